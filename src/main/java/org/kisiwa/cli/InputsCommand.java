@@ -1,0 +1,90 @@
+package org.kisiwa.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.BatteryType;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.FlagInput;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Unit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "inputs",
+        description = "List every input: key, default, range and meaning.",
+        footer = "  kisiwa inputs battery")
+final class InputsCommand implements Runnable {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(arity = "0..1", paramLabel = "TEXT", description = "List only the keys that contain this.")
+    private String filter = "";
+
+    @Option(names = "--markdown", description = "Print the manual's tables.")
+    private boolean markdown;
+
+    @Override
+    public void run() {
+        List<Input<?>> shown = Inputs.ALL.stream()
+                .filter(input -> input.key().toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (shown.isEmpty()) {
+            throw new InputException("No key contains \"%s\". Leave it out to list them all.".formatted(filter));
+        }
+        PrintWriter out = terminal.out();
+        String section = "";
+        for (Input<?> input : shown) {
+            if (markdown && !section.equals(Inputs.sectionOf(input))) {
+                section = Inputs.sectionOf(input);
+                out.print("\n## " + section + "\n\n| Key | Default | Values | Meaning |\n|---|---|---|---|\n");
+            }
+            out.print(
+                    markdown
+                            ? "| `%s` | %s | %s | %s. %s |\n"
+                                    .formatted(input.key(), defaults(input), values(input), input.label(), input.help())
+                            : "%s = %s  (%s)\n    %s. %s\n"
+                                    .formatted(
+                                            input.key(), defaults(input), values(input), input.label(), input.help()));
+        }
+    }
+
+    /** The default, and where it follows a type, that of the other type too. */
+    private static String defaults(Input<?> input) {
+        Settings other = Settings.DEFAULTS
+                .with(BatteryInputs.TYPE, BatteryType.LEAD_ACID)
+                .with(GeneratorInputs.TYPE, GeneratorType.MICROTURBINE);
+        String usual = Settings.DEFAULTS.text(input);
+        if (input instanceof ChoiceInput<?> || usual.equals(other.text(input))) {
+            return usual;
+        }
+        Choice type = BatteryInputs.ALL.contains(input) ? BatteryType.LEAD_ACID : GeneratorType.MICROTURBINE;
+        return "%s; %s: %s".formatted(usual, type.key(), other.text(input));
+    }
+
+    private static String values(Input<?> input) {
+        if (input instanceof Numeric<?> numeric) {
+            Unit unit = numeric.unit();
+            String symbol = unit.isPercent()
+                    ? unit.pattern().replace("%", "fraction")
+                    : unit.pattern().replace("{fuel}", "fuel unit");
+            return (symbol.isEmpty() ? "" : symbol + ", ") + numeric.range().describe(1);
+        }
+        if (input instanceof ChoiceInput<?> choice) {
+            return choice.options().stream().map(option -> option.key()).collect(Collectors.joining(", "));
+        }
+        return input instanceof FlagInput ? "true, false" : "text";
+    }
+}

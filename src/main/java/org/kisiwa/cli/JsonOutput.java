@@ -1,0 +1,124 @@
+package org.kisiwa.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.function.Function;
+import org.kisiwa.economics.CashFlows;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.CostKind;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Pollutant;
+import org.kisiwa.model.Result;
+import org.kisiwa.project.JsonStyle;
+
+/** Prints one JSON object: unrounded, with fractions as fractions and null where a figure is undefined. */
+final class JsonOutput {
+    /** Writes the fields of an object. */
+    interface Fields {
+        void write(JsonOutput json) throws IOException;
+    }
+
+    private final JsonGenerator json;
+
+    private JsonOutput(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void print(PrintWriter out, Fields fields) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = JsonStyle.generator(text)) {
+            new JsonOutput(generator).object(fields);
+        }
+        out.println(text);
+    }
+
+    void text(String name, String value) throws IOException {
+        json.writeStringField(name, value);
+    }
+
+    void flag(String name, boolean value) throws IOException {
+        json.writeBooleanField(name, value);
+    }
+
+    void integer(String name, long value) throws IOException {
+        json.writeNumberField(name, value);
+    }
+
+    void number(String name, double value) throws IOException {
+        json.writeFieldName(name);
+        if (Double.isFinite(value)) {
+            json.writeNumber(Numbers.exact(value));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    void texts(String name, List<String> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
+    }
+
+    void object(String name, Fields fields) throws IOException {
+        json.writeFieldName(name);
+        object(fields);
+    }
+
+    private void object(Fields fields) throws IOException {
+        json.writeStartObject();
+        fields.write(this);
+        json.writeEndObject();
+    }
+
+    <T> void objects(String name, List<T> items, Function<T, Fields> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            object(fields.apply(item));
+        }
+        json.writeEndArray();
+    }
+
+    /** The fields that every result has. */
+    void result(Result result, List<String> warnings) throws IOException {
+        text("conventions", result.settings().text(Inputs.CONVENTIONS));
+        text("currency", result.settings().get(FinanceInputs.CURRENCY));
+        text("fuelUnit", result.plant().generator().type().fuelUnit());
+        flag("feasible", result.isFeasible());
+        for (Metric metric : Metric.values()) {
+            number(metric.key(), metric.of(result));
+        }
+        texts("warnings", warnings);
+    }
+
+    /** A result with its pollutants, and its costs by part and by year. */
+    void analysis(Analysis analysis) throws IOException {
+        Result result = analysis.result();
+        text("scenario", analysis.scenario().name());
+        result(result, analysis.warnings());
+        object("pollutantsKg", out -> {
+            for (Pollutant pollutant : Pollutant.values()) {
+                number(pollutant.key(), result.pollutantKg(pollutant));
+            }
+        });
+        objects("costsByPart", result.costs().parts(), part -> out -> {
+            text("part", part.asset().part().key());
+            for (CostKind kind : CostKind.values()) {
+                number(kind.key(), part.get(kind));
+            }
+            number("npc", part.npc());
+        });
+        objects("costsByYear", CashFlows.byYear(result.costs()), year -> out -> {
+            integer("year", year.year());
+            number("cost", year.cost());
+            number("discountedCost", year.discountedCost());
+        });
+    }
+}

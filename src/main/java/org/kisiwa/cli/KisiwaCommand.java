@@ -1,0 +1,107 @@
+package org.kisiwa.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.InputException;
+import org.kisiwa.project.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The {@code kisiwa} command. With no subcommand it opens the window. */
+@Command(
+        name = "kisiwa",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = KisiwaCommand.VersionLine.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description =
+                "Designs off-grid hybrid microgrids: PV, wind, battery and a backup generator. With no command, opens the window.",
+        subcommands = {NewCommand.class, SimulateCommand.class, OptimizeCommand.class, InputsCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:no window can open, or a fault in Kisiwa",
+            "2:bad input",
+            "3:nothing meets the limits; the closest result is still printed"
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  kisiwa optimize sample-sites/timbila.kisiwa --set generator.fuelPrice=1.4")
+public final class KisiwaCommand implements Callable<Integer> {
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int INFEASIBLE = 3;
+
+    /** Opens the window and returns when it closes, with the reason if it could not open. */
+    public interface WindowOpener {
+        Optional<String> open(Optional<Path> project);
+    }
+
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Kisiwa " + Version.number()};
+        }
+    }
+
+    private final WindowOpener window;
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "A .kisiwa file to open in the window.")
+    private @Nullable Path project;
+
+    private KisiwaCommand(WindowOpener window) {
+        this.window = window;
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
+        int code = new CommandLine(new KisiwaCommand(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, given) -> {
+                    err.println("kisiwa: %s. See \"%s --help\"."
+                            .formatted(
+                                    problem.getMessage(),
+                                    problem.getCommandLine().getCommandSpec().qualifiedName()));
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
+                .execute(args);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static int report(Exception problem, PrintWriter err) {
+        if (problem instanceof InputException) {
+            err.println("kisiwa: " + problem.getMessage());
+            return BAD_INPUT;
+        }
+        err.println("kisiwa: this is a fault in Kisiwa, not in your input. Please report it with these details:");
+        problem.printStackTrace(err);
+        return FAULT;
+    }
+
+    @Override
+    public Integer call() {
+        if (project != null && !Files.exists(project)) {
+            throw new InputException(
+                    "\"%s\" is neither a command nor a file. See \"kisiwa --help\".".formatted(project));
+        }
+        Optional<String> failure = window.open(Optional.ofNullable(project));
+        failure.ifPresent(reason -> terminal.note("kisiwa: " + reason));
+        return failure.isPresent() ? FAULT : 0;
+    }
+}

@@ -1,0 +1,91 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.project.ProjectFile;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Method;
+import org.kisiwa.solver.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "optimize",
+        aliases = "optimise",
+        description = "Find the sizes that best meet the weighted goals.",
+        footer = "  kisiwa optimize site.kisiwa --set search.sizeGenerator=true --save")
+final class OptimizeCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "The method: pso (particle swarm).")
+    private String solver = Method.PSO.key();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same design. Default: 1.")
+    private long seed = Sizer.DEFAULT_SEED;
+
+    @Option(names = "--save", description = "Store the design, and every --set, in the project.")
+    private boolean save;
+
+    @Override
+    public Integer call() throws IOException {
+        Method method = Choice.parse("--solver", List.of(Method.values()), solver);
+        ProjectOptions.Opened opened = options.open();
+        Optimum optimum;
+        try (Workers workers = options.workers()) {
+            optimum = Sizer.optimize(
+                    opened.scenario(),
+                    method.solver(),
+                    seed,
+                    workers,
+                    progress -> terminal.progress(() -> "Optimizing · " + progress.describe()));
+        } finally {
+            terminal.endProgress();
+        }
+        print(optimum, method);
+        if (!optimum.isFeasible()) {
+            terminal.note(
+                    "kisiwa: no feasible design: nothing within the search bounds meets search.maxDpsp. The closest is printed"
+                            + (save ? ", and was not saved." : "."));
+            return KisiwaCommand.INFEASIBLE;
+        }
+        if (save) {
+            ProjectFile.save(
+                    opened.project()
+                            .withScenario(opened.index(), optimum.analysis().scenario()),
+                    options.file());
+            terminal.note("Saved " + options.file());
+        }
+        return 0;
+    }
+
+    private void print(Optimum optimum, Method method) throws IOException {
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.analysis(optimum.analysis());
+                json.text("solver", method.key());
+                json.integer("seed", seed);
+                json.integer("evaluations", optimum.evaluations());
+                json.number("seconds", optimum.seconds());
+            });
+        } else {
+            ResultText.print(terminal.out(), optimum.analysis());
+            terminal.out().println();
+            terminal.out()
+                    .println("%s, seed %s: %s designs in %s s."
+                            .formatted(
+                                    method.label(),
+                                    seed,
+                                    Numbers.fixed(optimum.evaluations(), 0),
+                                    Numbers.fixed(optimum.seconds(), 2)));
+        }
+    }
+}

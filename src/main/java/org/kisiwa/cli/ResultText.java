@@ -1,0 +1,70 @@
+package org.kisiwa.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.CostKind;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Pollutant;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Unit;
+
+/** A result for people to read. */
+final class ResultText {
+    private ResultText() {}
+
+    static void print(PrintWriter out, Analysis analysis) {
+        Result result = analysis.result();
+        Settings settings = result.settings();
+        out.println(analysis.scenario().name());
+        TextTable figures = new TextTable(column -> column != 1);
+        for (Metric metric : Metric.values()) {
+            if (metric != Metric.EMISSIONS_KG || settings.isPublished()) {
+                figures.add(metric.label(), metric.digits(result), metric.unit().symbol(settings));
+            }
+        }
+        figures.print(out);
+
+        heading(out, Unit.MONEY.heading("Lifetime costs, discounted", settings));
+        TextTable costs = new TextTable(column -> column == 0);
+        costs.add("", Stream.concat(Arrays.stream(CostKind.values()).map(CostKind::label), Stream.of("Total")));
+        result.costs().parts().forEach(part -> costs.add(part.asset().part().label(), money(part::get)));
+        costs.add("Total", money(result.costs()::total));
+        costs.print(out);
+
+        heading(out, "Pollutants (kg/yr)");
+        TextTable pollutants = new TextTable(column -> false);
+        pollutants.add(Arrays.stream(Pollutant.values()).map(Pollutant::label).toArray(String[]::new));
+        pollutants.add(Arrays.stream(Pollutant.values())
+                .map(each -> Numbers.readable(result.pollutantKg(each)))
+                .toArray(String[]::new));
+        pollutants.print(out);
+        list(out, "Warnings", analysis.warnings());
+    }
+
+    static void list(PrintWriter out, String title, List<String> lines) {
+        if (!lines.isEmpty()) {
+            heading(out, title);
+            lines.forEach(line -> out.println("  - " + line));
+        }
+    }
+
+    private static void heading(PrintWriter out, String title) {
+        out.println();
+        out.println(title);
+    }
+
+    private static Stream<String> money(ToDoubleFunction<CostKind> byKind) {
+        double[] amounts = Arrays.stream(CostKind.values()).mapToDouble(byKind).toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(amounts),
+                        DoubleStream.of(Arrays.stream(amounts).sum()))
+                .mapToObj(amount -> Numbers.fixed(amount, 0));
+    }
+}

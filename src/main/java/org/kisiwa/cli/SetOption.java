@@ -1,0 +1,31 @@
+package org.kisiwa.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Settings;
+import picocli.CommandLine.Option;
+
+/** {@code --set KEY=VALUE}. */
+final class SetOption {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change an input; may be repeated. \"kisiwa inputs\" lists the keys.")
+    private List<String> assignments = new ArrayList<>();
+
+    Settings applyTo(Settings settings) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw new InputException("--set %s lacks a key or a value. Write KEY=VALUE, such as --set pv.count=120."
+                        .formatted(assignment));
+            }
+            texts.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+        }
+        return settings.withAll(texts);
+    }
+}

@@ -1,0 +1,51 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.InputException;
+import org.kisiwa.project.ProjectFile;
+import org.kisiwa.report.Csv;
+import org.kisiwa.report.HourlyTable;
+import org.kisiwa.sizing.Evaluator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        description = "Run the project's design through the year, and print what it does and costs.",
+        footer = "  kisiwa simulate site.kisiwa --set pv.count=200 --hourly hours.csv")
+final class SimulateCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(names = "--hourly", paramLabel = "FILE.csv", description = "Also write every hour's power flows.")
+    private @Nullable Path hourly;
+
+    @Override
+    public Integer call() throws IOException {
+        Analysis analysis = new Evaluator(options.open().scenario()).analyse();
+        if (hourly != null) {
+            if (hourly.toString().endsWith(ProjectFile.EXTENSION)
+                    || (Files.exists(hourly) && Files.isSameFile(hourly, options.file()))) {
+                throw new InputException(
+                        "--hourly %s names a project file. Give the table another name, such as hours.csv."
+                                .formatted(hourly));
+            }
+            Csv.COMMA.write(HourlyTable.of(analysis), hourly);
+        }
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> json.analysis(analysis));
+        } else {
+            ResultText.print(terminal.out(), analysis);
+        }
+        return 0;
+    }
+}

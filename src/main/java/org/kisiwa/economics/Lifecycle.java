@@ -1,0 +1,88 @@
+package org.kisiwa.economics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kisiwa.model.Asset;
+import org.kisiwa.model.Baseline;
+import org.kisiwa.model.Costs;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Duty;
+import org.kisiwa.model.Finance;
+import org.kisiwa.model.Generator;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Operation;
+import org.kisiwa.model.Part;
+import org.kisiwa.model.PartCost;
+import org.kisiwa.model.Plant;
+
+/** From a design and its year of operation to lifecycle costs. */
+public final class Lifecycle {
+    private Lifecycle() {}
+
+    public static Costs costs(Plant plant, Finance finance, Design design, Operation operation) {
+        Plant.Converter converter = plant.converter();
+        return of(
+                finance,
+                List.of(
+                        passive(
+                                Part.PV,
+                                design.pvCount() * plant.pv().unitKw(),
+                                plant.pv().price(),
+                                plant.pv().lifeYears()),
+                        passive(
+                                Part.WIND,
+                                design.windCount() * plant.wind().unitKw(),
+                                plant.wind().price(),
+                                plant.wind().lifeYears()),
+                        passive(
+                                Part.BATTERY,
+                                design.batteryKwh(),
+                                plant.battery().price(),
+                                plant.battery().yearsOfService(operation.batteryCycles())),
+                        generator(plant.generator(), design.generatorKw(), operation.generator()),
+                        passive(Part.CONVERTER, converter.ratedKw(), converter.price(), converter.lifeYears())));
+    }
+
+    public static Baseline baseline(Generator generator, Finance finance, double ratedKw, double demandKwh) {
+        Duty duty = new Duty(demandKwh, ModelYear.HOURS, 1, 1, ModelYear.HOURS);
+        Costs costs = of(finance, List.of(generator(generator, ratedKw, duty)));
+        return new Baseline(
+                ratedKw,
+                costs,
+                costs.lcoe(demandKwh, demandKwh),
+                generator.fuel(ratedKw, duty),
+                generator.emissionsKg(ratedKw, duty));
+    }
+
+    static Costs of(Finance finance, List<Asset> assets) {
+        double annuity = finance.annuity();
+        List<PartCost> parts = new ArrayList<>();
+        for (Asset asset : assets) {
+            Replacements replacements = new Replacements(asset, finance);
+            parts.add(new PartCost(
+                    asset,
+                    replacements.worth(replacements.count()),
+                    annuity * asset.upkeepPerYear(),
+                    annuity * asset.fuelPerYear(),
+                    0 - replacements.salvage() * finance.worthAt(finance.years())));
+        }
+        return new Costs(parts, finance);
+    }
+
+    private static Asset passive(Part part, double size, Plant.Price price, double lifeYears) {
+        double capital = size * price.capitalPerUnit();
+        return new Asset(
+                part, capital, capital * price.replacementFraction(), lifeYears, capital * price.omFraction(), 0);
+    }
+
+    private static Asset generator(Generator generator, double ratedKw, Duty duty) {
+        Asset idle = passive(Part.GENERATOR, ratedKw, generator.price(), generator.lifeHours() / duty.hours());
+        return new Asset(
+                Part.GENERATOR,
+                idle.capital(),
+                idle.replacementCost(),
+                idle.lifeYears(),
+                idle.upkeepPerYear() + generator.runningUpkeep(ratedKw, duty),
+                generator.fuelPrice() * generator.fuel(ratedKw, duty));
+    }
+}

@@ -1,0 +1,16 @@
+package org.kisiwa.model;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A scenario's own design in full: its result, every step of its year, and what an engineer would warn of. */
+public record Analysis(Scenario scenario, SiteYear year, Result result, List<Step> steps, List<String> warnings) {
+    public Analysis {
+        steps = List.copyOf(steps);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Series series(ToDoubleFunction<Step> flow) {
+        return Series.generate(steps.size(), index -> flow.applyAsDouble(steps.get(index)));
+    }
+}

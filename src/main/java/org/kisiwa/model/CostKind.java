@@ -1,0 +1,21 @@
+package org.kisiwa.model;
+
+/** What money is spent on. */
+public enum CostKind implements Choice {
+    CAPITAL("Upfront"),
+    REPLACEMENT("Replacements"),
+    UPKEEP("Upkeep"),
+    FUEL("Fuel"),
+    SALVAGE("Salvage");
+
+    private final String label;
+
+    CostKind(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,34 @@
+package org.kisiwa.model;
+
+import java.util.List;
+
+/** A plant's lifecycle costs, by part. */
+public record Costs(List<PartCost> parts, Finance finance) {
+    public Costs {
+        parts = List.copyOf(parts);
+    }
+
+    public double npc() {
+        return parts.stream().mapToDouble(PartCost::npc).sum();
+    }
+
+    public double total(CostKind kind) {
+        return parts.stream().mapToDouble(part -> part.get(kind)).sum();
+    }
+
+    /** The total annualised cost (TAC): the equal yearly payment that is worth the net present cost. */
+    public double annualised() {
+        return npc() / finance.annuity();
+    }
+
+    /** The levelised cost of energy. NaN where nothing is served. */
+    public double lcoe(double demandKwh, double servedKwh) {
+        double kwh = finance.published() ? demandKwh : servedKwh;
+        return kwh > 1e-9 * demandKwh ? annualised() / kwh : Double.NaN;
+    }
+
+    /** The distance from the grid beyond which this plant is cheaper than a line. Negative if it always is. */
+    public double breakEvenKm(double demandKwh) {
+        return (npc() - finance.gridPricePerKwh() * demandKwh * finance.annuity()) / finance.gridExtensionPerKm();
+    }
+}

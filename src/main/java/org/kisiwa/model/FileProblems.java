@@ -1,0 +1,66 @@
+package org.kisiwa.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Puts a failure to read or write a file into words that say what to do. */
+public final class FileProblems {
+    private FileProblems() {}
+
+    public static InputException reading(Path file, IOException cause) {
+        String reason;
+        if (cause instanceof NoSuchFileException) {
+            reason = "there is no such file. Check the name and the folder.";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "you have no permission to read it. Change its permissions, or use a copy.";
+        } else {
+            reason = Files.isDirectory(file)
+                    ? "it is a folder. Name a file in it."
+                    : detail(cause) + ". Check the file and its drive.";
+        }
+        return new InputException("Cannot read " + file + ": " + reason, cause);
+    }
+
+    public static InputException writing(Path file, IOException cause) {
+        String reason;
+        if (cause instanceof NoSuchFileException) {
+            reason = "its folder does not exist. Create the folder, or choose another.";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "the file or its folder is read-only. Choose another place.";
+        } else {
+            reason = Files.isDirectory(file)
+                    ? "it is a folder. Name a file in it."
+                    : detail(cause) + ". Free some space, or choose another place.";
+        }
+        return new InputException("Cannot write " + file + ": " + reason + " What was there is unchanged.", cause);
+    }
+
+    /** A file's bytes, refused unread if there are more than {@code maxMegabytes}. */
+    public static byte[] readAtMost(Path file, int maxMegabytes) {
+        int limit = maxMegabytes << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= limit) {
+                // Pipes report no size, so the read is bounded too.
+                byte[] bytes = in.readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return bytes;
+                }
+            }
+        } catch (IOException e) {
+            throw reading(file, e);
+        }
+        throw new InputException(
+                "%s is larger than %d MB, the most that Kisiwa reads of such a file. Check that it is the right one."
+                        .formatted(file, maxMegabytes));
+    }
+
+    private static String detail(IOException cause) {
+        String text = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        return text == null ? cause.getClass().getSimpleName() : text;
+    }
+}

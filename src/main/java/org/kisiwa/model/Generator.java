@@ -1,0 +1,77 @@
+package org.kisiwa.model;
+
+import java.util.Arrays;
+
+/**
+ * A generator of any rating.
+ *
+ * @param toLoadEfficiency the share of its output that reaches the load
+ * @param published whether it burns no-load fuel in every hour and has its emissions summed, as in the paper
+ */
+public record Generator(
+        GeneratorType type,
+        double minLoadFraction,
+        boolean chargesBattery,
+        double toLoadEfficiency,
+        double fuelPerKwh,
+        double fuelPerRatedKwHour,
+        double fuelPrice,
+        double co2KgPerFuel,
+        double omPerKwHour,
+        double omPerKwh,
+        double startCost,
+        double stopCost,
+        double lifeHours,
+        Plant.Price price,
+        boolean published) {
+    static Generator of(Settings s) {
+        double converter = s.get(ConverterInputs.EFFICIENCY);
+        return new Generator(
+                s.get(GeneratorInputs.TYPE),
+                s.get(GeneratorInputs.MIN_LOAD_FRACTION),
+                s.get(GeneratorInputs.CHARGES_BATTERY),
+                s.isPublished() ? converter * converter : 1,
+                s.get(GeneratorInputs.FUEL_PER_KWH),
+                s.get(GeneratorInputs.FUEL_PER_RATED_KW_HOUR),
+                s.get(GeneratorInputs.FUEL_PRICE),
+                s.get(GeneratorInputs.CO2_KG_PER_FUEL),
+                s.get(GeneratorInputs.OM_PER_KW_HOUR),
+                s.get(GeneratorInputs.OM_PER_KWH),
+                s.get(GeneratorInputs.START_COST),
+                s.get(GeneratorInputs.STOP_COST),
+                s.get(GeneratorInputs.LIFE_HOURS),
+                new Plant.Price(
+                        s.get(GeneratorInputs.CAPITAL_PER_KW),
+                        s.get(GeneratorInputs.OM_FRACTION),
+                        s.get(GeneratorInputs.REPLACEMENT_FRACTION)),
+                s.isPublished());
+    }
+
+    /** Fuel burnt by a generator of this rating, in its type's unit. */
+    public double fuel(double ratedKw, Duty duty) {
+        return fuelPerKwh * duty.kwh() + fuelPerRatedKwHour * ratedKw * (published ? duty.periodH() : duty.hours());
+    }
+
+    /** Servicing, starts and stops. */
+    public double runningUpkeep(double ratedKw, Duty duty) {
+        return omPerKwHour * ratedKw * duty.hours()
+                + omPerKwh * duty.kwh()
+                + startCost * duty.starts()
+                + stopCost * duty.stops();
+    }
+
+    public double pollutantKg(Pollutant pollutant, double ratedKw, Duty duty) {
+        return pollutant == Pollutant.CO2 && !published
+                ? co2KgPerFuel * fuel(ratedKw, duty)
+                : pollutant.kgPerKwh(type) * duty.kwh();
+    }
+
+    /** What the emissions objective counts. */
+    public double emissionsKg(double ratedKw, Duty duty) {
+        return published
+                ? Arrays.stream(Pollutant.values())
+                        .mapToDouble(each -> pollutantKg(each, ratedKw, duty))
+                        .sum()
+                : pollutantKg(Pollutant.CO2, ratedKw, duty);
+    }
+}

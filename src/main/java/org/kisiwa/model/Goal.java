@@ -1,0 +1,50 @@
+package org.kisiwa.model;
+
+import java.util.Arrays;
+
+/** The five objectives. Each is a share for which less is better. */
+@SuppressWarnings("ImmutableEnumChecker") // inputs are records that never change
+public enum Goal implements Choice {
+    LCOE("Cost", WeightInputs.LCOE),
+    EMISSIONS("Emissions", WeightInputs.EMISSIONS),
+    DPSP("Unmet load", WeightInputs.DPSP),
+    REPG("Dumped", WeightInputs.REPG),
+    NON_RENEWABLE("Non-renewable", WeightInputs.NON_RENEWABLE);
+
+    private final String label;
+    private final NumberInput weight;
+
+    Goal(String label, NumberInput weight) {
+        this.label = label;
+        this.weight = weight;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public NumberInput weight() {
+        return weight;
+    }
+
+    /** This goal's weight as a share of all five. */
+    public double share(Settings settings) {
+        return Numbers.share(
+                settings.get(weight),
+                Arrays.stream(values())
+                        .mapToDouble(goal -> settings.get(goal.weight))
+                        .sum());
+    }
+
+    public double of(Result result) {
+        return switch (this) {
+            case LCOE -> Numbers.share(result.lcoe(), result.baseline().lcoe());
+            case EMISSIONS ->
+                Numbers.share(result.emissionsKg(), result.baseline().emissionsKg());
+            case DPSP -> result.operation().dpsp();
+            case REPG -> result.operation().repg();
+            case NON_RENEWABLE -> 1 - result.operation().ref();
+        };
+    }
+}

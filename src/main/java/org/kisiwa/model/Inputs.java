@@ -1,0 +1,69 @@
+package org.kisiwa.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Every input of the model, in the order of the manual. */
+public final class Inputs {
+    public static final ChoiceInput<Conventions> CONVENTIONS = new InputGroup("")
+            .choice(
+                    "conventions",
+                    "Equations",
+                    Conventions.STANDARD,
+                    "Standard is for real projects. Published keeps the paper's equations as printed, errors included.");
+
+    /** The inputs of one subject. */
+    public record Section(String title, List<Input<?>> inputs) {}
+
+    public static final List<Section> SECTIONS = List.of(
+            new Section("Model", List.of(CONVENTIONS)),
+            new Section("Site", SiteInputs.ALL),
+            new Section("Weather", WeatherInputs.CORRECTIONS),
+            new Section("Synthetic weather", WeatherInputs.SYNTHESIS),
+            new Section("Load", LoadInputs.ALL),
+            new Section("PV", PvInputs.ALL),
+            new Section("Wind", WindInputs.ALL),
+            new Section("Battery", BatteryInputs.ALL),
+            new Section("Generator", GeneratorInputs.ALL),
+            new Section("Converter", ConverterInputs.ALL),
+            new Section("Finance", FinanceInputs.MONEY),
+            new Section("Grid", FinanceInputs.GRID_ALTERNATIVE),
+            new Section("Weights", WeightInputs.ALL),
+            new Section("Search", SearchInputs.ALL));
+
+    public static final List<Input<?>> ALL =
+            SECTIONS.stream().flatMap(section -> section.inputs().stream()).toList();
+
+    private static final Map<String, Input<?>> BY_KEY =
+            ALL.stream().collect(Collectors.toUnmodifiableMap(Input::key, input -> input));
+
+    private Inputs() {}
+
+    /** Finds an input, or refuses the key and suggests the nearest one. */
+    public static Input<?> byKey(String key) {
+        Input<?> input = BY_KEY.get(key);
+        if (input != null) {
+            return input;
+        }
+        String shown = Names.excerpt(key, 60);
+        String nearest = ALL.stream()
+                .map(Input::key)
+                .min(Comparator.comparingInt(known -> Names.distance(shown, known)))
+                .orElseThrow();
+        String suggestion =
+                Names.distance(shown, nearest) <= nearest.length() / 2 ? " Did you mean " + nearest + "?" : "";
+        throw new InputException(
+                "There is no input called \"%s\".%s \"kisiwa inputs\" lists them all.".formatted(shown, suggestion));
+    }
+
+    /** The title of the section that holds an input. */
+    public static String sectionOf(Input<?> input) {
+        return SECTIONS.stream()
+                .filter(section -> section.inputs().contains(input))
+                .findFirst()
+                .orElseThrow()
+                .title();
+    }
+}

@@ -1,0 +1,194 @@
+package org.kisiwa.model;
+
+import java.util.function.ToDoubleFunction;
+
+/** Every figure of a result, declared once for JSON, tables and charts. */
+@SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
+public enum Metric implements Choice {
+    PV_COUNT("pvCount", "PV modules", Unit.NONE, Better.NEITHER, r -> r.design().pvCount()),
+    PV_KW(
+            "pvKw",
+            "PV rating",
+            Unit.KW,
+            Better.NEITHER,
+            r -> r.design().pvCount() * r.plant().pv().unitKw()),
+    WIND_COUNT(
+            "windCount",
+            "Wind turbines",
+            Unit.NONE,
+            Better.NEITHER,
+            r -> r.design().windCount()),
+    WIND_KW(
+            "windKw",
+            "Wind rating",
+            Unit.KW,
+            Better.NEITHER,
+            r -> r.design().windCount() * r.plant().wind().unitKw()),
+    BATTERY_KWH(
+            "batteryKwh", "Battery", Unit.KWH, Better.NEITHER, r -> r.design().batteryKwh()),
+    GENERATOR_KW(
+            "generatorKw", "Generator", Unit.KW, Better.NEITHER, r -> r.design().generatorKw()),
+    CONVERTER_KW(
+            "converterKw",
+            "Converter",
+            Unit.KW,
+            Better.NEITHER,
+            r -> r.plant().converter().ratedKw()),
+    OBJECTIVE("objective", "Weighted objective", Unit.NONE, Better.LOWER, Result::objective),
+    LCOE("lcoe", "Cost of energy (LCOE)", Unit.PER_KWH, Better.LOWER, Result::lcoe),
+    CAPITAL("capital", "Upfront cost", Unit.MONEY, Better.LOWER, r -> r.costs().total(CostKind.CAPITAL)),
+    NPC("npc", "Lifetime cost (NPC)", Unit.MONEY, Better.LOWER, r -> r.costs().npc()),
+    TAC(
+            "tac",
+            "Annualised cost (TAC)",
+            Unit.of("$/yr"),
+            Better.LOWER,
+            r -> r.costs().annualised()),
+    RENEWABLE_SHARE(
+            "renewableShare",
+            "Renewable share of served energy",
+            Unit.PERCENT,
+            Better.HIGHER,
+            r -> r.operation().renewableShare()),
+    REF(
+            "ref",
+            "Renewable share of generation (REF)",
+            Unit.PERCENT,
+            Better.HIGHER,
+            r -> r.operation().ref()),
+    DPSP(
+            "dpsp",
+            "Unmet load (DPSP)",
+            Unit.PERCENT,
+            Better.LOWER,
+            r -> r.operation().dpsp()),
+    REPG(
+            "repg",
+            "Dumped share (REPG)",
+            Unit.PERCENT,
+            Better.LOWER,
+            r -> r.operation().repg()),
+    CO2_KG("co2Kg", "CO₂", Unit.of("kg/yr"), Better.LOWER, r -> r.pollutantKg(Pollutant.CO2)),
+    EMISSIONS_KG("emissionsKg", "Emissions in the objective", Unit.of("kg/yr"), Better.LOWER, Result::emissionsKg),
+    DEMAND_KWH(
+            "demandKwh",
+            "Demand",
+            Unit.of("kWh/yr"),
+            Better.NEITHER,
+            r -> r.operation().demandKwh()),
+    UNMET_KWH(
+            "unmetKwh",
+            "Unmet energy",
+            Unit.of("kWh/yr"),
+            Better.LOWER,
+            r -> r.operation().unmetKwh()),
+    DUMPED_KWH(
+            "dumpedKwh",
+            "Dumped energy",
+            Unit.of("kWh/yr"),
+            Better.LOWER,
+            r -> r.operation().dumpedKwh()),
+    FUEL("fuel", "Fuel", Unit.of("{fuel}/yr"), Better.NEITHER, Result::fuel),
+    GENERATOR_KWH(
+            "generatorKwh",
+            "Generator output",
+            Unit.of("kWh/yr"),
+            Better.LOWER,
+            r -> r.operation().generator().kwh()),
+    GENERATOR_HOURS(
+            "generatorHours",
+            "Generator running",
+            Unit.of("h/yr"),
+            Better.LOWER,
+            r -> r.operation().generator().hours()),
+    GENERATOR_STARTS(
+            "generatorStarts",
+            "Generator starts",
+            Unit.of("a year"),
+            Better.LOWER,
+            r -> r.operation().generator().starts()),
+    BATTERY_CYCLES(
+            "batteryCycles",
+            "Battery cycles",
+            Unit.of("a year"),
+            Better.NEITHER,
+            r -> r.operation().batteryCycles()),
+    BATTERY_LIFE_YEARS("batteryLifeYears", "Battery life", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears),
+    BASELINE_LCOE(
+            "baselineLcoe",
+            "Generator-only cost of energy",
+            Unit.PER_KWH,
+            Better.NEITHER,
+            r -> r.baseline().lcoe()),
+    BASELINE_EMISSIONS_KG(
+            "baselineEmissionsKg",
+            "Generator-only emissions",
+            Unit.of("kg/yr"),
+            Better.NEITHER,
+            r -> r.baseline().emissionsKg()),
+    BREAK_EVEN_KM(
+            "breakEvenKm",
+            "Break-even grid distance",
+            Unit.of("km"),
+            Better.LOWER,
+            r -> r.costs().breakEvenKm(r.operation().demandKwh()));
+
+    /** Which way a figure should go. */
+    public enum Better {
+        LOWER,
+        HIGHER,
+        NEITHER
+    }
+
+    private final String key;
+    private final String label;
+    private final Unit unit;
+    private final Better better;
+    private final ToDoubleFunction<Result> value;
+
+    Metric(String key, String label, Unit unit, Better better, ToDoubleFunction<Result> value) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.better = better;
+        this.value = value;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Better better() {
+        return better;
+    }
+
+    public double of(Result result) {
+        return value.applyAsDouble(result);
+    }
+
+    /** The number alone, with sensible digits. Objectives get more, because good designs differ in the fourth. */
+    public String digits(Result result) {
+        double number = of(result);
+        if (!Double.isFinite(number)) {
+            return unit.digits(number);
+        }
+        if (this == OBJECTIVE) {
+            return Numbers.fixed(number, 4);
+        }
+        return this == LCOE && number >= 0.1 && number < 1 ? Numbers.fixed(number, 3) : unit.digits(number);
+    }
+
+    public String format(Result result) {
+        return Double.isFinite(of(result)) ? unit.append(digits(result), result.settings()) : digits(result);
+    }
+}

@@ -1,0 +1,56 @@
+package org.kisiwa.model;
+
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.util.Locale;
+
+/** The simulated year: 365 days of local standard time, from a Monday. */
+public final class ModelYear {
+    public static final int DAYS = 365;
+    public static final int HOURS = 8760;
+
+    /** A real year with that calendar. */
+    public static final LocalDateTime START = LocalDateTime.of(2018, 1, 1, 0, 0);
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
+
+    private ModelYear() {}
+
+    /** The first day of a month, both counted from zero. Month 12 gives the end of the year. */
+    public static int firstDay(int month) {
+        return month == 12 ? DAYS : Month.of(month + 1).firstDayOfYear(false) - 1;
+    }
+
+    public static int daysIn(int month) {
+        return firstDay(month + 1) - firstDay(month);
+    }
+
+    public static int monthOf(int day) {
+        return START.toLocalDate().plusDays(day).getMonthValue() - 1;
+    }
+
+    public static boolean isWeekend(int day) {
+        return day % 7 >= 5;
+    }
+
+    public static String monthName(int month) {
+        return Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+
+    /** Such as "14 Mar". */
+    public static String dayName(int day) {
+        return DAY.format(START.plusDays(day));
+    }
+
+    /** Such as "14 Mar 19:00". */
+    public static String hourName(int hour) {
+        return dayName(hour / 24) + " " + clock(hour);
+    }
+
+    /** Such as "07:00". */
+    public static String clock(int hour) {
+        return String.format(Locale.ROOT, "%02d:00", hour % 24);
+    }
+}

@@ -1,0 +1,41 @@
+package org.kisiwa.model;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Rules for the names that users give to things. */
+public final class Names {
+    public static final int MAX_LENGTH = 120;
+
+    private Names() {}
+
+    /** Refuses a name that is blank, too long, or holds characters that a terminal would act on. */
+    public static void require(String subject, String name, int maxLength) {
+        if (name.isBlank() || name.length() > maxLength || name.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException("%s must be one line of 1 to %d characters.".formatted(subject, maxLength));
+        }
+    }
+
+    /** Other people's text made safe to show in a one-line message, and cut to {@code maxLength}. */
+    public static String excerpt(String text, int maxLength) {
+        String line = text.length() > maxLength ? text.substring(0, maxLength - 1) + "…" : text;
+        return line.replaceAll("\\p{Cc}", " ").strip();
+    }
+
+    /** The number of single-character edits that turn one word into the other, ignoring case. */
+    static int distance(String first, String second) {
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int swap = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(swap, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,28 @@
+package org.kisiwa.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A position on Earth with its standard time. */
+public record Place(double latitude, double longitude, double utcOffsetH) {
+    /** The scenario's place, once both coordinates are known. */
+    public static Optional<Place> of(Settings settings) {
+        OptionalDouble latitude = settings.get(SiteInputs.LATITUDE);
+        OptionalDouble longitude = settings.get(SiteInputs.LONGITUDE);
+        if (latitude.isEmpty() || longitude.isEmpty()) {
+            return Optional.empty();
+        }
+        double offsetH = settings.get(SiteInputs.UTC_OFFSET_H).orElse(nominalOffsetH(longitude.getAsDouble()));
+        return Optional.of(new Place(latitude.getAsDouble(), longitude.getAsDouble(), offsetH));
+    }
+
+    /** The whole-hour zone nearest to solar time. Many countries keep another. */
+    public static double nominalOffsetH(double longitude) {
+        return Math.rint(longitude / 15) + 0.0;
+    }
+
+    /** The local standard time at which the sun is highest, as a mean over the year. */
+    public double solarNoonH() {
+        return ((12 + utcOffsetH - longitude / 15) % 24 + 24) % 24;
+    }
+}

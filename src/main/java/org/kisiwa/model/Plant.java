@@ -1,0 +1,48 @@
+package org.kisiwa.model;
+
+/** The equipment on offer, with every "auto" and both sets of conventions reduced to plain numbers. */
+public record Plant(Renewable pv, Renewable wind, Battery battery, Generator generator, Converter converter) {
+    /** An automatic generator is this much larger than the peak load. */
+    public static final double GENERATOR_MARGIN = 1.25;
+
+    /** What a part costs per kW, or per kWh for a battery. The fractions are of that price. */
+    public record Price(double capitalPerUnit, double omFraction, double replacementFraction) {}
+
+    /** A PV module or a wind turbine. */
+    public record Renewable(double unitKw, Price price, double lifeYears) {}
+
+    /**
+     * The converter.
+     *
+     * @param limitKw the power that it passes: its rating, or endless under the published conventions
+     */
+    public record Converter(double ratedKw, double limitKw, double efficiency, Price price, double lifeYears) {}
+
+    public static Plant of(Settings s, double peakLoadKw) {
+        double converterKw = s.get(ConverterInputs.RATED_KW).orElse(peakLoadKw);
+        return new Plant(
+                new Renewable(
+                        s.get(PvInputs.UNIT_KW),
+                        new Price(
+                                s.get(PvInputs.CAPITAL_PER_KW),
+                                s.get(PvInputs.OM_FRACTION),
+                                s.get(PvInputs.REPLACEMENT_FRACTION)),
+                        s.get(PvInputs.LIFE_YEARS)),
+                new Renewable(
+                        s.get(WindInputs.UNIT_KW),
+                        new Price(
+                                s.get(WindInputs.CAPITAL_PER_KW),
+                                s.get(WindInputs.OM_FRACTION),
+                                s.get(WindInputs.REPLACEMENT_FRACTION)),
+                        s.get(WindInputs.LIFE_YEARS)),
+                Battery.of(s),
+                Generator.of(s),
+                new Converter(
+                        converterKw,
+                        s.isPublished() ? Double.POSITIVE_INFINITY : converterKw,
+                        s.get(ConverterInputs.EFFICIENCY),
+                        new Price(
+                                s.get(ConverterInputs.CAPITAL_PER_KW), 0, s.get(ConverterInputs.REPLACEMENT_FRACTION)),
+                        s.get(ConverterInputs.LIFE_YEARS)));
+    }
+}

@@ -1,0 +1,44 @@
+package org.kisiwa.model;
+
+/** Something that varies through a site's year. Its column names it in plain CSV files and in project files. */
+public enum Quantity implements Choice {
+    GHI("ghi_w_m2", "Sunshine (GHI)", "W/m²", Range.of(0, 2000)),
+    TEMPERATURE("temp_c", "Temperature", "°C", Range.of(-90, 70)),
+    WIND_SPEED("wind_m_s", "Wind speed", "m/s", Range.of(0, 120)),
+    PV_YIELD("pv_kw_per_kw", "PV yield", "kW/kW", Range.of(0, 2)),
+    WIND_YIELD("wind_kw_per_kw", "Wind yield", "kW/kW", Range.of(0, 2)),
+    LOAD("load_kw", "Load", "kW", Range.of(0, 1e8));
+
+    private final String column;
+    private final String label;
+    private final String unit;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+    private final Range range;
+
+    Quantity(String column, String label, String unit, Range range) {
+        this.column = column;
+        this.label = label;
+        this.unit = unit;
+        this.range = range;
+    }
+
+    @Override
+    public String key() {
+        return column;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    /** What is physically possible, with room to spare. */
+    public Range range() {
+        return range;
+    }
+}

@@ -1,0 +1,32 @@
+package org.kisiwa.model;
+
+/** The values that a number may take, ends included. */
+public record Range(double min, double max, boolean whole) {
+    static final Range FRACTION = of(0, 1);
+    static final Range EFFICIENCY = of(0.01, 1);
+    static final Range SIZE = of(0, 1e9);
+    static final Range PRICE = of(0, 1e12);
+    static final Range LIFE_YEARS = of(0.1, 200);
+    static final Range SEED = integers(0, Integer.MAX_VALUE);
+
+    public static Range of(double min, double max) {
+        return new Range(min, max, false);
+    }
+
+    public static Range integers(double min, double max) {
+        return new Range(min, max, true);
+    }
+
+    public boolean contains(double value) {
+        return value >= min && value <= max && (!whole || value == Math.rint(value));
+    }
+
+    /** Such as "a whole number from 1 to 100", with the ends multiplied by {@code scale}. */
+    public String describe(double scale) {
+        return (whole ? "a whole number from " : "from ") + end(min * scale) + " to " + end(max * scale);
+    }
+
+    private static String end(double value) {
+        return value >= 1e5 ? Numbers.fixed(value, 0) : Numbers.plain(value);
+    }
+}

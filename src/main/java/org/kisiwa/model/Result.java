@@ -1,0 +1,52 @@
+package org.kisiwa.model;
+
+/**
+ * What one design does and costs. A figure that is undefined is NaN.
+ *
+ * @param settings those of the scenario; the sizes in them need not be this design's
+ */
+public record Result(
+        Settings settings, Plant plant, Design design, Operation operation, Costs costs, Baseline baseline) {
+    /** Rounding leaves about this much of the demand unmet even where every hour is served. */
+    private static final double DPSP_TOLERANCE = 1e-9;
+
+    public double lcoe() {
+        return costs.lcoe(operation.demandKwh(), operation.servedKwh());
+    }
+
+    public double fuel() {
+        return plant.generator().fuel(design.generatorKw(), operation.generator());
+    }
+
+    public double emissionsKg() {
+        return plant.generator().emissionsKg(design.generatorKw(), operation.generator());
+    }
+
+    public double pollutantKg(Pollutant pollutant) {
+        return plant.generator().pollutantKg(pollutant, design.generatorKw(), operation.generator());
+    }
+
+    /** The weighted sum of the five goals, which sizing minimises. */
+    public double objective() {
+        double sum = 0;
+        for (Goal goal : Goal.values()) {
+            double share = goal.share(settings);
+            sum += share > 0 ? share * goal.of(this) : 0;
+        }
+        return sum;
+    }
+
+    /** How far the unmet load lies above its limit, or zero. */
+    public double excessDpsp() {
+        double excess = operation.dpsp() - settings.get(SearchInputs.MAX_DPSP);
+        return excess > DPSP_TOLERANCE ? excess : 0;
+    }
+
+    public boolean isFeasible() {
+        return excessDpsp() == 0;
+    }
+
+    public double batteryLifeYears() {
+        return design.batteryKwh() > 0 ? plant.battery().yearsOfService(operation.batteryCycles()) : Double.NaN;
+    }
+}

@@ -1,0 +1,133 @@
+package org.kisiwa.model;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An unchanging run of numbers. Those that span the model year have equal steps of an hour or less. */
+public final class Series {
+    private final double[] values;
+
+    private Series(double[] values) {
+        this.values = values;
+    }
+
+    public static Series of(double... values) {
+        return new Series(values.clone());
+    }
+
+    public static Series generate(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return new Series(values);
+    }
+
+    public static Series constant(int size, double value) {
+        return generate(size, index -> value);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    public DoubleStream stream() {
+        return Arrays.stream(values);
+    }
+
+    public double sum() {
+        return stream().sum();
+    }
+
+    public double mean() {
+        return sum() / size();
+    }
+
+    public double max() {
+        return stream().max().orElse(0);
+    }
+
+    public double min() {
+        return stream().min().orElse(0);
+    }
+
+    public Series map(DoubleUnaryOperator change) {
+        return generate(size(), index -> change.applyAsDouble(values[index]));
+    }
+
+    public Series times(double factor) {
+        return factor == 1 ? this : map(value -> value * factor);
+    }
+
+    public Series with(int index, double value) {
+        return generate(size(), at -> at == index ? value : values[at]);
+    }
+
+    /** Moves every value later by some steps, wrapping round the end. */
+    public Series shifted(int steps) {
+        return steps == 0 ? this : generate(size(), index -> values[Math.floorMod(index - steps, size())]);
+    }
+
+    /** The mean of each calendar month, for a series that spans the year. */
+    public Series monthlyMeans() {
+        int perDay = size() / ModelYear.DAYS;
+        return generate(
+                12,
+                month -> Arrays.stream(
+                                values, ModelYear.firstDay(month) * perDay, ModelYear.firstDay(month + 1) * perDay)
+                        .average()
+                        .orElse(0));
+    }
+
+    /** The mean of each step of the day, for a series that spans the year. */
+    public Series averageDay() {
+        int perDay = size() / ModelYear.DAYS;
+        return generate(
+                perDay,
+                step -> IntStream.range(0, ModelYear.DAYS)
+                        .mapToDouble(day -> values[day * perDay + step])
+                        .average()
+                        .orElse(0));
+    }
+
+    /**
+     * The time of day, in hours, on which a year's series is centred: about 12 for sunshine. The mean is taken round
+     * the clock face, so that it also holds for a day that straddles midnight. NaN if there is nothing to weigh.
+     */
+    public double centreHour() {
+        Series day = averageDay();
+        double x = 0;
+        double y = 0;
+        for (int step = 0; step < day.size(); step++) {
+            double angle = 2 * Math.PI * (step + 0.5) / day.size();
+            x += day.get(step) * Math.cos(angle);
+            y += day.get(step) * Math.sin(angle);
+        }
+        return Math.hypot(x, y) <= 1e-9 * day.sum() ? Double.NaN : (Math.atan2(y, x) * 12 / Math.PI + 24) % 24;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Series that && Arrays.equals(values, that.values));
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return size() <= 24 ? Arrays.toString(values) : size() + " values, mean " + mean();
+    }
+}

@@ -1,0 +1,113 @@
+package org.kisiwa.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A value for every input. Each value is in range; {@link Rules} checks them against each other. */
+public final class Settings {
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    /** Only values that differ from their default are held, so that equal settings have equal maps. */
+    private final Map<String, Object> changed;
+
+    private Settings(Map<String, Object> changed) {
+        this.changed = changed;
+    }
+
+    public <T> T get(Input<T> input) {
+        Object value = changed.get(input.key());
+        return value == null ? input.defaultIn(this) : input.cast(value);
+    }
+
+    public <T> String text(Input<T> input) {
+        return input.text(get(input));
+    }
+
+    public <T> String display(Input<T> input) {
+        return input.display(get(input), this);
+    }
+
+    public boolean isDefault(Input<?> input) {
+        return !changed.containsKey(input.key());
+    }
+
+    public boolean isPublished() {
+        return get(Inputs.CONVENTIONS) == Conventions.PUBLISHED;
+    }
+
+    /** Sets one input. Setting a battery or generator type also loads that type's values. */
+    public <T> Settings with(Input<T> input, T value) {
+        input.check(value, Wording.KEYS);
+        Map<String, Object> next = new HashMap<>(changed);
+        if (value.equals(input.defaultIn(this))) {
+            next.remove(input.key());
+        } else {
+            next.put(input.key(), value);
+        }
+        if (value instanceof BatteryType type) {
+            BatteryInputs.OF_TYPE.forEach(loaded -> next.remove(loaded.key()));
+            if (isPublished() && !isDefault(BatteryInputs.MAX_POWER_KW)) {
+                next.put(BatteryInputs.MAX_POWER_KW.key(), OptionalDouble.of(type.publishedPowerKw()));
+            }
+        } else if (value instanceof GeneratorType) {
+            GeneratorInputs.OF_TYPE.forEach(loaded -> next.remove(loaded.key()));
+        }
+        return new Settings(next);
+    }
+
+    public <T> Settings withNumber(Numeric<T> input, double number) {
+        return with(input, input.of(number));
+    }
+
+    public <T> Settings reset(Input<T> input) {
+        return with(input, input.defaultIn(this));
+    }
+
+    /** Takes one input's value from other settings. */
+    public <T> Settings copy(Input<T> input, Settings from) {
+        return with(input, from.get(input));
+    }
+
+    /** Sets inputs from text, by key. Types are set before the values that they load, so those given here win. */
+    public Settings withAll(Map<String, String> texts) {
+        texts.keySet().forEach(Inputs::byKey);
+        Settings result = this;
+        for (Input<?> input : Inputs.ALL) {
+            String text = texts.get(input.key());
+            if (text != null) {
+                result = result.withText(input, text);
+            }
+        }
+        return result;
+    }
+
+    private <T> Settings withText(Input<T> input, String text) {
+        return with(input, input.parse(text));
+    }
+
+    /** The inputs whose values differ from those of {@code other}. */
+    public List<Input<?>> differences(Settings other) {
+        return Inputs.ALL.stream()
+                .filter(input -> !get(input).equals(other.get(input)))
+                .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && changed.equals(that.changed);
+    }
+
+    @Override
+    public int hashCode() {
+        return changed.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return new TreeMap<>(changed).toString();
+    }
+}

@@ -1,0 +1,69 @@
+package org.kisiwa.model;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A site's weather and load: a source for each quantity that it has. Every value is in range. */
+public record SiteData(Map<Quantity, Source> sources) {
+    public static final SiteData NONE = new SiteData(Map.of());
+
+    public SiteData {
+        Map<Quantity, Source> ordered = new EnumMap<>(Quantity.class);
+        ordered.putAll(sources);
+        ordered.forEach(SiteData::check);
+        sources = Collections.unmodifiableMap(ordered);
+    }
+
+    public Optional<Source> get(Quantity quantity) {
+        return Optional.ofNullable(sources.get(quantity));
+    }
+
+    public boolean has(Quantity quantity) {
+        return sources.containsKey(quantity);
+    }
+
+    /** Whether Kisiwa makes this quantity's hours itself. */
+    public boolean isSynthetic(Quantity quantity) {
+        return has(quantity) && !(sources.get(quantity) instanceof Source.Hourly);
+    }
+
+    public SiteData with(Quantity quantity, Source source) {
+        Map<Quantity, Source> next = new HashMap<>(sources);
+        next.put(quantity, source);
+        return new SiteData(next);
+    }
+
+    public SiteData without(Quantity quantity) {
+        Map<Quantity, Source> next = new HashMap<>(sources);
+        next.remove(quantity);
+        return new SiteData(next);
+    }
+
+    private static void check(Quantity quantity, Source source) {
+        boolean measurable =
+                quantity == Quantity.GHI || quantity == Quantity.TEMPERATURE || quantity == Quantity.WIND_SPEED;
+        if (source instanceof Source.Hourly hourly) {
+            requireInRange(quantity.label(), hourly.values(), quantity.range());
+        } else if (source instanceof Source.Monthly monthly && measurable) {
+            requireInRange(quantity.label(), monthly.means(), Source.Monthly.range(quantity));
+        } else if (source instanceof Source.Profile profile && quantity == Quantity.LOAD) {
+            requireInRange("Weekday load", profile.weekdayKw(), quantity.range());
+            requireInRange("Weekend load", profile.weekendKw(), quantity.range());
+            requireInRange("A monthly factor", profile.monthlyFactors(), Source.Profile.FACTOR);
+        } else {
+            throw new InputException(quantity.label() + " cannot be given in this form. Give it hour by hour.");
+        }
+    }
+
+    private static void requireInRange(String subject, Series values, Range range) {
+        for (int index = 0; index < values.size(); index++) {
+            if (!range.contains(values.get(index))) {
+                throw new InputException("%s must be %s, but value %d is %s."
+                        .formatted(subject, range.describe(1), index + 1, values.get(index)));
+            }
+        }
+    }
+}

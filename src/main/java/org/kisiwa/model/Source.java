@@ -1,0 +1,52 @@
+package org.kisiwa.model;
+
+/** Where one quantity's year comes from: the hours themselves, or a recipe from which they are made. */
+public sealed interface Source {
+    /** Where the figures came from, in words. */
+    String origin();
+
+    /** A value for each hour, in the quantity's unit. */
+    record Hourly(Series values, String origin) implements Source {
+        public Hourly {
+            requireSize("An hourly year", values, ModelYear.HOURS);
+        }
+    }
+
+    /** Twelve monthly means: kWh/m² a day for sunshine, else in the quantity's unit. */
+    record Monthly(Series means, String origin) implements Source {
+        public Monthly {
+            requireSize("A list of monthly means", means, 12);
+        }
+
+        /** What a monthly mean of this quantity can be. */
+        public static Range range(Quantity quantity) {
+            return switch (quantity) {
+                case GHI -> Range.of(0, 12);
+                case WIND_SPEED -> Range.of(0, 30);
+                default -> quantity.range();
+            };
+        }
+    }
+
+    /** A load's typical weekday and weekend day in kW, and a factor for each month. */
+    record Profile(Series weekdayKw, Series weekendKw, Series monthlyFactors, String origin) implements Source {
+        public static final Range FACTOR = Range.of(0, 100);
+
+        public Profile {
+            requireSize("A weekday profile", weekdayKw, 24);
+            requireSize("A weekend profile", weekendKw, 24);
+            requireSize("A list of monthly factors", monthlyFactors, 12);
+        }
+
+        /** The same day all year. */
+        public static Profile of(Series dayKw, String origin) {
+            return new Profile(dayKw, dayKw, Series.constant(12, 1), origin);
+        }
+    }
+
+    private static void requireSize(String subject, Series values, int size) {
+        if (values.size() != size) {
+            throw new InputException("%s needs %d values, not %d.".formatted(subject, size, values.size()));
+        }
+    }
+}

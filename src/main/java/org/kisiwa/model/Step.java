@@ -1,0 +1,41 @@
+package org.kisiwa.model;
+
+/**
+ * The power flows of one time step, in kW, and the battery at its end.
+ *
+ * @param windKw on the DC bus, after the rectifier
+ * @param directKw from the generator to the load
+ * @param invertedKw from the DC bus to the load
+ * @param chargeKw from the DC bus into the battery
+ * @param dischargeKw from the battery to the DC bus
+ * @param storedKwh energy above the lowest charge
+ * @param soc NaN where there is no battery
+ */
+public record Step(
+        double loadKw,
+        double pvKw,
+        double windKw,
+        double generatorKw,
+        double directKw,
+        double invertedKw,
+        double chargeKw,
+        double dischargeKw,
+        double dumpedKw,
+        double unmetKw,
+        double storedKwh,
+        double soc,
+        Shortfall shortfall) {
+    /** Why sun, wind and battery together could not carry the load. */
+    public enum Shortfall {
+        NONE,
+        NO_BATTERY,
+        BATTERY_EMPTY,
+        BATTERY_POWER,
+        CONVERTER
+    }
+
+    /** The part of the inverted power that a source on the DC bus supplied, pro rata. */
+    public double servedBy(double sourceKw) {
+        return invertedKw * Numbers.share(sourceKw, pvKw + windKw + dischargeKw);
+    }
+}

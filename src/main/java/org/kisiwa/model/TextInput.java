@@ -1,0 +1,34 @@
+package org.kisiwa.model;
+
+/** An input that takes a short line of the user's own text. */
+public record TextInput(Input.Info info, String fallback, int maxLength) implements Input<String> {
+    @Override
+    public String defaultIn(Settings settings) {
+        return fallback;
+    }
+
+    @Override
+    public String parse(String text) {
+        return text.strip();
+    }
+
+    @Override
+    public void check(String value, Wording wording) {
+        Names.require(wording.name(this), value, maxLength);
+    }
+
+    @Override
+    public String text(String value) {
+        return value;
+    }
+
+    @Override
+    public String display(String value, Settings settings) {
+        return value;
+    }
+
+    @Override
+    public String cast(Object value) {
+        return (String) value;
+    }
+}

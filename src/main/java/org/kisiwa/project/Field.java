@@ -1,0 +1,89 @@
+package org.kisiwa.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Series;
+
+/** A place in a JSON document that knows its own path, so that a complaint can say where it is. */
+record Field(JsonNode node, String path) {
+    Field get(String name) {
+        JsonNode child = node.get(name);
+        if (child == null) {
+            throw problem("lacks \"" + name + "\"");
+        }
+        return child(name, child);
+    }
+
+    boolean has(String name) {
+        return node.has(name);
+    }
+
+    /** Refuses fields that would be lost on the next save. */
+    Field only(String... names) {
+        for (String name : members().keySet()) {
+            if (!List.of(names).contains(name)) {
+                throw problem("has an unknown field, \"" + Names.excerpt(name, 40) + "\"");
+            }
+        }
+        return this;
+    }
+
+    Map<String, Field> members() {
+        require(node.isObject(), "an object");
+        Map<String, Field> members = new LinkedHashMap<>();
+        node.properties().forEach(member -> members.put(member.getKey(), child(member.getKey(), member.getValue())));
+        return members;
+    }
+
+    List<Field> items() {
+        require(node.isArray(), "a list");
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
+                .toList();
+    }
+
+    String text() {
+        require(node.isTextual(), "text");
+        return node.textValue();
+    }
+
+    /** A number, flag or word, as text. */
+    String scalar() {
+        require(node.isValueNode() && !node.isNull(), "a number, a word, true or false");
+        return node.asText();
+    }
+
+    int integer() {
+        require(node.isInt(), "a whole number");
+        return node.intValue();
+    }
+
+    Series numbers() {
+        require(node.isArray(), "a list");
+        return Series.generate(node.size(), i -> {
+            if (!node.get(i).isNumber() || !Double.isFinite(node.get(i).doubleValue())) {
+                throw problem("holds something other than a number at place " + (i + 1));
+            }
+            return node.get(i).doubleValue() + 0.0;
+        });
+    }
+
+    InputException problem(String what) {
+        return new InputException((path.isEmpty() ? "It" : path) + " " + what + ".");
+    }
+
+    private Field child(String name, JsonNode child) {
+        return new Field(child, (path.isEmpty() ? "" : path + ".") + Names.excerpt(name, 40));
+    }
+
+    private void require(boolean holds, String kind) {
+        if (!holds) {
+            throw problem("must be " + kind);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.kisiwa.project;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
+
+/** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
+final class ProjectReader {
+    private static final int MAX_NESTING = 20;
+
+    /** Bounds the memory of the parsed tree: about 450 hourly series. */
+    private static final long MAX_TOKENS = 4_000_000;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_NESTING)
+                            .maxTokenCount(MAX_TOKENS)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private final Map<String, Series> series = new HashMap<>();
+
+    private ProjectReader() {}
+
+    static Project read(byte[] bytes, String fileName) {
+        Field root = new Field(parse(bytes, fileName), "");
+        if (!ProjectFile.FORMAT.equals(root.node().path("format").textValue())) {
+            throw notAProject(fileName);
+        }
+        JsonNode version = root.node().path("version");
+        if (version.isNumber() && version.doubleValue() > ProjectFile.VERSION) {
+            throw new InputException(
+                    "%s was saved by a newer Kisiwa (file version %s; this one reads up to %d). Update Kisiwa to open it."
+                            .formatted(fileName, version.asText(), ProjectFile.VERSION));
+        }
+        try {
+            return new ProjectReader().project(root);
+        } catch (InputException e) {
+            throw damaged(fileName, e.getMessage(), e);
+        }
+    }
+
+    private static JsonNode parse(byte[] bytes, String fileName) {
+        try {
+            return MAPPER.readTree(bytes);
+        } catch (StreamConstraintsException e) {
+            throw damaged(
+                    fileName,
+                    "It is nested deeper than %d levels, or holds more than %s values."
+                            .formatted(MAX_NESTING, Numbers.fixed(MAX_TOKENS, 0)),
+                    e);
+        } catch (IOException e) {
+            String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.UTF_8);
+            if (!start.contains("{")) {
+                throw notAProject(fileName);
+            }
+            String where = e instanceof JsonProcessingException syntax && syntax.getLocation() != null
+                    ? " at line " + syntax.getLocation().getLineNr()
+                    : "";
+            throw damaged(fileName, "Its JSON is cut short or broken" + where + ".", e);
+        }
+    }
+
+    private static InputException notAProject(String fileName) {
+        return new InputException(
+                fileName
+                        + " is not a Kisiwa project, or is damaged beyond recognition. Choose a .kisiwa file; weather and load files are imported into a project.");
+    }
+
+    private static InputException damaged(String fileName, String reason, Exception cause) {
+        return new InputException(
+                fileName + " is damaged. " + reason + " Mend it in a text editor, or use a backup.", cause);
+    }
+
+    private Project project(Field root) {
+        root.only("format", "version", "name", "notes", "selected", "scenarios", "series");
+        if (root.get("version").integer() < 1) {
+            throw root.get("version").problem("must be 1 or more");
+        }
+        root.get("series").members().forEach((name, field) -> series.put(name, series(field)));
+        return new Project(
+                root.get("name").text(),
+                root.get("notes").text(),
+                scenarios(root.get("scenarios")),
+                root.get("selected").integer());
+    }
+
+    private static Series series(Field field) {
+        field.only("stepMinutes", "values");
+        Series values = field.get("values").numbers();
+        int stepMinutes = field.get("stepMinutes").integer();
+        if ((long) values.size() * stepMinutes != 60L * ModelYear.HOURS) {
+            throw field.problem("has %d values of %d minutes, which is not a year of 8,760 hours"
+                    .formatted(values.size(), stepMinutes));
+        }
+        return values;
+    }
+
+    private List<Scenario> scenarios(Field list) {
+        return list.items().stream().map(this::scenario).toList();
+    }
+
+    private Scenario scenario(Field field) {
+        field.only("name", "inputs", "data");
+        Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
+        field.get("data")
+                .members()
+                .forEach((key, source) -> sources.put(
+                        Choice.parse("A quantity", List.of(Quantity.values()), Names.excerpt(key, 40)),
+                        source(source)));
+        return new Scenario(
+                field.get("name").text(), Settings.DEFAULTS.withAll(texts(field.get("inputs"))), new SiteData(sources));
+    }
+
+    private static Map<String, String> texts(Field field) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        field.members().forEach((key, value) -> texts.put(key, value.scalar()));
+        return texts;
+    }
+
+    private Source source(Field field) {
+        String origin = field.get("origin").text();
+        if (field.has("series")) {
+            Series values =
+                    series.get(field.only("origin", "series").get("series").text());
+            if (values == null) {
+                throw field.problem("names a series that the file does not hold");
+            }
+            return new Source.Hourly(values, origin);
+        }
+        if (field.has("monthlyMeans")) {
+            return new Source.Monthly(
+                    field.only("origin", "monthlyMeans").get("monthlyMeans").numbers(), origin);
+        }
+        field.only("origin", "weekdayKw", "weekendKw", "monthlyFactors");
+        return new Source.Profile(
+                field.get("weekdayKw").numbers(),
+                field.get("weekendKw").numbers(),
+                field.get("monthlyFactors").numbers(),
+                origin);
+    }
+}

@@ -1,0 +1,119 @@
+package org.kisiwa.project;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Source;
+
+/** Writes a project as JSON that a person can read. */
+final class ProjectWriter {
+    private static final int VALUES_PER_LINE = 24;
+
+    private final JsonGenerator json;
+
+    /** Each hourly series gets a name on first use, and is written once, at the end. */
+    private final Map<Series, String> seriesNames = new LinkedHashMap<>();
+
+    private ProjectWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static byte[] write(Project project) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonStyle.generator(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+            new ProjectWriter(json).project(project);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        bytes.write('\n');
+        return bytes.toByteArray();
+    }
+
+    private void project(Project project) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", ProjectFile.FORMAT);
+        json.writeNumberField("version", ProjectFile.VERSION);
+        json.writeStringField("name", project.name());
+        json.writeStringField("notes", project.notes());
+        json.writeNumberField("selected", project.selected());
+        scenarios("scenarios", project.scenarios());
+        json.writeObjectFieldStart("series");
+        for (Map.Entry<Series, String> series : seriesNames.entrySet()) {
+            json.writeObjectFieldStart(series.getValue());
+            json.writeNumberField(
+                    "stepMinutes", 60 * ModelYear.HOURS / series.getKey().size());
+            numbers("values", series.getKey());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void scenarios(String field, List<Scenario> scenarios) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Scenario scenario : scenarios) {
+            json.writeStartObject();
+            json.writeStringField("name", scenario.name());
+            // Defaults are written too, so that a later change of default cannot change a saved design.
+            inputs("inputs", Inputs.ALL, scenario.settings());
+            json.writeObjectFieldStart("data");
+            for (Map.Entry<Quantity, Source> source : scenario.data().sources().entrySet()) {
+                source(source.getKey(), source.getValue());
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void inputs(String field, List<Input<?>> inputs, Settings settings) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Input<?> input : inputs) {
+            JsonStyle.writeInput(json, input, settings);
+        }
+        json.writeEndObject();
+    }
+
+    private void source(Quantity quantity, Source source) throws IOException {
+        json.writeObjectFieldStart(quantity.key());
+        json.writeStringField("origin", source.origin());
+        if (source instanceof Source.Hourly hourly) {
+            String name = quantity.key() + "-" + (seriesNames.size() + 1);
+            json.writeStringField("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
+        } else if (source instanceof Source.Monthly monthly) {
+            numbers("monthlyMeans", monthly.means());
+        } else if (source instanceof Source.Profile profile) {
+            numbers("weekdayKw", profile.weekdayKw());
+            numbers("weekendKw", profile.weekendKw());
+            numbers("monthlyFactors", profile.monthlyFactors());
+        }
+        json.writeEndObject();
+    }
+
+    /** A day to a line. */
+    private void numbers(String field, Series values) throws IOException {
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < values.size(); i++) {
+            boolean newLine = values.size() > VALUES_PER_LINE && i % VALUES_PER_LINE == 0;
+            text.append(i == 0 ? "" : ",")
+                    .append(newLine ? "\n        " : i == 0 ? "" : " ")
+                    .append(Numbers.exact(values.get(i)));
+        }
+        json.writeFieldName(field);
+        json.writeRawValue(text.append(']').toString());
+    }
+}

@@ -1,0 +1,27 @@
+package org.kisiwa.resource;
+
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Source;
+
+/** A year of load from a daily profile, varied by day and by hour, with each month's energy kept. */
+final class SyntheticLoad {
+    private SyntheticLoad() {}
+
+    static Series year(Source.Profile profile, Settings settings) {
+        Series season = Months.spread(profile.monthlyFactors());
+        Series regular = Series.generate(
+                ModelYear.HOURS,
+                hour -> season.get(hour)
+                        * (ModelYear.isWeekend(hour / 24) ? profile.weekendKw() : profile.weekdayKw()).get(hour % 24));
+        Noise noise = new Noise(settings.get(LoadInputs.SEED), 4);
+        double daily = settings.get(LoadInputs.DAILY_VARIATION);
+        double hourly = settings.get(LoadInputs.HOURLY_VARIATION);
+        Series dayFactor = Series.generate(ModelYear.DAYS, day -> noise.factor(daily));
+        Series varied = Series.generate(
+                ModelYear.HOURS, hour -> regular.get(hour) * dayFactor.get(hour / 24) * noise.factor(hourly));
+        return Months.scaleTo(varied, regular.monthlyMeans());
+    }
+}

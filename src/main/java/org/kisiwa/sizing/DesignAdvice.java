@@ -1,0 +1,132 @@
+package org.kisiwa.sizing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.model.Step;
+
+/** What an engineer would say of a design. */
+final class DesignAdvice {
+    /** Fewer running hours than this do an engine no harm, however lightly it is loaded. */
+    private static final double NOTABLE_HOURS = 200;
+
+    /** No battery in service lasts this many times its rated calendar life. */
+    private static final double CREDIBLE_LIFE_FACTOR = 1.5;
+
+    private static final double SHORT_BATTERY_LIFE_YEARS = 2;
+
+    private DesignAdvice() {}
+
+    static List<String> on(Result result, List<Step> steps) {
+        List<String> warnings = new ArrayList<>();
+        if (!result.isFeasible()) {
+            warnings.add("Unmet load is %s, above the limit of %s (search.maxDpsp)."
+                    .formatted(Metric.DPSP.format(result), result.settings().display(SearchInputs.MAX_DPSP)));
+        }
+        for (Size size : Size.values()) {
+            result.settings()
+                    .get(size.max())
+                    .ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
+        }
+        minimumLoad(result, steps).ifPresent(warnings::add);
+        converter(result, steps).ifPresent(warnings::add);
+        batteryLife(result).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** What only the search knows: that nothing was feasible, and where its automatic bounds ended up. */
+    static List<String> onSearch(Result best, SearchBox box) {
+        List<String> warnings = new ArrayList<>();
+        if (!best.isFeasible()) {
+            warnings.add(
+                    "No design within the search bounds is feasible: none keeps unmet load within its limit. This one comes closest."
+                            + " Allow a larger generator, converter or bounds, or raise search.maxDpsp.");
+        }
+        box.variables()
+                .forEach(size -> onBound(best, size, box.axis(size).max()).ifPresent(warnings::add));
+        return warnings;
+    }
+
+    private static Optional<String> onBound(Result result, Size size, double max) {
+        Settings settings = result.settings();
+        double top = size.isCount() && settings.get(SearchInputs.WHOLE_UNITS) ? Math.floor(max) : max;
+        if (!settings.get(size.searched())
+                || top <= settings.get(size.min())
+                || Math.abs(result.design().get(size) - top) > 1e-4 * top) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "%s: the design sits on the upper search bound of %s, so a better one may lie beyond it. Raise %s."
+                        .formatted(
+                                size.input().label(),
+                                size.max().unit().format(top, settings),
+                                size.max().key()));
+    }
+
+    private static Optional<String> minimumLoad(Result result, List<Step> steps) {
+        double minKw =
+                result.plant().generator().minLoadFraction() * result.design().generatorKw();
+        long running = steps.stream().filter(step -> step.generatorKw() > 0).count();
+        long idling = steps.stream()
+                .filter(step -> step.generatorKw() > 0 && step.generatorKw() <= minKw)
+                .count();
+        if (result.operation().generator().hours() < NOTABLE_HOURS
+                || 2 * idling <= running
+                || minKw >= result.design().generatorKw()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
+                                + " Try a smaller one, or let the search size it (search.sizeGenerator).")
+                        .formatted(Math.round(100.0 * idling / running)));
+    }
+
+    private static Optional<String> converter(Result result, List<Step> steps) {
+        Design design = result.design();
+        double ratedKw = result.plant().converter().ratedKw();
+        long limited = steps.stream()
+                .filter(step -> step.shortfall() == Step.Shortfall.CONVERTER)
+                .count();
+        if (limited == 0 || design.pvCount() + design.windCount() + design.batteryKwh() == 0) {
+            return Optional.empty();
+        }
+        double peakKw = steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
+        return Optional.of(
+                ("The converter is too small: at %s kW it holds back energy that the load needs in %s hours a year."
+                                + " The load peaks at %s kW; raise converter.ratedKw.")
+                        .formatted(
+                                Numbers.readable(ratedKw),
+                                Numbers.readable((double) limited * ModelYear.HOURS / steps.size()),
+                                Numbers.readable(peakKw)));
+    }
+
+    private static Optional<String> batteryLife(Result result) {
+        double years = result.batteryLifeYears();
+        double calendar = result.settings().get(BatteryInputs.LIFE_YEARS);
+        double byCycles = result.settings().get(BatteryInputs.LIFE_CYCLES)
+                / result.operation().batteryCycles();
+        if (years > CREDIBLE_LIFE_FACTOR * calendar || years > CREDIBLE_LIFE_FACTOR * byCycles) {
+            return Optional.of(
+                    ("The battery is costed as lasting %s, which is beyond belief: age or cycling would end it after %s years."
+                                    + " Set battery.replaceBy to earlier.")
+                            .formatted(
+                                    Double.isFinite(years) ? Numbers.readable(years) + " years" : "for ever",
+                                    Numbers.readable(Math.min(calendar, byCycles))));
+        }
+        if (years < SHORT_BATTERY_LIFE_YEARS) {
+            return Optional.of(
+                    "The battery wears out every %s years. Check battery.lifeCycles and battery.lifeYears, or try a larger one."
+                            .formatted(Numbers.readable(years)));
+        }
+        return Optional.empty();
+    }
+}

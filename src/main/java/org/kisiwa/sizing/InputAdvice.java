@@ -1,0 +1,187 @@
+package org.kisiwa.sizing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.model.WindInputs;
+
+/** What an engineer would say of a scenario's data and assumptions. */
+final class InputAdvice {
+    /** Afternoon cloud moves the centre of the day's sunshine by less than this. */
+    private static final double NOON_TOLERANCE_H = 1;
+
+    /** Where the place is unknown, the time zone may add this much. */
+    private static final double ZONE_TOLERANCE_H = 0.75;
+
+    private static final Range PLAUSIBLE_KWH_M2 = Range.of(500, 2900);
+
+    private final SiteData data;
+    private final Settings settings;
+    private final List<String> warnings = new ArrayList<>();
+
+    private InputAdvice(Scenario scenario) {
+        data = scenario.data();
+        settings = scenario.settings();
+    }
+
+    static List<String> on(Scenario scenario, SiteYear year, Result result) {
+        InputAdvice advice = new InputAdvice(scenario);
+        advice.conventions(result);
+        advice.sun(year);
+        advice.missingData(result.design());
+        advice.idleInputs();
+        advice.generator(year, result);
+        return advice.warnings;
+    }
+
+    private void conventions(Result result) {
+        if (!settings.isPublished()) {
+            return;
+        }
+        warnings.add(Conventions.PUBLISHED_NOTICE);
+        if (result.costs().finance().realRate() < 0) {
+            warnings.add(
+                    "With inflation above the discount rate, the paper's replacement formula grows without limit, so these costs mean little. Use conventions=standard.");
+        }
+    }
+
+    private void sun(SiteYear year) {
+        double centreH = year.weather(Quantity.GHI).orElse(year.pvKwPerKw()).centreHour();
+        Optional<Place> place = Place.of(settings);
+        double noonH = place.map(Place::solarNoonH).orElse(12.0);
+        double lateH = Math.IEEEremainder(centreH - noonH, 24);
+        if (Math.abs(lateH) > NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H)) {
+            long minutes = Math.round(centreH * 60);
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The sun peaks at %02d:%02d, not near noon, so the weather may be in another time zone than the load."
+                            + " If so, set weather.shiftHours to %d.",
+                    minutes / 60 % 24,
+                    minutes % 60,
+                    Math.round(settings.get(WeatherInputs.SHIFT_HOURS) - lateH)));
+        }
+        year.weather(Quantity.GHI)
+                .map(ghi -> ghi.sum() * year.stepH() / 1000)
+                .filter(kwhM2 -> !PLAUSIBLE_KWH_M2.contains(kwhM2))
+                .ifPresent(kwhM2 ->
+                        warnings.add(("Sunshine adds up to %s kWh/m² a year; inhabited places get 700 to 2,700."
+                                        + " Check the data's unit and weather.solarScale.")
+                                .formatted(Numbers.readable(kwhM2))));
+    }
+
+    private void missingData(Design design) {
+        if (design.pvCount() > 0 && !data.has(Quantity.PV_YIELD)) {
+            if (!data.has(Quantity.GHI)) {
+                warnings.add("The site has no sunshine data, so the PV modules cost money and give nothing.");
+            } else if (!data.has(Quantity.TEMPERATURE)) {
+                warnings.add("The site has no temperature data, so PV output assumes air at 25 °C.");
+            }
+        }
+        if (design.windCount() > 0 && !data.has(Quantity.WIND_YIELD) && !data.has(Quantity.WIND_SPEED)) {
+            warnings.add("The site has no wind data, so the turbines cost money and give nothing.");
+        }
+    }
+
+    /** An input that was changed and cannot act must not pass in silence. */
+    private void idleInputs() {
+        if (data.has(Quantity.PV_YIELD)) {
+            idle(
+                    "the PV yield is ready-made",
+                    List.of(
+                            WeatherInputs.SOLAR_SCALE,
+                            PvInputs.DERATING,
+                            PvInputs.TEMP_COEFF_PER_C,
+                            PvInputs.NOCT_C,
+                            PvInputs.TILT_DEG,
+                            PvInputs.AZIMUTH_DEG));
+        } else if (settings.isPublished()) {
+            idle("the published conventions lay the array flat", List.of(PvInputs.TILT_DEG, PvInputs.AZIMUTH_DEG));
+        }
+        if (data.has(Quantity.WIND_YIELD)) {
+            idle(
+                    "the wind yield is ready-made",
+                    List.of(
+                            WeatherInputs.WIND_SCALE,
+                            WindInputs.HUB_HEIGHT_M,
+                            WindInputs.SHEAR_EXPONENT,
+                            WindInputs.CUT_IN_MS,
+                            WindInputs.RATED_MS,
+                            WindInputs.CUT_OUT_MS));
+        }
+        if (Stream.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED).noneMatch(data::isSynthetic)) {
+            idle("the weather is given hour by hour", WeatherInputs.SYNTHESIS);
+        }
+        if (!data.isSynthetic(Quantity.LOAD)) {
+            idle("the load is given hour by hour", LoadInputs.SYNTHESIS);
+        }
+        if (!settings.isDefault(BatteryInputs.MAX_POWER_KW)) {
+            idle("battery.maxPowerKw is fixed", List.of(BatteryInputs.C_RATE));
+        }
+    }
+
+    private void idle(String reason, List<Input<?>> inputs) {
+        String keys = inputs.stream()
+                .filter(input -> !settings.isDefault(input))
+                .map(Input::key)
+                .collect(Collectors.joining(", "));
+        if (!keys.isEmpty()) {
+            warnings.add("No effect, because %s: %s.".formatted(reason, keys));
+        }
+    }
+
+    private void generator(SiteYear year, Result result) {
+        if (result.plant().generator().type() == GeneratorType.MICROTURBINE
+                && settings.isDefault(GeneratorInputs.FUEL_PRICE)) {
+            warnings.add(
+                    "The gas price is a US wholesale quote that no village can get, and it flatters the microturbine. Enter a delivered price (generator.fuelPrice).");
+        }
+        if (result.baseline().ratedKw() < year.loadKw().max()) {
+            warnings.add(
+                    "The generator-only baseline of %s kW could not carry the peak load of %s kW, so it looks too cheap. Raise generator.baselineKw."
+                            .formatted(
+                                    Numbers.readable(result.baseline().ratedKw()),
+                                    Numbers.readable(year.loadKw().max())));
+        }
+        if (!settings.isDefault(FinanceInputs.CURRENCY)
+                && !settings.get(FinanceInputs.CURRENCY)
+                        .toUpperCase(Locale.ROOT)
+                        .startsWith("US")) {
+            String dollars = Stream.of(
+                            PvInputs.CAPITAL_PER_KW,
+                            BatteryInputs.CAPITAL_PER_KWH,
+                            GeneratorInputs.CAPITAL_PER_KW,
+                            GeneratorInputs.FUEL_PRICE,
+                            ConverterInputs.CAPITAL_PER_KW)
+                    .filter(settings::isDefault)
+                    .map(Input::key)
+                    .collect(Collectors.joining(", "));
+            if (!dollars.isEmpty()) {
+                warnings.add("Naming a currency converts nothing. These prices are still the US-dollar defaults: "
+                        + dollars + ".");
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.kisiwa.sizing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Plant;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Size;
+import org.kisiwa.solver.Axis;
+
+/** The range and spacing of each size in a search. */
+public final class SearchBox {
+    /** Automatic bounds hold a plant that makes this many times the demand, and a battery of this many days. */
+    private static final double OVERSIZE = 3;
+
+    /** Below this capacity factor a resource is too poor to stretch the box for. */
+    private static final double POOR_CAPACITY_FACTOR = 0.05;
+
+    private static final double WIDENING = 3;
+
+    /** A best design this far up an automatic range may be held back by it. */
+    private static final double NEAR_TOP = 0.9;
+
+    private final Settings settings;
+    private final Map<Size, Axis> axes;
+
+    private SearchBox(Settings settings, Function<Size, Axis> axis) {
+        this.settings = settings;
+        axes = new EnumMap<>(Size.class);
+        for (Size size : Size.values()) {
+            axes.put(size, axis.apply(size));
+        }
+    }
+
+    public static SearchBox of(Settings settings, SiteYear year, Plant plant) {
+        return new SearchBox(settings, size -> {
+            double step = settings.get(SearchInputs.WHOLE_UNITS) ? step(size, year) : 0;
+            double min = settings.get(size.min());
+            double auto = min + roundUp(autoMax(size, year, plant), size.isCount());
+            double max = settings.get(size.max())
+                    .orElse(Math.min(auto, size.max().range().max()));
+            return step > 0 && size.isCount()
+                    ? new Axis(Math.ceil(min), Math.max(Math.ceil(min), Math.floor(max)), step)
+                    : new Axis(min, max, step);
+        });
+    }
+
+    /** Whole kWh and kW, or tenths and less where the load is so small that those would be coarse. */
+    private static double step(Size size, SiteYear year) {
+        double scale = size == Size.BATTERY
+                ? year.demandKwh() / ModelYear.DAYS
+                : year.loadKw().max();
+        return size.isCount() ? 1 : Math.min(1, Math.pow(10, Math.floor(Math.log10(scale / 50))));
+    }
+
+    private static double autoMax(Size size, SiteYear year, Plant plant) {
+        return switch (size) {
+            case PV -> units(year.demandKwh(), year.pvKwhPerKw(), plant.pv().unitKw());
+            case WIND ->
+                units(year.demandKwh(), year.windKwhPerKw(), plant.wind().unitKw());
+            case BATTERY ->
+                OVERSIZE * year.demandKwh() / ModelYear.DAYS / plant.battery().usableKwh(1);
+            case GENERATOR -> 1.5 * year.loadKw().max() / plant.generator().toLoadEfficiency();
+        };
+    }
+
+    private static double units(double demandKwh, double kwhPerKw, double unitKw) {
+        return kwhPerKw == 0
+                ? 0
+                : OVERSIZE * demandKwh / (unitKw * Math.max(kwhPerKw, POOR_CAPACITY_FACTOR * ModelYear.HOURS));
+    }
+
+    private static double roundUp(double value, boolean whole) {
+        double rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .doubleValue();
+        return whole ? Math.ceil(rounded) : rounded;
+    }
+
+    /** The range of a size, whether or not it is searched. */
+    public Axis axis(Size size) {
+        return Objects.requireNonNull(axes.get(size));
+    }
+
+    /** The sizes that are searched and have room to vary. */
+    public List<Size> variables() {
+        return Arrays.stream(Size.values())
+                .filter(size -> settings.get(size.searched()) && axis(size).span() > 0)
+                .toList();
+    }
+
+    /** The design at a point of the {@link #variables}, with unsearched sizes from {@code fixed}. */
+    public Design design(Series point, Design fixed) {
+        List<Size> variables = variables();
+        return Design.of(size -> variables.contains(size)
+                ? point.get(variables.indexOf(size))
+                : settings.get(size.searched()) ? axis(size).min() : fixed.get(size));
+    }
+
+    /** A box with more room on each automatic bound that may have held this result back, if there is any. */
+    Optional<SearchBox> widenedFor(Result best) {
+        List<Size> tight = variables().stream()
+                .filter(size -> settings.get(size.max()).isEmpty())
+                .filter(size -> !best.isFeasible()
+                        || best.design().get(size) >= NEAR_TOP * axis(size).max())
+                .toList();
+        return tight.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SearchBox(settings, size -> {
+                    Axis axis = axis(size);
+                    return tight.contains(size)
+                            ? new Axis(
+                                    axis.min(),
+                                    Math.min(
+                                            axis.max() * WIDENING,
+                                            size.max().range().max()),
+                                    axis.step())
+                            : axis;
+                }));
+    }
+}

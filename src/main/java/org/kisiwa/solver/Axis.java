@@ -1,0 +1,21 @@
+package org.kisiwa.solver;
+
+/**
+ * One variable of a search.
+ *
+ * @param step the spacing of the values that it may take, or zero for any value. The ends are always allowed.
+ */
+public record Axis(double min, double max, double step) {
+    public double span() {
+        return max - min;
+    }
+
+    /** The allowed value nearest to {@code value}. */
+    public double snap(double value) {
+        // Dividing by 10 gives 0.3 where multiplying by 0.1 gives 0.30000000000000004.
+        double onGrid = step == 0
+                ? value
+                : step < 1 ? Math.rint(value / step) / Math.rint(1 / step) : Math.rint(value / step) * step;
+        return value <= min ? min : value >= max ? max : Math.max(min, Math.min(max, onGrid));
+    }
+}

@@ -1,0 +1,19 @@
+package org.kisiwa.solver;
+
+/** How good a point is. Any point that keeps the limits beats any that does not (Deb's rule); less is better. */
+public record Score(double violation, double value) implements Comparable<Score> {
+    public boolean isFeasible() {
+        return violation == 0;
+    }
+
+    public boolean beats(Score other) {
+        return compareTo(other) < 0;
+    }
+
+    /** An undefined value, NaN, sorts last. */
+    @Override
+    public int compareTo(Score other) {
+        int order = Double.compare(violation, other.violation);
+        return order != 0 ? order : Double.compare(value, other.value);
+    }
+}

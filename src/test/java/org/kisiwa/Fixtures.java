@@ -1,0 +1,95 @@
+package org.kisiwa;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
+import org.kisiwa.project.Sample;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Method;
+import org.kisiwa.solver.Monitor;
+import org.kisiwa.solver.Workers;
+
+/** Small sites and shorthands for tests. */
+public final class Fixtures {
+    public static final Workers WORKERS = new Workers(2);
+
+    private Fixtures() {}
+
+    /** Applies assignments such as "pv.count=3 battery.type=lead-acid". */
+    public static Settings set(Settings settings, String assignments) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String each : assignments.strip().split("\\s+")) {
+            if (!each.isEmpty()) {
+                texts.put(each.split("=")[0], each.split("=")[1]);
+            }
+        }
+        return settings.withAll(texts);
+    }
+
+    public static Settings settings(String assignments) {
+        return set(Settings.DEFAULTS, assignments);
+    }
+
+    public static Scenario set(Scenario scenario, String assignments) {
+        return scenario.withSettings(set(scenario.settings(), assignments));
+    }
+
+    public static Source.Hourly hourly(IntToDoubleFunction value) {
+        return new Source.Hourly(Series.generate(ModelYear.HOURS, value), "test");
+    }
+
+    /** A steady 10 kW load, with PV at its full rating from 06:00 to 18:00 and no wind. */
+    public static Scenario squareSite(String assignments) {
+        return new Scenario(
+                "Square",
+                settings("pv.unitKw=1 " + assignments),
+                new SiteData(Map.of(
+                        Quantity.LOAD,
+                        hourly(hour -> 10),
+                        Quantity.PV_YIELD,
+                        hourly(hour -> hour % 24 >= 6 && hour % 24 < 18 ? 1 : 0))));
+    }
+
+    public static Scenario timbila(String assignments) {
+        return set(Sample.TIMBILA.open().current(), assignments);
+    }
+
+    public static Analysis analyse(Scenario scenario) {
+        return new Evaluator(scenario).analyse();
+    }
+
+    public static Result simulate(Scenario scenario) {
+        return analyse(scenario).result();
+    }
+
+    public static Optimum optimize(Scenario scenario, long seed) {
+        return Sizer.optimize(scenario, Method.PSO.solver(), seed, WORKERS, Monitor.NONE);
+    }
+
+    /** Writes a plain CSV year. */
+    public static Path writeYear(Path file, String header, IntFunction<String> row) throws IOException {
+        return Files.writeString(
+                file,
+                header + "\n"
+                        + IntStream.range(0, ModelYear.HOURS)
+                                .mapToObj(row)
+                                .collect(Collectors.joining("\n", "", "\n")));
+    }
+}

@@ -1,0 +1,129 @@
+package org.kisiwa.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Scenario;
+
+class ProjectFileTest {
+    @TempDir
+    Path folder;
+
+    private static Project twoScenarios() {
+        Scenario first = Fixtures.squareSite("battery.type=lead-acid battery.capitalPerKwh=300 finance.currency=FCFA")
+                .withName("Été \"=1+1\"");
+        return new Project(
+                "Île", "Two\nlines", List.of(first, Fixtures.squareSite("pv.count=0.1"), Fixtures.timbila("")), 1);
+    }
+
+    private Path saved() {
+        Path file = folder.resolve("site.kisiwa");
+        ProjectFile.save(twoScenarios(), file);
+        return file;
+    }
+
+    @Test
+    void aProjectComesBackWholeWithEachSeriesStoredOnce() throws IOException {
+        Path file = saved();
+        assertThat(ProjectFile.open(file)).isEqualTo(twoScenarios());
+        assertThat(Files.readString(file).split("\"stepMinutes\"")).hasSize(2 + 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1|\"version\": 99|newer Kisiwa",
+                "\"version\": 1|\"version\": \"1\"|version must be",
+                "kisiwa-project|other|not a Kisiwa project",
+                "\"pv.unitKw\"|\"pv.unitKW\"|Did you mean pv.unitKw",
+                "\"pv.derating\": 0.88|\"pv.derating\": 88|pv.derating must be",
+                "\"notes\"|\"remarks\"|unknown field",
+                "\"selected\": 1|\"selected\": 7|selected",
+                "\"selected\": 1|\"selected\": 1, \"selected\": 0|line",
+                "10, 10, 10|10, 10|not a year",
+                "10, 10, 10|10, null, 10|other than a number",
+                "10, 10, 10|10, -1, 10|Load must be",
+                "\"series\": \"load_kw-2\"|\"series\": \"gone\"|does not hold",
+                "\"series\": {|\"series\": {{|line"
+            })
+    void aFileThatCannotBeOpenedIsRefusedWithTheReasonAndNeverOverwritten(String from, String to, String reason)
+            throws IOException {
+        Path file = saved();
+        String damaged = Files.readString(file).replaceFirst(Pattern.quote(from), to);
+        Files.writeString(file, damaged);
+        assertThatThrownBy(() -> ProjectFile.open(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("site.kisiwa", reason);
+        assertThatThrownBy(() -> ProjectFile.save(twoScenarios(), file)).hasMessageContaining("Not saved");
+        assertThat(Files.readString(file)).isEqualTo(damaged);
+    }
+
+    @Test
+    void deepNestingIsRefused() {
+        assertThatThrownBy(() -> ProjectReader.read("[".repeat(100_000).getBytes(StandardCharsets.UTF_8), "deep"))
+                .hasMessageContaining("nested");
+    }
+
+    @Test
+    void aMutatedFileGivesAProjectOrAClearRefusal() {
+        byte[] good = ProjectWriter.write(Sample.TIMBILA.open());
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 1000; round++) {
+            byte[] bytes = round % 10 == 0 ? Arrays.copyOf(good, 1 + random.nextInt(good.length)) : good.clone();
+            bytes[random.nextInt(bytes.length)] =
+                    (byte) (round % 2 == 0 ? random.nextInt(256) : "0123456789-e[]{}\",".charAt(random.nextInt(18)));
+            Throwable problem = catchThrowable(() -> ProjectReader.read(bytes, "mutant"));
+            if (problem != null) {
+                assertThat(problem).isInstanceOf(InputException.class).hasMessageContaining("mutant");
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(500);
+    }
+
+    @Test
+    void aWriteThatFailsHalfwayLeavesTheOldFileAndNoLitter() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.txt"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("old.txt", "No space left");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("old.txt");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void savingKeepsLinksAndPermissions() throws IOException {
+        Path file = saved();
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.kisiwa"), file);
+        ProjectFile.save(Sample.TAMALE.open(), link);
+        assertThat(link).isSymbolicLink();
+        assertThat(ProjectFile.open(file).name()).startsWith("Tamale");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+    }
+}
