@@ -3,15 +3,15 @@ package org.kisiwa;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import org.kisiwa.cli.KisiwaCommand;
+import org.kisiwa.ui.Startup;
 
 /** The program's entry. It is no JavaFX application itself, so commands never load JavaFX. */
 public final class Kisiwa {
     private Kisiwa() {}
 
     public static void main(String[] args) {
-        System.exit(KisiwaCommand.run(args, utf8(System.out), utf8(System.err), project -> Optional.empty()));
+        System.exit(KisiwaCommand.run(args, utf8(System.out), utf8(System.err), Startup::open));
     }
 
     private static PrintWriter utf8(PrintStream stream) {

@@ -16,6 +16,8 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.project.JsonStyle;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.study.Outcome;
 
 /** Prints one JSON object: unrounded, with fractions as fractions and null where a figure is undefined. */
 final class JsonOutput {
@@ -84,6 +86,19 @@ final class JsonOutput {
             object(fields.apply(item));
         }
         json.writeEndArray();
+    }
+
+    void effort(Effort effort) throws IOException {
+        integer("evaluations", effort.evaluations());
+        number("seconds", effort.seconds());
+    }
+
+    /** A row of a study. */
+    void outcome(Outcome outcome) throws IOException {
+        text("label", outcome.label());
+        flag("reference", outcome.row().reference());
+        result(outcome.result(), outcome.warnings());
+        effort(outcome.row().effort());
     }
 
     /** The fields that every result has. */

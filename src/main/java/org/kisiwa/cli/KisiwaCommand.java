@@ -24,7 +24,13 @@ import picocli.CommandLine.Parameters;
         usageHelpAutoWidth = true,
         description =
                 "Designs off-grid hybrid microgrids: PV, wind, battery and a backup generator. With no command, opens the window.",
-        subcommands = {NewCommand.class, SimulateCommand.class, OptimizeCommand.class, InputsCommand.class},
+        subcommands = {
+            NewCommand.class,
+            SimulateCommand.class,
+            OptimizeCommand.class,
+            CompareCommand.class,
+            InputsCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:done",

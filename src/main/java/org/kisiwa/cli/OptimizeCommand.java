@@ -7,9 +7,7 @@ import org.kisiwa.model.Choice;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Optimum;
-import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
-import org.kisiwa.solver.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +27,8 @@ final class OptimizeCommand implements Callable<Integer> {
     @Option(names = "--solver", paramLabel = "NAME", description = "The method: pso (particle swarm).")
     private String solver = Method.PSO.key();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same design. Default: 1.")
-    private long seed = Sizer.DEFAULT_SEED;
+    @Mixin
+    private SeedOption seed = new SeedOption();
 
     @Option(names = "--save", description = "Store the design, and every --set, in the project.")
     private boolean save;
@@ -39,17 +37,7 @@ final class OptimizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method method = Choice.parse("--solver", List.of(Method.values()), solver);
         ProjectOptions.Opened opened = options.open();
-        Optimum optimum;
-        try (Workers workers = options.workers()) {
-            optimum = Sizer.optimize(
-                    opened.scenario(),
-                    method.solver(),
-                    seed,
-                    workers,
-                    progress -> terminal.progress(() -> "Optimizing · " + progress.describe()));
-        } finally {
-            terminal.endProgress();
-        }
+        Optimum optimum = options.run(terminal, seed.value(), lab -> lab.optimize(opened.scenario(), method, 0, 1));
         print(optimum, method);
         if (!optimum.isFeasible()) {
             terminal.note(
@@ -72,9 +60,8 @@ final class OptimizeCommand implements Callable<Integer> {
             JsonOutput.print(terminal.out(), json -> {
                 json.analysis(optimum.analysis());
                 json.text("solver", method.key());
-                json.integer("seed", seed);
-                json.integer("evaluations", optimum.evaluations());
-                json.number("seconds", optimum.seconds());
+                json.integer("seed", seed.value());
+                json.effort(optimum.effort());
             });
         } else {
             ResultText.print(terminal.out(), optimum.analysis());
@@ -83,9 +70,9 @@ final class OptimizeCommand implements Callable<Integer> {
                     .println("%s, seed %s: %s designs in %s s."
                             .formatted(
                                     method.label(),
-                                    seed,
-                                    Numbers.fixed(optimum.evaluations(), 0),
-                                    Numbers.fixed(optimum.seconds(), 2)));
+                                    seed.value(),
+                                    Numbers.fixed(optimum.effort().evaluations(), 0),
+                                    Numbers.fixed(optimum.effort().seconds(), 2)));
         }
     }
 }

@@ -1,12 +1,15 @@
 package org.kisiwa.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.study.Lab;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,12 +61,26 @@ final class ProjectOptions {
                 project.withScenario(index, changed(project.scenarios().get(index))), index);
     }
 
-    /** A scenario with {@code --set} applied. */
-    Scenario changed(Scenario saved) {
+    /** Every scenario of an opened project. Unless one was named, {@code --set} applies to them all. */
+    List<Scenario> allScenarios(Opened opened) {
+        return scenario == null
+                ? opened.project().scenarios().stream().map(this::changed).toList()
+                : opened.project().scenarios();
+    }
+
+    private Scenario changed(Scenario saved) {
         return saved.withSettings(set.applyTo(saved.settings()));
     }
 
-    Workers workers() {
-        return new Workers(threads);
+    /** Runs a job on the worker threads, with its progress on the terminal. */
+    <T> T run(Terminal terminal, long seed, Function<Lab, T> job) {
+        try (Workers workers = new Workers(threads)) {
+            return job.apply(new Lab(
+                    workers,
+                    (done, text) -> terminal.progress(() -> Math.round(100 * done) + "% · " + text.get()),
+                    seed));
+        } finally {
+            terminal.endProgress();
+        }
     }
 }

@@ -29,6 +29,6 @@ public record Costs(List<PartCost> parts, Finance finance) {
 
     /** The distance from the grid beyond which this plant is cheaper than a line. Negative if it always is. */
     public double breakEvenKm(double demandKwh) {
-        return (npc() - finance.gridPricePerKwh() * demandKwh * finance.annuity()) / finance.gridExtensionPerKm();
+        return (npc() - finance.gridCost(0, demandKwh)) / finance.gridExtensionPerKm();
     }
 }

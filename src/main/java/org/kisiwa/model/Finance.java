@@ -23,6 +23,11 @@ public record Finance(
                 s.isPublished());
     }
 
+    /** The net present cost of building a line and buying the demand from the grid. */
+    public double gridCost(double distanceKm, double demandKwh) {
+        return distanceKm * gridExtensionPerKm + gridPricePerKwh * demandKwh * annuity();
+    }
+
     public double realRate() {
         return 1 / discountFactor - 1;
     }

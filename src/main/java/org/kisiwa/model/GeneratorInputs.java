@@ -109,7 +109,15 @@ public final class GeneratorInputs {
             OM_PER_KWH,
             REPLACEMENT_FRACTION);
 
+    public static final String WHOLESALE_GAS_NOTICE =
+            "The gas price is a US wholesale quote that no village can get, and it flatters the microturbine. Enter a delivered price (generator.fuelPrice).";
+
     private GeneratorInputs() {}
+
+    /** Whether {@link #WHOLESALE_GAS_NOTICE} applies. */
+    public static boolean hasWholesaleGas(Settings settings) {
+        return settings.get(TYPE) == GeneratorType.MICROTURBINE && settings.isDefault(FUEL_PRICE);
+    }
 
     private static ToDoubleFunction<Settings> byType(double diesel, double microturbine) {
         return settings -> settings.get(TYPE) == GeneratorType.DIESEL ? diesel : microturbine;

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import java.util.Optional;
+
 /** Something the user gave cannot be used. The message names the cause and the mend, and is shown as it is. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -10,6 +12,16 @@ public class InputException extends RuntimeException {
 
     public InputException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Does something, and returns the message if it was refused. */
+    public static Optional<String> refusalOf(Runnable attempt) {
+        try {
+            attempt.run();
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.getMessage());
+        }
     }
 
     @Override

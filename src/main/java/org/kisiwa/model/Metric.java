@@ -164,6 +164,22 @@ public enum Metric implements Choice {
         return label;
     }
 
+    /** A name that fits the head of a narrow column. */
+    public String shortLabel() {
+        return switch (this) {
+            case PV_COUNT -> "Modules";
+            case WIND_COUNT -> "Turbines";
+            case OBJECTIVE -> "Objective";
+            case LCOE -> "Energy cost";
+            case CAPITAL -> "Upfront";
+            case NPC -> "Lifetime";
+            case RENEWABLE_SHARE -> "Renewable";
+            case DPSP -> "Unmet";
+            case REPG -> "Dumped";
+            default -> label;
+        };
+    }
+
     public Unit unit() {
         return unit;
     }

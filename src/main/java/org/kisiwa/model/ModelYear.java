@@ -4,7 +4,9 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The simulated year: 365 days of local standard time, from a Monday. */
 public final class ModelYear {
@@ -16,7 +18,18 @@ public final class ModelYear {
 
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
     private ModelYear() {}
+
+    public static List<String> monthNames() {
+        return IntStream.range(0, 12).mapToObj(ModelYear::monthName).toList();
+    }
+
+    /** A date and time that a spreadsheet reads, such as "2018-03-14 19:00". */
+    public static String stamp(double hour) {
+        return STAMP.format(START.plusMinutes(Math.round(hour * 60)));
+    }
 
     /** The first day of a month, both counted from zero. Month 12 gives the end of the year. */
     public static int firstDay(int month) {

@@ -22,6 +22,13 @@ public final class Names {
         return line.replaceAll("\\p{Cc}", " ").strip();
     }
 
+    /** A name that is safe as a file's on every system, and cannot point into another folder. */
+    public static String forFile(String name) {
+        String words =
+                excerpt(name, 80).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        return words.isEmpty() || words.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? "kisiwa" + words : words;
+    }
+
     /** The number of single-character edits that turn one word into the other, ignoring case. */
     static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);

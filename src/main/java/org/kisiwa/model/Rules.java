@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The rules between inputs, and between inputs and data. */
 public final class Rules {
@@ -20,6 +21,10 @@ public final class Rules {
         rules.equipment();
         rules.goals();
         rules.site();
+    }
+
+    public static Optional<String> conflictIn(Scenario scenario, Wording wording) {
+        return InputException.refusalOf(() -> check(scenario, wording));
     }
 
     private void equipment() {

@@ -89,6 +89,23 @@ public final class Series {
                         .orElse(0));
     }
 
+    /** The mean of each day, for a series that spans the year. */
+    public Series dailyMeans() {
+        return means(ModelYear.DAYS);
+    }
+
+    /** The means of {@code count} equal runs. */
+    public Series means(int count) {
+        int each = size() / count;
+        return each == 1
+                ? this
+                : generate(
+                        count,
+                        run -> Arrays.stream(values, run * each, (run + 1) * each)
+                                        .sum()
+                                / each);
+    }
+
     /** The mean of each step of the day, for a series that spans the year. */
     public Series averageDay() {
         int perDay = size() / ModelYear.DAYS;

@@ -18,6 +18,20 @@ public sealed interface Source {
             requireSize("A list of monthly means", means, 12);
         }
 
+        public static String unit(Quantity quantity) {
+            return quantity == Quantity.GHI ? "kWh/m²/day" : quantity.unit();
+        }
+
+        /** The monthly means of a year, in the unit in which they are entered. */
+        public static Series meansOf(Quantity quantity, Series year) {
+            return year.monthlyMeans().times(quantity == Quantity.GHI ? 0.024 : 1);
+        }
+
+        /** The monthly means of any source of weather. */
+        public static Series meansOf(Quantity quantity, Source source) {
+            return source instanceof Hourly hourly ? meansOf(quantity, hourly.values()) : ((Monthly) source).means();
+        }
+
         /** What a monthly mean of this quantity can be. */
         public static Range range(Quantity quantity) {
             return switch (quantity) {

@@ -63,6 +63,16 @@ record Field(JsonNode node, String path) {
         return node.intValue();
     }
 
+    double number() {
+        require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
+        return node.doubleValue();
+    }
+
+    boolean flag() {
+        require(node.isBoolean(), "true or false");
+        return node.booleanValue();
+    }
+
     Series numbers() {
         require(node.isArray(), "a list");
         return Series.generate(node.size(), i -> {

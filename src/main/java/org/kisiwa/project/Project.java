@@ -3,22 +3,28 @@ package org.kisiwa.project;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.study.Study;
 
 /**
  * All that a user saves.
  *
  * @param selected the index of the scenario that the window shows
+ * @param studies the latest of each kind
  */
-public record Project(String name, String notes, List<Scenario> scenarios, int selected) {
+public record Project(String name, String notes, List<Scenario> scenarios, int selected, List<Study> studies) {
     public static final String FIRST_SCENARIO = "Base case";
 
     public Project {
         Names.require("A project's name", name, Names.MAX_LENGTH);
         scenarios = List.copyOf(scenarios);
+        studies = List.copyOf(studies);
         if (selected < 0 || selected >= scenarios.size()) {
             throw new InputException("A project needs at least one scenario, and the selected one must be among them.");
         }
@@ -32,21 +38,43 @@ public record Project(String name, String notes, List<Scenario> scenarios, int s
     }
 
     public static Project of(String name, Scenario scenario) {
-        return new Project(name, "", List.of(scenario), 0);
+        return new Project(name, "", List.of(scenario), 0, List.of());
     }
 
     public Scenario current() {
         return scenarios.get(selected);
     }
 
+    public List<String> scenarioNames() {
+        return scenarios.stream().map(Scenario::name).toList();
+    }
+
     /** The position of the scenario with this name. */
     public int indexOf(String scenarioName) {
-        List<String> names = scenarios.stream().map(Scenario::name).toList();
+        List<String> names = scenarioNames();
         if (!names.contains(scenarioName)) {
             throw new InputException("There is no scenario called \"%s\". Choose one of: \"%s\"."
                     .formatted(Names.excerpt(scenarioName, Names.MAX_LENGTH), String.join("\", \"", names)));
         }
         return names.indexOf(scenarioName);
+    }
+
+    /** {@code wanted}, with a number after it if a scenario has that name already. */
+    public String freeName(String wanted) {
+        String stem = Names.excerpt(wanted, Names.MAX_LENGTH - 8);
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(name -> !scenarioNames().contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Project withTitle(String newName, String newNotes) {
+        return new Project(newName, newNotes, scenarios, selected, studies);
+    }
+
+    public Project select(int index) {
+        return withScenarios(scenarios, index);
     }
 
     public Project withScenario(int index, Scenario scenario) {
@@ -55,7 +83,37 @@ public record Project(String name, String notes, List<Scenario> scenarios, int s
         return withScenarios(next, selected);
     }
 
+    public Project withCurrent(Scenario scenario) {
+        return withScenario(selected, scenario);
+    }
+
+    /** Adds a scenario and selects it. */
+    public Project plus(Scenario scenario) {
+        return withScenarios(
+                Stream.concat(scenarios.stream(), Stream.of(scenario)).toList(), scenarios.size());
+    }
+
+    public Project withoutCurrent() {
+        List<Scenario> next = new ArrayList<>(scenarios);
+        next.remove(selected);
+        return withScenarios(next, Math.max(0, selected - 1));
+    }
+
+    public Optional<Study> study(Study.Kind kind) {
+        return studies.stream().filter(study -> study.kind() == kind).findFirst();
+    }
+
+    public Project withStudy(Study study) {
+        return withStudies(Stream.concat(
+                        studies.stream().filter(other -> other.kind() != study.kind()), Stream.of(study))
+                .toList());
+    }
+
+    public Project withStudies(List<Study> next) {
+        return new Project(name, notes, scenarios, selected, next);
+    }
+
     private Project withScenarios(List<Scenario> next, int nextSelected) {
-        return new Project(name, notes, next, nextSelected);
+        return new Project(name, notes, next, nextSelected, studies);
     }
 }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
@@ -26,6 +27,8 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.study.Study;
 
 /** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
 final class ProjectReader {
@@ -99,7 +102,7 @@ final class ProjectReader {
     }
 
     private Project project(Field root) {
-        root.only("format", "version", "name", "notes", "selected", "scenarios", "series");
+        root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "series");
         if (root.get("version").integer() < 1) {
             throw root.get("version").problem("must be 1 or more");
         }
@@ -107,8 +110,11 @@ final class ProjectReader {
         return new Project(
                 root.get("name").text(),
                 root.get("notes").text(),
-                scenarios(root.get("scenarios")),
-                root.get("selected").integer());
+                root.get("scenarios").items().stream().map(this::scenario).toList(),
+                root.get("selected").integer(),
+                root.has("studies")
+                        ? root.get("studies").items().stream().map(this::study).toList()
+                        : List.of());
     }
 
     private static Series series(Field field) {
@@ -122,8 +128,37 @@ final class ProjectReader {
         return values;
     }
 
-    private List<Scenario> scenarios(Field list) {
-        return list.items().stream().map(this::scenario).toList();
+    private Study study(Field field) {
+        field.only("kind", "complete", "options", "basis", "rows");
+        Scenario basis = scenario(field.get("basis"));
+        Map<String, String> basisInputs = texts(field.get("basis").get("inputs"));
+        return new Study(
+                Choice.parse(
+                        "A study's kind",
+                        List.of(Study.Kind.values()),
+                        Names.excerpt(field.get("kind").text(), 40)),
+                basis,
+                texts(field.get("options")),
+                field.get("rows").items().stream()
+                        .map(row -> row(row, basisInputs, basis.data()))
+                        .toList(),
+                field.get("complete").flag());
+    }
+
+    private static Study.Row row(Field field, Map<String, String> basisInputs, SiteData data) {
+        field.only("label", "reference", "changes", "evaluations", "seconds", "convergence");
+        // Merged as text first: applying a changed type on top of the basis would reload that type's defaults.
+        Map<String, String> inputs = new HashMap<>(basisInputs);
+        inputs.putAll(texts(field.get("changes")));
+        Series pairs = field.get("convergence").numbers();
+        List<Effort.Improvement> convergence = IntStream.range(0, pairs.size() / 2)
+                .mapToObj(i -> new Effort.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
+                .toList();
+        return new Study.Row(
+                new Scenario(field.get("label").text(), Settings.DEFAULTS.withAll(inputs), data),
+                field.get("reference").flag(),
+                new Effort(
+                        field.get("evaluations").integer(), field.get("seconds").number(), convergence));
     }
 
     private Scenario scenario(Field field) {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.ModelYear;
@@ -18,6 +19,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Source;
+import org.kisiwa.study.Study;
 
 /** Writes a project as JSON that a person can read. */
 final class ProjectWriter {
@@ -50,7 +52,16 @@ final class ProjectWriter {
         json.writeStringField("name", project.name());
         json.writeStringField("notes", project.notes());
         json.writeNumberField("selected", project.selected());
-        scenarios("scenarios", project.scenarios());
+        json.writeArrayFieldStart("scenarios");
+        for (Scenario scenario : project.scenarios()) {
+            scenario(scenario);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("studies");
+        for (Study study : project.studies()) {
+            study(study);
+        }
+        json.writeEndArray();
         json.writeObjectFieldStart("series");
         for (Map.Entry<Series, String> series : seriesNames.entrySet()) {
             json.writeObjectFieldStart(series.getValue());
@@ -63,21 +74,52 @@ final class ProjectWriter {
         json.writeEndObject();
     }
 
-    private void scenarios(String field, List<Scenario> scenarios) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Scenario scenario : scenarios) {
-            json.writeStartObject();
-            json.writeStringField("name", scenario.name());
-            // Defaults are written too, so that a later change of default cannot change a saved design.
-            inputs("inputs", Inputs.ALL, scenario.settings());
-            json.writeObjectFieldStart("data");
-            for (Map.Entry<Quantity, Source> source : scenario.data().sources().entrySet()) {
-                source(source.getKey(), source.getValue());
-            }
-            json.writeEndObject();
-            json.writeEndObject();
+    private void scenario(Scenario scenario) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", scenario.name());
+        // Defaults are written too, so that a later change of default cannot change a saved design.
+        inputs("inputs", Inputs.ALL, scenario.settings());
+        json.writeObjectFieldStart("data");
+        for (Map.Entry<Quantity, Source> source : scenario.data().sources().entrySet()) {
+            source(source.getKey(), source.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void study(Study study) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", study.kind().key());
+        json.writeBooleanField("complete", study.complete());
+        json.writeObjectFieldStart("options");
+        for (Map.Entry<String, String> option : study.options().entrySet()) {
+            json.writeStringField(option.getKey(), option.getValue());
+        }
+        json.writeEndObject();
+        json.writeFieldName("basis");
+        scenario(study.basis());
+        json.writeArrayFieldStart("rows");
+        for (Study.Row row : study.rows()) {
+            row(row, study.basis());
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void row(Study.Row row, Scenario basis) throws IOException {
+        Settings settings = row.scenario().settings();
+        json.writeStartObject();
+        json.writeStringField("label", row.scenario().name());
+        json.writeBooleanField("reference", row.reference());
+        inputs("changes", settings.differences(basis.settings()), settings);
+        json.writeNumberField("evaluations", row.effort().evaluations());
+        json.writeNumberField("seconds", row.effort().seconds());
+        numbers(
+                "convergence",
+                Series.of(row.effort().convergence().stream()
+                        .flatMapToDouble(step -> DoubleStream.of(step.evaluations(), step.objective()))
+                        .toArray()));
+        json.writeEndObject();
     }
 
     private void inputs(String field, List<Input<?>> inputs, Settings settings) throws IOException {

@@ -1,9 +1,7 @@
 package org.kisiwa.report;
 
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -16,7 +14,6 @@ import org.kisiwa.model.Step;
 
 /** Every step of a simulated year, a row each. */
 public final class HourlyTable {
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private HourlyTable() {}
 
@@ -27,7 +24,7 @@ public final class HourlyTable {
         BiConsumer<String, ToDoubleFunction<Step>> flow =
                 (name, value) -> columns.put(name, row -> value.applyAsDouble(steps.get(row)));
         columns.put("hour", row -> row * stepH);
-        columns.put("local_time", row -> STAMP.format(ModelYear.START.plusMinutes(Math.round(row * stepH * 60))));
+        columns.put("local_time", row -> ModelYear.stamp(row * stepH));
         flow.accept("load_kw", Step::loadKw);
         flow.accept("pv_kw", Step::pvKw);
         flow.accept("wind_dc_kw", Step::windKw);

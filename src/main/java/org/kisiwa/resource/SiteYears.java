@@ -1,25 +1,53 @@
 package org.kisiwa.resource;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Source;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.model.WindInputs;
 
 /** Turns a scenario's data into the year that the simulator steps through. */
 public final class SiteYears {
     private static final Series NOTHING = Series.constant(ModelYear.HOURS, 0);
 
+    /** Every input that can shape the year. */
+    private static final List<Input<?>> INPUTS = Stream.of(
+                    List.<Input<?>>of(Inputs.CONVENTIONS),
+                    SiteInputs.ALL,
+                    WeatherInputs.CORRECTIONS,
+                    WeatherInputs.SYNTHESIS,
+                    LoadInputs.ALL,
+                    PvInputs.ALL,
+                    WindInputs.ALL)
+            .flatMap(List::stream)
+            .filter(input -> !input.equals(PvInputs.COUNT) && !input.equals(WindInputs.COUNT))
+            .toList();
+
     private SiteYears() {}
+
+    public static boolean isSameYear(Scenario one, Scenario other) {
+        return one.data().equals(other.data())
+                && INPUTS.stream()
+                        .allMatch(input -> one.settings()
+                                .get(input)
+                                .equals(other.settings().get(input)));
+    }
 
     /** The scenario must keep the {@link Rules}. */
     public static SiteYear of(Scenario scenario) {

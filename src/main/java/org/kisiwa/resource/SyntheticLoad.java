@@ -10,12 +10,17 @@ import org.kisiwa.model.Source;
 final class SyntheticLoad {
     private SyntheticLoad() {}
 
-    static Series year(Source.Profile profile, Settings settings) {
+    /** The year without variation. */
+    static Series regular(Source.Profile profile) {
         Series season = Months.spread(profile.monthlyFactors());
-        Series regular = Series.generate(
+        return Series.generate(
                 ModelYear.HOURS,
                 hour -> season.get(hour)
                         * (ModelYear.isWeekend(hour / 24) ? profile.weekendKw() : profile.weekdayKw()).get(hour % 24));
+    }
+
+    static Series year(Source.Profile profile, Settings settings) {
+        Series regular = regular(profile);
         Noise noise = new Noise(settings.get(LoadInputs.SEED), 4);
         double daily = settings.get(LoadInputs.DAILY_VARIATION);
         double hourly = settings.get(LoadInputs.HOURLY_VARIATION);

@@ -2,6 +2,7 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kisiwa.economics.Lifecycle;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
@@ -36,10 +37,16 @@ public final class Evaluator {
 
     /** Refuses a scenario whose inputs conflict. */
     public Evaluator(Scenario scenario) {
+        this(scenario, null);
+    }
+
+    private Evaluator(Scenario scenario, @Nullable Evaluator earlier) {
         Rules.check(scenario, Wording.KEYS);
         Settings settings = scenario.settings();
         this.scenario = scenario;
-        year = SiteYears.of(scenario);
+        year = earlier != null && SiteYears.isSameYear(earlier.scenario, scenario)
+                ? earlier.year
+                : SiteYears.of(scenario);
         double peakKw = year.loadKw().max();
         autoGeneratorKw = Plant.GENERATOR_MARGIN * peakKw;
         plant = Plant.of(settings, peakKw);
@@ -50,6 +57,11 @@ public final class Evaluator {
                 settings.get(GeneratorInputs.BASELINE_KW).orElse(autoGeneratorKw),
                 year.demandKwh());
         simulator = new LoadFollowing(year, plant);
+    }
+
+    /** An evaluator for another scenario, which takes over this one's year if it is the same. */
+    public Evaluator next(Scenario other) {
+        return new Evaluator(other, this);
     }
 
     public Scenario scenario() {

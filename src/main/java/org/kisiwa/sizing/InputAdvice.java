@@ -12,7 +12,6 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
-import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Numbers;
@@ -153,10 +152,8 @@ final class InputAdvice {
     }
 
     private void generator(SiteYear year, Result result) {
-        if (result.plant().generator().type() == GeneratorType.MICROTURBINE
-                && settings.isDefault(GeneratorInputs.FUEL_PRICE)) {
-            warnings.add(
-                    "The gas price is a US wholesale quote that no village can get, and it flatters the microturbine. Enter a delivered price (generator.fuelPrice).");
+        if (GeneratorInputs.hasWholesaleGas(settings)) {
+            warnings.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
         }
         if (result.baseline().ratedKw() < year.loadKw().max()) {
             warnings.add(

@@ -28,7 +28,8 @@ public final class Sizer {
     private final Evaluator evaluator;
     private final Workers workers;
     private final Monitor monitor;
-    private final List<Monitor.Progress> convergence = new ArrayList<>();
+    private final List<Effort.Improvement> convergence = new ArrayList<>();
+    private Score bestSoFar = new Score(Double.POSITIVE_INFINITY, Double.NaN);
     private int evaluations;
 
     private Sizer(Evaluator evaluator, Workers workers, Monitor monitor) {
@@ -56,12 +57,10 @@ public final class Sizer {
             best = score(found).beats(score(best)) ? found : best;
         }
         double seconds = (System.nanoTime() - startNs) / 1e9;
-        convergence.add(new Monitor.Progress(1, evaluations, score(best)));
+
         return new Optimum(
                 withAdvice(new Evaluator(scenario.withSearched(best.design())).analyse(), box),
-                evaluations,
-                seconds,
-                convergence);
+                new Effort(evaluations, seconds, convergence));
     }
 
     private Result search(SearchBox box, Solver solver, long seed) {
@@ -94,14 +93,13 @@ public final class Sizer {
 
     private void record(Monitor.Progress step) {
         int total = evaluations + step.evaluations();
-        if (convergence.isEmpty() || step.best().beats(bestSoFar())) {
-            convergence.add(new Monitor.Progress(step.done(), total, step.best()));
+        if (step.best().beats(bestSoFar)) {
+            bestSoFar = step.best();
+            if (bestSoFar.isFeasible() && Double.isFinite(bestSoFar.value())) {
+                convergence.add(new Effort.Improvement(total, bestSoFar.value()));
+            }
         }
-        monitor.report(new Monitor.Progress(step.done(), total, bestSoFar()));
-    }
-
-    private Score bestSoFar() {
-        return convergence.get(convergence.size() - 1).best();
+        monitor.report(new Monitor.Progress(step.done(), total, bestSoFar));
     }
 
     static Score score(Result result) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +135,18 @@ class CommandLineTest {
         create(project, "").assertRefused("--force");
         Fixtures.writeYear(load, "load_kw", hour -> "0");
         create(folder.resolve("other.kisiwa"), "").assertRefused("no load");
+    }
+
+    @Test
+    void compareListsLabelledResults() throws IOException {
+        JsonNode results =
+                Run.of("compare", project, "--by technology --json").json().get("results");
+        assertThat(results)
+                .hasSize(6)
+                .allMatch(row -> row.get("label").isTextual()
+                        && Arrays.stream(RESULT_FIELDS.split(" ")).allMatch(row::has));
+        assertThat(Run.of("compare", project, "--by scenario").out()).contains("Base case", "Energy cost");
+        Run.of("compare", project, "--by colour").assertRefused("technology, strategy");
     }
 
     @Test

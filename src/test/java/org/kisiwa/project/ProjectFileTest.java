@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.study.Study;
 
 class ProjectFileTest {
     @TempDir
@@ -30,8 +33,18 @@ class ProjectFileTest {
     private static Project twoScenarios() {
         Scenario first = Fixtures.squareSite("battery.type=lead-acid battery.capitalPerKwh=300 finance.currency=FCFA")
                 .withName("Été \"=1+1\"");
+        Study.Row row = new Study.Row(
+                Fixtures.set(first, "battery.type=li-ion battery.lifeYears=5"),
+                true,
+                new Effort(7, 0.25, List.of(new Effort.Improvement(3, 0.5))));
+        Study study =
+                Study.begin(Study.Kind.TECHNOLOGY, first, Map.of("seed", "1")).plus(row);
         return new Project(
-                "Île", "Two\nlines", List.of(first, Fixtures.squareSite("pv.count=0.1"), Fixtures.timbila("")), 1);
+                "Île",
+                "Two\nlines",
+                List.of(first, Fixtures.squareSite("pv.count=0.1"), Fixtures.timbila("")),
+                1,
+                List.of(study));
     }
 
     private Path saved() {

@@ -47,7 +47,7 @@ class SizerTest {
             Optimum first = Sizer.optimize(scenario, Method.PSO.solver(), 7, one, Monitor.NONE);
             Optimum second = Sizer.optimize(scenario, Method.PSO.solver(), 7, five, Monitor.NONE);
             assertThat(second.analysis().result()).isEqualTo(first.analysis().result());
-            assertThat(second.convergence()).isEqualTo(first.convergence());
+            assertThat(second.effort().convergence()).isEqualTo(first.effort().convergence());
             assertThat(first.analysis().result().design().pvCount() % 1).isNotZero();
         }
     }

@@ -1,0 +1,67 @@
+package org.kisiwa.chart;
+
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPosition;
+import org.jfree.chart.axis.CategoryTick;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.ui.RectangleEdge;
+import org.kisiwa.model.Names;
+
+/** A category axis that leaves labels out where they would collide, and never cuts one down to dots. */
+final class CategoryScale extends CategoryAxis {
+    private static final long serialVersionUID = 1L;
+    private static final int MAX_LABEL_LENGTH = 44;
+
+    CategoryScale() {
+        setLowerMargin(0.01);
+        setUpperMargin(0.01);
+        setCategoryMargin(0.3);
+        setCategoryLabelPositionOffset(2);
+    }
+
+    @Override
+    public List<CategoryTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        List<?> categories = ((CategoryPlot) getPlot()).getCategoriesForAxis(this);
+        boolean level = RectangleEdge.isTopOrBottom(edge);
+        FontMetrics metrics = graphics.getFontMetrics(Style.TEXT);
+        double needed = level
+                ? 3
+                        + categories.stream()
+                                .mapToInt(each -> metrics.stringWidth(each.toString()))
+                                .max()
+                                .orElse(0)
+                : metrics.getHeight() - 2;
+        int every = (int) Math.max(
+                1, Math.ceil(needed * categories.size() / Math.max(1, level ? area.getWidth() : area.getHeight())));
+        CategoryLabelPosition position = getCategoryLabelPositions().getLabelPosition(edge);
+        List<CategoryTick> ticks = new ArrayList<>();
+        double depth = 0;
+        for (int i = 0; i < categories.size(); i++) {
+            TextBlock label = new TextBlock();
+            label.addLine(
+                    i % every == 0 ? Names.excerpt(categories.get(i).toString(), MAX_LABEL_LENGTH) : "",
+                    Style.TEXT,
+                    Palette.MUTED);
+            depth = Math.max(
+                    depth,
+                    level
+                            ? calculateTextBlockHeight(label, position, graphics)
+                            : calculateTextBlockWidth(label, position, graphics));
+            ticks.add(new CategoryTick(
+                    (Comparable<?>) categories.get(i),
+                    label,
+                    position.getLabelAnchor(),
+                    position.getRotationAnchor(),
+                    0));
+        }
+        state.setMax(depth);
+        return ticks;
+    }
+}

@@ -1,0 +1,81 @@
+package org.kisiwa.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Series;
+
+/** A year at a glance: a column for each day, a row for each hour. */
+public final class HeatMap {
+    private HeatMap() {}
+
+    /** Shades run from the least to the greatest value. */
+    public static Figure of(String title, String unit, Series year, Color color) {
+        int perDay = year.size() / ModelYear.DAYS;
+        ColorScale scale = new ColorScale(year.min(), year.max(), Palette.shades(color));
+        XYPlot plot = Style.plot(TimeScale.of(TimeWindow.YEAR), TimeScale.ofDay());
+        plot.addAnnotation(new Cells(year, scale));
+        JFreeChart chart = Style.chart(plot, false);
+        chart.addSubtitle(scale.legend(unit));
+        return new Figure(title, chart, () -> {
+            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+            columns.put("Local time", row -> ModelYear.stamp(row * 24.0 / perDay));
+            columns.put(title + " (" + unit + ")", year::get);
+            return DataTable.ofColumns(year.size(), columns);
+        });
+    }
+
+    /** Paints all cells as one picture of the plot's size, which keeps their edges sharp and the drawing quick. */
+    private static final class Cells extends AbstractXYAnnotation {
+        private static final long serialVersionUID = 1L;
+
+        private final int[] colors;
+
+        Cells(Series year, ColorScale scale) {
+            int[] shades = IntStream.rangeClosed(0, 255)
+                    .map(level -> scale.at(level / 255.0).getRGB())
+                    .toArray();
+            colors = year.stream()
+                    .mapToInt(value -> shades[(int) Math.round(255 * scale.place(value))])
+                    .toArray();
+        }
+
+        @Override
+        public void draw(
+                Graphics2D graphics,
+                XYPlot plot,
+                Rectangle2D area,
+                ValueAxis x,
+                ValueAxis y,
+                int rendererIndex,
+                @Nullable PlotRenderingInfo info) {
+            Rectangle box = area.getBounds();
+            int perDay = colors.length / ModelYear.DAYS;
+            int width = Math.max(ModelYear.DAYS, box.width);
+            int height = Math.max(1, box.height);
+            int[] pixels = new int[width * height];
+            Arrays.setAll(
+                    pixels,
+                    i -> colors[
+                            i % width * ModelYear.DAYS / width * perDay + (height - 1 - i / width) * perDay / height]);
+            BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+            image.getRaster().setDataElements(0, 0, width, height, pixels);
+            graphics.drawImage(image, box.x, box.y, box.width, box.height, null);
+        }
+    }
+}

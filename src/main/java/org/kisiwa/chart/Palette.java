@@ -1,0 +1,79 @@
+package org.kisiwa.chart;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.kisiwa.model.CostKind;
+import org.kisiwa.model.Part;
+
+/** One colour for each source, after Okabe and Ito's set for colour-blind readers. */
+public final class Palette {
+    public static final Color PV = new Color(0xF0B429);
+    public static final Color WIND = new Color(0x56B4E9);
+    public static final Color BATTERY = new Color(0x009E73);
+    public static final Color GENERATOR = new Color(0x6E7781);
+    public static final Color CONVERTER = new Color(0xCC79A7);
+    public static final Color UNMET = new Color(0xC1272D);
+    public static final Color CHARGING = new Color(0xA3DBC8);
+    public static final Color DUMPED = new Color(0xDDD6C8);
+    public static final Color HEAT = new Color(0xD55E00);
+    public static final Color ACCENT = new Color(0x0072B2);
+    public static final Color INK = new Color(0x1F2328);
+
+    static final Color MUTED = new Color(0x59636E);
+    static final Color GRID = new Color(0xE8EBEF);
+    static final Color RULE = new Color(0xB7BEC6);
+
+    private static final List<Color> ALTERNATIVES =
+            List.of(ACCENT, HEAT, new Color(0x7B4FA3), new Color(0x8C8C1E), GENERATOR, BATTERY, CONVERTER, WIND);
+
+    private Palette() {}
+
+    public static Color of(Part part) {
+        return switch (part) {
+            case PV -> PV;
+            case WIND -> WIND;
+            case BATTERY -> BATTERY;
+            case GENERATOR -> GENERATOR;
+            case CONVERTER -> CONVERTER;
+        };
+    }
+
+    /** Kinds of cost take shades that no source has. */
+    static Color of(CostKind kind) {
+        return new Color(
+                switch (kind) {
+                    case CAPITAL -> 0x1B3F66;
+                    case REPLACEMENT -> 0x4A7FB5;
+                    case UPKEEP -> 0xA9C6E3;
+                    case FUEL -> 0x8A5A2B;
+                    case SALVAGE -> 0xCFD4DA;
+                });
+    }
+
+    /** The colour of a study's row. */
+    public static Color alternative(int index) {
+        return ALTERNATIVES.get(index % ALTERNATIVES.size());
+    }
+
+    static Color faded(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(255 * opacity));
+    }
+
+    /** A colour at a place from 0 to 1 along a run of colours. */
+    static Color along(List<Color> run, double place) {
+        double scaled = Math.max(0, Math.min(1, place)) * (run.size() - 1);
+        Color from = run.get((int) scaled);
+        Color to = run.get(Math.min(run.size() - 1, (int) scaled + 1));
+        IntBinaryOperator mix = (a, b) -> (int) Math.round(a + (b - a) * (scaled % 1));
+        return new Color(
+                mix.applyAsInt(from.getRed(), to.getRed()),
+                mix.applyAsInt(from.getGreen(), to.getGreen()),
+                mix.applyAsInt(from.getBlue(), to.getBlue()));
+    }
+
+    /** From nearly white through a colour to its dark shade. */
+    static List<Color> shades(Color color) {
+        return List.of(new Color(0xFAFAF7), color, color.darker().darker());
+    }
+}

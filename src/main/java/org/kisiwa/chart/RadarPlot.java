@@ -1,0 +1,142 @@
+package org.kisiwa.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Unit;
+
+/** The five goals as spokes of a web. Less is better on each, so the smaller shape is the better design. */
+final class RadarPlot extends Plot {
+    private static final long serialVersionUID = 1L;
+    private static final List<Goal> GOALS = List.of(Goal.values());
+
+    /** One design's goals, in their order. */
+    record Web(String label, Color color, Series goals) {}
+
+    private final transient List<Web> webs;
+    private final double ringStep;
+    private final int rings;
+
+    RadarPlot(List<Web> webs) {
+        this.webs = webs;
+        double largest = Math.max(
+                0.05,
+                webs.stream()
+                        .flatMapToDouble(web -> web.goals().stream())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1));
+        ringStep = ValueScale.roundStep(largest / 4);
+        rings = (int) Math.ceil(largest / ringStep - 1e-3);
+    }
+
+    @Override
+    public String getPlotType() {
+        return "Radar";
+    }
+
+    @Override
+    public LegendItemCollection getLegendItems() {
+        return Style.legend(webs.stream()
+                .map(web -> Style.swatch(Names.excerpt(web.label(), 44), web.color()))
+                .toList());
+    }
+
+    @Override
+    public void draw(
+            Graphics2D graphics,
+            Rectangle2D area,
+            @Nullable Point2D anchor,
+            @Nullable PlotState parent,
+            @Nullable PlotRenderingInfo info) {
+        double radius = Math.max(10, Math.min((area.getWidth() - 140) / 1.9, (area.getHeight() - 46) / 1.81));
+        Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius - 4);
+        graphics.setFont(Style.TEXT);
+        graphics.setStroke(Style.HAIRLINE);
+        for (int ring = 1; ring <= rings; ring++) {
+            graphics.setPaint(ring == rings ? Palette.RULE : Palette.GRID);
+            graphics.draw(polygon(centre, Series.constant(GOALS.size(), radius * ring / rings)));
+        }
+        for (int spoke = 0; spoke < GOALS.size(); spoke++) {
+            graphics.setPaint(Palette.GRID);
+            graphics.draw(new Line2D.Double(centre, along(centre, spoke, radius)));
+            label(graphics, spoke, along(centre, spoke, radius + 5));
+        }
+        graphics.setStroke(Style.LINE);
+        for (Web web : webs) {
+            Shape shape = polygon(
+                    centre,
+                    web.goals()
+                            .map(value -> Double.isFinite(value)
+                                    ? radius * Math.max(0, value) / (rings * ringStep)
+                                    : radius));
+            graphics.setPaint(Palette.faded(web.color(), webs.size() == 1 ? 0.25 : 0.07));
+            graphics.fill(shape);
+            graphics.setPaint(web.color());
+            graphics.draw(shape);
+        }
+        graphics.setPaint(Palette.MUTED);
+        TextUtils.drawAlignedString(
+                Numbers.percent(rings * ringStep) + "%",
+                graphics,
+                (float) (centre.getX() + 0.475 * radius + 3),
+                (float) (centre.getY() - 0.655 * radius),
+                TextAnchor.BOTTOM_LEFT);
+    }
+
+    /** A lone design has its values written under the names. */
+    private void label(Graphics2D graphics, int spoke, Point2D at) {
+        String name = GOALS.get(spoke).label();
+        String value =
+                webs.size() == 1 ? Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS) : "";
+        List<String> lines = spoke == 0 ? List.of((name + " " + value).strip()) : List.of(name, value);
+        TextAnchor anchor = List.of(
+                        TextAnchor.BOTTOM_CENTER,
+                        TextAnchor.CENTER_LEFT,
+                        TextAnchor.TOP_CENTER,
+                        TextAnchor.TOP_CENTER,
+                        TextAnchor.CENTER_RIGHT)
+                .get(spoke);
+        double shift = spoke == 2 ? 14 : spoke == 3 ? -14 : 0;
+        graphics.setPaint(Palette.INK);
+        for (int line = 0; line < lines.size(); line++) {
+            TextUtils.drawAlignedString(
+                    lines.get(line), graphics, (float) (at.getX() + shift), (float) at.getY() + 12 * line, anchor);
+        }
+    }
+
+    private static Shape polygon(Point2D centre, Series radii) {
+        Path2D.Double path = new Path2D.Double();
+        Point2D first = along(centre, 0, radii.get(0));
+        path.moveTo(first.getX(), first.getY());
+        IntStream.range(1, radii.size())
+                .mapToObj(spoke -> along(centre, spoke, radii.get(spoke)))
+                .forEach(point -> path.lineTo(point.getX(), point.getY()));
+        path.closePath();
+        return path;
+    }
+
+    private static Point2D along(Point2D centre, int spoke, double distance) {
+        double angle = 2 * Math.PI * spoke / GOALS.size();
+        return new Point2D.Double(
+                centre.getX() + distance * Math.sin(angle), centre.getY() - distance * Math.cos(angle));
+    }
+}

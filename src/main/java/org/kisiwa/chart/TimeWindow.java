@@ -1,0 +1,51 @@
+package org.kisiwa.chart;
+
+import org.kisiwa.model.ModelYear;
+
+/** A stretch of the model year in whole hours. One that would reach outside the year is moved back in. */
+public record TimeWindow(int fromHour, int hours) {
+    public static final TimeWindow YEAR = new TimeWindow(0, ModelYear.HOURS);
+
+    private static final int MIN_HOURS = 6;
+
+    public TimeWindow {
+        hours = Math.max(MIN_HOURS, Math.min(ModelYear.HOURS, hours));
+        fromHour = Math.max(0, Math.min(ModelYear.HOURS - hours, fromHour));
+    }
+
+    public static TimeWindow days(int firstDay, int days) {
+        return new TimeWindow(24 * firstDay, 24 * days);
+    }
+
+    public static TimeWindow month(int month) {
+        return days(ModelYear.firstDay(month), ModelYear.daysIn(month));
+    }
+
+    public int toHour() {
+        return fromHour + hours;
+    }
+
+    public boolean isMonth() {
+        return equals(month(ModelYear.monthOf(fromHour / 24)));
+    }
+
+    /** The next or previous stretch of this kind. */
+    public TimeWindow paged(int direction) {
+        return isMonth()
+                ? month(Math.max(0, Math.min(11, ModelYear.monthOf(fromHour / 24) + direction)))
+                : new TimeWindow(fromHour + direction * hours, hours);
+    }
+
+    /** Longer or shorter by a factor, keeping one hour where it is on the screen. */
+    public TimeWindow zoomed(double factor, double aboutHour) {
+        int next = new TimeWindow(0, (int) Math.round(hours * factor)).hours;
+        return new TimeWindow((int) Math.round(aboutHour - (aboutHour - fromHour) * next / hours), next);
+    }
+
+    /** Such as "3 Mar – 9 Mar". */
+    public String describe() {
+        String first = ModelYear.dayName(fromHour / 24);
+        String last = ModelYear.dayName((toHour() - 1) / 24);
+        return first.equals(last) ? first : first + " – " + last;
+    }
+}

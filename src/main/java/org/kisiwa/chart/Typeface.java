@@ -1,0 +1,41 @@
+package org.kisiwa.chart;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Roboto, which travels with the program so that text fits and looks alike on every system. */
+public enum Typeface {
+    REGULAR("Regular"),
+    BOLD("Bold");
+
+    private static final Map<Typeface, Font> LOADED = new ConcurrentHashMap<>();
+
+    private final String style;
+
+    Typeface(String style) {
+        this.style = style;
+    }
+
+    /** The TrueType file. */
+    public InputStream open() {
+        return Objects.requireNonNull(
+                Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/Roboto-" + style + ".ttf"));
+    }
+
+    public Font at(float size) {
+        return LOADED.computeIfAbsent(this, Typeface::load).deriveFont(size);
+    }
+
+    private Font load() {
+        try (InputStream in = open()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("cannot load the bundled font", e);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.kisiwa.model.Choice;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = "Set alternatives side by side.",
+        footer = "  kisiwa compare site.kisiwa --by technology")
+final class CompareCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(
+            names = "--by",
+            required = true,
+            paramLabel = "WHAT",
+            description = {
+                "technology: optimise each battery with each generator.",
+                "strategy: optimise each way of charging and replacing the battery.",
+                "scenario: each scenario with its saved design."
+            })
+    private String by = "";
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Study.Kind kind = Choice.parse("--by", Comparison.KINDS, by);
+        ProjectOptions.Opened opened = options.open();
+        Study study = kind == Study.Kind.SCENARIO
+                ? Comparison.scenarios(options.allScenarios(opened))
+                : options.run(terminal, seed.value(), lab -> Comparison.run(kind, opened.scenario(), lab));
+        List<Outcome> outcomes = Outcome.of(study);
+        List<String> notes = Comparison.notes(study, outcomes);
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.text("by", kind.key());
+                json.objects("results", outcomes, outcome -> out -> out.outcome(outcome));
+                json.texts("warnings", notes);
+            });
+        } else {
+            StudyText.print(
+                    terminal.out(),
+                    outcomes,
+                    Comparison.METRICS,
+                    (outcome, metric) -> Comparison.isBest(outcome, metric, outcomes));
+            ResultText.list(terminal.out(), "Notes", notes);
+        }
+        return kind == Study.Kind.SCENARIO ? 0 : StudyText.exitCode(outcomes, terminal);
+    }
+}

@@ -1,0 +1,39 @@
+package org.kisiwa.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Settings;
+import org.kisiwa.study.Outcome;
+
+/** A study's rows for people to read. */
+final class StudyText {
+    private StudyText() {}
+
+    static void print(
+            PrintWriter out, List<Outcome> outcomes, List<Metric> metrics, BiPredicate<Outcome, Metric> best) {
+        Settings settings = outcomes.get(0).result().settings();
+        TextTable table = new TextTable(column -> column == 0);
+        table.add("", metrics.stream().map(Metric::shortLabel));
+        table.add("", metrics.stream().map(metric -> metric.unit().symbol(settings)));
+        for (Outcome outcome : outcomes) {
+            table.add(
+                    outcome.label() + (outcome.result().isFeasible() ? "" : " (infeasible)"),
+                    metrics.stream()
+                            .map(metric -> (best.test(outcome, metric) ? "*" : "") + metric.digits(outcome.result())));
+        }
+        table.print(out);
+        if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
+            out.println("  * best among the feasible candidates");
+        }
+    }
+
+    static int exitCode(List<Outcome> outcomes, Terminal terminal) {
+        if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
+            return 0;
+        }
+        terminal.note("kisiwa: no feasible design: none meets search.maxDpsp. The closest are printed.");
+        return KisiwaCommand.INFEASIBLE;
+    }
+}

@@ -1,0 +1,64 @@
+package org.kisiwa.report;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.Palette;
+import org.kisiwa.chart.Typeface;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.project.AtomicFile;
+
+/** A chart as a picture that stands on its own: titled, and at print resolution. */
+public final class Png {
+    /** The chart is laid out at this size, as on a screen. */
+    public static final int WIDTH = 900;
+
+    private static final int HEIGHT = 480;
+
+    /** 2,700 pixels give 300 dots an inch across a landscape page. */
+    private static final int SCALE = 3;
+
+    private Png() {}
+
+    /** Adds titles to the figure's chart, so give it one that nothing else shows. */
+    public static BufferedImage image(Figure figure, String caption) {
+        JFreeChart chart = figure.chart();
+        chart.setPadding(new RectangleInsets(10, 12, 8, 12));
+        chart.setTitle(text(figure.title(), Typeface.BOLD.at(15)));
+        chart.addSubtitle(0, text(caption, Typeface.REGULAR.at(11)));
+        BufferedImage image = new BufferedImage(WIDTH * SCALE, HEIGHT * SCALE, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(SCALE, SCALE);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
+        graphics.dispose();
+        return image;
+    }
+
+    public static void write(BufferedImage image, Path file) {
+        AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+    }
+
+    /** Says whose figures these are, and whether they may be trusted. */
+    public static String caption(Scenario scenario) {
+        return scenario.name() + (scenario.settings().isPublished() ? ". " + Conventions.PUBLISHED_NOTICE : "");
+    }
+
+    private static TextTitle text(String text, Font font) {
+        TextTitle title = new TextTitle(text, font);
+        title.setPaint(Palette.INK);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        return title;
+    }
+}

@@ -1,0 +1,82 @@
+package org.kisiwa.resource;
+
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Source;
+
+/** Edits to a scenario's load that need its year. None of them draws random numbers. */
+public final class Loads {
+    private Loads() {}
+
+    /** The mean demand of a day, after {@code load.scale}. */
+    public static double dailyKwh(Scenario scenario) {
+        return 24
+                * scenario.settings().get(LoadInputs.SCALE)
+                * regular(scenario).mean();
+    }
+
+    /** Scales a profile's own figures, or sets {@code load.scale} for a measured year. */
+    public static Scenario withDailyKwh(Scenario scenario, double kwh) {
+        double now = dailyKwh(scenario);
+        if (kwh <= 0 || now <= 0) {
+            throw new InputException(
+                    kwh <= 0
+                            ? "The energy must be above zero."
+                            : "The load is zero in every hour, so it has no shape to scale. Enter some hours first.");
+        }
+        double factor = kwh / now;
+        if (scenario.data().get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile) {
+            return with(
+                    scenario,
+                    new Source.Profile(
+                            profile.weekdayKw().times(factor),
+                            profile.weekendKw().times(factor),
+                            profile.monthlyFactors(),
+                            profile.origin()));
+        }
+        return scenario.with(LoadInputs.SCALE, factor * scenario.settings().get(LoadInputs.SCALE));
+    }
+
+    /** Replaces a measured year by its average weekday, weekend day and months. */
+    public static Scenario asProfile(Scenario scenario) {
+        Series year = regular(scenario).means(ModelYear.HOURS);
+        Function<Boolean, Series> day = weekend -> Series.generate(
+                24,
+                hour -> IntStream.range(0, ModelYear.DAYS)
+                        .filter(each -> ModelYear.isWeekend(each) == weekend)
+                        .mapToDouble(each -> year.get(24 * each + hour))
+                        .average()
+                        .orElse(0));
+        Series factors = year.monthlyMeans().map(mean -> year.mean() > 0 ? mean / year.mean() : 1);
+        return with(
+                scenario,
+                new Source.Profile(
+                        day.apply(false),
+                        day.apply(true),
+                        factors,
+                        "Synthetic, from the average days of "
+                                + scenario.data()
+                                        .get(Quantity.LOAD)
+                                        .map(Source::origin)
+                                        .orElse("nothing")));
+    }
+
+    public static Scenario with(Scenario scenario, Source load) {
+        return scenario.withData(scenario.data().with(Quantity.LOAD, load));
+    }
+
+    private static Series regular(Scenario scenario) {
+        return scenario.data()
+                .get(Quantity.LOAD)
+                .map(source -> source instanceof Source.Profile profile
+                        ? SyntheticLoad.regular(profile)
+                        : ((Source.Hourly) source).values())
+                .orElse(Series.constant(ModelYear.HOURS, 0));
+    }
+}

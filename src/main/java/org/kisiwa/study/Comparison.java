@@ -1,0 +1,186 @@
+package org.kisiwa.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.BatteryType;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.ReplaceBy;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.solver.Method;
+
+/** Alternatives side by side: technology pairs, operating strategies, or a project's scenarios. */
+public final class Comparison {
+    /** The figures by which rows are compared. */
+    public static final List<Metric> METRICS = List.of(
+            Metric.PV_COUNT,
+            Metric.WIND_COUNT,
+            Metric.BATTERY_KWH,
+            Metric.GENERATOR_KW,
+            Metric.LCOE,
+            Metric.CAPITAL,
+            Metric.NPC,
+            Metric.RENEWABLE_SHARE,
+            Metric.DPSP,
+            Metric.REPG,
+            Metric.CO2_KG,
+            Metric.OBJECTIVE);
+
+    public static final List<Study.Kind> KINDS =
+            List.of(Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.SCENARIO);
+
+    private Comparison() {}
+
+    /** Runs one of the comparisons that optimise. */
+    public static Study run(Study.Kind kind, Scenario basis, Lab lab) {
+        return switch (kind) {
+            case TECHNOLOGY -> technologies(basis, lab);
+            case STRATEGY -> strategies(basis, lab);
+            default -> throw new IllegalArgumentException(kind + " is not optimised");
+        };
+    }
+
+    /** Optimises each battery with each generator. The scenario's own types keep their edited values. */
+    private static Study technologies(Scenario basis, Lab lab) {
+        List<Scenario> pairs = new ArrayList<>();
+        for (BatteryType battery : BatteryType.values()) {
+            for (GeneratorType generator : GeneratorType.values()) {
+                pairs.add(switched(switched(basis, BatteryInputs.TYPE, battery), GeneratorInputs.TYPE, generator)
+                        .withName(battery.label() + " + " + generator.key()));
+            }
+        }
+        return optimizeEach(Study.Kind.TECHNOLOGY, basis, pairs, lab);
+    }
+
+    /** Optimises the four strategies of the paper's Table 4, in its order. */
+    private static Study strategies(Scenario basis, Lab lab) {
+        List<Scenario> strategies = new ArrayList<>();
+        for (ReplaceBy rule : List.of(ReplaceBy.CALENDAR, ReplaceBy.CYCLES)) {
+            for (boolean charges : new boolean[] {true, false}) {
+                strategies.add(basis.with(BatteryInputs.REPLACE_BY, rule)
+                        .with(GeneratorInputs.CHARGES_BATTERY, charges)
+                        .withName((charges ? "Generator charges" : "No generator charging")
+                                + (rule == ReplaceBy.CALENDAR ? ", replace by age" : ", replace by cycles")));
+            }
+        }
+        return optimizeEach(Study.Kind.STRATEGY, basis, strategies, lab);
+    }
+
+    /** Each scenario with the design that it holds. */
+    public static Study scenarios(List<Scenario> scenarios) {
+        return Study.begin(Study.Kind.SCENARIO, scenarios.get(0), Map.of())
+                .withRows(scenarios.stream()
+                        .map(scenario -> new Study.Row(scenario, false, Effort.NONE))
+                        .toList())
+                .completed();
+    }
+
+    private static <T> Scenario switched(Scenario scenario, Input<T> type, T value) {
+        return scenario.settings().get(type).equals(value) ? scenario : scenario.with(type, value);
+    }
+
+    private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, Lab lab) {
+        Study study = Study.begin(kind, basis, Map.of());
+        int count = variants.size() + 1;
+        for (int i = 0; i < variants.size(); i++) {
+            study = lab.add(study, Study.Row.of(lab.optimize(variants.get(i), Method.PSO, i, count), false));
+        }
+        study = lab.add(study, new Study.Row(generatorOnly(basis), true, Effort.NONE));
+        Scenario renewablesOnly =
+                basis.withSettings(Size.GENERATOR.switchOff(basis.settings())).withName("Renewables only");
+        return study.plus(Study.Row.of(lab.optimize(renewablesOnly, Method.PSO, count - 1, count), true))
+                .completed();
+    }
+
+    /** The baseline as a scenario: no converter in its way, and output equal to the load. */
+    private static Scenario generatorOnly(Scenario basis) {
+        Settings settings = Size.BATTERY
+                .switchOff(Size.WIND.switchOff(Size.PV.switchOff(basis.settings())))
+                .with(SearchInputs.SIZE_GENERATOR, false)
+                .with(GeneratorInputs.RATED_KW, basis.settings().get(GeneratorInputs.BASELINE_KW))
+                .with(GeneratorInputs.MIN_LOAD_FRACTION, 0.0)
+                .withNumber(ConverterInputs.RATED_KW, 0)
+                .with(ConverterInputs.EFFICIENCY, 1.0);
+        return basis.withSettings(settings).withName("Generator only");
+    }
+
+    /** Whether no candidate beats this one on a figure, where the candidates differ on it and can be compared. */
+    public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
+        List<Outcome> candidates = all.stream().filter(Outcome::isCandidate).toList();
+        boolean comparable = metric == Metric.OBJECTIVE
+                ? objectivesCompare(candidates)
+                : !metric.unit().pattern().contains("$")
+                        || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
+        if (!outcome.isCandidate()
+                || metric.better() == Metric.Better.NEITHER
+                || !comparable
+                || distinct(candidates, metric::digits) == 1) {
+            return false;
+        }
+        double sign = metric.better() == Metric.Better.LOWER ? 1 : -1;
+        Result best = candidates.stream()
+                .map(Outcome::result)
+                .min(Comparator.comparingDouble(each -> sign * metric.of(each)))
+                .orElseThrow();
+        return metric.digits(outcome.result()).equals(metric.digits(best));
+    }
+
+    /** What a reader must know before choosing among the rows. */
+    public static List<String> notes(Study study, List<Outcome> outcomes) {
+        List<String> notes = new ArrayList<>();
+        if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
+            notes.add(Conventions.PUBLISHED_NOTICE);
+        }
+        if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
+            notes.add(
+                    "Diesel and gas objectives are measured against different baselines, each its own generator alone. Compare them by cost per kWh and CO₂.");
+        } else if (!objectivesCompare(
+                outcomes.stream().filter(each -> !each.row().reference()).toList())) {
+            notes.add(
+                    "These rows have different baselines or weights, so their objectives cannot be compared. Compare them by cost per kWh and CO₂.");
+        }
+        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(GeneratorInputs::hasWholesaleGas)) {
+            notes.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
+        }
+        if (study.kind() == Study.Kind.TECHNOLOGY) {
+            notes.add(
+                    "The scenario's own battery and generator keep your values; the other types take their defaults, in 2019 US dollars.");
+        }
+        if (distinct(outcomes, each -> each.settings().get(FinanceInputs.CURRENCY)) > 1) {
+            notes.add("The rows are in different currencies, and nothing is converted.");
+        }
+        return notes;
+    }
+
+    private static boolean objectivesCompare(List<Outcome> outcomes) {
+        return distinct(
+                        outcomes,
+                        each -> List.of(
+                                each.baseline().lcoe(),
+                                each.baseline().emissionsKg(),
+                                Arrays.stream(Goal.values())
+                                        .map(goal -> goal.share(each.settings()))
+                                        .toList()))
+                <= 1;
+    }
+
+    private static long distinct(List<Outcome> outcomes, Function<Result, Object> property) {
+        return outcomes.stream().map(Outcome::result).map(property).distinct().count();
+    }
+}

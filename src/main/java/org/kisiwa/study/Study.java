@@ -1,0 +1,75 @@
+package org.kisiwa.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.Optimum;
+
+/**
+ * A study as it is saved. Each row is a whole scenario, so its figures follow from one simulation and cannot go astray.
+ *
+ * @param basis the scenario that it was run on
+ * @param options what was asked for, by name
+ * @param complete false while it runs, and after it was cancelled
+ */
+public record Study(Kind kind, Scenario basis, Map<String, String> options, List<Row> rows, boolean complete) {
+    /** A project keeps the latest study of each kind. */
+    public enum Kind implements Choice {
+        TECHNOLOGY("Technologies"),
+        STRATEGY("Strategies"),
+        SCENARIO("Scenarios");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    /**
+     * One design of a study, labelled by its scenario's name.
+     *
+     * @param reference whether it is there as a yardstick, not as a candidate
+     */
+    public record Row(Scenario scenario, boolean reference, Effort effort) {
+        public static Row of(Optimum optimum, boolean reference) {
+            return new Row(optimum.analysis().scenario(), reference, optimum.effort());
+        }
+    }
+
+    public Study {
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
+        rows = List.copyOf(rows);
+    }
+
+    public static Study begin(Kind kind, Scenario basis, Map<String, String> options) {
+        return new Study(kind, basis, options, List.of(), false);
+    }
+
+    public Study withRows(List<Row> newRows) {
+        return new Study(kind, basis, options, newRows, complete);
+    }
+
+    public Study plus(Row row) {
+        return withRows(Stream.concat(rows.stream(), Stream.of(row)).toList());
+    }
+
+    public Study completed() {
+        return new Study(kind, basis, options, rows, true);
+    }
+
+    /** Whether it still holds for a scenario. */
+    public boolean isCurrentFor(Scenario scenario) {
+        return basis.posesSameProblem(scenario);
+    }
+}

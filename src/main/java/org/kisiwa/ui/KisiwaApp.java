@@ -1,0 +1,43 @@
+package org.kisiwa.ui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.ui.controls.Look;
+import org.kisiwa.ui.controls.SystemFilePicker;
+import org.kisiwa.ui.shell.MainWindow;
+import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.Prefs;
+
+/** The JavaFX application. Its one argument, if any, is a project to open. */
+public final class KisiwaApp extends Application {
+    private @Nullable Prefs prefs;
+    private @Nullable MainWindow window;
+
+    @Override
+    public void init() {
+        prefs = new Prefs(Prefs.defaultHome());
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Look.install();
+        MainWindow main = new MainWindow(
+                stage,
+                Objects.requireNonNull(prefs),
+                Background.thread("kisiwa-jobs"),
+                dialogs -> new SystemFilePicker(stage, dialogs));
+        window = main;
+        getParameters().getRaw().stream().findFirst().ifPresent(file -> main.open(Path.of(file)));
+        main.show();
+    }
+
+    @Override
+    public void stop() {
+        if (window != null) {
+            window.stop(false);
+        }
+    }
+}

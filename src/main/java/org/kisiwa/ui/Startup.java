@@ -1,0 +1,54 @@
+package org.kisiwa.ui;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+
+/** Opens the window, or says in one line why this machine cannot. */
+public final class Startup {
+    private static final String WITHOUT_WINDOW =
+            " The commands need none: try \"kisiwa optimize PROJECT\", or see \"kisiwa --help\".";
+
+    /** Held so that its level is not collected with it. JavaFX warns of running on the class path, which is by design. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Startup() {}
+
+    /** Returns when the window closes, with the reason if it could not open. */
+    public static Optional<String> open(Optional<Path> project) {
+        if (System.getProperty("os.name").startsWith("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("there is no display, so the window cannot open." + WITHOUT_WINDOW);
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // The window is in English, and the buttons of JavaFX's own dialogs must not be in another language.
+
+        Locale.setDefault(Locale.ENGLISH);
+        try {
+            Application.launch(
+                    KisiwaApp.class, project.stream().map(Path::toString).toArray(String[]::new));
+            return Optional.empty();
+        } catch (RuntimeException | UnsatisfiedLinkError e) {
+            return Optional.of(reason(e).orElseThrow(() -> new IllegalStateException("the window failed", e)));
+        }
+    }
+
+    static Optional<String> reason(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+            if (message.contains("display")) {
+                return Optional.of(
+                        "the display named in DISPLAY does not answer, so the window cannot open." + WITHOUT_WINDOW);
+            }
+            if (message.contains("gtk")) {
+                return Optional.of("the window needs GTK 3: install it (Debian and Ubuntu: libgtk-3-0; Fedora: gtk3)."
+                        + WITHOUT_WINDOW);
+            }
+        }
+        return Optional.empty();
+    }
+}

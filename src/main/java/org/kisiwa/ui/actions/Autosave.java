@@ -1,0 +1,75 @@
+package org.kisiwa.ui.actions;
+
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.kisiwa.project.Project;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.state.RecoveryFolder;
+
+/** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
+public final class Autosave {
+    private static final javafx.util.Duration DELAY = javafx.util.Duration.seconds(2);
+
+    private final Desk desk;
+    private final RecoveryFolder folder;
+    private final PauseTransition delay = new PauseTransition(DELAY);
+    private final SimpleObjectProperty<List<RecoveryFolder.Orphan>> orphans = new SimpleObjectProperty<>(List.of());
+
+    public Autosave(Desk desk) {
+        this.desk = desk;
+        folder = new RecoveryFolder(desk.prefs().home());
+        delay.setOnFinished(event -> now());
+        // Further edits do not restart the wait, so steady work is saved too.
+        desk.workbench().project().addListener((property, before, after) -> delay.play());
+        desk.workbench().unsaved().addListener((property, before, after) -> now());
+        desk.background().file(folder::orphans, orphans::set, this::report);
+    }
+
+    public ReadOnlyObjectProperty<List<RecoveryFolder.Orphan>> orphans() {
+        return orphans;
+    }
+
+    public void now() {
+        Project project = desk.workbench().project().get();
+        quietly(desk.workbench().unsaved().get() ? () -> folder.keep(project) : folder::drop);
+    }
+
+    /** Takes over an orphan that has been opened. It goes only once this window's own copy is written. */
+    void adopt(RecoveryFolder.Orphan orphan) {
+        Project project = desk.workbench().project().get();
+        quietly(() -> {
+            folder.keep(project);
+            folder.discard(orphan.copy());
+        });
+    }
+
+    public void discard(RecoveryFolder.Orphan orphan) {
+        quietly(() -> folder.discard(orphan.copy()));
+    }
+
+    /** Ends the saving. Unless the user chose to close, the copy stays for the next start. */
+    public void stop(boolean closedByUser) {
+        delay.stop();
+        if (!closedByUser) {
+            now();
+        }
+        quietly(closedByUser ? folder::drop : folder::close);
+    }
+
+    private void quietly(Runnable work) {
+        desk.background()
+                .file(
+                        () -> {
+                            work.run();
+                            return folder.orphans();
+                        },
+                        orphans::set,
+                        this::report);
+    }
+
+    private void report(Throwable problem) {
+        desk.workbench().status().set("Autosave failed, so save often. " + problem.getMessage());
+    }
+}

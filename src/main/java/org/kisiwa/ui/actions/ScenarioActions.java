@@ -1,0 +1,99 @@
+package org.kisiwa.ui.actions;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.project.Project;
+import org.kisiwa.ui.controls.Desk;
+
+/** Adds, renames and removes scenarios, and takes picked designs into the project. */
+public record ScenarioActions(Desk desk) {
+    /** The same site and load, with everything else at its default. */
+    public void add() {
+        Scenario current = desk.workbench().project().get().current();
+        Settings settings = Settings.DEFAULTS;
+        for (List<Input<?>> ofSite :
+                List.of(SiteInputs.ALL, WeatherInputs.CORRECTIONS, WeatherInputs.SYNTHESIS, LoadInputs.ALL)) {
+            for (Input<?> input : ofSite) {
+                settings = settings.copy(input, current.settings());
+            }
+        }
+        addNamed("Add scenario", "New scenario", current.withSettings(settings));
+    }
+
+    public void duplicate() {
+        Scenario shown = desk.workbench().scenario().getValue();
+        addNamed("Duplicate scenario", shown.name() + " (copy)", shown);
+    }
+
+    private void addNamed(String action, String suggestion, Scenario scenario) {
+        Project before = desk.workbench().project().get();
+        desk.dialogs()
+                .askName(action, before.freeName(suggestion), name -> before.plus(scenario.withName(name)))
+                .ifPresent(name -> desk.workbench().change(action, project -> project.plus(scenario.withName(name))));
+    }
+
+    public void rename() {
+        Project before = desk.workbench().project().get();
+        desk.dialogs()
+                .askName(
+                        "Rename scenario",
+                        before.current().name(),
+                        name -> before.withCurrent(before.current().withName(name)))
+                .ifPresent(name -> desk.workbench()
+                        .change(
+                                "Rename scenario",
+                                project -> project.withCurrent(project.current().withName(name))));
+    }
+
+    /** Needs no question, since it can be undone. */
+    public void delete() {
+        String name = desk.workbench().project().get().current().name();
+        desk.workbench().change("Delete scenario", Project::withoutCurrent);
+        desk.workbench().status().set("Deleted “" + name + "”. Undo brings it back.");
+    }
+
+    public void keepPicked() {
+        desk.workbench()
+                .picked()
+                .get()
+                .ifPresent(picked -> desk.workbench()
+                        .change(
+                                "Keep as scenario",
+                                project -> project.plus(picked.withName(project.freeName(picked.name())))));
+    }
+
+    /** Replaces the selected scenario's inputs and sizes by those of the pick. */
+    public void applyPicked() {
+        desk.workbench()
+                .picked()
+                .get()
+                .ifPresent(picked -> desk.workbench()
+                        .change(
+                                "Use " + picked.name(),
+                                project -> project.withCurrent(
+                                        picked.withName(project.current().name()))));
+    }
+
+    public void editDetails() {
+        Project project = desk.workbench().project().get();
+        TextArea notes = new TextArea(project.notes());
+        notes.setWrapText(true);
+        notes.setPromptText("Where the data came from, what was assumed, who asked for it");
+        desk.dialogs()
+                .askName(
+                        "Project name and notes",
+                        project.name(),
+                        name -> project.withTitle(name, ""),
+                        new Label("Notes"),
+                        notes)
+                .ifPresent(name ->
+                        desk.workbench().change("Change name and notes", now -> now.withTitle(name, notes.getText())));
+    }
+}

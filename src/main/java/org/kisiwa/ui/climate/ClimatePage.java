@@ -1,0 +1,115 @@
+package org.kisiwa.ui.climate;
+
+import java.util.function.BiFunction;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.ui.actions.ImportActions;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.FigureRow;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The site's place and weather, and what PV and turbines make of it. */
+public final class ClimatePage {
+    private static final double CHART_HEIGHT = 182;
+
+    private ClimatePage() {}
+
+    public static Node create(Desk desk, ImportActions imports) {
+        Workbench workbench = desk.workbench();
+        SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
+        Segments<Quantity> choice = new Segments<>(MonthlyGrid.QUANTITIES, Quantity::label, charted::set);
+        choice.display(charted.get());
+        Card monthly = new Card("Monthly means", new MonthlyGrid(workbench), new SourceList(workbench))
+                .withTools(
+                        Widgets.label("Type, or paste rows or columns from a spreadsheet.", "small", "muted"),
+                        Widgets.button("Import weather…", Feather.DOWNLOAD, imports::weather, "compact"));
+        VBox side = Widgets.column(
+                new Card("Place", Form.of(workbench, SiteInputs.ALL)),
+                new Card(
+                        "Corrections",
+                        new Form(workbench)
+                                .add(WeatherInputs.CORRECTIONS)
+                                .fold("Shape of the synthetic year", WeatherInputs.SYNTHESIS)));
+        VBox charts = Widgets.column(
+                Widgets.row(choice, Widgets.spacer(), yields(workbench)),
+                Widgets.grow(Widgets.columns(
+                        chart(desk, charted, SiteCharts::monthly), chart(desk, charted, SiteCharts::averageDay))),
+                Widgets.grow(Widgets.columns(
+                        chart(desk, charted, SiteCharts::heatMap),
+                        ChartCard.following(
+                                desk, "Wind against the turbine's curve", CHART_HEIGHT, ClimatePage::turbine))));
+        return Widgets.page(monthly, Widgets.grow(Widgets.sideBySide(370, side, charts)));
+    }
+
+    private static Node yields(Workbench workbench) {
+        return new FigureRow(workbench.analysis())
+                .add(
+                        "pv-yield",
+                        "PV yield a year",
+                        analysis -> Numbers.readable(analysis.year().pvKwhPerKw()) + " kWh/kW")
+                .add(
+                        "wind-factor",
+                        "Wind capacity factor",
+                        analysis ->
+                                Numbers.percent(analysis.year().windKwPerKw().mean()) + "%");
+    }
+
+    private static ChartCard chart(
+            Desk desk, ObservableValue<Quantity> charted, BiFunction<Quantity, Series, Figure> figure) {
+        return ChartCard.following(
+                desk,
+                "",
+                CHART_HEIGHT,
+                (pane, analysis) -> {
+                    Quantity quantity = charted.getValue();
+                    SiteData data = analysis.scenario().data();
+                    if (quantity == Quantity.GHI && data.has(Quantity.PV_YIELD)) {
+                        pane.show(() ->
+                                figure.apply(Quantity.PV_YIELD, analysis.year().pvKwPerKw()));
+                    } else if (quantity == Quantity.WIND_SPEED && data.has(Quantity.WIND_YIELD)) {
+                        pane.show(() -> figure.apply(
+                                Quantity.WIND_YIELD, analysis.year().windKwPerKw()));
+                    } else {
+                        analysis.year()
+                                .weather(quantity)
+                                .ifPresentOrElse(
+                                        series -> pane.show(() -> figure.apply(quantity, series)),
+                                        () -> pane.showNothing(
+                                                quantity.label() + ": no data. Fill its row above, or import a file."));
+                    }
+                },
+                charted);
+    }
+
+    private static void turbine(ChartPane pane, Analysis analysis) {
+        if (analysis.scenario().data().has(Quantity.WIND_YIELD)) {
+            pane.showNothing("The wind yield is ready-made, so the turbine's curve is not used.");
+        } else {
+            analysis.year()
+                    .weather(Quantity.WIND_SPEED)
+                    .ifPresentOrElse(
+                            wind -> pane.show(() -> SiteCharts.windAgainstTurbine(
+                                    wind, analysis.scenario().settings())),
+                            () -> pane.showNothing(
+                                    "This site has no wind data, so turbines are left out of the search."));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.kisiwa.ui.climate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.NumberGrid;
+import org.kisiwa.ui.state.Editor;
+
+/** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
+public final class MonthlyGrid extends VBox {
+    static final List<Quantity> QUANTITIES = List.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED);
+
+    private static final String TYPED = "Synthetic, from monthly means entered in Kisiwa";
+
+    private final Map<NumberGrid.Row, Quantity> rows = new LinkedHashMap<>();
+    private final NumberGrid grid;
+
+    public MonthlyGrid(Editor editor) {
+        for (Quantity quantity : QUANTITIES) {
+            rows.put(
+                    new NumberGrid.Row(
+                            quantity.key(),
+                            quantity.label() + ", " + Source.Monthly.unit(quantity),
+                            Source.Monthly.range(quantity),
+                            true),
+                    quantity);
+        }
+        grid = new NumberGrid(
+                ModelYear.monthNames(),
+                List.copyOf(rows.keySet()),
+                changed -> editor.edit(
+                        "Change monthly means", scenario -> scenario.withData(with(scenario.data(), changed))));
+        getChildren().add(grid);
+        Live.watch(
+                this,
+                () -> rows.forEach((row, quantity) -> {
+                    Optional<Source> source =
+                            editor.scenario().getValue().data().get(quantity);
+                    grid.display(
+                            row,
+                            source.map(given -> Source.Monthly.meansOf(quantity, given)),
+                            source.filter(Source.Hourly.class::isInstance).isEmpty());
+                }),
+                editor.scenario());
+    }
+
+    public ObservableValue<Boolean> hasError() {
+        return grid.hasError();
+    }
+
+    private SiteData with(SiteData data, Map<NumberGrid.Row, Optional<Series>> changed) {
+        SiteData next = data;
+        for (Map.Entry<NumberGrid.Row, Optional<Series>> row : changed.entrySet()) {
+            Quantity quantity = Objects.requireNonNull(rows.get(row.getKey()));
+            next = row.getValue().isEmpty()
+                    ? next.without(quantity)
+                    : next.with(quantity, new Source.Monthly(row.getValue().get(), TYPED));
+        }
+        return next;
+    }
+}

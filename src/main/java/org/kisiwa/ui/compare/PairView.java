@@ -1,0 +1,99 @@
+package org.kisiwa.ui.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.Difference;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Chooser;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.StudyView;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.timeline.DispatchPane;
+import org.kisiwa.ui.timeline.TimeBar;
+import org.kisiwa.ui.timeline.YearStrip;
+
+/** The shown design beside another row of the study: their dispatch, and the inputs in which they differ. */
+final class PairView extends VBox {
+    private final Workbench workbench;
+    private final ObservableValue<Optional<StudyView.Shown>> study;
+    private final Latest latest;
+    private final DispatchPane left;
+    private final DispatchPane right;
+    private final Label leftName = Widgets.label("", "strong");
+    private final Chooser<String> rightName;
+    private final Table<Difference> differences = Widgets.named("differences", new Table<Difference>(14));
+    private Optional<Scenario> other = Optional.empty();
+    private String chosen = "";
+
+    PairView(Desk desk, ObservableValue<Optional<StudyView.Shown>> study) {
+        super(Widgets.GAP);
+        this.workbench = desk.workbench();
+        this.study = study;
+        latest = desk.background().latest();
+        left = Widgets.grow(new DispatchPane(desk));
+        right = Widgets.grow(new DispatchPane(desk));
+        rightName = Widgets.named("other-design", Widgets.chooser(List.<String>of(), name -> name, name -> {
+            chosen = name;
+            display();
+        }));
+        HBox charts = Widgets.columns(side(leftName, left), side(rightName, right));
+        charts.setMinHeight(370);
+        differences.setPlaceholder(
+                Widgets.label("These two are the same. Choose another design above, or add a scenario.", "muted"));
+        getChildren()
+                .addAll(
+                        new Card("Two designs, hour by hour", charts, new YearStrip(workbench))
+                                .withTools(new TimeBar(workbench)),
+                        new Card("What differs between the two", differences).withTools(differences.copyButton()));
+        Live.watch(this, () -> left.show(workbench.analysis().getValue()), workbench.analysis());
+        Live.watch(this, this::display, study, workbench.scenario());
+    }
+
+    private static VBox side(Control name, DispatchPane pane) {
+        HBox header = Widgets.row(name, Widgets.spacer(), pane.chart().exportButton());
+        header.setMinHeight(30);
+        return new VBox(header, pane);
+    }
+
+    private void display() {
+        List<Scenario> rows = study.getValue().stream()
+                .flatMap(shown -> shown.study().rows().stream())
+                .map(Study.Row::scenario)
+                .toList();
+        Scenario shown = workbench.scenario().getValue();
+        Optional<Scenario> wanted = rows.stream()
+                .min(Comparator.comparing((Scenario row) -> !row.name().equals(chosen))
+                        .thenComparing(row -> row.posesSameProblem(shown)));
+        leftName.setText(shown.name());
+        rightName.display(
+                rows.stream().map(Scenario::name).toList(),
+                wanted.map(Scenario::name).orElse(null));
+        wanted.ifPresent(second -> differences.display(
+                List.of(
+                        Table.Column.text("Section", 1.1, Difference::section),
+                                Table.Column.text("Input", 2, Difference::subject),
+                        Table.Column.text(shown.name(), 3, Difference::first),
+                                Table.Column.text(second.name(), 3, Difference::second)),
+                Difference.between(shown, second)));
+        if (!wanted.equals(other)) {
+            other = wanted;
+            wanted.ifPresent(second -> latest.submit(
+                    () -> new Evaluator(second).analyse(),
+                    analysis -> right.show(Optional.of(analysis)),
+                    reason -> right.show(Optional.empty())));
+        }
+    }
+}

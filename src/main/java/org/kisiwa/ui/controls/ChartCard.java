@@ -1,0 +1,48 @@
+package org.kisiwa.ui.controls;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.model.Analysis;
+
+/** A chart under its title, with the menu that exports it. */
+public final class ChartCard extends Card {
+    private final ChartPane pane;
+
+    /** {@code title} stands until the first chart brings its own. */
+    public ChartCard(Desk desk, String title, double height, Node... tools) {
+        super(title);
+        pane = Widgets.grow(new ChartPane(desk));
+        pane.title().addListener((property, before, after) -> setTitle(after));
+        getChildren().add(pane);
+        withTools(tools).withTools(pane.exportButton());
+        setMinHeight(height);
+        setPrefHeight(height);
+    }
+
+    /** A card that follows the shown design. */
+    public static ChartCard following(
+            Desk desk, String title, double height, BiConsumer<ChartPane, Analysis> draw, ObservableValue<?>... more) {
+        ChartCard card = new ChartCard(desk, title, height);
+        ObservableValue<Optional<Analysis>> analysis = desk.workbench().analysis();
+        Live.watch(
+                card,
+                () -> analysis.getValue()
+                        .ifPresentOrElse(found -> draw.accept(card.pane, found), () -> card.pane.showNothing("")),
+                Stream.concat(Stream.of(analysis), Arrays.stream(more)).toArray(ObservableValue<?>[]::new));
+        return card;
+    }
+
+    public static ChartCard of(Desk desk, String title, double height, Function<Analysis, Figure> figure) {
+        return following(desk, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
+    }
+
+    public ChartPane pane() {
+        return pane;
+    }
+}

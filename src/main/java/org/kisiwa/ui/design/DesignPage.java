@@ -1,0 +1,115 @@
+package org.kisiwa.ui.design;
+
+import java.util.Arrays;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.DesignCharts;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Size;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.WarningList;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.timeline.DispatchCard;
+
+/** The shown design: its sizes, how it runs, and what it costs. */
+public final class DesignPage {
+    private static final double SIDE_WIDTH = 300;
+    private static final double CHART_HEIGHT = 205;
+
+    private DesignPage() {}
+
+    public static Node create(Desk desk) {
+        Workbench workbench = desk.workbench();
+        VBox side = Widgets.column(
+                new Card(
+                        "Sizes",
+                        Arrays.stream(Size.values())
+                                .map(size -> new SizeControl(workbench, size))
+                                .toArray(Node[]::new)),
+                ChartCard.of(desk, "The five goals", CHART_HEIGHT, analysis -> DesignCharts.radar(analysis.result())),
+                new Card("Warnings", new WarningList(workbench)),
+                notes(workbench));
+
+        DispatchCard dispatch = new DispatchCard(desk);
+        HBox summaries = Widgets.columns(
+                ChartCard.of(
+                        desk,
+                        "Lifetime cost by part",
+                        CHART_HEIGHT,
+                        analysis -> DesignCharts.costsByPart(analysis.result())),
+                ChartCard.of(desk, "Monthly energy", CHART_HEIGHT, DesignCharts::monthlyEnergy),
+                ChartCard.following(desk, "State of charge", CHART_HEIGHT, DesignPage::chargeMap));
+        VBox main = Widgets.column(
+                dispatch,
+                summaries,
+                Widgets.columns(
+                        ChartCard.following(
+                                desk,
+                                "Search convergence",
+                                CHART_HEIGHT + 30,
+                                (pane, analysis) -> convergence(pane, analysis, workbench),
+                                workbench.lastSearch()),
+                        ChartCard.of(
+                                desk,
+                                "Break-even distance",
+                                CHART_HEIGHT + 30,
+                                analysis -> DesignCharts.breakEven(analysis.result()))),
+                new FigureTables(workbench));
+        ScrollPane page = Widgets.page(Widgets.sideBySide(SIDE_WIDTH, side, main));
+        // The dispatch and the first row of small charts share the first screen.
+        summaries
+                .minHeightProperty()
+                .bind(Bindings.max(CHART_HEIGHT, page.heightProperty().multiply(0.3)));
+        dispatch.minHeightProperty()
+                .bind(Bindings.max(
+                        350,
+                        page.heightProperty()
+                                .subtract(summaries.minHeightProperty())
+                                .subtract(3 * Widgets.GAP)));
+        return page;
+    }
+
+    private static void chargeMap(ChartPane pane, Analysis analysis) {
+        if (analysis.result().design().batteryKwh() > 0) {
+            pane.show(() -> DesignCharts.chargeMap(analysis));
+        } else {
+            pane.showNothing("This design has no battery.");
+        }
+    }
+
+    private static void convergence(ChartPane pane, Analysis analysis, Workbench workbench) {
+        workbench
+                .lastSearch()
+                .get()
+                .filter(search ->
+                        search.isFeasible() && search.analysis().scenario().posesSameProblem(analysis.scenario()))
+                .map(Optimum::effort)
+                .ifPresentOrElse(
+                        effort -> pane.show(() -> DesignCharts.convergence(effort)),
+                        () -> pane.showNothing(
+                                "Press Optimize to search for the best sizes for these inputs, and see here how the search settles."));
+    }
+
+    private static Node notes(Workbench workbench) {
+        Label text = Widgets.paragraph("", "small", "muted");
+        Card card = new Card("About this project", text);
+        Live.watch(
+                card,
+                () -> {
+                    text.setText(workbench.project().get().notes());
+                    Widgets.show(card, !text.getText().isBlank());
+                },
+                workbench.project());
+        return card;
+    }
+}

@@ -1,0 +1,62 @@
+package org.kisiwa.ui.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.layout.HBox;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Pollutant;
+import org.kisiwa.model.Result;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+
+/** Every figure of the shown design, and its pollutants. */
+final class FigureTables extends HBox {
+    private record Line(String label, double value, String digits, String unit) {}
+
+    private static final List<Table.Column<Line>> COLUMNS = List.of(
+            Table.Column.text("Figure", 3.2, Line::label),
+            Table.Column.number("Value", Line::value, Line::digits),
+            Table.Column.text("Unit", 0.9, Line::unit));
+
+    private final Table<Line> figures = new Table<>(20);
+    private final Table<Line> more = new Table<>(20);
+
+    FigureTables(Workbench workbench) {
+        getChildren()
+                .add(Widgets.grow(Widgets.columns(
+                        new Card("Plant, costs and shares", figures).withTools(figures.copyButton()),
+                        new Card("Operation and emissions", more).withTools(more.copyButton()))));
+        Live.watch(
+                this,
+                () -> {
+                    List<Line> lines = workbench
+                            .analysis()
+                            .getValue()
+                            .map(analysis -> lines(analysis.result()))
+                            .orElse(List.of());
+                    int split = Math.min(lines.size(), List.of(Metric.values()).indexOf(Metric.CO2_KG) + 3);
+                    figures.display(COLUMNS, lines.subList(0, split));
+                    more.display(COLUMNS, lines.subList(split, lines.size()));
+                },
+                workbench.analysis());
+    }
+
+    private static List<Line> lines(Result result) {
+        Stream<Line> metrics = Arrays.stream(Metric.values())
+                .map(metric -> new Line(
+                        metric.label(),
+                        metric.unit().scale() * metric.of(result),
+                        metric.digits(result),
+                        metric.unit().symbol(result.settings())));
+        Stream<Line> pollutants = Arrays.stream(Pollutant.values())
+                .filter(each -> each != Pollutant.CO2)
+                .map(each -> new Line(
+                        each.label(), result.pollutantKg(each), Numbers.readable(result.pollutantKg(each)), "kg/yr"));
+        return Stream.concat(metrics, pollutants).toList();
+    }
+}

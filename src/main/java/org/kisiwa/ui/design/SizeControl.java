@@ -1,0 +1,66 @@
+package org.kisiwa.ui.design;
+
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Palette;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Size;
+import org.kisiwa.sizing.SearchBox;
+import org.kisiwa.solver.Axis;
+import org.kisiwa.ui.controls.InputControls;
+import org.kisiwa.ui.controls.InputSlider;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+
+/** One size of the design, as a field and a slider. */
+final class SizeControl extends VBox {
+    private final Workbench workbench;
+    private final Size size;
+    private final InputSlider slider;
+    private final Label rating = Widgets.label("", "small", "muted");
+
+    SizeControl(Workbench workbench, Size size) {
+        this.workbench = workbench;
+        this.size = size;
+        slider = new InputSlider(workbench, size.input());
+        ValueField field = InputControls.number(
+                workbench, size.input(), new SimpleObjectProperty<>(size.input().unit()));
+        field.setMinWidth(112);
+        field.setPrefWidth(112);
+        Label name = new Label(
+                size.isCount() ? size.input().label() : size.part().label(), Widgets.swatch(Palette.of(size.part())));
+        name.setMinWidth(USE_PREF_SIZE);
+        HBox line = Widgets.row(name, rating, Widgets.spacer(), field);
+        line.setSpacing(4);
+        slider.setStyle("-color-slider-track-progress: #%06x;"
+                .formatted(Palette.of(size.part()).getRGB() & 0xFFFFFF));
+        getChildren().addAll(line, slider, field.errorLabel());
+        Live.watch(this, () -> workbench.analysis().getValue().ifPresent(this::display), workbench.analysis());
+    }
+
+    private void display(Analysis analysis) {
+        Result result = analysis.result();
+        rating.setText(
+                size == Size.PV
+                        ? Metric.PV_KW.format(result)
+                        : size == Size.WIND
+                                ? Metric.WIND_KW.format(result)
+                                : result.settings().get(size.searched()) ? "" : "fixed");
+        // Results lag behind quick key presses, and an older one must not pull the thumb back.
+        if (analysis.scenario().equals(workbench.scenario().getValue())) {
+            Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())
+                    .axis(size);
+            double max = Math.max(1, axis.max());
+            slider.display(
+                    result.design().get(size),
+                    max,
+                    axis.step() > 0 ? axis.step() : Math.pow(10, Math.floor(Math.log10(max / 300))));
+        }
+    }
+}

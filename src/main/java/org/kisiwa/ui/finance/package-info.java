@@ -1,0 +1,5 @@
+/** The Finance page. */
+@NullMarked
+package org.kisiwa.ui.finance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.kisiwa.ui.load;
+
+import javafx.scene.Node;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.resource.Loads;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+
+/** The field that scales the load to so many kWh a day. */
+public final class DailyEnergyField {
+    private DailyEnergyField() {}
+
+    public static Node row(Editor editor) {
+        ValueField field = Widgets.named("daily-kwh", new ValueField(text -> {
+            double kwh = Numbers.parse(text);
+            editor.tried(scenario -> Loads.withDailyKwh(scenario, kwh));
+            return () -> editor.edit("Scale the load", scenario -> Loads.withDailyKwh(scenario, kwh));
+        }));
+        field.setUnit("kWh/day");
+        Live.watch(
+                field,
+                () -> field.display(Numbers.exact(
+                        Numbers.significant(Loads.dailyKwh(editor.scenario().getValue()), 5))),
+                editor.scenario());
+        return Form.row("Energy", "Scales the whole load to this mean energy, keeping its shape.", field);
+    }
+}

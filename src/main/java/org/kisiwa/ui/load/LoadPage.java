@@ -1,0 +1,112 @@
+package org.kisiwa.ui.load;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
+import org.kisiwa.resource.Loads;
+import org.kisiwa.ui.actions.ImportActions;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.FigureRow;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The demand that the plant must meet. */
+public final class LoadPage {
+    private static final double CHART_HEIGHT = 176;
+
+    private LoadPage() {}
+
+    public static Node create(Desk desk, ImportActions imports) {
+        Workbench workbench = desk.workbench();
+        FigureRow figures = new FigureRow(workbench.analysis())
+                .add(
+                        "daily-energy",
+                        "A day",
+                        analysis -> Numbers.readable(analysis.year().demandKwh() / ModelYear.DAYS) + " kWh")
+                .add(
+                        "yearly-energy",
+                        "A year",
+                        analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh")
+                .add(
+                        "peak-load",
+                        "Peak",
+                        analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW")
+                .add(
+                        "load-factor",
+                        "Load factor",
+                        analysis -> Numbers.percent(analysis.year().loadKw().mean()
+                                        / analysis.year().loadKw().max()) + "%");
+        Label origin = Widgets.paragraph("", "small", "muted");
+        Button toProfile = Widgets.button(
+                "Turn into a daily profile",
+                null,
+                () -> workbench.edit("Turn the load into a profile", Loads::asProfile),
+                "compact");
+        HBox summary = Widgets.styled(
+                Widgets.row(
+                        figures,
+                        Widgets.spacer(),
+                        origin,
+                        toProfile,
+                        Widgets.button("Import load…", Feather.DOWNLOAD, imports::load, "compact")),
+                "panel");
+        figures.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setMargin(origin, new Insets(0, 0, 0, 16));
+
+        Form variation = new Form(workbench).add(LoadInputs.SYNTHESIS);
+        Card amount = new Card(
+                "Amount and variation",
+                DailyEnergyField.row(workbench),
+                new Form(workbench).add(List.of(LoadInputs.SCALE)),
+                variation);
+
+        ProfileEditor profile = new ProfileEditor(desk);
+        ChartCard averageDay = chart(desk, load -> SiteCharts.averageDay(Quantity.LOAD, load));
+        ScrollPane page = Widgets.page(
+                summary,
+                Widgets.grow(Widgets.sideBySide(370, amount, profile.chart(), averageDay)),
+                profile.grids(),
+                Widgets.grow(Widgets.columns(
+                        chart(desk, SiteCharts::durationCurve),
+                        chart(desk, load -> SiteCharts.monthly(Quantity.LOAD, load)),
+                        chart(desk, load -> SiteCharts.heatMap(Quantity.LOAD, load)))));
+        Live.watch(
+                page,
+                () -> {
+                    SiteData data = workbench.scenario().getValue().data();
+                    boolean isProfile = data.isSynthetic(Quantity.LOAD);
+                    origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse("No load yet"));
+                    Stream.of(variation, profile.chart(), profile.grids())
+                            .forEach(node -> Widgets.show(node, isProfile));
+                    Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
+                },
+                workbench.scenario());
+        return page;
+    }
+
+    private static ChartCard chart(Desk desk, Function<Series, Figure> figure) {
+        return ChartCard.of(
+                desk, "", CHART_HEIGHT, analysis -> figure.apply(analysis.year().loadKw()));
+    }
+}

@@ -1,0 +1,181 @@
+package org.kisiwa.ui.load;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Source;
+import org.kisiwa.resource.Loads;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.NumberGrid;
+import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+
+/** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
+final class ProfileEditor {
+    private static final String ORIGIN = "Synthetic, from a daily profile entered in Kisiwa";
+    private static final NumberGrid.Row WEEKDAY =
+            new NumberGrid.Row("weekday", "Weekday", Quantity.LOAD.range(), false);
+    private static final NumberGrid.Row WEEKEND =
+            new NumberGrid.Row("weekend", "Weekend", Quantity.LOAD.range(), false);
+    private static final NumberGrid.Row FACTORS = new NumberGrid.Row("factor", "Factor", Source.Profile.FACTOR, false);
+
+    private final Editor editor;
+    private final ChartCard chart;
+    private final Card grids;
+    private final CheckBox separate = new CheckBox("Weekends differ");
+    private final Segments<Boolean> days =
+            new Segments<>(List.of(false, true), weekend -> weekend ? "Weekend" : "Weekday", this::editWeekend);
+    private final NumberGrid hours = new NumberGrid(
+            IntStream.range(0, 24).mapToObj(Integer::toString).toList(), List.of(WEEKDAY, WEEKEND), this::typed);
+    private final NumberGrid months = new NumberGrid(ModelYear.monthNames(), List.of(FACTORS), this::typed);
+    private boolean editingWeekend;
+
+    /** The last point of the drag under way, in hours and kW. The axis holds still meanwhile. */
+    private @Nullable Point2D dragged;
+
+    private double topKw = 1;
+
+    ProfileEditor(Desk desk) {
+        editor = desk.workbench();
+        chart = Widgets.grow(new ChartCard(
+                desk, "Daily profile", 196, Widgets.label("Drag to reshape it.", "small", "muted"), days));
+        chart.pane().setId("profile-chart");
+        chart.pane().setCursor(Cursor.V_RESIZE);
+        chart.pane().setOnMousePressed(this::drag);
+        chart.pane().setOnMouseDragged(this::drag);
+        chart.pane().setOnMouseReleased(event -> {
+            dragged = null;
+            editor.endDrag();
+            display();
+        });
+        grids = new Card("Load in each hour (kW), and a factor for each month", hours, months)
+                .withTools(Widgets.label("Type, or paste from a spreadsheet.", "small", "muted"), separate);
+        separate.setOnAction(event -> {
+            if (!separate.isSelected()) {
+                editor.edit("Make weekends like weekdays", scenario -> with(scenario, Map.of()));
+            }
+            editWeekend(separate.isSelected());
+        });
+        Live.watch(grids, this::display, editor.scenario());
+    }
+
+    Region chart() {
+        return chart;
+    }
+
+    Node grids() {
+        return grids;
+    }
+
+    private Optional<Source.Profile> profile() {
+        return editor.scenario()
+                .getValue()
+                .data()
+                .get(Quantity.LOAD)
+                .filter(Source.Profile.class::isInstance)
+                .map(Source.Profile.class::cast);
+    }
+
+    private void editWeekend(boolean weekend) {
+        editingWeekend = weekend;
+        display();
+    }
+
+    private void display() {
+        profile().ifPresent(profile -> {
+            if (!profile.weekdayKw().equals(profile.weekendKw())) {
+                separate.setSelected(true);
+            }
+            if (dragged == null) {
+                topKw = 1.3
+                        * Math.max(
+                                0.01,
+                                Math.max(
+                                        profile.weekdayKw().max(),
+                                        profile.weekendKw().max()));
+            }
+            Widgets.show(days, separate.isSelected());
+            days.display(editingWeekend);
+            hours.setRowShown(WEEKEND, separate.isSelected());
+            hours.display(WEEKDAY, Optional.of(profile.weekdayKw()), true);
+            hours.display(WEEKEND, Optional.of(profile.weekendKw()), true);
+            months.display(FACTORS, Optional.of(profile.monthlyFactors()), true);
+            boolean weekend = editingWeekend;
+            double top = topKw;
+            chart.pane().show(() -> SiteCharts.profile(profile, weekend, top));
+        });
+    }
+
+    private void typed(Map<NumberGrid.Row, Optional<Series>> changed) {
+        editor.edit("Change the load profile", scenario -> with(scenario, changed));
+    }
+
+    private Scenario with(Scenario scenario, Map<NumberGrid.Row, Optional<Series>> changed) {
+        Source.Profile before = profile().orElseThrow();
+        Series weekday = changed.getOrDefault(WEEKDAY, Optional.empty()).orElse(before.weekdayKw());
+        Series weekend = separate.isSelected()
+                ? changed.getOrDefault(WEEKEND, Optional.empty()).orElse(before.weekendKw())
+                : weekday;
+        Series factors = changed.getOrDefault(FACTORS, Optional.empty()).orElse(before.monthlyFactors());
+        boolean same = before.equals(new Source.Profile(weekday, weekend, factors, before.origin()));
+        return same ? scenario : Loads.with(scenario, new Source.Profile(weekday, weekend, factors, ORIGIN));
+    }
+
+    private void drag(MouseEvent event) {
+        boolean onPlot = chart.pane()
+                .dataArea()
+                .filter(area -> area.contains(event.getX(), event.getY()))
+                .isPresent();
+        if (!event.isPrimaryButtonDown() || (dragged == null && !onPlot)) {
+            return;
+        }
+        chart.pane()
+                .valuesAt(event.getX(), event.getY())
+                .ifPresent(values -> profile().ifPresent(profile -> {
+                    Point2D to = new Point2D(
+                            Math.max(0, Math.min(23, Math.floor(values.getX()))),
+                            Math.max(0, Math.min(topKw, values.getY())));
+                    Series day = drawn(
+                            editingWeekend ? profile.weekendKw() : profile.weekdayKw(),
+                            dragged == null ? to : dragged,
+                            to);
+                    dragged = to;
+                    editor.drag(
+                            "Reshape the load profile",
+                            scenario -> with(scenario, Map.of(editingWeekend ? WEEKEND : WEEKDAY, Optional.of(day))));
+                }));
+    }
+
+    /** A quick hand skips hours, so those between two points take the straight line. */
+    private static Series drawn(Series day, Point2D from, Point2D to) {
+        return Series.generate(24, hour -> {
+            if (hour < Math.min(from.getX(), to.getX()) || hour > Math.max(from.getX(), to.getX())) {
+                return day.get(hour);
+            }
+            return Numbers.significant(
+                    from.getX() == to.getX()
+                            ? to.getY()
+                            : from.interpolate(to, (hour - from.getX()) / (to.getX() - from.getX()))
+                                    .getY(),
+                    3);
+        });
+    }
+}

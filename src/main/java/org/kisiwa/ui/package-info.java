@@ -1,0 +1,5 @@
+/** The window's entry. */
+@NullMarked
+package org.kisiwa.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.kisiwa.ui.shell;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.Metric;
+import org.kisiwa.ui.actions.ScenarioActions;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.FigureRow;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.WarningList;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The figures that matter most, over every page, with any notice that must stand beside them. */
+final class Headline extends VBox {
+    Headline(Desk desk) {
+        Workbench workbench = desk.workbench();
+        FigureRow figures = new FigureRow(workbench.analysis())
+                .add(
+                        "headline-lcoe",
+                        analysis -> "Cost of energy (generator alone: " + Metric.BASELINE_LCOE.digits(analysis.result())
+                                + ")",
+                        analysis -> Metric.LCOE.format(analysis.result()));
+        for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
+            figures.add(
+                    "headline-" + metric.key(),
+                    metric == Metric.RENEWABLE_SHARE ? "Renewable share" : metric.label(),
+                    analysis -> metric.format(analysis.result()));
+        }
+        figures.setSpacing(30);
+        Button warnings = Widgets.named(
+                "warnings", Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip"));
+        PopOver list = new PopOver();
+        warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
+        Live.watch(
+                this,
+                () -> {
+                    int count = workbench.warnings().size();
+                    warnings.setText(count + (count == 1 ? " warning" : " warnings"));
+                    warnings.setVisible(count > 0);
+                    warnings.setDisable(count == 0);
+                },
+                workbench.analysis(),
+                workbench.lastSearch());
+
+        ScenarioActions scenarios = new ScenarioActions(desk);
+        Banner problem = Widgets.named(
+                "problem", new Banner(Banner.Tone.DANGER, Widgets.button("Undo", null, workbench::undo, "compact")));
+        Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
+        Banner picked = Widgets.named(
+                "picked",
+                new Banner(
+                        Banner.Tone.INFO,
+                        Widgets.button("Keep as scenario", null, scenarios::keepPicked, "compact"),
+                        Widgets.button("Use in this scenario", null, scenarios::applyPicked, "compact"),
+                        Widgets.button("Back", null, () -> workbench.pick(Optional.empty()), "compact")));
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(figures, Widgets.spacer(), warnings), "headline"),
+                        problem,
+                        published,
+                        picked);
+        Live.watch(
+                this,
+                () -> {
+                    Widgets.show(this, workbench.page().get() != PageId.START);
+                    problem.say(workbench.problem().get());
+                    published.say(workbench.settings().isPublished() ? Conventions.PUBLISHED_NOTICE : "");
+                    picked.say(workbench
+                            .picked()
+                            .get()
+                            .map(design ->
+                                    "Showing “" + design.name() + "”, which is not one of the project's scenarios.")
+                            .orElse(""));
+                },
+                workbench.page(),
+                workbench.problem(),
+                workbench.scenario(),
+                workbench.picked());
+    }
+
+    private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {
+        VBox content = Widgets.styled(
+                new VBox(8, workbench.warnings().stream().map(WarningList::line).toArray(Node[]::new)),
+                "warning-popup");
+        content.setPrefWidth(420);
+        popOver.setContentNode(content);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+        popOver.show(anchor);
+    }
+}

@@ -1,0 +1,171 @@
+package org.kisiwa.ui.shell;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.kisiwa.project.ProjectFile;
+import org.kisiwa.ui.actions.Autosave;
+import org.kisiwa.ui.actions.ImportActions;
+import org.kisiwa.ui.actions.ProjectActions;
+import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Dialogs;
+import org.kisiwa.ui.controls.FilePicker;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Look;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.start.NewSiteDialog;
+import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.state.Workbench;
+
+/** Puts the window together. */
+public final class MainWindow {
+    private static final double MIN_WIDTH = 1200;
+    private static final double MIN_HEIGHT = 620;
+
+    private static final double TITLE_BAR = 30;
+
+    private final Stage stage;
+    private final Desk desk;
+    private final Autosave autosave;
+    private final ProjectActions projects;
+    private final ImportActions imports;
+    private boolean stopped;
+
+    /** {@code jobs} runs searches and studies. */
+    public MainWindow(Stage stage, Prefs prefs, ExecutorService jobs, Function<Dialogs, FilePicker> picker) {
+        this.stage = stage;
+        Dialogs dialogs = new Dialogs(stage);
+        Background background = new Background(jobs, dialogs::failure);
+        desk = new Desk(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
+        autosave = new Autosave(desk);
+        projects = new ProjectActions(desk, autosave);
+        imports = new ImportActions(desk);
+    }
+
+    public Desk desk() {
+        return desk;
+    }
+
+    public void open(Path file) {
+        projects.open(file);
+    }
+
+    public void show() {
+        Workbench workbench = desk.workbench();
+        Pages pages = new Pages(desk, projects, autosave, imports, this::newSite);
+        BorderPane frame = new BorderPane(
+                new VBox(new Headline(desk), Widgets.grow(pages)),
+                new TopBar(desk, new Menus(desk, projects, imports, pages, this::newSite, this::close)),
+                null,
+                new StatusBar(desk),
+                new Navigation(workbench));
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440));
+        double height = Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860));
+        Scene scene =
+                new Scene(frame, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
+        scene.getStylesheets().add(Look.stylesheet());
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            // The other program waits until the drop ends, so any question is asked after it.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> drop(file.toPath())));
+            event.setDropCompleted(true);
+        });
+        stage.setScene(scene);
+        stage.getIcons().setAll(Look.icon());
+        Live.watch(
+                frame,
+                () -> stage.setTitle(title(workbench)),
+                workbench.project(),
+                workbench.unsaved(),
+                workbench.file(),
+                workbench.isOpen());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, problem) -> Platform.runLater(() -> {
+                    if (!stopped) {
+                        autosave.now();
+                        desk.dialogs().failure(problem);
+                    }
+                }));
+        stage.show();
+        // Under GTK, a least size that is set before the window shows becomes its size.
+        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        stage.setMaximized(desk.prefs().flag("window.maximized") || width > screen.getWidth());
+    }
+
+    private static String title(Workbench workbench) {
+        String file = workbench
+                .file()
+                .get()
+                .map(path -> " (" + path.getFileName() + ")")
+                .orElse("");
+        return workbench.isOpen().get()
+                ? (workbench.unsaved().get() ? "*" : "")
+                        + workbench.project().get().name() + file + " – Kisiwa"
+                : "Kisiwa";
+    }
+
+    /** Opens a project, or imports any other file into the open one. */
+    void drop(Path file) {
+        if (desk.workbench().isOpen().get()
+                && !file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION)) {
+            imports.any(file);
+        } else {
+            projects.open(file);
+        }
+    }
+
+    private void newSite() {
+        projects.whenSafe(() -> NewSiteDialog.open(desk, project -> {
+            projects.begin(project);
+            new RunActions(desk).optimize();
+        }));
+    }
+
+    private void close() {
+        ValueField.commitFocused(stage.getScene());
+        projects.whenSafe(() -> {
+            stop(true);
+            stage.hide();
+        });
+    }
+
+    /** Ends all background work. Unless the user chose to close, unsaved work is left for the next start to offer. */
+    public void stop(boolean closedByUser) {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        desk.prefs().put("window.maximized", stage.isMaximized());
+        if (!stage.isMaximized()) {
+            desk.prefs().put("window.width", stage.getScene().getWidth());
+            desk.prefs().put("window.height", stage.getScene().getHeight());
+        }
+        autosave.stop(closedByUser);
+        desk.background().write(desk.prefs()::save, () -> {});
+        desk.background().close();
+    }
+}

@@ -1,0 +1,53 @@
+package org.kisiwa.ui.shell;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The list of pages. */
+final class Navigation extends VBox {
+    Navigation(Workbench workbench) {
+        getStyleClass().add("navigation");
+        PageId.Group group = PageId.Group.NONE;
+        for (PageId page : PageId.values()) {
+            if (page.group() != group) {
+                group = page.group();
+                getChildren().add(Widgets.label(group.name(), "navigation-heading"));
+            }
+            Button button = Widgets.named(
+                    "go-" + page.key(), Widgets.button(page.label(), icon(page), () -> workbench.go(page), "flat"));
+            button.setMaxWidth(Double.MAX_VALUE);
+            Live.watch(
+                    button,
+                    () -> {
+                        button.setDisable(
+                                page != PageId.START && !workbench.isOpen().get());
+                        button.pseudoClassStateChanged(
+                                PseudoClass.getPseudoClass("current"),
+                                workbench.page().get() == page);
+                    },
+                    workbench.page(),
+                    workbench.isOpen());
+            getChildren().add(button);
+        }
+    }
+
+    private static Ikon icon(PageId page) {
+        return switch (page) {
+            case START -> Feather.HOME;
+            case CLIMATE -> Feather.SUN;
+            case LOAD -> Feather.ZAP;
+            case TECHNOLOGY -> Feather.BATTERY_CHARGING;
+            case FINANCE -> Feather.PERCENT;
+            case GOALS -> Feather.TARGET;
+            case DESIGN -> Feather.SLIDERS;
+            case COMPARE -> Feather.COLUMNS;
+        };
+    }
+}

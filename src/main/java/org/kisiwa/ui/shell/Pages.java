@@ -1,0 +1,64 @@
+package org.kisiwa.ui.shell;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.ui.actions.Autosave;
+import org.kisiwa.ui.actions.ImportActions;
+import org.kisiwa.ui.actions.ProjectActions;
+import org.kisiwa.ui.climate.ClimatePage;
+import org.kisiwa.ui.compare.ComparePage;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.design.DesignPage;
+import org.kisiwa.ui.finance.FinancePage;
+import org.kisiwa.ui.goals.GoalsPage;
+import org.kisiwa.ui.load.LoadPage;
+import org.kisiwa.ui.start.StartPage;
+import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.technology.TechnologyPage;
+
+/** Shows the current page. Each is built when it is first wanted. */
+final class Pages extends StackPane {
+    private final Desk desk;
+    private final Map<PageId, Node> built = new EnumMap<>(PageId.class);
+    private @Nullable ComparePage compare;
+
+    Pages(Desk desk, ProjectActions projects, Autosave autosave, ImportActions imports, Runnable newSite) {
+        this.desk = desk;
+        setMinSize(0, 0);
+        Live.watch(
+                this,
+                () -> getChildren()
+                        .setAll(built.computeIfAbsent(
+                                desk.workbench().page().get(),
+                                page -> Widgets.named(
+                                        "page-" + page.key(),
+                                        switch (page) {
+                                            case START -> StartPage.create(desk, projects, autosave, newSite);
+                                            case CLIMATE -> ClimatePage.create(desk, imports);
+                                            case LOAD -> LoadPage.create(desk, imports);
+                                            case TECHNOLOGY -> TechnologyPage.create(desk);
+                                            case FINANCE -> FinancePage.create(desk);
+                                            case GOALS -> GoalsPage.create(desk);
+                                            case DESIGN -> DesignPage.create(desk);
+                                            case COMPARE -> compare().root();
+                                        }))),
+                desk.workbench().page());
+    }
+
+    void compareScenarios() {
+        compare().showScenarios();
+        desk.workbench().go(PageId.COMPARE);
+    }
+
+    private ComparePage compare() {
+        if (compare == null) {
+            compare = new ComparePage(desk);
+        }
+        return compare;
+    }
+}

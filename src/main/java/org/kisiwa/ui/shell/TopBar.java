@@ -1,0 +1,52 @@
+package org.kisiwa.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kisiwa.project.Project;
+import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.actions.ScenarioActions;
+import org.kisiwa.ui.controls.Chooser;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The menus, the choice of scenario, and the Optimize button. */
+final class TopBar extends HBox {
+    TopBar(Desk desk, Menus menus) {
+        Workbench workbench = desk.workbench();
+        getStyleClass().add("top-bar");
+        Chooser<String> scenario = Widgets.named("scenario", Widgets.chooser(List.<String>of(), name -> name, name -> {
+            Project project = workbench.project().get();
+            workbench.pick(Optional.of(project.scenarios().get(project.indexOf(name))));
+        }));
+        scenario.setPrefWidth(250);
+        scenario.setAccessibleText("Scenario");
+        Button optimize = Widgets.named(
+                "optimize", Widgets.button("Optimize", Feather.PLAY, new RunActions(desk)::optimize, Styles.ACCENT));
+        optimize.setTooltip(Widgets.tooltip("Search for the sizes that best meet the goals (F5)"));
+        optimize.disableProperty().bind(desk.background().busy());
+        HBox controls = Widgets.grow(Widgets.row(
+                Widgets.label("Scenario", "muted"),
+                scenario,
+                Widgets.named(
+                        "duplicate-scenario",
+                        Widgets.iconButton(
+                                Feather.PLUS, "Add a copy of this scenario", new ScenarioActions(desk)::duplicate)),
+                Widgets.menuButton(Feather.MORE_HORIZONTAL, "More for scenarios", menus.scenarioItems(false)),
+                Widgets.spacer(),
+                optimize));
+        controls.visibleProperty().bind(workbench.isOpen());
+        getChildren().addAll(menus, controls);
+        Live.watch(
+                this,
+                () -> scenario.display(
+                        workbench.project().get().scenarioNames(),
+                        workbench.project().get().current().name()),
+                workbench.project());
+    }
+}

@@ -1,0 +1,235 @@
+package org.kisiwa.ui.start;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.Source;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.project.Project;
+import org.kisiwa.project.Sample;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.ui.climate.MonthlyGrid;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Chooser;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.load.DailyEnergyField;
+import org.kisiwa.ui.technology.FuelPriceRow;
+
+/** Four short steps to a first design: place, climate, load, technology. Each has defaults that work. */
+public final class NewSiteDialog {
+    private static final List<Sample> CLIMATES = List.of(Sample.LODWAR, Sample.TAMALE, Sample.ANTANANARIVO);
+    private static final List<String> STEPS = List.of("Place", "Climate", "Load", "Technology");
+    private static final ButtonType BACK = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
+    private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
+    private static final ButtonType CREATE = new ButtonType("Create and optimize", ButtonBar.ButtonData.FINISH);
+
+    private final Desk desk;
+    private final Map<Sample, Scenario> samples;
+    private final Draft draft;
+    private final TextField name = Widgets.named("site-name", new TextField("New site"));
+    private final Banner problem = new Banner(Banner.Tone.DANGER);
+    private final HBox trail = Widgets.row();
+    private final StackPane body = new StackPane();
+    private final List<Node> steps;
+    private final Dialog<ButtonType> dialog;
+    private int step;
+
+    private NewSiteDialog(Desk desk, Map<Sample, Scenario> samples, Consumer<Project> onCreate) {
+        this.desk = desk;
+        this.samples = samples;
+        Source load = sample(CLIMATES.get(0)).data().get(Quantity.LOAD).orElseThrow();
+        draft = new Draft(withClimate(
+                new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE.with(Quantity.LOAD, load)),
+                CLIMATES.get(0)));
+        steps = List.of(place(), climate(), load(), technology());
+        VBox content = new VBox(14, trail, body, problem);
+        content.setPrefSize(800, 380);
+        dialog = desk.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
+        ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
+        onPress(BACK, () -> go(step - 1));
+        onPress(NEXT, () -> whenSound(() -> go(step + 1)));
+        onPress(CREATE, () -> whenSound(() -> create(onCreate)));
+        go(0);
+    }
+
+    /** Opens the dialog once the sample climates are read. */
+    public static void open(Desk desk, Consumer<Project> onCreate) {
+        desk.background()
+                .file(
+                        () -> CLIMATES.stream()
+                                .collect(Collectors.toMap(
+                                        sample -> sample,
+                                        sample -> sample.open().current())),
+                        samples -> new NewSiteDialog(desk, samples, onCreate).dialog.show());
+    }
+
+    private Scenario sample(Sample sample) {
+        return Objects.requireNonNull(samples.get(sample));
+    }
+
+    private Scenario withClimate(Scenario scenario, Sample sample) {
+        Scenario from = sample(sample);
+        Settings settings = scenario.settings();
+        for (Input<?> input : SiteInputs.ALL) {
+            settings = settings.copy(input, from.settings());
+        }
+        Map<Quantity, Source> sources = new HashMap<>(from.data().sources());
+        sources.replaceAll((quantity, source) -> source instanceof Source.Monthly monthly
+                ? new Source.Monthly(
+                        monthly.means(), "Synthetic, from the monthly means of the sample site " + sample.label())
+                : scenario.data().get(quantity).orElse(source));
+        return new Scenario(scenario.name(), settings, new SiteData(sources));
+    }
+
+    private Node place() {
+        Chooser<Sample> like = Widgets.chooser(
+                CLIMATES, Sample::label, sample -> draft.edit("", scenario -> withClimate(scenario, sample)));
+        like.display(CLIMATES.get(0));
+        VBox form = new VBox(
+                5,
+                Form.row("Name", "The project's name.", name),
+                Form.row("Start from", "Fills in the place and the climate, for you to change.", like),
+                Form.of(draft, SiteInputs.ALL));
+        Stream.of(name, like).forEach(control -> control.setMinWidth(220));
+        return explained(
+                form,
+                "The place sets the sun's path and the array's tilt. Start from the sample that is most like your site, then enter your own coordinates.");
+    }
+
+    private Node climate() {
+        return new VBox(
+                12,
+                Widgets.paragraph(
+                        "These are the sample's monthly means. Type your site's over them, or paste them from a spreadsheet. Empty the wind row if you have no wind data."
+                                + " Hourly files can be imported later, on the Climate page.",
+                        "muted"),
+                new MonthlyGrid(draft),
+                narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))));
+    }
+
+    private Node load() {
+        ChartPane chart = new ChartPane(desk);
+        chart.setPrefHeight(220);
+        Live.watch(
+                chart,
+                () -> draft.scenario()
+                        .getValue()
+                        .data()
+                        .get(Quantity.LOAD)
+                        .map(Source.Profile.class::cast)
+                        .ifPresent(profile -> chart.show(() -> SiteCharts.profile(
+                                profile, false, 1.1 * profile.weekdayKw().max()))),
+                draft.scenario());
+        return new VBox(
+                8,
+                explained(
+                        new VBox(DailyEnergyField.row(draft)),
+                        "The shape is that of a village of 100 households with shops, mills and clinics, which uses about 200 kWh a day."
+                                + " The Load page can reshape it or import a meter's record."),
+                chart);
+    }
+
+    private Node technology() {
+        Form form = new Form(draft)
+                .add("PV price", PvInputs.CAPITAL_PER_KW)
+                .add(List.of(BatteryInputs.TYPE))
+                .add("Battery price", BatteryInputs.CAPITAL_PER_KWH)
+                .add(List.of(GeneratorInputs.TYPE));
+        FuelPriceRow.addTo(form, draft, desk.prefs());
+        form.add("Consider wind turbines", SearchInputs.SIZE_WIND)
+                .add("Size the generator too", SearchInputs.SIZE_GENERATOR);
+        return explained(
+                form,
+                "Prices are in 2019 US dollars until you replace them. Everything else is on the Technology, Finance and Goals pages.");
+    }
+
+    private static Node explained(Region form, String explanation) {
+        return Widgets.sideBySide(
+                420, form, Widgets.styled(new VBox(Widgets.paragraph(explanation, "muted")), "aside"));
+    }
+
+    private static Node narrow(Region form) {
+        form.setMaxWidth(420);
+        return form;
+    }
+
+    private void onPress(ButtonType button, Runnable action) {
+        dialog.getDialogPane().lookupButton(button).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            ValueField.commitFocused(body.getScene());
+            action.run();
+        });
+    }
+
+    /** Goes on only if all that was typed has taken effect. */
+    private void whenSound(Runnable next) {
+        boolean refused = body.lookupAll(".error").stream().anyMatch(Node::isVisible);
+        problem.say(refused ? "Mend the value marked in red first." : "");
+        if (!refused) {
+            next.run();
+        }
+    }
+
+    private void go(int to) {
+        step = to;
+        problem.say("");
+        body.getChildren().setAll(steps.get(to));
+        trail.getChildren()
+                .setAll(IntStream.range(0, STEPS.size())
+                        .mapToObj(i -> Widgets.label((i + 1) + "  " + STEPS.get(i), i == to ? "step-now" : "step"))
+                        .toList());
+        boolean last = to == STEPS.size() - 1;
+        dialog.getDialogPane().lookupButton(BACK).setDisable(to == 0);
+        dialog.getDialogPane().lookupButton(NEXT).setDisable(last);
+        ((Button) dialog.getDialogPane().lookupButton(NEXT)).setDefaultButton(!last);
+        ((Button) dialog.getDialogPane().lookupButton(CREATE)).setDefaultButton(last);
+    }
+
+    private void create(Consumer<Project> onCreate) {
+        String title = name.getText().strip();
+        Scenario scenario = draft.scenario().getValue();
+        desk.background()
+                .latest()
+                .submit(
+                        () -> Project.of(title, new Evaluator(scenario).scenario()),
+                        project -> {
+                            if (dialog.isShowing()) {
+                                dialog.close();
+                                onCreate.accept(project);
+                            }
+                        },
+                        problem::say);
+    }
+}

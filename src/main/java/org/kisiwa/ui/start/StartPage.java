@@ -1,0 +1,138 @@
+package org.kisiwa.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kisiwa.project.ProjectFile;
+import org.kisiwa.project.Sample;
+import org.kisiwa.ui.actions.Autosave;
+import org.kisiwa.ui.actions.ProjectActions;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Look;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.RecoveryFolder;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Where work begins: a new site, a sample, a recent project, or work that a crash left. */
+public final class StartPage {
+    private static final DateTimeFormatter WHEN =
+            DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+
+    private StartPage() {}
+
+    public static Node create(Desk desk, ProjectActions projects, Autosave autosave, Runnable newSite) {
+        VBox recovered = new VBox(6);
+        Live.watch(
+                recovered,
+                () -> {
+                    recovered
+                            .getChildren()
+                            .setAll(autosave.orphans().get().stream()
+                                    .map(orphan -> offer(desk, orphan, projects, autosave))
+                                    .toList());
+                    Widgets.show(recovered, !recovered.getChildren().isEmpty());
+                },
+                autosave.orphans());
+
+        Card samples = new Card("Sample sites");
+        for (Sample sample : Sample.values()) {
+            samples.getChildren()
+                    .add(Widgets.named(
+                            "sample-" + sample.key(),
+                            entry(Feather.MAP_PIN, sample.label(), sample.summary(), () -> projects.open(sample))));
+        }
+        samples.getChildren()
+                .add(Widgets.paragraph(
+                        "Their hours are synthetic, made from measured monthly means. Each opens on an optimised design.",
+                        "small",
+                        "muted"));
+
+        VBox recent = new VBox(6);
+        Live.watch(
+                recent,
+                () -> {
+                    List<Node> entries = desk.prefs().recent().get().stream()
+                            .limit(6)
+                            .<Node>map(file -> entry(
+                                    Feather.FILE,
+                                    ProjectFile.nameFor(file),
+                                    String.valueOf(file.getParent()),
+                                    () -> projects.open(file)))
+                            .toList();
+                    recent.getChildren()
+                            .setAll(
+                                    entries.isEmpty()
+                                            ? List.of(Widgets.paragraph(
+                                                    "Projects that you save are listed here. You can also drop a .kisiwa file on the window.",
+                                                    "muted"))
+                                            : entries);
+                },
+                desk.prefs().recent());
+
+        VBox content = Widgets.styled(
+                new VBox(
+                        18,
+                        recovered,
+                        Widgets.row(
+                                Look.logo(56),
+                                new VBox(
+                                        Widgets.label("Kisiwa", "product-name"),
+                                        Widgets.label(
+                                                "Size an off-grid microgrid: PV, wind, battery and a backup generator.",
+                                                "muted")),
+                                Widgets.spacer(),
+                                Widgets.button("Open a project…", Feather.FOLDER, projects::chooseAndOpen, "roomy"),
+                                Widgets.named(
+                                        "new-site",
+                                        Widgets.button("New site…", Feather.PLUS, newSite, Styles.ACCENT, "roomy"))),
+                        Widgets.columns(samples, new Card("Recent projects", recent))),
+                "start");
+        content.setMaxWidth(980);
+        StackPane.setAlignment(content, Pos.TOP_CENTER);
+        return Widgets.page(new StackPane(content));
+    }
+
+    private static Node offer(Desk desk, RecoveryFolder.Orphan orphan, ProjectActions projects, Autosave autosave) {
+        Banner banner = new Banner(
+                Banner.Tone.WARNING,
+                Widgets.button("Restore", null, () -> projects.restore(orphan), "compact", Styles.ACCENT),
+                Widgets.button(
+                        "Discard…",
+                        null,
+                        () -> desk.dialogs()
+                                .ask(
+                                        "Discard the unsaved work on “" + orphan.name() + "”?",
+                                        "This cannot be undone.",
+                                        "Discard")
+                                .ifPresent(answer -> autosave.discard(orphan)),
+                        "compact"));
+        banner.say("Kisiwa closed with unsaved work on “%s”, last changed on %s."
+                .formatted(orphan.name(), WHEN.format(orphan.savedAt())));
+        return banner;
+    }
+
+    private static Button entry(Ikon icon, String title, String detail, Runnable action) {
+        Button button = Widgets.button("", null, action, "flat", "entry");
+        HBox content = Widgets.row(
+                new FontIcon(icon), new VBox(Widgets.label(title, "strong"), Widgets.label(detail, "small", "muted")));
+        content.setSpacing(12);
+        button.setGraphic(content);
+        button.setAccessibleText(title);
+        button.setMinWidth(0);
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+}

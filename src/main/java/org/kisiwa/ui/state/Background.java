@@ -1,0 +1,147 @@
+package org.kisiwa.ui.state;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Workers;
+import org.kisiwa.study.Lab;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Watcher;
+
+/** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
+public final class Background implements AutoCloseable {
+    private static final long PROGRESS_INTERVAL_NS = 50_000_000;
+
+    /** How far the running job is, from 0 to 1. */
+    public record Status(String text, double done) {}
+
+    private final ExecutorService quick = thread("kisiwa-live");
+    private final ExecutorService files = thread("kisiwa-files");
+    private final ExecutorService jobs;
+    private final Workers workers = new Workers(Workers.cores());
+    private final Consumer<Throwable> onFailure;
+    private final SimpleObjectProperty<Optional<Status>> status = new SimpleObjectProperty<>(Optional.empty());
+    private AtomicBoolean cancelled = new AtomicBoolean();
+
+    /** {@code jobs} runs searches and studies, and is shut down with this. */
+    public Background(ExecutorService jobs, Consumer<Throwable> onFailure) {
+        this.jobs = jobs;
+        this.onFailure = onFailure;
+    }
+
+    public static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(Workers.daemons(name));
+    }
+
+    /** Empty while no job runs. */
+    public ReadOnlyObjectProperty<Optional<Status>> status() {
+        return status;
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return status.map(Optional::isPresent);
+    }
+
+    public Latest latest() {
+        return new Latest(quick, onFailure);
+    }
+
+    /** Does file work, in the order asked for. */
+    public <T> void file(Supplier<T> work, Consumer<T> onDone) {
+        file(work, onDone, onFailure);
+    }
+
+    public <T> void file(Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onProblem) {
+        files.execute(() -> attempt(work, Platform::runLater, onDone, onProblem));
+    }
+
+    public void write(Runnable work, Runnable onDone) {
+        file(
+                () -> {
+                    work.run();
+                    return true;
+                },
+                done -> onDone.run());
+    }
+
+    /** Starts a long job in place of any that is running. Nothing more is heard of a job once it is cancelled. */
+    public <T> void start(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
+        cancel();
+        AtomicBoolean stop = new AtomicBoolean();
+        cancelled = stop;
+        status.set(Optional.of(new Status(title, 0)));
+        Executor deliver = callback -> Platform.runLater(() -> {
+            if (!stop.get()) {
+                callback.run();
+            }
+        });
+        Watcher watcher = new Watcher() {
+            private long lastNs = System.nanoTime() - PROGRESS_INTERVAL_NS;
+
+            @Override
+            public void progress(double done, Supplier<String> text) {
+                if (stop.get()) {
+                    throw new CancellationException();
+                }
+                if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
+                    lastNs = System.nanoTime();
+                    Status now = new Status(title + " · " + text.get(), done);
+                    deliver.execute(() -> status.set(Optional.of(now)));
+                }
+            }
+
+            @Override
+            public void found(Study soFar) {
+                deliver.execute(() -> onFound.accept(soFar));
+            }
+        };
+        Executor finish = callback -> deliver.execute(() -> {
+            cancel();
+            callback.run();
+        });
+        jobs.execute(() ->
+                attempt(() -> work.apply(new Lab(workers, watcher, Sizer.DEFAULT_SEED)), finish, onDone, onFailure));
+    }
+
+    public void cancel() {
+        cancelled.set(true);
+        status.set(Optional.empty());
+    }
+
+    /** Does the work on this thread, and hands its result or its failure to {@code deliver}. */
+    static <T> void attempt(Supplier<T> work, Executor deliver, Consumer<T> onDone, Consumer<Throwable> onProblem) {
+        try {
+            T result = work.get();
+            deliver.execute(() -> onDone.accept(result));
+        } catch (RuntimeException | Error problem) {
+            deliver.execute(() -> onProblem.accept(problem));
+        }
+    }
+
+    /** Stops all computing, and waits for files that are being written. */
+    @Override
+    public void close() {
+        cancelled.set(true);
+        jobs.shutdownNow();
+        quick.shutdownNow();
+        workers.close();
+        files.shutdown();
+        try {
+            files.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.kisiwa.ui.state;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Rules;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Wording;
+
+/** A scenario that controls show and change. A change that breaks a rule throws {@link InputException} and is not made. */
+public interface Editor {
+    ObservableValue<Scenario> scenario();
+
+    /** The latest results, which follow the scenario a moment later. */
+    ObservableValue<Optional<Analysis>> analysis();
+
+    /** Makes a change as one step that can be undone. */
+    void edit(String name, UnaryOperator<Scenario> change);
+
+    /** Makes a change that is part of a drag. All those until {@link #endDrag} are one step. */
+    default void drag(String name, UnaryOperator<Scenario> change) {
+        edit(name, change);
+    }
+
+    default void endDrag() {}
+
+    default Settings settings() {
+        return scenario().getValue().settings();
+    }
+
+    /** The scenario after a change, if the change is sound. */
+    default Scenario tried(UnaryOperator<Scenario> change) {
+        Scenario before = scenario().getValue();
+        Scenario after = change.apply(before);
+        Optional<String> conflict = Rules.conflictIn(after, Wording.LABELS);
+        // A file may come with a conflict in it, and that must not block the edits that lead out of it.
+        if (conflict.isPresent() && Rules.conflictIn(before, Wording.LABELS).isEmpty()) {
+            throw new InputException(conflict.get());
+        }
+        return after;
+    }
+}

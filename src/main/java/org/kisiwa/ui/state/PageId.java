@@ -1,0 +1,39 @@
+package org.kisiwa.ui.state;
+
+import org.kisiwa.model.Choice;
+
+/** The pages of the window, in the order of its navigation. */
+public enum PageId implements Choice {
+    START("Start", Group.NONE),
+    CLIMATE("Climate", Group.INPUTS),
+    LOAD("Load", Group.INPUTS),
+    TECHNOLOGY("Technology", Group.INPUTS),
+    FINANCE("Finance", Group.INPUTS),
+    GOALS("Goals", Group.INPUTS),
+    DESIGN("Design", Group.RESULTS),
+    COMPARE("Compare", Group.RESULTS);
+
+    /** A heading in the navigation. */
+    public enum Group {
+        NONE,
+        INPUTS,
+        RESULTS
+    }
+
+    private final String label;
+    private final Group group;
+
+    PageId(String label, Group group) {
+        this.label = label;
+        this.group = group;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public Group group() {
+        return group;
+    }
+}

@@ -1,0 +1,42 @@
+package org.kisiwa.ui.technology;
+
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Unit;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.InputControls;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.state.Prefs;
+
+/** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
+public final class FuelPriceRow {
+    private static final Unit PER_GALLON = new Unit("$/US gal", 3.785411784);
+    private static final String PREFERENCE = "fuel.perGallon";
+
+    private FuelPriceRow() {}
+
+    public static void addTo(Form form, Editor editor, Prefs prefs) {
+        SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(GeneratorInputs.FUEL_PRICE.unit());
+        SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
+        Segments<Boolean> choice = new Segments<>(List.of(false, true), gallon -> gallon ? "gal" : "L", gallon -> {
+            prefs.put(PREFERENCE, gallon);
+            gallons.set(gallon);
+        });
+        Live.watch(
+                choice,
+                () -> {
+                    boolean liquid = editor.settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
+                    choice.display(gallons.get());
+                    choice.setVisible(liquid);
+                    unit.set(liquid && gallons.get() ? PER_GALLON : GeneratorInputs.FUEL_PRICE.unit());
+                },
+                editor.scenario(),
+                gallons);
+        form.add(GeneratorInputs.FUEL_PRICE, InputControls.number(editor, GeneratorInputs.FUEL_PRICE, unit), choice);
+    }
+}

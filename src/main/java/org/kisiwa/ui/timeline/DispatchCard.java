@@ -1,0 +1,22 @@
+package org.kisiwa.ui.timeline;
+
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+
+/** The shown design's dispatch, with all that moves through the year. */
+public final class DispatchCard extends Card {
+    public DispatchCard(Desk desk) {
+        super("Dispatch");
+        DispatchPane pane = Widgets.named("dispatch", Widgets.grow(new DispatchPane(desk)));
+        Live.watch(
+                pane,
+                () -> pane.show(desk.workbench().analysis().getValue()),
+                desk.workbench().analysis());
+        withTools(
+                new TimeBar(desk.workbench()),
+                Widgets.named("dispatch-export", pane.chart().exportButton()));
+        getChildren().addAll(pane, new YearStrip(desk.workbench()));
+    }
+}

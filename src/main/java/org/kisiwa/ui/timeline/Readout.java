@@ -1,0 +1,62 @@
+package org.kisiwa.ui.timeline;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Flow;
+import org.kisiwa.chart.Palette;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Step;
+import org.kisiwa.sizing.Explanation;
+import org.kisiwa.ui.controls.Widgets;
+
+/** The figures of one step, and why the plant ran as it did. */
+final class Readout extends VBox {
+    private static final double WIDTH = 216;
+
+    Readout() {
+        super(1);
+        getStyleClass().add("readout");
+    }
+
+    /** Of several steps, shows the one that an engineer would ask about. */
+    void show(Analysis analysis, int firstStep, int count) {
+        List<Step> steps = analysis.steps();
+        Comparator<Step> byInterest = Comparator.comparingLong((Step step) -> Math.round(1e3 * step.unmetKw()))
+                .thenComparingDouble(Step::generatorKw)
+                .thenComparingDouble(Step::loadKw);
+        int index = IntStream.range(firstStep, firstStep + count)
+                .boxed()
+                .max(Comparator.comparing(steps::get, byInterest))
+                .orElse(firstStep);
+        Step step = steps.get(index);
+        getChildren()
+                .setAll(Widgets.label(
+                        ModelYear.hourName((int) (index * analysis.year().stepH()))
+                                + (count > 2 ? ", the hardest hour" : ""),
+                        "strong"));
+        add("Load", Palette.INK, Numbers.readable(step.loadKw()) + " kW");
+        for (Flow flow : Flow.values()) {
+            if (flow.kw(step) > Explanation.TRACE_KW) {
+                add(flow.label(), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
+            }
+        }
+        if (!Double.isNaN(step.soc())) {
+            add("State of charge", java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
+        }
+        getChildren()
+                .add(Widgets.named(
+                        "explanation", Widgets.paragraph(Explanation.of(step, analysis.result()), "explanation")));
+        applyCss();
+        resize(WIDTH, prefHeight(WIDTH));
+        layout();
+    }
+
+    private void add(String name, java.awt.Color color, String value) {
+        getChildren().add(Widgets.row(Widgets.swatch(color), new Label(name), Widgets.spacer(), new Label(value)));
+    }
+}

@@ -1,0 +1,95 @@
+package org.kisiwa.ui.timeline;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.sizing.Explanation;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The buttons that choose the stretch of the year on show. */
+public final class TimeBar extends HBox {
+    private static final int WEEK_DAYS = 7;
+
+    private enum Span implements Choice {
+        DAY("Day"),
+        WEEK("Week"),
+        MONTH("Month"),
+        YEAR("Year");
+
+        private final String label;
+
+        Span(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+
+        TimeWindow from(int day) {
+            return switch (this) {
+                case DAY -> TimeWindow.days(day, 1);
+                case WEEK -> TimeWindow.days(day, WEEK_DAYS);
+                case MONTH -> TimeWindow.month(ModelYear.monthOf(day));
+                case YEAR -> TimeWindow.YEAR;
+            };
+        }
+    }
+
+    public TimeBar(Workbench workbench) {
+        super(6);
+        setAlignment(Pos.CENTER_RIGHT);
+        ObjectProperty<TimeWindow> window = workbench.window();
+        Label dates = Widgets.named("dates", Widgets.label("", "dates"));
+        Segments<Span> spans = new Segments<>(
+                List.of(Span.values()),
+                Span::label,
+                span -> window.set(span.from(window.get().fromHour() / 24)));
+        Button worst = Widgets.button(
+                "Worst week",
+                null,
+                () -> workbench
+                        .analysis()
+                        .getValue()
+                        .ifPresent(
+                                analysis -> window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, WEEK_DAYS)))),
+                "compact");
+        worst.setTooltip(Widgets.tooltip("The week with the most lost load, or else the most generator energy"));
+        getChildren()
+                .addAll(
+                        Widgets.iconButton(
+                                Feather.CHEVRON_LEFT,
+                                "Earlier",
+                                () -> window.set(window.get().paged(-1))),
+                        dates,
+                        Widgets.iconButton(
+                                Feather.CHEVRON_RIGHT,
+                                "Later",
+                                () -> window.set(window.get().paged(1))),
+                        worst,
+                        spans);
+        Live.watch(
+                this,
+                () -> {
+                    dates.setText(window.get().describe());
+                    spans.display(Arrays.stream(Span.values())
+                            .filter(span ->
+                                    span.from(window.get().fromHour() / 24).equals(window.get()))
+                            .findFirst()
+                            .orElse(null));
+                },
+                window);
+    }
+}

@@ -1,0 +1,38 @@
+package org.kisiwa.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.kisiwa.solver.Workers;
+
+/** Runs the benchmarks named in its arguments, or all of them. They are no part of the tests. */
+public final class Benchmarks {
+    private interface Benchmark {
+        void run() throws Exception;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Path home = Files.createTempDirectory(Path.of("target"), "benchmark");
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("slider", () -> SliderBenchmark.run(home));
+        List<String> wanted =
+                Arrays.stream(args).filter(name -> !name.equals("all")).toList();
+        print("Java %s, %d cores", Runtime.version(), Workers.cores());
+        for (String name : wanted.isEmpty() ? all.keySet() : wanted) {
+            Objects.requireNonNull(all.get(name), () -> "choose from " + all.keySet())
+                    .run();
+        }
+        System.exit(0);
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,78 @@
+package org.kisiwa.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.Fixtures;
+import org.kisiwa.RandomScenarios;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Step;
+
+class DispatchChartTest {
+    private static final Analysis ANALYSIS =
+            Fixtures.analyse(Fixtures.timbila("wind.count=2 battery.capacityKwh=60 generator.ratedKw=8"));
+
+    @Test
+    void theStackAddsUpToTheLoadInEveryHour() {
+        assertThat(ANALYSIS.series(step -> Math.abs(Flow.TO_LOAD.stream()
+                                        .mapToDouble(flow -> flow.kw(step))
+                                        .sum()
+                                - step.loadKw()))
+                        .max())
+                .isLessThan(1e-9);
+        assertThat(Flow.values()).allMatch(flow -> flow.occursIn(ANALYSIS.steps()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 500, 1800})
+    void aYearHasNoMorePointsThanPixelsAndKeepsItsPeaks(int pixels) {
+        Buckets buckets = Buckets.of(TimeWindow.YEAR, 1, pixels);
+        assertThat(buckets.count()).isLessThanOrEqualTo(pixels);
+        assertThat(buckets.max(ANALYSIS.steps(), Step::unmetKw).max())
+                .isEqualTo(ANALYSIS.series(Step::unmetKw).max());
+        assertThat(buckets.mean(ANALYSIS.steps(), Step::loadKw).mean())
+                .isCloseTo(ANALYSIS.year().loadKw().mean(), within(1e-9));
+    }
+
+    @Test
+    void everyChartOfAnyPlantCanBeDrawnAndExported() {
+        for (int seed = 0; seed < 12; seed++) {
+            Analysis analysis = Fixtures.analyse(
+                    seed == 0
+                            ? Fixtures.squareSite("generator.ratedKw=0 converter.ratedKw=0")
+                            : RandomScenarios.of(seed));
+            Result result = analysis.result();
+            for (Figure figure : List.of(
+                    DispatchChart.of(analysis, new TimeWindow(8000 + seed, 24 << seed), 600),
+                    DesignCharts.costsByPart(result),
+                    DesignCharts.cashFlow(result),
+                    DesignCharts.monthlyEnergy(analysis),
+                    DesignCharts.radar(result),
+                    DesignCharts.breakEven(result),
+                    SiteCharts.heatMap(Quantity.LOAD, analysis.year().loadKw()))) {
+                int[] pixels = figure.chart().createBufferedImage(600, 300).getRGB(0, 0, 600, 300, null, 0, 600);
+                assertThat(Arrays.stream(pixels).distinct().count())
+                        .as(figure.title())
+                        .isGreaterThan(10);
+                DataTable data = figure.data().get();
+                assertThat(data.rows())
+                        .allMatch(row -> row.size() == data.headings().size());
+            }
+        }
+    }
+
+    @Test
+    void windowsStayInsideTheYear() {
+        assertThat(TimeWindow.days(364, 7).describe()).isEqualTo("25 Dec – 31 Dec");
+        assertThat(TimeWindow.month(0).paged(1).describe()).isEqualTo("1 Feb – 28 Feb");
+        assertThat(new TimeWindow(100, 40).zoomed(0.5, 120)).isEqualTo(new TimeWindow(110, 20));
+    }
+}

@@ -1,0 +1,160 @@
+package org.kisiwa.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Size;
+import org.kisiwa.project.Sample;
+import org.kisiwa.study.Difference;
+import org.kisiwa.ui.controls.InputControls;
+import org.kisiwa.ui.state.PageId;
+
+class EditorsTest extends WindowTest {
+    @BeforeEach
+    void openSample() throws TimeoutException {
+        rig.openSample(Sample.TIMBILA);
+    }
+
+    @Test
+    void everyInputHasAControlOnSomePage() throws TimeoutException {
+        Set<String> ids = new HashSet<>();
+        rig.interact(() -> rig.workbench().edit("", scenario -> scenario.with(SearchInputs.SIZE_GENERATOR, true)));
+        for (PageId page : PageId.values()) {
+            rig.clickOn("#go-" + page.key());
+            rig.interact(() -> rig.lookup(".fold").queryAllAs(Hyperlink.class).forEach(Hyperlink::fire));
+            rig.interact(() -> rig.lookup((Node node) -> node.getId() != null)
+                    .queryAll()
+                    .forEach(node -> ids.add(node.getId().replace("-slider", ""))));
+        }
+        Arrays.stream(Size.values())
+                .filter(size -> ids.contains(size.part().key() + "-mode"))
+                .forEach(size -> ids.add(InputControls.idOf(size.searched())));
+        assertThat(ids).containsAll(Inputs.ALL.stream().map(InputControls::idOf).toList());
+    }
+
+    @Test
+    void badTypingIsExplainedInPlaceAndChangesNothing() throws TimeoutException {
+        rig.clickOn("#go-technology");
+        rig.enter("#converter-efficiency", "140");
+        assertThat(rig.textsIn("#page-technology")).contains("Efficiency must be from 1 to 100%, not 140%.");
+        assertThat(rig.setting(ConverterInputs.EFFICIENCY)).isEqualTo(0.9);
+        rig.enter("#converter-efficiency", "95,5");
+        assertThat(rig.setting(ConverterInputs.EFFICIENCY)).isEqualTo(0.955);
+        assertThat(rig.textsIn("#page-technology")).doesNotContain("must be");
+        rig.clickOn("#reset-converter-efficiency");
+        assertThat(rig.text("#converter-efficiency")).isEqualTo("90");
+    }
+
+    @Test
+    void fuelCanBePricedPerGallonAndPartsSwitchedOff() {
+        rig.clickOn("#go-technology").clickOn("gal");
+        assertThat(rig.text("#generator-fuelPrice")).isEqualTo("3.2");
+        rig.enter("#generator-fuelPrice", "7.570823568");
+        assertThat(rig.setting(GeneratorInputs.FUEL_PRICE)).isEqualTo(2);
+        rig.clickOn("#battery-mode .right-pill");
+        assertThat(rig.setting(BatteryInputs.CAPACITY_KWH)).isZero();
+        assertThat(rig.setting(SearchInputs.SIZE_BATTERY)).isFalse();
+    }
+
+    @Test
+    void aSliderDragIsOneUndoStepAndTheFiguresFollow() throws TimeoutException {
+        double before = rig.setting(PvInputs.COUNT);
+        String lcoe = rig.text("#headline-lcoe");
+        rig.drag("#pv-count-slider .thumb").moveBy(-30, 0).moveBy(-40, 0).drop();
+        rig.settle();
+        assertThat(rig.setting(PvInputs.COUNT)).isLessThan(before - 100);
+        assertThat(rig.text("#headline-lcoe")).isNotEqualTo(lcoe);
+        rig.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(before);
+    }
+
+    @Test
+    void theLoadProfileCanBeDraggedAndPasted() throws TimeoutException {
+        rig.clickOn("#go-load").drag("#profile-chart").moveBy(120, 40).drop();
+        assertThat(rig.workbench().undoName().get()).isEqualTo("Reshape the load profile");
+        rig.paste("#weekday-3", "2\t".repeat(23) + "2\n");
+        rig.settle();
+        assertThat(rig.text("#daily-energy")).isEqualTo("48 kWh");
+    }
+
+    @Test
+    void impossibleWeatherIsExplainedAndCanBeUndone() throws TimeoutException {
+        rig.clickOn("#go-climate");
+        rig.enter("#ghi_w_m2-5", "11");
+        rig.untilShown("#problem");
+        assertThat(rig.textsIn("#problem")).contains("Jun", "latitude");
+        assertThat(rig.text("#headline-lcoe")).isEqualTo("–");
+        rig.clickOn("#problem .button");
+        rig.settle();
+        assertThat(rig.text("#ghi_w_m2-5")).isEqualTo("3.66");
+    }
+
+    @Test
+    void theWorstWeekSaysWhyLoadWasLost() throws TimeoutException {
+        rig.enter("#generator-ratedKw", "0");
+        rig.settle();
+        rig.enter("#battery-capacityKwh", "30");
+        rig.settle();
+        rig.clickOn("Worst week").clickOn("Day").clickOn("#dispatch").type(KeyCode.LEFT, 8);
+        assertThat(rig.text("#dates")).doesNotContain("Jan");
+        assertThat(rig.text("#explanation")).startsWith("Load was lost").contains("battery", "no generator");
+    }
+
+    @Test
+    void scenariosAreDuplicatedRenamedComparedAndDeleted() throws TimeoutException {
+        rig.clickOn("#duplicate-scenario");
+        rig.enter("#name", "Li-ion + diesel");
+        assertThat(rig.textsIn(".dialog-pane")).contains("already a scenario");
+        rig.enter("#name", "Small");
+        rig.enter("#pv-count", "100");
+        rig.type(KeyCode.F2);
+        rig.enter("#name", "Fewer modules");
+        rig.clickOn("#go-compare").clickOn("Scenarios");
+        rig.until(() -> !rig.lookup("#differences").queryTableView().getItems().isEmpty());
+        assertThat(rig.lookup("#differences").<Difference>queryTableView().getItems())
+                .extracting(Difference::subject)
+                .containsExactly("PV modules");
+        rig.clickOn("#comparison").push(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(WindowRig.fx(() -> Clipboard.getSystemClipboard().getString()))
+                .contains("Energy cost ($/kWh)", "Fewer modules\t100\t");
+        rig.clickOn("_Edit").clickOn("Delete scenario");
+        assertThat(rig.project().scenarios()).hasSize(1);
+    }
+
+    @Test
+    void aChartIsExportedAsPictureAndAsData() throws Exception {
+        Path png = folder.resolve("chart.png");
+        Path csv = folder.resolve("chart.csv");
+        rig.willPick(png);
+        rig.willPick(csv);
+        rig.clickOn("#dispatch-export")
+                .clickOn("Save as PNG…")
+                .clickOn("#dispatch-export")
+                .clickOn("Export data as CSV…");
+        rig.until(() -> Files.exists(csv));
+        assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(2700);
+        assertThat(Files.readAllLines(csv))
+                .hasSize(1 + 168)
+                .first()
+                .asString()
+                .startsWith("Local time,Load (kW),PV (kW)");
+    }
+}
