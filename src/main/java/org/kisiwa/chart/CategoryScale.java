@@ -23,7 +23,7 @@ final class CategoryScale extends CategoryAxis {
         setLowerMargin(0.01);
         setUpperMargin(0.01);
         setCategoryMargin(0.3);
-        setCategoryLabelPositionOffset(2);
+        setCategoryLabelPositionOffset(4);
     }
 
     @Override

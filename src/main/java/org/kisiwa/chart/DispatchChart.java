@@ -73,7 +73,7 @@ public final class DispatchChart {
         if (isGathered()) {
             // Means alone would hide the hours that decide a design.
             peaks(plot, "Peak load", peaks, Palette.RULE);
-            peaks(plot, "Peak generator", buckets.max(steps, Step::directKw), Palette.GENERATOR.darker());
+
             peaks(plot, "Peak unmet", buckets.max(steps, Step::unmetKw), Palette.UNMET);
         }
         plot.getRangeAxis().setRange(0, 1.06 * analysis.year().loadKw().max());

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
@@ -27,25 +28,30 @@ import org.kisiwa.model.Unit;
 final class RadarPlot extends Plot {
     private static final long serialVersionUID = 1L;
     private static final List<Goal> GOALS = List.of(Goal.values());
+    private static final int RINGS = 4;
 
     /** One design's goals, in their order. */
     record Web(String label, Color color, Series goals) {}
 
     private final transient List<Web> webs;
-    private final double ringStep;
-    private final int rings;
+    /** The value at the end of each spoke. */
+    private final transient Series rims;
 
     RadarPlot(List<Web> webs) {
         this.webs = webs;
-        double largest = Math.max(
-                0.05,
-                webs.stream()
-                        .flatMapToDouble(web -> web.goals().stream())
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(1));
-        ringStep = ValueScale.roundStep(largest / 4);
-        rings = (int) Math.ceil(largest / ringStep - 1e-3);
+        // On one scale, cost would dwarf the rest and all designs would be the same needle.
+        rims = Series.generate(
+                GOALS.size(),
+                spoke -> rim(
+                        webs.size() == 1
+                                ? webs.get(0).goals().stream()
+                                : webs.stream().mapToDouble(web -> web.goals().get(spoke))));
+    }
+
+    private static double rim(DoubleStream values) {
+        double largest = Math.max(0.01, values.filter(Double::isFinite).max().orElse(1));
+        double step = ValueScale.roundStep(largest / 10);
+        return step * Math.ceil(largest / step - 1e-3);
     }
 
     @Override
@@ -71,9 +77,9 @@ final class RadarPlot extends Plot {
         Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius - 4);
         graphics.setFont(Style.TEXT);
         graphics.setStroke(Style.HAIRLINE);
-        for (int ring = 1; ring <= rings; ring++) {
-            graphics.setPaint(ring == rings ? Palette.RULE : Palette.GRID);
-            graphics.draw(polygon(centre, Series.constant(GOALS.size(), radius * ring / rings)));
+        for (int ring = 1; ring <= RINGS; ring++) {
+            graphics.setPaint(ring == RINGS ? Palette.RULE : Palette.GRID);
+            graphics.draw(polygon(centre, Series.constant(GOALS.size(), radius * ring / RINGS)));
         }
         for (int spoke = 0; spoke < GOALS.size(); spoke++) {
             graphics.setPaint(Palette.GRID);
@@ -84,30 +90,22 @@ final class RadarPlot extends Plot {
         for (Web web : webs) {
             Shape shape = polygon(
                     centre,
-                    web.goals()
-                            .map(value -> Double.isFinite(value)
-                                    ? radius * Math.max(0, value) / (rings * ringStep)
-                                    : radius));
+                    Series.generate(GOALS.size(), spoke -> web.goals().get(spoke) / rims.get(spoke))
+                            .map(share -> Double.isFinite(share) ? radius * Math.max(0, share) : radius));
             graphics.setPaint(Palette.faded(web.color(), webs.size() == 1 ? 0.25 : 0.07));
             graphics.fill(shape);
             graphics.setPaint(web.color());
             graphics.draw(shape);
         }
-        graphics.setPaint(Palette.MUTED);
-        TextUtils.drawAlignedString(
-                Numbers.percent(rings * ringStep) + "%",
-                graphics,
-                (float) (centre.getX() + 0.475 * radius + 3),
-                (float) (centre.getY() - 0.655 * radius),
-                TextAnchor.BOTTOM_LEFT);
     }
 
-    /** A lone design has its values written under the names. */
+    /** A lone design has its values written under the names; several have each spoke's scale. */
     private void label(Graphics2D graphics, int spoke, Point2D at) {
         String name = GOALS.get(spoke).label();
-        String value =
-                webs.size() == 1 ? Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS) : "";
-        List<String> lines = spoke == 0 ? List.of((name + " " + value).strip()) : List.of(name, value);
+        String value = webs.size() == 1
+                ? Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS)
+                : "0–" + Numbers.percent(rims.get(spoke)) + "%";
+        List<String> lines = spoke == 0 ? List.of(name + " " + value) : List.of(name, value);
         TextAnchor anchor = List.of(
                         TextAnchor.BOTTOM_CENTER,
                         TextAnchor.CENTER_LEFT,

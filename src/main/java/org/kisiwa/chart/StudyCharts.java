@@ -11,14 +11,19 @@ import org.kisiwa.study.Outcome;
 public final class StudyCharts {
     private StudyCharts() {}
 
-    /** Yardsticks are left out: the generator alone fills the web and would shrink the candidates to a dot. */
+    /**
+     * Yardsticks are left out: the generator alone fills the web and would shrink the candidates to a dot. Cost and
+     * emissions are all shares of the first row's baseline, or equal costs would be drawn unequal.
+     */
     public static Figure radar(List<Outcome> outcomes) {
         return DesignCharts.radar(IntStream.range(0, outcomes.size())
                 .filter(i -> !outcomes.get(i).row().reference())
                 .mapToObj(i -> DesignCharts.web(
                         outcomes.get(i).label(),
                         Palette.alternative(i),
-                        outcomes.get(i).result()))
+                        outcomes.get(i)
+                                .result()
+                                .against(outcomes.get(0).result().baseline())))
                 .toList());
     }
 

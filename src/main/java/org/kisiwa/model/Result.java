@@ -42,6 +42,11 @@ public record Result(
         return excess > DPSP_TOLERANCE ? excess : 0;
     }
 
+    /** The same result measured against another baseline. */
+    public Result against(Baseline other) {
+        return new Result(settings, plant, design, operation, costs, other);
+    }
+
     public boolean isFeasible() {
         return excessDpsp() == 0;
     }

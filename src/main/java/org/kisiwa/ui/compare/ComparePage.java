@@ -46,8 +46,8 @@ public final class ComparePage {
         this.desk = desk;
         workbench = desk.workbench();
         view = new StudyView(desk);
-        radar = new ChartCard(desk, "The five goals", 290);
-        costs = new ChartCard(desk, "Lifetime cost by part", 290);
+        radar = new ChartCard(desk, "The five goals", 280);
+        costs = new ChartCard(desk, "Lifetime cost by part", 280);
         Segments<Study.Kind> kinds = new Segments<>(Comparison.KINDS, Study.Kind::label, kind::set);
         Button run = Widgets.named("run-comparison", runButton("Run again"));
         Button first = runButton("Optimize and compare");

@@ -38,6 +38,9 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        Arrays.stream(buttons)
+                .forEach(button ->
+                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false));
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
     }

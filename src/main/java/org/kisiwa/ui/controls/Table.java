@@ -78,6 +78,7 @@ public final class Table<T> extends TableView<T> {
         this.maxRows = maxRows;
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         setFixedCellSize(ROW_HEIGHT);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setPlaceholder(new Label(""));
         setContextMenu(new ContextMenu(Widgets.item("Copy table", this::copy)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -151,9 +152,8 @@ public final class Table<T> extends TableView<T> {
                 columns.get(index).value().apply(one),
                 columns.get(index).value().apply(other)));
         column.setReorderable(false);
-        double share = columns.get(index).weight()
-                / columns.stream().mapToDouble(Column::weight).sum();
-        column.prefWidthProperty().bind(widthProperty().subtract(16).multiply(share));
+        // A column whose preferred width is the stock 80 would be sized by its content.
+        column.setPrefWidth(81 * columns.get(index).weight());
         if (columns.get(index).weight() == 1) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
         }

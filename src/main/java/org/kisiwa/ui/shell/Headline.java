@@ -1,14 +1,12 @@
 package org.kisiwa.ui.shell;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
-import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FigureRow;
@@ -51,40 +49,25 @@ final class Headline extends VBox {
                 workbench.analysis(),
                 workbench.lastSearch());
 
-        ScenarioActions scenarios = new ScenarioActions(desk);
         Banner problem = Widgets.named(
                 "problem", new Banner(Banner.Tone.DANGER, Widgets.button("Undo", null, workbench::undo, "compact")));
         Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
-        Banner picked = Widgets.named(
-                "picked",
-                new Banner(
-                        Banner.Tone.INFO,
-                        Widgets.button("Keep as scenario", null, scenarios::keepPicked, "compact"),
-                        Widgets.button("Use in this scenario", null, scenarios::applyPicked, "compact"),
-                        Widgets.button("Back", null, () -> workbench.pick(Optional.empty()), "compact")));
+
         getChildren()
                 .addAll(
                         Widgets.styled(Widgets.row(figures, Widgets.spacer(), warnings), "headline"),
                         problem,
-                        published,
-                        picked);
+                        published);
         Live.watch(
                 this,
                 () -> {
                     Widgets.show(this, workbench.page().get() != PageId.START);
                     problem.say(workbench.problem().get());
                     published.say(workbench.settings().isPublished() ? Conventions.PUBLISHED_NOTICE : "");
-                    picked.say(workbench
-                            .picked()
-                            .get()
-                            .map(design ->
-                                    "Showing “" + design.name() + "”, which is not one of the project's scenarios.")
-                            .orElse(""));
                 },
                 workbench.page(),
                 workbench.problem(),
-                workbench.scenario(),
-                workbench.picked());
+                workbench.scenario());
     }
 
     private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {

@@ -66,7 +66,7 @@ public final class MainWindow {
         Workbench workbench = desk.workbench();
         Pages pages = new Pages(desk, projects, autosave, imports, this::newSite);
         BorderPane frame = new BorderPane(
-                new VBox(new Headline(desk), Widgets.grow(pages)),
+                new VBox(new Headline(desk), Widgets.grow(pages), PickedBanner.create(desk)),
                 new TopBar(desk, new Menus(desk, projects, imports, pages, this::newSite, this::close)),
                 null,
                 new StatusBar(desk),
@@ -74,8 +74,8 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440));
         double height = Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860));
-        Scene scene =
-                new Scene(frame, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
+        Scene scene = new Scene(
+                frame, Math.min(width, screen.getWidth() - 8), Math.min(height, screen.getHeight() - TITLE_BAR));
         scene.getStylesheets().add(Look.stylesheet());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -109,11 +109,12 @@ public final class MainWindow {
                         desk.dialogs().failure(problem);
                     }
                 }));
+
         stage.show();
         // Under GTK, a least size that is set before the window shows becomes its size.
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-        stage.setMaximized(desk.prefs().flag("window.maximized") || width > screen.getWidth());
+        Platform.runLater(() -> stage.setMaximized(desk.prefs().flag("window.maximized") || width > screen.getWidth()));
     }
 
     private static String title(Workbench workbench) {

@@ -71,11 +71,14 @@ public final class NewSiteDialog {
         this.samples = samples;
         Source load = sample(CLIMATES.get(0)).data().get(Quantity.LOAD).orElseThrow();
         draft = new Draft(withClimate(
-                new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE.with(Quantity.LOAD, load)),
+                new Scenario(
+                        Project.FIRST_SCENARIO,
+                        Settings.DEFAULTS.with(SearchInputs.SIZE_GENERATOR, true),
+                        SiteData.NONE.with(Quantity.LOAD, load)),
                 CLIMATES.get(0)));
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
-        content.setPrefSize(800, 380);
+        content.setPrefSize(820, 340);
         dialog = desk.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
@@ -141,7 +144,7 @@ public final class NewSiteDialog {
 
     private Node load() {
         ChartPane chart = new ChartPane(desk);
-        chart.setPrefHeight(220);
+        chart.setPrefHeight(200);
         Live.watch(
                 chart,
                 () -> draft.scenario()
