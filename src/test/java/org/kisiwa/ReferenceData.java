@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.kisiwa.importing.PlainCsv;
+import org.kisiwa.importing.ImportOptions;
+import org.kisiwa.importing.Importer;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SiteData;
@@ -42,8 +42,10 @@ public final class ReferenceData {
 
     private static Scenario site(String name, String assignments) {
         Map<Quantity, Source> sources =
-                new HashMap<>(PlainCsv.read(file(name + "/weather.csv"), List.of(Quantity.values())));
-        sources.putAll(PlainCsv.read(file(name + "/load.csv"), List.of(Quantity.LOAD)));
+                new HashMap<>(Importer.read(file(name + "/weather.csv"), ImportOptions.of(ImportOptions.Kind.WEATHER))
+                        .sources());
+        sources.putAll(Importer.read(file(name + "/load.csv"), ImportOptions.of(ImportOptions.Kind.LOAD))
+                .sources());
         return new Scenario(name, Fixtures.settings(assignments), new SiteData(sources));
     }
 }

@@ -56,6 +56,14 @@ public final class Palette {
         return ALTERNATIVES.get(index % ALTERNATIVES.size());
     }
 
+    /** Kinds of customer take Paul Tol's muted set, which no source uses. */
+    public static Color customers(int index) {
+        int[] colors = {
+            0x332288, 0x6677CC, 0x88CCEE, 0xCC6677, 0xDDCC77, 0x44AA99, 0x117733, 0x882255, 0x999933, 0xAA4499
+        };
+        return new Color(colors[index % colors.length]);
+    }
+
     static Color faded(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(255 * opacity));
     }

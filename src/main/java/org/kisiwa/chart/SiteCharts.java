@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
+import org.kisiwa.model.Customers;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Quantity;
@@ -19,7 +20,7 @@ public final class SiteCharts {
 
     public static Color color(Quantity quantity) {
         return switch (quantity) {
-            case GHI, PV_YIELD -> Palette.PV;
+            case GHI, PLANE_IRRADIANCE, PV_YIELD -> Palette.PV;
             case WIND_SPEED, WIND_YIELD -> Palette.WIND;
             case TEMPERATURE -> Palette.HEAT;
             case LOAD -> Palette.ACCENT;
@@ -82,6 +83,16 @@ public final class SiteCharts {
                         IntStream.range(0, topMs)
                                 .mapToObj(bin -> List.<Object>of(bin + 0.5, percent[bin], output.get(10 * bin + 5)))
                                 .toList()));
+    }
+
+    /** A weekday's load, stacked by kind of customer. */
+    public static Figure village(List<Customers> village) {
+        Bars bars = new Bars(
+                "Hour", IntStream.range(0, 24).mapToObj(Integer::toString).toList(), "kW");
+        for (int i = 0; i < village.size(); i++) {
+            bars.add(village.get(i).name(), Palette.customers(i), village.get(i).dayKw(false)::get);
+        }
+        return bars.standing("A weekday, by kind of customer");
     }
 
     public static Figure durationCurve(Series loadKw) {

@@ -8,6 +8,7 @@ import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.CurveInput;
 import org.kisiwa.model.FlagInput;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
@@ -85,6 +86,6 @@ final class InputsCommand implements Runnable {
         if (input instanceof ChoiceInput<?> choice) {
             return choice.options().stream().map(option -> option.key()).collect(Collectors.joining(", "));
         }
-        return input instanceof FlagInput ? "true, false" : "text";
+        return input instanceof FlagInput ? "true, false" : input instanceof CurveInput ? "pairs, or none" : "text";
     }
 }

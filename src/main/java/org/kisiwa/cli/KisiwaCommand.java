@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
                 "Designs off-grid hybrid microgrids: PV, wind, battery and a backup generator. With no command, opens the window.",
         subcommands = {
             NewCommand.class,
+            InspectCommand.class,
             SimulateCommand.class,
             OptimizeCommand.class,
             CompareCommand.class,

@@ -1,22 +1,23 @@
 package org.kisiwa.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.kisiwa.importing.PlainCsv;
+import java.util.stream.Stream;
+import org.kisiwa.importing.ImportOptions;
+import org.kisiwa.importing.Reading;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Place;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Source;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Evaluator;
@@ -27,9 +28,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "new",
-        description = "Make a project from a year of weather and load.",
-        footer = "  kisiwa new site.kisiwa --weather weather.csv --load load.csv")
+        description = "Make a project from weather and load files.",
+        footer = {
+            "  kisiwa new site.kisiwa --weather site.epw --load meter.csv --unit W",
+            "",
+            "To aim a file option at one file, start its value with load:, weather: or",
+            "the file's name, as in --column sun.txt:ghi or --year load:2023."
+        })
 final class NewCommand implements Callable<Integer> {
+    /** Files of one site may differ by a weather model's grid cell. */
+    private static final double SAME_PLACE_DEGREES = 1;
+
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -40,7 +49,7 @@ final class NewCommand implements Callable<Integer> {
             names = "--weather",
             required = true,
             paramLabel = "FILE",
-            description = "A weather file; may be repeated, for sun and wind apart.")
+            description = "A weather file; may be repeated. Each quantity comes from the last file that has it.")
     private List<Path> weather = new ArrayList<>();
 
     @Option(names = "--load", required = true, paramLabel = "FILE", description = "A load file.")
@@ -55,24 +64,65 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace the project if it exists.")
     private boolean force;
 
+    @Option(names = "--json", description = "Print one JSON object in place of text.")
+    private boolean json;
+
+    @Mixin
+    private FileOptions options = new FileOptions();
+
     @Override
-    public Integer call() {
-        Settings settings = set.applyTo(Settings.DEFAULTS);
-        Map<Quantity, Source> sources = new EnumMap<>(PlainCsv.read(load, List.of(Quantity.LOAD)));
+    public Integer call() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Scenario scenario = new Scenario(scenarioName, set.applyTo(Settings.DEFAULTS), SiteData.NONE);
         for (Path each : weather) {
-            sources.putAll(PlainCsv.read(
-                    each,
-                    Arrays.stream(Quantity.values())
-                            .filter(quantity -> quantity != Quantity.LOAD)
-                            .toList()));
+            scenario = add(scenario, each, ImportOptions.Kind.WEATHER, warnings);
         }
-        Scenario scenario = new Scenario(scenarioName, settings, new SiteData(sources));
+        scenario = add(scenario, load, ImportOptions.Kind.LOAD, warnings);
         SiteYear year = new Evaluator(scenario).year();
         if (file.toFile().length() > 0 && !Files.isDirectory(file) && !force) {
             throw new InputException(file + " already exists. Choose another name, or add --force to replace it.");
         }
         ProjectFile.save(Project.of(ProjectFile.nameFor(file), scenario), file);
-        terminal.out().println("Wrote %s: %s kWh a year.".formatted(file, Numbers.readable(year.demandKwh())));
+        if (json) {
+            JsonOutput.print(terminal.out(), out -> {
+                out.text("project", file.toString());
+                out.number("annualKwh", year.demandKwh());
+                out.number("pvKwhPerKw", year.pvKwhPerKw());
+                out.number("windKwhPerKw", year.windKwhPerKw());
+                out.texts("warnings", warnings);
+            });
+        } else {
+            warnings.forEach(terminal::note);
+            terminal.out()
+                    .println("Wrote %s. A year's load is %s kWh; each kW of PV gives %s kWh, and of wind %s."
+                            .formatted(
+                                    file,
+                                    Numbers.readable(year.demandKwh()),
+                                    Numbers.readable(year.pvKwhPerKw()),
+                                    Numbers.readable(year.windKwhPerKw())));
+        }
         return 0;
+    }
+
+    /** The first file that names a place gives the site's, and {@code --set} has the last word. */
+    private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<String> warnings) {
+        Reading reading = options.read(
+                source, kind, Stream.concat(weather.stream(), Stream.of(load)).toList(), scenario.settings());
+        String prefix = source.getFileName() + ": ";
+        reading.warnings().forEach(warning -> warnings.add(prefix + warning));
+        reading.sources().keySet().stream()
+                .filter(scenario.data()::has)
+                .forEach(quantity -> warnings.add(prefix + quantity.label() + " replaces that of an earlier file."));
+        Optional<Place> known = Place.of(scenario.settings());
+        if (known.filter(place -> Math.hypot(
+                                place.latitude() - reading.get(SiteInputs.LATITUDE),
+                                place.longitude() - reading.get(SiteInputs.LONGITUDE))
+                        > SAME_PLACE_DEGREES)
+                .isPresent()) {
+            warnings.add(prefix + "It is for another place than the site, more than 100 km away.");
+        }
+        Scenario next = reading.applyTo(
+                scenario, known.isEmpty() || scenario.data().sources().isEmpty());
+        return next.withSettings(set.applyTo(next.settings()));
     }
 }

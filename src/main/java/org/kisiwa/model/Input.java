@@ -4,7 +4,7 @@ package org.kisiwa.model;
  * One input of the model, declared once. Editors, validation, {@code --set}, the project file, the scenario diff and
  * the manual's table are all made from these declarations. Values live in {@link Settings}.
  */
-public sealed interface Input<T> permits Numeric, ChoiceInput, FlagInput, TextInput {
+public sealed interface Input<T> permits Numeric, ChoiceInput, FlagInput, TextInput, CurveInput {
     /** What every input has. A common input is shown first; the others are folded away. */
     record Info(String key, String label, String help, boolean common) {}
 

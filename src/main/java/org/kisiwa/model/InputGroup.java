@@ -58,6 +58,10 @@ final class InputGroup {
         return add(new TextInput(info(name, label, help), fallback, maxLength));
     }
 
+    CurveInput curve(String name, String label, String help) {
+        return add(new CurveInput(info(name, label, help)));
+    }
+
     NumberInput upkeep(double fallback) {
         return number(
                 "omFraction",

@@ -1,17 +1,23 @@
 package org.kisiwa.model;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The simulated year: 365 days of local standard time, from a Monday. */
 public final class ModelYear {
     public static final int DAYS = 365;
     public static final int HOURS = 8760;
+    public static final int SATURDAY = 5;
+
+    /** The steps at which a series may be kept. */
+    public static final List<Integer> STEPS_MINUTES = List.of(60, 30, 15, 10, 5);
 
     /** A real year with that calendar. */
     public static final LocalDateTime START = LocalDateTime.of(2018, 1, 1, 0, 0);
@@ -45,7 +51,19 @@ public final class ModelYear {
     }
 
     public static boolean isWeekend(int day) {
-        return day % 7 >= 5;
+        return day % 7 >= SATURDAY;
+    }
+
+    /** The weekday, from 0 for Monday, that a day had in a record of twelve months from {@code firstDay}; else the model's own. */
+    public static int weekday(int day, Optional<LocalDate> firstDay) {
+        return firstDay.map(first -> {
+                    LocalDate date = START.toLocalDate().plusDays(day).withYear(first.getYear());
+                    return (date.isBefore(first) ? date.plusYears(1) : date)
+                                    .getDayOfWeek()
+                                    .getValue()
+                            - 1;
+                })
+                .orElse(day % 7);
     }
 
     public static String monthName(int month) {

@@ -3,6 +3,7 @@ package org.kisiwa.model;
 /** Something that varies through a site's year. Its column names it in plain CSV files and in project files. */
 public enum Quantity implements Choice {
     GHI("ghi_w_m2", "Sunshine (GHI)", "W/m²", Range.of(0, 2000)),
+    PLANE_IRRADIANCE("poa_w_m2", "Sunshine on the array", "W/m²", Range.of(0, 2000)),
     TEMPERATURE("temp_c", "Temperature", "°C", Range.of(-90, 70)),
     WIND_SPEED("wind_m_s", "Wind speed", "m/s", Range.of(0, 120)),
     PV_YIELD("pv_kw_per_kw", "PV yield", "kW/kW", Range.of(0, 2)),

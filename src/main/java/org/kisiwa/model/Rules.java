@@ -33,6 +33,18 @@ public final class Rules {
         ordered(BatteryInputs.SOC_START, BatteryInputs.SOC_MAX, true);
         ordered(WindInputs.CUT_IN_MS, WindInputs.RATED_MS, false);
         ordered(WindInputs.RATED_MS, WindInputs.CUT_OUT_MS, true);
+        PowerCurve curve = settings.get(WindInputs.POWER_CURVE);
+        double unitKw = settings.get(WindInputs.UNIT_KW);
+        // Turbines are priced by their rating, so a curve in watts, or of another turbine, would give energy for
+        // nothing.
+        if (curve.isGiven() && !Range.of(0.5, 2).contains(curve.kw().max() / unitKw)) {
+            throw new InputException(
+                    "%s peaks at %s kW, far from %s. Give the curve in kW, and the same turbine's rating."
+                            .formatted(
+                                    wording.name(WindInputs.POWER_CURVE),
+                                    Numbers.readable(curve.kw().max()),
+                                    wording.withValue(WindInputs.UNIT_KW, unitKw)));
+        }
     }
 
     private void goals() {

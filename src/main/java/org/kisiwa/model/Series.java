@@ -1,5 +1,6 @@
 package org.kisiwa.model;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -92,6 +93,17 @@ public final class Series {
     /** The mean of each day, for a series that spans the year. */
     public Series dailyMeans() {
         return means(ModelYear.DAYS);
+    }
+
+    /** The same span in another number of steps: means where they are longer, repeats where they are shorter. */
+    public Series resampled(int count) {
+        if (size() % count == 0) {
+            return means(count);
+        }
+        int common = size()
+                / BigInteger.valueOf(size()).gcd(BigInteger.valueOf(count)).intValue()
+                * count;
+        return generate(common, index -> values[index / (common / size())]).means(count);
     }
 
     /** The means of {@code count} equal runs. */

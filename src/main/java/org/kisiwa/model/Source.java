@@ -1,14 +1,29 @@
 package org.kisiwa.model;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Where one quantity's year comes from: the hours themselves, or a recipe from which they are made. */
 public sealed interface Source {
     /** Where the figures came from, in words. */
     String origin();
 
-    /** A value for each hour, in the quantity's unit. */
-    record Hourly(Series values, String origin) implements Source {
+    /**
+     * A value for each hour or shorter step, in the quantity's unit.
+     *
+     * @param firstDay the date on which the record began, which tells its weekdays
+     */
+    record Hourly(Series values, String origin, Optional<LocalDate> firstDay) implements Source {
         public Hourly {
-            requireSize("An hourly year", values, ModelYear.HOURS);
+            if (ModelYear.STEPS_MINUTES.stream().noneMatch(step -> values.size() == 60 / step * ModelYear.HOURS)) {
+                requireSize("An hourly year", values, ModelYear.HOURS);
+            }
+        }
+
+        public Hourly(Series values, String origin) {
+            this(values, origin, Optional.empty());
         }
     }
 
@@ -16,6 +31,15 @@ public sealed interface Source {
     record Monthly(Series means, String origin) implements Source {
         public Monthly {
             requireSize("A list of monthly means", means, 12);
+        }
+
+        /** The mean of the year, in the quantity's own unit. */
+        public double yearMean(Quantity quantity) {
+            return IntStream.range(0, 12)
+                            .mapToDouble(month -> means.get(month) * ModelYear.daysIn(month))
+                            .sum()
+                    / ModelYear.DAYS
+                    / (quantity == Quantity.GHI ? 0.024 : 1);
         }
 
         public static String unit(Quantity quantity) {
@@ -42,14 +66,28 @@ public sealed interface Source {
         }
     }
 
-    /** A load's typical weekday and weekend day in kW, and a factor for each month. */
-    record Profile(Series weekdayKw, Series weekendKw, Series monthlyFactors, String origin) implements Source {
+    /**
+     * A load's typical weekday and weekend day in kW, and a factor for each month.
+     *
+     * @param village the customers from which it was last built, kept so that they can be edited again
+     */
+    record Profile(Series weekdayKw, Series weekendKw, Series monthlyFactors, String origin, List<Customers> village)
+            implements Source {
         public static final Range FACTOR = Range.of(0, 100);
 
         public Profile {
             requireSize("A weekday profile", weekdayKw, 24);
             requireSize("A weekend profile", weekendKw, 24);
             requireSize("A list of monthly factors", monthlyFactors, 12);
+            village = List.copyOf(village);
+        }
+
+        public Profile(Series weekdayKw, Series weekendKw, Series monthlyFactors, String origin) {
+            this(weekdayKw, weekendKw, monthlyFactors, origin, List.of());
+        }
+
+        public Profile withDays(Series weekday, Series weekend, Series factors, String newOrigin) {
+            return new Profile(weekday, weekend, factors, newOrigin, village);
         }
 
         /** The same day all year. */

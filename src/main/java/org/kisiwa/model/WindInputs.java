@@ -26,6 +26,10 @@ public final class WindInputs {
             Range.of(1, 300),
             14.5,
             "Height of the rotor's centre above the ground.");
+    public static final CurveInput POWER_CURVE = MAIN.curve(
+            "powerCurve",
+            "Power curve",
+            "The data sheet's output at sea level, as m/s:kW pairs such as 3:0 7:1.2 11:3.5 20:3.5. It replaces the cut-in, rated and cut-out speeds; outside it the turbine gives nothing.");
     public static final NumberInput SHEAR_EXPONENT = MORE.number(
             "shearExponent",
             "Wind shear exponent",

@@ -1,6 +1,8 @@
 package org.kisiwa.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,21 @@ record Field(JsonNode node, String path) {
         Map<String, Field> members = new LinkedHashMap<>();
         node.properties().forEach(member -> members.put(member.getKey(), child(member.getKey(), member.getValue())));
         return members;
+    }
+
+    /** An object's members as text. */
+    Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        members().forEach((key, value) -> texts.put(key, value.scalar()));
+        return texts;
+    }
+
+    LocalDate date() {
+        try {
+            return LocalDate.parse(text());
+        } catch (DateTimeParseException e) {
+            throw problem("must be a date such as 2019-08-01");
+        }
     }
 
     List<Field> items() {

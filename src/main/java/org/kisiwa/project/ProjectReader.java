@@ -12,11 +12,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kisiwa.model.Choice;
+import org.kisiwa.model.Customers;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Names;
@@ -131,14 +132,14 @@ final class ProjectReader {
     private Study study(Field field) {
         field.only("kind", "complete", "options", "basis", "rows");
         Scenario basis = scenario(field.get("basis"));
-        Map<String, String> basisInputs = texts(field.get("basis").get("inputs"));
+        Map<String, String> basisInputs = field.get("basis").get("inputs").texts();
         return new Study(
                 Choice.parse(
                         "A study's kind",
                         List.of(Study.Kind.values()),
                         Names.excerpt(field.get("kind").text(), 40)),
                 basis,
-                texts(field.get("options")),
+                field.get("options").texts(),
                 field.get("rows").items().stream()
                         .map(row -> row(row, basisInputs, basis.data()))
                         .toList(),
@@ -149,7 +150,7 @@ final class ProjectReader {
         field.only("label", "reference", "changes", "evaluations", "seconds", "convergence");
         // Merged as text first: applying a changed type on top of the basis would reload that type's defaults.
         Map<String, String> inputs = new HashMap<>(basisInputs);
-        inputs.putAll(texts(field.get("changes")));
+        inputs.putAll(field.get("changes").texts());
         Series pairs = field.get("convergence").numbers();
         List<Effort.Improvement> convergence = IntStream.range(0, pairs.size() / 2)
                 .mapToObj(i -> new Effort.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
@@ -170,34 +171,57 @@ final class ProjectReader {
                         Choice.parse("A quantity", List.of(Quantity.values()), Names.excerpt(key, 40)),
                         source(source)));
         return new Scenario(
-                field.get("name").text(), Settings.DEFAULTS.withAll(texts(field.get("inputs"))), new SiteData(sources));
+                field.get("name").text(),
+                Settings.DEFAULTS.withAll(field.get("inputs").texts()),
+                new SiteData(sources));
     }
 
-    private static Map<String, String> texts(Field field) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        field.members().forEach((key, value) -> texts.put(key, value.scalar()));
-        return texts;
+    private static Customers customers(Field field) {
+        field.only("name", "count", "appliances");
+        return new Customers(
+                field.get("name").text(),
+                field.get("count").number(),
+                field.get("appliances").items().stream()
+                        .map(item ->
+                                item.only("name", "number", "watts", "fromHour", "toHour", "hoursADay", "atWeekends"))
+                        .map(item -> new Customers.Appliance(
+                                item.get("name").text(),
+                                item.get("number").number(),
+                                item.get("watts").number(),
+                                item.get("fromHour").number(),
+                                item.get("toHour").number(),
+                                item.get("hoursADay").number(),
+                                item.get("atWeekends").flag()))
+                        .toList());
     }
 
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            Series values =
-                    series.get(field.only("origin", "series").get("series").text());
+            Series values = series.get(
+                    field.only("origin", "series", "firstDay").get("series").text());
             if (values == null) {
                 throw field.problem("names a series that the file does not hold");
             }
-            return new Source.Hourly(values, origin);
+            return new Source.Hourly(
+                    values,
+                    origin,
+                    field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty());
         }
         if (field.has("monthlyMeans")) {
             return new Source.Monthly(
                     field.only("origin", "monthlyMeans").get("monthlyMeans").numbers(), origin);
         }
-        field.only("origin", "weekdayKw", "weekendKw", "monthlyFactors");
+        field.only("origin", "weekdayKw", "weekendKw", "monthlyFactors", "village");
         return new Source.Profile(
                 field.get("weekdayKw").numbers(),
                 field.get("weekendKw").numbers(),
                 field.get("monthlyFactors").numbers(),
-                origin);
+                origin,
+                field.has("village")
+                        ? field.get("village").items().stream()
+                                .map(ProjectReader::customers)
+                                .toList()
+                        : List.of());
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.kisiwa.model.Customers;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.ModelYear;
@@ -136,13 +137,41 @@ final class ProjectWriter {
         if (source instanceof Source.Hourly hourly) {
             String name = quantity.key() + "-" + (seriesNames.size() + 1);
             json.writeStringField("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
+            if (hourly.firstDay().isPresent()) {
+                json.writeStringField("firstDay", hourly.firstDay().get().toString());
+            }
         } else if (source instanceof Source.Monthly monthly) {
             numbers("monthlyMeans", monthly.means());
         } else if (source instanceof Source.Profile profile) {
             numbers("weekdayKw", profile.weekdayKw());
             numbers("weekendKw", profile.weekendKw());
             numbers("monthlyFactors", profile.monthlyFactors());
+            json.writeArrayFieldStart("village");
+            for (Customers customers : profile.village()) {
+                customers(customers);
+            }
+            json.writeEndArray();
         }
+        json.writeEndObject();
+    }
+
+    private void customers(Customers customers) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", customers.name());
+        json.writeNumberField("count", customers.count());
+        json.writeArrayFieldStart("appliances");
+        for (Customers.Appliance appliance : customers.appliances()) {
+            json.writeStartObject();
+            json.writeStringField("name", appliance.name());
+            json.writeNumberField("number", appliance.number());
+            json.writeNumberField("watts", appliance.watts());
+            json.writeNumberField("fromHour", appliance.fromHour());
+            json.writeNumberField("toHour", appliance.toHour());
+            json.writeNumberField("hoursADay", appliance.hoursADay());
+            json.writeBooleanField("atWeekends", appliance.atWeekends());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeEndObject();
     }
 

@@ -1,5 +1,7 @@
 package org.kisiwa.resource;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kisiwa.model.InputException;
@@ -34,7 +36,7 @@ public final class Loads {
         if (scenario.data().get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile) {
             return with(
                     scenario,
-                    new Source.Profile(
+                    profile.withDays(
                             profile.weekdayKw().times(factor),
                             profile.weekendKw().times(factor),
                             profile.monthlyFactors(),
@@ -46,10 +48,13 @@ public final class Loads {
     /** Replaces a measured year by its average weekday, weekend day and months. */
     public static Scenario asProfile(Scenario scenario) {
         Series year = regular(scenario).means(ModelYear.HOURS);
+        Optional<LocalDate> firstDay = scenario.data().get(Quantity.LOAD).orElse(null) instanceof Source.Hourly hourly
+                ? hourly.firstDay()
+                : Optional.empty();
         Function<Boolean, Series> day = weekend -> Series.generate(
                 24,
                 hour -> IntStream.range(0, ModelYear.DAYS)
-                        .filter(each -> ModelYear.isWeekend(each) == weekend)
+                        .filter(each -> (ModelYear.weekday(each, firstDay) >= ModelYear.SATURDAY) == weekend)
                         .mapToDouble(each -> year.get(24 * each + hour))
                         .average()
                         .orElse(0));

@@ -57,8 +57,11 @@ public final class SiteYears {
             throw new InputException("There is no load: it is zero in every hour. Give a load with some demand in it.");
         }
         Map<Quantity, Series> weather = new EnumMap<>(Quantity.class);
-        weather(scenario, Quantity.GHI)
-                .ifPresent(ghi -> weather.put(Quantity.GHI, ghi.times(settings.get(WeatherInputs.SOLAR_SCALE))));
+        for (Quantity sun : List.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE)) {
+            weather(scenario, sun)
+                    .ifPresent(
+                            irradiance -> weather.put(sun, irradiance.times(settings.get(WeatherInputs.SOLAR_SCALE))));
+        }
         weather(scenario, Quantity.TEMPERATURE).ifPresent(air -> weather.put(Quantity.TEMPERATURE, air));
         weather(scenario, Quantity.WIND_SPEED)
                 .ifPresent(
@@ -73,8 +76,9 @@ public final class SiteYears {
 
     private static Series pvYield(Map<Quantity, Series> weather, Settings settings) {
         Series ghi = weather.getOrDefault(Quantity.GHI, NOTHING);
-        Series onArray = Place.of(settings)
-                .map(place -> ArrayPlane.of(settings).irradiance(ghi, SunPath.at(place)))
+        Series onArray = Optional.ofNullable(weather.get(Quantity.PLANE_IRRADIANCE))
+                .or(() ->
+                        Place.of(settings).map(place -> ArrayPlane.of(settings).irradiance(ghi, SunPath.at(place))))
                 .orElse(ghi);
         Series air = weather.get(Quantity.TEMPERATURE);
         PvModule module = PvModule.of(settings);
@@ -102,7 +106,7 @@ public final class SiteYears {
 
     private static Series hours(Source source, Quantity quantity, Settings settings) {
         if (source instanceof Source.Hourly hourly) {
-            return hourly.values();
+            return hourly.values().means(ModelYear.HOURS);
         }
         if (source instanceof Source.Profile profile) {
             return SyntheticLoad.year(profile, settings);

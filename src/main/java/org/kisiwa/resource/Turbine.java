@@ -1,5 +1,9 @@
 package org.kisiwa.resource;
 
+import java.util.Optional;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.kisiwa.model.PowerCurve;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
@@ -16,7 +20,16 @@ public final class Turbine {
     private final double densityRatio;
     private final double hubGain;
 
+    /** Output per rated kW from the turbine's own table, if it has one. */
+    private final Optional<PolynomialSplineFunction> table;
+
     public Turbine(Settings s) {
+        table = Optional.of(s.get(WindInputs.POWER_CURVE))
+                .filter(PowerCurve::isGiven)
+                .map(curve -> new LinearInterpolator()
+                        .interpolate(
+                                curve.speedsMs().toArray(),
+                                curve.kw().times(1 / s.get(WindInputs.UNIT_KW)).toArray()));
         cutInMs = s.get(WindInputs.CUT_IN_MS);
         ratedMs = s.get(WindInputs.RATED_MS);
         cutOutMs = s.get(WindInputs.CUT_OUT_MS);
@@ -43,6 +56,11 @@ public final class Turbine {
     }
 
     public double kwPerKw(double hubMs) {
+        if (table.isPresent()) {
+            return table.get().isValidPoint(hubMs)
+                    ? densityRatio * Math.max(0, table.get().value(hubMs))
+                    : 0;
+        }
         if (hubMs < cutInMs || hubMs > cutOutMs) {
             return 0;
         }

@@ -3,7 +3,6 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
@@ -18,25 +17,18 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.resource.SunCheck;
 
 /** What an engineer would say of a scenario's data and assumptions. */
 final class InputAdvice {
-    /** Afternoon cloud moves the centre of the day's sunshine by less than this. */
-    private static final double NOON_TOLERANCE_H = 1;
-
-    /** Where the place is unknown, the time zone may add this much. */
-    private static final double ZONE_TOLERANCE_H = 0.75;
-
-    private static final Range PLAUSIBLE_KWH_M2 = Range.of(500, 2900);
-
     private final SiteData data;
     private final Settings settings;
     private final List<String> warnings = new ArrayList<>();
@@ -68,32 +60,19 @@ final class InputAdvice {
     }
 
     private void sun(SiteYear year) {
-        double centreH = year.weather(Quantity.GHI).orElse(year.pvKwPerKw()).centreHour();
-        Optional<Place> place = Place.of(settings);
-        double noonH = place.map(Place::solarNoonH).orElse(12.0);
-        double lateH = Math.IEEEremainder(centreH - noonH, 24);
-        if (Math.abs(lateH) > NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H)) {
-            long minutes = Math.round(centreH * 60);
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The sun peaks at %02d:%02d, not near noon, so the weather may be in another time zone than the load."
-                            + " If so, set weather.shiftHours to %d.",
-                    minutes / 60 % 24,
-                    minutes % 60,
-                    Math.round(settings.get(WeatherInputs.SHIFT_HOURS) - lateH)));
+        Series sun = year.weather(Quantity.GHI).orElse(year.pvKwPerKw());
+        int shiftH = SunCheck.shiftToNoonH(sun, Place.of(settings));
+        if (shiftH != 0) {
+            warnings.add(SunCheck.describe(sun)
+                    + " The weather may be in another time zone than the load. If so, set weather.shiftHours to "
+                    + Numbers.plain(settings.get(WeatherInputs.SHIFT_HOURS) + shiftH) + ".");
         }
-        year.weather(Quantity.GHI)
-                .map(ghi -> ghi.sum() * year.stepH() / 1000)
-                .filter(kwhM2 -> !PLAUSIBLE_KWH_M2.contains(kwhM2))
-                .ifPresent(kwhM2 ->
-                        warnings.add(("Sunshine adds up to %s kWh/m² a year; inhabited places get 700 to 2,700."
-                                        + " Check the data's unit and weather.solarScale.")
-                                .formatted(Numbers.readable(kwhM2))));
+        year.weather(Quantity.GHI).flatMap(SunCheck::implausibleSum).ifPresent(warnings::add);
     }
 
     private void missingData(Design design) {
         if (design.pvCount() > 0 && !data.has(Quantity.PV_YIELD)) {
-            if (!data.has(Quantity.GHI)) {
+            if (!data.has(Quantity.GHI) && !data.has(Quantity.PLANE_IRRADIANCE)) {
                 warnings.add("The site has no sunshine data, so the PV modules cost money and give nothing.");
             } else if (!data.has(Quantity.TEMPERATURE)) {
                 warnings.add("The site has no temperature data, so PV output assumes air at 25 °C.");
@@ -116,6 +95,8 @@ final class InputAdvice {
                             PvInputs.NOCT_C,
                             PvInputs.TILT_DEG,
                             PvInputs.AZIMUTH_DEG));
+        } else if (data.has(Quantity.PLANE_IRRADIANCE)) {
+            idle("the sunshine is on the array's plane already", List.of(PvInputs.TILT_DEG, PvInputs.AZIMUTH_DEG));
         } else if (settings.isPublished()) {
             idle("the published conventions lay the array flat", List.of(PvInputs.TILT_DEG, PvInputs.AZIMUTH_DEG));
         }
@@ -125,10 +106,16 @@ final class InputAdvice {
                     List.of(
                             WeatherInputs.WIND_SCALE,
                             WindInputs.HUB_HEIGHT_M,
+                            WindInputs.POWER_CURVE,
                             WindInputs.SHEAR_EXPONENT,
                             WindInputs.CUT_IN_MS,
                             WindInputs.RATED_MS,
                             WindInputs.CUT_OUT_MS));
+        }
+        if (settings.get(WindInputs.POWER_CURVE).isGiven()) {
+            idle(
+                    "the turbine has its own power curve",
+                    List.of(WindInputs.CUT_IN_MS, WindInputs.RATED_MS, WindInputs.CUT_OUT_MS));
         }
         if (Stream.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED).noneMatch(data::isSynthetic)) {
             idle("the weather is given hour by hour", WeatherInputs.SYNTHESIS);

@@ -22,6 +22,7 @@ public final class Benchmarks {
         Path home = Files.createTempDirectory(Path.of("target"), "benchmark");
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("slider", () -> SliderBenchmark.run(home));
+        all.put("import", () -> ImportBenchmark.run(home));
         List<String> wanted =
                 Arrays.stream(args).filter(name -> !name.equals("all")).toList();
         print("Java %s, %d cores", Runtime.version(), Workers.cores());

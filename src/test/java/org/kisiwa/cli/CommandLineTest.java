@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,42 @@ class CommandLineTest {
                         && Arrays.stream(RESULT_FIELDS.split(" ")).allMatch(row::has));
         assertThat(Run.of("compare", project, "--by scenario").out()).contains("Base case", "Energy cost");
         Run.of("compare", project, "--by colour").assertRefused("technology, strategy");
+    }
+
+    @Test
+    void inspectPrintsEveryPromisedField() throws IOException {
+        JsonNode read = Run.of("inspect weather", weather, "--json").json();
+        assertThat("format latitude longitude utcOffsetH ghiKwhM2 meanTempC meanWindMs windHeightM sunPeakHour warnings"
+                        .split(" "))
+                .allMatch(read::has);
+        assertThat(read.get("ghiKwhM2").doubleValue()).isCloseTo(0.7 * 8 * 365, within(1e-6));
+        assertThat(read.get("latitude").isNull()).isTrue();
+        assertThat(Run.of("inspect load", load, "--json --unit W")
+                        .json()
+                        .get("annualKwh")
+                        .doubleValue())
+                .isCloseTo(87.6, within(1e-9));
+    }
+
+    @Test
+    void newTakesSunAndWindApartWithOptionsAimedAtEach() throws IOException {
+        Path sun = Files.writeString(folder.resolve("sun.txt"), "0.2\n".repeat(8760));
+        Path wind = Files.writeString(folder.resolve("wind.txt"), "54\n".repeat(8760));
+        JsonNode made = Run.of(
+                        "new",
+                        folder.resolve("two.kisiwa"),
+                        "--weather",
+                        sun,
+                        "--weather",
+                        wind,
+                        "--load",
+                        load,
+                        "--column sun.txt:ghi --unit wind.txt:km/h --unit W --set pv.tempCoeffPerC=0 --json")
+                .json();
+        assertThat(Stream.of("annualKwh", "pvKwhPerKw", "windKwhPerKw")
+                        .mapToDouble(field -> made.get(field).doubleValue())
+                        .toArray())
+                .containsExactly(new double[] {87.6, 0.88 * 0.2 * 8760, 8760}, within(1e-6));
     }
 
     @Test

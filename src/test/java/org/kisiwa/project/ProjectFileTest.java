@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.resource.Loads;
+import org.kisiwa.resource.Villages;
 import org.kisiwa.sizing.Effort;
 import org.kisiwa.study.Study;
 
@@ -42,7 +44,10 @@ class ProjectFileTest {
         return new Project(
                 "Île",
                 "Two\nlines",
-                List.of(first, Fixtures.squareSite("pv.count=0.1"), Fixtures.timbila("")),
+                List.of(
+                        first,
+                        Fixtures.squareSite("pv.count=0.1"),
+                        Loads.with(Fixtures.timbila("wind.powerCurve=3:0;11:3.5"), Villages.profile(Villages.paper()))),
                 1,
                 List.of(study));
     }

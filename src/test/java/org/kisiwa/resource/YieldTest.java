@@ -1,19 +1,24 @@
 package org.kisiwa.resource;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.model.FuelCurve;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.PowerCurve;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.WindInputs;
 
 class YieldTest {
     @Test
@@ -33,6 +38,23 @@ class YieldTest {
         Turbine turbine = new Turbine(Fixtures.settings("conventions=published site.elevationM=2000"));
         assertThat(turbine.kwPerKw(2.8)).isCloseTo(0.54, within(0.005));
         assertThat(turbine.kwPerKw(10.9999)).isCloseTo(1.54, within(0.005));
+    }
+
+    @Test
+    void aTurbinesOwnTableIsFollowedBetweenItsPoints() {
+        Turbine turbine = new Turbine(Settings.DEFAULTS
+                .with(WindInputs.UNIT_KW, 10.0)
+                .with(WindInputs.POWER_CURVE, PowerCurve.parse("m/s\tkW\n3\t0\n7\t2,5\n12\t10\n20\t9")));
+        assertThat(DoubleStream.of(2, 5, 16, 20.1).map(turbine::kwPerKw).toArray())
+                .containsExactly(new double[] {0, 0.125, 0.95, 0}, within(1e-12));
+        assertThatThrownBy(() -> PowerCurve.parse("3:0 2:1")).hasMessageContaining("Point 2");
+    }
+
+    @Test
+    void aFuelCurveComesFromTwoPointsAsInHomersManual() {
+        FuelCurve curve = FuelCurve.through(50, 25, 8.48, 50, 15.3);
+        assertThat(new double[] {curve.fuelPerKwh(), curve.fuelPerRatedKwHour()})
+                .containsExactly(new double[] {0.273, 0.033}, within(5e-4));
     }
 
     @Test

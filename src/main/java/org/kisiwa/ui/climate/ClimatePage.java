@@ -14,7 +14,6 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.ui.actions.ImportActions;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.ChartPane;
@@ -23,6 +22,7 @@ import org.kisiwa.ui.controls.FigureRow;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Segments;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -79,8 +79,10 @@ public final class ClimatePage {
                 "",
                 CHART_HEIGHT,
                 (pane, analysis) -> {
-                    Quantity quantity = charted.getValue();
                     SiteData data = analysis.scenario().data();
+                    Quantity quantity = charted.getValue() == Quantity.GHI && data.has(Quantity.PLANE_IRRADIANCE)
+                            ? Quantity.PLANE_IRRADIANCE
+                            : charted.getValue();
                     if (quantity == Quantity.GHI && data.has(Quantity.PV_YIELD)) {
                         pane.show(() ->
                                 figure.apply(Quantity.PV_YIELD, analysis.year().pvKwPerKw()));

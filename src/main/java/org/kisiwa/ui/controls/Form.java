@@ -30,9 +30,13 @@ public final class Form extends VBox {
     public static Form of(Editor editor, List<? extends Input<?>> inputs) {
         return new Form(editor)
                 .add(inputs.stream().filter(input -> input.info().common()).toList())
-                .fold(
-                        "More",
-                        inputs.stream().filter(input -> !input.info().common()).toList());
+                .foldRest(inputs);
+    }
+
+    /** Folds away those of the inputs that are not common. */
+    public Form foldRest(List<? extends Input<?>> inputs) {
+        return fold(
+                "More", inputs.stream().filter(input -> !input.info().common()).toList());
     }
 
     public Form add(List<? extends Input<?>> inputs) {

@@ -1,12 +1,16 @@
 package org.kisiwa.ui.load;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -16,11 +20,12 @@ import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
-import org.kisiwa.ui.actions.ImportActions;
+import org.kisiwa.resource.Villages;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
@@ -28,6 +33,8 @@ import org.kisiwa.ui.controls.FigureRow;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -69,6 +76,12 @@ public final class LoadPage {
                         Widgets.spacer(),
                         origin,
                         toProfile,
+                        shapes(workbench),
+                        Widgets.button(
+                                "Build from customers…",
+                                Feather.USERS,
+                                () -> VillageDialog.show(desk, workbench),
+                                "compact"),
                         Widgets.button("Import load…", Feather.DOWNLOAD, imports::load, "compact")),
                 "panel");
         figures.setMinWidth(Region.USE_PREF_SIZE);
@@ -103,6 +116,27 @@ public final class LoadPage {
                 },
                 workbench.scenario());
         return page;
+    }
+
+    /** Ready-made shapes, at the load's present energy. */
+    private static Node shapes(Editor editor) {
+        BiFunction<String, Supplier<Source.Profile>, MenuItem> item = (name, shape) -> Widgets.item(
+                name,
+                () -> editor.edit("Use a ready-made shape", scenario -> {
+                    Scenario shaped = Loads.with(scenario, shape.get());
+                    return Loads.dailyKwh(scenario) > 0 ? Loads.withDailyKwh(shaped, Loads.dailyKwh(scenario)) : shaped;
+                }));
+        MenuButton button = Widgets.styled(
+                new MenuButton(
+                        "Shape",
+                        null,
+                        item.apply("A village with daytime businesses", () -> Villages.profile(Villages.paper())),
+                        item.apply(
+                                "Households with an evening peak (the paper's Eq. 25)",
+                                () -> Villages.equation25(100))),
+                "compact");
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return button;
     }
 
     private static ChartCard chart(Desk desk, Function<Series, Figure> figure) {

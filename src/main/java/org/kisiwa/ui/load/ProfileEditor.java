@@ -135,8 +135,8 @@ final class ProfileEditor {
                 ? changed.getOrDefault(WEEKEND, Optional.empty()).orElse(before.weekendKw())
                 : weekday;
         Series factors = changed.getOrDefault(FACTORS, Optional.empty()).orElse(before.monthlyFactors());
-        boolean same = before.equals(new Source.Profile(weekday, weekend, factors, before.origin()));
-        return same ? scenario : Loads.with(scenario, new Source.Profile(weekday, weekend, factors, ORIGIN));
+        boolean same = before.equals(before.withDays(weekday, weekend, factors, before.origin()));
+        return same ? scenario : Loads.with(scenario, before.withDays(weekday, weekend, factors, ORIGIN));
     }
 
     private void drag(MouseEvent event) {

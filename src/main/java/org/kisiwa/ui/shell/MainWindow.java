@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -14,7 +15,6 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.ui.actions.Autosave;
-import org.kisiwa.ui.actions.ImportActions;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Desk;
@@ -24,6 +24,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Look;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.start.NewSiteDialog;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Prefs;
@@ -51,7 +52,7 @@ public final class MainWindow {
         desk = new Desk(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
         autosave = new Autosave(desk);
         projects = new ProjectActions(desk, autosave);
-        imports = new ImportActions(desk);
+        imports = new ImportActions(desk, desk.workbench());
     }
 
     public Desk desk() {
@@ -72,10 +73,9 @@ public final class MainWindow {
                 new StatusBar(desk),
                 new Navigation(workbench));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440));
-        double height = Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860));
-        Scene scene = new Scene(
-                frame, Math.min(width, screen.getWidth() - 8), Math.min(height, screen.getHeight() - TITLE_BAR));
+        double width = Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440)));
+        double height = Math.min(screen.getHeight() - TITLE_BAR, Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860)));
+        Scene scene = new Scene(frame, width, height);
         scene.getStylesheets().add(Look.stylesheet());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -111,10 +111,24 @@ public final class MainWindow {
                 }));
 
         stage.show();
-        // Under GTK, a least size that is set before the window shows becomes its size.
-        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-        Platform.runLater(() -> stage.setMaximized(desk.prefs().flag("window.maximized") || width > screen.getWidth()));
+        settleSize(width, height, screen);
+    }
+
+    /** Under GTK a new window now and then loses its size, so it is given again once the window is on screen. */
+    private void settleSize(double width, double height, Rectangle2D screen) {
+        PauseTransition placed = new PauseTransition(javafx.util.Duration.millis(250));
+        placed.setOnFinished(event -> {
+            if (stage.getScene().getWidth() < Math.min(width, MIN_WIDTH) - 8) {
+                stage.setWidth(width);
+                stage.setHeight(height + TITLE_BAR);
+            }
+            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+            if (desk.prefs().flag("window.maximized")) {
+                stage.setMaximized(true);
+            }
+        });
+        placed.play();
     }
 
     private static String title(Workbench workbench) {

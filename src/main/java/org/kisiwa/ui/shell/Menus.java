@@ -13,7 +13,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.kisiwa.project.Sample;
-import org.kisiwa.ui.actions.ImportActions;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
@@ -21,6 +20,7 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 

@@ -44,8 +44,11 @@ import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.DailyEnergyField;
+import org.kisiwa.ui.load.VillageDialog;
 import org.kisiwa.ui.technology.FuelPriceRow;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Four short steps to a first design: place, climate, load, technology. Each has defaults that work. */
 public final class NewSiteDialog {
@@ -109,6 +112,7 @@ public final class NewSiteDialog {
             settings = settings.copy(input, from.settings());
         }
         Map<Quantity, Source> sources = new HashMap<>(from.data().sources());
+        settings = settings.reset(WeatherInputs.WIND_HEIGHT_M);
         sources.replaceAll((quantity, source) -> source instanceof Source.Monthly monthly
                 ? new Source.Monthly(
                         monthly.means(), "Synthetic, from the monthly means of the sample site " + sample.label())
@@ -136,10 +140,11 @@ public final class NewSiteDialog {
                 12,
                 Widgets.paragraph(
                         "These are the sample's monthly means. Type your site's over them, or paste them from a spreadsheet. Empty the wind row if you have no wind data."
-                                + " Hourly files can be imported later, on the Climate page.",
+                                + " Or import a download, which also sets the place.",
                         "muted"),
                 new MonthlyGrid(draft),
-                narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))));
+                narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
+                Widgets.button("Import a weather file…", Feather.DOWNLOAD, new ImportActions(desk, draft)::weather));
     }
 
     private Node load() {
@@ -151,16 +156,25 @@ public final class NewSiteDialog {
                         .getValue()
                         .data()
                         .get(Quantity.LOAD)
-                        .map(Source.Profile.class::cast)
-                        .ifPresent(profile -> chart.show(() -> SiteCharts.profile(
-                                profile, false, 1.1 * profile.weekdayKw().max()))),
+                        .ifPresent(load -> chart.show(() -> load instanceof Source.Profile profile
+                                ? SiteCharts.profile(
+                                        profile,
+                                        false,
+                                        1.1
+                                                * Math.max(
+                                                        profile.weekdayKw().max(),
+                                                        profile.weekendKw().max()))
+                                : SiteCharts.averageDay(Quantity.LOAD, ((Source.Hourly) load).values()))),
                 draft.scenario());
+        HBox ways = Widgets.row(
+                Widgets.button("Build from customers…", Feather.USERS, () -> VillageDialog.show(desk, draft)),
+                Widgets.button("Import a meter's record…", Feather.DOWNLOAD, new ImportActions(desk, draft)::load));
         return new VBox(
                 8,
                 explained(
-                        new VBox(DailyEnergyField.row(draft)),
-                        "The shape is that of a village of 100 households with shops, mills and clinics, which uses about 200 kWh a day."
-                                + " The Load page can reshape it or import a meter's record."),
+                        new VBox(8, DailyEnergyField.row(draft), ways),
+                        "To start with, this is a village of 100 households with shops, mills and clinics."
+                                + " Scale it, count your own customers, or import a record."),
                 chart);
     }
 

@@ -1,11 +1,13 @@
 package org.kisiwa.ui.technology;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import javafx.scene.Node;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Part;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.WindInputs;
@@ -15,8 +17,8 @@ import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.SizeMode;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The equipment on offer, and its prices. */
 public final class TechnologyPage {
@@ -24,37 +26,43 @@ public final class TechnologyPage {
 
     public static Node create(Desk desk) {
         Workbench workbench = desk.workbench();
+        CatalogueMenu catalogue = new CatalogueMenu(desk);
+        Form wind = new Form(workbench)
+                .add(List.of(WindInputs.COUNT, WindInputs.UNIT_KW, WindInputs.CAPITAL_PER_KW, WindInputs.HUB_HEIGHT_M))
+                .add(WindInputs.POWER_CURVE, DataSheets.powerCurveButton(desk))
+                .foldRest(WindInputs.ALL);
         Form generator = new Form(workbench).add(List.of(GeneratorInputs.TYPE, GeneratorInputs.RATED_KW));
         FuelPriceRow.addTo(generator, workbench, desk.prefs());
         generator
                 .add(List.of(GeneratorInputs.CAPITAL_PER_KW))
-                .fold(
-                        "More",
-                        GeneratorInputs.ALL.stream()
-                                .filter(input -> !input.info().common())
-                                .toList());
+                .getChildren()
+                .add(Form.row(
+                        "Fuel curve",
+                        "Works out the fuel per kWh and the no-load fuel from two points.",
+                        Widgets.button(
+                                "From a data sheet…", Feather.EDIT_2, () -> DataSheets.fuelCurve(desk), "compact")));
+        generator.foldRest(GeneratorInputs.ALL);
+        BiFunction<Size, Form, Node> card = (size, form) -> {
+            Live.watch(
+                    form,
+                    () -> form.setOpacity(SizeMode.of(size, workbench.settings()) == SizeMode.OFF ? 0.55 : 1),
+                    workbench.scenario());
+            return new Card(size.part().label(), form)
+                    .withColor(Palette.of(size.part()))
+                    .withTools(catalogue.button(size.part()), SizeMode.control(workbench, size));
+        };
         return Widgets.page(
                 Widgets.paragraph(
                         "Default prices are those of the paper that Kisiwa follows, in 2019 US dollars. Replace them with quotes. Point at a name for help.",
                         "muted"),
                 Widgets.columns(
                         Widgets.column(
-                                part(workbench, Size.PV, Form.of(workbench, PvInputs.ALL)),
-                                part(workbench, Size.WIND, Form.of(workbench, WindInputs.ALL))),
+                                card.apply(Size.PV, Form.of(workbench, PvInputs.ALL)), card.apply(Size.WIND, wind)),
                         Widgets.column(
-                                part(workbench, Size.BATTERY, Form.of(workbench, BatteryInputs.ALL)),
+                                card.apply(Size.BATTERY, Form.of(workbench, BatteryInputs.ALL)),
                                 new Card("Converter", Form.of(workbench, ConverterInputs.ALL))
-                                        .withColor(Palette.CONVERTER)),
-                        Widgets.column(part(workbench, Size.GENERATOR, generator))));
-    }
-
-    private static Node part(Editor editor, Size size, Form form) {
-        Live.watch(
-                form,
-                () -> form.setOpacity(SizeMode.of(size, editor.settings()) == SizeMode.OFF ? 0.55 : 1),
-                editor.scenario());
-        return new Card(size.part().label(), form)
-                .withColor(Palette.of(size.part()))
-                .withTools(SizeMode.control(editor, size));
+                                        .withColor(Palette.CONVERTER)
+                                        .withTools(catalogue.button(Part.CONVERTER))),
+                        Widgets.column(card.apply(Size.GENERATOR, generator))));
     }
 }

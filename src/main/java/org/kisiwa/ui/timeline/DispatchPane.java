@@ -49,7 +49,9 @@ public final class DispatchPane extends StackPane {
         setOnMouseMoved(event -> point(hourAt(event.getX())));
         setOnMouseExited(event -> point(Double.NaN));
         setOnMousePressed(event -> {
+            // Unless the press ends here, the scrolling page takes the focus back.
             requestFocus();
+            event.consume();
             pressedX = event.isPrimaryButtonDown() && !Double.isNaN(hourAt(event.getX())) ? event.getX() : Double.NaN;
         });
         setOnMouseDragged(event -> select(event.getX()));

@@ -1,0 +1,144 @@
+package org.kisiwa.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kisiwa.importing.ImportOption;
+import org.kisiwa.importing.ImportOptions;
+import org.kisiwa.importing.Importer;
+import org.kisiwa.importing.Reading;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteInputs;
+import picocli.CommandLine.Option;
+
+/** The options that settle an ambiguous file. Where a command reads several, a value may start with "load:", "weather:" or a file's name and a colon. */
+final class FileOptions {
+    @Option(
+            names = "--column",
+            paramLabel = "[QUANTITY=]NAME",
+            description =
+                    "The column to read, by name or as #3. Quantities: ghi, poa, temp, wind, pv-yield, wind-yield, load. QUANTITY=none leaves one out; QUANTITY alone names a file's only column.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "[QUANTITY=]UNIT",
+            description = "Such as W, kW, MW, Wh or kWh (per step); W/m2, kW/m2; C, F, K; m/s, km/h.")
+    private List<String> units = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(names = "--year", paramLabel = "YEAR", description = "The calendar year to take from a longer record.")
+    private List<String> years = new ArrayList<>();
+
+    @Option(names = "--step", paramLabel = "MINUTES", description = "The time between rows.")
+    private List<String> steps = new ArrayList<>();
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "The order of day, month and year.")
+    private List<String> dateOrders = new ArrayList<>();
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
+    private List<String> decimals = new ArrayList<>();
+
+    @Option(names = "--stamps", paramLabel = "start|end", description = "Which end of a step its stamp marks.")
+    private List<String> stamps = new ArrayList<>();
+
+    @Option(
+            names = "--stamp-offset",
+            paramLabel = "HOURS",
+            description = "The stamps' offset from UTC: 0 if they are in UTC.")
+    private List<String> stampOffsets = new ArrayList<>();
+
+    @Option(
+            names = "--utc-offset",
+            paramLabel = "HOURS",
+            description = "The site's standard time; the same as --set site.utcOffsetH.")
+    private List<String> utcOffsets = new ArrayList<>();
+
+    @Option(
+            names = "--shift",
+            paramLabel = "HOURS",
+            description = "Move the data this much later. Of weather and load, it moves the weather.")
+    private List<String> shifts = new ArrayList<>();
+
+    @Option(
+            names = "--max-gaps",
+            paramLabel = "PERCENT",
+            description = "Fill gaps up to this share of the year. Default: 10, and none over 14 days.")
+    private List<String> maxGaps = new ArrayList<>();
+
+    @Option(
+            names = "--wind-from",
+            paramLabel = "FILE",
+            description = "A neighbouring station, to fill gaps in the wind; may be repeated.")
+    private List<Path> neighbours = new ArrayList<>();
+
+    @Option(names = "--wind-mean", paramLabel = "M/S", description = "Scale the wind to this known mean.")
+    private List<String> windMeans = new ArrayList<>();
+
+    private List<String> values(ImportOption option) {
+        return switch (option) {
+            case COLUMN -> columns;
+            case UNIT -> units;
+            case SHEET -> sheets;
+            case YEAR -> years;
+            case STEP -> steps;
+            case DATE_ORDER -> dateOrders;
+            case DECIMAL -> decimals;
+            case STAMPS -> stamps;
+            case STAMP_OFFSET -> stampOffsets;
+            case UTC_OFFSET -> utcOffsets;
+            case SHIFT -> shifts;
+            case MAX_GAPS -> maxGaps;
+            case WIND_MEAN -> windMeans;
+        };
+    }
+
+    /** Reads one of a command's files. A time zone that {@code site} holds is the site's, whatever the file says. */
+    Reading read(Path file, ImportOptions.Kind kind, List<Path> allFiles, Settings site) {
+        ImportOptions options = ImportOptions.of(kind).withSite(site).withNeighbours(neighbours);
+        if (site.get(SiteInputs.UTC_OFFSET_H).isPresent()) {
+            options = options.with(ImportOption.UTC_OFFSET, site.text(SiteInputs.UTC_OFFSET_H));
+        }
+        Set<String> scopes = Stream.concat(
+                        Stream.of("weather", "load"), allFiles.stream().flatMap(FileOptions::names))
+                .collect(Collectors.toSet());
+        for (ImportOption option : ImportOption.values()) {
+            for (String value : values(option)) {
+                Optional<String> scope = scopes.stream()
+                        .filter(name -> value.startsWith(name + ":"))
+                        .findFirst();
+                boolean applies = scope.map(
+                                name -> name.equals(kind.key()) || names(file).anyMatch(name::equals))
+                        .orElseGet(() -> allFiles.size() == 1 || suits(option, value, kind));
+                options = applies
+                        ? options.with(
+                                option,
+                                value.substring(
+                                        scope.map(name -> name.length() + 1).orElse(0)))
+                        : options;
+            }
+        }
+        return Importer.read(file, options);
+    }
+
+    private static Stream<String> names(Path file) {
+        return Stream.of(file.toString(), String.valueOf(file.getFileName()));
+    }
+
+    /** Where a value is not given a file, it goes to the kind that it is most likely meant for. */
+    private static boolean suits(ImportOption option, String value, ImportOptions.Kind kind) {
+        boolean weather = kind == ImportOptions.Kind.WEATHER;
+        return switch (option) {
+            case COLUMN, UNIT -> weather == ImportOptions.isAboutWeather(option, value);
+            case SHIFT, YEAR, STAMP_OFFSET, WIND_MEAN -> weather;
+            case STEP, STAMPS -> !weather;
+            case SHEET, DATE_ORDER, DECIMAL, UTC_OFFSET, MAX_GAPS -> true;
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.kisiwa.importing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.kisiwa.model.FileProblems;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Quantity;
+
+/** Reads a weather or load file of any supported format. Every failure is an {@link InputException} that names the file. */
+public final class Importer {
+    /** A file's first rows as they are understood, to show beside a question about them. */
+    public record Preview(String format, List<String> columns, List<List<String>> rows, List<String> sheets) {}
+
+    private interface Job<T> {
+        T on(Rows rows, Preamble preamble) throws IOException;
+    }
+
+    private Importer() {}
+
+    public static Reading read(Path file, ImportOptions options) {
+        return with(file, options, (rows, preamble) -> {
+            Layout layout = Formats.recognise(preamble, options.kind());
+            return layout.monthly
+                    ? NasaMonthly.read(rows, preamble, layout, options)
+                    : new YearReader(rows, layout, options).read(preamble.fileName());
+        });
+    }
+
+    public static Preview preview(Path file, ImportOptions options) {
+        return with(file, options, (rows, preamble) -> {
+            Layout layout = Formats.recognise(preamble, options.kind());
+            List<Integer> columns =
+                    IntStream.range(0, layout.header.names().size()).boxed().toList();
+            return new Preview(
+                    layout.format,
+                    columns.stream().map(layout.header::label).toList(),
+                    layout.header.sample().stream()
+                            .limit(24)
+                            .map(row -> columns.stream().map(row::cell).toList())
+                            .toList(),
+                    rows.sheets());
+        });
+    }
+
+    /** What a file seems to be, for one that was dropped on the window. */
+    public static ImportOptions.Kind kindOf(Path file) {
+        Preview preview = preview(file, ImportOptions.of(ImportOptions.Kind.WEATHER));
+        boolean known = !preview.format().equals("Table") && !preview.format().equals("HOMER text");
+        Predicate<Quantity> named =
+                quantity -> preview.columns().stream().anyMatch(column -> Vocabulary.names(quantity, column));
+        return known
+                        || (!named.test(Quantity.LOAD)
+                                && ImportOptions.Kind.WEATHER.quantities().stream()
+                                        .anyMatch(named))
+                ? ImportOptions.Kind.WEATHER
+                : ImportOptions.Kind.LOAD;
+    }
+
+    /** A neighbouring station's wind, with its own gaps left open. */
+    static double[] neighbourWind(Path file, ImportOptions options) {
+        return with(
+                file,
+                options,
+                (rows, preamble) ->
+                        new YearReader(rows, Formats.recognise(preamble, options.kind()), options).windWithGaps());
+    }
+
+    private static <T> T with(Path file, ImportOptions options, Job<T> job) {
+        try {
+            Rows rows = Rows.open(file, options);
+            return job.on(rows, new Preamble(rows.head(), Names.excerpt(String.valueOf(file.getFileName()), 200)));
+        } catch (IOException e) {
+            throw FileProblems.reading(file, e);
+        } catch (Ambiguity e) {
+            throw e.in(file);
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.kisiwa.importing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
+
+/** NASA POWER's monthly and climatology tables: a row for each parameter and year, averaged here over the years. */
+final class NasaMonthly {
+    private static final double GAP = -999;
+
+    private NasaMonthly() {}
+
+    static Reading read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
+        Header header = layout.header;
+        List<Row> all = new ArrayList<>();
+        rows.scan(row -> {
+            if (all.size() > Limits.ROWS / 100) {
+                throw Limits.exceeded("rows of monthly means", Limits.ROWS / 100);
+            }
+            return row.line() < header.firstLine() || row.isBlank() || all.add(row);
+        });
+        List<Row> here = inYear(atOnePlace(all, layout, options), header, options);
+        Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
+        List<Reading.Mapping> mappings = new ArrayList<>();
+        double windHeightM = Double.NaN;
+        Map<Quantity, List<String>> names = Map.of(
+                Quantity.GHI,
+                List.of("ALLSKY_SFC_SW_DWN"),
+                Quantity.TEMPERATURE,
+                List.of("T2M"),
+                Quantity.WIND_SPEED,
+                List.of("WS10M", "WS50M", "WS2M"));
+        for (Quantity quantity : List.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED)) {
+            Function<String, List<Row>> rowsOf = name -> here.stream()
+                    .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(name))
+                    .toList();
+            Optional<String> parameter = Optional.ofNullable(options.columns().get(quantity))
+                    .map(List::of)
+                    .orElse(names.getOrDefault(quantity, List.of()))
+                    .stream()
+                    .filter(name -> !rowsOf.apply(name).isEmpty())
+                    .findFirst();
+            if (parameter.isPresent()) {
+                Units.Scale unit = Optional.ofNullable(options.units().get(quantity))
+                        .or(() -> options.get(ImportOption.UNIT)
+                                .filter(given -> Units.find(quantity, given).isPresent()))
+                        .or(() -> ServiceFormats.nasaUnit(preamble, parameter.get()))
+                        .or(() -> Optional.of(quantity.unit()).filter(own -> quantity != Quantity.GHI))
+                        .flatMap(text -> Units.find(quantity, text))
+                        .filter(scale -> !scale.perStep())
+                        .orElseThrow(() -> new Ambiguity(
+                                "The unit of " + parameter.get() + " is not stated or not known.",
+                                ImportOption.UNIT,
+                                quantity == Quantity.GHI
+                                        ? List.of("kWh/m2/day", "MJ/m2/day", "W/m2")
+                                        : Units.symbols(quantity)));
+                Series means = Series.generate(
+                        12,
+                        month -> unit.convert(mean(rowsOf.apply(parameter.get()), header, month), 1)
+                                * (quantity == Quantity.GHI ? 0.024 : 1));
+                Source.Monthly source = new Source.Monthly(
+                        means.map(mean -> Numbers.significant(mean, 6)),
+                        "Synthetic, from monthly means in " + preamble.fileName() + " (NASA POWER)");
+                sources.put(quantity, source);
+                mappings.add(new Reading.Mapping(quantity, parameter.get(), unit.symbol(), source.yearMean(quantity)));
+                windHeightM = quantity == Quantity.WIND_SPEED
+                        ? Vocabulary.heightM(parameter.get()).orElse(Double.NaN)
+                        : windHeightM;
+            }
+        }
+        if (sources.isEmpty()) {
+            throw new InputException(
+                    "It holds none of ALLSKY_SFC_SW_DWN, T2M and WS10M. Download it again with those.");
+        }
+        layout.notes.add("It holds monthly means, so the hours of the year will be synthetic.");
+        double siteOffsetH = Zones.of(layout, Double.NaN, false, options).siteOffsetH();
+        return new Reading(
+                layout.format,
+                new SiteData(sources).sources(),
+                mappings,
+                Reading.facts(layout, siteOffsetH, windHeightM),
+                Double.NaN,
+                years(all, header),
+                0,
+                List.copyOf(layout.notes));
+    }
+
+    /** A regional download has many points, of which the one nearest to the site is taken. */
+    private static List<Row> atOnePlace(List<Row> rows, Layout layout, ImportOptions options) {
+        int latitude = layout.header.indexOf("lat");
+        int longitude = layout.header.indexOf("lon");
+        if (latitude < 0 || longitude < 0) {
+            return rows;
+        }
+        Map<Place, List<Row>> points = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> new Place(Cells.setting(row.cell(latitude)), Cells.setting(row.cell(longitude)), 0),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Place site = (points.size() == 1 ? points.keySet().stream().findFirst() : Place.of(options.site()))
+                .orElseThrow(() -> new InputException(
+                        "It covers a region of %d points. Set site.latitude and site.longitude first, or download a single point."
+                                .formatted(points.size())));
+        Place nearest = Collections.min(
+                points.keySet(),
+                Comparator.comparingDouble(
+                        point -> Math.hypot(point.latitude() - site.latitude(), point.longitude() - site.longitude())));
+        layout.latitude = nearest.latitude();
+        layout.longitude = nearest.longitude();
+        layout.notes.add("The point at %s, %s is read."
+                .formatted(Numbers.readable(nearest.latitude()), Numbers.readable(nearest.longitude())));
+        return points.getOrDefault(nearest, List.of());
+    }
+
+    private static List<Integer> years(List<Row> rows, Header header) {
+        return rows.stream()
+                .map(row -> Cells.setting(row.cell(header.indexOf("year"))))
+                .filter(Double::isFinite)
+                .map(Double::intValue)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static List<Row> inYear(List<Row> rows, Header header, ImportOptions options) {
+        OptionalDouble year = options.number(ImportOption.YEAR, Range.integers(1900, 2200));
+        List<Row> chosen = rows.stream()
+                .filter(row -> year.isEmpty() || Cells.setting(row.cell(header.indexOf("year"))) == year.getAsDouble())
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Ambiguity(
+                    "It holds nothing of that year.",
+                    ImportOption.YEAR,
+                    years(rows, header).stream().map(Object::toString).toList());
+        }
+        return chosen;
+    }
+
+    private static double mean(List<Row> rows, Header header, int month) {
+        int column = header.indexOf(ModelYear.monthName(month).toLowerCase(Locale.ROOT));
+        return rows.stream()
+                .mapToDouble(row -> NumberColumn.parse(row.cell(column)))
+                .filter(value -> Double.isFinite(value) && value != GAP)
+                .average()
+                .orElseThrow(() -> new InputException("%s has no value for %s in any year. Download a longer period."
+                        .formatted(
+                                Cells.quoted(rows.get(0).cell(header.indexOf("parameter"))),
+                                ModelYear.monthName(month))));
+    }
+}

@@ -1,0 +1,80 @@
+package org.kisiwa.importing;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.kisiwa.model.Numbers;
+
+/** Gathers one column's numbers. Whether "1,234" is one or a thousand is decided at the end, from the whole column. */
+final class NumberColumn {
+    private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern SIMPLE = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
+
+    private final DoubleStream.Builder values = DoubleStream.builder();
+    private final Map<Character, BitSet> doubtful = new HashMap<>();
+    private int count;
+    private String example = "";
+    private boolean decimalPoint;
+    private boolean decimalComma;
+    private boolean hundreds;
+
+    /** NaN for a gap. A doubtful mark is read as decimal for now. */
+    static double parse(String cell) {
+        if (Cells.isMissing(cell)) {
+            return Double.NaN;
+        }
+        if (cell.length() < 40 && SIMPLE.matcher(cell).matches()) {
+            return Double.parseDouble(cell);
+        }
+        return Numbers.parse(DOUBTFUL.matcher(cell).matches() ? cell.replace(',', '.') : cell.replace('’', '\''));
+    }
+
+    void add(String cell, double value) {
+        int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        if (last < 0) {
+            hundreds |= value >= 100;
+        } else if (cell.length() - last == 4 && DOUBTFUL.matcher(cell).matches()) {
+            doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(count);
+            example = cell;
+        } else {
+            // A mark that occurs twice parts thousands, so the decimal mark is the other one.
+            boolean point = (cell.charAt(last) == '.') == (cell.indexOf(cell.charAt(last)) == last);
+            decimalPoint |= point;
+            decimalComma |= !point;
+        }
+        values.add(value);
+        count++;
+    }
+
+    /** The decimal mark, if this column shows one and only one. */
+    Optional<Character> decimalMark() {
+        return decimalPoint == decimalComma ? Optional.empty() : Optional.of(decimalPoint ? '.' : ',');
+    }
+
+    /** {@code mark} is the user's word or, failing the column's own evidence, that of the other columns. */
+    double[] finish(Optional<Character> mark, boolean pointIsDecimal) {
+        double[] numbers = values.build().toArray();
+        doubtful.forEach((written, rows) -> {
+            // Where points are usual, only plain hundreds among the values would suggest thousands.
+            Optional<Character> decimal = mark.or(
+                    () -> Optional.of('.').filter(point -> written.equals(point) && (pointIsDecimal || !hundreds)));
+            if (decimal.isEmpty()) {
+                throw new Ambiguity(
+                        "%s could be %s or %s."
+                                .formatted(
+                                        Cells.quoted(example),
+                                        example.replace(',', '.'),
+                                        example.replaceAll("[.,]", "")),
+                        ImportOption.DECIMAL,
+                        ImportOption.DECIMAL.words());
+            }
+            if (!decimal.get().equals(written)) {
+                rows.stream().forEach(row -> numbers[row] = Math.rint(1000 * numbers[row]));
+            }
+        });
+        return numbers;
+    }
+}

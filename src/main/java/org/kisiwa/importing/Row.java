@@ -1,0 +1,34 @@
+package org.kisiwa.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** One row of a table, with its cells trimmed. Lines count from 1. */
+record Row(long line, List<String> cells) {
+    static Row of(long line, List<String> raw) {
+        if (raw.size() > Limits.COLUMNS) {
+            throw Limits.exceeded("columns", Limits.COLUMNS);
+        }
+        List<String> cells = new ArrayList<>(raw.size());
+        raw.forEach(cell -> cells.add(Cells.trim(cell)));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(line, cells);
+    }
+
+    /** Empty past the end of the row. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    boolean isBlank() {
+        return cells.isEmpty();
+    }
+
+    /** The row as one line of lower-case text, whatever split it into cells. */
+    String text() {
+        return String.join(" ", cells).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,70 @@
+package org.kisiwa.importing;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Series;
+
+/** Mends a station's wind as the paper does: gaps from its neighbours, and the level from a known mean. */
+final class WindRepair {
+    private WindRepair() {}
+
+    /** Each neighbour is first scaled to this station over the times that both have, so that a windier one adds no bias. */
+    static void fillFromNeighbours(
+            double @Nullable [] wind, ImportOptions options, double siteOffsetH, List<String> notes) {
+        if (wind == null || options.neighbours().isEmpty()) {
+            return;
+        }
+        ImportOptions windOnly = options.withNeighbours(List.of())
+                .with(ImportOption.COLUMN, "")
+                .with(ImportOption.UTC_OFFSET, Double.isNaN(siteOffsetH) ? "" : Numbers.plain(siteOffsetH));
+        List<Series> neighbours = options.neighbours().stream()
+                .map(file -> matched(wind, Importer.neighbourWind(file, windOnly), file))
+                .toList();
+        long before = Arrays.stream(wind).filter(Double::isNaN).count();
+        Arrays.setAll(
+                wind,
+                slot -> !Double.isNaN(wind[slot])
+                        ? wind[slot]
+                        : neighbours.stream()
+                                .mapToDouble(other -> other.get(slot))
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN));
+        double filledH =
+                (before - Arrays.stream(wind).filter(Double::isNaN).count()) * (double) ModelYear.HOURS / wind.length;
+        notes.add("Wind speed: gaps of %s hours were filled from neighbouring stations."
+                .formatted(Numbers.readable(filledH)));
+    }
+
+    private static Series matched(double[] wind, double[] neighbour, Path file) {
+        Series other = Series.of(neighbour).resampled(wind.length);
+        int[] shared = IntStream.range(0, wind.length)
+                .filter(slot -> !Double.isNaN(wind[slot] + other.get(slot)))
+                .toArray();
+        double theirs = Arrays.stream(shared).mapToDouble(other::get).sum();
+        if (theirs == 0) {
+            throw new InputException("It shares no windy hour with " + file.getFileName()
+                    + ", so the two cannot be matched. Choose a neighbour that overlaps it.");
+        }
+        return other.times(Arrays.stream(shared).mapToDouble(slot -> wind[slot]).sum() / theirs);
+    }
+
+    static void scaleToMean(double @Nullable [] wind, ImportOptions options, List<String> notes) {
+        OptionalDouble wanted = options.number(ImportOption.WIND_MEAN, Range.of(0.1, 20));
+        if (wind == null || wanted.isEmpty()) {
+            return;
+        }
+        double factor = Numbers.share(wanted.getAsDouble(), Series.of(wind).mean());
+        Arrays.setAll(wind, slot -> wind[slot] * factor);
+        notes.add("The wind was multiplied by %s, to a mean of %s m/s."
+                .formatted(Numbers.readable(factor), Numbers.plain(wanted.getAsDouble())));
+    }
+}

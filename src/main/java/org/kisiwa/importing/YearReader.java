@@ -1,0 +1,276 @@
+package org.kisiwa.importing;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.Source;
+import org.kisiwa.resource.SunCheck;
+import org.kisiwa.resource.SunPath;
+
+/** Takes a table of time steps through every stage, from its columns to a whole year in local standard time. */
+final class YearReader {
+    private static final Set<Quantity> SUN = EnumSet.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE, Quantity.PV_YIELD);
+
+    private final Layout layout;
+    private final ImportOptions options;
+    private final List<String> notes;
+    private final List<Reading.Mapping> mappings = new ArrayList<>();
+    private final Map<Quantity, double[]> year = new EnumMap<>(Quantity.class);
+    private final Timeline timeline;
+    private final Stretch stretch;
+    private final Zones zones;
+    private double[] beam = {};
+
+    YearReader(Rows rows, Layout layout, ImportOptions options) throws IOException {
+        this.layout = layout;
+        this.options = options;
+        notes = layout.notes;
+        TimeColumns time = TimeColumns.find(layout.header);
+        List<Channel> channels = new ColumnMapper(layout, time, options).channels();
+        boolean rebuild = layout.beamColumn >= 0
+                && !options.columns().containsKey(Quantity.GHI)
+                && channels.get(0).quantity() == Quantity.GHI;
+        List<Integer> used = Stream.concat(
+                        channels.stream().flatMap(channel -> channel.columns().stream()),
+                        rebuild ? Stream.of(layout.beamColumn) : Stream.of())
+                .toList();
+        if (used.stream().distinct().count() < used.size()) {
+            throw new Ambiguity(
+                    "One column cannot hold two quantities.", ImportOption.COLUMN, List.of("QUANTITY=none"));
+        }
+        RawTable table = RawTable.read(rows, layout.header, time, new LinkedHashSet<>(used), options);
+        timeline = time.isDated()
+                ? DatedTimeline.of(table, layout, options)
+                : CountedTimeline.of(table, layout, time, options);
+        Map<Quantity, double[]> values = convert(channels, table);
+        stretch = Stretch.choose(timeline, values, options, notes);
+        boolean headedUtc =
+                time.date() >= 0 && layout.header.names().get(time.date()).matches("(?i).*(utc|gmt)(?! ?[+-]).*");
+        zones = Zones.of(layout, timeline.offsetH(), headedUtc, options);
+
+        double shiftMinutes = 60
+                * (zones.shiftH()
+                        + options.number(ImportOption.SHIFT, Range.of(-24, 24)).orElse(0));
+        double centring =
+                layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
+        YearGrid grid = new YearGrid(timeline, stretch, notes);
+        values.forEach((quantity, column) -> {
+            year.put(quantity, grid.lay(column, shiftMinutes + centring, SUN.contains(quantity)));
+            if (timeline.stepMinutes() < 5 && grid.emptyRows(column) > 0) {
+                notes.add("%s: %d rows have no reading.".formatted(quantity.label(), grid.emptyRows(column)));
+            }
+        });
+        if (rebuild) {
+            beam = grid.lay(table.column(layout.beamColumn), shiftMinutes, true);
+        }
+    }
+
+    private Map<Quantity, double[]> convert(List<Channel> channels, RawTable table) {
+        Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+        for (Channel channel : channels) {
+            Readings readings = new Readings(channel, table, layout);
+            if (readings.isEmpty()) {
+                notes.add("Column " + Cells.quoted(channel.label()) + " holds no readings, and is left out.");
+                continue;
+            }
+            Units.Scale unit = readings.unit();
+            double[] converted = readings.convert(unit, timeline.stepMinutes() / 60.0, table.lines());
+            values.put(channel.quantity(), converted);
+            mappings.add(new Reading.Mapping(
+                    channel.quantity(),
+                    channel.label(),
+                    unit.symbol(),
+                    Arrays.stream(converted).filter(Double::isFinite).average().orElseThrow()));
+        }
+        if (values.isEmpty()) {
+            throw new InputException("Its columns hold no readings, only gaps. Export it again.");
+        }
+        return values;
+    }
+
+    double[] windWithGaps() {
+        double[] wind = year.get(Quantity.WIND_SPEED);
+        if (wind == null) {
+            throw new InputException("It has no wind speed to fill gaps with. Choose another station's file.");
+        }
+        return wind;
+    }
+
+    Reading read(String fileName) {
+        double siteOffsetH = Double.isNaN(zones.siteOffsetH()) ? zoneBySun() : zones.siteOffsetH();
+        if (beam.length > 0) {
+            addBeam(siteOffsetH);
+        }
+        if (layout.stampOffsetInDoubt) {
+            settleZoneBySun(siteOffsetH);
+        }
+        WindRepair.fillFromNeighbours(year.get(Quantity.WIND_SPEED), options, siteOffsetH, notes);
+        int first = Math.max(stretch.from(), timeline.first());
+        double spanDays = (Math.min(stretch.to(), timeline.end()) - first) / (double) Timeline.DAY;
+        Optional<LocalDate> firstDay = Optional.of(Timeline.timeOf(first).toLocalDate())
+                .filter(day -> timeline.dated() && spanDays <= ModelYear.DAYS + 1);
+        year.forEach((quantity, slots) ->
+                Gaps.fill(quantity, slots, spanDays, day -> ModelYear.weekday(day, firstDay), options, notes));
+        WindRepair.scaleToMean(year.get(Quantity.WIND_SPEED), options, notes);
+
+        String origin = "%s (%s%s)"
+                .formatted(
+                        fileName,
+                        layout.format,
+                        firstDay.map(day -> ", from " + day).orElse(""));
+        Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
+        // More digits than any sensor gives would only swell the project file.
+        year.forEach((quantity, slots) -> sources.put(
+                quantity,
+                new Source.Hourly(
+                        Series.of(slots)
+                                .map(value -> Numbers.significant(value, slots.length > ModelYear.HOURS ? 7 : 12)),
+                        origin,
+                        firstDay)));
+        int shiftH = checkSun(siteOffsetH);
+        remark();
+        return new Reading(
+                layout.format,
+                new SiteData(sources).sources(),
+                mappings,
+                Reading.facts(layout, siteOffsetH, windHeightM()),
+                timeline.stepMinutes(),
+                stretch.years(),
+                shiftH,
+                List.copyOf(notes));
+    }
+
+    private Optional<Series> sun() {
+        return SUN.stream()
+                .map(year::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(slots -> Series.of(slots).map(value -> Double.isNaN(value) ? 0 : value));
+    }
+
+    private Optional<Place> place(double offsetH) {
+        boolean possible = SiteInputs.LATITUDE.range().contains(layout.latitude)
+                && SiteInputs.LONGITUDE.range().contains(layout.longitude)
+                && SiteInputs.UTC_OFFSET_H.range().contains(offsetH);
+        return possible ? Optional.of(new Place(layout.latitude, layout.longitude, offsetH)) : Place.of(options.site());
+    }
+
+    /** For a file in local time that names its place and not its zone. */
+    private double zoneBySun() {
+        double offsetH =
+                Math.rint(Math.IEEEremainder(sun().map(Series::centreHour).orElse(Double.NaN) - 12, 24)
+                                + layout.longitude / 15)
+                        + 0.0;
+        if (!Double.isNaN(offsetH)) {
+            notes.add("The file states no time zone. Going by the sun, it is " + Zones.name(offsetH) + ".");
+        }
+        return offsetH;
+    }
+
+    private void addBeam(double offsetH) {
+        SunPath path = SunPath.at(place(offsetH)
+                .orElseThrow(() -> new InputException("Its latitude and longitude are missing. Download it again.")));
+        double[] ghi = year.get(Quantity.GHI);
+        if (ghi == null) {
+            throw new InputException("Its diffuse irradiance is empty. Download it again.");
+        }
+        Arrays.setAll(
+                ghi,
+                slot -> ghi[slot]
+                        + (beam[slot] < 0 ? Double.NaN : beam[slot])
+                                * path.cosZenith(slot / (ghi.length / ModelYear.HOURS)));
+        mappings.replaceAll(mapping -> mapping.quantity() != Quantity.GHI
+                ? mapping
+                : new Reading.Mapping(
+                        Quantity.GHI,
+                        "beam + diffuse",
+                        mapping.unit(),
+                        Arrays.stream(ghi).filter(Double::isFinite).average().orElse(0)));
+    }
+
+    private void settleZoneBySun(double offsetH) {
+        double lateH = sun().map(sun -> SunCheck.lateH(sun, place(offsetH))).orElse(0.0);
+        if (Math.abs(lateH - zones.shiftH()) < Math.abs(lateH)) {
+            year.replaceAll((quantity, slots) -> Series.of(slots)
+                    .shifted((int) Math.round(-zones.shiftH() * slots.length / ModelYear.HOURS))
+                    .toArray());
+        } else if (zones.shiftH() != 0) {
+            notes.add("Going by the sun, its rows are in UTC, whatever its header says. They were moved to "
+                    + Zones.name(offsetH) + ".");
+        }
+    }
+
+    private int checkSun(double offsetH) {
+        int shiftH =
+                sun().map(sun -> SunCheck.shiftToNoonH(sun, place(offsetH))).orElse(0);
+        if (shiftH != 0) {
+            notes.add(
+                    "%s The time zone may be wrong: a shift of %+d hours would mend it (--shift, or weather.shiftHours)."
+                            .formatted(SunCheck.describe(sun().orElseThrow()), shiftH));
+        }
+        return shiftH;
+    }
+
+    private double windHeightM() {
+        return mappings.stream()
+                .filter(mapping -> mapping.quantity() == Quantity.WIND_SPEED)
+                .findFirst()
+                .map(wind -> Vocabulary.heightM(wind.column()).orElse(layout.windHeightM))
+                .orElse(Double.NaN);
+    }
+
+    /** What the year lacks, and what looks wrong in it. */
+    private void remark() {
+        double[] load = year.get(Quantity.LOAD);
+        if (load != null) {
+            Series hours = Series.of(load).means(ModelYear.HOURS);
+            if (hours.max() == 0) {
+                throw new InputException("There is no load in it: every value is zero. Choose another column or file.");
+            }
+            long zeros = hours.stream().filter(kw -> kw == 0).count();
+            if (zeros > ModelYear.HOURS / 100) {
+                notes.add("The load is zero in %s hours of the year. If those were outages, the true demand is higher."
+                        .formatted(Numbers.fixed((double) zeros, 0)));
+            }
+            return;
+        }
+        Optional.ofNullable(year.get(Quantity.GHI))
+                .flatMap(ghi -> SunCheck.implausibleSum(Series.of(ghi)))
+                .ifPresent(notes::add);
+        if (year.containsKey(Quantity.PLANE_IRRADIANCE)) {
+            notes.add(
+                    "It has no sunshine on the level (GHI). Its irradiance is on the array's plane already, and is not tilted again.");
+        }
+        if (sun().isEmpty()) {
+            notes.add("It has no sunshine (irradiance). That can come from another file.");
+        }
+        if (!year.containsKey(Quantity.WIND_SPEED)) {
+            notes.removeIf(note -> note.contains("wind's height"));
+        }
+        if (mappings.stream()
+                        .anyMatch(each -> each.quantity() == Quantity.WIND_SPEED
+                                && !Vocabulary.isPlain(each.quantity(), each.column()))
+                && Double.isNaN(windHeightM())) {
+            notes.add("The wind's height is not stated. It is taken as 10 m unless you set weather.windHeightM.");
+        }
+    }
+}

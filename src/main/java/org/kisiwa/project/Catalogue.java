@@ -1,0 +1,134 @@
+package org.kisiwa.project;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.FileProblems;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Part;
+import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.WindInputs;
+
+/** The user's own parts, kept in one file for use in any project. Its methods do file work. */
+public record Catalogue(Path file) {
+    private static final String FORMAT = "kisiwa-catalogue";
+    private static final int VERSION = 1;
+
+    /** A part's inputs as text, by key. */
+    public record Item(Part part, String name, Map<String, String> inputs) {
+        public Item {
+            Names.require("A part's name", name, Names.MAX_LENGTH);
+            inputs = Map.copyOf(inputs);
+        }
+
+        /** What describes the part itself. How many there are, how they stand and what fuel costs belong to the site. */
+        public static Item of(Part part, String name, Settings settings) {
+            Set<Input<?>> ofSite = Set.of(
+                    PvInputs.COUNT,
+                    PvInputs.TILT_DEG,
+                    PvInputs.AZIMUTH_DEG,
+                    WindInputs.COUNT,
+                    WindInputs.SHEAR_EXPONENT,
+                    BatteryInputs.CAPACITY_KWH,
+                    GeneratorInputs.RATED_KW,
+                    GeneratorInputs.BASELINE_KW,
+                    GeneratorInputs.FUEL_PRICE,
+                    ConverterInputs.RATED_KW);
+            return new Item(
+                    part,
+                    name,
+                    Inputs.ALL.stream()
+                            .filter(input -> input.key().startsWith(part.key() + ".") && !ofSite.contains(input))
+                            .collect(Collectors.toMap(Input::key, settings::text)));
+        }
+
+        public Settings applyTo(Settings settings) {
+            Settings next = settings.withAll(inputs);
+            boolean sameFuel = next.get(GeneratorInputs.TYPE) == settings.get(GeneratorInputs.TYPE);
+            return sameFuel ? next.copy(GeneratorInputs.FUEL_PRICE, settings) : next;
+        }
+    }
+
+    public List<Item> items() {
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        try {
+            Field root = new Field(new JsonMapper().readTree(FileProblems.readAtMost(file, 8)), "");
+            if (!root.get("format").text().equals(FORMAT) || root.get("version").integer() > VERSION) {
+                throw root.problem("is from a newer Kisiwa, or is no catalogue");
+            }
+            return root.get("parts").items().stream()
+                    .map(part -> new Item(
+                            Choice.parse(
+                                    "A part",
+                                    List.of(Part.values()),
+                                    part.get("part").text()),
+                            part.get("name").text(),
+                            part.get("inputs").texts()))
+                    .toList();
+        } catch (IOException | InputException e) {
+            throw new InputException(
+                    "The catalogue %s cannot be read, and is left as it is. Mend it, or move it away to start a new one."
+                            .formatted(file),
+                    e);
+        }
+    }
+
+    /** Adds an item, in place of any of that part and name. */
+    public void add(Item item) {
+        save(Stream.concat(without(item), Stream.of(item)).toList());
+    }
+
+    public void remove(Item item) {
+        save(without(item).toList());
+    }
+
+    private Stream<Item> without(Item item) {
+        return items().stream()
+                .filter(other -> other.part() != item.part() || !other.name().equals(item.name()));
+    }
+
+    private void save(List<Item> items) {
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        } catch (IOException e) {
+            throw FileProblems.writing(file, e);
+        }
+        Map<String, Object> root = new TreeMap<>(Map.of(
+                "format",
+                FORMAT,
+                "version",
+                VERSION,
+                "parts",
+                items.stream()
+                        .map(item -> new TreeMap<>(Map.of(
+                                "part",
+                                item.part().key(),
+                                "name",
+                                item.name(),
+                                "inputs",
+                                new TreeMap<>(item.inputs()))))
+                        .toList()));
+        AtomicFile.write(
+                file,
+                out -> out.write(
+                        new JsonMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+    }
+}

@@ -1,0 +1,50 @@
+package org.kisiwa.resource;
+
+import java.time.LocalTime;
+import java.util.Optional;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Series;
+
+/** Checks a year of sunshine against the sun itself, which catches a wrong time zone or unit. */
+public final class SunCheck {
+    /** Afternoon cloud moves the centre of the day's sunshine by less than this. */
+    private static final double NOON_TOLERANCE_H = 0.9;
+
+    /** Where the place is unknown, the time zone may add this much. */
+    private static final double ZONE_TOLERANCE_H = 0.85;
+
+    private static final Range PLAUSIBLE_KWH_M2 = Range.of(500, 2900);
+
+    private SunCheck() {}
+
+    /** How long after solar noon the sunshine is centred. NaN where there is none. */
+    public static double lateH(Series sun, Optional<Place> place) {
+        return Math.IEEEremainder(
+                sun.centreHour() - place.map(Place::solarNoonH).orElse(12.0), 24);
+    }
+
+    /** The hours by which to move the weather later, or 0 if it is near enough. */
+    public static int shiftToNoonH(Series sun, Optional<Place> place) {
+        double lateH = lateH(sun, place);
+        return Math.abs(lateH) > NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H)
+                ? (int) Math.round(-lateH)
+                : 0;
+    }
+
+    public static String describe(Series sun) {
+        return "The sun peaks at " + LocalTime.MIDNIGHT.plusMinutes(Math.round(sun.centreHour() * 60))
+                + ", not near noon.";
+    }
+
+    /** A warning, if a year of irradiance on the level adds up to more or less than any inhabited place gets. */
+    public static Optional<String> implausibleSum(Series ghiWM2) {
+        return Optional.of(ghiWM2.mean() * ModelYear.HOURS / 1000)
+                .filter(kwhM2 -> !PLAUSIBLE_KWH_M2.contains(kwhM2))
+                .map(kwhM2 ->
+                        "Sunshine adds up to %s kWh/m² a year; inhabited places get 700 to 2,700. Check the data's unit and weather.solarScale."
+                                .formatted(Numbers.readable(kwhM2)));
+    }
+}

@@ -1,0 +1,214 @@
+package org.kisiwa.ui.importer;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.importing.Ambiguity;
+import org.kisiwa.importing.ImportOption;
+import org.kisiwa.importing.ImportOptions;
+import org.kisiwa.importing.Importer;
+import org.kisiwa.importing.Reading;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.WarningList;
+import org.kisiwa.ui.controls.Widgets;
+
+/** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
+final class ImportDialog {
+    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    /** One try at the file: as much as could be made of it, and what stopped it. */
+    record Attempt(Optional<Importer.Preview> preview, Optional<Reading> reading, Optional<InputException> problem) {
+        static Attempt on(Path file, ImportOptions options) {
+            Optional<Importer.Preview> preview = Optional.empty();
+            try {
+                preview = Optional.of(Importer.preview(file, options));
+                return new Attempt(preview, Optional.of(Importer.read(file, options)), Optional.empty());
+            } catch (InputException e) {
+                return new Attempt(preview, Optional.empty(), Optional.of(e));
+            }
+        }
+
+        Optional<Ambiguity> question() {
+            return problem.filter(Ambiguity.class::isInstance).map(Ambiguity.class::cast);
+        }
+    }
+
+    private final Desk desk;
+    private final Path file;
+    private final SimpleObjectProperty<ImportOptions> options;
+    private final Dialog<ButtonType> dialog;
+    private final MappingPane mapping;
+    private final Label format = Widgets.named("format", Widgets.label("", "strong"));
+    private final Label summary = Widgets.named("summary", Widgets.paragraph(""));
+    private final Banner problem = Widgets.named("import-problem", new Banner(Banner.Tone.DANGER));
+    private final Button shift = Widgets.button("", null, this::takeShift, "compact", Styles.ACCENT);
+    private final Table<List<String>> preview = new Table<>(4);
+    private final CheckBox takePlace = new CheckBox();
+    private final VBox warnings = Widgets.named("import-warnings", new VBox(6));
+    private final ChartPane day;
+    private final ChartPane year;
+    private Optional<Reading> reading = Optional.empty();
+
+    ImportDialog(Desk desk, Path file, ImportOptions start, BiConsumer<Reading, Boolean> onImport) {
+        this.desk = desk;
+        this.file = file;
+        options = new SimpleObjectProperty<>(start);
+        mapping = new MappingPane(desk, options);
+        day = new ChartPane(desk);
+        year = new ChartPane(desk);
+        preview.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
+        takePlace.setSelected(true);
+        HBox charts = Widgets.columns(day, year);
+        charts.setMinHeight(150);
+        ScrollPane notes = Widgets.styled(Widgets.grow(Widgets.scrolling(warnings)), "plain");
+        VBox result =
+                new VBox(8, problem, preview, summary, charts, Widgets.row(takePlace, Widgets.spacer(), shift), notes);
+        VBox content = new VBox(
+                10,
+                format,
+                Widgets.grow(Widgets.sideBySide(410, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
+        content.setPrefSize(1100, 560);
+        dialog = desk.dialogs().dialog("Import " + start.kind().key(), content, IMPORT, ButtonType.CANCEL);
+        dialog.setResizable(true);
+        // Enter in a field settles that field, and must not import a year that has not been looked at.
+        ((Button) dialog.getDialogPane().lookupButton(IMPORT)).setDefaultButton(false);
+        dialog.getDialogPane().lookupButton(IMPORT).getStyleClass().add(Styles.ACCENT);
+        dialog.setOnHidden(event -> reading.filter(read -> IMPORT.equals(dialog.getResult()))
+                .ifPresent(read -> onImport.accept(read, takePlace.isSelected())));
+        options.addListener((property, before, after) -> read());
+    }
+
+    void show() {
+        display(new Attempt(Optional.empty(), Optional.empty(), Optional.empty()));
+        read();
+        dialog.show();
+    }
+
+    private void read() {
+        ImportOptions asked = options.get();
+        reading = Optional.empty();
+        dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
+        format.setText(file.getFileName() + " · reading…");
+        desk.background().file(() -> Attempt.on(file, asked), attempt -> {
+            if (asked.equals(options.get())) {
+                display(attempt);
+            }
+        });
+    }
+
+    private void takeShift() {
+        double earlier =
+                options.get().get(ImportOption.SHIFT).map(Numbers::parse).orElse(0.0);
+        reading.ifPresent(read ->
+                options.set(options.get().with(ImportOption.SHIFT, Numbers.plain(earlier + read.suggestedShiftH()))));
+    }
+
+    private void display(Attempt attempt) {
+        reading = attempt.reading();
+        dialog.getDialogPane().lookupButton(IMPORT).setDisable(reading.isEmpty());
+        format.setText(file.getFileName()
+                + attempt.preview().map(found -> " · " + found.format()).orElse(""));
+        problem.say(attempt.question()
+                .map(asked -> asked.question() + " Set “" + asked.option().label() + "” on the left.")
+                .or(() -> attempt.problem().map(refusal -> refusal.getMessage().replace(file + ": ", "")))
+                .map(ImportDialog::withoutFlags)
+                .orElse(""));
+        mapping.display(attempt);
+        attempt.preview()
+                .ifPresent(found -> preview.display(
+                        IntStream.range(0, Math.min(40, found.columns().size()))
+                                .mapToObj(column -> Table.Column.<List<String>>text(
+                                        found.columns().get(column),
+                                        Math.min(
+                                                2.4,
+                                                0.55
+                                                        + 0.085
+                                                                * Math.max(
+                                                                        found.columns()
+                                                                                .get(column)
+                                                                                .length(),
+                                                                        found.rows()
+                                                                                .get(0)
+                                                                                .get(column)
+                                                                                .length())),
+                                        row -> row.get(column)))
+                                .toList(),
+                        found.rows()));
+        summary.setText(reading.map(ImportDialog::summarise).orElse(""));
+        warnings.getChildren()
+                .setAll(reading.stream()
+                        .flatMap(read -> read.warnings().stream())
+                        .map(warning -> WarningList.line(withoutFlags(warning)))
+                        .toList());
+        int shiftH = reading.map(Reading::suggestedShiftH).orElse(0);
+        shift.setText("Shift by %+d hours".formatted(shiftH));
+        Widgets.show(shift, shiftH != 0);
+        Widgets.show(
+                takePlace,
+                reading.filter(read -> !Double.isNaN(read.get(SiteInputs.LATITUDE) + read.get(SiteInputs.LONGITUDE)))
+                        .isPresent());
+        reading.filter(read -> takePlace.isVisible())
+                .ifPresent(read -> takePlace.setText("Move the site to the file's place: %s °N, %s °E"
+                        .formatted(
+                                Numbers.fixed(read.get(SiteInputs.LATITUDE), 2),
+                                Numbers.fixed(read.get(SiteInputs.LONGITUDE), 2))));
+        day.showNothing("");
+        year.showNothing("");
+        reading.ifPresent(read -> read.mappings().stream()
+                .map(Reading.Mapping::quantity)
+                .findFirst()
+                .ifPresent(quantity -> read.hours(quantity).ifPresent(hours -> {
+                    day.show(() -> SiteCharts.averageDay(quantity, hours));
+                    year.show(() -> SiteCharts.heatMap(quantity, hours));
+                })));
+    }
+
+    /** Messages name the command line's options in brackets, which mean nothing here. */
+    private static String withoutFlags(String message) {
+        return message.replaceAll(" \\(--[^)]*\\)", "");
+    }
+
+    private static String summarise(Reading read) {
+        return read.sources().keySet().stream()
+                .map(quantity -> quantity.label() + " "
+                        + switch (quantity) {
+                            case LOAD ->
+                                "%s kWh a day, peaking at %s kW"
+                                        .formatted(
+                                                Numbers.readable(24 * read.mean(quantity)),
+                                                Numbers.readable(read.hours(quantity)
+                                                        .orElseThrow()
+                                                        .max()));
+                            case GHI, PLANE_IRRADIANCE ->
+                                Numbers.readable(read.mean(quantity) * ModelYear.HOURS / 1000) + " kWh/m² a year";
+                            case PV_YIELD, WIND_YIELD ->
+                                Numbers.readable(read.mean(quantity) * ModelYear.HOURS) + " kWh/kW a year";
+                            case TEMPERATURE, WIND_SPEED ->
+                                Numbers.readable(read.mean(quantity)) + " " + quantity.unit();
+                        })
+                .collect(Collectors.joining("  ·  "));
+    }
+}

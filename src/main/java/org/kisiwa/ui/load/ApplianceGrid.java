@@ -1,0 +1,136 @@
+package org.kisiwa.ui.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Customers;
+import org.kisiwa.model.Customers.Appliance;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The editable list of one kind of customer's appliances. */
+final class ApplianceGrid extends VBox {
+    static final Appliance NEW = new Appliance("Appliance", 1, 100, 8, 18, 4, true);
+
+    private static final List<String> NUMBERS = List.of("Number", "Watts", "From (h)", "To (h)", "Hours a day");
+    private static final double NUMBER_WIDTH = 72;
+
+    private final Consumer<UnaryOperator<Customers>> onChange;
+    private final VBox rows = new VBox(3);
+    private final List<Consumer<Appliance>> displays = new ArrayList<>();
+    private List<Appliance> appliances = List.of();
+
+    ApplianceGrid(Consumer<UnaryOperator<Customers>> onChange) {
+        super(4);
+        this.onChange = onChange;
+        HBox heading = line(Widgets.grow(Widgets.label("Appliance", "grid-heading")));
+        Stream.concat(NUMBERS.stream(), Stream.of("Weekends"))
+                .forEach(name -> heading.getChildren().add(fixed(Widgets.label(name, "grid-heading"))));
+        getChildren()
+                .addAll(
+                        heading,
+                        rows,
+                        Widgets.button("Add an appliance", Feather.PLUS, () -> edit(list -> list.add(NEW)), "compact"));
+    }
+
+    void display(Customers customers) {
+        if (customers.appliances().size() != appliances.size()) {
+            displays.clear();
+            rows.getChildren()
+                    .setAll(IntStream.range(0, customers.appliances().size())
+                            .mapToObj(this::row)
+                            .toList());
+        }
+        appliances = customers.appliances();
+        IntStream.range(0, appliances.size())
+                .forEach(index -> displays.get(index).accept(appliances.get(index)));
+    }
+
+    private static double[] numbers(Appliance a) {
+        return new double[] {a.number(), a.watts(), a.fromHour(), a.toHour(), a.hoursADay()};
+    }
+
+    private static Appliance of(String name, double[] n, boolean atWeekends) {
+        return new Appliance(name, n[0], n[1], n[2], n[3], n[4], atWeekends);
+    }
+
+    private Node row(int index) {
+        ValueField name = field(index, (text, old) -> of(text.strip(), numbers(old), old.atWeekends()));
+        name.setAlignment(Pos.CENTER_LEFT);
+        List<ValueField> fields = IntStream.range(0, NUMBERS.size())
+                .mapToObj(column ->
+                        Widgets.named("appliance-" + index + "-" + column, fixed(field(index, (text, old) -> {
+                            double[] values = numbers(old);
+                            values[column] = Numbers.parse(text);
+                            // Narrowing the window takes the hours of use with it.
+                            values[4] = column == 4
+                                    ? values[4]
+                                    : Math.min(values[4], Appliance.windowH(values[2], values[3]));
+                            return of(old.name(), values, old.atWeekends());
+                        }))))
+                .toList();
+        CheckBox weekends = new CheckBox();
+        weekends.setAccessibleText("Also at weekends");
+        weekends.setOnAction(event -> edit(
+                list -> list.set(index, of(list.get(index).name(), numbers(list.get(index)), weekends.isSelected()))));
+        displays.add(appliance -> {
+            name.display(appliance.name());
+            IntStream.range(0, fields.size())
+                    .forEach(column -> fields.get(column).display(Numbers.plain(numbers(appliance)[column])));
+            weekends.setSelected(appliance.atWeekends());
+        });
+        HBox line = line(Widgets.grow(name));
+        line.getChildren().addAll(fields);
+        line.getChildren()
+                .add(fixed(Widgets.row(
+                        weekends,
+                        Widgets.spacer(),
+                        Widgets.iconButton(
+                                Feather.TRASH_2, "Remove this appliance", () -> edit(list -> list.remove(index))))));
+        VBox row = new VBox(line, name.errorLabel());
+        fields.forEach(field -> row.getChildren().add(field.errorLabel()));
+        return row;
+    }
+
+    private ValueField field(int index, BiFunction<String, Appliance, Appliance> change) {
+        return new ValueField(text -> {
+            if (index >= appliances.size()) {
+                return () -> {};
+            }
+            Appliance next = change.apply(text, appliances.get(index));
+            return () -> edit(list -> list.set(index, next));
+        });
+    }
+
+    private void edit(Consumer<List<Appliance>> change) {
+        List<Appliance> next = new ArrayList<>(appliances);
+        change.accept(next);
+        onChange.accept(customers -> new Customers(customers.name(), customers.count(), next));
+    }
+
+    private static HBox line(Node first) {
+        HBox line = Widgets.row(first);
+        line.setSpacing(4);
+        line.setPadding(new Insets(0, 12, 0, 0));
+        return line;
+    }
+
+    private static <R extends Region> R fixed(R region) {
+        region.setMinWidth(NUMBER_WIDTH);
+        region.setPrefWidth(NUMBER_WIDTH);
+        return region;
+    }
+}

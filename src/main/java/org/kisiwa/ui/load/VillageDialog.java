@@ -1,0 +1,190 @@
+package org.kisiwa.ui.load;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Palette;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.model.Customers;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Source;
+import org.kisiwa.resource.Loads;
+import org.kisiwa.resource.Villages;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Builds a load from a count of customers and their appliances. */
+public final class VillageDialog {
+    private static final ButtonType USE = new ButtonType("Use this load", ButtonBar.ButtonData.OK_DONE);
+
+    private final SimpleObjectProperty<List<Customers>> village;
+    private final SimpleIntegerProperty selected = new SimpleIntegerProperty();
+    private final VBox groups = new VBox(3);
+    private final Label total = Widgets.named("village-total", Widgets.label("", "figure-value"));
+
+    private VillageDialog(List<Customers> start) {
+        village = new SimpleObjectProperty<>(start);
+    }
+
+    /** Starts from the village that the load was last built from, or else the paper's. */
+    public static void show(Desk desk, Editor editor) {
+        List<Customers> last =
+                editor.scenario().getValue().data().get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile
+                        ? profile.village()
+                        : List.of();
+        VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
+        Dialog<ButtonType> dialog = desk.dialogs()
+                .dialog("Build the load from its customers", builder.content(desk), USE, ButtonType.CANCEL);
+        Button use = Widgets.styled((Button) dialog.getDialogPane().lookupButton(USE), Styles.ACCENT);
+        use.setDefaultButton(false);
+        use.disableProperty()
+                .bind(builder.village.map(
+                        all -> Villages.profile(all).weekdayKw().sum() <= 0));
+        dialog.setResizable(true);
+        dialog.showAndWait()
+                .filter(USE::equals)
+                .ifPresent(button -> editor.edit(
+                        "Build the load",
+                        scenario -> Loads.with(
+                                scenario.with(LoadInputs.SCALE, 1.0), Villages.profile(builder.village.get()))));
+    }
+
+    private Node content(Desk desk) {
+        ChartPane chart = Widgets.grow(new ChartPane(desk));
+        chart.setMinHeight(190);
+        ApplianceGrid appliances = new ApplianceGrid(change -> update(selected.get(), change));
+        Label heading = Widgets.label("", "strong");
+        VBox left = new VBox(
+                6,
+                Widgets.label("Customers, and their kWh on a weekday", "strong"),
+                Widgets.grow(Widgets.styled(Widgets.scrolling(groups), "plain")),
+                Widgets.row(
+                        Widgets.button("Add a kind", Feather.PLUS, this::add, "compact"),
+                        Widgets.button("The paper's village", null, () -> replace(Villages.paper(), 0), "compact")),
+                total,
+                Widgets.paragraph(Villages.ASSUMPTIONS, "small", "muted"));
+        ScrollPane list = Widgets.styled(Widgets.scrolling(appliances), "plain");
+        list.setMinHeight(290);
+        list.setPrefHeight(290);
+        HBox content = Widgets.sideBySide(400, left, new VBox(6, heading, list, chart));
+        content.setSpacing(20);
+        content.setPrefSize(1100, 560);
+        Live.watch(
+                content,
+                () -> {
+                    List<Customers> all = village.get();
+                    if (groups.getChildren().size() != all.size()) {
+                        groups.getChildren()
+                                .setAll(IntStream.range(0, all.size())
+                                        .mapToObj(this::groupRow)
+                                        .toList());
+                    }
+                    Customers current = all.get(Math.min(selected.get(), all.size() - 1));
+                    heading.setText("What each has: " + current.name());
+                    appliances.display(current);
+                    Series day = Villages.profile(all).weekdayKw();
+                    total.setText("%s kWh a day, peak %s kW"
+                            .formatted(Numbers.readable(day.sum()), Numbers.readable(day.max())));
+                    chart.show(() -> SiteCharts.village(all));
+                },
+                village,
+                selected);
+        return content;
+    }
+
+    private Node groupRow(int index) {
+        ValueField name = field(index, text -> group -> new Customers(text.strip(), group.count(), group.appliances()));
+        ValueField count = Widgets.named(
+                "customers-" + index,
+                field(index, text -> group -> new Customers(group.name(), Numbers.parse(text), group.appliances())));
+        name.setAlignment(Pos.CENTER_LEFT);
+        count.setPrefWidth(66);
+        count.setMinWidth(66);
+        Label energy = Widgets.label("", "small", "muted");
+        energy.setMinWidth(40);
+        energy.setAlignment(Pos.CENTER_RIGHT);
+        Button remove = Widgets.iconButton(
+                Feather.TRASH_2,
+                "Remove these customers",
+                () -> replace(
+                        IntStream.range(0, village.get().size())
+                                .filter(i -> i != index)
+                                .mapToObj(village.get()::get)
+                                .toList(),
+                        0));
+        remove.setDisable(village.get().size() == 1);
+        HBox line = Widgets.styled(
+                Widgets.row(Widgets.swatch(Palette.customers(index)), Widgets.grow(name), count, energy, remove),
+                "pickable");
+        line.setSpacing(5);
+        line.focusWithinProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                selected.set(index);
+            }
+        });
+        Live.watch(
+                line,
+                () -> village.get().stream().skip(index).findFirst().ifPresent(group -> {
+                    name.display(group.name());
+                    count.display(Numbers.plain(group.count()));
+                    energy.setText(Numbers.readable(group.dayKw(false).sum()));
+                    line.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), selected.get() == index);
+                }),
+                village,
+                selected);
+        return new VBox(line, name.errorLabel(), count.errorLabel());
+    }
+
+    private ValueField field(int index, Function<String, UnaryOperator<Customers>> change) {
+        return new ValueField(text -> {
+            Customers next = change.apply(text).apply(village.get().get(index));
+            return () -> update(index, group -> next);
+        });
+    }
+
+    private void update(int index, UnaryOperator<Customers> change) {
+        List<Customers> next = new ArrayList<>(village.get());
+        next.set(index, change.apply(next.get(index)));
+        village.set(List.copyOf(next));
+    }
+
+    private void add() {
+        replace(
+                Stream.concat(
+                                village.get().stream(),
+                                Stream.of(new Customers("New customers", 1, List.of(ApplianceGrid.NEW))))
+                        .toList(),
+                village.get().size());
+    }
+
+    private void replace(List<Customers> next, int select) {
+        selected.set(0);
+        village.set(next);
+        selected.set(select);
+    }
+}

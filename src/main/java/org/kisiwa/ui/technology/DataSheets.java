@@ -1,0 +1,138 @@
+package org.kisiwa.ui.technology;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.FuelCurve;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.PowerCurve;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.WindInputs;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.InputControls;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Dialogs that take a part's figures as its data sheet gives them. */
+final class DataSheets {
+    private DataSheets() {}
+
+    /** The button that stands for {@code wind.powerCurve} in the form. */
+    static Button powerCurveButton(Desk desk) {
+        Button button = Widgets.named(
+                InputControls.idOf(WindInputs.POWER_CURVE),
+                Widgets.button("", Feather.EDIT_2, () -> powerCurve(desk), "compact"));
+        Live.watch(
+                button,
+                () -> {
+                    PowerCurve curve = desk.workbench().settings().get(WindInputs.POWER_CURVE);
+                    button.setText(curve.isGiven() ? curve.kw().size() + " points" : "Built in");
+                },
+                desk.workbench().scenario());
+        return button;
+    }
+
+    private static void powerCurve(Desk desk) {
+        Editor editor = desk.workbench();
+        TextArea table = Widgets.named(
+                "curve-table",
+                new TextArea(editor.settings().get(WindInputs.POWER_CURVE).text("\t", "\n")));
+        table.setPrefRowCount(12);
+        TextField rating =
+                Widgets.named("curve-rating", new TextField(editor.settings().text(WindInputs.UNIT_KW)));
+        ask(
+                desk,
+                "Turbine power curve",
+                List.of(table, rating),
+                settings -> settings.with(WindInputs.POWER_CURVE, PowerCurve.parse(table.getText()))
+                        .with(WindInputs.UNIT_KW, Numbers.parse(rating.getText())),
+                settings -> settings.get(WindInputs.POWER_CURVE).isGiven()
+                        ? "The turbine gives nothing beyond the last speed, so end the table at its cut-out."
+                        : "The built-in curve is used.",
+                Widgets.paragraph(
+                        "On each line, a wind speed in m/s and the output in kW. Paste two columns from a spreadsheet, or leave it empty for the built-in curve."),
+                table,
+                Form.row("Turbine rating (kW)", WindInputs.UNIT_KW.help(), rating));
+    }
+
+    static void fuelCurve(Desk desk) {
+        String perHour = desk.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit() + "/h";
+        List<String> names = List.of(
+                "The data sheet's rating (kW)",
+                "Part load (kW)",
+                "Fuel at part load (" + perHour + ")",
+                "High load (kW)",
+                "Fuel at high load (" + perHour + ")");
+        List<TextInputControl> fields = IntStream.range(0, names.size())
+                .<TextInputControl>mapToObj(i -> Widgets.named("fuel-point-" + i, new TextField()))
+                .toList();
+        UnaryOperator<Settings> change = settings -> {
+            if (fields.stream().anyMatch(field -> field.getText().isBlank())) {
+                throw new InputException("Fill in all five.");
+            }
+            double[] n = fields.stream()
+                    .mapToDouble(field -> Numbers.parse(field.getText()))
+                    .toArray();
+            return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(settings);
+        };
+        ask(
+                desk,
+                "Fuel curve from a data sheet",
+                fields,
+                change,
+                settings -> "That is %s, and %s at no load."
+                        .formatted(
+                                settings.display(GeneratorInputs.FUEL_PER_KWH),
+                                settings.display(GeneratorInputs.FUEL_PER_RATED_KW_HOUR)),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> Form.row(names.get(i), "From the generator's data sheet.", fields.get(i)))
+                        .toArray(Node[]::new));
+    }
+
+    /** Shows as one types what the change comes to, or why it is refused. */
+    private static void ask(
+            Desk desk,
+            String title,
+            List<TextInputControl> fields,
+            UnaryOperator<Settings> change,
+            Function<Settings, String> outcome,
+            Node... rows) {
+        UnaryOperator<Scenario> edit = scenario -> scenario.withSettings(change.apply(scenario.settings()));
+        Label verdict = Widgets.named("verdict", Widgets.paragraph("", "muted"));
+        verdict.setMinHeight(52);
+        VBox content = new VBox(6, rows);
+        content.getChildren().add(verdict);
+        content.setPrefWidth(440);
+        Dialog<ButtonType> dialog = desk.dialogs().dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
+        Live.watch(
+                content,
+                () -> {
+                    Optional<String> refusal = InputException.refusalOf(() -> verdict.setText(
+                            outcome.apply(desk.workbench().tried(edit).settings())));
+                    refusal.ifPresent(verdict::setText);
+                    dialog.getDialogPane().lookupButton(ButtonType.OK).setDisable(refusal.isPresent());
+                },
+                fields.stream().map(TextInputControl::textProperty).toArray(ObservableValue<?>[]::new));
+        dialog.showAndWait()
+                .filter(ButtonType.OK::equals)
+                .ifPresent(button -> desk.workbench().edit(title, edit));
+    }
+}

@@ -1,0 +1,42 @@
+package org.kisiwa.resource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.model.Customers;
+import org.kisiwa.model.Series;
+
+class VillagesTest {
+    @Test
+    void thePapersVillageComesNearItsEnergy() {
+        assertThat(Villages.profile(Villages.paper()).weekdayKw().sum()).isCloseTo(203, withinPercentage(5));
+    }
+
+    @Test
+    void anApplianceIsSpreadOverItsWindowPastMidnight() {
+        // Ten customers with two 100 W lamps, lit for half of a window from 22:30 to 02:30.
+        Customers homes =
+                new Customers("Homes", 10, List.of(new Customers.Appliance("Lamp", 2, 100, 22.5, 2.5, 2, false)));
+        assertThat(homes.dayKw(false))
+                .isEqualTo(Series.constant(24, 0)
+                        .with(22, 0.5)
+                        .with(23, 1)
+                        .with(0, 1)
+                        .with(1, 1)
+                        .with(2, 0.5));
+        assertThat(homes.dayKw(true).sum()).isZero();
+        assertThatThrownBy(() -> new Customers.Appliance("Lamp", 1, 1, 18, 20, 3, true))
+                .hasMessageContaining("from 0 to 2");
+    }
+
+    @Test
+    void equation25PeaksInTheEvening() {
+        Series day = Villages.equation25(48).weekdayKw();
+        assertThat(day.sum()).isCloseTo(48, within(1e-9));
+        assertThat(day.stream().skip(17).max().orElseThrow()).isGreaterThan(0.99 * day.max());
+    }
+}
