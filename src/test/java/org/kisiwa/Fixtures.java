@@ -83,7 +83,7 @@ public final class Fixtures {
     }
 
     public static Optimum optimize(Scenario scenario, long seed) {
-        return Sizer.optimize(scenario, Method.PSO.solver(), seed, WORKERS, Monitor.NONE);
+        return Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, seed), WORKERS, Monitor.NONE);
     }
 
     /** Writes a plain CSV year. */

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -38,6 +39,7 @@ final class Bars {
     private final List<String> categories;
     private final String unit;
     private final List<Layer> layers = new ArrayList<>();
+    private boolean stacked = true;
 
     Bars(String categoryName, List<String> categories, String unit) {
         this.categoryName = categoryName;
@@ -54,6 +56,12 @@ final class Bars {
         return this;
     }
 
+    /** Every layer starts from zero, side by side, for layers that do not add up. */
+    Bars overlapping() {
+        stacked = false;
+        return this;
+    }
+
     /** Bars that lie on their side, for categories with long names. */
     Figure lying(String title) {
         return figure(title, PlotOrientation.HORIZONTAL);
@@ -65,7 +73,8 @@ final class Bars {
 
     private Figure figure(String title, PlotOrientation orientation) {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
-        StackedBarRenderer renderer = new StackedBarRenderer();
+        BarRenderer renderer = stacked ? new StackedBarRenderer() : new BarRenderer();
+        renderer.setItemMargin(0);
         for (int row = 0; row < layers.size(); row++) {
             Layer layer = layers.get(row);
             for (int i = 0; i < categories.size(); i++) {

@@ -1,6 +1,7 @@
 package org.kisiwa.chart;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
@@ -78,6 +79,26 @@ final class Lines {
     Lines dotted() {
         renderer.setSeriesShapesVisible(lines.size() - 1, true);
         renderer.setSeriesShape(lines.size() - 1, new Ellipse2D.Double(-3, -3, 6, 6));
+        return this;
+    }
+
+    /** Points with no line between them. */
+    Lines marks(String label, Color color, Shape shape, Series x, Series y) {
+        add(label, color, x, y);
+        renderer.setSeriesLinesVisible(lines.size() - 1, false);
+        renderer.setSeriesShapesVisible(lines.size() - 1, true);
+        renderer.setSeriesShape(lines.size() - 1, shape);
+        legend.set(legend.size() - 1, new LegendItem(label, null, null, null, shape, color));
+        return this;
+    }
+
+    /** Leaves room at the ends for dots. */
+    Lines padded() {
+        plot.getDomainAxis().setLowerMargin(0.03);
+        plot.getDomainAxis().setUpperMargin(0.03);
+        if (plot.getDomainAxis() instanceof NumberAxis axis) {
+            axis.setAutoRangeIncludesZero(false);
+        }
         return this;
     }
 

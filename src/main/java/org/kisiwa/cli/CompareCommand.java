@@ -29,6 +29,7 @@ final class CompareCommand implements Callable<Integer> {
             description = {
                 "technology: optimise each battery with each generator.",
                 "strategy: optimise each way of charging and replacing the battery.",
+                "solver: optimise with each of the seven solvers.",
                 "scenario: each scenario with its saved design."
             })
     private String by = "";
@@ -48,9 +49,17 @@ final class CompareCommand implements Callable<Integer> {
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("by", kind.key());
-                json.objects("results", outcomes, outcome -> out -> out.outcome(outcome));
+                json.objects("results", outcomes, outcome -> out -> {
+                    out.outcome(outcome);
+                    if (kind == Study.Kind.SOLVER) {
+                        out.number("overall", outcome.overall());
+                    }
+                });
                 json.texts("warnings", notes);
             });
+        } else if (kind == Study.Kind.SOLVER) {
+            StudyText.printSolvers(terminal.out(), outcomes);
+            ResultText.list(terminal.out(), "Notes", notes);
         } else {
             StudyText.print(
                     terminal.out(),

@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
             SimulateCommand.class,
             OptimizeCommand.class,
             CompareCommand.class,
+            ParetoCommand.class,
+            SweepCommand.class,
+            TornadoCommand.class,
             InputsCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

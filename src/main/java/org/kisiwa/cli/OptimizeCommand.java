@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.project.ProjectFile;
+import org.kisiwa.sizing.Enumeration;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
 import picocli.CommandLine.Command;
@@ -24,7 +26,11 @@ final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private ProjectOptions options = new ProjectOptions();
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "The method: pso (particle swarm).")
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description =
+                    "pso (the default), ga, multistart, annealing, global, pattern, surrogate; or exhaustive, which tries every whole design within the bounds.")
     private String solver = Method.PSO.key();
 
     @Mixin
@@ -37,7 +43,13 @@ final class OptimizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method method = Choice.parse("--solver", List.of(Method.values()), solver);
         ProjectOptions.Opened opened = options.open();
-        Optimum optimum = options.run(terminal, seed.value(), lab -> lab.optimize(opened.scenario(), method, 0, 1));
+        Optimum optimum = options.run(terminal, seed.value(), lab -> {
+            if (method == Method.EXHAUSTIVE) {
+                terminal.note(Enumeration.estimate(new Evaluator(opened.scenario()), lab.workers())
+                        .describe());
+            }
+            return lab.optimize(opened.scenario(), method);
+        });
         print(optimum, method);
         if (!optimum.isFeasible()) {
             terminal.note(

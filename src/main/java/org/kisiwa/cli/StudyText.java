@@ -1,9 +1,11 @@
 package org.kisiwa.cli;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 
@@ -27,6 +29,22 @@ final class StudyText {
         if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
             out.println("  * best among the feasible candidates");
         }
+    }
+
+    /** The paper's Table 3, best overall first. */
+    static void printSolvers(PrintWriter out, List<Outcome> outcomes) {
+        TextTable table = new TextTable(column -> column == 0 || column == 5);
+        table.add("", "Time (s)", "Objective", "Product", "Evaluations", "Design");
+        outcomes.stream()
+                .sorted(Comparator.comparingDouble(Outcome::overall))
+                .forEach(outcome -> table.add(
+                        outcome.label(),
+                        Numbers.fixed(outcome.row().effort().seconds(), 3),
+                        Numbers.fixed(outcome.result().objective(), 6),
+                        Numbers.fixed(outcome.overall(), 4),
+                        Numbers.fixed(outcome.row().effort().evaluations(), 0),
+                        outcome.result().design().describe() + (outcome.result().isFeasible() ? "" : " (infeasible)")));
+        table.print(out);
     }
 
     static int exitCode(List<Outcome> outcomes, Terminal terminal) {

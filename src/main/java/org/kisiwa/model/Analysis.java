@@ -10,6 +10,10 @@ public record Analysis(Scenario scenario, SiteYear year, Result result, List<Ste
         warnings = List.copyOf(warnings);
     }
 
+    public Analysis withWarnings(List<String> others) {
+        return new Analysis(scenario, year, result, steps, others);
+    }
+
     public Series series(ToDoubleFunction<Step> flow) {
         return Series.generate(steps.size(), index -> flow.applyAsDouble(steps.get(index)));
     }

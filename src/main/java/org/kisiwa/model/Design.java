@@ -14,6 +14,18 @@ public record Design(double pvCount, double windCount, double batteryKwh, double
                 sizes.applyAsDouble(Size.GENERATOR));
     }
 
+    /** Such as "284 modules, 1 turbine, 212 kWh, 16 kW". */
+    public String describe() {
+        return "%s module%s, %s turbine%s, %s kWh, %s kW"
+                .formatted(
+                        Numbers.readable(pvCount),
+                        pvCount == 1 ? "" : "s",
+                        Numbers.readable(windCount),
+                        windCount == 1 ? "" : "s",
+                        Numbers.readable(batteryKwh),
+                        Numbers.readable(generatorKw));
+    }
+
     public double get(Size size) {
         return switch (size) {
             case PV -> pvCount;

@@ -37,6 +37,17 @@ public enum Goal implements Choice {
                         .sum());
     }
 
+    /** The figure that people read for this goal. */
+    public Metric metric() {
+        return switch (this) {
+            case LCOE -> Metric.LCOE;
+            case EMISSIONS -> Metric.EMISSIONS_KG;
+            case DPSP -> Metric.DPSP;
+            case REPG -> Metric.REPG;
+            case NON_RENEWABLE -> Metric.REF;
+        };
+    }
+
     public double of(Result result) {
         return switch (this) {
             case LCOE -> Numbers.share(result.lcoe(), result.baseline().lcoe());

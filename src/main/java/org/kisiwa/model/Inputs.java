@@ -58,6 +58,15 @@ public final class Inputs {
                 "There is no input called \"%s\".%s \"kisiwa inputs\" lists them all.".formatted(shown, suggestion));
     }
 
+    /** A label that stands on its own: several parts have an "Installed price". */
+    public static String fullLabel(Input<?> input) {
+        boolean shared = ALL.stream()
+                        .filter(other -> other.label().equals(input.label()))
+                        .count()
+                > 1;
+        return shared || WeightInputs.ALL.contains(input) ? sectionOf(input) + ": " + input.label() : input.label();
+    }
+
     /** The title of the section that holds an input. */
     public static String sectionOf(Input<?> input) {
         return SECTIONS.stream()

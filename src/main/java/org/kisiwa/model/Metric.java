@@ -176,6 +176,8 @@ public enum Metric implements Choice {
             case RENEWABLE_SHARE -> "Renewable";
             case DPSP -> "Unmet";
             case REPG -> "Dumped";
+            case EMISSIONS_KG -> "Emissions";
+            case REF -> "REF";
             default -> label;
         };
     }
@@ -190,6 +192,15 @@ public enum Metric implements Choice {
 
     public double of(Result result) {
         return value.applyAsDouble(result);
+    }
+
+    /** The figure in the unit that is shown, which is percent for a share. */
+    public double shown(Result result) {
+        return unit.scale() * of(result);
+    }
+
+    public String heading(Settings settings) {
+        return unit.heading(shortLabel(), settings);
     }
 
     /** The number alone, with sensible digits. Objectives get more, because good designs differ in the fourth. */

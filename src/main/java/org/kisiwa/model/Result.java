@@ -28,12 +28,19 @@ public record Result(
 
     /** The weighted sum of the five goals, which sizing minimises. */
     public double objective() {
+        return objective(settings);
+    }
+
+    /** The same under the weights of other settings. */
+    public double objective(Settings weights) {
+        double total = 0;
         double sum = 0;
         for (Goal goal : Goal.values()) {
-            double share = goal.share(settings);
-            sum += share > 0 ? share * goal.of(this) : 0;
+            double weight = weights.get(goal.weight());
+            sum += weight > 0 ? weight * goal.of(this) : 0;
+            total += weight;
         }
-        return sum;
+        return sum / total;
     }
 
     /** How far the unmet load lies above its limit, or zero. */

@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kisiwa.model.Choice;
@@ -29,7 +30,9 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
 import org.kisiwa.sizing.Effort;
+import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
 
 /** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
 final class ProjectReader {
@@ -133,7 +136,7 @@ final class ProjectReader {
         field.only("kind", "complete", "options", "basis", "rows");
         Scenario basis = scenario(field.get("basis"));
         Map<String, String> basisInputs = field.get("basis").get("inputs").texts();
-        return new Study(
+        return checked(new Study(
                 Choice.parse(
                         "A study's kind",
                         List.of(Study.Kind.values()),
@@ -143,7 +146,18 @@ final class ProjectReader {
                 field.get("rows").items().stream()
                         .map(row -> row(row, basisInputs, basis.data()))
                         .toList(),
-                field.get("complete").flag());
+                field.get("complete").flag()));
+    }
+
+    /** Damaged options are found now, and not when their page is opened. */
+    private static Study checked(Study study) {
+        if (study.kind() == Study.Kind.PARETO) {
+            Objects.requireNonNull(Pareto.of(study));
+        }
+        if (study.kind() == Study.Kind.SWEEP) {
+            Objects.requireNonNull(Sweep.of(study));
+        }
+        return study;
     }
 
     private static Study.Row row(Field field, Map<String, String> basisInputs, SiteData data) {

@@ -2,11 +2,13 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.economics.Lifecycle;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
 import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
@@ -90,8 +92,20 @@ public final class Evaluator {
         return result(design, simulator.run(design));
     }
 
-    public List<Result> evaluateAll(List<Design> designs, Workers workers) {
-        return workers.map(designs, this::evaluate);
+    /** What {@code reading} makes of each design's result, all worked out on the workers. */
+    public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
+        return workers.map(designs, design -> reading.apply(evaluate(design)));
+    }
+
+    public SearchBox searchBox() {
+        return SearchBox.of(scenario.settings(), year, plant);
+    }
+
+    /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
+    public Scenario pinned() {
+        return scenario.withSettings(scenario.settings()
+                .withNumber(GeneratorInputs.RATED_KW, design().generatorKw())
+                .withNumber(ConverterInputs.RATED_KW, plant.converter().ratedKw()));
     }
 
     /** The scenario's own design, with every step and warning. */

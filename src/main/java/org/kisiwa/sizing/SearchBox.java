@@ -36,6 +36,7 @@ public final class SearchBox {
 
     private final Settings settings;
     private final Map<Size, Axis> axes;
+    private final List<Size> variables;
 
     private SearchBox(Settings settings, Function<Size, Axis> axis) {
         this.settings = settings;
@@ -43,6 +44,9 @@ public final class SearchBox {
         for (Size size : Size.values()) {
             axes.put(size, axis.apply(size));
         }
+        variables = Arrays.stream(Size.values())
+                .filter(size -> settings.get(size.searched()) && axis(size).span() > 0)
+                .toList();
     }
 
     public static SearchBox of(Settings settings, SiteYear year, Plant plant) {
@@ -97,14 +101,17 @@ public final class SearchBox {
 
     /** The sizes that are searched and have room to vary. */
     public List<Size> variables() {
-        return Arrays.stream(Size.values())
-                .filter(size -> settings.get(size.searched()) && axis(size).span() > 0)
-                .toList();
+        return variables;
+    }
+
+    /** The ranges of the {@link #variables}. */
+    public List<Axis> axes() {
+        return variables.stream().map(this::axis).toList();
     }
 
     /** The design at a point of the {@link #variables}, with unsearched sizes from {@code fixed}. */
     public Design design(Series point, Design fixed) {
-        List<Size> variables = variables();
+
         return Design.of(size -> variables.contains(size)
                 ? point.get(variables.indexOf(size))
                 : settings.get(size.searched()) ? axis(size).min() : fixed.get(size));

@@ -3,17 +3,17 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.solver.Axis;
+import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Score;
 import org.kisiwa.solver.Search;
-import org.kisiwa.solver.Solver;
 import org.kisiwa.solver.Workers;
 
 /** Finds a scenario's best design. */
@@ -25,68 +25,80 @@ public final class Sizer {
     /** Among designs that the weights rate alike, this much weight on cost picks the cheapest. */
     private static final double TIE_BREAK = 1e-9;
 
+    /**
+     * How to search.
+     *
+     * @param hints designs that were best for similar inputs, to try first
+     */
+    public record Plan(Method method, long seed, List<Design> hints) {
+        public Plan(Method method, long seed) {
+            this(method, seed, List.of());
+        }
+    }
+
     private final Evaluator evaluator;
+    private final Plan plan;
     private final Workers workers;
     private final Monitor monitor;
     private final List<Effort.Improvement> convergence = new ArrayList<>();
     private Score bestSoFar = new Score(Double.POSITIVE_INFINITY, Double.NaN);
     private int evaluations;
 
-    private Sizer(Evaluator evaluator, Workers workers, Monitor monitor) {
+    private Sizer(Evaluator evaluator, Plan plan, Workers workers, Monitor monitor) {
         this.evaluator = evaluator;
+        this.plan = plan;
         this.workers = workers;
         this.monitor = monitor;
     }
 
-    public static Optimum optimize(Scenario scenario, Solver solver, long seed, Workers workers, Monitor monitor) {
-        return new Sizer(new Evaluator(scenario), workers, monitor).optimize(solver, seed);
+    public static Optimum optimize(Evaluator evaluator, Plan plan, Workers workers, Monitor monitor) {
+        return new Sizer(evaluator, plan, workers, monitor).optimize();
     }
 
-    private Optimum optimize(Solver solver, long seed) {
+    private Optimum optimize() {
         long startNs = System.nanoTime();
-        Scenario scenario = evaluator.scenario();
-        SearchBox box = SearchBox.of(scenario.settings(), evaluator.year(), evaluator.plant());
-        Result best = search(box, solver, seed);
-        for (int widenings = 0; widenings < MAX_WIDENINGS; widenings++) {
+        boolean exhaustive = plan.method() == Method.EXHAUSTIVE;
+        SearchBox box = exhaustive ? Enumeration.box(evaluator) : evaluator.searchBox();
+        Result best = search(box);
+        for (int widenings = 0; widenings < MAX_WIDENINGS && !exhaustive; widenings++) {
             Optional<SearchBox> wider = box.widenedFor(best);
             if (wider.isEmpty()) {
                 break;
             }
             box = wider.get();
-            Result found = search(box, solver, seed);
+            Result found = search(box);
             best = score(found).beats(score(best)) ? found : best;
         }
-        double seconds = (System.nanoTime() - startNs) / 1e9;
-
+        Effort effort = new Effort(evaluations, (System.nanoTime() - startNs) / 1e9, convergence);
         return new Optimum(
-                withAdvice(new Evaluator(scenario.withSearched(best.design())).analyse(), box),
-                new Effort(evaluations, seconds, convergence));
+                withAdvice(
+                        evaluator
+                                .next(evaluator.scenario().withSearched(best.design()))
+                                .analyse(),
+                        box),
+                effort);
     }
 
-    private Result search(SearchBox box, Solver solver, long seed) {
+    private Result search(SearchBox box) {
         Design fixed = evaluator.design();
         if (box.variables().isEmpty()) {
             evaluations++;
             return evaluator.evaluate(box.design(Series.of(), fixed));
         }
         Search search = new Search(
-                box.variables().stream().map(box::axis).toList(),
-                points ->
-                        evaluator
-                                .evaluateAll(
-                                        points.stream()
-                                                .map(point -> box.design(point, fixed))
-                                                .toList(),
-                                        workers)
-                                .stream()
-                                .map(Sizer::score)
-                                .toList(),
+                box.axes(),
+                points -> evaluator.evaluateAll(
+                        points.stream().map(point -> box.design(point, fixed)).toList(), workers, Sizer::score),
                 this::record);
         // The two corners settle whether anything is feasible, and whether building nothing is best.
-        search.score(List.of(
-                search.axes().stream().mapToDouble(Axis::min).toArray(),
-                search.axes().stream().mapToDouble(Axis::max).toArray()));
-        solver.minimize(search, seed);
+        List<double[]> first = new ArrayList<>(List.of(
+                box.axes().stream().mapToDouble(Axis::min).toArray(),
+                box.axes().stream().mapToDouble(Axis::max).toArray()));
+        plan.hints()
+                .forEach(hint -> first.add(
+                        box.variables().stream().mapToDouble(hint::get).toArray()));
+        search.score(first);
+        plan.method().solver().minimize(search, plan.seed());
         evaluations += search.evaluations();
         return evaluator.evaluate(box.design(search.best().point(), fixed));
     }
@@ -109,13 +121,9 @@ public final class Sizer {
     }
 
     private static Analysis withAdvice(Analysis found, SearchBox box) {
-        List<String> warnings = new ArrayList<>(DesignAdvice.onSearch(found.result(), box));
-        warnings.addAll(found.warnings());
-        return new Analysis(
-                found.scenario(),
-                found.year(),
-                found.result(),
-                found.steps(),
-                warnings.stream().distinct().toList());
+        return found.withWarnings(
+                Stream.concat(DesignAdvice.onSearch(found.result(), box).stream(), found.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -10,6 +10,15 @@ public record Axis(double min, double max, double step) {
         return max - min;
     }
 
+    /** How many values a stepped axis has. */
+    public long count() {
+        return (long) Math.ceil(max / step - 1e-9) - (long) Math.floor(min / step + 1e-9) + 1;
+    }
+
+    double valueAt(long index) {
+        return snap((Math.floor(min / step + 1e-9) + (double) index) * step);
+    }
+
     /** The allowed value nearest to {@code value}. */
     public double snap(double value) {
         // Dividing by 10 gives 0.3 where multiplying by 0.1 gives 0.30000000000000004.

@@ -16,9 +16,13 @@ final class LocalSearch {
 
     /** Starts with a mesh of {@code meshShare} of each axis's span. */
     static Candidate refine(Search search, Candidate start, double meshShare) {
+        return refine(search, start, meshShare, FINEST);
+    }
+
+    static Candidate refine(Search search, Candidate start, double meshShare, double finestShare) {
         Candidate current = start;
         double mesh = meshShare;
-        for (int poll = 0; poll < MAX_POLLS && mesh >= FINEST; poll++) {
+        for (int poll = 0; poll < MAX_POLLS && mesh >= finestShare; poll++) {
             Candidate next = Collections.min(
                     search.score(neighbours(search.axes(), current.point(), mesh)), Candidate.BEST_FIRST);
             if (next.beats(current)) {

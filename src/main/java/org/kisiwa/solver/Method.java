@@ -1,10 +1,19 @@
 package org.kisiwa.solver;
 
+import java.util.EnumSet;
+import java.util.List;
 import org.kisiwa.model.Choice;
 
-/** The solvers on offer. */
+/** The solvers on offer: the seven of the paper's Table 3, and one that proves an optimum. */
 public enum Method implements Choice {
-    PSO("Particle swarm");
+    PSO("Particle swarm"),
+    GA("Genetic algorithm"),
+    MULTISTART("Multi-start"),
+    ANNEALING("Simulated annealing"),
+    GLOBAL("Global (scatter) search"),
+    PATTERN("Pattern search"),
+    SURROGATE("Surrogate (RBF)"),
+    EXHAUSTIVE("Exhaustive");
 
     private final String label;
 
@@ -17,7 +26,20 @@ public enum Method implements Choice {
         return label;
     }
 
+    public static List<Method> heuristics() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(EXHAUSTIVE)));
+    }
+
     public Solver solver() {
-        return new ParticleSwarm();
+        return switch (this) {
+            case PSO -> new ParticleSwarm();
+            case GA -> new GeneticAlgorithm();
+            case MULTISTART -> new MultiStart();
+            case ANNEALING -> new Annealing();
+            case GLOBAL -> new ScatterSearch();
+            case PATTERN -> new PatternSearch();
+            case SURROGATE -> new Surrogate();
+            case EXHAUSTIVE -> new Exhaustive();
+        };
     }
 }

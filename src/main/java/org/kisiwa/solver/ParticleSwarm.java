@@ -11,7 +11,7 @@ import org.kisiwa.model.Series;
  * ring, which keeps several valleys in play, and later the best of all. Each is scored at the nearest allowed point,
  * so whole numbers are searched as such. A short local search finishes the job.
  */
-public final class ParticleSwarm implements Solver {
+final class ParticleSwarm implements Solver {
     private static final int PARTICLES = 40;
     private static final int ROUNDS_PER_AXIS = 30;
     private static final double RING_SHARE = 0.6;

@@ -6,6 +6,11 @@ public record Score(double violation, double value) implements Comparable<Score>
         return violation == 0;
     }
 
+    /** One number for methods that need one: the value, with a steep price on any violation. */
+    double penalised() {
+        return (Double.isFinite(value) ? value : 1e6) + (isFeasible() ? 0 : 0.01 + 100 * violation);
+    }
+
     public boolean beats(Score other) {
         return compareTo(other) < 0;
     }

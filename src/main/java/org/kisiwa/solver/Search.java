@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Series;
 
@@ -19,6 +21,7 @@ public final class Search {
     private final Map<Series, Score> known = new HashMap<>();
     private @Nullable Candidate best;
     private double done;
+    private int evaluations;
 
     public Search(List<Axis> axes, Function<List<Series>, List<Score>> objective, Monitor monitor) {
         this.axes = List.copyOf(axes);
@@ -30,26 +33,58 @@ public final class Search {
         return axes;
     }
 
+    /** The allowed point nearest to a position. */
+    static Series snap(List<Axis> axes, double[] position) {
+        return Series.generate(axes.size(), i -> axes.get(i).snap(position[i]));
+    }
+
     public List<Candidate> score(List<double[]> positions) {
-        List<Series> points = positions.stream()
-                .map(position -> Series.generate(axes.size(), i -> axes.get(i).snap(position[i])))
+        List<Series> points =
+                positions.stream().map(position -> snap(axes, position)).toList();
+        scoreAfresh(
+                points.stream()
+                        .filter(point -> !known.containsKey(point))
+                        .distinct()
+                        .toList(),
+                candidate -> known.put(candidate.point(), candidate.score()));
+        return points.stream()
+                .map(point -> new Candidate(point, Objects.requireNonNull(known.get(point))))
                 .toList();
-        List<Series> fresh = points.stream()
-                .filter(point -> !known.containsKey(point))
-                .distinct()
-                .toList();
-        List<Score> scores = objective.apply(fresh);
-        for (int i = 0; i < fresh.size(); i++) {
-            known.put(fresh.get(i), scores.get(i));
-            Candidate candidate = new Candidate(fresh.get(i), scores.get(i));
+    }
+
+    /** Scores allowed points without keeping them, for a solver that meets each once and millions in all. */
+    void scoreOnce(List<Series> points) {
+        scoreAfresh(points.stream().filter(point -> !known.containsKey(point)).toList(), candidate -> {});
+    }
+
+    private void scoreAfresh(List<Series> points, Consumer<Candidate> keep) {
+        List<Score> scores = objective.apply(points);
+        for (int i = 0; i < points.size(); i++) {
+            Candidate candidate = new Candidate(points.get(i), scores.get(i));
+            keep.accept(candidate);
             if (best == null || candidate.beats(best)) {
                 best = candidate;
             }
         }
-        monitor.report(new Monitor.Progress(done, evaluations(), best().score()));
-        return points.stream()
-                .map(point -> new Candidate(point, Objects.requireNonNull(known.get(point))))
-                .toList();
+        evaluations += points.size();
+        monitor.report(new Monitor.Progress(done, evaluations, best().score()));
+    }
+
+    /** Scores positions in the unit cube, which stands for the whole box. */
+    List<Candidate> scoreUnit(List<double[]> positions) {
+        return score(positions.stream()
+                .map(unit -> IntStream.range(0, unit.length)
+                        .mapToDouble(
+                                i -> axes.get(i).min() + unit[i] * axes.get(i).span())
+                        .toArray())
+                .toList());
+    }
+
+    double[] toUnit(Candidate candidate) {
+        return IntStream.range(0, axes.size())
+                .mapToDouble(i -> (candidate.point().get(i) - axes.get(i).min())
+                        / axes.get(i).span())
+                .toArray();
     }
 
     /** Tells how much of its work the solver has done, from 0 to 1. */
@@ -59,7 +94,7 @@ public final class Search {
 
     /** The number of different points that were scored. */
     public int evaluations() {
-        return known.size();
+        return evaluations;
     }
 
     public Candidate best() {

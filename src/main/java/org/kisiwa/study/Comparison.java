@@ -43,7 +43,7 @@ public final class Comparison {
             Metric.OBJECTIVE);
 
     public static final List<Study.Kind> KINDS =
-            List.of(Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.SCENARIO);
+            List.of(Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.SOLVER, Study.Kind.SCENARIO);
 
     private Comparison() {}
 
@@ -52,6 +52,7 @@ public final class Comparison {
         return switch (kind) {
             case TECHNOLOGY -> technologies(basis, lab);
             case STRATEGY -> strategies(basis, lab);
+            case SOLVER -> solvers(basis, lab);
             default -> throw new IllegalArgumentException(kind + " is not optimised");
         };
     }
@@ -80,6 +81,26 @@ public final class Comparison {
             }
         }
         return optimizeEach(Study.Kind.STRATEGY, basis, strategies, lab);
+    }
+
+    /** Runs each of the paper's seven solvers, as in its Table 3. */
+    private static Study solvers(Scenario basis, Lab lab) {
+        List<Method> methods = Method.heuristics();
+        // Untimed, so that the first solver does not pay for compiling the simulator.
+        lab.optimize(basis.withName("Warming up"), Method.PSO, 0, methods.size() + 1);
+        Study study = Study.begin(Study.Kind.SOLVER, basis, Map.of());
+        for (Method method : methods) {
+            study = lab.add(
+                    study,
+                    Study.Row.of(
+                            lab.optimize(
+                                    basis.withName(method.key()),
+                                    method,
+                                    study.rows().size() + 1,
+                                    methods.size() + 1),
+                            false));
+        }
+        return study.completed();
     }
 
     /** Each scenario with the design that it holds. */

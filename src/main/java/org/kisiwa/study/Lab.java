@@ -1,6 +1,7 @@
 package org.kisiwa.study;
 
 import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
@@ -8,16 +9,23 @@ import org.kisiwa.solver.Workers;
 
 /** What a study runs with. */
 public record Lab(Workers workers, Watcher watcher, long seed) {
+    public Optimum optimize(Scenario scenario, Method method) {
+        return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), 0, 1);
+    }
+
     /** Optimises one of {@code count} scenarios, reporting it as that share of the whole. */
-    public Optimum optimize(Scenario scenario, Method method, int index, int count) {
+    public Optimum optimize(Evaluator evaluator, Sizer.Plan plan, int index, int count) {
         return Sizer.optimize(
-                scenario,
-                method.solver(),
-                seed,
+                evaluator,
+                plan,
                 workers,
                 progress -> watcher.progress(
                         (index + progress.done()) / count,
-                        () -> (count > 1 ? scenario.name() + " · " : "") + progress.describe()));
+                        () -> (count > 1 ? evaluator.scenario().name() + " · " : "") + progress.describe()));
+    }
+
+    Optimum optimize(Scenario scenario, Method method, int index, int count) {
+        return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), index, count);
     }
 
     /** Adds a row to a study and tells the watcher. */

@@ -15,9 +15,19 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
 
     /** Simulates every row. */
     public static List<Outcome> of(Study study) {
+        return of(study, List.of());
+    }
+
+    /** As a study grows, the rows that {@code earlier} holds in the same place are not simulated again. */
+    public static List<Outcome> of(Study study, List<Outcome> earlier) {
         List<Outcome> outcomes = new ArrayList<>();
         Evaluator evaluator = null;
         for (Study.Row row : study.rows()) {
+            if (outcomes.size() < earlier.size()
+                    && earlier.get(outcomes.size()).row.equals(row)) {
+                outcomes.add(earlier.get(outcomes.size()));
+                continue;
+            }
             try {
                 evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
             } catch (InputException e) {
@@ -36,5 +46,10 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
     /** Whether it could be chosen: feasible, and no mere yardstick. */
     public boolean isCandidate() {
         return !row.reference() && result.isFeasible();
+    }
+
+    /** The paper's overall measure of a solver: its time times its objective. */
+    public double overall() {
+        return row.effort().seconds() * result.objective();
     }
 }

@@ -22,7 +22,11 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
     public enum Kind implements Choice {
         TECHNOLOGY("Technologies"),
         STRATEGY("Strategies"),
-        SCENARIO("Scenarios");
+        SOLVER("Solvers"),
+        SCENARIO("Scenarios"),
+        PINNED("Pinned"),
+        PARETO("Trade-offs"),
+        SWEEP("Sensitivity");
 
         private final String label;
 
@@ -70,6 +74,15 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
 
     /** Whether it still holds for a scenario. */
     public boolean isCurrentFor(Scenario scenario) {
-        return basis.posesSameProblem(scenario);
+        return switch (kind) {
+            case SCENARIO, PINNED -> true;
+            // A front holds the best design for any weights.
+            case PARETO -> Pareto.weighted(basis, scenario.settings()).posesSameProblem(scenario);
+            case SWEEP ->
+                Sweep.of(this).hold()
+                        ? basis.withName(scenario.name()).equals(scenario)
+                        : basis.posesSameProblem(scenario);
+            case TECHNOLOGY, STRATEGY, SOLVER -> basis.posesSameProblem(scenario);
+        };
     }
 }

@@ -9,4 +9,9 @@ public interface Watcher {
 
     /** The study so far, each time that it gains a result. */
     default void found(Study soFar) {}
+
+    /** Whether it is worth making provisional results that later ones replace. */
+    default boolean showsInterim() {
+        return false;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.kisiwa.solver.Workers;
 
 /** Runs the benchmarks named in its arguments, or all of them. They are no part of the tests. */
@@ -23,6 +24,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("slider", () -> SliderBenchmark.run(home));
         all.put("import", () -> ImportBenchmark.run(home));
+        all.put("studies", StudyBenchmark::run);
         List<String> wanted =
                 Arrays.stream(args).filter(name -> !name.equals("all")).toList();
         print("Java %s, %d cores", Runtime.version(), Workers.cores());
@@ -31,6 +33,17 @@ public final class Benchmarks {
                     .run();
         }
         System.exit(0);
+    }
+
+    /** Prints the first and the second run's time. */
+    static void time(String name, Supplier<?> job) {
+        print("%s: %.2f s at first, then %.2f s", name, seconds(job), seconds(job));
+    }
+
+    static double seconds(Supplier<?> job) {
+        long startNs = System.nanoTime();
+        Objects.requireNonNull(job.get());
+        return (System.nanoTime() - startNs) / 1e9;
     }
 
     static void print(String format, Object... values) {

@@ -187,6 +187,29 @@ class CommandLineTest {
     }
 
     @Test
+    void sweepsFrontsAndProofs() throws IOException {
+        JsonNode sweep = Run.of("sweep", project, "--vary generator.fuelPrice=1:2:3 --hold --json")
+                .json()
+                .get("results");
+        assertThat(sweep)
+                .extracting(row -> row.at("/values/generator.fuelPrice").doubleValue())
+                .containsExactly(1.0, 1.5, 2.0);
+        Run.of("sweep", project, "--vary battery.socMin=0:1:3").assertRefused("battery.socMax");
+        Run.of("sweep", project, "--vary battery.type=1:2:3").assertRefused("not a number");
+        assertThat(Run.of("pareto", project, "--points 7 --objectives lcoe,repg --json")
+                        .json()
+                        .get("results"))
+                .hasSize(7);
+        Run proof = Run.of(
+                "optimize",
+                project,
+                "--solver exhaustive --set search.pvMax=9 --set search.windMax=1 --set search.batteryMaxKwh=4 --json");
+        assertThat(proof.err()).contains("all 100 designs");
+        assertThat(proof.json().get("evaluations").intValue()).isEqualTo(100);
+        assertThat(Run.of("tornado", project).out()).contains("generator.fuelPrice");
+    }
+
+    @Test
     void helpAndVersion() {
         assertThat(Run.of("--version").out()).matches("Kisiwa \\d+\\.\\d+\\.\\d+\\s*");
         assertThat(Run.of("optimize --help").out()).contains("--seed", "--save", "Exit codes");

@@ -169,8 +169,7 @@ class LoadFilesTest {
                                 t -> t + "," + (t.getDayOfWeek().getValue() > 5 ? 2 : 9)),
                 "");
         assertThat(read.warnings()).anyMatch(warning -> warning.contains("repeated"));
-        // 5 January 2019 was a Saturday. That year had 53 Tuesdays, so keeping the week's mean takes 0.4% off the
-        // copies.
+        // The year runs on from the record into 2020, whose 4 January was a Saturday. Keeping the mean takes 0.4% off.
         assertThat(hours(read).dailyMeans().stream().limit(7).toArray())
                 .containsExactly(new double[] {9, 9, 9, 2, 2, 9, 9}, within(0.04));
         Source.Profile profile = (Source.Profile) Loads.asProfile(read.applyTo(Fixtures.squareSite(""), true))

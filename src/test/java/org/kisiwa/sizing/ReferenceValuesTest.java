@@ -17,6 +17,10 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.solver.Method;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
 
 /** Measured years, against figures from the paper, from Microgrids.py and from a separate implementation. */
 class ReferenceValuesTest {
@@ -88,6 +92,25 @@ class ReferenceValuesTest {
             assertThat(Fixtures.optimize(timbila, seed).analysis().result().objective())
                     .isCloseTo(0.12611, withinPercentage(0.2));
         }
+    }
+
+    @Test
+    void everySolverComesWithinTwoPercentOfTheProvenOptimum() {
+        Scenario near = ReferenceData.timbila(
+                ReferenceData.TIMBILA_STANDARD
+                        + "search.pvMin=250 search.pvMax=320 search.windMax=1 search.batteryMinKwh=170 search.batteryMaxKwh=260");
+        double proven = Fixtures.LAB
+                .optimize(near, Method.EXHAUSTIVE)
+                .analysis()
+                .result()
+                .objective();
+        assertThat(proven).isBetween(0.126, 0.12611);
+        assertThat(Outcome.of(Comparison.run(
+                        Study.Kind.SOLVER, ReferenceData.timbila(ReferenceData.TIMBILA_STANDARD), Fixtures.LAB)))
+                .hasSize(7)
+                .allSatisfy(solver -> assertThat(solver.result().objective())
+                        .as(solver.label())
+                        .isCloseTo(proven, withinPercentage(2)));
     }
 
     @Test

@@ -44,8 +44,8 @@ class SizerTest {
         Scenario scenario = Fixtures.timbila("search.wholeUnits=false");
         try (Workers one = new Workers(1);
                 Workers five = new Workers(5)) {
-            Optimum first = Sizer.optimize(scenario, Method.PSO.solver(), 7, one, Monitor.NONE);
-            Optimum second = Sizer.optimize(scenario, Method.PSO.solver(), 7, five, Monitor.NONE);
+            Optimum first = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 7), one, Monitor.NONE);
+            Optimum second = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 7), five, Monitor.NONE);
             assertThat(second.analysis().result()).isEqualTo(first.analysis().result());
             assertThat(second.effort().convergence()).isEqualTo(first.effort().convergence());
             assertThat(first.analysis().result().design().pvCount() % 1).isNotZero();
@@ -96,8 +96,11 @@ class SizerTest {
     @Test
     void reportsProgressAndStopsWhenCancelled() {
         List<Integer> seen = new ArrayList<>();
-        assertThatThrownBy(() ->
-                        Sizer.optimize(Fixtures.timbila(""), Method.PSO.solver(), 1, Fixtures.WORKERS, progress -> {
+        assertThatThrownBy(() -> Sizer.optimize(
+                        new Evaluator(Fixtures.timbila("")),
+                        new Sizer.Plan(Method.PSO, 1),
+                        Fixtures.WORKERS,
+                        progress -> {
                             seen.add(progress.evaluations());
                             if (seen.size() == 3) {
                                 throw new CancellationException();

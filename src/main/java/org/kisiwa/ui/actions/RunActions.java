@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Enumeration;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Lab;
@@ -15,14 +17,30 @@ import org.kisiwa.ui.state.Workbench;
 /** Starts searches and studies. They work on a copy of the scenario, so editing goes on meanwhile. */
 public record RunActions(Desk desk) {
     public void optimize() {
-        desk.workbench().pick(Optional.empty());
+        optimize(Method.PSO);
+    }
+
+    /** Says how long trying every design would take, and does it if the user still wants to. */
+    public void prove() {
         Scenario basis = desk.workbench().project().get().current();
         desk.background()
                 .start(
-                        "Optimizing",
-                        lab -> lab.optimize(basis, Method.PSO, 0, 1),
+                        "Estimating",
+                        lab -> Enumeration.estimate(new Evaluator(basis), lab.workers()),
                         study -> {},
-                        optimum -> apply(basis, optimum));
+                        estimate -> desk.dialogs()
+                                .ask(
+                                        estimate.describe(),
+                                        "It proves the optimum, and can be cancelled. Narrower bounds on the Goals page make it quicker.",
+                                        "Try them all")
+                                .ifPresent(answer -> optimize(Method.EXHAUSTIVE)));
+    }
+
+    public void optimize(Method method) {
+        desk.workbench().pick(Optional.empty());
+        Scenario basis = desk.workbench().project().get().current();
+        desk.background()
+                .start("Optimizing", lab -> lab.optimize(basis, method), study -> {}, optimum -> apply(basis, optimum));
     }
 
     private void apply(Scenario basis, Optimum optimum) {

@@ -2,8 +2,10 @@ package org.kisiwa.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -11,10 +13,12 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
-import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.project.Project;
+import org.kisiwa.solver.Method;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Card;
@@ -22,6 +26,8 @@ import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.EmptyState;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.OutcomeColumns;
+import org.kisiwa.ui.controls.PinButton;
 import org.kisiwa.ui.controls.Segments;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.controls.Table;
@@ -48,7 +54,11 @@ public final class ComparePage {
         view = new StudyView(desk);
         radar = new ChartCard(desk, "The five goals", 280);
         costs = new ChartCard(desk, "Lifetime cost by part", 280);
-        Segments<Study.Kind> kinds = new Segments<>(Comparison.KINDS, Study.Kind::label, kind::set);
+        Segments<Study.Kind> kinds = new Segments<>(
+                Stream.concat(Comparison.KINDS.stream(), Stream.of(Study.Kind.PINNED))
+                        .toList(),
+                Study.Kind::label,
+                kind::set);
         Button run = Widgets.named("run-comparison", runButton("Run again"));
         Button first = runButton("Optimize and compare");
         first.getStyleClass().add(Styles.ACCENT);
@@ -59,8 +69,8 @@ public final class ComparePage {
         VBox results = Widgets.column(
                 new Card("Designs", table, notes)
                         .withTools(
-                                Widgets.label(
-                                        "Click a row to see it everywhere. Green marks the best.", "small", "muted"),
+                                Widgets.label("Click a row to see it everywhere. Green is best.", "small", "muted"),
+                                new PinButton(workbench),
                                 inspect,
                                 table.copyButton()),
                 Widgets.columns(radar, costs),
@@ -74,9 +84,12 @@ public final class ComparePage {
                     kinds.display(kind.get());
                     empty.say(purpose(kind.get()));
                     view.follow(
-                            kind.get() == Study.Kind.SCENARIO
-                                    ? Optional.of(Comparison.scenarios(project.scenarios()))
-                                    : project.study(kind.get()));
+                            switch (kind.get()) {
+                                case SCENARIO -> Optional.of(Comparison.scenarios(project.scenarios()));
+                                case PINNED ->
+                                    Optional.of(Pins.beside(project.current(), project.study(Study.Kind.PINNED)));
+                                default -> project.study(kind.get());
+                            });
                 },
                 workbench.project(),
                 kind,
@@ -86,8 +99,8 @@ public final class ComparePage {
                 () -> {
                     boolean any = view.shown().get().isPresent();
                     Widgets.show(results, any);
-                    Widgets.show(empty, !any && kind.get() != Study.Kind.SCENARIO);
-                    Widgets.show(run, any && kind.get() != Study.Kind.SCENARIO);
+                    Widgets.show(empty, !any && !purpose(kind.get()).isEmpty());
+                    Widgets.show(run, any && !purpose(kind.get()).isEmpty());
                     view.shown().get().ifPresent(this::display);
                 },
                 view.shown(),
@@ -116,45 +129,62 @@ public final class ComparePage {
         return button;
     }
 
+    /** Empty for the kinds that need no run. */
     private static String purpose(Study.Kind kind) {
         return switch (kind) {
             case TECHNOLOGY ->
                 "Li-ion or lead-acid? Diesel or gas? This sizes a plant for each of the four pairs, and sets them beside a generator alone and renewables alone.";
             case STRATEGY ->
                 "Should the generator charge the battery? Is the battery replaced by age or by cycles? This sizes a plant for each of the four answers.";
+            case SOLVER ->
+                "Does the choice of method matter? This sizes the same plant with seven solvers, and compares what they find and how long they take.";
             default -> "";
         };
     }
 
     private void display(StudyView.Shown shown) {
         List<Outcome> outcomes = shown.outcomes();
-        List<Table.Column<Outcome>> columns = new ArrayList<>();
-        columns.add(Table.Column.<Outcome>text(
-                        "Design",
-                        3.3,
-                        outcome -> outcome.label() + (outcome.result().isFeasible() ? "" : " (infeasible)"))
-                .styled(outcome ->
-                        outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible")
+        boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
+        Table.Column<Outcome> name = OutcomeColumns.name(
+                        solvers ? "Solver" : "Design", 3.3, outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(Widgets.swatch(
                         outcome.row().reference()
                                 ? java.awt.Color.LIGHT_GRAY
-                                : Palette.alternative(Math.max(0, outcomes.indexOf(outcome)))))));
-        for (Metric metric : Comparison.METRICS) {
-            columns.add(Table.Column.metric(metric, outcomes.get(0).result().settings(), Outcome::result)
-                    .styled(outcome -> Comparison.isBest(outcome, metric, outcomes)
-                            ? "best"
-                            : outcome.isCandidate() ? "" : "reference"));
+                                : Palette.alternative(Math.max(0, outcomes.indexOf(outcome))))));
+        List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
+                name,
+                solvers ? Comparison.METRICS.subList(0, 5) : Comparison.METRICS,
+                outcomes.get(0).result().settings(),
+                (outcome, metric) -> !solvers && Comparison.isBest(outcome, metric, outcomes)));
+        if (solvers) {
+            columns.addAll(List.of(
+                    figure("Objective", 6, outcome -> outcome.result().objective()),
+                    figure("Time\ns", 3, outcome -> outcome.row().effort().seconds()),
+                    figure("Their product", 4, Outcome::overall),
+                    figure("Designs tried", 0, outcome -> outcome.row().effort().evaluations())));
         }
         table.display(columns, outcomes);
         notes.getChildren()
                 .setAll(Comparison.notes(shown.study(), outcomes).stream()
                         .map(note -> Widgets.paragraph(note, "small", "muted"))
                         .toList());
-        radar.pane().show(() -> StudyCharts.radar(outcomes));
-        costs.pane().show(() -> StudyCharts.costs(outcomes));
+        radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
+        costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));
         Stream.of(radar, costs)
                 .forEach(card -> card.pane().setSubject(shown.study().basis()));
         displaySelection();
+    }
+
+    private static String solverName(Outcome outcome) {
+        return Arrays.stream(Method.values())
+                .filter(method -> method.key().equals(outcome.label()))
+                .map(Method::label)
+                .findFirst()
+                .orElse(outcome.label());
+    }
+
+    private static Table.Column<Outcome> figure(String title, int decimals, ToDoubleFunction<Outcome> value) {
+        return Table.Column.number(title, value, outcome -> Numbers.fixed(value.applyAsDouble(outcome), decimals));
     }
 
     private void displaySelection() {

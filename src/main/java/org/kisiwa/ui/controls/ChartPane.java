@@ -1,24 +1,31 @@
 package org.kisiwa.ui.controls;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.chart.Figure;
@@ -99,6 +106,31 @@ public final class ChartPane extends Region {
                         .map(plot -> new Point2D(
                                 plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
                                 plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT))));
+    }
+
+    /** Reports the item nearest to a click, given where each lies in the values of the two axes. */
+    public <T> void setOnPick(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Consumer<T> onPick) {
+        setCursor(Cursor.HAND);
+        setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY
+                    && dataArea()
+                            .filter(area -> area.contains(event.getX(), event.getY()))
+                            .isPresent()) {
+                items.stream()
+                        .min(Comparator.comparingDouble(item -> pixelOf(x.applyAsDouble(item), y.applyAsDouble(item))
+                                .distance(event.getX(), event.getY())))
+                        .ifPresent(onPick);
+            }
+        });
+    }
+
+    /** The inverse of {@link #valuesAt}, for a chart that is drawn. */
+    public Point2D pixelOf(double x, double y) {
+        XYPlot plot = chart().orElseThrow().getXYPlot();
+        java.awt.geom.Rectangle2D area = dataArea().orElseThrow();
+        return new Point2D(
+                plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM),
+                plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));
     }
 
     private void change(@Nullable DoubleFunction<Figure> figure, String reason) {

@@ -37,6 +37,22 @@ public final class StudyView {
         return notice;
     }
 
+    /** Follows the project's study of one kind, and shows {@code results} in place of {@code empty} once it has rows. */
+    public void follow(Node page, Study.Kind kind, Node empty, Node results) {
+        Live.watch(
+                page,
+                () -> follow(desk.workbench().project().get().study(kind)),
+                desk.workbench().project(),
+                desk.background().busy());
+        Live.watch(
+                page,
+                () -> {
+                    Widgets.show(results, shown.get().isPresent());
+                    Widgets.show(empty, shown.get().isEmpty());
+                },
+                shown);
+    }
+
     public void follow(Optional<Study> study) {
         notice.say(study.map(this::caveat).orElse(""));
         if (study.equals(wanted)) {
@@ -47,8 +63,9 @@ public final class StudyView {
             shown.set(Optional.empty());
         }
         wanted = study;
+        List<Outcome> known = shown.get().map(Shown::outcomes).orElse(List.of());
         study.ifPresent(next -> latest.submit(
-                () -> new Shown(next, Outcome.of(next)),
+                () -> new Shown(next, Outcome.of(next, known)),
                 found -> shown.set(
                         Optional.of(found).filter(any -> !any.outcomes().isEmpty())),
                 reason -> {
@@ -59,7 +76,7 @@ public final class StudyView {
 
     private String caveat(Study study) {
         Scenario current = desk.workbench().project().get().current();
-        if (study.kind() != Study.Kind.SCENARIO && !study.isCurrentFor(current)) {
+        if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? "Out of date: the inputs have changed since this was run. Run it again."
                     : "Out of date: this was run on “" + study.basis().name() + "”. Run it again for this scenario.";

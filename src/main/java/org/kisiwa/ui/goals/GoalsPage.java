@@ -1,13 +1,8 @@
 package org.kisiwa.ui.goals;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.model.Goal;
@@ -19,9 +14,9 @@ import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.InputSlider;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.SizeMode;
+import org.kisiwa.ui.controls.WeightSliders;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
@@ -35,7 +30,7 @@ public final class GoalsPage {
         Card weights = new Card(
                 "What matters",
                 Widgets.paragraph("Optimize looks for the lowest weighted sum of these five goals.", "small", "muted"));
-        Arrays.stream(Goal.values()).forEach(goal -> weights.getChildren().add(weight(workbench, goal)));
+        weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
                 preset(workbench, "Cost only", goal -> goal == Goal.LCOE ? 1 : 0),
                 preset(workbench, "All equal", goal -> 0.2));
@@ -64,26 +59,6 @@ public final class GoalsPage {
                                 Form.of(workbench, List.of(Inputs.CONVENTIONS)),
                                 Widgets.paragraph(Inputs.CONVENTIONS.help(), "small", "muted"))),
                 Widgets.column(bounds)));
-    }
-
-    private static Node weight(Editor editor, Goal goal) {
-        InputSlider slider = new InputSlider(editor, goal.weight());
-        Label share = Widgets.label("", "strong");
-        share.setMinWidth(Region.USE_PREF_SIZE);
-        Live.watch(
-                slider,
-                () -> {
-                    slider.display(editor.settings().get(goal.weight()), 1, 0.01);
-                    share.setText(Math.round(100 * goal.share(editor.settings())) + "%");
-                },
-                editor.scenario());
-        VBox box = new VBox(
-                3,
-                Widgets.row(Widgets.label(goal.weight().label(), "strong"), Widgets.spacer(), share),
-                Widgets.paragraph(goal.weight().help(), "small", "muted"),
-                slider);
-        box.setPadding(new Insets(10, 0, 4, 0));
-        return box;
     }
 
     private static Node preset(Editor editor, String name, ToDoubleFunction<Goal> weight) {

@@ -73,8 +73,11 @@ public final class MainWindow {
                 new StatusBar(desk),
                 new Navigation(workbench));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440)));
-        double height = Math.min(screen.getHeight() - TITLE_BAR, Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860)));
+        double width =
+                Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440)));
+        double height = Math.min(
+                screen.getHeight() - TITLE_BAR,
+                Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860)));
         Scene scene = new Scene(frame, width, height);
         scene.getStylesheets().add(Look.stylesheet());
         scene.setOnDragOver(event -> {

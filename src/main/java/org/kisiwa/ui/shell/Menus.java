@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.kisiwa.project.Sample;
+import org.kisiwa.solver.Method;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
@@ -122,7 +123,18 @@ final class Menus extends MenuBar {
         RunActions runs = new RunActions(desk);
         MenuItem cancel = item("Cancel", "Esc", runs::cancel);
         cancel.disableProperty().bind(desk.background().busy().map(busy -> !busy));
-        return new Menu("_Run", null, onProject("Optimize", "F5", runs::optimize), cancel);
+        return new Menu(
+                "_Run",
+                null,
+                onProject("Optimize", "F5", runs::optimize),
+                new Menu(
+                        "Optimize with",
+                        null,
+                        Method.heuristics().stream()
+                                .map(method -> onProject(method.label(), "", () -> runs.optimize(method)))
+                                .toArray(MenuItem[]::new)),
+                onProject("Try every design…", "", runs::prove),
+                cancel);
     }
 
     private Menu view() {

@@ -48,6 +48,8 @@ final class Navigation extends VBox {
             case GOALS -> Feather.TARGET;
             case DESIGN -> Feather.SLIDERS;
             case COMPARE -> Feather.COLUMNS;
+            case TRADE_OFFS -> Feather.GIT_PULL_REQUEST;
+            case SENSITIVITY -> Feather.TRENDING_UP;
         };
     }
 }

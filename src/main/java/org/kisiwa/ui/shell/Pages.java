@@ -17,9 +17,11 @@ import org.kisiwa.ui.finance.FinancePage;
 import org.kisiwa.ui.goals.GoalsPage;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.LoadPage;
+import org.kisiwa.ui.sensitivity.SensitivityPage;
 import org.kisiwa.ui.start.StartPage;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.technology.TechnologyPage;
+import org.kisiwa.ui.tradeoffs.TradeOffsPage;
 
 /** Shows the current page. Each is built when it is first wanted. */
 final class Pages extends StackPane {
@@ -46,6 +48,8 @@ final class Pages extends StackPane {
                                             case GOALS -> GoalsPage.create(desk);
                                             case DESIGN -> DesignPage.create(desk);
                                             case COMPARE -> compare().root();
+                                            case TRADE_OFFS -> TradeOffsPage.create(desk);
+                                            case SENSITIVITY -> SensitivityPage.create(desk);
                                         }))),
                 desk.workbench().page());
     }

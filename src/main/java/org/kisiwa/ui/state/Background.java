@@ -103,6 +103,11 @@ public final class Background implements AutoCloseable {
             }
 
             @Override
+            public boolean showsInterim() {
+                return true;
+            }
+
+            @Override
             public void found(Study soFar) {
                 deliver.execute(() -> onFound.accept(soFar));
             }

@@ -11,7 +11,9 @@ public enum PageId implements Choice {
     FINANCE("Finance", Group.INPUTS),
     GOALS("Goals", Group.INPUTS),
     DESIGN("Design", Group.RESULTS),
-    COMPARE("Compare", Group.RESULTS);
+    COMPARE("Compare", Group.RESULTS),
+    TRADE_OFFS("Trade-offs", Group.RESULTS),
+    SENSITIVITY("Sensitivity", Group.RESULTS);
 
     /** A heading in the navigation. */
     public enum Group {

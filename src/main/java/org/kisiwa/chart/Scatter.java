@@ -1,0 +1,194 @@
+package org.kisiwa.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Settings;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+
+/**
+ * Designs as dots on two of their figures, coloured by a third.
+ *
+ * @param kept those that pass the filters; the others are drawn faint
+ */
+public record Scatter(
+        List<Outcome> all,
+        List<Outcome> kept,
+        Metric x,
+        Metric y,
+        Optional<Metric> color,
+        Map<Pareto.Mark, Outcome> marks,
+        Optional<Result> selected,
+        boolean trend) {
+    private static final List<Color> RUN = List.of(
+            new Color(0x440154), new Color(0x3B528B), new Color(0x21918C), new Color(0x5EC962), new Color(0xE5D81A));
+
+    /** The straight line through the kept designs, by least squares. */
+    SimpleRegression regression() {
+        SimpleRegression regression = new SimpleRegression();
+        kept.forEach(each -> regression.addData(x.shown(each.result()), y.shown(each.result())));
+        return regression;
+    }
+
+    public Figure figure(boolean legend) {
+        Settings settings = all.get(0).result().settings();
+        XYPlot plot = Style.plot(axis(x, settings), axis(y, settings));
+        Optional<ColorScale> scale = color.map(
+                metric -> new ColorScale(range(metric).getMin(), range(metric).getMax(), RUN));
+        plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5));
+        plot.setFixedLegendItems(Style.legend(Stream.concat(
+                        marks.keySet().stream()
+                                .map(mark -> new LegendItem(
+                                        mark.label(),
+                                        null,
+                                        null,
+                                        null,
+                                        shape(mark),
+                                        Color.WHITE,
+                                        Style.LINE,
+                                        Palette.INK)),
+                        selected.stream()
+                                .map(any -> new LegendItem(
+                                        "On show", null, null, null, disc(5), Color.WHITE, Style.LINE, Palette.HEAT)))
+                .toList()));
+        JFreeChart chart = Style.chart(plot, legend);
+        scale.ifPresent(
+                colors -> chart.addSubtitle(colors.legend(color.orElseThrow().heading(settings))));
+        return new Figure(y.shortLabel() + " against " + x.shortLabel(), chart, () -> {
+            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+            columns.put("Design", row -> kept.get(row).label());
+            Stream.concat(Stream.of(x, y), color.stream())
+                    .forEach(metric -> columns.put(
+                            metric.heading(settings),
+                            row -> metric.shown(kept.get(row).result())));
+            return DataTable.ofColumns(kept.size(), columns);
+        });
+    }
+
+    private DoubleSummaryStatistics range(Metric metric) {
+        return DoubleStream.concat(
+                        all.stream()
+                                .mapToDouble(each -> metric.shown(each.result()))
+                                .filter(Double::isFinite),
+                        all.stream().anyMatch(each -> Double.isFinite(metric.of(each.result())))
+                                ? DoubleStream.empty()
+                                : DoubleStream.of(0))
+                .summaryStatistics();
+    }
+
+    private NumberAxis axis(Metric metric, Settings settings) {
+        DoubleSummaryStatistics range = range(metric);
+        double span = range.getMax() - range.getMin();
+        double margin = span > 1e-9 ? 0.05 * span : 1;
+        NumberAxis axis = Style.numberAxis(metric.heading(settings));
+        axis.setRange(range.getMin() - margin, range.getMax() + margin);
+        return axis;
+    }
+
+    private static Shape disc(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    private static Shape shape(Pareto.Mark mark) {
+        return switch (mark) {
+            case OPTIMUM -> ShapeUtils.createDiamond(8);
+            case CHEAPEST -> new Rectangle2D.Double(-5.5, -5.5, 11, 11);
+            case KNEE -> ShapeUtils.createUpTriangle(7);
+        };
+    }
+
+    /** Draws the dots, the trend and the marks over them. */
+    private static final class Dots extends AbstractXYAnnotation {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Scatter scatter;
+        private final transient Optional<ColorScale> scale;
+        private final double radius;
+
+        Dots(Scatter scatter, Optional<ColorScale> scale, double radius) {
+            this.scatter = scatter;
+            this.scale = scale;
+            this.radius = radius;
+        }
+
+        @Override
+        public void draw(
+                Graphics2D graphics,
+                XYPlot plot,
+                Rectangle2D area,
+                ValueAxis across,
+                ValueAxis up,
+                int rendererIndex,
+                @Nullable PlotRenderingInfo info) {
+            BiFunction<Shape, Result, Shape> at = (shape, result) -> ShapeUtils.createTranslatedShape(
+                    shape,
+                    across.valueToJava2D(scatter.x.shown(result), area, RectangleEdge.BOTTOM),
+                    up.valueToJava2D(scatter.y.shown(result), area, RectangleEdge.LEFT));
+            if (scatter.kept.size() < scatter.all.size()) {
+                graphics.setPaint(Palette.faded(Palette.RULE, 0.5));
+                scatter.all.forEach(each -> graphics.fill(at.apply(disc(0.6 * radius), each.result())));
+            }
+            for (Outcome each : scatter.kept) {
+                graphics.setPaint(Palette.faded(
+                        scale.map(colors -> colors.getPaint(
+                                        scatter.color.orElseThrow().shown(each.result())))
+                                .orElse(Palette.ACCENT),
+                        0.85));
+                graphics.fill(at.apply(disc(radius), each.result()));
+            }
+            graphics.setPaint(Palette.INK);
+            SimpleRegression line = scatter.regression();
+            if (scatter.trend && Double.isFinite(line.getRSquare())) {
+                graphics.setStroke(Style.DASHED);
+                graphics.draw(new Line2D.Double(
+                        area.getMinX(),
+                        up.valueToJava2D(line.predict(across.getLowerBound()), area, RectangleEdge.LEFT),
+                        area.getMaxX(),
+                        up.valueToJava2D(line.predict(across.getUpperBound()), area, RectangleEdge.LEFT)));
+                graphics.setFont(Style.TEXT);
+                TextUtils.drawAlignedString(
+                        "R² " + Numbers.fixed(line.getRSquare(), 2),
+                        graphics,
+                        (float) area.getMaxX() - 2,
+                        (float) area.getMinY() + 1,
+                        TextAnchor.TOP_RIGHT);
+            }
+            graphics.setStroke(Style.LINE);
+            scatter.marks.forEach((mark, each) -> graphics.draw(at.apply(shape(mark), each.result())));
+            graphics.setPaint(Palette.HEAT);
+            graphics.setStroke(new BasicStroke(2.5f));
+            scatter.selected.ifPresent(result -> graphics.draw(at.apply(disc(radius + 6), result)));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "pareto",
+        description = "Find the designs that trade the goals off best.",
+        footer = "  kisiwa pareto site.kisiwa --objectives lcoe,emissions --points 30")
+final class ParetoCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(names = "--points", paramLabel = "N", description = "How many designs, at most. Default: 200.")
+    private int points = Pareto.DEFAULT.points();
+
+    @Option(
+            names = "--objectives",
+            paramLabel = "LIST",
+            description = "Two to five of lcoe, emissions, dpsp, repg, non-renewable. Default: all.")
+    private @Nullable String objectives;
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Pareto pareto = new Pareto(objectives == null ? Pareto.DEFAULT.goals() : Pareto.parseGoals(objectives), points);
+        Scenario basis = options.open().scenario();
+        Study study = options.run(terminal, seed.value(), lab -> pareto.run(basis, lab));
+        List<Outcome> outcomes = Outcome.of(study);
+        Map<Pareto.Mark, Outcome> marks = pareto.marks(outcomes, basis.settings());
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.texts("objectives", pareto.goals().stream().map(Goal::key).toList());
+                json.objects("results", outcomes, outcome -> out -> {
+                    out.outcome(outcome);
+                    out.texts(
+                            "marks",
+                            marks.keySet().stream()
+                                    .filter(mark -> outcome.equals(marks.get(mark)))
+                                    .map(Pareto.Mark::key)
+                                    .toList());
+                });
+            });
+        } else {
+            StudyText.print(
+                    terminal.out(),
+                    outcomes,
+                    Comparison.METRICS.subList(4, Comparison.METRICS.size()),
+                    (outcome, metric) -> false);
+            ResultText.list(
+                    terminal.out(),
+                    "Marked",
+                    marks.entrySet().stream()
+                            .map(mark -> mark.getKey().label() + ": "
+                                    + mark.getValue().label())
+                            .toList());
+            ResultText.list(terminal.out(), "Notes", Comparison.notes(study, outcomes));
+        }
+        return StudyText.exitCode(outcomes, terminal);
+    }
+}

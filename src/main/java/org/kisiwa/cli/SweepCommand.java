@@ -1,0 +1,100 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.SweepPreset;
+import org.kisiwa.study.Vary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        description = "Vary inputs, and optimise again at each value.",
+        footer = "  kisiwa sweep site.kisiwa --vary battery.capitalPerKwh=100:400:7")
+final class SweepCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=FROM:TO:COUNT",
+            description = "A numeric input and its values; repeat it for a grid.")
+    private List<String> axes = new ArrayList<>();
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description =
+                    "One of the paper's sweeps: generator, fuel, interest, inflation, battery, weight-lcoe, weight-emissions, weight-dpsp, weight-repg, weight-non-renewable.")
+    private @Nullable String preset;
+
+    @Option(names = "--hold", description = "Keep the saved design, in place of optimising.")
+    private boolean hold;
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        if (axes.isEmpty() == (preset == null)) {
+            throw new InputException("Give either --vary KEY=FROM:TO:COUNT or --preset NAME.");
+        }
+        Scenario basis = options.open().scenario();
+        Sweep sweep = preset == null
+                ? new Sweep(axes.stream().map(Vary::parse).toList(), hold, false)
+                : Choice.parse("--preset", List.of(SweepPreset.values()), preset)
+                        .sweep(
+                                basis.settings(),
+                                new Evaluator(basis).year().loadKw().max(),
+                                hold);
+        List<Outcome> outcomes = Outcome.of(options.run(terminal, seed.value(), lab -> sweep.run(basis, lab)));
+        if (options.json()) {
+            JsonOutput.print(
+                    terminal.out(),
+                    json -> json.objects("results", outcomes, outcome -> out -> {
+                        out.object("values", values -> {
+                            for (Vary axis : sweep.axes()) {
+                                values.number(
+                                        axis.input().key(),
+                                        axis.in(outcome.result().settings()));
+                            }
+                        });
+                        out.outcome(outcome);
+                    }));
+        } else {
+            terminal.out()
+                    .println(sweep.axes().stream()
+                            .map(axis -> axis.input().key())
+                            .collect(Collectors.joining(", ")));
+            StudyText.print(
+                    terminal.out(),
+                    outcomes,
+                    Stream.concat(Comparison.METRICS.stream(), Stream.of(Metric.BASELINE_LCOE))
+                            .toList(),
+                    (outcome, metric) -> false);
+            ResultText.list(
+                    terminal.out(),
+                    "Notes",
+                    basis.settings().isPublished() ? List.of(Conventions.PUBLISHED_NOTICE) : List.of());
+        }
+        return hold ? 0 : StudyText.exitCode(outcomes, terminal);
+    }
+}

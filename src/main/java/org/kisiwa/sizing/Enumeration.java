@@ -1,0 +1,64 @@
+package org.kisiwa.sizing;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Series;
+import org.kisiwa.solver.Axis;
+import org.kisiwa.solver.Workers;
+
+/** How much work it is to try every design within the bounds. */
+public record Enumeration(long designs, double seconds) {
+    private static final int TRIAL = 512;
+    private static final int ROUNDS = 5;
+
+    /** Times a few batches on the workers that would do the job. */
+    public static Enumeration estimate(Evaluator evaluator, Workers workers) {
+        SearchBox box = box(evaluator);
+        Random random = new Random(1);
+        List<Design> trial = Stream.generate(() -> box.design(
+                        Series.of(box.axes().stream()
+                                .mapToDouble(axis -> axis.min() + random.nextDouble() * axis.span())
+                                .toArray()),
+                        evaluator.design()))
+                .limit(TRIAL)
+                .toList();
+        long fastestNs = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            long startNs = System.nanoTime();
+            evaluator.evaluateAll(trial, workers, Sizer::score);
+            fastestNs = Math.min(fastestNs, System.nanoTime() - startNs);
+        }
+        return new Enumeration((long) count(box), count(box) * (double) fastestNs / TRIAL / 1e9);
+    }
+
+    /** The search's box in whole units. */
+    static SearchBox box(Evaluator evaluator) {
+        SearchBox box = SearchBox.of(
+                evaluator.scenario().settings().with(SearchInputs.WHOLE_UNITS, true),
+                evaluator.year(),
+                evaluator.plant());
+        if (count(box) > Integer.MAX_VALUE) {
+            throw new InputException(
+                    "The bounds hold %s designs, too many to try. Lower search.pvMax, search.windMax or search.batteryMaxKwh."
+                            .formatted(Numbers.fixed(count(box), 0)));
+        }
+        return box;
+    }
+
+    private static double count(SearchBox box) {
+        return box.axes().stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
+    }
+
+    public String describe() {
+        String time = seconds < 90
+                ? Math.max(1, Math.round(seconds)) + " s"
+                : seconds < 5400 ? Math.round(seconds / 60) + " minutes" : Numbers.fixed(seconds / 3600, 1) + " hours";
+        return "Trying all %s designs within the bounds takes about %s."
+                .formatted(Numbers.fixed((double) designs, 0), time);
+    }
+}

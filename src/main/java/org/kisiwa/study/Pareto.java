@@ -1,0 +1,169 @@
+package org.kisiwa.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.SearchBox;
+import org.kisiwa.solver.FrontSearch;
+
+/** The designs that cannot be bettered on one goal without losing on another. */
+public record Pareto(List<Goal> goals, int points) {
+    public static final Range POINTS = Range.integers(1, 2000);
+    public static final Pareto DEFAULT = new Pareto(List.of(Goal.values()), 200);
+
+    /** The front so far is shown this often, as a share of the work. */
+    private static final double INTERIM = 0.25;
+
+    /** Three designs that stand out on a front. */
+    public enum Mark implements Choice {
+        OPTIMUM("Best for your weights"),
+        CHEAPEST("Cheapest energy"),
+        KNEE("Knee");
+
+        private final String label;
+
+        Mark(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    public Pareto {
+        goals = goals.stream().distinct().sorted().toList();
+        if (goals.size() < 2) {
+            throw new InputException("A front needs two to five different objectives. Choose at least two.");
+        }
+        if (!POINTS.contains(points)) {
+            throw new InputException("The number of points must be " + POINTS.describe(1) + ".");
+        }
+    }
+
+    /** Reads goals such as "lcoe,emissions". A weight's own name serves too. */
+    public static List<Goal> parseGoals(String list) {
+        return Arrays.stream(list.split(","))
+                .map(key -> Choice.parse(
+                        "An objective", List.of(Goal.values()), key.replace("nonRenewable", Goal.NON_RENEWABLE.key())))
+                .toList();
+    }
+
+    public static Pareto of(Study study) {
+        return new Pareto(parseGoals(study.options().getOrDefault("objectives", "")), (int)
+                Numbers.parse(study.options().getOrDefault("points", "")));
+    }
+
+    /** A scenario with the weights of other settings. */
+    public static Scenario weighted(Scenario scenario, Settings weights) {
+        Settings settings = scenario.settings();
+        for (Goal goal : Goal.values()) {
+            settings = settings.copy(goal.weight(), weights);
+        }
+        return scenario.withSettings(settings);
+    }
+
+    public Study run(Scenario basis, Lab lab) {
+        Evaluator evaluator = new Evaluator(basis);
+        SearchBox box = evaluator.searchBox();
+        Design fixed = evaluator.design();
+        Study empty = Study.begin(
+                Study.Kind.PARETO,
+                basis,
+                Map.of(
+                        "objectives",
+                        goals.stream().map(Goal::key).collect(Collectors.joining(",")),
+                        "points",
+                        Integer.toString(points)));
+        Function<List<FrontSearch.Point>, Study> study = front -> empty.withRows(front.stream()
+                .map(point -> box.design(point.position(), fixed))
+                .map(design ->
+                        new Study.Row(basis.withSearched(design).withName(design.describe()), false, Effort.NONE))
+                .toList());
+        double[] nextInterim = {INTERIM};
+        FrontSearch search = new FrontSearch(
+                box.axes(),
+                goals.size(),
+                points,
+                positions -> evaluator.evaluateAll(
+                        positions.stream()
+                                .map(position -> box.design(position, fixed))
+                                .toList(),
+                        lab.workers(),
+                        result -> point(result, box)),
+                (done, evaluations, soFar) -> {
+                    lab.watcher().progress(done, () -> Numbers.fixed(evaluations, 0) + " designs");
+                    if (done >= nextInterim[0] && lab.watcher().showsInterim()) {
+                        nextInterim[0] += INTERIM;
+                        lab.watcher().found(study.apply(soFar.get()));
+                    }
+                });
+        return study.apply(search.run(
+                        lab.seed(),
+                        goals.stream()
+                                .mapToDouble(goal -> goal.share(basis.settings()))
+                                .toArray()))
+                .completed();
+    }
+
+    /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */
+    private FrontSearch.Point point(Result result, SearchBox box) {
+        Series values =
+                Series.of(goals.stream().mapToDouble(goal -> goal.of(result)).toArray());
+        boolean defined = values.stream().allMatch(Double::isFinite);
+        return new FrontSearch.Point(
+                Series.of(box.variables().stream()
+                        .mapToDouble(result.design()::get)
+                        .toArray()),
+                defined ? result.excessDpsp() : 1,
+                defined ? values : Series.constant(values.size(), 1));
+    }
+
+    /** The marked designs among some of a front's. The knee is the one nearest to being best on every goal at once. */
+    public Map<Mark, Outcome> marks(List<Outcome> outcomes, Settings weights) {
+        if (outcomes.isEmpty()) {
+            return Map.of();
+        }
+        List<DoubleSummaryStatistics> ranges = goals.stream()
+                .map(goal -> outcomes.stream()
+                        .mapToDouble(each -> goal.of(each.result()))
+                        .summaryStatistics())
+                .toList();
+        Function<ToDoubleFunction<Result>, Outcome> least = measure ->
+                Collections.min(outcomes, Comparator.comparingDouble(each -> measure.applyAsDouble(each.result())));
+        return new EnumMap<>(Map.of(
+                Mark.OPTIMUM,
+                least.apply(result -> result.objective(weights)),
+                Mark.CHEAPEST,
+                least.apply(Result::lcoe),
+                Mark.KNEE,
+                least.apply(result -> IntStream.range(0, goals.size())
+                        .mapToDouble(i -> Math.pow(
+                                Numbers.share(
+                                        goals.get(i).of(result) - ranges.get(i).getMin(),
+                                        ranges.get(i).getMax() - ranges.get(i).getMin()),
+                                2))
+                        .sum())));
+    }
+}

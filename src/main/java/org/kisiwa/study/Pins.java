@@ -1,0 +1,67 @@
+package org.kisiwa.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.sizing.Effort;
+
+/** Designs set aside for comparison. Only their sizes count: they are always shown under the present inputs. */
+public final class Pins {
+    private Pins() {}
+
+    /** The pinned designs under a scenario's inputs. */
+    public static List<Scenario> under(Scenario scenario, Optional<Study> pins) {
+        return pins.stream()
+                .flatMap(study -> study.rows().stream())
+                .map(row -> sized(scenario, row.scenario()))
+                .toList();
+    }
+
+    public static boolean holds(Optional<Study> pins, Scenario design) {
+        return under(design, pins).stream().anyMatch(pin -> pin.settings().equals(design.settings()));
+    }
+
+    /** Pins a design, or lets go of it if it is pinned. */
+    public static Study toggle(Optional<Study> pins, Scenario scenario, Scenario design) {
+        Scenario pin = sized(scenario, design);
+        List<Scenario> others = under(scenario, pins).stream()
+                .filter(other -> !other.settings().equals(pin.settings()))
+                .toList();
+        return of(
+                scenario,
+                holds(pins, design)
+                        ? others
+                        : Stream.concat(others.stream(), Stream.of(pin)).toList());
+    }
+
+    /** The scenario's own design, and then the pinned ones. */
+    public static Study beside(Scenario scenario, Optional<Study> pins) {
+        return of(
+                scenario,
+                Stream.concat(Stream.of(scenario), under(scenario, pins).stream())
+                        .toList());
+    }
+
+    private static Study of(Scenario basis, List<Scenario> designs) {
+        return new Study(
+                Study.Kind.PINNED,
+                basis,
+                Map.of(),
+                designs.stream()
+                        .map(design -> new Study.Row(design, false, Effort.NONE))
+                        .toList(),
+                true);
+    }
+
+    private static Scenario sized(Scenario scenario, Scenario design) {
+        Settings settings = scenario.settings();
+        for (Size size : Size.values()) {
+            settings = settings.copy(size.input(), design.settings());
+        }
+        return new Scenario(design.name(), settings, scenario.data());
+    }
+}

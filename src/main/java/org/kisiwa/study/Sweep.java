@@ -1,0 +1,119 @@
+package org.kisiwa.study;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Rules;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.model.WeightInputs;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Method;
+
+/**
+ * How the result moves with one input or more.
+ *
+ * @param hold whether the design stays as it is, in place of being optimised at each point
+ * @param balance whether a varied weight leaves the rest of 1 to the other four in equal parts, as in the paper
+ */
+public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
+    public static final int MAX_POINTS = 2500;
+
+    public Sweep {
+        axes = List.copyOf(axes);
+        if (axes.isEmpty()
+                || axes.stream().map(axis -> axis.input().key()).distinct().count() < axes.size()) {
+            throw new InputException("A sweep needs one input or more, each only once.");
+        }
+        if (axes.stream().mapToDouble(Vary::count).reduce(1, (a, b) -> a * b) > MAX_POINTS) {
+            throw new InputException("A sweep may have " + MAX_POINTS + " points in all. Take fewer values.");
+        }
+    }
+
+    public static Sweep of(Study study) {
+        return new Sweep(
+                Arrays.stream(study.options().getOrDefault("vary", "").split(" "))
+                        .map(Vary::parse)
+                        .toList(),
+                Boolean.parseBoolean(study.options().get("hold")),
+                Boolean.parseBoolean(study.options().get("balance")));
+    }
+
+    /** Every point is checked before the first is run. The last input varies fastest. */
+    public Study run(Scenario basis, Lab lab) {
+        Evaluator evaluator = new Evaluator(basis);
+        List<Scenario> points = List.of(hold ? evaluator.pinned() : basis);
+        for (Vary axis : axes) {
+            points = points.stream()
+                    .flatMap(point -> axis.values().stream().mapToObj(value -> set(point, axis, value)))
+                    .toList();
+        }
+        points.forEach(point -> Rules.check(point, Wording.KEYS));
+        Study study = Study.begin(
+                Study.Kind.SWEEP,
+                basis,
+                Map.of(
+                        "vary",
+                        axes.stream().map(Vary::text).collect(Collectors.joining(" ")),
+                        "hold",
+                        Boolean.toString(hold),
+                        "balance",
+                        Boolean.toString(balance)));
+        if (hold) {
+            return study.withRows(points.stream()
+                            .map(point -> new Study.Row(point, false, Effort.NONE))
+                            .toList())
+                    .completed();
+        }
+        // The neighbours' designs are tried first, so that no point can come out worse than they would do there.
+        Deque<Design> neighbours = new ArrayDeque<>();
+        for (Scenario point : points) {
+            evaluator = evaluator.next(point);
+            Optimum optimum = lab.optimize(
+                    evaluator,
+                    new Sizer.Plan(
+                            Method.PSO,
+                            lab.seed(),
+                            neighbours.stream().limit(30).toList()),
+                    study.rows().size(),
+                    points.size());
+            neighbours.push(optimum.analysis().result().design());
+            study = lab.add(study, Study.Row.of(optimum, false));
+        }
+        return study.completed();
+    }
+
+    private Scenario set(Scenario scenario, Vary axis, double value) {
+        Settings settings = scenario.settings();
+        for (Goal goal : Goal.values()) {
+            if (balance && WeightInputs.ALL.contains(axis.input())) {
+                settings = settings.with(goal.weight(), Math.max(0, 1 - value) / (Goal.values().length - 1));
+            }
+        }
+        for (Size size : Size.values()) {
+            // A size that is swept must not be searched as well, or the sweep would do nothing.
+            if (size.input().equals(axis.input())) {
+                settings = settings.with(size.searched(), false);
+            }
+        }
+        Settings next = settings.withNumber(axis.input(), value);
+        return new Scenario(
+                Names.excerpt(
+                        axes.stream().map(each -> next.display(each.input())).collect(Collectors.joining(", ")),
+                        Names.MAX_LENGTH),
+                next,
+                scenario.data());
+    }
+}

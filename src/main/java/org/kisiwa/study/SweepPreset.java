@@ -1,0 +1,68 @@
+package org.kisiwa.study;
+
+import java.util.List;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Settings;
+
+/** The sweeps of the paper's section 7 and appendix C. */
+public enum SweepPreset implements Choice {
+    GENERATOR("Generator rating"),
+    FUEL("Fuel price"),
+    INTEREST("Discount rate"),
+    INFLATION("Inflation"),
+    BATTERY("Battery price"),
+    WEIGHT_LCOE("Weight on cost"),
+    WEIGHT_EMISSIONS("Weight on emissions"),
+    WEIGHT_DPSP("Weight on unmet load"),
+    WEIGHT_REPG("Weight on dumped energy"),
+    WEIGHT_NON_RENEWABLE("Weight on generator energy");
+
+    private static final int POINTS = 11;
+
+    /** The paper's 20 kW over its year's peak load of 15 kW. */
+    private static final double GENERATOR_PER_PEAK = 20 / 15.0;
+
+    private static final double LITRES_PER_GALLON = 3.785411784;
+
+    private final String label;
+
+    SweepPreset(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    /** The paper's prices are in dollars for diesel and Li-ion; for anything else the same proportions of the present price are taken. */
+    public Sweep sweep(Settings settings, double peakLoadKw, boolean hold) {
+        boolean dollars = settings.isDefault(FinanceInputs.CURRENCY);
+        double gallon = dollars && settings.get(GeneratorInputs.TYPE) == GeneratorType.DIESEL
+                ? 1 / LITRES_PER_GALLON
+                : settings.get(GeneratorInputs.FUEL_PRICE) / 3.2;
+        double kwh = dollars ? 1 : settings.get(BatteryInputs.CAPITAL_PER_KWH) / 300;
+        Vary vary = switch (this) {
+            case GENERATOR ->
+                new Vary(GeneratorInputs.RATED_KW, 0, Numbers.significant(GENERATOR_PER_PEAK * peakLoadKw, 2), POINTS);
+            case FUEL ->
+                new Vary(
+                        GeneratorInputs.FUEL_PRICE,
+                        Numbers.significant(0.2 * gallon, 4),
+                        Numbers.significant(12 * gallon, 4),
+                        POINTS);
+            case INTEREST -> new Vary(FinanceInputs.NOMINAL_RATE, 0, 0.2, POINTS);
+            case INFLATION -> new Vary(FinanceInputs.INFLATION_RATE, 0, 0.15, POINTS);
+            case BATTERY -> new Vary(BatteryInputs.CAPITAL_PER_KWH, 50 * kwh, 300 * kwh, POINTS);
+            default ->
+                new Vary(Goal.valueOf(name().substring("WEIGHT_".length())).weight(), 0, 1, POINTS);
+        };
+        return new Sweep(List.of(vary), hold, true);
+    }
+}

@@ -1,0 +1,65 @@
+package org.kisiwa.study;
+
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+
+/** One input taken through evenly spaced values. */
+public record Vary(Numeric<?> input, double from, double to, int count) {
+    public Vary {
+        if (count < 1 || count > Sweep.MAX_POINTS) {
+            throw new InputException(
+                    "The number of values of %s must be from 1 to %d.".formatted(input.key(), Sweep.MAX_POINTS));
+        }
+    }
+
+    /** Reads "KEY=FROM:TO:COUNT". */
+    public static Vary parse(String text) {
+        String[] parts = text.split("[=:]", -1);
+        if (parts.length != 4 || !parts[3].strip().matches("\\d{1,6}")) {
+            throw new InputException("\"%s\" is not KEY=FROM:TO:COUNT. Write, for example, generator.fuelPrice=0.5:2:7."
+                    .formatted(Names.excerpt(text, 80)));
+        }
+        if (!(Inputs.byKey(parts[0].strip()) instanceof Numeric<?> input)) {
+            throw new InputException(
+                    parts[0] + " is not a number, so it cannot be swept. Use \"kisiwa compare\", or --set, for it.");
+        }
+        return new Vary(input, number(input, parts[1]), number(input, parts[2]), Integer.parseInt(parts[3].strip()));
+    }
+
+    private static <T> double number(Numeric<T> input, String text) {
+        return input.number(input.parse(text))
+                .orElseThrow(() -> new InputException("A sweep of " + input.key() + " needs numbers at both ends."));
+    }
+
+    String text() {
+        return input.key() + "=" + Numbers.exact(from) + ":" + Numbers.exact(to) + ":" + count;
+    }
+
+    /** An input that takes whole numbers gets the nearest. */
+    public Series values() {
+        Series even = Series.generate(
+                count,
+                i -> count == 1 ? from : Numbers.significant(((count - 1 - i) * from + i * to) / (count - 1), 12));
+        return input.range().whole()
+                ? Series.of(even.stream().map(Math::rint).distinct().toArray())
+                : even;
+    }
+
+    /** This input's value in a row. */
+    public double in(Settings settings) {
+        return numberIn(input, settings);
+    }
+
+    static <T> double numberIn(Numeric<T> input, Settings settings) {
+        return input.number(settings.get(input)).orElse(Double.NaN);
+    }
+
+    public String heading(Settings settings) {
+        return input.unit().heading(Inputs.fullLabel(input), settings);
+    }
+}

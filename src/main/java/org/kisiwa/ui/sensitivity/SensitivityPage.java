@@ -1,0 +1,151 @@
+package org.kisiwa.ui.sensitivity;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.SweepCharts;
+import org.kisiwa.chart.SystemMap;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Tornado;
+import org.kisiwa.study.Vary;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.OutcomeColumns;
+import org.kisiwa.ui.controls.PinButton;
+import org.kisiwa.ui.controls.StudyView;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.Workbench;
+
+/** How the design and its cost move with the inputs. */
+public final class SensitivityPage {
+    private static final double CHART_HEIGHT = 230;
+
+    private final Desk desk;
+    private final Workbench workbench;
+    private final StudyView view;
+    private final Table<Outcome> table = Widgets.named("sweep", new Table<Outcome>(12));
+    private final Map<ChartCard, Function<SweepCharts, Figure>> curves = new LinkedHashMap<>();
+    private final ChartCard map;
+    private final VBox curveRows;
+
+    private SensitivityPage(Desk desk) {
+        this.desk = desk;
+        workbench = desk.workbench();
+        view = new StudyView(desk);
+        map = new ChartCard(desk, "Which system wins", 420);
+        curveRows = Widgets.column(
+                Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
+                Widgets.columns(
+                        curve(SweepCharts::battery),
+                        curve(SweepCharts::generatorHours),
+                        curve(SweepCharts::batteryCycles)));
+    }
+
+    public static Node create(Desk desk) {
+        return new SensitivityPage(desk).build();
+    }
+
+    private ChartCard curve(Function<SweepCharts, Figure> figure) {
+        ChartCard card = new ChartCard(desk, "", CHART_HEIGHT);
+        curves.put(card, figure);
+        return card;
+    }
+
+    private Node build() {
+        Label empty = Widgets.paragraph(
+                "What if fuel doubles, or batteries get cheaper? Choose an input and run it to see the best design at each value, or add a second for a map of which system wins.",
+                "muted");
+        table.setOnPick(this::pick);
+        VBox results = Widgets.column(
+                curveRows,
+                map,
+                new Card(
+                                "Points",
+                                table,
+                                Widgets.paragraph(
+                                        "The cost ratio is against a generator alone, whose own cost moves too: dearer fuel lowers the ratio while it raises the cost.",
+                                        "small",
+                                        "muted"))
+                        .withTools(new PinButton(workbench), table.copyButton()));
+        Node page = Widgets.page(new SweepForm(desk), view.notice(), empty, results, tornado());
+        view.follow(page, Study.Kind.SWEEP, empty, results);
+        Live.watch(page, () -> view.shown().get().ifPresent(this::display), view.shown(), workbench.picked());
+        return page;
+    }
+
+    private Node tornado() {
+        ChartCard card = new ChartCard(desk, "What moves this design's cost of energy most", 340);
+        Latest latest = desk.background().latest();
+        Live.watch(
+                card,
+                () -> {
+                    Scenario scenario = workbench.scenario().getValue();
+                    latest.submit(
+                            () -> Tornado.of(scenario),
+                            tornado -> card.pane().show(() -> SweepCharts.tornado(tornado)),
+                            card.pane()::showNothing);
+                },
+                workbench.scenario());
+        return card;
+    }
+
+    private void pick(Outcome outcome) {
+        workbench.pick(Optional.of(outcome.row().scenario()));
+    }
+
+    private void display(StudyView.Shown shown) {
+        List<Vary> axes = Sweep.of(shown.study()).axes();
+        List<Outcome> outcomes = shown.outcomes();
+        Predicate<Outcome> onShow =
+                outcome -> outcome.row().scenario().equals(workbench.scenario().getValue());
+        Widgets.show(curveRows, axes.size() == 1);
+        Widgets.show(map, axes.size() == 2);
+        if (axes.size() == 1) {
+            curves.forEach((card, figure) -> {
+                card.pane().show(() -> figure.apply(new SweepCharts(axes.get(0), outcomes)));
+                card.pane()
+                        .setOnPick(
+                                outcomes, each -> SystemMap.place(axes.get(0), each.result()), each -> 0, this::pick);
+            });
+        } else if (axes.size() == 2) {
+            SystemMap cells = new SystemMap(
+                    axes.get(0),
+                    axes.get(1),
+                    outcomes,
+                    outcomes.stream().filter(onShow).findFirst().map(Outcome::result));
+            map.pane().show(cells::figure);
+            map.pane()
+                    .setOnPick(
+                            outcomes,
+                            each -> SystemMap.place(axes.get(0), each.result()),
+                            each -> SystemMap.place(axes.get(1), each.result()),
+                            this::pick);
+        }
+        String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(", "));
+        table.display(
+                OutcomeColumns.of(
+                        OutcomeColumns.name(title, 3.2, Outcome::label),
+                        Comparison.METRICS,
+                        shown.study().basis().settings(),
+                        (outcome, metric) -> false),
+                outcomes);
+        table.displaySelected(onShow);
+    }
+}

@@ -1,0 +1,89 @@
+package org.kisiwa.ui.sensitivity;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.SweepPreset;
+import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Sets a sweep up and starts it. */
+final class SweepForm extends VBox {
+    private final Desk desk;
+    private final VaryRow first;
+    private final VaryRow second;
+    private final CheckBox grid = new CheckBox("and");
+    private final CheckBox hold = new CheckBox("Hold the design fixed");
+
+    SweepForm(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("panel");
+        first = new VaryRow(desk.workbench(), "first", GeneratorInputs.FUEL_PRICE, 11);
+        second = new VaryRow(desk.workbench(), "second", BatteryInputs.CAPITAL_PER_KWH, 6);
+        second.disableProperty().bind(grid.selectedProperty().not());
+        Button run = Widgets.named(
+                "run-sweep",
+                Widgets.button(
+                        "Run",
+                        Feather.PLAY,
+                        () -> start(new Sweep(
+                                grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary()),
+                                hold.isSelected(),
+                                true)),
+                        "compact",
+                        Styles.ACCENT));
+        MenuButton presets = Widgets.styled(
+                new MenuButton(
+                        "The paper's sweeps",
+                        null,
+                        Arrays.stream(SweepPreset.values())
+                                .map(preset -> Widgets.item(preset.label(), () -> preset(preset)))
+                                .toArray(MenuItem[]::new)),
+                "compact");
+        Stream.of(run, presets)
+                .forEach(control ->
+                        control.disableProperty().bind(desk.background().busy()));
+        Label vary = new Label("Vary");
+        Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
+        getChildren()
+                .addAll(
+                        Widgets.row(vary, first, Widgets.spacer(), presets, run),
+                        Widgets.row(grid, second, Widgets.spacer(), hold));
+        desk.workbench().project().get().study(Study.Kind.SWEEP).map(Sweep::of).ifPresent(this::display);
+    }
+
+    private void preset(SweepPreset preset) {
+        desk.workbench().analysis().getValue().ifPresent(analysis -> {
+            Sweep sweep = preset.sweep(
+                    desk.workbench().project().get().current().settings(),
+                    analysis.year().loadKw().max(),
+                    hold.isSelected());
+            display(sweep);
+            start(sweep);
+        });
+    }
+
+    private void display(Sweep sweep) {
+        first.display(sweep.axes().get(0));
+        sweep.axes().stream().skip(1).findFirst().ifPresent(second::display);
+        grid.setSelected(sweep.axes().size() > 1);
+        hold.setSelected(sweep.hold());
+    }
+
+    private void start(Sweep sweep) {
+        new RunActions(desk).study("Sweeping", sweep::run);
+    }
+}

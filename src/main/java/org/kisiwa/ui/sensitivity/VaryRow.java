@@ -1,0 +1,123 @@
+package org.kisiwa.ui.sensitivity;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.AutoInput;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Unit;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.study.Vary;
+import org.kisiwa.ui.controls.Chooser;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+
+/** An input, and the values to take it through. */
+final class VaryRow extends HBox {
+    private static final List<Numeric<?>> NUMBERS = Inputs.ALL.stream()
+            .filter(Numeric.class::isInstance)
+            .<Numeric<?>>map(input -> (Numeric<?>) input)
+            .toList();
+
+    private final SimpleObjectProperty<Vary> vary;
+
+    VaryRow(Editor editor, String id, Numeric<?> start, int count) {
+        super(8);
+        setAlignment(Pos.CENTER_LEFT);
+        vary = new SimpleObjectProperty<>(around(start, editor, count));
+        Chooser<Numeric<?>> input = Widgets.named(
+                id + "-input",
+                Widgets.chooser(
+                        NUMBERS,
+                        each -> Inputs.sectionOf(each) + " › " + each.label(),
+                        each -> vary.set(around(each, editor, vary.get().count()))));
+        input.setPrefWidth(280);
+        input.setVisibleRowCount(20);
+        ValueField from =
+                field(id + "-from", text -> new Vary(vary().input(), value(text), vary().to(), vary().count()));
+        ValueField to = field(id + "-to", text -> new Vary(vary().input(), vary().from(), value(text), vary().count()));
+        ValueField steps = field(
+                id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), (int) Numbers.parse(text)));
+        steps.setUnit("values");
+        steps.setPrefWidth(90);
+        getChildren()
+                .addAll(
+                        input,
+                        Widgets.label("from", "muted"),
+                        from,
+                        Widgets.label("to", "muted"),
+                        to,
+                        Widgets.label("in", "muted"),
+                        steps,
+                        new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
+        Live.watch(
+                this,
+                () -> {
+                    Unit unit = vary().input().unit();
+                    input.display(vary().input());
+                    from.display(Numbers.plain(unit.scale() * vary().from()));
+                    to.display(Numbers.plain(unit.scale() * vary().to()));
+                    steps.display(Integer.toString(vary().count()));
+                    Stream.of(from, to).forEach(field -> field.setUnit(unit.symbol(editor.settings())));
+                },
+                vary,
+                editor.scenario());
+    }
+
+    Vary vary() {
+        return vary.get();
+    }
+
+    void display(Vary shown) {
+        vary.set(shown);
+    }
+
+    /** From half to one and a half times the present value, within what the input allows. */
+    private static <T> Vary around(Numeric<T> input, Editor editor, int count) {
+        double now = input.number(editor.settings().get(input))
+                .orElseGet(() -> editor.analysis()
+                        .getValue()
+                        .map(analysis ->
+                                AutoValues.of((AutoInput) input, analysis).orElse(0))
+                        .orElse(0.0));
+        DoubleUnaryOperator allowed = value -> Math.max(
+                input.range().min(),
+                Math.min(
+                        input.range().max(), input.range().whole() ? Math.rint(value) : Numbers.significant(value, 2)));
+        return new Vary(
+                input,
+                allowed.applyAsDouble(0.5 * now),
+                allowed.applyAsDouble(now == 0 ? 10 / input.unit().scale() : 1.5 * now),
+                count);
+    }
+
+    private double value(String text) {
+        return checked(
+                vary().input(),
+                Numbers.significant(Numbers.parse(text) / vary().input().unit().scale(), 12));
+    }
+
+    private static <T> double checked(Numeric<T> input, double value) {
+        input.check(input.of(value), Wording.LABELS);
+        return value;
+    }
+
+    private ValueField field(String id, Function<String, Vary> read) {
+        ValueField field = Widgets.named(id, new ValueField(text -> {
+            Vary next = read.apply(text);
+            return () -> vary.set(next);
+        }));
+        field.setPrefWidth(120);
+        return field;
+    }
+}

@@ -1,0 +1,72 @@
+package org.kisiwa.ui.tradeoffs;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Editor;
+
+/** A least and a greatest value for the figures that people have limits on. An empty field is no limit. */
+final class Filters extends VBox {
+    private record Bound(Metric metric, boolean upper) {}
+
+    private final SimpleObjectProperty<Map<Bound, Double>> bounds = new SimpleObjectProperty<>(Map.of());
+
+    Filters(Editor editor) {
+        super(4);
+        for (Metric metric : List.of(Metric.CAPITAL, Metric.LCOE, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
+            Label name = Widgets.grow(Widgets.paragraph("", "small"));
+            Live.watch(name, () -> name.setText(metric.heading(editor.settings())), editor.scenario());
+            ValueField least = field(new Bound(metric, false));
+            ValueField most = field(new Bound(metric, true));
+            HBox row = Widgets.row(name, least, most);
+            row.setSpacing(4);
+            getChildren().addAll(row, least.errorLabel(), most.errorLabel());
+        }
+    }
+
+    ObservableValue<?> changes() {
+        return bounds;
+    }
+
+    boolean pass(Result result) {
+        return bounds.get().entrySet().stream().allMatch(limit -> {
+            double value = limit.getKey().metric().shown(result);
+            return limit.getKey().upper() ? value <= limit.getValue() + 1e-9 : value >= limit.getValue() - 1e-9;
+        });
+    }
+
+    private ValueField field(Bound bound) {
+        ValueField field = new ValueField(text -> {
+            Map<Bound, Double> next = new HashMap<>(bounds.get());
+            next.remove(bound);
+            if (!text.isBlank()) {
+                next.put(bound, Numbers.parse(text.strip().replaceFirst("(?i)k$", "e3")));
+            }
+            return () -> bounds.set(next);
+        });
+        field.setId((bound.upper() ? "most-" : "least-") + bound.metric().key());
+        field.setPromptText(bound.upper() ? "at most" : "at least");
+        field.setAccessibleText(bound.metric().label() + " " + field.getPromptText());
+        field.setMinWidth(72);
+        field.setPrefWidth(72);
+        Live.watch(
+                field,
+                () -> field.display(Optional.ofNullable(bounds.get().get(bound))
+                        .map(Numbers::plain)
+                        .orElse("")),
+                bounds);
+        return field;
+    }
+}

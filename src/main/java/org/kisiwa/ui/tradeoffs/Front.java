@@ -1,0 +1,48 @@
+package org.kisiwa.ui.tradeoffs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.kisiwa.chart.Scatter;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Result;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.ui.controls.StudyView;
+import org.kisiwa.ui.state.Workbench;
+
+/** A front as the page shows it: filtered, marked for the present weights, and with the design that is on show. */
+record Front(
+        List<Goal> goals,
+        List<Outcome> all,
+        List<Outcome> kept,
+        Map<Pareto.Mark, Outcome> marks,
+        Optional<Result> selected) {
+    static Front of(StudyView.Shown shown, Predicate<Result> filter, Workbench workbench) {
+        Pareto pareto = Pareto.of(shown.study());
+        List<Outcome> kept = shown.outcomes().stream()
+                .filter(outcome -> filter.test(outcome.result()))
+                .toList();
+        return new Front(
+                pareto.goals(),
+                shown.outcomes(),
+                kept,
+                pareto.marks(kept, workbench.settings()),
+                workbench.analysis().getValue().map(Analysis::result));
+    }
+
+    Scatter scatter(Metric x, Metric y, Optional<Metric> color, boolean trend) {
+        return new Scatter(all, kept, x, y, color, marks, selected, trend);
+    }
+
+    String marksOf(Outcome outcome) {
+        return marks.entrySet().stream()
+                .filter(mark -> mark.getValue().label().equals(outcome.label()))
+                .map(mark -> mark.getKey().label())
+                .collect(Collectors.joining(", "));
+    }
+}

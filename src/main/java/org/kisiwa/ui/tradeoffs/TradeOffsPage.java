@@ -1,0 +1,179 @@
+package org.kisiwa.ui.tradeoffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.StudyCharts;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Pins;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.EmptyState;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.OutcomeColumns;
+import org.kisiwa.ui.controls.PinButton;
+import org.kisiwa.ui.controls.StudyView;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.WeightSliders;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.timeline.DispatchCard;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Pareto front, in views that share one selection. */
+public final class TradeOffsPage {
+    private final Desk desk;
+    private final Workbench workbench;
+    private final StudyView view;
+    private final Filters filters;
+    private final Set<Goal> goals = EnumSet.allOf(Goal.class);
+    private final SimpleIntegerProperty points = new SimpleIntegerProperty(Pareto.DEFAULT.points());
+    private final SimpleObjectProperty<Optional<Front>> front = new SimpleObjectProperty<>(Optional.empty());
+    private final Table<Outcome> table = Widgets.named("front", new Table<Outcome>(8));
+    private final ChartCard radar;
+
+    private TradeOffsPage(Desk desk) {
+        this.desk = desk;
+        workbench = desk.workbench();
+        view = new StudyView(desk);
+        filters = new Filters(workbench);
+        radar = new ChartCard(desk, "The five goals", 340);
+        workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
+            goals.retainAll(last.goals());
+            points.set(last.points());
+        });
+    }
+
+    public static Node create(Desk desk) {
+        return new TradeOffsPage(desk).build();
+    }
+
+    private Node build() {
+        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST);
+        empty.say(
+                "Cheaper, cleaner or more reliable? “Find trade-offs” lists the designs that cannot be bettered on one goal without losing on another, so that you can choose among them by eye.");
+        table.setOnPick(this::pick);
+        Card list = new Card("Designs", table).withTools(new PinButton(workbench), table.copyButton());
+        VBox results = Widgets.column(
+                Widgets.sideBySide(
+                        290,
+                        Widgets.column(
+                                new Card("Weights", new WeightSliders(workbench, false)),
+                                Widgets.grow(new Card("Filters", filters))),
+                        new ScatterViews(desk, front, this::pick)),
+                list,
+                Widgets.sideBySide(390, radar, new DispatchCard(desk)));
+        Node page = Widgets.page(toolbar(), view.notice(), empty, results);
+        view.follow(page, Study.Kind.PARETO, empty, results);
+        Live.watch(
+                page,
+                () -> front.set(view.shown().get().map(shown -> Front.of(shown, filters::pass, workbench))),
+                view.shown(),
+                filters.changes(),
+                workbench.analysis(),
+                workbench.project());
+        Live.watch(page, () -> front.get().ifPresent(now -> display(now, list)), front);
+        return page;
+    }
+
+    private Node toolbar() {
+        Button run = Widgets.named(
+                "run-front",
+                Widgets.button(
+                        "Find trade-offs",
+                        Feather.PLAY,
+                        () -> {
+                            Pareto pareto = new Pareto(List.copyOf(goals), points.get());
+                            new RunActions(desk).study("Finding trade-offs", pareto::run);
+                        },
+                        "compact",
+                        Styles.ACCENT));
+        run.disableProperty().bind(desk.background().busy());
+        HBox bar = Widgets.row(run, Widgets.label("between", "muted"));
+        bar.setSpacing(12);
+        for (Goal goal : Goal.values()) {
+            CheckBox box = new CheckBox(goal.label());
+            box.setSelected(goals.contains(goal));
+            box.setOnAction(event -> {
+                // A front needs two goals, so the last two stay ticked.
+                box.setSelected(box.isSelected() || goals.size() == 2);
+                if (box.isSelected()) {
+                    goals.add(goal);
+                } else {
+                    goals.remove(goal);
+                }
+            });
+            bar.getChildren().add(box);
+        }
+        ValueField count = new ValueField(text -> {
+            int wanted = new Pareto(List.copyOf(goals), (int) Numbers.parse(text)).points();
+            return () -> points.set(wanted);
+        });
+        count.setUnit("designs");
+        count.setPrefWidth(110);
+        Live.watch(count, () -> count.display(Integer.toString(points.get())), points);
+        bar.getChildren().addAll(count, count.errorLabel());
+        return bar;
+    }
+
+    private void pick(Outcome outcome) {
+        workbench.pick(Optional.of(Pareto.weighted(outcome.row().scenario(), workbench.settings())));
+    }
+
+    private void display(Front now, Card list) {
+        list.setTitle(
+                now.kept().size() == now.all().size()
+                        ? now.all().size() + " designs"
+                        : now.kept().size() + " of " + now.all().size() + " designs pass the filters");
+        Settings weights = workbench.settings();
+        List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
+                OutcomeColumns.name("Mark", 2.6, now::marksOf),
+                Comparison.METRICS.stream()
+                        .filter(metric -> metric != Metric.OBJECTIVE)
+                        .toList(),
+                weights,
+                (outcome, metric) -> false));
+        columns.add(Table.Column.number(
+                "Objective",
+                outcome -> outcome.result().objective(weights),
+                outcome -> Numbers.fixed(outcome.result().objective(weights), 4)));
+        table.display(columns, now.kept());
+        table.displaySelected(outcome -> now.selected()
+                .filter(shown -> shown.design().equals(outcome.result().design()))
+                .isPresent());
+        List<Scenario> pins = Pins.under(
+                workbench.scenario().getValue(), workbench.project().get().study(Study.Kind.PINNED));
+        Map<String, Result> webs = new LinkedHashMap<>();
+        now.selected().ifPresent(shown -> webs.put("On show", shown));
+        now.all().stream()
+                .filter(outcome -> pins.stream().anyMatch(pin -> pin.name().equals(outcome.label())))
+                .forEach(outcome -> webs.put(outcome.label(), outcome.result()));
+        if (!webs.isEmpty()) {
+            radar.pane().show(() -> StudyCharts.radar(webs));
+        }
+    }
+}

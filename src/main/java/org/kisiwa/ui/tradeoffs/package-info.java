@@ -1,0 +1,5 @@
+/** The Trade-offs page. */
+@NullMarked
+package org.kisiwa.ui.tradeoffs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.kisiwa.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.sizing.Evaluator;
+
+class ParetoTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "search.sizeGenerator=true search.maxDpsp=0.2"})
+    void noPointDominatesAnotherAndAnyWeightsFindTheirBest(String change) {
+        Scenario scenario = Fixtures.timbila(change);
+        List<Outcome> front = Outcome.of(Pareto.DEFAULT.run(scenario, Fixtures.LAB));
+        assertThat(front).hasSize(200).allMatch(Outcome::isCandidate);
+        List<double[]> points = front.stream().map(each -> goals(each.result())).toList();
+        for (double[] one : points) {
+            assertThat(points.stream().filter(other -> IntStream.range(0, 5).allMatch(i -> other[i] <= one[i])))
+                    .hasSize(1);
+        }
+        Evaluator evaluator = new Evaluator(scenario);
+        List<Design> designs = new ArrayList<>();
+        for (double generatorKw : change.isEmpty() ? List.of(16.0) : List.of(0.0, 4.0, 9.0)) {
+            IntStream.range(0, 28 * 6 * 30)
+                    .forEach(i -> designs.add(new Design(
+                            i % 28 * 20, List.of(0, 1, 2, 4, 8, 16).get(i / 28 % 6), i / 168 * 25, generatorKw)));
+        }
+        List<double[]> grid = evaluator.evaluateAll(designs, Fixtures.WORKERS, result -> result).stream()
+                .filter(Result::isFeasible)
+                .map(ParetoTest::goals)
+                .toList();
+        Random random = new Random(1);
+        for (int round = 0; round < 300; round++) {
+            Series drawn = Series.generate(5, i -> Math.pow(random.nextDouble(), 3));
+            double[] weights = drawn.times(1 / drawn.sum()).toArray();
+            assertThat(best(points, weights)).isLessThan(best(grid, weights) + 0.005);
+        }
+    }
+
+    private static double[] goals(Result result) {
+        return Arrays.stream(Goal.values()).mapToDouble(goal -> goal.of(result)).toArray();
+    }
+
+    private static double best(List<double[]> points, double[] weights) {
+        return points.stream()
+                .mapToDouble(point -> MathArrays.linearCombination(point, weights))
+                .min()
+                .orElseThrow();
+    }
+
+    @Test
+    void theMarkFollowsTheWeightsAndTheFrontStaysCurrent() {
+        Pareto pareto = new Pareto(List.of(Goal.LCOE, Goal.EMISSIONS), 20);
+        Study study = pareto.run(Fixtures.timbila(""), Fixtures.LAB);
+        assertThat(pareto.run(Fixtures.timbila(""), Fixtures.LAB)).isEqualTo(study);
+        Scenario costOnly =
+                Fixtures.timbila("weights.emissions=0 weights.dpsp=0 weights.repg=0 weights.nonRenewable=0");
+        Map<Pareto.Mark, Outcome> marks = pareto.marks(Outcome.of(study), costOnly.settings());
+        assertThat(marks.get(Pareto.Mark.OPTIMUM))
+                .isEqualTo(marks.get(Pareto.Mark.CHEAPEST))
+                .isNotEqualTo(marks.get(Pareto.Mark.KNEE));
+        assertThat(study.isCurrentFor(costOnly)).isTrue();
+    }
+
+    @Test
+    void whereNothingIsFeasibleTheClosestIsGiven() {
+        List<Outcome> front = Outcome.of(
+                Pareto.DEFAULT.run(Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), Fixtures.LAB));
+        assertThat(front).singleElement().matches(only -> !only.isCandidate());
+    }
+}

@@ -1,0 +1,98 @@
+package org.kisiwa.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.solver.Method;
+
+class SweepTest {
+    private static List<Outcome> run(Scenario basis, boolean hold, String... axes) {
+        return Outcome.of(
+                new Sweep(Arrays.stream(axes).map(Vary::parse).toList(), hold, false).run(basis, Fixtures.LAB));
+    }
+
+    @Test
+    void eachPointIsItsOwnOptimum() {
+        Scenario basis = Fixtures.timbila(
+                "pv.unitKw=4 search.pvMax=30 search.windMax=2 search.batteryMinKwh=150 search.batteryMaxKwh=290");
+        for (Outcome point : run(basis, false, "battery.capitalPerKwh=150:450:3")) {
+            assertThat(point.result().objective())
+                    .isCloseTo(
+                            Fixtures.LAB
+                                    .optimize(point.row().scenario(), Method.EXHAUSTIVE)
+                                    .analysis()
+                                    .result()
+                                    .objective(),
+                            withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void dearerFuelRaisesTheCostAndLowersItsRatio() {
+        List<Outcome> points = run(Fixtures.timbila(""), true, "generator.fuelPrice=0.5:3:4");
+        assertThat(points)
+                .extracting(point -> point.result().design())
+                .containsOnly(points.get(0).result().design());
+        assertThat(points.stream().map(point -> point.result().lcoe())).isSorted();
+        assertThat(points.stream().map(point -> -Goal.LCOE.of(point.result()))).isSorted();
+    }
+
+    @Test
+    void aGridVariesItsLastInputFastestAndASweptSizeIsNotSearched() {
+        List<Outcome> points = run(
+                Fixtures.squareSite("generator.ratedKw=0"),
+                false,
+                "battery.capacityKwh=0:300:2",
+                "pv.capitalPerKw=500:1000:2");
+        assertThat(points)
+                .extracting(Outcome::label)
+                .containsExactly("0 kWh, 500 $/kW", "0 kWh, 1000 $/kW", "300 kWh, 500 $/kW", "300 kWh, 1000 $/kW");
+        assertThat(points).extracting(Outcome::isCandidate).containsExactly(false, false, true, true);
+    }
+
+    @Test
+    void thePapersPresetsHaveItsRanges() {
+        assertThat(SweepPreset.GENERATOR
+                        .sweep(Settings.DEFAULTS, 15.02, false)
+                        .axes()
+                        .get(0)
+                        .to())
+                .isEqualTo(20);
+        assertThat(SweepPreset.FUEL
+                                .sweep(Settings.DEFAULTS, 15, false)
+                                .axes()
+                                .get(0)
+                                .to()
+                        * 3.7854)
+                .isCloseTo(12, within(0.01));
+        Settings weights = SweepPreset.WEIGHT_REPG
+                .sweep(Settings.DEFAULTS, 15, true)
+                .run(Fixtures.timbila(""), Fixtures.LAB)
+                .rows()
+                .get(6)
+                .scenario()
+                .settings();
+        assertThat(Arrays.stream(Goal.values())
+                        .mapToDouble(goal -> weights.get(goal.weight()))
+                        .toArray())
+                .containsExactly(new double[] {0.1, 0.1, 0.1, 0.6, 0.1}, within(1e-12));
+    }
+
+    @Test
+    void aGeneratorAloneHangsOnItsFuel() {
+        Tornado tornado = Tornado.of(Fixtures.squareSite(""));
+        Tornado.Swing first = tornado.swings().get(0);
+        assertThat(first.input()).isEqualTo(GeneratorInputs.FUEL_PRICE);
+        // A fifth of 0.84535 $/L × (0.246 + 0.08145 × 1.25) L/kWh.
+        assertThat(first.lcoeIfHigher() - tornado.base().lcoe()).isCloseTo(0.058805, within(1e-6));
+    }
+}

@@ -1,0 +1,86 @@
+package org.kisiwa.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Result;
+import org.kisiwa.project.Sample;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.controls.ChartPane;
+
+class StudiesTest extends WindowTest {
+    @BeforeEach
+    void openSample() throws TimeoutException {
+        rig.openSample(Sample.TIMBILA);
+    }
+
+    private TableView<Outcome> table(String id) {
+        return rig.lookup(id).queryTableView();
+    }
+
+    @Test
+    void clickingADotChangesEveryLinkedView() throws TimeoutException {
+        rig.clickOn("#go-trade-offs").clickOn("#run-front");
+        rig.settle();
+        rig.until(() -> table("#front").getItems().stream()
+                .map(Outcome::row)
+                .toList()
+                .equals(rig.workbench()
+                        .project()
+                        .get()
+                        .study(Study.Kind.PARETO)
+                        .orElseThrow()
+                        .rows()));
+        Result dearest = Collections.max(
+                        table("#front").getItems(),
+                        Comparator.comparingDouble(each -> each.result().lcoe()))
+                .result();
+        ChartPane scatter = rig.lookup("#first-scatter").query();
+        rig.clickOn(WindowRig.fx(() -> scatter.localToScreen(scatter.pixelOf(dearest.lcoe(), dearest.emissionsKg()))));
+        rig.settle();
+        assertThat(rig.text("#headline-lcoe")).isEqualTo(Metric.LCOE.format(dearest));
+        assertThat(table("#front")
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .result()
+                        .design())
+                .isEqualTo(dearest.design());
+        assertThat(rig.workbench().analysis().getValue().orElseThrow().result().design())
+                .isEqualTo(dearest.design());
+
+        rig.clickOn("#pin");
+        rig.enter("#most-capital", "150k");
+        assertThat(table("#front").getItems())
+                .isNotEmpty()
+                .hasSizeLessThan(200)
+                .allMatch(each -> Metric.CAPITAL.of(each.result()) <= 150_000);
+        rig.clickOn("All pairs of goals")
+                .clickOn("Trend and R²")
+                .clickOn("#go-compare")
+                .clickOn("Pinned");
+        rig.until(() -> table("#comparison").getItems().size() == 2);
+        assertThat(table("#comparison").getItems().get(1).result().design()).isEqualTo(dearest.design());
+    }
+
+    @Test
+    void aCancelledSweepKeepsWhatWasFinished() throws Exception {
+        rig.clickOn("#go-sensitivity");
+        rig.enter("#first-count", "2000");
+        rig.clickOn("#run-sweep");
+        rig.until(() -> table("#sweep").getItems().size() >= 2);
+        rig.clickOn("#cancel");
+        rig.drainJobs();
+        Study kept = rig.project().study(Study.Kind.SWEEP).orElseThrow();
+        assertThat(kept.complete()).isFalse();
+        rig.until(() -> table("#sweep").getItems().size() == kept.rows().size());
+        assertThat(kept.rows()).hasSizeBetween(2, 1999);
+        assertThat(rig.textsIn("#study-notice")).contains("cancelled");
+    }
+}
