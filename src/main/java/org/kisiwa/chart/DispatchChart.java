@@ -55,6 +55,16 @@ public final class DispatchChart {
         return new Figure(TITLE + ", " + window.describe(), Style.chart(plot, true), () -> data(analysis, window));
     }
 
+    /** The stack alone, small enough to stand in a row of them. */
+    public static Figure small(String title, Analysis analysis, TimeWindow window) {
+        XYPlot plot = new DispatchChart(
+                        analysis, Buckets.of(window, analysis.year().stepH(), Double.POSITIVE_INFINITY))
+                .supply();
+        plot.setDomainAxis(TimeScale.of(window));
+        plot.getRangeAxis().setLabel("kW");
+        return new Figure(title, Style.chart(plot, false), () -> data(analysis, window));
+    }
+
     private boolean isGathered() {
         return buckets.stepsEach() > 1;
     }
@@ -76,7 +86,9 @@ public final class DispatchChart {
 
             peaks(plot, "Peak unmet", buckets.max(steps, Step::unmetKw), Palette.UNMET);
         }
-        plot.getRangeAxis().setRange(0, 1.06 * analysis.year().loadKw().max());
+        plot.getRangeAxis()
+                .setRange(
+                        0, 1.06 * Math.max(peaks.max(), analysis.year().loadKw().max()));
         return plot;
     }
 

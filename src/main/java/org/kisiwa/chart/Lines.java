@@ -98,6 +98,7 @@ final class Lines {
         plot.getDomainAxis().setUpperMargin(0.03);
         if (plot.getDomainAxis() instanceof NumberAxis axis) {
             axis.setAutoRangeIncludesZero(false);
+            axis.setAutoRangeStickyZero(false);
         }
         return this;
     }

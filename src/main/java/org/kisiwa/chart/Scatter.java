@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -74,7 +75,7 @@ public record Scatter(
                                         null,
                                         null,
                                         null,
-                                        shape(mark),
+                                        keySized(shape(mark)),
                                         Color.WHITE,
                                         Style.LINE,
                                         Palette.INK)),
@@ -114,6 +115,11 @@ public record Scatter(
         NumberAxis axis = Style.numberAxis(metric.heading(settings));
         axis.setRange(range.getMin() - margin, range.getMax() + margin);
         return axis;
+    }
+
+    private static Shape keySized(Shape shape) {
+        double scale = 10 / shape.getBounds2D().getHeight();
+        return AffineTransform.getScaleInstance(scale, scale).createTransformedShape(shape);
     }
 
     private static Shape disc(double radius) {

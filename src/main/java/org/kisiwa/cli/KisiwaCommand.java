@@ -33,6 +33,9 @@ import picocli.CommandLine.Parameters;
             ParetoCommand.class,
             SweepCommand.class,
             TornadoCommand.class,
+            DispatchCommand.class,
+            StressCommand.class,
+            ControlCommand.class,
             InputsCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -1,5 +1,7 @@
 package org.kisiwa.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -45,6 +47,16 @@ final class ProjectOptions {
 
     Path file() {
         return file;
+    }
+
+    /** Refuses to write a table over a project. */
+    Path requireNotProject(String option, Path target) throws IOException {
+        if (target.toString().endsWith(ProjectFile.EXTENSION)
+                || (Files.exists(target) && Files.isSameFile(target, file))) {
+            throw new InputException("%s %s names a project file. Give the table another name, such as hours.csv."
+                    .formatted(option, target));
+        }
+        return target;
     }
 
     boolean json() {

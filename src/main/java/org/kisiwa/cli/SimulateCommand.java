@@ -1,13 +1,10 @@
 package org.kisiwa.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.InputException;
-import org.kisiwa.project.ProjectFile;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.HourlyTable;
 import org.kisiwa.sizing.Evaluator;
@@ -33,13 +30,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Analysis analysis = new Evaluator(options.open().scenario()).analyse();
         if (hourly != null) {
-            if (hourly.toString().endsWith(ProjectFile.EXTENSION)
-                    || (Files.exists(hourly) && Files.isSameFile(hourly, options.file()))) {
-                throw new InputException(
-                        "--hourly %s names a project file. Give the table another name, such as hours.csv."
-                                .formatted(hourly));
-            }
-            Csv.COMMA.write(HourlyTable.of(analysis), hourly);
+            Csv.COMMA.write(HourlyTable.of(analysis), options.requireNotProject("--hourly", hourly));
         }
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> json.analysis(analysis));

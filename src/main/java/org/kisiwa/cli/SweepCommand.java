@@ -90,10 +90,7 @@ final class SweepCommand implements Callable<Integer> {
                     Stream.concat(Comparison.METRICS.stream(), Stream.of(Metric.BASELINE_LCOE))
                             .toList(),
                     (outcome, metric) -> false);
-            ResultText.list(
-                    terminal.out(),
-                    "Notes",
-                    basis.settings().isPublished() ? List.of(Conventions.PUBLISHED_NOTICE) : List.of());
+            ResultText.list(terminal.out(), "Notes", Conventions.notices(basis.settings()));
         }
         return hold ? 0 : StudyText.exitCode(outcomes, terminal);
     }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Numbers;
 
 /** Columns lined up for a terminal. */
 final class TextTable {
@@ -14,6 +16,18 @@ final class TextTable {
 
     TextTable(IntPredicate leftAligned) {
         this.leftAligned = leftAligned;
+    }
+
+    static TextTable of(DataTable data) {
+        TextTable table = new TextTable(column -> column < 2);
+        table.rows.add(data.headings());
+        data.rows()
+                .forEach(row -> table.rows.add(row.stream()
+                        .map(cell -> cell instanceof Number number
+                                ? Numbers.fixed(number.doubleValue(), 2)
+                                : cell.toString())
+                        .toList()));
+        return table;
     }
 
     void add(String... cells) {

@@ -1,7 +1,6 @@
 package org.kisiwa.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kisiwa.model.Conventions;
@@ -47,9 +46,7 @@ final class TornadoCommand implements Callable<Integer> {
                         Numbers.readable(swing.lcoeIfHigher())));
         table.print(terminal.out());
         ResultText.list(
-                terminal.out(),
-                "Notes",
-                tornado.base().settings().isPublished() ? List.of(Conventions.PUBLISHED_NOTICE) : List.of());
+                terminal.out(), "Notes", Conventions.notices(tornado.base().settings()));
         return 0;
     }
 }

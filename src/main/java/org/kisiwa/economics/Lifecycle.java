@@ -71,8 +71,7 @@ public final class Lifecycle {
 
     private static Asset passive(Part part, double size, Plant.Price price, double lifeYears) {
         double capital = size * price.capitalPerUnit();
-        return new Asset(
-                part, capital, capital * price.replacementFraction(), lifeYears, capital * price.omFraction(), 0);
+        return new Asset(part, capital, capital * price.replacementFraction(), lifeYears, capital * price.omFraction());
     }
 
     private static Asset generator(Generator generator, double ratedKw, Duty duty) {
@@ -82,7 +81,8 @@ public final class Lifecycle {
                 idle.capital(),
                 idle.replacementCost(),
                 idle.lifeYears(),
-                idle.upkeepPerYear() + generator.runningUpkeep(ratedKw, duty),
+                idle.upkeepPerYear(),
+                generator.runningUpkeep(ratedKw, duty),
                 generator.fuelPrice() * generator.fuel(ratedKw, duty));
     }
 }

@@ -43,6 +43,23 @@ public record Battery(
         return fixedPowerKw.orElse(cRate * capacityKwh);
     }
 
+    /** The same battery from another charge, and without fade, which is nothing over a few days. */
+    public Battery fresh(double soc) {
+        return new Battery(
+                socMin,
+                socMax,
+                soc,
+                chargeEfficiency,
+                dischargeEfficiency,
+                selfDischargePerHour,
+                fixedPowerKw,
+                cRate,
+                0,
+                lifeYears,
+                lifeCycles,
+                price);
+    }
+
     public double usableKwh(double capacityKwh) {
         return (socMax - socMin) * capacityKwh;
     }

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import java.util.List;
+
 /** Which forms of the equations a scenario uses. */
 public enum Conventions implements Choice {
     STANDARD("Standard"),
@@ -13,6 +15,11 @@ public enum Conventions implements Choice {
 
     Conventions(String label) {
         this.label = label;
+    }
+
+    /** The notice, if these settings need it. */
+    public static List<String> notices(Settings settings) {
+        return settings.isPublished() ? List.of(PUBLISHED_NOTICE) : List.of();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every input of the model, in the order of the manual. */
 public final class Inputs {
@@ -31,7 +32,13 @@ public final class Inputs {
             new Section("Finance", FinanceInputs.MONEY),
             new Section("Grid", FinanceInputs.GRID_ALTERNATIVE),
             new Section("Weights", WeightInputs.ALL),
-            new Section("Search", SearchInputs.ALL));
+            new Section("Search", SearchInputs.ALL),
+            new Section("Day ahead", DispatchInputs.ALL));
+
+    /** The inputs that have no bearing on which design is best. */
+    static final List<Input<?>> BEYOND_SIZING = Stream.of(DispatchInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
+            .flatMap(List::stream)
+            .toList();
 
     public static final List<Input<?>> ALL =
             SECTIONS.stream().flatMap(section -> section.inputs().stream()).toList();

@@ -18,6 +18,10 @@ public record Plant(Renewable pv, Renewable wind, Battery battery, Generator gen
      */
     public record Converter(double ratedKw, double limitKw, double efficiency, Price price, double lifeYears) {}
 
+    public Plant with(Battery other) {
+        return new Plant(pv, wind, other, generator, converter);
+    }
+
     public static Plant of(Settings s, double peakLoadKw) {
         double converterKw = s.get(ConverterInputs.RATED_KW).orElse(peakLoadKw);
         return new Plant(

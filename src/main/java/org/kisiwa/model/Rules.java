@@ -53,6 +53,11 @@ public final class Rules {
                     "All five weights are zero, so no design is better than another. Raise one, such as %s."
                             .formatted(wording.name(WeightInputs.LCOE)));
         }
+        if (DispatchInputs.WEIGHTS.stream().allMatch(weight -> settings.get(weight) == 0)) {
+            throw new InputException(
+                    "All four day-ahead weights are zero, so no schedule is better than another. Raise one, such as %s."
+                            .formatted(wording.name(DispatchInputs.COST)));
+        }
         for (Size size : Size.values()) {
             ordered(size.min(), size.max(), true);
             double least = settings.get(size.min());

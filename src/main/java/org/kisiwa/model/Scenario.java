@@ -36,6 +36,7 @@ public record Scenario(String name, Settings settings, SiteData data) {
     /** Whether an optimum of one is an optimum of the other: they differ at most in name and in the searched sizes. */
     public boolean posesSameProblem(Scenario other) {
         return data.equals(other.data)
-                && withSearched(Design.NONE).settings.equals(other.withSearched(Design.NONE).settings);
+                && Inputs.BEYOND_SIZING.containsAll(
+                        withSearched(Design.NONE).settings.differences(other.withSearched(Design.NONE).settings));
     }
 }

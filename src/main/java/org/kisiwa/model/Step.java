@@ -34,6 +34,23 @@ public record Step(
         CONVERTER
     }
 
+    public Step withCharge(double otherKwh, double otherSoc) {
+        return new Step(
+                loadKw,
+                pvKw,
+                windKw,
+                generatorKw,
+                directKw,
+                invertedKw,
+                chargeKw,
+                dischargeKw,
+                dumpedKw,
+                unmetKw,
+                otherKwh,
+                otherSoc,
+                shortfall);
+    }
+
     /** The part of the inverted power that a source on the DC bus supplied, pro rata. */
     public double servedBy(double sourceKw) {
         return invertedKw * Numbers.share(sourceKw, pvKw + windKw + dischargeKw);

@@ -4,18 +4,22 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Seeded random sequences. {@link Random}'s algorithm is fixed by its specification, so a seed means one year for good. */
-final class Noise {
+public final class Noise {
     /** Each quantity draws from a stream of its own, so that changing one leaves the others as they were. */
     private static final long STREAM_SPACING = 0x9E3779B97F4A7C15L;
 
     private final Random random;
 
     Noise(double seed, int stream) {
-        random = new Random(new Random((long) seed + stream * STREAM_SPACING).nextLong());
+        this((long) seed, stream);
+    }
+
+    public Noise(long seed, int stream) {
+        random = new Random(new Random(seed + stream * STREAM_SPACING).nextLong());
     }
 
     /** Standard normal values, each correlated with the one before. */
-    double[] persistent(int size, double correlation) {
+    public double[] persistent(int size, double correlation) {
         double[] values = new double[size];
         double fresh = Math.sqrt(1 - correlation * correlation);
         for (int i = 0; i < size; i++) {
@@ -25,7 +29,7 @@ final class Noise {
     }
 
     /** A factor that lies evenly within {@code spread} of one. */
-    double factor(double spread) {
+    public double factor(double spread) {
         return 1 + spread * (2 * random.nextDouble() - 1);
     }
 

@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("slider", () -> SliderBenchmark.run(home));
         all.put("import", () -> ImportBenchmark.run(home));
         all.put("studies", StudyBenchmark::run);
+        all.put("dispatch", DispatchBenchmark::run);
         List<String> wanted =
                 Arrays.stream(args).filter(name -> !name.equals("all")).toList();
         print("Java %s, %d cores", Runtime.version(), Workers.cores());

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -207,6 +208,33 @@ class CommandLineTest {
         assertThat(proof.err()).contains("all 100 designs");
         assertThat(proof.json().get("evaluations").intValue()).isEqualTo(100);
         assertThat(Run.of("tornado", project).out()).contains("generator.fuelPrice");
+    }
+
+    @Test
+    void dispatchPrintsADayOfOrders() throws IOException {
+        JsonNode day = Run.of(
+                        "dispatch",
+                        project,
+                        "--day 40 --set pv.count=90 --set battery.capacityKwh=50 --soc-start 0.5 --soc-end 0.8 --stress peaky --json")
+                .json();
+        assertThat(List.of("objective", "cost", "dpsp", "repg", "ref"))
+                .allMatch(field -> day.path(field).isNumber());
+        assertThat(day.get("hours"))
+                .hasSize(24)
+                .allMatch(hour -> Stream.of("generatorKw", "batteryKw", "soc", "unmetKw", "dumpedKw")
+                        .allMatch(field -> hour.path(field).isNumber()));
+        assertThat(day.at("/hours/23/soc").doubleValue()).isGreaterThan(0.8 - 1e-6);
+        Run.of("dispatch", project, "--day 366").assertRefused("--day");
+        Run.of("dispatch", project, "--day 1 --soc-start 2").assertRefused("battery.socMax");
+        assertThat(Run.of("dispatch", project, "--day worst --set generator.ratedKw=5")
+                        .code())
+                .isEqualTo(3);
+        assertThat(Run.of("stress", project).out()).contains("low-both", "lull", "generator fails");
+        assertThat(Run.of("control", project, "--days 2 --json")
+                        .json()
+                        .get("costOfError")
+                        .isNumber())
+                .isTrue();
     }
 
     @Test

@@ -27,7 +27,7 @@ class LifecycleTest {
     }
 
     private static Costs costs(Finance finance, Part part, double lifeYears) {
-        return Lifecycle.of(finance, List.of(new Asset(part, 0, 1, lifeYears, 0, 0)));
+        return Lifecycle.of(finance, List.of(new Asset(part, 0, 1, lifeYears, 0)));
     }
 
     @Test
@@ -47,7 +47,7 @@ class LifecycleTest {
     void netPresentCostMatchesHomersWorkedExample() {
         Costs costs = Lifecycle.of(
                 finance("finance.nominalRate=0.06 finance.inflationRate=0"),
-                List.of(new Asset(Part.GENERATOR, 96_000, 48_000, 3.52, 37_440, 0)));
+                List.of(new Asset(Part.GENERATOR, 96_000, 48_000, 3.52, 37_440)));
         assertThat(costs.npc()).isCloseTo(725_240, within(10.0));
     }
 
@@ -91,7 +91,7 @@ class LifecycleTest {
 
     @Test
     void breakEvenDistanceMatchesThePaper() {
-        Costs costs = Lifecycle.of(finance(""), List.of(new Asset(Part.PV, 0, 0, 25, 17_097, 0)));
+        Costs costs = Lifecycle.of(finance(""), List.of(new Asset(Part.PV, 0, 0, 25, 17_097)));
         assertThat(costs.breakEvenKm(74_078)).isCloseTo(0.855, within(5e-4));
     }
 

@@ -45,6 +45,7 @@ final class PairView extends VBox {
         latest = desk.background().latest();
         left = Widgets.grow(new DispatchPane(desk));
         right = Widgets.grow(new DispatchPane(desk));
+        left.link(right);
         rightName = Widgets.named("other-design", Widgets.chooser(List.<String>of(), name -> name, name -> {
             chosen = name;
             display();

@@ -22,6 +22,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.report.Csv;
@@ -86,6 +87,26 @@ public final class Table<T> extends TableView<T> {
                 copy();
             }
         });
+    }
+
+    /** Columns for a table of plain data, whose first row tells numbers from text. */
+    public static List<Column<List<Object>>> columnsOf(DataTable data, int decimals) {
+        return IntStream.range(0, data.headings().size())
+                .mapToObj(column -> {
+                    String title = data.headings().get(column).replaceFirst(" \\((.*)\\)$", "\n$1");
+                    if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
+                        return Column.<List<Object>>text(
+                                title, 1.01, row -> row.get(column).toString());
+                    }
+                    ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
+                    return Column.<List<Object>>number(
+                            title,
+                            value,
+                            row -> decimals < 0
+                                    ? Numbers.readable(value.applyAsDouble(row))
+                                    : Numbers.fixed(value.applyAsDouble(row), decimals));
+                })
+                .toList();
     }
 
     public Node copyButton() {

@@ -48,6 +48,7 @@ final class Navigation extends VBox {
             case GOALS -> Feather.TARGET;
             case DESIGN -> Feather.SLIDERS;
             case COMPARE -> Feather.COLUMNS;
+            case DAY_AHEAD -> Feather.CLOCK;
             case TRADE_OFFS -> Feather.GIT_PULL_REQUEST;
             case SENSITIVITY -> Feather.TRENDING_UP;
         };

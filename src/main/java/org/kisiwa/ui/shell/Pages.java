@@ -12,6 +12,7 @@ import org.kisiwa.ui.compare.ComparePage;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.dayahead.DayAheadPage;
 import org.kisiwa.ui.design.DesignPage;
 import org.kisiwa.ui.finance.FinancePage;
 import org.kisiwa.ui.goals.GoalsPage;
@@ -48,6 +49,7 @@ final class Pages extends StackPane {
                                             case GOALS -> GoalsPage.create(desk);
                                             case DESIGN -> DesignPage.create(desk);
                                             case COMPARE -> compare().root();
+                                            case DAY_AHEAD -> DayAheadPage.create(desk);
                                             case TRADE_OFFS -> TradeOffsPage.create(desk);
                                             case SENSITIVITY -> SensitivityPage.create(desk);
                                         }))),

@@ -13,7 +13,8 @@ public enum PageId implements Choice {
     DESIGN("Design", Group.RESULTS),
     COMPARE("Compare", Group.RESULTS),
     TRADE_OFFS("Trade-offs", Group.RESULTS),
-    SENSITIVITY("Sensitivity", Group.RESULTS);
+    SENSITIVITY("Sensitivity", Group.RESULTS),
+    DAY_AHEAD("Day ahead", Group.RESULTS);
 
     /** A heading in the navigation. */
     public enum Group {

@@ -1,5 +1,6 @@
 package org.kisiwa.ui.timeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -25,7 +26,8 @@ public final class DispatchPane extends StackPane {
 
     private final ObjectProperty<TimeWindow> window;
     private final ChartPane chart;
-    private final Readout readout = new Readout();
+    private final Readout readout;
+    private final List<DispatchPane> linked = new ArrayList<>();
     private final Region cursor = Widgets.styled(new Region(), "time-cursor");
     private final Region selection = Widgets.styled(new Region(), "time-selection");
     private Optional<Analysis> analysis = Optional.empty();
@@ -33,7 +35,13 @@ public final class DispatchPane extends StackPane {
     private double pressedX = Double.NaN;
 
     public DispatchPane(Desk desk) {
-        window = desk.workbench().window();
+        this(desk, desk.workbench().window(), true);
+    }
+
+    /** {@code explains} is for load following, whose reasons are known; a planned schedule has none hour by hour. */
+    public DispatchPane(Desk desk, ObjectProperty<TimeWindow> window, boolean explains) {
+        this.window = window;
+        readout = new Readout(explains);
         chart = new ChartPane(desk);
         getChildren().addAll(chart, selection, cursor, readout);
         for (Region overlay : List.of(selection, cursor, readout)) {
@@ -64,6 +72,12 @@ public final class DispatchPane extends StackPane {
         return chart;
     }
 
+    /** Makes two charts of the same hours share their cursor. */
+    public void link(DispatchPane other) {
+        linked.add(other);
+        other.linked.add(this);
+    }
+
     public void show(Optional<Analysis> shown) {
         analysis = shown;
         shown.ifPresent(found -> chart.setSubject(found.scenario()));
@@ -87,6 +101,11 @@ public final class DispatchPane extends StackPane {
     }
 
     private void point(double hour) {
+        place(hour);
+        linked.forEach(other -> other.place(hour));
+    }
+
+    private void place(double hour) {
         boolean inside = hour >= window.get().fromHour()
                 && hour < window.get().toHour()
                 && analysis.isPresent()

@@ -18,8 +18,11 @@ import org.kisiwa.ui.controls.Widgets;
 final class Readout extends VBox {
     private static final double WIDTH = 216;
 
-    Readout() {
+    private final boolean explains;
+
+    Readout(boolean explains) {
         super(1);
+        this.explains = explains;
         getStyleClass().add("readout");
     }
 
@@ -48,9 +51,11 @@ final class Readout extends VBox {
         if (!Double.isNaN(step.soc())) {
             add("State of charge", java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
         }
-        getChildren()
-                .add(Widgets.named(
-                        "explanation", Widgets.paragraph(Explanation.of(step, analysis.result()), "explanation")));
+        if (explains) {
+            getChildren()
+                    .add(Widgets.named(
+                            "explanation", Widgets.paragraph(Explanation.of(step, analysis.result()), "explanation")));
+        }
         applyCss();
         resize(WIDTH, prefHeight(WIDTH));
         layout();

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -102,6 +103,9 @@ final class ScatterViews extends VBox {
                 Widgets.spacer(),
                 pane.exportButton());
         header.setSpacing(4);
+        header.getChildren()
+                .filtered(Label.class::isInstance)
+                .forEach(label -> ((Label) label).setMinWidth(USE_PREF_SIZE));
         VBox card = Widgets.styled(new VBox(header, pane), "panel");
         card.setMinHeight(HEIGHT);
         return card;
@@ -109,7 +113,7 @@ final class ScatterViews extends VBox {
 
     private Node matrix() {
         VBox rows = Widgets.styled(Widgets.grow(new VBox()), "panel");
-        rows.setMinHeight(HEIGHT);
+        rows.setMinHeight(1.4 * HEIGHT);
         ObservableValue<List<Goal>> goals =
                 front.map(now -> now.map(Front::goals).orElse(List.of()));
         SimpleObjectProperty<List<Goal>> built = new SimpleObjectProperty<>(List.of());

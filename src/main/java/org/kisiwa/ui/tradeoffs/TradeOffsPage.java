@@ -61,7 +61,7 @@ public final class TradeOffsPage {
         workbench = desk.workbench();
         view = new StudyView(desk);
         filters = new Filters(workbench);
-        radar = new ChartCard(desk, "The five goals", 340);
+        radar = new ChartCard(desk, "The five goals", 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
             goals.retainAll(last.goals());
             points.set(last.points());

@@ -2,12 +2,16 @@ package org.kisiwa.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.project.Sample;
@@ -19,6 +23,23 @@ class StudiesTest extends WindowTest {
     @BeforeEach
     void openSample() throws TimeoutException {
         rig.openSample(Sample.TIMBILA);
+    }
+
+    @Test
+    void aDayIsPlannedAndItsTimetableExported() throws Exception {
+        Path file = folder.resolve("timetable.csv");
+        rig.clickOn("#go-day-ahead").clickOn("Worst day");
+        rig.enter("#try-generator", "9");
+        rig.until(() -> rig.lookup("#plan-title").queryLabeled().getText().contains("9 kW"));
+        rig.willPick(file);
+        rig.clickOn("Export the timetable…");
+        rig.until(() -> Files.exists(file));
+        assertThat(Files.readAllLines(file)).hasSize(25).anyMatch(line -> line.matches("\\d\\d:00,(START|run),9,.*"));
+        assertThat(rig.setting(GeneratorInputs.RATED_KW)).hasValue(16);
+        rig.clickOn("Stress cases").clickOn("#run-stress");
+        rig.until(() -> table("#stress").getItems().size() == Stress.values().length);
+        rig.clickOn("Lull and outage").clickOn("Predictive control").clickOn("#run-week");
+        rig.until(() -> table("#control").getItems().size() == 3);
     }
 
     private TableView<Outcome> table(String id) {
@@ -69,8 +90,7 @@ class StudiesTest extends WindowTest {
         assertThat(table("#comparison").getItems().get(1).result().design()).isEqualTo(dearest.design());
     }
 
-    @Test
-    void aCancelledSweepKeepsWhatWasFinished() throws Exception {
+    KeepsWhatWasFinished() throws Exception {
         rig.clickOn("#go-sensitivity");
         rig.enter("#first-count", "2000");
         rig.clickOn("#run-sweep");

@@ -1,0 +1,68 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.ControlStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "control",
+        description = "Run predictive control, and say what it saves and what forecast error costs.",
+        footer = "  kisiwa control site.kisiwa --day worst --days 7")
+final class ControlCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(names = "--day", paramLabel = "1..365", description = "The first day. Default: 1.")
+    private String day = "1";
+
+    @Option(names = "--days", paramLabel = "N", description = "Default: 365.")
+    private int days = ModelYear.DAYS;
+
+    @Option(
+            names = "--error",
+            paramLabel = "F",
+            description = "The forecast's standard deviation from six hours ahead. Default: 0.2.")
+    private double error = ControlStudy.USUAL_ERROR;
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        ControlStudy study = options.run(
+                terminal,
+                seed.value(),
+                lab -> ControlStudy.run(year, DispatchCommand.dayOf(day, year), days, error, lab));
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.number("saving", study.saving(study.forecast()));
+                json.number("costOfError", study.costOfError());
+                json.object("loadFollowing", out -> ScheduleOutput.write(out, study.following()));
+                json.object("perfectForecast", out -> ScheduleOutput.write(out, study.perfect()));
+                json.object("faultyForecast", out -> ScheduleOutput.write(out, study.forecast()));
+            });
+        } else {
+            ScheduleOutput.print(
+                    terminal.out(),
+                    study.schedules().entrySet(),
+                    year.scenario().settings());
+            terminal.out().println(study.describe(year.scenario().settings()));
+            ResultText.list(
+                    terminal.out(),
+                    "Warnings",
+                    Conventions.notices(year.scenario().settings()));
+        }
+        return 0;
+    }
+}

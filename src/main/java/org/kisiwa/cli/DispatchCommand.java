@@ -1,0 +1,161 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Settings;
+import org.kisiwa.report.Csv;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Explanation;
+import org.kisiwa.study.DayPlan;
+import org.kisiwa.study.DemandResponse;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "dispatch",
+        description = "Find the best schedule for one day, beside load following.",
+        footer = "  kisiwa dispatch site.kisiwa --day worst --stress low-sun")
+final class DispatchCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(
+            names = "--day",
+            required = true,
+            paramLabel = "1..365",
+            description = "The day of the year, or worst, or typical.")
+    private String day = "";
+
+    @Option(
+            names = "--soc-start",
+            paramLabel = "F",
+            description = "The charge at midnight, with the generator off. Default: as in the year's simulation.")
+    private @Nullable String socStart;
+
+    @Option(
+            names = "--soc-end",
+            paramLabel = "free|F",
+            description = "The least charge at the end. Default: what load following leaves.")
+    private @Nullable String socEnd;
+
+    @Option(
+            names = "--stress",
+            paramLabel = "NAME",
+            description = "low-sun, low-wind, low-both, peaky, shifted or shifted-curtailed.")
+    private String stress = Stress.NONE.key();
+
+    @Option(
+            names = "--strength",
+            paramLabel = "F",
+            description = "The resource left (default 0.1), the hourly swing (0.3), or the share of load moved (0.2).")
+    private @Nullable String strength;
+
+    @Option(names = "--timetable", paramLabel = "FILE.csv", description = "Also write the operator's timetable.")
+    private @Nullable Path timetable;
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    /** Reads a day from 1, or a word for one, and counts it from 0. */
+    static int dayOf(String text, Analysis year) {
+        if (text.matches("\\d{1,3}") && Range.integers(1, ModelYear.DAYS).contains(Integer.parseInt(text))) {
+            return Integer.parseInt(text) - 1;
+        }
+        return switch (text) {
+            case "worst" -> Explanation.worstStartDay(year, 1);
+            case "typical" -> DayPlan.typicalDay(year);
+            default ->
+                throw new InputException(
+                        "--day must be from 1 to 365, or worst, or typical; not \"" + Names.excerpt(text, 20) + "\".");
+        };
+    }
+
+    private static OptionalDouble fraction(String option, @Nullable String text) {
+        try {
+            return text == null
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(text.equals("free") && option.equals("--soc-end") ? 0 : Numbers.parse(text));
+        } catch (InputException e) {
+            throw new InputException(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Stress chosen = Choice.parse("--stress", List.of(Stress.values()), stress);
+        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        DayPlan plan = DayPlan.of(
+                year,
+                new DayPlan.Request(
+                        dayOf(day, year),
+                        fraction("--soc-start", socStart),
+                        fraction("--soc-end", socEnd),
+                        chosen,
+                        fraction("--strength", strength).orElse(chosen.usualStrength()),
+                        seed.value()));
+        Optional<DemandResponse> response =
+                chosen.shifts() ? Optional.of(DemandResponse.onDay(plan)) : Optional.empty();
+        if (timetable != null) {
+            Csv.COMMA.write(plan.timetable(), options.requireNotProject("--timetable", timetable));
+        }
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> json(json, plan, response));
+        } else {
+            Settings settings = year.scenario().settings();
+            TextTable.of(plan.timetable()).print(terminal.out());
+            terminal.out().println();
+            ScheduleOutput.print(
+                    terminal.out(),
+                    List.of(Map.entry("Best schedule", plan.best()), Map.entry("Load following", plan.following())),
+                    settings);
+            ResultText.list(
+                    terminal.out(),
+                    "Demand response",
+                    response.stream().map(each -> each.describe(settings)).toList());
+            ResultText.list(terminal.out(), "Warnings", plan.warnings());
+        }
+        if (!plan.isFeasible()) {
+            terminal.note("kisiwa: no schedule meets the limits. The closest is printed.");
+        }
+        return plan.isFeasible() ? 0 : KisiwaCommand.INFEASIBLE;
+    }
+
+    private static void json(JsonOutput json, DayPlan plan, Optional<DemandResponse> response) throws IOException {
+        json.integer("day", plan.request().day() + 1L);
+        json.flag("feasible", plan.isFeasible());
+        json.number("socStart", plan.problem().hardware().soc(plan.problem().startKwh()));
+        ScheduleOutput.write(json, plan.best());
+        json.objects("hours", plan.best().hours(), step -> out -> {
+            out.number("generatorKw", step.generatorKw());
+            out.number("batteryKw", step.dischargeKw() - step.chargeKw());
+            out.number("soc", step.soc());
+            out.number("unmetKw", step.unmetKw());
+            out.number("dumpedKw", step.dumpedKw());
+            out.number("loadKw", step.loadKw());
+            out.number("renewableKw", step.pvKw() + step.windKw());
+        });
+        json.object("loadFollowing", out -> ScheduleOutput.write(out, plan.following()));
+        json.number("shiftedKwh", response.map(DemandResponse::shiftedKwh).orElse(Double.NaN));
+        json.number(
+                "savedPerKwhShifted", response.map(DemandResponse::savedPerKwh).orElse(Double.NaN));
+        json.texts("warnings", plan.warnings());
+    }
+}

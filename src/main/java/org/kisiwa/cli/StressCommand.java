@@ -1,0 +1,81 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.kisiwa.dispatch.Outage;
+import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Settings;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.DayPlan;
+import org.kisiwa.study.DemandResponse;
+import org.kisiwa.study.Lull;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "stress",
+        description =
+                "Try every stress case on one day, a lull from that day, and a generator outage from each hour of the year.",
+        footer = "  kisiwa stress site.kisiwa --day typical --lull-days 5")
+final class StressCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Option(
+            names = "--day",
+            paramLabel = "1..365",
+            description = "The day of the year, or worst, or typical (the default).")
+    private String day = "typical";
+
+    @Option(names = "--lull-days", paramLabel = "N", description = "Default: 3.")
+    private int lullDays = 3;
+
+    @Override
+    public Integer call() throws IOException {
+        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        DayPlan.Request request = DayPlan.Request.of(DispatchCommand.dayOf(day, year));
+        Lull lull = Lull.of(year, request.day(), lullDays, Stress.LOW_BOTH.usualStrength());
+        Map<String, Schedule> cases = new LinkedHashMap<>();
+        Arrays.stream(Stress.values())
+                .forEach(stress -> cases.put(
+                        stress.key(),
+                        DayPlan.of(year, request.under(stress, stress.usualStrength()))
+                                .best()));
+        cases.put("lull", lull.calm());
+        Outage outage = Outage.of(year);
+        DemandResponse response = DemandResponse.overYear(year, Stress.SHIFTED.usualStrength());
+        Settings settings = year.scenario().settings();
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.integer("day", request.day() + 1L);
+                json.objects("results", List.copyOf(cases.entrySet()), each -> out -> {
+                    out.text("label", each.getKey());
+                    ScheduleOutput.write(out, each.getValue());
+                });
+                json.number("outageLeastHours", outage.hours().min());
+                json.number("outageMedianHours", outage.medianHours());
+                json.number("outageShareLastingADay", outage.shareLasting(24));
+                json.number("savedPerKwhShiftedOverYear", response.savedPerKwh());
+            });
+            return 0;
+        }
+        terminal.out()
+                .println(ModelYear.dayName(request.day()) + "; the lull is " + lullDays + " days under load following");
+        ScheduleOutput.print(terminal.out(), cases.entrySet(), settings);
+        ResultText.list(terminal.out(), "Over the year", List.of(outage.describe(), response.describe(settings)));
+        ResultText.list(terminal.out(), "Warnings", Conventions.notices(settings));
+        return 0;
+    }
+}

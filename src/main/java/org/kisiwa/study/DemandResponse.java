@@ -1,0 +1,57 @@
+package org.kisiwa.study;
+
+import java.util.stream.IntStream;
+import org.kisiwa.dispatch.Problem;
+import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dispatch.Scheduler;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Unit;
+
+/** What shifting load saves in running cost. Per kWh, it is the most that the operator could pay customers for it. */
+public record DemandResponse(double shiftedKwh, double saved) {
+    /** NaN where nothing could be moved. */
+    public double savedPerKwh() {
+        return shiftedKwh > 1e-6 ? saved / shiftedKwh : Double.NaN;
+    }
+
+    public String describe(Settings settings) {
+        return Double.isNaN(savedPerKwh())
+                ? "No load can be moved, as there is no renewable output to move it to."
+                : "Moving %s kWh saves %s, or %s moved."
+                        .formatted(
+                                Numbers.readable(shiftedKwh),
+                                Unit.MONEY.format(saved, settings),
+                                Unit.PER_KWH.format(savedPerKwh(), settings));
+    }
+
+    /** On a planned day. Both schedules must end with the same charge, or the battery's energy would pass for a saving. */
+    public static DemandResponse onDay(DayPlan shifted) {
+        DayPlan plain = DayPlan.of(shifted.year(), shifted.request().under(Stress.NONE, 0));
+        return between(
+                plain.problem(),
+                plain.best(),
+                shifted.problem().hours(),
+                Scheduler.best(plain.problem().withHours(shifted.problem().hours())));
+    }
+
+    /** With the same shift on every day of the year, under load following. */
+    public static DemandResponse overYear(Analysis year, double share) {
+        Problem plain = DayPlan.problem(year, DayPlan.Request.of(0), ModelYear.DAYS);
+        SiteYear shifted = Stress.SHIFTED.days(year, 0, ModelYear.DAYS, share, 0);
+        return between(
+                plain, plain.loadFollowing(), shifted, plain.withHours(shifted).loadFollowing());
+    }
+
+    private static DemandResponse between(Problem plain, Schedule before, SiteYear shifted, Schedule after) {
+        double movedKwh = IntStream.range(0, shifted.steps())
+                .mapToDouble(hour -> Math.max(
+                        0, plain.hours().loadKw().get(hour) - shifted.loadKw().get(hour)))
+                .sum();
+        return new DemandResponse(movedKwh, before.cost() - after.cost());
+    }
+}

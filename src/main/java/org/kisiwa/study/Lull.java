@@ -1,0 +1,29 @@
+package org.kisiwa.study;
+
+import org.kisiwa.dispatch.Problem;
+import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Range;
+
+/** Some days of little sun and wind, beside the same days as they were, both under load following. */
+public record Lull(int firstDay, int days, Schedule usual, Schedule calm, Analysis inYear) {
+    public static final Range DAYS = Range.integers(1, 30);
+
+    public static Lull of(Analysis year, int wantedDay, int days, double resourceLeft) {
+        if (!DAYS.contains(days)) {
+            throw new InputException("The days of a lull must be " + DAYS.describe(1) + ".");
+        }
+        DayPlan.Request start = DayPlan.Request.of(Math.min(wantedDay, ModelYear.DAYS - days));
+        Problem problem = DayPlan.problem(year, start.under(Stress.LOW_BOTH, resourceLeft), days);
+        Schedule calm = problem.loadFollowing();
+        return new Lull(
+                start.day(),
+                days,
+                DayPlan.problem(year, start, days).loadFollowing(),
+                calm,
+                DayPlan.splice(year, start.day(), problem, calm));
+    }
+}

@@ -1,0 +1,31 @@
+package org.kisiwa.ui.dayahead;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.controls.Widgets;
+
+/** How best to run the plant on one day, and how it bears up under stress. */
+public final class DayAheadPage {
+    private DayAheadPage() {}
+
+    public static Node create(Desk desk) {
+        DayChoice choice = new DayChoice(desk);
+        Map<String, Node> views = new LinkedHashMap<>();
+        views.put("Schedule", new ScheduleView(desk, choice));
+        views.put("Stress cases", new StressView(desk, choice));
+        views.put("Lull and outage", new ResilienceView(desk, choice));
+        views.put("Predictive control", new ControlView(desk, choice));
+        StackPane body = Widgets.grow(new StackPane(views.get("Schedule")));
+        Segments<String> tabs = new Segments<>(
+                List.copyOf(views.keySet()),
+                name -> name,
+                name -> body.getChildren().setAll(views.get(name)));
+        tabs.display("Schedule");
+        return Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), body);
+    }
+}

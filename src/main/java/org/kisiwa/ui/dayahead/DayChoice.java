@@ -1,0 +1,108 @@
+package org.kisiwa.ui.dayahead;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Explanation;
+import org.kisiwa.study.DayPlan;
+import org.kisiwa.ui.controls.Chooser;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Fields;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The day and the generator that all the page's views use, and the year that follows from them. */
+final class DayChoice extends HBox {
+    private final SimpleIntegerProperty day = new SimpleIntegerProperty();
+    private final SimpleObjectProperty<OptionalDouble> generatorKw = new SimpleObjectProperty<>(OptionalDouble.empty());
+    private final SimpleObjectProperty<Optional<Analysis>> year = new SimpleObjectProperty<>(Optional.empty());
+
+    DayChoice(Desk desk) {
+        super(6);
+        setAlignment(Pos.CENTER_RIGHT);
+        Workbench workbench = desk.workbench();
+        Chooser<Integer> date = Widgets.named(
+                "date",
+                Widgets.chooser(IntStream.range(0, ModelYear.DAYS).boxed().toList(), ModelYear::dayName, day::set));
+        date.setVisibleRowCount(20);
+        date.setPrefWidth(92);
+        ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
+            OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.parse(text));
+            GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);
+            return () -> generatorKw.set(kw);
+        }));
+        generator.setUnit("kW");
+        generator.setPrefWidth(90);
+        getChildren()
+                .addAll(
+                        Fields.labelled("Try a generator of", generator),
+                        Widgets.iconButton(
+                                Feather.CHEVRON_LEFT, "The day before", () -> day.set(Math.max(0, day.get() - 1))),
+                        date,
+                        Widgets.iconButton(
+                                Feather.CHEVRON_RIGHT,
+                                "The day after",
+                                () -> day.set(Math.min(ModelYear.DAYS - 1, day.get() + 1))),
+                        find("Worst day", analysis -> Explanation.worstStartDay(analysis, 1)),
+                        find("Typical day", DayPlan::typicalDay));
+        Live.watch(this, () -> date.display(day.get()), day);
+        Latest latest = desk.background().latest();
+        workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1)));
+        Live.watch(
+                this,
+                () -> {
+                    OptionalDouble kw = generatorKw.get();
+                    generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
+                    workbench
+                            .analysis()
+                            .getValue()
+                            .ifPresentOrElse(
+                                    shown -> {
+                                        generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
+                                        Scenario tried = kw.isEmpty()
+                                                ? shown.scenario()
+                                                : shown.scenario().with(GeneratorInputs.RATED_KW, kw);
+                                        latest.submit(
+                                                () -> new Evaluator(tried).analyse(),
+                                                found -> year.set(Optional.of(found)),
+                                                reason -> year.set(Optional.empty()));
+                                    },
+                                    () -> year.set(Optional.empty()));
+                },
+                workbench.analysis(),
+                generatorKw);
+    }
+
+    private Button find(String name, ToIntFunction<Analysis> which) {
+        return Widgets.button(
+                name, null, () -> year.get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
+    }
+
+    ReadOnlyIntegerProperty day() {
+        return day;
+    }
+
+    ReadOnlyObjectProperty<Optional<Analysis>> year() {
+        return year;
+    }
+}

@@ -1,0 +1,35 @@
+package org.kisiwa.ui.dayahead;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.model.Settings;
+import org.kisiwa.study.ScheduleFigure;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Table;
+
+/** Named schedules with their figures. */
+final class ScheduleTable extends Card {
+    private final Table<Map.Entry<String, Schedule>> table = new Table<>(8);
+
+    ScheduleTable(String id, String title) {
+        super(title);
+        table.setId(id);
+        getChildren().add(table);
+        withTools(table.copyButton());
+    }
+
+    void display(Collection<Map.Entry<String, Schedule>> schedules, Settings settings) {
+        List<Table.Column<Map.Entry<String, Schedule>>> columns =
+                new ArrayList<>(List.of(Table.Column.text("Case", 2.6, Map.Entry::getKey)));
+        for (ScheduleFigure figure : ScheduleFigure.values()) {
+            columns.add(Table.Column.number(
+                    figure.label() + "\n" + figure.unit().symbol(settings),
+                    row -> figure.unit().scale() * figure.of(row.getValue()),
+                    row -> figure.digits(row.getValue())));
+        }
+        table.display(columns, List.copyOf(schedules));
+    }
+}
