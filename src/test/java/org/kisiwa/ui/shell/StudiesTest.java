@@ -90,7 +90,8 @@ class StudiesTest extends WindowTest {
         assertThat(table("#comparison").getItems().get(1).result().design()).isEqualTo(dearest.design());
     }
 
-    KeepsWhatWasFinished() throws Exception {
+    @Test
+    void aCancelledSweepKeepsWhatWasFinished() throws Exception {
         rig.clickOn("#go-sensitivity");
         rig.enter("#first-count", "2000");
         rig.clickOn("#run-sweep");
