@@ -289,6 +289,15 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The installer's list of libraries and their licences. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <configuration>
+          <excludedScopes>test</excludedScopes>
+        </configuration>
+      </plugin>
       <!-- The benchmarks: mvn -q test-compile exec:exec -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

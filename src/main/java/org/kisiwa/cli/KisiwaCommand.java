@@ -36,6 +36,7 @@ import picocli.CommandLine.Parameters;
             DispatchCommand.class,
             StressCommand.class,
             ControlCommand.class,
+            ReportCommand.class,
             InputsCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -14,6 +14,7 @@ import org.kisiwa.model.Operation;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Plant;
+import org.kisiwa.model.Pollutant;
 
 /** From a design and its year of operation to lifecycle costs. */
 public final class Lifecycle {
@@ -51,7 +52,8 @@ public final class Lifecycle {
                 costs,
                 costs.lcoe(demandKwh, demandKwh),
                 generator.fuel(ratedKw, duty),
-                generator.emissionsKg(ratedKw, duty));
+                generator.emissionsKg(ratedKw, duty),
+                generator.pollutantKg(Pollutant.CO2, ratedKw, duty));
     }
 
     static Costs of(Finance finance, List<Asset> assets) {

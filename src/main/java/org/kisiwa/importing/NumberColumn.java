@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.kisiwa.model.Numbers;
 
 /** Gathers one column's numbers. Whether "1,234" is one or a thousand is decided at the end, from the whole column. */
@@ -13,9 +12,9 @@ final class NumberColumn {
     private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SIMPLE = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
-    private final DoubleStream.Builder values = DoubleStream.builder();
+    private final Spool values = new Spool();
     private final Map<Character, BitSet> doubtful = new HashMap<>();
-    private int count;
+
     private String example = "";
     private boolean decimalPoint;
     private boolean decimalComma;
@@ -37,7 +36,7 @@ final class NumberColumn {
         if (last < 0) {
             hundreds |= value >= 100;
         } else if (cell.length() - last == 4 && DOUBTFUL.matcher(cell).matches()) {
-            doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(count);
+            doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(values.size());
             example = cell;
         } else {
             // A mark that occurs twice parts thousands, so the decimal mark is the other one.
@@ -45,8 +44,7 @@ final class NumberColumn {
             decimalPoint |= point;
             decimalComma |= !point;
         }
-        values.add(value);
-        count++;
+        values.add(Double.doubleToRawLongBits(value));
     }
 
     /** The decimal mark, if this column shows one and only one. */
@@ -56,7 +54,8 @@ final class NumberColumn {
 
     /** {@code mark} is the user's word or, failing the column's own evidence, that of the other columns. */
     double[] finish(Optional<Character> mark, boolean pointIsDecimal) {
-        double[] numbers = values.build().toArray();
+        double[] numbers = new double[values.size()];
+        values.drain((row, bits) -> numbers[row] = Double.longBitsToDouble(bits));
         doubtful.forEach((written, rows) -> {
             // Where points are usual, only plain hundreds among the values would suggest thousands.
             Optional<Character> decimal = mark.or(

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
 
@@ -56,8 +54,8 @@ record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns) {
         private final TimeColumns time;
         private final List<Integer> wanted;
         private final List<NumberColumn> numbers;
-        private final LongStream.Builder stamps = LongStream.builder();
-        private final IntStream.Builder lines = IntStream.builder();
+        private final Spool stamps = new Spool();
+        private final Spool lines = new Spool();
         private final boolean numbered;
         private @Nullable InputException pending;
         private int footerRows;
@@ -102,7 +100,7 @@ record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns) {
             if (time.isDated()) {
                 stamps.add(stamp);
             }
-            lines.add((int) row.line());
+            lines.add(row.line());
             for (int i = 0; i < values.length; i++) {
                 numbers.get(i).add(row.cell(wanted.get(i)), values[i]);
             }
@@ -154,7 +152,10 @@ record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns) {
                                         .or(() -> marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty()),
                                 pointIsDecimal));
             }
-            return new RawTable(stamps.build().toArray(), lines.build().toArray(), columns);
+            RawTable table = new RawTable(new long[stamps.size()], new int[count], columns);
+            stamps.drain((row, stamp) -> table.stamps[row] = stamp);
+            lines.drain((row, line) -> table.lines[row] = (int) line);
+            return table;
         }
     }
 }

@@ -31,12 +31,14 @@ public final class Inputs {
             new Section("Converter", ConverterInputs.ALL),
             new Section("Finance", FinanceInputs.MONEY),
             new Section("Grid", FinanceInputs.GRID_ALTERNATIVE),
+            new Section("Business case", BusinessInputs.ALL),
             new Section("Weights", WeightInputs.ALL),
             new Section("Search", SearchInputs.ALL),
             new Section("Day ahead", DispatchInputs.ALL));
 
     /** The inputs that have no bearing on which design is best. */
-    static final List<Input<?>> BEYOND_SIZING = Stream.of(DispatchInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
+    static final List<Input<?>> BEYOND_SIZING = Stream.of(
+                    DispatchInputs.ALL, BusinessInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
             .flatMap(List::stream)
             .toList();
 

@@ -14,6 +14,11 @@ public record Result(
         return costs.lcoe(operation.demandKwh(), operation.servedKwh());
     }
 
+    /** The energy served in a year of the project, from 1. */
+    public double servedKwhIn(int year) {
+        return operation.servedKwh();
+    }
+
     public double fuel() {
         return plant.generator().fuel(design.generatorKw(), operation.generator());
     }

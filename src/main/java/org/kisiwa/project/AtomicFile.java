@@ -11,55 +11,76 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 import org.kisiwa.model.FileProblems;
 
-/** Writes a file so that, whatever fails and whenever, it holds either all of the old content or all of the new. */
+/** Writes files so that, whatever fails and whenever, each holds either all of the old content or all of the new. */
 public final class AtomicFile {
     /** Produces a file's bytes. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private interface Step {
+        void run() throws IOException;
+    }
+
     private AtomicFile() {}
 
     public static void write(Path file, Content content) {
+        writeAll(Map.of(file, content));
+    }
+
+    /** No file is replaced until all are safely on the disk. */
+    public static void writeAll(Map<Path, Content> files) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            if (!Files.exists(file)) {
-                replace(file.toAbsolutePath(), content);
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
-                // A pipe or device must be written to, never replaced.
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    content.writeTo(out);
+            files.forEach((file, content) -> on(file, () -> {
+                if (Files.exists(file) && !Files.isRegularFile(file)) {
+                    // A pipe or device must be written to, never replaced.
+                    try (OutputStream out = Files.newOutputStream(file)) {
+                        content.writeTo(out);
+                    }
+                } else {
+                    Path draft = target(file).resolveSibling(".kisiwa-" + UUID.randomUUID() + ".tmp");
+                    drafts.put(file, draft);
+                    prepare(draft, target(file), content);
                 }
-            }
+            }));
+            drafts.forEach(
+                    (file, draft) -> on(file, () -> Files.move(draft, target(file), StandardCopyOption.ATOMIC_MOVE)));
+        } finally {
+            drafts.forEach((file, draft) -> on(file, () -> Files.deleteIfExists(draft)));
+        }
+    }
+
+    private static void on(Path file, Step step) {
+        try {
+            step.run();
         } catch (IOException e) {
             throw FileProblems.writing(file, e);
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static Path target(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    private static void prepare(Path draft, Path target, Content content) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        Path draft = target.resolveSibling(".kisiwa-" + UUID.randomUUID() + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists) {
-                    copyPermissions(target, draft);
-                }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (exists) {
+                copyPermissions(target, draft);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
         }
     }
 

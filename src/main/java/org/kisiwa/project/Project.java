@@ -18,7 +18,8 @@ import org.kisiwa.study.Study;
  * @param selected the index of the scenario that the window shows
  * @param studies the latest of each kind
  */
-public record Project(String name, String notes, List<Scenario> scenarios, int selected, List<Study> studies) {
+public record Project(
+        String name, String notes, List<Scenario> scenarios, int selected, List<Study> studies, Cover cover) {
     public static final String FIRST_SCENARIO = "Base case";
 
     public Project {
@@ -38,7 +39,7 @@ public record Project(String name, String notes, List<Scenario> scenarios, int s
     }
 
     public static Project of(String name, Scenario scenario) {
-        return new Project(name, "", List.of(scenario), 0, List.of());
+        return new Project(name, "", List.of(scenario), 0, List.of(), Cover.NONE);
     }
 
     public Scenario current() {
@@ -70,7 +71,11 @@ public record Project(String name, String notes, List<Scenario> scenarios, int s
     }
 
     public Project withTitle(String newName, String newNotes) {
-        return new Project(newName, newNotes, scenarios, selected, studies);
+        return new Project(newName, newNotes, scenarios, selected, studies, cover);
+    }
+
+    public Project withCover(Cover other) {
+        return new Project(name, notes, scenarios, selected, studies, other);
     }
 
     public Project select(int index) {
@@ -110,10 +115,10 @@ public record Project(String name, String notes, List<Scenario> scenarios, int s
     }
 
     public Project withStudies(List<Study> next) {
-        return new Project(name, notes, scenarios, selected, next);
+        return new Project(name, notes, scenarios, selected, next, cover);
     }
 
     private Project withScenarios(List<Scenario> next, int nextSelected) {
-        return new Project(name, notes, next, nextSelected, studies);
+        return new Project(name, notes, next, nextSelected, studies, cover);
     }
 }

@@ -106,7 +106,7 @@ final class ProjectReader {
     }
 
     private Project project(Field root) {
-        root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "series");
+        root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "cover", "series");
         if (root.get("version").integer() < 1) {
             throw root.get("version").problem("must be 1 or more");
         }
@@ -118,7 +118,16 @@ final class ProjectReader {
                 root.get("selected").integer(),
                 root.has("studies")
                         ? root.get("studies").items().stream().map(this::study).toList()
-                        : List.of());
+                        : List.of(),
+                root.has("cover") ? cover(root.get("cover")) : Cover.NONE);
+    }
+
+    private static Cover cover(Field field) {
+        field.only("title", "organisation", "logo");
+        return new Cover(
+                field.get("title").text(),
+                field.get("organisation").text(),
+                field.get("logo").text());
     }
 
     private static Series series(Field field) {

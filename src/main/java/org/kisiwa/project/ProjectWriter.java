@@ -63,6 +63,11 @@ final class ProjectWriter {
             study(study);
         }
         json.writeEndArray();
+        json.writeObjectFieldStart("cover");
+        json.writeStringField("title", project.cover().title());
+        json.writeStringField("organisation", project.cover().organisation());
+        json.writeStringField("logo", project.cover().logo());
+        json.writeEndObject();
         json.writeObjectFieldStart("series");
         for (Map.Entry<Series, String> series : seriesNames.entrySet()) {
             json.writeObjectFieldStart(series.getValue());

@@ -15,6 +15,8 @@ import org.kisiwa.project.AtomicFile;
 public enum Csv {
     /** Commas between cells, and a decimal point. */
     COMMA(',', '.'),
+    /** For spreadsheets that are set to French, Portuguese or German. */
+    SEMICOLON(';', ','),
     /** For the clipboard. */
     TAB('\t', '.');
 

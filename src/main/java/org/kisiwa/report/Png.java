@@ -5,6 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
@@ -26,7 +29,7 @@ public final class Png {
     private static final int HEIGHT = 480;
 
     /** 2,700 pixels give 300 dots an inch across a landscape page. */
-    private static final int SCALE = 3;
+    static final int SCALE = 3;
 
     private Png() {}
 
@@ -36,17 +39,31 @@ public final class Png {
         chart.setPadding(new RectangleInsets(10, 12, 8, 12));
         chart.setTitle(text(figure.title(), Typeface.BOLD.at(15)));
         chart.addSubtitle(0, text(caption, Typeface.REGULAR.at(11)));
-        BufferedImage image = new BufferedImage(WIDTH * SCALE, HEIGHT * SCALE, BufferedImage.TYPE_INT_RGB);
+        return draw(chart, WIDTH, HEIGHT, SCALE);
+    }
+
+    static BufferedImage draw(JFreeChart chart, int width, int height, int scale) {
+        BufferedImage image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(SCALE, SCALE);
+        graphics.scale(scale, scale);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
+        chart.draw(graphics, new Rectangle(width, height));
         graphics.dispose();
         return image;
     }
 
     public static void write(BufferedImage image, Path file) {
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+    }
+
+    static byte[] bytes(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     /** Says whose figures these are, and whether they may be trusted. */

@@ -49,7 +49,8 @@ class ProjectFileTest {
                         Fixtures.squareSite("pv.count=0.1"),
                         Loads.with(Fixtures.timbila("wind.powerCurve=3:0;11:3.5"), Villages.profile(Villages.paper()))),
                 1,
-                List.of(study));
+                List.of(study),
+                new Cover("Électrification", "Coopérative", "AAAA"));
     }
 
     private Path saved() {

@@ -24,6 +24,8 @@ public interface FilePicker {
 
     Optional<Path> open(String title, Type type);
 
+    Optional<Path> folder(String title);
+
     /** {@code name} is a suggestion, and may be any text. */
     Optional<Path> save(String title, Type type, String name);
 }

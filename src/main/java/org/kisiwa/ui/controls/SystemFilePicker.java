@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ public final class SystemFilePicker implements FilePicker {
         FileChooser chooser = chooser(title, type);
         chooser.setInitialFileName(Names.forFile(name) + type.extension);
         return picked(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, type));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        return picked(chooser.showDialog(owner));
     }
 
     /** The system asked about overwriting the name as typed, not the one with the extension added. */

@@ -7,6 +7,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
+import org.kisiwa.ui.business.BusinessPage;
 import org.kisiwa.ui.climate.ClimatePage;
 import org.kisiwa.ui.compare.ComparePage;
 import org.kisiwa.ui.controls.Desk;
@@ -18,6 +19,7 @@ import org.kisiwa.ui.finance.FinancePage;
 import org.kisiwa.ui.goals.GoalsPage;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.LoadPage;
+import org.kisiwa.ui.report.ReportPage;
 import org.kisiwa.ui.sensitivity.SensitivityPage;
 import org.kisiwa.ui.start.StartPage;
 import org.kisiwa.ui.state.PageId;
@@ -50,6 +52,8 @@ final class Pages extends StackPane {
                                             case DESIGN -> DesignPage.create(desk);
                                             case COMPARE -> compare().root();
                                             case DAY_AHEAD -> DayAheadPage.create(desk);
+                                            case BUSINESS -> BusinessPage.create(desk);
+                                            case REPORT -> ReportPage.create(desk);
                                             case TRADE_OFFS -> TradeOffsPage.create(desk);
                                             case SENSITIVITY -> SensitivityPage.create(desk);
                                         }))),

@@ -28,6 +28,7 @@ public final class Background implements AutoCloseable {
     public record Status(String text, double done) {}
 
     private final ExecutorService quick = thread("kisiwa-live");
+    private final ExecutorService slow = thread("kisiwa-slow");
     private final ExecutorService files = thread("kisiwa-files");
     private final ExecutorService jobs;
     private final Workers workers = new Workers(Workers.cores());
@@ -56,6 +57,11 @@ public final class Background implements AutoCloseable {
 
     public Latest latest() {
         return new Latest(quick, onFailure);
+    }
+
+    /** For work of a second or more, which must not hold up the live figures. */
+    public Latest slowLatest() {
+        return new Latest(slow, onFailure);
     }
 
     /** Does file work, in the order asked for. */
@@ -141,6 +147,7 @@ public final class Background implements AutoCloseable {
         cancelled.set(true);
         jobs.shutdownNow();
         quick.shutdownNow();
+        slow.shutdownNow();
         workers.close();
         files.shutdown();
         try {

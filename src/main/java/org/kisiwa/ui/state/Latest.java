@@ -1,5 +1,6 @@
 package org.kisiwa.ui.state;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -34,7 +35,7 @@ public final class Latest {
         waiting.set(() -> Background.attempt(work, deliver, onDone, problem -> {
             if (problem instanceof InputException refusal) {
                 onRefused.accept(refusal.getMessage());
-            } else {
+            } else if (!(problem instanceof CancellationException)) {
                 onRefused.accept("Kisiwa failed to work this out.");
                 onFault.accept(problem);
             }

@@ -14,13 +14,16 @@ public enum PageId implements Choice {
     COMPARE("Compare", Group.RESULTS),
     TRADE_OFFS("Trade-offs", Group.RESULTS),
     SENSITIVITY("Sensitivity", Group.RESULTS),
-    DAY_AHEAD("Day ahead", Group.RESULTS);
+    DAY_AHEAD("Day ahead", Group.RESULTS),
+    BUSINESS("Business case", Group.FUNDING),
+    REPORT("Report", Group.FUNDING);
 
     /** A heading in the navigation. */
     public enum Group {
         NONE,
         INPUTS,
-        RESULTS
+        RESULTS,
+        FUNDING
     }
 
     private final String label;

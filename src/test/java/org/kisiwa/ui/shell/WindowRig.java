@@ -57,6 +57,11 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
                 }
 
                 @Override
+                public Optional<Path> folder(String title) {
+                    return open(title, Type.ANY);
+                }
+
+                @Override
                 public Optional<Path> save(String title, Type type, String name) {
                     return open(title, type);
                 }

@@ -1,0 +1,263 @@
+package org.kisiwa.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.dispatch.Outage;
+import org.kisiwa.economics.BusinessCase;
+import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Unit;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.project.Version;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
+
+/** The pages after the first. */
+final class Chapters {
+    private static final List<Metric> COMPARED = List.of(
+            Metric.PV_COUNT,
+            Metric.WIND_COUNT,
+            Metric.BATTERY_KWH,
+            Metric.LCOE,
+            Metric.CAPITAL,
+            Metric.NPC,
+            Metric.RENEWABLE_SHARE,
+            Metric.DPSP);
+    private static final String NOT_RUN =
+            "This study is missing or out of date. It is run when the report is exported.";
+
+    private final Dossier d;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Chapters(Dossier dossier) {
+        d = dossier;
+    }
+
+    static List<Block> of(Dossier dossier) {
+        Chapters chapters = new Chapters(dossier);
+        Arrays.stream(Section.values()).filter(dossier::has).forEach(chapters::add);
+        chapters.origins();
+        return chapters.blocks;
+    }
+
+    private void add(Section section) {
+        blocks.add(new Block.Text(Block.Voice.CHAPTER, section.label()));
+        switch (section) {
+            case SITE -> site();
+            case DESIGN -> design();
+            case ALTERNATIVES -> alternatives();
+            case TRADE_OFFS -> tradeOffs();
+            case FINANCES -> finances();
+            case RISKS -> risks();
+            case ASSUMPTIONS ->
+                blocks.add(Block.grid(
+                        Series.of(1.3, 3, 2.7),
+                        List.of("Subject", "Input", "Value"),
+                        Inputs.ALL.stream()
+                                .map(input -> List.of(Inputs.sectionOf(input), input.label(), d.show(input)))));
+        }
+    }
+
+    private void site() {
+        SiteYear year = d.analysis().year();
+        d.request()
+                .project()
+                .notes()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(Block::body)
+                .forEach(blocks::add);
+        blocks.add(Block.body("%sDemand is %s. Here each kW of PV yields %s kWh a year%s."
+                .formatted(
+                        Place.of(d.settings()).isPresent()
+                                ? "The site lies at %s, %s. "
+                                        .formatted(d.show(SiteInputs.LATITUDE), d.show(SiteInputs.LONGITUDE))
+                                : "",
+                        d.show(Metric.DEMAND_KWH),
+                        Numbers.readable(year.pvKwhPerKw()),
+                        year.windKwhPerKw() > 0
+                                ? ", and each kW of wind turbine " + Numbers.readable(year.windKwhPerKw()) + " kWh"
+                                : "")));
+        charts(135, Picture.SUNSHINE, Picture.LOAD);
+    }
+
+    private void design() {
+        List<Metric> all = List.of(Metric.values());
+        int half = (all.size() + 1) / 2;
+        IntFunction<Stream<String>> pair =
+                i -> i < all.size() ? Stream.of(all.get(i).label(), d.show(all.get(i))) : Stream.of("", "");
+        blocks.add(Block.grid(
+                Series.of(3.1, -1.6, 0.3, 3.1, -1.6),
+                List.of("Figure", "Value", "", "Figure", "Value"),
+                IntStream.range(0, half)
+                        .mapToObj(i -> Stream.of(pair.apply(i), Stream.of(""), pair.apply(i + half))
+                                .flatMap(cells -> cells)
+                                .toList())));
+        charts(230, Picture.DISPATCH);
+        charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
+    }
+
+    private void alternatives() {
+        List<Outcome> technologies = d.rows(Study.Kind.TECHNOLOGY);
+        blocks.add(Block.body(
+                technologies.isEmpty()
+                        ? NOT_RUN
+                        : "Each pair of battery and generator, sized afresh for this site and the same goals."));
+        compare(technologies.stream()
+                .map(row -> Map.entry(row.label(), row.result()))
+                .toList());
+        d.request()
+                .study(Study.Kind.TECHNOLOGY)
+                .ifPresent(
+                        study -> Comparison.notes(study, technologies).forEach(note -> blocks.add(Block.small(note))));
+        charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
+        if (!d.rows(Study.Kind.SCENARIO).isEmpty()) {
+            blocks.add(Block.heading("Other scenarios, as they were saved"));
+            compare(d.rows(Study.Kind.SCENARIO).stream()
+                    .map(row -> Map.entry(
+                            row.label()
+                                    + (row.result().settings().isPublished()
+                                            ? " (published equations: not for a real project)"
+                                            : ""),
+                            row.result()))
+                    .toList());
+        }
+    }
+
+    private void tradeOffs() {
+        List<Outcome> front = d.rows(Study.Kind.PARETO);
+        Optional<Study> study = d.request().study(Study.Kind.PARETO);
+        if (front.isEmpty()) {
+            blocks.add(Block.body(
+                    study.isEmpty() ? NOT_RUN : "No design within the bounds keeps unmet load within its limit."));
+            return;
+        }
+        blocks.add(Block.body(
+                "None of these %d designs can be bettered on one goal without losing on another. The knee is the most even compromise."
+                        .formatted(front.size())));
+        charts(200, Picture.PARETO);
+        compare(Pareto.of(study.orElseThrow()).marks(front, d.settings()).entrySet().stream()
+                .map(mark -> Map.entry(mark.getKey().label(), mark.getValue().result()))
+                .toList());
+    }
+
+    private void finances() {
+        BusinessCase business = d.business();
+        blocks.add(Block.grid(
+                Series.of(3, -1.5, 0.2, 3.4),
+                List.of("Figure", "Value", "", "Basis"),
+                Arrays.stream(BusinessFigure.values())
+                        .map(figure -> List.of(figure.label(), d.show(figure), "", figure.remark(business)))));
+        charts(150, Picture.COSTS, Picture.AGAINST_GRID);
+        charts(150, Picture.CASH_FLOW);
+        charts(140, Picture.BALANCE);
+        blocks.add(
+                Block.heading("Cash flow (" + Unit.MONEY.symbol(d.settings()) + ", today's money unless discounted)"));
+        DataTable table = CashFlowTable.forReading(business);
+        blocks.add(Block.grid(
+                Series.generate(table.headings().size(), i -> i == 0 ? 0.5 : -1),
+                table.headings(),
+                table.rows().stream()
+                        .map(row -> row.stream()
+                                .map(cell -> Numbers.fixed(((Number) cell).doubleValue(), 0))
+                                .toList())));
+    }
+
+    private void risks() {
+        blocks.add(
+                Block.body(
+                        "The bars show the cost of energy if one input turns out a fifth lower or higher, with the design unchanged."));
+        charts(200, Picture.SENSITIVITY);
+        charts(180, Picture.SENSITIVITY_SWEEP);
+        charts(220, Picture.DISPATCH_WORST_WEEK);
+        if (d.result().design().generatorKw() > 0) {
+            blocks.add(Block.body(Outage.of(d.analysis()).describe()));
+        }
+    }
+
+    private void origins() {
+        blocks.add(new Block.Text(Block.Voice.CHAPTER, "Data, warnings and method"));
+        blocks.add(Block.grid(
+                Series.of(1.3, 1.3, 4.4),
+                List.of("Quantity", "Kind", "Origin"),
+                d.scenario().data().sources().entrySet().stream()
+                        .map(source -> List.of(
+                                source.getKey().label(),
+                                d.kindOfData(source.getKey()),
+                                source.getValue().origin()))));
+        blocks.add(
+                Block.small(
+                        "Synthetic hours are made from monthly means or a typical day. Imported hours are taken from a file as they came, and are measured only if its source is."));
+        blocks.add(Block.heading("Warnings"));
+        List<String> warnings = d.analysis().warnings();
+        blocks.addAll(
+                warnings.isEmpty()
+                        ? List.of(Block.body("There are none."))
+                        : warnings.stream()
+                                .map(text -> new Block.Text(Block.Voice.CAUTION, text))
+                                .toList());
+        blocks.add(Block.heading("Method"));
+        blocks.add(Block.body(
+                "Kisiwa %s balanced supply and demand in every step of the year. It does not model voltage, starting currents, breakdowns, loans or taxes. Search seed: %d. Weather seed: %s. Load seed: %s."
+                        .formatted(
+                                Version.number(),
+                                d.request().seed(),
+                                d.show(WeatherInputs.SEED),
+                                d.show(LoadInputs.SEED))));
+    }
+
+    private void compare(List<Map.Entry<String, Result>> designs) {
+        if (!designs.isEmpty()) {
+            // Scenarios may differ in currency, so each cell then carries its own unit.
+            boolean alike = designs.stream()
+                    .allMatch(each -> each.getValue()
+                            .settings()
+                            .get(FinanceInputs.CURRENCY)
+                            .equals(d.settings().get(FinanceInputs.CURRENCY)));
+            blocks.add(Block.grid(
+                    Series.generate(COMPARED.size() + 1, i -> i == 0 ? 2.4 : -1),
+                    Stream.concat(
+                                    Stream.of("Design"),
+                                    COMPARED.stream()
+                                            .map(metric -> alike ? metric.heading(d.settings()) : metric.shortLabel()))
+                            .toList(),
+                    Stream.concat(Stream.of(Map.entry("Proposed", d.result())), designs.stream())
+                            .map(each -> Stream.concat(
+                                            Stream.of(each.getKey()),
+                                            COMPARED.stream()
+                                                    .map(metric -> alike
+                                                            ? metric.digits(each.getValue())
+                                                            : metric.format(each.getValue())))
+                                    .toList())));
+        }
+    }
+
+    private void charts(double heightPt, Picture... pictures) {
+        List<Figure> figures = Arrays.stream(pictures)
+                .filter(picture -> picture.isIn(d))
+                .map(picture -> picture.figure(d))
+                .toList();
+        if (!figures.isEmpty()) {
+            blocks.add(new Block.Charts(heightPt, figures));
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.kisiwa.report;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.kisiwa.chart.Typeface;
+
+/** Sets text in a PDF in the bundled font. Words with letters that it lacks are drawn as outlines of the system's fonts. */
+final class Lettering {
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
+
+    /** A font, its size in points, and a colour. */
+    record Ink(Typeface face, float size, java.awt.Color color) {
+        double lineHeight() {
+            return 1.38 * size;
+        }
+    }
+
+    Lettering(PDDocument document) throws IOException {
+        for (Typeface face : Typeface.values()) {
+            try (InputStream in = face.open()) {
+                fonts.put(face, PDType0Font.load(document, in));
+            }
+        }
+    }
+
+    /** Whether no font on this computer has some letter of the text. */
+    static boolean lacksLetters(String text) {
+        return runs(text).stream()
+                .anyMatch(run -> !isBundled(run) && new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(run) >= 0);
+    }
+
+    double width(String text, Ink ink) throws IOException {
+        double width = 0;
+        for (String run : runs(text)) {
+            width += isBundled(run)
+                    ? font(ink).getStringWidth(run) / 1000 * ink.size()
+                    : foreign(run, ink).getAdvance();
+        }
+        return width;
+    }
+
+    /** Breaks text at spaces, or inside a word that is longer than a line. */
+    List<String> wrap(String text, Ink ink, double width) throws IOException {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        // A figure stays on one line with its unit.
+        for (String word : text.split("(?<!\\d) | (?=\\p{Ll}{3})", -1)) {
+            String longer = line.isEmpty() ? word : line + " " + word;
+            if (!line.isEmpty() && width(longer, ink) > width) {
+                lines.add(line);
+                longer = word;
+            }
+            line = longer;
+            while (line.codePointCount(0, line.length()) > 1 && width(line, ink) > width) {
+                int cut = line.offsetByCodePoints(0, 1);
+                while (width(line.substring(0, line.offsetByCodePoints(cut, 1)), ink) <= width) {
+                    cut = line.offsetByCodePoints(cut, 1);
+                }
+                lines.add(line.substring(0, cut));
+                line = line.substring(cut);
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    void draw(PDPageContentStream page, String text, Ink ink, double x, double baseline) throws IOException {
+        page.setNonStrokingColor(ink.color());
+        double left = x;
+        for (String run : runs(text)) {
+            if (isBundled(run)) {
+                page.beginText();
+                page.setFont(font(ink), ink.size());
+                page.newLineAtOffset((float) left, (float) baseline);
+                page.showText(run);
+                page.endText();
+            } else {
+                fill(page, foreign(run, ink).getOutline(new AffineTransform(1, 0, 0, -1, left, baseline)));
+            }
+            left += width(run, ink);
+        }
+    }
+
+    private PDFont font(Ink ink) {
+        return Objects.requireNonNull(fonts.get(ink.face()));
+    }
+
+    /** The text in stretches that are all in the bundled font or all outside it. */
+    private static List<String> runs(String text) {
+        String clean = Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\p{Cc}", " ");
+        if (isBundled(clean)) {
+            return List.of(clean);
+        }
+        List<String> runs = new ArrayList<>();
+        for (String word : clean.split("(?<= )", -1)) {
+            if (!runs.isEmpty() && isBundled(runs.get(runs.size() - 1)) == isBundled(word)) {
+                runs.add(runs.remove(runs.size() - 1) + word);
+            } else {
+                runs.add(word);
+            }
+        }
+        return runs;
+    }
+
+    private static boolean isBundled(String text) {
+        // Java claims to display invisible marks that the font has no glyph for.
+        return Typeface.REGULAR.at(1).canDisplayUpTo(text) < 0
+                && text.chars().noneMatch(c -> Character.getType(c) == Character.FORMAT || c == 0x2028 || c == 0x2029);
+    }
+
+    private static TextLayout foreign(String text, Ink ink) {
+        return new TextLayout(
+                text,
+                new Font(Font.SANS_SERIF, ink.face() == Typeface.BOLD ? Font.BOLD : Font.PLAIN, 1)
+                        .deriveFont(0.92f * ink.size()),
+                EXACT);
+    }
+
+    private static void fill(PDPageContentStream page, java.awt.Shape outline) throws IOException {
+        float[] point = new float[6];
+        for (PathIterator path = outline.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
+            switch (path.currentSegment(point)) {
+                case PathIterator.SEG_MOVETO -> page.moveTo(point[0], point[1]);
+                case PathIterator.SEG_LINETO -> page.lineTo(point[0], point[1]);
+                default -> page.closePath();
+            }
+        }
+        page.fill();
+    }
+}

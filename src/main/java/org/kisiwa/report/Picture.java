@@ -1,0 +1,141 @@
+package org.kisiwa.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kisiwa.chart.BusinessCharts;
+import org.kisiwa.chart.DesignCharts;
+import org.kisiwa.chart.DispatchChart;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.Scatter;
+import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.chart.StudyCharts;
+import org.kisiwa.chart.SweepCharts;
+import org.kisiwa.chart.SystemMap;
+import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.sizing.Explanation;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Tornado;
+import org.kisiwa.study.Vary;
+
+/** The charts of a report. Each is written as a PNG file named after it. */
+enum Picture implements Choice {
+    SUNSHINE(Section.SITE),
+    LOAD(Section.SITE),
+    DISPATCH(Section.DESIGN),
+    DISPATCH_WORST_WEEK(Section.RISKS),
+    SOC(Section.DESIGN),
+    MONTHLY_ENERGY(Section.DESIGN),
+    TECHNOLOGY_COMPARISON(Section.ALTERNATIVES),
+    TECHNOLOGY_RADAR(Section.ALTERNATIVES),
+    PARETO(Section.TRADE_OFFS),
+    COSTS(Section.FINANCES),
+    CASH_FLOW(Section.FINANCES),
+    BALANCE(Section.FINANCES),
+    AGAINST_GENERATOR(Section.FINANCES),
+    AGAINST_GRID(Section.FINANCES),
+    SENSITIVITY(Section.RISKS),
+    SENSITIVITY_SWEEP(Section.RISKS);
+
+    private static final int WEEK_DAYS = 7;
+    private final Section section;
+
+    Picture(Section section) {
+        this.section = section;
+    }
+
+    @Override
+    public String label() {
+        return key();
+    }
+
+    boolean isIn(Dossier dossier) {
+        return dossier.has(section)
+                && switch (this) {
+                    case SUNSHINE ->
+                        dossier.analysis().year().weather(Quantity.GHI).isPresent();
+                    case SOC -> dossier.result().design().batteryKwh() > 0;
+                    case TECHNOLOGY_COMPARISON, TECHNOLOGY_RADAR ->
+                        !dossier.rows(Study.Kind.TECHNOLOGY).isEmpty();
+                    case PARETO -> !dossier.rows(Study.Kind.PARETO).isEmpty();
+                    case BALANCE -> dossier.business().hasTariff();
+                    case SENSITIVITY_SWEEP -> !dossier.rows(Study.Kind.SWEEP).isEmpty();
+                    default -> true;
+                };
+    }
+
+    /** A new chart each time, made by the same calls as the window's. */
+    Figure figure(Dossier dossier) {
+        Analysis analysis = dossier.analysis();
+        return switch (this) {
+            case SUNSHINE ->
+                titled(
+                        "Sunshine by month",
+                        SiteCharts.monthly(
+                                Quantity.GHI,
+                                analysis.year().weather(Quantity.GHI).orElseThrow()));
+            case LOAD ->
+                titled(
+                        "Load on an average day",
+                        SiteCharts.averageDay(Quantity.LOAD, analysis.year().loadKw()));
+            case DISPATCH -> week("Dispatch in the first week", analysis, 0);
+            case DISPATCH_WORST_WEEK ->
+                week("Dispatch in the worst week", analysis, Explanation.worstStartDay(analysis, WEEK_DAYS));
+            case SOC -> DesignCharts.chargeMap(analysis);
+            case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
+            case TECHNOLOGY_COMPARISON ->
+                titled("Lifetime cost of each technology", StudyCharts.costs(dossier.rows(Study.Kind.TECHNOLOGY)));
+            case TECHNOLOGY_RADAR -> StudyCharts.radar(dossier.rows(Study.Kind.TECHNOLOGY));
+            case PARETO -> front(dossier);
+            case COSTS -> DesignCharts.costsByPart(dossier.result());
+            case CASH_FLOW -> DesignCharts.cashFlow(dossier.result());
+            case BALANCE -> BusinessCharts.balance(dossier.business());
+            case AGAINST_GENERATOR -> BusinessCharts.runningTotals(dossier.business());
+            case AGAINST_GRID -> DesignCharts.breakEven(dossier.result());
+            case SENSITIVITY -> SweepCharts.tornado(Tornado.of(dossier.scenario()));
+            case SENSITIVITY_SWEEP -> sweep(dossier);
+        };
+    }
+
+    private static Figure week(String title, Analysis analysis, int firstDay) {
+        TimeWindow week = TimeWindow.days(firstDay, WEEK_DAYS);
+        return titled(title + ", " + week.describe(), DispatchChart.of(analysis, week, Png.WIDTH));
+    }
+
+    private static Figure front(Dossier dossier) {
+        List<Outcome> rows = dossier.rows(Study.Kind.PARETO);
+        Map<Pareto.Mark, Outcome> marks = Pareto.of(
+                        dossier.request().study(Study.Kind.PARETO).orElseThrow())
+                .marks(rows, dossier.settings());
+        return new Scatter(
+                        rows,
+                        rows,
+                        Metric.RENEWABLE_SHARE,
+                        Metric.LCOE,
+                        Optional.of(Metric.CAPITAL),
+                        marks,
+                        Optional.empty(),
+                        false)
+                .figure(true);
+    }
+
+    private static Figure sweep(Dossier dossier) {
+        List<Outcome> rows = dossier.rows(Study.Kind.SWEEP);
+        List<Vary> axes = Sweep.of(dossier.request().study(Study.Kind.SWEEP).orElseThrow())
+                .axes();
+        return axes.size() == 1
+                ? new SweepCharts(axes.get(0), rows).cost()
+                : new SystemMap(axes.get(0), axes.get(1), rows, Optional.empty()).figure();
+    }
+
+    private static Figure titled(String title, Figure figure) {
+        return new Figure(title, figure.chart(), figure.data());
+    }
+}

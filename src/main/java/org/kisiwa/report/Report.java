@@ -1,0 +1,107 @@
+package org.kisiwa.report;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.kisiwa.economics.BusinessCase;
+import org.kisiwa.model.FileProblems;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
+import org.kisiwa.project.AtomicFile;
+import org.kisiwa.study.Lab;
+
+/** Makes a report: a folder with a PDF, pictures and tables, or the PDF's pages to look at. */
+public final class Report {
+    public static final String PDF = "report.pdf";
+
+    /** What was written, and what the user should know. */
+    public record Written(List<Path> files, List<String> warnings, List<String> notes, BusinessCase business) {}
+
+    private Report() {}
+
+    /** Runs the studies that are needed first. No file is touched until all have been made. */
+    public static Written write(Request asked, Csv csv, Path folder, Lab lab) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder + " is a file. Give a folder for the report.");
+        }
+        Dossier dossier = Dossier.of(asked.withStudiesRun(lab));
+        Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
+        BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
+        add.accept(
+                PDF, Pdf.of(dossier, Png.SCALE, done -> lab.watcher().progress(done / 2, () -> "setting the pages")));
+        List<Picture> pictures = Arrays.stream(Picture.values())
+                .filter(picture -> picture.isIn(dossier))
+                .toList();
+        for (Picture picture : pictures) {
+            lab.watcher().progress(0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(), () -> "drawing the charts");
+            add.accept(fileOf(picture), Png.bytes(Png.image(picture.figure(dossier), Png.caption(dossier.scenario()))));
+        }
+        Tables.of(dossier).forEach((name, table) -> add.accept(name, csv.bytes(table)));
+        lab.watcher().progress(1, () -> "writing");
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw FileProblems.writing(folder, e);
+        }
+        AtomicFile.writeAll(files);
+        return new Written(
+                List.copyOf(files.keySet()),
+                dossier.analysis().warnings(),
+                notes(dossier, folder, files.keySet()),
+                dossier.business());
+    }
+
+    /** The pages as they would be printed, one at a time, without running any study. */
+    public static void preview(Request request, float pixelsPerPt, Consumer<BufferedImage> onPage) {
+        try (PDDocument document = Loader.loadPDF(Pdf.of(Dossier.of(request), 2, done -> {}))) {
+            PDFRenderer renderer = new PDFRenderer(document);
+            for (int page = 0; page < document.getNumberOfPages(); page++) {
+                onPage.accept(renderer.renderImage(page, pixelsPerPt));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String fileOf(Picture picture) {
+        return picture.key() + ".png";
+    }
+
+    private static List<String> notes(Dossier dossier, Path folder, Set<Path> written) {
+        List<String> notes = new ArrayList<>();
+        List<String> left = Stream.concat(
+                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Report::fileOf))
+                .filter(name -> !written.contains(folder.resolve(name)) && Files.exists(folder.resolve(name)))
+                .toList();
+        if (!left.isEmpty()) {
+            notes.add("These files are from an earlier report, and may not agree with this one: "
+                    + String.join(", ", left) + ".");
+        }
+        Stream.of(
+                        dossier.title(),
+                        dossier.cover().organisation(),
+                        dossier.scenario().name(),
+                        dossier.request().project().notes(),
+                        dossier.settings().get(FinanceInputs.CURRENCY))
+                .filter(Lettering::lacksLetters)
+                .forEach(text -> notes.add(
+                        "No font on this computer has every letter of \"%s\", so the PDF shows boxes. Install a font for its script."
+                                .formatted(Names.excerpt(text, 40))));
+        return notes;
+    }
+}

@@ -1,0 +1,68 @@
+package org.kisiwa.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.project.Project;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Lab;
+import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+
+/**
+ * A report that is asked for, on a project's selected scenario.
+ *
+ * @param beside the names of other scenarios to show among the alternatives
+ */
+public record Request(Project project, Set<Section> sections, List<String> beside, long seed) {
+    public Request {
+        sections = Set.copyOf(sections);
+        beside = beside.stream()
+                .distinct()
+                .filter(name -> project.indexOf(name) != project.selected())
+                .toList();
+    }
+
+    /** The studies that the sections need, and that are missing, unfinished or out of date. */
+    public List<Study.Kind> studiesToRun() {
+        return Stream.of(Study.Kind.TECHNOLOGY, Study.Kind.PARETO, Study.Kind.SWEEP)
+                .filter(kind -> needs(kind) && study(kind).isEmpty())
+                .toList();
+    }
+
+    /** Runs them, each with the options that it last had. */
+    public Request withStudiesRun(Lab lab) {
+        Project next = project;
+        for (Study.Kind kind : studiesToRun()) {
+            Scenario basis = project.current();
+            Study study = switch (kind) {
+                case PARETO ->
+                    project.study(kind).map(Pareto::of).orElse(Pareto.DEFAULT).run(basis, lab);
+                case SWEEP -> Sweep.of(project.study(kind).orElseThrow()).run(basis, lab);
+                default -> Comparison.run(kind, basis, lab);
+            };
+            lab.watcher().found(study);
+            next = next.withStudy(study);
+        }
+        return new Request(next, sections, beside, seed);
+    }
+
+    /** A study that is wanted and holds for the scenario. */
+    Optional<Study> study(Study.Kind kind) {
+        return project.study(kind)
+                .filter(study -> needs(kind) && study.complete() && study.isCurrentFor(project.current()));
+    }
+
+    private boolean needs(Study.Kind kind) {
+        return switch (kind) {
+            case TECHNOLOGY -> sections.contains(Section.ALTERNATIVES);
+            case PARETO -> sections.contains(Section.TRADE_OFFS);
+            case SWEEP ->
+                sections.contains(Section.RISKS) && project.study(kind).isPresent();
+            default -> false;
+        };
+    }
+}

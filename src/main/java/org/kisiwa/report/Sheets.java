@@ -1,0 +1,94 @@
+package org.kisiwa.report;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+
+/** A4 pages that are filled from the top. Lengths are in points, and {@code down} is measured from the place reached. */
+final class Sheets {
+    static final double MARGIN = 50;
+    static final double WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;
+    private static final double TOP = PDRectangle.A4.getHeight() - MARGIN;
+    private static final double BOTTOM = 54;
+
+    private final PDDocument document;
+    private final Lettering lettering;
+    private final List<PDPageContentStream> pages = new ArrayList<>();
+    private double y;
+
+    Sheets(PDDocument document) throws IOException {
+        this.document = document;
+        lettering = new Lettering(document);
+    }
+
+    Lettering lettering() {
+        return lettering;
+    }
+
+    void turn() throws IOException {
+        PDPage page = new PDPage(PDRectangle.A4);
+        document.addPage(page);
+        pages.add(new PDPageContentStream(document, page));
+        y = TOP;
+    }
+
+    /** Turns the page unless so much room is left, and says whether it did. */
+    boolean need(double height) throws IOException {
+        boolean full = y - height < BOTTOM && y < TOP;
+        if (full) {
+            turn();
+        }
+        return full;
+    }
+
+    void advance(double height) {
+        y -= height;
+    }
+
+    /** A gap, which is dropped at the top of a page. */
+    void space(double height) {
+        y -= y < TOP ? height : 0;
+    }
+
+    void write(String line, Lettering.Ink ink, double x, double down) throws IOException {
+        lettering.draw(page(), line, ink, MARGIN + x, y - down - ink.size());
+    }
+
+    void fill(Color color, double x, double down, double width, double height) throws IOException {
+        page().setNonStrokingColor(color);
+        page().addRect((float) (MARGIN + x), (float) (y - down - height), (float) width, (float) height);
+        page().fill();
+    }
+
+    void image(BufferedImage image, double x, double down, double width, double height) throws IOException {
+        page().drawImage(
+                        LosslessFactory.createFromImage(document, image),
+                        (float) (MARGIN + x),
+                        (float) (y - down - height),
+                        (float) width,
+                        (float) height);
+    }
+
+    /** Puts a line and the page's number at the foot of every page, and ends them. */
+    void finish(String footer, Lettering.Ink ink) throws IOException {
+        String line = lettering.wrap(footer, ink, WIDTH - 70).get(0);
+        for (int i = 0; i < pages.size(); i++) {
+            try (PDPageContentStream page = pages.get(i)) {
+                String number = "Page " + (i + 1) + " of " + pages.size();
+                lettering.draw(page, line, ink, MARGIN, 30);
+                lettering.draw(page, number, ink, MARGIN + WIDTH - lettering.width(number, ink), 30);
+            }
+        }
+    }
+
+    private PDPageContentStream page() {
+        return pages.get(pages.size() - 1);
+    }
+}

@@ -1,0 +1,133 @@
+package org.kisiwa.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Unit;
+import org.kisiwa.project.Version;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
+
+/** The CSV files of a report. */
+final class Tables {
+    static final List<String> NAMES =
+            List.of("summary.csv", "hourly.csv", "cash-flow.csv", "comparison.csv", "pareto.csv", "assumptions.csv");
+
+    private Tables() {}
+
+    static Map<String, DataTable> of(Dossier d) {
+        Map<String, DataTable> tables = new LinkedHashMap<>();
+        tables.put("summary.csv", summary(d));
+        tables.put("hourly.csv", HourlyTable.of(d.analysis()));
+        tables.put("cash-flow.csv", CashFlowTable.forFile(d.business()));
+        if (d.has(Section.ALTERNATIVES)) {
+            tables.put(
+                    "comparison.csv",
+                    designs(Stream.of(Study.Kind.TECHNOLOGY, Study.Kind.SCENARIO)
+                            .flatMap(kind -> d.rows(kind).stream())
+                            .toList()));
+        }
+        if (d.has(Section.TRADE_OFFS)) {
+            tables.put("pareto.csv", designs(d.rows(Study.Kind.PARETO)));
+        }
+        tables.put("assumptions.csv", assumptions(d));
+        return tables;
+    }
+
+    private static DataTable summary(Dossier d) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.of("project", "Project", d.request().project().name(), "", ""));
+        rows.add(List.of("scenario", "Scenario", d.scenario().name(), "", ""));
+        for (Metric metric : Metric.values()) {
+            rows.add(List.of(
+                    metric.key(),
+                    metric.label(),
+                    metric.shown(d.result()),
+                    metric.unit().symbol(d.settings()),
+                    basis(metric).label()));
+        }
+        for (BusinessFigure figure : BusinessFigure.values()) {
+            rows.add(List.of(
+                    figure.key(),
+                    figure.label(),
+                    figure.unit().scale() * figure.of(d.business()),
+                    figure.unit().symbol(d.settings()),
+                    figure.remark(d.business())));
+        }
+        d.analysis().warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
+        rows.add(List.of("version", "Kisiwa version", Version.number(), "", ""));
+        rows.add(List.of("seed", "Search seed", Long.toString(d.request().seed()), "", ""));
+        return new DataTable(List.of("key", "figure", "value", "unit", "note"), rows);
+    }
+
+    private static BusinessFigure.Basis basis(Metric metric) {
+        return switch (metric) {
+            case NPC -> BusinessFigure.Basis.DISCOUNTED;
+            case CAPITAL, TAC, LCOE, BASELINE_LCOE -> BusinessFigure.Basis.TODAY;
+            default -> BusinessFigure.Basis.NONE;
+        };
+    }
+
+    /** Rows may differ in currency and fuel, so headings name those units in general, and each row names its own. */
+    private static DataTable designs(List<Outcome> rows) {
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        IntFunction<Settings> settings = row -> rows.get(row).result().settings();
+        columns.put("label", row -> rows.get(row).label());
+        for (Metric metric : Metric.values()) {
+            String unit = metric.unit().pattern().replace("$", "currency").replace("{fuel}", "fuel unit");
+            columns.put(
+                    metric.key() + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                    row -> metric.shown(rows.get(row).result()));
+        }
+        columns.put("currency", row -> settings.apply(row).get(FinanceInputs.CURRENCY));
+        columns.put(
+                "fuel unit",
+                row -> settings.apply(row).get(GeneratorInputs.TYPE).fuelUnit());
+        columns.put("conventions", row -> settings.apply(row).text(Inputs.CONVENTIONS));
+        columns.put("feasible", row -> rows.get(row).result().isFeasible() ? "yes" : "no");
+        return DataTable.ofColumns(rows.size(), columns);
+    }
+
+    private static DataTable assumptions(Dossier d) {
+        List<List<Object>> rows = new ArrayList<>();
+        Settings settings = d.settings();
+        for (Input<?> input : Inputs.ALL) {
+            String text = settings.text(input);
+            Unit unit = input instanceof Numeric<?> numeric ? numeric.unit() : Unit.NONE;
+            Object value = input instanceof Numeric<?> && !Character.isLetter(text.charAt(0))
+                    ? (Object) (unit.scale() * Numbers.parse(text))
+                    : text;
+            rows.add(List.of(
+                    input.key(),
+                    Inputs.sectionOf(input),
+                    input.label(),
+                    value,
+                    unit.symbol(settings),
+                    settings.isDefault(input) ? "default" : ""));
+        }
+        d.scenario()
+                .data()
+                .sources()
+                .forEach((quantity, source) -> rows.add(List.of(
+                        "data." + quantity.key(),
+                        "Data",
+                        quantity.label(),
+                        d.kindOfData(quantity),
+                        "",
+                        source.origin())));
+        return new DataTable(List.of("key", "subject", "input", "value", "unit", "note"), rows);
+    }
+}

@@ -1,0 +1,100 @@
+package org.kisiwa.ui.business;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.kisiwa.chart.BusinessCharts;
+import org.kisiwa.chart.DesignCharts;
+import org.kisiwa.economics.BusinessCase;
+import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.BusinessInputs;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Unit;
+import org.kisiwa.report.CashFlowTable;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+
+/** What the shown design earns, and what it saves against a generator alone and the grid. */
+public final class BusinessPage {
+    private static final double CHART_HEIGHT = 250;
+
+    private BusinessPage() {}
+
+    public static Node create(Desk desk) {
+        Workbench workbench = desk.workbench();
+        Table<BusinessFigure> figures =
+                Widgets.named("business-figures", new Table<BusinessFigure>(BusinessFigure.values().length));
+        Table<List<Object>> years = Widgets.named("cash-flow", new Table<List<Object>>(26));
+        Card yearsCard = new Card("Cash flow", years).withTools(years.copyButton());
+        Node page = Widgets.page(
+                Widgets.sideBySide(
+                        380,
+                        Widgets.column(
+                                new Card("Income and funding", Form.of(workbench, BusinessInputs.ALL)),
+                                Widgets.grow(ChartCard.following(
+                                        desk, "The operator's balance", 210, BusinessPage::balance))),
+                        new Card("The business case", figures).withTools(figures.copyButton())),
+                Widgets.columns(
+                        ChartCard.of(
+                                desk,
+                                "Against a generator alone",
+                                CHART_HEIGHT,
+                                analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis))),
+                        ChartCard.of(
+                                desk,
+                                "Against the grid",
+                                CHART_HEIGHT,
+                                analysis -> DesignCharts.breakEven(analysis.result()))),
+                ChartCard.of(desk, "Costs by part", CHART_HEIGHT, analysis -> DesignCharts.cashFlow(analysis.result())),
+                yearsCard);
+        Live.watch(
+                page,
+                () -> workbench
+                        .analysis()
+                        .getValue()
+                        .map(BusinessCase::of)
+                        .ifPresentOrElse(
+                                business -> {
+                                    figures.display(columns(business), List.of(BusinessFigure.values()));
+                                    DataTable table = CashFlowTable.forReading(business);
+                                    years.display(Table.columnsOf(table, 0), table.rows());
+                                    yearsCard.setTitle("Cash flow ("
+                                            + Unit.MONEY.symbol(
+                                                    business.result().settings())
+                                            + ", today's money unless discounted)");
+                                },
+                                () -> {
+                                    figures.getItems().clear();
+                                    years.getItems().clear();
+                                }),
+                workbench.analysis());
+        return page;
+    }
+
+    private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
+        return List.of(
+                Table.Column.text("Figure", 2.3, BusinessFigure::label),
+                Table.Column.number(
+                        "Value",
+                        figure -> figure.unit().scale() * figure.of(business),
+                        figure -> figure.format(business)),
+                Table.Column.text("Basis", 2.8, figure -> figure.remark(business)));
+    }
+
+    private static void balance(ChartPane pane, Analysis analysis) {
+        BusinessCase business = BusinessCase.of(analysis);
+        if (business.hasTariff()) {
+            pane.show(() -> BusinessCharts.balance(business));
+        } else {
+            pane.showNothing(
+                    "Enter the tariff that customers can pay, to see the return and the grant that is needed.");
+        }
+    }
+}

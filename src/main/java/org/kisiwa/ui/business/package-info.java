@@ -1,0 +1,5 @@
+/** The Business case page. */
+@NullMarked
+package org.kisiwa.ui.business;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.kisiwa.ui.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.report.Report;
+import org.kisiwa.report.Request;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Latest;
+
+/** The report's own pages, drawn in the background and replaced one by one. */
+final class Preview extends FlowPane {
+    private static final double PAGE_WIDTH = 720;
+    private static final float PIXELS_PER_PT = 1.6f;
+
+    private final Latest latest;
+    private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
+
+    Preview(Desk desk) {
+        super(Widgets.GAP, Widgets.GAP);
+        latest = desk.background().slowLatest();
+        setId("preview");
+        setAlignment(Pos.TOP_CENTER);
+        setPadding(new Insets(4));
+        getChildren().add(Widgets.label("Setting the pages…", "muted"));
+    }
+
+    void show(Request request) {
+        if (request.equals(wanted.getAndSet(request))) {
+            return;
+        }
+        setOpacity(0.5);
+        latest.submit(
+                () -> {
+                    List<Image> pages = new ArrayList<>();
+                    Report.preview(request, PIXELS_PER_PT, page -> {
+                        if (!request.equals(wanted.get())) {
+                            throw new CancellationException();
+                        }
+                        pages.add(SwingFXUtils.toFXImage(page, null));
+                        List<Image> soFar = List.copyOf(pages);
+                        Platform.runLater(() -> grow(request, soFar));
+                    });
+                    return pages.size();
+                },
+                count -> getChildren()
+                        .remove(
+                                Math.min(count, getChildren().size()),
+                                getChildren().size()),
+                reason -> {
+                    setOpacity(1);
+                    getChildren().setAll(Widgets.paragraph(reason, "error"));
+                });
+    }
+
+    private void grow(Request request, List<Image> pages) {
+        if (request.equals(wanted.get())) {
+            ImageView view = new ImageView(pages.get(pages.size() - 1));
+            view.setPreserveRatio(true);
+            view.setFitWidth(PAGE_WIDTH);
+            view.setAccessibleText("Page " + pages.size() + " of the report");
+            StackPane sheet = new StackPane(view);
+            sheet.setStyle("-fx-border-color: -color-border-default;");
+            if (pages.size() <= getChildren().size()) {
+                getChildren().set(pages.size() - 1, sheet);
+            } else {
+                getChildren().add(sheet);
+            }
+            setOpacity(1);
+        }
+    }
+}

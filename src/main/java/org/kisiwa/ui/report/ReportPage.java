@@ -1,0 +1,201 @@
+package org.kisiwa.ui.report;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.project.Cover;
+import org.kisiwa.project.Project;
+import org.kisiwa.report.Csv;
+import org.kisiwa.report.Report;
+import org.kisiwa.report.Request;
+import org.kisiwa.report.Section;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.FilePicker;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.ValueField;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Chooses what goes into the report, shows it, and writes it. */
+public final class ReportPage {
+    private final Desk desk;
+    private final Workbench workbench;
+    private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
+    private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
+    private final CheckBox semicolon = new CheckBox("Semicolons and decimal commas in tables");
+    private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
+
+    private ReportPage(Desk desk) {
+        this.desk = desk;
+        workbench = desk.workbench();
+    }
+
+    public static Node create(Desk desk) {
+        return new ReportPage(desk).build();
+    }
+
+    private Node build() {
+        Preview preview = new Preview(desk);
+        Label pending = Widgets.paragraph("", "small", "muted");
+        Button export = Widgets.named(
+                "export-report", Widgets.button("Export report…", Feather.DOWNLOAD, this::export, "accent"));
+        export.setMaxWidth(Double.MAX_VALUE);
+        export.disableProperty().bind(desk.background().busy());
+        FlowPane parts = new FlowPane(Widgets.GAP, 6);
+        Arrays.stream(Section.values())
+                .forEach(section -> parts.getChildren().add(tick(section.label(), section, sections)));
+        VBox side = Widgets.column(
+                new Card("Export", export, pending, semicolon),
+                outcome,
+                new Card(
+                        "First page",
+                        text("Title", "report-title", Cover::title, Cover::withTitle),
+                        text("Organisation", "report-organisation", Cover::organisation, Cover::withOrganisation),
+                        logo()),
+                new Card("Sections", parts),
+                scenarios());
+        ScrollPane pages = Widgets.scrolling(preview);
+        ScrollPane choices = Widgets.scrolling(side);
+        HBox page = Widgets.sideBySide(330, choices, pages);
+        page.setPadding(new Insets(Widgets.GAP));
+        Live.watch(
+                page,
+                () -> {
+                    Request request = request();
+                    pending.setText("A folder with the PDF, charts and tables for “"
+                            + request.project().current().name() + "”."
+                            + (request.studiesToRun().isEmpty()
+                                    ? ""
+                                    : " Run first: "
+                                            + request.studiesToRun().stream()
+                                                    .map(Study.Kind::label)
+                                                    .collect(Collectors.joining(", "))
+                                            + "."));
+                    if (!desk.background().busy().getValue()) {
+                        preview.show(request);
+                    }
+                },
+                workbench.project(),
+                sections,
+                beside,
+                desk.background().busy());
+        return page;
+    }
+
+    private Request request() {
+        Project project = workbench.project().get();
+        return new Request(
+                project,
+                sections.get(),
+                project.scenarioNames().stream().filter(beside.get()::contains).toList(),
+                Sizer.DEFAULT_SEED);
+    }
+
+    private void export() {
+        desk.picker().folder("Choose a folder for the report").ifPresent(folder -> {
+            if (!Files.exists(folder.resolve(Report.PDF))
+                    || desk.dialogs()
+                            .ask("This folder holds a report already.", "Its files will be replaced.", "Replace")
+                            .isPresent()) {
+                Request request = request();
+                Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
+                outcome.say("");
+                desk.background()
+                        .start("Report", lab -> Report.write(request, csv, folder, lab), workbench::store, written -> {
+                            workbench
+                                    .status()
+                                    .set("Wrote %d files to %s"
+                                            .formatted(written.files().size(), folder));
+                            outcome.say(String.join(" ", written.notes()));
+                        });
+            }
+        });
+    }
+
+    private Node text(String label, String id, Function<Cover, String> value, BiFunction<Cover, String, Cover> change) {
+        ValueField field = Widgets.named(id, new ValueField(text -> {
+            Cover next = change.apply(cover(), text);
+            return () -> setCover(next);
+        }));
+        field.setAlignment(Pos.CENTER_LEFT);
+        Live.watch(field, () -> field.display(value.apply(cover())), workbench.project());
+        Label caption = Widgets.label(label, "small", "muted");
+        caption.setLabelFor(field);
+        return new VBox(2, caption, field, field.errorLabel());
+    }
+
+    private Node logo() {
+        Button choose = Widgets.button(
+                "Logo…",
+                Feather.IMAGE,
+                () -> desk.picker()
+                        .open("Choose a PNG or JPEG logo", FilePicker.Type.ANY)
+                        .ifPresent(file -> desk.background()
+                                .file(
+                                        () -> Cover.NONE.withLogo(file),
+                                        read -> setCover(
+                                                new Cover(cover().title(), cover().organisation(), read.logo())))));
+        Button remove = Widgets.button("Remove logo", null, () -> setCover(cover().withoutLogo()), "flat");
+        Live.watch(remove, () -> Widgets.show(remove, !cover().logo().isEmpty()), workbench.project());
+        return Widgets.row(choose, remove);
+    }
+
+    private Node scenarios() {
+        VBox others = new VBox(6);
+        Card card = new Card("Other scenarios to show", others);
+        Live.watch(
+                card,
+                () -> {
+                    Project project = workbench.project().get();
+                    others.getChildren()
+                            .setAll(project.scenarioNames().stream()
+                                    .filter(name ->
+                                            !name.equals(project.current().name()))
+                                    .map(name -> tick(name, name, beside))
+                                    .toList());
+                    Widgets.show(card, !others.getChildren().isEmpty());
+                },
+                workbench.project());
+        return card;
+    }
+
+    private static <T> CheckBox tick(String label, T item, ObjectProperty<Set<T>> chosen) {
+        CheckBox box = new CheckBox(label);
+        box.setMnemonicParsing(false);
+        box.setMinWidth(130);
+        box.setSelected(chosen.get().contains(item));
+        box.setOnAction(event -> chosen.set(Stream.concat(chosen.get().stream(), Stream.of(item))
+                .filter(each -> box.isSelected() || !each.equals(item))
+                .collect(Collectors.toUnmodifiableSet())));
+        return box;
+    }
+
+    private Cover cover() {
+        return workbench.project().get().cover();
+    }
+
+    private void setCover(Cover cover) {
+        workbench.change("Change the report's first page", project -> project.withCover(cover));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Report page. */
+@NullMarked
+package org.kisiwa.ui.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.kisiwa.economics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.Asset;
+import org.kisiwa.model.Baseline;
+import org.kisiwa.model.Costs;
+import org.kisiwa.model.Duty;
+import org.kisiwa.model.Operation;
+import org.kisiwa.model.Part;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+
+class BusinessCaseTest {
+    /** PV alone for 10,000, with no upkeep or replacement, serving 1,000 kWh a year: an annuity. */
+    private static BusinessCase annuity(String assignments) {
+        Scenario scenario =
+                Fixtures.squareSite("finance.years=20 finance.nominalRate=0.08 finance.inflationRate=0 " + assignments);
+        Result any = Fixtures.simulate(scenario);
+        Costs costs = Lifecycle.of(any.costs().finance(), List.of(new Asset(Part.PV, 10_000, 10_000, 20, 0)));
+        Operation operation = new Operation(1000, 0, 1000, 1000, 0, 0, 0, new Duty(0, 0, 0, 0, 8760));
+        Costs alone = Lifecycle.of(costs.finance(), List.of(new Asset(Part.GENERATOR, 1000, 1000, 2, 0, 0, 1500)));
+        return new BusinessCase(
+                new Result(
+                        any.settings(),
+                        any.plant(),
+                        any.design(),
+                        operation,
+                        costs,
+                        new Baseline(1, alone, 0, 0, 0, 0)),
+                scenario.data());
+    }
+
+    private static double annuityFactor(double rate) {
+        return (1 - Math.pow(1 + rate, -20)) / rate;
+    }
+
+    @Test
+    void theBreakEvenTariffIsTheCapitalRecoveredEachYearOverTheEnergyPaidFor() {
+        assertThat(annuity("").breakEvenTariff()).isCloseTo(10_000 / annuityFactor(0.08) / 1000, within(1e-12));
+        assertThat(annuity("business.collectionRate=0.8 business.grant=5000 business.networkCost=2000")
+                        .breakEvenTariff())
+                .isCloseTo(7000 / annuityFactor(0.08) / 800, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.05, 0.03, 0.08, 0.6})
+    void theIrrOfAnAnnuityIsTheRateThatPricedIt(double rate) {
+        double income = 10_000 / annuityFactor(rate);
+        BusinessCase business = annuity("business.tariffPerKwh=" + income / 1000);
+        assertThat(business.irr()).isCloseTo(rate, within(1e-9));
+        assertThat(business.npv()).isCloseTo(income * annuityFactor(0.08) - 10_000, within(1e-6));
+        assertThat(business.grantNeeded()).isCloseTo(Math.max(0, 10_000 - income * annuityFactor(0.08)), within(1e-6));
+        assertThat(business.paybackYears()).isCloseTo(rate < 0 ? Double.NaN : 10_000 / income, within(1e-9));
+    }
+
+    @Test
+    void aMissingIrrIsExplained() {
+        assertThat(BusinessFigure.IRR.remark(annuity(""))).isEqualTo("No tariff is given");
+        assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=0")))
+                .contains("No IRR exists", "never repays");
+        assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=1 business.grant=10000")))
+                .contains("No IRR exists", "grant");
+        // The roots are 10%, 20% and 30%.
+        assertThat(new Returns(Series.of(-1000, 3600, -4310, 1716)).turningRates())
+                .hasSize(2);
+    }
+
+    @Test
+    void paybackCountsReplacements() {
+        // The generator costs 1,000, then 1,500 a year and 1,000 every second year: 9,000 by year 4 and 10,500 by year
+        // 5.
+        assertThat(annuity("").paybackAgainstGenerator()).isCloseTo(4 + 1000.0 / 1500, within(1e-9));
+        assertThat(new Returns(Series.of(-10, 6, 6, -5, 6, 6)).paybackYears()).isCloseTo(3.5, within(1e-12));
+    }
+}

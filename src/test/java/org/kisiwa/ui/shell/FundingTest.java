@@ -1,0 +1,45 @@
+package org.kisiwa.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.CheckBox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kisiwa.project.Sample;
+
+class FundingTest extends WindowTest {
+    @Test
+    void theReportHoldsTheFiguresOfTheBusinessCase(@TempDir Path out) throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business");
+        rig.until(() -> rig.textsIn("#business-figures").contains("No tariff is given"));
+        rig.enter("#business-tariffPerKwh", "0,35");
+        rig.settle();
+        String shown = rig.textsIn("#business-figures");
+        assertThat(shown).doesNotContain("No tariff is given");
+
+        rig.clickOn("#go-report");
+        rig.enter("#report-title", "Lumière");
+        List.of("The site", "The design", "Alternatives", "Risks").forEach(rig::clickOn);
+        rig.interact(() -> rig.lookup(".check-box")
+                .lookup("Trade-offs")
+                .queryAs(CheckBox.class)
+                .fire());
+        rig.until(() -> !rig.lookup("#preview .image-view").queryAll().isEmpty());
+        rig.willPick(out);
+        rig.clickOn("#export-report");
+        rig.until(() -> rig.workbench().status().get().startsWith("Wrote"));
+
+        assertThat(rig.project().cover().title()).isEqualTo("Lumière");
+        assertThat(out.resolve("pareto.csv")).doesNotExist();
+        String npv = Files.readAllLines(out.resolve("summary.csv")).stream()
+                .filter(line -> line.startsWith("npv,"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(shown).contains(String.format(Locale.ROOT, "%,.0f $", Double.parseDouble(npv.split(",")[2])));
+    }
+}
