@@ -15,12 +15,13 @@
   </licenses>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.release>17</java.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <kisiwa.target>${project.basedir}/target</kisiwa.target>
     <headless>-Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1600x1000-32</headless>
     <bench>all</bench>
+    <tool>Benchmarks</tool>
   </properties>
 
   <dependencies>
@@ -205,6 +206,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -252,12 +259,49 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <release>${java.release}</release>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <!-- The vector path is compiled apart: its module always draws a warning, and "release" hides its insides. -->
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>src/main/vector</compileSourceRoots>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g ${headless}</argLine>
+          <argLine>-Xmx1g --add-modules=jdk.incubator.vector ${headless}</argLine>
+          <excludes>
+            <exclude>**/jmh_generated/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -306,7 +350,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-Xmx512m -XX:+UseSerialGC ${headless} -classpath %classpath org.kisiwa.bench.Benchmarks ${bench}</commandlineArgs>
+          <commandlineArgs>-Xmx512m @config/java-options ${headless} -classpath %classpath org.kisiwa.bench.${tool} ${bench}</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -316,6 +360,9 @@
         <configuration>
           <mainClass>org.kisiwa.Kisiwa</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>--add-modules=jdk.incubator.vector</option>
+          </options>
         </configuration>
       </plugin>
     </plugins>
@@ -372,6 +419,29 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
+              <execution>
+                <id>vector</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -380,6 +450,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -399,6 +472,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
+              <sourceDirectories>src/main</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -2,6 +2,7 @@ package org.kisiwa;
 
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ChoiceInput;
@@ -9,7 +10,9 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Inputs;
+import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -29,6 +32,22 @@ public final class RandomScenarios {
 
     public static Scenario of(long seed) {
         return SITE.withSettings(new RandomScenarios(seed).draw());
+    }
+
+    /** The same, under any operating rules and time step. */
+    public static Scenario withRules(long seed) {
+        RandomScenarios draws = new RandomScenarios(seed);
+        draws.draw();
+        draws.choose(OperationInputs.RULE);
+        draws.between(OperationInputs.SET_POINT_SOC, 0, 1);
+        draws.orZero(OperationInputs.MIN_RUN_HOURS, 6);
+        draws.orZero(OperationInputs.QUIET_FROM_HOUR, 24);
+        draws.orZero(OperationInputs.QUIET_TO_HOUR, 24);
+        Stream.of(OperationInputs.RESERVE_LOAD, OperationInputs.RESERVE_PV, OperationInputs.RESERVE_WIND)
+                .forEach(share -> draws.orZero(share, 0.5));
+        return SITE.withSettings(
+                draws.settings.withNumber(OperationInputs.STEP_MINUTES, ModelYear.STEPS_MINUTES.get((int)
+                        (seed % ModelYear.STEPS_MINUTES.size()))));
     }
 
     private Settings draw() {

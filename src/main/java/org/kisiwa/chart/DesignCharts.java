@@ -16,6 +16,7 @@ import org.kisiwa.model.Finance;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Operation;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Result;
@@ -134,8 +135,7 @@ public final class DesignCharts {
                         "Grid extension",
                         Palette.HEAT,
                         km,
-                        km.map(distance ->
-                                finance.gridCost(distance, result.operation().demandKwh())));
+                        km.map(distance -> finance.gridCost(distance, result.levelised(Operation::demandKwh))));
         if (breakEvenKm > 0) {
             lines.plot()
                     .addDomainMarker(Style.marker(

@@ -44,6 +44,7 @@ public final class Palette {
         return new Color(
                 switch (kind) {
                     case CAPITAL -> 0x1B3F66;
+                    case EXPANSION -> 0x7B4FA3;
                     case REPLACEMENT -> 0x4A7FB5;
                     case UPKEEP -> 0xA9C6E3;
                     case FUEL -> 0x8A5A2B;

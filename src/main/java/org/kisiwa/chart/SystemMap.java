@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,9 +38,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
     };
 
     private static List<Size> parts(Result result) {
-        return Arrays.stream(Size.values())
-                .filter(size -> result.design().get(size) > 0)
-                .toList();
+        return Size.FIRST.stream().filter(size -> result.design().get(size) > 0).toList();
     }
 
     static String kind(Result result) {
@@ -51,7 +48,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
     }
 
     private static Color color(Result result) {
-        List<Size> sizes = List.of(Size.values());
+        List<Size> sizes = Size.FIRST;
         return new Color(
                 result.isFeasible()
                         ? COLORS[

@@ -28,6 +28,7 @@ final class CompareCommand implements Callable<Integer> {
             paramLabel = "WHAT",
             description = {
                 "technology: optimise each battery with each generator.",
+                "stages: optimise over every year, built at once and in two stages.",
                 "strategy: optimise each way of charging and replacing the battery.",
                 "solver: optimise with each of the seven solvers.",
                 "scenario: each scenario with its saved design."

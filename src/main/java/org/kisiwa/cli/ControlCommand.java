@@ -3,10 +3,9 @@ package org.kisiwa.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.ModelYear;
-import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.ControlStudy;
+import org.kisiwa.study.DayPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +38,7 @@ final class ControlCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        Analysis year = DayPlan.yearOf(options.open().scenario());
         ControlStudy study = options.run(
                 terminal,
                 seed.value(),
@@ -59,9 +58,7 @@ final class ControlCommand implements Callable<Integer> {
                     year.scenario().settings());
             terminal.out().println(study.describe(year.scenario().settings()));
             ResultText.list(
-                    terminal.out(),
-                    "Warnings",
-                    Conventions.notices(year.scenario().settings()));
+                    terminal.out(), "Warnings", DayPlan.notices(year.scenario().settings()));
         }
         return 0;
     }

@@ -18,7 +18,6 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
 import org.kisiwa.report.Csv;
-import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
@@ -101,7 +100,7 @@ final class DispatchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stress chosen = Choice.parse("--stress", List.of(Stress.values()), stress);
-        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        Analysis year = DayPlan.yearOf(options.open().scenario());
         DayPlan plan = DayPlan.of(
                 year,
                 new DayPlan.Request(

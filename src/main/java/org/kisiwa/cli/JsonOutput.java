@@ -15,6 +15,7 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
+import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.JsonStyle;
 import org.kisiwa.sizing.Effort;
 import org.kisiwa.study.Outcome;
@@ -88,8 +89,11 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
-    void effort(Effort effort) throws IOException {
-        integer("evaluations", effort.evaluations());
+    void effort(Effort effort, Result result) throws IOException {
+        integer("designs", effort.evaluations());
+        integer(
+                "evaluations",
+                (long) effort.evaluations() * Math.max(1, result.years().size()));
         number("seconds", effort.seconds());
     }
 
@@ -98,7 +102,7 @@ final class JsonOutput {
         text("label", outcome.label());
         flag("reference", outcome.row().reference());
         result(outcome.result(), outcome.warnings());
-        effort(outcome.row().effort());
+        effort(outcome.row().effort(), outcome.result());
     }
 
     /** The fields that every result has. */
@@ -129,6 +133,12 @@ final class JsonOutput {
                 number(kind.key(), part.get(kind));
             }
             number("npc", part.npc());
+        });
+        objects("years", result.years(), year -> out -> {
+            integer("year", year.year());
+            for (YearFigure figure : YearFigure.values()) {
+                number(figure.key(), figure.of(result, year));
+            }
         });
         objects("costsByYear", CashFlows.byYear(result.costs()), year -> out -> {
             integer("year", year.year());

@@ -33,6 +33,8 @@ import picocli.CommandLine.Parameters;
             ParetoCommand.class,
             SweepCommand.class,
             TornadoCommand.class,
+            BatteryPriceCommand.class,
+            UncertaintyCommand.class,
             DispatchCommand.class,
             StressCommand.class,
             ControlCommand.class,

@@ -53,7 +53,7 @@ final class OptimizeCommand implements Callable<Integer> {
         print(optimum, method);
         if (!optimum.isFeasible()) {
             terminal.note(
-                    "kisiwa: no feasible design: nothing within the search bounds meets search.maxDpsp. The closest is printed"
+                    "kisiwa: no feasible design: nothing within the search bounds meets search.maxDpsp and search.maxCapital. The closest is printed"
                             + (save ? ", and was not saved." : "."));
             return KisiwaCommand.INFEASIBLE;
         }
@@ -73,7 +73,7 @@ final class OptimizeCommand implements Callable<Integer> {
                 json.analysis(optimum.analysis());
                 json.text("solver", method.key());
                 json.integer("seed", seed.value());
-                json.effort(optimum.effort());
+                json.effort(optimum.effort(), optimum.analysis().result());
             });
         } else {
             ResultText.print(terminal.out(), optimum.analysis());

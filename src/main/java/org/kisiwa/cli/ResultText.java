@@ -24,7 +24,7 @@ final class ResultText {
         Settings settings = result.settings();
         out.println(analysis.scenario().name());
         TextTable figures = new TextTable(column -> column != 1);
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : Metric.shownFor(result.settings())) {
             if (metric != Metric.EMISSIONS_KG || settings.isPublished()) {
                 figures.add(metric.label(), metric.digits(result), metric.unit().symbol(settings));
             }

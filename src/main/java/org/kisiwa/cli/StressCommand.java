@@ -10,10 +10,8 @@ import org.kisiwa.dispatch.Outage;
 import org.kisiwa.dispatch.Schedule;
 import org.kisiwa.dispatch.Stress;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Settings;
-import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
 import org.kisiwa.study.Lull;
@@ -44,7 +42,7 @@ final class StressCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Analysis year = new Evaluator(options.open().scenario()).analyse();
+        Analysis year = DayPlan.yearOf(options.open().scenario());
         DayPlan.Request request = DayPlan.Request.of(DispatchCommand.dayOf(day, year));
         Lull lull = Lull.of(year, request.day(), lullDays, Stress.LOW_BOTH.usualStrength());
         Map<String, Schedule> cases = new LinkedHashMap<>();
@@ -75,7 +73,7 @@ final class StressCommand implements Callable<Integer> {
                 .println(ModelYear.dayName(request.day()) + "; the lull is " + lullDays + " days under load following");
         ScheduleOutput.print(terminal.out(), cases.entrySet(), settings);
         ResultText.list(terminal.out(), "Over the year", List.of(outage.describe(), response.describe(settings)));
-        ResultText.list(terminal.out(), "Warnings", Conventions.notices(settings));
+        ResultText.list(terminal.out(), "Warnings", DayPlan.notices(settings));
         return 0;
     }
 }

@@ -51,7 +51,8 @@ final class StudyText {
         if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
             return 0;
         }
-        terminal.note("kisiwa: no feasible design: none meets search.maxDpsp. The closest are printed.");
+        terminal.note(
+                "kisiwa: no feasible design: none meets search.maxDpsp and search.maxCapital. The closest are printed.");
         return KisiwaCommand.INFEASIBLE;
     }
 }

@@ -14,7 +14,7 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
-import org.kisiwa.simulation.LoadFollowing;
+import org.kisiwa.simulation.Simulator;
 
 /**
  * Some hours to be scheduled.
@@ -66,7 +66,7 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
         Battery battery = plan.plant().battery();
         double soc = plan.design().batteryKwh() > 0 ? hardware().soc(startKwh) : battery.socMax();
         List<Step> steps = new ArrayList<>();
-        new LoadFollowing(hours, plan.plant().with(battery.fresh(soc))).run(plan.design(), steps::add);
+        new Simulator(hours, plan.plant().with(battery.fresh(soc))).run(plan.design(), steps::add);
         return score(steps);
     }
 

@@ -34,9 +34,13 @@ public final class CashFlows {
         return IntStream.rangeClosed(0, costs.finance().years())
                 .mapToObj(year -> new Year(
                         year,
-                        costs.parts().stream()
-                                .flatMap(part -> inYear(year, part.asset(), costs.finance()).stream())
-                                .toList()))
+                        !costs.ledger().isEmpty()
+                                ? costs.ledger().stream()
+                                        .filter(flow -> flow.year() == year)
+                                        .toList()
+                                : costs.parts().stream()
+                                        .flatMap(part -> inYear(year, part.asset(), costs.finance()).stream())
+                                        .toList()))
                 .toList();
     }
 

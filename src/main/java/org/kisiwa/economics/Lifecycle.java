@@ -9,6 +9,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Duty;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.Generator;
+import org.kisiwa.model.Horizon;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Operation;
 import org.kisiwa.model.Part;
@@ -56,6 +57,31 @@ public final class Lifecycle {
                 generator.pollutantKg(Pollutant.CO2, ratedKw, duty));
     }
 
+    /** The baseline under a load that changes from year to year. Its fuel and emissions are those of the mean year. */
+    public static Baseline baseline(
+            Generator generator, Finance finance, double ratedKw, double firstDemandKwh, Horizon horizon) {
+        Asset asset = passive(Part.GENERATOR, ratedKw, generator.price(), Double.POSITIVE_INFINITY);
+        Holding engine = new Holding(asset, generator.lifeHours(), 1);
+        Ledger ledger = new Ledger(finance);
+        double totalKwh = 0;
+        double discountedKwh = 0;
+        for (int year = 1; year <= finance.years(); year++) {
+            double kwh = firstDemandKwh * horizon.loadFactor(year);
+            engine.pass(year, ModelYear.HOURS, ledger);
+            ledger.run(
+                    year,
+                    generator,
+                    ratedKw,
+                    new Duty(kwh, ModelYear.HOURS, 1, 1, ModelYear.HOURS),
+                    horizon.fuelFactor(year));
+            totalKwh += kwh;
+            discountedKwh += kwh * finance.worthAt(year);
+        }
+        Costs costs = ledger.costs(List.of(asset));
+        Baseline mean = baseline(generator, finance, ratedKw, totalKwh / finance.years());
+        return new Baseline(ratedKw, costs, costs.npc() / discountedKwh, mean.fuel(), mean.emissionsKg(), mean.co2Kg());
+    }
+
     static Costs of(Finance finance, List<Asset> assets) {
         double annuity = finance.annuity();
         List<PartCost> parts = new ArrayList<>();
@@ -63,15 +89,17 @@ public final class Lifecycle {
             Replacements replacements = new Replacements(asset, finance);
             parts.add(new PartCost(
                     asset,
+                    0,
                     replacements.worth(replacements.count()),
                     annuity * asset.upkeepPerYear(),
                     annuity * asset.fuelPerYear(),
                     0 - replacements.salvage() * finance.worthAt(finance.years())));
         }
-        return new Costs(parts, finance);
+        return new Costs(parts, finance, List.of());
     }
 
-    private static Asset passive(Part part, double size, Plant.Price price, double lifeYears) {
+    /** A part before any use is known. */
+    public static Asset passive(Part part, double size, Plant.Price price, double lifeYears) {
         double capital = size * price.capitalPerUnit();
         return new Asset(part, capital, capital * price.replacementFraction(), lifeYears, capital * price.omFraction());
     }

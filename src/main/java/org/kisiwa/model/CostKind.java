@@ -3,6 +3,7 @@ package org.kisiwa.model;
 /** What money is spent on. */
 public enum CostKind implements Choice {
     CAPITAL("Upfront"),
+    EXPANSION("Second stage"),
     REPLACEMENT("Replacements"),
     UPKEEP("Upkeep"),
     FUEL("Fuel"),

@@ -2,14 +2,23 @@ package org.kisiwa.model;
 
 import java.util.List;
 
-/** A plant's lifecycle costs, by part. */
-public record Costs(List<PartCost> parts, Finance finance) {
+/**
+ * A plant's lifecycle costs, by part.
+ *
+ * @param ledger every payment, where every year was simulated; empty where they follow from the parts' assets
+ */
+public record Costs(List<PartCost> parts, Finance finance, List<CashFlow> ledger) {
     public Costs {
         parts = List.copyOf(parts);
+        ledger = List.copyOf(ledger);
     }
 
     public double npc() {
-        return parts.stream().mapToDouble(PartCost::npc).sum();
+        double npc = 0;
+        for (PartCost part : parts) {
+            npc += part.npc();
+        }
+        return npc;
     }
 
     public double total(CostKind kind) {

@@ -12,6 +12,17 @@ public record DataTable(List<String> headings, List<List<Object>> rows) {
         rows = List.copyOf(rows);
     }
 
+    /** The rows as text, with three significant digits. */
+    public List<List<String>> readableRows() {
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof Number number
+                                ? Numbers.readable(number.doubleValue())
+                                : cell.toString())
+                        .toList())
+                .toList();
+    }
+
     /** A table from named columns, each giving its cell in a row. */
     public static DataTable ofColumns(int rowCount, Map<String, IntFunction<Object>> columns) {
         return new DataTable(

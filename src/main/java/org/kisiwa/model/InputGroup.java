@@ -46,6 +46,10 @@ final class InputGroup {
         return add(new AutoInput(info(name, label, help), unit, range, "unknown"));
     }
 
+    AutoInput limit(String name, String label, Unit unit, Range range, String help) {
+        return add(new AutoInput(info(name, label, help), unit, range, "none"));
+    }
+
     <E extends Enum<E> & Choice> ChoiceInput<E> choice(String name, String label, E fallback, String help) {
         return add(new ChoiceInput<>(info(name, label, help), fallback));
     }

@@ -29,16 +29,20 @@ public final class Inputs {
             new Section("Battery", BatteryInputs.ALL),
             new Section("Generator", GeneratorInputs.ALL),
             new Section("Converter", ConverterInputs.ALL),
+            new Section("Operation", OperationInputs.ALL),
+            new Section("Years", LifetimeInputs.CHANGE),
+            new Section("Second stage", LifetimeInputs.SECOND_STAGE),
             new Section("Finance", FinanceInputs.MONEY),
             new Section("Grid", FinanceInputs.GRID_ALTERNATIVE),
             new Section("Business case", BusinessInputs.ALL),
             new Section("Weights", WeightInputs.ALL),
             new Section("Search", SearchInputs.ALL),
-            new Section("Day ahead", DispatchInputs.ALL));
+            new Section("Day ahead", DispatchInputs.ALL),
+            new Section("Uncertainty", UncertaintyInputs.ALL));
 
     /** The inputs that have no bearing on which design is best. */
     static final List<Input<?>> BEYOND_SIZING = Stream.of(
-                    DispatchInputs.ALL, BusinessInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
+                    DispatchInputs.ALL, BusinessInputs.ALL, UncertaintyInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
             .flatMap(List::stream)
             .toList();
 

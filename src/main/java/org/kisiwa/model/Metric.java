@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Every figure of a result, declared once for JSON, tables and charts. */
@@ -131,7 +133,55 @@ public enum Metric implements Choice {
             "Break-even grid distance",
             Unit.of("km"),
             Better.LOWER,
-            r -> r.costs().breakEvenKm(r.operation().demandKwh()));
+            r -> r.costs().breakEvenKm(r.levelised(Operation::demandKwh))),
+    CAPACITY_SHORTAGE(
+            "capacityShortage",
+            "Capacity shortage",
+            Unit.PERCENT,
+            Better.LOWER,
+            r -> r.operation().shortageKwh() / r.operation().demandKwh()),
+    WORST_DPSP("worstYearDpsp", "Unmet load in the worst year", Unit.PERCENT, Better.LOWER, Result::worstDpsp),
+    OUTGROWN_YEAR("outgrownYear", "Outgrown in year", Unit.NONE, Better.NEITHER, Result::outgrownYear),
+    LATER_PV(
+            "stagePvCount",
+            "PV modules added later",
+            Unit.NONE,
+            Better.NEITHER,
+            r -> r.design().later().pvCount()),
+    LATER_WIND(
+            "stageWindCount",
+            "Turbines added later",
+            Unit.NONE,
+            Better.NEITHER,
+            r -> r.design().later().windCount()),
+    LATER_BATTERY(
+            "stageBatteryKwh",
+            "Battery added later",
+            Unit.KWH,
+            Better.NEITHER,
+            r -> r.design().later().batteryKwh()),
+    LATER_CAPITAL(
+            "stageCapital",
+            "Upfront cost put off",
+            Unit.MONEY,
+            Better.NEITHER,
+            r -> r.costs().ledger().stream()
+                    .filter(flow -> flow.kind() == CostKind.EXPANSION)
+                    .mapToDouble(CashFlow::cost)
+                    .sum());
+
+    /** Those that say something under these settings. */
+    public static List<Metric> shownFor(Settings settings) {
+        return Arrays.stream(values())
+                .filter(metric -> switch (metric) {
+                    case CAPACITY_SHORTAGE ->
+                        OperatingRules.of(settings).reserve().isKept();
+                    case WORST_DPSP, OUTGROWN_YEAR -> settings.get(LifetimeInputs.EVERY_YEAR);
+                    case LATER_PV, LATER_WIND, LATER_BATTERY, LATER_CAPITAL -> Horizon.isStaged(settings);
+                    default -> true;
+                })
+                .toList();
+    }
 
     /** Which way a figure should go. */
     public enum Better {

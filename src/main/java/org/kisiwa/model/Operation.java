@@ -1,10 +1,14 @@
 package org.kisiwa.model;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * The totals of a simulated year. Renewable and dumped energy are measured on the DC bus.
  *
  * @param madeKwh all generation, as it would arrive on the DC bus
  * @param generatorServedKwh the part of the served load that began as fuel
+ * @param shortageKwh the capacity shortage: load and operating reserve that the running plant could not cover
  */
 public record Operation(
         double demandKwh,
@@ -14,7 +18,34 @@ public record Operation(
         double dumpedKwh,
         double generatorServedKwh,
         double batteryCycles,
-        Duty generator) {
+        Duty generator,
+        double shortageKwh) {
+    /** The mean of some years. */
+    public static Operation mean(List<Operation> years) {
+        ToDoubleFunction<ToDoubleFunction<Operation>> mean = figure -> {
+            double sum = 0;
+            for (Operation year : years) {
+                sum += figure.applyAsDouble(year);
+            }
+            return sum / years.size();
+        };
+        return new Operation(
+                mean.applyAsDouble(Operation::demandKwh),
+                mean.applyAsDouble(Operation::unmetKwh),
+                mean.applyAsDouble(Operation::renewableKwh),
+                mean.applyAsDouble(Operation::madeKwh),
+                mean.applyAsDouble(Operation::dumpedKwh),
+                mean.applyAsDouble(Operation::generatorServedKwh),
+                mean.applyAsDouble(Operation::batteryCycles),
+                new Duty(
+                        mean.applyAsDouble(year -> year.generator.kwh()),
+                        mean.applyAsDouble(year -> year.generator.hours()),
+                        (int) Math.round(mean.applyAsDouble(year -> year.generator.starts())),
+                        (int) Math.round(mean.applyAsDouble(year -> year.generator.stops())),
+                        ModelYear.HOURS),
+                mean.applyAsDouble(Operation::shortageKwh));
+    }
+
     public double servedKwh() {
         return Math.max(0, demandKwh - unmetKwh);
     }

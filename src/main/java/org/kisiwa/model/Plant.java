@@ -1,7 +1,8 @@
 package org.kisiwa.model;
 
 /** The equipment on offer, with every "auto" and both sets of conventions reduced to plain numbers. */
-public record Plant(Renewable pv, Renewable wind, Battery battery, Generator generator, Converter converter) {
+public record Plant(
+        Renewable pv, Renewable wind, Battery battery, Generator generator, Converter converter, OperatingRules rules) {
     /** An automatic generator is this much larger than the peak load. */
     public static final double GENERATOR_MARGIN = 1.25;
 
@@ -19,11 +20,12 @@ public record Plant(Renewable pv, Renewable wind, Battery battery, Generator gen
     public record Converter(double ratedKw, double limitKw, double efficiency, Price price, double lifeYears) {}
 
     public Plant with(Battery other) {
-        return new Plant(pv, wind, other, generator, converter);
+        return new Plant(pv, wind, other, generator, converter, rules);
     }
 
     public static Plant of(Settings s, double peakLoadKw) {
-        double converterKw = s.get(ConverterInputs.RATED_KW).orElse(peakLoadKw);
+        double converterKw =
+                s.get(ConverterInputs.RATED_KW).orElse(peakLoadKw * (1 + s.get(OperationInputs.RESERVE_LOAD)));
         return new Plant(
                 new Renewable(
                         s.get(PvInputs.UNIT_KW),
@@ -47,6 +49,7 @@ public record Plant(Renewable pv, Renewable wind, Battery battery, Generator gen
                         s.get(ConverterInputs.EFFICIENCY),
                         new Price(
                                 s.get(ConverterInputs.CAPITAL_PER_KW), 0, s.get(ConverterInputs.REPLACEMENT_FRACTION)),
-                        s.get(ConverterInputs.LIFE_YEARS)));
+                        s.get(ConverterInputs.LIFE_YEARS)),
+                OperatingRules.of(s));
     }
 }

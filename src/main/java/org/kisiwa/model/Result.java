@@ -1,22 +1,64 @@
 package org.kisiwa.model;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
 /**
  * What one design does and costs. A figure that is undefined is NaN.
  *
  * @param settings those of the scenario; the sizes in them need not be this design's
+ * @param operation the one simulated year, or the mean of all
+ * @param years empty unless every year was simulated
  */
 public record Result(
-        Settings settings, Plant plant, Design design, Operation operation, Costs costs, Baseline baseline) {
+        Settings settings,
+        Plant plant,
+        Design design,
+        Operation operation,
+        Costs costs,
+        Baseline baseline,
+        List<ProjectYear> years) {
     /** Rounding leaves about this much of the demand unmet even where every hour is served. */
     private static final double DPSP_TOLERANCE = 1e-9;
 
     public double lcoe() {
-        return costs.lcoe(operation.demandKwh(), operation.servedKwh());
+        return costs.lcoe(levelised(Operation::demandKwh), levelised(Operation::servedKwh));
+    }
+
+    /** The equal yearly amount that is worth as much, discounted, as a figure of each year. */
+    public double levelised(ToDoubleFunction<Operation> figure) {
+        if (years.isEmpty()) {
+            return figure.applyAsDouble(operation);
+        }
+        double worth = 0;
+        for (int i = years.size() - 1; i >= 0; i--) {
+            worth = costs.finance().discountFactor()
+                    * (worth + figure.applyAsDouble(years.get(i).operation()));
+        }
+        return worth / costs.finance().annuity();
+    }
+
+    public double worstDpsp() {
+        double worst = years.isEmpty() ? operation.dpsp() : 0;
+        for (ProjectYear year : years) {
+            worst = Math.max(worst, year.operation().dpsp());
+        }
+        return worst;
+    }
+
+    /** The first year whose unmet load lies above the limit, or NaN. */
+    public double outgrownYear() {
+        return years.stream()
+                .filter(year -> year.operation().dpsp() > settings.get(SearchInputs.MAX_DPSP) + DPSP_TOLERANCE)
+                .mapToDouble(ProjectYear::year)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** The energy served in a year of the project, from 1. */
     public double servedKwhIn(int year) {
-        return operation.servedKwh();
+        return (years.isEmpty() ? operation : years.get(year - 1).operation()).servedKwh();
     }
 
     public double fuel() {
@@ -48,19 +90,30 @@ public record Result(
         return sum / total;
     }
 
-    /** How far the unmet load lies above its limit, or zero. */
+    /** How far the worst year's unmet load lies above its limit, or zero. */
     public double excessDpsp() {
-        double excess = operation.dpsp() - settings.get(SearchInputs.MAX_DPSP);
+        double excess = worstDpsp() - settings.get(SearchInputs.MAX_DPSP);
         return excess > DPSP_TOLERANCE ? excess : 0;
     }
 
     /** The same result measured against another baseline. */
     public Result against(Baseline other) {
-        return new Result(settings, plant, design, operation, costs, other);
+        return new Result(settings, plant, design, operation, costs, other, years);
     }
 
     public boolean isFeasible() {
-        return excessDpsp() == 0;
+        return violation() == 0;
+    }
+
+    /** The share by which the upfront cost lies above the budget, or zero. */
+    public double excessCapital() {
+        OptionalDouble budget = settings.get(SearchInputs.MAX_CAPITAL);
+        return budget.isEmpty() ? 0 : Math.max(0, costs.total(CostKind.CAPITAL) / budget.getAsDouble() - 1);
+    }
+
+    /** How far it is from feasible. Any design within the budget is nearer than one beyond it, so the closest is the most reliable that can be paid for. */
+    public double violation() {
+        return excessCapital() > 0 ? 1 + excessCapital() : excessDpsp();
     }
 
     public double batteryLifeYears() {

@@ -19,6 +19,7 @@ public final class Rules {
     public static void check(Scenario scenario, Wording wording) {
         Rules rules = new Rules(scenario, wording);
         rules.equipment();
+        rules.operation();
         rules.goals();
         rules.site();
     }
@@ -44,6 +45,20 @@ public final class Rules {
                                     wording.name(WindInputs.POWER_CURVE),
                                     Numbers.readable(curve.kw().max()),
                                     wording.withValue(WindInputs.UNIT_KW, unitKw)));
+        }
+    }
+
+    private void operation() {
+        if (!ModelYear.STEPS_MINUTES.contains(
+                settings.get(OperationInputs.STEP_MINUTES).intValue())) {
+            throw new InputException(wording.name(OperationInputs.STEP_MINUTES) + " must be 60, 30, 15, 10 or 5.");
+        }
+        if (settings.get(LifetimeInputs.EVERY_YEAR) && settings.isPublished()) {
+            throw new InputException("The published equations know one year only. Turn %s off, or set %s to standard."
+                    .formatted(wording.name(LifetimeInputs.EVERY_YEAR), wording.name(Inputs.CONVENTIONS)));
+        }
+        if (Horizon.isStaged(settings)) {
+            ordered(LifetimeInputs.STAGE_YEAR, FinanceInputs.YEARS, true);
         }
     }
 

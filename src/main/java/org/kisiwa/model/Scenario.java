@@ -26,7 +26,7 @@ public record Scenario(String name, Settings settings, SiteData data) {
     public Scenario withSearched(Design design) {
         Settings next = settings;
         for (Size size : Size.values()) {
-            if (settings.get(size.searched())) {
+            if (size.isSearched(settings)) {
                 next = next.withNumber(size.input(), design.get(size));
             }
         }

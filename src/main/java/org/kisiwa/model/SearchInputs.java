@@ -16,6 +16,12 @@ public final class SearchInputs {
             Range.FRACTION,
             0.01,
             "A design that leaves more of the year's demand unserved is not accepted.");
+    public static final AutoInput MAX_CAPITAL = MAIN.limit(
+            "maxCapital",
+            "Budget",
+            Unit.MONEY,
+            Range.of(1, 1e15),
+            "A design whose plant costs more upfront is not accepted.");
     public static final FlagInput WHOLE_UNITS = MAIN.flag(
             "wholeUnits", "Whole modules and turbines", true, "Search sizes that can be bought, not fractions.");
     public static final FlagInput SIZE_PV =

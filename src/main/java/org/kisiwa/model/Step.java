@@ -25,13 +25,16 @@ public record Step(
         double storedKwh,
         double soc,
         Shortfall shortfall) {
-    /** Why sun, wind and battery together could not carry the load. */
+    /** Why sun, wind and battery together could not carry the load, or else why the generator ran all the same. */
     public enum Shortfall {
         NONE,
         NO_BATTERY,
         BATTERY_EMPTY,
         BATTERY_POWER,
-        CONVERTER
+        CONVERTER,
+        RESERVE,
+        SET_POINT,
+        MIN_RUN_TIME
     }
 
     public Step withCharge(double otherKwh, double otherSoc) {

@@ -21,9 +21,11 @@ public final class CashFlowTable {
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         columns.put("Year", year -> year);
         for (CostKind kind : CostKind.values()) {
-            columns.put(
-                    kind == CostKind.REPLACEMENT ? "Replaced" : kind.label(),
-                    year -> years.get(year).cost(flow -> flow.kind() == kind));
+            if (kind != CostKind.EXPANSION || business.result().design().hasSecondStage()) {
+                columns.put(
+                        kind == CostKind.REPLACEMENT ? "Replaced" : kind.label(),
+                        year -> years.get(year).cost(flow -> flow.kind() == kind));
+            }
         }
         columns.put("Discounted cost", year -> years.get(year).discountedCost());
         if (business.hasTariff()) {

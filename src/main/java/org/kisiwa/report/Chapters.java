@@ -25,11 +25,14 @@ import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
 import org.kisiwa.study.Comparison;
+import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Uncertainty;
 
 /** The pages after the first. */
 final class Chapters {
@@ -101,7 +104,7 @@ final class Chapters {
     }
 
     private void design() {
-        List<Metric> all = List.of(Metric.values());
+        List<Metric> all = Metric.shownFor(d.settings());
         int half = (all.size() + 1) / 2;
         IntFunction<Stream<String>> pair =
                 i -> i < all.size() ? Stream.of(all.get(i).label(), d.show(all.get(i))) : Stream.of("", "");
@@ -114,6 +117,15 @@ final class Chapters {
                                 .toList())));
         charts(230, Picture.DISPATCH);
         charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
+        if (!d.result().years().isEmpty()) {
+            blocks.add(Block.heading("Year by year"));
+            blocks.add(
+                    Block.body(
+                            YearFigure.describe(d.result())
+                                    + " The yearly figures above are means over the project, and the charts above show its first year."));
+            charts(135, Picture.UNMET_BY_YEAR, Picture.RENEWABLE_BY_YEAR);
+            charts(135, Picture.FUEL_BY_YEAR, Picture.BATTERY_BY_YEAR);
+        }
     }
 
     private void alternatives() {
@@ -148,7 +160,9 @@ final class Chapters {
         Optional<Study> study = d.request().study(Study.Kind.PARETO);
         if (front.isEmpty()) {
             blocks.add(Block.body(
-                    study.isEmpty() ? NOT_RUN : "No design within the bounds keeps unmet load within its limit."));
+                    study.isEmpty()
+                            ? NOT_RUN
+                            : "No design within the bounds meets the limits on unmet load and budget."));
             return;
         }
         blocks.add(Block.body(
@@ -183,6 +197,16 @@ final class Chapters {
     }
 
     private void risks() {
+        Uncertainty futures = d.futures().orElseThrow();
+        blocks.add(Block.body(
+                "Weather, demand and prices may all turn out otherwise, by the spreads among the assumptions. "
+                        + futures.describe()));
+        DataTable table = futures.table();
+        blocks.add(Block.grid(
+                Series.generate(table.headings().size(), i -> i == 0 ? 2.4 : -1),
+                table.headings(),
+                table.readableRows().stream()));
+        charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(
                 Block.body(
                         "The bars show the cost of energy if one input turns out a fifth lower or higher, with the design unchanged."));
@@ -190,7 +214,7 @@ final class Chapters {
         charts(180, Picture.SENSITIVITY_SWEEP);
         charts(220, Picture.DISPATCH_WORST_WEEK);
         if (d.result().design().generatorKw() > 0) {
-            blocks.add(Block.body(Outage.of(d.analysis()).describe()));
+            blocks.add(Block.body(Outage.of(DayPlan.yearOf(d.scenario())).describe()));
         }
     }
 

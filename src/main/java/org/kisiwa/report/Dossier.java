@@ -3,6 +3,7 @@ package org.kisiwa.report;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.kisiwa.economics.BusinessCase;
@@ -20,12 +21,19 @@ import org.kisiwa.project.Project;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Lab;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Uncertainty;
 
 /** All the figures of one report, worked out once for its PDF, pictures and tables. A study that has not been run has no rows. */
-record Dossier(Request request, Analysis analysis, BusinessCase business, Map<Study.Kind, List<Outcome>> studies) {
-    static Dossier of(Request request) {
+record Dossier(
+        Request request,
+        Analysis analysis,
+        BusinessCase business,
+        Map<Study.Kind, List<Outcome>> studies,
+        Optional<Uncertainty> futures) {
+    static Dossier of(Request request, Lab lab) {
         Project project = request.project();
         Analysis analysis = new Evaluator(project.current()).analyse();
         Map<Study.Kind, List<Outcome>> studies = new EnumMap<>(Study.Kind.class);
@@ -40,7 +48,14 @@ record Dossier(Request request, Analysis analysis, BusinessCase business, Map<St
                     Outcome.of(Comparison.scenarios(
                             Stream.concat(Stream.of(project.current()), others).toList())));
         }
-        return new Dossier(request, analysis, BusinessCase.of(analysis), studies);
+        return new Dossier(
+                request,
+                analysis,
+                BusinessCase.of(analysis),
+                studies,
+                Optional.of(project.current())
+                        .filter(scenario -> request.sections().contains(Section.RISKS))
+                        .map(scenario -> Uncertainty.run(scenario, project.study(Study.Kind.PINNED), lab)));
     }
 
     List<Outcome> rows(Study.Kind kind) {

@@ -16,6 +16,8 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Duty;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Horizon;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
@@ -23,6 +25,7 @@ import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Unit;
+import org.kisiwa.model.YearFigure;
 
 /** What is proposed, what it costs, what it saves and how reliable it is, for a reader who is no engineer. */
 final class FirstPage {
@@ -53,16 +56,17 @@ final class FirstPage {
                 Block.body(saving(d)),
                 Block.heading("How reliable it is"),
                 Block.body(reliability(d)),
-                new Block.Charts(cautions(d).isEmpty() ? 230 : 160, List.of(BusinessCharts.runningTotals(d.business()))),
+                new Block.Charts(
+                        cautions(d).isEmpty() ? 210 : 150, List.of(BusinessCharts.runningTotals(d.business()))),
                 Block.small(basis(d))));
         return blocks;
     }
 
     private static List<String> cautions(Dossier d) {
         List<String> cautions = new ArrayList<>(Conventions.notices(d.settings()));
-        if (!d.result().isFeasible()) {
-            cautions.add("This design leaves %s of the demand unmet, above its limit of %s."
-                    .formatted(d.show(Metric.DPSP), d.show(SearchInputs.MAX_DPSP)));
+        if (d.result().excessDpsp() > 0) {
+            cautions.add("This design leaves up to %s of the demand unmet, above its limit of %s."
+                    .formatted(d.show(Metric.WORST_DPSP), d.show(SearchInputs.MAX_DPSP)));
         }
         return cautions;
     }
@@ -89,14 +93,17 @@ final class FirstPage {
                 .filter(part -> !part.isEmpty())
                 .toList();
         String list = String.join(", ", parts).replaceFirst(", (?!.*, )", " and ");
-        return "A stand-alone power plant with %s. It is to supply %s kWh a day%s, with a peak of %s kW."
+        return "A stand-alone power plant with %s. It is to supply %s kWh a day%s, with a peak of %s kW%s."
                 .formatted(
                         parts.isEmpty() ? "no source of power" : list,
                         Numbers.readable(d.analysis().year().demandKwh() / ModelYear.DAYS),
                         Double.isNaN(d.business().connections())
                                 ? ""
                                 : " to " + d.show(BusinessFigure.CONNECTIONS) + " connections",
-                        Numbers.readable(d.analysis().year().loadKw().max()));
+                        Numbers.readable(d.analysis().year().loadKw().max()),
+                        Horizon.of(d.settings()).growth() == 0
+                                ? ""
+                                : ", and a load that changes by " + d.show(LifetimeInputs.LOAD_GROWTH));
     }
 
     private static String cost(Dossier d) {
@@ -122,7 +129,9 @@ final class FirstPage {
         }
         String breakEven = "With %s, and %s of the energy paid for, it breaks even at a tariff of %s."
                 .formatted(
-                        business.grant(0) > 0 ? "a grant of " + Unit.MONEY.format(business.grant(0), d.settings()) : "no grant",
+                        business.grant(0) > 0
+                                ? "a grant of " + Unit.MONEY.format(business.grant(0), d.settings())
+                                : "no grant",
                         d.show(BusinessInputs.COLLECTION_RATE),
                         d.show(BusinessFigure.BREAK_EVEN_TARIFF));
         if (!business.hasTariff()) {
@@ -136,7 +145,8 @@ final class FirstPage {
                                         ? "a grant of " + d.show(BusinessFigure.GRANT_NEEDED) + " in all"
                                         : "no grant",
                                 business.npv() >= 0 && business.paybackYears() > 0
-                                        ? " As funded, it repays the investor in " + d.show(BusinessFigure.PAYBACK) + "."
+                                        ? " As funded, it repays the investor in " + d.show(BusinessFigure.PAYBACK)
+                                                + "."
                                         : "");
     }
 
@@ -166,10 +176,12 @@ final class FirstPage {
                         .count()
                 * d.analysis().year().stepH();
         Duty generator = d.result().operation().generator();
-        return (hoursShort == 0
-                        ? "In the simulated year it meets the whole demand in every hour."
-                        : "In the simulated year it falls short in %s of 8,760 hours, and leaves %s of the demand unmet."
-                                .formatted(Numbers.readable(hoursShort), d.show(Metric.DPSP)))
+        return (!d.result().years().isEmpty()
+                        ? YearFigure.describe(d.result())
+                        : hoursShort == 0
+                                ? "In the simulated year it meets the whole demand in every hour."
+                                : "In the simulated year it falls short in %s of 8,760 hours, and leaves %s of the demand unmet."
+                                        .formatted(Numbers.readable(hoursShort), d.show(Metric.DPSP)))
                 + (generator.hours() > 0
                         ? " That relies on the generator for %s, and on %s of fuel."
                                 .formatted(d.show(Metric.GENERATOR_HOURS), d.show(Metric.FUEL))

@@ -7,6 +7,7 @@ import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.Figure;
+import org.kisiwa.chart.FutureCharts;
 import org.kisiwa.chart.Scatter;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.chart.StudyCharts;
@@ -17,6 +18,7 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Quantity;
+import org.kisiwa.model.YearFigure;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -41,6 +43,12 @@ enum Picture implements Choice {
     BALANCE(Section.FINANCES),
     AGAINST_GENERATOR(Section.FINANCES),
     AGAINST_GRID(Section.FINANCES),
+    UNMET_BY_YEAR(Section.DESIGN),
+    RENEWABLE_BY_YEAR(Section.DESIGN),
+    FUEL_BY_YEAR(Section.DESIGN),
+    BATTERY_BY_YEAR(Section.DESIGN),
+    UNCERTAIN_COST(Section.RISKS),
+    UNCERTAIN_UNMET(Section.RISKS),
     SENSITIVITY(Section.RISKS),
     SENSITIVITY_SWEEP(Section.RISKS);
 
@@ -67,6 +75,11 @@ enum Picture implements Choice {
                     case PARETO -> !dossier.rows(Study.Kind.PARETO).isEmpty();
                     case BALANCE -> dossier.business().hasTariff();
                     case SENSITIVITY_SWEEP -> !dossier.rows(Study.Kind.SWEEP).isEmpty();
+                    case UNMET_BY_YEAR, RENEWABLE_BY_YEAR, FUEL_BY_YEAR ->
+                        !dossier.result().years().isEmpty();
+                    case BATTERY_BY_YEAR ->
+                        YearFigure.BATTERY_HEALTH.shown(dossier.result()).stream()
+                                .anyMatch(Double::isFinite);
                     default -> true;
                 };
     }
@@ -99,6 +112,12 @@ enum Picture implements Choice {
             case BALANCE -> BusinessCharts.balance(dossier.business());
             case AGAINST_GENERATOR -> BusinessCharts.runningTotals(dossier.business());
             case AGAINST_GRID -> DesignCharts.breakEven(dossier.result());
+            case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, dossier.result());
+            case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, dossier.result());
+            case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, dossier.result());
+            case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, dossier.result());
+            case UNCERTAIN_COST -> FutureCharts.costChances(dossier.futures().orElseThrow());
+            case UNCERTAIN_UNMET -> FutureCharts.unmetChances(dossier.futures().orElseThrow());
             case SENSITIVITY -> SweepCharts.tornado(Tornado.of(dossier.scenario()));
             case SENSITIVITY_SWEEP -> sweep(dossier);
         };

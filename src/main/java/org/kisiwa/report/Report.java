@@ -39,7 +39,7 @@ public final class Report {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + " is a file. Give a folder for the report.");
         }
-        Dossier dossier = Dossier.of(asked.withStudiesRun(lab));
+        Dossier dossier = Dossier.of(asked.withStudiesRun(lab), lab);
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
         add.accept(
@@ -67,10 +67,12 @@ public final class Report {
     }
 
     /** The pages as they would be printed, one at a time, without running any study. */
-    public static void preview(Request request, float pixelsPerPt, Consumer<BufferedImage> onPage) {
-        try (PDDocument document = Loader.loadPDF(Pdf.of(Dossier.of(request), 2, done -> {}))) {
+    public static void preview(Request request, float pixelsPerPt, Lab lab, Consumer<BufferedImage> onPage) {
+        try (PDDocument document = Loader.loadPDF(
+                Pdf.of(Dossier.of(request, lab), 2, done -> lab.watcher().progress(done, () -> "")))) {
             PDFRenderer renderer = new PDFRenderer(document);
             for (int page = 0; page < document.getNumberOfPages(); page++) {
+                lab.watcher().progress(1, () -> "");
                 onPage.accept(renderer.renderImage(page, pixelsPerPt));
             }
         } catch (IOException e) {

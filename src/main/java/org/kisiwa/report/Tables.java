@@ -17,14 +17,22 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
+import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 
 /** The CSV files of a report. */
 final class Tables {
-    static final List<String> NAMES =
-            List.of("summary.csv", "hourly.csv", "cash-flow.csv", "comparison.csv", "pareto.csv", "assumptions.csv");
+    static final List<String> NAMES = List.of(
+            "summary.csv",
+            "hourly.csv",
+            "cash-flow.csv",
+            "comparison.csv",
+            "pareto.csv",
+            "years.csv",
+            "uncertainty.csv",
+            "assumptions.csv");
 
     private Tables() {}
 
@@ -43,6 +51,10 @@ final class Tables {
         if (d.has(Section.TRADE_OFFS)) {
             tables.put("pareto.csv", designs(d.rows(Study.Kind.PARETO)));
         }
+        if (!d.result().years().isEmpty()) {
+            tables.put("years.csv", YearFigure.table(d.result()));
+        }
+        d.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures.table()));
         tables.put("assumptions.csv", assumptions(d));
         return tables;
     }
@@ -76,7 +88,7 @@ final class Tables {
     private static BusinessFigure.Basis basis(Metric metric) {
         return switch (metric) {
             case NPC -> BusinessFigure.Basis.DISCOUNTED;
-            case CAPITAL, TAC, LCOE, BASELINE_LCOE -> BusinessFigure.Basis.TODAY;
+            case CAPITAL, LATER_CAPITAL, TAC, LCOE, BASELINE_LCOE -> BusinessFigure.Basis.TODAY;
             default -> BusinessFigure.Basis.NONE;
         };
     }

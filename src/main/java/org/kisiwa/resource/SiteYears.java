@@ -10,6 +10,8 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
@@ -28,7 +30,7 @@ public final class SiteYears {
 
     /** Every input that can shape the year. */
     private static final List<Input<?>> INPUTS = Stream.of(
-                    List.<Input<?>>of(Inputs.CONVENTIONS),
+                    List.<Input<?>>of(Inputs.CONVENTIONS, OperationInputs.STEP_MINUTES),
                     SiteInputs.ALL,
                     WeatherInputs.CORRECTIONS,
                     WeatherInputs.SYNTHESIS,
@@ -52,7 +54,7 @@ public final class SiteYears {
     /** The scenario must keep the {@link Rules}. */
     public static SiteYear of(Scenario scenario) {
         Settings settings = scenario.settings();
-        Series load = hours(scenario, Quantity.LOAD).orElse(NOTHING).times(settings.get(LoadInputs.SCALE));
+        Series load = steps(scenario, Quantity.LOAD).orElse(NOTHING).times(settings.get(LoadInputs.SCALE));
         if (load.sum() <= 0) {
             throw new InputException("There is no load: it is zero in every hour. Give a load with some demand in it.");
         }
@@ -67,7 +69,7 @@ public final class SiteYears {
                 .ifPresent(
                         wind -> weather.put(Quantity.WIND_SPEED, wind.times(settings.get(WeatherInputs.WIND_SCALE))));
         return new SiteYear(
-                1,
+                1.0 / stepsPerHour(settings),
                 load,
                 weather(scenario, Quantity.PV_YIELD).orElseGet(() -> pvYield(weather, settings)),
                 weather(scenario, Quantity.WIND_YIELD).orElseGet(() -> windYield(weather, settings)),
@@ -75,28 +77,56 @@ public final class SiteYears {
     }
 
     private static Series pvYield(Map<Quantity, Series> weather, Settings settings) {
-        Series ghi = weather.getOrDefault(Quantity.GHI, NOTHING);
+        Series ghi = weather.getOrDefault(Quantity.GHI, nothing(settings));
         Series onArray = Optional.ofNullable(weather.get(Quantity.PLANE_IRRADIANCE))
-                .or(() ->
-                        Place.of(settings).map(place -> ArrayPlane.of(settings).irradiance(ghi, SunPath.at(place))))
+                .or(() -> Place.of(settings).map(place -> onPlane(ghi, ArrayPlane.of(settings), place)))
                 .orElse(ghi);
         Series air = weather.get(Quantity.TEMPERATURE);
         PvModule module = PvModule.of(settings);
         return Series.generate(
-                ModelYear.HOURS,
-                hour -> module.kwPerKw(onArray.get(hour), air == null ? PvModule.ASSUMED_AIR_C : air.get(hour)));
+                onArray.size(),
+                step -> module.kwPerKw(onArray.get(step), air == null ? PvModule.ASSUMED_AIR_C : air.get(step)));
+    }
+
+    /** The sky model is fitted to hours, so shorter steps take their hour's gain. */
+    private static Series onPlane(Series ghi, ArrayPlane plane, Place place) {
+        Series level = ghi.means(ModelYear.HOURS);
+        Series tilted = plane.irradiance(level, SunPath.at(place));
+        int perHour = ghi.size() / ModelYear.HOURS;
+        return perHour == 1
+                ? tilted
+                : Series.generate(
+                        ghi.size(),
+                        step -> ghi.get(step) * Numbers.share(tilted.get(step / perHour), level.get(step / perHour)));
+    }
+
+    private static int stepsPerHour(Settings settings) {
+        return 60 / settings.get(OperationInputs.STEP_MINUTES).intValue();
+    }
+
+    private static Series nothing(Settings settings) {
+        return NOTHING.resampled(ModelYear.HOURS * stepsPerHour(settings));
+    }
+
+    private static Optional<Series> steps(Scenario scenario, Quantity quantity) {
+        return scenario.data()
+                .get(quantity)
+                .map(source -> (source instanceof Source.Hourly record
+                                ? record.values()
+                                : hours(source, quantity, scenario.settings()))
+                        .resampled(ModelYear.HOURS * stepsPerHour(scenario.settings())));
     }
 
     private static Series windYield(Map<Quantity, Series> weather, Settings settings) {
         Series measured = weather.get(Quantity.WIND_SPEED);
         Turbine turbine = new Turbine(settings);
-        return measured == null ? NOTHING : measured.map(speed -> turbine.kwPerKw(turbine.hubSpeedMs(speed)));
+        return measured == null ? nothing(settings) : measured.map(speed -> turbine.kwPerKw(turbine.hubSpeedMs(speed)));
     }
 
     private static Optional<Series> weather(Scenario scenario, Quantity quantity) {
-        return hours(scenario, quantity)
-                .map(hours -> hours.shifted(
-                        scenario.settings().get(WeatherInputs.SHIFT_HOURS).intValue()));
+        return steps(scenario, quantity)
+                .map(steps -> steps.shifted(stepsPerHour(scenario.settings())
+                        * scenario.settings().get(WeatherInputs.SHIFT_HOURS).intValue()));
     }
 
     /** One quantity's hours before any scale or shift. */

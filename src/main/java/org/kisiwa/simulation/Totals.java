@@ -4,56 +4,48 @@ import org.kisiwa.model.Duty;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Operation;
 
-/** Adds up the steps of one run. Sums are of power, and become energy at the end. */
+/** The sums of one run's steps. They are of power, and become energy at the end. */
 final class Totals {
-    private double renewable;
-    private double generated;
-    private double direct;
-    private double rectified;
-    private double surplus;
-    private double dumped;
-    private double unmet;
-    private int runningSteps;
-    private int starts;
-    private boolean running;
+    double generated;
+    double direct;
+    /** The generator's output beyond the load, and the part of it that went to the DC bus. */
+    double spare;
 
-    void add(
-            double renewableKw,
-            double generatedKw,
-            double directKw,
-            double rectifiedKw,
-            double surplusKw,
-            double dumpedKw,
-            double unmetKw) {
-        renewable += renewableKw;
-        surplus += surplusKw;
-        dumped += dumpedKw;
-        unmet += unmetKw;
-        if (generatedKw > 0) {
-            generated += generatedKw;
-            direct += directKw;
-            rectified += rectifiedKw;
-            runningSteps++;
-            starts += running ? 0 : 1;
-        }
-        running = generatedKw > 0;
-    }
+    double rectified;
+    double surplus;
+    double unmet;
+    /** The capacity shortage beyond the unmet load. */
+    double reserveShort;
 
-    Operation toOperation(double demandKwh, int steps, double stepH, double converterEfficiency, double cycles) {
+    double drawn;
+    int runningSteps;
+    int starts;
+    boolean running;
+
+    Operation toOperation(Course course, Rig rig) {
+        double stepH = course.stepH;
+        double demandKwh = rig.loadFactor() * course.demandKwh;
+        double renewableKwh = rig.pvKw() * course.pvKwhPerKw + rig.windBusKw() * course.windKwhPerKw;
         // Rounding leaves traces in the sum of unmet load, which must not read as a blackout.
         double unmetKwh = unmet * stepH < 1e-12 * demandKwh ? 0 : Math.min(demandKwh, unmet * stepH);
         double invertedKwh = Math.max(0, demandKwh - unmetKwh - direct * stepH);
         // Fuel also reaches the load through the battery. All surplus on the bus is charged to the renewables.
-        double fuelShareOfBus = Math.min(1, Numbers.share(rectified, renewable + rectified - surplus));
+        double fuelOnBusKwh = course.etaC * rectified * stepH;
+        double fuelShareOfBus = Math.min(1, Numbers.share(fuelOnBusKwh, renewableKwh + fuelOnBusKwh - surplus * stepH));
         return new Operation(
                 demandKwh,
                 unmetKwh,
-                renewable * stepH,
-                (renewable + converterEfficiency * generated) * stepH,
-                dumped * stepH,
+                renewableKwh,
+                renewableKwh + course.etaC * generated * stepH,
+                (surplus + course.etaC * (spare - rectified)) * stepH,
                 direct * stepH + fuelShareOfBus * invertedKwh,
-                cycles,
+                Numbers.share(drawn, rig.usable()),
                 new Duty(
-                        generated * stepH, runningSteps * stepH, starts, running ? starts - 1 : starts, steps * stepH));
+                        generated * stepH,
+                        runningSteps * stepH,
+                        starts,
+                        running ? starts - 1 : starts,
+                        course.loadKw.length * stepH),
+                unmetKwh + reserveShort * stepH);
     }
 }

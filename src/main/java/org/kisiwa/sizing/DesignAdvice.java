@@ -13,6 +13,7 @@ import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.Unit;
 
 /** What an engineer would say of a design. */
 final class DesignAdvice {
@@ -28,9 +29,26 @@ final class DesignAdvice {
 
     static List<String> on(Result result, List<Step> steps) {
         List<String> warnings = new ArrayList<>();
-        if (!result.isFeasible()) {
+        if (result.excessDpsp() > 0 && !result.years().isEmpty()) {
+            warnings.add(
+                    "The plant is outgrown in year %s. Unmet load reaches %s, above the limit of %s (search.maxDpsp)."
+                            .formatted(
+                                    Metric.OUTGROWN_YEAR.format(result),
+                                    Metric.WORST_DPSP.format(result),
+                                    result.settings().display(SearchInputs.MAX_DPSP)));
+        } else if (result.excessDpsp() > 0) {
             warnings.add("Unmet load is %s, above the limit of %s (search.maxDpsp)."
                     .formatted(Metric.DPSP.format(result), result.settings().display(SearchInputs.MAX_DPSP)));
+        }
+        if (result.excessCapital() > 0) {
+            warnings.add("The upfront cost of %s is above the budget of %s (search.maxCapital)."
+                    .formatted(
+                            Metric.CAPITAL.format(result),
+                            Unit.MONEY.format(
+                                    result.settings()
+                                            .get(SearchInputs.MAX_CAPITAL)
+                                            .orElseThrow(),
+                                    result.settings())));
         }
         for (Size size : Size.values()) {
             result.settings()
@@ -46,7 +64,10 @@ final class DesignAdvice {
     /** What only the search knows: that nothing was feasible, and where its automatic bounds ended up. */
     static List<String> onSearch(Result best, SearchBox box) {
         List<String> warnings = new ArrayList<>();
-        if (!best.isFeasible()) {
+        if (!best.isFeasible() && best.settings().get(SearchInputs.MAX_CAPITAL).isPresent()) {
+            warnings.add(
+                    "No design within the budget is feasible. This one comes closest. Raise search.maxCapital or search.maxDpsp, or let the search size the generator.");
+        } else if (!best.isFeasible()) {
             warnings.add(
                     "No design within the search bounds is feasible: none keeps unmet load within its limit. This one comes closest."
                             + " Allow a larger generator, converter or bounds, or raise search.maxDpsp.");
@@ -59,7 +80,7 @@ final class DesignAdvice {
     private static Optional<String> onBound(Result result, Size size, double max) {
         Settings settings = result.settings();
         double top = size.isCount() && settings.get(SearchInputs.WHOLE_UNITS) ? Math.floor(max) : max;
-        if (!settings.get(size.searched())
+        if (!size.isSearched(settings)
                 || top <= settings.get(size.min())
                 || Math.abs(result.design().get(size) - top) > 1e-4 * top) {
             return Optional.empty();

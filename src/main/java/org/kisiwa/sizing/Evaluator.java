@@ -3,67 +3,72 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.kisiwa.economics.Lifecycle;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
-import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.model.Wording;
 import org.kisiwa.resource.SiteYears;
-import org.kisiwa.simulation.LoadFollowing;
+import org.kisiwa.simulation.Batch;
+import org.kisiwa.simulation.Run;
+import org.kisiwa.simulation.Simulator;
 import org.kisiwa.solver.Workers;
 
-/** A scenario made ready, so that each design costs one pass through the year. Safe to share between threads. */
+/** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
 public final class Evaluator {
+    /** A vector of this many designs takes little longer than a single one, so smaller shares are not worth a thread. */
+    private static final int LEAST_BATCH = 8;
+
     private final Scenario scenario;
     private final SiteYear year;
     private final Plant plant;
     private final Finance finance;
+    private final Horizon horizon;
     private final Baseline baseline;
-    private final LoadFollowing simulator;
+    private final Simulator simulator;
     private final double autoGeneratorKw;
 
     /** Refuses a scenario whose inputs conflict. */
     public Evaluator(Scenario scenario) {
-        this(scenario, null);
+        this(scenario, () -> SiteYears.of(scenario));
     }
 
-    private Evaluator(Scenario scenario, @Nullable Evaluator earlier) {
+    /** Takes a year other than the scenario's own. */
+    public Evaluator(Scenario scenario, Supplier<SiteYear> givenYear) {
         Rules.check(scenario, Wording.KEYS);
         Settings settings = scenario.settings();
         this.scenario = scenario;
-        year = earlier != null && SiteYears.isSameYear(earlier.scenario, scenario)
-                ? earlier.year
-                : SiteYears.of(scenario);
-        double peakKw = year.loadKw().max();
+        year = givenYear.get();
+        horizon = Horizon.of(settings);
+        double peakKw = year.loadKw().max() * horizon.highestLoadFactor();
         autoGeneratorKw = Plant.GENERATOR_MARGIN * peakKw;
         plant = Plant.of(settings, peakKw);
         finance = Finance.of(settings);
-        baseline = Lifecycle.baseline(
-                plant.generator(),
-                finance,
-                settings.get(GeneratorInputs.BASELINE_KW).orElse(autoGeneratorKw),
-                year.demandKwh());
-        simulator = new LoadFollowing(year, plant);
+        double baselineKw = settings.get(GeneratorInputs.BASELINE_KW).orElse(autoGeneratorKw);
+        baseline = horizon.everyYear()
+                ? Lifecycle.baseline(plant.generator(), finance, baselineKw, year.demandKwh(), horizon)
+                : Lifecycle.baseline(plant.generator(), finance, baselineKw, year.demandKwh());
+        simulator = new Simulator(year, plant);
     }
 
     /** An evaluator for another scenario, which takes over this one's year if it is the same. */
     public Evaluator next(Scenario other) {
-        return new Evaluator(other, this);
+        return SiteYears.isSameYear(scenario, other) ? new Evaluator(other, () -> year) : new Evaluator(other);
     }
 
     public Scenario scenario() {
@@ -80,21 +85,54 @@ public final class Evaluator {
 
     /** The sizes that the scenario itself holds. */
     public Design design() {
-        Settings s = scenario.settings();
-        return new Design(
-                s.get(PvInputs.COUNT),
-                s.get(WindInputs.COUNT),
-                s.get(BatteryInputs.CAPACITY_KWH),
-                s.get(GeneratorInputs.RATED_KW).orElse(autoGeneratorKw));
+        return Design.of(size -> size.counts(scenario.settings()) ? number(size.input()) : 0);
+    }
+
+    private <T> double number(Numeric<T> input) {
+        return input.number(scenario.settings().get(input)).orElse(autoGeneratorKw);
     }
 
     public Result evaluate(Design design) {
-        return result(design, simulator.run(design));
+        return evaluate(List.of(design)).get(0);
     }
 
     /** What {@code reading} makes of each design's result, all worked out on the workers. */
     public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
-        return workers.map(designs, design -> reading.apply(evaluate(design)));
+        int share = Math.max(1, (designs.size() + workers.threads() - 1) / workers.threads());
+        int each =
+                simulator.isBatched() ? Math.min(Batch.MOST, (share + LEAST_BATCH - 1) / LEAST_BATCH * LEAST_BATCH) : 1;
+        List<List<Design>> batches = IntStream.iterate(0, from -> from < designs.size(), from -> from + each)
+                .mapToObj(from -> designs.subList(from, Math.min(designs.size(), from + each)))
+                .toList();
+        return workers
+                .map(batches, batch -> evaluate(batch).stream().map(reading).toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** On this thread. */
+    public List<Result> evaluate(List<Design> designs) {
+        if (!horizon.everyYear()) {
+            List<Operation> operations =
+                    simulator.runAll(designs.stream().map(Run::of).toList());
+            return IntStream.range(0, designs.size())
+                    .mapToObj(i -> result(designs.get(i), operations.get(i)))
+                    .toList();
+        }
+        List<Lifetime> lives = designs.stream()
+                .map(design -> new Lifetime(design, plant, finance, horizon))
+                .toList();
+        for (int passed = 0; passed < horizon.years(); passed++) {
+            List<Operation> operations =
+                    simulator.runAll(lives.stream().map(Lifetime::next).toList());
+            for (int i = 0; i < lives.size(); i++) {
+                lives.get(i).pass(operations.get(i));
+            }
+        }
+        return lives.stream()
+                .map(life -> life.result(scenario.settings(), baseline))
+                .toList();
     }
 
     public SearchBox searchBox() {
@@ -108,11 +146,13 @@ public final class Evaluator {
                 .withNumber(ConverterInputs.RATED_KW, plant.converter().ratedKw()));
     }
 
-    /** The scenario's own design, with every step and warning. */
+    /** The scenario's own design, with every warning and every step of its first year. */
     public Analysis analyse() {
         List<Step> steps = new ArrayList<>(year.steps());
-        Result result = result(design(), simulator.run(design(), steps::add));
+        Operation first = simulator.run(design(), steps::add);
+        Result result = horizon.everyYear() ? evaluate(design()) : result(design(), first);
         List<String> warnings = new ArrayList<>(InputAdvice.on(scenario, year, result));
+        warnings.addAll(LifetimeAdvice.on(scenario, result));
         warnings.addAll(DesignAdvice.on(result, steps));
         return new Analysis(scenario, year, result, steps, warnings);
     }
@@ -124,6 +164,7 @@ public final class Evaluator {
                 design,
                 operation,
                 Lifecycle.costs(plant, finance, design, operation),
-                baseline);
+                baseline,
+                List.of());
     }
 }

@@ -26,9 +26,11 @@ public final class Explanation {
         double ratedKw = result.design().generatorKw();
         if (step.unmetKw() > TRACE_KW) {
             return "Load was lost: " + cause
-                    + (ratedKw > 0
-                            ? ", and the generator was at its full " + Numbers.readable(ratedKw) + " kW."
-                            : ", and there is no generator.");
+                    + (ratedKw > 0 && step.generatorKw() == 0
+                            ? ", and these are the generator's quiet hours."
+                            : ratedKw > 0
+                                    ? ", and the generator was at its full " + Numbers.readable(ratedKw) + " kW."
+                                    : ", and there is no generator.");
         }
         boolean idling = step.generatorKw() <= result.plant().generator().minLoadFraction() * ratedKw;
         return "The generator ran: " + cause + (idling ? ". It cannot run below its minimum load." : ".");
@@ -58,6 +60,9 @@ public final class Explanation {
                         + Numbers.readable(
                                 result.plant().battery().powerKw(result.design().batteryKwh())) + " kW";
             case BATTERY_EMPTY -> "sun and wind fell short and the battery had too little charge left";
+            case RESERVE -> "the operating reserve called for it";
+            case SET_POINT -> "it was charging the battery up to the set-point";
+            case MIN_RUN_TIME -> "its minimum run time was not over";
             case NO_BATTERY, NONE -> "sun and wind fell short and there is no battery";
         };
     }

@@ -11,6 +11,7 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Numbers;
@@ -142,12 +143,11 @@ final class InputAdvice {
         if (GeneratorInputs.hasWholesaleGas(settings)) {
             warnings.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
         }
-        if (result.baseline().ratedKw() < year.loadKw().max()) {
+        double peakKw = year.loadKw().max() * Horizon.of(settings).highestLoadFactor();
+        if (result.baseline().ratedKw() < peakKw) {
             warnings.add(
                     "The generator-only baseline of %s kW could not carry the peak load of %s kW, so it looks too cheap. Raise generator.baselineKw."
-                            .formatted(
-                                    Numbers.readable(result.baseline().ratedKw()),
-                                    Numbers.readable(year.loadKw().max())));
+                            .formatted(Numbers.readable(result.baseline().ratedKw()), Numbers.readable(peakKw)));
         }
         if (!settings.isDefault(FinanceInputs.CURRENCY)
                 && !settings.get(FinanceInputs.CURRENCY)

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.Horizon;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Part;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
@@ -45,7 +47,7 @@ public final class SearchBox {
             axes.put(size, axis.apply(size));
         }
         variables = Arrays.stream(Size.values())
-                .filter(size -> settings.get(size.searched()) && axis(size).span() > 0)
+                .filter(size -> size.isSearched(settings) && axis(size).span() > 0)
                 .toList();
     }
 
@@ -53,7 +55,8 @@ public final class SearchBox {
         return new SearchBox(settings, size -> {
             double step = settings.get(SearchInputs.WHOLE_UNITS) ? step(size, year) : 0;
             double min = settings.get(size.min());
-            double auto = min + roundUp(autoMax(size, year, plant), size.isCount());
+            double auto = min
+                    + roundUp(Horizon.of(settings).highestLoadFactor() * autoMax(size, year, plant), size.isCount());
             double max = settings.get(size.max())
                     .orElse(Math.min(auto, size.max().range().max()));
             return step > 0 && size.isCount()
@@ -64,7 +67,7 @@ public final class SearchBox {
 
     /** Whole kWh and kW, or tenths and less where the load is so small that those would be coarse. */
     private static double step(Size size, SiteYear year) {
-        double scale = size == Size.BATTERY
+        double scale = size.part() == Part.BATTERY
                 ? year.demandKwh() / ModelYear.DAYS
                 : year.loadKw().max();
         return size.isCount() ? 1 : Math.min(1, Math.pow(10, Math.floor(Math.log10(scale / 50))));
@@ -72,10 +75,11 @@ public final class SearchBox {
 
     private static double autoMax(Size size, SiteYear year, Plant plant) {
         return switch (size) {
-            case PV -> units(year.demandKwh(), year.pvKwhPerKw(), plant.pv().unitKw());
-            case WIND ->
+            case PV, LATER_PV ->
+                units(year.demandKwh(), year.pvKwhPerKw(), plant.pv().unitKw());
+            case WIND, LATER_WIND ->
                 units(year.demandKwh(), year.windKwhPerKw(), plant.wind().unitKw());
-            case BATTERY ->
+            case BATTERY, LATER_BATTERY ->
                 OVERSIZE * year.demandKwh() / ModelYear.DAYS / plant.battery().usableKwh(1);
             case GENERATOR -> 1.5 * year.loadKw().max() / plant.generator().toLoadEfficiency();
         };
@@ -114,7 +118,7 @@ public final class SearchBox {
 
         return Design.of(size -> variables.contains(size)
                 ? point.get(variables.indexOf(size))
-                : settings.get(size.searched()) ? axis(size).min() : fixed.get(size));
+                : size.isSearched(settings) ? axis(size).min() : fixed.get(size));
     }
 
     /** A box with more room on each automatic bound that may have held this result back, if there is any. */

@@ -2,6 +2,7 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kisiwa.model.Analysis;
@@ -9,6 +10,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
+import org.kisiwa.simulation.Batch;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
@@ -49,6 +51,11 @@ public final class Sizer {
         this.plan = plan;
         this.workers = workers;
         this.monitor = monitor;
+    }
+
+    /** Gets the fast path ready in the background, for a program that will search more than once. */
+    public static void prepare() {
+        Objects.requireNonNull(Batch.prepare());
     }
 
     public static Optimum optimize(Evaluator evaluator, Plan plan, Workers workers, Monitor monitor) {
@@ -117,7 +124,7 @@ public final class Sizer {
     static Score score(Result result) {
         double cost =
                 Numbers.share(result.costs().npc(), result.baseline().costs().npc());
-        return new Score(result.excessDpsp(), result.objective() + TIE_BREAK * cost);
+        return new Score(result.violation(), result.objective() + TIE_BREAK * cost);
     }
 
     private static Analysis withAdvice(Analysis found, SearchBox box) {

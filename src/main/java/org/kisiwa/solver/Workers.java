@@ -20,6 +20,10 @@ public final class Workers implements AutoCloseable {
         helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), daemons("kisiwa-worker"));
     }
 
+    public int threads() {
+        return threads;
+    }
+
     public static int cores() {
         return Runtime.getRuntime().availableProcessors();
     }

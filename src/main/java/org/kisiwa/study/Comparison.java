@@ -10,19 +10,26 @@ import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.ReplaceBy;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
+import org.kisiwa.model.YearFigure;
 import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 
 /** Alternatives side by side: technology pairs, operating strategies, or a project's scenarios. */
@@ -42,8 +49,8 @@ public final class Comparison {
             Metric.CO2_KG,
             Metric.OBJECTIVE);
 
-    public static final List<Study.Kind> KINDS =
-            List.of(Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.SOLVER, Study.Kind.SCENARIO);
+    public static final List<Study.Kind> KINDS = List.of(
+            Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.STAGES, Study.Kind.SOLVER, Study.Kind.SCENARIO);
 
     private Comparison() {}
 
@@ -52,6 +59,7 @@ public final class Comparison {
         return switch (kind) {
             case TECHNOLOGY -> technologies(basis, lab);
             case STRATEGY -> strategies(basis, lab);
+            case STAGES -> stages(basis, lab);
             case SOLVER -> solvers(basis, lab);
             default -> throw new IllegalArgumentException(kind + " is not optimised");
         };
@@ -69,18 +77,46 @@ public final class Comparison {
         return optimizeEach(Study.Kind.TECHNOLOGY, basis, pairs, lab);
     }
 
-    /** Optimises the four strategies of the paper's Table 4, in its order. */
+    /** Optimises the four strategies of the paper's Table 4 in its order, and then cycle charging. */
     private static Study strategies(Scenario basis, Lab lab) {
         List<Scenario> strategies = new ArrayList<>();
         for (ReplaceBy rule : List.of(ReplaceBy.CALENDAR, ReplaceBy.CYCLES)) {
             for (boolean charges : new boolean[] {true, false}) {
-                strategies.add(basis.with(BatteryInputs.REPLACE_BY, rule)
+                strategies.add(basis.with(OperationInputs.RULE, DispatchRule.LOAD_FOLLOWING)
+                        .with(BatteryInputs.REPLACE_BY, rule)
                         .with(GeneratorInputs.CHARGES_BATTERY, charges)
                         .withName((charges ? "Generator charges" : "No generator charging")
                                 + (rule == ReplaceBy.CALENDAR ? ", replace by age" : ", replace by cycles")));
             }
         }
+        for (Scenario charging : List.of(strategies.get(0), strategies.get(2))) {
+            strategies.add(charging.with(OperationInputs.RULE, DispatchRule.CYCLE_CHARGING)
+                    .withName(charging.name().replace("Generator charges", DispatchRule.CYCLE_CHARGING.label())));
+        }
         return optimizeEach(Study.Kind.STRATEGY, basis, strategies, lab);
+    }
+
+    /** Optimises over every year twice: all built at once, and with a second stage. The first design is a start for the second search. */
+    private static Study stages(Scenario basis, Lab lab) {
+        Scenario years = basis.with(LifetimeInputs.EVERY_YEAR, true);
+        Evaluator staged = new Evaluator(years.with(LifetimeInputs.STAGED, true).withName("Built in two stages"));
+        Optimum atOnce =
+                lab.optimize(years.with(LifetimeInputs.STAGED, false).withName("Built at once"), Method.PSO, 0, 2);
+        Study study = lab.add(Study.begin(Study.Kind.STAGES, basis, Map.of()), Study.Row.of(atOnce, false));
+        Sizer.Plan plan = new Sizer.Plan(
+                Method.PSO, lab.seed(), List.of(atOnce.analysis().result().design()));
+        return study.plus(Study.Row.of(lab.optimize(staged, plan, 1, 2), false)).completed();
+    }
+
+    private static String stageSaving(Result atOnce, Result staged) {
+        if (!staged.design().hasSecondStage()) {
+            return "A second stage gains nothing here: the best design adds nothing later.";
+        }
+        Function<Metric, String> change =
+                metric -> metric.unit().format(Math.abs(metric.of(staged) - metric.of(atOnce)), staged.settings())
+                        + (metric.of(staged) > metric.of(atOnce) ? " more" : " less");
+        return "Two stages take %s upfront, and %s over the project. %s"
+                .formatted(change.apply(Metric.CAPITAL), change.apply(Metric.NPC), YearFigure.describe(staged));
     }
 
     /** Runs each of the paper's seven solvers, as in its Table 3. */
@@ -136,6 +172,8 @@ public final class Comparison {
                 .with(SearchInputs.SIZE_GENERATOR, false)
                 .with(GeneratorInputs.RATED_KW, basis.settings().get(GeneratorInputs.BASELINE_KW))
                 .with(GeneratorInputs.MIN_LOAD_FRACTION, 0.0)
+                .reset(OperationInputs.QUIET_FROM_HOUR)
+                .reset(OperationInputs.QUIET_TO_HOUR)
                 .withNumber(ConverterInputs.RATED_KW, 0)
                 .with(ConverterInputs.EFFICIENCY, 1.0);
         return basis.withSettings(settings).withName("Generator only");
@@ -165,6 +203,9 @@ public final class Comparison {
     /** What a reader must know before choosing among the rows. */
     public static List<String> notes(Study study, List<Outcome> outcomes) {
         List<String> notes = new ArrayList<>();
+        if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
+            notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
+        }
         if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
             notes.add(Conventions.PUBLISHED_NOTICE);
         }

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kisiwa.dispatch.Problem;
 import org.kisiwa.dispatch.Schedule;
 import org.kisiwa.dispatch.Scheduler;
@@ -20,14 +21,20 @@ import org.kisiwa.model.Battery;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.DispatchInputs;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
 import org.kisiwa.model.Step;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
 
 /** One day's best schedule beside load following. */
@@ -68,6 +75,36 @@ public record DayPlan(
         }
     }
 
+    /** The year that days are planned in: the first, hour by hour, under plain load following, with the scenario's own sizes. */
+    public static Analysis yearOf(Scenario scenario) {
+        Evaluator own = new Evaluator(scenario);
+        if (!hasOtherRules(scenario.settings())) {
+            return own.analyse();
+        }
+        Settings plain = own.pinned().settings().reset(LifetimeInputs.EVERY_YEAR);
+        for (Input<?> input : OperationInputs.ALL) {
+            plain = plain.reset(input);
+        }
+        Analysis year = own.next(scenario.withSettings(plain)).analyse();
+        return new Analysis(scenario, year.year(), year.result(), year.steps(), year.warnings());
+    }
+
+    /** What a reader of any day-ahead result must know. */
+    public static List<String> notices(Settings settings) {
+        return Stream.concat(
+                        Conventions.notices(settings).stream(),
+                        Stream.of(
+                                        "Days are planned hour by hour in the first year. The operating rules, the reserve and shorter steps do not apply here.")
+                                .filter(notice -> hasOtherRules(settings)))
+                .toList();
+    }
+
+    private static boolean hasOtherRules(Settings settings) {
+        return settings.get(LifetimeInputs.EVERY_YEAR)
+                || !OperationInputs.ALL.stream().allMatch(settings::isDefault);
+    }
+
+    /** {@code year} comes from {@link #yearOf}. */
     public static DayPlan of(Analysis year, Request request) {
         Problem open = problem(year, request, 1);
         Schedule following = open.loadFollowing();
@@ -78,8 +115,7 @@ public record DayPlan(
                         : storedKwh(year, request.socEnd().getAsDouble(), "end");
         Problem problem = open.withEnd(endKwh);
         Schedule best = Scheduler.best(problem);
-        List<String> warnings =
-                new ArrayList<>(Conventions.notices(year.scenario().settings()));
+        List<String> warnings = new ArrayList<>(notices(year.scenario().settings()));
         if (!problem.keepsEnd(best)) {
             best = Scheduler.best(open.withEnd(following.endKwh()));
             warnings.add(
@@ -158,7 +194,8 @@ public record DayPlan(
                         result.design(),
                         result.operation(),
                         result.costs(),
-                        result.baseline()),
+                        result.baseline(),
+                        result.years()),
                 steps,
                 List.of());
     }

@@ -136,7 +136,7 @@ public record Pareto(List<Goal> goals, int points) {
                 Series.of(box.variables().stream()
                         .mapToDouble(result.design()::get)
                         .toArray()),
-                defined ? result.excessDpsp() : 1,
+                defined ? result.violation() : 1,
                 defined ? values : Series.constant(values.size(), 1));
     }
 

@@ -22,6 +22,7 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
     public enum Kind implements Choice {
         TECHNOLOGY("Technologies"),
         STRATEGY("Strategies"),
+        STAGES("Stages"),
         SOLVER("Solvers"),
         SCENARIO("Scenarios"),
         PINNED("Pinned"),
@@ -82,7 +83,7 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
                 Sweep.of(this).hold()
                         ? basis.withName(scenario.name()).equals(scenario)
                         : basis.posesSameProblem(scenario);
-            case TECHNOLOGY, STRATEGY, SOLVER -> basis.posesSameProblem(scenario);
+            case TECHNOLOGY, STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
         };
     }
 }

@@ -2,9 +2,12 @@ package org.kisiwa.ui;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.sizing.Sizer;
 import org.kisiwa.ui.controls.Look;
 import org.kisiwa.ui.controls.SystemFilePicker;
 import org.kisiwa.ui.shell.MainWindow;
@@ -32,6 +35,8 @@ public final class KisiwaApp extends Application {
         window = main;
         getParameters().getRaw().stream().findFirst().ifPresent(file -> main.open(Path.of(file)));
         main.show();
+        // Once the window has settled, so that the first search is already fast and the start is no slower.
+        CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS).execute(Sizer::prepare);
     }
 
     @Override

@@ -22,6 +22,9 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Path home = Files.createTempDirectory(Path.of("target"), "benchmark");
         Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("year", SearchBenchmark::year);
+        all.put("search", SearchBenchmark::searches);
+        all.put("memory", () -> MemoryBenchmark.run(home));
         all.put("slider", () -> SliderBenchmark.run(home));
         all.put("import", () -> ImportBenchmark.run(home));
         all.put("studies", StudyBenchmark::run);

@@ -3,8 +3,11 @@ package org.kisiwa.bench;
 import java.util.List;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.simulation.Batch;
+import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
 
@@ -12,8 +15,19 @@ import org.kisiwa.study.Vary;
 final class StudyBenchmark {
     private StudyBenchmark() {}
 
-    static void run() {
+    static void run() throws Exception {
         Scenario timbila = Fixtures.timbila("");
+        Benchmarks.print("Vector path in use: %s", Batch.prepare().get());
+        List<Outcome> solvers = List.of();
+        for (int round = 0; round < 4; round++) {
+            solvers = Outcome.of(Comparison.run(Study.Kind.SOLVER, timbila, Fixtures.LAB));
+        }
+        solvers.forEach(each -> Benchmarks.print(
+                "%s: %.0f ms, %d designs, objective %.6f",
+                each.label(),
+                1000 * each.row().effort().seconds(),
+                each.row().effort().evaluations(),
+                each.result().objective()));
         Benchmarks.time("Front of 200 designs", () -> Outcome.of(Pareto.DEFAULT.run(timbila, Fixtures.LAB)));
         Benchmarks.time(
                 "Sweep of 20 points",

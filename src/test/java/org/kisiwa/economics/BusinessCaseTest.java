@@ -25,7 +25,7 @@ class BusinessCaseTest {
                 Fixtures.squareSite("finance.years=20 finance.nominalRate=0.08 finance.inflationRate=0 " + assignments);
         Result any = Fixtures.simulate(scenario);
         Costs costs = Lifecycle.of(any.costs().finance(), List.of(new Asset(Part.PV, 10_000, 10_000, 20, 0)));
-        Operation operation = new Operation(1000, 0, 1000, 1000, 0, 0, 0, new Duty(0, 0, 0, 0, 8760));
+        Operation operation = new Operation(1000, 0, 1000, 1000, 0, 0, 0, new Duty(0, 0, 0, 0, 8760), 0);
         Costs alone = Lifecycle.of(costs.finance(), List.of(new Asset(Part.GENERATOR, 1000, 1000, 2, 0, 0, 1500)));
         return new BusinessCase(
                 new Result(
@@ -34,7 +34,8 @@ class BusinessCaseTest {
                         any.design(),
                         operation,
                         costs,
-                        new Baseline(1, alone, 0, 0, 0, 0)),
+                        new Baseline(1, alone, 0, 0, 0, 0),
+                        List.of()),
                 scenario.data());
     }
 

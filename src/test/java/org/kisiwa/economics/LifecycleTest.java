@@ -83,7 +83,7 @@ class LifecycleTest {
     @Test
     void theCostsOfThePapersTableEightAddUp() {
         Settings settings = Fixtures.settings("conventions=published battery.replaceBy=cycles converter.ratedKw=12.52");
-        Operation operation = new Operation(74_078, 0, 0, 0, 0, 0, 69, new Duty(3978, 585, 0, 0, 8760));
+        Operation operation = new Operation(74_078, 0, 0, 0, 0, 0, 69, new Duty(3978, 585, 0, 0, 8760), 0);
         Costs costs = Lifecycle.costs(
                 Plant.of(settings, 15), Finance.of(settings), new Design(15.12, 4.31, 106.53, 16), operation);
         assertThat(costs.annualised()).isCloseTo(16_947, within(1.0));

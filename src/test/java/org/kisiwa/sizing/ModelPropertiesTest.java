@@ -33,7 +33,8 @@ class ModelPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void holdsFor(long seed) {
-        Analysis analysis = Fixtures.analyse(RandomScenarios.of(seed));
+        Analysis analysis =
+                Fixtures.analyse(seed % 3 == 0 ? RandomScenarios.withRules(seed) : RandomScenarios.of(seed));
         energyBalancesInEveryHour(analysis);
         limitsHoldInEveryHour(analysis);
         cashFlowsAddUp(analysis.result());
@@ -62,23 +63,26 @@ class ModelPropertiesTest {
                 .isLessThan(TOLERANCE);
         Battery battery = plant.battery();
         double capacityKwh = analysis.result().design().batteryKwh();
+        double stepH = analysis.year().stepH();
         double storedKwh = (battery.socStart() - battery.socMin()) * capacityKwh;
         double worstGain = 0;
         double worstLoss = 0;
         for (Step step : analysis.steps()) {
             double lostKwh = storedKwh
-                    + step.chargeKw() * battery.chargeEfficiency()
-                    - step.dischargeKw() / battery.dischargeEfficiency()
+                    + stepH * step.chargeKw() * battery.chargeEfficiency()
+                    - stepH * step.dischargeKw() / battery.dischargeEfficiency()
                     - step.storedKwh();
             worstGain = Math.max(worstGain, -lostKwh);
             worstLoss = Math.max(
                     worstLoss,
-                    lostKwh - battery.selfDischargePerHour() * storedKwh - battery.fadePerCycle() * capacityKwh);
+                    lostKwh
+                            - stepH * battery.selfDischargePerHour() * storedKwh
+                            - battery.fadePerCycle() * capacityKwh);
             storedKwh = step.storedKwh();
         }
         assertThat(worstGain).as("energy from nowhere").isLessThan(TOLERANCE);
         assertThat(worstLoss).as("loss beyond self-discharge and fade").isLessThan(TOLERANCE);
-        assertThat(analysis.series(Step::unmetKw).sum())
+        assertThat(stepH * analysis.series(Step::unmetKw).sum())
                 .isCloseTo(analysis.result().operation().unmetKwh(), within(1e-6));
     }
 
@@ -122,7 +126,7 @@ class ModelPropertiesTest {
     }
 
     private static void figuresAreFinite(Result result) {
-        Set<Metric> undefined = EnumSet.of(Metric.BATTERY_LIFE_YEARS);
+        Set<Metric> undefined = EnumSet.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR);
         if (result.operation().servedKwh() < 1e-3) {
             undefined.addAll(List.of(Metric.LCOE, Metric.OBJECTIVE));
         }

@@ -57,7 +57,7 @@ public record RunActions(Desk desk) {
                     .set(
                             optimum.isFeasible()
                                     ? "The scenario was renamed or deleted during the search, so its optimum is only shown."
-                                    : "No design keeps unmet load within its limit. Your own design is unchanged.");
+                                    : "No design meets the limits on the Goals page. Your own design is unchanged.");
             return;
         }
         Scenario now = workbench.project().get().scenarios().get(index);

@@ -66,6 +66,7 @@ public final class ComparePage {
         table.setOnPick(outcome -> workbench.pick(Optional.of(outcome.row().scenario())));
         Button inspect =
                 Widgets.button("Inspect on the Design page", null, () -> workbench.go(PageId.DESIGN), "compact");
+        BatteryPriceCard flip = new BatteryPriceCard(desk);
         VBox results = Widgets.column(
                 new Card("Designs", table, notes)
                         .withTools(
@@ -73,6 +74,7 @@ public final class ComparePage {
                                 new PinButton(workbench),
                                 inspect,
                                 table.copyButton()),
+                flip,
                 Widgets.columns(radar, costs),
                 new PairView(desk, view.shown()));
         root = Widgets.page(Widgets.row(kinds, run), view.notice(), empty, results);
@@ -82,6 +84,7 @@ public final class ComparePage {
                 () -> {
                     Project project = workbench.project().get();
                     kinds.display(kind.get());
+                    Widgets.show(flip, kind.get() == Study.Kind.TECHNOLOGY);
                     empty.say(purpose(kind.get()));
                     view.follow(
                             switch (kind.get()) {
@@ -135,7 +138,9 @@ public final class ComparePage {
             case TECHNOLOGY ->
                 "Li-ion or lead-acid? Diesel or gas? This sizes a plant for each of the four pairs, and sets them beside a generator alone and renewables alone.";
             case STRATEGY ->
-                "Should the generator charge the battery? Is the battery replaced by age or by cycles? This sizes a plant for each of the four answers.";
+                "Should the generator charge the battery, and how hard? Is the battery replaced by age or by cycles? This sizes a plant for each of the six answers.";
+            case STAGES ->
+                "Optimize over every year twice, built at once and in two stages, to see the upfront cost that staging saves. Set the growth on the Years page.";
             case SOLVER ->
                 "Does the choice of method matter? This sizes the same plant with seven solvers, and compares what they find and how long they take.";
             default -> "";

@@ -18,7 +18,6 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
-import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.ui.controls.Chooser;
@@ -83,7 +82,7 @@ final class DayChoice extends HBox {
                                                 ? shown.scenario()
                                                 : shown.scenario().with(GeneratorInputs.RATED_KW, kw);
                                         latest.submit(
-                                                () -> new Evaluator(tried).analyse(),
+                                                () -> DayPlan.yearOf(tried),
                                                 found -> year.set(Optional.of(found)),
                                                 reason -> year.set(Optional.empty()));
                                     },

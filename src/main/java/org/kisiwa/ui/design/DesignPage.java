@@ -1,6 +1,5 @@
 package org.kisiwa.ui.design;
 
-import java.util.Arrays;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -33,7 +32,7 @@ public final class DesignPage {
         VBox side = Widgets.column(
                 new Card(
                         "Sizes",
-                        Arrays.stream(Size.values())
+                        Size.FIRST.stream()
                                 .map(size -> new SizeControl(workbench, size))
                                 .toArray(Node[]::new)),
                 ChartCard.of(desk, "The five goals", CHART_HEIGHT, analysis -> DesignCharts.radar(analysis.result())),

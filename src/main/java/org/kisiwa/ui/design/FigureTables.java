@@ -47,7 +47,7 @@ final class FigureTables extends HBox {
     }
 
     private static List<Line> lines(Result result) {
-        Stream<Line> metrics = Arrays.stream(Metric.values())
+        Stream<Line> metrics = Metric.shownFor(result.settings()).stream()
                 .map(metric -> new Line(
                         metric.label(),
                         metric.unit().scale() * metric.of(result),

@@ -33,9 +33,10 @@ public final class GoalsPage {
         weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
                 preset(workbench, "Cost only", goal -> goal == Goal.LCOE ? 1 : 0),
+                preset(workbench, "Reliability", goal -> goal == Goal.DPSP ? 1 : 0),
                 preset(workbench, "All equal", goal -> 0.2));
         Card bounds = new Card("Where to search");
-        for (Size size : Size.values()) {
+        for (Size size : Size.FIRST) {
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.watch(
                     range, () -> Widgets.show(range, workbench.settings().get(size.searched())), workbench.scenario());
@@ -52,7 +53,13 @@ public final class GoalsPage {
                 Widgets.column(weights),
                 Widgets.column(
                         new Card(
-                                "Limits", Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.WHOLE_UNITS))),
+                                "Limits",
+                                Form.of(
+                                        workbench,
+                                        List.of(
+                                                SearchInputs.MAX_DPSP,
+                                                SearchInputs.MAX_CAPITAL,
+                                                SearchInputs.WHOLE_UNITS))),
                         ChartCard.of(desk, "The five goals", 250, analysis -> DesignCharts.radar(analysis.result())),
                         new Card(
                                 "Model",

@@ -2,7 +2,6 @@ package org.kisiwa.ui.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
@@ -17,6 +16,7 @@ import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 
 /** The report's own pages, drawn in the background and replaced one by one. */
@@ -24,12 +24,14 @@ final class Preview extends FlowPane {
     private static final double PAGE_WIDTH = 720;
     private static final float PIXELS_PER_PT = 1.6f;
 
+    private final Background background;
     private final Latest latest;
     private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
 
     Preview(Desk desk) {
         super(Widgets.GAP, Widgets.GAP);
-        latest = desk.background().slowLatest();
+        background = desk.background();
+        latest = background.slowLatest();
         setId("preview");
         setAlignment(Pos.TOP_CENTER);
         setPadding(new Insets(4));
@@ -44,14 +46,12 @@ final class Preview extends FlowPane {
         latest.submit(
                 () -> {
                     List<Image> pages = new ArrayList<>();
-                    Report.preview(request, PIXELS_PER_PT, page -> {
-                        if (!request.equals(wanted.get())) {
-                            throw new CancellationException();
-                        }
-                        pages.add(SwingFXUtils.toFXImage(page, null));
-                        List<Image> soFar = List.copyOf(pages);
-                        Platform.runLater(() -> grow(request, soFar));
-                    });
+                    Report.preview(
+                            request, PIXELS_PER_PT, background.quietLab(() -> request.equals(wanted.get())), page -> {
+                                pages.add(SwingFXUtils.toFXImage(page, null));
+                                List<Image> soFar = List.copyOf(pages);
+                                Platform.runLater(() -> grow(request, soFar));
+                            });
                     return pages.size();
                 },
                 count -> getChildren()

@@ -49,6 +49,8 @@ final class Navigation extends VBox {
             case DESIGN -> Feather.SLIDERS;
             case COMPARE -> Feather.COLUMNS;
             case DAY_AHEAD -> Feather.CLOCK;
+            case YEARS -> Feather.CALENDAR;
+            case UNCERTAINTY -> Feather.UMBRELLA;
             case BUSINESS -> Feather.BRIEFCASE;
             case REPORT -> Feather.FILE_TEXT;
             case TRADE_OFFS -> Feather.GIT_PULL_REQUEST;

@@ -16,6 +16,8 @@ import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.dayahead.DayAheadPage;
 import org.kisiwa.ui.design.DesignPage;
 import org.kisiwa.ui.finance.FinancePage;
+import org.kisiwa.ui.future.UncertaintyPage;
+import org.kisiwa.ui.future.YearsPage;
 import org.kisiwa.ui.goals.GoalsPage;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.LoadPage;
@@ -52,6 +54,8 @@ final class Pages extends StackPane {
                                             case DESIGN -> DesignPage.create(desk);
                                             case COMPARE -> compare().root();
                                             case DAY_AHEAD -> DayAheadPage.create(desk);
+                                            case YEARS -> YearsPage.create(desk);
+                                            case UNCERTAINTY -> UncertaintyPage.create(desk);
                                             case BUSINESS -> BusinessPage.create(desk);
                                             case REPORT -> ReportPage.create(desk);
                                             case TRADE_OFFS -> TradeOffsPage.create(desk);

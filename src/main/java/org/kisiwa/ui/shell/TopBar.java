@@ -4,8 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import org.kisiwa.project.Project;
+import org.kisiwa.ui.actions.KeepOptimal;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.controls.Chooser;
@@ -30,6 +32,10 @@ final class TopBar extends HBox {
                 "optimize", Widgets.button("Optimize", Feather.PLAY, new RunActions(desk)::optimize, Styles.ACCENT));
         optimize.setTooltip(Widgets.tooltip("Search for the sizes that best meet the goals (F5)"));
         optimize.disableProperty().bind(desk.background().busy());
+        CheckBox keep = Widgets.named("keep-optimal", new CheckBox("Keep optimal"));
+        keep.setTooltip(Widgets.tooltip("Search again after every edit"));
+        keep.setMinWidth(USE_PREF_SIZE);
+        keep.selectedProperty().bindBidirectional(new KeepOptimal(desk).on());
         HBox controls = Widgets.grow(Widgets.row(
                 Widgets.label("Scenario", "muted"),
                 scenario,
@@ -39,6 +45,7 @@ final class TopBar extends HBox {
                                 Feather.PLUS, "Add a copy of this scenario", new ScenarioActions(desk)::duplicate)),
                 Widgets.menuButton(Feather.MORE_HORIZONTAL, "More for scenarios", menus.scenarioItems(false)),
                 Widgets.spacer(),
+                keep,
                 optimize));
         controls.visibleProperty().bind(workbench.isOpen());
         getChildren().addAll(menus, controls);

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,6 +63,18 @@ public final class Background implements AutoCloseable {
     /** For work of a second or more, which must not hold up the live figures. */
     public Latest slowLatest() {
         return new Latest(slow, onFailure);
+    }
+
+    /** For work that shows no progress, and stops once it is no longer wanted. */
+    public Lab quietLab(BooleanSupplier wanted) {
+        return new Lab(
+                workers,
+                (done, text) -> {
+                    if (!wanted.getAsBoolean() || slow.isShutdown()) {
+                        throw new CancellationException();
+                    }
+                },
+                Sizer.DEFAULT_SEED);
     }
 
     /** Does file work, in the order asked for. */

@@ -15,6 +15,8 @@ public enum PageId implements Choice {
     TRADE_OFFS("Trade-offs", Group.RESULTS),
     SENSITIVITY("Sensitivity", Group.RESULTS),
     DAY_AHEAD("Day ahead", Group.RESULTS),
+    YEARS("Years", Group.RESULTS),
+    UNCERTAINTY("Uncertainty", Group.RESULTS),
     BUSINESS("Business case", Group.FUNDING),
     REPORT("Report", Group.FUNDING);
 

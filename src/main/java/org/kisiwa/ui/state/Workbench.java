@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -36,6 +38,7 @@ public final class Workbench implements Editor {
     private final SimpleBooleanProperty open = new SimpleBooleanProperty();
     private final SimpleBooleanProperty unsaved = new SimpleBooleanProperty();
     private final SimpleStringProperty status = new SimpleStringProperty("");
+    private final SimpleIntegerProperty openings = new SimpleIntegerProperty();
     private final History history = new History();
     private final LiveResults results;
     private Optional<Project> saved = Optional.of(project.get());
@@ -92,6 +95,11 @@ public final class Workbench implements Editor {
         return open;
     }
 
+    /** Counts the projects that have been opened, and changes just before each takes its place. */
+    public ReadOnlyIntegerProperty openings() {
+        return openings;
+    }
+
     public ReadOnlyBooleanProperty unsaved() {
         return unsaved;
     }
@@ -126,6 +134,7 @@ public final class Workbench implements Editor {
 
     /** Starts on another project. {@code isSaved} says whether closing it now would lose nothing. */
     public void open(Project opened, Optional<Path> from, boolean isSaved) {
+        openings.set(openings.get() + 1);
         history.clear();
         endDrag();
         results.clear();
@@ -164,6 +173,11 @@ public final class Workbench implements Editor {
 
     public void store(Study study) {
         publish(project.get().withStudy(study), picked.get());
+    }
+
+    /** Changes the project as part of the last step, so that one undo takes back both. */
+    public void amend(UnaryOperator<Project> change) {
+        publish(change.apply(project.get()), picked.get());
     }
 
     /** Changes the project as one named step, and lets go of any pick. */

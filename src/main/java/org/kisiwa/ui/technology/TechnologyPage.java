@@ -7,6 +7,7 @@ import org.kisiwa.chart.Palette;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Size;
@@ -63,6 +64,8 @@ public final class TechnologyPage {
                                 new Card("Converter", Form.of(workbench, ConverterInputs.ALL))
                                         .withColor(Palette.CONVERTER)
                                         .withTools(catalogue.button(Part.CONVERTER))),
-                        Widgets.column(card.apply(Size.GENERATOR, generator))));
+                        Widgets.column(
+                                card.apply(Size.GENERATOR, generator),
+                                new Card("Operating rules", Form.of(workbench, OperationInputs.ALL)))));
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -176,7 +177,8 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
     /** All the text on show under the nodes that match. */
     public String textsIn(String query) {
         return fx(() -> lookup(query).queryAll().stream()
-                .flatMap(node -> node.lookupAll(".label").stream())
+                .flatMap(node ->
+                        Stream.concat(node.lookupAll(".label").stream(), node.lookupAll(".table-cell").stream()))
                 .filter(Node::isVisible)
                 .map(node -> ((Labeled) node).getText())
                 .collect(Collectors.joining("\n")));

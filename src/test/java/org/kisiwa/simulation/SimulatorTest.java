@@ -20,7 +20,7 @@ import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 
 /** A few hours at a time, worked out on paper. */
-class LoadFollowingTest {
+class SimulatorTest {
     /** 8 kWh usable at 5 kW, 90% each way through the battery and 80% through a 20 kW converter. */
     private static final String PLANT =
             "pv.unitKw=1 wind.unitKw=1 battery.roundTripEfficiency=0.81 battery.selfDischargePerMonth=0"
@@ -32,7 +32,7 @@ class LoadFollowingTest {
 
     private Operation run(String assignments, Design design, Series loadKw, Series yield) {
         Plant plant = Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max());
-        return new LoadFollowing(new SiteYear(1, loadKw, yield, yield, Map.of()), plant).run(design, steps::add);
+        return new Simulator(new SiteYear(1, loadKw, yield, yield, Map.of()), plant).run(design, steps::add);
     }
 
     private void assertFlow(ToDoubleFunction<Step> flow, double... expected) {
@@ -111,7 +111,7 @@ class LoadFollowingTest {
         Plant plant = Plant.of(Fixtures.settings(PLANT), 20);
         Series load = Series.generate(8, step -> step < 4 ? 3.6 : 4);
         Series sun = Series.generate(8, step -> step < 4 ? 0 : 12);
-        Operation year = new LoadFollowing(new SiteYear(0.25, load, sun, sun, Map.of()), plant).run(DESIGN, steps::add);
+        Operation year = new Simulator(new SiteYear(0.25, load, sun, sun, Map.of()), plant).run(DESIGN, steps::add);
         assertThat(steps.get(7).storedKwh()).isCloseTo(3 + 4.5, within(1e-9));
         assertThat(year.dumpedKwh()).isCloseTo(2, within(1e-9));
         assertThat(year.demandKwh()).isCloseTo(7.6, within(1e-9));

@@ -1,0 +1,46 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.study.BatteryPrice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "battery-price",
+        description = "Find the battery price at which the choice between Li-ion and lead-acid flips.",
+        footer = "  kisiwa battery-price site.kisiwa")
+final class BatteryPriceCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = options.open().scenario();
+        BatteryPrice flip = options.run(terminal, seed.value(), lab -> BatteryPrice.find(scenario, lab));
+        List<String> notices = Conventions.notices(scenario.settings());
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.text("type", scenario.settings().text(BatteryInputs.TYPE));
+                json.text("rival", flip.rival().key());
+                json.number("pricePerKwh", flip.pricePerKwh());
+                json.flag("winsNow", flip.winsNow());
+                json.texts("warnings", notices);
+            });
+        } else {
+            terminal.out().println(flip.describe());
+            ResultText.list(terminal.out(), "Notes", notices);
+        }
+        return 0;
+    }
+}

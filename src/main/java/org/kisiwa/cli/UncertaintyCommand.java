@@ -1,0 +1,60 @@
+package org.kisiwa.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Uncertainty;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "uncertainty",
+        description = "Try the saved design, and the pinned ones, in many possible futures.",
+        footer = "  kisiwa uncertainty site.kisiwa --set uncertainty.demandSpread=0.3")
+final class UncertaintyCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Mixin
+    private ProjectOptions options = new ProjectOptions();
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Override
+    public Integer call() throws IOException {
+        ProjectOptions.Opened opened = options.open();
+        Uncertainty study = options.run(
+                terminal,
+                seed.value(),
+                lab -> Uncertainty.run(opened.scenario(), opened.project().study(Study.Kind.PINNED), lab));
+        List<String> notices = Conventions.notices(opened.scenario().settings());
+        if (options.json()) {
+            JsonOutput.print(terminal.out(), json -> {
+                json.integer("draws", study.designs().get(0).lcoe().size());
+                json.objects("results", study.designs(), design -> out -> {
+                    out.text("label", design.label());
+                    for (int percent : Uncertainty.PERCENTILES) {
+                        out.number("lcoeP" + percent, Uncertainty.Spread.percentile(design.lcoe(), percent));
+                        out.number("dpspP" + percent, Uncertainty.Spread.percentile(design.dpsp(), percent));
+                    }
+                    out.number("chanceOfMissingLimit", design.chanceOfMissingLimit());
+                });
+                json.texts("warnings", notices);
+            });
+            return 0;
+        }
+        TextTable table = new TextTable(column -> column == 0);
+        Stream.concat(Stream.of(study.table().headings()), study.table().readableRows().stream())
+                .forEach(row -> table.add(row.toArray(String[]::new)));
+        table.print(terminal.out());
+        ResultText.list(
+                terminal.out(),
+                "Notes",
+                Stream.concat(Stream.of(study.describe()), notices.stream()).toList());
+        return 0;
+    }
+}

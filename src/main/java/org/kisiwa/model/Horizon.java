@@ -1,0 +1,39 @@
+package org.kisiwa.model;
+
+/** How load, modules and fuel price change over the project. Years count from 1. With one year simulated nothing changes. */
+public record Horizon(
+        boolean everyYear,
+        int years,
+        double growth,
+        int growthStopsYear,
+        double pvDegradation,
+        double fuelEscalation,
+        int stageYear) {
+    public static Horizon of(Settings s) {
+        boolean everyYear = s.get(LifetimeInputs.EVERY_YEAR);
+        return new Horizon(
+                everyYear,
+                s.get(FinanceInputs.YEARS).intValue(),
+                everyYear ? s.get(LifetimeInputs.LOAD_GROWTH) : 0,
+                s.get(LifetimeInputs.GROWTH_STOPS).intValue(),
+                s.get(LifetimeInputs.PV_DEGRADATION),
+                s.get(LifetimeInputs.FUEL_ESCALATION),
+                s.get(LifetimeInputs.STAGE_YEAR).intValue());
+    }
+
+    public static boolean isStaged(Settings s) {
+        return s.get(LifetimeInputs.STAGED) && s.get(LifetimeInputs.EVERY_YEAR);
+    }
+
+    public double loadFactor(int year) {
+        return Math.pow(1 + growth, Math.min(year, growthStopsYear) - 1.0);
+    }
+
+    public double highestLoadFactor() {
+        return Math.max(1, loadFactor(years));
+    }
+
+    public double fuelFactor(int year) {
+        return Math.pow(1 + fuelEscalation, year - 1.0);
+    }
+}

@@ -1,0 +1,86 @@
+package org.kisiwa.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** The figures of each simulated year of a project, declared once for charts, tables and JSON. */
+@SuppressWarnings("ImmutableEnumChecker") // units are records
+public enum YearFigure implements Choice {
+    DEMAND("demandKwh", "Demand", Unit.KWH),
+    DPSP("dpsp", "Unmet load", Unit.PERCENT),
+    RENEWABLE_SHARE("renewableShare", "Renewable share", Unit.PERCENT),
+    FUEL("fuel", "Fuel", Unit.of("{fuel}")),
+    BATTERY_HEALTH("batteryHealth", "Battery health", Unit.PERCENT);
+
+    private final String key;
+    private final String label;
+    private final Unit unit;
+
+    YearFigure(String key, String label, Unit unit) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public String heading(Settings settings) {
+        return unit.heading(label, settings);
+    }
+
+    public double of(Result result, ProjectYear year) {
+        return switch (this) {
+            case DEMAND -> year.operation().demandKwh();
+            case DPSP -> year.operation().dpsp();
+            case RENEWABLE_SHARE -> year.operation().renewableShare();
+            case FUEL ->
+                result.plant()
+                        .generator()
+                        .fuel(result.design().generatorKw(), year.operation().generator());
+            case BATTERY_HEALTH -> year.batteryHealth();
+        };
+    }
+
+    /** Year by year, in the unit that is shown. */
+    public Series shown(Result result) {
+        return Series.generate(
+                result.years().size(),
+                i -> unit.scale() * of(result, result.years().get(i)));
+    }
+
+    public static DataTable table(Result result) {
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        columns.put("Year", row -> row + 1);
+        for (YearFigure figure : values()) {
+            columns.put(figure.heading(result.settings()), figure.shown(result)::get);
+        }
+        return DataTable.ofColumns(result.years().size(), columns);
+    }
+
+    /** What the years come to, in words. */
+    public static String describe(Result result) {
+        String limit = result.settings().display(SearchInputs.MAX_DPSP);
+        return (result.excessDpsp() == 0
+                        ? "Unmet load stays within its limit of %s in all %d years."
+                                .formatted(limit, result.years().size())
+                        : "The plant is outgrown in year %s, when unmet load passes %s. It reaches %s."
+                                .formatted(
+                                        Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result)))
+                + (result.design().hasSecondStage()
+                        ? " For year %d it gains %s, which puts off %s of upfront cost."
+                                .formatted(
+                                        Horizon.of(result.settings()).stageYear(),
+                                        result.design().describeLater(),
+                                        Metric.LATER_CAPITAL.format(result))
+                        : "");
+    }
+}

@@ -1,0 +1,27 @@
+package org.kisiwa.resource;
+
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteYear;
+
+/** Makes other years of weather from the one that is known. */
+public final class OtherYears {
+    private static final int BLOCK_DAYS = 7;
+    private static final int REACH_DAYS = 14;
+
+    private OtherYears() {}
+
+    /** Takes each week from up to two weeks earlier or later, which keeps the seasons, spells of dull days, and sun and wind together. */
+    public static SiteYear shuffled(SiteYear year, Random random) {
+        int perDay = year.steps() / ModelYear.DAYS;
+        int[] offsets = random.ints(ModelYear.DAYS / BLOCK_DAYS + 1, -REACH_DAYS, REACH_DAYS + 1)
+                .toArray();
+        UnaryOperator<Series> shuffle = series -> Series.generate(
+                series.size(),
+                step -> series.get(
+                        Math.floorMod(step + perDay * offsets[step / (perDay * BLOCK_DAYS)], series.size())));
+        return year.withYields(shuffle.apply(year.pvKwPerKw()), shuffle.apply(year.windKwPerKw()));
+    }
+}

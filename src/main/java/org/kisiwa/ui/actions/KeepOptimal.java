@@ -1,0 +1,98 @@
+package org.kisiwa.ui.actions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.project.Project;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Method;
+import org.kisiwa.study.Lab;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.Workbench;
+
+/** While it is on, every edit of the selected scenario is followed by a search, whose sizes become part of that edit's undo step. */
+public final class KeepOptimal {
+    /** A search that a newer edit has overtaken still finishes if it is this quick, so that a long drag shows designs all the way. */
+    private static final long GRACE_NS = 400_000_000;
+
+    private final Desk desk;
+    private final Workbench workbench;
+    private final Latest latest;
+    private final SimpleBooleanProperty on = new SimpleBooleanProperty();
+    private volatile Optional<Scenario> asked = Optional.empty();
+
+    public KeepOptimal(Desk desk) {
+        this.desk = desk;
+        workbench = desk.workbench();
+        latest = desk.background().slowLatest();
+        on.addListener((property, before, now) -> {
+            latest.discard();
+            asked = Optional.empty();
+            if (now) {
+                search(workbench.project().get().current(), true);
+            }
+        });
+        workbench.project().addListener((property, before, now) -> follow(now.current()));
+        workbench.openings().addListener((property, before, now) -> on.set(false));
+    }
+
+    public BooleanProperty on() {
+        return on;
+    }
+
+    private void follow(Scenario scenario) {
+        asked.ifPresent(last -> {
+            // Merely looking at another scenario must not resize it.
+            if (!last.name().equals(scenario.name())) {
+                on.set(false);
+            } else if (!last.posesSameProblem(scenario)) {
+                search(scenario, false);
+            }
+        });
+    }
+
+    private void search(Scenario basis, boolean ownStep) {
+        Optional<Scenario> mine = Optional.of(basis);
+        asked = mine;
+        workbench.status().set("Keeping optimal…");
+        latest.submit(
+                () -> {
+                    long startNs = System.nanoTime();
+                    Lab lab = desk.background()
+                            .quietLab(() -> asked.equals(mine) || System.nanoTime() - startNs < GRACE_NS);
+                    Evaluator evaluator = new Evaluator(basis);
+                    return lab.optimize(
+                            evaluator, new Sizer.Plan(Method.PSO, lab.seed(), List.of(evaluator.design())), 0, 1);
+                },
+                optimum -> apply(optimum, ownStep),
+                workbench.status()::set);
+    }
+
+    private void apply(Optimum optimum, boolean ownStep) {
+        workbench.recordSearch(optimum);
+        if (!optimum.isFeasible()) {
+            workbench.status().set("No design meets the limits on the Goals page, so the sizes are unchanged.");
+            return;
+        }
+        Design design = optimum.analysis().result().design();
+        UnaryOperator<Project> resize =
+                project -> project.withCurrent(project.current().withSearched(design));
+        if (ownStep) {
+            workbench.change("Optimize", resize);
+        } else {
+            workbench.amend(resize);
+        }
+        workbench
+                .status()
+                .set("Kept optimal in %s s: %s."
+                        .formatted(Numbers.fixed(optimum.effort().seconds(), 2), design.describe()));
+    }
+}

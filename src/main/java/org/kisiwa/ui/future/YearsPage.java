@@ -1,0 +1,99 @@
+package org.kisiwa.ui.future;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.FutureCharts;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.LifetimeInputs;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.YearFigure;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.ChartCard;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.EmptyState;
+import org.kisiwa.ui.controls.Form;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Growth, wear and a second stage, and how the shown design fares year by year. */
+public final class YearsPage {
+    private static final double CHART_HEIGHT = 235;
+
+    private YearsPage() {}
+
+    public static Node create(Desk desk) {
+        Workbench workbench = desk.workbench();
+        Label summary = Widgets.named("years-summary", Widgets.paragraph(""));
+        Table<List<Object>> table = Widgets.named("years", new Table<List<Object>>(25));
+        Function<YearFigure, ChartCard> chart =
+                figure -> ChartCard.following(desk, figure.label() + " by year", CHART_HEIGHT, (pane, analysis) -> {
+                    if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
+                        pane.show(() -> FutureCharts.byYear(figure, analysis.result()));
+                    } else {
+                        pane.showNothing("There is none in this design.");
+                    }
+                });
+        VBox results = Widgets.column(
+                new Card(
+                        "Over the project",
+                        summary,
+                        Widgets.paragraph(
+                                "Yearly figures on other pages are means over these years. Their hourly charts show the first year.",
+                                "small",
+                                "muted")),
+                Widgets.columns(chart.apply(YearFigure.DPSP), chart.apply(YearFigure.RENEWABLE_SHARE)),
+                Widgets.columns(chart.apply(YearFigure.FUEL), chart.apply(YearFigure.BATTERY_HEALTH)),
+                new Card("Each year", table).withTools(table.copyButton()));
+        EmptyState empty = Widgets.grow(new EmptyState(
+                Feather.CALENDAR,
+                Widgets.named(
+                        "simulate-years",
+                        Widgets.button(
+                                "Simulate every year",
+                                Feather.PLAY,
+                                () -> workbench.edit(
+                                        LifetimeInputs.EVERY_YEAR.label(),
+                                        scenario -> scenario.with(LifetimeInputs.EVERY_YEAR, true)),
+                                "accent"))));
+        empty.say(
+                "One typical year stands for the whole project now. Simulate them all to see when a growing load and a fading battery outgrow the plant.");
+        Node page = Widgets.page(Widgets.sideBySide(
+                380,
+                Widgets.column(
+                        new Card("Growth and wear", Form.of(workbench, LifetimeInputs.CHANGE)),
+                        new Card(
+                                "A second stage",
+                                Form.of(workbench, LifetimeInputs.SECOND_STAGE),
+                                Widgets.paragraph(
+                                        "Optimize chooses what to add. Compare › Stages shows what that saves upfront.",
+                                        "small",
+                                        "muted"))),
+                Widgets.column(empty, results)));
+        Live.watch(
+                page,
+                () -> {
+                    Optional<Result> result = workbench
+                            .analysis()
+                            .getValue()
+                            .map(Analysis::result)
+                            .filter(found -> !found.years().isEmpty());
+                    Widgets.show(results, result.isPresent());
+                    Widgets.show(empty, result.isEmpty());
+                    result.ifPresent(found -> {
+                        summary.setText(YearFigure.describe(found));
+                        DataTable years = YearFigure.table(found);
+                        table.display(Table.columnsOf(years, -1), years.rows());
+                    });
+                },
+                workbench.analysis());
+        return page;
+    }
+}

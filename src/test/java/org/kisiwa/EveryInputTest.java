@@ -1,0 +1,108 @@
+package org.kisiwa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.kisiwa.economics.BusinessCase;
+import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.FlagInput;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.DayPlan;
+import org.kisiwa.study.Uncertainty;
+
+/** No declared input is ignored: moving it changes some result, at a site where it has a part to play. */
+class EveryInputTest {
+    private static final String BUSY =
+            "pv.count=120 wind.count=2 battery.capacityKwh=60 generator.ratedKw=9 generator.omPerKwh=0.01 business.tariffPerKwh=0.3"
+                    + " pv.lifeYears=20 battery.lifeYears=8 battery.lifeCycles=9000 uncertainty.draws=10 load.dailyVariation=0.1 ";
+
+    static List<Input<?>> inputs() {
+        return Inputs.ALL;
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("inputs")
+    void changesSomeResult(Input<?> input) {
+        Scenario before = Fixtures.timbila((BUSY + setting(input.key())).strip());
+        Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
+        assertThat(outputs(input.key(), after)).as(input.key()).isNotEqualTo(outputs(input.key(), before));
+    }
+
+    /** What else must hold for an input to matter. */
+    private static String setting(String key) {
+        if (key.matches("stage.*|.*(growth|degradation|Escalation).*")) {
+            return "finance.simulateEveryYear=true load.growthPerYear=0.05 finance.years=12 stage.enabled=true stage.pvCount=10";
+        }
+        return switch (key) {
+            case "operation.setPointSoc" -> "operation.rule=cycle-charging";
+            case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
+            case "battery.cRate" -> "battery.cRate=0.1";
+            case "search.generatorMinKw", "search.generatorMaxKw" -> "search.sizeGenerator=true";
+            case "wind.cutOutMs" -> "weather.windScale=9";
+            default -> "";
+        };
+    }
+
+    private static String moved(Input<?> input, Settings settings) {
+        if (input instanceof FlagInput flag) {
+            return Boolean.toString(!settings.get(flag));
+        }
+        if (input instanceof ChoiceInput<?> choice) {
+            return choice.options().stream()
+                    .map(Choice::key)
+                    .filter(key -> !key.equals(settings.text(input)))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return switch (input.key()) {
+            case "finance.currency" -> "KES";
+            case "wind.powerCurve" -> "3:0;11:3.5;20:3.5";
+            case "operation.stepMinutes" -> "30";
+            case "load.growthStopsYear", "battery.maxPowerKw", "converter.ratedKw", "operation.minRunHours" -> "3";
+            case "uncertainty.draws" -> "11";
+            default -> {
+                Range range = ((Numeric<?>) input).range();
+                String text = settings.text(input);
+                double now = Character.isLetter(text.charAt(0)) ? 0 : Double.parseDouble(text);
+                yield Numbers.exact(range.whole() ? now + 1 : now == 0 ? Math.min(7, 0.5 * range.max()) : 0.9 * now);
+            }
+        };
+    }
+
+    private static Object outputs(String key, Scenario scenario) {
+        Evaluator evaluator = new Evaluator(scenario);
+        Analysis analysis = evaluator.analyse();
+        if (key.startsWith("uncertainty.")) {
+            return Uncertainty.run(scenario, Optional.empty(), Fixtures.LAB).designs();
+        }
+        if (key.startsWith("dispatch.")) {
+            DayPlan plan = DayPlan.of(analysis, DayPlan.Request.of(3));
+            return List.of(plan.best(), plan.warnings());
+        }
+        BusinessCase business = BusinessCase.of(analysis);
+        return List.of(
+                Arrays.stream(Metric.values())
+                        .map(metric -> metric.of(analysis.result()))
+                        .toList(),
+                Arrays.stream(BusinessFigure.values())
+                        .map(figure -> figure.format(business))
+                        .toList(),
+                evaluator.searchBox().axes(),
+                analysis.result().violation());
+    }
+}

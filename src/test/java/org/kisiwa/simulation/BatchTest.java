@@ -1,0 +1,46 @@
+package org.kisiwa.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.kisiwa.RandomScenarios;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.OperationInputs;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.sizing.Evaluator;
+
+class BatchTest {
+    static LongStream seeds() {
+        return LongStream.range(0, 40);
+    }
+
+    /** Days from every season keep this quick even while the vector path is still interpreted. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theVectorPathEqualsThePlainPathToTheLastBit(long seed) throws ReflectiveOperationException {
+        Evaluator evaluator =
+                new Evaluator(RandomScenarios.of(seed).with(OperationInputs.STEP_MINUTES, seed % 3 == 0 ? 15.0 : 60.0));
+        SiteYear days = evaluator.year().slice(216 * (int) seed, 480);
+        Random random = new Random(seed);
+        DoubleUnaryOperator upTo = most -> random.nextInt(5) == 0 ? 0 : most * random.nextDouble();
+        List<Run> runs = Stream.generate(() -> new Run(
+                        new Design(
+                                upTo.applyAsDouble(400),
+                                upTo.applyAsDouble(8),
+                                upTo.applyAsDouble(300),
+                                upTo.applyAsDouble(20)),
+                        0.5 + random.nextDouble(),
+                        upTo.applyAsDouble(30)))
+                .limit(1 + 2 * seed)
+                .toList();
+        Simulator plain = new Simulator(days, evaluator.plant());
+        assertThat(Batch.run(Batch.load().orElseThrow(), new Course(days, evaluator.plant()), runs))
+                .isEqualTo(runs.stream().map(run -> plain.run(run, null)).toList());
+    }
+}

@@ -1,0 +1,64 @@
+package org.kisiwa.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.CheckBox;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.project.Sample;
+
+class FutureTest extends WindowTest {
+    @BeforeEach
+    void openSample() throws TimeoutException {
+        rig.openSample(Sample.TIMBILA);
+    }
+
+    @Test
+    void theYearsShowWhenGrowthOutgrowsThePlant() throws TimeoutException {
+        rig.clickOn("#go-years").clickOn("#simulate-years");
+        rig.until(() -> rig.text("#years-summary").contains("in all 25 years"));
+        rig.enter("#load-growthPerYear", "8");
+        rig.until(() -> rig.text("#years-summary").contains("outgrown in year"));
+    }
+
+    @Test
+    void futuresAreDrawnAndGoOutOfDate() throws TimeoutException {
+        rig.clickOn("#go-uncertainty");
+        rig.enter("#uncertainty-draws", "40");
+        rig.clickOn("#run-uncertainty");
+        rig.until(() -> rig.text("#uncertainty-summary").contains("40 futures"));
+        assertThat(rig.textsIn("#uncertainty-notice")).doesNotContain("Out of date");
+        rig.enter("#uncertainty-demandSpread", "30");
+        assertThat(rig.textsIn("#uncertainty-notice")).contains("Out of date");
+    }
+
+    @Test
+    void keepOptimalFollowsAnEditWithinItsUndoStepAndLeavesOtherScenariosAlone() throws TimeoutException {
+        Scenario before = rig.project().current();
+        rig.clickOn("#keep-optimal").clickOn("#go-technology");
+        rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.enter("#battery-capitalPerKwh", "900");
+        double best = Fixtures.optimize(before.with(BatteryInputs.CAPITAL_PER_KWH, 900.0), 1)
+                .analysis()
+                .result()
+                .design()
+                .batteryKwh();
+        assertThat(best).isLessThan(before.settings().get(BatteryInputs.CAPACITY_KWH));
+        rig.until(() -> rig.workbench().settings().get(BatteryInputs.CAPACITY_KWH) == best);
+        rig.interact(() -> {
+            rig.workbench().undo();
+            assertThat(rig.workbench().project().get().current()).isEqualTo(before);
+            rig.workbench()
+                    .change(
+                            "Add",
+                            project -> project.plus(before.withName("Other").with(PvInputs.COUNT, 1.0)));
+        });
+        assertThat(rig.lookup("#keep-optimal").queryAs(CheckBox.class).isSelected())
+                .isFalse();
+    }
+}
