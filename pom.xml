@@ -473,6 +473,7 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>src/main</sourceDirectories>
+              <testSourceDirectories>src/test</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

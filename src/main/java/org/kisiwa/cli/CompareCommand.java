@@ -7,6 +7,7 @@ import org.kisiwa.model.Choice;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class CompareCommand implements Callable<Integer> {
                 ? Comparison.scenarios(options.allScenarios(opened))
                 : options.run(terminal, seed.value(), lab -> Comparison.run(kind, opened.scenario(), lab));
         List<Outcome> outcomes = Outcome.of(study);
-        List<String> notes = Comparison.notes(study, outcomes);
+        List<String> notes = Verdicts.notes(study, outcomes);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("by", kind.key());
@@ -65,8 +66,8 @@ final class CompareCommand implements Callable<Integer> {
             StudyText.print(
                     terminal.out(),
                     outcomes,
-                    Comparison.METRICS,
-                    (outcome, metric) -> Comparison.isBest(outcome, metric, outcomes));
+                    Comparison.metricsFor(outcomes),
+                    (outcome, metric) -> Verdicts.isBest(outcome, metric, outcomes));
             ResultText.list(terminal.out(), "Notes", notes);
         }
         return kind == Study.Kind.SCENARIO ? 0 : StudyText.exitCode(outcomes, terminal);

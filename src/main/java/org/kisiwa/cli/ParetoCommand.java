@@ -11,6 +11,7 @@ import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ final class ParetoCommand implements Callable<Integer> {
             StudyText.print(
                     terminal.out(),
                     outcomes,
-                    Comparison.METRICS.subList(4, Comparison.METRICS.size()),
+                    Comparison.metricsFor(outcomes).stream().skip(4).toList(),
                     (outcome, metric) -> false);
             ResultText.list(
                     terminal.out(),
@@ -71,7 +72,7 @@ final class ParetoCommand implements Callable<Integer> {
                             .map(mark -> mark.getKey().label() + ": "
                                     + mark.getValue().label())
                             .toList());
-            ResultText.list(terminal.out(), "Notes", Comparison.notes(study, outcomes));
+            ResultText.list(terminal.out(), "Notes", Verdicts.notes(study, outcomes));
         }
         return StudyText.exitCode(outcomes, terminal);
     }

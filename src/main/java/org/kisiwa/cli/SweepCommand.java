@@ -87,7 +87,7 @@ final class SweepCommand implements Callable<Integer> {
             StudyText.print(
                     terminal.out(),
                     outcomes,
-                    Stream.concat(Comparison.METRICS.stream(), Stream.of(Metric.BASELINE_LCOE))
+                    Stream.concat(Comparison.metricsFor(outcomes).stream(), Stream.of(Metric.BASELINE_LCOE))
                             .toList(),
                     (outcome, metric) -> false);
             ResultText.list(terminal.out(), "Notes", Conventions.notices(basis.settings()));

@@ -5,8 +5,6 @@ import org.kisiwa.model.CostKind;
 
 /** One purchase of a part, followed through the years: it ages, wears, and is replaced on the day that either ends it. */
 public final class Holding {
-    /** A life that divides the project exactly must not buy a part on the last day through rounding. */
-    private static final double ROUNDING = 1e-9;
 
     private final Asset asset;
     private final double lifeUse;
@@ -47,7 +45,7 @@ public final class Holding {
                     year == 1 ? CostKind.CAPITAL : CostKind.EXPANSION,
                     asset.capital());
         }
-        double end = year == ledger.lastYear() ? 1 - ROUNDING : 1 + ROUNDING;
+        double end = year == ledger.lastYear() ? 1 - Replacements.ROUNDING : 1 + Replacements.ROUNDING;
         double elapsed = 0;
         for (double left = yearsLeft(use); elapsed + left < end; left = yearsLeft(use)) {
             elapsed += left;

@@ -2,6 +2,8 @@ package org.kisiwa.economics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import org.kisiwa.model.Asset;
 import org.kisiwa.model.Baseline;
 import org.kisiwa.model.Costs;
@@ -57,17 +59,35 @@ public final class Lifecycle {
                 generator.pollutantKg(Pollutant.CO2, ratedKw, duty));
     }
 
-    /** The baseline under a load that changes from year to year. Its fuel and emissions are those of the mean year. */
+    /**
+     * The baseline under a load that changes from year to year. Its fuel and emissions are those of the mean year.
+     *
+     * @param ratingKw by year; it must never fall
+     */
     public static Baseline baseline(
-            Generator generator, Finance finance, double ratedKw, double firstDemandKwh, Horizon horizon) {
-        Asset asset = passive(Part.GENERATOR, ratedKw, generator.price(), Double.POSITIVE_INFINITY);
-        Holding engine = new Holding(asset, generator.lifeHours(), 1);
+            Generator generator,
+            Finance finance,
+            IntToDoubleFunction ratingKw,
+            double firstDemandKwh,
+            Horizon horizon) {
+        DoubleFunction<Asset> engine = kw -> passive(Part.GENERATOR, kw, generator.price(), Double.POSITIVE_INFINITY);
+        List<Holding> engines = new ArrayList<>();
         Ledger ledger = new Ledger(finance);
+        double ratedKw = 0;
+        double totalKw = 0;
         double totalKwh = 0;
         double discountedKwh = 0;
         for (int year = 1; year <= finance.years(); year++) {
             double kwh = firstDemandKwh * horizon.loadFactor(year);
-            engine.pass(year, ModelYear.HOURS, ledger);
+            if (ratingKw.applyAsDouble(year) > ratedKw) {
+                engines.add(
+                        new Holding(engine.apply(ratingKw.applyAsDouble(year) - ratedKw), generator.lifeHours(), year));
+                ratedKw = ratingKw.applyAsDouble(year);
+            }
+            for (Holding each : engines) {
+                each.pass(year, ModelYear.HOURS, ledger);
+            }
+            totalKw += ratedKw;
             ledger.run(
                     year,
                     generator,
@@ -77,8 +97,8 @@ public final class Lifecycle {
             totalKwh += kwh;
             discountedKwh += kwh * finance.worthAt(year);
         }
-        Costs costs = ledger.costs(List.of(asset));
-        Baseline mean = baseline(generator, finance, ratedKw, totalKwh / finance.years());
+        Costs costs = ledger.costs(List.of(engine.apply(ratingKw.applyAsDouble(1))));
+        Baseline mean = baseline(generator, finance, totalKw / finance.years(), totalKwh / finance.years());
         return new Baseline(ratedKw, costs, costs.npc() / discountedKwh, mean.fuel(), mean.emissionsKg(), mean.co2Kg());
     }
 

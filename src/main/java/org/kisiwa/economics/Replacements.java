@@ -7,7 +7,7 @@ import org.kisiwa.model.Part;
 /** When one part is bought again, and what is left of it at the end. */
 record Replacements(Asset asset, Finance finance) {
     /** A life that divides the project exactly must not buy a part on the last day through rounding. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     /**
      * With a negative real rate, the paper's Eq. 12 grows without limit as a part's life lengthens. Its replacements

@@ -162,7 +162,7 @@ public enum Metric implements Choice {
             r -> r.design().later().batteryKwh()),
     LATER_CAPITAL(
             "stageCapital",
-            "Upfront cost put off",
+            "Cost of the second stage",
             Unit.MONEY,
             Better.NEITHER,
             r -> r.costs().ledger().stream()
@@ -228,6 +228,8 @@ public enum Metric implements Choice {
             case REPG -> "Dumped";
             case EMISSIONS_KG -> "Emissions";
             case REF -> "REF";
+            case WORST_DPSP -> "Worst year";
+            case LATER_CAPITAL -> "Second stage";
             default -> label;
         };
     }

@@ -17,6 +17,10 @@ public record Range(double min, double max, boolean whole) {
         return new Range(min, max, true);
     }
 
+    public double nearest(double value) {
+        return Math.max(min, Math.min(max, value));
+    }
+
     public boolean contains(double value) {
         return value >= min && value <= max && (!whole || value == Math.rint(value));
     }

@@ -21,7 +21,7 @@ public final class SearchInputs {
             "Budget",
             Unit.MONEY,
             Range.of(1, 1e15),
-            "A design whose plant costs more upfront is not accepted.");
+            "A design whose plant costs more upfront is not accepted. A second stage and the network are extra.");
     public static final FlagInput WHOLE_UNITS = MAIN.flag(
             "wholeUnits", "Whole modules and turbines", true, "Search sizes that can be bought, not fractions.");
     public static final FlagInput SIZE_PV =

@@ -33,6 +33,7 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.study.Verdicts;
 
 /** The pages after the first. */
 final class Chapters {
@@ -89,13 +90,13 @@ final class Chapters {
                 .filter(line -> !line.isBlank())
                 .map(Block::body)
                 .forEach(blocks::add);
-        blocks.add(Block.body("%sDemand is %s. Here each kW of PV yields %s kWh a year%s."
+        blocks.add(Block.body("%sDemand in the first year is %s kWh. Here each kW of PV yields %s kWh a year%s."
                 .formatted(
                         Place.of(d.settings()).isPresent()
                                 ? "The site lies at %s, %s. "
                                         .formatted(d.show(SiteInputs.LATITUDE), d.show(SiteInputs.LONGITUDE))
                                 : "",
-                        d.show(Metric.DEMAND_KWH),
+                        Numbers.readable(year.demandKwh()),
                         Numbers.readable(year.pvKwhPerKw()),
                         year.windKwhPerKw() > 0
                                 ? ", and each kW of wind turbine " + Numbers.readable(year.windKwhPerKw()) + " kWh"
@@ -139,12 +140,12 @@ final class Chapters {
                 .toList());
         d.request()
                 .study(Study.Kind.TECHNOLOGY)
-                .ifPresent(
-                        study -> Comparison.notes(study, technologies).forEach(note -> blocks.add(Block.small(note))));
+                .ifPresent(study -> Verdicts.notes(study, technologies).forEach(note -> blocks.add(Block.small(note))));
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!d.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading("Other scenarios, as they were saved"));
             compare(d.rows(Study.Kind.SCENARIO).stream()
+                    .skip(1)
                     .map(row -> Map.entry(
                             row.label()
                                     + (row.result().settings().isPublished()
@@ -214,7 +215,10 @@ final class Chapters {
         charts(180, Picture.SENSITIVITY_SWEEP);
         charts(220, Picture.DISPATCH_WORST_WEEK);
         if (d.result().design().generatorKw() > 0) {
-            blocks.add(Block.body(Outage.of(DayPlan.yearOf(d.scenario())).describe()));
+            blocks.add(Block.body(Outage.of(DayPlan.yearOf(d.scenario())).describe()
+                    + (DayPlan.hasOtherRules(d.settings())
+                            ? " That is for the first year, hour by hour, without the operating rules."
+                            : "")));
         }
     }
 
@@ -251,6 +255,8 @@ final class Chapters {
 
     private void compare(List<Map.Entry<String, Result>> designs) {
         if (!designs.isEmpty()) {
+            List<Metric> metrics = Comparison.suited(
+                    COMPARED, designs.stream().map(Map.Entry::getValue).toList());
             // Scenarios may differ in currency, so each cell then carries its own unit.
             boolean alike = designs.stream()
                     .allMatch(each -> each.getValue()
@@ -258,16 +264,17 @@ final class Chapters {
                             .get(FinanceInputs.CURRENCY)
                             .equals(d.settings().get(FinanceInputs.CURRENCY)));
             blocks.add(Block.grid(
-                    Series.generate(COMPARED.size() + 1, i -> i == 0 ? 2.4 : -1),
+                    Series.generate(metrics.size() + 1, i -> i == 0 ? 2.4 : -1),
                     Stream.concat(
                                     Stream.of("Design"),
-                                    COMPARED.stream()
+                                    metrics.stream()
                                             .map(metric -> alike ? metric.heading(d.settings()) : metric.shortLabel()))
                             .toList(),
                     Stream.concat(Stream.of(Map.entry("Proposed", d.result())), designs.stream())
                             .map(each -> Stream.concat(
-                                            Stream.of(each.getKey()),
-                                            COMPARED.stream()
+                                            Stream.of(each.getKey()
+                                                    + (each.getValue().isFeasible() ? "" : " (outside the limits)")),
+                                            metrics.stream()
                                                     .map(metric -> alike
                                                             ? metric.digits(each.getValue())
                                                             : metric.format(each.getValue())))

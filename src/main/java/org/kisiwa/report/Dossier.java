@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
@@ -21,7 +22,6 @@ import org.kisiwa.project.Project;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
-import org.kisiwa.study.Lab;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
@@ -33,12 +33,20 @@ record Dossier(
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
         Optional<Uncertainty> futures) {
-    static Dossier of(Request request, Lab lab) {
+    /** {@code futures} is asked only if they are wanted. */
+    static Dossier of(Request request, Supplier<Uncertainty> futures) {
         Project project = request.project();
         Analysis analysis = new Evaluator(project.current()).analyse();
         Map<Study.Kind, List<Outcome>> studies = new EnumMap<>(Study.Kind.class);
         for (Study.Kind kind : Study.Kind.values()) {
-            request.study(kind).ifPresent(study -> studies.put(kind, Outcome.of(study)));
+            request.study(kind)
+                    .ifPresent(study -> studies.put(
+                            kind,
+                            Outcome.of(study).stream()
+                                    .map(row -> kind == Study.Kind.SWEEP
+                                            ? row
+                                            : row.under(project.current().settings()))
+                                    .toList()));
         }
         if (!request.beside().isEmpty() && request.sections().contains(Section.ALTERNATIVES)) {
             Stream<Scenario> others =
@@ -53,9 +61,7 @@ record Dossier(
                 analysis,
                 BusinessCase.of(analysis),
                 studies,
-                Optional.of(project.current())
-                        .filter(scenario -> request.sections().contains(Section.RISKS))
-                        .map(scenario -> Uncertainty.run(scenario, project.study(Study.Kind.PINNED), lab)));
+                request.sections().contains(Section.RISKS) ? Optional.of(futures.get()) : Optional.empty());
     }
 
     List<Outcome> rows(Study.Kind kind) {

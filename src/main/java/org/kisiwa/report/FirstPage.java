@@ -50,10 +50,10 @@ final class FirstPage {
                 Block.heading("What is proposed"),
                 Block.body(proposal(d)),
                 Block.heading("What it costs"),
-                Block.body(cost(d)),
+                Block.body(cost(d) + secondStage(d)),
                 Block.body(tariff(d)),
                 Block.heading("What it saves"),
-                Block.body(saving(d)),
+                Block.body(saving(d) + unlikeService(d)),
                 Block.heading("How reliable it is"),
                 Block.body(reliability(d)),
                 new Block.Charts(
@@ -67,6 +67,9 @@ final class FirstPage {
         if (d.result().excessDpsp() > 0) {
             cautions.add("This design leaves up to %s of the demand unmet, above its limit of %s."
                     .formatted(d.show(Metric.WORST_DPSP), d.show(SearchInputs.MAX_DPSP)));
+        }
+        if (d.result().excessCapital() > 0) {
+            cautions.add("This plant costs more than its budget of " + d.show(SearchInputs.MAX_CAPITAL) + ".");
         }
         return cautions;
     }
@@ -120,6 +123,23 @@ final class FirstPage {
                         d.show(FinanceInputs.YEARS),
                         d.show(Metric.NPC),
                         d.show(Metric.LCOE));
+    }
+
+    private static String secondStage(Dossier d) {
+        return d.result().design().hasSecondStage()
+                ? " That includes a second stage, for which a further %s is due at the end of year %d."
+                        .formatted(
+                                d.show(Metric.LATER_CAPITAL),
+                                Horizon.of(d.settings()).stageYear() - 1)
+                : "";
+    }
+
+    private static String unlikeService(Dossier d) {
+        double served = 1 - Metric.DPSP.of(d.result());
+        return served < 0.99
+                ? " But the generator and the grid would meet all of the demand, and this plant meets "
+                        + Numbers.percent(served) + "%."
+                : "";
     }
 
     private static String tariff(Dossier d) {

@@ -125,7 +125,9 @@ enum Picture implements Choice {
 
     private static Figure week(String title, Analysis analysis, int firstDay) {
         TimeWindow week = TimeWindow.days(firstDay, WEEK_DAYS);
-        return titled(title + ", " + week.describe(), DispatchChart.of(analysis, week, Png.WIDTH));
+        return titled(
+                title + (analysis.result().years().isEmpty() ? ", " : " of the first year, ") + week.describe(),
+                DispatchChart.of(analysis, week, Png.WIDTH));
     }
 
     private static Figure front(Dossier dossier) {

@@ -1,8 +1,6 @@
 package org.kisiwa.report;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.rendering.PDFRenderer;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.model.FileProblems;
 import org.kisiwa.model.FinanceInputs;
@@ -25,7 +19,7 @@ import org.kisiwa.model.Names;
 import org.kisiwa.project.AtomicFile;
 import org.kisiwa.study.Lab;
 
-/** Makes a report: a folder with a PDF, pictures and tables, or the PDF's pages to look at. */
+/** Makes a report: a folder with a PDF, pictures and tables. */
 public final class Report {
     public static final String PDF = "report.pdf";
 
@@ -39,7 +33,7 @@ public final class Report {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + " is a file. Give a folder for the report.");
         }
-        Dossier dossier = Dossier.of(asked.withStudiesRun(lab), lab);
+        Dossier dossier = Dossier.of(asked.withStudiesRun(lab), () -> asked.futures(lab));
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
         add.accept(
@@ -64,20 +58,6 @@ public final class Report {
                 dossier.analysis().warnings(),
                 notes(dossier, folder, files.keySet()),
                 dossier.business());
-    }
-
-    /** The pages as they would be printed, one at a time, without running any study. */
-    public static void preview(Request request, float pixelsPerPt, Lab lab, Consumer<BufferedImage> onPage) {
-        try (PDDocument document = Loader.loadPDF(
-                Pdf.of(Dossier.of(request, lab), 2, done -> lab.watcher().progress(done, () -> "")))) {
-            PDFRenderer renderer = new PDFRenderer(document);
-            for (int page = 0; page < document.getNumberOfPages(); page++) {
-                lab.watcher().progress(1, () -> "");
-                onPage.accept(renderer.renderImage(page, pixelsPerPt));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String fileOf(Picture picture) {

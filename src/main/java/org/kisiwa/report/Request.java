@@ -11,6 +11,7 @@ import org.kisiwa.study.Lab;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Uncertainty;
 
 /**
  * A report that is asked for, on a project's selected scenario.
@@ -48,6 +49,10 @@ public record Request(Project project, Set<Section> sections, List<String> besid
             next = next.withStudy(study);
         }
         return new Request(next, sections, beside, seed);
+    }
+
+    Uncertainty futures(Lab lab) {
+        return Uncertainty.run(project.current(), project.study(Study.Kind.PINNED), lab);
     }
 
     /** A study that is wanted and holds for the scenario. */

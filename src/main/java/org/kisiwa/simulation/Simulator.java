@@ -19,11 +19,7 @@ public final class Simulator {
         course = new Course(year, plant);
     }
 
-    public Operation run(Design design) {
-        return run(Run.of(design), null);
-    }
-
-    /** As {@link #run(Design)}, handing each step to {@code recorder}. */
+    /** The first year, handing each step to {@code recorder}. */
     public Operation run(Design design, Consumer<Step> recorder) {
         return run(Run.of(design), recorder);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
@@ -117,10 +118,16 @@ final class DesignAdvice {
         long limited = steps.stream()
                 .filter(step -> step.shortfall() == Step.Shortfall.CONVERTER)
                 .count();
-        if (limited == 0 || design.pvCount() + design.windCount() + design.batteryKwh() == 0) {
+        double growth = Horizon.of(result.settings()).highestLoadFactor();
+        double peakKw = growth * steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
+        boolean outgrown = growth > 1 && ratedKw < peakKw * (1 - 1e-9);
+        if ((limited == 0 && !outgrown) || design.pvCount() + design.windCount() + design.batteryKwh() == 0) {
             return Optional.empty();
         }
-        double peakKw = steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
+        if (outgrown) {
+            return Optional.of("The load's peak grows to %s kW, beyond the converter's %s kW. Raise converter.ratedKw."
+                    .formatted(Numbers.readable(peakKw), Numbers.readable(ratedKw)));
+        }
         return Optional.of(
                 ("The converter is too small: at %s kW it holds back energy that the load needs in %s hours a year."
                                 + " The load peaks at %s kW; raise converter.ratedKw.")

@@ -2,9 +2,11 @@ package org.kisiwa.sizing;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Series;
@@ -25,7 +27,7 @@ public record Enumeration(long designs, double seconds) {
                                 .mapToDouble(axis -> axis.min() + random.nextDouble() * axis.span())
                                 .toArray()),
                         evaluator.design()))
-                .limit(TRIAL)
+                .limit(evaluator.scenario().settings().get(LifetimeInputs.EVERY_YEAR) ? TRIAL / 16 : TRIAL)
                 .toList();
         long fastestNs = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {
@@ -33,7 +35,7 @@ public record Enumeration(long designs, double seconds) {
             evaluator.evaluateAll(trial, workers, Sizer::score);
             fastestNs = Math.min(fastestNs, System.nanoTime() - startNs);
         }
-        return new Enumeration((long) count(box), count(box) * (double) fastestNs / TRIAL / 1e9);
+        return new Enumeration((long) count(box), count(box) * (double) fastestNs / trial.size() / 1e9);
     }
 
     /** The search's box in whole units. */
@@ -43,9 +45,12 @@ public record Enumeration(long designs, double seconds) {
                 evaluator.year(),
                 evaluator.plant());
         if (count(box) > Integer.MAX_VALUE) {
-            throw new InputException(
-                    "The bounds hold %s designs, too many to try. Lower search.pvMax, search.windMax or search.batteryMaxKwh."
-                            .formatted(Numbers.fixed(count(box), 0)));
+            throw new InputException("The bounds hold %s designs, too many to try. Lower any of %s."
+                    .formatted(
+                            Numbers.fixed(count(box), 0),
+                            box.variables().stream()
+                                    .map(size -> size.max().key())
+                                    .collect(Collectors.joining(", "))));
         }
         return box;
     }

@@ -3,6 +3,7 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kisiwa.economics.Lifecycle;
@@ -55,14 +56,18 @@ public final class Evaluator {
         this.scenario = scenario;
         year = givenYear.get();
         horizon = Horizon.of(settings);
-        double peakKw = year.loadKw().max() * horizon.highestLoadFactor();
+        double firstPeakKw = year.loadKw().max();
+        double peakKw = firstPeakKw * horizon.highestLoadFactor();
         autoGeneratorKw = Plant.GENERATOR_MARGIN * peakKw;
         plant = Plant.of(settings, peakKw);
         finance = Finance.of(settings);
-        double baselineKw = settings.get(GeneratorInputs.BASELINE_KW).orElse(autoGeneratorKw);
+        // A generator that runs all year is bought again so often that nobody would rate it for the load of 20 years
+        // on.
+        IntToDoubleFunction baselineKw = number -> settings.get(GeneratorInputs.BASELINE_KW)
+                .orElse(Plant.GENERATOR_MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
         baseline = horizon.everyYear()
                 ? Lifecycle.baseline(plant.generator(), finance, baselineKw, year.demandKwh(), horizon)
-                : Lifecycle.baseline(plant.generator(), finance, baselineKw, year.demandKwh());
+                : Lifecycle.baseline(plant.generator(), finance, baselineKw.applyAsDouble(1), year.demandKwh());
         simulator = new Simulator(year, plant);
     }
 

@@ -43,7 +43,12 @@ final class InputAdvice {
         InputAdvice advice = new InputAdvice(scenario);
         advice.conventions(result);
         advice.sun(year);
-        advice.missingData(result.design());
+        Design design = result.design();
+        advice.missingData(new Design(
+                design.pvCount() + design.later().pvCount(),
+                design.windCount() + design.later().windCount(),
+                0,
+                0));
         advice.idleInputs();
         advice.generator(year, result);
         return advice.warnings;

@@ -6,13 +6,16 @@ import java.util.stream.Stream;
 import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
+import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Source;
+import org.kisiwa.model.Unit;
 
 /** Warns of inputs on the years and on operation that do nothing as they stand, and of what they reveal. */
 final class LifetimeAdvice {
@@ -35,6 +38,18 @@ final class LifetimeAdvice {
         if (!idle.isEmpty() && !settings.get(LifetimeInputs.EVERY_YEAR)) {
             warnings.add("Only one year is simulated, so these do nothing: %s. Turn on %s."
                     .formatted(String.join(", ", idle), LifetimeInputs.EVERY_YEAR.key()));
+        }
+        if (!settings.get(LifetimeInputs.STAGED)
+                && !Stream.of(LifetimeInputs.PV_COUNT, LifetimeInputs.WIND_COUNT, LifetimeInputs.BATTERY_KWH)
+                        .allMatch(settings::isDefault)) {
+            warnings.add(
+                    "The second stage's sizes do not count, as there is only one stage. Turn on stage.enabled, or set them to 0.");
+        }
+        double bothStages = Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result);
+        if (result.excessCapital() == 0
+                && bothStages > settings.get(SearchInputs.MAX_CAPITAL).orElse(Double.POSITIVE_INFINITY)) {
+            warnings.add("The budget covers the first stage only. Both stages together cost "
+                    + Unit.MONEY.format(bothStages, settings) + ".");
         }
         if (settings.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING
                 && !result.plant().rules().cycleCharging()) {

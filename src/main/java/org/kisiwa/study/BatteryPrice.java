@@ -2,11 +2,14 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.InputException;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -28,6 +31,10 @@ public record BatteryPrice(Settings settings, BatteryType rival, double pricePer
     private static final double TIE = 1e-6;
 
     public static BatteryPrice find(Scenario basis, Lab lab) {
+        if (!Set.of("$", "US$", "USD").contains(basis.settings().get(FinanceInputs.CURRENCY))) {
+            throw new InputException(
+                    "The other type's default price is in US dollars, and this scenario is not. Make a scenario for each type with your own prices, and sweep the battery price.");
+        }
         BatteryType rival = basis.settings().get(BatteryInputs.TYPE) == BatteryType.LI_ION
                 ? BatteryType.LEAD_ACID
                 : BatteryType.LI_ION;
@@ -45,6 +52,10 @@ public record BatteryPrice(Settings settings, BatteryType rival, double pricePer
             return result;
         };
         Result other = best.apply(basis.with(BatteryInputs.TYPE, rival));
+        if (!other.isFeasible() && !best.apply(basis).isFeasible()) {
+            throw new InputException(
+                    "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.");
+        }
         DoublePredicate wins = price -> {
             Result own = best.apply(basis.with(BatteryInputs.CAPITAL_PER_KWH, price));
             return own.isFeasible() && (!other.isFeasible() || own.objective() < other.objective() - TIE);

@@ -1,20 +1,15 @@
 package org.kisiwa.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.DispatchRule;
-import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
-import org.kisiwa.model.Goal;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
@@ -25,7 +20,6 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
-import org.kisiwa.model.YearFigure;
 import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
@@ -53,6 +47,21 @@ public final class Comparison {
             Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.STAGES, Study.Kind.SOLVER, Study.Kind.SCENARIO);
 
     private Comparison() {}
+
+    /** Figures for these rows: where every year is simulated, the unmet load is that of the worst, which the limit applies to. */
+    public static List<Metric> suited(List<Metric> metrics, List<Result> rows) {
+        boolean years = rows.stream().anyMatch(row -> !row.years().isEmpty());
+        boolean staged = rows.stream().anyMatch(row -> row.design().hasSecondStage());
+        return metrics.stream()
+                .flatMap(metric -> metric == Metric.CAPITAL && staged
+                        ? Stream.of(metric, Metric.LATER_CAPITAL)
+                        : Stream.of(metric == Metric.DPSP && years ? Metric.WORST_DPSP : metric))
+                .toList();
+    }
+
+    public static List<Metric> metricsFor(List<Outcome> rows) {
+        return suited(METRICS, rows.stream().map(Outcome::result).toList());
+    }
 
     /** Runs one of the comparisons that optimise. */
     public static Study run(Study.Kind kind, Scenario basis, Lab lab) {
@@ -106,17 +115,6 @@ public final class Comparison {
         Sizer.Plan plan = new Sizer.Plan(
                 Method.PSO, lab.seed(), List.of(atOnce.analysis().result().design()));
         return study.plus(Study.Row.of(lab.optimize(staged, plan, 1, 2), false)).completed();
-    }
-
-    private static String stageSaving(Result atOnce, Result staged) {
-        if (!staged.design().hasSecondStage()) {
-            return "A second stage gains nothing here: the best design adds nothing later.";
-        }
-        Function<Metric, String> change =
-                metric -> metric.unit().format(Math.abs(metric.of(staged) - metric.of(atOnce)), staged.settings())
-                        + (metric.of(staged) > metric.of(atOnce) ? " more" : " less");
-        return "Two stages take %s upfront, and %s over the project. %s"
-                .formatted(change.apply(Metric.CAPITAL), change.apply(Metric.NPC), YearFigure.describe(staged));
     }
 
     /** Runs each of the paper's seven solvers, as in its Table 3. */
@@ -177,72 +175,5 @@ public final class Comparison {
                 .withNumber(ConverterInputs.RATED_KW, 0)
                 .with(ConverterInputs.EFFICIENCY, 1.0);
         return basis.withSettings(settings).withName("Generator only");
-    }
-
-    /** Whether no candidate beats this one on a figure, where the candidates differ on it and can be compared. */
-    public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
-        List<Outcome> candidates = all.stream().filter(Outcome::isCandidate).toList();
-        boolean comparable = metric == Metric.OBJECTIVE
-                ? objectivesCompare(candidates)
-                : !metric.unit().pattern().contains("$")
-                        || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
-        if (!outcome.isCandidate()
-                || metric.better() == Metric.Better.NEITHER
-                || !comparable
-                || distinct(candidates, metric::digits) == 1) {
-            return false;
-        }
-        double sign = metric.better() == Metric.Better.LOWER ? 1 : -1;
-        Result best = candidates.stream()
-                .map(Outcome::result)
-                .min(Comparator.comparingDouble(each -> sign * metric.of(each)))
-                .orElseThrow();
-        return metric.digits(outcome.result()).equals(metric.digits(best));
-    }
-
-    /** What a reader must know before choosing among the rows. */
-    public static List<String> notes(Study study, List<Outcome> outcomes) {
-        List<String> notes = new ArrayList<>();
-        if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
-            notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
-        }
-        if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
-            notes.add(Conventions.PUBLISHED_NOTICE);
-        }
-        if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
-            notes.add(
-                    "Diesel and gas objectives are measured against different baselines, each its own generator alone. Compare them by cost per kWh and CO₂.");
-        } else if (!objectivesCompare(
-                outcomes.stream().filter(each -> !each.row().reference()).toList())) {
-            notes.add(
-                    "These rows have different baselines or weights, so their objectives cannot be compared. Compare them by cost per kWh and CO₂.");
-        }
-        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(GeneratorInputs::hasWholesaleGas)) {
-            notes.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
-        }
-        if (study.kind() == Study.Kind.TECHNOLOGY) {
-            notes.add(
-                    "The scenario's own battery and generator keep your values; the other types take their defaults, in 2019 US dollars.");
-        }
-        if (distinct(outcomes, each -> each.settings().get(FinanceInputs.CURRENCY)) > 1) {
-            notes.add("The rows are in different currencies, and nothing is converted.");
-        }
-        return notes;
-    }
-
-    private static boolean objectivesCompare(List<Outcome> outcomes) {
-        return distinct(
-                        outcomes,
-                        each -> List.of(
-                                each.baseline().lcoe(),
-                                each.baseline().emissionsKg(),
-                                Arrays.stream(Goal.values())
-                                        .map(goal -> goal.share(each.settings()))
-                                        .toList()))
-                <= 1;
-    }
-
-    private static long distinct(List<Outcome> outcomes, Function<Result, Object> property) {
-        return outcomes.stream().map(Outcome::result).map(property).distinct().count();
     }
 }

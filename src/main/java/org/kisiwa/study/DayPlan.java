@@ -40,6 +40,9 @@ import org.kisiwa.sizing.Sizer;
 /** One day's best schedule beside load following. */
 public record DayPlan(
         Analysis year, Request request, Problem problem, Schedule best, Schedule following, List<String> warnings) {
+    public static final String PLAIN_NOTICE =
+            "Days are planned hour by hour in the first year. The operating rules, the reserve and shorter steps do not apply here.";
+
     /**
      * Which day to plan, and how.
      *
@@ -93,13 +96,12 @@ public record DayPlan(
     public static List<String> notices(Settings settings) {
         return Stream.concat(
                         Conventions.notices(settings).stream(),
-                        Stream.of(
-                                        "Days are planned hour by hour in the first year. The operating rules, the reserve and shorter steps do not apply here.")
-                                .filter(notice -> hasOtherRules(settings)))
+                        Stream.of(PLAIN_NOTICE).filter(notice -> hasOtherRules(settings)))
                 .toList();
     }
 
-    private static boolean hasOtherRules(Settings settings) {
+    /** Whether {@link #PLAIN_NOTICE} applies. */
+    public static boolean hasOtherRules(Settings settings) {
         return settings.get(LifetimeInputs.EVERY_YEAR)
                 || !OperationInputs.ALL.stream().allMatch(settings::isDefault);
     }

@@ -3,8 +3,13 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Costs;
+import org.kisiwa.model.Finance;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Result;
+import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
 
 /** A row of a study with its figures. */
@@ -37,6 +42,27 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
             outcomes.add(new Outcome(row, analysis.result(), analysis.warnings()));
         }
         return outcomes;
+    }
+
+    /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */
+    public Outcome under(Settings present) {
+        Settings settings = Pareto.weighted(row.scenario(), present).settings();
+        for (Input<?> input : FinanceInputs.GRID_ALTERNATIVE) {
+            settings = settings.copy(input, present);
+        }
+        Costs costs = new Costs(
+                result.costs().parts(), Finance.of(settings), result.costs().ledger());
+        return new Outcome(
+                row,
+                new Result(
+                        settings,
+                        result.plant(),
+                        result.design(),
+                        result.operation(),
+                        costs,
+                        result.baseline(),
+                        result.years()),
+                warnings);
     }
 
     public String label() {

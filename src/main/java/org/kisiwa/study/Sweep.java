@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
+import org.kisiwa.model.Horizon;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Rules;
@@ -105,7 +106,10 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
         for (Size size : Size.values()) {
             // A size that is swept must not be searched as well, or the sweep would do nothing.
             if (size.input().equals(axis.input())) {
-                settings = settings.with(size.searched(), false);
+                // The two stages of a part share one flag, so there the bounds hold this one still.
+                settings = Horizon.isStaged(settings) && !hold
+                        ? settings.withNumber(size.min(), value).withNumber(size.max(), value)
+                        : settings.with(size.searched(), false);
             }
         }
         Settings next = settings.withNumber(axis.input(), value);

@@ -7,6 +7,7 @@ import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.PvInputs;
@@ -40,6 +41,9 @@ public record Tornado(Result base, List<Swing> swings) {
             GeneratorInputs.CAPITAL_PER_KW,
             GeneratorInputs.LIFE_HOURS,
             ConverterInputs.CAPITAL_PER_KW,
+            LifetimeInputs.LOAD_GROWTH,
+            LifetimeInputs.PV_DEGRADATION,
+            LifetimeInputs.FUEL_ESCALATION,
             FinanceInputs.NOMINAL_RATE,
             FinanceInputs.INFLATION_RATE);
 
@@ -55,9 +59,7 @@ public record Tornado(Result base, List<Swing> swings) {
         Scenario pinned = own.pinned();
         Result base = own.evaluate(own.design());
         ToDoubleBiFunction<NumberInput, Double> lcoe = (input, factor) -> {
-            double value = Math.max(
-                    input.range().min(),
-                    Math.min(input.range().max(), factor * pinned.settings().get(input)));
+            double value = input.range().nearest(factor * pinned.settings().get(input));
             return own.next(pinned.with(input, value)).evaluate(base.design()).lcoe();
         };
         return new Tornado(

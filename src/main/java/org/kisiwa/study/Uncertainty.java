@@ -121,8 +121,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     }
 
     private static Settings within(Settings settings, NumberInput input, double value) {
-        return settings.with(
-                input, Math.max(input.range().min(), Math.min(input.range().max(), value)));
+        return settings.with(input, input.range().nearest(value));
     }
 
     private static Spread spread(String label, List<Draw> draws) {

@@ -10,7 +10,7 @@ import javafx.embed.swing.SwingFXUtils;
 import org.kisiwa.Fixtures;
 import org.kisiwa.project.Sample;
 import org.kisiwa.report.Png;
-import org.kisiwa.report.Report;
+import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.ui.actions.RunActions;
@@ -55,7 +55,7 @@ public final class Screenshots {
                         + " business.connections=100 business.networkCost=60000 business.grant=40000");
         shoot(PageId.BUSINESS);
         List<BufferedImage> pages = new ArrayList<>();
-        Report.preview(new Request(rig.project(), Set.of(), List.of(), 1), 1.3f, Fixtures.LAB, pages::add);
+        new Previewer().draw(new Request(rig.project(), Set.of(), List.of(), 1), 1.3f, Fixtures.LAB, pages::add);
         Png.write(pages.get(0), FOLDER.resolve("report.png"));
     }
 

@@ -25,6 +25,7 @@ import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Verdicts;
 
 class LifetimeTest {
     private static final String YEARS = "finance.simulateEveryYear=true ";
@@ -71,7 +72,10 @@ class LifetimeTest {
         assertThat(result.costs().total(CostKind.FUEL))
                 .isCloseTo(0.3 * 87_600 * (0.8 + 0.64 * 1.2 * 1.1), within(1e-4));
         assertThat(result.lcoe()).isCloseTo(result.costs().npc() / (87_600 * (0.8 + 0.64 * 1.2)), within(1e-12));
-        assertThat(result.baseline().lcoe()).isCloseTo(result.lcoe(), within(1e-4));
+        assertThat(result.baseline().costs().total(CostKind.FUEL))
+                .isCloseTo(result.costs().total(CostKind.FUEL), within(1e-4));
+        assertThat(result.baseline().costs().total(CostKind.CAPITAL)).isCloseTo(12.5 * 781.25, within(1e-6));
+        assertThat(result.baseline().costs().total(CostKind.EXPANSION)).isCloseTo(0.8 * 2.5 * 781.25, within(1e-6));
     }
 
     @Test
@@ -110,7 +114,7 @@ class LifetimeTest {
                         .allMatch(year -> year.operation().dpsp() <= 0.01 + 1e-9));
         assertThat(Metric.CAPITAL.of(rows.get(1).result()))
                 .isLessThan(0.8 * Metric.CAPITAL.of(rows.get(0).result()));
-        assertThat(Comparison.notes(study, rows).get(0)).contains("less upfront");
+        assertThat(Verdicts.notes(study, rows).get(0)).contains("less upfront");
     }
 
     @Test

@@ -38,12 +38,12 @@ class ComparisonTest {
         assertThat(rows.get(4).result().lcoe())
                 .isCloseTo(rows.get(0).result().baseline().lcoe(), withinPercentage(0.01));
         assertThat(rows.get(5).result().fuel()).isZero();
-        assertThat(rows).noneMatch(row -> Comparison.isBest(row, Metric.OBJECTIVE, rows));
+        assertThat(rows).noneMatch(row -> Verdicts.isBest(row, Metric.OBJECTIVE, rows));
         assertThat(rows)
-                .filteredOn(row -> Comparison.isBest(row, Metric.LCOE, rows))
+                .filteredOn(row -> Verdicts.isBest(row, Metric.LCOE, rows))
                 .singleElement()
                 .matches(row -> row.label().startsWith("Li-ion"));
-        assertThat(String.join(" ", Comparison.notes(Study.begin(Study.Kind.TECHNOLOGY, basis, Map.of()), rows)))
+        assertThat(String.join(" ", Verdicts.notes(Study.begin(Study.Kind.TECHNOLOGY, basis, Map.of()), rows)))
                 .contains("different baselines", "wholesale");
     }
 

@@ -79,7 +79,7 @@ public final class KeepOptimal {
     private void apply(Optimum optimum, boolean ownStep) {
         workbench.recordSearch(optimum);
         if (!optimum.isFeasible()) {
-            workbench.status().set("No design meets the limits on the Goals page, so the sizes are unchanged.");
+            workbench.status().set("No design meets the limits on the Goals page. The sizes shown are not optimal.");
             return;
         }
         Design design = optimum.analysis().result().design();

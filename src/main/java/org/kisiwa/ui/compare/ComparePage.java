@@ -20,6 +20,7 @@ import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Verdicts;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
@@ -158,9 +159,9 @@ public final class ComparePage {
                                 : Palette.alternative(Math.max(0, outcomes.indexOf(outcome))))));
         List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
                 name,
-                solvers ? Comparison.METRICS.subList(0, 5) : Comparison.METRICS,
+                solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
                 outcomes.get(0).result().settings(),
-                (outcome, metric) -> !solvers && Comparison.isBest(outcome, metric, outcomes)));
+                (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes)));
         if (solvers) {
             columns.addAll(List.of(
                     figure("Objective", 6, outcome -> outcome.result().objective()),
@@ -170,7 +171,7 @@ public final class ComparePage {
         }
         table.display(columns, outcomes);
         notes.getChildren()
-                .setAll(Comparison.notes(shown.study(), outcomes).stream()
+                .setAll(Verdicts.notes(shown.study(), outcomes).stream()
                         .map(note -> Widgets.paragraph(note, "small", "muted"))
                         .toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));

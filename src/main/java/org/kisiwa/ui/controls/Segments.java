@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import javafx.geometry.Pos;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -47,9 +46,5 @@ public final class Segments<T> extends HBox {
 
     public void display(@Nullable T option) {
         group.selectToggle(buttons.get(option));
-    }
-
-    public void setAvailable(Predicate<T> available) {
-        buttons.forEach((option, button) -> button.setDisable(!available.test(option)));
     }
 }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.kisiwa.study.DayPlan;
+import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Segments;
 import org.kisiwa.ui.controls.Widgets;
 
@@ -26,6 +29,12 @@ public final class DayAheadPage {
                 name -> name,
                 name -> body.getChildren().setAll(views.get(name)));
         tabs.display("Schedule");
-        return Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), body);
+        Banner notice = new Banner(Banner.Tone.WARNING);
+        Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), notice, body);
+        Live.watch(
+                page,
+                () -> notice.say(DayPlan.hasOtherRules(desk.workbench().settings()) ? DayPlan.PLAIN_NOTICE : ""),
+                desk.workbench().scenario());
+        return page;
     }
 }

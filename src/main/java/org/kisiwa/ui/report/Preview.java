@@ -12,7 +12,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.report.Report;
+import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Widgets;
@@ -26,6 +26,7 @@ final class Preview extends FlowPane {
 
     private final Background background;
     private final Latest latest;
+    private final Previewer previewer = new Previewer();
     private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
 
     Preview(Desk desk) {
@@ -46,7 +47,7 @@ final class Preview extends FlowPane {
         latest.submit(
                 () -> {
                     List<Image> pages = new ArrayList<>();
-                    Report.preview(
+                    previewer.draw(
                             request, PIXELS_PER_PT, background.quietLab(() -> request.equals(wanted.get())), page -> {
                                 pages.add(SwingFXUtils.toFXImage(page, null));
                                 List<Image> soFar = List.copyOf(pages);

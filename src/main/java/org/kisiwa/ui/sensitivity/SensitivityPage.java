@@ -142,7 +142,7 @@ public final class SensitivityPage {
         table.display(
                 OutcomeColumns.of(
                         OutcomeColumns.name(title, 3.2, Outcome::label),
-                        Comparison.METRICS,
+                        Comparison.metricsFor(outcomes),
                         shown.study().basis().settings(),
                         (outcome, metric) -> false),
                 outcomes);

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -29,7 +31,7 @@ public final class Background implements AutoCloseable {
     public record Status(String text, double done) {}
 
     private final ExecutorService quick = thread("kisiwa-live");
-    private final ExecutorService slow = thread("kisiwa-slow");
+    private final List<ExecutorService> slow = new ArrayList<>();
     private final ExecutorService files = thread("kisiwa-files");
     private final ExecutorService jobs;
     private final Workers workers = new Workers(Workers.cores());
@@ -62,7 +64,9 @@ public final class Background implements AutoCloseable {
 
     /** For work of a second or more, which must not hold up the live figures. */
     public Latest slowLatest() {
-        return new Latest(slow, onFailure);
+        ExecutorService own = thread("kisiwa-slow");
+        slow.add(own);
+        return new Latest(own, onFailure);
     }
 
     /** For work that shows no progress, and stops once it is no longer wanted. */
@@ -70,7 +74,7 @@ public final class Background implements AutoCloseable {
         return new Lab(
                 workers,
                 (done, text) -> {
-                    if (!wanted.getAsBoolean() || slow.isShutdown()) {
+                    if (!wanted.getAsBoolean() || quick.isShutdown()) {
                         throw new CancellationException();
                     }
                 },
@@ -160,7 +164,7 @@ public final class Background implements AutoCloseable {
         cancelled.set(true);
         jobs.shutdownNow();
         quick.shutdownNow();
-        slow.shutdownNow();
+        slow.forEach(ExecutorService::shutdownNow);
         workers.close();
         files.shutdown();
         try {

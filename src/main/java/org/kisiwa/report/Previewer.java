@@ -1,0 +1,43 @@
+package org.kisiwa.report;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.kisiwa.study.Lab;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Uncertainty;
+
+/** Draws a report's pages as they would be printed. It runs no search, and draws the futures again only when their inputs change. Use it on one thread. */
+public final class Previewer {
+    private static final int CHART_SCALE = 2;
+
+    private final Map<List<Object>, Uncertainty> lastFutures = new HashMap<>();
+
+    public void draw(Request request, float pixelsPerPt, Lab lab, Consumer<BufferedImage> onPage) {
+        Dossier dossier = Dossier.of(request, () -> futures(request, lab));
+        try (PDDocument document = org.apache.pdfbox.Loader.loadPDF(
+                Pdf.of(dossier, CHART_SCALE, done -> lab.watcher().progress(done, () -> "")))) {
+            PDFRenderer renderer = new PDFRenderer(document);
+            for (int page = 0; page < document.getNumberOfPages(); page++) {
+                lab.watcher().progress(1, () -> "");
+                onPage.accept(renderer.renderImage(page, pixelsPerPt));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Uncertainty futures(Request request, Lab lab) {
+        List<Object> inputs =
+                List.of(request.project().current(), request.project().study(Study.Kind.PINNED));
+        lastFutures.keySet().retainAll(Set.of(inputs));
+        return lastFutures.computeIfAbsent(inputs, any -> request.futures(lab));
+    }
+}

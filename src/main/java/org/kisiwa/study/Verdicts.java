@@ -1,0 +1,108 @@
+package org.kisiwa.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.kisiwa.model.Conventions;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Goal;
+import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.YearFigure;
+
+/** What can be said of a study's rows: which is best at what, and what a reader must know. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    /** Whether no candidate beats this one on a figure, where the candidates differ on it and can be compared. */
+    public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
+        List<Outcome> candidates = all.stream().filter(Outcome::isCandidate).toList();
+        boolean comparable = metric == Metric.OBJECTIVE
+                ? objectivesCompare(candidates)
+                : !metric.unit().pattern().contains("$")
+                        || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
+        if (!outcome.isCandidate()
+                || metric.better() == Metric.Better.NEITHER
+                || !comparable
+                || distinct(candidates, metric::digits) == 1) {
+            return false;
+        }
+        double sign = metric.better() == Metric.Better.LOWER ? 1 : -1;
+        Result best = candidates.stream()
+                .map(Outcome::result)
+                .min(Comparator.comparingDouble(each -> sign * metric.of(each)))
+                .orElseThrow();
+        return metric.digits(outcome.result()).equals(metric.digits(best));
+    }
+
+    /** What a reader must know before choosing among the rows. */
+    public static List<String> notes(Study study, List<Outcome> outcomes) {
+        List<String> notes = new ArrayList<>();
+        if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
+            notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
+        }
+        if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
+            notes.add(Conventions.PUBLISHED_NOTICE);
+        }
+        if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
+            notes.add(
+                    "Diesel and gas objectives are measured against different baselines, each its own generator alone. Compare them by cost per kWh and CO₂.");
+        } else if (!objectivesCompare(
+                outcomes.stream().filter(each -> !each.row().reference()).toList())) {
+            notes.add(
+                    "These rows have different baselines or weights, so their objectives cannot be compared. Compare them by cost per kWh and CO₂.");
+        }
+        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(GeneratorInputs::hasWholesaleGas)) {
+            notes.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
+        }
+        if (Horizon.of(study.basis().settings()).growth() > 0
+                && outcomes.stream().anyMatch(each -> each.row().reference())) {
+            notes.add(
+                    "The generator-only row is rated for the last year's peak from the start. An automatic baseline grows with the load, and is cheaper.");
+        }
+        if (study.kind() == Study.Kind.TECHNOLOGY) {
+            notes.add(
+                    "The scenario's own battery and generator keep your values; the other types take their defaults, in 2019 US dollars.");
+        }
+        if (distinct(outcomes, each -> each.settings().get(FinanceInputs.CURRENCY)) > 1) {
+            notes.add("The rows are in different currencies, and nothing is converted.");
+        }
+        return notes;
+    }
+
+    private static boolean objectivesCompare(List<Outcome> outcomes) {
+        return distinct(
+                        outcomes,
+                        each -> List.of(
+                                each.baseline().lcoe(),
+                                each.baseline().emissionsKg(),
+                                Arrays.stream(Goal.values())
+                                        .map(goal -> goal.share(each.settings()))
+                                        .toList()))
+                <= 1;
+    }
+
+    private static long distinct(List<Outcome> outcomes, Function<Result, Object> property) {
+        return outcomes.stream().map(Outcome::result).map(property).distinct().count();
+    }
+
+    private static String stageSaving(Result atOnce, Result staged) {
+        if (!atOnce.isFeasible() || !staged.isFeasible()) {
+            return staged.isFeasible()
+                    ? "Only the plant in two stages meets the limits. " + YearFigure.describe(staged)
+                    : "Neither way of building meets the limits.";
+        }
+        if (!staged.design().hasSecondStage()) {
+            return "A second stage gains nothing here: the best design adds nothing later.";
+        }
+        Function<Metric, String> change =
+                metric -> metric.unit().format(Math.abs(metric.of(staged) - metric.of(atOnce)), staged.settings())
+                        + (metric.of(staged) > metric.of(atOnce) ? " more" : " less");
+        return "Two stages take %s upfront, and %s over the project. %s"
+                .formatted(change.apply(Metric.CAPITAL), change.apply(Metric.NPC), YearFigure.describe(staged));
+    }
+}
