@@ -3,10 +3,12 @@ package org.kisiwa.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
+import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +26,21 @@ import picocli.CommandLine.Parameters;
         usageHelpAutoWidth = true,
         description =
                 "Designs off-grid hybrid microgrids: PV, wind, battery and a backup generator. With no command, opens the window.",
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:no window can open, or a fault in Kisiwa",
+            "2:bad input",
+            "3:nothing meets the limits; the closest result is still printed"
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  kisiwa optimize sample-sites/timbila.kisiwa --set generator.fuelPrice=1.4")
+public final class KisiwaCommand implements Callable<Integer> {
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int INFEASIBLE = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             InspectCommand.class,
             SimulateCommand.class,
@@ -39,21 +55,7 @@ import picocli.CommandLine.Parameters;
             StressCommand.class,
             ControlCommand.class,
             ReportCommand.class,
-            InputsCommand.class
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:done",
-            "1:no window can open, or a fault in Kisiwa",
-            "2:bad input",
-            "3:nothing meets the limits; the closest result is still printed"
-        },
-        footerHeading = "%nExample:%n",
-        footer = "  kisiwa optimize sample-sites/timbila.kisiwa --set generator.fuelPrice=1.4")
-public final class KisiwaCommand implements Callable<Integer> {
-    static final int FAULT = 1;
-    static final int BAD_INPUT = 2;
-    static final int INFEASIBLE = 3;
+            InputsCommand.class);
 
     /** Opens the window and returns when it closes, with the reason if it could not open. */
     public interface WindowOpener {
@@ -81,8 +83,9 @@ public final class KisiwaCommand implements Callable<Integer> {
 
     /** Runs a command line and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
-        int code = new CommandLine(new KisiwaCommand(window))
-                .setOut(out)
+        CommandLine line = new CommandLine(new KisiwaCommand(window));
+        needed(args).forEach(line::addSubcommand);
+        int code = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -98,6 +101,17 @@ public final class KisiwaCommand implements Callable<Integer> {
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** Reading every command's options takes a fifth of a second, so only those that could be meant are read. */
+    private static List<Class<?>> needed(String[] args) {
+        if (args.length == 0 || (args.length == 1 && args[0].endsWith(ProjectFile.EXTENSION))) {
+            return List.of();
+        }
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int report(Exception problem, PrintWriter err) {

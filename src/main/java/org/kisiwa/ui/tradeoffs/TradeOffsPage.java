@@ -152,7 +152,7 @@ public final class TradeOffsPage {
         Settings weights = workbench.settings();
         List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
                 OutcomeColumns.name("Mark", 2.6, now::marksOf),
-                Comparison.METRICS.stream()
+                Comparison.metricsFor(now.all()).stream()
                         .filter(metric -> metric != Metric.OBJECTIVE)
                         .toList(),
                 weights,
