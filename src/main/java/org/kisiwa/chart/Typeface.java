@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,13 +28,23 @@ public enum Typeface {
                 Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/Roboto-" + style + ".ttf"));
     }
 
+    /** The font alone, with no other to fall back on. */
+    public Font bare() {
+        return LOADED.computeIfAbsent(this, Typeface::load);
+    }
+
+    /** With the system's fonts behind it, for letters and currency signs that it lacks. Only Swing's lookup adds those. */
     public Font at(float size) {
-        return LOADED.computeIfAbsent(this, Typeface::load).deriveFont(size);
+        return javax.swing.text.StyleContext.getDefaultStyleContext()
+                .getFont(bare().getFamily(Locale.ROOT), this == BOLD ? Font.BOLD : Font.PLAIN, 1)
+                .deriveFont(size);
     }
 
     private Font load() {
         try (InputStream in = open()) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
+            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
+            java.awt.GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            return font;
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("cannot load the bundled font", e);
         }

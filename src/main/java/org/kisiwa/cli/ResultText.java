@@ -33,9 +33,10 @@ final class ResultText {
 
         heading(out, Unit.MONEY.heading("Lifetime costs, discounted", settings));
         TextTable costs = new TextTable(column -> column == 0);
-        costs.add("", Stream.concat(Arrays.stream(CostKind.values()).map(CostKind::label), Stream.of("Total")));
-        result.costs().parts().forEach(part -> costs.add(part.asset().part().label(), money(part::get)));
-        costs.add("Total", money(result.costs()::total));
+        List<CostKind> kinds = CostKind.of(result.design());
+        costs.add("", Stream.concat(kinds.stream().map(CostKind::label), Stream.of("Total")));
+        result.costs().parts().forEach(part -> costs.add(part.asset().part().label(), money(kinds, part::get)));
+        costs.add("Total", money(kinds, result.costs()::total));
         costs.print(out);
 
         heading(out, "Pollutants (kg/yr)");
@@ -60,8 +61,8 @@ final class ResultText {
         out.println(title);
     }
 
-    private static Stream<String> money(ToDoubleFunction<CostKind> byKind) {
-        double[] amounts = Arrays.stream(CostKind.values()).mapToDouble(byKind).toArray();
+    private static Stream<String> money(List<CostKind> kinds, ToDoubleFunction<CostKind> byKind) {
+        double[] amounts = kinds.stream().mapToDouble(byKind).toArray();
         return DoubleStream.concat(
                         Arrays.stream(amounts),
                         DoubleStream.of(Arrays.stream(amounts).sum()))

@@ -1,5 +1,8 @@
 package org.kisiwa.model;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** What money is spent on. */
 public enum CostKind implements Choice {
     CAPITAL("Upfront"),
@@ -13,6 +16,13 @@ public enum CostKind implements Choice {
 
     CostKind(String label) {
         this.label = label;
+    }
+
+    /** The kinds that a design can have. */
+    public static List<CostKind> of(Design design) {
+        return Arrays.stream(values())
+                .filter(kind -> kind != EXPANSION || design.hasSecondStage())
+                .toList();
     }
 
     @Override

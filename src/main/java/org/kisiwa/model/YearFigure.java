@@ -76,7 +76,7 @@ public enum YearFigure implements Choice {
                                 .formatted(
                                         Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result)))
                 + (result.design().hasSecondStage()
-                        ? " For year %d it gains %s, which costs %s."
+                        ? " From year %d it also has a second stage (%s), which costs %s."
                                 .formatted(
                                         Horizon.of(result.settings()).stageYear(),
                                         result.design().describeLater(),

@@ -20,12 +20,10 @@ public final class CashFlowTable {
         List<CashFlows.Year> years = business.years();
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         columns.put("Year", year -> year);
-        for (CostKind kind : CostKind.values()) {
-            if (kind != CostKind.EXPANSION || business.result().design().hasSecondStage()) {
-                columns.put(
-                        kind == CostKind.REPLACEMENT ? "Replaced" : kind.label(),
-                        year -> years.get(year).cost(flow -> flow.kind() == kind));
-            }
+        for (CostKind kind : CostKind.of(business.result().design())) {
+            columns.put(
+                    kind == CostKind.REPLACEMENT ? "Replaced" : kind.label(),
+                    year -> years.get(year).cost(flow -> flow.kind() == kind));
         }
         columns.put("Discounted cost", year -> years.get(year).discountedCost());
         if (business.hasTariff()) {

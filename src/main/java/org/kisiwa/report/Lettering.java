@@ -120,7 +120,7 @@ final class Lettering {
 
     private static boolean isBundled(String text) {
         // Java claims to display invisible marks that the font has no glyph for.
-        return Typeface.REGULAR.at(1).canDisplayUpTo(text) < 0
+        return Typeface.REGULAR.bare().canDisplayUpTo(text) < 0
                 && text.chars().noneMatch(c -> Character.getType(c) == Character.FORMAT || c == 0x2028 || c == 0x2029);
     }
 

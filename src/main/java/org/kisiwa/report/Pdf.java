@@ -152,16 +152,32 @@ final class Pdf {
         Series widths =
                 grid.widths().times(Sheets.WIDTH / grid.widths().map(Math::abs).sum());
         List<String> headings = grid.rows().get(0);
+        Ink cell = fitting(grid, widths);
         sheets.need(Math.min(8, grid.rows().size()) * 16.0);
         row(wrapped(headings, widths, HEAD), widths, HEAD);
         for (List<String> cells : grid.rows().subList(1, grid.rows().size())) {
-            List<List<String>> lines = wrapped(cells, widths, CELL);
+            List<List<String>> lines = wrapped(cells, widths, cell);
             if (sheets.need(height(lines))) {
                 row(wrapped(headings, widths, HEAD), widths, HEAD);
             }
-            row(lines, widths, CELL);
+            row(lines, widths, cell);
         }
         sheets.advance(GAP);
+    }
+
+    /** A number must never break across lines, so a table of billions is set smaller. */
+    private Ink fitting(Block.Grid grid, Series widths) throws IOException {
+        double scale = 1;
+        for (List<String> row : grid.rows()) {
+            for (int i = 0; i < row.size(); i++) {
+                if (row.get(i).matches("-?[\\d,.]+")) {
+                    scale = Math.min(
+                            scale,
+                            (Math.abs(widths.get(i)) - 4.5) / sheets.lettering().width(row.get(i), CELL));
+                }
+            }
+        }
+        return new Ink(CELL.face(), (float) (scale * CELL.size()), CELL.color());
     }
 
     private List<List<String>> wrapped(List<String> cells, Series widths, Ink ink) throws IOException {
