@@ -23,7 +23,7 @@ public final class BusinessCharts {
                         Palette.GENERATOR,
                         years,
                         spent(result.baseline().costs()))
-                .figure("Money spent so far, against a generator alone");
+                .figure("Money spent on the plant so far, against a generator alone");
     }
 
     /** Needs a tariff. */

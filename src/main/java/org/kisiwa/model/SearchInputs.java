@@ -18,7 +18,7 @@ public final class SearchInputs {
             "A design that leaves more of the year's demand unserved is not accepted.");
     public static final AutoInput MAX_CAPITAL = MAIN.limit(
             "maxCapital",
-            "Budget",
+            "Budget for the plant",
             Unit.MONEY,
             Range.of(1, 1e15),
             "A design whose plant costs more upfront is not accepted. A second stage and the network are extra.");

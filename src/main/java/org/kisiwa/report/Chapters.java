@@ -12,6 +12,7 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.dispatch.Outage;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Inputs;
@@ -41,10 +42,12 @@ final class Chapters {
             Metric.PV_COUNT,
             Metric.WIND_COUNT,
             Metric.BATTERY_KWH,
+            Metric.GENERATOR_KW,
             Metric.LCOE,
             Metric.CAPITAL,
             Metric.NPC,
             Metric.RENEWABLE_SHARE,
+            Metric.REPG,
             Metric.DPSP);
     private static final String NOT_RUN =
             "This study is missing or out of date. It is run when the report is exported.";
@@ -94,7 +97,9 @@ final class Chapters {
                 .formatted(
                         Place.of(d.settings()).isPresent()
                                 ? "The site lies at %s, %s. "
-                                        .formatted(d.show(SiteInputs.LATITUDE), d.show(SiteInputs.LONGITUDE))
+                                        .formatted(
+                                                degrees(SiteInputs.LATITUDE, "N", "S"),
+                                                degrees(SiteInputs.LONGITUDE, "E", "W"))
                                 : "",
                         Numbers.readable(year.demandKwh()),
                         Numbers.readable(year.pvKwhPerKw()),
@@ -102,6 +107,11 @@ final class Chapters {
                                 ? ", and each kW of wind turbine " + Numbers.readable(year.windKwhPerKw()) + " kWh"
                                 : "")));
         charts(135, Picture.SUNSHINE, Picture.LOAD);
+    }
+
+    private String degrees(AutoInput input, String positive, String negative) {
+        double degrees = d.settings().get(input).orElseThrow();
+        return Numbers.plain(Math.abs(degrees)) + "°" + (degrees < 0 ? negative : positive);
     }
 
     private void design() {
@@ -167,7 +177,7 @@ final class Chapters {
             return;
         }
         blocks.add(Block.body(
-                "None of these %d designs can be bettered on one goal without losing on another. The knee is the most even compromise."
+                "None of these %d designs can be bettered on one goal without losing on another. The goals are cost, emissions, unmet load, dumped energy and renewable share, so the best for the chosen weights need not be the cheapest. The knee is the most even compromise."
                         .formatted(front.size())));
         charts(200, Picture.PARETO);
         compare(Pareto.of(study.orElseThrow()).marks(front, d.settings()).entrySet().stream()
@@ -204,7 +214,7 @@ final class Chapters {
                         + futures.describe()));
         DataTable table = futures.table();
         blocks.add(Block.grid(
-                Series.generate(table.headings().size(), i -> i == 0 ? 2.4 : -1),
+                Series.generate(table.headings().size(), i -> i == 0 ? 2.1 : -1),
                 table.headings(),
                 table.readableRows().stream()));
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
@@ -264,7 +274,7 @@ final class Chapters {
                             .get(FinanceInputs.CURRENCY)
                             .equals(d.settings().get(FinanceInputs.CURRENCY)));
             blocks.add(Block.grid(
-                    Series.generate(metrics.size() + 1, i -> i == 0 ? 2.4 : -1),
+                    Series.generate(metrics.size() + 1, i -> i == 0 ? 2.1 : -1),
                     Stream.concat(
                                     Stream.of("Design"),
                                     metrics.stream()

@@ -43,7 +43,8 @@ final class FirstPage {
         cautions(d).forEach(text -> blocks.add(new Block.Text(Block.Voice.CAUTION, text)));
         blocks.add(new Block.Tiles(List.of(
                 new Block.Tile(d.show(BusinessFigure.INVESTMENT), "to build"),
-                new Block.Tile(d.show(Metric.LCOE), "cost of energy"),
+                new Block.Tile(
+                        d.show(Metric.LCOE), d.business().network(0) > 0 ? "energy, at the plant" : "cost of energy"),
                 new Block.Tile(d.show(Metric.RENEWABLE_SHARE), "from sun and wind"),
                 new Block.Tile(Numbers.percent(1 - Metric.DPSP.of(d.result())) + "%", "of demand met"))));
         blocks.addAll(List.of(
@@ -110,7 +111,7 @@ final class FirstPage {
     }
 
     private static String cost(Dossier d) {
-        return "Building it takes %s%s, %s. Over %s, with fuel, upkeep and replacements, the plant costs %s (discounted), or %s."
+        return "Building it takes %s%s, %s. Over %s, with fuel, upkeep and replacements, the plant alone costs %s (discounted), or %s."
                 .formatted(
                         d.show(BusinessFigure.INVESTMENT),
                         Double.isNaN(d.business().connections())
@@ -147,7 +148,7 @@ final class FirstPage {
         if (Double.isNaN(business.breakEvenTariff())) {
             return "It serves no energy, so no tariff can pay for it.";
         }
-        String breakEven = "With %s, and %s of the energy paid for, it breaks even at a tariff of %s."
+        String breakEven = "With %s, and %s of the energy paid for, the project breaks even at a tariff of %s."
                 .formatted(
                         business.grant(0) > 0
                                 ? "a grant of " + Unit.MONEY.format(business.grant(0), d.settings())
@@ -185,7 +186,13 @@ final class FirstPage {
                         d.show(BusinessFigure.FUEL_AVOIDED),
                         d.show(BusinessFigure.CO2_AVOIDED),
                         Metric.BREAK_EVEN_KM.of(d.result()) > 0
-                                ? "It is cheaper than extending the grid if the grid is more than "
+                                ? "If a line costs "
+                                        + FinanceInputs.GRID_EXTENSION_PER_KM
+                                                .unit()
+                                                .format(
+                                                        d.settings().get(FinanceInputs.GRID_EXTENSION_PER_KM),
+                                                        d.settings())
+                                        + ", it is cheaper than a grid that is more than "
                                         + d.show(Metric.BREAK_EVEN_KM) + " away."
                                 : "It is cheaper than the grid at any distance.");
     }
@@ -221,7 +228,8 @@ final class FirstPage {
                         Numbers.percent(d.result().costs().finance().realRate()),
                         synthetic.isEmpty()
                                 ? "All hourly data were imported."
-                                : "These hours are synthetic, not measured: " + String.join(", ", synthetic) + ".",
+                                : "The hourly values of these are synthetic, not measured: "
+                                        + String.join(", ", synthetic) + ".",
                         warnings == 0
                                 ? ""
                                 : " Read the " + (warnings == 1 ? "warning" : warnings + " warnings")

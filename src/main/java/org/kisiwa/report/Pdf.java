@@ -153,27 +153,30 @@ final class Pdf {
                 grid.widths().times(Sheets.WIDTH / grid.widths().map(Math::abs).sum());
         List<String> headings = grid.rows().get(0);
         Ink cell = fitting(grid, widths);
+        Ink head = new Ink(HEAD.face(), cell.size(), HEAD.color());
         sheets.need(Math.min(8, grid.rows().size()) * 16.0);
-        row(wrapped(headings, widths, HEAD), widths, HEAD);
+        row(wrapped(headings, widths, head), widths, head);
         for (List<String> cells : grid.rows().subList(1, grid.rows().size())) {
             List<List<String>> lines = wrapped(cells, widths, cell);
             if (sheets.need(height(lines))) {
-                row(wrapped(headings, widths, HEAD), widths, HEAD);
+                row(wrapped(headings, widths, head), widths, head);
             }
             row(lines, widths, cell);
         }
         sheets.advance(GAP);
     }
 
-    /** A number must never break across lines, so a table of billions is set smaller. */
+    /** A number or a heading's word must never break across lines, so a table of billions is set smaller. */
     private Ink fitting(Block.Grid grid, Series widths) throws IOException {
         double scale = 1;
         for (List<String> row : grid.rows()) {
             for (int i = 0; i < row.size(); i++) {
-                if (row.get(i).matches("-?[\\d,.]+")) {
+                if (row.get(i).matches("-?[\\d,.]+")
+                        || (widths.get(i) < 0 && row.equals(grid.rows().get(0)))) {
                     scale = Math.min(
                             scale,
-                            (Math.abs(widths.get(i)) - 4.5) / sheets.lettering().width(row.get(i), CELL));
+                            (Math.abs(widths.get(i)) - 4.5)
+                                    / sheets.lettering().width(row.get(i).split(" ", -1)[0], HEAD));
                 }
             }
         }
@@ -194,7 +197,7 @@ final class Pdf {
 
     private void row(List<List<String>> cells, Series widths, Ink ink) throws IOException {
         double height = height(cells);
-        if (ink.equals(HEAD)) {
+        if (ink.face() == Typeface.BOLD) {
             sheets.fill(TINT, 0, 0, Sheets.WIDTH, height);
         }
         double x = 0;

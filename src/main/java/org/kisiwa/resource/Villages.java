@@ -70,7 +70,7 @@ public final class Villages {
                                 use("Vaccine refrigerator", 1, 100, 0, 24, 10),
                                 use("Steriliser, instruments", 1, 1000, 8, 17, 1.5),
                                 use("Computer", 1, 60, 8, 17, 8))),
-                new Customers("Street lights", 30, List.of(use("Lamp", 1, 40, 18.5, 6.5, 12))));
+                new Customers("Street lighting", 1, List.of(use("Lamps", 30, 40, 18.5, 6.5, 12))));
     }
 
     private static Appliance use(

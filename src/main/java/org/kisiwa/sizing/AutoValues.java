@@ -3,9 +3,11 @@ package org.kisiwa.sizing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Place;
@@ -42,6 +44,10 @@ public final class AutoValues {
         values.put(GeneratorInputs.BASELINE_KW, result.baseline().ratedKw());
         values.put(ConverterInputs.RATED_KW, result.plant().converter().ratedKw());
         Place.of(settings).ifPresent(place -> values.put(SiteInputs.UTC_OFFSET_H, place.utcOffsetH()));
+        double connections = BusinessCase.of(analysis).connections();
+        if (!Double.isNaN(connections)) {
+            values.put(BusinessInputs.CONNECTIONS, connections);
+        }
         Double value = values.get(input);
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }

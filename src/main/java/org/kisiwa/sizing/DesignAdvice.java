@@ -108,7 +108,9 @@ final class DesignAdvice {
         }
         return Optional.of(
                 ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
-                                + " Try a smaller one, or let the search size it (search.sizeGenerator).")
+                                + (result.settings().get(SearchInputs.SIZE_GENERATOR)
+                                        ? " Try cycle charging, under the operating rules."
+                                        : " Try a smaller one, or let the search size it (search.sizeGenerator)."))
                         .formatted(Math.round(100.0 * idling / running)));
     }
 

@@ -30,6 +30,8 @@ import org.kisiwa.resource.SunCheck;
 
 /** What an engineer would say of a scenario's data and assumptions. */
 final class InputAdvice {
+    private static final double LARGEST_LIKELY_KW = 5000;
+
     private final SiteData data;
     private final Settings settings;
     private final List<String> warnings = new ArrayList<>();
@@ -43,6 +45,11 @@ final class InputAdvice {
         InputAdvice advice = new InputAdvice(scenario);
         advice.conventions(result);
         advice.sun(year);
+        if (year.loadKw().max() > LARGEST_LIKELY_KW) {
+            advice.warnings.add(
+                    "The load peaks at %s kW, which is a town's. If it is a village's, the file may be in watts: import it again with that unit."
+                            .formatted(Numbers.readable(year.loadKw().max())));
+        }
         Design design = result.design();
         advice.missingData(new Design(
                 design.pvCount() + design.later().pvCount(),

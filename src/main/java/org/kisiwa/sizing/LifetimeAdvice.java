@@ -3,6 +3,7 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
@@ -45,11 +46,13 @@ final class LifetimeAdvice {
             warnings.add(
                     "The second stage's sizes do not count, as there is only one stage. Turn on stage.enabled, or set them to 0.");
         }
-        double bothStages = Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result);
+        double whole =
+                Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result) + settings.get(BusinessInputs.NETWORK_COST);
         if (result.excessCapital() == 0
-                && bothStages > settings.get(SearchInputs.MAX_CAPITAL).orElse(Double.POSITIVE_INFINITY)) {
-            warnings.add("The budget covers the first stage only. Both stages together cost "
-                    + Unit.MONEY.format(bothStages, settings) + ".");
+                && whole > settings.get(SearchInputs.MAX_CAPITAL).orElse(Double.POSITIVE_INFINITY)) {
+            warnings.add(
+                    "The budget covers only the plant that is built at the start. With the network and any second stage, the project takes "
+                            + Unit.MONEY.format(whole, settings) + ".");
         }
         if (settings.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING
                 && !result.plant().rules().cycleCharging()) {

@@ -13,6 +13,7 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.TextInput;
 import org.kisiwa.model.Unit;
@@ -101,10 +102,12 @@ public final class InputControls {
     }
 
     private static <E extends Enum<E> & Choice> Control choice(Editor editor, ChoiceInput<E> input) {
-        Chooser<E> chooser = Widgets.chooser(
-                input.options(),
-                option -> option.label(),
-                value -> change(editor, input, value).run());
+        TypeMemory<E> memory = new TypeMemory<>(input);
+        Chooser<E> chooser = Widgets.chooser(input.options(), option -> option.label(), value -> {
+            Scenario before = editor.scenario().getValue();
+            editor.edit(stepName(input), scenario -> memory.switched(scenario, value));
+            memory.keep(before);
+        });
         Live.watch(chooser, () -> chooser.display(editor.settings().get(input)), editor.scenario());
         return described(chooser, input);
     }

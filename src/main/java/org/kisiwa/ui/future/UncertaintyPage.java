@@ -63,7 +63,7 @@ public final class UncertaintyPage {
                                 summary,
                                 table,
                                 Widgets.paragraph(
-                                        "One future in ten lies below P10, half below P50, and nine in ten below P90.",
+                                        "One future in ten lies below P10, half below P50, and nine in ten below P90. Where every year is simulated, unmet load is the worst year's.",
                                         "small",
                                         "muted"))
                         .withTools(table.copyButton()),

@@ -87,7 +87,7 @@ public final class ReportPage {
                             + request.project().current().name() + "”."
                             + (request.studiesToRun().isEmpty()
                                     ? ""
-                                    : " Run first: "
+                                    : " Exporting also runs: "
                                             + request.studiesToRun().stream()
                                                     .map(Study.Kind::label)
                                                     .collect(Collectors.joining(", "))

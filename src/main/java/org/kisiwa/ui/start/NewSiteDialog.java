@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -136,12 +137,22 @@ public final class NewSiteDialog {
     }
 
     private Node climate() {
+        Label advice = Widgets.paragraph("", "muted");
+        Live.watch(
+                advice,
+                () -> advice.setText(
+                        draft.scenario().getValue().data().sources().entrySet().stream()
+                                .filter(source ->
+                                        source.getKey() != Quantity.LOAD && source.getValue() instanceof Source.Hourly)
+                                .findFirst()
+                                .map(source -> "Imported: " + source.getValue().origin()
+                                        + ". Its monthly means are shown in grey.")
+                                .orElse(
+                                        "Type your site's monthly means over the sample's, or paste them from a spreadsheet. Empty the wind row if you have no wind data. Or import a download, which also sets the place.")),
+                draft.scenario());
         return new VBox(
                 12,
-                Widgets.paragraph(
-                        "These are the sample's monthly means. Type your site's over them, or paste them from a spreadsheet. Empty the wind row if you have no wind data."
-                                + " Or import a download, which also sets the place.",
-                        "muted"),
+                advice,
                 new MonthlyGrid(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
                 Widgets.button("Import a weather file…", Feather.DOWNLOAD, new ImportActions(desk, draft)::weather));
@@ -173,7 +184,7 @@ public final class NewSiteDialog {
                 8,
                 explained(
                         new VBox(8, DailyEnergyField.row(draft), ways),
-                        "To start with, this is a village of 100 households with shops, mills and clinics."
+                        "Until you change it, the load is that of 100 households with shops, mills and clinics."
                                 + " Scale it, count your own customers, or import a record."),
                 chart);
     }
