@@ -22,7 +22,7 @@ import org.kisiwa.ui.state.Latest;
 /** The report's own pages, drawn in the background and replaced one by one. */
 final class Preview extends FlowPane {
     private static final double PAGE_WIDTH = 720;
-    private static final float PIXELS_PER_PT = 1.6f;
+    private static final double A4_WIDTH_PT = 595.28;
 
     private final Background background;
     private final Latest latest;
@@ -36,7 +36,14 @@ final class Preview extends FlowPane {
         setId("preview");
         setAlignment(Pos.TOP_CENTER);
         setPadding(new Insets(4));
-        getChildren().add(Widgets.label("Setting the pages…", "muted"));
+        clear();
+    }
+
+    /** Lets go of the pages, which take more memory than all the rest of the window. */
+    void clear() {
+        wanted.set(null);
+        latest.discard();
+        getChildren().setAll(Widgets.label("Setting the pages…", "muted"));
     }
 
     void show(Request request) {
@@ -44,11 +51,13 @@ final class Preview extends FlowPane {
             return;
         }
         setOpacity(0.5);
+        float pixelsPerPt = (float)
+                (PAGE_WIDTH * Math.min(2, javafx.stage.Screen.getPrimary().getOutputScaleX()) / A4_WIDTH_PT);
         latest.submit(
                 () -> {
                     List<Image> pages = new ArrayList<>();
                     previewer.draw(
-                            request, PIXELS_PER_PT, background.quietLab(() -> request.equals(wanted.get())), page -> {
+                            request, pixelsPerPt, background.quietLab(() -> request.equals(wanted.get())), page -> {
                                 pages.add(SwingFXUtils.toFXImage(page, null));
                                 List<Image> soFar = List.copyOf(pages);
                                 Platform.runLater(() -> grow(request, soFar));

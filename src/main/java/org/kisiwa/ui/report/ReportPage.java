@@ -34,6 +34,7 @@ import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -92,14 +93,20 @@ public final class ReportPage {
                                                     .map(Study.Kind::label)
                                                     .collect(Collectors.joining(", "))
                                             + "."));
-                    if (!desk.background().busy().getValue()) {
+                    if (!desk.background().busy().getValue() && workbench.page().get() == PageId.REPORT) {
                         preview.show(request);
                     }
                 },
                 workbench.project(),
                 sections,
                 beside,
-                desk.background().busy());
+                desk.background().busy(),
+                workbench.page());
+        workbench.page().addListener((property, before, now) -> {
+            if (now != PageId.REPORT) {
+                preview.clear();
+            }
+        });
         return page;
     }
 
