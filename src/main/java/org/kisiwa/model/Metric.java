@@ -228,8 +228,8 @@ public enum Metric implements Choice {
             case REPG -> "Dumped";
             case EMISSIONS_KG -> "Emissions";
             case REF -> "REF";
-            case WORST_DPSP -> "Worst year";
-            case LATER_CAPITAL -> "Second stage";
+            case WORST_DPSP -> "Max unmet";
+            case LATER_CAPITAL -> "Stage 2";
             default -> label;
         };
     }

@@ -152,7 +152,9 @@ public final class ComparePage {
         List<Outcome> outcomes = shown.outcomes();
         boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
         Table.Column<Outcome> name = OutcomeColumns.name(
-                        solvers ? "Solver" : "Design", 3.3, outcome -> solvers ? solverName(outcome) : outcome.label())
+                        solvers ? "Solver" : "Design",
+                        shown.study().kind() == Study.Kind.STAGES ? 2.2 : 3.3,
+                        outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(Widgets.swatch(
                         outcome.row().reference()
                                 ? java.awt.Color.LIGHT_GRAY
