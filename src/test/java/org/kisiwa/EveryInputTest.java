@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.Analysis;
@@ -22,14 +24,20 @@ import org.kisiwa.model.Range;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.IdleInputs;
+import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 
-/** No declared input is ignored: moving it changes some result, at a site where it has a part to play. */
+/** No declared input is ignored: moving it changes some result, at a site where it has a part to play. Where Kisiwa says that it has none, it changes nothing. */
 class EveryInputTest {
     private static final String BUSY =
             "pv.count=120 wind.count=2 battery.capacityKwh=60 generator.ratedKw=9 generator.omPerKwh=0.01 business.tariffPerKwh=0.3"
                     + " pv.lifeYears=20 battery.lifeYears=8 battery.lifeCycles=9000 uncertainty.draws=10 load.dailyVariation=0.1 ";
+
+    private static final String FIXED = "search.sizePv=false search.sizeWind=false search.sizeBattery=false";
 
     static List<Input<?>> inputs() {
         return Inputs.ALL;
@@ -43,6 +51,35 @@ class EveryInputTest {
         assertThat(outputs(input.key(), after)).as(input.key()).isNotEqualTo(outputs(input.key(), before));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "conventions=published",
+                "search.sizePv=false pv.count=0 search.sizeWind=false wind.count=0 search.sizeBattery=false battery.capacityKwh=0",
+                "finance.simulateEveryYear=true finance.years=12 battery.maxPowerKw=9 wind.powerCurve=3:0;11:3.5;20:3.5"
+            })
+    void anInputThatIsCalledIdleChangesNothing(String setting) {
+        assertIdleInputsAreIdle(Fixtures.timbila(BUSY + setting));
+    }
+
+    @Test
+    void norDoesOneWhereTheDataAreReadyMade() {
+        assertIdleInputsAreIdle(Fixtures.squareSite(
+                "site.latitude=3 site.longitude=35 pv.count=20 battery.capacityKwh=50 uncertainty.draws=10"));
+    }
+
+    private static void assertIdleInputsAreIdle(Scenario before) {
+        IdleInputs idle = new IdleInputs(before);
+        List<Input<?>> inputs = Inputs.ALL.stream()
+                .filter(input -> idle.reasonFor(input).isPresent())
+                .toList();
+        assertThat(inputs).hasSizeGreaterThan(15).allSatisfy(input -> {
+            Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
+            assertThat(outputs(input.key(), after)).as(input.key()).isEqualTo(outputs(input.key(), before));
+        });
+    }
+
     /** What else must hold for an input to matter. */
     private static String setting(String key) {
         if (key.matches("stage.*|.*(growth|degradation|Escalation).*")) {
@@ -53,6 +90,8 @@ class EveryInputTest {
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
             case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw" -> "search.sizeGenerator=true";
+            case "quotes.liIonPerKwh" -> "battery.type=lead-acid";
+            case "quotes.dieselPerKw", "quotes.dieselPerLitre" -> "generator.type=microturbine";
             case "wind.cutOutMs" -> "weather.windScale=9";
             default -> "";
         };
@@ -89,6 +128,12 @@ class EveryInputTest {
         Analysis analysis = evaluator.analyse();
         if (key.startsWith("uncertainty.")) {
             return Uncertainty.run(scenario, Optional.empty(), Fixtures.LAB).designs();
+        }
+        if (key.startsWith("quotes.")) {
+            return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.LAB))
+                    .stream()
+                    .map(row -> row.result().lcoe())
+                    .toList();
         }
         if (key.startsWith("dispatch.")) {
             DayPlan plan = DayPlan.of(analysis, DayPlan.Request.of(3));

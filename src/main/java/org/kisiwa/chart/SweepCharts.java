@@ -1,6 +1,7 @@
 package org.kisiwa.chart;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
@@ -87,17 +89,33 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     public Figure ratings() {
-        return figure(
-                "Sizes",
-                "kW",
-                List.of(
-                        new Line("PV", Palette.PV, Metric.PV_KW::of),
-                        new Line("Wind", Palette.WIND, Metric.WIND_KW::of),
-                        new Line("Generator", Palette.GENERATOR, Metric.GENERATOR_KW::of)));
+        List<Line> lines = new ArrayList<>(List.of(
+                new Line("PV", Palette.PV, Metric.PV_KW::of),
+                new Line("Wind", Palette.WIND, Metric.WIND_KW::of),
+                new Line("Generator", Palette.GENERATOR, Metric.GENERATOR_KW::of)));
+        addLater(
+                lines,
+                Part.PV,
+                result -> Metric.LATER_PV.of(result) * result.plant().pv().unitKw());
+        addLater(
+                lines,
+                Part.WIND,
+                result -> Metric.LATER_WIND.of(result) * result.plant().wind().unitKw());
+        return figure("Sizes", "kW", lines);
     }
 
     public Figure battery() {
-        return single(Metric.BATTERY_KWH, Palette.BATTERY);
+        List<Line> lines = new ArrayList<>(List.of(new Line("Battery", Palette.BATTERY, Metric.BATTERY_KWH::of)));
+        addLater(lines, Part.BATTERY, Metric.LATER_BATTERY::of);
+        return figure("Battery", "kWh", lines);
+    }
+
+    /** What a second stage adds, if it does at any point. */
+    private void addLater(List<Line> lines, Part part, ToDoubleFunction<Result> size) {
+        if (outcomes.stream().anyMatch(each -> size.applyAsDouble(each.result()) > 0)) {
+            lines.add(new Line(
+                    part.label() + " added later", Palette.of(part).darker().darker(), size));
+        }
     }
 
     public Figure generatorHours() {

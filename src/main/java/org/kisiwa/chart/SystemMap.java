@@ -4,9 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -20,6 +22,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
@@ -38,7 +41,11 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
     };
 
     private static List<Size> parts(Result result) {
-        return Size.FIRST.stream().filter(size -> result.design().get(size) > 0).toList();
+        Set<Part> built = Arrays.stream(Size.values())
+                .filter(size -> result.design().get(size) > 0)
+                .map(Size::part)
+                .collect(Collectors.toSet());
+        return Size.FIRST.stream().filter(size -> built.contains(size.part())).toList();
     }
 
     static String kind(Result result) {

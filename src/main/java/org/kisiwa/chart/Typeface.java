@@ -2,12 +2,14 @@ package org.kisiwa.chart;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.swing.text.StyleContext;
 
 /** Roboto, which travels with the program so that text fits and looks alike on every system. */
 public enum Typeface {
@@ -35,7 +37,7 @@ public enum Typeface {
 
     /** With the system's fonts behind it, for letters and currency signs that it lacks. Only Swing's lookup adds those. */
     public Font at(float size) {
-        return javax.swing.text.StyleContext.getDefaultStyleContext()
+        return StyleContext.getDefaultStyleContext()
                 .getFont(bare().getFamily(Locale.ROOT), this == BOLD ? Font.BOLD : Font.PLAIN, 1)
                 .deriveFont(size);
     }
@@ -43,7 +45,7 @@ public enum Typeface {
     private Font load() {
         try (InputStream in = open()) {
             Font font = Font.createFont(Font.TRUETYPE_FONT, in);
-            java.awt.GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
             return font;
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("cannot load the bundled font", e);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "battery-price",
         description = "Find the battery price at which the choice between Li-ion and lead-acid flips.",
-        footer = "  kisiwa battery-price site.kisiwa")
+        footer = "  kisiwa battery-price site.kisiwa --set quotes.leadAcidPerKwh=180")
 final class BatteryPriceCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
@@ -34,6 +34,7 @@ final class BatteryPriceCommand implements Callable<Integer> {
                 json.text("type", scenario.settings().text(BatteryInputs.TYPE));
                 json.text("rival", flip.rival().key());
                 json.number("pricePerKwh", flip.pricePerKwh());
+                json.number("rivalPricePerKwh", flip.rivalPricePerKwh());
                 json.flag("winsNow", flip.winsNow());
                 json.texts("warnings", notices);
             });

@@ -1,7 +1,6 @@
 package org.kisiwa.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
 import org.kisiwa.study.Lull;
+import org.kisiwa.study.StressCases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,14 +46,12 @@ final class StressCommand implements Callable<Integer> {
         DayPlan.Request request = DayPlan.Request.of(DispatchCommand.dayOf(day, year));
         Lull lull = Lull.of(year, request.day(), lullDays, Stress.LOW_BOTH.usualStrength());
         Map<String, Schedule> cases = new LinkedHashMap<>();
-        Arrays.stream(Stress.values())
-                .forEach(stress -> cases.put(
-                        stress.key(),
-                        DayPlan.of(year, request.under(stress, stress.usualStrength()))
-                                .best()));
+        StressCases stressed = options.run(
+                terminal, request.seed(), lab -> StressCases.run(year, request, Stress::usualStrength, lab.watcher()));
+        stressed.plans().forEach(plan -> cases.put(plan.request().stress().key(), plan.best()));
         cases.put("lull", lull.calm());
         Outage outage = Outage.of(year);
-        DemandResponse response = DemandResponse.overYear(year, Stress.SHIFTED.usualStrength());
+        DemandResponse response = stressed.overYear();
         Settings settings = year.scenario().settings();
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {

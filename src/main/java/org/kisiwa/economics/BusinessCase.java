@@ -10,12 +10,10 @@ import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.Finance;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
 
 /** The operator's accounts for one design, in today's money unless a name says otherwise. A figure that is undefined is NaN. */
 public final class BusinessCase {
@@ -36,9 +34,7 @@ public final class BusinessCase {
     }
 
     private static double customers(SiteData data) {
-        double count = data.get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile
-                ? profile.village().stream().mapToDouble(Customers::count).sum()
-                : 0;
+        double count = data.village().stream().mapToDouble(Customers::count).sum();
         return count > 0 ? count : Double.NaN;
     }
 

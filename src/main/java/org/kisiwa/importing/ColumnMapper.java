@@ -16,7 +16,6 @@ import org.kisiwa.model.WindInputs;
 
 /** Decides which column holds which quantity: the user's word first, then the format's, then the column's name. */
 final class ColumnMapper {
-    private static final List<Quantity> SUN = List.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE, Quantity.PV_YIELD);
 
     private final Layout layout;
     private final Header header;
@@ -87,15 +86,15 @@ final class ColumnMapper {
 
     List<Channel> channels() {
         List<Channel> channels = new ArrayList<>();
-        boolean sunChosen = SUN.stream()
+        boolean sunChosen = Quantity.SUN.stream()
                 .anyMatch(each -> !options.columns()
                         .getOrDefault(each, ImportOptions.NO_COLUMN)
                         .equalsIgnoreCase(ImportOptions.NO_COLUMN));
         for (Quantity quantity : options.kind().quantities()) {
             // One kind of sunshine is enough, and on the level it serves for any tilt. Kisiwa's own names are always
             // read.
-            boolean rival = SUN.contains(quantity)
-                    && (sunChosen || channels.stream().anyMatch(channel -> SUN.contains(channel.quantity())));
+            boolean rival = Quantity.SUN.contains(quantity)
+                    && (sunChosen || channels.stream().anyMatch(channel -> Quantity.SUN.contains(channel.quantity())));
             List<Integer> columns = options.columns().containsKey(quantity)
                     ? chosen(quantity)
                     : rival ? plain(quantity) : recognised(quantity);

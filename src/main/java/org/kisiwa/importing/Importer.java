@@ -3,7 +3,9 @@ package org.kisiwa.importing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kisiwa.model.FileProblems;
 import org.kisiwa.model.InputException;
@@ -12,8 +14,13 @@ import org.kisiwa.model.Quantity;
 
 /** Reads a weather or load file of any supported format. Every failure is an {@link InputException} that names the file. */
 public final class Importer {
-    /** A file's first rows as they are understood, to show beside a question about them. */
-    public record Preview(String format, List<String> columns, List<List<String>> rows, List<String> sheets) {}
+    /** A file's first rows as they are understood, to show beside a question about them, and the column that each quantity is taken from, where that is settled. */
+    public record Preview(
+            String format,
+            List<String> columns,
+            List<List<String>> rows,
+            List<String> sheets,
+            Map<Quantity, String> taken) {}
 
     private interface Job<T> {
         T on(Rows rows, Preamble preamble) throws IOException;
@@ -42,8 +49,21 @@ public final class Importer {
                             .limit(24)
                             .map(row -> columns.stream().map(row::cell).toList())
                             .toList(),
-                    rows.sheets());
+                    rows.sheets(),
+                    taken(layout, options));
         });
+    }
+
+    private static Map<Quantity, String> taken(Layout layout, ImportOptions options) {
+        try {
+            return layout.monthly
+                    ? Map.of()
+                    : new ColumnMapper(layout, TimeColumns.find(layout.header), options)
+                            .channels().stream().collect(Collectors.toMap(Channel::quantity, Channel::label));
+        } catch (InputException unsettled) {
+            // Reading the file asks the same question.
+            return Map.of();
+        }
     }
 
     /** What a file seems to be, for one that was dropped on the window. */

@@ -49,7 +49,7 @@ final class NasaMonthly {
                 List.of("T2M"),
                 Quantity.WIND_SPEED,
                 List.of("WS10M", "WS50M", "WS2M"));
-        for (Quantity quantity : List.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED)) {
+        for (Quantity quantity : Quantity.MONTHLY) {
             Function<String, List<Row>> rowsOf = name -> here.stream()
                     .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(name))
                     .toList();
@@ -76,7 +76,7 @@ final class NasaMonthly {
                 Series means = Series.generate(
                         12,
                         month -> unit.convert(mean(rowsOf.apply(parameter.get()), header, month), 1)
-                                * (quantity == Quantity.GHI ? 0.024 : 1));
+                                * Source.Monthly.scale(quantity));
                 Source.Monthly source = new Source.Monthly(
                         means.map(mean -> Numbers.significant(mean, 6)),
                         "Synthetic, from monthly means in " + preamble.fileName() + " (NASA POWER)");
@@ -126,8 +126,7 @@ final class NasaMonthly {
                         point -> Math.hypot(point.latitude() - site.latitude(), point.longitude() - site.longitude())));
         layout.latitude = nearest.latitude();
         layout.longitude = nearest.longitude();
-        layout.notes.add("The point at %s, %s is read."
-                .formatted(Numbers.readable(nearest.latitude()), Numbers.readable(nearest.longitude())));
+        layout.notes.add("The point at " + Place.describe(nearest.latitude(), nearest.longitude()) + " is read.");
         return points.getOrDefault(nearest, List.of());
     }
 

@@ -28,14 +28,18 @@ final class NumberColumn {
         if (cell.length() < 40 && SIMPLE.matcher(cell).matches()) {
             return Double.parseDouble(cell);
         }
-        return Numbers.parse(DOUBTFUL.matcher(cell).matches() ? cell.replace(',', '.') : cell.replace('’', '\''));
+        return Numbers.parse(isDoubtful(cell) ? cell.replace(',', '.') : cell.replace('’', '\''));
+    }
+
+    static boolean isDoubtful(String cell) {
+        return DOUBTFUL.matcher(cell).matches();
     }
 
     void add(String cell, double value) {
         int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (last < 0) {
             hundreds |= value >= 100;
-        } else if (cell.length() - last == 4 && DOUBTFUL.matcher(cell).matches()) {
+        } else if (cell.length() - last == 4 && isDoubtful(cell)) {
             doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(values.size());
             example = cell;
         } else {

@@ -34,7 +34,22 @@ public final class PastedBlock {
                     "The pasted block is %d by %d cells, and there is room for %d by %d. Copy the values alone, without totals."
                             .formatted(block.size(), block.get(0).size(), maxRows, width));
         }
-        return block;
+        return settled(block);
+    }
+
+    /** Where other cells show which mark is decimal, a cell such as "5,432" is rewritten so that it can mean only one thing. */
+    private static List<List<String>> settled(List<List<String>> block) {
+        NumberColumn all = new NumberColumn();
+        block.stream().flatMap(List::stream).filter(Cells::isNumber).forEach(cell -> all.add(cell, 0));
+        return all.decimalMark()
+                .map(mark -> block.stream()
+                        .map(row -> row.stream()
+                                .map(cell -> !NumberColumn.isDoubtful(cell)
+                                        ? cell
+                                        : cell.indexOf(mark) >= 0 ? cell + "0" : cell.replaceAll("[.,]", ""))
+                                .toList())
+                        .toList())
+                .orElse(block);
     }
 
     private static List<List<String>> withoutHeading(List<List<String>> block) {

@@ -2,9 +2,10 @@ package org.kisiwa.importing;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
@@ -34,8 +35,6 @@ public record Reading(
         List<Integer> years,
         int suggestedShiftH,
         List<String> warnings) {
-    private static final List<Quantity> SUN = List.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE, Quantity.PV_YIELD);
-    private static final List<Quantity> WIND = List.of(Quantity.WIND_SPEED, Quantity.WIND_YIELD);
 
     /** A quantity's column and unit, with the mean of all its readings in the file, in the quantity's own unit. */
     public record Mapping(Quantity quantity, String column, String unit, double fileMean) {}
@@ -61,7 +60,7 @@ public record Reading(
 
     /** The local time of day on which the sunshine is centred. */
     public double sunPeakHour() {
-        return SUN.stream()
+        return Quantity.SUN.stream()
                 .flatMap(quantity -> hours(quantity).stream())
                 .findFirst()
                 .map(Series::centreHour)
@@ -72,12 +71,12 @@ public record Reading(
     public Scenario applyTo(Scenario scenario, boolean takePlace) {
         SiteData data = scenario.data();
         Settings settings = scenario.settings();
-        if (SUN.stream().anyMatch(sources::containsKey)) {
-            data = SUN.stream().reduce(data, SiteData::without, (one, other) -> other);
+        if (Quantity.SUN.stream().anyMatch(sources::containsKey)) {
+            data = Quantity.SUN.stream().reduce(data, SiteData::without, (one, other) -> other);
             settings = settings.reset(WeatherInputs.SOLAR_SCALE).reset(WeatherInputs.SHIFT_HOURS);
         }
-        if (WIND.stream().anyMatch(sources::containsKey)) {
-            data = WIND.stream().reduce(data, SiteData::without, (one, other) -> other);
+        if (Quantity.WIND.stream().anyMatch(sources::containsKey)) {
+            data = Quantity.WIND.stream().reduce(data, SiteData::without, (one, other) -> other);
             settings = settings.reset(WeatherInputs.WIND_SCALE).reset(WeatherInputs.WIND_HEIGHT_M);
         }
         if (sources.containsKey(Quantity.LOAD)) {
@@ -108,12 +107,16 @@ public record Reading(
                 WeatherInputs.WIND_HEIGHT_M,
                 windHeightM));
         facts.values().removeIf(value -> value.isNaN());
-        facts.entrySet()
-                .removeIf(fact -> !fact.getKey().range().contains(fact.getValue())
-                        && layout.notes.add("The file's %s, %s, is impossible and is not used."
-                                .formatted(
-                                        fact.getKey().label().toLowerCase(Locale.ROOT),
-                                        Numbers.readable(fact.getValue()))));
+        for (Input<?> input : Inputs.ALL) {
+            Double value = facts.get(input);
+            if (value != null
+                    && input instanceof Numeric<?> numeric
+                    && !numeric.range().contains(value)) {
+                layout.notes.add("The file's value for %s, %s, is impossible and is not used."
+                        .formatted(input.key(), Numbers.readable(value)));
+                facts.remove(input);
+            }
+        }
         return Map.copyOf(facts);
     }
 }

@@ -5,13 +5,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
@@ -28,7 +26,6 @@ import org.kisiwa.resource.SunPath;
 
 /** Takes a table of time steps through every stage, from its columns to a whole year in local standard time. */
 final class YearReader {
-    private static final Set<Quantity> SUN = EnumSet.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE, Quantity.PV_YIELD);
 
     private final Layout layout;
     private final ImportOptions options;
@@ -74,7 +71,7 @@ final class YearReader {
                 layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
         YearGrid grid = new YearGrid(timeline, stretch, notes);
         values.forEach((quantity, column) -> {
-            year.put(quantity, grid.lay(column, shiftMinutes + centring, SUN.contains(quantity)));
+            year.put(quantity, grid.lay(column, shiftMinutes + centring, Quantity.SUN.contains(quantity)));
             if (timeline.stepMinutes() < 5 && grid.emptyRows(column) > 0) {
                 notes.add("%s: %d rows have no reading.".formatted(quantity.label(), grid.emptyRows(column)));
             }
@@ -160,7 +157,7 @@ final class YearReader {
     }
 
     private Optional<Series> sun() {
-        return SUN.stream()
+        return Quantity.SUN.stream()
                 .map(year::get)
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -46,4 +46,9 @@ public final class FinanceInputs {
     public static final List<Input<?>> GRID_ALTERNATIVE = GRID.all();
 
     private FinanceInputs() {}
+
+    /** Whether the currency is that of the default prices. */
+    public static boolean isDollars(Settings settings) {
+        return settings.get(CURRENCY).matches("(?i)\\$|\\$ ?US|US ?\\$|USD");
+    }
 }

@@ -109,12 +109,17 @@ public final class GeneratorInputs {
             OM_PER_KWH,
             REPLACEMENT_FRACTION);
 
-    public static final String WHOLESALE_GAS_NOTICE =
-            "The gas price is a US wholesale quote that no village can get, and it flatters the microturbine. Enter a delivered price (generator.fuelPrice).";
+    public static final double LITRES_PER_US_GALLON = 3.785411784;
 
     private GeneratorInputs() {}
 
-    /** Whether {@link #WHOLESALE_GAS_NOTICE} applies. */
+    /** {@code price} is the input that mends it. */
+    public static String wholesaleGasNotice(Input<?> price) {
+        return "The gas price is a US wholesale quote that no village can get, and it flatters the microturbine. Set "
+                + price.key() + " to a delivered price.";
+    }
+
+    /** Whether {@link #wholesaleGasNotice} applies. */
     public static boolean hasWholesaleGas(Settings settings) {
         return settings.get(TYPE) == GeneratorType.MICROTURBINE && settings.isDefault(FUEL_PRICE);
     }

@@ -9,7 +9,7 @@ public enum Goal implements Choice {
     EMISSIONS("Emissions", WeightInputs.EMISSIONS),
     DPSP("Unmet load", WeightInputs.DPSP),
     REPG("Dumped", WeightInputs.REPG),
-    NON_RENEWABLE("Non-renewable", WeightInputs.NON_RENEWABLE);
+    NON_RENEWABLE("Made from fuel", WeightInputs.NON_RENEWABLE);
 
     private final String label;
     private final NumberInput weight;

@@ -3,6 +3,7 @@ package org.kisiwa.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class Inputs {
             new Section("Generator", GeneratorInputs.ALL),
             new Section("Converter", ConverterInputs.ALL),
             new Section("Operation", OperationInputs.ALL),
+            new Section("Quotes", QuoteInputs.ALL),
             new Section("Years", LifetimeInputs.CHANGE),
             new Section("Second stage", LifetimeInputs.SECOND_STAGE),
             new Section("Finance", FinanceInputs.MONEY),
@@ -41,8 +43,12 @@ public final class Inputs {
             new Section("Uncertainty", UncertaintyInputs.ALL));
 
     /** The inputs that have no bearing on which design is best. */
-    static final List<Input<?>> BEYOND_SIZING = Stream.of(
-                    DispatchInputs.ALL, BusinessInputs.ALL, UncertaintyInputs.ALL, FinanceInputs.GRID_ALTERNATIVE)
+    public static final List<Input<?>> BEYOND_SIZING = Stream.of(
+                    QuoteInputs.ALL,
+                    DispatchInputs.ALL,
+                    BusinessInputs.ALL,
+                    UncertaintyInputs.ALL,
+                    FinanceInputs.GRID_ALTERNATIVE)
             .flatMap(List::stream)
             .toList();
 
@@ -53,6 +59,10 @@ public final class Inputs {
             ALL.stream().collect(Collectors.toUnmodifiableMap(Input::key, input -> input));
 
     private Inputs() {}
+
+    static Optional<Input<?>> find(String key) {
+        return Optional.ofNullable(BY_KEY.get(key));
+    }
 
     /** Finds an input, or refuses the key and suggests the nearest one. */
     public static Input<?> byKey(String key) {

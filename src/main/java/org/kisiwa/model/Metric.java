@@ -234,6 +234,11 @@ public enum Metric implements Choice {
         };
     }
 
+    /** Where every year is simulated, the unmet load that matters is the worst year's, since the limit applies to it. */
+    public Metric suitedTo(Settings settings) {
+        return this == DPSP && settings.get(LifetimeInputs.EVERY_YEAR) ? WORST_DPSP : this;
+    }
+
     public Unit unit() {
         return unit;
     }

@@ -16,6 +16,15 @@ public record Place(double latitude, double longitude, double utcOffsetH) {
         return Optional.of(new Place(latitude.getAsDouble(), longitude.getAsDouble(), offsetH));
     }
 
+    /** Such as "3.39°S, 37.72°E". */
+    public static String describe(double latitude, double longitude) {
+        return degrees(latitude, latitude < 0 ? "S" : "N") + ", " + degrees(longitude, longitude < 0 ? "W" : "E");
+    }
+
+    private static String degrees(double value, String side) {
+        return Numbers.exact(Math.round(Math.abs(value) * 1e4) / 1e4) + "°" + side;
+    }
+
     /** The whole-hour zone nearest to solar time. Many countries keep another. */
     public static double nominalOffsetH(double longitude) {
         return Math.rint(longitude / 15) + 0.0;

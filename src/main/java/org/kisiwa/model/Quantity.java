@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import java.util.List;
+
 /** Something that varies through a site's year. Its column names it in plain CSV files and in project files. */
 public enum Quantity implements Choice {
     GHI("ghi_w_m2", "Sunshine (GHI)", "W/m²", Range.of(0, 2000)),
@@ -9,6 +11,14 @@ public enum Quantity implements Choice {
     PV_YIELD("pv_kw_per_kw", "PV yield", "kW/kW", Range.of(0, 2)),
     WIND_YIELD("wind_kw_per_kw", "Wind yield", "kW/kW", Range.of(0, 2)),
     LOAD("load_kw", "Load", "kW", Range.of(0, 1e8));
+
+    /** The forms in which a site may have its sunshine, the plainest first. */
+    public static final List<Quantity> SUN = List.of(GHI, PLANE_IRRADIANCE, PV_YIELD);
+
+    public static final List<Quantity> WIND = List.of(WIND_SPEED, WIND_YIELD);
+
+    /** Those whose hours can be made from monthly means. */
+    public static final List<Quantity> MONTHLY = List.of(GHI, TEMPERATURE, WIND_SPEED);
 
     private final String column;
     private final String label;

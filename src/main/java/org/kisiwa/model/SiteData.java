@@ -3,6 +3,7 @@ package org.kisiwa.model;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,6 +20,16 @@ public record SiteData(Map<Quantity, Source> sources) {
 
     public Optional<Source> get(Quantity quantity) {
         return Optional.ofNullable(sources.get(quantity));
+    }
+
+    /** The load, if it is a daily profile. */
+    public Optional<Source.Profile> profile() {
+        return get(Quantity.LOAD).filter(Source.Profile.class::isInstance).map(Source.Profile.class::cast);
+    }
+
+    /** The customers from which the load was last built, or none. */
+    public List<Customers> village() {
+        return profile().map(Source.Profile::village).orElse(List.of());
     }
 
     public boolean has(Quantity quantity) {
@@ -43,11 +54,9 @@ public record SiteData(Map<Quantity, Source> sources) {
     }
 
     private static void check(Quantity quantity, Source source) {
-        boolean measurable =
-                quantity == Quantity.GHI || quantity == Quantity.TEMPERATURE || quantity == Quantity.WIND_SPEED;
         if (source instanceof Source.Hourly hourly) {
             requireInRange(quantity.label(), hourly.values(), quantity.range());
-        } else if (source instanceof Source.Monthly monthly && measurable) {
+        } else if (source instanceof Source.Monthly monthly && Quantity.MONTHLY.contains(quantity)) {
             requireInRange(quantity.label(), monthly.means(), Source.Monthly.range(quantity));
         } else if (source instanceof Source.Profile profile && quantity == Quantity.LOAD) {
             requireInRange("Weekday load", profile.weekdayKw(), quantity.range());

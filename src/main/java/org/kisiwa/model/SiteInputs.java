@@ -6,10 +6,18 @@ import java.util.List;
 public final class SiteInputs {
     private static final InputGroup MAIN = new InputGroup("site.");
 
-    public static final AutoInput LATITUDE =
-            MAIN.unknown("latitude", "Latitude", Unit.of("°N"), Range.of(-90, 90), "Negative south of the equator.");
-    public static final AutoInput LONGITUDE =
-            MAIN.unknown("longitude", "Longitude", Unit.of("°E"), Range.of(-180, 180), "Negative west of Greenwich.");
+    public static final AutoInput LATITUDE = MAIN.unknown(
+            "latitude",
+            "Latitude (south is negative)",
+            Unit.of("°"),
+            Range.of(-90, 90),
+            "In decimal degrees: 3°24′ S is -3.4.");
+    public static final AutoInput LONGITUDE = MAIN.unknown(
+            "longitude",
+            "Longitude (west is negative)",
+            Unit.of("°"),
+            Range.of(-180, 180),
+            "In decimal degrees: 0°51′ W is -0.85.");
     public static final AutoInput UTC_OFFSET_H = MAIN.unknown(
             "utcOffsetH",
             "Time zone",

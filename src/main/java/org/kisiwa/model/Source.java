@@ -39,7 +39,12 @@ public sealed interface Source {
                             .mapToDouble(month -> means.get(month) * ModelYear.daysIn(month))
                             .sum()
                     / ModelYear.DAYS
-                    / (quantity == Quantity.GHI ? 0.024 : 1);
+                    / scale(quantity);
+        }
+
+        /** From the quantity's own unit to that of its means: a steady 1 W/m² is 0.024 kWh/m² a day. */
+        public static double scale(Quantity quantity) {
+            return quantity == Quantity.GHI ? 0.024 : 1;
         }
 
         public static String unit(Quantity quantity) {
@@ -48,7 +53,7 @@ public sealed interface Source {
 
         /** The monthly means of a year, in the unit in which they are entered. */
         public static Series meansOf(Quantity quantity, Series year) {
-            return year.monthlyMeans().times(quantity == Quantity.GHI ? 0.024 : 1);
+            return year.monthlyMeans().times(scale(quantity));
         }
 
         /** The monthly means of any source of weather. */

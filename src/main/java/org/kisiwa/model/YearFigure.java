@@ -66,15 +66,19 @@ public enum YearFigure implements Choice {
         return DataTable.ofColumns(result.years().size(), columns);
     }
 
+    /** Whether the plant keeps its limit on unmet load through the years, in words. */
+    public static String describeUnmet(Result result) {
+        String limit = result.settings().display(SearchInputs.MAX_DPSP);
+        return result.excessDpsp() == 0
+                ? "Unmet load stays within its limit of %s in all %d years."
+                        .formatted(limit, result.years().size())
+                : "The plant is outgrown in year %s, when unmet load passes %s. It reaches %s."
+                        .formatted(Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result));
+    }
+
     /** What the years come to, in words. */
     public static String describe(Result result) {
-        String limit = result.settings().display(SearchInputs.MAX_DPSP);
-        return (result.excessDpsp() == 0
-                        ? "Unmet load stays within its limit of %s in all %d years."
-                                .formatted(limit, result.years().size())
-                        : "The plant is outgrown in year %s, when unmet load passes %s. It reaches %s."
-                                .formatted(
-                                        Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result)))
+        return describeUnmet(result)
                 + (result.design().hasSecondStage()
                         ? " From year %d it also has a second stage (%s), which costs %s."
                                 .formatted(

@@ -19,6 +19,7 @@ import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PvInputs;
@@ -49,6 +50,7 @@ public record Catalogue(Path file) {
                     GeneratorInputs.RATED_KW,
                     GeneratorInputs.BASELINE_KW,
                     GeneratorInputs.FUEL_PRICE,
+                    LifetimeInputs.FUEL_ESCALATION,
                     ConverterInputs.RATED_KW);
             return new Item(
                     part,

@@ -12,22 +12,26 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.dispatch.Outage;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
-import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.DataTable;
+import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
-import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.model.Wording;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
+import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
@@ -75,13 +79,23 @@ final class Chapters {
             case TRADE_OFFS -> tradeOffs();
             case FINANCES -> finances();
             case RISKS -> risks();
-            case ASSUMPTIONS ->
-                blocks.add(Block.grid(
-                        Series.of(1.3, 3, 2.7),
-                        List.of("Subject", "Input", "Value"),
-                        Inputs.ALL.stream()
-                                .map(input -> List.of(Inputs.sectionOf(input), input.label(), d.show(input)))));
+            case ASSUMPTIONS -> assumptions();
         }
+    }
+
+    private void assumptions() {
+        IdleInputs idle = new IdleInputs(d.scenario());
+        List<Input<?>> unreported = new ArrayList<>(DispatchInputs.ALL);
+        unreported.addAll(d.has(Section.RISKS) ? List.of() : UncertaintyInputs.ALL);
+        unreported.addAll(d.has(Section.ALTERNATIVES) ? List.of() : QuoteInputs.ALL);
+        blocks.add(Block.small(
+                "Inputs that have no effect on this report are left out. The file assumptions.csv lists them all."));
+        blocks.add(Block.grid(
+                Series.of(1.3, 3, 2.7),
+                List.of("Subject", "Input", "Value"),
+                Inputs.ALL.stream()
+                        .filter(input -> idle.reasonFor(input).isEmpty() && !unreported.contains(input))
+                        .map(input -> List.of(Inputs.sectionOf(input), input.label(), d.show(input)))));
     }
 
     private void site() {
@@ -95,23 +109,16 @@ final class Chapters {
                 .forEach(blocks::add);
         blocks.add(Block.body("%sDemand in the first year is %s kWh. Here each kW of PV yields %s kWh a year%s."
                 .formatted(
-                        Place.of(d.settings()).isPresent()
-                                ? "The site lies at %s, %s. "
-                                        .formatted(
-                                                degrees(SiteInputs.LATITUDE, "N", "S"),
-                                                degrees(SiteInputs.LONGITUDE, "E", "W"))
-                                : "",
+                        Place.of(d.settings())
+                                .map(place -> "The site lies at " + Place.describe(place.latitude(), place.longitude())
+                                        + ". ")
+                                .orElse(""),
                         Numbers.readable(year.demandKwh()),
                         Numbers.readable(year.pvKwhPerKw()),
                         year.windKwhPerKw() > 0
                                 ? ", and each kW of wind turbine " + Numbers.readable(year.windKwhPerKw()) + " kWh"
                                 : "")));
         charts(135, Picture.SUNSHINE, Picture.LOAD);
-    }
-
-    private String degrees(AutoInput input, String positive, String negative) {
-        double degrees = d.settings().get(input).orElseThrow();
-        return Numbers.plain(Math.abs(degrees)) + "°" + (degrees < 0 ? negative : positive);
     }
 
     private void design() {
@@ -150,7 +157,8 @@ final class Chapters {
                 .toList());
         d.request()
                 .study(Study.Kind.TECHNOLOGY)
-                .ifPresent(study -> Verdicts.notes(study, technologies).forEach(note -> blocks.add(Block.small(note))));
+                .ifPresent(study -> Verdicts.notes(study, technologies)
+                        .forEach(note -> blocks.add(Block.small(Wording.LABELS.of(note)))));
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!d.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading("Other scenarios, as they were saved"));
@@ -251,7 +259,7 @@ final class Chapters {
                 warnings.isEmpty()
                         ? List.of(Block.body("There are none."))
                         : warnings.stream()
-                                .map(text -> new Block.Text(Block.Voice.CAUTION, text))
+                                .map(text -> new Block.Text(Block.Voice.CAUTION, Wording.LABELS.of(text)))
                                 .toList());
         blocks.add(Block.heading("Method"));
         blocks.add(Block.body(

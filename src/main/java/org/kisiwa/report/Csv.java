@@ -18,7 +18,8 @@ public enum Csv {
     /** For spreadsheets that are set to French, Portuguese or German. */
     SEMICOLON(';', ','),
     /** For the clipboard. */
-    TAB('\t', '.');
+    TAB('\t', '.'),
+    TAB_DECIMAL_COMMA('\t', ',');
 
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
 

@@ -24,6 +24,7 @@ import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Uncertainty;
 
 /** All the figures of one report, worked out once for its PDF, pictures and tables. A study that has not been run has no rows. */
@@ -32,7 +33,10 @@ record Dossier(
         Analysis analysis,
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
-        Optional<Uncertainty> futures) {
+        Optional<Risks> risks) {
+    /** What the chapter on risks rests on. */
+    record Risks(Uncertainty futures, Tornado tornado) {}
+
     /** {@code futures} is asked only if they are wanted. */
     static Dossier of(Request request, Supplier<Uncertainty> futures) {
         Project project = request.project();
@@ -51,17 +55,23 @@ record Dossier(
         if (!request.beside().isEmpty() && request.sections().contains(Section.ALTERNATIVES)) {
             Stream<Scenario> others =
                     request.beside().stream().map(name -> project.scenarios().get(project.indexOf(name)));
-            studies.put(
-                    Study.Kind.SCENARIO,
-                    Outcome.of(Comparison.scenarios(
-                            Stream.concat(Stream.of(project.current()), others).toList())));
+            Study all = Comparison.scenarios(
+                    Stream.concat(Stream.of(project.current()), others).toList());
+            Outcome proposed = new Outcome(all.rows().get(0), analysis.result(), analysis.warnings());
+            studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed)));
         }
         return new Dossier(
                 request,
                 analysis,
                 BusinessCase.of(analysis),
                 studies,
-                request.sections().contains(Section.RISKS) ? Optional.of(futures.get()) : Optional.empty());
+                request.sections().contains(Section.RISKS)
+                        ? Optional.of(new Risks(futures.get(), Tornado.of(project.current())))
+                        : Optional.empty());
+    }
+
+    Optional<Uncertainty> futures() {
+        return risks.map(Risks::futures);
     }
 
     List<Outcome> rows(Study.Kind kind) {

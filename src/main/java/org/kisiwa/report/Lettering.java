@@ -1,6 +1,8 @@
 package org.kisiwa.report;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
@@ -25,7 +27,7 @@ final class Lettering {
     private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
 
     /** A font, its size in points, and a colour. */
-    record Ink(Typeface face, float size, java.awt.Color color) {
+    record Ink(Typeface face, float size, Color color) {
         double lineHeight() {
             return 1.38 * size;
         }
@@ -132,7 +134,7 @@ final class Lettering {
                 EXACT);
     }
 
-    private static void fill(PDPageContentStream page, java.awt.Shape outline) throws IOException {
+    private static void fill(PDPageContentStream page, Shape outline) throws IOException {
         float[] point = new float[6];
         for (PathIterator path = outline.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
             switch (path.currentSegment(point)) {

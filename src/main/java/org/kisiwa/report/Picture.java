@@ -24,7 +24,6 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
-import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
 
 /** The charts of a report. Each is written as a PNG file named after it. */
@@ -118,7 +117,8 @@ enum Picture implements Choice {
             case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, dossier.result());
             case UNCERTAIN_COST -> FutureCharts.costChances(dossier.futures().orElseThrow());
             case UNCERTAIN_UNMET -> FutureCharts.unmetChances(dossier.futures().orElseThrow());
-            case SENSITIVITY -> SweepCharts.tornado(Tornado.of(dossier.scenario()));
+            case SENSITIVITY ->
+                SweepCharts.tornado(dossier.risks().orElseThrow().tornado());
             case SENSITIVITY_SWEEP -> sweep(dossier);
         };
     }

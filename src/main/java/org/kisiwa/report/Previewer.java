@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.kisiwa.study.Lab;
@@ -22,7 +23,7 @@ public final class Previewer {
 
     public void draw(Request request, float pixelsPerPt, Lab lab, Consumer<BufferedImage> onPage) {
         Dossier dossier = Dossier.of(request, () -> futures(request, lab));
-        try (PDDocument document = org.apache.pdfbox.Loader.loadPDF(
+        try (PDDocument document = Loader.loadPDF(
                 Pdf.of(dossier, CHART_SCALE, done -> lab.watcher().progress(done, () -> "")))) {
             PDFRenderer renderer = new PDFRenderer(document);
             for (int page = 0; page < document.getNumberOfPages(); page++) {

@@ -33,16 +33,17 @@ public final class Loads {
                             : "The load is zero in every hour, so it has no shape to scale. Enter some hours first.");
         }
         double factor = kwh / now;
-        if (scenario.data().get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile) {
-            return with(
-                    scenario,
-                    profile.withDays(
-                            profile.weekdayKw().times(factor),
-                            profile.weekendKw().times(factor),
-                            profile.monthlyFactors(),
-                            profile.origin()));
-        }
-        return scenario.with(LoadInputs.SCALE, factor * scenario.settings().get(LoadInputs.SCALE));
+        return scenario.data()
+                .profile()
+                .map(profile -> with(
+                        scenario,
+                        profile.withDays(
+                                profile.weekdayKw().times(factor),
+                                profile.weekendKw().times(factor),
+                                profile.monthlyFactors(),
+                                profile.origin())))
+                .orElseGet(() -> scenario.with(
+                        LoadInputs.SCALE, factor * scenario.settings().get(LoadInputs.SCALE)));
     }
 
     /** Replaces a measured year by its average weekday, weekend day and months. */

@@ -7,8 +7,10 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.Source;
 import org.kisiwa.model.WeatherInputs;
 
 /**
@@ -17,6 +19,7 @@ import org.kisiwa.model.WeatherInputs;
  * because Bendt's usual distribution gives tropical Africa twice the spread that is measured there.
  */
 final class SyntheticSun {
+    private static final double DAILY_KWH_PER_W = Source.Monthly.scale(Quantity.GHI);
     private static final double DULLEST_DAY = 0.05;
 
     /** Cloud takes away more than a clear sky adds: the brightest day lies only this many deviations above the mean. */
@@ -43,7 +46,8 @@ final class SyntheticSun {
         double[] order = noise.persistent(ModelYear.DAYS, settings.get(WeatherInputs.SUN_PERSISTENCE));
         double[] ghi = new double[ModelYear.HOURS];
         for (int month = 0; month < 12; month++) {
-            double mean = meanClearness(month, monthlyKwhM2.get(month), aboveAirWM2.get(month) * 0.024, place);
+            double mean =
+                    meanClearness(month, monthlyKwhM2.get(month), aboveAirWM2.get(month) * DAILY_KWH_PER_W, place);
             DoubleUnaryOperator quantile = dayClearness(mean, settings.get(WeatherInputs.SUN_VARIATION));
             int first = ModelYear.firstDay(month);
             double[] ranks = Noise.ranks(order, first, ModelYear.firstDay(month + 1));
@@ -56,7 +60,7 @@ final class SyntheticSun {
                         24);
             }
         }
-        return Months.scaleTo(Series.of(ghi), monthlyKwhM2.times(1 / 0.024));
+        return Months.scaleTo(Series.of(ghi), monthlyKwhM2.times(1 / DAILY_KWH_PER_W));
     }
 
     private static double meanClearness(int month, double kwhM2, double aboveAirKwhM2, Place place) {

@@ -19,7 +19,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 
 /**
- * The way into the vector path. Until Java has compiled it, it is a hundred times slower than the plain path, so it is exercised on a
+ * The way into the vector path. Until Java has compiled it, it is far slower than the plain path, so it is exercised on a
  * thread of its own and used only once it is measured to be faster. Both give the same results, so the moment of the change cannot be seen in them.
  */
 public final class Batch {

@@ -15,6 +15,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
+import org.kisiwa.model.YearFigure;
 
 /** What an engineer would say of a design. */
 final class DesignAdvice {
@@ -31,25 +32,21 @@ final class DesignAdvice {
     static List<String> on(Result result, List<Step> steps) {
         List<String> warnings = new ArrayList<>();
         if (result.excessDpsp() > 0 && !result.years().isEmpty()) {
-            warnings.add(
-                    "The plant is outgrown in year %s. Unmet load reaches %s, above the limit of %s (search.maxDpsp)."
-                            .formatted(
-                                    Metric.OUTGROWN_YEAR.format(result),
-                                    Metric.WORST_DPSP.format(result),
-                                    result.settings().display(SearchInputs.MAX_DPSP)));
+            warnings.add(YearFigure.describeUnmet(result));
         } else if (result.excessDpsp() > 0) {
-            warnings.add("Unmet load is %s, above the limit of %s (search.maxDpsp)."
+            warnings.add("Unmet load is %s, above the limit of %s. Enlarge the plant, or raise search.maxDpsp."
                     .formatted(Metric.DPSP.format(result), result.settings().display(SearchInputs.MAX_DPSP)));
         }
         if (result.excessCapital() > 0) {
-            warnings.add("The upfront cost of %s is above the budget of %s (search.maxCapital)."
-                    .formatted(
-                            Metric.CAPITAL.format(result),
-                            Unit.MONEY.format(
-                                    result.settings()
-                                            .get(SearchInputs.MAX_CAPITAL)
-                                            .orElseThrow(),
-                                    result.settings())));
+            warnings.add(
+                    "The upfront cost of %s is above the budget of %s. Shrink the plant, or raise search.maxCapital."
+                            .formatted(
+                                    Metric.CAPITAL.format(result),
+                                    Unit.MONEY.format(
+                                            result.settings()
+                                                    .get(SearchInputs.MAX_CAPITAL)
+                                                    .orElseThrow(),
+                                            result.settings())));
         }
         for (Size size : Size.values()) {
             result.settings()
@@ -110,7 +107,7 @@ final class DesignAdvice {
                 ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
                                 + (result.settings().get(SearchInputs.SIZE_GENERATOR)
                                         ? " Try cycle charging, under the operating rules."
-                                        : " Try a smaller one, or let the search size it (search.sizeGenerator)."))
+                                        : " Try a smaller one, or turn on search.sizeGenerator."))
                         .formatted(Math.round(100.0 * idling / running)));
     }
 

@@ -2,7 +2,6 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
@@ -11,9 +10,9 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
@@ -34,11 +33,13 @@ final class InputAdvice {
 
     private final SiteData data;
     private final Settings settings;
+    private final IdleInputs idle;
     private final List<String> warnings = new ArrayList<>();
 
     private InputAdvice(Scenario scenario) {
         data = scenario.data();
         settings = scenario.settings();
+        idle = new IdleInputs(scenario);
     }
 
     static List<String> on(Scenario scenario, SiteYear year, Result result) {
@@ -56,8 +57,9 @@ final class InputAdvice {
                 design.windCount() + design.later().windCount(),
                 0,
                 0));
-        advice.idleInputs();
+        advice.warnings.addAll(advice.idle.warnings());
         advice.generator(year, result);
+        advice.currency();
         return advice.warnings;
     }
 
@@ -68,7 +70,7 @@ final class InputAdvice {
         warnings.add(Conventions.PUBLISHED_NOTICE);
         if (result.costs().finance().realRate() < 0) {
             warnings.add(
-                    "With inflation above the discount rate, the paper's replacement formula grows without limit, so these costs mean little. Use conventions=standard.");
+                    "With inflation above the discount rate, the paper's replacement formula grows without limit, so these costs mean little. Set conventions to standard.");
         }
     }
 
@@ -96,64 +98,9 @@ final class InputAdvice {
         }
     }
 
-    /** An input that was changed and cannot act must not pass in silence. */
-    private void idleInputs() {
-        if (data.has(Quantity.PV_YIELD)) {
-            idle(
-                    "the PV yield is ready-made",
-                    List.of(
-                            WeatherInputs.SOLAR_SCALE,
-                            PvInputs.DERATING,
-                            PvInputs.TEMP_COEFF_PER_C,
-                            PvInputs.NOCT_C,
-                            PvInputs.TILT_DEG,
-                            PvInputs.AZIMUTH_DEG));
-        } else if (data.has(Quantity.PLANE_IRRADIANCE)) {
-            idle("the sunshine is on the array's plane already", List.of(PvInputs.TILT_DEG, PvInputs.AZIMUTH_DEG));
-        } else if (settings.isPublished()) {
-            idle("the published conventions lay the array flat", List.of(PvInputs.TILT_DEG, PvInputs.AZIMUTH_DEG));
-        }
-        if (data.has(Quantity.WIND_YIELD)) {
-            idle(
-                    "the wind yield is ready-made",
-                    List.of(
-                            WeatherInputs.WIND_SCALE,
-                            WindInputs.HUB_HEIGHT_M,
-                            WindInputs.POWER_CURVE,
-                            WindInputs.SHEAR_EXPONENT,
-                            WindInputs.CUT_IN_MS,
-                            WindInputs.RATED_MS,
-                            WindInputs.CUT_OUT_MS));
-        }
-        if (settings.get(WindInputs.POWER_CURVE).isGiven()) {
-            idle(
-                    "the turbine has its own power curve",
-                    List.of(WindInputs.CUT_IN_MS, WindInputs.RATED_MS, WindInputs.CUT_OUT_MS));
-        }
-        if (Stream.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED).noneMatch(data::isSynthetic)) {
-            idle("the weather is given hour by hour", WeatherInputs.SYNTHESIS);
-        }
-        if (!data.isSynthetic(Quantity.LOAD)) {
-            idle("the load is given hour by hour", LoadInputs.SYNTHESIS);
-        }
-        if (!settings.isDefault(BatteryInputs.MAX_POWER_KW)) {
-            idle("battery.maxPowerKw is fixed", List.of(BatteryInputs.C_RATE));
-        }
-    }
-
-    private void idle(String reason, List<Input<?>> inputs) {
-        String keys = inputs.stream()
-                .filter(input -> !settings.isDefault(input))
-                .map(Input::key)
-                .collect(Collectors.joining(", "));
-        if (!keys.isEmpty()) {
-            warnings.add("No effect, because %s: %s.".formatted(reason, keys));
-        }
-    }
-
     private void generator(SiteYear year, Result result) {
         if (GeneratorInputs.hasWholesaleGas(settings)) {
-            warnings.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
+            warnings.add(GeneratorInputs.wholesaleGasNotice(GeneratorInputs.FUEL_PRICE));
         }
         double peakKw = year.loadKw().max() * Horizon.of(settings).highestLoadFactor();
         if (result.baseline().ratedKw() < peakKw) {
@@ -161,17 +108,26 @@ final class InputAdvice {
                     "The generator-only baseline of %s kW could not carry the peak load of %s kW, so it looks too cheap. Raise generator.baselineKw."
                             .formatted(Numbers.readable(result.baseline().ratedKw()), Numbers.readable(peakKw)));
         }
-        if (!settings.isDefault(FinanceInputs.CURRENCY)
-                && !settings.get(FinanceInputs.CURRENCY)
-                        .toUpperCase(Locale.ROOT)
-                        .startsWith("US")) {
+    }
+
+    private void currency() {
+        if (!FinanceInputs.isDollars(settings)) {
             String dollars = Stream.of(
                             PvInputs.CAPITAL_PER_KW,
+                            WindInputs.CAPITAL_PER_KW,
                             BatteryInputs.CAPITAL_PER_KWH,
                             GeneratorInputs.CAPITAL_PER_KW,
                             GeneratorInputs.FUEL_PRICE,
-                            ConverterInputs.CAPITAL_PER_KW)
-                    .filter(settings::isDefault)
+                            ConverterInputs.CAPITAL_PER_KW,
+                            GeneratorInputs.START_COST,
+                            GeneratorInputs.STOP_COST,
+                            settings.get(GeneratorInputs.TYPE) == GeneratorType.DIESEL
+                                    ? GeneratorInputs.OM_PER_KW_HOUR
+                                    : GeneratorInputs.OM_PER_KWH,
+                            FinanceInputs.GRID_PRICE_PER_KWH,
+                            FinanceInputs.GRID_EXTENSION_PER_KM)
+                    .filter(price ->
+                            settings.isDefault(price) && idle.reasonFor(price).isEmpty())
                     .map(Input::key)
                     .collect(Collectors.joining(", "));
             if (!dollars.isEmpty()) {

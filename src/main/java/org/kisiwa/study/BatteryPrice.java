@@ -2,14 +2,15 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.NumberInput;
+import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -19,87 +20,108 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 
 /**
- * The price of the scenario's type of battery at which its best design is as good, by the weighted objective, as the best with the other type.
+ * The prices at which the choice between the two types of battery flips, by the weighted objective of the best design with each. A price is NaN if none in the range that was tried flips it.
  *
- * @param pricePerKwh NaN if there is none in the range that was tried
- * @param winsNow whether the scenario's type is the better one at its present price
+ * @param pricePerKwh of the scenario's own type, with the rival's price as it is
+ * @param rivalPricePerKwh of the rival, with the scenario's own price as it is
+ * @param winsNow whether the scenario's type is the better one at the present prices
  */
-public record BatteryPrice(Settings settings, BatteryType rival, double pricePerKwh, boolean winsNow) {
+public record BatteryPrice(
+        Settings settings, BatteryType rival, double pricePerKwh, double rivalPricePerKwh, boolean winsNow) {
+    private static final NumberInput PRICE = BatteryInputs.CAPITAL_PER_KWH;
     private static final double HIGHEST_FACTOR = 20;
     private static final int HALVINGS = 14;
+    private static final int SEARCHES = 2 * (HALVINGS + 2);
+
     /** Objectives closer than this are equal, as when neither design has a battery. */
     private static final double TIE = 1e-6;
 
     public static BatteryPrice find(Scenario basis, Lab lab) {
-        if (!Set.of("$", "US$", "USD").contains(basis.settings().get(FinanceInputs.CURRENCY))) {
+        Settings settings = basis.settings();
+        BatteryType type =
+                settings.get(BatteryInputs.TYPE) == BatteryType.LI_ION ? BatteryType.LEAD_ACID : BatteryType.LI_ION;
+        NumberInput quote = QuoteInputs.of(type, PRICE);
+        if (!FinanceInputs.isDollars(settings) && settings.isDefault(quote)) {
             throw new InputException(
-                    "The other type's default price is in US dollars, and this scenario is not. Make a scenario for each type with your own prices, and sweep the battery price.");
+                    "The other type's price is still the default, in US dollars. Set %s to a quote in your currency."
+                            .formatted(quote.key()));
         }
-        BatteryType rival = basis.settings().get(BatteryInputs.TYPE) == BatteryType.LI_ION
-                ? BatteryType.LEAD_ACID
-                : BatteryType.LI_ION;
+        Scenario rival = Comparison.switched(basis, BatteryInputs.TYPE, type);
+        Function<Scenario, Result> best = optimiser(basis, lab);
+        Result own = best.apply(basis);
+        Result other = best.apply(rival);
+        if (!own.isFeasible() && !other.isFeasible()) {
+            throw new InputException(
+                    "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.");
+        }
+        boolean winsNow = beats(own, other);
+        return new BatteryPrice(
+                settings,
+                type,
+                flip(basis, winsNow, priced -> beats(best.apply(priced), other) != winsNow),
+                flip(rival, !winsNow, priced -> beats(own, best.apply(priced)) != winsNow),
+                winsNow);
+    }
+
+    /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
+    private static Function<Scenario, Result> optimiser(Scenario basis, Lab lab) {
         Evaluator evaluator = new Evaluator(basis);
         List<Design> tried = new ArrayList<>();
-        Function<Scenario, Result> best = scenario -> {
-            Result result = lab.optimize(
-                            evaluator.next(scenario),
-                            new Sizer.Plan(Method.PSO, lab.seed(), List.copyOf(tried)),
-                            tried.size(),
-                            HALVINGS + 4)
+        return scenario -> {
+            Sizer.Plan plan = new Sizer.Plan(Method.PSO, lab.seed(), List.copyOf(tried));
+            Result result = lab.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
                     .analysis()
                     .result();
             tried.add(result.design());
             return result;
         };
-        Result other = best.apply(basis.with(BatteryInputs.TYPE, rival));
-        if (!other.isFeasible() && !best.apply(basis).isFeasible()) {
-            throw new InputException(
-                    "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.");
-        }
-        DoublePredicate wins = price -> {
-            Result own = best.apply(basis.with(BatteryInputs.CAPITAL_PER_KWH, price));
-            return own.isFeasible() && (!other.isFeasible() || own.objective() < other.objective() - TIE);
-        };
-        double now = basis.settings().get(BatteryInputs.CAPITAL_PER_KWH);
-        boolean winsNow = wins.test(now);
-        double low = winsNow ? now : 0;
-        double high = winsNow ? highest(basis.settings()) : now;
-        if (winsNow ? wins.test(high) : !wins.test(low)) {
-            return new BatteryPrice(basis.settings(), rival, Double.NaN, winsNow);
-        }
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double middle = (low + high) / 2;
-            if (wins.test(middle)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return new BatteryPrice(basis.settings(), rival, (low + high) / 2, winsNow);
     }
 
-    private static double highest(Settings settings) {
-        return Math.min(
-                BatteryInputs.CAPITAL_PER_KWH.range().max(),
-                HIGHEST_FACTOR * Math.max(1, settings.get(BatteryInputs.CAPITAL_PER_KWH)));
+    private static boolean beats(Result one, Result other) {
+        return one.isFeasible() && (!other.isFeasible() || one.objective() < other.objective() - TIE);
+    }
+
+    private static double flip(Scenario scenario, boolean upwards, Predicate<Scenario> isFlipped) {
+        double same = scenario.settings().get(PRICE);
+        double flipped = upwards ? highest(same) : 0;
+        if (!isFlipped.test(scenario.with(PRICE, flipped))) {
+            return Double.NaN;
+        }
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (same + flipped) / 2;
+            if (isFlipped.test(scenario.with(PRICE, middle))) {
+                flipped = middle;
+            } else {
+                same = middle;
+            }
+        }
+        return (same + flipped) / 2;
+    }
+
+    private static double highest(double price) {
+        return PRICE.range().nearest(HIGHEST_FACTOR * Math.max(1, price));
     }
 
     public String describe() {
         String own = settings.display(BatteryInputs.TYPE);
-        String against = "%s at its default price of %s"
-                .formatted(
-                        rival.label(), settings.with(BatteryInputs.TYPE, rival).display(BatteryInputs.CAPITAL_PER_KWH));
-        if (Double.isNaN(pricePerKwh)) {
-            return winsNow
-                    ? "%s beats %s, even at %s."
-                            .formatted(own, against, Unit.PER_KWH.format(highest(settings), settings))
-                    : "%s does not beat %s, even if it is free.".formatted(own, against);
-        }
-        return "For your weights, %s beats %s while it costs less than %s. It costs %s now."
+        NumberInput quote = QuoteInputs.of(rival, PRICE);
+        return "For your weights, %s at %s %s %s at %s. %s %s"
                 .formatted(
                         own,
-                        against,
-                        Unit.PER_KWH.format(pricePerKwh, settings),
-                        settings.display(BatteryInputs.CAPITAL_PER_KWH));
+                        settings.display(PRICE),
+                        winsNow ? "beats" : "does not beat",
+                        rival.label(),
+                        settings.display(quote),
+                        describe(own, settings.get(PRICE), pricePerKwh, winsNow),
+                        describe(rival.label(), settings.get(quote), rivalPricePerKwh, !winsNow));
+    }
+
+    private String describe(String type, double now, double flipsAt, boolean upwards) {
+        if (Double.isNaN(flipsAt)) {
+            return "That holds even if %s %s."
+                    .formatted(type, upwards ? "costs " + Unit.PER_KWH.format(highest(now), settings) : "is free");
+        }
+        return "That flips if %s costs %s than %s."
+                .formatted(type, upwards ? "more" : "less", Unit.PER_KWH.format(flipsAt, settings));
     }
 }

@@ -14,6 +14,7 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.OperationInputs;
+import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.ReplaceBy;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -74,7 +75,16 @@ public final class Comparison {
         };
     }
 
-    /** Optimises each battery with each generator. The scenario's own types keep their edited values. */
+    /** Whether a comparison of technologies that was made for one scenario holds for the other. */
+    public static boolean hasSameRivals(Scenario one, Scenario other) {
+        return one.posesSameProblem(other)
+                && QuoteInputs.ofRivals(one.settings()).stream()
+                        .allMatch(quote -> one.settings()
+                                .get(quote)
+                                .equals(other.settings().get(quote)));
+    }
+
+    /** Optimises each battery with each generator. The scenario's own types keep their values, and the others take their quotes. */
     private static Study technologies(Scenario basis, Lab lab) {
         List<Scenario> pairs = new ArrayList<>();
         for (BatteryType battery : BatteryType.values()) {
@@ -146,8 +156,8 @@ public final class Comparison {
                 .completed();
     }
 
-    private static <T> Scenario switched(Scenario scenario, Input<T> type, T value) {
-        return scenario.settings().get(type).equals(value) ? scenario : scenario.with(type, value);
+    static <T> Scenario switched(Scenario scenario, Input<T> type, T value) {
+        return scenario.withSettings(QuoteInputs.switched(scenario.settings(), type, value));
     }
 
     private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, Lab lab) {

@@ -83,7 +83,8 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
                 Sweep.of(this).hold()
                         ? basis.withName(scenario.name()).equals(scenario)
                         : basis.posesSameProblem(scenario);
-            case TECHNOLOGY, STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
+            case TECHNOLOGY -> Comparison.hasSameRivals(basis, scenario);
+            case STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
         };
     }
 }

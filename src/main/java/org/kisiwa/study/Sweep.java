@@ -27,7 +27,7 @@ import org.kisiwa.solver.Method;
  * How the result moves with one input or more.
  *
  * @param hold whether the design stays as it is, in place of being optimised at each point
- * @param balance whether a varied weight leaves the rest of 1 to the other four in equal parts, as in the paper
+ * @param balance whether a varied weight leaves the rest of 1 to the other four in equal parts, as in the paper. Two varied weights never do
  */
 public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
     public static final int MAX_POINTS = 2500;
@@ -98,8 +98,11 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
 
     private Scenario set(Scenario scenario, Vary axis, double value) {
         Settings settings = scenario.settings();
-        for (Goal goal : Goal.values()) {
-            if (balance && WeightInputs.ALL.contains(axis.input())) {
+        List<Vary> weights = axes.stream()
+                .filter(each -> WeightInputs.ALL.contains(each.input()))
+                .toList();
+        if (balance && weights.equals(List.of(axis))) {
+            for (Goal goal : Goal.values()) {
                 settings = settings.with(goal.weight(), Math.max(0, 1 - value) / (Goal.values().length - 1));
             }
         }

@@ -28,8 +28,6 @@ public enum SweepPreset implements Choice {
     /** The paper's 20 kW over its year's peak load of 15 kW. */
     private static final double GENERATOR_PER_PEAK = 20 / 15.0;
 
-    private static final double LITRES_PER_GALLON = 3.785411784;
-
     private final String label;
 
     SweepPreset(String label) {
@@ -43,9 +41,9 @@ public enum SweepPreset implements Choice {
 
     /** The paper's prices are in dollars for diesel and Li-ion; for anything else the same proportions of the present price are taken. */
     public Sweep sweep(Settings settings, double peakLoadKw, boolean hold) {
-        boolean dollars = settings.isDefault(FinanceInputs.CURRENCY);
+        boolean dollars = FinanceInputs.isDollars(settings);
         double gallon = dollars && settings.get(GeneratorInputs.TYPE) == GeneratorType.DIESEL
-                ? 1 / LITRES_PER_GALLON
+                ? 1 / GeneratorInputs.LITRES_PER_US_GALLON
                 : settings.get(GeneratorInputs.FUEL_PRICE) / 3.2;
         double kwh = dollars ? 1 : settings.get(BatteryInputs.CAPITAL_PER_KWH) / 300;
         Vary vary = switch (this) {

@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.NumberInput;
+import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
+import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
 
 /** What can be said of a study's rows: which is best at what, and what a reader must know. */
@@ -57,7 +63,7 @@ public final class Verdicts {
                     "These rows have different baselines or weights, so their objectives cannot be compared. Compare them by cost per kWh and CO₂.");
         }
         if (outcomes.stream().map(each -> each.result().settings()).anyMatch(GeneratorInputs::hasWholesaleGas)) {
-            notes.add(GeneratorInputs.WHOLESALE_GAS_NOTICE);
+            notes.add(gasNotice(study));
         }
         if (Horizon.of(study.basis().settings()).growth() > 0
                 && outcomes.stream().anyMatch(each -> each.row().reference())) {
@@ -65,13 +71,31 @@ public final class Verdicts {
                     "The generator-only row is rated for the last year's peak from the start. An automatic baseline grows with the load, and is cheaper.");
         }
         if (study.kind() == Study.Kind.TECHNOLOGY) {
-            notes.add(
-                    "The scenario's own battery and generator keep your values; the other types take their defaults, in 2019 US dollars.");
+            notes.add(rivalPrices(study.basis().settings()));
         }
         if (distinct(outcomes, each -> each.settings().get(FinanceInputs.CURRENCY)) > 1) {
             notes.add("The rows are in different currencies, and nothing is converted.");
         }
         return notes;
+    }
+
+    private static String gasNotice(Study study) {
+        boolean quoted = study.kind() == Study.Kind.TECHNOLOGY
+                && study.basis().settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
+        NumberInput price = GeneratorInputs.FUEL_PRICE;
+        return GeneratorInputs.wholesaleGasNotice(quoted ? QuoteInputs.of(GeneratorType.MICROTURBINE, price) : price);
+    }
+
+    private static String rivalPrices(Settings settings) {
+        String defaults = QuoteInputs.ofRivals(settings).stream()
+                .filter(settings::isDefault)
+                .map(Input::key)
+                .collect(Collectors.joining(", "));
+        return "The scenario's own battery and generator keep your values. The other types take their quotes, and defaults for life, efficiency and upkeep."
+                + (defaults.isEmpty()
+                        ? ""
+                        : " Still at the paper's prices, in 2019 US dollars"
+                                + (FinanceInputs.isDollars(settings) ? ": " : " and not converted: ") + defaults + ".");
     }
 
     private static boolean objectivesCompare(List<Outcome> outcomes) {

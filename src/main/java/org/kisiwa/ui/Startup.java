@@ -27,7 +27,9 @@ public final class Startup {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // The window is in English, and the buttons of JavaFX's own dialogs must not be in another language.
 
+        Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(Locale.ENGLISH);
+        Locale.setDefault(Locale.Category.FORMAT, numbers);
         try {
             Application.launch(
                     KisiwaApp.class, project.stream().map(Path::toString).toArray(String[]::new));

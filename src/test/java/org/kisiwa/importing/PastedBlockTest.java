@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.model.Numbers;
 
 class PastedBlockTest {
     @ParameterizedTest
@@ -21,6 +23,14 @@ class PastedBlockTest {
     void rowsAndColumnsLandTheSameWay(String text) {
         assertThat(PastedBlock.read(text, 2, 4))
                 .containsExactly(List.of("5", "6,5", "7", "8"), List.of("20", "21", "22", "23"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"3,612;0,9|3.612", "3,612;0.9|3612", "3.612;0,9|3612", "3.612;0.9|3.612"})
+    void oneClearCellSettlesTheOthers(String text, double first) {
+        assertThat(Numbers.parse(PastedBlock.read(text, 1, 2).get(0).get(0))).isEqualTo(first);
     }
 
     @Test

@@ -65,8 +65,12 @@ class ReferenceValuesTest {
                         ReferenceData.timbila(ReferenceData.TIMBILA_PUBLISHED + "generator.type=microturbine"))
                 .baseline();
         assertThat(gas.emissionsKg()).isCloseTo(48_562, withinPercentage(0.02));
-        // The paper prints 0.3321, which its stated inputs do not give.
         assertThat(gas.lcoe()).isCloseTo(0.341, within(5e-4));
+        // The paper's Table 21 prints 3,320 $/kW, and its author's program has 3,220.
+        Baseline asProgrammed = Fixtures.simulate(ReferenceData.timbila(
+                        ReferenceData.TIMBILA_PUBLISHED + "generator.type=microturbine generator.capitalPerKw=3220"))
+                .baseline();
+        assertThat(asProgrammed.lcoe()).isCloseTo(0.3321, within(5e-5));
     }
 
     @ParameterizedTest

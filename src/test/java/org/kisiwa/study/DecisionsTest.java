@@ -1,15 +1,16 @@
 package org.kisiwa.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
@@ -18,14 +19,40 @@ import org.kisiwa.sizing.Evaluator;
 class DecisionsTest {
     @Test
     void eachBatteryWinsOnItsSideOfThePriceThatFlipsTheAnswer() {
-        Scenario site = Fixtures.timbila("search.sizeWind=false");
-        double price = BatteryPrice.find(site, Fixtures.LAB).pricePerKwh();
+        Scenario site = Fixtures.timbila("search.sizeWind=false battery.capitalPerKwh=900 quotes.leadAcidPerKwh=180");
+        BatteryPrice flip = BatteryPrice.find(site, Fixtures.LAB);
+        Scenario lead = Fixtures.set(site, "battery.type=lead-acid battery.capitalPerKwh=180");
         ToDoubleFunction<Scenario> best =
                 scenario -> Fixtures.optimize(scenario, 2).analysis().result().objective();
-        assertThat(best.applyAsDouble(site.with(BatteryInputs.TYPE, BatteryType.LEAD_ACID)))
+        ToDoubleBiFunction<Scenario, Double> at =
+                (scenario, price) -> best.applyAsDouble(scenario.with(BatteryInputs.CAPITAL_PER_KWH, price));
+        assertThat(best.applyAsDouble(lead))
                 .isStrictlyBetween(
-                        best.applyAsDouble(site.with(BatteryInputs.CAPITAL_PER_KWH, 0.98 * price)),
-                        best.applyAsDouble(site.with(BatteryInputs.CAPITAL_PER_KWH, 1.02 * price)));
+                        at.applyAsDouble(site, 0.98 * flip.pricePerKwh()),
+                        at.applyAsDouble(site, 1.02 * flip.pricePerKwh()));
+        assertThat(best.applyAsDouble(site))
+                .isStrictlyBetween(
+                        at.applyAsDouble(lead, 0.98 * flip.rivalPricePerKwh()),
+                        at.applyAsDouble(lead, 1.02 * flip.rivalPricePerKwh()));
+    }
+
+    @Test
+    void anotherCurrencyNeedsAQuoteForTheOtherBattery() {
+        assertThatThrownBy(() -> BatteryPrice.find(Fixtures.timbila("finance.currency=KES"), Fixtures.LAB))
+                .hasMessageContaining("quotes.leadAcidPerKwh");
+    }
+
+    @Test
+    void eachPairIsPricedByItsQuotesAndOnlyThisComparisonGoesOutOfDateWithThem() {
+        Scenario site = Fixtures.squareSite(
+                "search.sizePv=false search.sizeBattery=false battery.capacityKwh=10 generator.ratedKw=20 converter.ratedKw=0"
+                        + " battery.capitalPerKwh=400 generator.capitalPerKw=500 quotes.leadAcidPerKwh=100 quotes.microturbinePerKw=1000");
+        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.LAB);
+        assertThat(Outcome.of(study).stream().limit(4).map(row -> Metric.CAPITAL.of(row.result())))
+                .containsExactly(14_000.0, 24_000.0, 11_000.0, 21_000.0);
+        Scenario requoted = Fixtures.set(site, "quotes.leadAcidPerKwh=120");
+        assertThat(study.isCurrentFor(requoted)).isFalse();
+        assertThat(site.posesSameProblem(requoted)).isTrue();
     }
 
     @Test

@@ -88,6 +88,19 @@ class SweepTest {
     }
 
     @Test
+    void inAGridOfTwoWeightsEachKeepsItsOwnValue() {
+        List<Vary> axes = List.of(Vary.parse("weights.lcoe=0.5:0.5:1"), Vary.parse("weights.repg=0.9:0.9:1"));
+        Settings point = new Sweep(axes, true, true)
+                .run(Fixtures.squareSite(""), Fixtures.LAB)
+                .rows()
+                .get(0)
+                .scenario()
+                .settings();
+        assertThat(Arrays.stream(Goal.values()).map(goal -> point.get(goal.weight())))
+                .containsExactly(0.5, 0.2, 0.2, 0.9, 0.2);
+    }
+
+    @Test
     void aGeneratorAloneHangsOnItsFuel() {
         Tornado tornado = Tornado.of(Fixtures.squareSite(""));
         Tornado.Swing first = tornado.swings().get(0);

@@ -4,13 +4,14 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
 import org.kisiwa.project.Project;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.state.RecoveryFolder;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
 public final class Autosave {
-    private static final javafx.util.Duration DELAY = javafx.util.Duration.seconds(2);
+    private static final Duration DELAY = Duration.seconds(2);
 
     private final Desk desk;
     private final RecoveryFolder folder;

@@ -32,11 +32,15 @@ public final class ProjectActions {
     }
 
     public void open(Path file) {
-        whenSafe(() -> desk.background().file(() -> new OnDisk(ProjectFile.open(file), stampOf(file)), read -> {
+        whenSafe(() -> read(file));
+    }
+
+    private void read(Path file) {
+        desk.background().file(() -> new OnDisk(ProjectFile.open(file), stampOf(file)), read -> {
             replace(read.project(), Optional.of(file), true);
             remember(file, read.stamp());
             workbench.status().set("Opened " + file);
-        }));
+        });
     }
 
     public void open(Sample sample) {
@@ -65,8 +69,17 @@ public final class ProjectActions {
         workbench.open(project, file, isSaved);
     }
 
-    /** Runs {@code next} once the open project is saved or given up. */
+    /** Runs {@code next} once the open project, and any report that is being made of it, is saved or given up. */
     public void whenSafe(Runnable next) {
+        if (desk.background().isExporting()
+                && desk.dialogs()
+                        .ask(
+                                "The report is still being made.",
+                                "If you go on now, it is not written. Cancel to wait for it.",
+                                "Stop it and go on")
+                        .isEmpty()) {
+            return;
+        }
         if (!workbench.unsaved().get()) {
             next.run();
             return;
@@ -105,14 +118,15 @@ public final class ProjectActions {
         desk.dialogs()
                 .ask(
                         file.getFileName() + " has changed on disk since it was opened here.",
-                        "Overwriting it loses those changes.",
+                        "Save under another name to keep both. Overwrite loses the changes in the file, and Reload loses yours.",
                         "Save as…",
-                        "Overwrite")
+                        "Overwrite",
+                        "Reload")
                 .ifPresent(chosen -> {
-                    if (chosen.equals("Overwrite")) {
-                        write(file, then);
-                    } else {
-                        saveAs(then);
+                    switch (chosen) {
+                        case "Overwrite" -> write(file, then);
+                        case "Reload" -> read(file);
+                        default -> saveAs(then);
                     }
                 });
     }

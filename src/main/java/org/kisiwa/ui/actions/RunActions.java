@@ -27,7 +27,6 @@ public record RunActions(Desk desk) {
                 .start(
                         "Estimating",
                         lab -> Enumeration.estimate(new Evaluator(basis), lab.workers()),
-                        study -> {},
                         estimate -> desk.dialogs()
                                 .ask(
                                         estimate.describe(),
@@ -39,8 +38,7 @@ public record RunActions(Desk desk) {
     public void optimize(Method method) {
         desk.workbench().pick(Optional.empty());
         Scenario basis = desk.workbench().project().get().current();
-        desk.background()
-                .start("Optimizing", lab -> lab.optimize(basis, method), study -> {}, optimum -> apply(basis, optimum));
+        desk.background().start("Optimizing", lab -> lab.optimize(basis, method), optimum -> apply(basis, optimum));
     }
 
     private void apply(Scenario basis, Optimum optimum) {

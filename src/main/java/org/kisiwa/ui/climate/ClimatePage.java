@@ -35,7 +35,7 @@ public final class ClimatePage {
     public static Node create(Desk desk, ImportActions imports) {
         Workbench workbench = desk.workbench();
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
-        Segments<Quantity> choice = new Segments<>(MonthlyGrid.QUANTITIES, Quantity::label, charted::set);
+        Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Quantity::label, charted::set);
         choice.display(charted.get());
         Card monthly = new Card("Monthly means", new MonthlyGrid(workbench), new SourceList(workbench))
                 .withTools(

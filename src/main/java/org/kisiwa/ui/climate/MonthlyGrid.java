@@ -18,7 +18,6 @@ import org.kisiwa.ui.state.Editor;
 
 /** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
 public final class MonthlyGrid extends VBox {
-    static final List<Quantity> QUANTITIES = List.of(Quantity.GHI, Quantity.TEMPERATURE, Quantity.WIND_SPEED);
 
     private static final String TYPED = "Synthetic, from monthly means entered in Kisiwa";
 
@@ -26,7 +25,7 @@ public final class MonthlyGrid extends VBox {
     private final NumberGrid grid;
 
     public MonthlyGrid(Editor editor) {
-        for (Quantity quantity : QUANTITIES) {
+        for (Quantity quantity : Quantity.MONTHLY) {
             rows.put(
                     new NumberGrid.Row(
                             quantity.key(),

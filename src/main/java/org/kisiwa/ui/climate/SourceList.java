@@ -46,7 +46,7 @@ final class SourceList extends VBox {
         MenuButton change = Widgets.styled(new MenuButton("Change"), "flat", "compact");
         change.setMinWidth(USE_PREF_SIZE);
         for (Quantity quantity : quantities) {
-            if (!data.isSynthetic(quantity) && MonthlyGrid.QUANTITIES.contains(quantity)) {
+            if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
                         "Synthetic, from monthly means of " + origin);

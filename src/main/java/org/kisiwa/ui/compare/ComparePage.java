@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Wording;
 import org.kisiwa.project.Project;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Comparison;
@@ -26,6 +27,7 @@ import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.EmptyState;
+import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.OutcomeColumns;
 import org.kisiwa.ui.controls.PinButton;
@@ -60,9 +62,10 @@ public final class ComparePage {
                         .toList(),
                 Study.Kind::label,
                 kind::set);
-        Button run = Widgets.named("run-comparison", runButton("Run again"));
-        Button first = runButton("Optimize and compare");
-        first.getStyleClass().add(Styles.ACCENT);
+        Button run = JobButton.of(desk, "run-comparison", "Run again", this::run, "compact");
+        Button first =
+                JobButton.of(desk, "first-comparison", "Optimize and compare", this::run, "compact", Styles.ACCENT);
+        QuotesCard quotes = new QuotesCard(desk);
         EmptyState empty = new EmptyState(Feather.COLUMNS, first);
         table.setOnPick(outcome -> workbench.pick(Optional.of(outcome.row().scenario())));
         Button inspect =
@@ -78,14 +81,14 @@ public final class ComparePage {
                 flip,
                 Widgets.columns(radar, costs),
                 new PairView(desk, view.shown()));
-        root = Widgets.page(Widgets.row(kinds, run), view.notice(), empty, results);
+        root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), empty, results);
 
         Live.watch(
                 root,
                 () -> {
                     Project project = workbench.project().get();
                     kinds.display(kind.get());
-                    Widgets.show(flip, kind.get() == Study.Kind.TECHNOLOGY);
+                    Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
                     empty.say(purpose(kind.get()));
                     view.follow(
                             switch (kind.get()) {
@@ -120,17 +123,9 @@ public final class ComparePage {
         kind.set(Study.Kind.SCENARIO);
     }
 
-    private Button runButton(String text) {
-        Button button = Widgets.button(
-                text,
-                Feather.PLAY,
-                () -> {
-                    Study.Kind chosen = kind.get();
-                    new RunActions(desk).study("Comparing", (basis, lab) -> Comparison.run(chosen, basis, lab));
-                },
-                "compact");
-        button.disableProperty().bind(desk.background().busy());
-        return button;
+    private void run() {
+        Study.Kind chosen = kind.get();
+        new RunActions(desk).study("Comparing", (basis, lab) -> Comparison.run(chosen, basis, lab));
     }
 
     /** Empty for the kinds that need no run. */
@@ -174,7 +169,7 @@ public final class ComparePage {
         table.display(columns, outcomes);
         notes.getChildren()
                 .setAll(Verdicts.notes(shown.study(), outcomes).stream()
-                        .map(note -> Widgets.paragraph(note, "small", "muted"))
+                        .map(note -> Widgets.paragraph(Wording.LABELS.of(note), "small", "muted"))
                         .toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
         costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Analysis;
 
@@ -40,6 +41,17 @@ public final class ChartCard extends Card {
 
     public static ChartCard of(Desk desk, String title, double height, Function<Analysis, Figure> figure) {
         return following(desk, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
+    }
+
+    /** The shown design's radar, which says what its shares are of. */
+    public static ChartCard goals(Desk desk, double height) {
+        ChartCard card = of(desk, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
+        card.getChildren()
+                .add(Widgets.paragraph(
+                        "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made.",
+                        "small",
+                        "muted"));
+        return card;
     }
 
     public ChartPane pane() {

@@ -8,7 +8,6 @@ import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kisiwa.chart.Figure;
-import org.kisiwa.report.Csv;
 import org.kisiwa.report.Png;
 
 /** Takes one chart out of the window, drawing and writing in the background. */
@@ -18,7 +17,9 @@ record ChartExport(Desk desk, String title, String caption, Supplier<Figure> fig
     }
 
     void saveCsv() {
-        save(FilePicker.Type.CSV, file -> Csv.COMMA.write(figure.get().data().get(), file));
+        save(
+                FilePicker.Type.CSV,
+                file -> Notation.csv().write(figure.get().data().get(), file));
     }
 
     void copyPicture() {

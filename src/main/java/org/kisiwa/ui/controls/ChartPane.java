@@ -1,5 +1,6 @@
 package org.kisiwa.ui.controls;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -93,7 +94,7 @@ public final class ChartPane extends Region {
     }
 
     /** Where the data are drawn, in this pane's coordinates. */
-    public Optional<java.awt.geom.Rectangle2D> dataArea() {
+    public Optional<Rectangle2D> dataArea() {
         return chart().map(chart -> canvas.getRenderingInfo())
                 .map(info -> info.getPlotInfo().getDataArea())
                 .filter(area -> !area.isEmpty());
@@ -127,7 +128,7 @@ public final class ChartPane extends Region {
     /** The inverse of {@link #valuesAt}, for a chart that is drawn. */
     public Point2D pixelOf(double x, double y) {
         XYPlot plot = chart().orElseThrow().getXYPlot();
-        java.awt.geom.Rectangle2D area = dataArea().orElseThrow();
+        Rectangle2D area = dataArea().orElseThrow();
         return new Point2D(
                 plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM),
                 plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));

@@ -2,6 +2,7 @@ package org.kisiwa.ui.controls;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,13 +13,17 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.ui.state.Editor;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Rows that edit inputs: the common ones first, the others folded away. */
+/** Rows that edit inputs: the common ones first, the others folded away. One that has no effect is pale. */
 public final class Form extends VBox {
     private static final double CONTROL_WIDTH = 148;
+
+    private static final double IDLE_OPACITY = 0.55;
 
     private final Editor editor;
 
@@ -64,16 +69,27 @@ public final class Form extends VBox {
         reset.setId("reset-" + InputControls.idOf(input));
         reset.setFocusTraversable(false);
         Tooltip help = Widgets.tooltip("");
-        help.setOnShowing(event ->
-                help.setText("%s\nDefault: %s\nKey: %s".formatted(input.help(), defaultOf(input), input.key())));
+        help.setOnShowing(event -> help.setText("%s%s\nDefault: %s\nKey: %s"
+                .formatted(
+                        whyIdle(input)
+                                .map(reason -> "No effect now, because " + Wording.LABELS.of(reason) + ".\n")
+                                .orElse(""),
+                        input.help(),
+                        defaultOf(input),
+                        input.key())));
         Live.watch(reset, () -> reset.setVisible(!editor.settings().isDefault(input)), editor.scenario());
-        getChildren()
-                .add(row(
-                        label,
-                        help,
-                        control,
-                        Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new)));
+        VBox row = row(
+                label,
+                help,
+                control,
+                Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new));
+        Live.watch(row, () -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1), editor.scenario());
+        getChildren().add(row);
         return this;
+    }
+
+    private Optional<String> whyIdle(Input<?> input) {
+        return new IdleInputs(editor.scenario().getValue()).reasonFor(input);
     }
 
     private <T> String defaultOf(Input<T> input) {

@@ -85,7 +85,7 @@ public final class InputControls {
         if (input instanceof AutoInput auto && (text.isBlank() || text.strip().equalsIgnoreCase(auto.openWord()))) {
             return input.defaultIn(Settings.DEFAULTS);
         }
-        double typed = Numbers.parse(unit.isPercent() ? text.replace("%", "") : text);
+        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text);
         return input.of(unit.scale() == 1 ? typed : Numbers.significant(typed / unit.scale(), 12));
     }
 

@@ -180,7 +180,7 @@ public final class NumberGrid extends VBox {
             if (field.getText().isBlank()) {
                 throw new InputException("it is empty. The row takes effect when every cell is filled.");
             }
-            double value = Numbers.parse(field.getText());
+            double value = Notation.numberIn(row.range(), field.getText());
             if (!row.range().contains(value)) {
                 throw new InputException("it must be " + row.range().describe(1) + ".");
             }

@@ -25,7 +25,6 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
-import org.kisiwa.report.Csv;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A sortable table that is as tall as its rows and can be copied into a spreadsheet. */
@@ -188,15 +187,16 @@ public final class Table<T> extends TableView<T> {
     }
 
     private void copy() {
-        Widgets.copy(Csv.TAB.text(new DataTable(
-                columns.stream()
-                        .map(column -> column.title().strip().replaceFirst("\n(.*)", " ($1)"))
-                        .toList(),
-                getItems().stream()
-                        .map(row -> columns.stream()
-                                .map(column -> column.value().apply(row))
-                                .toList())
-                        .toList())));
+        Widgets.copy(Notation.clipboard()
+                .text(new DataTable(
+                        columns.stream()
+                                .map(column -> column.title().strip().replaceFirst("\n(.*)", " ($1)"))
+                                .toList(),
+                        getItems().stream()
+                                .map(row -> columns.stream()
+                                        .map(column -> column.value().apply(row))
+                                        .toList())
+                                .toList())));
     }
 
     private final class Cell extends TableCell<T, T> {

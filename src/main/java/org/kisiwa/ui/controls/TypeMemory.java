@@ -5,10 +5,11 @@ import java.util.Map;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 
-/** Choosing a type loads its defaults. This brings back the values that were typed for a type, when it is chosen again. */
+/** Choosing a type loads its defaults. This gives it its quoted prices, and brings back the other values that were typed for it. */
 final class TypeMemory<E extends Enum<E> & Choice> {
     private final ChoiceInput<E> input;
     private final Map<E, Scenario> last = new HashMap<>();
@@ -31,6 +32,6 @@ final class TypeMemory<E extends Enum<E> & Choice> {
                 next = next.copy(typed, kept.settings());
             }
         }
-        return scenario.withSettings(next);
+        return scenario.withSettings(QuoteInputs.carried(scenario.settings(), next));
     }
 }

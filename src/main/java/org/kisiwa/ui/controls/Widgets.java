@@ -19,6 +19,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -91,8 +93,8 @@ public final class Widgets {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
-        tooltip.setShowDelay(javafx.util.Duration.millis(400));
-        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.INDEFINITE);
         return tooltip;
     }
 
@@ -169,7 +171,7 @@ public final class Widgets {
     }
 
     public static Node swatch(java.awt.Color color) {
-        javafx.scene.shape.Rectangle swatch = new javafx.scene.shape.Rectangle(10, 10, color(color));
+        Rectangle swatch = new Rectangle(10, 10, color(color));
         swatch.setArcWidth(3);
         swatch.setArcHeight(3);
         return swatch;

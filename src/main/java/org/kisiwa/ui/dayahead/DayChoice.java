@@ -24,6 +24,7 @@ import org.kisiwa.ui.controls.Chooser;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Fields;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Latest;
@@ -46,7 +47,7 @@ final class DayChoice extends HBox {
         date.setVisibleRowCount(20);
         date.setPrefWidth(92);
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
-            OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.parse(text));
+            OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
             GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);
             return () -> generatorKw.set(kw);
         }));
@@ -65,6 +66,7 @@ final class DayChoice extends HBox {
                         find("Worst day", analysis -> Explanation.worstStartDay(analysis, 1)),
                         find("Typical day", DayPlan::typicalDay));
         Live.watch(this, () -> date.display(day.get()), day);
+        workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
         Latest latest = desk.background().latest();
         workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1)));
         Live.watch(
@@ -95,6 +97,11 @@ final class DayChoice extends HBox {
     private Button find(String name, ToIntFunction<Analysis> which) {
         return Widgets.button(
                 name, null, () -> year.get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
+    }
+
+    /** Whether a year is that of the present inputs. */
+    boolean isOf(Analysis other) {
+        return year.get().map(Analysis::scenario).equals(Optional.of(other.scenario()));
     }
 
     ReadOnlyIntegerProperty day() {

@@ -5,19 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
-import org.kisiwa.report.Csv;
+import org.kisiwa.model.Wording;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Card;
@@ -25,18 +22,16 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.Table;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Latest;
-import org.kisiwa.ui.timeline.DispatchPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The best schedule beside load following. */
 final class ScheduleView extends VBox {
     private final Desk desk;
-    private final SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 1));
-    private final DispatchPane best;
-    private final DispatchPane following;
+    private final SchedulePair charts;
     private final Label title = Widgets.named("plan-title", Widgets.label("", "muted"));
     private final ScheduleTable figures = new ScheduleTable("schedules", "The day's figures");
     private final Table<List<Object>> timetable = new Table<>(24);
@@ -46,15 +41,8 @@ final class ScheduleView extends VBox {
     ScheduleView(Desk desk, DayChoice choice) {
         super(Widgets.GAP);
         this.desk = desk;
-        best = Widgets.grow(new DispatchPane(desk, window, false));
-        following = Widgets.grow(new DispatchPane(desk, window, true));
-        best.link(following);
+        charts = new SchedulePair(desk, "Best schedule");
         CheckBox papers = new CheckBox("Start full and end freely, as in the paper");
-        HBox charts = Widgets.columns(
-                new Card("Best schedule", best).withTools(best.chart().exportButton()),
-                new Card("Load following", following)
-                        .withTools(following.chart().exportButton()));
-        charts.setMinHeight(340);
         getChildren()
                 .addAll(
                         Widgets.row(
@@ -98,14 +86,14 @@ final class ScheduleView extends VBox {
                         Metric.GENERATOR_KW.format(found.year().result()),
                         Unit.MONEY.format(found.best().cost(), settings),
                         Unit.MONEY.format(found.following().cost(), settings)));
-        window.set(TimeWindow.days(found.request().day(), 1));
-        best.show(Optional.of(found.inYear(found.best())));
-        following.show(Optional.of(found.inYear(found.following())));
+        charts.display(
+                TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(
                 List.of(Map.entry("Best schedule", found.best()), Map.entry("Load following", found.following())),
                 settings);
         warnings.say(found.warnings().stream()
-                .filter(warning -> !warning.equals(Conventions.PUBLISHED_NOTICE))
+                .filter(warning -> !DayPlan.notices(settings).contains(warning))
+                .map(Wording.LABELS::of)
                 .collect(Collectors.joining("\n")));
         timetable.display(
                 Table.columnsOf(found.timetable(), 2), found.timetable().rows());
@@ -119,7 +107,7 @@ final class ScheduleView extends VBox {
                         "Timetable " + ModelYear.dayName(found.request().day()))
                 .ifPresent(file -> desk.background()
                         .write(
-                                () -> Csv.COMMA.write(found.timetable(), file),
+                                () -> Notation.csv().write(found.timetable(), file),
                                 () -> desk.workbench().status().set("Saved " + file))));
     }
 }

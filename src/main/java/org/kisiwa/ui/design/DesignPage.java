@@ -35,7 +35,7 @@ public final class DesignPage {
                         Size.FIRST.stream()
                                 .map(size -> new SizeControl(workbench, size))
                                 .toArray(Node[]::new)),
-                ChartCard.of(desk, "The five goals", CHART_HEIGHT, analysis -> DesignCharts.radar(analysis.result())),
+                ChartCard.goals(desk, CHART_HEIGHT + 30),
                 new Card("Warnings", new WarningList(workbench)),
                 notes(workbench));
 

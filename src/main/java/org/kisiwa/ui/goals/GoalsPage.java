@@ -3,7 +3,6 @@ package org.kisiwa.ui.goals;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
-import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Inputs;
@@ -60,7 +59,7 @@ public final class GoalsPage {
                                                 SearchInputs.MAX_DPSP,
                                                 SearchInputs.MAX_CAPITAL,
                                                 SearchInputs.WHOLE_UNITS))),
-                        ChartCard.of(desk, "The five goals", 250, analysis -> DesignCharts.radar(analysis.result())),
+                        ChartCard.goals(desk, 280),
                         new Card(
                                 "Model",
                                 Form.of(workbench, List.of(Inputs.CONVENTIONS)),

@@ -27,7 +27,9 @@ import org.kisiwa.importing.Reading;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.Wording;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.ChartPane;
 import org.kisiwa.ui.controls.Desk;
@@ -134,7 +136,7 @@ final class ImportDialog {
         problem.say(attempt.question()
                 .map(asked -> asked.question() + " Set “" + asked.option().label() + "” on the left.")
                 .or(() -> attempt.problem().map(refusal -> refusal.getMessage().replace(file + ": ", "")))
-                .map(ImportDialog::withoutFlags)
+                .map(Wording.LABELS::of)
                 .orElse(""));
         mapping.display(attempt);
         attempt.preview()
@@ -161,7 +163,7 @@ final class ImportDialog {
         warnings.getChildren()
                 .setAll(reading.stream()
                         .flatMap(read -> read.warnings().stream())
-                        .map(warning -> WarningList.line(withoutFlags(warning)))
+                        .map(WarningList::line)
                         .toList());
         int shiftH = reading.map(Reading::suggestedShiftH).orElse(0);
         shift.setText("Shift by %+d hours".formatted(shiftH));
@@ -171,10 +173,8 @@ final class ImportDialog {
                 reading.filter(read -> !Double.isNaN(read.get(SiteInputs.LATITUDE) + read.get(SiteInputs.LONGITUDE)))
                         .isPresent());
         reading.filter(read -> takePlace.isVisible())
-                .ifPresent(read -> takePlace.setText("Move the site to the file's place: %s °N, %s °E"
-                        .formatted(
-                                Numbers.fixed(read.get(SiteInputs.LATITUDE), 2),
-                                Numbers.fixed(read.get(SiteInputs.LONGITUDE), 2))));
+                .ifPresent(read -> takePlace.setText("Move the site to the file's place: "
+                        + Place.describe(read.get(SiteInputs.LATITUDE), read.get(SiteInputs.LONGITUDE))));
         day.showNothing("");
         year.showNothing("");
         reading.ifPresent(read -> read.mappings().stream()
@@ -184,11 +184,6 @@ final class ImportDialog {
                     day.show(() -> SiteCharts.averageDay(quantity, hours));
                     year.show(() -> SiteCharts.heatMap(quantity, hours));
                 })));
-    }
-
-    /** Messages name the command line's options in brackets, which mean nothing here. */
-    private static String withoutFlags(String message) {
-        return message.replaceAll(" \\(--[^)]*\\)", "");
     }
 
     private static String summarise(Reading read) {

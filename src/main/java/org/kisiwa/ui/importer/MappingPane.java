@@ -29,6 +29,7 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -112,7 +113,10 @@ final class MappingPane extends VBox {
                     attempt.preview().map(Importer.Preview::columns).orElse(List.of());
             fill(
                     column,
-                    read.map(Reading.Mapping::column),
+                    read.map(Reading.Mapping::column)
+                            .or(() -> attempt.preview()
+                                    .filter(any -> attempt.reading().isEmpty())
+                                    .map(found -> found.taken().get(quantity))),
                     Stream.concat(Stream.of(ImportOptions.NO_COLUMN), columns.stream())
                             .toList(),
                     Optional.ofNullable(options.get().columns().get(quantity)));
@@ -191,7 +195,7 @@ final class MappingPane extends VBox {
 
     private Control field(ImportOption option) {
         ValueField field = new ValueField(text -> {
-            String value = text.isBlank() ? "" : Numbers.plain(Numbers.parse(text));
+            String value = text.isBlank() ? "" : Numbers.plain(Notation.number(text));
             return () -> options.set(options.get().with(option, value));
         });
         Live.watch(field, () -> field.display(options.get().values().getOrDefault(option, "")), options);

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.Customers.Appliance;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -74,7 +75,7 @@ final class ApplianceGrid extends VBox {
                 .mapToObj(column ->
                         Widgets.named("appliance-" + index + "-" + column, fixed(field(index, (text, old) -> {
                             double[] values = numbers(old);
-                            values[column] = Numbers.parse(text);
+                            values[column] = Notation.number(text);
                             // Narrowing the window takes the hours of use with it.
                             values[4] = column == 4
                                     ? values[4]

@@ -5,6 +5,7 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
@@ -15,7 +16,7 @@ public final class DailyEnergyField {
 
     public static Node row(Editor editor) {
         ValueField field = Widgets.named("daily-kwh", new ValueField(text -> {
-            double kwh = Numbers.parse(text);
+            double kwh = Notation.number(text);
             editor.tried(scenario -> Loads.withDailyKwh(scenario, kwh));
             return () -> editor.edit("Scale the load", scenario -> Loads.withDailyKwh(scenario, kwh));
         }));

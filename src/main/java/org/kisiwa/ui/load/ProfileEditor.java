@@ -86,12 +86,7 @@ final class ProfileEditor {
     }
 
     private Optional<Source.Profile> profile() {
-        return editor.scenario()
-                .getValue()
-                .data()
-                .get(Quantity.LOAD)
-                .filter(Source.Profile.class::isInstance)
-                .map(Source.Profile.class::cast);
+        return editor.scenario().getValue().data().profile();
     }
 
     private void editWeekend(boolean weekend) {

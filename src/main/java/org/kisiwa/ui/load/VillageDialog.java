@@ -25,14 +25,13 @@ import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.ui.controls.ChartPane;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
@@ -53,10 +52,7 @@ public final class VillageDialog {
 
     /** Starts from the village that the load was last built from, or else the paper's. */
     public static void show(Desk desk, Editor editor) {
-        List<Customers> last =
-                editor.scenario().getValue().data().get(Quantity.LOAD).orElse(null) instanceof Source.Profile profile
-                        ? profile.village()
-                        : List.of();
+        List<Customers> last = editor.scenario().getValue().data().village();
         VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
         Dialog<ButtonType> dialog = desk.dialogs()
                 .dialog("Build the load from its customers", builder.content(desk), USE, ButtonType.CANCEL);
@@ -121,7 +117,7 @@ public final class VillageDialog {
         ValueField name = field(index, text -> group -> new Customers(text.strip(), group.count(), group.appliances()));
         ValueField count = Widgets.named(
                 "customers-" + index,
-                field(index, text -> group -> new Customers(group.name(), Numbers.parse(text), group.appliances())));
+                field(index, text -> group -> new Customers(group.name(), Notation.number(text), group.appliances())));
         name.setAlignment(Pos.CENTER_LEFT);
         count.setPrefWidth(66);
         count.setMinWidth(66);

@@ -11,6 +11,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
@@ -51,8 +52,8 @@ final class Preview extends FlowPane {
             return;
         }
         setOpacity(0.5);
-        float pixelsPerPt = (float)
-                (PAGE_WIDTH * Math.min(2, javafx.stage.Screen.getPrimary().getOutputScaleX()) / A4_WIDTH_PT);
+        float pixelsPerPt =
+                (float) (PAGE_WIDTH * Math.min(2, Screen.getPrimary().getOutputScaleX()) / A4_WIDTH_PT);
         latest.submit(
                 () -> {
                     List<Image> pages = new ArrayList<>();

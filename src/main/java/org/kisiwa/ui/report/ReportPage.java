@@ -32,6 +32,7 @@ import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.PageId;
@@ -50,6 +51,7 @@ public final class ReportPage {
     private ReportPage(Desk desk) {
         this.desk = desk;
         workbench = desk.workbench();
+        semicolon.setSelected(Notation.hasDecimalComma());
     }
 
     public static Node create(Desk desk) {
@@ -63,7 +65,7 @@ public final class ReportPage {
                 "export-report", Widgets.button("Export report…", Feather.DOWNLOAD, this::export, "accent"));
         export.setMaxWidth(Double.MAX_VALUE);
         export.disableProperty().bind(desk.background().busy());
-        FlowPane parts = new FlowPane(Widgets.GAP, 6);
+        FlowPane parts = Widgets.named("sections", new FlowPane(Widgets.GAP, 6));
         Arrays.stream(Section.values())
                 .forEach(section -> parts.getChildren().add(tick(section.label(), section, sections)));
         VBox side = Widgets.column(
@@ -129,7 +131,7 @@ public final class ReportPage {
                 Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
                 outcome.say("");
                 desk.background()
-                        .start("Report", lab -> Report.write(request, csv, folder, lab), workbench::store, written -> {
+                        .export("Report", lab -> Report.write(request, csv, folder, lab), workbench::store, written -> {
                             workbench
                                     .status()
                                     .set("Wrote %d files to %s"

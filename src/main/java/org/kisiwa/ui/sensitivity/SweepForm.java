@@ -17,8 +17,8 @@ import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.Widgets;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Sets a sweep up and starts it. */
 final class SweepForm extends VBox {
@@ -34,17 +34,16 @@ final class SweepForm extends VBox {
         first = new VaryRow(desk.workbench(), "first", GeneratorInputs.FUEL_PRICE, 11);
         second = new VaryRow(desk.workbench(), "second", BatteryInputs.CAPITAL_PER_KWH, 6);
         second.disableProperty().bind(grid.selectedProperty().not());
-        Button run = Widgets.named(
+        Button run = JobButton.of(
+                desk,
                 "run-sweep",
-                Widgets.button(
-                        "Run",
-                        Feather.PLAY,
-                        () -> start(new Sweep(
-                                grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary()),
-                                hold.isSelected(),
-                                true)),
-                        "compact",
-                        Styles.ACCENT));
+                "Run",
+                () -> start(new Sweep(
+                        grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary()),
+                        hold.isSelected(),
+                        true)),
+                "compact",
+                Styles.ACCENT);
         MenuButton presets = Widgets.styled(
                 new MenuButton(
                         "The paper's sweeps",
@@ -53,9 +52,7 @@ final class SweepForm extends VBox {
                                 .map(preset -> Widgets.item(preset.label(), () -> preset(preset)))
                                 .toArray(MenuItem[]::new)),
                 "compact");
-        Stream.of(run, presets)
-                .forEach(control ->
-                        control.disableProperty().bind(desk.background().busy()));
+        presets.disableProperty().bind(desk.background().busy());
         Label vary = new Label("Vary");
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
         getChildren()

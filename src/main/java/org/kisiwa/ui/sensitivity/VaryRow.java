@@ -18,6 +18,7 @@ import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.ui.controls.Chooser;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
@@ -25,7 +26,7 @@ import org.kisiwa.ui.state.Editor;
 /** An input, and the values to take it through. */
 final class VaryRow extends HBox {
     private static final List<Numeric<?>> NUMBERS = Inputs.ALL.stream()
-            .filter(Numeric.class::isInstance)
+            .filter(input -> input instanceof Numeric<?> && !Inputs.BEYOND_SIZING.contains(input))
             .<Numeric<?>>map(input -> (Numeric<?>) input)
             .toList();
 
@@ -47,7 +48,7 @@ final class VaryRow extends HBox {
                 field(id + "-from", text -> new Vary(vary().input(), value(text), vary().to(), vary().count()));
         ValueField to = field(id + "-to", text -> new Vary(vary().input(), vary().from(), value(text), vary().count()));
         ValueField steps = field(
-                id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), (int) Numbers.parse(text)));
+                id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), Notation.count(text)));
         steps.setUnit("values");
         steps.setPrefWidth(90);
         getChildren()
@@ -90,10 +91,8 @@ final class VaryRow extends HBox {
                         .map(analysis ->
                                 AutoValues.of((AutoInput) input, analysis).orElse(0))
                         .orElse(0.0));
-        DoubleUnaryOperator allowed = value -> Math.max(
-                input.range().min(),
-                Math.min(
-                        input.range().max(), input.range().whole() ? Math.rint(value) : Numbers.significant(value, 2)));
+        DoubleUnaryOperator allowed = value ->
+                input.range().nearest(input.range().whole() ? Math.rint(value) : Numbers.significant(value, 2));
         return new Vary(
                 input,
                 allowed.applyAsDouble(0.5 * now),
@@ -104,7 +103,8 @@ final class VaryRow extends HBox {
     private double value(String text) {
         return checked(
                 vary().input(),
-                Numbers.significant(Numbers.parse(text) / vary().input().unit().scale(), 12));
+                Numbers.significant(
+                        Notation.number(text) / vary().input().unit().scale(), 12));
     }
 
     private static <T> double checked(Numeric<T> input, double value) {

@@ -30,8 +30,8 @@ final class Headline extends VBox {
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             figures.add(
                     "headline-" + metric.key(),
-                    metric == Metric.RENEWABLE_SHARE ? "Renewable share" : metric.label(),
-                    analysis -> metric.format(analysis.result()));
+                    analysis -> caption(metric.suitedTo(analysis.result().settings())),
+                    analysis -> metric.suitedTo(analysis.result().settings()).format(analysis.result()));
         }
         figures.setSpacing(30);
         Button warnings = Widgets.named(
@@ -68,6 +68,14 @@ final class Headline extends VBox {
                 workbench.page(),
                 workbench.problem(),
                 workbench.scenario());
+    }
+
+    private static String caption(Metric metric) {
+        return switch (metric) {
+            case RENEWABLE_SHARE -> "Served from renewables";
+            case WORST_DPSP -> "Unmet in the worst year";
+            default -> metric.label();
+        };
     }
 
     private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {

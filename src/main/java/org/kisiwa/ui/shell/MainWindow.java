@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
@@ -119,7 +120,7 @@ public final class MainWindow {
 
     /** Under GTK a new window now and then loses its size, so it is given again once the window is on screen. */
     private void settleSize(double width, double height, Rectangle2D screen) {
-        PauseTransition placed = new PauseTransition(javafx.util.Duration.millis(250));
+        PauseTransition placed = new PauseTransition(Duration.millis(250));
         placed.setOnFinished(event -> {
             if (stage.getScene().getWidth() < Math.min(width, MIN_WIDTH) - 8) {
                 stage.setWidth(width);

@@ -2,6 +2,7 @@ package org.kisiwa.ui.shell;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -126,14 +127,14 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Run",
                 null,
-                onProject("Optimize", "F5", runs::optimize),
+                job("Optimize", "F5", runs::optimize),
                 new Menu(
                         "Optimize with",
                         null,
                         Method.heuristics().stream()
-                                .map(method -> onProject(method.label(), "", () -> runs.optimize(method)))
+                                .map(method -> job(method.label(), "", () -> runs.optimize(method)))
                                 .toArray(MenuItem[]::new)),
-                onProject("Try every design…", "", runs::prove),
+                job("Try every design…", "", runs::prove),
                 cancel);
     }
 
@@ -161,6 +162,18 @@ final class Menus extends MenuBar {
                 },
                 desk.prefs().recent());
         return menu;
+    }
+
+    /** Starting a job would stop the one that runs. */
+    private MenuItem job(String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty()
+                .bind(workbench
+                        .isOpen()
+                        .not()
+                        .or(BooleanExpression.booleanExpression(
+                                desk.background().busy())));
+        return item;
     }
 
     private MenuItem onProject(String text, String keys, Runnable action) {

@@ -12,6 +12,7 @@ import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.controls.Chooser;
 import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Workbench;
@@ -28,10 +29,8 @@ final class TopBar extends HBox {
         }));
         scenario.setPrefWidth(250);
         scenario.setAccessibleText("Scenario");
-        Button optimize = Widgets.named(
-                "optimize", Widgets.button("Optimize", Feather.PLAY, new RunActions(desk)::optimize, Styles.ACCENT));
+        Button optimize = JobButton.of(desk, "optimize", "Optimize", new RunActions(desk)::optimize, Styles.ACCENT);
         optimize.setTooltip(Widgets.tooltip("Search for the sizes that best meet the goals (F5)"));
-        optimize.disableProperty().bind(desk.background().busy());
         CheckBox keep = Widgets.named("keep-optimal", new CheckBox("Keep optimal"));
         keep.setTooltip(Widgets.tooltip("Search again after every edit"));
         keep.setMinWidth(USE_PREF_SIZE);

@@ -230,13 +230,19 @@ public final class NewSiteDialog {
         }
     }
 
+    private void jump(int to) {
+        ValueField.commitFocused(body.getScene());
+        whenSound(() -> go(to));
+    }
+
     private void go(int to) {
         step = to;
         problem.say("");
         body.getChildren().setAll(steps.get(to));
         trail.getChildren()
                 .setAll(IntStream.range(0, STEPS.size())
-                        .mapToObj(i -> Widgets.label((i + 1) + "  " + STEPS.get(i), i == to ? "step-now" : "step"))
+                        .mapToObj(i -> Widgets.button(
+                                (i + 1) + "  " + STEPS.get(i), null, () -> jump(i), i == to ? "step-now" : "step"))
                         .toList());
         boolean last = to == STEPS.size() - 1;
         dialog.getDialogPane().lookupButton(BACK).setDisable(to == 0);

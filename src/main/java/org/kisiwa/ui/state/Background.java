@@ -17,6 +17,8 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.Lab;
@@ -29,6 +31,8 @@ public final class Background implements AutoCloseable {
 
     /** How far the running job is, from 0 to 1. */
     public record Status(String text, double done) {}
+
+    private boolean exporting;
 
     private final ExecutorService quick = thread("kisiwa-live");
     private final List<ExecutorService> slow = new ArrayList<>();
@@ -99,6 +103,21 @@ public final class Background implements AutoCloseable {
                 done -> onDone.run());
     }
 
+    /** Starts a job that finds no study. */
+    public <T> void start(String title, Function<Lab, T> work, Consumer<T> onDone) {
+        start(title, work, study -> {}, onDone);
+    }
+
+    /** Starts a job whose files somebody is waiting for. */
+    public <T> void export(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
+        start(title, work, onFound, onDone);
+        exporting = true;
+    }
+
+    public boolean isExporting() {
+        return exporting;
+    }
+
     /** Starts a long job in place of any that is running. Nothing more is heard of a job once it is cancelled. */
     public <T> void start(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
         cancel();
@@ -139,11 +158,19 @@ public final class Background implements AutoCloseable {
             cancel();
             callback.run();
         });
-        jobs.execute(() ->
-                attempt(() -> work.apply(new Lab(workers, watcher, Sizer.DEFAULT_SEED)), finish, onDone, onFailure));
+        jobs.execute(() -> attempt(
+                () -> work.apply(new Lab(workers, watcher, Sizer.DEFAULT_SEED)), finish, onDone, this::jobFailed));
+    }
+
+    private void jobFailed(Throwable problem) {
+        onFailure.accept(
+                problem instanceof InputException refusal
+                        ? new InputException(Wording.LABELS.of(refusal.getMessage()), refusal)
+                        : problem);
     }
 
     public void cancel() {
+        exporting = false;
         cancelled.set(true);
         status.set(Optional.empty());
     }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Wording;
 
 /**
  * A queue of length one for quick work: a newer request supersedes any that has not begun. One that has begun is still
@@ -34,7 +35,7 @@ public final class Latest {
         });
         waiting.set(() -> Background.attempt(work, deliver, onDone, problem -> {
             if (problem instanceof InputException refusal) {
-                onRefused.accept(refusal.getMessage());
+                onRefused.accept(Wording.LABELS.of(refusal.getMessage()));
             } else if (!(problem instanceof CancellationException)) {
                 onRefused.accept("Kisiwa failed to work this out.");
                 onFault.accept(problem);

@@ -63,6 +63,27 @@ public final class Workbench implements Editor {
         return results.analysis();
     }
 
+    /** Edits the project's selected scenario, whatever design is on show. */
+    public Editor ownScenario() {
+        ObservableValue<Scenario> own = project.map(Project::current);
+        return new Editor() {
+            @Override
+            public ObservableValue<Scenario> scenario() {
+                return own;
+            }
+
+            @Override
+            public ObservableValue<Optional<Analysis>> analysis() {
+                return results.analysis();
+            }
+
+            @Override
+            public void edit(String name, UnaryOperator<Scenario> change) {
+                change(name, now -> now.withCurrent(tried(change)));
+            }
+        };
+    }
+
     /** Why there is no analysis, or empty. */
     public ReadOnlyStringProperty problem() {
         return results.problem();

@@ -18,7 +18,6 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.FuelCurve;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.PowerCurve;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -27,6 +26,7 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Form;
 import org.kisiwa.ui.controls.InputControls;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
 import org.kordamp.ikonli.feather.Feather;
@@ -63,7 +63,7 @@ final class DataSheets {
                 "Turbine power curve",
                 List.of(table, rating),
                 settings -> settings.with(WindInputs.POWER_CURVE, PowerCurve.parse(table.getText()))
-                        .with(WindInputs.UNIT_KW, Numbers.parse(rating.getText())),
+                        .with(WindInputs.UNIT_KW, Notation.number(rating.getText())),
                 settings -> settings.get(WindInputs.POWER_CURVE).isGiven()
                         ? "The turbine gives nothing beyond the last speed, so end the table at its cut-out."
                         : "The built-in curve is used.",
@@ -89,7 +89,7 @@ final class DataSheets {
                 throw new InputException("Fill in all five.");
             }
             double[] n = fields.stream()
-                    .mapToDouble(field -> Numbers.parse(field.getText()))
+                    .mapToDouble(field -> Notation.number(field.getText()))
                     .toArray();
             return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(settings);
         };

@@ -15,7 +15,7 @@ import org.kisiwa.ui.state.Prefs;
 
 /** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
 public final class FuelPriceRow {
-    private static final Unit PER_GALLON = new Unit("$/US gal", 3.785411784);
+    private static final Unit PER_GALLON = new Unit("$/US gal", GeneratorInputs.LITRES_PER_US_GALLON);
     private static final String PREFERENCE = "fuel.perGallon";
 
     private FuelPriceRow() {}

@@ -15,7 +15,6 @@ import org.kisiwa.model.WindInputs;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.SizeMode;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Workbench;
@@ -43,15 +42,9 @@ public final class TechnologyPage {
                         Widgets.button(
                                 "From a data sheet…", Feather.EDIT_2, () -> DataSheets.fuelCurve(desk), "compact")));
         generator.foldRest(GeneratorInputs.ALL);
-        BiFunction<Size, Form, Node> card = (size, form) -> {
-            Live.watch(
-                    form,
-                    () -> form.setOpacity(SizeMode.of(size, workbench.settings()) == SizeMode.OFF ? 0.55 : 1),
-                    workbench.scenario());
-            return new Card(size.part().label(), form)
-                    .withColor(Palette.of(size.part()))
-                    .withTools(catalogue.button(size.part()), SizeMode.control(workbench, size));
-        };
+        BiFunction<Size, Form, Node> card = (size, form) -> new Card(size.part().label(), form)
+                .withColor(Palette.of(size.part()))
+                .withTools(catalogue.button(size.part()), SizeMode.control(workbench, size));
         return Widgets.page(
                 Widgets.paragraph(
                         "Default prices are those of the paper that Kisiwa follows, in 2019 US dollars. Replace them with quotes. Point at a name for help.",

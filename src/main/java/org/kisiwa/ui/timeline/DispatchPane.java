@@ -1,5 +1,6 @@
 package org.kisiwa.ui.timeline;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +118,7 @@ public final class DispatchPane extends StackPane {
             return;
         }
         Buckets buckets = DispatchChart.buckets(analysis.orElseThrow(), window.get(), chart.getWidth());
-        java.awt.geom.Rectangle2D area = chart.dataArea().orElseThrow();
+        Rectangle2D area = chart.dataArea().orElseThrow();
         double pixelsPerHour = area.getWidth() / window.get().hours();
         double x = area.getMinX()
                 + (buckets.firstStepAt(hour) * buckets.stepH() - window.get().fromHour()) * pixelsPerHour;

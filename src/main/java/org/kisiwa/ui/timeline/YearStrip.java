@@ -4,6 +4,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.ModelYear;
@@ -88,7 +89,7 @@ public final class YearStrip extends Region {
                     dayWidth,
                     Palette.UNMET);
         });
-        pen.setFont(javafx.scene.text.Font.font("Roboto", 10));
+        pen.setFont(Font.font("Roboto", 10));
         pen.setFill(Widgets.color(Palette.GENERATOR));
         for (int month = 0; month < 12; month++) {
             pen.fillText(ModelYear.monthName(month), ModelYear.firstDay(month) * dayWidth + 3, 11);

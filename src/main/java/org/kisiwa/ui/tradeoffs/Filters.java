@@ -13,6 +13,7 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
@@ -27,7 +28,10 @@ final class Filters extends VBox {
         super(4);
         for (Metric metric : List.of(Metric.CAPITAL, Metric.LCOE, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             Label name = Widgets.grow(Widgets.paragraph("", "small"));
-            Live.watch(name, () -> name.setText(metric.heading(editor.settings())), editor.scenario());
+            Live.watch(
+                    name,
+                    () -> name.setText(metric.suitedTo(editor.settings()).heading(editor.settings())),
+                    editor.scenario());
             ValueField least = field(new Bound(metric, false));
             ValueField most = field(new Bound(metric, true));
             HBox row = Widgets.row(name, least, most);
@@ -42,7 +46,7 @@ final class Filters extends VBox {
 
     boolean pass(Result result) {
         return bounds.get().entrySet().stream().allMatch(limit -> {
-            double value = limit.getKey().metric().shown(result);
+            double value = limit.getKey().metric().suitedTo(result.settings()).shown(result);
             return limit.getKey().upper() ? value <= limit.getValue() + 1e-9 : value >= limit.getValue() - 1e-9;
         });
     }
@@ -52,7 +56,7 @@ final class Filters extends VBox {
             Map<Bound, Double> next = new HashMap<>(bounds.get());
             next.remove(bound);
             if (!text.isBlank()) {
-                next.put(bound, Numbers.parse(text.strip().replaceFirst("(?i)k$", "e3")));
+                next.put(bound, Notation.number(text.strip().replaceFirst("(?i)k$", "e3")));
             }
             return () -> bounds.set(next);
         });

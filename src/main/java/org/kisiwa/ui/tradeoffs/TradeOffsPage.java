@@ -32,7 +32,9 @@ import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.EmptyState;
+import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.OutcomeColumns;
 import org.kisiwa.ui.controls.PinButton;
 import org.kisiwa.ui.controls.StudyView;
@@ -101,18 +103,14 @@ public final class TradeOffsPage {
     }
 
     private Node toolbar() {
-        Button run = Widgets.named(
+        Button run = JobButton.of(
+                desk,
                 "run-front",
-                Widgets.button(
-                        "Find trade-offs",
-                        Feather.PLAY,
-                        () -> {
-                            Pareto pareto = new Pareto(List.copyOf(goals), points.get());
-                            new RunActions(desk).study("Finding trade-offs", pareto::run);
-                        },
-                        "compact",
-                        Styles.ACCENT));
-        run.disableProperty().bind(desk.background().busy());
+                "Find trade-offs",
+                () -> new RunActions(desk)
+                        .study("Finding trade-offs", new Pareto(List.copyOf(goals), points.get())::run),
+                "compact",
+                Styles.ACCENT);
         HBox bar = Widgets.row(run, Widgets.label("between", "muted"));
         bar.setSpacing(12);
         for (Goal goal : Goal.values()) {
@@ -130,7 +128,7 @@ public final class TradeOffsPage {
             bar.getChildren().add(box);
         }
         ValueField count = new ValueField(text -> {
-            int wanted = new Pareto(List.copyOf(goals), (int) Numbers.parse(text)).points();
+            int wanted = new Pareto(List.copyOf(goals), Notation.count(text)).points();
             return () -> points.set(wanted);
         });
         count.setUnit("designs");

@@ -8,19 +8,20 @@ import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
 
 class TypeMemoryTest {
     @Test
-    void aQuoteComesBackWithItsTypeAndOnlyInItsScenario() {
+    void aTypeTakesItsQuoteAndItsTypedValuesComeBackOnlyInTheirScenario() {
         TypeMemory<BatteryType> memory = new TypeMemory<>(BatteryInputs.TYPE);
-        Scenario quoted = Fixtures.timbila("battery.capitalPerKwh=420");
+        Scenario quoted = Fixtures.timbila("battery.capitalPerKwh=420 battery.lifeYears=12 quotes.leadAcidPerKwh=180");
         Scenario lead = memory.switched(quoted, BatteryType.LEAD_ACID).with(PvInputs.COUNT, 7.0);
         memory.keep(quoted);
-        assertThat(lead.settings().get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(255);
+        assertThat(lead.settings().get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
         assertThat(memory.switched(lead, BatteryType.LI_ION)).isEqualTo(quoted.with(PvInputs.COUNT, 7.0));
-        assertThat(memory.switched(lead.withName("Other"), BatteryType.LI_ION)
-                        .settings()
-                        .get(BatteryInputs.CAPITAL_PER_KWH))
-                .isEqualTo(300);
+        Settings other =
+                memory.switched(lead.withName("Other"), BatteryType.LI_ION).settings();
+        assertThat(other.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(420);
+        assertThat(other.get(BatteryInputs.LIFE_YEARS)).isEqualTo(15);
     }
 }

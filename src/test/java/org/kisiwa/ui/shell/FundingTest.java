@@ -6,12 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
 import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.project.Sample;
+import org.kisiwa.report.Report;
 
 class FundingTest extends WindowTest {
+    @Test
+    void neitherClosingNorOptimizingStopsAnExportUnasked(@TempDir Path out) throws Exception {
+        rig.openSample(Sample.TAMALE);
+        rig.clickOn("#go-report");
+        rig.interact(() ->
+                rig.lookup("#sections .check-box").queryAllAs(CheckBox.class).forEach(CheckBox::fire));
+        CountDownLatch gate = rig.holdJobs();
+        rig.willPick(out);
+        rig.clickOn("#export-report").type(KeyCode.F5).push(KeyCode.SHORTCUT, KeyCode.Q);
+        rig.untilShown("Stop it and go on");
+        rig.type(KeyCode.ESCAPE);
+        gate.countDown();
+        rig.drainJobs();
+        assertThat(out.resolve(Report.PDF)).isNotEmptyFile();
+    }
+
     @Test
     void theReportHoldsTheFiguresOfTheBusinessCase(@TempDir Path out) throws Exception {
         rig.openSample(Sample.TIMBILA);

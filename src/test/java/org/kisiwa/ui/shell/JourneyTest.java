@@ -176,6 +176,13 @@ class JourneyTest extends WindowTest {
         rig.until(() -> !rig.workbench().unsaved().get());
         assertThat(ProjectFile.open(file).current().settings().get(PvInputs.COUNT))
                 .isEqualTo(77);
+
+        ProjectFile.save(Sample.LODWAR.open(), file);
+        rig.push(KeyCode.SHORTCUT, KeyCode.S);
+        rig.untilShown("Reload");
+        rig.clickOn("Reload");
+        rig.until(() -> rig.stage().getTitle().startsWith("Lodwar"));
+        assertThat(rig.project()).isEqualTo(Sample.LODWAR.open());
     }
 
     @Test

@@ -1,0 +1,27 @@
+package org.kisiwa.study;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.kisiwa.dispatch.Stress;
+import org.kisiwa.model.Analysis;
+
+/** One day's best schedule under each stress, and what shifting load is worth on that day and over the year. */
+public record StressCases(List<DayPlan> plans, DemandResponse onDay, DemandResponse overYear) {
+    /** {@code year} comes from {@link DayPlan#yearOf}. */
+    public static StressCases run(
+            Analysis year, DayPlan.Request day, ToDoubleFunction<Stress> strength, Watcher watcher) {
+        Map<Stress, DayPlan> plans = new EnumMap<>(Stress.class);
+        for (Stress stress : Stress.values()) {
+            watcher.progress((double) plans.size() / Stress.values().length, stress::label);
+            plans.put(stress, DayPlan.of(year, day.under(stress, strength.applyAsDouble(stress))));
+        }
+        DayPlan shifted = Objects.requireNonNull(plans.get(Stress.SHIFTED));
+        return new StressCases(
+                List.copyOf(plans.values()),
+                DemandResponse.onDay(shifted),
+                DemandResponse.overYear(year, shifted.request().strength()));
+    }
+}

@@ -1,0 +1,15 @@
+package org.kisiwa.ui.controls;
+
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A button that starts a long job, and rests while any runs. */
+public final class JobButton {
+    private JobButton() {}
+
+    public static Button of(Desk desk, String id, String text, Runnable start, String... styleClasses) {
+        Button button = Widgets.named(id, Widgets.button(text, Feather.PLAY, start, styleClasses));
+        button.disableProperty().bind(desk.background().busy());
+        return button;
+    }
+}

@@ -1,0 +1,58 @@
+package org.kisiwa.ui.controls;
+
+import java.text.DecimalFormatSymbols;
+import java.util.regex.Pattern;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Range;
+import org.kisiwa.report.Csv;
+
+/** Numbers as this computer's user writes them. The window itself always shows decimal points. */
+public final class Notation {
+    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private Notation() {}
+
+    public static boolean hasDecimalComma() {
+        return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
+    }
+
+    /** The form of table that this computer's spreadsheet opens. */
+    public static Csv csv() {
+        return hasDecimalComma() ? Csv.SEMICOLON : Csv.COMMA;
+    }
+
+    static Csv clipboard() {
+        return hasDecimalComma() ? Csv.TAB_DECIMAL_COMMA : Csv.TAB;
+    }
+
+    /** Reads a typed number. Where points part thousands, "1.500" could mean two things, as "1,500" could anywhere. */
+    public static double number(String typed) {
+        String text = typed.strip();
+        if (hasDecimalComma() && DOUBTFUL.matcher(text).matches()) {
+            String decimal = text.replace('.', ',').replaceFirst(",?0+$", "");
+            throw new InputException("\"%s\" could be %s or %s. Write one of those."
+                    .formatted(
+                            text,
+                            text.replaceAll("[.,]", ""),
+                            decimal.length() == text.length() ? decimal + "0" : decimal));
+        }
+        return Numbers.parse(typed);
+    }
+
+    /** As {@link #number}, but a mark is decimal if the number would otherwise be out of range. */
+    static double numberIn(Range range, String typed) {
+        String text = typed.strip();
+        boolean settled =
+                DOUBTFUL.matcher(text).matches() && !range.contains(Double.parseDouble(text.replaceAll("[.,]", "")));
+        return settled ? Double.parseDouble(text.replace(',', '.')) : number(typed);
+    }
+
+    public static int count(String typed) {
+        double number = number(typed);
+        if (number != (int) number) {
+            throw new InputException("It must be a whole number.");
+        }
+        return (int) number;
+    }
+}

@@ -1,0 +1,36 @@
+package org.kisiwa.ui.dayahead;
+
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.HBox;
+import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.ui.controls.Card;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.timeline.DispatchPane;
+
+/** A planned schedule beside load following, with one cursor. */
+final class SchedulePair extends HBox {
+    private final SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 1));
+    private final DispatchPane planned;
+    private final DispatchPane following;
+
+    SchedulePair(Desk desk, String title) {
+        planned = Widgets.grow(new DispatchPane(desk, window, false));
+        following = Widgets.grow(new DispatchPane(desk, window, true));
+        planned.link(following);
+        getChildren()
+                .add(Widgets.grow(Widgets.columns(
+                        new Card(title, planned).withTools(planned.chart().exportButton()),
+                        new Card("Load following", following)
+                                .withTools(following.chart().exportButton()))));
+        setMinHeight(335);
+    }
+
+    void display(TimeWindow hours, Analysis plannedYear, Analysis followingYear) {
+        window.set(hours);
+        planned.show(Optional.of(plannedYear));
+        following.show(Optional.of(followingYear));
+    }
+}
