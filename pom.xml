@@ -194,7 +194,7 @@
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
+      <artifactId>testfx-core</artifactId>
       <version>4.0.18</version>
       <scope>test</scope>
     </dependency>

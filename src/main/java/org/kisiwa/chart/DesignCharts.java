@@ -57,7 +57,8 @@ public final class DesignCharts {
                         "Salvage",
                         Palette.of(CostKind.SALVAGE),
                         i -> years.get(i).cost(flow -> flow.kind() == CostKind.SALVAGE))
-                .standing("Costs in each year of the project");
+                .standing("Costs in each year of the project"
+                        + (result.settings().isPublished() ? ", the last with the paper's later replacements" : ""));
     }
 
     public static Figure monthlyEnergy(Analysis analysis) {

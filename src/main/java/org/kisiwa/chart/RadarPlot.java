@@ -73,8 +73,8 @@ final class RadarPlot extends Plot {
             @Nullable Point2D anchor,
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
-        double radius = Math.max(10, Math.min((area.getWidth() - 140) / 1.9, (area.getHeight() - 46) / 1.81));
-        Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius - 4);
+        double radius = Math.max(10, Math.min((area.getWidth() - 140) / 1.9, (area.getHeight() - 52) / 1.81));
+        Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius - 7);
         graphics.setFont(Style.TEXT);
         graphics.setStroke(Style.HAIRLINE);
         for (int ring = 1; ring <= RINGS; ring++) {

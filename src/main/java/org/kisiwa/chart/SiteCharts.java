@@ -28,7 +28,10 @@ public final class SiteCharts {
     }
 
     public static Figure monthly(Quantity quantity, Series year) {
-        Series means = Source.Monthly.meansOf(quantity, year);
+        return monthlyMeans(quantity, Source.Monthly.meansOf(quantity, year));
+    }
+
+    public static Figure monthlyMeans(Quantity quantity, Series means) {
         return new Bars("Month", ModelYear.monthNames(), Source.Monthly.unit(quantity))
                 .add(quantity.label(), color(quantity), means::get)
                 .standing(quantity.label() + " by month");

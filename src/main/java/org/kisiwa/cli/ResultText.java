@@ -25,9 +25,7 @@ final class ResultText {
         out.println(analysis.scenario().name());
         TextTable figures = new TextTable(column -> column != 1);
         for (Metric metric : Metric.shownFor(result.settings())) {
-            if (metric != Metric.EMISSIONS_KG || settings.isPublished()) {
-                figures.add(metric.label(), metric.digits(result), metric.unit().symbol(settings));
-            }
+            figures.add(metric.label(), metric.digits(result), metric.unit().symbol(settings));
         }
         figures.print(out);
 

@@ -14,15 +14,12 @@ import org.kisiwa.model.SiteInputs;
 record Zones(double siteOffsetH, double shiftH) {
     private static final Range OFFSETS = SiteInputs.UTC_OFFSET_H.range();
 
-    /** A site this far from the file's place is another site, and its zone says nothing. */
-    private static final double SAME_SITE_DEGREES = 5;
-
     /** The site's time is the user's word, else the file's, else the project's, else that of the longitude. */
     static Zones of(Layout layout, double carriedOffsetH, boolean headedUtc, ImportOptions options) {
         double stampH = options.number(ImportOption.STAMP_OFFSET, OFFSETS)
                 .orElse(first(carriedOffsetH, layout.stampOffsetH, headedUtc ? 0 : Double.NaN));
         double siteLongitude = options.site().get(SiteInputs.LONGITUDE).orElse(Double.NaN);
-        double ofProject = Math.abs(siteLongitude - layout.longitude) > SAME_SITE_DEGREES
+        double ofProject = Math.abs(siteLongitude - layout.longitude) > Place.SAME_ZONE_DEGREES
                 ? Double.NaN
                 : options.site().get(SiteInputs.UTC_OFFSET_H).orElse(Double.NaN);
         double siteH = options.number(ImportOption.UTC_OFFSET, OFFSETS)

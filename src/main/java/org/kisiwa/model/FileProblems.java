@@ -30,7 +30,7 @@ public final class FileProblems {
         String reason;
         if (cause instanceof NoSuchFileException) {
             reason = "its folder does not exist. Create the folder, or choose another.";
-        } else if (cause instanceof AccessDeniedException) {
+        } else if (cause instanceof AccessDeniedException || detail(cause).startsWith("Read-only")) {
             reason = "the file or its folder is read-only. Choose another place.";
         } else {
             reason = Files.isDirectory(file)

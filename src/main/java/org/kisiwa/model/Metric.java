@@ -128,6 +128,8 @@ public enum Metric implements Choice {
             Unit.of("kg/yr"),
             Better.NEITHER,
             r -> r.baseline().emissionsKg()),
+    LCOE_RATIO("lcoeRatio", "Cost of energy over generator-only", Unit.PERCENT, Better.LOWER, Goal.LCOE::of),
+    EMISSIONS_RATIO("emissionsRatio", "Emissions over generator-only", Unit.PERCENT, Better.LOWER, Goal.EMISSIONS::of),
     BREAK_EVEN_KM(
             "breakEvenKm",
             "Break-even grid distance",
@@ -176,6 +178,7 @@ public enum Metric implements Choice {
                 .filter(metric -> switch (metric) {
                     case CAPACITY_SHORTAGE ->
                         OperatingRules.of(settings).reserve().isKept();
+                    case EMISSIONS_KG, LCOE_RATIO, EMISSIONS_RATIO -> settings.isPublished();
                     case WORST_DPSP, OUTGROWN_YEAR -> settings.get(LifetimeInputs.EVERY_YEAR);
                     case LATER_PV, LATER_WIND, LATER_BATTERY, LATER_CAPITAL -> Horizon.isStaged(settings);
                     default -> true;
@@ -228,6 +231,8 @@ public enum Metric implements Choice {
             case REPG -> "Dumped";
             case EMISSIONS_KG -> "Emissions";
             case REF -> "REF";
+            case LCOE_RATIO -> "Cost ratio";
+            case EMISSIONS_RATIO -> "Their ratio";
             case WORST_DPSP -> "Max unmet";
             case LATER_CAPITAL -> "Stage 2";
             default -> label;

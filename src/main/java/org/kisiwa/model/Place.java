@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 
 /** A position on Earth with its standard time. */
 public record Place(double latitude, double longitude, double utcOffsetH) {
+    /** The time zone of a place this far east or west says nothing about this one's. */
+    public static final double SAME_ZONE_DEGREES = 5;
+
     /** The scenario's place, once both coordinates are known. */
     public static Optional<Place> of(Settings settings) {
         OptionalDouble latitude = settings.get(SiteInputs.LATITUDE);
@@ -23,6 +26,14 @@ public record Place(double latitude, double longitude, double utcOffsetH) {
 
     private static String degrees(double value, String side) {
         return Numbers.exact(Math.round(Math.abs(value) * 1e4) / 1e4) + "°" + side;
+    }
+
+    /** Sets the longitude. A time zone that was given for a place far from it is let go, so that it is estimated again. */
+    public static Settings moved(Settings settings, OptionalDouble longitude) {
+        double byDegrees = Math.abs(longitude.orElse(Double.NaN)
+                - settings.get(SiteInputs.LONGITUDE).orElse(Double.NaN));
+        Settings next = settings.with(SiteInputs.LONGITUDE, longitude);
+        return byDegrees > SAME_ZONE_DEGREES ? next.reset(SiteInputs.UTC_OFFSET_H) : next;
     }
 
     /** The whole-hour zone nearest to solar time. Many countries keep another. */

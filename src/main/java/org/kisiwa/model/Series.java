@@ -70,10 +70,6 @@ public final class Series {
         return factor == 1 ? this : map(value -> value * factor);
     }
 
-    public Series with(int index, double value) {
-        return generate(size(), at -> at == index ? value : values[at]);
-    }
-
     /** Moves every value later by some steps, wrapping round the end. */
     public Series shifted(int steps) {
         return steps == 0 ? this : generate(size(), index -> values[Math.floorMod(index - steps, size())]);

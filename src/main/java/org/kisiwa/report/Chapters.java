@@ -14,7 +14,6 @@ import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.DispatchInputs;
-import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
@@ -32,7 +31,6 @@ import org.kisiwa.model.Wording;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
 import org.kisiwa.sizing.IdleInputs;
-import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -42,17 +40,6 @@ import org.kisiwa.study.Verdicts;
 
 /** The pages after the first. */
 final class Chapters {
-    private static final List<Metric> COMPARED = List.of(
-            Metric.PV_COUNT,
-            Metric.WIND_COUNT,
-            Metric.BATTERY_KWH,
-            Metric.GENERATOR_KW,
-            Metric.LCOE,
-            Metric.CAPITAL,
-            Metric.NPC,
-            Metric.RENEWABLE_SHARE,
-            Metric.REPG,
-            Metric.DPSP);
     private static final String NOT_RUN =
             "This study is missing or out of date. It is run when the report is exported.";
 
@@ -273,30 +260,7 @@ final class Chapters {
 
     private void compare(List<Map.Entry<String, Result>> designs) {
         if (!designs.isEmpty()) {
-            List<Metric> metrics = Comparison.suited(
-                    COMPARED, designs.stream().map(Map.Entry::getValue).toList());
-            // Scenarios may differ in currency, so each cell then carries its own unit.
-            boolean alike = designs.stream()
-                    .allMatch(each -> each.getValue()
-                            .settings()
-                            .get(FinanceInputs.CURRENCY)
-                            .equals(d.settings().get(FinanceInputs.CURRENCY)));
-            blocks.add(Block.grid(
-                    Series.generate(metrics.size() + 1, i -> i == 0 ? 2.1 : -1),
-                    Stream.concat(
-                                    Stream.of("Design"),
-                                    metrics.stream()
-                                            .map(metric -> alike ? metric.heading(d.settings()) : metric.shortLabel()))
-                            .toList(),
-                    Stream.concat(Stream.of(Map.entry("Proposed", d.result())), designs.stream())
-                            .map(each -> Stream.concat(
-                                            Stream.of(each.getKey()
-                                                    + (each.getValue().isFeasible() ? "" : " (outside the limits)")),
-                                            metrics.stream()
-                                                    .map(metric -> alike
-                                                            ? metric.digits(each.getValue())
-                                                            : metric.format(each.getValue())))
-                                    .toList())));
+            blocks.add(DesignGrid.of(d.result(), designs));
         }
     }
 

@@ -96,10 +96,9 @@ final class FirstPage {
                                 : "")
                 .filter(part -> !part.isEmpty())
                 .toList();
-        String list = String.join(", ", parts).replaceFirst(", (?!.*, )", " and ");
         return "A stand-alone power plant with %s. It is to supply %s kWh a day%s, with a peak of %s kW%s."
                 .formatted(
-                        parts.isEmpty() ? "no source of power" : list,
+                        parts.isEmpty() ? "no source of power" : inWords(parts),
                         Numbers.readable(d.analysis().year().demandKwh() / ModelYear.DAYS),
                         Double.isNaN(d.business().connections())
                                 ? ""
@@ -228,12 +227,17 @@ final class FirstPage {
                         Numbers.percent(d.result().costs().finance().realRate()),
                         synthetic.isEmpty()
                                 ? "All hourly data were imported."
-                                : "The hourly values of these are synthetic, not measured: "
-                                        + String.join(", ", synthetic) + ".",
+                                : "Hourly " + inWords(synthetic) + (synthetic.size() > 1 ? " are" : " is")
+                                        + " synthetic, not measured.",
                         warnings == 0
                                 ? ""
                                 : " Read the " + (warnings == 1 ? "warning" : warnings + " warnings")
                                         + " at the end of this report.");
+    }
+
+    private static String inWords(List<String> items) {
+        int last = items.size() - 1;
+        return (last > 0 ? String.join(", ", items.subList(0, last)) + " and " : "") + items.get(last);
     }
 
     private static String lower(String text) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.kisiwa.chart.Typeface;
 /** Sets text in a PDF in the bundled font. Words with letters that it lacks are drawn as outlines of the system's fonts. */
 final class Lettering {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    /** The font lacks it, and as an outline it would drop CO₂ from the searchable text. */
+    private static final String SUBSCRIPT = "₂";
+
     private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
 
     /** A font, its size in points, and a colour. */
@@ -44,15 +48,19 @@ final class Lettering {
     /** Whether no font on this computer has some letter of the text. */
     static boolean lacksLetters(String text) {
         return runs(text).stream()
-                .anyMatch(run -> !isBundled(run) && new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(run) >= 0);
+                .anyMatch(run -> !run.equals(SUBSCRIPT)
+                        && !isBundled(run)
+                        && new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(run) >= 0);
     }
 
     double width(String text, Ink ink) throws IOException {
         double width = 0;
         for (String run : runs(text)) {
-            width += isBundled(run)
-                    ? font(ink).getStringWidth(run) / 1000 * ink.size()
-                    : foreign(run, ink).getAdvance();
+            width += run.equals(SUBSCRIPT)
+                    ? width("2", lowered(ink))
+                    : isBundled(run)
+                            ? font(ink).getStringWidth(run) / 1000 * ink.size()
+                            : foreign(run, ink).getAdvance();
         }
         return width;
     }
@@ -86,7 +94,9 @@ final class Lettering {
         page.setNonStrokingColor(ink.color());
         double left = x;
         for (String run : runs(text)) {
-            if (isBundled(run)) {
+            if (run.equals(SUBSCRIPT)) {
+                draw(page, "2", lowered(ink), left, baseline - 0.15 * ink.size());
+            } else if (isBundled(run)) {
                 page.beginText();
                 page.setFont(font(ink), ink.size());
                 page.newLineAtOffset((float) left, (float) baseline);
@@ -103,8 +113,18 @@ final class Lettering {
         return Objects.requireNonNull(fonts.get(ink.face()));
     }
 
-    /** The text in stretches that are all in the bundled font or all outside it. */
+    private static Ink lowered(Ink ink) {
+        return new Ink(ink.face(), 0.7f * ink.size(), ink.color());
+    }
+
+    /** The text in stretches that are all in the bundled font or all outside it, with each subscript apart. */
     private static List<String> runs(String text) {
+        return Arrays.stream(text.split("(?=₂)|(?<=₂)", -1))
+                .flatMap(part -> runsOf(part).stream())
+                .toList();
+    }
+
+    private static List<String> runsOf(String text) {
         String clean = Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\p{Cc}", " ");
         if (isBundled(clean)) {
             return List.of(clean);

@@ -77,6 +77,13 @@ final class Pdf {
         List<Block> blocks = Chapters.of(dossier);
         for (int i = 0; i < blocks.size(); i++) {
             progress.accept((double) i / blocks.size());
+            if (blocks.get(i) instanceof Block.Text text
+                    && text.voice() == Block.Voice.BODY
+                    && i + 1 < blocks.size()
+                    && blocks.get(i + 1) instanceof Block.Charts charts) {
+                // A paragraph stays with the charts that it introduces.
+                sheets.need(charts.heightPt() + 70);
+            }
             place(blocks.get(i));
         }
         sheets.finish(
@@ -186,7 +193,14 @@ final class Pdf {
     private List<List<String>> wrapped(List<String> cells, Series widths, Ink ink) throws IOException {
         List<List<String>> lines = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
-            lines.add(sheets.lettering().wrap(cells.get(i), ink, Math.abs(widths.get(i)) - 4));
+            List<String> cell = new ArrayList<>();
+            // Over figures, a heading's unit has a line of its own.
+            for (String part : ink.face() == Typeface.BOLD && widths.get(i) < 0
+                    ? List.of(cells.get(i).split(" (?=\\()", 2))
+                    : List.of(cells.get(i))) {
+                cell.addAll(sheets.lettering().wrap(part, ink, Math.abs(widths.get(i)) - 4));
+            }
+            lines.add(cell);
         }
         return lines;
     }

@@ -105,7 +105,7 @@ enum Picture implements Choice {
             case TECHNOLOGY_COMPARISON ->
                 titled("Lifetime cost of each technology", StudyCharts.costs(dossier.rows(Study.Kind.TECHNOLOGY)));
             case TECHNOLOGY_RADAR -> StudyCharts.radar(dossier.rows(Study.Kind.TECHNOLOGY));
-            case PARETO -> front(dossier);
+            case PARETO -> titled("Cost of energy against renewable share", front(dossier));
             case COSTS -> DesignCharts.costsByPart(dossier.result());
             case CASH_FLOW -> DesignCharts.cashFlow(dossier.result());
             case BALANCE -> BusinessCharts.balance(dossier.business());

@@ -17,6 +17,7 @@ import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Names;
 import org.kisiwa.project.AtomicFile;
+import org.kisiwa.project.Project;
 import org.kisiwa.study.Lab;
 
 /** Makes a report: a folder with a PDF, pictures and tables. */
@@ -27,6 +28,25 @@ public final class Report {
     public record Written(List<Path> files, List<String> warnings, List<String> notes, BusinessCase business) {}
 
     private Report() {}
+
+    public static boolean isIn(Path folder) {
+        return Stream.of(PDF, "summary.csv", "assumptions.csv").allMatch(name -> Files.exists(folder.resolve(name)));
+    }
+
+    /** The chosen folder if it is empty or holds a report. Else a folder inside it, so that no other file is replaced or buried. */
+    public static Path folderIn(Path chosen, Project project) {
+        String name = Names.forFile(project.name() + " " + project.current().name()) + "-report";
+        Path folder = chosen;
+        for (int number = 1; !isIn(folder) && !isFree(folder); number++) {
+            folder = chosen.resolve(number == 1 ? name : name + "-" + number);
+        }
+        return folder;
+    }
+
+    private static boolean isFree(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null ? !Files.exists(folder) : names.length == 0;
+    }
 
     /** Runs the studies that are needed first. No file is touched until all have been made. */
     public static Written write(Request asked, Csv csv, Path folder, Lab lab) {

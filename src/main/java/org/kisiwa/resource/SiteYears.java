@@ -111,9 +111,7 @@ public final class SiteYears {
     private static Optional<Series> steps(Scenario scenario, Quantity quantity) {
         return scenario.data()
                 .get(quantity)
-                .map(source -> (source instanceof Source.Hourly record
-                                ? record.values()
-                                : hours(source, quantity, scenario.settings()))
+                .map(source -> year(source, quantity, scenario.settings())
                         .resampled(ModelYear.HOURS * stepsPerHour(scenario.settings())));
     }
 
@@ -129,14 +127,9 @@ public final class SiteYears {
                         * scenario.settings().get(WeatherInputs.SHIFT_HOURS).intValue()));
     }
 
-    /** One quantity's hours before any scale or shift. */
-    public static Optional<Series> hours(Scenario scenario, Quantity quantity) {
-        return scenario.data().get(quantity).map(source -> hours(source, quantity, scenario.settings()));
-    }
-
-    private static Series hours(Source source, Quantity quantity, Settings settings) {
+    private static Series year(Source source, Quantity quantity, Settings settings) {
         if (source instanceof Source.Hourly hourly) {
-            return hourly.values().means(ModelYear.HOURS);
+            return hourly.values();
         }
         if (source instanceof Source.Profile profile) {
             return SyntheticLoad.year(profile, settings);

@@ -11,7 +11,7 @@ import org.kisiwa.model.Source;
 /** Loads built from a count of customers, and ready-made ones to start from. */
 public final class Villages {
     public static final String ASSUMPTIONS =
-            "The counts are those of the paper's village. Every appliance, wattage and hour of use is our own assumption,"
+            "It starts from the paper's village, in which every appliance, wattage and hour of use is our own assumption,"
                     + " chosen to come near the paper's 203 kWh a day: replace them with your survey.";
 
     private Villages() {}

@@ -1,5 +1,6 @@
 package org.kisiwa.sizing;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,6 +32,9 @@ import org.kisiwa.resource.SunCheck;
 final class InputAdvice {
     private static final double LARGEST_LIKELY_KW = 5000;
 
+    /** Outside western China, hardly any clock is further than this from the sun. */
+    private static final double FURTHEST_NOON_H = 1.9;
+
     private final SiteData data;
     private final Settings settings;
     private final IdleInputs idle;
@@ -45,6 +49,7 @@ final class InputAdvice {
     static List<String> on(Scenario scenario, SiteYear year, Result result) {
         InputAdvice advice = new InputAdvice(scenario);
         advice.conventions(result);
+        advice.timeZone();
         advice.sun(year);
         if (year.loadKw().max() > LARGEST_LIKELY_KW) {
             advice.warnings.add(
@@ -72,6 +77,15 @@ final class InputAdvice {
             warnings.add(
                     "With inflation above the discount rate, the paper's replacement formula grows without limit, so these costs mean little. Set conventions to standard.");
         }
+    }
+
+    /** Sunshine that is made for a wrong zone, or moved to it, agrees with that zone, so only the longitude can tell. */
+    private void timeZone() {
+        Place.of(settings)
+                .filter(place -> Math.abs(place.solarNoonH() - 12) > FURTHEST_NOON_H)
+                .ifPresent(place -> warnings.add(
+                        "With this longitude and time zone the sun is highest at %s, so sun and load may be hours apart. Check site.longitude and site.utcOffsetH."
+                                .formatted(LocalTime.MIDNIGHT.plusMinutes(Math.round(60 * place.solarNoonH())))));
     }
 
     private void sun(SiteYear year) {

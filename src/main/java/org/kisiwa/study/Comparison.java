@@ -44,6 +44,21 @@ public final class Comparison {
             Metric.CO2_KG,
             Metric.OBJECTIVE);
 
+    /** The figures of the paper's Tables 5 to 7. */
+    private static final List<Metric> AS_PUBLISHED = List.of(
+            Metric.PV_COUNT,
+            Metric.WIND_COUNT,
+            Metric.BATTERY_KWH,
+            Metric.GENERATOR_KW,
+            Metric.LCOE,
+            Metric.LCOE_RATIO,
+            Metric.EMISSIONS_KG,
+            Metric.EMISSIONS_RATIO,
+            Metric.DPSP,
+            Metric.REPG,
+            Metric.REF,
+            Metric.OBJECTIVE);
+
     public static final List<Study.Kind> KINDS = List.of(
             Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.STAGES, Study.Kind.SOLVER, Study.Kind.SCENARIO);
 
@@ -61,7 +76,9 @@ public final class Comparison {
     }
 
     public static List<Metric> metricsFor(List<Outcome> rows) {
-        return suited(METRICS, rows.stream().map(Outcome::result).toList());
+        return rows.stream().allMatch(row -> row.result().settings().isPublished())
+                ? AS_PUBLISHED
+                : suited(METRICS, rows.stream().map(Outcome::result).toList());
     }
 
     /** Runs one of the comparisons that optimise. */

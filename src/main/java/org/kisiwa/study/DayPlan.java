@@ -65,10 +65,6 @@ public record DayPlan(
             return new Request(day, OptionalDouble.empty(), OptionalDouble.empty(), Stress.NONE, 0, Sizer.DEFAULT_SEED);
         }
 
-        public Request on(int otherDay) {
-            return new Request(otherDay, socStart, socEnd, stress, strength, seed);
-        }
-
         public Request under(Stress other, double otherStrength) {
             return new Request(day, socStart, socEnd, other, otherStrength, seed);
         }

@@ -13,6 +13,7 @@ public enum ScheduleFigure {
     COST_RATIO("costRatio", "Cost ratio", Unit.PERCENT, Schedule::costRatio),
     FUEL("fuel", "Fuel", Unit.of("{fuel}"), Schedule::fuel),
     EMISSIONS("emissionsKg", "Emissions", Unit.of("kg"), Schedule::emissionsKg),
+    EMISSIONS_RATIO("emissionsRatio", "Their ratio", Unit.PERCENT, Schedule::emissionsRatio),
     HOURS(
             "generatorHours",
             "Running",

@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,7 +28,8 @@ public final class Verdicts {
     /** Whether no candidate beats this one on a figure, where the candidates differ on it and can be compared. */
     public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
         List<Outcome> candidates = all.stream().filter(Outcome::isCandidate).toList();
-        boolean comparable = metric == Metric.OBJECTIVE
+        boolean comparable = EnumSet.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
+                        .contains(metric)
                 ? objectivesCompare(candidates)
                 : !metric.unit().pattern().contains("$")
                         || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;

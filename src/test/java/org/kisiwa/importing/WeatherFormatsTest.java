@@ -140,7 +140,7 @@ class WeatherFormatsTest {
                         + ",300".repeat(11) + ",-999,7\nCLRSKY_SFC_SW_DWN,2019" + ",400".repeat(13),
                 "");
         assertThat(Source.Monthly.meansOf(Quantity.GHI, read.sources().get(Quantity.GHI)))
-                .isEqualTo(Series.constant(12, 6).with(11, 4.8));
+                .isEqualTo(Series.generate(12, month -> month == 11 ? 4.8 : 6));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Source;
 import org.kisiwa.project.Sample;
 
@@ -24,7 +25,12 @@ class SyntheticYearTest {
     private static final Scenario TIMBILA = Fixtures.timbila("");
 
     private static Series hours(Scenario scenario, Quantity quantity) {
-        return SiteYears.hours(scenario, quantity).orElseThrow();
+        Scenario plain = Fixtures.set(scenario, "weather.windScale=1 weather.shiftHours=0");
+        SiteYear year =
+                SiteYears.of(plain.data().has(Quantity.LOAD) ? plain : Loads.with(plain, Fixtures.hourly(hour -> 1)));
+        return quantity == Quantity.LOAD
+                ? year.loadKw()
+                : year.weather(quantity).orElseThrow();
     }
 
     private static double lagOne(double[] values) {
@@ -90,10 +96,7 @@ class SyntheticYearTest {
     @Test
     void theLoadKeepsWeekendsSeasonsAndEnergy() {
         Source.Profile profile = new Source.Profile(
-                Series.constant(24, 10),
-                Series.constant(24, 4),
-                Series.constant(12, 1).with(1, 2),
-                "");
+                Series.constant(24, 10), Series.constant(24, 4), Series.generate(12, month -> month == 1 ? 2 : 1), "");
         Series steady = SyntheticLoad.year(profile, Fixtures.settings("load.dailyVariation=0 load.hourlyVariation=0"));
         // 1 January is a Monday, 6 January a Saturday, 1 February a Thursday.
         assertThat(new double[] {steady.get(0), steady.get(5 * 24), steady.get(31 * 24)})

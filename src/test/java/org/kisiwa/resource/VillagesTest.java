@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.Series;
@@ -22,12 +23,9 @@ class VillagesTest {
         Customers homes =
                 new Customers("Homes", 10, List.of(new Customers.Appliance("Lamp", 2, 100, 22.5, 2.5, 2, false)));
         assertThat(homes.dayKw(false))
-                .isEqualTo(Series.constant(24, 0)
-                        .with(22, 0.5)
-                        .with(23, 1)
-                        .with(0, 1)
-                        .with(1, 1)
-                        .with(2, 0.5));
+                .isEqualTo(Series.generate(
+                        24,
+                        hour -> Map.of(22, 0.5, 23, 1.0, 0, 1.0, 1, 1.0, 2, 0.5).getOrDefault(hour, 0.0)));
         assertThat(homes.dayKw(true).sum()).isZero();
         assertThatThrownBy(() -> new Customers.Appliance("Lamp", 1, 1, 18, 20, 3, true))
                 .hasMessageContaining("from 0 to 2");

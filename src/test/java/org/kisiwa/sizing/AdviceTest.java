@@ -19,13 +19,21 @@ class AdviceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "generator.ratedKw=40|minimum load", "converter.ratedKw=9|converter is too small",
-                "battery.replaceBy=cycles battery.capacityKwh=900|beyond belief", "battery.lifeCycles=200|wears out",
-                "search.pvMax=280|upper search bound", "weather.shiftHours=-3|weather.shiftHours to 0",
-                "weather.shiftHours=12|not near noon", "weather.solarScale=0.1|Sunshine adds up",
-                "conventions=published|real project", "generator.type=microturbine|wholesale",
-                "generator.baselineKw=5|baseline", "generator.ratedKw=0 pv.count=100|above the limit",
-                "finance.currency=KSh|converts nothing", "battery.maxPowerKw=50 battery.cRate=1|No effect"
+                "generator.ratedKw=40|minimum load",
+                "converter.ratedKw=9|converter is too small",
+                "battery.replaceBy=cycles battery.capacityKwh=900|beyond belief",
+                "battery.lifeCycles=200|wears out",
+                "search.pvMax=280|upper search bound",
+                "weather.shiftHours=-3|weather.shiftHours to 0",
+                "weather.shiftHours=12|not near noon",
+                "site.longitude=117.5|sun is highest at 07:10",
+                "weather.solarScale=0.1|Sunshine adds up",
+                "conventions=published|real project",
+                "generator.type=microturbine|wholesale",
+                "generator.baselineKw=5|baseline",
+                "generator.ratedKw=0 pv.count=100|above the limit",
+                "finance.currency=KSh|converts nothing",
+                "battery.maxPowerKw=50 battery.cRate=1|No effect"
             })
     void warnsOf(String change, String phrase) {
         assertThat(Fixtures.analyse(Fixtures.timbila(SOUND + change)).warnings())

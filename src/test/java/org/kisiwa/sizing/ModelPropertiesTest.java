@@ -128,7 +128,7 @@ class ModelPropertiesTest {
     private static void figuresAreFinite(Result result) {
         Set<Metric> undefined = EnumSet.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR);
         if (result.operation().servedKwh() < 1e-3) {
-            undefined.addAll(List.of(Metric.LCOE, Metric.OBJECTIVE));
+            undefined.addAll(List.of(Metric.LCOE, Metric.LCOE_RATIO, Metric.OBJECTIVE));
         }
         for (Metric metric : EnumSet.complementOf(EnumSet.copyOf(undefined))) {
             assertThat(metric.of(result)).as(metric.key()).isFinite();

@@ -3,7 +3,9 @@ package org.kisiwa.ui.actions;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
 import org.kisiwa.project.Project;
 import org.kisiwa.ui.controls.Desk;
@@ -18,6 +20,8 @@ public final class Autosave {
     private final PauseTransition delay = new PauseTransition(DELAY);
     private final SimpleObjectProperty<List<RecoveryFolder.Orphan>> orphans = new SimpleObjectProperty<>(List.of());
 
+    private final SimpleStringProperty failure = new SimpleStringProperty("");
+
     public Autosave(Desk desk) {
         this.desk = desk;
         folder = new RecoveryFolder(desk.prefs().home());
@@ -30,6 +34,11 @@ public final class Autosave {
 
     public ReadOnlyObjectProperty<List<RecoveryFolder.Orphan>> orphans() {
         return orphans;
+    }
+
+    /** Why unsaved work has no recovery copy, or empty. */
+    public ReadOnlyStringProperty failure() {
+        return failure;
     }
 
     public void now() {
@@ -66,11 +75,16 @@ public final class Autosave {
                             work.run();
                             return folder.orphans();
                         },
-                        orphans::set,
+                        found -> {
+                            orphans.set(found);
+                            failure.set("");
+                        },
                         this::report);
     }
 
     private void report(Throwable problem) {
-        desk.workbench().status().set("Autosave failed, so save often. " + problem.getMessage());
+        failure.set(
+                "No recovery copy can be kept, so save often. Check that %s can be written to, and that its disk has room."
+                        .formatted(desk.prefs().home()));
     }
 }

@@ -142,6 +142,7 @@ public final class ProjectActions {
 
     private void write(Path file, Runnable then) {
         Project project = workbench.project().get();
+        workbench.status().set("Saving…");
         desk.background()
                 .file(
                         () -> {
@@ -153,6 +154,10 @@ public final class ProjectActions {
                             remember(file, written);
                             workbench.status().set("Saved " + file);
                             then.run();
+                        },
+                        problem -> {
+                            workbench.status().set("Not saved.");
+                            desk.dialogs().failure(problem);
                         });
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Quantity;
@@ -51,10 +50,6 @@ public final class MonthlyGrid extends VBox {
                             source.filter(Source.Hourly.class::isInstance).isEmpty());
                 }),
                 editor.scenario());
-    }
-
-    public ObservableValue<Boolean> hasError() {
-        return grid.hasError();
     }
 
     private SiteData with(SiteData data, Map<NumberGrid.Row, Optional<Series>> changed) {

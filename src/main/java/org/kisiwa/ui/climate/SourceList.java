@@ -18,10 +18,10 @@ import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
 
 /** Where each part of the weather came from, with the ways to let go of it. */
-final class SourceList extends VBox {
+public final class SourceList extends VBox {
     private final Editor editor;
 
-    SourceList(Editor editor) {
+    public SourceList(Editor editor) {
         this.editor = editor;
         Live.watch(
                 this,

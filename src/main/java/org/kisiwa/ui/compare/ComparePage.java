@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
@@ -47,6 +48,7 @@ public final class ComparePage {
     private final StudyView view;
     private final Table<Outcome> table = Widgets.named("comparison", new Table<Outcome>(12));
     private final VBox notes = new VBox(2);
+    private final Label hint = Widgets.label("", "small", "muted");
     private final ChartCard radar;
     private final ChartCard costs;
     private final Node root;
@@ -73,11 +75,7 @@ public final class ComparePage {
         BatteryPriceCard flip = new BatteryPriceCard(desk);
         VBox results = Widgets.column(
                 new Card("Designs", table, notes)
-                        .withTools(
-                                Widgets.label("Click a row to see it everywhere. Green is best.", "small", "muted"),
-                                new PinButton(workbench),
-                                inspect,
-                                table.copyButton()),
+                        .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
                 flip,
                 Widgets.columns(radar, costs),
                 new PairView(desk, view.shown()));
@@ -163,10 +161,11 @@ public final class ComparePage {
             columns.addAll(List.of(
                     figure("Objective", 6, outcome -> outcome.result().objective()),
                     figure("Time\ns", 3, outcome -> outcome.row().effort().seconds()),
-                    figure("Their product", 4, Outcome::overall),
+                    figure("Time ×\nobjective", 4, Outcome::overall),
                     figure("Designs tried", 0, outcome -> outcome.row().effort().evaluations())));
         }
         table.display(columns, outcomes);
+        hint.setText("Click a row to see it everywhere." + (solvers ? "" : " Green is best."));
         notes.getChildren()
                 .setAll(Verdicts.notes(shown.study(), outcomes).stream()
                         .map(note -> Widgets.paragraph(Wording.LABELS.of(note), "small", "muted"))

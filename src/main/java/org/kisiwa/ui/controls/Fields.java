@@ -14,7 +14,7 @@ public final class Fields {
     /** Edits a property within a range, in a unit with no currency or fuel in it. */
     public static ValueField number(String id, DoubleProperty value, Unit unit, Range range) {
         ValueField field = Widgets.named(id, new ValueField(text -> {
-            double typed = Notation.number(text) / unit.scale();
+            double typed = Notation.number(text, range, unit) / unit.scale();
             if (!range.contains(typed)) {
                 throw new InputException("It must be " + range.describe(unit.scale()) + ".");
             }

@@ -1,6 +1,7 @@
 package org.kisiwa.ui.controls;
 
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
@@ -13,8 +14,10 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Place;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.TextInput;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.Wording;
@@ -85,14 +88,17 @@ public final class InputControls {
         if (input instanceof AutoInput auto && (text.isBlank() || text.strip().equalsIgnoreCase(auto.openWord()))) {
             return input.defaultIn(Settings.DEFAULTS);
         }
-        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text);
+        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text, input.range(), unit);
         return input.of(unit.scale() == 1 ? typed : Numbers.significant(typed / unit.scale(), 12));
     }
 
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {
         input.check(value, Wording.LABELS);
-        editor.tried(scenario -> scenario.with(input, value));
-        return () -> editor.edit(stepName(input), scenario -> scenario.with(input, value));
+        UnaryOperator<Scenario> change = scenario -> input.key().equals(SiteInputs.LONGITUDE.key())
+                ? scenario.withSettings(Place.moved(scenario.settings(), SiteInputs.LONGITUDE.cast(value)))
+                : scenario.with(input, value);
+        editor.tried(change);
+        return () -> editor.edit(stepName(input), change);
     }
 
     private static ValueField text(Editor editor, TextInput input) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Range;
+import org.kisiwa.model.Unit;
 import org.kisiwa.report.Csv;
 
 /** Numbers as this computer's user writes them. The window itself always shows decimal points. */
@@ -40,11 +41,11 @@ public final class Notation {
         return Numbers.parse(typed);
     }
 
-    /** As {@link #number}, but a mark is decimal if the number would otherwise be out of range. */
-    static double numberIn(Range range, String typed) {
+    /** The same, but a mark is decimal if the number would otherwise be ten times beyond its range, as a longitude of 85,777 would. */
+    static double number(String typed, Range range, Unit unit) {
+        double absurd = 10 * unit.scale() * Math.max(-range.min(), range.max());
         String text = typed.strip();
-        boolean settled =
-                DOUBTFUL.matcher(text).matches() && !range.contains(Double.parseDouble(text.replaceAll("[.,]", "")));
+        boolean settled = DOUBTFUL.matcher(text).matches() && Double.parseDouble(text.replaceAll("\\D", "")) >= absurd;
         return settled ? Double.parseDouble(text.replace(',', '.')) : number(typed);
     }
 

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
@@ -27,6 +26,7 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.Unit;
 
 /** Rows of numbers that can be typed, or pasted from a spreadsheet. A row takes effect when it is full, or empty. */
 public final class NumberGrid extends VBox {
@@ -83,11 +83,6 @@ public final class NumberGrid extends VBox {
     public void setRowShown(Row row, boolean shown) {
         Widgets.show(labels.get(rows.indexOf(row)), shown);
         cells.get(rows.indexOf(row)).forEach(field -> Widgets.show(field, shown));
-    }
-
-    /** Whether something typed here has not taken effect. */
-    public ObservableValue<Boolean> hasError() {
-        return error.visibleProperty();
     }
 
     private static String textOf(Optional<Series> values, int column) {
@@ -180,7 +175,7 @@ public final class NumberGrid extends VBox {
             if (field.getText().isBlank()) {
                 throw new InputException("it is empty. The row takes effect when every cell is filled.");
             }
-            double value = Notation.numberIn(row.range(), field.getText());
+            double value = Notation.number(field.getText(), row.range(), Unit.NONE);
             if (!row.range().contains(value)) {
                 throw new InputException("it must be " + row.range().describe(1) + ".");
             }

@@ -3,13 +3,15 @@ package org.kisiwa.ui.dayahead;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.GeneratorInputs;
@@ -20,7 +22,6 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.controls.Chooser;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Fields;
 import org.kisiwa.ui.controls.Live;
@@ -37,15 +38,12 @@ final class DayChoice extends HBox {
     private final SimpleObjectProperty<OptionalDouble> generatorKw = new SimpleObjectProperty<>(OptionalDouble.empty());
     private final SimpleObjectProperty<Optional<Analysis>> year = new SimpleObjectProperty<>(Optional.empty());
 
+    private final SimpleBooleanProperty asInPaper = new SimpleBooleanProperty();
+
     DayChoice(Desk desk) {
         super(6);
         setAlignment(Pos.CENTER_RIGHT);
         Workbench workbench = desk.workbench();
-        Chooser<Integer> date = Widgets.named(
-                "date",
-                Widgets.chooser(IntStream.range(0, ModelYear.DAYS).boxed().toList(), ModelYear::dayName, day::set));
-        date.setVisibleRowCount(20);
-        date.setPrefWidth(92);
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
             GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);
@@ -58,14 +56,13 @@ final class DayChoice extends HBox {
                         Fields.labelled("Try a generator of", generator),
                         Widgets.iconButton(
                                 Feather.CHEVRON_LEFT, "The day before", () -> day.set(Math.max(0, day.get() - 1))),
-                        date,
+                        new DayPicker(day),
                         Widgets.iconButton(
                                 Feather.CHEVRON_RIGHT,
                                 "The day after",
                                 () -> day.set(Math.min(ModelYear.DAYS - 1, day.get() + 1))),
                         find("Worst day", analysis -> Explanation.worstStartDay(analysis, 1)),
                         find("Typical day", DayPlan::typicalDay));
-        Live.watch(this, () -> date.display(day.get()), day);
         workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
         Latest latest = desk.background().latest();
         workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1)));
@@ -97,6 +94,25 @@ final class DayChoice extends HBox {
     private Button find(String name, ToIntFunction<Analysis> which) {
         return Widgets.button(
                 name, null, () -> year.get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
+    }
+
+    /** A tick for each view that plans a day. They all show one choice. */
+    CheckBox paperTick() {
+        CheckBox tick = new CheckBox("Start full and end freely, as in the paper");
+        tick.selectedProperty().bindBidirectional(asInPaper);
+        return tick;
+    }
+
+    DayPlan.Request request(Analysis of) {
+        DayPlan.Request usual = DayPlan.Request.of(day.get());
+        return asInPaper.get()
+                ? usual.between(OptionalDouble.of(of.result().plant().battery().socMax()), OptionalDouble.of(0))
+                : usual;
+    }
+
+    /** What the year and the request follow. */
+    ObservableValue<?>[] sources() {
+        return new ObservableValue<?>[] {year, day, asInPaper};
     }
 
     /** Whether a year is that of the present inputs. */

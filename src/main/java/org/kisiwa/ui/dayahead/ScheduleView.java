@@ -3,9 +3,7 @@ package org.kisiwa.ui.dayahead;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
@@ -42,13 +40,12 @@ final class ScheduleView extends VBox {
         super(Widgets.GAP);
         this.desk = desk;
         charts = new SchedulePair(desk, "Best schedule");
-        CheckBox papers = new CheckBox("Start full and end freely, as in the paper");
         getChildren()
                 .addAll(
                         Widgets.row(
                                 title,
                                 Widgets.spacer(),
-                                papers,
+                                choice.paperTick(),
                                 Widgets.button("Export the timetable…", Feather.DOWNLOAD, this::export, "compact")),
                         charts,
                         figures,
@@ -62,25 +59,17 @@ final class ScheduleView extends VBox {
         Live.watch(
                 this,
                 () -> choice.year().get().ifPresent(year -> {
-                    DayPlan.Request usual = DayPlan.Request.of(choice.day().get());
-                    DayPlan.Request request = papers.isSelected()
-                            ? usual.between(
-                                    OptionalDouble.of(
-                                            year.result().plant().battery().socMax()),
-                                    OptionalDouble.of(0))
-                            : usual;
+                    DayPlan.Request request = choice.request(year);
                     title.setText("Planning…");
                     latest.submit(() -> DayPlan.of(year, request), this::display, warnings::say);
                 }),
-                choice.year(),
-                choice.day(),
-                papers.selectedProperty());
+                choice.sources());
     }
 
     private void display(DayPlan found) {
         plan = Optional.of(found);
         Settings settings = found.year().scenario().settings();
-        title.setText("%s with a %s generator: running costs of %s, against %s under load following."
+        title.setText("%s with a generator of %s: running costs of %s, against %s under load following."
                 .formatted(
                         ModelYear.dayName(found.request().day()),
                         Metric.GENERATOR_KW.format(found.year().result()),

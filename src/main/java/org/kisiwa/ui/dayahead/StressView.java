@@ -56,7 +56,7 @@ final class StressView extends VBox {
                 JobButton.of(desk, "run-stress", "Run the cases", this::run, "compact", Styles.ACCENT));
         bar.setSpacing(16);
         List<ObservableValue<?>> inputs = new ArrayList<>(strengths.values());
-        inputs.addAll(List.of(choice.year(), choice.day()));
+        inputs.addAll(List.of(choice.sources()));
         cases = new OnDemand<>(desk, "stress-notice", inputs);
         Arrays.stream(Stress.values()).forEach(stress -> charts.put(stress, new ChartCard(desk, stress.label(), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
@@ -68,7 +68,7 @@ final class StressView extends VBox {
         EmptyState empty = new EmptyState(Feather.CLOUD_OFF);
         empty.say(
                 "What if the sun hides, the wind drops or the load jumps about? And what is it worth if customers move their use to sunny hours? Run the cases to plan this day under each.");
-        getChildren().addAll(bar, cases.notice(), empty, results);
+        getChildren().addAll(bar, choice.paperTick(), cases.notice(), empty, results);
         cases.show(empty, results, this::display);
     }
 
@@ -86,20 +86,16 @@ final class StressView extends VBox {
     }
 
     private void run() {
-        int day = choice.day().get();
         Map<Stress, Double> given = strengthsNow();
-        choice.year()
-                .get()
-                .ifPresent(year -> cases.run(
-                        "Planning",
-                        () -> choice.isOf(year)
-                                && choice.day().get() == day
-                                && strengthsNow().equals(given),
-                        lab -> StressCases.run(
-                                year,
-                                DayPlan.Request.of(day),
-                                stress -> given.getOrDefault(stress, 0.0),
-                                lab.watcher())));
+        choice.year().get().ifPresent(year -> {
+            DayPlan.Request day = choice.request(year);
+            cases.run(
+                    "Planning",
+                    () -> choice.isOf(year)
+                            && choice.request(year).equals(day)
+                            && strengthsNow().equals(given),
+                    lab -> StressCases.run(year, day, stress -> given.getOrDefault(stress, 0.0), lab.watcher()));
+        });
     }
 
     private void display(StressCases found) {

@@ -18,13 +18,14 @@ import org.kisiwa.ui.state.Workbench;
 final class FigureTables extends HBox {
     private record Line(String label, double value, String digits, String unit) {}
 
+    private static final int MAX_ROWS = 24;
     private static final List<Table.Column<Line>> COLUMNS = List.of(
             Table.Column.text("Figure", 3.2, Line::label),
             Table.Column.number("Value", Line::value, Line::digits),
             Table.Column.text("Unit", 0.9, Line::unit));
 
-    private final Table<Line> figures = new Table<>(20);
-    private final Table<Line> more = new Table<>(20);
+    private final Table<Line> figures = new Table<>(MAX_ROWS);
+    private final Table<Line> more = new Table<>(MAX_ROWS);
 
     FigureTables(Workbench workbench) {
         getChildren()
@@ -39,7 +40,7 @@ final class FigureTables extends HBox {
                             .getValue()
                             .map(analysis -> lines(analysis.result()))
                             .orElse(List.of());
-                    int split = Math.min(lines.size(), List.of(Metric.values()).indexOf(Metric.CO2_KG) + 3);
+                    int split = (lines.size() + 1) / 2;
                     figures.display(COLUMNS, lines.subList(0, split));
                     more.display(COLUMNS, lines.subList(split, lines.size()));
                 },

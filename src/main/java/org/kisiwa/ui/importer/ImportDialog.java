@@ -28,7 +28,9 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.Source;
 import org.kisiwa.model.Wording;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.ChartPane;
@@ -91,7 +93,7 @@ final class ImportDialog {
         VBox content = new VBox(
                 10,
                 format,
-                Widgets.grow(Widgets.sideBySide(410, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
+                Widgets.grow(Widgets.sideBySide(460, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
         content.setPrefSize(1100, 560);
         dialog = desk.dialogs().dialog("Import " + start.kind().key(), content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
@@ -180,10 +182,18 @@ final class ImportDialog {
         reading.ifPresent(read -> read.mappings().stream()
                 .map(Reading.Mapping::quantity)
                 .findFirst()
-                .ifPresent(quantity -> read.hours(quantity).ifPresent(hours -> {
-                    day.show(() -> SiteCharts.averageDay(quantity, hours));
-                    year.show(() -> SiteCharts.heatMap(quantity, hours));
-                })));
+                .ifPresent(quantity -> chart(read, quantity)));
+    }
+
+    private void chart(Reading read, Quantity quantity) {
+        if (read.sources().get(quantity) instanceof Source.Monthly monthly) {
+            day.show(() -> SiteCharts.monthlyMeans(quantity, monthly.means()));
+            year.showNothing("Hours are made from these means once they are imported.");
+        }
+        read.hours(quantity).ifPresent(hours -> {
+            day.show(() -> SiteCharts.averageDay(quantity, hours));
+            year.show(() -> SiteCharts.heatMap(quantity, hours));
+        });
     }
 
     private static String summarise(Reading read) {

@@ -102,7 +102,7 @@ final class MappingPane extends VBox {
                         List.<String>of(),
                         MappingPane::shortened,
                         name -> options.set(options.get().withUnit(quantity, chosen(name)))));
-        column.setPrefWidth(156);
+        column.setPrefWidth(206);
         unit.setPrefWidth(92);
         displays.add(attempt -> {
             Optional<Reading.Mapping> read = attempt.reading().stream()

@@ -104,7 +104,7 @@ public final class VillageDialog {
                     heading.setText("What each has: " + current.name());
                     appliances.display(current);
                     Series day = Villages.profile(all).weekdayKw();
-                    total.setText("%s kWh a day, peak %s kW"
+                    total.setText("%s kWh a weekday, peak %s kW"
                             .formatted(Numbers.readable(day.sum()), Numbers.readable(day.max())));
                     chart.show(() -> SiteCharts.village(all));
                 },

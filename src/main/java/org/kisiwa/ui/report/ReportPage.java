@@ -1,6 +1,6 @@
 package org.kisiwa.ui.report;
 
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -122,10 +122,14 @@ public final class ReportPage {
     }
 
     private void export() {
-        desk.picker().folder("Choose a folder for the report").ifPresent(folder -> {
-            if (!Files.exists(folder.resolve(Report.PDF))
+        desk.picker().folder("Choose where the report goes").ifPresent(chosen -> {
+            Path folder = Report.folderIn(chosen, workbench.project().get());
+            if (!Report.isIn(folder)
                     || desk.dialogs()
-                            .ask("This folder holds a report already.", "Its files will be replaced.", "Replace")
+                            .ask(
+                                    folder.getFileName() + " holds a report already.",
+                                    "Its files will be replaced.",
+                                    "Replace")
                             .isPresent()) {
                 Request request = request();
                 Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;

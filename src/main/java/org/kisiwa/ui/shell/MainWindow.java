@@ -18,6 +18,7 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Dialogs;
 import org.kisiwa.ui.controls.FilePicker;
@@ -67,8 +68,10 @@ public final class MainWindow {
     public void show() {
         Workbench workbench = desk.workbench();
         Pages pages = new Pages(desk, projects, autosave, imports, this::newSite);
+        Banner noRecovery = Widgets.named("no-recovery", new Banner(Banner.Tone.WARNING));
+        Live.watch(noRecovery, () -> noRecovery.say(autosave.failure().get()), autosave.failure());
         BorderPane frame = new BorderPane(
-                new VBox(new Headline(desk), Widgets.grow(pages), PickedBanner.create(desk)),
+                new VBox(new Headline(desk), Widgets.grow(pages), PickedBanner.create(desk), noRecovery),
                 new TopBar(desk, new Menus(desk, projects, imports, pages, this::newSite, this::close)),
                 null,
                 new StatusBar(desk),

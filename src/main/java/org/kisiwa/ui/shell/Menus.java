@@ -65,7 +65,11 @@ final class Menus extends MenuBar {
                         edit(),
                         run(),
                         view(),
-                        new Menu("_Help", null, item("About Kisiwa", "", () -> About.show(desk.dialogs()))));
+                        new Menu(
+                                "_Help",
+                                null,
+                                item("Quick guide", "F1", () -> Guide.show(desk.dialogs())),
+                                item("About Kisiwa", "", () -> About.show(desk.dialogs()))));
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, scene));

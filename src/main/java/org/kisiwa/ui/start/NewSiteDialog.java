@@ -14,7 +14,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -37,6 +36,7 @@ import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.ui.climate.MonthlyGrid;
+import org.kisiwa.ui.climate.SourceList;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.ChartPane;
 import org.kisiwa.ui.controls.Chooser;
@@ -82,7 +82,7 @@ public final class NewSiteDialog {
                 CLIMATES.get(0)));
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
-        content.setPrefSize(820, 340);
+        content.setPrefSize(820, 380);
         dialog = desk.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
@@ -137,23 +137,13 @@ public final class NewSiteDialog {
     }
 
     private Node climate() {
-        Label advice = Widgets.paragraph("", "muted");
-        Live.watch(
-                advice,
-                () -> advice.setText(
-                        draft.scenario().getValue().data().sources().entrySet().stream()
-                                .filter(source ->
-                                        source.getKey() != Quantity.LOAD && source.getValue() instanceof Source.Hourly)
-                                .findFirst()
-                                .map(source -> "Imported: " + source.getValue().origin()
-                                        + ". Its monthly means are shown in grey.")
-                                .orElse(
-                                        "Type your site's monthly means over the sample's, or paste them from a spreadsheet. Empty the wind row if you have no wind data. Or import a download, which also sets the place.")),
-                draft.scenario());
         return new VBox(
-                12,
-                advice,
+                10,
+                Widgets.paragraph(
+                        "Type your site's monthly means over the sample's, or paste them from a spreadsheet. Empty the wind row if you have no wind data. Or import a download, which also sets the place.",
+                        "muted"),
                 new MonthlyGrid(draft),
+                new SourceList(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
                 Widgets.button("Import a weather file…", Feather.DOWNLOAD, new ImportActions(desk, draft)::weather));
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Range;
+import org.kisiwa.model.Unit;
 import org.kisiwa.report.Csv;
 
 class NotationTest {
@@ -46,7 +47,8 @@ class NotationTest {
 
     @Test
     void aRangeCanSettleTheMark() {
-        assertThat(Notation.numberIn(Range.of(0, 12), "5,432")).isEqualTo(5.432);
-        assertThatThrownBy(() -> Notation.numberIn(Range.of(0, 1e8), "5,432")).hasMessageContaining("could be");
+        assertThat(Notation.number("-85,777", Range.of(-180, 180), Unit.NONE)).isEqualTo(-85.777);
+        assertThatThrownBy(() -> Notation.number("7,000", Range.of(0, 6000), Unit.NONE))
+                .hasMessageContaining("could be");
     }
 }

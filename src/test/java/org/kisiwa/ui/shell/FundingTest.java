@@ -12,15 +12,15 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.project.Sample;
-import org.kisiwa.report.Report;
 
 class FundingTest extends WindowTest {
     @Test
-    void neitherClosingNorOptimizingStopsAnExportUnasked(@TempDir Path out) throws Exception {
+    void anExportIsNotStoppedUnaskedAndLeavesOtherFilesAlone(@TempDir Path out) throws Exception {
         rig.openSample(Sample.TAMALE);
         rig.clickOn("#go-report");
         rig.interact(() ->
                 rig.lookup("#sections .check-box").queryAllAs(CheckBox.class).forEach(CheckBox::fire));
+        Path own = Files.writeString(out.resolve("summary.csv"), "mine");
         CountDownLatch gate = rig.holdJobs();
         rig.willPick(out);
         rig.clickOn("#export-report").type(KeyCode.F5).push(KeyCode.SHORTCUT, KeyCode.Q);
@@ -28,7 +28,8 @@ class FundingTest extends WindowTest {
         rig.type(KeyCode.ESCAPE);
         gate.countDown();
         rig.drainJobs();
-        assertThat(out.resolve(Report.PDF)).isNotEmptyFile();
+        assertThat(own).hasContent("mine");
+        assertThat(out).isDirectoryRecursivelyContaining("glob:**/Tamale*-report/report.pdf");
     }
 
     @Test

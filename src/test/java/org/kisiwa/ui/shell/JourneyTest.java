@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
@@ -82,6 +83,21 @@ class JourneyTest extends WindowTest {
         rig.clickOn("Keep as scenario");
         assertThat(rig.project().scenarioNames()).containsExactly("Base case", "Lead-acid + diesel");
         assertThat(rig.textsIn("#study-notice")).contains("Out of date");
+    }
+
+    @Test
+    void aNewSiteFarFromItsSampleDoesNotKeepTheSamplesTimeZone() throws Exception {
+        rig.clickOn("#new-site");
+        rig.untilShown("#site-name");
+        rig.clickOn("#site-longitude")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("117,512")
+                .clickOn("4  Technology")
+                .clickOn("Create and optimize");
+        rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));
+        assertThat(Place.of(rig.project().current().settings()).orElseThrow())
+                .extracting(Place::longitude, Place::utcOffsetH)
+                .containsExactly(117.512, 8.0);
     }
 
     @Test
@@ -158,6 +174,7 @@ class JourneyTest extends WindowTest {
         rig.untilShown(".dialog-pane");
         assertThat(rig.textsIn(".dialog-pane")).contains("Not saved", "newer Kisiwa");
         assertThat(newer).content().endsWith("99}");
+        assertThat(rig.text("#status")).isEqualTo("Not saved.");
         assertThat(rig.stage().getTitle()).startsWith("*");
     }
 

@@ -1,0 +1,71 @@
+package org.kisiwa.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Series;
+import org.kisiwa.study.Comparison;
+
+/** A table of other designs under the proposed one. */
+final class DesignGrid {
+    private static final List<Metric> COMPARED = List.of(
+            Metric.PV_COUNT,
+            Metric.WIND_COUNT,
+            Metric.BATTERY_KWH,
+            Metric.GENERATOR_KW,
+            Metric.LCOE,
+            Metric.CAPITAL,
+            Metric.NPC,
+            Metric.RENEWABLE_SHARE,
+            Metric.REPG,
+            Metric.DPSP);
+
+    private static final double NAME_LETTERS = 21;
+
+    private DesignGrid() {}
+
+    static Block of(Result proposed, List<Map.Entry<String, Result>> others) {
+        List<Map.Entry<String, Result>> designs = Stream.concat(
+                        Stream.of(Map.entry("Proposed", proposed)), others.stream())
+                .toList();
+        List<Result> results = designs.stream().map(Map.Entry::getValue).toList();
+        List<Metric> metrics = Comparison.suited(COMPARED, results);
+        // Scenarios may differ in currency, so each cell then carries its own unit.
+        boolean alike = results.stream()
+                        .map(result -> result.settings().get(FinanceInputs.CURRENCY))
+                        .distinct()
+                        .count()
+                == 1;
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("Design", metrics, metric -> alike ? metric.heading(proposed.settings()) : metric.shortLabel()));
+        for (Map.Entry<String, Result> design : designs) {
+            Result result = design.getValue();
+            rows.add(row(
+                    design.getKey() + (result.isFeasible() ? "" : " (outside the limits)"),
+                    metrics,
+                    metric -> alike ? metric.digits(result) : metric.format(result)));
+        }
+        return new Block.Grid(
+                Series.generate(
+                        metrics.size() + 1, column -> column == 0 ? NAME_LETTERS : -2 - longestWord(rows, column)),
+                rows);
+    }
+
+    private static List<String> row(String name, List<Metric> metrics, Function<Metric, String> cell) {
+        return Stream.concat(Stream.of(name), metrics.stream().map(cell)).toList();
+    }
+
+    private static int longestWord(List<List<String>> rows, int column) {
+        return rows.stream()
+                .flatMap(row -> Arrays.stream(row.get(column).split(" ", -1)))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+    }
+}

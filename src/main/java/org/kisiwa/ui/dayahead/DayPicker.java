@@ -1,0 +1,50 @@
+package org.kisiwa.ui.dayahead;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.control.DatePicker;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.ui.controls.Live;
+
+/** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */
+final class DayPicker extends DatePicker {
+    private static final LocalDate FIRST = ModelYear.START.toLocalDate();
+
+    DayPicker(IntegerProperty day) {
+        setId("date");
+        setAccessibleText("The day");
+        setPrefWidth(104);
+        setShowWeekNumbers(false);
+        setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable LocalDate date) {
+                return date == null ? "" : ModelYear.dayName(dayOf(date));
+            }
+
+            @Override
+            public LocalDate fromString(String text) {
+                return FIRST.plusDays(parse(text).orElse(day.get()));
+            }
+        });
+        valueProperty().addListener((property, before, date) -> day.set(dayOf(date)));
+        Live.watch(this, () -> setValue(FIRST.plusDays(day.get())), day);
+    }
+
+    /** The calendar can be turned to other years, whose days stand for the same ones. */
+    private static int dayOf(LocalDate date) {
+        return date.withYear(FIRST.getYear()).getDayOfYear() - 1;
+    }
+
+    private static OptionalInt parse(String text) {
+        String typed = text.toLowerCase(Locale.ROOT).replaceAll("^\\W*0?|\\W", "");
+        return IntStream.range(0, ModelYear.DAYS)
+                .filter(day -> typed.startsWith(
+                        ModelYear.dayName(day).toLowerCase(Locale.ROOT).replace(" ", "")))
+                .findFirst();
+    }
+}
