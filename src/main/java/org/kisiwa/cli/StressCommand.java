@@ -63,6 +63,7 @@ final class StressCommand implements Callable<Integer> {
                 json.number("outageLeastHours", outage.hours().min());
                 json.number("outageMedianHours", outage.medianHours());
                 json.number("outageShareLastingADay", outage.shareLasting(24));
+                json.number("savedPerKwhShifted", stressed.onDay().savedPerKwh());
                 json.number("savedPerKwhShiftedOverYear", response.savedPerKwh());
             });
             return 0;
@@ -70,6 +71,7 @@ final class StressCommand implements Callable<Integer> {
         terminal.out()
                 .println(ModelYear.dayName(request.day()) + "; the lull is " + lullDays + " days under load following");
         ScheduleOutput.print(terminal.out(), cases.entrySet(), settings);
+        ResultText.list(terminal.out(), "On this day", List.of(stressed.onDay().describe(settings)));
         ResultText.list(terminal.out(), "Over the year", List.of(outage.describe(), response.describe(settings)));
         ResultText.list(terminal.out(), "Warnings", DayPlan.notices(settings));
         return 0;

@@ -14,12 +14,19 @@ import org.kisiwa.model.Quantity;
 
 /** Reads a weather or load file of any supported format. Every failure is an {@link InputException} that names the file. */
 public final class Importer {
-    /** A file's first rows as they are understood, to show beside a question about them, and the column that each quantity is taken from, where that is settled. */
+    /**
+     * A file's first rows as they are understood, to show beside a question about them.
+     *
+     * @param choices what a quantity can be taken from: the columns, or the rows of a table of monthly means
+     * @param taken the choice for each quantity, where that is settled
+     */
     public record Preview(
             String format,
             List<String> columns,
             List<List<String>> rows,
             List<String> sheets,
+            boolean monthly,
+            List<String> choices,
             Map<Quantity, String> taken) {}
 
     private interface Job<T> {
@@ -42,14 +49,17 @@ public final class Importer {
             Layout layout = Formats.recognise(preamble, options.kind());
             List<Integer> columns =
                     IntStream.range(0, layout.header.names().size()).boxed().toList();
+            List<String> labels = columns.stream().map(layout.header::label).toList();
             return new Preview(
                     layout.format,
-                    columns.stream().map(layout.header::label).toList(),
+                    labels,
                     layout.header.sample().stream()
                             .limit(24)
                             .map(row -> columns.stream().map(row::cell).toList())
                             .toList(),
                     rows.sheets(),
+                    layout.monthly,
+                    layout.monthly ? NasaMonthly.parameters(rows, layout.header) : labels,
                     taken(layout, options));
         });
     }

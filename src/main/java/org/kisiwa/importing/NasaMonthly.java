@@ -27,10 +27,27 @@ import org.kisiwa.model.Source;
 final class NasaMonthly {
     private static final double GAP = -999;
 
+    private static final Map<Quantity, List<String>> NAMES = Map.of(
+            Quantity.GHI,
+            List.of("ALLSKY_SFC_SW_DWN"),
+            Quantity.TEMPERATURE,
+            List.of("T2M"),
+            Quantity.WIND_SPEED,
+            List.of("WS10M", "WS50M", "WS2M"));
+
     private NasaMonthly() {}
 
-    static Reading read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
-        Header header = layout.header;
+    /** What stands in place of columns: the names of the rows. */
+    static List<String> parameters(Rows rows, Header header) throws IOException {
+        return parameters(data(rows, header), header);
+    }
+
+    private static List<String> parameters(List<Row> rows, Header header) {
+        int column = header.indexOf("parameter");
+        return rows.stream().map(row -> row.cell(column)).distinct().toList();
+    }
+
+    private static List<Row> data(Rows rows, Header header) throws IOException {
         List<Row> all = new ArrayList<>();
         rows.scan(row -> {
             if (all.size() > Limits.ROWS / 100) {
@@ -38,27 +55,34 @@ final class NasaMonthly {
             }
             return row.line() < header.firstLine() || row.isBlank() || all.add(row);
         });
+        return all;
+    }
+
+    /** The user's choice, or else the first of the usual names that the file has. */
+    private static Optional<String> parameterOf(Quantity quantity, List<String> present, ImportOptions options) {
+        String chosen = options.columns().get(quantity);
+        Optional<String> found = (chosen != null ? List.of(chosen) : NAMES.getOrDefault(quantity, List.of()))
+                .stream()
+                        .filter(name -> present.stream().anyMatch(name::equalsIgnoreCase))
+                        .findFirst();
+        if (found.isEmpty() && chosen != null && !chosen.equalsIgnoreCase(ImportOptions.NO_COLUMN)) {
+            throw new Ambiguity("It has no parameter " + Cells.quoted(chosen) + ".", ImportOption.COLUMN, present);
+        }
+        return found;
+    }
+
+    static Reading read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
+        Header header = layout.header;
+        List<Row> all = data(rows, header);
         List<Row> here = inYear(atOnePlace(all, layout, options), header, options);
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         List<Reading.Mapping> mappings = new ArrayList<>();
         double windHeightM = Double.NaN;
-        Map<Quantity, List<String>> names = Map.of(
-                Quantity.GHI,
-                List.of("ALLSKY_SFC_SW_DWN"),
-                Quantity.TEMPERATURE,
-                List.of("T2M"),
-                Quantity.WIND_SPEED,
-                List.of("WS10M", "WS50M", "WS2M"));
         for (Quantity quantity : Quantity.MONTHLY) {
             Function<String, List<Row>> rowsOf = name -> here.stream()
                     .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(name))
                     .toList();
-            Optional<String> parameter = Optional.ofNullable(options.columns().get(quantity))
-                    .map(List::of)
-                    .orElse(names.getOrDefault(quantity, List.of()))
-                    .stream()
-                    .filter(name -> !rowsOf.apply(name).isEmpty())
-                    .findFirst();
+            Optional<String> parameter = parameterOf(quantity, parameters(here, header), options);
             if (parameter.isPresent()) {
                 Units.Scale unit = Optional.ofNullable(options.units().get(quantity))
                         .or(() -> options.get(ImportOption.UNIT)
@@ -92,6 +116,11 @@ final class NasaMonthly {
                     "It holds none of ALLSKY_SFC_SW_DWN, T2M and WS10M. Download it again with those.");
         }
         layout.notes.add("It holds monthly means, so the hours of the year will be synthetic.");
+        if (options.get(ImportOption.SHIFT).isPresent()
+                || options.get(ImportOption.WIND_MEAN).isPresent()) {
+            layout.notes.add(
+                    "Monthly means are neither shifted nor scaled as they are read. Use weather.shiftHours or weather.windScale.");
+        }
         double siteOffsetH = Zones.of(layout, Double.NaN, false, options).siteOffsetH();
         return new Reading(
                 layout.format,

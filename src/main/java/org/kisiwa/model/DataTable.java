@@ -12,15 +12,20 @@ public record DataTable(List<String> headings, List<List<Object>> rows) {
         rows = List.copyOf(rows);
     }
 
-    /** The rows as text, with three significant digits. */
+    /** The rows as people read them. */
     public List<List<String>> readableRows() {
         return rows.stream()
-                .map(row -> row.stream()
-                        .map(cell -> cell instanceof Number number
-                                ? Numbers.readable(number.doubleValue())
-                                : cell.toString())
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> row.get(column) instanceof Number number
+                                ? readable(column, number.doubleValue())
+                                : row.get(column).toString())
                         .toList())
                 .toList();
+    }
+
+    /** A column's number with sensible digits. */
+    public String readable(int column, double value) {
+        return headings.get(column).endsWith("(%)") ? Numbers.percent(value / 100) : Numbers.readable(value);
     }
 
     /** A table from named columns, each giving its cell in a row. */

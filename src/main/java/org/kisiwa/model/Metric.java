@@ -232,7 +232,7 @@ public enum Metric implements Choice {
             case EMISSIONS_KG -> "Emissions";
             case REF -> "REF";
             case LCOE_RATIO -> "Cost ratio";
-            case EMISSIONS_RATIO -> "Their ratio";
+            case EMISSIONS_RATIO -> "Emis. ratio";
             case WORST_DPSP -> "Max unmet";
             case LATER_CAPITAL -> "Stage 2";
             default -> label;

@@ -9,11 +9,11 @@ import org.kisiwa.model.Unit;
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
 public enum ScheduleFigure {
     OBJECTIVE("objective", "Objective", Unit.NONE, Schedule::objective),
-    COST("cost", "Running cost", Unit.MONEY, Schedule::cost),
+    COST("cost", "Cost", Unit.MONEY, Schedule::cost),
     COST_RATIO("costRatio", "Cost ratio", Unit.PERCENT, Schedule::costRatio),
     FUEL("fuel", "Fuel", Unit.of("{fuel}"), Schedule::fuel),
     EMISSIONS("emissionsKg", "Emissions", Unit.of("kg"), Schedule::emissionsKg),
-    EMISSIONS_RATIO("emissionsRatio", "Their ratio", Unit.PERCENT, Schedule::emissionsRatio),
+    EMISSIONS_RATIO("emissionsRatio", "Emis. ratio", Unit.PERCENT, Schedule::emissionsRatio),
     HOURS(
             "generatorHours",
             "Running",

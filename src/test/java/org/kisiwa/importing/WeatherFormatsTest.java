@@ -144,6 +144,16 @@ class WeatherFormatsTest {
     }
 
     @Test
+    void aMonthlyParameterThatIsNotThereIsAskedAbout() {
+        String text = NASA.formatted("UTC", "W m-2")
+                + "PARAMETER,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\nALLSKY_SFC_SW_DWN" + ",200".repeat(12)
+                + "\nWS50M" + ",4".repeat(12);
+        assertThatThrownBy(() -> Tables.weather(folder, text, "column=wind=WS5M"))
+                .hasMessageContaining("no parameter \"WS5M\"")
+                .hasMessageContaining("WS50M");
+    }
+
+    @Test
     void irradianceOnTheArrayIsNotTiltedAgain() throws IOException {
         Reading read = Tables.weather(
                 folder,

@@ -102,7 +102,7 @@ public final class Table<T> extends TableView<T> {
                             title,
                             value,
                             row -> decimals < 0
-                                    ? Numbers.readable(value.applyAsDouble(row))
+                                    ? data.readable(column, value.applyAsDouble(row))
                                     : Numbers.fixed(value.applyAsDouble(row), decimals));
                 })
                 .toList();

@@ -1,15 +1,25 @@
 package org.kisiwa.ui.importer;
 
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
+import org.kisiwa.model.Scenario;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.PageId;
 
-/** Brings weather and load files into a scenario. */
-public record ImportActions(Desk desk, Editor editor) {
+/**
+ * Brings weather and load files into a scenario.
+ *
+ * @param first a change that is made with each import, before it
+ */
+public record ImportActions(Desk desk, Editor editor, UnaryOperator<Scenario> first) {
+    public ImportActions(Desk desk, Editor editor) {
+        this(desk, editor, UnaryOperator.identity());
+    }
+
     public void weather() {
         choose(ImportOptions.Kind.WEATHER);
     }
@@ -32,7 +42,7 @@ public record ImportActions(Desk desk, Editor editor) {
                     if (editor.equals(desk.workbench())) {
                         desk.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
                     }
-                    editor.edit("Import " + kind.key(), scenario -> reading.applyTo(scenario, takePlace));
+                    editor.edit("Import " + kind.key(), scenario -> reading.applyTo(first.apply(scenario), takePlace));
                 })
                 .show();
     }

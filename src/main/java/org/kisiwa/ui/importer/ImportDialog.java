@@ -55,6 +55,10 @@ final class ImportDialog {
             }
         }
 
+        boolean isMonthly() {
+            return preview.filter(Importer.Preview::monthly).isPresent();
+        }
+
         Optional<Ambiguity> question() {
             return problem.filter(Ambiguity.class::isInstance).map(Ambiguity.class::cast);
         }

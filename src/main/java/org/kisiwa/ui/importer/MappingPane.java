@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -37,6 +38,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** The controls that settle a file: a column and unit for each quantity, and the options for its times. */
 final class MappingPane extends VBox {
     private static final String AUTO = "Automatic";
+
+    private static final Set<ImportOption> OF_MONTHLY =
+            EnumSet.of(ImportOption.SHEET, ImportOption.YEAR, ImportOption.UTC_OFFSET);
 
     private final ObjectProperty<ImportOptions> options;
     private final List<Consumer<ImportDialog.Attempt>> displays = new ArrayList<>();
@@ -76,8 +80,9 @@ final class MappingPane extends VBox {
                 forget.setVisible(!options.get().neighbours().isEmpty());
             });
             neighbour.setMinWidth(148);
-            getChildren()
-                    .add(Widgets.row(new Label("Fill wind gaps from neighbours"), Widgets.spacer(), forget, neighbour));
+            HBox row = Widgets.row(new Label("Fill wind gaps from neighbours"), Widgets.spacer(), forget, neighbour);
+            displays.add(attempt -> Widgets.show(row, !attempt.isMonthly()));
+            getChildren().add(row);
         }
     }
 
@@ -102,15 +107,15 @@ final class MappingPane extends VBox {
                         List.<String>of(),
                         MappingPane::shortened,
                         name -> options.set(options.get().withUnit(quantity, chosen(name)))));
-        column.setPrefWidth(206);
-        unit.setPrefWidth(92);
+        column.setPrefWidth(186);
+        unit.setPrefWidth(114);
         displays.add(attempt -> {
             Optional<Reading.Mapping> read = attempt.reading().stream()
                     .flatMap(reading -> reading.mappings().stream())
                     .filter(mapping -> mapping.quantity() == quantity)
                     .findFirst();
             List<String> columns =
-                    attempt.preview().map(Importer.Preview::columns).orElse(List.of());
+                    attempt.preview().map(Importer.Preview::choices).orElse(List.of());
             fill(
                     column,
                     read.map(Reading.Mapping::column)
@@ -134,6 +139,7 @@ final class MappingPane extends VBox {
         });
         HBox row = Widgets.row(new Label(quantity.label()), Widgets.spacer(), column, unit);
         row.setSpacing(4);
+        displays.add(attempt -> Widgets.show(row, !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity)));
         return row;
     }
 
@@ -156,10 +162,10 @@ final class MappingPane extends VBox {
         VBox row = Form.row(option.label(), "Leave it as it is to go by the file.", control);
         displays.add(attempt -> {
             mark(control, attempt, option);
+            boolean applies = !attempt.isMonthly() || OF_MONTHLY.contains(option);
             Widgets.show(
                     row,
-                    !listed
-                            || choices(option, attempt).size() > 1
+                    (applies && (!listed || choices(option, attempt).size() > 1))
                             || options.get().values().containsKey(option));
         });
         return row;

@@ -54,6 +54,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Four short steps to a first design: place, climate, load, technology. Each has defaults that work. */
 public final class NewSiteDialog {
     private static final List<Sample> CLIMATES = List.of(Sample.LODWAR, Sample.TAMALE, Sample.ANTANANARIVO);
+    private static final String BORROWED = "Synthetic, from the monthly means of the sample site ";
     private static final List<String> STEPS = List.of("Place", "Climate", "Load", "Technology");
     private static final ButtonType BACK = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
     private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
@@ -82,7 +83,7 @@ public final class NewSiteDialog {
                 CLIMATES.get(0)));
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
-        content.setPrefSize(820, 380);
+        content.setPrefSize(820, 340);
         dialog = desk.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
@@ -115,8 +116,7 @@ public final class NewSiteDialog {
         Map<Quantity, Source> sources = new HashMap<>(from.data().sources());
         settings = settings.reset(WeatherInputs.WIND_HEIGHT_M);
         sources.replaceAll((quantity, source) -> source instanceof Source.Monthly monthly
-                ? new Source.Monthly(
-                        monthly.means(), "Synthetic, from the monthly means of the sample site " + sample.label())
+                ? new Source.Monthly(monthly.means(), BORROWED + sample.label())
                 : scenario.data().get(quantity).orElse(source));
         return new Scenario(scenario.name(), settings, new SiteData(sources));
     }
@@ -145,7 +145,19 @@ public final class NewSiteDialog {
                 new MonthlyGrid(draft),
                 new SourceList(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
-                Widgets.button("Import a weather file…", Feather.DOWNLOAD, new ImportActions(desk, draft)::weather));
+                Widgets.button(
+                        "Import a weather file…",
+                        Feather.DOWNLOAD,
+                        new ImportActions(desk, draft, NewSiteDialog::withoutSampleWind)::weather));
+    }
+
+    /** Wind is too local to borrow: a download that has none must not get turbines sized on the sample's. */
+    private static Scenario withoutSampleWind(Scenario scenario) {
+        boolean borrowed = scenario.data()
+                .get(Quantity.WIND_SPEED)
+                .filter(wind -> wind.origin().startsWith(BORROWED))
+                .isPresent();
+        return borrowed ? scenario.withData(scenario.data().without(Quantity.WIND_SPEED)) : scenario;
     }
 
     private Node load() {
@@ -234,6 +246,8 @@ public final class NewSiteDialog {
                         .mapToObj(i -> Widgets.button(
                                 (i + 1) + "  " + STEPS.get(i), null, () -> jump(i), i == to ? "step-now" : "step"))
                         .toList());
+        // The keyboard has Back and Next, and starts in the step's first field.
+        trail.getChildren().forEach(button -> button.setFocusTraversable(false));
         boolean last = to == STEPS.size() - 1;
         dialog.getDialogPane().lookupButton(BACK).setDisable(to == 0);
         dialog.getDialogPane().lookupButton(NEXT).setDisable(last);

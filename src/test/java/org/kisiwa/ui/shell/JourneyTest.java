@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Place;
@@ -86,18 +87,26 @@ class JourneyTest extends WindowTest {
     }
 
     @Test
-    void aNewSiteFarFromItsSampleDoesNotKeepTheSamplesTimeZone() throws Exception {
+    void aNewSiteFarFromItsSampleKeepsNeitherItsTimeZoneNorItsWind() throws Exception {
         rig.clickOn("#new-site");
         rig.untilShown("#site-name");
         rig.clickOn("#site-longitude")
                 .push(KeyCode.SHORTCUT, KeyCode.A)
                 .write("117,512")
-                .clickOn("4  Technology")
-                .clickOn("Create and optimize");
+                .clickOn("2  Climate");
+        rig.willPick(Fixtures.writeYear(
+                folder.resolve("sun.csv"), "ghi_w_m2", hour -> hour % 24 >= 7 && hour % 24 < 17 ? "500" : "0"));
+        rig.clickOn("Import a weather file…");
+        rig.untilShown("#summary");
+        rig.until(() -> !rig.lookup("#summary").queryLabeled().getText().isEmpty());
+        rig.clickOn("Import").clickOn("Create and optimize");
         rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));
         assertThat(Place.of(rig.project().current().settings()).orElseThrow())
                 .extracting(Place::longitude, Place::utcOffsetH)
                 .containsExactly(117.512, 8.0);
+        assertThat(rig.project().current().data().sources())
+                .containsKey(Quantity.TEMPERATURE)
+                .doesNotContainKey(Quantity.WIND_SPEED);
     }
 
     @Test
