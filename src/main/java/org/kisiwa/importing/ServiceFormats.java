@@ -49,7 +49,8 @@ final class ServiceFormats {
 
     static Optional<Layout> nasaPower(Preamble file) {
         int end = file.indexOf("^'?-end header-");
-        int at = end >= 0 ? end + 1 : file.indexOf("^(lat lon )?year mo dy hr |^parameter (year )?(lat lon )?jan feb");
+        int heading = file.indexOf("^(lat lon )?year mo dy hr |^parameter (year )?(lat lon )?jan feb");
+        int at = heading < 0 && end >= 0 ? end + 1 : heading;
         if (at < 0 || at >= file.rows().size()) {
             return Optional.empty();
         }
@@ -57,7 +58,10 @@ final class ServiceFormats {
         boolean monthly = header.indexOf("parameter") >= 0;
         Layout layout = new Layout(monthly ? "NASA POWER monthly" : "NASA POWER hourly", header);
         if (!monthly && header.indexOf("hr") < 0) {
-            throw new InputException("It holds NASA POWER's daily values. Download the hourly or the monthly ones.");
+            throw new InputException(
+                    header.indexOf("doy|dy") >= 0
+                            ? "It holds NASA POWER's daily values. Download the hourly or the monthly ones."
+                            : "It is from NASA POWER, but its table has neither an HR nor a PARAMETER column. Download it again.");
         }
         layout.monthly = monthly;
         layout.latitude = file.number("location.*?latitude");
