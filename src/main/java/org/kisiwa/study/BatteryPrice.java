@@ -105,7 +105,7 @@ public record BatteryPrice(
     public String describe() {
         String own = settings.display(BatteryInputs.TYPE);
         NumberInput quote = QuoteInputs.of(rival, PRICE);
-        return "For your weights, %s at %s %s %s at %s. %s %s"
+        return "For your weights, %s at %s %s %s at %s. That %s. It %s%s."
                 .formatted(
                         own,
                         settings.display(PRICE),
@@ -113,15 +113,16 @@ public record BatteryPrice(
                         rival.label(),
                         settings.display(quote),
                         describe(own, settings.get(PRICE), pricePerKwh, winsNow),
+                        Double.isNaN(pricePerKwh) == Double.isNaN(rivalPricePerKwh) ? "also " : "",
                         describe(rival.label(), settings.get(quote), rivalPricePerKwh, !winsNow));
     }
 
     private String describe(String type, double now, double flipsAt, boolean upwards) {
         if (Double.isNaN(flipsAt)) {
-            return "That holds even if %s %s."
+            return "holds even if %s %s"
                     .formatted(type, upwards ? "costs " + Unit.PER_KWH.format(highest(now), settings) : "is free");
         }
-        return "That flips if %s costs %s than %s."
+        return "flips if %s costs %s than %s"
                 .formatted(type, upwards ? "more" : "less", Unit.PER_KWH.format(flipsAt, settings));
     }
 }
