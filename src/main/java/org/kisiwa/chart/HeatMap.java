@@ -11,11 +11,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Series;
@@ -41,7 +38,7 @@ public final class HeatMap {
     }
 
     /** Paints all cells as one picture of the plot's size, which keeps their edges sharp and the drawing quick. */
-    private static final class Cells extends AbstractXYAnnotation {
+    private static final class Cells extends Overlay {
         private static final long serialVersionUID = 1L;
 
         private final int[] colors;
@@ -56,14 +53,7 @@ public final class HeatMap {
         }
 
         @Override
-        public void draw(
-                Graphics2D graphics,
-                XYPlot plot,
-                Rectangle2D area,
-                ValueAxis x,
-                ValueAxis y,
-                int rendererIndex,
-                @Nullable PlotRenderingInfo info) {
+        void paint(Graphics2D graphics, Rectangle2D area, ValueAxis x, ValueAxis y) {
             Rectangle box = area.getBounds();
             int perDay = colors.length / ModelYear.DAYS;
             int width = Math.max(ModelYear.DAYS, box.width);

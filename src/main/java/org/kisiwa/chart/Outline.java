@@ -8,16 +8,13 @@ import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Series;
 import org.kisiwa.sizing.Explanation;
 
 /** One shape in data coordinates, drawn in a single call: far faster than a renderer's shape for each point. */
-final class Outline extends AbstractXYAnnotation {
+final class Outline extends Overlay {
     private static final long serialVersionUID = 1L;
 
     private final Path2D.Double path;
@@ -95,14 +92,7 @@ final class Outline extends AbstractXYAnnotation {
     }
 
     @Override
-    public void draw(
-            Graphics2D graphics,
-            XYPlot plot,
-            Rectangle2D area,
-            ValueAxis x,
-            ValueAxis y,
-            int rendererIndex,
-            @Nullable PlotRenderingInfo info) {
+    void paint(Graphics2D graphics, Rectangle2D area, ValueAxis x, ValueAxis y) {
         AffineTransform toPixels = AffineTransform.getTranslateInstance(area.getMinX(), area.getMaxY());
         toPixels.scale(
                 area.getWidth() / x.getRange().getLength(),

@@ -20,16 +20,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
-import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
@@ -135,7 +132,7 @@ public record Scatter(
     }
 
     /** Draws the dots, the trend and the marks over them. */
-    private static final class Dots extends AbstractXYAnnotation {
+    private static final class Dots extends Overlay {
         private static final long serialVersionUID = 1L;
 
         private final transient Scatter scatter;
@@ -149,14 +146,7 @@ public record Scatter(
         }
 
         @Override
-        public void draw(
-                Graphics2D graphics,
-                XYPlot plot,
-                Rectangle2D area,
-                ValueAxis across,
-                ValueAxis up,
-                int rendererIndex,
-                @Nullable PlotRenderingInfo info) {
+        void paint(Graphics2D graphics, Rectangle2D area, ValueAxis across, ValueAxis up) {
             BiFunction<Shape, Result, Shape> at = (shape, result) -> ShapeUtils.createTranslatedShape(
                     shape,
                     across.valueToJava2D(scatter.x.shown(result), area, RectangleEdge.BOTTOM),

@@ -11,15 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Part;
@@ -109,7 +106,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                                 .toList()));
     }
 
-    private static final class Cells extends AbstractXYAnnotation {
+    private static final class Cells extends Overlay {
         private static final long serialVersionUID = 1L;
 
         private final transient SystemMap map;
@@ -119,14 +116,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         }
 
         @Override
-        public void draw(
-                Graphics2D graphics,
-                XYPlot plot,
-                Rectangle2D area,
-                ValueAxis x,
-                ValueAxis y,
-                int rendererIndex,
-                @Nullable PlotRenderingInfo info) {
+        void paint(Graphics2D graphics, Rectangle2D area, ValueAxis x, ValueAxis y) {
             double width = x.lengthToJava2D(2 * halfCell(map.across), area, RectangleEdge.BOTTOM);
             double height = y.lengthToJava2D(2 * halfCell(map.up), area, RectangleEdge.LEFT);
             graphics.setFont(Style.TEXT);

@@ -14,17 +14,9 @@ import org.kisiwa.study.Comparison;
 
 /** A table of other designs under the proposed one. */
 final class DesignGrid {
-    private static final List<Metric> COMPARED = List.of(
-            Metric.PV_COUNT,
-            Metric.WIND_COUNT,
-            Metric.BATTERY_KWH,
-            Metric.GENERATOR_KW,
-            Metric.LCOE,
-            Metric.CAPITAL,
-            Metric.NPC,
-            Metric.RENEWABLE_SHARE,
-            Metric.REPG,
-            Metric.DPSP);
+    private static final List<Metric> COMPARED = Comparison.METRICS.stream()
+            .filter(metric -> metric != Metric.CO2_KG && metric != Metric.OBJECTIVE)
+            .toList();
 
     private static final double NAME_LETTERS = 21;
 
