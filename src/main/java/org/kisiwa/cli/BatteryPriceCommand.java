@@ -33,8 +33,9 @@ final class BatteryPriceCommand implements Callable<Integer> {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("type", scenario.settings().text(BatteryInputs.TYPE));
                 json.text("rival", flip.rival().key());
-                json.number("pricePerKwh", flip.pricePerKwh());
-                json.number("rivalPricePerKwh", flip.rivalPricePerKwh());
+                json.number("flipsAtPerKwh", flip.pricePerKwh());
+                json.number("rivalFlipsAtPerKwh", flip.rivalPricePerKwh());
+                json.flag("feasible", flip.feasible());
                 json.flag("winsNow", flip.winsNow());
                 json.texts("warnings", notices);
             });
@@ -42,6 +43,6 @@ final class BatteryPriceCommand implements Callable<Integer> {
             terminal.out().println(flip.describe());
             ResultText.list(terminal.out(), "Notes", notices);
         }
-        return 0;
+        return flip.feasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }
 }

@@ -31,7 +31,7 @@ final class CompareCommand implements Callable<Integer> {
                 "technology: optimise each battery with each generator.",
                 "stages: optimise over every year, built at once and in two stages.",
                 "strategy: optimise each way of charging and replacing the battery.",
-                "solver: optimise with each of the seven solvers.",
+                "solver: optimise with each heuristic solver.",
                 "scenario: each scenario with its saved design."
             })
     private String by = "";

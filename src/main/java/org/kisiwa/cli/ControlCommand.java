@@ -50,6 +50,7 @@ final class ControlCommand implements Callable<Integer> {
                 json.object("loadFollowing", out -> ScheduleOutput.write(out, study.following()));
                 json.object("perfectForecast", out -> ScheduleOutput.write(out, study.perfect()));
                 json.object("faultyForecast", out -> ScheduleOutput.write(out, study.forecast()));
+                json.texts("warnings", DayPlan.notices(year.scenario().settings()));
             });
         } else {
             ScheduleOutput.print(

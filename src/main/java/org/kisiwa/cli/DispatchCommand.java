@@ -100,6 +100,9 @@ final class DispatchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stress chosen = Choice.parse("--stress", List.of(Stress.values()), stress);
+        if (strength != null && chosen == Stress.NONE) {
+            throw new InputException("--strength is that of a stress. Name one with --stress, or leave it out.");
+        }
         Analysis year = DayPlan.yearOf(options.open().scenario());
         DayPlan plan = DayPlan.of(
                 year,

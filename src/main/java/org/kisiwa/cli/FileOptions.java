@@ -2,8 +2,11 @@ package org.kisiwa.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +14,8 @@ import org.kisiwa.importing.ImportOption;
 import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.Reading;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import picocli.CommandLine.Option;
@@ -108,6 +113,7 @@ final class FileOptions {
         Set<String> scopes = Stream.concat(
                         Stream.of("weather", "load"), allFiles.stream().flatMap(FileOptions::names))
                 .collect(Collectors.toSet());
+        Set<ImportOption> aimedHere = EnumSet.noneOf(ImportOption.class);
         for (ImportOption option : ImportOption.values()) {
             for (String value : values(option)) {
                 Optional<String> scope = scopes.stream()
@@ -116,15 +122,42 @@ final class FileOptions {
                 boolean applies = scope.map(
                                 name -> name.equals(kind.key()) || names(file).anyMatch(name::equals))
                         .orElseGet(() -> allFiles.size() == 1 || suits(option, value, kind));
-                options = applies
-                        ? options.with(
-                                option,
-                                value.substring(
-                                        scope.map(name -> name.length() + 1).orElse(0)))
-                        : options;
+                if (applies) {
+                    options = options.with(
+                            option,
+                            value.substring(scope.map(name -> name.length() + 1).orElse(0)));
+                }
+                if (applies && (scope.isPresent() || allFiles.size() == 1 || !suitsBoth(option, value))) {
+                    aimedHere.add(option);
+                }
             }
         }
-        return Importer.read(file, options);
+        Reading reading = Importer.read(file, options);
+        requireOneZone(options, site);
+        aimedHere.retainAll(reading.idle());
+        List<String> idle =
+                new ArrayList<>(aimedHere.stream().map(ImportOption::flag).toList());
+        if (!neighbours.isEmpty() && allFiles.size() == 1 && reading.idle().contains(ImportOption.WIND_MEAN)) {
+            idle.add("--wind-from");
+        }
+        return idle.isEmpty()
+                ? reading
+                : reading.withWarning("No effect on this file: " + String.join(", ", idle) + ".");
+    }
+
+    /** Data that are moved to one zone and stored under another would put the sun in the wrong place. */
+    private static void requireOneZone(ImportOptions options, Settings site) {
+        OptionalDouble known = site.get(SiteInputs.UTC_OFFSET_H);
+        Optional<String> given = options.get(ImportOption.UTC_OFFSET);
+        if (known.isPresent() && given.isPresent() && Numbers.parse(given.get()) != known.getAsDouble()) {
+            throw new InputException(
+                    "--utc-offset is %s, but site.utcOffsetH is %s. A site has one time zone: give it once."
+                            .formatted(given.get(), site.text(SiteInputs.UTC_OFFSET_H)));
+        }
+    }
+
+    private static boolean suitsBoth(ImportOption option, String value) {
+        return Arrays.stream(ImportOptions.Kind.values()).allMatch(kind -> suits(option, value, kind));
     }
 
     private static Stream<String> names(Path file) {

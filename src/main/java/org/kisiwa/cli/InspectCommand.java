@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Reading;
 import org.kisiwa.model.Choice;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Numbers;
@@ -48,7 +51,14 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ImportOptions.Kind kind = Choice.parse("The kind of file", List.of(ImportOptions.Kind.values()), kindName);
-        Reading reading = options.read(file, kind, List.of(file), set.applyTo(Settings.DEFAULTS));
+        Settings site = set.applyTo(Settings.DEFAULTS);
+        Reading read = options.read(file, kind, List.of(file), site);
+        boolean corrected = Stream.<Input<?>>concat(WeatherInputs.CORRECTIONS.stream(), Stream.of(LoadInputs.SCALE))
+                .anyMatch(input -> !site.isDefault(input));
+        Reading reading = corrected
+                ? read.withWarning(
+                        "These are the file's own figures. Scales and shifts from --set act only in a project.")
+                : read;
         List<Figure> figures = kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading);
         if (json) {
             JsonOutput.print(terminal.out(), out -> {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Version;
 import picocli.CommandLine;
@@ -85,6 +86,14 @@ public final class KisiwaCommand implements Callable<Integer> {
     public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
         CommandLine line = new CommandLine(new KisiwaCommand(window));
         needed(args).forEach(line::addSubcommand);
+        if (args.length > 1
+                && !args[0].startsWith("-")
+                && !args[1].startsWith("-")
+                && !line.getSubcommands().containsKey(args[0])) {
+            err.println(
+                    "kisiwa: \"%s\" is not a command. See \"kisiwa --help\".".formatted(Names.excerpt(args[0], 80)));
+            return BAD_INPUT;
+        }
         int code = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -58,6 +58,7 @@ final class ParetoCommand implements Callable<Integer> {
                                     .map(Pareto.Mark::key)
                                     .toList());
                 });
+                json.texts("warnings", Verdicts.notes(study, outcomes));
             });
         } else {
             StudyText.print(

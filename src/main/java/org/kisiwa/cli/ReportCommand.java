@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.Choice;
+import org.kisiwa.model.InputException;
 import org.kisiwa.project.Cover;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.Report;
@@ -88,6 +89,10 @@ final class ReportCommand implements Callable<Integer> {
                                         .toList()),
                 beside,
                 seed.value());
+        if (!beside.isEmpty() && !request.sections().contains(Section.ALTERNATIVES)) {
+            throw new InputException(
+                    "--beside shows a scenario among the alternatives. Add alternatives to --sections.");
+        }
         Report.Written written = options.run(
                 terminal,
                 seed.value(),

@@ -9,6 +9,7 @@ import org.kisiwa.dispatch.Outage;
 import org.kisiwa.dispatch.Schedule;
 import org.kisiwa.dispatch.Stress;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.DayPlan;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Option;
                 "Try every stress case on one day, a lull from that day, and a generator outage from each hour of the year.",
         footer = "  kisiwa stress site.kisiwa --day typical --lull-days 5")
 final class StressCommand implements Callable<Integer> {
+    private static final double CAP_ROUNDING = 1e-6;
+
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -58,6 +61,8 @@ final class StressCommand implements Callable<Integer> {
                 json.integer("day", request.day() + 1L);
                 json.objects("results", List.copyOf(cases.entrySet()), each -> out -> {
                     out.text("label", each.getKey());
+                    out.flag(
+                            "feasible", each.getValue().dpsp() <= settings.get(DispatchInputs.MAX_DPSP) + CAP_ROUNDING);
                     ScheduleOutput.write(out, each.getValue());
                 });
                 json.number("outageLeastHours", outage.hours().min());
@@ -65,6 +70,7 @@ final class StressCommand implements Callable<Integer> {
                 json.number("outageShareLastingADay", outage.shareLasting(24));
                 json.number("savedPerKwhShifted", stressed.onDay().savedPerKwh());
                 json.number("savedPerKwhShiftedOverYear", response.savedPerKwh());
+                json.texts("warnings", DayPlan.notices(settings));
             });
             return 0;
         }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
@@ -29,6 +30,14 @@ final class StudyText {
         if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
             out.println("  * best among the feasible candidates");
         }
+        ResultText.list(
+                out,
+                "Warnings on every row",
+                outcomes.get(0).warnings().stream()
+                        .filter(warning -> !warning.equals(Conventions.PUBLISHED_NOTICE))
+                        .filter(warning ->
+                                outcomes.stream().allMatch(row -> row.warnings().contains(warning)))
+                        .toList());
     }
 
     /** The paper's Table 3, best overall first. */

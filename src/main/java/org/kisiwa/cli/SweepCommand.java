@@ -66,19 +66,22 @@ final class SweepCommand implements Callable<Integer> {
                                 new Evaluator(basis).year().loadKw().max(),
                                 hold);
         List<Outcome> outcomes = Outcome.of(options.run(terminal, seed.value(), lab -> sweep.run(basis, lab)));
+        List<String> notes = Stream.concat(
+                        Conventions.notices(basis.settings()).stream(), sweep.idleNotes(outcomes).stream())
+                .toList();
         if (options.json()) {
-            JsonOutput.print(
-                    terminal.out(),
-                    json -> json.objects("results", outcomes, outcome -> out -> {
-                        out.object("values", values -> {
-                            for (Vary axis : sweep.axes()) {
-                                values.number(
-                                        axis.input().key(),
-                                        axis.in(outcome.result().settings()));
-                            }
-                        });
-                        out.outcome(outcome);
-                    }));
+            JsonOutput.print(terminal.out(), json -> {
+                json.objects("results", outcomes, outcome -> out -> {
+                    out.object("values", values -> {
+                        for (Vary axis : sweep.axes()) {
+                            values.number(
+                                    axis.input().key(), axis.in(outcome.result().settings()));
+                        }
+                    });
+                    out.outcome(outcome);
+                });
+                json.texts("warnings", notes);
+            });
         } else {
             terminal.out()
                     .println(sweep.axes().stream()
@@ -90,7 +93,7 @@ final class SweepCommand implements Callable<Integer> {
                     Stream.concat(Comparison.metricsFor(outcomes).stream(), Stream.of(Metric.BASELINE_LCOE))
                             .toList(),
                     (outcome, metric) -> false);
-            ResultText.list(terminal.out(), "Notes", Conventions.notices(basis.settings()));
+            ResultText.list(terminal.out(), "Notes", notes);
         }
         return hold ? 0 : StudyText.exitCode(outcomes, terminal);
     }

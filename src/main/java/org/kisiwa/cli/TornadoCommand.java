@@ -33,6 +33,7 @@ final class TornadoCommand implements Callable<Integer> {
                     out.number("lcoeIfLower", swing.lcoeIfLower());
                     out.number("lcoeIfHigher", swing.lcoeIfHigher());
                 });
+                json.texts("warnings", Conventions.notices(tornado.base().settings()));
             });
             return 0;
         }

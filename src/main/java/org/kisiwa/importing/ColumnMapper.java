@@ -56,7 +56,7 @@ final class ColumnMapper {
                         .filter(each -> Vocabulary.names(each, name))
                         .findFirst()))
                 .or(() -> unit.flatMap(name -> all.stream()
-                        .filter(each -> Units.find(each, name).isPresent())
+                        .filter(each -> Units.named(each, name).isPresent())
                         .findFirst()))
                 .orElseThrow(() -> column.isPresent()
                         ? new Ambiguity(
@@ -218,7 +218,7 @@ final class ColumnMapper {
     private Optional<Units.Scale> unit(Quantity quantity, int column) {
         String given = options.units().get(quantity);
         if (given != null) {
-            return Optional.of(Units.find(quantity, given)
+            return Optional.of(Units.named(quantity, given)
                     .orElseThrow(() -> new Ambiguity(
                             Cells.quoted(given) + " is no unit for " + quantity.label() + ".",
                             ImportOption.UNIT,

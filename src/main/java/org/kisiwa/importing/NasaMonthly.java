@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,7 +87,7 @@ final class NasaMonthly {
             if (parameter.isPresent()) {
                 Units.Scale unit = Optional.ofNullable(options.units().get(quantity))
                         .or(() -> options.get(ImportOption.UNIT)
-                                .filter(given -> Units.find(quantity, given).isPresent()))
+                                .filter(given -> Units.named(quantity, given).isPresent()))
                         .or(() -> ServiceFormats.nasaUnit(preamble, parameter.get()))
                         .or(() -> Optional.of(quantity.unit()).filter(own -> quantity != Quantity.GHI))
                         .flatMap(text -> Units.find(quantity, text))
@@ -116,11 +117,6 @@ final class NasaMonthly {
                     "It holds none of ALLSKY_SFC_SW_DWN, T2M and WS10M. Download it again with those.");
         }
         layout.notes.add("It holds monthly means, so the hours of the year will be synthetic.");
-        if (options.get(ImportOption.SHIFT).isPresent()
-                || options.get(ImportOption.WIND_MEAN).isPresent()) {
-            layout.notes.add(
-                    "Monthly means are neither shifted nor scaled as they are read. Use weather.shiftHours or weather.windScale.");
-        }
         double siteOffsetH = Zones.of(layout, Double.NaN, false, options).siteOffsetH();
         return new Reading(
                 layout.format,
@@ -130,7 +126,13 @@ final class NasaMonthly {
                 Double.NaN,
                 years(all, header),
                 0,
-                List.copyOf(layout.notes));
+                List.copyOf(layout.notes),
+                EnumSet.complementOf(EnumSet.of(
+                        ImportOption.COLUMN,
+                        ImportOption.UNIT,
+                        ImportOption.SHEET,
+                        ImportOption.YEAR,
+                        ImportOption.UTC_OFFSET)));
     }
 
     /** A regional download has many points, of which the one nearest to the site is taken. */

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
@@ -25,6 +27,7 @@ import org.kisiwa.model.WeatherInputs;
  * @param site what the file says of the site's inputs
  * @param years the whole calendar years that it holds
  * @param suggestedShiftH the shift that would put the sun at noon, or 0 if it is there
+ * @param idle the options that can do nothing for this file
  */
 public record Reading(
         String format,
@@ -34,7 +37,20 @@ public record Reading(
         double stepMinutes,
         List<Integer> years,
         int suggestedShiftH,
-        List<String> warnings) {
+        List<String> warnings,
+        Set<ImportOption> idle) {
+    public Reading withWarning(String warning) {
+        return new Reading(
+                format,
+                sources,
+                mappings,
+                site,
+                stepMinutes,
+                years,
+                suggestedShiftH,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                idle);
+    }
 
     /** A quantity's column and unit, with the mean of all its readings in the file, in the quantity's own unit. */
     public record Mapping(Quantity quantity, String column, String unit, double fileMean) {}

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Range;
 
-/** The part of a record that becomes the model year, in the timeline's minutes. */
-record Stretch(int from, int to, List<Integer> years) {
+/** The part of a record that becomes the model year, in the timeline's minutes. It is {@code chosen} unless the rows can make only one year. */
+record Stretch(int from, int to, List<Integer> years, boolean chosen) {
     private static final double NEARLY_WHOLE = 0.9;
     private static final double WHOLE = 0.99;
 
@@ -38,7 +38,7 @@ record Stretch(int from, int to, List<Integer> years) {
                         == 12;
         if (typical || !timeline.dated()) {
             // A typical year takes its months from different years.
-            return new Stretch(first, end, List.of());
+            return new Stretch(first, end, List.of(), false);
         }
         List<Integer> touched = IntStream.rangeClosed(
                         Timeline.timeOf(first).getYear(),
@@ -64,7 +64,7 @@ record Stretch(int from, int to, List<Integer> years) {
             if (end - yearOn >= Timeline.DAY) {
                 notes.add("It holds more than a year but no whole calendar year, so its first twelve months are read.");
             }
-            return new Stretch(first, Math.min(end, yearOn), years);
+            return new Stretch(first, Math.min(end, yearOn), years, true);
         }
         List<Integer> whole = years.stream()
                 .filter(year -> coverage(tallies, year, timeline) >= WHOLE)
@@ -90,7 +90,7 @@ record Stretch(int from, int to, List<Integer> years) {
     }
 
     private static Stretch calendar(int year, List<Integer> years) {
-        return new Stretch(Timeline.newYear(year), Timeline.newYear(year + 1), years);
+        return new Stretch(Timeline.newYear(year), Timeline.newYear(year + 1), years, true);
     }
 
     private static double coverage(Map<Integer, Tally> tallies, int year, Timeline timeline) {

@@ -86,11 +86,16 @@ public final class Units {
                 .findFirst();
     }
 
-    /** Whether a cell holds a unit and nothing else. */
+    /** The unit that a text is, with nothing else in it. */
+    static Optional<Scale> named(Quantity quantity, String text) {
+        String words = Cells.words(text);
+        return of(quantity).stream()
+                .filter(scale -> words.matches(scale.spellings()))
+                .findFirst();
+    }
+
     static boolean isUnit(String cell) {
-        String words = Cells.words(cell);
         return Arrays.stream(Quantity.values())
-                .flatMap(quantity -> of(quantity).stream())
-                .anyMatch(scale -> words.matches(scale.spellings()));
+                .anyMatch(quantity -> named(quantity, cell).isPresent());
     }
 }

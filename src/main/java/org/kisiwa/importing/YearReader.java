@@ -5,11 +5,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
@@ -35,12 +37,14 @@ final class YearReader {
     private final Timeline timeline;
     private final Stretch stretch;
     private final Zones zones;
+    private final boolean isWorkbook;
     private double[] beam = {};
 
     YearReader(Rows rows, Layout layout, ImportOptions options) throws IOException {
         this.layout = layout;
         this.options = options;
         notes = layout.notes;
+        isWorkbook = !rows.sheets().isEmpty();
         TimeColumns time = TimeColumns.find(layout.header);
         List<Channel> channels = new ColumnMapper(layout, time, options).channels();
         boolean rebuild = layout.beamColumn >= 0
@@ -153,7 +157,25 @@ final class YearReader {
                 timeline.stepMinutes(),
                 stretch.years(),
                 shiftH,
-                List.copyOf(notes));
+                List.copyOf(notes),
+                idleOptions());
+    }
+
+    private Set<ImportOption> idleOptions() {
+        Set<ImportOption> idle = EnumSet.noneOf(ImportOption.class);
+        if (!isWorkbook) {
+            idle.add(ImportOption.SHEET);
+        }
+        if (!timeline.dated()) {
+            idle.addAll(List.of(ImportOption.DATE_ORDER, ImportOption.STAMPS));
+        }
+        if (!stretch.chosen()) {
+            idle.add(ImportOption.YEAR);
+        }
+        if (!year.containsKey(Quantity.WIND_SPEED)) {
+            idle.add(ImportOption.WIND_MEAN);
+        }
+        return idle;
     }
 
     private Optional<Series> sun() {

@@ -51,6 +51,9 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
         double shown = Math.abs(value) * Math.pow(10, decimals) < 0.5 ? 0 : value;
         return String.format(Locale.ROOT, "%,." + decimals + "f", shown);
     }

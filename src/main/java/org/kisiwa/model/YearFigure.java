@@ -33,6 +33,10 @@ public enum YearFigure implements Choice {
         return label;
     }
 
+    public Unit unit() {
+        return unit;
+    }
+
     public String heading(Settings settings) {
         return unit.heading(label, settings);
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -67,6 +68,7 @@ public final class Report {
         }
         Tables.of(dossier).forEach((name, table) -> add.accept(name, csv.bytes(table)));
         lab.watcher().progress(1, () -> "writing");
+        requireNoStrangers(folder, files.keySet());
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
@@ -78,6 +80,15 @@ public final class Report {
                 dossier.analysis().warnings(),
                 notes(dossier, folder, files.keySet()),
                 dossier.business());
+    }
+
+    /** Without a PDF beside it, a file of the same name is somebody's own. */
+    private static void requireNoStrangers(Path folder, Set<Path> files) {
+        Optional<Path> taken = files.stream().filter(Files::isRegularFile).findFirst();
+        if (taken.isPresent() && !Files.exists(folder.resolve(PDF))) {
+            throw new InputException(
+                    taken.get() + " is not part of a report, and would be replaced. Choose another folder.");
+        }
     }
 
     private static String fileOf(Picture picture) {

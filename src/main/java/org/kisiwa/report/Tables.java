@@ -15,12 +15,14 @@ import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.Uncertainty;
 
 /** The CSV files of a report. */
 final class Tables {
@@ -52,9 +54,9 @@ final class Tables {
             tables.put("pareto.csv", designs(d.rows(Study.Kind.PARETO)));
         }
         if (!d.result().years().isEmpty()) {
-            tables.put("years.csv", YearFigure.table(d.result()));
+            tables.put("years.csv", years(d.result()));
         }
-        d.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures.table()));
+        d.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures(futures)));
         tables.put("assumptions.csv", assumptions(d));
         return tables;
     }
@@ -93,23 +95,59 @@ final class Tables {
         };
     }
 
-    /** Rows may differ in currency and fuel, so headings name those units in general, and each row names its own. */
-    private static DataTable designs(List<Outcome> rows) {
+    /** Headings are the same for every project, so they name currency and fuel in general, and each row names its own. */
+    private static String heading(String key, Unit unit) {
+        String symbol = unit.pattern().replace("$", "currency").replace("{fuel}", "fuel unit");
+        return symbol.isEmpty() ? key : key + " (" + symbol + ")";
+    }
+
+    /** Figures come after these, so that a new one moves no column. */
+    private static Map<String, IntFunction<Object>> firstColumns(
+            String name, IntFunction<Object> label, IntFunction<Settings> settings) {
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        IntFunction<Settings> settings = row -> rows.get(row).result().settings();
-        columns.put("label", row -> rows.get(row).label());
-        for (Metric metric : Metric.values()) {
-            String unit = metric.unit().pattern().replace("$", "currency").replace("{fuel}", "fuel unit");
-            columns.put(
-                    metric.key() + (unit.isEmpty() ? "" : " (" + unit + ")"),
-                    row -> metric.shown(rows.get(row).result()));
-        }
+        columns.put(name, label);
         columns.put("currency", row -> settings.apply(row).get(FinanceInputs.CURRENCY));
         columns.put(
-                "fuel unit",
-                row -> settings.apply(row).get(GeneratorInputs.TYPE).fuelUnit());
+                "fuelUnit", row -> settings.apply(row).get(GeneratorInputs.TYPE).fuelUnit());
         columns.put("conventions", row -> settings.apply(row).text(Inputs.CONVENTIONS));
-        columns.put("feasible", row -> rows.get(row).result().isFeasible() ? "yes" : "no");
+        return columns;
+    }
+
+    private static DataTable designs(List<Outcome> rows) {
+        Map<String, IntFunction<Object>> columns = firstColumns(
+                "label",
+                row -> rows.get(row).label(),
+                row -> rows.get(row).result().settings());
+        columns.put("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
+        for (Metric metric : Metric.values()) {
+            columns.put(
+                    heading(metric.key(), metric.unit()),
+                    row -> metric.shown(rows.get(row).result()));
+        }
+        return DataTable.ofColumns(rows.size(), columns);
+    }
+
+    private static DataTable years(Result result) {
+        Map<String, IntFunction<Object>> columns = firstColumns("year", row -> row + 1, row -> result.settings());
+        for (YearFigure figure : YearFigure.values()) {
+            columns.put(heading(figure.key(), figure.unit()), figure.shown(result)::get);
+        }
+        return DataTable.ofColumns(result.years().size(), columns);
+    }
+
+    private static DataTable futures(Uncertainty futures) {
+        List<Uncertainty.Spread> rows = futures.designs();
+        Map<String, IntFunction<Object>> columns = firstColumns(
+                "label", row -> rows.get(row).label(), row -> futures.basis().settings());
+        Uncertainty.PERCENTILES.forEach(p -> columns.put(
+                heading("lcoeP" + p, Unit.PER_KWH),
+                row -> Uncertainty.Spread.percentile(rows.get(row).lcoe(), p)));
+        Uncertainty.PERCENTILES.forEach(p -> columns.put(
+                heading("dpspP" + p, Unit.PERCENT),
+                row -> 100 * Uncertainty.Spread.percentile(rows.get(row).dpsp(), p)));
+        columns.put(
+                heading("chanceOfMissingLimit", Unit.PERCENT),
+                row -> 100 * rows.get(row).chanceOfMissingLimit());
         return DataTable.ofColumns(rows.size(), columns);
     }
 

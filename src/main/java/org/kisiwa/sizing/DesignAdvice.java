@@ -3,6 +3,7 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Horizon;
@@ -69,6 +70,13 @@ final class DesignAdvice {
             warnings.add(
                     "No design within the search bounds is feasible: none keeps unmet load within its limit. This one comes closest."
                             + " Allow a larger generator, converter or bounds, or raise search.maxDpsp.");
+        }
+        Size generator = Size.GENERATOR;
+        if (!best.settings().get(generator.searched())
+                && best.design().generatorKw() > 0
+                && !Stream.of(generator.min(), generator.max()).allMatch(best.settings()::isDefault)) {
+            warnings.add(
+                    "The generator's bounds have no effect, because its rating is fixed. Turn on search.sizeGenerator.");
         }
         box.variables()
                 .forEach(size -> onBound(best, size, box.axis(size).max()).ifPresent(warnings::add));

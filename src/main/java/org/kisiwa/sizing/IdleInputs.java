@@ -159,7 +159,7 @@ public final class IdleInputs {
             surprise("battery.maxPowerKw is fixed", List.of(BatteryInputs.C_RATE));
         }
         if (!OperatingRules.of(settings).cycleCharging()) {
-            plain("the generator follows the load", List.of(OperationInputs.SET_POINT_SOC));
+            surprise("the generator follows the load", List.of(OperationInputs.SET_POINT_SOC));
         }
         List<NumberInput> rivals = QuoteInputs.ofRivals(settings);
         plain(

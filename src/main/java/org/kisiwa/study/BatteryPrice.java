@@ -25,9 +25,15 @@ import org.kisiwa.solver.Method;
  * @param pricePerKwh of the scenario's own type, with the rival's price as it is
  * @param rivalPricePerKwh of the rival, with the scenario's own price as it is
  * @param winsNow whether the scenario's type is the better one at the present prices
+ * @param feasible whether either type gives a design that meets the limits
  */
 public record BatteryPrice(
-        Settings settings, BatteryType rival, double pricePerKwh, double rivalPricePerKwh, boolean winsNow) {
+        Settings settings,
+        BatteryType rival,
+        double pricePerKwh,
+        double rivalPricePerKwh,
+        boolean winsNow,
+        boolean feasible) {
     private static final NumberInput PRICE = BatteryInputs.CAPITAL_PER_KWH;
     private static final double HIGHEST_FACTOR = 20;
     private static final int HALVINGS = 14;
@@ -51,8 +57,7 @@ public record BatteryPrice(
         Result own = best.apply(basis);
         Result other = best.apply(rival);
         if (!own.isFeasible() && !other.isFeasible()) {
-            throw new InputException(
-                    "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.");
+            return new BatteryPrice(settings, type, Double.NaN, Double.NaN, false, false);
         }
         boolean winsNow = beats(own, other);
         return new BatteryPrice(
@@ -60,7 +65,8 @@ public record BatteryPrice(
                 type,
                 flip(basis, winsNow, priced -> beats(best.apply(priced), other) != winsNow),
                 flip(rival, !winsNow, priced -> beats(own, best.apply(priced)) != winsNow),
-                winsNow);
+                winsNow,
+                true);
     }
 
     /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
@@ -103,6 +109,9 @@ public record BatteryPrice(
     }
 
     public String describe() {
+        if (!feasible) {
+            return "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.";
+        }
         String own = settings.display(BatteryInputs.TYPE);
         NumberInput quote = QuoteInputs.of(rival, PRICE);
         return "For your weights, %s at %s %s %s at %s. That %s. It %s%s."

@@ -11,6 +11,7 @@ import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.InputException;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.OperationInputs;
@@ -134,6 +135,10 @@ public final class Comparison {
 
     /** Optimises over every year twice: all built at once, and with a second stage. The first design is a start for the second search. */
     private static Study stages(Scenario basis, Lab lab) {
+        if (basis.settings().isPublished()) {
+            throw new InputException(
+                    "The published equations know one year only, so they cannot compare stages. Set conventions to standard.");
+        }
         Scenario years = basis.with(LifetimeInputs.EVERY_YEAR, true);
         Evaluator staged = new Evaluator(years.with(LifetimeInputs.STAGED, true).withName("Built in two stages"));
         Optimum atOnce =

@@ -203,20 +203,18 @@ public record DayPlan(
         List<Step> hours = best.hours();
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         BiConsumer<String, ToDoubleFunction<Step>> figure = (name, value) ->
-                columns.put(name, hour -> Math.round(100 * value.applyAsDouble(hours.get(hour))) / 100.0);
-        columns.put(ModelYear.dayName(request.day()), ModelYear::clock);
+                columns.put(name, hour -> Math.rint(100 * value.applyAsDouble(hours.get(hour))) / 100 + 0.0);
+        columns.put("Hour", hour -> ModelYear.hourName(24 * request.day() + hour));
         columns.put("Generator", hour -> {
             boolean wasOn = hour == 0 ? problem.startsOn() : hours.get(hour - 1).generatorKw() > 0;
             return hours.get(hour).generatorKw() > 0 ? wasOn ? "run" : "START" : wasOn ? "STOP" : "off";
         });
         figure.accept("Generator (kW)", Step::generatorKw);
         figure.accept("Battery out (kW)", step -> step.dischargeKw() - step.chargeKw());
-        if (year.result().design().batteryKwh() > 0) {
-            figure.accept("Charge at end (%)", step -> 100 * step.soc());
-        }
+        figure.accept("Charge at end (%)", step -> 100 * step.soc());
         figure.accept("Load (kW)", Step::loadKw);
         figure.accept("Sun and wind (kW)", step -> step.pvKw() + step.windKw());
-        figure.accept("Shed (kW)", Step::unmetKw);
+        figure.accept("Unmet (kW)", Step::unmetKw);
         figure.accept("Dumped (kW)", Step::dumpedKw);
         return DataTable.ofColumns(hours.size(), columns);
     }

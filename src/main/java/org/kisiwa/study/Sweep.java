@@ -1,15 +1,18 @@
 package org.kisiwa.study;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
@@ -19,6 +22,7 @@ import org.kisiwa.model.WeightInputs;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
@@ -94,6 +98,24 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
             study = lab.add(study, Study.Row.of(optimum, false));
         }
         return study.completed();
+    }
+
+    /** Says why, for each varied input that moved no design and no cost. */
+    public List<String> idleNotes(List<Outcome> points) {
+        List<IdleInputs> idle = points.stream()
+                .map(point -> new IdleInputs(point.row().scenario()))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        for (Vary axis : axes) {
+            Optional<String> reason =
+                    idle.stream().allMatch(each -> each.reasonFor(axis.input()).isPresent())
+                            ? idle.stream().findFirst().flatMap(first -> first.reasonFor(axis.input()))
+                            : Optional.of("it bears on neither the design nor its cost")
+                                    .filter(any -> Inputs.BEYOND_SIZING.contains(axis.input()));
+            reason.ifPresent(words -> notes.add("Varying %s changes nothing here, because %s."
+                    .formatted(axis.input().key(), words)));
+        }
+        return notes;
     }
 
     private Scenario set(Scenario scenario, Vary axis, double value) {

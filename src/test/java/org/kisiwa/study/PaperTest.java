@@ -1,6 +1,7 @@
 package org.kisiwa.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,17 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.ReferenceData;
 import org.kisiwa.dispatch.Stress;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.SiteYear;
 import org.kisiwa.project.Sample;
+import org.kisiwa.resource.SiteYears;
 
 /** The findings of the paper that the published sample bears out. */
 class PaperTest {
@@ -26,6 +33,43 @@ class PaperTest {
                 .doesNotHaveDuplicates()
                 .isSorted();
         assertThat(Comparison.metricsFor(rows)).contains(Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO, Metric.REF);
+    }
+
+    /** The rule of the paper's program, which starts the generator only once the battery is empty. It shares no code with the simulator. */
+    @ParameterizedTest
+    @CsvSource({
+        "15.12,4.31,106.53,li-ion,0.0399,0.11",
+        "1.27,4.33,4.59,li-ion,0.1429,0.04",
+        "14.54,3.92,12.16,lead-acid,0.0667,0.21",
+        "3.22,4.28,9.5,lead-acid,0.0705,0.21"
+    })
+    void droppingLoadComesNearTableSix(
+            double modules, double turbines, double kwh, String type, double papersFromFuel, double droppedInManual) {
+        SiteYear year = SiteYears.of(ReferenceData.timbila(ReferenceData.TIMBILA_PUBLISHED));
+        boolean lithium = type.equals("li-ion");
+        double limitKw = lithium ? 3.68 : 0.42;
+        double socPerKwh = (lithium ? 0.9 : 0.75) / kwh;
+        double soc = 0.9;
+        double made = 0;
+        double fromFuel = 0;
+        double dropped = 0;
+        for (int hour = 0; hour < ModelYear.HOURS; hour++) {
+            double renewable = modules * 0.255 * year.pvKwPerKw().get(hour)
+                    + 0.9 * turbines * 3.5 * year.windKwPerKw().get(hour);
+            double net = renewable - year.loadKw().get(hour) / 0.9;
+            if (net < 0 && soc <= (lithium ? 0.1 : 0.5)) {
+                double generated = Math.max(4.8, -0.9 * net);
+                soc = lithium ? 0.1 : 0.5;
+                fromFuel += 0.9 * generated;
+                net = 0.9 * (generated + 0.9 * net);
+            }
+            double stored = Math.max(-limitKw, Math.min(limitKw, net));
+            dropped += 0.9 * Math.max(0, stored - net);
+            soc = Math.min(0.9, soc + stored * socPerKwh) * (1 - (lithium ? 0.075 : 0.05) / 730);
+            made += renewable;
+        }
+        assertThat(fromFuel / (made + fromFuel)).isCloseTo(papersFromFuel, within(0.02));
+        assertThat(dropped / year.demandKwh()).isCloseTo(droppedInManual, within(0.01));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Wording;
 import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.ui.controls.Card;
@@ -31,6 +32,6 @@ final class BatteryPriceCard extends Card {
         };
         withTools(JobButton.of(desk, "find-battery-price", "Find the battery price", find, "compact"));
         getChildren().addAll(price.notice(), purpose, answer);
-        price.show(purpose, answer, found -> answer.setText(found.describe()));
+        price.show(purpose, answer, found -> answer.setText(Wording.LABELS.of(found.describe())));
     }
 }

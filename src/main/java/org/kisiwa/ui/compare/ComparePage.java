@@ -136,7 +136,7 @@ public final class ComparePage {
             case STAGES ->
                 "Optimize over every year twice, built at once and in two stages, to see the upfront cost that staging saves. Set the growth on the Years page.";
             case SOLVER ->
-                "Does the choice of method matter? This sizes the same plant with seven solvers, and compares what they find and how long they take.";
+                "Does the choice of method matter? This sizes the same plant with each solver, and compares what they find and how long they take.";
             default -> "";
         };
     }

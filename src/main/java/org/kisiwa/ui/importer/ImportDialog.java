@@ -55,6 +55,10 @@ final class ImportDialog {
             }
         }
 
+        boolean canUse(ImportOption option) {
+            return reading.filter(read -> read.idle().contains(option)).isEmpty();
+        }
+
         boolean isMonthly() {
             return preview.filter(Importer.Preview::monthly).isPresent();
         }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -38,9 +37,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** The controls that settle a file: a column and unit for each quantity, and the options for its times. */
 final class MappingPane extends VBox {
     private static final String AUTO = "Automatic";
-
-    private static final Set<ImportOption> OF_MONTHLY =
-            EnumSet.of(ImportOption.SHEET, ImportOption.YEAR, ImportOption.UTC_OFFSET);
 
     private final ObjectProperty<ImportOptions> options;
     private final List<Consumer<ImportDialog.Attempt>> displays = new ArrayList<>();
@@ -81,7 +77,7 @@ final class MappingPane extends VBox {
             });
             neighbour.setMinWidth(148);
             HBox row = Widgets.row(new Label("Fill wind gaps from neighbours"), Widgets.spacer(), forget, neighbour);
-            displays.add(attempt -> Widgets.show(row, !attempt.isMonthly()));
+            displays.add(attempt -> Widgets.show(row, attempt.canUse(ImportOption.WIND_MEAN)));
             getChildren().add(row);
         }
     }
@@ -162,7 +158,7 @@ final class MappingPane extends VBox {
         VBox row = Form.row(option.label(), "Leave it as it is to go by the file.", control);
         displays.add(attempt -> {
             mark(control, attempt, option);
-            boolean applies = !attempt.isMonthly() || OF_MONTHLY.contains(option);
+            boolean applies = attempt.canUse(option);
             Widgets.show(
                     row,
                     (applies && (!listed || choices(option, attempt).size() > 1))

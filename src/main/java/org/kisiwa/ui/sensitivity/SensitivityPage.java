@@ -15,12 +15,14 @@ import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Wording;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
+import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.ChartCard;
 import org.kisiwa.ui.controls.Desk;
@@ -44,6 +46,7 @@ public final class SensitivityPage {
     private final Map<ChartCard, Function<SweepCharts, Figure>> curves = new LinkedHashMap<>();
     private final ChartCard map;
     private final VBox curveRows;
+    private final Banner idle = new Banner(Banner.Tone.WARNING);
 
     private SensitivityPage(Desk desk) {
         this.desk = desk;
@@ -74,6 +77,7 @@ public final class SensitivityPage {
                 "muted");
         table.setOnPick(this::pick);
         VBox results = Widgets.column(
+                idle,
                 curveRows,
                 map,
                 new Card(
@@ -115,6 +119,7 @@ public final class SensitivityPage {
         List<Outcome> outcomes = shown.outcomes();
         Predicate<Outcome> onShow =
                 outcome -> outcome.row().scenario().equals(workbench.scenario().getValue());
+        idle.say(Wording.LABELS.of(String.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
         Widgets.show(curveRows, axes.size() == 1);
         Widgets.show(map, axes.size() == 2);
         if (axes.size() == 1) {

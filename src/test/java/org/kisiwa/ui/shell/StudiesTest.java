@@ -34,7 +34,9 @@ class StudiesTest extends WindowTest {
         rig.willPick(file);
         rig.clickOn("Export the timetable…");
         rig.until(() -> Files.exists(file));
-        assertThat(Files.readAllLines(file)).hasSize(25).anyMatch(line -> line.matches("\\d\\d:00,(START|run),9,.*"));
+        assertThat(Files.readAllLines(file))
+                .hasSize(25)
+                .anyMatch(line -> line.matches("\\d+ \\w+ \\d\\d:00,(START|run),9,.*"));
         assertThat(rig.setting(GeneratorInputs.RATED_KW)).hasValue(16);
         rig.clickOn("Stress cases").clickOn("#run-stress");
         rig.until(() -> table("#stress").getItems().size() == Stress.values().length);
