@@ -90,7 +90,10 @@ class EveryInputTest {
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
             case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw" -> "search.sizeGenerator=true";
-            case "quotes.liIonPerKwh" -> "battery.type=lead-acid";
+            case "quotes.liIonPerKwh", "quotes.liIonLifeYears" -> "battery.type=lead-acid";
+            case "quotes.liIonLifeCycles" -> "battery.type=lead-acid quotes.liIonLifeCycles=500";
+            case "quotes.leadAcidLifeCycles" -> "quotes.leadAcidLifeCycles=100";
+            case "quotes.leadAcidLifeYears" -> "quotes.leadAcidLifeCycles=9000";
             case "quotes.dieselPerKw", "quotes.dieselPerLitre" -> "generator.type=microturbine";
             case "wind.cutOutMs" -> "weather.windScale=9";
             default -> "";

@@ -41,7 +41,7 @@ public record Outage(Series hours) {
     }
 
     public String describe() {
-        return "If the generator fails, the rest of the plant carries the whole load for %s hours in the worst case, %s hours or more in half of all cases, and a whole day in %s%% of them."
+        return "If the generator fails, the rest of the plant carries the whole load for %s h in the worst case, %s h or more in half of all cases, and a whole day in %s%% of them."
                 .formatted(Numbers.plain(hours.min()), Numbers.plain(medianHours()), Numbers.percent(shareLasting(24)));
     }
 

@@ -23,6 +23,7 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.Source;
+import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
 import org.kisiwa.resource.SunPath;
 
@@ -265,6 +266,7 @@ final class YearReader {
             if (hours.max() == 0) {
                 throw new InputException("There is no load in it: every value is zero. Choose another column or file.");
             }
+            Loads.implausiblePeak(hours).ifPresent(notes::add);
             long zeros = hours.stream().filter(kw -> kw == 0).count();
             if (zeros > ModelYear.HOURS / 100) {
                 notes.add("The load is zero in %s hours of the year. If those were outages, the true demand is higher."

@@ -15,7 +15,14 @@ public final class Numbers {
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern SPACE_MARK = Pattern.compile("(?<=\\d)[ \\u00a0\\u202f'](?=\\d{3}(\\D|$))");
 
+    private static volatile char groupMark = ',';
+
     private Numbers() {}
+
+    /** From now on, parts thousands by a space, for a reader who would take a comma for the decimal mark. */
+    public static void groupWithSpaces() {
+        groupMark = '\u00a0';
+    }
 
     /** Reads a typed number, with a decimal point or comma. "1,234" could be either, and is refused. */
     public static double parse(String typed) {
@@ -55,7 +62,7 @@ public final class Numbers {
             return "–";
         }
         double shown = Math.abs(value) * Math.pow(10, decimals) < 0.5 ? 0 : value;
-        return String.format(Locale.ROOT, "%,." + decimals + "f", shown);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", shown).replace(',', groupMark);
     }
 
     /** Three significant digits, but never fewer than the whole part has: 0.197, 16.5, 251,017. */

@@ -2,45 +2,32 @@ package org.kisiwa.model;
 
 import java.util.List;
 
-/** The prices of the types of battery and generator that a scenario does not use, for comparing it with them. */
+/** What is quoted for the types of battery and generator that a scenario does not use, for comparing it with them. */
 public final class QuoteInputs {
     private static final InputGroup MAIN = new InputGroup("quotes.");
 
-    /** The input that stands in for one of a type's prices while another type is chosen. */
-    private record Quote<E extends Enum<E> & Choice>(
-            NumberInput input, ChoiceInput<E> choice, E type, NumberInput price) {
+    /** The input that stands in for one of a type's own while another type is chosen. */
+    private record Quote(NumberInput input, Choice type, NumberInput own) {
         boolean isChosen(Settings settings) {
-            return settings.get(choice) == type;
+            return type.equals(settings.get(BatteryInputs.TYPE)) || type.equals(settings.get(GeneratorInputs.TYPE));
         }
     }
 
-    private static final List<Quote<?>> QUOTES = List.of(
-            battery("liIonPerKwh", BatteryType.LI_ION),
-            battery("leadAcidPerKwh", BatteryType.LEAD_ACID),
-            generator(
-                    "dieselPerKw",
-                    "Diesel generator price",
-                    Unit.PER_KW,
-                    GeneratorType.DIESEL,
-                    GeneratorInputs.CAPITAL_PER_KW),
-            generator(
-                    "dieselPerLitre",
-                    "Diesel fuel price",
-                    Unit.of("$/L"),
-                    GeneratorType.DIESEL,
-                    GeneratorInputs.FUEL_PRICE),
+    private static final List<Quote> QUOTES = List.of(
+            battery("liIonPerKwh", "price", BatteryType.LI_ION, BatteryInputs.CAPITAL_PER_KWH),
+            battery("liIonLifeYears", "life", BatteryType.LI_ION, BatteryInputs.LIFE_YEARS),
+            battery("liIonLifeCycles", "cycle life", BatteryType.LI_ION, BatteryInputs.LIFE_CYCLES),
+            battery("leadAcidPerKwh", "price", BatteryType.LEAD_ACID, BatteryInputs.CAPITAL_PER_KWH),
+            battery("leadAcidLifeYears", "life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_YEARS),
+            battery("leadAcidLifeCycles", "cycle life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_CYCLES),
+            generator("dieselPerKw", "Diesel generator price", GeneratorType.DIESEL, GeneratorInputs.CAPITAL_PER_KW),
+            generator("dieselPerLitre", "Diesel fuel price", GeneratorType.DIESEL, GeneratorInputs.FUEL_PRICE),
             generator(
                     "microturbinePerKw",
                     "Microturbine price",
-                    Unit.PER_KW,
                     GeneratorType.MICROTURBINE,
                     GeneratorInputs.CAPITAL_PER_KW),
-            generator(
-                    "gasPerMmbtu",
-                    "Gas price",
-                    Unit.of("$/MMBtu"),
-                    GeneratorType.MICROTURBINE,
-                    GeneratorInputs.FUEL_PRICE));
+            generator("gasPerMmbtu", "Gas price", GeneratorType.MICROTURBINE, GeneratorInputs.FUEL_PRICE));
 
     public static final List<Input<?>> ALL = MAIN.all();
 
@@ -54,52 +41,75 @@ public final class QuoteInputs {
                 .toList();
     }
 
-    /** The quote for one of a type's prices. */
-    public static NumberInput of(Choice type, NumberInput price) {
+    /** The quote for one of a type's inputs. */
+    public static NumberInput of(Choice type, NumberInput own) {
         return QUOTES.stream()
-                .filter(quote -> quote.type().equals(type) && quote.price().equals(price))
+                .filter(quote -> quote.type().equals(type) && quote.own().equals(own))
                 .findFirst()
                 .orElseThrow()
                 .input();
     }
 
-    /** Changes to a type at its quoted prices. */
+    /** The prices of the types that are not chosen, where they are still the defaults in US dollars. */
+    public static List<NumberInput> unquoted(Settings settings) {
+        return ofRivals(settings).stream()
+                .filter(input -> input.unit().isMoney() && settings.isDefault(input))
+                .toList();
+    }
+
+    /** Whether a type's prices are in the scenario's currency. If not, it would win or lose by the exchange rate. */
+    public static boolean canCompare(Choice type, Settings settings) {
+        return FinanceInputs.isDollars(settings)
+                || QUOTES.stream()
+                        .noneMatch(quote ->
+                                quote.type().equals(type) && unquoted(settings).contains(quote.input()));
+    }
+
+    /** Changes to a type as it is quoted. */
     public static <T> Settings switched(Settings settings, Input<T> choice, T type) {
         return settings.get(choice).equals(type) ? settings : carried(settings, settings.with(choice, type));
     }
 
-    /** After a change of type, the new type takes its quotes, and the old one's prices are kept as quotes. */
+    /** After a change of type, the new type takes its quotes, and the old one's values are kept as quotes. */
     public static Settings carried(Settings before, Settings after) {
         Settings next = after;
-        for (Quote<?> quote : QUOTES) {
+        for (Quote quote : QUOTES) {
             if (quote.isChosen(before) && !quote.isChosen(after)) {
-                next = next.with(quote.input(), before.get(quote.price()));
+                next = next.with(quote.input(), before.get(quote.own()));
             } else if (quote.isChosen(after) && !quote.isChosen(before)) {
-                next = next.with(quote.price(), before.get(quote.input())).reset(quote.input());
+                next = next.with(quote.own(), before.get(quote.input())).reset(quote.input());
             }
         }
         return next;
     }
 
-    private static Quote<BatteryType> battery(String name, BatteryType type) {
-        return quote(
-                name, type.label() + " price", Unit.PER_KWH, BatteryInputs.TYPE, type, BatteryInputs.CAPITAL_PER_KWH);
+    private static Quote battery(String name, String subject, BatteryType type, NumberInput own) {
+        return new Quote(
+                declare(
+                        name,
+                        type.label() + " " + subject,
+                        own.unit(),
+                        own,
+                        Settings.DEFAULTS.with(BatteryInputs.TYPE, type)),
+                type,
+                own);
     }
 
-    private static Quote<GeneratorType> generator(
-            String name, String label, Unit unit, GeneratorType type, NumberInput price) {
-        return quote(name, label, unit, GeneratorInputs.TYPE, type, price);
+    private static Quote generator(String name, String label, GeneratorType type, NumberInput own) {
+        Settings defaults = Settings.DEFAULTS.with(GeneratorInputs.TYPE, type);
+        return new Quote(
+                declare(name, label, Unit.of(own.unit().pattern().replace("{fuel}", type.fuelUnit())), own, defaults),
+                type,
+                own);
     }
 
-    private static <E extends Enum<E> & Choice> Quote<E> quote(
-            String name, String label, Unit unit, ChoiceInput<E> choice, E type, NumberInput price) {
-        NumberInput input = MAIN.number(
+    private static NumberInput declare(String name, String label, Unit unit, NumberInput own, Settings defaults) {
+        return MAIN.number(
                 name,
                 label,
                 unit,
-                Range.PRICE,
-                settings -> Settings.DEFAULTS.with(choice, type).get(price),
+                own.range(),
+                defaults.get(own),
                 "Used to compare technologies, while the scenario itself has the other type.");
-        return new Quote<>(input, choice, type, price);
     }
 }

@@ -1,5 +1,6 @@
 package org.kisiwa.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -45,6 +46,17 @@ public record Result(
             worst = Math.max(worst, year.operation().dpsp());
         }
         return worst;
+    }
+
+    /** The year, from 1, with the largest share of its load unmet, or else with the most generator energy. */
+    public int worstYear() {
+        return years.stream()
+                .max(Comparator.comparingDouble((ProjectYear year) ->
+                                Math.max(DPSP_TOLERANCE, year.operation().dpsp()))
+                        .thenComparingDouble(
+                                year -> year.operation().generator().kwh()))
+                .map(ProjectYear::year)
+                .orElse(1);
     }
 
     /** The first year whose unmet load lies above the limit, or NaN. */

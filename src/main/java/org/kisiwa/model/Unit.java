@@ -28,6 +28,10 @@ public record Unit(String pattern, double scale) {
         return scale == 100;
     }
 
+    public boolean isMoney() {
+        return pattern.contains("$");
+    }
+
     public String symbol(Settings settings) {
         return pattern.replace("{fuel}", settings.get(GeneratorInputs.TYPE).fuelUnit())
                 .replace("$", settings.get(FinanceInputs.CURRENCY));

@@ -45,7 +45,7 @@ final class FirstPage {
                 new Block.Tile(d.show(BusinessFigure.INVESTMENT), "to build"),
                 new Block.Tile(
                         d.show(Metric.LCOE), d.business().network(0) > 0 ? "energy, at the plant" : "cost of energy"),
-                new Block.Tile(d.show(Metric.RENEWABLE_SHARE), "from sun and wind"),
+                new Block.Tile(d.show(Metric.RENEWABLE_SHARE), "from renewables"),
                 new Block.Tile(Numbers.percent(1 - Metric.DPSP.of(d.result())) + "%", "of demand met"))));
         blocks.addAll(List.of(
                 Block.heading("What is proposed"),

@@ -178,7 +178,7 @@ final class Pdf {
         double scale = 1;
         for (List<String> row : grid.rows()) {
             for (int i = 0; i < row.size(); i++) {
-                if (row.get(i).matches("-?[\\d,.]+")
+                if (row.get(i).matches("-?[\\d,.\\u00a0]+")
                         || (widths.get(i) < 0 && row.equals(grid.rows().get(0)))) {
                     scale = Math.min(
                             scale,

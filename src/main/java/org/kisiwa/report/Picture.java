@@ -3,6 +3,7 @@ package org.kisiwa.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.DispatchChart;
@@ -19,6 +20,7 @@ import org.kisiwa.model.Choice;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.YearFigure;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -97,9 +99,13 @@ enum Picture implements Choice {
                 titled(
                         "Load on an average day",
                         SiteCharts.averageDay(Quantity.LOAD, analysis.year().loadKw()));
-            case DISPATCH -> week("Dispatch in the first week", analysis, 0);
+            case DISPATCH -> week("first", analysis, 1, year -> 0);
             case DISPATCH_WORST_WEEK ->
-                week("Dispatch in the worst week", analysis, Explanation.worstStartDay(analysis, WEEK_DAYS));
+                week(
+                        "worst",
+                        analysis,
+                        analysis.result().worstYear(),
+                        year -> Explanation.worstStartDay(year, WEEK_DAYS));
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->
@@ -123,11 +129,13 @@ enum Picture implements Choice {
         };
     }
 
-    private static Figure week(String title, Analysis analysis, int firstDay) {
-        TimeWindow week = TimeWindow.days(firstDay, WEEK_DAYS);
+    private static Figure week(String which, Analysis analysis, int number, ToIntFunction<Analysis> firstDay) {
+        Analysis year = Evaluator.inYear(analysis, number);
+        TimeWindow week = TimeWindow.days(firstDay.applyAsInt(year), WEEK_DAYS);
         return titled(
-                title + (analysis.result().years().isEmpty() ? ", " : " of the first year, ") + week.describe(),
-                DispatchChart.of(analysis, week, Png.WIDTH));
+                "Dispatch in the " + which + " week, " + week.describe()
+                        + (analysis.result().years().isEmpty() ? "" : " of year " + number),
+                DispatchChart.of(year, week, Png.WIDTH));
     }
 
     private static Figure front(Dossier dossier) {

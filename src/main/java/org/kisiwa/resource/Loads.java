@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
@@ -14,6 +15,8 @@ import org.kisiwa.model.Source;
 
 /** Edits to a scenario's load that need its year. None of them draws random numbers. */
 public final class Loads {
+    private static final double LARGEST_LIKELY_KW = 5000;
+
     private Loads() {}
 
     /** The mean demand of a day, after {@code load.scale}. */
@@ -71,6 +74,15 @@ public final class Loads {
                                         .get(Quantity.LOAD)
                                         .map(Source::origin)
                                         .orElse("nothing")));
+    }
+
+    /** A warning, if a load is too large for a village. */
+    public static Optional<String> implausiblePeak(Series loadKw) {
+        return Optional.of(loadKw.max())
+                .filter(kw -> kw > LARGEST_LIKELY_KW)
+                .map(kw ->
+                        "The load peaks at %s megawatts, which is a town's. If it is a village's, the file may be in watts: import it with that unit."
+                                .formatted(Numbers.readable(kw / 1000)));
     }
 
     public static Scenario with(Scenario scenario, Source load) {

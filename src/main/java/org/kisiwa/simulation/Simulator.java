@@ -39,7 +39,7 @@ public final class Simulator {
     }
 
     /** The model, step by step. {@code VectorLanes} repeats its sums in the same order, and a test holds the two equal. */
-    Operation run(Run run, @Nullable Consumer<Step> recorder) {
+    public Operation run(Run run, @Nullable Consumer<Step> recorder) {
         Course c = course;
         Rig rig = Rig.of(run, c.plant, c.stepH);
         Operator operator = c.plant.rules().isPlain() ? null : new Operator(c, rig);

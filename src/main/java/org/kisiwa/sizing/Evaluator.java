@@ -14,6 +14,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Names;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
@@ -160,6 +161,27 @@ public final class Evaluator {
         warnings.addAll(LifetimeAdvice.on(scenario, result));
         warnings.addAll(DesignAdvice.on(result, steps));
         return new Analysis(scenario, year, result, steps, warnings);
+    }
+
+    /** The steps of a later year, for the hourly charts. Its design is the plant as that year begins. */
+    public static Analysis inYear(Analysis first, int number) {
+        Result all = first.result();
+        if (number <= 1 || number > all.years().size()) {
+            return first;
+        }
+        Lifetime life = new Lifetime(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
+        all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.operation()));
+        Run run = life.next();
+        List<Step> steps = new ArrayList<>(first.steps().size());
+        Operation operation = new Simulator(first.year(), all.plant()).run(run, steps::add);
+        return new Analysis(
+                first.scenario()
+                        .withName(Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10) + ", year " + number),
+                first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
+                new Result(
+                        all.settings(), all.plant(), run.design(), operation, all.costs(), all.baseline(), all.years()),
+                steps,
+                first.warnings());
     }
 
     private Result result(Design design, Operation operation) {

@@ -26,12 +26,11 @@ import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
 
 /** What an engineer would say of a scenario's data and assumptions. */
 final class InputAdvice {
-    private static final double LARGEST_LIKELY_KW = 5000;
-
     /** Outside western China, hardly any clock is further than this from the sun. */
     private static final double FURTHEST_NOON_H = 1.9;
 
@@ -51,11 +50,7 @@ final class InputAdvice {
         advice.conventions(result);
         advice.timeZone();
         advice.sun(year);
-        if (year.loadKw().max() > LARGEST_LIKELY_KW) {
-            advice.warnings.add(
-                    "The load peaks at %s kW, which is a town's. If it is a village's, the file may be in watts: import it again with that unit."
-                            .formatted(Numbers.readable(year.loadKw().max())));
-        }
+        Loads.implausiblePeak(year.loadKw()).ifPresent(advice.warnings::add);
         Design design = result.design();
         advice.missingData(new Design(
                 design.pvCount() + design.later().pvCount(),

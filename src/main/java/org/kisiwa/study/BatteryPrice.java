@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.QuoteInputs;
@@ -47,7 +46,7 @@ public record BatteryPrice(
         BatteryType type =
                 settings.get(BatteryInputs.TYPE) == BatteryType.LI_ION ? BatteryType.LEAD_ACID : BatteryType.LI_ION;
         NumberInput quote = QuoteInputs.of(type, PRICE);
-        if (!FinanceInputs.isDollars(settings) && settings.isDefault(quote)) {
+        if (!QuoteInputs.canCompare(type, settings)) {
             throw new InputException(
                     "The other type's price is still the default, in US dollars. Set %s to a quote in your currency."
                             .formatted(quote.key()));
@@ -117,10 +116,10 @@ public record BatteryPrice(
         return "For your weights, %s at %s %s %s at %s. That %s. It %s%s."
                 .formatted(
                         own,
-                        settings.display(PRICE),
+                        Unit.PER_KWH.format(settings.get(PRICE), settings),
                         winsNow ? "beats" : "does not beat",
                         rival.label(),
-                        settings.display(quote),
+                        Unit.PER_KWH.format(settings.get(quote), settings),
                         describe(own, settings.get(PRICE), pricePerKwh, winsNow),
                         Double.isNaN(pricePerKwh) == Double.isNaN(rivalPricePerKwh) ? "also " : "",
                         describe(rival.label(), settings.get(quote), rivalPricePerKwh, !winsNow));

@@ -107,8 +107,11 @@ public final class Comparison {
         List<Scenario> pairs = new ArrayList<>();
         for (BatteryType battery : BatteryType.values()) {
             for (GeneratorType generator : GeneratorType.values()) {
-                pairs.add(switched(switched(basis, BatteryInputs.TYPE, battery), GeneratorInputs.TYPE, generator)
-                        .withName(battery.label() + " + " + generator.key()));
+                if (QuoteInputs.canCompare(battery, basis.settings())
+                        && QuoteInputs.canCompare(generator, basis.settings())) {
+                    pairs.add(switched(switched(basis, BatteryInputs.TYPE, battery), GeneratorInputs.TYPE, generator)
+                            .withName(battery.label() + " + " + generator.key()));
+                }
             }
         }
         return optimizeEach(Study.Kind.TECHNOLOGY, basis, pairs, lab);

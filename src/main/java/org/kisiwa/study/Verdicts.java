@@ -15,6 +15,7 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
@@ -31,7 +32,7 @@ public final class Verdicts {
         boolean comparable = EnumSet.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
                         .contains(metric)
                 ? objectivesCompare(candidates)
-                : !metric.unit().pattern().contains("$")
+                : !metric.unit().isMoney()
                         || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
         if (!outcome.isCandidate()
                 || metric.better() == Metric.Better.NEITHER
@@ -71,6 +72,9 @@ public final class Verdicts {
                 && outcomes.stream().anyMatch(each -> each.row().reference())) {
             notes.add(
                     "The generator-only row is rated for the last year's peak from the start. An automatic baseline grows with the load, and is cheaper.");
+        } else if (outcomes.stream().anyMatch(each -> each.row().reference() && restsAtTimes(each.result()))) {
+            notes.add(
+                    "The generator-only row stops in hours with no load. The baseline on other pages runs all year, and costs a little more.");
         }
         if (study.kind() == Study.Kind.TECHNOLOGY) {
             notes.add(rivalPrices(study.basis().settings()));
@@ -81,6 +85,11 @@ public final class Verdicts {
         return notes;
     }
 
+    private static boolean restsAtTimes(Result result) {
+        return result.design().generatorKw() > 0
+                && result.operation().generator().hours() < ModelYear.HOURS - 1;
+    }
+
     private static String gasNotice(Study study) {
         boolean quoted = study.kind() == Study.Kind.TECHNOLOGY
                 && study.basis().settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
@@ -89,15 +98,15 @@ public final class Verdicts {
     }
 
     private static String rivalPrices(Settings settings) {
-        String defaults = QuoteInputs.ofRivals(settings).stream()
-                .filter(settings::isDefault)
-                .map(Input::key)
-                .collect(Collectors.joining(", "));
-        return "The scenario's own battery and generator keep your values. The other types take their quotes, and defaults for life, efficiency and upkeep."
+        String defaults =
+                QuoteInputs.unquoted(settings).stream().map(Input::key).collect(Collectors.joining(", "));
+        return "The scenario's own battery and generator keep your values. The other types take their quotes, and defaults for the rest."
                 + (defaults.isEmpty()
                         ? ""
-                        : " Still at the paper's prices, in 2019 US dollars"
-                                + (FinanceInputs.isDollars(settings) ? ": " : " and not converted: ") + defaults + ".");
+                        : (FinanceInputs.isDollars(settings)
+                                        ? " Still at the paper's prices of 2019: "
+                                        : " A type is left out until its prices are in your currency: ")
+                                + defaults + ".");
     }
 
     private static boolean objectivesCompare(List<Outcome> outcomes) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.ui.controls.Notation;
 
 /** Opens the window, or says in one line why this machine cannot. */
 public final class Startup {
@@ -30,6 +32,9 @@ public final class Startup {
         Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(Locale.ENGLISH);
         Locale.setDefault(Locale.Category.FORMAT, numbers);
+        if (Notation.hasDecimalComma()) {
+            Numbers.groupWithSpaces();
+        }
         try {
             Application.launch(
                     KisiwaApp.class, project.stream().map(Path::toString).toArray(String[]::new));

@@ -204,7 +204,9 @@ class LoadFilesTest {
         assertThat(hours(read).get(2 * 24 + 5)).isEqualTo(1108.5);
         assertThat(hours(read).get(19 * 24)).isEqualTo(1413.5);
         assertThat(read.warnings())
-                .containsExactly("Load: gaps of 25 hours were filled, 1 by interpolation and 24 from like days.");
+                .hasSize(2)
+                .contains("Load: gaps of 25 hours were filled, 1 by interpolation and 24 from like days.")
+                .anyMatch(warning -> warning.contains("megawatts"));
     }
 
     static Stream<Arguments> refusals() {

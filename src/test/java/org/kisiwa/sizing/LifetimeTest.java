@@ -21,6 +21,7 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Source;
+import org.kisiwa.model.Step;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
@@ -28,6 +29,16 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
 
 class LifetimeTest {
+    @Test
+    void theHoursOfALaterYearHaveItsLoad() {
+        // 10 kW grows by a tenth twice, to 12.1 kW, of which an 11 kW generator leaves 1.1 kW unmet.
+        Analysis first = Fixtures.analyse(Fixtures.squareSite(
+                "finance.simulateEveryYear=true finance.years=3 load.growthPerYear=0.1 generator.ratedKw=11"));
+        assertThat(first.result().worstYear()).isEqualTo(3);
+        assertThat(first.series(Step::unmetKw).max()).isZero();
+        assertThat(Evaluator.inYear(first, 3).series(Step::unmetKw).mean()).isCloseTo(1.1, within(1e-9));
+    }
+
     private static final String YEARS = "finance.simulateEveryYear=true ";
     /** A generator alone, under a flat load. */
     private static final String DIESEL = "pv.count=0 battery.capacityKwh=0 wind.count=0 generator.minLoadFraction=0 ";

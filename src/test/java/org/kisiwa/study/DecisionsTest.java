@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,6 +41,19 @@ class DecisionsTest {
     void anotherCurrencyNeedsAQuoteForTheOtherBattery() {
         assertThatThrownBy(() -> BatteryPrice.find(Fixtures.timbila("finance.currency=KES"), Fixtures.LAB))
                 .hasMessageContaining("quotes.leadAcidPerKwh");
+    }
+
+    @Test
+    void aTypeWithDollarPricesIsNotComparedInAnotherCurrency() {
+        Scenario site = Fixtures.squareSite("finance.currency=KES quotes.leadAcidPerKwh=18500 quotes.gasPerMmbtu=900");
+        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.LAB);
+        List<Outcome> rows = Outcome.of(study);
+        assertThat(rows)
+                .filteredOn(row -> !row.row().reference())
+                .extracting(Outcome::label)
+                .containsExactly("Li-ion + diesel", "Lead-acid + diesel");
+        assertThat(Verdicts.notes(study, rows))
+                .anyMatch(note -> note.endsWith("your currency: quotes.microturbinePerKw."));
     }
 
     @Test

@@ -163,6 +163,7 @@ public final class ProjectActions {
 
     private void remember(Path file, String fileStamp) {
         stamp = fileStamp;
+        desk.picker().startBeside(file);
         desk.prefs().remember(file);
         desk.background().write(desk.prefs()::save, () -> {});
     }

@@ -76,9 +76,16 @@ public record RunActions(Desk desk) {
     /** Runs a study on the selected scenario. Its rows go into the project as they arrive, so cancelling keeps them. */
     public void study(String title, BiFunction<Scenario, Lab, Study> study) {
         Workbench workbench = desk.workbench();
+        boolean wasPicked = workbench.picked().get().isPresent();
         workbench.pick(Optional.empty());
         Scenario basis = workbench.project().get().current();
-        workbench.status().set("");
+        workbench
+                .status()
+                .set(
+                        wasPicked
+                                ? "This ran on “" + basis.name()
+                                        + "”. To study a design that you have clicked, keep it as a scenario first."
+                                : "");
         desk.background().start(title, lab -> study.apply(basis, lab), workbench::store, workbench::store);
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Difference;
@@ -52,12 +53,20 @@ final class PairView extends VBox {
         }));
         HBox charts = Widgets.columns(side(leftName, left), side(rightName, right));
         charts.setMinHeight(370);
+        Card hours = new Card("", charts, new YearStrip(workbench.window(), workbench.analysis()))
+                .withTools(new TimeBar(
+                        workbench.window(),
+                        then -> workbench.analysis().getValue().ifPresent(then)));
+        Live.watch(
+                this,
+                () -> hours.setTitle("Two designs, hour by hour"
+                        + (workbench.settings().get(LifetimeInputs.EVERY_YEAR) ? ", in year 1" : "")),
+                workbench.scenario());
         differences.setPlaceholder(
                 Widgets.label("These two are the same. Choose another design above, or add a scenario.", "muted"));
         getChildren()
                 .addAll(
-                        new Card("Two designs, hour by hour", charts, new YearStrip(workbench))
-                                .withTools(new TimeBar(workbench)),
+                        hours,
                         new Card("What differs between the two", differences).withTools(differences.copyButton()));
         Live.watch(this, () -> left.show(workbench.analysis().getValue()), workbench.analysis());
         Live.watch(this, this::display, study, workbench.scenario());

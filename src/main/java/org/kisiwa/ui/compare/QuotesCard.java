@@ -1,12 +1,12 @@
 package org.kisiwa.ui.compare;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.Desk;
@@ -15,23 +15,33 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
 
-/** The prices of the types that the project's own scenario does not use. */
+/** What is quoted for the types that the project's own scenario does not use. */
 final class QuotesCard extends Card {
+    private static final int ACROSS = 3;
+
     QuotesCard(Desk desk) {
         super("Your quotes for the other types");
         Editor own = desk.workbench().ownScenario();
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         QuoteInputs.ALL.forEach(quote -> forms.put(quote, new Form(own).add(List.of(quote))));
-        HBox row = Widgets.columns(forms.values().toArray(Region[]::new));
-        row.setSpacing(36);
-        getChildren().add(row);
-        withTools(Widgets.label("The scenario's own prices are on the Technology page.", "small", "muted"));
+        GridPane grid = new GridPane(36, 5);
+        ColumnConstraints third = new ColumnConstraints();
+        third.setPercentWidth(100.0 / ACROSS);
+        grid.getColumnConstraints().addAll(Collections.nCopies(ACROSS, third));
+        grid.getChildren().addAll(forms.values());
+        getChildren().add(grid);
+        withTools(Widgets.label("The scenario's own are on the Technology page.", "small", "muted"));
         Live.watch(
                 this,
                 () -> {
-                    List<NumberInput> rivals = QuoteInputs.ofRivals(own.settings());
-                    forms.forEach(
-                            (quote, form) -> Widgets.show(form, rivals.stream().anyMatch(quote::equals)));
+                    List<Form> rivals = QuoteInputs.ofRivals(own.settings()).stream()
+                            .map(forms::get)
+                            .toList();
+                    for (Form form : forms.values()) {
+                        int place = Math.max(0, rivals.indexOf(form));
+                        GridPane.setConstraints(form, place % ACROSS, place / ACROSS);
+                        Widgets.show(form, rivals.contains(form));
+                    }
                 },
                 own.scenario());
     }

@@ -7,9 +7,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.LifetimeInputs;
 
 /** A chart under its title, with the menu that exports it. */
 public final class ChartCard extends Card {
@@ -46,11 +48,16 @@ public final class ChartCard extends Card {
     /** The shown design's radar, which says what its shares are of. */
     public static ChartCard goals(Desk desk, double height) {
         ChartCard card = of(desk, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
-        card.getChildren()
-                .add(Widgets.paragraph(
-                        "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made.",
-                        "small",
-                        "muted"));
+        Label key = Widgets.paragraph("", "small", "muted");
+        Live.watch(
+                key,
+                () -> key.setText(
+                        "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made."
+                                + (desk.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
+                                        ? " These are means over the years."
+                                        : "")),
+                desk.workbench().scenario());
+        card.getChildren().add(key);
         return card;
     }
 

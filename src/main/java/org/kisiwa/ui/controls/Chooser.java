@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
@@ -23,6 +25,12 @@ public final class Chooser<T> extends ComboBox<T> {
             @Override
             public @Nullable T fromString(String text) {
                 return null;
+            }
+        });
+        setOnShown(event -> {
+            if (getSkin() instanceof ComboBoxListViewSkin<?> skin
+                    && skin.getPopupContent() instanceof ListView<?> list) {
+                list.scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - getVisibleRowCount() / 2));
             }
         });
         valueProperty().addListener((property, before, after) -> {

@@ -26,6 +26,9 @@ public interface FilePicker {
 
     Optional<Path> folder(String title);
 
+    /** Makes the next choice start beside a file. */
+    default void startBeside(Path file) {}
+
     /** {@code name} is a suggestion, and may be any text. */
     Optional<Path> save(String title, Type type, String name);
 }

@@ -41,12 +41,16 @@ public final class Notation {
         return Numbers.parse(typed);
     }
 
-    /** The same, but a mark is decimal if the number would otherwise be ten times beyond its range, as a longitude of 85,777 would. */
+    /** The same, with what a range and a unit settle. A mark is decimal if the number would otherwise be ten times beyond its range, as a longitude of 85,777 would. */
     static double number(String typed, Range range, Unit unit) {
         double absurd = 10 * unit.scale() * Math.max(-range.min(), range.max());
-        String text = typed.strip();
+        String text = (unit.isMoney() ? typed.replace("$", "") : typed).strip();
+        if (unit.isMoney() && text.matches("[1-9]\\d{0,2}" + (hasDecimalComma() ? "[.,]" : ",") + "000")) {
+            // Nobody writes a price with three decimals that are all zero.
+            return Double.parseDouble(text.replaceAll("\\D", ""));
+        }
         boolean settled = DOUBTFUL.matcher(text).matches() && Double.parseDouble(text.replaceAll("\\D", "")) >= absurd;
-        return settled ? Double.parseDouble(text.replace(',', '.')) : number(typed);
+        return settled ? Double.parseDouble(text.replace(',', '.')) : number(text);
     }
 
     public static int count(String typed) {

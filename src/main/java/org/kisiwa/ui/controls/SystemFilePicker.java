@@ -42,6 +42,11 @@ public final class SystemFilePicker implements FilePicker {
         return picked(chooser.showDialog(owner));
     }
 
+    @Override
+    public void startBeside(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
     /** The system asked about overwriting the name as typed, not the one with the extension added. */
     private Optional<Path> withExtension(Path file, Type type) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(type.extension)) {

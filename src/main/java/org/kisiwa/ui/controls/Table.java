@@ -30,6 +30,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** A sortable table that is as tall as its rows and can be copied into a spreadsheet. */
 public final class Table<T> extends TableView<T> {
     private static final double ROW_HEIGHT = 26;
+    private static final double DIGIT_WIDTH = 6.8;
+    private static final double HEADING_LETTER_WIDTH = 6;
+    private static final double NAME_WIDTH = 185;
+    private static final double CELL_PADDING = 16;
 
     /**
      * One column.
@@ -94,8 +98,14 @@ public final class Table<T> extends TableView<T> {
                 .mapToObj(column -> {
                     String title = data.headings().get(column).replaceFirst(" \\((.*)\\)$", "\n$1");
                     if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
+                        int letters = data.rows().stream()
+                                .mapToInt(row -> row.get(column).toString().length())
+                                .max()
+                                .orElse(0);
                         return Column.<List<Object>>text(
-                                title, 1.01, row -> row.get(column).toString());
+                                title,
+                                Math.max(1.01, Math.min(3.3, letters / 11.0)),
+                                row -> row.get(column).toString());
                     }
                     ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
                     return Column.<List<Object>>number(
@@ -154,6 +164,7 @@ public final class Table<T> extends TableView<T> {
                             .mapToObj(this::column)
                             .toList());
         }
+        fitNumbers(rows);
         getItems().setAll(rows);
         sort();
         refresh();
@@ -162,6 +173,27 @@ public final class Table<T> extends TableView<T> {
         setMinHeight(header + 4 + ROW_HEIGHT * Math.max(1, Math.min(maxRows, rows.size())));
         setPrefHeight(getMinHeight());
         displaying = false;
+    }
+
+    /** A long name may be cut short, and has a tooltip; a number must not be. */
+    private void fitNumbers(List<T> rows) {
+        for (int i = 0; i < columns.size(); i++) {
+            Column<T> column = columns.get(i);
+            int letters = rows.stream()
+                    .map(column.text())
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            if (i == 0 && column.weight() > 2) {
+                getColumns().get(i).setMinWidth(Math.min(NAME_WIDTH, 2 * CELL_PADDING + DIGIT_WIDTH * letters));
+            } else if (column.weight() == 1) {
+                int heading =
+                        column.title().lines().mapToInt(String::length).max().orElse(0);
+                getColumns()
+                        .get(i)
+                        .setMinWidth(CELL_PADDING + Math.max(DIGIT_WIDTH * letters, HEADING_LETTER_WIDTH * heading));
+            }
+        }
     }
 
     private TableColumn<T, T> column(int index) {

@@ -74,7 +74,11 @@ public final class ValueField extends CustomTextField {
     }
 
     public void setUnit(String symbol) {
-        unit.setText(symbol);
+        if (!symbol.equals(unit.getText())) {
+            unit.setText(symbol);
+            // The skin does not manage the unit's box, and would keep its old width.
+            requestLayout();
+        }
     }
 
     /** Shows the model's value, unless the user is in the middle of typing another. */

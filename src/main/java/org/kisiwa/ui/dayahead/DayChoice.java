@@ -65,7 +65,10 @@ final class DayChoice extends HBox {
                         find("Typical day", DayPlan::typicalDay));
         workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
         Latest latest = desk.background().latest();
-        workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1)));
+        Live.watch(
+                this,
+                () -> workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1))),
+                workbench.openings());
         Live.watch(
                 this,
                 () -> {
@@ -99,6 +102,7 @@ final class DayChoice extends HBox {
     /** A tick for each view that plans a day. They all show one choice. */
     CheckBox paperTick() {
         CheckBox tick = new CheckBox("Start full and end freely, as in the paper");
+        tick.setMinWidth(USE_PREF_SIZE);
         tick.selectedProperty().bindBidirectional(asInPaper);
         return tick;
     }

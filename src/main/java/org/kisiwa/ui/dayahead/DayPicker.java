@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.skin.DatePickerSkin;
+import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.ModelYear;
@@ -31,6 +33,11 @@ final class DayPicker extends DatePicker {
                 return FIRST.plusDays(parse(text).orElse(day.get()));
             }
         });
+        // The model year stands for any year, so the calendar's second spinner, the year's, is hidden.
+        setOnShown(event -> ((DatePickerSkin) getSkin())
+                .getPopupContent()
+                .lookupAll(".month-year-pane")
+                .forEach(pane -> ((BorderPane) pane).setRight(null)));
         valueProperty().addListener((property, before, date) -> day.set(dayOf(date)));
         Live.watch(this, () -> setValue(FIRST.plusDays(day.get())), day);
     }

@@ -10,6 +10,7 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.Wording;
@@ -30,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ScheduleView extends VBox {
     private final Desk desk;
     private final SchedulePair charts;
-    private final Label title = Widgets.named("plan-title", Widgets.label("", "muted"));
+    private final Label title = Widgets.named("plan-title", Widgets.paragraph("", "muted"));
     private final ScheduleTable figures = new ScheduleTable("schedules", "The day's figures");
     private final Table<List<Object>> timetable = new Table<>(24);
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
@@ -69,12 +70,15 @@ final class ScheduleView extends VBox {
     private void display(DayPlan found) {
         plan = Optional.of(found);
         Settings settings = found.year().scenario().settings();
-        title.setText("%s with a generator of %s: running costs of %s, against %s under load following."
+        title.setText("%s with a generator of %s: running costs of %s, against %s under load following.%s"
                 .formatted(
                         ModelYear.dayName(found.request().day()),
                         Metric.GENERATOR_KW.format(found.year().result()),
                         Unit.MONEY.format(found.best().cost(), settings),
-                        Unit.MONEY.format(found.following().cost(), settings)));
+                        Unit.MONEY.format(found.following().cost(), settings),
+                        found.best().dpsp() > found.following().dpsp() + 1e-6
+                                ? " It leaves " + Numbers.percent(found.best().dpsp()) + "% unmet."
+                                : ""));
         charts.display(
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(

@@ -46,7 +46,7 @@ public final class YearsPage {
                         "Over the project",
                         summary,
                         Widgets.paragraph(
-                                "Yearly figures on other pages are means over these years. Their hourly charts show the first year.",
+                                "Yearly figures on other pages are means over these years. The dispatch chart on Design can show any of them.",
                                 "small",
                                 "muted")),
                 Widgets.columns(chart.apply(YearFigure.DPSP), chart.apply(YearFigure.RENEWABLE_SHARE)),

@@ -143,7 +143,7 @@ public final class SensitivityPage {
                             each -> SystemMap.place(axes.get(1), each.result()),
                             this::pick);
         }
-        String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(", "));
+        String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(",\n"));
         table.display(
                 OutcomeColumns.of(
                         OutcomeColumns.name(title, 3.2, Outcome::label),

@@ -18,6 +18,7 @@ import org.kisiwa.study.SweepPreset;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.JobButton;
+import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
 
 /** Sets a sweep up and starts it. */
@@ -59,6 +60,13 @@ final class SweepForm extends VBox {
                 .addAll(
                         Widgets.row(vary, first, Widgets.spacer(), presets, run),
                         Widgets.row(grid, second, Widgets.spacer(), hold));
+        Live.watch(this, this::startAfresh, desk.workbench().openings());
+    }
+
+    /** Another project's ranges may be in another currency. */
+    private void startAfresh() {
+        first.around(GeneratorInputs.FUEL_PRICE);
+        second.around(BatteryInputs.CAPITAL_PER_KWH);
         desk.workbench().project().get().study(Study.Kind.SWEEP).map(Sweep::of).ifPresent(this::display);
     }
 

@@ -13,6 +13,7 @@ import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Unit;
+import org.kisiwa.model.WeightInputs;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
@@ -30,18 +31,17 @@ final class VaryRow extends HBox {
             .<Numeric<?>>map(input -> (Numeric<?>) input)
             .toList();
 
+    private final Editor editor;
     private final SimpleObjectProperty<Vary> vary;
 
     VaryRow(Editor editor, String id, Numeric<?> start, int count) {
         super(8);
+        this.editor = editor;
         setAlignment(Pos.CENTER_LEFT);
         vary = new SimpleObjectProperty<>(around(start, editor, count));
         Chooser<Numeric<?>> input = Widgets.named(
                 id + "-input",
-                Widgets.chooser(
-                        NUMBERS,
-                        each -> Inputs.sectionOf(each) + " › " + each.label(),
-                        each -> vary.set(around(each, editor, vary.get().count()))));
+                Widgets.chooser(NUMBERS, each -> Inputs.sectionOf(each) + " › " + each.label(), this::around));
         input.setPrefWidth(280);
         input.setVisibleRowCount(20);
         ValueField from =
@@ -83,8 +83,15 @@ final class VaryRow extends HBox {
         vary.set(shown);
     }
 
-    /** From half to one and a half times the present value, within what the input allows. */
+    void around(Numeric<?> input) {
+        vary.set(around(input, editor, vary().count()));
+    }
+
+    /** From half to one and a half times the present value, within what the input allows. A weight runs from nothing to all. */
     private static <T> Vary around(Numeric<T> input, Editor editor, int count) {
+        if (WeightInputs.ALL.contains(input)) {
+            return new Vary(input, 0, 1, count);
+        }
         double now = input.number(editor.settings().get(input))
                 .orElseGet(() -> editor.analysis()
                         .getValue()

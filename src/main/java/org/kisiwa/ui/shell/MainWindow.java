@@ -28,6 +28,7 @@ import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.start.NewSiteDialog;
+import org.kisiwa.ui.start.RecoveryOffers;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
@@ -67,11 +68,16 @@ public final class MainWindow {
 
     public void show() {
         Workbench workbench = desk.workbench();
-        Pages pages = new Pages(desk, projects, autosave, imports, this::newSite);
+        Pages pages = new Pages(desk, projects, imports, this::newSite);
         Banner noRecovery = Widgets.named("no-recovery", new Banner(Banner.Tone.WARNING));
         Live.watch(noRecovery, () -> noRecovery.say(autosave.failure().get()), autosave.failure());
         BorderPane frame = new BorderPane(
-                new VBox(new Headline(desk), Widgets.grow(pages), PickedBanner.create(desk), noRecovery),
+                new VBox(
+                        new RecoveryOffers(desk, projects, autosave),
+                        new Headline(desk),
+                        Widgets.grow(pages),
+                        PickedBanner.create(desk),
+                        noRecovery),
                 new TopBar(desk, new Menus(desk, projects, imports, pages, this::newSite, this::close)),
                 null,
                 new StatusBar(desk),

@@ -5,7 +5,6 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.business.BusinessPage;
 import org.kisiwa.ui.climate.ClimatePage;
@@ -34,7 +33,7 @@ final class Pages extends StackPane {
     private final Map<PageId, Node> built = new EnumMap<>(PageId.class);
     private @Nullable ComparePage compare;
 
-    Pages(Desk desk, ProjectActions projects, Autosave autosave, ImportActions imports, Runnable newSite) {
+    Pages(Desk desk, ProjectActions projects, ImportActions imports, Runnable newSite) {
         this.desk = desk;
         setMinSize(0, 0);
         Live.watch(
@@ -45,7 +44,7 @@ final class Pages extends StackPane {
                                 page -> Widgets.named(
                                         "page-" + page.key(),
                                         switch (page) {
-                                            case START -> StartPage.create(desk, projects, autosave, newSite);
+                                            case START -> StartPage.create(desk, projects, newSite);
                                             case CLIMATE -> ClimatePage.create(desk, imports);
                                             case LOAD -> LoadPage.create(desk, imports);
                                             case TECHNOLOGY -> TechnologyPage.create(desk);

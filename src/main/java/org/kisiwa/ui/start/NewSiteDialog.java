@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -19,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.WindowEvent;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.GeneratorInputs;
@@ -89,7 +93,30 @@ public final class NewSiteDialog {
         onPress(BACK, () -> go(step - 1));
         onPress(NEXT, () -> whenSound(() -> go(step + 1)));
         onPress(CREATE, () -> whenSound(() -> create(onCreate)));
+        Scenario untouched = draft.scenario().getValue();
+        EventHandler<Event> askFirst = event -> {
+            if (!draft.scenario().getValue().equals(untouched)
+                    && desk.dialogs()
+                            .ask(
+                                    "Give up this new site?",
+                                    "What you have entered is lost. Cancel to go on with it.",
+                                    "Give it up")
+                            .isEmpty()) {
+                event.consume();
+            }
+        };
+        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).addEventFilter(ActionEvent.ACTION, askFirst);
+        dialog.getDialogPane().getScene().getWindow().addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, askFirst);
+        dialog.setOnShown(event -> focusFirstField());
         go(0);
+    }
+
+    /** Else the focus falls on a button, and the next Enter may press Cancel. */
+    private void focusFirstField() {
+        Platform.runLater(() -> {
+            Node field = steps.get(step).lookup(".text-field");
+            (field == null || field.isDisabled() ? body : field).requestFocus();
+        });
     }
 
     /** Opens the dialog once the sample climates are read. */
@@ -248,6 +275,7 @@ public final class NewSiteDialog {
                         .toList());
         // The keyboard has Back and Next, and starts in the step's first field.
         trail.getChildren().forEach(button -> button.setFocusTraversable(false));
+        focusFirstField();
         boolean last = to == STEPS.size() - 1;
         dialog.getDialogPane().lookupButton(BACK).setDisable(to == 0);
         dialog.getDialogPane().lookupButton(NEXT).setDisable(last);

@@ -1,10 +1,7 @@
 package org.kisiwa.ui.start;
 
 import atlantafx.base.theme.Styles;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,39 +10,21 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
-import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
-import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Look;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.RecoveryFolder;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Where work begins: a new site, a sample, a recent project, or work that a crash left. */
+/** Where work begins: a new site, a sample, or a recent project. */
 public final class StartPage {
-    private static final DateTimeFormatter WHEN =
-            DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
-
     private StartPage() {}
 
-    public static Node create(Desk desk, ProjectActions projects, Autosave autosave, Runnable newSite) {
-        VBox recovered = new VBox(6);
-        Live.watch(
-                recovered,
-                () -> {
-                    recovered
-                            .getChildren()
-                            .setAll(autosave.orphans().get().stream()
-                                    .map(orphan -> offer(desk, orphan, projects, autosave))
-                                    .toList());
-                    Widgets.show(recovered, !recovered.getChildren().isEmpty());
-                },
-                autosave.orphans());
+    public static Node create(Desk desk, ProjectActions projects, Runnable newSite) {
 
         Card samples = new Card("Sample sites");
         for (Sample sample : Sample.values()) {
@@ -85,7 +64,6 @@ public final class StartPage {
         VBox content = Widgets.styled(
                 new VBox(
                         18,
-                        recovered,
                         Widgets.row(
                                 Look.logo(56),
                                 new VBox(
@@ -103,25 +81,6 @@ public final class StartPage {
         content.setMaxWidth(980);
         StackPane.setAlignment(content, Pos.TOP_CENTER);
         return Widgets.page(new StackPane(content));
-    }
-
-    private static Node offer(Desk desk, RecoveryFolder.Orphan orphan, ProjectActions projects, Autosave autosave) {
-        Banner banner = new Banner(
-                Banner.Tone.WARNING,
-                Widgets.button("Restore", null, () -> projects.restore(orphan), "compact", Styles.ACCENT),
-                Widgets.button(
-                        "Discard…",
-                        null,
-                        () -> desk.dialogs()
-                                .ask(
-                                        "Discard the unsaved work on “" + orphan.name() + "”?",
-                                        "This cannot be undone.",
-                                        "Discard")
-                                .ifPresent(answer -> autosave.discard(orphan)),
-                        "compact"));
-        banner.say("Kisiwa closed with unsaved work on “%s”, last changed on %s."
-                .formatted(orphan.name(), WHEN.format(orphan.savedAt())));
-        return banner;
     }
 
     private static Button entry(Ikon icon, String title, String detail, Runnable action) {

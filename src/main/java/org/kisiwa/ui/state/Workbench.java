@@ -26,6 +26,7 @@ import org.kisiwa.study.Study;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
 public final class Workbench implements Editor {
+    private static final TimeWindow FIRST_WEEK = TimeWindow.days(0, 7);
     private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(
             Project.of("Untitled", new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
@@ -34,7 +35,7 @@ public final class Workbench implements Editor {
     private final SimpleObjectProperty<Optional<Optimum>> lastSearch = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<PageId> page = new SimpleObjectProperty<>(PageId.START);
-    private final SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 7));
+    private final SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(FIRST_WEEK);
     private final SimpleBooleanProperty open = new SimpleBooleanProperty();
     private final SimpleBooleanProperty unsaved = new SimpleBooleanProperty();
     private final SimpleStringProperty status = new SimpleStringProperty("");
@@ -155,7 +156,10 @@ public final class Workbench implements Editor {
 
     /** Starts on another project. {@code isSaved} says whether closing it now would lose nothing. */
     public void open(Project opened, Optional<Path> from, boolean isSaved) {
+        // First, so that the other pages are off screen, and meet the new project only when they are next shown.
+        go(PageId.DESIGN);
         openings.set(openings.get() + 1);
+        window.set(FIRST_WEEK);
         history.clear();
         endDrag();
         results.clear();
@@ -165,7 +169,6 @@ public final class Workbench implements Editor {
         publish(opened, Optional.empty());
         results.follow(opened.current());
         open.set(true);
-        go(PageId.DESIGN);
     }
 
     public void markSaved(Project written, Path to) {

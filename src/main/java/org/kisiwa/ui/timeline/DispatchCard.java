@@ -10,13 +10,12 @@ public final class DispatchCard extends Card {
     public DispatchCard(Desk desk) {
         super("Dispatch");
         DispatchPane pane = Widgets.named("dispatch", Widgets.grow(new DispatchPane(desk)));
-        Live.watch(
-                pane,
-                () -> pane.show(desk.workbench().analysis().getValue()),
-                desk.workbench().analysis());
+        ShownYear year = new ShownYear(desk);
+        Live.watch(pane, () -> pane.show(year.hours().getValue()), year.hours());
         withTools(
-                new TimeBar(desk.workbench()),
+                year,
+                new TimeBar(desk.workbench().window(), year::worst),
                 Widgets.named("dispatch-export", pane.chart().exportButton()));
-        getChildren().addAll(pane, new YearStrip(desk.workbench()));
+        getChildren().addAll(pane, new YearStrip(desk.workbench().window(), year.hours()));
     }
 }

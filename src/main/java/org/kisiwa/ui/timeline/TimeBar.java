@@ -2,19 +2,20 @@ package org.kisiwa.ui.timeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Segments;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons that choose the stretch of the year on show. */
@@ -48,10 +49,10 @@ public final class TimeBar extends HBox {
         }
     }
 
-    public TimeBar(Workbench workbench) {
+    /** {@code worstYear} hands the year in which to look for the worst week to what it is given. */
+    public TimeBar(ObjectProperty<TimeWindow> window, Consumer<Consumer<Analysis>> worstYear) {
         super(6);
         setAlignment(Pos.CENTER_RIGHT);
-        ObjectProperty<TimeWindow> window = workbench.window();
         Label dates = Widgets.named("dates", Widgets.label("", "dates"));
         Segments<Span> spans = new Segments<>(
                 List.of(Span.values()),
@@ -60,11 +61,8 @@ public final class TimeBar extends HBox {
         Button worst = Widgets.button(
                 "Worst week",
                 null,
-                () -> workbench
-                        .analysis()
-                        .getValue()
-                        .ifPresent(
-                                analysis -> window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, WEEK_DAYS)))),
+                () -> worstYear.accept(
+                        analysis -> window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, WEEK_DAYS)))),
                 "compact");
         worst.setTooltip(Widgets.tooltip("The week with the most lost load, or else the most generator energy"));
         getChildren()

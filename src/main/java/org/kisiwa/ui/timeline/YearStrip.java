@@ -1,5 +1,8 @@
 package org.kisiwa.ui.timeline;
 
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
@@ -7,25 +10,27 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Workbench;
 
 /** The whole year in a strip, a bar a day for the generator and for lost load. Drag the window along it. */
 public final class YearStrip extends Region {
     private static final double HEIGHT = 32;
 
-    private final Workbench workbench;
+    private final ObjectProperty<TimeWindow> shown;
+    private final ObservableValue<Optional<Analysis>> year;
     private final Canvas canvas = new Canvas();
     private final Region frame = Widgets.styled(new Region(), "year-frame");
     private boolean stale;
 
-    public YearStrip(Workbench workbench) {
-        this.workbench = workbench;
+    public YearStrip(ObjectProperty<TimeWindow> shown, ObservableValue<Optional<Analysis>> year) {
+        this.shown = shown;
+        this.year = year;
         setId("year-strip");
         getStyleClass().add("year-strip");
         setMinSize(0, HEIGHT);
@@ -42,26 +47,24 @@ public final class YearStrip extends Region {
                     stale = true;
                     requestLayout();
                 },
-                workbench.analysis());
-        Live.watch(this, this::requestLayout, workbench.window());
+                year);
+        Live.watch(this, this::requestLayout, shown);
         setOnMousePressed(event -> centreOn(event.getX()));
         setOnMouseDragged(event -> centreOn(event.getX()));
     }
 
     private void centreOn(double x) {
-        TimeWindow now = workbench.window().get();
+        TimeWindow now = shown.get();
         int day = (int) Math.max(0, Math.min(ModelYear.DAYS - 1, x / getWidth() * ModelYear.DAYS));
-        workbench
-                .window()
-                .set(
-                        now.isMonth()
-                                ? TimeWindow.month(ModelYear.monthOf(day))
-                                : new TimeWindow(24 * (day - now.hours() / 48), now.hours()));
+        shown.set(
+                now.isMonth()
+                        ? TimeWindow.month(ModelYear.monthOf(day))
+                        : new TimeWindow(24 * (day - now.hours() / 48), now.hours()));
     }
 
     @Override
     protected void layoutChildren() {
-        TimeWindow window = workbench.window().get();
+        TimeWindow window = shown.get();
         frame.resizeRelocate(
                 getWidth() * window.fromHour() / ModelYear.HOURS,
                 0,
@@ -77,7 +80,7 @@ public final class YearStrip extends Region {
 
     private void draw(GraphicsContext pen, double dayWidth) {
         pen.clearRect(0, 0, getWidth(), HEIGHT);
-        workbench.analysis().getValue().ifPresent(analysis -> {
+        year.getValue().ifPresent(analysis -> {
             Series unmet = analysis.series(Step::unmetKw).dailyMeans();
             Series both =
                     analysis.series(step -> step.unmetKw() + step.generatorKw()).dailyMeans();

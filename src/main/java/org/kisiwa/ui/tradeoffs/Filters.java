@@ -16,7 +16,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.state.Workbench;
 
 /** A least and a greatest value for the figures that people have limits on. An empty field is no limit. */
 final class Filters extends VBox {
@@ -24,14 +24,15 @@ final class Filters extends VBox {
 
     private final SimpleObjectProperty<Map<Bound, Double>> bounds = new SimpleObjectProperty<>(Map.of());
 
-    Filters(Editor editor) {
+    Filters(Workbench workbench) {
         super(4);
+        workbench.openings().addListener((property, before, now) -> bounds.set(Map.of()));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.LCOE, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             Label name = Widgets.grow(Widgets.paragraph("", "small"));
             Live.watch(
                     name,
-                    () -> name.setText(metric.suitedTo(editor.settings()).heading(editor.settings())),
-                    editor.scenario());
+                    () -> name.setText(metric.suitedTo(workbench.settings()).heading(workbench.settings())),
+                    workbench.scenario());
             ValueField least = field(new Bound(metric, false));
             ValueField most = field(new Bound(metric, true));
             HBox row = Widgets.row(name, least, most);

@@ -46,7 +46,8 @@ class NotationTest {
     }
 
     @Test
-    void aRangeCanSettleTheMark() {
+    void aRangeOrAUnitCanSettleTheMark() {
+        assertThat(Notation.number("$100,000", Range.of(1, 1e15), Unit.MONEY)).isEqualTo(100_000);
         assertThat(Notation.number("-85,777", Range.of(-180, 180), Unit.NONE)).isEqualTo(-85.777);
         assertThatThrownBy(() -> Notation.number("7,000", Range.of(0, 6000), Unit.NONE))
                 .hasMessageContaining("could be");

@@ -14,7 +14,7 @@ class TypeMemoryTest {
     @Test
     void aTypeTakesItsQuoteAndItsTypedValuesComeBackOnlyInTheirScenario() {
         TypeMemory<BatteryType> memory = new TypeMemory<>(BatteryInputs.TYPE);
-        Scenario quoted = Fixtures.timbila("battery.capitalPerKwh=420 battery.lifeYears=12 quotes.leadAcidPerKwh=180");
+        Scenario quoted = Fixtures.timbila("battery.capitalPerKwh=420 battery.socMin=0.2 quotes.leadAcidPerKwh=180");
         Scenario lead = memory.switched(quoted, BatteryType.LEAD_ACID).with(PvInputs.COUNT, 7.0);
         memory.keep(quoted);
         assertThat(lead.settings().get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
@@ -22,6 +22,6 @@ class TypeMemoryTest {
         Settings other =
                 memory.switched(lead.withName("Other"), BatteryType.LI_ION).settings();
         assertThat(other.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(420);
-        assertThat(other.get(BatteryInputs.LIFE_YEARS)).isEqualTo(15);
+        assertThat(other.get(BatteryInputs.SOC_MIN)).isEqualTo(0.1);
     }
 }

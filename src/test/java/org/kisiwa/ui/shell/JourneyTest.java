@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.Source;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
@@ -110,6 +112,26 @@ class JourneyTest extends WindowTest {
     }
 
     @Test
+    void enterWalksThroughANewSiteAndEscapeAsksFirst() throws Exception {
+        rig.push(KeyCode.SHORTCUT, KeyCode.N);
+        rig.until(() ->
+                rig.lookup("#site-name").tryQuery().filter(Node::isFocused).isPresent());
+        rig.targetWindow(rig.lookup("#site-name").<Node>query())
+                .write("Kisima")
+                .type(KeyCode.TAB, 2)
+                .write("1.5")
+                .type(KeyCode.ENTER, 2);
+        rig.untilShown("#daily-kwh");
+        rig.type(KeyCode.ESCAPE);
+        rig.untilShown("Give it up");
+        rig.type(KeyCode.ESCAPE);
+        rig.clickOn("Create and optimize");
+        rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));
+        assertThat(rig.project().name()).isEqualTo("Kisima");
+        assertThat(rig.setting(SiteInputs.LATITUDE)).hasValue(1.5);
+    }
+
+    @Test
     void anOptimisationIsOneUndoStep() throws Exception {
         rig.openSample(Sample.TIMBILA);
         double best = rig.setting(PvInputs.COUNT);
@@ -160,6 +182,7 @@ class JourneyTest extends WindowTest {
         rig.until(() -> folder.resolve("home/recovery").toFile().exists());
         restart();
         rig.untilShown("Restore");
+        rig.openSample(Sample.TAMALE);
         rig.clickOn("Restore");
         rig.settle();
         assertThat(rig.text("#pv-count")).isEqualTo("77");

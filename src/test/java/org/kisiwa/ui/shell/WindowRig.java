@@ -1,8 +1,8 @@
 package org.kisiwa.ui.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -190,7 +190,8 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
         release(new KeyCode[0]).release(new MouseButton[0]);
         interact(() -> {
             window.stop(false);
-            List.copyOf(Window.getWindows()).forEach(Window::hide);
+            // Dialogs first: one whose owner closes is asked to close, and may answer with a question.
+            new ArrayDeque<>(Window.getWindows()).descendingIterator().forEachRemaining(Window::hide);
         });
     }
 }

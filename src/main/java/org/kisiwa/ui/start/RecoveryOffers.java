@@ -1,0 +1,67 @@
+package org.kisiwa.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kisiwa.ui.actions.Autosave;
+import org.kisiwa.ui.actions.ProjectActions;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.state.RecoveryFolder;
+import org.kisiwa.ui.state.Workbench;
+
+/** Offers the work that crashes left: all of it on the Start page, and elsewhere that of the open project's name. */
+public final class RecoveryOffers extends VBox {
+    private static final DateTimeFormatter WHEN =
+            DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+
+    private final Desk desk;
+    private final ProjectActions projects;
+    private final Autosave autosave;
+    private List<RecoveryFolder.Orphan> shown = List.of();
+
+    public RecoveryOffers(Desk desk, ProjectActions projects, Autosave autosave) {
+        super(1);
+        this.desk = desk;
+        this.projects = projects;
+        this.autosave = autosave;
+        Live.watch(
+                this,
+                this::display,
+                autosave.orphans(),
+                desk.workbench().page(),
+                desk.workbench().project());
+    }
+
+    private void display() {
+        Workbench workbench = desk.workbench();
+        List<RecoveryFolder.Orphan> wanted = autosave.orphans().get().stream()
+                .filter(orphan -> workbench.page().get() == PageId.START
+                        || orphan.name().equals(workbench.project().get().name()))
+                .toList();
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            getChildren().setAll(wanted.stream().map(this::offer).toList());
+        }
+    }
+
+    private Node offer(RecoveryFolder.Orphan orphan) {
+        Runnable discard = () -> desk.dialogs()
+                .ask("Discard the unsaved work on “" + orphan.name() + "”?", "This cannot be undone.", "Discard")
+                .ifPresent(answer -> autosave.discard(orphan));
+        Banner banner = new Banner(
+                Banner.Tone.WARNING,
+                Widgets.button("Restore", null, () -> projects.restore(orphan), "compact", Styles.ACCENT),
+                Widgets.button("Discard…", null, discard, "compact"));
+        banner.say("Kisiwa closed with unsaved work on “%s”, last changed on %s."
+                .formatted(orphan.name(), WHEN.format(orphan.savedAt())));
+        return banner;
+    }
+}
