@@ -6,6 +6,7 @@ import org.kisiwa.model.ModelYear;
 public record TimeWindow(int fromHour, int hours) {
     public static final TimeWindow YEAR = new TimeWindow(0, ModelYear.HOURS);
 
+    public static final int WEEK_DAYS = 7;
     private static final int MIN_HOURS = 6;
 
     public TimeWindow {

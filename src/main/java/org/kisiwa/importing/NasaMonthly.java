@@ -76,6 +76,7 @@ final class NasaMonthly {
         Header header = layout.header;
         List<Row> all = data(rows, header);
         List<Row> here = inYear(atOnePlace(all, layout, options), header, options);
+        List<String> present = parameters(here, header);
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         List<Reading.Mapping> mappings = new ArrayList<>();
         double windHeightM = Double.NaN;
@@ -83,7 +84,7 @@ final class NasaMonthly {
             Function<String, List<Row>> rowsOf = name -> here.stream()
                     .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(name))
                     .toList();
-            Optional<String> parameter = parameterOf(quantity, parameters(here, header), options);
+            Optional<String> parameter = parameterOf(quantity, present, options);
             if (parameter.isPresent()) {
                 Units.Scale unit = Optional.ofNullable(options.units().get(quantity))
                         .or(() -> options.get(ImportOption.UNIT)

@@ -9,7 +9,6 @@ import org.kisiwa.model.Numbers;
 
 /** Gathers one column's numbers. Whether "1,234" is one or a thousand is decided at the end, from the whole column. */
 final class NumberColumn {
-    private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SIMPLE = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
     private final Spool values = new Spool();
@@ -28,18 +27,14 @@ final class NumberColumn {
         if (cell.length() < 40 && SIMPLE.matcher(cell).matches()) {
             return Double.parseDouble(cell);
         }
-        return Numbers.parse(isDoubtful(cell) ? cell.replace(',', '.') : cell.replace('’', '\''));
-    }
-
-    static boolean isDoubtful(String cell) {
-        return DOUBTFUL.matcher(cell).matches();
+        return Numbers.parse(Numbers.isDoubtful(cell) ? cell.replace(',', '.') : cell.replace('’', '\''));
     }
 
     void add(String cell, double value) {
         int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (last < 0) {
             hundreds |= value >= 100;
-        } else if (cell.length() - last == 4 && isDoubtful(cell)) {
+        } else if (cell.length() - last == 4 && Numbers.isDoubtful(cell)) {
             doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(values.size());
             example = cell;
         } else {

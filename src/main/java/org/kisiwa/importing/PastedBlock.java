@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
 
 /** Cells copied from a spreadsheet, turned to lie along a grid's rows. */
 public final class PastedBlock {
@@ -44,7 +45,7 @@ public final class PastedBlock {
         return all.decimalMark()
                 .map(mark -> block.stream()
                         .map(row -> row.stream()
-                                .map(cell -> !NumberColumn.isDoubtful(cell)
+                                .map(cell -> !Numbers.isDoubtful(cell)
                                         ? cell
                                         : cell.indexOf(mark) >= 0 ? cell + "0" : cell.replaceAll("[.,]", ""))
                                 .toList())

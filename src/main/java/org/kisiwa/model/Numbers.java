@@ -5,12 +5,13 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Reads and writes numbers in the same way whatever the computer's locale. */
+/** Reads and writes numbers without regard to the computer's locale. Only the mark between thousands can be changed. */
 public final class Numbers {
     private static final String EXPONENT = "([eE][+-]?\\d{1,3})?";
     private static final Pattern POINT = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
     private static final Pattern COMMA = Pattern.compile("[+-]?\\d*,\\d+" + EXPONENT);
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern SPACE_MARK = Pattern.compile("(?<=\\d)[ \\u00a0\\u202f'](?=\\d{3}(\\D|$))");
@@ -22,6 +23,11 @@ public final class Numbers {
     /** From now on, parts thousands by a space, for a reader who would take a comma for the decimal mark. */
     public static void groupWithSpaces() {
         groupMark = '\u00a0';
+    }
+
+    /** Whether its one mark, as in "1.234" or "1,234", could be decimal or could part thousands. */
+    public static boolean isDoubtful(String text) {
+        return DOUBTFUL.matcher(text).matches();
     }
 
     /** Reads a typed number, with a decimal point or comma. "1,234" could be either, and is refused. */

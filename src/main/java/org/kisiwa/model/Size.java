@@ -84,6 +84,11 @@ public enum Size {
         return settings.get(searched) && counts(settings);
     }
 
+    /** Whether it is set to nothing, which an automatic size is not. */
+    public boolean isZero(Settings settings) {
+        return settings.text(input).equals("0");
+    }
+
     /** Leaves the part out of the design and out of the search. */
     public Settings switchOff(Settings settings) {
         Settings next = settings.with(searched, false);

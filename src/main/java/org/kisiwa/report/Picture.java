@@ -53,7 +53,6 @@ enum Picture implements Choice {
     SENSITIVITY(Section.RISKS),
     SENSITIVITY_SWEEP(Section.RISKS);
 
-    private static final int WEEK_DAYS = 7;
     private final Section section;
 
     Picture(Section section) {
@@ -105,7 +104,7 @@ enum Picture implements Choice {
                         "worst",
                         analysis,
                         analysis.result().worstYear(),
-                        year -> Explanation.worstStartDay(year, WEEK_DAYS));
+                        year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS));
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->
@@ -131,7 +130,7 @@ enum Picture implements Choice {
 
     private static Figure week(String which, Analysis analysis, int number, ToIntFunction<Analysis> firstDay) {
         Analysis year = Evaluator.inYear(analysis, number);
-        TimeWindow week = TimeWindow.days(firstDay.applyAsInt(year), WEEK_DAYS);
+        TimeWindow week = TimeWindow.days(firstDay.applyAsInt(year), TimeWindow.WEEK_DAYS);
         return titled(
                 "Dispatch in the " + which + " week, " + week.describe()
                         + (analysis.result().years().isEmpty() ? "" : " of year " + number),

@@ -112,7 +112,7 @@ public final class IdleInputs {
         } else if (!data.has(Quantity.WIND_SPEED)) {
             plain("the site has no wind data", ofSite);
             plain("the site has no wind data", List.of(WeatherInputs.WIND_SCALE, UncertaintyInputs.WIND));
-            if (sizesOf(Part.WIND).allMatch(size -> isZero(size) && settings.isDefault(size.min()))) {
+            if (sizesOf(Part.WIND).allMatch(size -> size.isZero(settings) && settings.isDefault(size.min()))) {
                 plain("the site has no wind data", without(WindInputs.ALL, WindInputs.COUNT));
             }
         }
@@ -171,7 +171,7 @@ public final class IdleInputs {
 
     /** The generator is not among these, since its inputs also make the baseline. */
     private void ifOff(Size size, List<Input<?>> inputs) {
-        if (!settings.get(size.searched()) && sizesOf(size.part()).allMatch(this::isZero)) {
+        if (!settings.get(size.searched()) && sizesOf(size.part()).allMatch(each -> each.isZero(settings))) {
             plain("this part is off", without(inputs, size.input()));
         }
     }
@@ -205,10 +205,6 @@ public final class IdleInputs {
 
     private Stream<Size> sizesOf(Part part) {
         return Arrays.stream(Size.values()).filter(size -> size.part() == part && size.counts(settings));
-    }
-
-    private boolean isZero(Size size) {
-        return settings.text(size.input()).equals("0");
     }
 
     private static List<Input<?>> without(List<Input<?>> inputs, Input<?> kept) {

@@ -31,7 +31,11 @@ public record DemandResponse(double shiftedKwh, double saved) {
 
     /** On a planned day. Both schedules must end with the same charge, or the battery's energy would pass for a saving. */
     public static DemandResponse onDay(DayPlan shifted) {
-        DayPlan plain = DayPlan.of(shifted.year(), shifted.request().under(Stress.NONE, 0));
+        return onDay(DayPlan.of(shifted.year(), shifted.request().under(Stress.NONE, 0)), shifted);
+    }
+
+    /** The same, where the day has been planned without the shift already. */
+    static DemandResponse onDay(DayPlan plain, DayPlan shifted) {
         return between(
                 plain.problem(),
                 plain.best(),

@@ -21,7 +21,7 @@ public record StressCases(List<DayPlan> plans, DemandResponse onDay, DemandRespo
         DayPlan shifted = Objects.requireNonNull(plans.get(Stress.SHIFTED));
         return new StressCases(
                 List.copyOf(plans.values()),
-                DemandResponse.onDay(shifted),
+                DemandResponse.onDay(Objects.requireNonNull(plans.get(Stress.NONE)), shifted),
                 DemandResponse.overYear(year, shifted.request().strength()));
     }
 }

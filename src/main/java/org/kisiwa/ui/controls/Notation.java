@@ -1,7 +1,6 @@
 package org.kisiwa.ui.controls;
 
 import java.text.DecimalFormatSymbols;
-import java.util.regex.Pattern;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Range;
@@ -10,7 +9,6 @@ import org.kisiwa.report.Csv;
 
 /** Numbers as this computer's user writes them. The window itself always shows decimal points. */
 public final class Notation {
-    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private Notation() {}
 
@@ -30,7 +28,7 @@ public final class Notation {
     /** Reads a typed number. Where points part thousands, "1.500" could mean two things, as "1,500" could anywhere. */
     public static double number(String typed) {
         String text = typed.strip();
-        if (hasDecimalComma() && DOUBTFUL.matcher(text).matches()) {
+        if (hasDecimalComma() && Numbers.isDoubtful(text)) {
             String decimal = text.replace('.', ',').replaceFirst(",?0+$", "");
             throw new InputException("\"%s\" could be %s or %s. Write one of those."
                     .formatted(
@@ -49,7 +47,7 @@ public final class Notation {
             // Nobody writes a price with three decimals that are all zero.
             return Double.parseDouble(text.replaceAll("\\D", ""));
         }
-        boolean settled = DOUBTFUL.matcher(text).matches() && Double.parseDouble(text.replaceAll("\\D", "")) >= absurd;
+        boolean settled = Numbers.isDoubtful(text) && Double.parseDouble(text.replaceAll("\\D", "")) >= absurd;
         return settled ? Double.parseDouble(text.replace(',', '.')) : number(text);
     }
 

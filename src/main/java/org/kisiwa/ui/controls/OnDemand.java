@@ -13,6 +13,8 @@ import org.kisiwa.study.Lab;
 
 /** A result that is worked out when asked for and is not saved. It says when its inputs have changed since. */
 public final class OnDemand<T> {
+    static final String OUT_OF_DATE = "Out of date: the inputs have changed since this was run. Run it again.";
+
     private final Desk desk;
     private final SimpleObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<BooleanSupplier> holds = new SimpleObjectProperty<>(() -> true);
@@ -24,10 +26,7 @@ public final class OnDemand<T> {
         notice.setId(noticeId);
         Live.watch(
                 notice,
-                () -> notice.say(
-                        holds.get().getAsBoolean()
-                                ? ""
-                                : "Out of date: the inputs have changed since this was run. Run it again."),
+                () -> notice.say(holds.get().getAsBoolean() ? "" : OUT_OF_DATE),
                 Stream.concat(Stream.of(holds), inputs.stream()).toArray(ObservableValue<?>[]::new));
         desk.workbench().openings().addListener((property, before, now) -> {
             result.set(Optional.empty());

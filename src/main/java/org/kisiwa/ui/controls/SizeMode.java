@@ -28,7 +28,7 @@ public enum SizeMode implements Choice {
         if (settings.get(size.searched())) {
             return SEARCHED;
         }
-        return settings.text(size.input()).equals("0") ? OFF : FIXED;
+        return size.isZero(settings) ? OFF : FIXED;
     }
 
     public static Node control(Editor editor, Size size) {

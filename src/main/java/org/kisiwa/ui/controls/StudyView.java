@@ -78,7 +78,7 @@ public final class StudyView {
         Scenario current = desk.workbench().project().get().current();
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
-                    ? "Out of date: the inputs have changed since this was run. Run it again."
+                    ? OnDemand.OUT_OF_DATE
                     : "Out of date: this was run on “" + study.basis().name() + "”. Run it again for this scenario.";
         }
         return study.complete() || desk.background().busy().getValue()

@@ -22,7 +22,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What predictive control saves, over a week or the year. */
 final class ControlView extends VBox {
-    private static final int WEEK_DAYS = 7;
 
     private record Found(ControlStudy study, Analysis year, int shownDay) {}
 
@@ -40,7 +39,7 @@ final class ControlView extends VBox {
         charts = new SchedulePair(desk, "Predictive control, with forecast error");
         HBox bar = Widgets.row(
                 Fields.labelled("Forecast error", Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1))),
-                JobButton.of(desk, "run-week", "Run a week from this day", () -> run(WEEK_DAYS), "compact"),
+                JobButton.of(desk, "run-week", "Run a week from this day", () -> run(TimeWindow.WEEK_DAYS), "compact"),
                 JobButton.of(desk, "run-year", "Run the whole year", () -> run(ModelYear.DAYS), "compact"));
         VBox results = Widgets.grow(Widgets.column(verdict, table, Widgets.grow(charts)));
         EmptyState empty = new EmptyState(Feather.FAST_FORWARD);
@@ -51,7 +50,7 @@ final class ControlView extends VBox {
     }
 
     private void run(int days) {
-        int shownDay = Math.min(choice.day().get(), ModelYear.DAYS - WEEK_DAYS);
+        int shownDay = Math.min(choice.day().get(), ModelYear.DAYS - TimeWindow.WEEK_DAYS);
         double deviation = error.get();
         choice.year()
                 .get()
@@ -71,7 +70,7 @@ final class ControlView extends VBox {
         table.setTitle(TimeWindow.days(study.firstDay(), study.days()).describe());
         table.display(study.schedules().entrySet(), settings);
         charts.display(
-                TimeWindow.days(last.shownDay(), WEEK_DAYS),
+                TimeWindow.days(last.shownDay(), TimeWindow.WEEK_DAYS),
                 study.inYear(last.year(), study.forecast()),
                 study.inYear(last.year(), study.following()));
     }

@@ -20,7 +20,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons that choose the stretch of the year on show. */
 public final class TimeBar extends HBox {
-    private static final int WEEK_DAYS = 7;
 
     private enum Span implements Choice {
         DAY("Day"),
@@ -42,7 +41,7 @@ public final class TimeBar extends HBox {
         TimeWindow from(int day) {
             return switch (this) {
                 case DAY -> TimeWindow.days(day, 1);
-                case WEEK -> TimeWindow.days(day, WEEK_DAYS);
+                case WEEK -> TimeWindow.days(day, TimeWindow.WEEK_DAYS);
                 case MONTH -> TimeWindow.month(ModelYear.monthOf(day));
                 case YEAR -> TimeWindow.YEAR;
             };
@@ -61,8 +60,8 @@ public final class TimeBar extends HBox {
         Button worst = Widgets.button(
                 "Worst week",
                 null,
-                () -> worstYear.accept(
-                        analysis -> window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, WEEK_DAYS)))),
+                () -> worstYear.accept(analysis ->
+                        window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, TimeWindow.WEEK_DAYS)))),
                 "compact");
         worst.setTooltip(Widgets.tooltip("The week with the most lost load, or else the most generator energy"));
         getChildren()
