@@ -27,8 +27,8 @@ record Row(long line, List<String> cells) {
         return cells.isEmpty();
     }
 
-    /** The row as one line of lower-case text, whatever split it into cells. */
+    /** The row as one line of lower-case text with plain spaces, whatever split it into cells. */
     String text() {
-        return String.join(" ", cells).toLowerCase(Locale.ROOT);
+        return String.join(" ", cells).replace('\u00a0', ' ').toLowerCase(Locale.ROOT);
     }
 }

@@ -26,12 +26,14 @@ record Zones(double siteOffsetH, double shiftH) {
                 .orElse(first(layout.siteOffsetH, carriedOffsetH == 0 ? Double.NaN : carriedOffsetH, ofProject));
         if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH))) {
             siteH = Place.nominalOffsetH(first(layout.longitude, siteLongitude));
-            layout.notes.add(
-                    Double.isNaN(siteH)
-                            ? "The stamps are left in " + name(stampH)
-                                    + ", as the site's time zone is unknown. Give it (--utc-offset) so that weather and load keep the same clock."
-                            : "The site's time zone is estimated from its longitude as " + name(siteH)
-                                    + ". If its clocks differ, give the right one (--utc-offset).");
+            if (!Double.isNaN(siteH)) {
+                layout.notes.add("The site's time zone is estimated from its longitude as " + name(siteH)
+                        + ". If its clocks differ, give the right one (--utc-offset).");
+            } else if (!Double.isNaN(stampH)) {
+                layout.notes.add(
+                        "The stamps are left in " + name(stampH)
+                                + ", as the site's time zone is unknown. Give it (--utc-offset) so that weather and load keep the same clock.");
+            }
         }
         double shiftH = first(siteH - stampH, 0);
         if (shiftH != 0 && !layout.monthly && !layout.stampOffsetInDoubt) {

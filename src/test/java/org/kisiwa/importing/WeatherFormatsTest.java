@@ -144,6 +144,20 @@ class WeatherFormatsTest {
     }
 
     @Test
+    void aHeaderCopiedFromAWebPageKeepsItsPlace() throws IOException {
+        String text = NASA.formatted("UTC", "W m-2").replace(' ', '\u00a0')
+                + "PARAMETER,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\nT2M" + ",24".repeat(12);
+        assertThat(Tables.weather(folder, text, "").site()).containsEntry(SiteInputs.LONGITUDE, 45.0);
+    }
+
+    @Test
+    void monthlyMeansNeedNoPlace() throws IOException {
+        String text = "PARAMETER,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\nT2M" + ",24".repeat(12);
+        assertThat(Tables.weather(folder, text, "").mappings())
+                .containsExactly(new Reading.Mapping(Quantity.TEMPERATURE, "T2M", "C", 24));
+    }
+
+    @Test
     void aMonthlyParameterThatIsNotThereIsAskedAbout() {
         String text = NASA.formatted("UTC", "W m-2")
                 + "PARAMETER,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\nALLSKY_SFC_SW_DWN" + ",200".repeat(12)
