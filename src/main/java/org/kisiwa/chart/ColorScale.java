@@ -27,7 +27,7 @@ record ColorScale(double min, double max, List<Color> run) implements PaintScale
 
     @Override
     public double getUpperBound() {
-        return max - min > 1e-9 * Math.abs(max) ? max : min + 1;
+        return max - min > 1e-9 * Math.abs(max) ? max : min + Math.max(1, Math.abs(min) / 10);
     }
 
     @Override

@@ -172,8 +172,10 @@ final class Chapters {
             return;
         }
         blocks.add(Block.body(
-                "None of these %d designs can be bettered on one goal without losing on another. The goals are cost, emissions, unmet load, dumped energy and renewable share, so the best for the chosen weights need not be the cheapest. The knee is the most even compromise."
-                        .formatted(front.size())));
+                front.size() == 1
+                        ? "The search found only one design to weigh, so there is nothing to trade off."
+                        : "None of these %d designs can be bettered on one goal without losing on another. The goals are cost, emissions, unmet load, dumped energy and renewable share, so the best for the chosen weights need not be the cheapest. The knee is the most even compromise."
+                                .formatted(front.size())));
         charts(200, Picture.PARETO);
         compare(Pareto.of(study.orElseThrow()).marks(front, d.settings()).entrySet().stream()
                 .map(mark -> Map.entry(mark.getKey().label(), mark.getValue().result()))

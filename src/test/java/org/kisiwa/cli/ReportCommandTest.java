@@ -148,6 +148,17 @@ class ReportCommandTest {
     }
 
     @Test
+    void withEverySizeFixedThereIsNothingToTrade() throws IOException {
+        Run.of(
+                "report",
+                site,
+                "--sections trade-offs --set search.sizePv=false --set search.sizeWind=false --set search.sizeBattery=false --out",
+                out);
+        assertThat(table("pareto.csv", ',')).hasSize(1);
+        assertThat(pdfText(9)).contains("found only one design").doesNotContain("1 designs");
+    }
+
+    @Test
     void aFailedOrCancelledExportLeavesEarlierFilesWhole() throws IOException {
         Files.createDirectories(out.resolve("assumptions.csv"));
         Files.writeString(out.resolve("report.pdf"), "earlier");

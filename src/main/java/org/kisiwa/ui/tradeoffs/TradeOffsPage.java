@@ -143,10 +143,9 @@ public final class TradeOffsPage {
     }
 
     private void display(Front now, Card list) {
+        String all = now.all().size() == 1 ? "1 design" : now.all().size() + " designs";
         list.setTitle(
-                now.kept().size() == now.all().size()
-                        ? now.all().size() + " designs"
-                        : now.kept().size() + " of " + now.all().size() + " designs pass the filters");
+                now.kept().size() == now.all().size() ? all : now.kept().size() + " of " + all + " pass the filters");
         Settings weights = workbench.settings();
         List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
                 OutcomeColumns.name("Mark", 2.6, now::marksOf),
