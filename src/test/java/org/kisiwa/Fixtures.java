@@ -71,7 +71,11 @@ public final class Fixtures {
     }
 
     public static Scenario timbila(String assignments) {
-        return set(Sample.TIMBILA.open().current(), assignments);
+        return sample(Sample.TIMBILA, assignments);
+    }
+
+    public static Scenario sample(Sample sample, String assignments) {
+        return set(sample.open().current(), assignments);
     }
 
     public static Analysis analyse(Scenario scenario) {

@@ -3,6 +3,7 @@ package org.kisiwa.economics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BusinessInputs;
@@ -10,6 +11,7 @@ import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.Finance;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
@@ -90,8 +92,7 @@ public final class BusinessCase {
 
     /** The real rate of return on what the grant leaves to be invested. */
     public double irr() {
-        List<Double> rates = turningRates();
-        return net(0) < 0 && rates.size() == 1 ? rates.get(0) : Double.NaN;
+        return net(0) < 0 ? returns(this::net).internalRate() : Double.NaN;
     }
 
     /** Meant for when {@link #irr} is NaN. */
@@ -99,8 +100,12 @@ public final class BusinessCase {
         if (net(0) >= 0) {
             return "No IRR exists: the grant covers the whole investment";
         }
-        if (turningRates().size() > 1) {
-            return "No single IRR exists: go by the NPV";
+        List<Double> roots = returns(this::net).roots();
+        if (roots.size() > 1) {
+            return "No single IRR exists: the NPV is zero at %s. Go by the NPV"
+                    .formatted(roots.stream()
+                            .map(rate -> Numbers.percent(rate) + "%")
+                            .collect(Collectors.joining(" and at ")));
         }
         return npv() > 0 ? "Beyond 100,000% a year" : "No IRR exists: the income never repays the costs";
     }
@@ -150,15 +155,18 @@ public final class BusinessCase {
                 .sum();
     }
 
-    private List<Double> turningRates() {
-        return returns(this::net).turningRates();
-    }
-
     private Returns returns(IntToDoubleFunction net) {
         return new Returns(Series.generate(years.size(), net));
     }
 
     private static double salvage(CashFlows.Year year) {
         return year.cost(flow -> flow.kind() == CostKind.SALVAGE);
+    }
+
+    /** What a reader must know before quoting a return. */
+    public List<String> warnings() {
+        return hasTariff() && Double.isNaN(irr()) && returns(this::net).roots().size() > 1
+                ? List.of(whyNoIrr() + ".")
+                : List.of();
     }
 }

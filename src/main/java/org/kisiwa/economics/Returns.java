@@ -19,18 +19,24 @@ record Returns(Series net) {
         return worth;
     }
 
-    /** Each rate above which the payments turn from a gain into a loss. Replacements can give more than one. */
-    List<Double> turningRates() {
+    /** Each rate at which the payments are worth nothing, lowest first. Payments that change sign again can give several. */
+    List<Double> roots() {
         double factor = Math.pow((1 + HIGHEST_RATE) / (1 + LOWEST_RATE), 1.0 / SCAN_STEPS);
         List<Double> rates = new ArrayList<>();
         for (int step = 0; step < SCAN_STEPS; step++) {
             double low = (1 + LOWEST_RATE) * Math.pow(factor, step) - 1;
             double high = (1 + LOWEST_RATE) * Math.pow(factor, step + 1) - 1;
-            if (worthAt(low) > 0 && worthAt(high) <= 0) {
+            if ((worthAt(low) > 0) != (worthAt(high) > 0)) {
                 rates.add(new BisectionSolver(1e-13).solve(200, this::worthAt, low, high));
             }
         }
         return rates;
+    }
+
+    /** The one rate below which the payments are a gain and above which they are a loss, or NaN if there is no such rate. */
+    double internalRate() {
+        List<Double> rates = roots();
+        return rates.size() == 1 && worthAt(LOWEST_RATE) > 0 ? rates.get(0) : Double.NaN;
     }
 
     /** The years until the running total turns positive for good, or NaN if it ends below zero. */

@@ -243,7 +243,7 @@ final class Chapters {
                 Block.small(
                         "Synthetic hours are made from monthly means or a typical day. Imported hours are taken from a file as they came, and are measured only if its source is."));
         blocks.add(Block.heading("Warnings"));
-        List<String> warnings = d.analysis().warnings();
+        List<String> warnings = d.warnings();
         blocks.addAll(
                 warnings.isEmpty()
                         ? List.of(Block.body("There are none."))

@@ -70,6 +70,12 @@ record Dossier(
                         : Optional.empty());
     }
 
+    /** Those on the design, and then those on its business case. */
+    List<String> warnings() {
+        return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
+                .toList();
+    }
+
     Optional<Uncertainty> futures() {
         return risks.map(Risks::futures);
     }

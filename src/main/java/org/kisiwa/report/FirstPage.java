@@ -221,7 +221,7 @@ final class FirstPage {
                 .filter(each -> data.has(each) && data.isSynthetic(each))
                 .map(each -> lower(each.label()))
                 .toList();
-        int warnings = d.analysis().warnings().size();
+        int warnings = d.warnings().size();
         return "Sums are in today's money. Discounted sums count later payments for less, by %s%% a year above inflation. %s%s"
                 .formatted(
                         Numbers.percent(d.result().costs().finance().realRate()),

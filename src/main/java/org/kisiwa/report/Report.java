@@ -77,7 +77,7 @@ public final class Report {
         AtomicFile.writeAll(files);
         return new Written(
                 List.copyOf(files.keySet()),
-                dossier.analysis().warnings(),
+                dossier.warnings(),
                 notes(dossier, folder, files.keySet()),
                 dossier.business());
     }

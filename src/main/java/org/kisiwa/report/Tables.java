@@ -81,7 +81,7 @@ final class Tables {
                     figure.unit().symbol(d.settings()),
                     figure.remark(d.business())));
         }
-        d.analysis().warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
+        d.warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
         rows.add(List.of("version", "Kisiwa version", Version.number(), "", ""));
         rows.add(List.of("seed", "Search seed", Long.toString(d.request().seed()), "", ""));
         return new DataTable(List.of("key", "figure", "value", "unit", "note"), rows);
