@@ -44,7 +44,11 @@ public final class Lifecycle {
                                 plant.battery().price(),
                                 plant.battery().yearsOfService(operation.batteryCycles())),
                         generator(plant.generator(), design.generatorKw(), operation.generator()),
-                        passive(Part.CONVERTER, converter.ratedKw(), converter.price(), converter.lifeYears())));
+                        passive(
+                                Part.CONVERTER,
+                                converter.firstStageKw(design),
+                                converter.price(),
+                                converter.lifeYears())));
     }
 
     public static Baseline baseline(Generator generator, Finance finance, double ratedKw, double demandKwh) {

@@ -12,7 +12,7 @@ public final class ConverterInputs {
             "Converter rating",
             Unit.KW,
             Range.SIZE,
-            "Most AC power that it passes. Auto is the peak hourly load.");
+            "Most AC power that it passes. Auto is the peak hourly load, or no converter in a plant without PV, wind or battery.");
     public static final NumberInput CAPITAL_PER_KW =
             MAIN.number("capitalPerKw", "Installed price", Unit.PER_KW, Range.PRICE, 223.64, "Per rated kW.");
     public static final NumberInput EFFICIENCY = MAIN.number(

@@ -36,6 +36,11 @@ public record Design(double pvCount, double windCount, double batteryKwh, double
                 + (hasSecondStage() ? "; later " + describeLater() : "");
     }
 
+    /** Whether what is built at the start has PV, wind or a battery, which reach the load through the converter. */
+    public boolean hasDcParts() {
+        return pvCount + windCount + batteryKwh > 0;
+    }
+
     public boolean hasSecondStage() {
         return !later.isEmpty();
     }

@@ -35,7 +35,7 @@ public enum Metric implements Choice {
             "Converter",
             Unit.KW,
             Better.NEITHER,
-            r -> r.plant().converter().ratedKw()),
+            r -> r.plant().converter().installedKw(r.design())),
     OBJECTIVE("objective", "Weighted objective", Unit.NONE, Better.LOWER, Result::objective),
     LCOE("lcoe", "Cost of energy (LCOE)", Unit.PER_KWH, Better.LOWER, Result::lcoe),
     CAPITAL("capital", "Upfront cost", Unit.MONEY, Better.LOWER, r -> r.costs().total(CostKind.CAPITAL)),

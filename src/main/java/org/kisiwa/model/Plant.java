@@ -16,8 +16,21 @@ public record Plant(
      * The converter.
      *
      * @param limitKw the power that it passes: its rating, or endless under the published conventions
+     * @param onlyIfUsed whether a design with nothing to convert goes without it
      */
-    public record Converter(double ratedKw, double limitKw, double efficiency, Price price, double lifeYears) {}
+    public record Converter(
+            double ratedKw, double limitKw, double efficiency, Price price, double lifeYears, boolean onlyIfUsed) {
+
+        /** The rating that is bought at the start. */
+        public double firstStageKw(Design design) {
+            return onlyIfUsed && !design.hasDcParts() ? 0 : ratedKw;
+        }
+
+        /** The rating that the plant has once every stage is built. */
+        public double installedKw(Design design) {
+            return design.hasSecondStage() ? ratedKw : firstStageKw(design);
+        }
+    }
 
     public Plant with(Battery other) {
         return new Plant(pv, wind, other, generator, converter, rules);
@@ -49,7 +62,9 @@ public record Plant(
                         s.get(ConverterInputs.EFFICIENCY),
                         new Price(
                                 s.get(ConverterInputs.CAPITAL_PER_KW), 0, s.get(ConverterInputs.REPLACEMENT_FRACTION)),
-                        s.get(ConverterInputs.LIFE_YEARS)),
+                        s.get(ConverterInputs.LIFE_YEARS),
+                        // In the paper the generator's output passes the converter too.
+                        s.isDefault(ConverterInputs.RATED_KW) && !s.isPublished()),
                 OperatingRules.of(s));
     }
 }

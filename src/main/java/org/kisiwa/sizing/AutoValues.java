@@ -10,6 +10,7 @@ import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Metric;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Result;
@@ -42,7 +43,7 @@ public final class AutoValues {
                 result.plant().battery().powerKw(result.design().batteryKwh()));
         values.put(GeneratorInputs.RATED_KW, result.design().generatorKw());
         values.put(GeneratorInputs.BASELINE_KW, result.baseline().ratedKw());
-        values.put(ConverterInputs.RATED_KW, result.plant().converter().ratedKw());
+        values.put(ConverterInputs.RATED_KW, Metric.CONVERTER_KW.of(result));
         Place.of(settings).ifPresent(place -> values.put(SiteInputs.UTC_OFFSET_H, place.utcOffsetH()));
         double connections = BusinessCase.of(analysis).connections();
         if (!Double.isNaN(connections)) {

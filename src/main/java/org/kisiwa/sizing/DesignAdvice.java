@@ -122,13 +122,19 @@ final class DesignAdvice {
     private static Optional<String> converter(Result result, List<Step> steps) {
         Design design = result.design();
         double ratedKw = result.plant().converter().ratedKw();
+        if (!design.hasDcParts() && !design.hasSecondStage()) {
+            return Optional.of(
+                            "The converter costs money and has nothing to convert, because the plant has no PV, wind or battery. Set converter.ratedKw to auto.")
+                    .filter(warning -> Metric.CONVERTER_KW.of(result) > 0
+                            && !result.settings().isPublished());
+        }
         long limited = steps.stream()
                 .filter(step -> step.shortfall() == Step.Shortfall.CONVERTER)
                 .count();
         double growth = Horizon.of(result.settings()).highestLoadFactor();
         double peakKw = growth * steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
         boolean outgrown = growth > 1 && ratedKw < peakKw * (1 - 1e-9);
-        if ((limited == 0 && !outgrown) || design.pvCount() + design.windCount() + design.batteryKwh() == 0) {
+        if ((limited == 0 && !outgrown) || !design.hasDcParts()) {
             return Optional.empty();
         }
         if (outgrown) {

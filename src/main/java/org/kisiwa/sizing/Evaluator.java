@@ -2,6 +2,7 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -43,7 +44,8 @@ public final class Evaluator {
     private final Horizon horizon;
     private final Baseline baseline;
     private final Simulator simulator;
-    private final double autoGeneratorKw;
+    /** The load for which the automatic generator and converter are rated. */
+    private final double ratedPeakKw;
 
     /** Refuses a scenario whose inputs conflict. */
     public Evaluator(Scenario scenario) {
@@ -52,15 +54,18 @@ public final class Evaluator {
 
     /** Takes a year other than the scenario's own. */
     public Evaluator(Scenario scenario, Supplier<SiteYear> givenYear) {
+        this(scenario, givenYear, OptionalDouble.empty());
+    }
+
+    private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
         Rules.check(scenario, Wording.KEYS);
         Settings settings = scenario.settings();
         this.scenario = scenario;
         year = givenYear.get();
         horizon = Horizon.of(settings);
         double firstPeakKw = year.loadKw().max();
-        double peakKw = firstPeakKw * horizon.highestLoadFactor();
-        autoGeneratorKw = Plant.GENERATOR_MARGIN * peakKw;
-        plant = Plant.of(settings, peakKw);
+        ratedPeakKw = givenPeakKw.orElse(firstPeakKw * horizon.highestLoadFactor());
+        plant = Plant.of(settings, ratedPeakKw);
         finance = Finance.of(settings);
         // A generator that runs all year is bought again so often that nobody would rate it for the load of 20 years
         // on.
@@ -75,6 +80,11 @@ public final class Evaluator {
     /** An evaluator for another scenario, which takes over this one's year if it is the same. */
     public Evaluator next(Scenario other) {
         return SiteYears.isSameYear(scenario, other) ? new Evaluator(other, () -> year) : new Evaluator(other);
+    }
+
+    /** An evaluator for a future that differs from the plan. Automatic ratings stay as planned, whatever its load is. */
+    public Evaluator inFuture(Scenario other, SiteYear otherYear) {
+        return new Evaluator(other, () -> otherYear, OptionalDouble.of(ratedPeakKw));
     }
 
     public Scenario scenario() {
@@ -95,7 +105,7 @@ public final class Evaluator {
     }
 
     private <T> double number(Numeric<T> input) {
-        return input.number(scenario.settings().get(input)).orElse(autoGeneratorKw);
+        return input.number(scenario.settings().get(input)).orElse(Plant.GENERATOR_MARGIN * ratedPeakKw);
     }
 
     public Result evaluate(Design design) {
@@ -147,9 +157,11 @@ public final class Evaluator {
 
     /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
     public Scenario pinned() {
-        return scenario.withSettings(scenario.settings()
-                .withNumber(GeneratorInputs.RATED_KW, design().generatorKw())
-                .withNumber(ConverterInputs.RATED_KW, plant.converter().ratedKw()));
+        Settings settings = scenario.settings().withNumber(GeneratorInputs.RATED_KW, design().generatorKw());
+        double converterKw = plant.converter().firstStageKw(design());
+        // A converter that is not bought stays automatic, so that it appears if a study adds PV.
+        return scenario.withSettings(
+                converterKw > 0 ? settings.withNumber(ConverterInputs.RATED_KW, converterKw) : settings);
     }
 
     /** The scenario's own design, with every warning and every step of its first year. */

@@ -51,7 +51,15 @@ final class Lifetime {
                 plant.generator().lifeHours(),
                 1);
         Plant.Converter converter = plant.converter();
-        add(Part.CONVERTER, converter.ratedKw(), converter.price(), converter.lifeYears(), Double.POSITIVE_INFINITY, 1);
+        double firstKw = converter.firstStageKw(design);
+        add(Part.CONVERTER, firstKw, converter.price(), converter.lifeYears(), Double.POSITIVE_INFINITY, 1);
+        add(
+                Part.CONVERTER,
+                converter.installedKw(design) - firstKw,
+                converter.price(),
+                converter.lifeYears(),
+                Double.POSITIVE_INFINITY,
+                horizon.stageYear());
         buy(
                 new Design(
                         design.later().pvCount(),

@@ -10,6 +10,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.Size;
 import org.kisiwa.simulation.Batch;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Method;
@@ -106,8 +107,20 @@ public final class Sizer {
                         box.variables().stream().mapToDouble(hint::get).toArray()));
         search.score(first);
         plan.method().solver().minimize(search, plan.seed());
+        if (plan.method() != Method.EXHAUSTIVE) {
+            searchGeneratorAlone(search, box, fixed);
+        }
         evaluations += search.evaluations();
         return evaluator.evaluate(box.design(search.best().point(), fixed));
+    }
+
+    /** A generator alone saves the converter. Such designs lie on one edge of the box, which a solver seldom lands on. */
+    private static void searchGeneratorAlone(Search search, SearchBox box, Design fixed) {
+        int generator = box.variables().indexOf(Size.GENERATOR);
+        double[] corner = box.axes().stream().mapToDouble(Axis::min).toArray();
+        if (generator >= 0 && !box.design(Series.of(corner), fixed).hasDcParts()) {
+            search.alongAxis(corner, generator);
+        }
     }
 
     private void record(Monitor.Progress step) {

@@ -1,5 +1,6 @@
 package org.kisiwa.solver;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,9 @@ import org.kisiwa.model.Series;
  * twice, remembers the best and reports progress.
  */
 public final class Search {
+    private static final int LINE_INTERVALS = 16;
+    private static final int LINE_ROUNDS = 4;
+
     private final List<Axis> axes;
     private final Function<List<Series>, List<Score>> objective;
     private final Monitor monitor;
@@ -50,6 +54,26 @@ public final class Search {
         return points.stream()
                 .map(point -> new Candidate(point, Objects.requireNonNull(known.get(point))))
                 .toList();
+    }
+
+    /** Searches the line through a position along one axis, on a grid that closes in on its best point. */
+    public void alongAxis(double[] through, int axis) {
+        double centre = axes.get(axis).min() + axes.get(axis).span() / 2;
+        double spacing = axes.get(axis).span() / LINE_INTERVALS;
+        for (int round = 0; round < LINE_ROUNDS; round++) {
+            List<double[]> line = new ArrayList<>();
+            for (int i = -LINE_INTERVALS / 2; i <= LINE_INTERVALS / 2; i++) {
+                double[] position = through.clone();
+                position[axis] = centre + i * spacing;
+                line.add(position);
+            }
+            centre = score(line).stream()
+                    .reduce((one, other) -> other.beats(one) ? other : one)
+                    .orElseThrow()
+                    .point()
+                    .get(axis);
+            spacing *= 2.0 / LINE_INTERVALS;
+        }
     }
 
     /** Scores allowed points without keeping them, for a solver that meets each once and millions in all. */

@@ -67,7 +67,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .map(Study.Row::scenario)
                 .toList();
         List<Design> designs = rows.stream().map(row -> own.next(row).design()).toList();
-        Scenario pinned = own.pinned();
+
         List<Long> seeds = new SplittableRandom(lab.seed())
                 .longs(basis.settings().get(UncertaintyInputs.DRAWS).longValue())
                 .boxed()
@@ -78,7 +78,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
             draws.addAll(lab.workers()
                     .map(
                             seeds.subList(draws.size(), Math.min(seeds.size(), draws.size() + DRAWS_PER_REPORT)),
-                            seed -> future(pinned, own.year(), new Random(seed)).evaluate(designs).stream()
+                            seed -> future(own, new Random(seed)).evaluate(designs).stream()
                                     .map(result ->
                                             new Draw(result.lcoe(), result.worstDpsp(), result.excessDpsp() == 0))
                                     .toList()));
@@ -92,7 +92,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                         .toList());
     }
 
-    private static Evaluator future(Scenario basis, SiteYear known, Random random) {
+    private static Evaluator future(Evaluator planned, Random random) {
+        Scenario basis = planned.scenario();
+        SiteYear known = planned.year();
         Settings s = basis.settings();
         // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
         ToDoubleFunction<NumberInput> factor =
@@ -112,9 +114,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         double sun = factor.applyAsDouble(UncertaintyInputs.SUN);
         double wind = factor.applyAsDouble(UncertaintyInputs.WIND);
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
-        return new Evaluator(
+        return planned.inFuture(
                 basis.withSettings(drawn),
-                () -> weather.withLoad(known.loadKw().times(demand))
+                weather.withLoad(known.loadKw().times(demand))
                         .withYields(
                                 weather.pvKwPerKw().times(sun),
                                 weather.windKwPerKw().times(wind)));

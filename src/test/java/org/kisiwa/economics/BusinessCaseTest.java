@@ -70,8 +70,7 @@ class BusinessCaseTest {
         assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=1 business.grant=10000")))
                 .contains("No IRR exists", "grant");
         // The roots are 10%, 20% and 30%.
-        assertThat(new Returns(Series.of(-1000, 3600, -4310, 1716)).roots())
-                .hasSize(3);
+        assertThat(new Returns(Series.of(-1000, 3600, -4310, 1716)).roots()).hasSize(3);
     }
 
     @Test

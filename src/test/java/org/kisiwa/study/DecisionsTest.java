@@ -76,7 +76,7 @@ class DecisionsTest {
         assertThat(found.warnings()).anyMatch(text -> text.contains("within the budget"));
         assertThat(Metric.CAPITAL.of(found.result())).isBetween(59_000.0, 60_000.0);
         Evaluator evaluator = new Evaluator(site);
-        double forPlant = 60_000 - Metric.CAPITAL.of(evaluator.evaluate(Design.NONE));
+        double forPlant = 60_000 - 223.64 * evaluator.year().loadKw().max();
         double leastOnTheBudgetLine = IntStream.rangeClosed(0, (int) (forPlant / (0.255 * 1210)))
                 .mapToDouble(modules -> evaluator
                         .evaluate(new Design(modules, 0, Math.floor((forPlant - modules * 0.255 * 1210) / 300), 0))
