@@ -24,7 +24,7 @@ public final class FutureCharts {
                         figure.label(),
                         switch (figure) {
                             case DEMAND -> Palette.INK;
-                            case DPSP -> Palette.UNMET;
+                            case DPSP, UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE -> Palette.UNMET;
                             case RENEWABLE_SHARE -> Palette.PV;
                             case FUEL -> Palette.GENERATOR;
                             case BATTERY_HEALTH -> Palette.BATTERY;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kisiwa.model.Conventions;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import picocli.CommandLine.Command;
@@ -40,6 +41,10 @@ final class UncertaintyCommand implements Callable<Integer> {
                     for (int percent : Uncertainty.PERCENTILES) {
                         out.number("lcoeP" + percent, Uncertainty.Spread.percentile(design.lcoe(), percent));
                         out.number("dpspP" + percent, Uncertainty.Spread.percentile(design.dpsp(), percent));
+                        Shortfalls shortfalls = design.shortfallsAt(percent);
+                        out.number("unmetHoursP" + percent, shortfalls.hours());
+                        out.number("unmetDaysP" + percent, shortfalls.days());
+                        out.number("longestOutageHoursP" + percent, shortfalls.longestHours());
                     }
                     out.number("chanceOfMissingLimit", design.chanceOfMissingLimit());
                 });

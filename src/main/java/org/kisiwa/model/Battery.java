@@ -64,6 +64,11 @@ public record Battery(
         return (socMax - socMin) * capacityKwh;
     }
 
+    /** What a new battery holds above its lowest charge. */
+    public double startKwh(double capacityKwh) {
+        return (socStart - socMin) * capacityKwh;
+    }
+
     public double yearsOfService(double cyclesPerYear) {
         return Math.min(lifeYears, lifeCycles / cyclesPerYear);
     }

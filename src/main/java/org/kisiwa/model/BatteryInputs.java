@@ -55,7 +55,7 @@ public final class BatteryInputs {
             "Starting charge",
             Unit.PERCENT,
             Range.FRACTION,
-            "Charge at midnight on 1 January. Auto is the highest charge.");
+            "Charge at midnight on 1 January of the first year. Auto is the highest charge.");
     public static final NumberInput ROUND_TRIP_EFFICIENCY = MORE.number(
             "roundTripEfficiency",
             "Round-trip efficiency",

@@ -3,6 +3,7 @@ package org.kisiwa.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Every figure of a result, declared once for JSON, tables and charts. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
@@ -170,11 +171,35 @@ public enum Metric implements Choice {
             r -> r.costs().ledger().stream()
                     .filter(flow -> flow.kind() == CostKind.EXPANSION)
                     .mapToDouble(CashFlow::cost)
-                    .sum());
+                    .sum()),
+    UNMET_HOURS(
+            "unmetHours",
+            "Hours with unmet load",
+            Unit.of("h/yr"),
+            Better.LOWER,
+            r -> r.operation().shortfalls().hours()),
+    UNMET_DAYS(
+            "unmetDays",
+            "Days with unmet load",
+            Unit.of("days/yr"),
+            Better.LOWER,
+            r -> r.operation().shortfalls().days()),
+    LONGEST_OUTAGE(
+            "longestOutageHours",
+            "Longest outage",
+            Unit.of("h"),
+            Better.LOWER,
+            r -> r.operation().shortfalls().longestHours());
+
+    /** What stands beside the unmet load wherever there is any. */
+    public static final List<Metric> SHORTFALLS = List.of(UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE);
 
     /** Those that say something under these settings. */
     public static List<Metric> shownFor(Settings settings) {
         return Arrays.stream(values())
+                .filter(metric -> !SHORTFALLS.contains(metric))
+                .flatMap(metric ->
+                        metric == UNMET_KWH ? Stream.concat(Stream.of(metric), SHORTFALLS.stream()) : Stream.of(metric))
                 .filter(metric -> switch (metric) {
                     case CAPACITY_SHORTAGE ->
                         OperatingRules.of(settings).reserve().isKept();
@@ -235,6 +260,8 @@ public enum Metric implements Choice {
             case EMISSIONS_RATIO -> "Emis. ratio";
             case WORST_DPSP -> "Max unmet";
             case LATER_CAPITAL -> "Stage 2";
+            case UNMET_HOURS, UNMET_DAYS -> "Short";
+            case LONGEST_OUTAGE -> "Longest";
             default -> label;
         };
     }

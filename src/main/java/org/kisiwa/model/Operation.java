@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
  * @param madeKwh all generation, as it would arrive on the DC bus
  * @param generatorServedKwh the part of the served load that began as fuel
  * @param shortageKwh the capacity shortage: load and operating reserve that the running plant could not cover
+ * @param endStoredKwh what the battery holds above its lowest charge as the year ends
+ * @param shortfalls in a mean of years, the worst of any
  */
 public record Operation(
         double demandKwh,
@@ -19,7 +21,9 @@ public record Operation(
         double generatorServedKwh,
         double batteryCycles,
         Duty generator,
-        double shortageKwh) {
+        double shortageKwh,
+        double endStoredKwh,
+        Shortfalls shortfalls) {
     /** The mean of some years. */
     public static Operation mean(List<Operation> years) {
         ToDoubleFunction<ToDoubleFunction<Operation>> mean = figure -> {
@@ -43,7 +47,9 @@ public record Operation(
                         (int) Math.round(mean.applyAsDouble(year -> year.generator.starts())),
                         (int) Math.round(mean.applyAsDouble(year -> year.generator.stops())),
                         ModelYear.HOURS),
-                mean.applyAsDouble(Operation::shortageKwh));
+                mean.applyAsDouble(Operation::shortageKwh),
+                years.get(years.size() - 1).endStoredKwh(),
+                years.stream().map(Operation::shortfalls).reduce(Shortfalls.NONE, Shortfalls::max));
     }
 
     public double servedKwh() {
@@ -64,6 +70,6 @@ public record Operation(
 
     /** The share of served energy that is not from the generator. Unlike REF, it gives dumped energy no credit. */
     public double renewableShare() {
-        return Math.max(0, Numbers.share(servedKwh() - generatorServedKwh, servedKwh()));
+        return renewableKwh == 0 ? 0 : Math.max(0, Numbers.share(servedKwh() - generatorServedKwh, servedKwh()));
     }
 }

@@ -23,6 +23,9 @@ public record Result(
     /** Rounding leaves about this much of the demand unmet even where every hour is served. */
     private static final double DPSP_TOLERANCE = 1e-9;
 
+    /** No battery in service lasts this many times as long as its rated years or cycles allow. */
+    private static final double CREDIBLE_LIFE_FACTOR = 1.5;
+
     public double lcoe() {
         return costs.lcoe(levelised(Operation::demandKwh), levelised(Operation::servedKwh));
     }
@@ -130,5 +133,17 @@ public record Result(
 
     public double batteryLifeYears() {
         return design.batteryKwh() > 0 ? plant.battery().yearsOfService(operation.batteryCycles()) : Double.NaN;
+    }
+
+    /** When age or cycling ends the battery, whichever of them its costs count. */
+    public double physicalBatteryLifeYears() {
+        return Math.min(
+                settings.get(BatteryInputs.LIFE_YEARS),
+                settings.get(BatteryInputs.LIFE_CYCLES) / operation.batteryCycles());
+    }
+
+    /** Whether the costs rest on a life that a real battery can reach. True without a battery. */
+    public boolean hasCredibleBatteryLife() {
+        return !(batteryLifeYears() > CREDIBLE_LIFE_FACTOR * physicalBatteryLifeYears());
     }
 }

@@ -11,7 +11,10 @@ public enum YearFigure implements Choice {
     DPSP("dpsp", "Unmet load", Unit.PERCENT),
     RENEWABLE_SHARE("renewableShare", "Renewable share", Unit.PERCENT),
     FUEL("fuel", "Fuel", Unit.of("{fuel}")),
-    BATTERY_HEALTH("batteryHealth", "Battery health", Unit.PERCENT);
+    BATTERY_HEALTH("batteryHealth", "Battery health", Unit.PERCENT),
+    UNMET_HOURS("unmetHours", "Hours short", Unit.of("h")),
+    UNMET_DAYS("unmetDays", "Days short", Unit.of("days")),
+    LONGEST_OUTAGE("longestOutageHours", "Longest outage", Unit.of("h"));
 
     private final String key;
     private final String label;
@@ -51,6 +54,9 @@ public enum YearFigure implements Choice {
                         .generator()
                         .fuel(result.design().generatorKw(), year.operation().generator());
             case BATTERY_HEALTH -> year.batteryHealth();
+            case UNMET_HOURS -> year.operation().shortfalls().hours();
+            case UNMET_DAYS -> year.operation().shortfalls().days();
+            case LONGEST_OUTAGE -> year.operation().shortfalls().longestHours();
         };
     }
 
@@ -82,7 +88,9 @@ public enum YearFigure implements Choice {
 
     /** What the years come to, in words. */
     public static String describe(Result result) {
+        Shortfalls shortfalls = result.operation().shortfalls();
         return describeUnmet(result)
+                + (shortfalls.any() ? " At worst, power falls short in " + shortfalls.describe() + "." : "")
                 + (result.design().hasSecondStage()
                         ? " From year %d it also has a second stage (%s), which costs %s."
                                 .formatted(

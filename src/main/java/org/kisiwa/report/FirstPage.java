@@ -23,9 +23,11 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearFigure;
+import org.kisiwa.sizing.LifeCheck;
 
 /** What is proposed, what it costs, what it saves and how reliable it is, for a reader who is no engineer. */
 final class FirstPage {
@@ -40,7 +42,8 @@ final class FirstPage {
                         "Scenario: " + d.scenario().name())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("  ·  "))));
-        cautions(d).forEach(text -> blocks.add(new Block.Text(Block.Voice.CAUTION, text)));
+        List<String> cautions = cautions(d);
+        cautions.forEach(text -> blocks.add(new Block.Text(Block.Voice.CAUTION, text)));
         blocks.add(new Block.Tiles(List.of(
                 new Block.Tile(d.show(BusinessFigure.INVESTMENT), "to build"),
                 new Block.Tile(
@@ -57,8 +60,7 @@ final class FirstPage {
                 Block.body(saving(d) + unlikeService(d)),
                 Block.heading("How reliable it is"),
                 Block.body(reliability(d)),
-                new Block.Charts(
-                        cautions(d).isEmpty() ? 210 : 150, List.of(BusinessCharts.runningTotals(d.business()))),
+                new Block.Charts(cautions.isEmpty() ? 210 : 150, List.of(BusinessCharts.runningTotals(d.business()))),
                 Block.small(basis(d))));
         return blocks;
     }
@@ -68,6 +70,13 @@ final class FirstPage {
         if (d.result().excessDpsp() > 0) {
             cautions.add("This design leaves up to %s of the demand unmet, above its limit of %s."
                     .formatted(d.show(Metric.WORST_DPSP), d.show(SearchInputs.MAX_DPSP)));
+        }
+        LifeCheck.failureOf(d.scenario(), d.analysis().year(), d.result())
+                .map(LifeCheck::describe)
+                .ifPresent(cautions::add);
+        if (d.result().costs().finance().realRate() < 0) {
+            cautions.add(
+                    "The discount rate is below inflation, which no investor accepts. The cost of energy and the tariff are too low.");
         }
         if (d.result().excessCapital() > 0) {
             cautions.add("This plant costs more than its budget of " + d.show(SearchInputs.MAX_CAPITAL) + ".");
@@ -197,17 +206,14 @@ final class FirstPage {
     }
 
     private static String reliability(Dossier d) {
-        double hoursShort = d.analysis().steps().stream()
-                        .filter(step -> step.unmetKw() > 1e-6)
-                        .count()
-                * d.analysis().year().stepH();
+        Shortfalls shortfalls = d.result().operation().shortfalls();
         Duty generator = d.result().operation().generator();
         return (!d.result().years().isEmpty()
                         ? YearFigure.describe(d.result())
-                        : hoursShort == 0
+                        : !shortfalls.any()
                                 ? "In the simulated year it meets the whole demand in every hour."
-                                : "In the simulated year it falls short in %s of 8,760 hours, and leaves %s of the demand unmet."
-                                        .formatted(Numbers.readable(hoursShort), d.show(Metric.DPSP)))
+                                : "In the simulated year it leaves %s of the demand unmet. Power falls short in %s."
+                                        .formatted(d.show(Metric.DPSP), shortfalls.describe()))
                 + (generator.hours() > 0
                         ? " That relies on the generator for %s, and on %s of fuel."
                                 .formatted(d.show(Metric.GENERATOR_HOURS), d.show(Metric.FUEL))

@@ -148,6 +148,17 @@ final class Tables {
         columns.put(
                 heading("chanceOfMissingLimit", Unit.PERCENT),
                 row -> 100 * rows.get(row).chanceOfMissingLimit());
+        for (int p : Uncertainty.PERCENTILES) {
+            columns.put(
+                    heading("unmetHoursP" + p, Metric.UNMET_HOURS.unit()),
+                    row -> rows.get(row).shortfallsAt(p).hours());
+            columns.put(
+                    heading("unmetDaysP" + p, Metric.UNMET_DAYS.unit()),
+                    row -> rows.get(row).shortfallsAt(p).days());
+            columns.put(
+                    heading("longestOutageHoursP" + p, Metric.LONGEST_OUTAGE.unit()),
+                    row -> rows.get(row).shortfallsAt(p).longestHours());
+        }
         return DataTable.ofColumns(rows.size(), columns);
     }
 

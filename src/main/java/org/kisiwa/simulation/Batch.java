@@ -96,7 +96,7 @@ public final class Batch {
         Simulator plain = new Simulator(days, plant);
         Course course = new Course(days, plant);
         List<Run> runs = IntStream.range(0, TRIAL_RUNS)
-                .mapToObj(i -> Run.of(new Design(20.0 * i, 1, 10.0 * i, 12)))
+                .mapToObj(i -> Run.first(new Design(20.0 * i, 1, 10.0 * i, 12), plant.battery()))
                 .toList();
         long plainNs = Long.MAX_VALUE;
         for (long startNs = System.nanoTime();

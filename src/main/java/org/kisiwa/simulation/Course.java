@@ -10,6 +10,7 @@ final class Course {
 
     final Plant plant;
     final double stepH;
+    final int stepsPerDay;
     final double[] loadKw;
     final double[] pvKwPerKw;
     final double[] windKwPerKw;
@@ -37,6 +38,7 @@ final class Course {
     Course(SiteYear year, Plant plant) {
         this.plant = plant;
         stepH = year.stepH();
+        stepsPerDay = (int) Math.round(24 / stepH);
         loadKw = year.loadKw().toArray();
         pvKwPerKw = year.pvKwPerKw().toArray();
         windKwPerKw = year.windKwPerKw().toArray();

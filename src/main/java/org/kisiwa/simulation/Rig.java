@@ -31,7 +31,7 @@ record Rig(
                 battery.powerKw(design.batteryKwh()),
                 usable,
                 usable - run.fadedKwh() / stepH,
-                (battery.socStart() - battery.socMin()) * design.batteryKwh() / stepH,
+                run.storedKwh() / stepH,
                 design.generatorKw(),
                 plant.generator().minLoadFraction() * design.generatorKw());
     }

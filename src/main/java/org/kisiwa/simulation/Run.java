@@ -1,5 +1,6 @@
 package org.kisiwa.simulation;
 
+import org.kisiwa.model.Battery;
 import org.kisiwa.model.Design;
 
 /**
@@ -8,10 +9,12 @@ import org.kisiwa.model.Design;
  * @param design with the number of new modules that would give as much as the aged ones
  * @param loadFactor multiplies the load in every step
  * @param fadedKwh the usable capacity that the battery lost in earlier years
+ * @param storedKwh what the battery holds above its lowest charge as the year begins
  */
-public record Run(Design design, double loadFactor, double fadedKwh) {
+public record Run(Design design, double loadFactor, double fadedKwh, double storedKwh) {
+
     /** The first year. */
-    public static Run of(Design design) {
-        return new Run(design, 1, 0);
+    public static Run first(Design design, Battery battery) {
+        return new Run(design, 1, 0, battery.startKwh(design.batteryKwh()));
     }
 }

@@ -8,6 +8,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 
@@ -21,7 +22,7 @@ public final class Simulator {
 
     /** The first year, handing each step to {@code recorder}. */
     public Operation run(Design design, Consumer<Step> recorder) {
-        return run(Run.of(design), recorder);
+        return run(Run.first(design, course.plant.battery()), recorder);
     }
 
     /** Many runs at once, in vector lanes where that is faster. The results are the same to the last bit. */
@@ -98,6 +99,9 @@ public final class Simulator {
                 sum.drawn += drawn;
             }
             sum.unmet += unmet;
+            if (unmet > Shortfalls.THRESHOLD_KW) {
+                sum.fallShort(t, c.stepsPerDay);
+            }
             if (operator != null) {
                 sum.reserveShort += operator.close(stored, top, unmet);
             }
@@ -121,6 +125,7 @@ public final class Simulator {
                         cause));
             }
         }
+        sum.stored = stored;
         return sum.toOperation(c, rig);
     }
 

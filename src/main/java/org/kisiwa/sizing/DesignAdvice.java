@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Operation;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
@@ -23,8 +24,8 @@ final class DesignAdvice {
     /** Fewer running hours than this do an engine no harm, however lightly it is loaded. */
     private static final double NOTABLE_HOURS = 200;
 
-    /** No battery in service lasts this many times its rated calendar life. */
-    private static final double CREDIBLE_LIFE_FACTOR = 1.5;
+    /** A starting charge that serves more of the demand than this flatters the year. */
+    private static final double NOTABLE_FREE_SHARE = 0.01;
 
     private static final double SHORT_BATTERY_LIFE_YEARS = 2;
 
@@ -35,8 +36,12 @@ final class DesignAdvice {
         if (result.excessDpsp() > 0 && !result.years().isEmpty()) {
             warnings.add(YearFigure.describeUnmet(result));
         } else if (result.excessDpsp() > 0) {
-            warnings.add("Unmet load is %s, above the limit of %s. Enlarge the plant, or raise search.maxDpsp."
-                    .formatted(Metric.DPSP.format(result), result.settings().display(SearchInputs.MAX_DPSP)));
+            warnings.add(
+                    "Unmet load is %s, above the limit of %s: power falls short in %s. Enlarge the plant, or raise search.maxDpsp."
+                            .formatted(
+                                    Metric.DPSP.format(result),
+                                    result.settings().display(SearchInputs.MAX_DPSP),
+                                    result.operation().shortfalls().describe()));
         }
         if (result.excessCapital() > 0) {
             warnings.add(
@@ -54,6 +59,8 @@ final class DesignAdvice {
                     .get(size.max())
                     .ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
         }
+        weakBackup(result, steps).ifPresent(warnings::add);
+        startingCharge(result).ifPresent(warnings::add);
         minimumLoad(result, steps).ifPresent(warnings::add);
         converter(result, steps).ifPresent(warnings::add);
         batteryLife(result).ifPresent(warnings::add);
@@ -99,6 +106,45 @@ final class DesignAdvice {
                                 size.max().key()));
     }
 
+    /** The peak of any year, where {@code steps} are those of the first. */
+    private static double peakKw(Result result, List<Step> steps) {
+        return Horizon.of(result.settings()).highestLoadFactor()
+                * steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
+    }
+
+    private static Optional<String> weakBackup(Result result, List<Step> steps) {
+        double ratedKw = result.design().generatorKw();
+        double peakKw = peakKw(result, steps);
+        if (ratedKw == 0 || ratedKw >= peakKw * (1 - 1e-9)) {
+            return Optional.empty();
+        }
+        Shortfalls shortfalls = result.operation().shortfalls();
+        return Optional.of(
+                "The generator of %s kW cannot carry the load alone, which peaks at %s kW. %s For a full backup, set %s to the peak or more."
+                        .formatted(
+                                Numbers.readable(ratedKw),
+                                Numbers.readable(peakKw),
+                                shortfalls.any()
+                                        ? "Power falls short in " + shortfalls.describe() + "."
+                                        : "If the battery is empty or the converter fails, customers are cut off.",
+                                (Size.GENERATOR.isSearched(result.settings())
+                                                ? Size.GENERATOR.min()
+                                                : Size.GENERATOR.input())
+                                        .key()));
+    }
+
+    private static Optional<String> startingCharge(Result result) {
+        Operation year = result.operation();
+        double share = (result.plant().battery().startKwh(result.design().batteryKwh()) - year.endStoredKwh())
+                / year.demandKwh();
+        if (!result.years().isEmpty() || !(share > NOTABLE_FREE_SHARE)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "The battery ends the year with less charge than it began with, by %s%% of the demand. One simulated year counts that energy as free in every year. Lower battery.socStart."
+                        .formatted(Numbers.percent(share)));
+    }
+
     private static Optional<String> minimumLoad(Result result, List<Step> steps) {
         double minKw =
                 result.plant().generator().minLoadFraction() * result.design().generatorKw();
@@ -115,7 +161,7 @@ final class DesignAdvice {
                 ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
                                 + (result.settings().get(SearchInputs.SIZE_GENERATOR)
                                         ? " Try cycle charging, under the operating rules."
-                                        : " Try a smaller one, or turn on search.sizeGenerator."))
+                                        : " Try cycle charging, or a smaller generator."))
                         .formatted(Math.round(100.0 * idling / running)));
     }
 
@@ -132,7 +178,7 @@ final class DesignAdvice {
                 .filter(step -> step.shortfall() == Step.Shortfall.CONVERTER)
                 .count();
         double growth = Horizon.of(result.settings()).highestLoadFactor();
-        double peakKw = growth * steps.stream().mapToDouble(Step::loadKw).max().orElse(0);
+        double peakKw = peakKw(result, steps);
         boolean outgrown = growth > 1 && ratedKw < peakKw * (1 - 1e-9);
         if ((limited == 0 && !outgrown) || !design.hasDcParts()) {
             return Optional.empty();
@@ -152,16 +198,13 @@ final class DesignAdvice {
 
     private static Optional<String> batteryLife(Result result) {
         double years = result.batteryLifeYears();
-        double calendar = result.settings().get(BatteryInputs.LIFE_YEARS);
-        double byCycles = result.settings().get(BatteryInputs.LIFE_CYCLES)
-                / result.operation().batteryCycles();
-        if (years > CREDIBLE_LIFE_FACTOR * calendar || years > CREDIBLE_LIFE_FACTOR * byCycles) {
+        if (!result.hasCredibleBatteryLife()) {
             return Optional.of(
                     ("The battery is costed as lasting %s, which is beyond belief: age or cycling would end it after %s years."
                                     + " Set battery.replaceBy to earlier.")
                             .formatted(
                                     Double.isFinite(years) ? Numbers.readable(years) + " years" : "for ever",
-                                    Numbers.readable(Math.min(calendar, byCycles))));
+                                    Numbers.readable(result.physicalBatteryLifeYears())));
         }
         if (years < SHORT_BATTERY_LIFE_YEARS) {
             return Optional.of(

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import org.kisiwa.economics.Lifecycle;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
+import org.kisiwa.model.Battery;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
@@ -130,8 +132,9 @@ public final class Evaluator {
     /** On this thread. */
     public List<Result> evaluate(List<Design> designs) {
         if (!horizon.everyYear()) {
-            List<Operation> operations =
-                    simulator.runAll(designs.stream().map(Run::of).toList());
+            List<Operation> operations = simulator.runAll(designs.stream()
+                    .map(design -> Run.first(design, plant.battery()))
+                    .toList());
             return IntStream.range(0, designs.size())
                     .mapToObj(i -> result(designs.get(i), operations.get(i)))
                     .toList();
@@ -171,6 +174,7 @@ public final class Evaluator {
         Result result = horizon.everyYear() ? evaluate(design()) : result(design(), first);
         List<String> warnings = new ArrayList<>(InputAdvice.on(scenario, year, result));
         warnings.addAll(LifetimeAdvice.on(scenario, result));
+        LifeCheck.failureOf(scenario, year, result).map(LifeCheck::warning).ifPresent(warnings::add);
         warnings.addAll(DesignAdvice.on(result, steps));
         return new Analysis(scenario, year, result, steps, warnings);
     }
@@ -184,6 +188,14 @@ public final class Evaluator {
         Lifetime life = new Lifetime(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
         all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.operation()));
         Run run = life.next();
+        Battery battery = all.plant().battery();
+        double soc = battery.socMin()
+                + (battery.socMax() - battery.socMin())
+                        * Math.min(
+                                1,
+                                Numbers.share(
+                                        run.storedKwh(),
+                                        battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh()));
         List<Step> steps = new ArrayList<>(first.steps().size());
         Operation operation = new Simulator(first.year(), all.plant()).run(run, steps::add);
         return new Analysis(
@@ -191,7 +203,13 @@ public final class Evaluator {
                         .withName(Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10) + ", year " + number),
                 first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
                 new Result(
-                        all.settings(), all.plant(), run.design(), operation, all.costs(), all.baseline(), all.years()),
+                        all.settings(),
+                        all.plant().with(battery.fresh(soc)),
+                        run.design(),
+                        operation,
+                        all.costs(),
+                        all.baseline(),
+                        all.years()),
                 steps,
                 first.warnings());
     }

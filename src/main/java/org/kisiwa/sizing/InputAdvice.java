@@ -48,6 +48,7 @@ final class InputAdvice {
     static List<String> on(Scenario scenario, SiteYear year, Result result) {
         InputAdvice advice = new InputAdvice(scenario);
         advice.conventions(result);
+        advice.realRate(result);
         advice.timeZone();
         advice.sun(year);
         Loads.implausiblePeak(year.loadKw()).ifPresent(advice.warnings::add);
@@ -71,6 +72,16 @@ final class InputAdvice {
         if (result.costs().finance().realRate() < 0) {
             warnings.add(
                     "With inflation above the discount rate, the paper's replacement formula grows without limit, so these costs mean little. Set conventions to standard.");
+        }
+    }
+
+    private void realRate(Result result) {
+        double rate = result.costs().finance().realRate();
+        if (rate < 0) {
+            warnings.add(
+                    ("The real discount rate is negative (%s%% a year), because inflation is above the discount rate. No investor accepts that,"
+                                    + " and it makes energy look far too cheap. finance.nominalRate must include inflation: raise it above finance.inflationRate.")
+                            .formatted(Numbers.readable(100 * rate)));
         }
     }
 

@@ -111,7 +111,17 @@ final class Lifetime {
                 inService(Part.WIND, all -> 1) / plant.wind().unitKw(),
                 inService(Part.BATTERY, all -> 1),
                 design.generatorKw());
-        return new Run(aged, horizon.loadFactor(year()), plant.battery().usableKwh(fadedNameplateKwh()));
+        return new Run(aged, horizon.loadFactor(year()), plant.battery().usableKwh(fadedNameplateKwh()), storedKwh());
+    }
+
+    /** The charge is carried over from the year before. Only capacity that a stage adds brings a charge of its own. */
+    private double storedKwh() {
+        if (years.isEmpty()) {
+            return plant.battery().startKwh(design.batteryKwh());
+        }
+        double addedKwh = year() == horizon.stageYear() ? design.later().batteryKwh() : 0;
+        return years.get(years.size() - 1).operation().endStoredKwh()
+                + plant.battery().startKwh(addedKwh);
     }
 
     void pass(Operation operation) {

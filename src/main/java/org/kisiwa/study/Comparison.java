@@ -77,9 +77,17 @@ public final class Comparison {
     }
 
     public static List<Metric> metricsFor(List<Outcome> rows) {
-        return rows.stream().allMatch(row -> row.result().settings().isPublished())
+        List<Result> results = rows.stream().map(Outcome::result).toList();
+        List<Metric> metrics = results.stream().allMatch(row -> row.settings().isPublished())
                 ? AS_PUBLISHED
-                : suited(METRICS, rows.stream().map(Outcome::result).toList());
+                : suited(METRICS, results);
+        boolean anyShort =
+                results.stream().anyMatch(row -> row.operation().shortfalls().any());
+        return metrics.stream()
+                .flatMap(metric -> anyShort && metric == Metric.REPG
+                        ? Stream.concat(Metric.SHORTFALLS.stream(), Stream.of(metric))
+                        : Stream.of(metric))
+                .toList();
     }
 
     /** Runs one of the comparisons that optimise. */

@@ -3,12 +3,20 @@ package org.kisiwa.study;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.dispatch.Schedule;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Unit;
 
 /** The figures of a schedule, declared once for JSON and tables. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
 public enum ScheduleFigure {
     OBJECTIVE("objective", "Objective", Unit.NONE, Schedule::objective),
+    // Before the cost, since a schedule that drops load looks cheap.
+    DPSP("dpsp", "Unmet", Unit.PERCENT, Schedule::dpsp),
+    UNMET_HOURS(
+            "unmetHours",
+            "Short",
+            Unit.of("h"),
+            schedule -> schedule.sum(step -> step.unmetKw() > Shortfalls.THRESHOLD_KW ? 1 : 0)),
     COST("cost", "Cost", Unit.MONEY, Schedule::cost),
     COST_RATIO("costRatio", "Cost ratio", Unit.PERCENT, Schedule::costRatio),
     FUEL("fuel", "Fuel", Unit.of("{fuel}"), Schedule::fuel),
@@ -24,7 +32,7 @@ public enum ScheduleFigure {
             "Starts",
             Unit.NONE,
             schedule -> schedule.generator().starts()),
-    DPSP("dpsp", "Unmet", Unit.PERCENT, Schedule::dpsp),
+
     REPG("repg", "Dumped", Unit.PERCENT, Schedule::repg),
     REF("ref", "REF", Unit.PERCENT, Schedule::ref),
     SOC_END(

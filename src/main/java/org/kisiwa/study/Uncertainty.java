@@ -25,6 +25,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.model.Unit;
@@ -49,8 +50,21 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
      * One design's draws, each series in rising order.
      *
      * @param dpsp of the worst year, where every year is simulated
+     * @param shortfalls in the order drawn
      */
-    public record Spread(String label, Series lcoe, Series dpsp, double chanceOfMissingLimit) {
+    public record Spread(
+            String label, Series lcoe, Series dpsp, List<Shortfalls> shortfalls, double chanceOfMissingLimit) {
+
+        /** The percentile of each figure on its own. */
+        public Shortfalls shortfallsAt(int percent) {
+            ToDoubleFunction<ToDoubleFunction<Shortfalls>> at = figure ->
+                    percentile(Series.of(shortfalls.stream().mapToDouble(figure).toArray()), percent);
+            return new Shortfalls(
+                    at.applyAsDouble(Shortfalls::hours),
+                    Math.ceil(at.applyAsDouble(Shortfalls::days)),
+                    at.applyAsDouble(Shortfalls::longestHours));
+        }
+
         public static double percentile(Series draws, int percent) {
             return new Percentile()
                     .withEstimationType(Percentile.EstimationType.R_7)
@@ -58,7 +72,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         }
     }
 
-    private record Draw(double lcoe, double dpsp, boolean feasible) {}
+    private record Draw(double lcoe, double dpsp, Shortfalls shortfalls, boolean feasible) {}
 
     /** The scenario's own design, and then the pinned ones. No size follows the drawn load. */
     public static Uncertainty run(Scenario basis, Optional<Study> pins, Lab lab) {
@@ -79,8 +93,11 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                     .map(
                             seeds.subList(draws.size(), Math.min(seeds.size(), draws.size() + DRAWS_PER_REPORT)),
                             seed -> future(own, new Random(seed)).evaluate(designs).stream()
-                                    .map(result ->
-                                            new Draw(result.lcoe(), result.worstDpsp(), result.excessDpsp() == 0))
+                                    .map(result -> new Draw(
+                                            result.lcoe(),
+                                            result.worstDpsp(),
+                                            result.operation().shortfalls(),
+                                            result.excessDpsp() == 0))
                                     .toList()));
         }
         return new Uncertainty(
@@ -133,6 +150,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 label,
                 sorted.apply(Draw::lcoe),
                 sorted.apply(Draw::dpsp),
+                draws.stream().map(Draw::shortfalls).toList(),
                 (double) draws.stream().filter(draw -> !draw.feasible()).count() / draws.size());
     }
 
@@ -146,6 +164,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         PERCENTILES.forEach(p -> columns.put(
                 "Unmet P" + p + " (%)",
                 row -> 100 * Spread.percentile(designs.get(row).dpsp(), p)));
+        columns.put("Short P90 (h/yr)", row -> designs.get(row).shortfallsAt(90).hours());
         columns.put("Misses the limit (%)", row -> 100 * designs.get(row).chanceOfMissingLimit());
         return DataTable.ofColumns(designs.size(), columns);
     }
@@ -153,11 +172,15 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     public String describe() {
         Spread own = designs.get(0);
         return "In 8 of 10 futures, energy from this design costs between %s and %s. It misses the limit of %s unmet load in %s%% of the %s futures drawn."
-                .formatted(
-                        Numbers.readable(Spread.percentile(own.lcoe(), 10)),
-                        Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings()),
-                        basis.settings().display(SearchInputs.MAX_DPSP),
-                        Numbers.percent(own.chanceOfMissingLimit()),
-                        Numbers.readable(own.lcoe().size()));
+                        .formatted(
+                                Numbers.readable(Spread.percentile(own.lcoe(), 10)),
+                                Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings()),
+                                basis.settings().display(SearchInputs.MAX_DPSP),
+                                Numbers.percent(own.chanceOfMissingLimit()),
+                                Numbers.readable(own.lcoe().size()))
+                + (own.shortfallsAt(90).any()
+                        ? " In one future in ten, a year's power falls short in "
+                                + own.shortfallsAt(90).describe() + ", or worse."
+                        : "");
     }
 }

@@ -6,6 +6,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
+import org.kisiwa.model.Shortfalls;
 
 /**
  * {@link Simulator#run(Run, java.util.function.Consumer)} for many rigs at once, a rig to a lane, with the same sums in the same order.
@@ -39,7 +40,13 @@ final class VectorLanes implements Lanes {
     private static final int DRAWN = 16 * MOST;
     private static final int RUNNING_STEPS = 17 * MOST;
     private static final int RAN_ON = 18 * MOST;
-    private static final int SIZE = 19 * MOST;
+    private static final int STEP_UNMET = 19 * MOST;
+    private static final int SHORT_STEPS = 20 * MOST;
+    private static final int SHORT_IN_A_ROW = 21 * MOST;
+    private static final int LONGEST_SHORT = 22 * MOST;
+    private static final int SHORT_STEPS_BEFORE_TODAY = 23 * MOST;
+    private static final int SHORT_DAYS = 24 * MOST;
+    private static final int SIZE = 25 * MOST;
 
     @Override
     public List<Totals> run(Course course, List<Rig> rigs) {
@@ -60,6 +67,10 @@ final class VectorLanes implements Lanes {
         for (int t = 0; t < course.loadKw.length; t++) {
             for (int i = 0; i < rigs.size(); i += S.length()) {
                 step(course, t, unshared, rows, i);
+                countShortStep(rows, i);
+            }
+            if ((t + 1) % course.stepsPerDay == 0 || t + 1 == course.loadKw.length) {
+                countShortDay(rows, rigs.size());
             }
         }
         List<Totals> totals = new ArrayList<>();
@@ -140,13 +151,37 @@ final class VectorLanes implements Lanes {
         DoubleVector.fromArray(S, rows, SPARE + i).add(spare).intoArray(rows, SPARE + i);
         DoubleVector.fromArray(S, rows, RECTIFIED + i).add(rectified).intoArray(rows, RECTIFIED + i);
         DoubleVector.fromArray(S, rows, SURPLUS + i).add(gain.sub(charge)).intoArray(rows, SURPLUS + i);
-        DoubleVector.fromArray(S, rows, UNMET + i).add(rest.sub(inverted)).intoArray(rows, UNMET + i);
+        rest.sub(inverted).intoArray(rows, STEP_UNMET + i);
         DoubleVector.fromArray(S, rows, RUNNING_STEPS + i).add(running).intoArray(rows, RUNNING_STEPS + i);
         DoubleVector.fromArray(S, rows, RUNNING + i)
                 .mul(running)
                 .add(DoubleVector.fromArray(S, rows, RAN_ON + i))
                 .intoArray(rows, RAN_ON + i);
         running.intoArray(rows, RUNNING + i);
+    }
+
+    private static void countShortStep(double[] rows, int i) {
+        DoubleVector unmet = DoubleVector.fromArray(S, rows, STEP_UNMET + i);
+        DoubleVector.fromArray(S, rows, UNMET + i).add(unmet).intoArray(rows, UNMET + i);
+        DoubleVector one = DoubleVector.broadcast(S, 1.0);
+        DoubleVector isShort = DoubleVector.zero(S)
+                .blend(one, DoubleVector.broadcast(S, Shortfalls.THRESHOLD_KW).lt(unmet));
+        DoubleVector.fromArray(S, rows, SHORT_STEPS + i).add(isShort).intoArray(rows, SHORT_STEPS + i);
+        DoubleVector inARow =
+                DoubleVector.fromArray(S, rows, SHORT_IN_A_ROW + i).add(one).mul(isShort);
+        inARow.intoArray(rows, SHORT_IN_A_ROW + i);
+        DoubleVector.fromArray(S, rows, LONGEST_SHORT + i)
+                .reinterpretAsLongs()
+                .max(inARow.reinterpretAsLongs())
+                .reinterpretAsDoubles()
+                .intoArray(rows, LONGEST_SHORT + i);
+    }
+
+    private static void countShortDay(double[] rows, int count) {
+        for (int i = 0; i < count; i++) {
+            rows[SHORT_DAYS + i] += Math.min(1, rows[SHORT_STEPS + i] - rows[SHORT_STEPS_BEFORE_TODAY + i]);
+            rows[SHORT_STEPS_BEFORE_TODAY + i] = rows[SHORT_STEPS + i];
+        }
     }
 
     private static Totals totals(double[] rows, int i) {
@@ -158,9 +193,13 @@ final class VectorLanes implements Lanes {
         sum.surplus = rows[SURPLUS + i];
         sum.unmet = rows[UNMET + i];
         sum.drawn = rows[DRAWN + i];
+        sum.stored = rows[STORED + i];
         sum.runningSteps = (int) rows[RUNNING_STEPS + i];
         sum.starts = sum.runningSteps - (int) rows[RAN_ON + i];
         sum.running = rows[RUNNING + i] > 0;
+        sum.shortSteps = (int) rows[SHORT_STEPS + i];
+        sum.shortDays = (int) rows[SHORT_DAYS + i];
+        sum.longestShortSteps = (int) rows[LONGEST_SHORT + i];
         return sum;
     }
 }

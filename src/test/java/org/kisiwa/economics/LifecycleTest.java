@@ -20,6 +20,7 @@ import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.Shortfalls;
 
 class LifecycleTest {
     private static Finance finance(String assignments) {
@@ -83,7 +84,8 @@ class LifecycleTest {
     @Test
     void theCostsOfThePapersTableEightAddUp() {
         Settings settings = Fixtures.settings("conventions=published battery.replaceBy=cycles converter.ratedKw=12.52");
-        Operation operation = new Operation(74_078, 0, 0, 0, 0, 0, 69, new Duty(3978, 585, 0, 0, 8760), 0);
+        Operation operation =
+                new Operation(74_078, 0, 0, 0, 0, 0, 69, new Duty(3978, 585, 0, 0, 8760), 0, 0, Shortfalls.NONE);
         Costs costs = Lifecycle.costs(
                 Plant.of(settings, 15), Finance.of(settings), new Design(15.12, 4.31, 106.53, 16), operation);
         assertThat(costs.annualised()).isCloseTo(16_947, within(1.0));

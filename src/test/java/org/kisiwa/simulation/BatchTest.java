@@ -36,7 +36,8 @@ class BatchTest {
                                 upTo.applyAsDouble(300),
                                 upTo.applyAsDouble(20)),
                         0.5 + random.nextDouble(),
-                        upTo.applyAsDouble(30)))
+                        upTo.applyAsDouble(30),
+                        upTo.applyAsDouble(100)))
                 .limit(1 + 2 * seed)
                 .toList();
         Simulator plain = new Simulator(days, evaluator.plant());

@@ -61,7 +61,9 @@ class SimulatorTest {
         assertThat(year.batteryCycles()).isCloseTo((5 + 1.38889 + 5.55556) / 8, within(1e-5));
         assertThat(year.ref()).isCloseTo(12 / (12 + 0.8 * 13), within(1e-12));
         assertThat(year.repg()).isCloseTo(2 / (12 + 0.8 * 13), within(1e-12));
-        assertThat(year.renewableShare()).isCloseTo(12.6 / 25.6, within(1e-12));
+        // The 10 kWh of PV that were not dumped give at most 8, beside the generator's 13. The rest is the starting
+        // charge.
+        assertThat(year.renewableShare()).isCloseTo(8.0 / (8 + 13), within(1e-12));
     }
 
     @ParameterizedTest

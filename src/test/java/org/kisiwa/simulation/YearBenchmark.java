@@ -38,8 +38,9 @@ public class YearBenchmark {
     public void setUp() throws ReflectiveOperationException {
         Evaluator timbila = new Evaluator(Fixtures.timbila(""));
         Random random = new Random(1);
-        runs = Stream.generate(
-                        () -> Run.of(new Design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16)))
+        runs = Stream.generate(() -> Run.first(
+                        new Design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
+                        timbila.plant().battery()))
                 .limit(Batch.MOST)
                 .toList();
         simulator = new Simulator(timbila.year(), timbila.plant());

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 
 class AdviceTest {
-    private static final String SOUND = "pv.count=280 wind.count=0 battery.capacityKwh=200 generator.ratedKw=5 ";
+    private static final String SOUND = "pv.count=450 wind.count=0 battery.capacityKwh=250 generator.ratedKw=16 ";
 
     @Test
     void aSoundDesignGetsNoWarning() {
@@ -19,11 +19,14 @@ class AdviceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "generator.ratedKw=40|minimum load",
+                "generator.ratedKw=40 pv.count=280|minimum load",
+                "generator.ratedKw=5|cannot carry the load",
+                "finance.inflationRate=0.2|real discount rate is negative (-9.17% a year)",
+                "pv.count=0 battery.capacityKwh=5000|counts that energy as free",
                 "converter.ratedKw=9|converter is too small",
                 "battery.replaceBy=cycles battery.capacityKwh=900|beyond belief",
                 "battery.lifeCycles=200|wears out",
-                "search.pvMax=280|upper search bound",
+                "search.pvMax=450|upper search bound",
                 "weather.shiftHours=-3|weather.shiftHours to 0",
                 "weather.shiftHours=12|not near noon",
                 "site.longitude=117.5|sun is highest at 07:10",

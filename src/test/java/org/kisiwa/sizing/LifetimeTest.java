@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
 import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ProjectYear;
@@ -48,10 +50,22 @@ class LifetimeTest {
         return Fixtures.simulate(site.withData(site.data().with(Quantity.LOAD, Fixtures.hourly(hour -> 10))));
     }
 
+    /** Years are alike only if the battery ends each with the charge that it began with. */
+    private static Scenario startingAsItEnds(Scenario scenario) {
+        List<Step> steps = Fixtures.analyse(scenario).steps();
+        double soc = steps.get(steps.size() - 1).soc();
+        return Double.isNaN(soc)
+                ? scenario
+                : scenario.with(
+                        BatteryInputs.SOC_START,
+                        OptionalDouble.of(Math.min(soc, scenario.settings().get(BatteryInputs.SOC_MAX))));
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
     void withNothingChangingAllYearsCostWhatOneDoes(long seed) {
-        Scenario one = Fixtures.set(RandomScenarios.of(seed), "conventions=standard battery.fadePerCycle=0");
+        Scenario one =
+                startingAsItEnds(Fixtures.set(RandomScenarios.of(seed), "conventions=standard battery.fadePerCycle=0"));
         Result expected = Fixtures.simulate(one);
         Result all = Fixtures.simulate(Fixtures.set(one, YEARS.strip()));
         assertThat(all.costs().npc()).isCloseTo(expected.costs().npc(), withinPercentage(1e-6));

@@ -7,6 +7,8 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.ui.controls.Banner;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.FigureRow;
@@ -30,7 +32,9 @@ final class Headline extends VBox {
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             figures.add(
                     "headline-" + metric.key(),
-                    analysis -> caption(metric.suitedTo(analysis.result().settings())),
+                    analysis -> caption(
+                            metric.suitedTo(analysis.result().settings()),
+                            analysis.result().operation().shortfalls()),
                     analysis -> metric.suitedTo(analysis.result().settings()).format(analysis.result()));
         }
         figures.setSpacing(30);
@@ -70,7 +74,15 @@ final class Headline extends VBox {
                 workbench.scenario());
     }
 
-    private static String caption(Metric metric) {
+    private static String caption(Metric metric, Shortfalls shortfalls) {
+        if (shortfalls.any() && (metric == Metric.DPSP || metric == Metric.WORST_DPSP)) {
+            return "%s: %s h on %s days, longest %s h"
+                    .formatted(
+                            metric == Metric.DPSP ? "Unmet" : "Unmet at worst",
+                            Numbers.readable(shortfalls.hours()),
+                            Numbers.readable(shortfalls.days()),
+                            Numbers.readable(shortfalls.longestHours()));
+        }
         return switch (metric) {
             case RENEWABLE_SHARE -> "Served from renewables";
             case WORST_DPSP -> "Unmet in the worst year";

@@ -1,0 +1,76 @@
+package org.kisiwa.sizing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Shortfalls;
+import org.kisiwa.model.YearFigure;
+import org.kisiwa.project.Sample;
+
+class ReliabilityTest {
+    private static final String FADING = "generator.ratedKw=0 pv.count=282 battery.capacityKwh=138 ";
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 15})
+    void anOutageOverMidnightIsOneOutageOnTwoDays(int stepMinutes) {
+        Scenario site = Fixtures.squareSite("generator.ratedKw=10 operation.stepMinutes=" + stepMinutes);
+        Set<Integer> overloaded = Set.of(22, 23, 24, 25, 26, 30, 8759);
+        Scenario spiky = site.withData(
+                site.data().with(Quantity.LOAD, Fixtures.hourly(hour -> overloaded.contains(hour) ? 11 : 9)));
+
+        assertThat(Fixtures.simulate(spiky).operation().shortfalls()).isEqualTo(new Shortfalls(7, 3, 5));
+    }
+
+    @Test
+    void aSmallGeneratorIsShownWithItsHoursAndDaysAndAWarning() {
+        Analysis found = Fixtures.optimize(Fixtures.sample(Sample.TAMALE, "search.sizeGenerator=true"), 1)
+                .analysis();
+
+        assertThat(Metric.UNMET_HOURS.of(found.result())).isEqualTo(461);
+        assertThat(Metric.UNMET_DAYS.of(found.result())).isEqualTo(108);
+        assertThat(found.warnings())
+                .anyMatch(text ->
+                        text.contains("3.6 kW cannot carry the load") && text.contains("461 hours on 108 days"));
+    }
+
+    @Test
+    void everyYearGivesTheShortfallsOfTheWorst() {
+        Result result = Fixtures.simulate(Fixtures.squareSite(
+                "finance.simulateEveryYear=true finance.years=3 load.growthPerYear=0.1 generator.ratedKw=11.5"));
+
+        assertThat(YearFigure.UNMET_HOURS.shown(result)).isEqualTo(Series.of(0, 0, 8760));
+        assertThat(result.operation().shortfalls()).isEqualTo(new Shortfalls(8760, 365, 8760));
+    }
+
+    @Test
+    void aDesignThatFadeTakesOverItsLimitIsWarnedOf() {
+        Analysis analysis = Fixtures.analyse(Fixtures.sample(Sample.TAMALE, FADING));
+
+        assertThat(analysis.result().isFeasible()).isTrue();
+        assertThat(analysis.warnings()).anyMatch(text -> text.contains("passes 1% in year 2") && text.contains("8.2%"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "battery.capacityKwh=200",
+                "generator.ratedKw=16",
+                "finance.years=1",
+                "finance.simulateEveryYear=true"
+            })
+    void oneThatHoldsOrSaysSoItselfIsNot(String change) {
+        assertThat(Fixtures.analyse(Fixtures.sample(Sample.TAMALE, FADING + change))
+                        .warnings())
+                .noneMatch(text -> text.contains("battery is new"));
+    }
+}
