@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.axis.AxisLocation;
@@ -103,7 +104,17 @@ final class Bars {
         plot.setFixedLegendItems(Style.legend(layers.stream()
                 .map(layer -> Style.swatch(layer.label(), layer.color()))
                 .toList()));
-        return new Figure(title, Style.chart(plot, layers.size() > 1), this::data);
+        return new Figure(title, Style.chart(plot, layers.size() > 1), this::data, constant());
+    }
+
+    /** One bar alone is a figure to read off, and is drawn. */
+    private Optional<String> constant() {
+        if (layers.isEmpty()) {
+            return Optional.of("Every value is zero.");
+        }
+        return layers.size() == 1 && categories.size() > 1
+                ? Constants.sentence(layers.get(0).label(), layers.get(0).values(), unit)
+                : Optional.empty();
     }
 
     private DataTable data() {

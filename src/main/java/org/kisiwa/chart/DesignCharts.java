@@ -108,6 +108,7 @@ public final class DesignCharts {
     public static Figure convergence(Effort effort) {
         return addConvergence(new Lines("Designs tried", "Best objective"), "Best objective", Palette.ACCENT, effort)
                 .offZero()
+                .inUnit("")
                 .figure("Search convergence");
     }
 

@@ -1,10 +1,14 @@
 package org.kisiwa.chart;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.study.Uncertainty;
 
@@ -19,6 +23,7 @@ public final class FutureCharts {
         Series values = figure.shown(result);
         Series years = Series.generate(values.size(), i -> i + 1);
         Lines lines = new Lines("Year", figure.heading(result.settings()))
+                .inUnit(figure.unit().symbol(result.settings()))
                 .padded()
                 .add(
                         figure.label(),
@@ -43,26 +48,36 @@ public final class FutureCharts {
     }
 
     public static Figure costChances(Uncertainty study) {
-        return chances(study, Metric.LCOE.heading(study.basis().settings()), Uncertainty.Spread::lcoe)
-                .figure("Cost of energy over the futures");
+        return chances(study, Metric.LCOE, Uncertainty.Spread::lcoe, "Cost of energy over the futures");
     }
 
     public static Figure unmetChances(Uncertainty study) {
-        return chances(study, "Unmet load (%)", design -> design.dpsp().times(100))
-                .figure("Unmet load over the futures");
+        return chances(study, Metric.DPSP, Uncertainty.Spread::dpsp, "Unmet load over the futures");
     }
 
     /** The outermost hundredths are left out, since one wild draw would squeeze all the rest. */
-    private static Lines chances(Uncertainty study, String axis, Function<Uncertainty.Spread, Series> draws) {
-        Lines lines = new Lines(axis, "Futures at or below (%)").padded();
+    private static Figure chances(
+            Uncertainty study, Metric metric, Function<Uncertainty.Spread, Series> draws, String title) {
+        Settings settings = study.basis().settings();
+        Lines lines = new Lines(
+                        metric == Metric.DPSP ? "Unmet load (%)" : metric.heading(settings), "Futures at or below (%)")
+                .padded();
+        List<Optional<String>> constants = new ArrayList<>();
         for (int i = 0; i < study.designs().size(); i++) {
-            Series sorted = draws.apply(study.designs().get(i));
-            lines.add(
-                    study.designs().get(i).label(),
-                    Palette.alternative(i),
-                    Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1)),
-                    Series.generate(CURVE_POINTS, p -> p + 1));
+            String label = study.designs().get(i).label();
+            Series sorted =
+                    draws.apply(study.designs().get(i)).times(metric.unit().scale());
+            Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1));
+            lines.add(label, Palette.alternative(i), curve, Series.generate(CURVE_POINTS, p -> p + 1));
+            String share = Constants.valueOf(sorted).isPresent() ? "every future" : "at least 98 of 100 futures";
+            constants.add(Constants.valueOf(curve).stream()
+                    .mapToObj(value -> "%s: %s in %s."
+                            .formatted(
+                                    label,
+                                    metric.unit().format(value / metric.unit().scale(), settings),
+                                    share))
+                    .findFirst());
         }
-        return lines;
+        return lines.figure(title).withConstant(Constants.all(constants));
     }
 }

@@ -29,12 +29,16 @@ public final class HeatMap {
         plot.addAnnotation(new Cells(year, scale));
         JFreeChart chart = Style.chart(plot, false);
         chart.addSubtitle(scale.legend(unit));
-        return new Figure(title, chart, () -> {
-            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-            columns.put("Local time", row -> ModelYear.stamp(row * 24.0 / perDay));
-            columns.put(title + " (" + unit + ")", year::get);
-            return DataTable.ofColumns(year.size(), columns);
-        });
+        return new Figure(
+                title,
+                chart,
+                () -> {
+                    Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+                    columns.put("Local time", row -> ModelYear.stamp(row * 24.0 / perDay));
+                    columns.put(title + " (" + unit + ")", year::get);
+                    return DataTable.ofColumns(year.size(), columns);
+                },
+                Constants.sentence(title, year, unit));
     }
 
     /** Paints all cells as one picture of the plot's size, which keeps their edges sharp and the drawing quick. */

@@ -6,6 +6,7 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -29,6 +30,8 @@ final class Lines {
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     private final List<Line> lines = new ArrayList<>();
     private final List<LegendItem> legend = new ArrayList<>();
+    private String yUnit;
+    private boolean hasMarks;
 
     Lines(String xName, String yName) {
         this(xName, Style.numberAxis(xName), yName);
@@ -37,6 +40,7 @@ final class Lines {
     Lines(String xName, ValueAxis xAxis, String yName) {
         this.xName = xName;
         this.yName = yName;
+        yUnit = yName;
         xAxis.setLowerMargin(0);
         xAxis.setUpperMargin(0);
         plot = Style.plot(xAxis, Style.numberAxis(yName));
@@ -50,6 +54,12 @@ final class Lines {
                         Numbers.readable(data.getXValue(series, item)),
                         yName,
                         Numbers.readable(data.getYValue(series, item))));
+    }
+
+    /** For a value axis whose name is more than its unit. */
+    Lines inUnit(String unit) {
+        yUnit = unit;
+        return this;
     }
 
     XYPlot plot() {
@@ -85,6 +95,7 @@ final class Lines {
     /** Points with no line between them. */
     Lines marks(String label, Color color, Shape shape, Series x, Series y) {
         add(label, color, x, y);
+        hasMarks = true;
         renderer.setSeriesLinesVisible(lines.size() - 1, false);
         renderer.setSeriesShapesVisible(lines.size() - 1, true);
         renderer.setSeriesShape(lines.size() - 1, shape);
@@ -123,6 +134,17 @@ final class Lines {
                                                 line.label(),
                                                 line.x().get(i),
                                                 line.y().get(i))))
-                                .toList()));
+                                .toList()),
+                constant());
+    }
+
+    /** Marks are left to be drawn, since their places say something even where each stands alone. */
+    private Optional<String> constant() {
+
+        return hasMarks
+                ? Optional.empty()
+                : Constants.all(lines.stream()
+                        .map(line -> Constants.sentence(line.label(), line.y(), yUnit))
+                        .toList());
     }
 }

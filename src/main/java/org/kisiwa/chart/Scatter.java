@@ -31,6 +31,7 @@ import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
+import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -62,8 +63,9 @@ public record Scatter(
     public Figure figure(boolean legend) {
         Settings settings = all.get(0).result().settings();
         XYPlot plot = Style.plot(axis(x, settings), axis(y, settings));
-        Optional<ColorScale> scale = color.map(
-                metric -> new ColorScale(range(metric).getMin(), range(metric).getMax(), RUN));
+        Optional<ColorScale> scale = color.filter(metric -> constant(metric).isEmpty())
+                .map(metric ->
+                        new ColorScale(range(metric).getMin(), range(metric).getMax(), RUN));
         plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5));
         plot.setFixedLegendItems(Style.legend(Stream.concat(
                         marks.keySet().stream()
@@ -83,15 +85,28 @@ public record Scatter(
         JFreeChart chart = Style.chart(plot, legend);
         scale.ifPresent(
                 colors -> chart.addSubtitle(colors.legend(color.orElseThrow().heading(settings))));
-        return new Figure(y.shortLabel() + " against " + x.shortLabel(), chart, () -> {
-            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-            columns.put("Design", row -> kept.get(row).label());
-            Stream.concat(Stream.of(x, y), color.stream())
-                    .forEach(metric -> columns.put(
-                            metric.heading(settings),
-                            row -> metric.shown(kept.get(row).result())));
-            return DataTable.ofColumns(kept.size(), columns);
-        });
+        return new Figure(
+                y.shortLabel() + " against " + x.shortLabel(),
+                chart,
+                () -> {
+                    Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+                    columns.put("Design", row -> kept.get(row).label());
+                    Stream.concat(Stream.of(x, y), color.stream())
+                            .forEach(metric -> columns.put(
+                                    metric.heading(settings),
+                                    row -> metric.shown(kept.get(row).result())));
+                    return DataTable.ofColumns(kept.size(), columns);
+                },
+                constant(y).or(() -> constant(x)));
+    }
+
+    private Optional<String> constant(Metric metric) {
+        Series values = Series.of(
+                all.stream().mapToDouble(each -> metric.shown(each.result())).toArray());
+        return Constants.valueOf(values).stream()
+                .mapToObj(any -> "%s is %s in every design."
+                        .formatted(metric.label(), metric.format(all.get(0).result())))
+                .findFirst();
     }
 
     private DoubleSummaryStatistics range(Metric metric) {

@@ -2,6 +2,7 @@ package org.kisiwa.chart;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
 import org.kisiwa.model.Customers;
@@ -127,6 +128,7 @@ public final class SiteCharts {
                     .dotted();
         }
         lines.plot().getRangeAxis().setRange(0, topKw);
-        return lines.figure("Daily profile");
+        // A flat profile is drawn all the same, since it is edited by dragging it.
+        return lines.figure("Daily profile").withConstant(Optional.empty());
     }
 }

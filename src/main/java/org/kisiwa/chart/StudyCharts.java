@@ -65,7 +65,7 @@ public final class StudyCharts {
     }
 
     public static Figure solverConvergence(List<Outcome> outcomes) {
-        Lines lines = new Lines("Designs tried", "Best objective").offZero();
+        Lines lines = new Lines("Designs tried", "Best objective").offZero().inUnit("");
         for (int i = 0; i < outcomes.size(); i++) {
             DesignCharts.addConvergence(
                     lines,

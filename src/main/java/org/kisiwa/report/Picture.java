@@ -3,6 +3,7 @@ package org.kisiwa.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.chart.DesignCharts;
@@ -110,7 +111,7 @@ enum Picture implements Choice {
             case TECHNOLOGY_COMPARISON ->
                 titled("Lifetime cost of each technology", StudyCharts.costs(dossier.rows(Study.Kind.TECHNOLOGY)));
             case TECHNOLOGY_RADAR -> StudyCharts.radar(dossier.rows(Study.Kind.TECHNOLOGY));
-            case PARETO -> titled("Cost of energy against renewable share", front(dossier));
+            case PARETO -> front(dossier);
             case COSTS -> DesignCharts.costsByPart(dossier.result());
             case CASH_FLOW -> DesignCharts.cashFlow(dossier.result());
             case BALANCE -> BusinessCharts.balance(dossier.business());
@@ -142,16 +143,23 @@ enum Picture implements Choice {
         Map<Pareto.Mark, Outcome> marks = Pareto.of(
                         dossier.request().study(Study.Kind.PARETO).orElseThrow())
                 .marks(rows, dossier.settings());
-        return new Scatter(
-                        rows,
-                        rows,
-                        Metric.RENEWABLE_SHARE,
-                        Metric.LCOE,
-                        Optional.of(Metric.CAPITAL),
-                        marks,
-                        Optional.empty(),
-                        false)
-                .figure(true);
+        BiFunction<Metric, String, Figure> against = (metric, name) -> titled(
+                "Cost of energy against " + name,
+                new Scatter(
+                                rows,
+                                rows,
+                                metric,
+                                Metric.LCOE,
+                                Optional.of(Metric.CAPITAL),
+                                marks,
+                                Optional.empty(),
+                                false)
+                        .figure(true));
+        Figure usual = against.apply(Metric.RENEWABLE_SHARE, "renewable share");
+        // Without a generator every design is wholly renewable, and the choice is one of reliability.
+        return usual.constant().isEmpty()
+                ? usual
+                : against.apply(Metric.DPSP.suitedTo(dossier.settings()), "unmet load");
     }
 
     private static Figure sweep(Dossier dossier) {
@@ -164,6 +172,6 @@ enum Picture implements Choice {
     }
 
     private static Figure titled(String title, Figure figure) {
-        return new Figure(title, figure.chart(), figure.data());
+        return figure.titled(title);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.kisiwa.chart.Figure;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.model.FileProblems;
 import org.kisiwa.model.FinanceInputs;
@@ -64,7 +65,10 @@ public final class Report {
                 .toList();
         for (Picture picture : pictures) {
             lab.watcher().progress(0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(), () -> "drawing the charts");
-            add.accept(fileOf(picture), Png.bytes(Png.image(picture.figure(dossier), Png.caption(dossier.scenario()))));
+            Figure figure = picture.figure(dossier);
+            if (figure.constant().isEmpty()) {
+                add.accept(fileOf(picture), Png.bytes(Png.image(figure, Png.caption(dossier.scenario()))));
+            }
         }
         Tables.of(dossier).forEach((name, table) -> add.accept(name, csv.bytes(table)));
         lab.watcher().progress(1, () -> "writing");

@@ -134,6 +134,11 @@ public final class ChartPane extends Region {
                 plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));
     }
 
+    private void say(String sentence) {
+        placeholder.setText(sentence);
+        placeholder.setVisible(true);
+    }
+
     private void change(@Nullable DoubleFunction<Figure> figure, String reason) {
         source = figure;
         placeholder.setText(reason);
@@ -164,10 +169,18 @@ public final class ChartPane extends Region {
             canvas.setHeight(getHeight());
             if (source != null && getWidth() > 0 && getHeight() > 0) {
                 Figure figure = source.apply(getWidth());
-                canvas.setChart(figure.chart());
+                if (figure.constant().isEmpty()) {
+                    canvas.setChart(figure.chart());
+                }
+                canvas.setVisible(figure.constant().isEmpty());
                 setAccessibleText(figure.title());
                 // A label changed during layout would not be laid out until something else moved.
-                Platform.runLater(() -> title.set(figure.title()));
+                Platform.runLater(() -> {
+                    title.set(figure.title());
+                    if (!stale) {
+                        figure.constant().ifPresent(this::say);
+                    }
+                });
             }
         }
     }

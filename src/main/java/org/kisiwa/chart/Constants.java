@@ -1,0 +1,41 @@
+package org.kisiwa.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Series;
+
+/** Finds values that do not vary. An axis that is fitted to them would magnify rounding into a picture. */
+final class Constants {
+    private static final double RELATIVE_ROUNDING = 1e-9;
+    private static final double ABSOLUTE_ROUNDING = 1e-7;
+
+    private Constants() {}
+
+    /** The one value of a series, if it has only one. Undefined values are passed over. */
+    static OptionalDouble valueOf(Series values) {
+        DoubleSummaryStatistics range = values.stream().filter(Double::isFinite).summaryStatistics();
+        boolean flat = range.getCount() > 0
+                && range.getMax() - range.getMin()
+                        <= Math.max(ABSOLUTE_ROUNDING, RELATIVE_ROUNDING * Math.abs(range.getMax()));
+        return flat ? OptionalDouble.of(range.getMax()) : OptionalDouble.empty();
+    }
+
+    /** Such as "Load: 10 kW throughout.", if the series is constant. */
+    static Optional<String> sentence(String label, Series values, String unit) {
+        return valueOf(values).stream()
+                .mapToObj(value -> label + ": "
+                        + (Numbers.readable(value) + (unit.equals("%") ? "" : " ") + unit).strip() + " throughout.")
+                .findFirst();
+    }
+
+    /** One text for several series, if every one of them is constant. */
+    static Optional<String> all(List<Optional<String>> sentences) {
+        return sentences.stream().allMatch(Optional::isPresent) && !sentences.isEmpty()
+                ? Optional.of(sentences.stream().flatMap(Optional::stream).collect(Collectors.joining(" ")))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package org.kisiwa.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Source;
+import org.kisiwa.model.YearFigure;
+import org.kisiwa.project.Sample;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Uncertainty;
+import org.kisiwa.study.Vary;
+
+class ConstantChartsTest {
+    private static Uncertainty futures(Scenario scenario) {
+        return Uncertainty.run(Fixtures.set(scenario, "uncertainty.draws=20"), Optional.empty(), Fixtures.LAB);
+    }
+
+    @Test
+    void unmetLoadThatIsZeroInEveryFutureIsASentence() {
+        Uncertainty futures = futures(Fixtures.sample(Sample.LODWAR, "generator.ratedKw=60"));
+
+        assertThat(FutureCharts.unmetChances(futures).constant()).contains("Li-ion + diesel: 0% in every future.");
+        assertThat(FutureCharts.costChances(futures).constant()).isEmpty();
+    }
+
+    @Test
+    void soIsEveryOtherKindOfChart() {
+        Series flat = Series.generate(ModelYear.HOURS, hour -> 10 + 1e-13 * (hour % 7));
+        Result years = Fixtures.simulate(Fixtures.squareSite("finance.simulateEveryYear=true finance.years=3"));
+
+        assertThat(SiteCharts.averageDay(Quantity.LOAD, flat).constant()).contains("Load: 10 kW throughout.");
+        assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant()).contains("Load: 10 kW throughout.");
+        assertThat(SiteCharts.heatMap(Quantity.LOAD, flat).constant()).isPresent();
+        assertThat(SiteCharts.monthly(Quantity.WIND_SPEED, flat.times(0)).constant())
+                .isPresent();
+        assertThat(FutureCharts.byYear(YearFigure.DPSP, years).constant())
+                .contains("Unmet load: 0% throughout. Limit: 1% throughout.");
+    }
+
+    @Test
+    void aScatterNeedsBothOfItsFiguresToVary() {
+        List<Outcome> rows = Outcome.of(new Sweep(List.of(Vary.parse("pv.count=10:30:3")), true, false)
+                .run(Fixtures.squareSite(""), Fixtures.LAB));
+        Function<Metric, Figure> against =
+                x -> new Scatter(rows, rows, x, Metric.LCOE, Optional.empty(), Map.of(), Optional.empty(), false)
+                        .figure(true);
+
+        assertThat(against.apply(Metric.WIND_COUNT).constant()).contains("Wind turbines is 0 in every design.");
+        assertThat(against.apply(Metric.PV_COUNT).constant()).isEmpty();
+    }
+
+    @Test
+    void aFlatProfileCanStillBeDragged() {
+        assertThat(SiteCharts.profile(Source.Profile.of(Series.constant(24, 5), ""), false, 7)
+                        .constant())
+                .isEmpty();
+    }
+}
