@@ -20,6 +20,8 @@ import org.kisiwa.study.Vary;
 
 /** The charts of a sweep of one input, and the tornado. A point where nothing is feasible is a cross, off the line. */
 public record SweepCharts(Vary axis, List<Outcome> outcomes) {
+    private static final int TORNADO_BARS = 10;
+
     private Settings settings() {
         return outcomes.get(0).result().settings();
     }
@@ -127,18 +129,30 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     public static Figure tornado(Tornado tornado) {
-        List<Tornado.Swing> swings = tornado.swings();
+        List<Tornado.Swing> swings = tornado.leading(TORNADO_BARS);
         double lcoe = tornado.base().lcoe();
         String change = Numbers.percent(Tornado.CHANGE) + "%";
         return new Bars(
                         "Input",
                         swings.stream()
-                                .map(swing -> Inputs.fullLabel(swing.input()))
+                                .map(swing -> Inputs.fullLabel(swing.input())
+                                        + (swing.movesUnmetLoad()
+                                                ? " (unmet %s or %s)"
+                                                        .formatted(
+                                                                Metric.WORST_DPSP.format(swing.lower()),
+                                                                Metric.WORST_DPSP.format(swing.higher()))
+                                                : ""))
                                 .toList(),
                         "Change in the cost of energy, "
                                 + Metric.LCOE.unit().symbol(tornado.base().settings()))
-                .add(change + " lower", Palette.ACCENT, i -> swings.get(i).lcoeIfLower() - lcoe)
-                .add(change + " higher", Palette.HEAT, i -> swings.get(i).lcoeIfHigher() - lcoe)
+                .add(
+                        change + " lower",
+                        Palette.ACCENT,
+                        i -> swings.get(i).lower().lcoe() - lcoe)
+                .add(
+                        change + " higher",
+                        Palette.HEAT,
+                        i -> swings.get(i).higher().lcoe() - lcoe)
                 .overlapping()
                 .lying("What moves this design's " + Metric.LCOE.format(tornado.base()) + " most");
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.BatteryPrice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,9 @@ final class BatteryPriceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Scenario scenario = options.open().scenario();
         BatteryPrice flip = options.run(terminal, seed.value(), lab -> BatteryPrice.find(scenario, lab));
-        List<String> notices = Conventions.notices(scenario.settings());
+        List<String> notices = seed.after(
+                Conventions.notices(scenario.settings()),
+                !new Evaluator(scenario).searchBox().variables().isEmpty());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("type", scenario.settings().text(BatteryInputs.TYPE));

@@ -47,7 +47,7 @@ final class CompareCommand implements Callable<Integer> {
                 ? Comparison.scenarios(options.allScenarios(opened))
                 : options.run(terminal, seed.value(), lab -> Comparison.run(kind, opened.scenario(), lab));
         List<Outcome> outcomes = Outcome.of(study);
-        List<String> notes = Verdicts.notes(study, outcomes);
+        List<String> notes = seed.after(Verdicts.notes(study, outcomes), study.hasSearched());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("by", kind.key());

@@ -1,6 +1,7 @@
 package org.kisiwa.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.ModelYear;
@@ -43,14 +44,16 @@ final class ControlCommand implements Callable<Integer> {
                 terminal,
                 seed.value(),
                 lab -> ControlStudy.run(year, DispatchCommand.dayOf(day, year), days, error, lab));
+        List<String> warnings = seed.after(DayPlan.notices(year.scenario().settings()), error > 0);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
+                json.text("summary", study.describe(year.scenario().settings()));
                 json.number("saving", study.saving(study.forecast()));
                 json.number("costOfError", study.costOfError());
                 json.object("loadFollowing", out -> ScheduleOutput.write(out, study.following()));
                 json.object("perfectForecast", out -> ScheduleOutput.write(out, study.perfect()));
                 json.object("faultyForecast", out -> ScheduleOutput.write(out, study.forecast()));
-                json.texts("warnings", DayPlan.notices(year.scenario().settings()));
+                json.texts("warnings", warnings);
             });
         } else {
             ScheduleOutput.print(
@@ -58,8 +61,7 @@ final class ControlCommand implements Callable<Integer> {
                     study.schedules().entrySet(),
                     year.scenario().settings());
             terminal.out().println(study.describe(year.scenario().settings()));
-            ResultText.list(
-                    terminal.out(), "Warnings", DayPlan.notices(year.scenario().settings()));
+            ResultText.list(terminal.out(), "Warnings", warnings);
         }
         return 0;
     }

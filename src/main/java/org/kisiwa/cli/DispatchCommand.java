@@ -122,6 +122,8 @@ final class DispatchCommand implements Callable<Integer> {
             JsonOutput.print(terminal.out(), json -> json(json, plan, response));
         } else {
             Settings settings = year.scenario().settings();
+            terminal.out().println(plan.describe());
+            terminal.out().println();
             TextTable.of(plan.timetable()).print(terminal.out());
             terminal.out().println();
             ScheduleOutput.print(
@@ -132,7 +134,7 @@ final class DispatchCommand implements Callable<Integer> {
                     terminal.out(),
                     "Demand response",
                     response.stream().map(each -> each.describe(settings)).toList());
-            ResultText.list(terminal.out(), "Warnings", plan.warnings());
+            ResultText.list(terminal.out(), "Warnings", warnings(plan));
         }
         if (!plan.isFeasible()) {
             terminal.note("kisiwa: no schedule meets the limits. The closest is printed.");
@@ -140,8 +142,13 @@ final class DispatchCommand implements Callable<Integer> {
         return plan.isFeasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }
 
-    private static void json(JsonOutput json, DayPlan plan, Optional<DemandResponse> response) throws IOException {
+    private List<String> warnings(DayPlan plan) {
+        return seed.after(plan.warnings(), plan.request().stress() == Stress.PEAKY);
+    }
+
+    private void json(JsonOutput json, DayPlan plan, Optional<DemandResponse> response) throws IOException {
         json.integer("day", plan.request().day() + 1L);
+        json.text("summary", plan.describe());
         json.flag("feasible", plan.isFeasible());
         json.number("socStart", plan.problem().hardware().soc(plan.problem().startKwh()));
         ScheduleOutput.write(json, plan.best());
@@ -158,6 +165,6 @@ final class DispatchCommand implements Callable<Integer> {
         json.number("shiftedKwh", response.map(DemandResponse::shiftedKwh).orElse(Double.NaN));
         json.number(
                 "savedPerKwhShifted", response.map(DemandResponse::savedPerKwh).orElse(Double.NaN));
-        json.texts("warnings", plan.warnings());
+        json.texts("warnings", warnings(plan));
     }
 }

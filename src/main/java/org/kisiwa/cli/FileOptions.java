@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -15,6 +18,7 @@ import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.Reading;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
@@ -86,6 +90,17 @@ final class FileOptions {
     @Option(names = "--wind-mean", paramLabel = "M/S", description = "Scale the wind to this known mean.")
     private List<String> windMeans = new ArrayList<>();
 
+    /** The values of {@code --unit} that some file has taken. */
+    private final Set<String> usedUnits = new HashSet<>();
+
+    /** Ask once every file is read, since a unit may be meant for any of them. */
+    List<String> idleUnitWarnings() {
+        return units.stream()
+                .filter(unit -> !usedUnits.contains(unit))
+                .map(unit -> "No effect, because no such quantity was read: --unit " + Names.excerpt(unit, 60) + ".")
+                .toList();
+    }
+
     private List<String> values(ImportOption option) {
         return switch (option) {
             case COLUMN -> columns;
@@ -114,6 +129,7 @@ final class FileOptions {
                         Stream.of("weather", "load"), allFiles.stream().flatMap(FileOptions::names))
                 .collect(Collectors.toSet());
         Set<ImportOption> aimedHere = EnumSet.noneOf(ImportOption.class);
+        Map<String, String> givenUnits = new HashMap<>();
         for (ImportOption option : ImportOption.values()) {
             for (String value : values(option)) {
                 Optional<String> scope = scopes.stream()
@@ -123,9 +139,12 @@ final class FileOptions {
                                 name -> name.equals(kind.key()) || names(file).anyMatch(name::equals))
                         .orElseGet(() -> allFiles.size() == 1 || suits(option, value, kind));
                 if (applies) {
-                    options = options.with(
-                            option,
-                            value.substring(scope.map(name -> name.length() + 1).orElse(0)));
+                    String unscoped =
+                            value.substring(scope.map(name -> name.length() + 1).orElse(0));
+                    options = options.with(option, unscoped);
+                    if (option == ImportOption.UNIT) {
+                        givenUnits.put(value, unscoped);
+                    }
                 }
                 if (applies && (scope.isPresent() || allFiles.size() == 1 || !suitsBoth(option, value))) {
                     aimedHere.add(option);
@@ -134,6 +153,11 @@ final class FileOptions {
         }
         Reading reading = Importer.read(file, options);
         requireOneZone(options, site);
+        givenUnits
+                .values()
+                .removeIf(unit ->
+                        !ImportOptions.isUnitOfAny(unit, reading.sources().keySet()));
+        usedUnits.addAll(givenUnits.keySet());
         aimedHere.retainAll(reading.idle());
         List<String> idle =
                 new ArrayList<>(aimedHere.stream().map(ImportOption::flag).toList());

@@ -53,6 +53,9 @@ final class InspectCommand implements Callable<Integer> {
         ImportOptions.Kind kind = Choice.parse("The kind of file", List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
         Reading read = options.read(file, kind, List.of(file), site);
+        for (String warning : options.idleUnitWarnings()) {
+            read = read.withWarning(warning);
+        }
         boolean corrected = Stream.<Input<?>>concat(WeatherInputs.CORRECTIONS.stream(), Stream.of(LoadInputs.SCALE))
                 .anyMatch(input -> !site.isDefault(input));
         Reading reading = corrected

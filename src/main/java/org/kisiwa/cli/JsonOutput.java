@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
@@ -73,6 +74,14 @@ final class JsonOutput {
     void object(String name, Fields fields) throws IOException {
         json.writeFieldName(name);
         object(fields);
+    }
+
+    void objectOrNull(String name, Optional<Fields> fields) throws IOException {
+        if (fields.isPresent()) {
+            object(name, fields.get());
+        } else {
+            json.writeNullField(name);
+        }
     }
 
     private void object(Fields fields) throws IOException {

@@ -78,6 +78,7 @@ final class NewCommand implements Callable<Integer> {
             scenario = add(scenario, each, ImportOptions.Kind.WEATHER, warnings);
         }
         scenario = add(scenario, load, ImportOptions.Kind.LOAD, warnings);
+        warnings.addAll(options.idleUnitWarnings());
         SiteYear year = new Evaluator(scenario).year();
         if (file.toFile().length() > 0 && !Files.isDirectory(file) && !force) {
             throw new InputException(file + " already exists. Choose another name, or add --force to replace it.");

@@ -2,13 +2,17 @@ package org.kisiwa.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.PriceOfWeights;
+import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,18 +43,31 @@ final class OptimizeCommand implements Callable<Integer> {
     @Option(names = "--save", description = "Store the design, and every --set, in the project.")
     private boolean save;
 
+    @Option(
+            names = "--cheapest",
+            description = "Take the design with the cheapest energy within the limits, whatever the weights are.")
+    private boolean cheapest;
+
     @Override
     public Integer call() throws IOException {
         Method method = Choice.parse("--solver", List.of(Method.values()), solver);
         ProjectOptions.Opened opened = options.open();
-        Optimum optimum = options.run(terminal, seed.value(), lab -> {
+        Optimum found = options.run(terminal, seed.value(), lab -> {
             if (method == Method.EXHAUSTIVE) {
                 terminal.note(Enumeration.estimate(new Evaluator(opened.scenario()), lab.workers())
                         .describe());
             }
             return lab.optimize(opened.scenario(), method);
         });
-        print(optimum, method);
+        // An exhaustive search draws nothing, and its answer must not come to depend on a seed.
+        boolean draws = method != Method.EXHAUSTIVE && found.effort().evaluations() > 1;
+        Optional<PriceOfWeights> price =
+                options.run(terminal, draws ? seed.value() : Sizer.DEFAULT_SEED, lab -> lab.priceOfWeights(found));
+        Analysis taken = price.map(
+                        each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
+                .orElse(found.analysis());
+        Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.effort());
+        print(optimum, method, price);
         if (!optimum.isFeasible()) {
             terminal.note(
                     "kisiwa: no feasible design: nothing within the search bounds meets search.maxDpsp and search.maxCapital. The closest is printed"
@@ -67,16 +84,33 @@ final class OptimizeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void print(Optimum optimum, Method method) throws IOException {
+    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price) throws IOException {
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.analysis(optimum.analysis());
                 json.text("solver", method.key());
                 json.integer("seed", seed.value());
                 json.effort(optimum.effort(), optimum.analysis().result());
+                json.number(
+                        "costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
+                json.objectOrNull(
+                        "cheapest",
+                        price.map(PriceOfWeights::cheapest)
+                                .map(design -> out -> out.result(design.result(), design.warnings())));
             });
         } else {
             ResultText.print(terminal.out(), optimum.analysis());
+            ResultText.list(
+                    terminal.out(),
+                    "What the weights cost",
+                    price.stream()
+                            .map(each -> each.describe()
+                                    + (!each.costsMore()
+                                            ? ""
+                                            : cheapest
+                                                    ? " The cheapest is printed above."
+                                                    : " Add --cheapest to take it."))
+                            .toList());
             terminal.out().println();
             terminal.out()
                     .println("%s, seed %s: %s designs in %s s."

@@ -7,9 +7,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
 import picocli.CommandLine.Command;
@@ -44,8 +46,13 @@ final class ParetoCommand implements Callable<Integer> {
         Pareto pareto = new Pareto(objectives == null ? Pareto.DEFAULT.goals() : Pareto.parseGoals(objectives), points);
         Scenario basis = options.open().scenario();
         Study study = options.run(terminal, seed.value(), lab -> pareto.run(basis, lab));
-        List<Outcome> outcomes = Outcome.of(study);
+        List<Outcome> outcomes =
+                options.run(terminal, seed.value(), lab -> Outcome.of(study, List.of(), lab.watcher()));
         Map<Pareto.Mark, Outcome> marks = pareto.marks(outcomes, basis.settings());
+        List<String> notes = seed.after(
+                Verdicts.notes(study, outcomes),
+                !new Evaluator(basis).searchBox().variables().isEmpty());
+        RowWarnings warnings = new RowWarnings(outcomes);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.texts("objectives", pareto.goals().stream().map(Goal::key).toList());
@@ -58,7 +65,7 @@ final class ParetoCommand implements Callable<Integer> {
                                     .map(Pareto.Mark::key)
                                     .toList());
                 });
-                json.texts("warnings", Verdicts.notes(study, outcomes));
+                json.texts("warnings", notes);
             });
         } else {
             StudyText.print(
@@ -71,9 +78,10 @@ final class ParetoCommand implements Callable<Integer> {
                     "Marked",
                     marks.entrySet().stream()
                             .map(mark -> mark.getKey().label() + ": "
-                                    + mark.getValue().label())
+                                    + warnings.labelOf(
+                                            mark.getValue(), mark.getValue().label()))
                             .toList());
-            ResultText.list(terminal.out(), "Notes", Verdicts.notes(study, outcomes));
+            ResultText.list(terminal.out(), "Notes", notes);
         }
         return StudyText.exitCode(outcomes, terminal);
     }

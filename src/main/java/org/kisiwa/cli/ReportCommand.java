@@ -98,18 +98,22 @@ final class ReportCommand implements Callable<Integer> {
                 seed.value(),
                 lab -> Report.write(request, semicolon ? Csv.SEMICOLON : Csv.COMMA, folder, lab));
         List<String> files = written.files().stream().map(Path::toString).toList();
+        List<String> warnings = seed.after(
+                written.warnings(),
+                request.sections().contains(Section.RISKS)
+                        || !request.studiesToRun().isEmpty());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.texts("files", files);
                 for (BusinessFigure figure : BusinessFigure.values()) {
                     json.number(figure.key(), figure.of(written.business()));
                 }
-                json.texts("warnings", written.warnings());
+                json.texts("warnings", warnings);
                 json.texts("notes", written.notes());
             });
         } else {
             files.forEach(terminal.out()::println);
-            ResultText.list(terminal.out(), "Warnings", written.warnings());
+            ResultText.list(terminal.out(), "Warnings", warnings);
             ResultText.list(terminal.out(), "Notes", written.notes());
         }
         return 0;

@@ -1,14 +1,27 @@
 package org.kisiwa.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kisiwa.sizing.Sizer;
 import picocli.CommandLine.Option;
 
 /** {@code --seed N}. */
 final class SeedOption {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result. Default: 1.")
-    private long seed = Sizer.DEFAULT_SEED;
+    private @Nullable Long seed;
 
     long value() {
-        return seed;
+        return seed == null ? Sizer.DEFAULT_SEED : seed;
+    }
+
+    /** Some warnings, and one more if a seed was given to a job that draws nothing at random. */
+    List<String> after(List<String> warnings, boolean isUsed) {
+        return seed == null || isUsed
+                ? warnings
+                : Stream.concat(
+                                warnings.stream(),
+                                Stream.of("No effect, because nothing is drawn at random here: --seed."))
+                        .toList();
     }
 }

@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
 
 /** A study's rows for people to read. */
 final class StudyText {
@@ -17,12 +17,14 @@ final class StudyText {
     static void print(
             PrintWriter out, List<Outcome> outcomes, List<Metric> metrics, BiPredicate<Outcome, Metric> best) {
         Settings settings = outcomes.get(0).result().settings();
+        RowWarnings warnings = new RowWarnings(outcomes);
         TextTable table = new TextTable(column -> column == 0);
         table.add("", metrics.stream().map(Metric::shortLabel));
         table.add("", metrics.stream().map(metric -> metric.unit().symbol(settings)));
         for (Outcome outcome : outcomes) {
             table.add(
-                    outcome.label() + (outcome.result().isFeasible() ? "" : " (infeasible)"),
+                    warnings.labelOf(
+                            outcome, outcome.label() + (outcome.result().isFeasible() ? "" : " (infeasible)")),
                     metrics.stream()
                             .map(metric -> (best.test(outcome, metric) ? "*" : "") + metric.digits(outcome.result())));
         }
@@ -30,30 +32,30 @@ final class StudyText {
         if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
             out.println("  * best among the feasible candidates");
         }
-        ResultText.list(
-                out,
-                "Warnings on every row",
-                outcomes.get(0).warnings().stream()
-                        .filter(warning -> !warning.equals(Conventions.PUBLISHED_NOTICE))
-                        .filter(warning ->
-                                outcomes.stream().allMatch(row -> row.warnings().contains(warning)))
-                        .toList());
+        print(out, warnings);
+    }
+
+    private static void print(PrintWriter out, RowWarnings warnings) {
+        ResultText.list(out, "Warnings on every row", warnings.common());
+        ResultText.list(out, "Warnings on some rows", warnings.footnotes());
     }
 
     /** The paper's Table 3, best overall first. */
     static void printSolvers(PrintWriter out, List<Outcome> outcomes) {
+        RowWarnings warnings = new RowWarnings(outcomes);
         TextTable table = new TextTable(column -> column == 0 || column == 5);
         table.add("", "Time (s)", "Objective", "Product", "Evaluations", "Design");
         outcomes.stream()
                 .sorted(Comparator.comparingDouble(Outcome::overall))
                 .forEach(outcome -> table.add(
-                        outcome.label(),
+                        warnings.labelOf(outcome, outcome.label()),
                         Numbers.fixed(outcome.row().effort().seconds(), 3),
                         Numbers.fixed(outcome.result().objective(), 6),
                         Numbers.fixed(outcome.overall(), 4),
                         Numbers.fixed(outcome.row().effort().evaluations(), 0),
                         outcome.result().design().describe() + (outcome.result().isFeasible() ? "" : " (infeasible)")));
         table.print(out);
+        print(out, warnings);
     }
 
     static int exitCode(List<Outcome> outcomes, Terminal terminal) {

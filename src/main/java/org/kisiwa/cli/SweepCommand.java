@@ -15,6 +15,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
 import org.kisiwa.study.Vary;
@@ -65,10 +66,13 @@ final class SweepCommand implements Callable<Integer> {
                                 basis.settings(),
                                 new Evaluator(basis).year().loadKw().max(),
                                 hold);
-        List<Outcome> outcomes = Outcome.of(options.run(terminal, seed.value(), lab -> sweep.run(basis, lab)));
-        List<String> notes = Stream.concat(
-                        Conventions.notices(basis.settings()).stream(), sweep.idleNotes(outcomes).stream())
-                .toList();
+        Study study = options.run(terminal, seed.value(), lab -> sweep.run(basis, lab));
+        List<Outcome> outcomes =
+                options.run(terminal, seed.value(), lab -> Outcome.of(study, List.of(), lab.watcher()));
+        List<String> notes = seed.after(
+                Stream.concat(Conventions.notices(basis.settings()).stream(), sweep.idleNotes(outcomes).stream())
+                        .toList(),
+                study.hasSearched());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.objects("results", outcomes, outcome -> out -> {

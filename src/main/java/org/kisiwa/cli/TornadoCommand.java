@@ -1,11 +1,13 @@
 package org.kisiwa.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Tornado;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,31 +25,45 @@ final class TornadoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Tornado tornado = Tornado.of(options.open().scenario());
+        Scenario scenario = options.open().scenario();
+        Tornado tornado = Tornado.of(scenario);
+        List<String> warnings = Stream.concat(
+                        tornado.notes().stream(), new Evaluator(scenario).analyse().warnings().stream())
+                .toList();
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.number("lcoe", tornado.base().lcoe());
+                json.number("dpsp", tornado.base().worstDpsp());
                 json.number("change", Tornado.CHANGE);
                 json.objects("swings", tornado.swings(), swing -> out -> {
                     out.text("key", swing.input().key());
-                    out.number("lcoeIfLower", swing.lcoeIfLower());
-                    out.number("lcoeIfHigher", swing.lcoeIfHigher());
+                    out.number("lcoeIfLower", swing.lower().lcoe());
+                    out.number("lcoeIfHigher", swing.higher().lcoe());
+                    out.number("dpspIfLower", swing.lower().worstDpsp());
+                    out.number("dpspIfHigher", swing.higher().worstDpsp());
                 });
-                json.texts("warnings", Conventions.notices(tornado.base().settings()));
+                json.texts("warnings", warnings);
             });
             return 0;
         }
-        terminal.out().println("Cost of energy, now " + Metric.LCOE.format(tornado.base()));
+        terminal.out()
+                .println("Now: %s, with %s of the load unmet"
+                        .formatted(Metric.LCOE.format(tornado.base()), Metric.WORST_DPSP.format(tornado.base())));
         TextTable table = new TextTable(column -> column == 0);
-        table.add("", Stream.of("lower", "higher").map(way -> Numbers.percent(Tornado.CHANGE) + "% " + way));
+        table.add("", "Energy cost", "Energy cost", "Unmet", "Unmet");
+        table.add(
+                "",
+                Stream.of("lower", "higher", "lower", "higher")
+                        .map(way -> Numbers.percent(Tornado.CHANGE) + "% " + way));
         tornado.swings()
                 .forEach(swing -> table.add(
                         swing.input().key(),
-                        Numbers.readable(swing.lcoeIfLower()),
-                        Numbers.readable(swing.lcoeIfHigher())));
+                        Metric.LCOE.digits(swing.lower()),
+                        Metric.LCOE.digits(swing.higher()),
+                        Metric.WORST_DPSP.format(swing.lower()),
+                        Metric.WORST_DPSP.format(swing.higher())));
         table.print(terminal.out());
-        ResultText.list(
-                terminal.out(), "Notes", Conventions.notices(tornado.base().settings()));
+        ResultText.list(terminal.out(), "Warnings", warnings);
         return 0;
     }
 }

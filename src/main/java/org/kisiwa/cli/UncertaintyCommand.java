@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
@@ -32,7 +31,7 @@ final class UncertaintyCommand implements Callable<Integer> {
                 terminal,
                 seed.value(),
                 lab -> Uncertainty.run(opened.scenario(), opened.project().study(Study.Kind.PINNED), lab));
-        List<String> notices = Conventions.notices(opened.scenario().settings());
+
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.integer("draws", study.designs().get(0).lcoe().size());
@@ -47,8 +46,9 @@ final class UncertaintyCommand implements Callable<Integer> {
                         out.number("longestOutageHoursP" + percent, shortfalls.longestHours());
                     }
                     out.number("chanceOfMissingLimit", design.chanceOfMissingLimit());
+                    out.texts("warnings", design.warnings());
                 });
-                json.texts("warnings", notices);
+                json.texts("warnings", study.warnings());
             });
             return 0;
         }
@@ -56,10 +56,8 @@ final class UncertaintyCommand implements Callable<Integer> {
         Stream.concat(Stream.of(study.table().headings()), study.table().readableRows().stream())
                 .forEach(row -> table.add(row.toArray(String[]::new)));
         table.print(terminal.out());
-        ResultText.list(
-                terminal.out(),
-                "Notes",
-                Stream.concat(Stream.of(study.describe()), notices.stream()).toList());
+        ResultText.list(terminal.out(), "Notes", List.of(study.describe()));
+        ResultText.list(terminal.out(), "Warnings", study.warnings());
         return 0;
     }
 }

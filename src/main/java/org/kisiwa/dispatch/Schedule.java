@@ -33,4 +33,9 @@ public record Schedule(
     public double endKwh() {
         return hours.get(hours.size() - 1).storedKwh();
     }
+
+    /** Whether the two leave another share of the load unmet, so that their costs do not buy the same thing. */
+    public boolean servesOtherwiseThan(Schedule other) {
+        return Math.abs(dpsp - other.dpsp) > 1e-4;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Range;
@@ -103,6 +104,15 @@ public record ImportOptions(
                 ? named.get() != Quantity.LOAD
                 : option == ImportOption.UNIT
                         && Units.find(Quantity.LOAD, value).isEmpty();
+    }
+
+    /** Whether a unit, as the command line gives it, is one for any of the quantities that were read. */
+    public static boolean isUnitOfAny(String value, Set<Quantity> read) {
+        String[] parts = value.split("=", 2);
+        return parts.length == 2
+                ? Vocabulary.byAlias(parts[0]).filter(read::contains).isPresent()
+                : read.stream()
+                        .anyMatch(quantity -> Units.named(quantity, value).isPresent());
     }
 
     private static <K> Map<K, String> put(Map<K, String> map, K key, Optional<String> value) {

@@ -2,6 +2,7 @@ package org.kisiwa.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A scenario's own design in full: its result, every step of its year, and what an engineer would warn of. */
 public record Analysis(Scenario scenario, SiteYear year, Result result, List<Step> steps, List<String> warnings) {
@@ -12,6 +13,12 @@ public record Analysis(Scenario scenario, SiteYear year, Result result, List<Ste
 
     public Analysis withWarnings(List<String> others) {
         return new Analysis(scenario, year, result, steps, others);
+    }
+
+    /** The same, with some warnings before its own. */
+    public Analysis withLeadingWarnings(List<String> first) {
+        return withWarnings(
+                Stream.concat(first.stream(), warnings.stream()).distinct().toList());
     }
 
     public Series series(ToDoubleFunction<Step> flow) {

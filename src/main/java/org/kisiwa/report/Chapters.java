@@ -2,6 +2,7 @@ package org.kisiwa.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +19,10 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.Names;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.QuoteInputs;
-import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.UncertaintyInputs;
@@ -42,6 +43,8 @@ import org.kisiwa.study.Verdicts;
 final class Chapters {
     private static final String NOT_RUN =
             "This study is missing or out of date. It is run when the report is exported.";
+
+    private static final int MAX_SWEEP_WARNINGS = 6;
 
     private final Dossier d;
     private final List<Block> blocks = new ArrayList<>();
@@ -139,9 +142,7 @@ final class Chapters {
                 technologies.isEmpty()
                         ? NOT_RUN
                         : "Each pair of battery and generator, sized afresh for this site and the same goals."));
-        compare(technologies.stream()
-                .map(row -> Map.entry(row.label(), row.result()))
-                .toList());
+        compare(technologies.stream().map(row -> Map.entry(row.label(), row)).toList());
         d.request()
                 .study(Study.Kind.TECHNOLOGY)
                 .ifPresent(study -> Verdicts.notes(study, technologies)
@@ -156,7 +157,7 @@ final class Chapters {
                                     + (row.result().settings().isPublished()
                                             ? " (published equations: not for a real project)"
                                             : ""),
-                            row.result()))
+                            row))
                     .toList());
         }
     }
@@ -178,7 +179,7 @@ final class Chapters {
                                 .formatted(front.size())));
         charts(200, Picture.PARETO);
         compare(Pareto.of(study.orElseThrow()).marks(front, d.settings()).entrySet().stream()
-                .map(mark -> Map.entry(mark.getKey().label(), mark.getValue().result()))
+                .map(mark -> Map.entry(mark.getKey().label(), mark.getValue()))
                 .toList());
     }
 
@@ -219,13 +220,37 @@ final class Chapters {
                 Block.body(
                         "The bars show the cost of energy if one input turns out a fifth lower or higher, with the design unchanged."));
         charts(200, Picture.SENSITIVITY);
+        d.risks().orElseThrow().tornado().notes().stream()
+                .map(Wording.LABELS::of)
+                .map(Block::small)
+                .forEach(blocks::add);
         charts(180, Picture.SENSITIVITY_SWEEP);
+        sweepWarnings();
         charts(220, Picture.DISPATCH_WORST_WEEK);
         if (d.result().design().generatorKw() > 0) {
             blocks.add(Block.body(Outage.of(DayPlan.yearOf(d.scenario())).describe()
                     + (DayPlan.hasOtherRules(d.settings())
                             ? " That is for the first year, hour by hour, without the operating rules."
                             : "")));
+        }
+    }
+
+    /** A sweep may have thousands of points, so each warning is named with the first points that have it. */
+    private void sweepWarnings() {
+        Map<String, List<String>> points = new LinkedHashMap<>();
+        for (Outcome point : d.rows(Study.Kind.SWEEP)) {
+            point.warnings().stream()
+                    .filter(warning -> !d.warnings().contains(warning))
+                    .forEach(warning -> points.computeIfAbsent(warning, any -> new ArrayList<>())
+                            .add(point.label()));
+        }
+        points.entrySet().stream()
+                .limit(MAX_SWEEP_WARNINGS)
+                .forEach(warning ->
+                        blocks.add(Block.small("At " + Names.excerpt(String.join("; ", warning.getValue()), 80) + ": "
+                                + Wording.LABELS.of(warning.getKey()))));
+        if (points.size() > MAX_SWEEP_WARNINGS) {
+            blocks.add(Block.small("The file sweep.csv has the warnings on every point."));
         }
     }
 
@@ -260,9 +285,9 @@ final class Chapters {
                                 d.show(LoadInputs.SEED))));
     }
 
-    private void compare(List<Map.Entry<String, Result>> designs) {
+    private void compare(List<Map.Entry<String, Outcome>> designs) {
         if (!designs.isEmpty()) {
-            blocks.add(DesignGrid.of(d.result(), designs));
+            blocks.addAll(DesignGrid.of(d.result(), designs));
         }
     }
 
@@ -271,8 +296,12 @@ final class Chapters {
                 .filter(picture -> picture.isIn(d))
                 .map(picture -> picture.figure(d))
                 .toList();
-        if (!figures.isEmpty()) {
-            blocks.add(new Block.Charts(heightPt, figures));
+        List<Figure> drawn =
+                figures.stream().filter(figure -> figure.constant().isEmpty()).toList();
+        if (!drawn.isEmpty()) {
+            blocks.add(new Block.Charts(heightPt, drawn));
         }
+        figures.forEach(figure ->
+                figure.constant().ifPresent(sentence -> blocks.add(Block.body(figure.title() + ". " + sentence))));
     }
 }

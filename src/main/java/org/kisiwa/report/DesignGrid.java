@@ -10,7 +10,10 @@ import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
+import org.kisiwa.model.Wording;
 import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
 
 /** A table of other designs under the proposed one. */
 final class DesignGrid {
@@ -22,10 +25,32 @@ final class DesignGrid {
 
     private DesignGrid() {}
 
-    static Block of(Result proposed, List<Map.Entry<String, Result>> others) {
+    /** The table, and under it each row's shortfalls and warnings. Those of the proposed design end the report. */
+    static List<Block> of(Result proposed, List<Map.Entry<String, Outcome>> others) {
+        RowWarnings warnings =
+                new RowWarnings(others.stream().map(Map.Entry::getValue).toList());
         List<Map.Entry<String, Result>> designs = Stream.concat(
-                        Stream.of(Map.entry("Proposed", proposed)), others.stream())
+                        Stream.of(Map.entry("Proposed", proposed)),
+                        others.stream()
+                                .map(row -> Map.entry(
+                                        warnings.labelOf(row.getValue(), row.getKey()),
+                                        row.getValue().result())))
                 .toList();
+        Stream<String> shortfalls = others.stream()
+                .filter(row -> row.getValue().result().operation().shortfalls().any())
+                .map(row -> row.getKey() + ": power falls short in "
+                        + row.getValue().result().operation().shortfalls().describe() + ".");
+        Stream<String> cautions = Stream.concat(
+                        warnings.common().stream().map(warning -> "Every alternative: " + warning),
+                        warnings.footnotes().stream())
+                .map(Wording.LABELS::of);
+        return Stream.concat(
+                        Stream.of(grid(proposed, designs)),
+                        Stream.concat(shortfalls, cautions).map(Block::small))
+                .toList();
+    }
+
+    private static Block grid(Result proposed, List<Map.Entry<String, Result>> designs) {
         List<Result> results = designs.stream().map(Map.Entry::getValue).toList();
         List<Metric> metrics = Comparison.suited(COMPARED, results);
         // Scenarios may differ in currency, so each cell then carries its own unit.

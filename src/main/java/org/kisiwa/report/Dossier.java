@@ -58,7 +58,7 @@ record Dossier(
             Study all = Comparison.scenarios(
                     Stream.concat(Stream.of(project.current()), others).toList());
             Outcome proposed = new Outcome(all.rows().get(0), analysis.result(), analysis.warnings());
-            studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed)));
+            studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed), (done, text) -> {}));
         }
         return new Dossier(
                 request,

@@ -32,6 +32,7 @@ final class Tables {
             "cash-flow.csv",
             "comparison.csv",
             "pareto.csv",
+            "sweep.csv",
             "years.csv",
             "uncertainty.csv",
             "assumptions.csv");
@@ -52,6 +53,9 @@ final class Tables {
         }
         if (d.has(Section.TRADE_OFFS)) {
             tables.put("pareto.csv", designs(d.rows(Study.Kind.PARETO)));
+        }
+        if (!d.rows(Study.Kind.SWEEP).isEmpty()) {
+            tables.put("sweep.csv", designs(d.rows(Study.Kind.SWEEP)));
         }
         if (!d.result().years().isEmpty()) {
             tables.put("years.csv", years(d.result()));
@@ -124,6 +128,7 @@ final class Tables {
                     heading(metric.key(), metric.unit()),
                     row -> metric.shown(rows.get(row).result()));
         }
+        columns.put("warnings", row -> String.join(" ", rows.get(row).warnings()));
         return DataTable.ofColumns(rows.size(), columns);
     }
 

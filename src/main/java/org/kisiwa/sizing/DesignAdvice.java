@@ -27,6 +27,9 @@ final class DesignAdvice {
     /** A starting charge that serves more of the demand than this flatters the year. */
     private static final double NOTABLE_FREE_SHARE = 0.01;
 
+    /** A generator this much larger than the peak load can shrink and still carry it. */
+    private static final double OVERSIZED = 1.3;
+
     private static final double SHORT_BATTERY_LIFE_YEARS = 2;
 
     private DesignAdvice() {}
@@ -159,9 +162,10 @@ final class DesignAdvice {
         }
         return Optional.of(
                 ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
-                                + (result.settings().get(SearchInputs.SIZE_GENERATOR)
-                                        ? " Try cycle charging, under the operating rules."
-                                        : " Try cycle charging, or a smaller generator."))
+                                + (result.design().generatorKw() > OVERSIZED * peakKw(result, steps)
+                                                || result.plant().rules().cycleCharging()
+                                        ? " Try a smaller one."
+                                        : " Try cycle charging, under the operating rules."))
                         .formatted(Math.round(100.0 * idling / running)));
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
@@ -141,9 +140,6 @@ public final class Sizer {
     }
 
     private static Analysis withAdvice(Analysis found, SearchBox box) {
-        return found.withWarnings(
-                Stream.concat(DesignAdvice.onSearch(found.result(), box).stream(), found.warnings().stream())
-                        .distinct()
-                        .toList());
+        return found.withLeadingWarnings(DesignAdvice.onSearch(found.result(), box));
     }
 }

@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.kisiwa.dispatch.PredictiveControl;
 import org.kisiwa.dispatch.Problem;
@@ -84,11 +85,21 @@ public record ControlStudy(
     }
 
     public String describe(Settings settings) {
-        return "Predictive control saves %s in %d days. Forecast error costs %s of the %s that a perfect forecast would save."
-                .formatted(
-                        Unit.MONEY.format(saving(forecast), settings),
-                        days,
-                        Unit.MONEY.format(costOfError(), settings),
-                        Unit.MONEY.format(saving(perfect), settings));
+        DoubleFunction<String> money = sum -> Unit.MONEY.format(Math.abs(sum), settings);
+        DoubleFunction<String> outcome =
+                saving -> saving >= 0 ? "saves " + money.apply(saving) : "costs " + money.apply(saving) + " more";
+        String service = forecast.servesOtherwiseThan(following)
+                ? "Load following leaves %s%% of the load unmet, and predictive control %s%%. The costs do not count that. "
+                        .formatted(Numbers.percent(following.dpsp()), Numbers.percent(forecast.dpsp()))
+                : "";
+        return service
+                + "Predictive control %s in %d days. With a perfect forecast it %s%s."
+                        .formatted(
+                                outcome.apply(saving(forecast)),
+                                days,
+                                outcome.apply(saving(perfect)),
+                                costOfError() > 0
+                                        ? ", so forecast error costs " + money.apply(costOfError())
+                                        : ", so forecast error cost nothing in these days");
     }
 }

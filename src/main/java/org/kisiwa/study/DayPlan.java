@@ -2,6 +2,7 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Design;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
@@ -34,6 +36,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.Unit;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
 
@@ -114,6 +117,7 @@ public record DayPlan(
         Problem problem = open.withEnd(endKwh);
         Schedule best = Scheduler.best(problem);
         List<String> warnings = new ArrayList<>(notices(year.scenario().settings()));
+        warnings.addAll(idleOptions(year.result().design(), request));
         if (!problem.keepsEnd(best)) {
             best = Scheduler.best(open.withEnd(following.endKwh()));
             warnings.add(
@@ -130,6 +134,24 @@ public record DayPlan(
                     "In some hours the battery discharges into the dump load, only to soak up surplus later: the weight on dumped energy rewards that. Set dispatch.repgWeight to 0 for a schedule to run a real plant by.");
         }
         return new DayPlan(year, request, problem, best, following, List.copyOf(warnings));
+    }
+
+    private static List<String> idleOptions(Design design, Request request) {
+        List<String> warnings = new ArrayList<>();
+        if (design.batteryKwh() == 0
+                && (request.socStart().isPresent() || request.socEnd().isPresent())) {
+            warnings.add(
+                    "No effect, because the design has no battery: the charge at the start and at the end (--soc-start, --soc-end).");
+        }
+        boolean noSun = design.pvCount() == 0 || request.stress() == Stress.LOW_WIND;
+        boolean noWind = design.windCount() == 0 || request.stress() == Stress.LOW_SUN;
+        if (noSun
+                && noWind
+                && EnumSet.of(Stress.LOW_SUN, Stress.LOW_WIND, Stress.LOW_BOTH).contains(request.stress())) {
+            warnings.add("No effect, because the design has no part that it would weaken: the stress \""
+                    + request.stress().label() + "\".");
+        }
+        return warnings;
     }
 
     /** Some days from the request's, with a free end. */
@@ -159,6 +181,29 @@ public record DayPlan(
                     .formatted(which, allowed.describe(1)));
         }
         return (soc - battery.socMin()) * year.result().design().batteryKwh();
+    }
+
+    /** The two schedules in words. Unmet load comes first where it differs, since dropping load is the easy way to save. */
+    public String describe() {
+        Settings settings = year.scenario().settings();
+        String costs = "The best schedule costs %s to run, against %s under load following."
+                .formatted(Unit.MONEY.format(best.cost(), settings), Unit.MONEY.format(following.cost(), settings));
+        if (!best.servesOtherwiseThan(following)) {
+            return (best.dpsp() > 1e-4
+                            ? "Both schedules leave " + Numbers.percent(best.dpsp()) + "% of the day's load unmet. "
+                            : "")
+                    + costs;
+        }
+        if (best.dpsp() > following.dpsp()) {
+            return "The best schedule leaves %s%% of the day's load unmet, and load following %s%%. %s"
+                    .formatted(Numbers.percent(best.dpsp()), Numbers.percent(following.dpsp()), costs);
+        }
+        return "Load following leaves %s%% of the day's load unmet, and the best schedule %s%%. %s%s"
+                .formatted(
+                        Numbers.percent(following.dpsp()),
+                        Numbers.percent(best.dpsp()),
+                        costs,
+                        best.cost() > following.cost() ? " Load following is cheaper because it drops that load." : "");
     }
 
     public boolean isFeasible() {

@@ -10,23 +10,31 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
 
 /** What shifting load saves in running cost. Per kWh, it is the most that the operator could pay customers for it. */
-public record DemandResponse(double shiftedKwh, double saved) {
+public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSaved) {
     /** NaN where nothing could be moved. */
     public double savedPerKwh() {
         return shiftedKwh > 1e-6 ? saved / shiftedKwh : Double.NaN;
     }
 
     public String describe(Settings settings) {
-        return Double.isNaN(savedPerKwh())
-                ? "No load can be moved, as there is no renewable output to move it to."
-                : "Moving %s kWh saves %s, or %s moved."
-                        .formatted(
-                                Numbers.readable(shiftedKwh),
-                                Unit.MONEY.format(saved, settings),
-                                Unit.PER_KWH.format(savedPerKwh(), settings));
+        if (Double.isNaN(savedPerKwh())) {
+            return "No load can be moved, as there is no renewable output to move it to.";
+        }
+        String service = Math.abs(unmetKwhSaved) > 0.01 * shiftedKwh
+                ? " It also leaves %s kWh %s unmet, which that sum does not count."
+                        .formatted(Numbers.readable(Math.abs(unmetKwhSaved)), unmetKwhSaved > 0 ? "less" : "more")
+                : "";
+        return "Moving %s kWh %s %s, or %s moved.%s"
+                .formatted(
+                        Numbers.readable(shiftedKwh),
+                        saved < 0 ? "costs" : "saves",
+                        Unit.MONEY.format(Math.abs(saved), settings),
+                        Unit.PER_KWH.format(Math.abs(savedPerKwh()), settings),
+                        service);
     }
 
     /** On a planned day. Both schedules must end with the same charge, or the battery's energy would pass for a saving. */
@@ -56,6 +64,7 @@ public record DemandResponse(double shiftedKwh, double saved) {
                 .mapToDouble(hour -> Math.max(
                         0, plain.hours().loadKw().get(hour) - shifted.loadKw().get(hour)))
                 .sum();
-        return new DemandResponse(movedKwh, before.cost() - after.cost());
+        return new DemandResponse(
+                movedKwh, before.cost() - after.cost(), before.sum(Step::unmetKw) - after.sum(Step::unmetKw));
     }
 }

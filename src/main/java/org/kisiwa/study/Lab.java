@@ -1,8 +1,10 @@
 package org.kisiwa.study;
 
+import java.util.Optional;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Workers;
@@ -22,6 +24,15 @@ public record Lab(Workers workers, Watcher watcher, long seed) {
                 progress -> watcher.progress(
                         (index + progress.done()) / count,
                         () -> (count > 1 ? evaluator.scenario().name() + " · " : "") + progress.describe()));
+    }
+
+    /** Searches for the cheapest design, to set beside an optimum. */
+    public Optional<PriceOfWeights> priceOfWeights(Optimum optimum) {
+        return PriceOfWeights.find(
+                optimum.analysis(),
+                seed,
+                workers,
+                progress -> watcher.progress(progress.done(), () -> "the cheapest design · " + progress.describe()));
     }
 
     Optimum optimize(Scenario scenario, Method method, int index, int count) {

@@ -20,11 +20,11 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
 
     /** Simulates every row. */
     public static List<Outcome> of(Study study) {
-        return of(study, List.of());
+        return of(study, List.of(), (done, text) -> {});
     }
 
     /** As a study grows, the rows that {@code earlier} holds in the same place are not simulated again. */
-    public static List<Outcome> of(Study study, List<Outcome> earlier) {
+    public static List<Outcome> of(Study study, List<Outcome> earlier, Watcher watcher) {
         List<Outcome> outcomes = new ArrayList<>();
         Evaluator evaluator = null;
         for (Study.Row row : study.rows()) {
@@ -33,6 +33,7 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
                 outcomes.add(earlier.get(outcomes.size()));
                 continue;
             }
+            watcher.progress((double) outcomes.size() / study.rows().size(), () -> "simulating each row");
             try {
                 evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
             } catch (InputException e) {

@@ -73,6 +73,11 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
         return new Study(kind, basis, options, rows, true);
     }
 
+    /** Whether any row had more than one design to choose from. */
+    public boolean hasSearched() {
+        return rows.stream().anyMatch(row -> row.effort().evaluations() > 1);
+    }
+
     /** Whether it still holds for a scenario. */
     public boolean isCurrentFor(Scenario scenario) {
         return switch (kind) {

@@ -1,56 +1,62 @@
 package org.kisiwa.study;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.ConverterInputs;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.Metric;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.sizing.Evaluator;
 
-/** What moves one design's cost of energy most, when each input in turn is a fifth lower and a fifth higher. */
+/**
+ * What moves one design's cost of energy, when each input in turn is a fifth lower and a fifth higher.
+ *
+ * @param swings of every input that moves it or the unmet load, the largest first
+ */
 public record Tornado(Result base, List<Swing> swings) {
     public static final double CHANGE = 0.2;
 
-    private static final int SHOWN = 10;
+    /** A change in the share of unmet load that is smaller than this would not show in its digits. */
+    private static final double NOTABLE_DPSP = 0.0005;
 
-    private static final List<NumberInput> INPUTS = List.of(
+    private static final List<NumberInput> SCALES_AND_RATES = List.of(
             LoadInputs.SCALE,
             WeatherInputs.SOLAR_SCALE,
             WeatherInputs.WIND_SCALE,
-            PvInputs.CAPITAL_PER_KW,
-            PvInputs.OM_FRACTION,
-            PvInputs.LIFE_YEARS,
-            WindInputs.CAPITAL_PER_KW,
-            WindInputs.OM_FRACTION,
-            WindInputs.LIFE_YEARS,
-            BatteryInputs.CAPITAL_PER_KWH,
-            BatteryInputs.LIFE_YEARS,
-            BatteryInputs.LIFE_CYCLES,
-            BatteryInputs.OM_FRACTION,
-            GeneratorInputs.FUEL_PRICE,
-            GeneratorInputs.CAPITAL_PER_KW,
-            GeneratorInputs.LIFE_HOURS,
-            ConverterInputs.CAPITAL_PER_KW,
             LifetimeInputs.LOAD_GROWTH,
             LifetimeInputs.PV_DEGRADATION,
             LifetimeInputs.FUEL_ESCALATION,
             FinanceInputs.NOMINAL_RATE,
-            FinanceInputs.INFLATION_RATE);
+            FinanceInputs.INFLATION_RATE,
+            FinanceInputs.YEARS);
 
-    /** The cost of energy with one input lower and higher. */
-    public record Swing(NumberInput input, double lcoeIfLower, double lcoeIfHigher) {
-        double reach(double lcoe) {
-            return Math.max(Math.abs(lcoeIfLower - lcoe), Math.abs(lcoeIfHigher - lcoe));
+    /** Prices and lives are found among the declarations, so that none can be forgotten. */
+    private static final List<NumberInput> INPUTS = Inputs.ALL.stream()
+            .filter(input -> input instanceof NumberInput && !Inputs.BEYOND_SIZING.contains(input))
+            .map(NumberInput.class::cast)
+            .filter(input -> input.unit().isMoney()
+                    || input.key().matches(".*\\.(life\\w+|omFraction|replacementFraction)")
+                    || SCALES_AND_RATES.contains(input))
+            .toList();
+
+    /** The design with one input lower and higher. */
+    public record Swing(NumberInput input, Result lower, Result higher) {
+        double reach(Result base) {
+            return Math.max(Math.abs(lower.lcoe() - base.lcoe()), Math.abs(higher.lcoe() - base.lcoe()));
+        }
+
+        public boolean movesUnmetLoad() {
+            return Math.abs(lower.worstDpsp() - higher.worstDpsp()) > NOTABLE_DPSP;
         }
     }
 
@@ -58,18 +64,59 @@ public record Tornado(Result base, List<Swing> swings) {
         Evaluator own = new Evaluator(scenario);
         Scenario pinned = own.pinned();
         Result base = own.evaluate(own.design());
-        ToDoubleBiFunction<NumberInput, Double> lcoe = (input, factor) -> {
-            double value = input.range().nearest(factor * pinned.settings().get(input));
-            return own.next(pinned.with(input, value)).evaluate(base.design()).lcoe();
+        BiFunction<NumberInput, Double, Result> varied = (input, factor) -> {
+            Scenario changed = pinned.with(input, scaled(input, factor, pinned.settings()));
+            return changed.equals(pinned) ? base : own.next(changed).evaluate(base.design());
         };
         return new Tornado(
                 base,
                 INPUTS.stream()
-                        .map(input -> new Swing(
-                                input, lcoe.applyAsDouble(input, 1 - CHANGE), lcoe.applyAsDouble(input, 1 + CHANGE)))
-                        .filter(swing -> swing.reach(base.lcoe()) > 1e-9)
-                        .sorted(Comparator.comparingDouble(swing -> -swing.reach(base.lcoe())))
-                        .limit(SHOWN)
+                        .map(input ->
+                                new Swing(input, varied.apply(input, 1 - CHANGE), varied.apply(input, 1 + CHANGE)))
+                        .filter(swing -> swing.reach(base) > 1e-9 || swing.movesUnmetLoad())
+                        .sorted(Comparator.comparingDouble(swing -> -swing.reach(base)))
                         .toList());
+    }
+
+    private static double scaled(NumberInput input, double factor, Settings settings) {
+        double value = factor * settings.get(input);
+        // A project cannot end before its second stage begins.
+        double least = input.equals(FinanceInputs.YEARS) && Horizon.isStaged(settings)
+                ? settings.get(LifetimeInputs.STAGE_YEAR)
+                : Double.NEGATIVE_INFINITY;
+        return input.range().nearest(Math.max(least, input.range().whole() ? Math.rint(value) : value));
+    }
+
+    /** The largest swings, and any other that moves the unmet load. */
+    public List<Swing> leading(int count) {
+        return swings.stream()
+                .filter(swing -> swings.indexOf(swing) < count || swing.movesUnmetLoad())
+                .toList();
+    }
+
+    /** Names each change that the design cannot take. Its cost is per kWh served, so it may even look like a saving. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (Swing swing : swings) {
+            noteOn(swing.input(), "lower", swing.lower()).ifPresent(notes::add);
+            noteOn(swing.input(), "higher", swing.higher()).ifPresent(notes::add);
+        }
+        return notes;
+    }
+
+    private Optional<String> noteOn(NumberInput input, String way, Result varied) {
+        if (varied.worstDpsp() - base.worstDpsp() <= NOTABLE_DPSP) {
+            return Optional.empty();
+        }
+        return Optional.of("With %s a fifth %s, unmet load rises from %s to %s: power falls short in %s.%s"
+                .formatted(
+                        input.key(),
+                        way,
+                        Metric.WORST_DPSP.format(base),
+                        Metric.WORST_DPSP.format(varied),
+                        varied.operation().shortfalls().describe(),
+                        varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0
+                                ? " The lower cost per kWh is no saving: the plant is then too small."
+                                : ""));
     }
 }

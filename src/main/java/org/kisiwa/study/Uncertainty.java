@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.DataTable;
@@ -51,9 +52,15 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
      *
      * @param dpsp of the worst year, where every year is simulated
      * @param shortfalls in the order drawn
+     * @param warnings on the design as it was planned
      */
     public record Spread(
-            String label, Series lcoe, Series dpsp, List<Shortfalls> shortfalls, double chanceOfMissingLimit) {
+            String label,
+            Series lcoe,
+            Series dpsp,
+            List<Shortfalls> shortfalls,
+            double chanceOfMissingLimit,
+            List<String> warnings) {
 
         /** The percentile of each figure on its own. */
         public Shortfalls shortfallsAt(int percent) {
@@ -104,7 +111,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 basis,
                 IntStream.range(0, rows.size())
                         .mapToObj(i -> spread(
-                                rows.get(i).name(),
+                                own.next(rows.get(i)).analyse(),
                                 draws.stream().map(each -> each.get(i)).toList()))
                         .toList());
     }
@@ -143,15 +150,28 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         return settings.with(input, input.range().nearest(value));
     }
 
-    private static Spread spread(String label, List<Draw> draws) {
+    private static Spread spread(Analysis planned, List<Draw> draws) {
         Function<ToDoubleFunction<Draw>, Series> sorted =
                 figure -> Series.of(draws.stream().mapToDouble(figure).sorted().toArray());
         return new Spread(
-                label,
+                planned.scenario().name(),
                 sorted.apply(Draw::lcoe),
                 sorted.apply(Draw::dpsp),
                 draws.stream().map(Draw::shortfalls).toList(),
-                (double) draws.stream().filter(draw -> !draw.feasible()).count() / draws.size());
+                (double) draws.stream().filter(draw -> !draw.feasible()).count() / draws.size(),
+                planned.warnings());
+    }
+
+    /** Each design's warnings, after its name where there are several designs. */
+    public List<String> warnings() {
+        return designs.stream()
+                .flatMap(design -> design.warnings().stream()
+                        .map(warning -> designs.stream()
+                                        .allMatch(other -> other.warnings().contains(warning))
+                                ? warning
+                                : design.label() + ": " + warning))
+                .distinct()
+                .toList();
     }
 
     /** A row for each design, as people read it. */

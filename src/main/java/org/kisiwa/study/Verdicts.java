@@ -26,15 +26,28 @@ import org.kisiwa.model.YearFigure;
 public final class Verdicts {
     private Verdicts() {}
 
-    /** Whether no candidate beats this one on a figure, where the candidates differ on it and can be compared. */
-    public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
+    /** The rows that may be marked as best. Costs that rest on a battery life beyond belief must not win against real ones. */
+    private static List<Outcome> contenders(List<Outcome> all) {
         List<Outcome> candidates = all.stream().filter(Outcome::isCandidate).toList();
+        List<Outcome> credible = candidates.stream()
+                .filter(each -> each.result().hasCredibleBatteryLife())
+                .toList();
+        return credible.isEmpty()
+                        && candidates.stream()
+                                .allMatch(each -> each.result().settings().isPublished())
+                ? candidates
+                : credible;
+    }
+
+    /** Whether no contender beats this one on a figure, where the contenders differ on it and can be compared. */
+    public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
+        List<Outcome> candidates = contenders(all);
         boolean comparable = EnumSet.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
                         .contains(metric)
                 ? objectivesCompare(candidates)
                 : !metric.unit().isMoney()
                         || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
-        if (!outcome.isCandidate()
+        if (!candidates.contains(outcome)
                 || metric.better() == Metric.Better.NEITHER
                 || !comparable
                 || distinct(candidates, metric::digits) == 1) {
@@ -56,6 +69,11 @@ public final class Verdicts {
         }
         if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
             notes.add(Conventions.PUBLISHED_NOTICE);
+        }
+        if (Comparison.KINDS.contains(study.kind())
+                && contenders(outcomes).size()
+                        < outcomes.stream().filter(Outcome::isCandidate).count()) {
+            notes.add("Rows whose costs rest on a battery life beyond belief are not marked as best.");
         }
         if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
             notes.add(

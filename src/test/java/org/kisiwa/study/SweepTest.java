@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Goal;
+import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
+import org.kisiwa.project.Sample;
 import org.kisiwa.solver.Method;
 
 class SweepTest {
@@ -106,6 +108,48 @@ class SweepTest {
         Tornado.Swing first = tornado.swings().get(0);
         assertThat(first.input()).isEqualTo(GeneratorInputs.FUEL_PRICE);
         // A fifth of 0.84535 $/L × (0.246 + 0.08145 × 1.25) L/kWh.
-        assertThat(first.lcoeIfHigher() - tornado.base().lcoe()).isCloseTo(0.058805, within(1e-6));
+        assertThat(first.higher().lcoe() - tornado.base().lcoe()).isCloseTo(0.058805, within(1e-6));
+    }
+
+    @Test
+    void theTornadoShowsTheUnmetLoadBehindAnApparentSaving() {
+        // The generator carries 10 kW, so a fifth more load leaves 2 of 12 kW unmet.
+        Tornado tornado = Tornado.of(Fixtures.squareSite("generator.ratedKw=10"));
+        Tornado.Swing load = tornado.leading(0).get(0);
+
+        assertThat(load.input()).isEqualTo(LoadInputs.SCALE);
+        assertThat(load.higher().worstDpsp()).isCloseTo(2.0 / 12, within(1e-9));
+        assertThat(Tornado.of(Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0"))
+                        .notes())
+                .anyMatch(note -> note.contains("load.scale a fifth higher") && note.contains("no saving"));
+    }
+
+    @Test
+    void theTornadoCoversEveryPriceAndLife() {
+        Tornado tornado = Tornado.of(
+                Fixtures.timbila(
+                        "wind.count=1 pv.count=100 battery.capacityKwh=50 generator.omPerKwh=0.01 pv.lifeYears=20 battery.lifeCycles=1000"));
+
+        assertThat(tornado.swings())
+                .extracting(swing -> swing.input().key())
+                .contains(
+                        "pv.capitalPerKw",
+                        "wind.capitalPerKw",
+                        "battery.capitalPerKwh",
+                        "generator.capitalPerKw",
+                        "converter.capitalPerKw",
+                        "generator.fuelPrice",
+                        "generator.omPerKwHour",
+                        "generator.omPerKwh",
+                        "generator.startCost",
+                        "generator.stopCost",
+                        "generator.omFraction",
+                        "battery.replacementFraction",
+                        "pv.lifeYears",
+                        "wind.lifeYears",
+                        "battery.lifeCycles",
+                        "generator.lifeHours",
+                        "converter.lifeYears",
+                        "finance.years");
     }
 }

@@ -65,7 +65,7 @@ public final class StudyView {
         wanted = study;
         List<Outcome> known = shown.get().map(Shown::outcomes).orElse(List.of());
         study.ifPresent(next -> latest.submit(
-                () -> new Shown(next, Outcome.of(next, known)),
+                () -> new Shown(next, Outcome.of(next, known, (done, text) -> {})),
                 found -> shown.set(
                         Optional.of(found).filter(any -> !any.outcomes().isEmpty())),
                 reason -> {
