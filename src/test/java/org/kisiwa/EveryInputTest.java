@@ -85,16 +85,23 @@ class EveryInputTest {
         if (key.matches("stage.*|.*(growth|degradation|Escalation).*")) {
             return "finance.simulateEveryYear=true load.growthPerYear=0.05 finance.years=12 stage.enabled=true stage.pvCount=10";
         }
+        if (key.matches("quotes.liIon(?!LifeCycles|CRate).*")) {
+            return "battery.type=lead-acid";
+        }
+        if (key.startsWith("quotes.diesel")) {
+            return "generator.type=microturbine";
+        }
         return switch (key) {
+            case "quotes.liIonCRate" -> "battery.type=lead-acid quotes.liIonCRate=0.1";
             case "operation.setPointSoc" -> "operation.rule=cycle-charging";
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
             case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw" -> "search.sizeGenerator=true";
-            case "quotes.liIonPerKwh", "quotes.liIonLifeYears" -> "battery.type=lead-acid";
+
             case "quotes.liIonLifeCycles" -> "battery.type=lead-acid quotes.liIonLifeCycles=500";
             case "quotes.leadAcidLifeCycles" -> "quotes.leadAcidLifeCycles=100";
             case "quotes.leadAcidLifeYears" -> "quotes.leadAcidLifeCycles=9000";
-            case "quotes.dieselPerKw", "quotes.dieselPerLitre" -> "generator.type=microturbine";
+
             case "wind.cutOutMs" -> "weather.windScale=9";
             default -> "";
         };
@@ -135,7 +142,7 @@ class EveryInputTest {
         if (key.startsWith("quotes.")) {
             return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.LAB))
                     .stream()
-                    .map(row -> row.result().lcoe())
+                    .map(row -> List.of(row.result().lcoe(), row.result().emissionsKg()))
                     .toList();
         }
         if (key.startsWith("dispatch.")) {

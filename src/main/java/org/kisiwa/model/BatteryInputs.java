@@ -12,7 +12,7 @@ public final class BatteryInputs {
             "type",
             "Battery type",
             BatteryType.LI_ION,
-            "Choosing a type loads its price, life, efficiency and limits.");
+            "Changing it loads that type's price, life, efficiency and limits. The old type's values are kept as its quotes.");
     public static final NumberInput CAPACITY_KWH = MAIN.number(
             "capacityKwh", "Battery capacity", Unit.KWH, Range.SIZE, 0, "Nameplate capacity in the design.");
     public static final NumberInput CAPITAL_PER_KWH = MAIN.number(

@@ -12,7 +12,7 @@ public final class GeneratorInputs {
             "type",
             "Generator type",
             GeneratorType.DIESEL,
-            "Choosing a type loads its price, fuel curve, upkeep and life.");
+            "Changing it loads that type's price, fuel curve, upkeep and life. The old type's values are kept as its quotes.");
     public static final AutoInput RATED_KW = MAIN.auto(
             "ratedKw",
             "Generator rating",

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Something the user gave cannot be used. The message names the cause and the mend, and is shown as it is. */
 public class InputException extends RuntimeException {
@@ -10,7 +11,7 @@ public class InputException extends RuntimeException {
         super(message);
     }
 
-    public InputException(String message, Throwable cause) {
+    public InputException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 

@@ -1,33 +1,36 @@
 package org.kisiwa.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** What is quoted for the types of battery and generator that a scenario does not use, for comparing it with them. */
+/** The values of the types of battery and generator that a scenario does not use. They serve in comparisons, and when the type is changed. */
 public final class QuoteInputs {
     private static final InputGroup MAIN = new InputGroup("quotes.");
+    private static final InputGroup MORE = MAIN.folded();
 
-    /** The input that stands in for one of a type's own while another type is chosen. */
-    private record Quote(NumberInput input, Choice type, NumberInput own) {
+    /** The input that holds one of a type's own values while another type is chosen. */
+    record Quote(NumberInput input, Choice type, NumberInput own) {
         boolean isChosen(Settings settings) {
             return type.equals(settings.get(BatteryInputs.TYPE)) || type.equals(settings.get(GeneratorInputs.TYPE));
         }
     }
 
-    private static final List<Quote> QUOTES = List.of(
-            battery("liIonPerKwh", "price", BatteryType.LI_ION, BatteryInputs.CAPITAL_PER_KWH),
-            battery("liIonLifeYears", "life", BatteryType.LI_ION, BatteryInputs.LIFE_YEARS),
-            battery("liIonLifeCycles", "cycle life", BatteryType.LI_ION, BatteryInputs.LIFE_CYCLES),
-            battery("leadAcidPerKwh", "price", BatteryType.LEAD_ACID, BatteryInputs.CAPITAL_PER_KWH),
-            battery("leadAcidLifeYears", "life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_YEARS),
-            battery("leadAcidLifeCycles", "cycle life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_CYCLES),
-            generator("dieselPerKw", "Diesel generator price", GeneratorType.DIESEL, GeneratorInputs.CAPITAL_PER_KW),
-            generator("dieselPerLitre", "Diesel fuel price", GeneratorType.DIESEL, GeneratorInputs.FUEL_PRICE),
-            generator(
+    static final List<Quote> QUOTES = withTheRest(List.of(
+            quote("liIonPerKwh", "Li-ion price", BatteryType.LI_ION, BatteryInputs.CAPITAL_PER_KWH),
+            quote("liIonLifeYears", "Li-ion life", BatteryType.LI_ION, BatteryInputs.LIFE_YEARS),
+            quote("liIonLifeCycles", "Li-ion cycle life", BatteryType.LI_ION, BatteryInputs.LIFE_CYCLES),
+            quote("leadAcidPerKwh", "Lead-acid price", BatteryType.LEAD_ACID, BatteryInputs.CAPITAL_PER_KWH),
+            quote("leadAcidLifeYears", "Lead-acid life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_YEARS),
+            quote("leadAcidLifeCycles", "Lead-acid cycle life", BatteryType.LEAD_ACID, BatteryInputs.LIFE_CYCLES),
+            quote("dieselPerKw", "Diesel generator price", GeneratorType.DIESEL, GeneratorInputs.CAPITAL_PER_KW),
+            quote("dieselPerLitre", "Diesel fuel price", GeneratorType.DIESEL, GeneratorInputs.FUEL_PRICE),
+            quote(
                     "microturbinePerKw",
                     "Microturbine price",
                     GeneratorType.MICROTURBINE,
                     GeneratorInputs.CAPITAL_PER_KW),
-            generator("gasPerMmbtu", "Gas price", GeneratorType.MICROTURBINE, GeneratorInputs.FUEL_PRICE));
+            quote("gasPerMmbtu", "Gas price", GeneratorType.MICROTURBINE, GeneratorInputs.FUEL_PRICE)));
 
     public static final List<Input<?>> ALL = MAIN.all();
 
@@ -41,6 +44,13 @@ public final class QuoteInputs {
                 .toList();
     }
 
+    public static List<NumberInput> ofType(Choice type) {
+        return QUOTES.stream()
+                .filter(quote -> quote.type().equals(type))
+                .map(Quote::input)
+                .toList();
+    }
+
     /** The quote for one of a type's inputs. */
     public static NumberInput of(Choice type, NumberInput own) {
         return QUOTES.stream()
@@ -50,66 +60,66 @@ public final class QuoteInputs {
                 .input();
     }
 
-    /** The prices of the types that are not chosen, where they are still the defaults in US dollars. */
+    /** The main prices of the types that are not chosen, where they are still the defaults in US dollars. */
     public static List<NumberInput> unquoted(Settings settings) {
         return ofRivals(settings).stream()
-                .filter(input -> input.unit().isMoney() && settings.isDefault(input))
+                .filter(input -> input.info().common() && input.unit().isMoney() && settings.isDefault(input))
                 .toList();
     }
 
     /** Whether a type's prices are in the scenario's currency. If not, it would win or lose by the exchange rate. */
     public static boolean canCompare(Choice type, Settings settings) {
-        return FinanceInputs.isDollars(settings)
-                || QUOTES.stream()
-                        .noneMatch(quote ->
-                                quote.type().equals(type) && unquoted(settings).contains(quote.input()));
+        return FinanceInputs.isDollars(settings) || Collections.disjoint(ofType(type), unquoted(settings));
     }
 
-    /** Changes to a type as it is quoted. */
-    public static <T> Settings switched(Settings settings, Input<T> choice, T type) {
-        return settings.get(choice).equals(type) ? settings : carried(settings, settings.with(choice, type));
+    /** Adds a quote for every other value that depends on a type, so that changing the type loses none. */
+    private static List<Quote> withTheRest(List<Quote> main) {
+        List<Quote> all = new ArrayList<>(main);
+        addRest(all, "liIon", "Li-ion", BatteryType.LI_ION, BatteryInputs.OF_TYPE);
+        addRest(all, "leadAcid", "Lead-acid", BatteryType.LEAD_ACID, BatteryInputs.OF_TYPE);
+        addRest(all, "diesel", "Diesel", GeneratorType.DIESEL, GeneratorInputs.OF_TYPE);
+        addRest(all, "microturbine", "Microturbine", GeneratorType.MICROTURBINE, GeneratorInputs.OF_TYPE);
+        return List.copyOf(all);
     }
 
-    /** After a change of type, the new type takes its quotes, and the old one's values are kept as quotes. */
-    public static Settings carried(Settings before, Settings after) {
-        Settings next = after;
-        for (Quote quote : QUOTES) {
-            if (quote.isChosen(before) && !quote.isChosen(after)) {
-                next = next.with(quote.input(), before.get(quote.own()));
-            } else if (quote.isChosen(after) && !quote.isChosen(before)) {
-                next = next.with(quote.own(), before.get(quote.input())).reset(quote.input());
+    private static void addRest(
+            List<Quote> all, String prefix, String typeName, Choice type, List<NumberInput> values) {
+        for (NumberInput own : values) {
+            if (all.stream()
+                    .noneMatch(quote -> quote.type().equals(type) && quote.own().equals(own))) {
+                String name = own.key().substring(own.key().indexOf('.') + 1);
+                all.add(declare(
+                        MORE,
+                        prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                        typeName + ": " + own.label(),
+                        type,
+                        own));
             }
         }
-        return next;
     }
 
-    private static Quote battery(String name, String subject, BatteryType type, NumberInput own) {
+    private static Quote quote(String name, String label, Choice type, NumberInput own) {
+        return declare(MAIN, name, label, type, own);
+    }
+
+    private static Quote declare(InputGroup group, String name, String label, Choice type, NumberInput own) {
+        Settings defaults = type instanceof BatteryType battery
+                ? Settings.DEFAULTS.put(BatteryInputs.TYPE, battery)
+                : Settings.DEFAULTS.put(GeneratorInputs.TYPE, (GeneratorType) type);
+        Unit unit = new Unit(
+                own.unit()
+                        .pattern()
+                        .replace("{fuel}", defaults.get(GeneratorInputs.TYPE).fuelUnit()),
+                own.unit().scale());
         return new Quote(
-                declare(
+                group.number(
                         name,
-                        type.label() + " " + subject,
-                        own.unit(),
-                        own,
-                        Settings.DEFAULTS.with(BatteryInputs.TYPE, type)),
+                        label,
+                        unit,
+                        own.range(),
+                        defaults.get(own),
+                        "Used while the scenario has the other type."),
                 type,
                 own);
-    }
-
-    private static Quote generator(String name, String label, GeneratorType type, NumberInput own) {
-        Settings defaults = Settings.DEFAULTS.with(GeneratorInputs.TYPE, type);
-        return new Quote(
-                declare(name, label, Unit.of(own.unit().pattern().replace("{fuel}", type.fuelUnit())), own, defaults),
-                type,
-                own);
-    }
-
-    private static NumberInput declare(String name, String label, Unit unit, NumberInput own, Settings defaults) {
-        return MAIN.number(
-                name,
-                label,
-                unit,
-                own.range(),
-                defaults.get(own),
-                "Used to compare technologies, while the scenario itself has the other type.");
     }
 }

@@ -3,8 +3,8 @@ package org.kisiwa.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every input. Each value is in range; {@link Rules} checks them against each other. */
@@ -39,8 +39,24 @@ public final class Settings {
         return get(Inputs.CONVENTIONS) == Conventions.PUBLISHED;
     }
 
-    /** Sets one input. Setting a battery or generator type also loads that type's values. */
+    /** Settings as they were stored. Each text is taken as it stands, and a missing key takes its default. */
+    public static Settings of(Map<String, String> texts) {
+        texts.keySet().forEach(Inputs::byKey);
+        Settings result = DEFAULTS;
+        for (Input<?> input : Inputs.ALL) {
+            String text = texts.get(input.key());
+            result = text == null ? result : result.putText(input, text);
+        }
+        return result;
+    }
+
+    /** Sets one input. A change of battery or generator type also exchanges that type's values, as {@link TypeQuotes} says. */
     public <T> Settings with(Input<T> input, T value) {
+        return TypeQuotes.exchanged(this, put(input, value));
+    }
+
+    /** Sets one input and nothing else. */
+    <T> Settings put(Input<T> input, T value) {
         input.check(value, Wording.KEYS);
         Map<String, Object> next = new HashMap<>(changed);
         if (value.equals(input.defaultIn(this))) {
@@ -48,15 +64,11 @@ public final class Settings {
         } else {
             next.put(input.key(), value);
         }
-        if (value instanceof BatteryType type) {
-            BatteryInputs.OF_TYPE.forEach(loaded -> next.remove(loaded.key()));
-            if (isPublished() && !isDefault(BatteryInputs.MAX_POWER_KW)) {
-                next.put(BatteryInputs.MAX_POWER_KW.key(), OptionalDouble.of(type.publishedPowerKw()));
-            }
-        } else if (value instanceof GeneratorType) {
-            GeneratorInputs.OF_TYPE.forEach(loaded -> next.remove(loaded.key()));
-        }
         return new Settings(next);
+    }
+
+    private <T> Settings putText(Input<T> input, String text) {
+        return put(input, input.parse(text));
     }
 
     public <T> Settings withNumber(Numeric<T> input, double number) {
@@ -72,11 +84,12 @@ public final class Settings {
         return with(input, from.get(input));
     }
 
-    /** Sets inputs from text, by key. Types are set before the values that they load, so those given here win. */
+    /** Sets inputs from text, by key. Quotes come before the type that takes them, and a type before the values that it loads, so those given here win. */
     public Settings withAll(Map<String, String> texts) {
         texts.keySet().forEach(Inputs::byKey);
         Settings result = this;
-        for (Input<?> input : Inputs.ALL) {
+        for (Input<?> input :
+                Stream.concat(QuoteInputs.ALL.stream(), Inputs.ALL.stream()).toList()) {
             String text = texts.get(input.key());
             if (text != null) {
                 result = result.withText(input, text);

@@ -61,9 +61,7 @@ public record Catalogue(Path file) {
         }
 
         public Settings applyTo(Settings settings) {
-            Settings next = settings.withAll(inputs);
-            boolean sameFuel = next.get(GeneratorInputs.TYPE) == settings.get(GeneratorInputs.TYPE);
-            return sameFuel ? next.copy(GeneratorInputs.FUEL_PRICE, settings) : next;
+            return settings.withAll(inputs);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.kisiwa.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
@@ -91,6 +92,9 @@ record Field(JsonNode node, String path) {
     }
 
     Series numbers() {
+        if (node instanceof POJONode packed && packed.getPojo() instanceof Series values) {
+            return values;
+        }
         require(node.isArray(), "a list");
         return Series.generate(node.size(), i -> {
             if (!node.get(i).isNumber() || !Double.isFinite(node.get(i).doubleValue())) {

@@ -11,7 +11,7 @@ public final class ProjectFile {
     public static final String EXTENSION = ".kisiwa";
 
     static final String FORMAT = "kisiwa-project";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int MAX_MEGABYTES = 64;
 
     private ProjectFile() {}
@@ -36,6 +36,11 @@ public final class ProjectFile {
             throw new InputException(
                     "Not saved: the project is larger than %d MB and would not open again. Delete some scenarios."
                             .formatted(MAX_MEGABYTES));
+        }
+        try {
+            ProjectReader.read(bytes, "The new file");
+        } catch (InputException e) {
+            throw new InputException("Not saved, because it would not open again. " + e.getMessage(), e);
         }
         AtomicFile.write(file, out -> out.write(bytes));
     }

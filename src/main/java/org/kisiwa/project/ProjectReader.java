@@ -1,15 +1,6 @@
 package org.kisiwa.project;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +13,13 @@ import org.kisiwa.model.Customers;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
+import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.sizing.Effort;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
@@ -36,29 +27,14 @@ import org.kisiwa.study.Sweep;
 
 /** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
 final class ProjectReader {
-    private static final int MAX_NESTING = 20;
-
-    /** Bounds the memory of the parsed tree: about 450 hourly series. */
-    private static final long MAX_TOKENS = 4_000_000;
-
-    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MAX_NESTING)
-                            .maxTokenCount(MAX_TOKENS)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
-
     private final Map<String, Series> series = new HashMap<>();
 
     private ProjectReader() {}
 
     static Project read(byte[] bytes, String fileName) {
-        Field root = new Field(parse(bytes, fileName), "");
+        Field root = new Field(ProjectJson.parse(bytes, fileName), "");
         if (!ProjectFile.FORMAT.equals(root.node().path("format").textValue())) {
-            throw notAProject(fileName);
+            throw ProjectJson.notAProject(fileName);
         }
         JsonNode version = root.node().path("version");
         if (version.isNumber() && version.doubleValue() > ProjectFile.VERSION) {
@@ -69,52 +45,24 @@ final class ProjectReader {
         try {
             return new ProjectReader().project(root);
         } catch (InputException e) {
-            throw damaged(fileName, e.getMessage(), e);
+            throw ProjectJson.damaged(fileName, e.getMessage(), e);
         }
-    }
-
-    private static JsonNode parse(byte[] bytes, String fileName) {
-        try {
-            return MAPPER.readTree(bytes);
-        } catch (StreamConstraintsException e) {
-            throw damaged(
-                    fileName,
-                    "It is nested deeper than %d levels, or holds more than %s values."
-                            .formatted(MAX_NESTING, Numbers.fixed(MAX_TOKENS, 0)),
-                    e);
-        } catch (IOException e) {
-            String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.UTF_8);
-            if (!start.contains("{")) {
-                throw notAProject(fileName);
-            }
-            String where = e instanceof JsonProcessingException syntax && syntax.getLocation() != null
-                    ? " at line " + syntax.getLocation().getLineNr()
-                    : "";
-            throw damaged(fileName, "Its JSON is cut short or broken" + where + ".", e);
-        }
-    }
-
-    private static InputException notAProject(String fileName) {
-        return new InputException(
-                fileName
-                        + " is not a Kisiwa project, or is damaged beyond recognition. Choose a .kisiwa file; weather and load files are imported into a project.");
-    }
-
-    private static InputException damaged(String fileName, String reason, Exception cause) {
-        return new InputException(
-                fileName + " is damaged. " + reason + " Mend it in a text editor, or use a backup.", cause);
     }
 
     private Project project(Field root) {
         root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "cover", "series");
-        if (root.get("version").integer() < 1) {
+        int version = root.get("version").integer();
+        if (version < 1) {
             throw root.get("version").problem("must be 1 or more");
         }
         root.get("series").members().forEach((name, field) -> series.put(name, series(field)));
         return new Project(
                 root.get("name").text(),
                 root.get("notes").text(),
-                root.get("scenarios").items().stream().map(this::scenario).toList(),
+                root.get("scenarios").items().stream()
+                        .map(this::scenario)
+                        .map(stored -> stored.withSettings(TypeQuotes.fromFile(stored.settings(), version > 1)))
+                        .toList(),
                 root.get("selected").integer(),
                 root.has("studies")
                         ? root.get("studies").items().stream().map(this::study).toList()
@@ -171,7 +119,7 @@ final class ProjectReader {
 
     private static Study.Row row(Field field, Map<String, String> basisInputs, SiteData data) {
         field.only("label", "reference", "changes", "evaluations", "seconds", "convergence");
-        // Merged as text first: applying a changed type on top of the basis would reload that type's defaults.
+        // Merged as text first: setting a changed type on top of the basis would exchange its values a second time.
         Map<String, String> inputs = new HashMap<>(basisInputs);
         inputs.putAll(field.get("changes").texts());
         Series pairs = field.get("convergence").numbers();
@@ -179,7 +127,7 @@ final class ProjectReader {
                 .mapToObj(i -> new Effort.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
                 .toList();
         return new Study.Row(
-                new Scenario(field.get("label").text(), Settings.DEFAULTS.withAll(inputs), data),
+                new Scenario(field.get("label").text(), Settings.of(inputs), data),
                 field.get("reference").flag(),
                 new Effort(
                         field.get("evaluations").integer(), field.get("seconds").number(), convergence));
@@ -194,9 +142,7 @@ final class ProjectReader {
                         Choice.parse("A quantity", List.of(Quantity.values()), Names.excerpt(key, 40)),
                         source(source)));
         return new Scenario(
-                field.get("name").text(),
-                Settings.DEFAULTS.withAll(field.get("inputs").texts()),
-                new SiteData(sources));
+                field.get("name").text(), Settings.of(field.get("inputs").texts()), new SiteData(sources));
     }
 
     private static Customers customers(Field field) {

@@ -20,6 +20,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Source;
+import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.study.Study;
 
 /** Writes a project as JSON that a person can read. */
@@ -55,7 +56,7 @@ final class ProjectWriter {
         json.writeNumberField("selected", project.selected());
         json.writeArrayFieldStart("scenarios");
         for (Scenario scenario : project.scenarios()) {
-            scenario(scenario);
+            scenario(scenario.withSettings(TypeQuotes.forFile(scenario.settings())));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("studies");

@@ -77,9 +77,13 @@ final class Chapters {
         IdleInputs idle = new IdleInputs(d.scenario());
         List<Input<?>> unreported = new ArrayList<>(DispatchInputs.ALL);
         unreported.addAll(d.has(Section.RISKS) ? List.of() : UncertaintyInputs.ALL);
-        unreported.addAll(d.has(Section.ALTERNATIVES) ? List.of() : QuoteInputs.ALL);
-        blocks.add(Block.small(
-                "Inputs that have no effect on this report are left out. The file assumptions.csv lists them all."));
+        QuoteInputs.ALL.stream()
+                .filter(quote -> !d.has(Section.ALTERNATIVES)
+                        || (!quote.info().common() && d.settings().isDefault(quote)))
+                .forEach(unreported::add);
+        blocks.add(
+                Block.small(
+                        "Inputs that have no effect on this report are left out, and so are the other types' minor defaults. The file assumptions.csv lists them all."));
         blocks.add(Block.grid(
                 Series.of(1.3, 3, 2.7),
                 List.of("Subject", "Input", "Value"),

@@ -51,7 +51,7 @@ public record BatteryPrice(
                     "The other type's price is still the default, in US dollars. Set %s to a quote in your currency."
                             .formatted(quote.key()));
         }
-        Scenario rival = Comparison.switched(basis, BatteryInputs.TYPE, type);
+        Scenario rival = basis.with(BatteryInputs.TYPE, type);
         Function<Scenario, Result> best = optimiser(basis, lab);
         Result own = best.apply(basis);
         Result other = best.apply(rival);

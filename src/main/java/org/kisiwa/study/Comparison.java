@@ -10,7 +10,6 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
-import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
@@ -117,7 +116,8 @@ public final class Comparison {
             for (GeneratorType generator : GeneratorType.values()) {
                 if (QuoteInputs.canCompare(battery, basis.settings())
                         && QuoteInputs.canCompare(generator, basis.settings())) {
-                    pairs.add(switched(switched(basis, BatteryInputs.TYPE, battery), GeneratorInputs.TYPE, generator)
+                    pairs.add(basis.with(BatteryInputs.TYPE, battery)
+                            .with(GeneratorInputs.TYPE, generator)
                             .withName(battery.label() + " + " + generator.key()));
                 }
             }
@@ -187,10 +187,6 @@ public final class Comparison {
                         .map(scenario -> new Study.Row(scenario, false, Effort.NONE))
                         .toList())
                 .completed();
-    }
-
-    static <T> Scenario switched(Scenario scenario, Input<T> type, T value) {
-        return scenario.withSettings(QuoteInputs.switched(scenario.settings(), type, value));
     }
 
     private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, Lab lab) {

@@ -118,7 +118,7 @@ public final class Verdicts {
     private static String rivalPrices(Settings settings) {
         String defaults =
                 QuoteInputs.unquoted(settings).stream().map(Input::key).collect(Collectors.joining(", "));
-        return "The scenario's own battery and generator keep your values. The other types take their quotes, and defaults for the rest."
+        return "The scenario's own battery and generator keep your values. The other types take their quotes."
                 + (defaults.isEmpty()
                         ? ""
                         : (FinanceInputs.isDollars(settings)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,7 +24,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.sizing.Effort;
@@ -70,8 +78,8 @@ class ProjectFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 99|newer Kisiwa",
-                "\"version\": 1|\"version\": \"1\"|version must be",
+                "\"version\": 2|\"version\": 99|newer Kisiwa",
+                "\"version\": 2|\"version\": \"1\"|version must be",
                 "kisiwa-project|other|not a Kisiwa project",
                 "\"pv.unitKw\"|\"pv.unitKW\"|Did you mean pv.unitKw",
                 "\"pv.derating\": 0.88|\"pv.derating\": 88|pv.derating must be",
@@ -144,5 +152,63 @@ class ProjectFileTest {
         assertThat(ProjectFile.open(file).name()).startsWith("Tamale");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    void fortyFiveMinuteSeriesAreSavedAndOpened() {
+        List<Scenario> scenarios = IntStream.range(0, 40)
+                .mapToObj(i -> new Scenario(
+                        "Meter " + i,
+                        Settings.DEFAULTS,
+                        SiteData.NONE.with(
+                                Quantity.LOAD,
+                                new Source.Hourly(Series.generate(12 * ModelYear.HOURS, step -> i + step % 7), ""))))
+                .toList();
+        Project large = new Project("Large", "", scenarios, 0, List.of(), Cover.NONE);
+        Path file = folder.resolve("large.kisiwa");
+
+        ProjectFile.save(large, file);
+
+        assertThat(ProjectFile.open(file)).isEqualTo(large);
+    }
+
+    @Test
+    void aProjectThatWouldNotOpenIsNotSaved() {
+        Path file = saved();
+
+        assertThatThrownBy(() -> ProjectFile.save(twoScenarios().withTitle("Long", "x".repeat(21_000_000)), file))
+                .hasMessageContainingAll("Not saved", "too large");
+        assertThat(ProjectFile.open(file)).isEqualTo(twoScenarios());
+    }
+
+    @Test
+    void aFileThatIsWholeIsNotCalledDamaged() throws IOException {
+        String text = Files.readString(saved());
+        byte[] twice = text.replaceFirst("\"pv.count\": 0,", "\"pv.count\": 0, \"pv.count\": 5,")
+                .getBytes(StandardCharsets.UTF_8);
+        byte[] crowded = ("{\"format\": [" + "{},".repeat(3_000_000) + "{}]}").getBytes(StandardCharsets.UTF_8);
+
+        Map.of(
+                        text.getBytes(Charset.forName("windows-1252")),
+                        "not in UTF-8: line 4",
+                        twice,
+                        "\"pv.count\" twice",
+                        crowded,
+                        "too large")
+                .forEach((bytes, cause) -> assertThatThrownBy(() -> ProjectReader.read(bytes, "site"))
+                        .hasMessageContaining(cause)
+                        .hasMessageNotContainingAny("damaged", "cut short"));
+    }
+
+    @Test
+    void onlyAFileThatEndsEarlyIsCalledCutShort() throws IOException {
+        byte[] bytes = Files.readAllBytes(saved());
+        for (int length = 20; length < bytes.length - 2; length += length < 300 ? 1 : 997) {
+            byte[] start = Arrays.copyOf(bytes, length);
+            assertThatThrownBy(() -> ProjectReader.read(start, "site")).hasMessageContaining("cut short");
+        }
+        bytes[bytes.length / 2] = ':';
+
+        assertThatThrownBy(() -> ProjectReader.read(bytes, "site")).hasMessageContaining("broken at line");
     }
 }

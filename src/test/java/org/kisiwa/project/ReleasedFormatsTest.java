@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.BatteryType;
+import org.kisiwa.model.Settings;
 import org.kisiwa.study.Study;
 
 /** A file of each format version, as its release wrote it. These files are never edited or made again. */
@@ -36,5 +39,15 @@ class ReleasedFormatsTest {
     void versionOneStillMakesTheYearThatItsReleaseMade() {
         assertThat(Fixtures.simulate(open(1).scenarios().get(0)).costs().npc())
                 .isCloseTo(255477.22, withinPercentage(1e-4));
+    }
+
+    @Test
+    void versionTwoOpensWhole() {
+        Settings settings = open(2).current().settings();
+
+        assertThat(settings.get(BatteryInputs.TYPE)).isEqualTo(BatteryType.LEAD_ACID);
+        assertThat(settings.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
+        assertThat(settings.reset(BatteryInputs.TYPE).get(BatteryInputs.SOC_MIN))
+                .isEqualTo(0.2);
     }
 }

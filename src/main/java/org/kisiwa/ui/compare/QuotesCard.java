@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.ui.controls.Card;
@@ -23,18 +29,24 @@ final class QuotesCard extends Card {
         super("Your quotes for the other types");
         Editor own = desk.workbench().ownScenario();
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
-        QuoteInputs.ALL.forEach(quote -> forms.put(quote, new Form(own).add(List.of(quote))));
+        QuoteInputs.ALL.stream()
+                .filter(quote -> quote.info().common())
+                .forEach(quote -> forms.put(quote, new Form(own).add(List.of(quote))));
         GridPane grid = new GridPane(36, 5);
         ColumnConstraints third = new ColumnConstraints();
         third.setPercentWidth(100.0 / ACROSS);
         grid.getColumnConstraints().addAll(Collections.nCopies(ACROSS, third));
         grid.getChildren().addAll(forms.values());
-        getChildren().add(grid);
+        getChildren()
+                .addAll(
+                        grid,
+                        Widgets.columns(rest(own, BatteryInputs.TYPE), rest(own, GeneratorInputs.TYPE), new Region()));
         withTools(Widgets.label("The scenario's own are on the Technology page.", "small", "muted"));
         Live.watch(
                 this,
                 () -> {
                     List<Form> rivals = QuoteInputs.ofRivals(own.settings()).stream()
+                            .filter(forms::containsKey)
                             .map(forms::get)
                             .toList();
                     for (Form form : forms.values()) {
@@ -44,5 +56,22 @@ final class QuotesCard extends Card {
                     }
                 },
                 own.scenario());
+    }
+
+    /** The other values of each type that is not chosen, folded away. */
+    private static Region rest(Editor editor, ChoiceInput<?> input) {
+        VBox folds = new VBox();
+        for (Choice type : input.options()) {
+            Form fold = new Form(editor)
+                    .fold(
+                            "More for " + type.label(),
+                            QuoteInputs.ofType(type).stream()
+                                    .filter(quote -> !quote.info().common())
+                                    .toList());
+            Live.watch(
+                    fold, () -> Widgets.show(fold, !editor.settings().get(input).equals(type)), editor.scenario());
+            folds.getChildren().add(fold);
+        }
+        return folds;
     }
 }

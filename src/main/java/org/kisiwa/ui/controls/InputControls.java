@@ -108,12 +108,10 @@ public final class InputControls {
     }
 
     private static <E extends Enum<E> & Choice> Control choice(Editor editor, ChoiceInput<E> input) {
-        TypeMemory<E> memory = new TypeMemory<>(input);
-        Chooser<E> chooser = Widgets.chooser(input.options(), option -> option.label(), value -> {
-            Scenario before = editor.scenario().getValue();
-            editor.edit(stepName(input), scenario -> memory.switched(scenario, value));
-            memory.keep(before);
-        });
+        Chooser<E> chooser = Widgets.chooser(
+                input.options(),
+                option -> option.label(),
+                value -> change(editor, input, value).run());
         Live.watch(chooser, () -> chooser.display(editor.settings().get(input)), editor.scenario());
         return described(chooser, input);
     }

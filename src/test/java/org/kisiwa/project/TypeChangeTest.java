@@ -1,0 +1,107 @@
+package org.kisiwa.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.BatteryType;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Part;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+
+/** A change of type means the same by every route. */
+class TypeChangeTest {
+    private static final Scenario LI_ION =
+            Fixtures.timbila("battery.capitalPerKwh=420 battery.socMin=0.2 quotes.leadAcidPerKwh=180");
+
+    private static Settings editedInFile(byte[] file, String... replacements) {
+        String text = new String(file, StandardCharsets.UTF_8);
+        for (int i = 0; i < replacements.length; i += 2) {
+            assertThat(text).contains(replacements[i]);
+            text = text.replace(replacements[i], replacements[i + 1]);
+        }
+        return ProjectReader.read(text.getBytes(StandardCharsets.UTF_8), "edited")
+                .current()
+                .settings();
+    }
+
+    private static byte[] fileOf(Settings settings) {
+        return ProjectWriter.write(Project.of("Site", LI_ION.withSettings(settings)));
+    }
+
+    @Test
+    void theNewTypeTakesItsQuotesAndTheOldOnesValuesAreKept() {
+        Settings lead = LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID);
+
+        assertThat(lead.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
+        assertThat(lead.get(BatteryInputs.SOC_MIN)).isEqualTo(0.5);
+        assertThat(lead.text(Inputs.byKey("quotes.liIonPerKwh"))).isEqualTo("420");
+        assertThat(lead.text(Inputs.byKey("quotes.liIonSocMin"))).isEqualTo("0.2");
+    }
+
+    @Test
+    void everyRouteGivesTheSameSettings() {
+        Settings lead = LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID);
+
+        assertThat(Fixtures.set(LI_ION.settings(), "battery.type=lead-acid")).isEqualTo(lead);
+        assertThat(Catalogue.Item.of(Part.BATTERY, "Lead", lead).applyTo(LI_ION.settings()))
+                .isEqualTo(lead);
+        assertThat(editedInFile(fileOf(LI_ION.settings()), "\"li-ion\"", "\"lead-acid\""))
+                .isEqualTo(lead);
+    }
+
+    @Test
+    void everyRouteBackRestoresWhatWasTyped() {
+        Settings lead = editedInFile(fileOf(LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID)));
+
+        assertThat(lead.reset(BatteryInputs.TYPE)).isEqualTo(LI_ION.settings());
+        assertThat(Fixtures.set(lead, "battery.type=li-ion")).isEqualTo(LI_ION.settings());
+        assertThat(editedInFile(fileOf(lead), "\"lead-acid\"", "\"li-ion\"")).isEqualTo(LI_ION.settings());
+    }
+
+    @Test
+    void namingThePresentTypeChangesNothing() {
+        assertThat(Fixtures.set(LI_ION, "battery.type=li-ion generator.type=diesel"))
+                .isEqualTo(LI_ION);
+    }
+
+    @Test
+    void valuesThatAreGivenWithTheTypeWin() {
+        Settings expected = Fixtures.set(LI_ION.settings(), "battery.lifeYears=7 battery.type=lead-acid");
+
+        assertThat(expected.get(BatteryInputs.LIFE_YEARS)).isEqualTo(7);
+        assertThat(editedInFile(
+                        fileOf(LI_ION.settings()),
+                        "\"li-ion\"",
+                        "\"lead-acid\"",
+                        "\"battery.lifeYears\": 15",
+                        "\"battery.lifeYears\": 7"))
+                .isEqualTo(expected);
+        assertThat(Fixtures.settings("battery.type=lead-acid quotes.leadAcidPerKwh=150")
+                        .get(BatteryInputs.CAPITAL_PER_KWH))
+                .isEqualTo(150);
+    }
+
+    @Test
+    void aFileOfVersionOneCanBeEditedToo() throws IOException {
+        byte[] file = Files.readAllBytes(Path.of("src/test/resources/formats/version-1.kisiwa"));
+
+        assertThat(editedInFile(file, "\"li-ion\"", "\"lead-acid\"", "\"diesel\"", "\"microturbine\""))
+                .isEqualTo(Fixtures.set(editedInFile(file), "battery.type=lead-acid generator.type=microturbine"));
+    }
+
+    @Test
+    void aTypeThatWasGivenTheOthersValuesOnPurposeKeepsThem() {
+        Settings alike = Fixtures.settings(
+                "battery.type=lead-acid battery.lifeYears=15 battery.lifeCycles=5475 battery.socMin=0.1"
+                        + " battery.roundTripEfficiency=0.9 battery.cRate=0.5 battery.selfDischargePerMonth=0.075");
+
+        assertThat(editedInFile(fileOf(alike))).isEqualTo(alike);
+    }
+}
