@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.economics.BusinessCase;
@@ -25,6 +26,9 @@ import org.kisiwa.study.Lab;
 /** Makes a report: a folder with a PDF, pictures and tables. */
 public final class Report {
     public static final String PDF = "report.pdf";
+
+    /** Takes the files of an earlier report that the new one does not replace. */
+    private static final String EARLIER = "earlier-report";
 
     /** What was written, and what the user should know. */
     public record Written(List<Path> files, List<String> warnings, List<String> notes, BusinessCase business) {}
@@ -52,14 +56,17 @@ public final class Report {
 
     /** Runs the studies that are needed first. No file is touched until all have been made. */
     public static Written write(Request asked, Csv csv, Path folder, Lab lab) {
+        return write(asked, csv, folder, lab, AtomicFile.Mover.SYSTEM);
+    }
+
+    static Written write(Request asked, Csv csv, Path folder, Lab lab, AtomicFile.Mover mover) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + " is a file. Give a folder for the report.");
         }
         Dossier dossier = Dossier.of(asked.withStudiesRun(lab), () -> asked.futures(lab));
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
-        add.accept(
-                PDF, Pdf.of(dossier, Png.SCALE, done -> lab.watcher().progress(done / 2, () -> "setting the pages")));
+        byte[] pdf = Pdf.of(dossier, Png.SCALE, done -> lab.watcher().progress(done / 2, () -> "setting the pages"));
         List<Picture> pictures = Arrays.stream(Picture.values())
                 .filter(picture -> picture.isIn(dossier))
                 .toList();
@@ -71,19 +78,43 @@ public final class Report {
             }
         }
         Tables.of(dossier).forEach((name, table) -> add.accept(name, csv.bytes(table)));
+        List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
+                .toList();
+        // Last, so that a new PDF never stands beside old tables.
+        add.accept(PDF, pdf);
         lab.watcher().progress(1, () -> "writing");
         requireNoStrangers(folder, files.keySet());
+        List<String> left = leftOver(folder, files.keySet());
+        // Without an earlier PDF they may be the user's own, and stay where they are.
+        Map<Path, Path> outdated = placesFor(Files.exists(folder.resolve(PDF)) ? left : List.of(), folder);
         try {
-            Files.createDirectories(folder);
+            Files.createDirectories(outdated.isEmpty() ? folder : folder.resolve(EARLIER));
         } catch (IOException e) {
             throw FileProblems.writing(folder, e);
         }
-        AtomicFile.writeAll(files);
-        return new Written(
-                List.copyOf(files.keySet()),
-                dossier.warnings(),
-                notes(dossier, folder, files.keySet()),
-                dossier.business());
+        AtomicFile.writeAll(files, outdated, mover);
+        return new Written(written, dossier.warnings(), notes(dossier, left, !outdated.isEmpty()), dossier.business());
+    }
+
+    /** The files in a folder that have a report's names, and that this report has no new version of. */
+    private static List<String> leftOver(Path folder, Set<Path> written) {
+        return Stream.concat(
+                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Report::fileOf))
+                .filter(name -> !written.contains(folder.resolve(name)) && Files.isRegularFile(folder.resolve(name)))
+                .toList();
+    }
+
+    /** Each file with a free name to move it to. */
+    private static Map<Path, Path> placesFor(List<String> names, Path folder) {
+        Map<Path, Path> places = new LinkedHashMap<>();
+        names.forEach(name -> places.put(
+                folder.resolve(name),
+                IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> folder.resolve(EARLIER).resolve(number == 1 ? name : number + "-" + name))
+                        .filter(place -> !Files.exists(place))
+                        .findFirst()
+                        .orElseThrow()));
+        return places;
     }
 
     /** Without a PDF beside it, a file of the same name is somebody's own. */
@@ -99,14 +130,12 @@ public final class Report {
         return picture.key() + ".png";
     }
 
-    private static List<String> notes(Dossier dossier, Path folder, Set<Path> written) {
+    private static List<String> notes(Dossier dossier, List<String> left, boolean moved) {
         List<String> notes = new ArrayList<>();
-        List<String> left = Stream.concat(
-                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Report::fileOf))
-                .filter(name -> !written.contains(folder.resolve(name)) && Files.exists(folder.resolve(name)))
-                .toList();
         if (!left.isEmpty()) {
-            notes.add("These files are from an earlier report, and may not agree with this one: "
+            notes.add((moved
+                            ? "These files are from an earlier report, and were moved to the folder " + EARLIER + ": "
+                            : "These files may be from an earlier report, and are not part of this one: ")
                     + String.join(", ", left) + ".");
         }
         Stream.of(
