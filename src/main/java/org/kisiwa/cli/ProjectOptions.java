@@ -87,10 +87,7 @@ final class ProjectOptions {
     /** Runs a job on the worker threads, with its progress on the terminal. */
     <T> T run(Terminal terminal, long seed, Function<Lab, T> job) {
         try (Workers workers = new Workers(threads)) {
-            return job.apply(new Lab(
-                    workers,
-                    (done, text) -> terminal.progress(() -> Math.round(100 * done) + "% · " + text.get()),
-                    seed));
+            return job.apply(new Lab(workers, terminal.watcher(), seed));
         } finally {
             terminal.endProgress();
         }

@@ -3,8 +3,14 @@ package org.kisiwa.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.study.TimeLeft;
+import org.kisiwa.study.Watcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -13,6 +19,8 @@ import picocli.CommandLine.Spec;
 @Command
 final class Terminal {
     private static final long PROGRESS_INTERVAL_NS = 200_000_000;
+    private static final double LONG_WAIT_S = 60;
+    private static final int LINE_WIDTH = 78;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -27,8 +35,24 @@ final class Terminal {
         err().println(line);
     }
 
+    /** Shows a job's progress. A long wait is also announced once in a line of its own, which reaches logs and pipes too. */
+    Watcher watcher() {
+        TimeLeft timeLeft = new TimeLeft(System::nanoTime);
+        AtomicBoolean announced = new AtomicBoolean();
+        return (done, text) -> {
+            OptionalDouble seconds = timeLeft.secondsAt(done);
+            if (seconds.orElse(0) >= LONG_WAIT_S && !announced.getAndSet(true)) {
+                endProgress();
+                note("This will take about %s more. Ctrl+C stops it."
+                        .formatted(Numbers.duration(seconds.getAsDouble())));
+            }
+            progress(() ->
+                    Names.excerpt(Math.round(100 * done) + "% · " + TimeLeft.prefix(seconds) + text.get(), LINE_WIDTH));
+        };
+    }
+
     /** Rewrites one line on a terminal. Logs and pipes are spared. */
-    void progress(Supplier<String> line) {
+    private void progress(Supplier<String> line) {
         if (System.nanoTime() - lastProgressNs > PROGRESS_INTERVAL_NS) {
             lastProgressNs = System.nanoTime();
             overwrite(line.get());
@@ -41,7 +65,7 @@ final class Terminal {
 
     private void overwrite(String line) {
         if (isInteractive()) {
-            err().format(Locale.ROOT, "\r%-72s\r", line).flush();
+            err().format(Locale.ROOT, "\r%-" + LINE_WIDTH + "s\r", line).flush();
         }
     }
 

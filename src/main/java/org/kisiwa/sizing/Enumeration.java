@@ -60,10 +60,8 @@ public record Enumeration(long designs, double seconds) {
     }
 
     public String describe() {
-        String time = seconds < 90
-                ? Math.max(1, Math.round(seconds)) + " s"
-                : seconds < 5400 ? Math.round(seconds / 60) + " minutes" : Numbers.fixed(seconds / 3600, 1) + " hours";
+
         return "Trying all %s designs within the bounds takes about %s."
-                .formatted(Numbers.fixed((double) designs, 0), time);
+                .formatted(Numbers.fixed((double) designs, 0), Numbers.duration(seconds));
     }
 }

@@ -23,6 +23,7 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
@@ -130,6 +131,7 @@ public final class Background implements AutoCloseable {
             }
         });
         Watcher watcher = new Watcher() {
+            private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
             private long lastNs = System.nanoTime() - PROGRESS_INTERVAL_NS;
 
             @Override
@@ -139,7 +141,8 @@ public final class Background implements AutoCloseable {
                 }
                 if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
                     lastNs = System.nanoTime();
-                    Status now = new Status(title + " · " + text.get(), done);
+                    Status now =
+                            new Status(title + " · " + TimeLeft.prefix(timeLeft.secondsAt(done)) + text.get(), done);
                     deliver.execute(() -> status.set(Optional.of(now)));
                 }
             }

@@ -1,0 +1,34 @@
+package org.kisiwa.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class TimeLeftTest {
+    private final AtomicLong clockNs = new AtomicLong();
+    private final TimeLeft timeLeft = new TimeLeft(clockNs::get);
+
+    private OptionalDouble at(double seconds, double done) {
+        clockNs.set((long) (1e9 * seconds));
+        return timeLeft.secondsAt(done);
+    }
+
+    @Test
+    void aJobOfHoursHasAnEstimateAfterThreeSecondsThatIgnoresItsSlowStart() {
+        assertThat(at(1, 0)).isEmpty();
+        assertThat(at(2, 1.0 / 7200)).isEmpty();
+        assertThat(TimeLeft.prefix(at(3, 2.0 / 7200))).isEqualTo("about 2.0 hours left · ");
+    }
+
+    @Test
+    void theNextPartOfAJobIsEstimatedOnItsOwn() {
+        at(1, 0.1);
+        assertThat(at(9, 0.9).orElseThrow()).isCloseTo(1, within(1e-9));
+        assertThat(at(10, 0)).isEmpty();
+        at(11, 0.01);
+        assertThat(at(20, 0.1).orElseThrow()).isCloseTo(90, within(1e-6));
+    }
+}
