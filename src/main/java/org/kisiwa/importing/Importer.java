@@ -101,7 +101,7 @@ public final class Importer {
 
     private static <T> T with(Path file, ImportOptions options, Job<T> job) {
         try {
-            Rows rows = Rows.open(file, options);
+            Rows rows = Rows.open(file, options).cancellable();
             return job.on(rows, new Preamble(rows.head(), Names.excerpt(String.valueOf(file.getFileName()), 200)));
         } catch (IOException e) {
             throw FileProblems.reading(file, e);

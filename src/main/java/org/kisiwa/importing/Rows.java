@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.kisiwa.model.InputException;
 
@@ -54,6 +55,32 @@ interface Rows {
         return text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[[")
                 ? new PvgisJsonRows(file, charset)
                 : new TextRows(file, charset, text);
+    }
+
+    /** The same rows, whose scan ends with a {@link CancellationException} once its thread is interrupted. */
+    default Rows cancellable() {
+        Rows source = this;
+        return new Rows() {
+            @Override
+            public void scan(Predicate<Row> visitor) throws IOException {
+                source.scan(row -> {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException();
+                    }
+                    return visitor.test(row);
+                });
+            }
+
+            @Override
+            public boolean pointIsDecimal() {
+                return source.pointIsDecimal();
+            }
+
+            @Override
+            public List<String> sheets() {
+                return source.sheets();
+            }
+        };
     }
 
     /** The first rows that are not blank. */

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import java.util.Arrays;
+
 /** One named case: a site's data and a value for every input, the design's sizes among them. */
 public record Scenario(String name, Settings settings, SiteData data) {
     public Scenario {
@@ -31,6 +33,13 @@ public record Scenario(String name, Settings settings, SiteData data) {
             }
         }
         return withSettings(next);
+    }
+
+    /** Whether the sizes that the optimiser may change here have the same values in another scenario. */
+    public boolean hasSameSearchedSizes(Scenario other) {
+        return Arrays.stream(Size.values())
+                .filter(size -> size.isSearched(settings))
+                .allMatch(size -> settings.get(size.input()).equals(other.settings.get(size.input())));
     }
 
     /** Whether an optimum of one is an optimum of the other: they differ at most in name and in the searched sizes. */

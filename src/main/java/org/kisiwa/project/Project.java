@@ -104,6 +104,15 @@ public record Project(
         return withScenarios(next, Math.max(0, selected - 1));
     }
 
+    /** Whether the two hold the same work. The selection is none, and nor are the rows of a study that is still arriving. */
+    public boolean hasSameWork(Project other) {
+        return finishedWork().equals(other.finishedWork());
+    }
+
+    private Project finishedWork() {
+        return select(0).withStudies(studies.stream().filter(Study::complete).toList());
+    }
+
     public Optional<Study> study(Study.Kind kind) {
         return studies.stream().filter(study -> study.kind() == kind).findFirst();
     }

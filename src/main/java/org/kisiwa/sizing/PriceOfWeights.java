@@ -68,6 +68,30 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
                 && other.worstDpsp() <= chosen.worstDpsp() + ROUNDING;
     }
 
+    /** Whether a design on show is still the chosen one, under inputs that pose the same problem. */
+    public boolean appliesTo(Analysis shown) {
+        return shown.result().design().equals(chosen.design())
+                && cheapest.scenario().posesSameProblem(shown.scenario());
+    }
+
+    /** {@link #describe} in one sentence. */
+    public String summary() {
+        if (!costsMore()) {
+            return describe();
+        }
+        return "Your weights make energy %s%% more expensive than from the cheapest design that meets the limits (%s against %s over its life), which %s."
+                .formatted(
+                        percentMore(),
+                        Metric.NPC.format(chosen),
+                        Metric.NPC.format(cheapest.result()),
+                        buysNothing()
+                                ? "is no worse on emissions and unmet load"
+                                : "emits %s and leaves %s unmet"
+                                        .formatted(
+                                                Metric.EMISSIONS_KG.format(cheapest.result()),
+                                                Metric.WORST_DPSP.format(cheapest.result())));
+    }
+
     public String describe() {
         if (!costsMore()) {
             return "Your weights cost nothing: no design that meets the limits gives cheaper energy.";

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Names;
@@ -118,12 +120,26 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
         return notes;
     }
 
+    /** Those of the axes, and the other weights if they are balanced. */
+    List<Input<?>> variedInputs() {
+        return Stream.concat(
+                        axes.stream().<Input<?>>map(Vary::input),
+                        balancesWeights() ? WeightInputs.ALL.stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    private boolean balancesWeights() {
+        return balance
+                && axes.stream()
+                                .filter(each -> WeightInputs.ALL.contains(each.input()))
+                                .count()
+                        == 1;
+    }
+
     private Scenario set(Scenario scenario, Vary axis, double value) {
         Settings settings = scenario.settings();
-        List<Vary> weights = axes.stream()
-                .filter(each -> WeightInputs.ALL.contains(each.input()))
-                .toList();
-        if (balance && weights.equals(List.of(axis))) {
+        if (balancesWeights() && WeightInputs.ALL.contains(axis.input())) {
             for (Goal goal : Goal.values()) {
                 settings = settings.with(goal.weight(), Math.max(0, 1 - value) / (Goal.values().length - 1));
             }

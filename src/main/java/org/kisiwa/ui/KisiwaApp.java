@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +14,21 @@ import org.kisiwa.ui.controls.Look;
 import org.kisiwa.ui.controls.SystemFilePicker;
 import org.kisiwa.ui.shell.MainWindow;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 
 /** The JavaFX application. Its one argument, if any, is a project to open. */
 public final class KisiwaApp extends Application {
     private @Nullable Prefs prefs;
+    private @Nullable LogFile log;
     private @Nullable MainWindow window;
 
     @Override
     public void init() {
+        log = new LogFile(Prefs.defaultHome());
         prefs = new Prefs(Prefs.defaultHome());
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> Logger.getLogger(KisiwaApp.class.getName())
+                .log(Level.SEVERE, "A fault on the thread " + thread.getName(), problem));
     }
 
     @Override
@@ -30,6 +37,7 @@ public final class KisiwaApp extends Application {
         MainWindow main = new MainWindow(
                 stage,
                 Objects.requireNonNull(prefs),
+                Objects.requireNonNull(log),
                 Background.thread("kisiwa-jobs"),
                 dialogs -> new SystemFilePicker(stage, dialogs));
         window = main;

@@ -1,18 +1,22 @@
 package org.kisiwa.ui.actions;
 
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
+import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.state.RecoveryFolder;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
 public final class Autosave {
+    private static final Logger LOG = Logger.getLogger(Autosave.class.getName());
     private static final Duration DELAY = Duration.seconds(2);
 
     private final Desk desk;
@@ -83,8 +87,10 @@ public final class Autosave {
     }
 
     private void report(Throwable problem) {
-        failure.set(
-                "No recovery copy can be kept, so save often. Check that %s can be written to, and that its disk has room."
-                        .formatted(desk.prefs().home()));
+        LOG.log(Level.WARNING, "No recovery copy could be kept", problem);
+        failure.set("No recovery copy can be kept, so save often. "
+                + (problem instanceof InputException refusal
+                        ? refusal.getMessage()
+                        : "Kisiwa has a fault: see Help › Show the log."));
     }
 }

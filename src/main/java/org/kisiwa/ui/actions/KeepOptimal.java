@@ -28,6 +28,7 @@ public final class KeepOptimal {
     private final Latest latest;
     private final SimpleBooleanProperty on = new SimpleBooleanProperty();
     private volatile Optional<Scenario> asked = Optional.empty();
+    private boolean resizing;
 
     public KeepOptimal(Desk desk) {
         this.desk = desk;
@@ -40,7 +41,7 @@ public final class KeepOptimal {
                 search(workbench.project().get().current(), true);
             }
         });
-        workbench.project().addListener((property, before, now) -> follow(now.current()));
+        workbench.project().addListener((property, before, now) -> follow(before.current(), now.current()));
         workbench.openings().addListener((property, before, now) -> on.set(false));
     }
 
@@ -48,8 +49,12 @@ public final class KeepOptimal {
         return on;
     }
 
-    private void follow(Scenario scenario) {
+    private void follow(Scenario before, Scenario scenario) {
         asked.ifPresent(last -> {
+            if (!resizing && !scenario.hasSameSearchedSizes(before)) {
+                // A search that began before the user set a size must not overwrite it.
+                latest.discard();
+            }
             // Merely looking at another scenario must not resize it.
             if (!last.name().equals(scenario.name())) {
                 on.set(false);
@@ -85,11 +90,13 @@ public final class KeepOptimal {
         Design design = optimum.analysis().result().design();
         UnaryOperator<Project> resize =
                 project -> project.withCurrent(project.current().withSearched(design));
+        resizing = true;
         if (ownStep) {
             workbench.change("Optimize", resize);
         } else {
             workbench.amend(resize);
         }
+        resizing = false;
         workbench
                 .status()
                 .set("Kept optimal in %s s: %s."

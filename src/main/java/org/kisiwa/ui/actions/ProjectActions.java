@@ -2,7 +2,10 @@ package org.kisiwa.ui.actions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
@@ -11,20 +14,35 @@ import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
 
-/** Opens, saves and replaces the project, asking first wherever work could be lost. */
+/**
+ * Opens, saves and replaces the project, asking first wherever work could be lost. Editing goes on while a file is read or
+ * written, so each step checks again when the file work is over.
+ */
 public final class ProjectActions {
+
     /** A project as it is on disk, with what tells a later change to the file. */
     private record OnDisk(Project project, String stamp) {}
+
+    /** What this window knows of the open project's files. Each project gets a new one, so a late save cannot be taken for the next project's. */
+    private static final class KnownFiles {
+        final Map<Path, String> stamps = new ConcurrentHashMap<>();
+
+        /** Where Save writes to. After "Save as" that is the new file, even while it is still being written. */
+        Optional<Path> target = Optional.empty();
+    }
 
     private final Desk desk;
     private final Workbench workbench;
     private final Autosave autosave;
-    private String stamp = "";
+    private final Runnable commitTyping;
+    private KnownFiles files = new KnownFiles();
 
-    public ProjectActions(Desk desk, Autosave autosave) {
+    /** {@code commitTyping} makes the text in the focused field take effect. */
+    public ProjectActions(Desk desk, Autosave autosave, Runnable commitTyping) {
         this.desk = desk;
         this.workbench = desk.workbench();
         this.autosave = autosave;
+        this.commitTyping = commitTyping;
     }
 
     public void chooseAndOpen() {
@@ -36,11 +54,28 @@ public final class ProjectActions {
     }
 
     private void read(Path file) {
-        desk.background().file(() -> new OnDisk(ProjectFile.open(file), stampOf(file)), read -> {
-            replace(read.project(), Optional.of(file), true);
-            remember(file, read.stamp());
-            workbench.status().set("Opened " + file);
-        });
+        Project givenUp = workbench.project().get();
+        workbench.status().set("Opening " + file + "…");
+        desk.background()
+                .file(
+                        () -> {
+                            // The stamp comes first, so that a change during the reading shows as one.
+                            String stamp = stampOf(file);
+                            return new OnDisk(ProjectFile.open(file), stamp);
+                        },
+                        read -> {
+                            commitTyping.run();
+                            if (!workbench.project().get().hasSameWork(givenUp)) {
+                                // Read again, since saving the new edits may change this very file.
+                                open(file);
+                                return;
+                            }
+                            replace(read.project(), Optional.of(file), true);
+                            files.stamps.put(file, read.stamp());
+                            remember(file);
+                            workbench.status().set("Opened " + file);
+                        },
+                        problem -> fail("Not opened.", problem));
     }
 
     public void open(Sample sample) {
@@ -66,11 +101,14 @@ public final class ProjectActions {
     private void replace(Project project, Optional<Path> file, boolean isSaved) {
         desk.background().cancel();
         workbench.status().set("");
+        files = new KnownFiles();
+        files.target = file;
         workbench.open(project, file, isSaved);
     }
 
     /** Runs {@code next} once the open project, and any report that is being made of it, is saved or given up. */
     public void whenSafe(Runnable next) {
+        commitTyping.run();
         if (desk.background().isExporting()
                 && desk.dialogs()
                         .ask(
@@ -92,7 +130,19 @@ public final class ProjectActions {
                         "Don't save");
         answer.ifPresent(chosen -> {
             if (chosen.equals("Save")) {
-                save(next);
+                saveEverything(next);
+            } else {
+                next.run();
+            }
+        });
+    }
+
+    /** Saves again for as long as edits were made during the last save. */
+    private void saveEverything(Runnable next) {
+        save(() -> {
+            commitTyping.run();
+            if (workbench.hasUnsavedWork()) {
+                saveEverything(next);
             } else {
                 next.run();
             }
@@ -100,21 +150,63 @@ public final class ProjectActions {
     }
 
     public void save(Runnable then) {
-        workbench
-                .file()
-                .get()
-                .ifPresentOrElse(
-                        file -> desk.background().file(() -> stampOf(file), now -> {
-                            if (now.isEmpty() || now.equals(stamp)) {
-                                write(file, then);
-                            } else {
-                                resolveChangeOnDisk(file, then);
+        files.target.ifPresentOrElse(file -> write(file, false, then), () -> saveAs(then));
+    }
+
+    public void saveAs(Runnable then) {
+        desk.picker()
+                .save(
+                        "Save the project",
+                        FilePicker.Type.PROJECT,
+                        workbench.project().get().name())
+                .ifPresent(file -> write(file, true, then));
+    }
+
+    private void write(Path file, boolean mayOverwrite, Runnable then) {
+        Project project = workbench.project().get();
+        KnownFiles known = files;
+        known.target = Optional.of(file);
+        workbench.status().set("Saving…");
+        desk.background()
+                .file(
+                        () -> {
+                            String now = stampOf(file);
+                            boolean isFree = mayOverwrite || now.isEmpty() || now.equals(known.stamps.get(file));
+                            if (isFree) {
+                                ProjectFile.save(project, file);
+                                known.stamps.put(file, stampOf(file));
                             }
-                        }),
-                        () -> saveAs(then));
+                            return isFree;
+                        },
+                        written -> {
+                            if (written) {
+                                afterSaving(project, file, known, then);
+                            } else if (known.equals(files)) {
+                                resolveChangeOnDisk(file, then);
+                            } else {
+                                fail(
+                                        "Not saved.",
+                                        new InputException(file + " had changed on disk, so “" + project.name()
+                                                + "” was not saved over it."));
+                            }
+                        },
+                        problem -> {
+                            known.target = workbench.file().get();
+                            fail("Not saved.", problem);
+                        });
+    }
+
+    private void afterSaving(Project project, Path file, KnownFiles known, Runnable then) {
+        remember(file);
+        workbench.status().set("Saved " + file);
+        if (known.equals(files)) {
+            workbench.markSaved(project, file);
+            then.run();
+        }
     }
 
     private void resolveChangeOnDisk(Path file, Runnable then) {
+        workbench.status().set("Not saved.");
         desk.dialogs()
                 .ask(
                         file.getFileName() + " has changed on disk since it was opened here.",
@@ -124,45 +216,19 @@ public final class ProjectActions {
                         "Reload")
                 .ifPresent(chosen -> {
                     switch (chosen) {
-                        case "Overwrite" -> write(file, then);
+                        case "Overwrite" -> write(file, true, then);
                         case "Reload" -> read(file);
                         default -> saveAs(then);
                     }
                 });
     }
 
-    public void saveAs(Runnable then) {
-        desk.picker()
-                .save(
-                        "Save the project",
-                        FilePicker.Type.PROJECT,
-                        workbench.project().get().name())
-                .ifPresent(file -> write(file, then));
+    private void fail(String status, Throwable problem) {
+        workbench.status().set(status);
+        desk.dialogs().failure(problem);
     }
 
-    private void write(Path file, Runnable then) {
-        Project project = workbench.project().get();
-        workbench.status().set("Saving…");
-        desk.background()
-                .file(
-                        () -> {
-                            ProjectFile.save(project, file);
-                            return stampOf(file);
-                        },
-                        written -> {
-                            workbench.markSaved(project, file);
-                            remember(file, written);
-                            workbench.status().set("Saved " + file);
-                            then.run();
-                        },
-                        problem -> {
-                            workbench.status().set("Not saved.");
-                            desk.dialogs().failure(problem);
-                        });
-    }
-
-    private void remember(Path file, String fileStamp) {
-        stamp = fileStamp;
+    private void remember(Path file) {
         desk.picker().startBeside(file);
         desk.prefs().remember(file);
         desk.background().write(desk.prefs()::save, () -> {});

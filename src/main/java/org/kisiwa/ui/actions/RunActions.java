@@ -1,6 +1,5 @@
 package org.kisiwa.ui.actions;
 
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
@@ -8,6 +7,7 @@ import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
+import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.controls.Desk;
@@ -36,7 +36,7 @@ public record RunActions(Desk desk) {
     }
 
     public void optimize(Method method) {
-        desk.workbench().pick(Optional.empty());
+        desk.workbench().endPreview();
         Scenario basis = desk.workbench().project().get().current();
         desk.background().start("Optimizing", lab -> lab.optimize(basis, method), optimum -> apply(basis, optimum));
     }
@@ -45,20 +45,20 @@ public record RunActions(Desk desk) {
         Workbench workbench = desk.workbench();
         workbench.recordSearch(optimum);
         int index = workbench.project().get().scenarioNames().indexOf(basis.name());
-        if (!optimum.isFeasible() || index < 0) {
-            workbench.go(PageId.DESIGN);
-            workbench.pick(Optional.of(optimum.analysis()
-                    .scenario()
-                    .withName(optimum.isFeasible() ? "Optimum" : "Closest design: nothing is feasible")));
-            workbench
-                    .status()
-                    .set(
-                            optimum.isFeasible()
-                                    ? "The scenario was renamed or deleted during the search, so its optimum is only shown."
-                                    : "No design meets the limits on the Goals page. Your own design is unchanged.");
+        if (index < 0) {
+            onlyShow(optimum, "The scenario was renamed or deleted during the search, so its optimum is only shown.");
             return;
         }
         Scenario now = workbench.project().get().scenarios().get(index);
+        if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
+            workbench.select(index);
+            onlyShow(
+                    optimum,
+                    optimum.isFeasible()
+                            ? "You changed a size during the search, so the optimum is only shown."
+                            : "No design meets the limits on the Goals page. Your own design is unchanged.");
+            return;
+        }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
         workbench.change("Optimize", project -> project.withScenario(index, sized));
         String effort = "%s designs tried in %s s."
@@ -73,24 +73,49 @@ public record RunActions(Desk desk) {
                                 : (sized.equals(now) ? "This design is already the best: " : "Optimized: ") + effort);
     }
 
-    /** Runs a study on the selected scenario. Its rows go into the project as they arrive, so cancelling keeps them. */
+    private void onlyShow(Optimum optimum, String reason) {
+        Workbench workbench = desk.workbench();
+        workbench.go(PageId.DESIGN);
+        workbench.show(DesignPreview.ofSizes(
+                optimum.isFeasible() ? "Optimum" : "Closest design: nothing is feasible",
+                optimum.analysis().scenario().settings()));
+        workbench.status().set(reason);
+    }
+
+    /** Runs a study on the selected scenario. Cancelling keeps the rows so far, unless a finished study is there already. */
     public void study(String title, BiFunction<Scenario, Lab, Study> study) {
         Workbench workbench = desk.workbench();
-        boolean wasPicked = workbench.picked().get().isPresent();
-        workbench.pick(Optional.empty());
+        boolean wasPreviewed = workbench.preview().get().isPresent();
+        workbench.endPreview();
         Scenario basis = workbench.project().get().current();
         workbench
                 .status()
                 .set(
-                        wasPicked
+                        wasPreviewed
                                 ? "This ran on “" + basis.name()
                                         + "”. To study a design that you have clicked, keep it as a scenario first."
                                 : "");
-        desk.background().start(title, lab -> study.apply(basis, lab), workbench::store, workbench::store);
+        desk.background()
+                .start(
+                        title,
+                        lab -> {
+                            Study finished = study.apply(basis, lab);
+                            // Stored while the job still runs, or the earlier study would show again for a moment.
+                            lab.watcher().found(finished);
+                            return finished;
+                        },
+                        workbench::store,
+                        finished -> {});
     }
 
     public void cancel() {
+        Workbench workbench = desk.workbench();
+        boolean keptEarlier = workbench
+                .runningStudy()
+                .get()
+                .filter(soFar -> !workbench.project().get().studies().contains(soFar))
+                .isPresent();
         desk.background().cancel();
-        desk.workbench().status().set("Cancelled.");
+        workbench.status().set(keptEarlier ? "Cancelled. The earlier study is kept." : "Cancelled.");
     }
 }

@@ -10,9 +10,11 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
+import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.state.Editor;
 
-/** Adds, renames and removes scenarios, and takes picked designs into the project. */
+/** Adds, renames and removes scenarios, and takes previewed designs into the project. */
 public record ScenarioActions(Desk desk) {
     /** The same site and load, with everything else at its default. */
     public void add() {
@@ -59,26 +61,27 @@ public record ScenarioActions(Desk desk) {
         desk.workbench().status().set("Deleted “" + name + "”. Undo brings it back.");
     }
 
-    public void keepPicked() {
+    public void keepPreview() {
         desk.workbench()
-                .picked()
+                .preview()
                 .get()
-                .ifPresent(picked -> desk.workbench()
+                .ifPresent(design -> desk.workbench()
                         .change(
                                 "Keep as scenario",
-                                project -> project.plus(picked.withName(project.freeName(picked.name())))));
+                                project -> project.plus(
+                                        design.over(project.current()).withName(project.freeName(design.label())))));
     }
 
-    /** Replaces the selected scenario's inputs and sizes by those of the pick. */
-    public void applyPicked() {
+    public void usePreview() {
+        desk.workbench().preview().get().ifPresent(this::use);
+    }
+
+    /** Gives the selected scenario a design's sizes and varied inputs. Everything else in it stays. */
+    public void use(DesignPreview design) {
         desk.workbench()
-                .picked()
-                .get()
-                .ifPresent(picked -> desk.workbench()
-                        .change(
-                                "Use " + picked.name(),
-                                project -> project.withCurrent(
-                                        picked.withName(project.current().name()))));
+                .change(
+                        "Use " + design.label(),
+                        project -> project.withCurrent(Editor.tried(project.current(), design::over)));
     }
 
     public void editDetails() {

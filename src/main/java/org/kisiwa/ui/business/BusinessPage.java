@@ -1,6 +1,7 @@
 package org.kisiwa.ui.business;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.chart.DesignCharts;
@@ -32,6 +33,8 @@ public final class BusinessPage {
         Table<BusinessFigure> figures =
                 Widgets.named("business-figures", new Table<BusinessFigure>(BusinessFigure.values().length));
         Table<List<Object>> years = Widgets.named("cash-flow", new Table<List<Object>>(26));
+        Stream.of(figures, years)
+                .forEach(table -> Widgets.paleWhile(workbench.liveResult().late(), table));
         Card yearsCard = new Card("Cash flow", years).withTools(years.copyButton());
         Node page = Widgets.page(
                 Widgets.sideBySide(

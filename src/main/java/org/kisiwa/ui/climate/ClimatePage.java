@@ -60,7 +60,7 @@ public final class ClimatePage {
     }
 
     private static Node yields(Workbench workbench) {
-        return new FigureRow(workbench.analysis())
+        return new FigureRow(workbench)
                 .add(
                         "pv-yield",
                         "PV yield a year",

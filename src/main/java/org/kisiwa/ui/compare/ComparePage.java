@@ -32,6 +32,7 @@ import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.OutcomeColumns;
 import org.kisiwa.ui.controls.PinButton;
+import org.kisiwa.ui.controls.RowWarningList;
 import org.kisiwa.ui.controls.Segments;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.controls.Table;
@@ -69,48 +70,42 @@ public final class ComparePage {
                 JobButton.of(desk, "first-comparison", "Optimize and compare", this::run, "compact", Styles.ACCENT);
         QuotesCard quotes = new QuotesCard(desk);
         EmptyState empty = new EmptyState(Feather.COLUMNS, first);
-        table.setOnPick(outcome -> workbench.pick(Optional.of(outcome.row().scenario())));
+        table.setOnPick(view::preview);
         Button inspect =
                 Widgets.button("Inspect on the Design page", null, () -> workbench.go(PageId.DESIGN), "compact");
         BatteryPriceCard flip = new BatteryPriceCard(desk);
         VBox results = Widgets.column(
-                new Card("Designs", table, notes)
+                new Card("Designs", table, new RowWarningList(workbench, view), notes)
                         .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
                 flip,
                 Widgets.columns(radar, costs),
                 new PairView(desk, view.shown()));
-        root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), empty, results);
-
+        VBox invitation = new VBox(empty);
+        root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), invitation, results);
+        view.follow(root, this::study, invitation, results, kind);
         Live.watch(
                 root,
                 () -> {
-                    Project project = workbench.project().get();
+                    boolean needsRun = !purpose(kind.get()).isEmpty();
                     kinds.display(kind.get());
                     Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
                     empty.say(purpose(kind.get()));
-                    view.follow(
-                            switch (kind.get()) {
-                                case SCENARIO -> Optional.of(Comparison.scenarios(project.scenarios()));
-                                case PINNED ->
-                                    Optional.of(Pins.beside(project.current(), project.study(Study.Kind.PINNED)));
-                                default -> project.study(kind.get());
-                            });
-                },
-                workbench.project(),
-                kind,
-                desk.background().busy());
-        Live.watch(
-                root,
-                () -> {
-                    boolean any = view.shown().get().isPresent();
-                    Widgets.show(results, any);
-                    Widgets.show(empty, !any && !purpose(kind.get()).isEmpty());
-                    Widgets.show(run, any && !purpose(kind.get()).isEmpty());
-                    view.shown().get().ifPresent(this::display);
+                    Widgets.show(empty, needsRun);
+                    Widgets.show(run, needsRun && workbench.study(kind.get()).isPresent());
+                    view.shown().getValue().ifPresent(this::display);
                 },
                 view.shown(),
                 kind);
         Live.watch(root, this::displaySelection, workbench.scenario());
+    }
+
+    private Optional<Study> study() {
+        Project project = workbench.project().get();
+        return switch (kind.get()) {
+            case SCENARIO -> Optional.of(Comparison.scenarios(project.scenarios()));
+            case PINNED -> Optional.of(Pins.beside(project.current(), project.study(Study.Kind.PINNED)));
+            default -> workbench.study(kind.get());
+        };
     }
 
     public Node root() {
@@ -154,6 +149,7 @@ public final class ComparePage {
                                 : Palette.alternative(Math.max(0, outcomes.indexOf(outcome))))));
         List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
                 name,
+                shown.warnings(),
                 solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
                 outcomes.get(0).result().settings(),
                 (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes)));
@@ -190,7 +186,6 @@ public final class ComparePage {
     }
 
     private void displaySelection() {
-        table.displaySelected(
-                outcome -> outcome.row().scenario().equals(workbench.scenario().getValue()));
+        table.displaySelected(outcome -> workbench.shows(outcome.row()));
     }
 }

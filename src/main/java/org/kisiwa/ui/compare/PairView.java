@@ -8,6 +8,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
@@ -20,7 +21,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.controls.Table;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.timeline.TimeBar;
@@ -30,7 +31,7 @@ import org.kisiwa.ui.timeline.YearStrip;
 final class PairView extends VBox {
     private final Workbench workbench;
     private final ObservableValue<Optional<StudyView.Shown>> study;
-    private final Latest latest;
+    private final BackgroundResult<Analysis> second;
     private final DispatchPane left;
     private final DispatchPane right;
     private final Label leftName = Widgets.label("", "strong");
@@ -43,7 +44,8 @@ final class PairView extends VBox {
         super(Widgets.GAP);
         this.workbench = desk.workbench();
         this.study = study;
-        latest = desk.background().latest();
+        second = workbench.newResult(desk.background().latest());
+        workbench.openings().addListener((property, before, now) -> other = Optional.empty());
         left = Widgets.grow(new DispatchPane(desk));
         right = Widgets.grow(new DispatchPane(desk));
         left.link(right);
@@ -69,6 +71,18 @@ final class PairView extends VBox {
                         hours,
                         new Card("What differs between the two", differences).withTools(differences.copyButton()));
         Live.watch(this, () -> left.show(workbench.analysis().getValue()), workbench.analysis());
+        Widgets.paleWhile(workbench.liveResult().late(), left);
+        Widgets.paleWhile(second.late(), right);
+        Live.watch(
+                this,
+                () -> {
+                    right.show(second.value().get());
+                    if (second.value().get().isEmpty()) {
+                        right.chart().showNothing(second.problem().get());
+                    }
+                },
+                second.value(),
+                second.problem());
         Live.watch(this, this::display, study, workbench.scenario());
     }
 
@@ -91,19 +105,16 @@ final class PairView extends VBox {
         rightName.display(
                 rows.stream().map(Scenario::name).toList(),
                 wanted.map(Scenario::name).orElse(null));
-        wanted.ifPresent(second -> differences.display(
+        wanted.ifPresent(row -> differences.display(
                 List.of(
                         Table.Column.text("Section", 1.1, Difference::section),
                                 Table.Column.text("Input", 2, Difference::subject),
                         Table.Column.text(shown.name(), 3, Difference::first),
-                                Table.Column.text(second.name(), 3, Difference::second)),
-                Difference.between(shown, second)));
+                                Table.Column.text(row.name(), 3, Difference::second)),
+                Difference.between(shown, row)));
         if (!wanted.equals(other)) {
             other = wanted;
-            wanted.ifPresent(second -> latest.submit(
-                    () -> new Evaluator(second).analyse(),
-                    analysis -> right.show(Optional.of(analysis)),
-                    reason -> right.show(Optional.empty())));
+            wanted.ifPresentOrElse(row -> second.request(() -> new Evaluator(row).analyse()), second::clear);
         }
     }
 }

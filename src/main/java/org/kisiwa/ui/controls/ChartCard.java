@@ -32,6 +32,7 @@ public final class ChartCard extends Card {
     public static ChartCard following(
             Desk desk, String title, double height, BiConsumer<ChartPane, Analysis> draw, ObservableValue<?>... more) {
         ChartCard card = new ChartCard(desk, title, height);
+        Widgets.paleWhile(desk.workbench().liveResult().late(), card.pane);
         ObservableValue<Optional<Analysis>> analysis = desk.workbench().analysis();
         Live.watch(
                 card,

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -24,6 +26,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The window's questions and bad news. */
 public final class Dialogs {
+    private static final Logger LOG = Logger.getLogger(Dialogs.class.getName());
+
     private final Window owner;
     private boolean faultShowing;
 
@@ -86,9 +90,13 @@ public final class Dialogs {
     /** Shows bad input as it is, and anything else as a fault with details to copy. */
     public void failure(Throwable problem) {
         if (problem instanceof InputException refusal) {
+            LOG.log(Level.WARNING, refusal.getMessage(), refusal.getCause());
             dialog("Kisiwa", message("That did not work", refusal.getMessage()), ButtonType.OK)
                     .show();
-        } else if (!faultShowing) {
+            return;
+        }
+        LOG.log(Level.SEVERE, "A fault in Kisiwa " + Version.number(), problem);
+        if (!faultShowing) {
             fault(problem);
         }
     }

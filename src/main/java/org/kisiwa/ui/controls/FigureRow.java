@@ -7,22 +7,25 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.ui.state.Workbench;
 
 /** A row of large figures that follow the shown design. */
 public final class FigureRow extends HBox {
     private final ObservableValue<Optional<Analysis>> analysis;
 
-    public FigureRow(ObservableValue<Optional<Analysis>> analysis) {
+    public FigureRow(Workbench workbench) {
         super(28);
-        this.analysis = analysis;
+        analysis = workbench.analysis();
+        Widgets.paleWhile(workbench.liveResult().late(), this);
         setAlignment(Pos.CENTER_LEFT);
     }
 
     public FigureRow add(String id, String caption, Function<Analysis, String> value) {
-        return add(id, found -> caption, value);
+        return add(id, caption, found -> caption, value);
     }
 
-    public FigureRow add(String id, Function<Analysis, String> caption, Function<Analysis, String> value) {
+    /** {@code name} is the caption while there is no result. */
+    public FigureRow add(String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
         Label valueLabel = Widgets.named(id, new Label());
         valueLabel.setMinWidth(USE_PREF_SIZE);
         Label captionLabel = new Label();
@@ -30,7 +33,7 @@ public final class FigureRow extends HBox {
                 valueLabel,
                 () -> {
                     valueLabel.setText(analysis.getValue().map(value).orElse("–"));
-                    analysis.getValue().map(caption).ifPresent(captionLabel::setText);
+                    captionLabel.setText(analysis.getValue().map(caption).orElse(name));
                 },
                 analysis);
         getChildren().add(Widgets.figure(valueLabel, captionLabel));

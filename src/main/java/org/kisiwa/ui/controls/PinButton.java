@@ -11,13 +11,16 @@ import org.kisiwa.ui.state.Workbench;
 public final class PinButton extends Button {
     public PinButton(Workbench workbench) {
         setId("pin");
+        disableProperty().bind(workbench.liveResult().late());
         getStyleClass().add("compact");
         setMinWidth(USE_PREF_SIZE);
         setTooltip(Widgets.tooltip("Pinned designs stand side by side on the Compare page"));
         Supplier<Optional<Study>> pins = () -> workbench.project().get().study(Study.Kind.PINNED);
+        // The name comes from the result, which must be that of the design on show.
         setOnAction(event -> workbench
                 .analysis()
                 .getValue()
+                .filter(shown -> !workbench.liveResult().pending().get())
                 .ifPresent(shown -> workbench.store(Pins.toggle(
                         pins.get(),
                         workbench.project().get().current(),

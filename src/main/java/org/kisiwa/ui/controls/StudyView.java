@@ -1,34 +1,53 @@
 package org.kisiwa.ui.controls;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyObjectProperty;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
+import org.kisiwa.ui.state.Workbench;
 
-/** A saved study with its rows simulated, kept up to date in the background while its page is on screen. */
+/** A study with its rows simulated, kept up to date in the background while its page is on screen. */
 public final class StudyView {
+
     /** A study and the figures of its rows. */
-    public record Shown(Study study, List<Outcome> outcomes) {}
+    public record Shown(Study study, List<Outcome> outcomes, RowWarnings warnings) {}
 
     private final Desk desk;
-    private final Latest latest;
-    private final SimpleObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private final Workbench workbench;
+    private final BackgroundResult<Shown> result;
+    private final ObservableValue<Optional<Shown>> shown;
+    private final SimpleObjectProperty<Optional<Study>> wanted = new SimpleObjectProperty<>(Optional.empty());
     private final Banner notice = new Banner(Banner.Tone.WARNING);
-    private Optional<Study> wanted = Optional.empty();
 
     public StudyView(Desk desk) {
         this.desk = desk;
-        latest = desk.background().latest();
+        workbench = desk.workbench();
+        result = workbench.newResult(desk.background().slowLatest());
+        shown = result.value().map(found -> found.filter(any -> !any.outcomes().isEmpty()));
+        workbench.openings().addListener((property, before, now) -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
+        Live.watch(
+                notice,
+                () -> notice.say(wanted.get().map(this::caveat).orElse("")),
+                wanted,
+                result.problem(),
+                result.late(),
+                workbench.project(),
+                desk.background().busy());
     }
 
     /** Empty while there is no study, or it has no rows yet. */
-    public ReadOnlyObjectProperty<Optional<Shown>> shown() {
+    public ObservableValue<Optional<Shown>> shown() {
         return shown;
     }
 
@@ -37,45 +56,74 @@ public final class StudyView {
         return notice;
     }
 
-    /** Follows the project's study of one kind, and shows {@code results} in place of {@code empty} once it has rows. */
+    /** Shows a row in every view. */
+    public void preview(Outcome row) {
+        shown.getValue().ifPresent(now -> workbench.show(now.study(), row.row()));
+    }
+
+    /** Follows the project's study of one kind. */
     public void follow(Node page, Study.Kind kind, Node empty, Node results) {
+        follow(page, () -> workbench.study(kind), empty, results);
+    }
+
+    /** Follows a study that also depends on {@code more}, and shows {@code results} in place of {@code empty} once it has rows. */
+    public void follow(
+            Node page, Supplier<Optional<Study>> study, Node empty, Node results, ObservableValue<?>... more) {
         Live.watch(
                 page,
-                () -> follow(desk.workbench().project().get().study(kind)),
-                desk.workbench().project(),
-                desk.background().busy());
+                () -> follow(study.get()),
+                Stream.concat(
+                                Stream.of(workbench.project(), workbench.runningStudy(), workbench.openings()),
+                                Arrays.stream(more))
+                        .toArray(ObservableValue<?>[]::new));
+        Widgets.paleWhile(result.late(), results);
         Live.watch(
                 page,
                 () -> {
-                    Widgets.show(results, shown.get().isPresent());
-                    Widgets.show(empty, shown.get().isEmpty());
+                    Widgets.show(results, shown.getValue().isPresent());
+                    Widgets.show(
+                            empty,
+                            shown.getValue().isEmpty()
+                                    && !result.pending().get()
+                                    && result.problem().get().isEmpty());
                 },
-                shown);
+                shown,
+                result.pending(),
+                result.problem());
     }
 
-    public void follow(Optional<Study> study) {
-        notice.say(study.map(this::caveat).orElse(""));
-        if (study.equals(wanted)) {
+    private void follow(Optional<Study> study) {
+        Optional<Study> before = wanted.get();
+        if (study.equals(before)) {
             return;
         }
-        if (!study.map(Study::kind).equals(wanted.map(Study::kind))) {
-            latest.discard();
-            shown.set(Optional.empty());
+        if (study.isEmpty() || before.isEmpty() || !isSameRun(before.get(), study.get())) {
+            result.clear();
         }
-        wanted = study;
-        List<Outcome> known = shown.get().map(Shown::outcomes).orElse(List.of());
-        study.ifPresent(next -> latest.submit(
-                () -> new Shown(next, Outcome.of(next, known, (done, text) -> {})),
-                found -> shown.set(
-                        Optional.of(found).filter(any -> !any.outcomes().isEmpty())),
-                reason -> {
-                    shown.set(Optional.empty());
-                    notice.say(reason);
-                }));
+        wanted.set(study);
+        List<Outcome> known = shown.getValue().map(Shown::outcomes).orElse(List.of());
+        study.ifPresent(next -> result.requestWatched(watcher -> {
+            List<Outcome> outcomes = Outcome.of(next, known, watcher);
+            return new Shown(next, outcomes, new RowWarnings(outcomes));
+        }));
+    }
+
+    /** Whether the rows of one may stay on screen until those of the other are ready. Scenarios and pins follow every edit. */
+    private static boolean isSameRun(Study one, Study other) {
+        return one.kind() == other.kind()
+                && (one.kind() == Study.Kind.SCENARIO
+                        || one.kind() == Study.Kind.PINNED
+                        || (one.basis().equals(other.basis()) && one.options().equals(other.options())));
     }
 
     private String caveat(Study study) {
-        Scenario current = desk.workbench().project().get().current();
+        Scenario current = workbench.project().get().current();
+        if (!result.problem().get().isEmpty()) {
+            return result.problem().get();
+        }
+        if (result.late().get() && shown.getValue().isEmpty()) {
+            return "Simulating the study's " + Numbers.fixed(study.rows().size(), 0) + " rows…";
+        }
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? OnDemand.OUT_OF_DATE

@@ -13,15 +13,24 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class WarningList extends VBox {
     public WarningList(Workbench workbench) {
         super(8);
+        Widgets.paleWhile(workbench.liveResult().late(), this);
         Live.watch(
                 this,
                 () -> {
                     List<Node> lines =
                             workbench.warnings().stream().map(WarningList::line).toList();
                     getChildren()
-                            .setAll(lines.isEmpty() ? List.of(Widgets.label("Nothing to warn of.", "muted")) : lines);
+                            .setAll(
+                                    lines.isEmpty()
+                                                    && workbench
+                                                            .analysis()
+                                                            .getValue()
+                                                            .isPresent()
+                                            ? List.of(Widgets.label("Nothing to warn of.", "muted"))
+                                            : lines);
                 },
                 workbench.analysis(),
+                workbench.priceOfWeights(),
                 workbench.lastSearch());
     }
 

@@ -1,27 +1,20 @@
 package org.kisiwa.ui.controls;
 
-import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.Goal;
 import org.kisiwa.ui.state.Workbench;
 
-/** The five weights as sliders, each with its share of the whole. They always change the project's own scenario. */
+/** The five weights as sliders, each with its share of the whole.  */
 public final class WeightSliders extends VBox {
     public WeightSliders(Workbench workbench, boolean withHelp) {
         super(withHelp ? 16 : 3);
         for (Goal goal : Goal.values()) {
             InputSlider slider = new InputSlider(workbench, goal.weight());
-            slider.focusedProperty().addListener((property, before, focused) -> {
-                if (focused) {
-                    workbench.pick(Optional.empty());
-                }
-            });
-            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workbench.pick(Optional.empty()));
+
             Label share = Widgets.label("", "strong");
             share.setMinWidth(USE_PREF_SIZE);
             Live.watch(

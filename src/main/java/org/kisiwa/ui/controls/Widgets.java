@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -28,6 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Small makers of nodes, so that pages read as layouts. */
 public final class Widgets {
     public static final double GAP = 12;
+    private static final double LATE_OPACITY = 0.4;
 
     private Widgets() {}
 
@@ -164,6 +166,12 @@ public final class Widgets {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Makes a result pale while it is behind its inputs. */
+    public static <N extends Node> N paleWhile(ObservableValue<Boolean> late, N node) {
+        node.opacityProperty().bind(late.map(isLate -> isLate ? LATE_OPACITY : 1));
+        return node;
     }
 
     public static Color color(java.awt.Color color) {

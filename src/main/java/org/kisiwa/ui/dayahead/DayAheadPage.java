@@ -30,7 +30,9 @@ public final class DayAheadPage {
                 name -> body.getChildren().setAll(views.get(name)));
         tabs.display("Schedule");
         Banner notice = new Banner(Banner.Tone.WARNING);
-        Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), notice, body);
+        Banner problem = new Banner(Banner.Tone.DANGER);
+        Live.watch(problem, () -> problem.say(choice.problem().get()), choice.problem());
+        Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), problem, notice, body);
         Live.watch(
                 page,
                 () -> notice.say(DayPlan.hasOtherRules(desk.workbench().settings()) ? DayPlan.PLAIN_NOTICE : ""),

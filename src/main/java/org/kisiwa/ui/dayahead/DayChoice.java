@@ -3,8 +3,10 @@ package org.kisiwa.ui.dayahead;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -28,7 +30,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,14 +38,16 @@ import org.kordamp.ikonli.feather.Feather;
 final class DayChoice extends HBox {
     private final SimpleIntegerProperty day = new SimpleIntegerProperty();
     private final SimpleObjectProperty<OptionalDouble> generatorKw = new SimpleObjectProperty<>(OptionalDouble.empty());
-    private final SimpleObjectProperty<Optional<Analysis>> year = new SimpleObjectProperty<>(Optional.empty());
+    private final Workbench workbench;
+    private final BackgroundResult<Analysis> year;
 
     private final SimpleBooleanProperty asInPaper = new SimpleBooleanProperty();
 
     DayChoice(Desk desk) {
         super(6);
         setAlignment(Pos.CENTER_RIGHT);
-        Workbench workbench = desk.workbench();
+        workbench = desk.workbench();
+        year = workbench.newResult(desk.background().latest());
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
             GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);
@@ -64,7 +68,7 @@ final class DayChoice extends HBox {
                         find("Worst day", analysis -> Explanation.worstStartDay(analysis, 1)),
                         find("Typical day", DayPlan::typicalDay));
         workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
-        Latest latest = desk.background().latest();
+
         Live.watch(
                 this,
                 () -> workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1))),
@@ -83,12 +87,9 @@ final class DayChoice extends HBox {
                                         Scenario tried = kw.isEmpty()
                                                 ? shown.scenario()
                                                 : shown.scenario().with(GeneratorInputs.RATED_KW, kw);
-                                        latest.submit(
-                                                () -> DayPlan.yearOf(tried),
-                                                found -> year.set(Optional.of(found)),
-                                                reason -> year.set(Optional.empty()));
+                                        year.request(() -> DayPlan.yearOf(tried));
                                     },
-                                    () -> year.set(Optional.empty()));
+                                    year::clear);
                 },
                 workbench.analysis(),
                 generatorKw);
@@ -96,7 +97,7 @@ final class DayChoice extends HBox {
 
     private Button find(String name, ToIntFunction<Analysis> which) {
         return Widgets.button(
-                name, null, () -> year.get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
+                name, null, () -> year().get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
     }
 
     /** A tick for each view that plans a day. They all show one choice. */
@@ -116,12 +117,12 @@ final class DayChoice extends HBox {
 
     /** What the year and the request follow. */
     ObservableValue<?>[] sources() {
-        return new ObservableValue<?>[] {year, day, asInPaper};
+        return new ObservableValue<?>[] {year(), day, asInPaper};
     }
 
     /** Whether a year is that of the present inputs. */
     boolean isOf(Analysis other) {
-        return year.get().map(Analysis::scenario).equals(Optional.of(other.scenario()));
+        return year().get().map(Analysis::scenario).equals(Optional.of(other.scenario()));
     }
 
     ReadOnlyIntegerProperty day() {
@@ -129,6 +130,20 @@ final class DayChoice extends HBox {
     }
 
     ReadOnlyObjectProperty<Optional<Analysis>> year() {
-        return year;
+        return year.value();
+    }
+
+    /** Why there is no year, where the scenario itself is sound. */
+    ReadOnlyStringProperty problem() {
+        return year.problem();
+    }
+
+    /** Whether the year is behind the inputs. */
+    BooleanExpression pending() {
+        return year.pending().or(workbench.liveResult().pending());
+    }
+
+    BooleanExpression late() {
+        return year.late().or(workbench.liveResult().late());
     }
 }

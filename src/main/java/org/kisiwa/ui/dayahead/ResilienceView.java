@@ -2,7 +2,7 @@ package org.kisiwa.ui.dayahead;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
@@ -21,7 +21,7 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Fields;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.timeline.DispatchPane;
 
 /** A lull of several days, and how long the village keeps its power without the generator. */
@@ -44,47 +44,73 @@ final class ResilienceView extends VBox {
         map.getChildren().add(summary);
         ScheduleTable table = new ScheduleTable("lull", "Those days under load following");
         getChildren().addAll(Widgets.grow(Widgets.columns(lullCard, map)), table);
-        Latest lulls = desk.background().latest();
-        Live.watch(
-                this,
-                () -> choice.year().get().ifPresent(year -> {
-                    int day = choice.day().get();
-                    int count = (int) days.get();
-                    double share = left.get();
-                    lulls.submit(
-                            () -> Lull.of(year, day, count, share),
-                            lull -> {
-                                window.set(TimeWindow.days(lull.firstDay(), lull.days()));
-                                pane.show(Optional.of(lull.inYear()));
-                                table.display(
-                                        List.of(
-                                                Map.entry("As they were", lull.usual()),
-                                                Map.entry("In the lull", lull.calm())),
-                                        year.scenario().settings());
-                            },
-                            summary::setText);
-                }),
-                choice.year(),
-                choice.day(),
-                days,
-                left);
-        Latest outages = desk.background().latest();
+        BackgroundResult<Lull> lull =
+                desk.workbench().newResult(desk.background().latest());
+        Stream.of(pane, table).forEach(node -> Widgets.paleWhile(lull.late().or(choice.late()), node));
         Live.watch(
                 this,
                 () -> choice.year()
                         .get()
-                        .ifPresent(year -> outages.submit(
-                                () -> Outage.of(year),
-                                outage -> {
-                                    map.pane()
+                        .ifPresentOrElse(
+                                year -> {
+                                    int day = choice.day().get();
+                                    int count = (int) days.get();
+                                    double share = left.get();
+                                    lull.request(() -> Lull.of(year, day, count, share));
+                                },
+                                lull::clear),
+                choice.year(),
+                choice.day(),
+                days,
+                left);
+        Live.watch(
+                this,
+                () -> {
+                    lull.value().get().ifPresent(found -> window.set(TimeWindow.days(found.firstDay(), found.days())));
+                    pane.show(lull.value().get().map(Lull::inYear));
+                    table.display(
+                            lull.value()
+                                    .get()
+                                    .map(found -> List.of(
+                                            Map.entry("As they were", found.usual()),
+                                            Map.entry("In the lull", found.calm())))
+                                    .orElse(List.of()),
+                            desk.workbench().settings());
+                    if (lull.value().get().isEmpty()) {
+                        pane.chart().showNothing(lull.problem().get());
+                    }
+                },
+                lull.value(),
+                lull.problem());
+        followOutage(desk, choice, map, summary);
+    }
+
+    private void followOutage(Desk desk, DayChoice choice, ChartCard map, Label summary) {
+        BackgroundResult<Outage> outage =
+                desk.workbench().newResult(desk.background().latest());
+        Stream.of(map.pane(), summary)
+                .forEach(node -> Widgets.paleWhile(outage.late().or(choice.late()), node));
+        Live.watch(
+                this,
+                () -> choice.year().get().ifPresentOrElse(year -> outage.request(() -> Outage.of(year)), outage::clear),
+                choice.year());
+        Live.watch(
+                this,
+                () -> {
+                    outage.value()
+                            .get()
+                            .ifPresentOrElse(
+                                    found -> map.pane()
                                             .show(() -> HeatMap.of(
                                                     "Hours of power after a generator failure",
                                                     "h, up to " + Outage.MAX_HOURS,
-                                                    outage.hours(),
-                                                    Palette.BATTERY));
-                                    summary.setText(outage.describe());
-                                },
-                                summary::setText)),
-                choice.year());
+                                                    found.hours(),
+                                                    Palette.BATTERY)),
+                                    () -> map.pane()
+                                            .showNothing(outage.problem().get()));
+                    summary.setText(outage.value().get().map(Outage::describe).orElse(""));
+                },
+                outage.value(),
+                outage.problem());
     }
 }

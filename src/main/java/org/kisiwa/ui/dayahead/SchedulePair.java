@@ -33,4 +33,9 @@ final class SchedulePair extends HBox {
         planned.show(Optional.of(plannedYear));
         following.show(Optional.of(followingYear));
     }
+
+    void clear() {
+        planned.show(Optional.empty());
+        following.show(Optional.empty());
+    }
 }

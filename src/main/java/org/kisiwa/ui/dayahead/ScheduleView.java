@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Unit;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.ui.controls.Banner;
@@ -24,30 +24,36 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.Table;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The best schedule beside load following. */
 final class ScheduleView extends VBox {
     private final Desk desk;
     private final SchedulePair charts;
-    private final Label title = Widgets.named("plan-title", Widgets.paragraph("", "muted"));
+    private final Label title = Widgets.named("plan-title", Widgets.paragraph(""));
     private final ScheduleTable figures = new ScheduleTable("schedules", "The day's figures");
-    private final Table<List<Object>> timetable = new Table<>(24);
+    private final Table<List<Object>> timetable = Widgets.named("timetable", new Table<List<Object>>(24));
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
-    private Optional<DayPlan> plan = Optional.empty();
+    private final BackgroundResult<DayPlan> plan;
 
     ScheduleView(Desk desk, DayChoice choice) {
         super(Widgets.GAP);
         this.desk = desk;
+        plan = desk.workbench().newResult(desk.background().slowLatest());
         charts = new SchedulePair(desk, "Best schedule");
+        Button export = Widgets.named(
+                "export-timetable", Widgets.button("Export the timetable…", Feather.DOWNLOAD, this::export, "compact"));
+        export.disableProperty()
+                .bind(plan.value()
+                        .isEqualTo(Optional.empty())
+                        .or(plan.pending())
+                        .or(choice.pending()));
+        Stream.of(title, charts, figures, timetable)
+                .forEach(node -> Widgets.paleWhile(plan.late().or(choice.late()), node));
         getChildren()
                 .addAll(
-                        Widgets.row(
-                                title,
-                                Widgets.spacer(),
-                                choice.paperTick(),
-                                Widgets.button("Export the timetable…", Feather.DOWNLOAD, this::export, "compact")),
+                        Widgets.row(Widgets.grow(title), choice.paperTick(), export),
                         charts,
                         figures,
                         warnings,
@@ -56,29 +62,39 @@ final class ScheduleView extends VBox {
                                 Widgets.column(new Card(
                                         "What the schedule aims for", Form.of(desk.workbench(), DispatchInputs.ALL))),
                                 new Card("The operator's timetable", timetable).withTools(timetable.copyButton())));
-        Latest latest = desk.background().latest();
         Live.watch(
                 this,
-                () -> choice.year().get().ifPresent(year -> {
-                    DayPlan.Request request = choice.request(year);
-                    title.setText("Planning…");
-                    latest.submit(() -> DayPlan.of(year, request), this::display, warnings::say);
-                }),
+                () -> choice.year()
+                        .get()
+                        .ifPresentOrElse(
+                                year -> {
+                                    DayPlan.Request request = choice.request(year);
+                                    plan.request(() -> DayPlan.of(year, request));
+                                },
+                                plan::clear),
                 choice.sources());
+        Live.watch(
+                this,
+                () -> plan.value().get().ifPresentOrElse(this::display, this::clear),
+                plan.value(),
+                plan.problem());
+    }
+
+    private void clear() {
+        title.setText("");
+        charts.clear();
+        figures.display(List.of(), desk.workbench().settings());
+        warnings.say(plan.problem().get());
+        timetable.getItems().clear();
     }
 
     private void display(DayPlan found) {
-        plan = Optional.of(found);
         Settings settings = found.year().scenario().settings();
-        title.setText("%s with a generator of %s: running costs of %s, against %s under load following.%s"
+        title.setText("%s, with a generator of %s. %s"
                 .formatted(
                         ModelYear.dayName(found.request().day()),
                         Metric.GENERATOR_KW.format(found.year().result()),
-                        Unit.MONEY.format(found.best().cost(), settings),
-                        Unit.MONEY.format(found.following().cost(), settings),
-                        found.best().dpsp() > found.following().dpsp() + 1e-6
-                                ? " It leaves " + Numbers.percent(found.best().dpsp()) + "% unmet."
-                                : ""));
+                        found.describe()));
         charts.display(
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(
@@ -93,14 +109,16 @@ final class ScheduleView extends VBox {
     }
 
     private void export() {
-        plan.ifPresent(found -> desk.picker()
-                .save(
-                        "Export the timetable",
-                        FilePicker.Type.CSV,
-                        "Timetable " + ModelYear.dayName(found.request().day()))
-                .ifPresent(file -> desk.background()
-                        .write(
-                                () -> Notation.csv().write(found.timetable(), file),
-                                () -> desk.workbench().status().set("Saved " + file))));
+        plan.value()
+                .get()
+                .ifPresent(found -> desk.picker()
+                        .save(
+                                "Export the timetable",
+                                FilePicker.Type.CSV,
+                                "Timetable " + ModelYear.dayName(found.request().day()))
+                        .ifPresent(file -> desk.background()
+                                .write(
+                                        () -> Notation.csv().write(found.timetable(), file),
+                                        () -> desk.workbench().status().set("Saved " + file))));
     }
 }

@@ -18,7 +18,7 @@ import org.kisiwa.ui.state.Workbench;
 final class FigureTables extends HBox {
     private record Line(String label, double value, String digits, String unit) {}
 
-    private static final int MAX_ROWS = 24;
+    private static final int MAX_ROWS = 26;
     private static final List<Table.Column<Line>> COLUMNS = List.of(
             Table.Column.text("Figure", 3.2, Line::label),
             Table.Column.number("Value", Line::value, Line::digits),
@@ -28,6 +28,7 @@ final class FigureTables extends HBox {
     private final Table<Line> more = new Table<>(MAX_ROWS);
 
     FigureTables(Workbench workbench) {
+        Widgets.paleWhile(workbench.liveResult().late(), this);
         getChildren()
                 .add(Widgets.grow(Widgets.columns(
                         new Card("Plant, costs and shares", figures).withTools(figures.copyButton()),

@@ -41,7 +41,10 @@ final class SizeControl extends VBox {
         slider.setStyle("-color-slider-track-progress: #%06x;"
                 .formatted(Palette.of(size.part()).getRGB() & 0xFFFFFF));
         getChildren().addAll(line, slider, field.errorLabel());
-        Live.watch(this, () -> workbench.analysis().getValue().ifPresent(this::display), workbench.analysis());
+        Live.watch(
+                this,
+                () -> workbench.analysis().getValue().ifPresentOrElse(this::display, () -> rating.setText("")),
+                workbench.analysis());
     }
 
     private void display(Analysis analysis) {

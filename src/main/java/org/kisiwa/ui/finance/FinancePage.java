@@ -20,7 +20,7 @@ public final class FinancePage {
 
     public static Node create(Desk desk) {
         Workbench workbench = desk.workbench();
-        FigureRow derived = new FigureRow(workbench.analysis())
+        FigureRow derived = new FigureRow(workbench)
                 .add(
                         "real-rate",
                         "Real discount rate",

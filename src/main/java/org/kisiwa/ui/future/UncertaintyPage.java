@@ -21,6 +21,7 @@ import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.OnDemand;
 import org.kisiwa.ui.controls.PinButton;
 import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.WarningList;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Workbench;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,6 +37,7 @@ public final class UncertaintyPage {
         Button run =
                 JobButton.of(desk, "run-uncertainty", "Draw the futures", () -> draw(futures, workbench), "accent");
         Label summary = Widgets.named("uncertainty-summary", Widgets.paragraph(""));
+        VBox warnings = new VBox(4);
         Table<List<Object>> table = new Table<>(8);
         ChartCard cost = new ChartCard(desk, "", 290);
         ChartCard unmet = new ChartCard(desk, "", 290);
@@ -44,6 +46,7 @@ public final class UncertaintyPage {
                                 "What to expect",
                                 summary,
                                 table,
+                                warnings,
                                 Widgets.paragraph(
                                         "One future in ten lies below P10, half below P50, and nine in ten below P90. Where every year is simulated, unmet load is the worst year's.",
                                         "small",
@@ -55,6 +58,8 @@ public final class UncertaintyPage {
                 "What if the load survey, the weather and the prices are all a little wrong? Draw many futures to see the range of cost and reliability, for this design and any that you have pinned.");
         futures.show(empty, results, study -> {
             summary.setText(study.describe());
+            warnings.getChildren()
+                    .setAll(study.warnings().stream().map(WarningList::line).toList());
             table.display(Table.columnsOf(study.table(), -1), study.table().rows());
             cost.pane().show(() -> FutureCharts.costChances(study));
             unmet.pane().show(() -> FutureCharts.unmetChances(study));

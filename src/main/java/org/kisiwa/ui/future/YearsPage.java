@@ -3,6 +3,7 @@ package org.kisiwa.ui.future;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -33,6 +34,8 @@ public final class YearsPage {
         Workbench workbench = desk.workbench();
         Label summary = Widgets.named("years-summary", Widgets.paragraph(""));
         Table<List<Object>> table = Widgets.named("years", new Table<List<Object>>(25));
+        Stream.of(summary, table)
+                .forEach(node -> Widgets.paleWhile(workbench.liveResult().late(), node));
         Function<YearFigure, ChartCard> chart =
                 figure -> ChartCard.following(desk, figure.label() + " by year", CHART_HEIGHT, (pane, analysis) -> {
                     if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
@@ -86,14 +89,16 @@ public final class YearsPage {
                             .map(Analysis::result)
                             .filter(found -> !found.years().isEmpty());
                     Widgets.show(results, result.isPresent());
-                    Widgets.show(empty, result.isEmpty());
+                    Widgets.show(
+                            empty, result.isEmpty() && !workbench.settings().get(LifetimeInputs.EVERY_YEAR));
                     result.ifPresent(found -> {
                         summary.setText(YearFigure.describe(found));
                         DataTable years = YearFigure.table(found);
                         table.display(Table.columnsOf(years, -1), years.rows());
                     });
                 },
-                workbench.analysis());
+                workbench.analysis(),
+                workbench.scenario());
         return page;
     }
 }

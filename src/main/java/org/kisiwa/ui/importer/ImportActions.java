@@ -30,7 +30,7 @@ public record ImportActions(Desk desk, Editor editor, UnaryOperator<Scenario> fi
 
     /** A file of either kind. */
     public void any(Path file) {
-        desk.background().file(() -> Importer.kindOf(file), kind -> open(file, kind));
+        desk.background().importing(() -> Importer.kindOf(file), kind -> open(file, kind));
     }
 
     private void choose(ImportOptions.Kind kind) {

@@ -83,6 +83,7 @@ final class ImportDialog {
     private final ChartPane day;
     private final ChartPane year;
     private Optional<Reading> reading = Optional.empty();
+    private Runnable cancelReading = () -> {};
 
     ImportDialog(Desk desk, Path file, ImportOptions start, BiConsumer<Reading, Boolean> onImport) {
         this.desk = desk;
@@ -108,8 +109,11 @@ final class ImportDialog {
         // Enter in a field settles that field, and must not import a year that has not been looked at.
         ((Button) dialog.getDialogPane().lookupButton(IMPORT)).setDefaultButton(false);
         dialog.getDialogPane().lookupButton(IMPORT).getStyleClass().add(Styles.ACCENT);
-        dialog.setOnHidden(event -> reading.filter(read -> IMPORT.equals(dialog.getResult()))
-                .ifPresent(read -> onImport.accept(read, takePlace.isSelected())));
+        dialog.setOnHidden(event -> {
+            cancelReading.run();
+            reading.filter(read -> IMPORT.equals(dialog.getResult()))
+                    .ifPresent(read -> onImport.accept(read, takePlace.isSelected()));
+        });
         options.addListener((property, before, after) -> read());
     }
 
@@ -124,11 +128,8 @@ final class ImportDialog {
         reading = Optional.empty();
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
         format.setText(file.getFileName() + " · reading…");
-        desk.background().file(() -> Attempt.on(file, asked), attempt -> {
-            if (asked.equals(options.get())) {
-                display(attempt);
-            }
-        });
+        cancelReading.run();
+        cancelReading = desk.background().importing(() -> Attempt.on(file, asked), this::display);
     }
 
     private void takeShift() {

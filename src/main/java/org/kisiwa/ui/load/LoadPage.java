@@ -46,7 +46,7 @@ public final class LoadPage {
 
     public static Node create(Desk desk, ImportActions imports) {
         Workbench workbench = desk.workbench();
-        FigureRow figures = new FigureRow(workbench.analysis())
+        FigureRow figures = new FigureRow(workbench)
                 .add(
                         "daily-energy",
                         "A day",

@@ -47,6 +47,14 @@ final class Preview extends FlowPane {
         getChildren().setAll(Widgets.label("Setting the pages…", "muted"));
     }
 
+    /** Makes the pages pale if they are those of another request, while no new ones can be drawn. */
+    void markIfOtherThan(Request request) {
+        if (!request.equals(wanted.get())) {
+            wanted.set(null);
+            setOpacity(0.5);
+        }
+    }
+
     void show(Request request) {
         if (request.equals(wanted.getAndSet(request))) {
             return;

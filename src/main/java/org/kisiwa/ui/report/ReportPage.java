@@ -97,6 +97,8 @@ public final class ReportPage {
                                             + "."));
                     if (!desk.background().busy().getValue() && workbench.page().get() == PageId.REPORT) {
                         preview.show(request);
+                    } else {
+                        preview.markIfOtherThan(request);
                     }
                 },
                 workbench.project(),
@@ -104,6 +106,10 @@ public final class ReportPage {
                 beside,
                 desk.background().busy(),
                 workbench.page());
+        workbench.openings().addListener((property, before, now) -> {
+            outcome.say("");
+            beside.set(Set.of());
+        });
         workbench.page().addListener((property, before, now) -> {
             if (now != PageId.REPORT) {
                 preview.clear();

@@ -3,12 +3,13 @@ package org.kisiwa.ui.sensitivity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
@@ -29,10 +30,12 @@ import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.OutcomeColumns;
 import org.kisiwa.ui.controls.PinButton;
+import org.kisiwa.ui.controls.RowWarningList;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.controls.WarningList;
 import org.kisiwa.ui.controls.Widgets;
-import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 
 /** How the design and its cost move with the inputs. */
@@ -75,7 +78,7 @@ public final class SensitivityPage {
         Label empty = Widgets.paragraph(
                 "What if fuel doubles, or batteries get cheaper? Choose an input and run it to see the best design at each value, or add a second for a map of which system wins.",
                 "muted");
-        table.setOnPick(this::pick);
+        table.setOnPick(view::preview);
         VBox results = Widgets.column(
                 idle,
                 curveRows,
@@ -83,6 +86,7 @@ public final class SensitivityPage {
                 new Card(
                                 "Points",
                                 table,
+                                new RowWarningList(workbench, view),
                                 Widgets.paragraph(
                                         "The cost ratio is against a generator alone, whose own cost moves too: dearer fuel lowers the ratio while it raises the cost.",
                                         "small",
@@ -90,35 +94,52 @@ public final class SensitivityPage {
                         .withTools(new PinButton(workbench), table.copyButton()));
         Node page = Widgets.page(new SweepForm(desk), view.notice(), empty, results, tornado());
         view.follow(page, Study.Kind.SWEEP, empty, results);
-        Live.watch(page, () -> view.shown().get().ifPresent(this::display), view.shown(), workbench.picked());
+        Live.watch(page, () -> view.shown().getValue().ifPresent(this::display), view.shown(), workbench.preview());
         return page;
     }
 
     private Node tornado() {
         ChartCard card = new ChartCard(desk, "What moves this design's cost of energy most", 340);
-        Latest latest = desk.background().latest();
+        BackgroundResult<Tornado> tornado =
+                workbench.newResult(desk.background().slowLatest());
+        VBox notes = Widgets.named("tornado-notes", new VBox(4));
+        card.getChildren().add(notes);
+        card.setPrefHeight(Region.USE_COMPUTED_SIZE);
+        card.setMinHeight(Region.USE_PREF_SIZE);
+        card.pane().setMinHeight(300);
+        Stream.of(card.pane(), notes).forEach(node -> Widgets.paleWhile(tornado.late(), node));
         Live.watch(
                 card,
                 () -> {
                     Scenario scenario = workbench.scenario().getValue();
-                    latest.submit(
-                            () -> Tornado.of(scenario),
-                            tornado -> card.pane().show(() -> SweepCharts.tornado(tornado)),
-                            card.pane()::showNothing);
+                    tornado.request(() -> Tornado.of(scenario));
                 },
-                workbench.scenario());
+                workbench.scenario(),
+                workbench.openings());
+        Live.watch(
+                card,
+                () -> {
+                    tornado.value()
+                            .get()
+                            .ifPresentOrElse(
+                                    found -> card.pane().show(() -> SweepCharts.tornado(found)),
+                                    () -> card.pane()
+                                            .showNothing(tornado.problem().get()));
+                    notes.getChildren()
+                            .setAll(tornado.value().get().stream()
+                                    .flatMap(found -> found.notes().stream())
+                                    .map(WarningList::line)
+                                    .toList());
+                },
+                tornado.value(),
+                tornado.problem());
         return card;
-    }
-
-    private void pick(Outcome outcome) {
-        workbench.pick(Optional.of(outcome.row().scenario()));
     }
 
     private void display(StudyView.Shown shown) {
         List<Vary> axes = Sweep.of(shown.study()).axes();
         List<Outcome> outcomes = shown.outcomes();
-        Predicate<Outcome> onShow =
-                outcome -> outcome.row().scenario().equals(workbench.scenario().getValue());
+        Predicate<Outcome> onShow = outcome -> workbench.shows(outcome.row());
         idle.say(Wording.LABELS.of(String.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
         Widgets.show(curveRows, axes.size() == 1);
         Widgets.show(map, axes.size() == 2);
@@ -127,7 +148,10 @@ public final class SensitivityPage {
                 card.pane().show(() -> figure.apply(new SweepCharts(axes.get(0), outcomes)));
                 card.pane()
                         .setOnPick(
-                                outcomes, each -> SystemMap.place(axes.get(0), each.result()), each -> 0, this::pick);
+                                outcomes,
+                                each -> SystemMap.place(axes.get(0), each.result()),
+                                each -> 0,
+                                view::preview);
             });
         } else if (axes.size() == 2) {
             SystemMap cells = new SystemMap(
@@ -141,12 +165,13 @@ public final class SensitivityPage {
                             outcomes,
                             each -> SystemMap.place(axes.get(0), each.result()),
                             each -> SystemMap.place(axes.get(1), each.result()),
-                            this::pick);
+                            view::preview);
         }
         String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(",\n"));
         table.display(
                 OutcomeColumns.of(
                         OutcomeColumns.name(title, 3.2, Outcome::label),
+                        shown.warnings(),
                         Comparison.metricsFor(outcomes),
                         shown.study().basis().settings(),
                         (outcome, metric) -> false),

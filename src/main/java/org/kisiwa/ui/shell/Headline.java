@@ -3,6 +3,7 @@ package org.kisiwa.ui.shell;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kisiwa.model.Conventions;
@@ -23,15 +24,17 @@ import org.kordamp.ikonli.feather.Feather;
 final class Headline extends VBox {
     Headline(Desk desk) {
         Workbench workbench = desk.workbench();
-        FigureRow figures = new FigureRow(workbench.analysis())
+        FigureRow figures = new FigureRow(workbench)
                 .add(
                         "headline-lcoe",
+                        "Cost of energy",
                         analysis -> "Cost of energy (generator alone: " + Metric.BASELINE_LCOE.digits(analysis.result())
                                 + ")",
                         analysis -> Metric.LCOE.format(analysis.result()));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             figures.add(
                     "headline-" + metric.key(),
+                    caption(metric, Shortfalls.NONE),
                     analysis -> caption(
                             metric.suitedTo(analysis.result().settings()),
                             analysis.result().operation().shortfalls()),
@@ -40,6 +43,8 @@ final class Headline extends VBox {
         figures.setSpacing(30);
         Button warnings = Widgets.named(
                 "warnings", Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip"));
+        Label updating = Widgets.named("updating", Widgets.label("Updating…", "muted"));
+        updating.setMinWidth(USE_PREF_SIZE);
         PopOver list = new PopOver();
         warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
         Live.watch(
@@ -47,10 +52,13 @@ final class Headline extends VBox {
                 () -> {
                     int count = workbench.warnings().size();
                     warnings.setText(count + (count == 1 ? " warning" : " warnings"));
-                    warnings.setVisible(count > 0);
-                    warnings.setDisable(count == 0);
+                    boolean late = workbench.liveResult().late().get();
+                    Widgets.show(warnings, count > 0 && !late);
+                    Widgets.show(updating, late);
                 },
                 workbench.analysis(),
+                workbench.liveResult().late(),
+                workbench.priceOfWeights(),
                 workbench.lastSearch());
 
         Banner problem = Widgets.named(
@@ -59,18 +67,18 @@ final class Headline extends VBox {
 
         getChildren()
                 .addAll(
-                        Widgets.styled(Widgets.row(figures, Widgets.spacer(), warnings), "headline"),
+                        Widgets.styled(Widgets.row(figures, Widgets.spacer(), updating, warnings), "headline"),
                         problem,
                         published);
         Live.watch(
                 this,
                 () -> {
                     Widgets.show(this, workbench.page().get() != PageId.START);
-                    problem.say(workbench.problem().get());
+                    problem.say(workbench.liveResult().problem().get());
                     published.say(workbench.settings().isPublished() ? Conventions.PUBLISHED_NOTICE : "");
                 },
                 workbench.page(),
-                workbench.problem(),
+                workbench.liveResult().problem(),
                 workbench.scenario());
     }
 

@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.ui.actions.Autosave;
+import org.kisiwa.ui.actions.CheapestSearch;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.controls.Banner;
@@ -30,6 +31,7 @@ import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.start.NewSiteDialog;
 import org.kisiwa.ui.start.RecoveryOffers;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
 
@@ -42,20 +44,30 @@ public final class MainWindow {
 
     private final Stage stage;
     private final Desk desk;
+    private final LogFile log;
     private final Autosave autosave;
     private final ProjectActions projects;
     private final ImportActions imports;
     private boolean stopped;
 
     /** {@code jobs} runs searches and studies. */
-    public MainWindow(Stage stage, Prefs prefs, ExecutorService jobs, Function<Dialogs, FilePicker> picker) {
+    public MainWindow(
+            Stage stage, Prefs prefs, LogFile log, ExecutorService jobs, Function<Dialogs, FilePicker> picker) {
+        this.log = log;
         this.stage = stage;
         Dialogs dialogs = new Dialogs(stage);
         Background background = new Background(jobs, dialogs::failure);
         desk = new Desk(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
         autosave = new Autosave(desk);
-        projects = new ProjectActions(desk, autosave);
+        projects = new ProjectActions(desk, autosave, this::commitTyping);
+        CheapestSearch.follow(desk);
         imports = new ImportActions(desk, desk.workbench());
+    }
+
+    private void commitTyping() {
+        if (stage.getScene() != null) {
+            ValueField.commitFocused(stage.getScene());
+        }
     }
 
     public Desk desk() {
@@ -76,9 +88,10 @@ public final class MainWindow {
                         new RecoveryOffers(desk, projects, autosave),
                         new Headline(desk),
                         Widgets.grow(pages),
-                        PickedBanner.create(desk),
+                        PreviewBanner.create(desk),
+                        CheapestBanner.create(desk),
                         noRecovery),
-                new TopBar(desk, new Menus(desk, projects, imports, pages, this::newSite, this::close)),
+                new TopBar(desk, new Menus(desk, projects, imports, pages, log, this::newSite, this::close)),
                 null,
                 new StatusBar(desk),
                 new Navigation(workbench));
@@ -167,14 +180,13 @@ public final class MainWindow {
     }
 
     private void newSite() {
-        projects.whenSafe(() -> NewSiteDialog.open(desk, project -> {
+        NewSiteDialog.open(desk, projects::whenSafe, project -> {
             projects.begin(project);
             new RunActions(desk).optimize();
-        }));
+        });
     }
 
     private void close() {
-        ValueField.commitFocused(stage.getScene());
         projects.whenSafe(() -> {
             stop(true);
             stage.hide();
@@ -195,5 +207,6 @@ public final class MainWindow {
         autosave.stop(closedByUser);
         desk.background().write(desk.prefs()::save, () -> {});
         desk.background().close();
+        log.close();
     }
 }

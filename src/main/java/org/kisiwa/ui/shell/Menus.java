@@ -23,6 +23,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.ValueField;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 
@@ -33,7 +34,14 @@ final class Menus extends MenuBar {
     private final ScenarioActions scenarios;
     private final Pages pages;
 
-    Menus(Desk desk, ProjectActions projects, ImportActions imports, Pages pages, Runnable newSite, Runnable close) {
+    Menus(
+            Desk desk,
+            ProjectActions projects,
+            ImportActions imports,
+            Pages pages,
+            LogFile log,
+            Runnable newSite,
+            Runnable close) {
         this.desk = desk;
         this.pages = pages;
         workbench = desk.workbench();
@@ -69,6 +77,7 @@ final class Menus extends MenuBar {
                                 "_Help",
                                 null,
                                 item("Quick guide", "F1", () -> Guide.show(desk.dialogs())),
+                                item("Show the log", "", () -> LogDialog.show(desk, log)),
                                 item("About Kisiwa", "", () -> About.show(desk.dialogs()))));
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {

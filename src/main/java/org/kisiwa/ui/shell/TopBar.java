@@ -2,11 +2,9 @@ package org.kisiwa.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
-import org.kisiwa.project.Project;
 import org.kisiwa.ui.actions.KeepOptimal;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
@@ -23,10 +21,12 @@ final class TopBar extends HBox {
     TopBar(Desk desk, Menus menus) {
         Workbench workbench = desk.workbench();
         getStyleClass().add("top-bar");
-        Chooser<String> scenario = Widgets.named("scenario", Widgets.chooser(List.<String>of(), name -> name, name -> {
-            Project project = workbench.project().get();
-            workbench.pick(Optional.of(project.scenarios().get(project.indexOf(name))));
-        }));
+        Chooser<String> scenario = Widgets.named(
+                "scenario",
+                Widgets.chooser(
+                        List.<String>of(),
+                        name -> name,
+                        name -> workbench.select(workbench.project().get().indexOf(name))));
         scenario.setPrefWidth(250);
         scenario.setAccessibleText("Scenario");
         Button optimize = JobButton.of(desk, "optimize", "Optimize", new RunActions(desk)::optimize, Styles.ACCENT);

@@ -73,6 +73,11 @@ public final class NewSiteDialog {
     private final StackPane body = new StackPane();
     private final List<Node> steps;
     private final Dialog<ButtonType> dialog;
+    // Asked later, since a list cannot be set back while it reports a choice.
+    private final Chooser<Sample> like = Widgets.named(
+            "start-from",
+            Widgets.chooser(CLIMATES, Sample::label, sample -> Platform.runLater(() -> startFrom(sample))));
+    private Sample startedFrom = CLIMATES.get(0);
     private int step;
 
     private NewSiteDialog(Desk desk, Map<Sample, Scenario> samples, Consumer<Project> onCreate) {
@@ -119,15 +124,15 @@ public final class NewSiteDialog {
         });
     }
 
-    /** Opens the dialog once the sample climates are read. */
-    public static void open(Desk desk, Consumer<Project> onCreate) {
+    /** Opens the dialog once the sample climates are read, and {@code whenSafe} lets the open project go. */
+    public static void open(Desk desk, Consumer<Runnable> whenSafe, Consumer<Project> onCreate) {
         desk.background()
                 .file(
                         () -> CLIMATES.stream()
                                 .collect(Collectors.toMap(
                                         sample -> sample,
                                         sample -> sample.open().current())),
-                        samples -> new NewSiteDialog(desk, samples, onCreate).dialog.show());
+                        samples -> whenSafe.accept(() -> new NewSiteDialog(desk, samples, onCreate).dialog.show()));
     }
 
     private Scenario sample(Sample sample) {
@@ -148,10 +153,25 @@ public final class NewSiteDialog {
         return new Scenario(scenario.name(), settings, new SiteData(sources));
     }
 
+    /** Asks first if the sample would replace a place or a climate that the user has entered. */
+    private void startFrom(Sample sample) {
+        Scenario now = draft.scenario().getValue();
+        if (now.equals(withClimate(now, startedFrom))
+                || desk.dialogs()
+                        .ask(
+                                "Replace your place and climate?",
+                                "The coordinates and weather that you have entered give way to those of "
+                                        + sample.label() + ".",
+                                "Replace")
+                        .isPresent()) {
+            startedFrom = sample;
+            draft.edit("", scenario -> withClimate(scenario, sample));
+        }
+        like.display(startedFrom);
+    }
+
     private Node place() {
-        Chooser<Sample> like = Widgets.chooser(
-                CLIMATES, Sample::label, sample -> draft.edit("", scenario -> withClimate(scenario, sample)));
-        like.display(CLIMATES.get(0));
+        like.display(startedFrom);
         VBox form = new VBox(
                 5,
                 Form.row("Name", "The project's name.", name),

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -38,6 +39,7 @@ public final class Background implements AutoCloseable {
     private final ExecutorService quick = thread("kisiwa-live");
     private final List<ExecutorService> slow = new ArrayList<>();
     private final ExecutorService files = thread("kisiwa-files");
+    private final ExecutorService imports = thread("kisiwa-imports");
     private final ExecutorService jobs;
     private final Workers workers = new Workers(Workers.cores());
     private final Consumer<Throwable> onFailure;
@@ -67,7 +69,7 @@ public final class Background implements AutoCloseable {
         return new Latest(quick, onFailure);
     }
 
-    /** For work of a second or more, which must not hold up the live figures. */
+    /** With a thread of its own, for work that must neither hold up other views nor wait for them. */
     public Latest slowLatest() {
         ExecutorService own = thread("kisiwa-slow");
         slow.add(own);
@@ -93,6 +95,25 @@ public final class Background implements AutoCloseable {
 
     public <T> void file(Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onProblem) {
         files.execute(() -> attempt(work, Platform::runLater, onDone, onProblem));
+    }
+
+    /** Reads other people's files, which can take minutes and must not hold up a save. Running the result cancels the work. */
+    public <T> Runnable importing(Supplier<T> work, Consumer<T> onDone) {
+        AtomicBoolean stop = new AtomicBoolean();
+        Future<?> task = imports.submit(() -> attempt(work, unless(stop), onDone, onFailure));
+        return () -> {
+            stop.set(true);
+            task.cancel(true);
+        };
+    }
+
+    /** Delivers to the JavaFX thread, until the work is stopped. */
+    private static Executor unless(AtomicBoolean stop) {
+        return callback -> Platform.runLater(() -> {
+            if (!stop.get()) {
+                callback.run();
+            }
+        });
     }
 
     public void write(Runnable work, Runnable onDone) {
@@ -125,11 +146,7 @@ public final class Background implements AutoCloseable {
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
         status.set(Optional.of(new Status(title, 0)));
-        Executor deliver = callback -> Platform.runLater(() -> {
-            if (!stop.get()) {
-                callback.run();
-            }
-        });
+        Executor deliver = unless(stop);
         Watcher watcher = new Watcher() {
             private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
             private long lastNs = System.nanoTime() - PROGRESS_INTERVAL_NS;
@@ -194,6 +211,7 @@ public final class Background implements AutoCloseable {
         cancelled.set(true);
         jobs.shutdownNow();
         quick.shutdownNow();
+        imports.shutdownNow();
         slow.forEach(ExecutorService::shutdownNow);
         workers.close();
         files.shutdown();

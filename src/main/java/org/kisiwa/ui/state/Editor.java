@@ -33,7 +33,10 @@ public interface Editor {
 
     /** The scenario after a change, if the change is sound. */
     default Scenario tried(UnaryOperator<Scenario> change) {
-        Scenario before = scenario().getValue();
+        return tried(scenario().getValue(), change);
+    }
+
+    static Scenario tried(Scenario before, UnaryOperator<Scenario> change) {
         Scenario after = change.apply(before);
         Optional<String> conflict = Rules.conflictIn(after, Wording.LABELS);
         // A file may come with a conflict in it, and that must not block the edits that lead out of it.

@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.InputException;
@@ -15,6 +16,8 @@ import org.kisiwa.model.Wording;
  * delivered, in order, so that a long drag shows results all the way.
  */
 public final class Latest {
+    private static final Logger LOG = Logger.getLogger(Latest.class.getName());
+
     private final Executor executor;
     private final Consumer<Throwable> onFault;
     private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
@@ -35,6 +38,7 @@ public final class Latest {
         });
         waiting.set(() -> Background.attempt(work, deliver, onDone, problem -> {
             if (problem instanceof InputException refusal) {
+                LOG.info(refusal.getMessage());
                 onRefused.accept(Wording.LABELS.of(refusal.getMessage()));
             } else if (!(problem instanceof CancellationException)) {
                 onRefused.accept("Kisiwa failed to work this out.");
@@ -52,5 +56,6 @@ public final class Latest {
     /** Drops the results of everything submitted so far. */
     public void discard() {
         era++;
+        waiting.set(null);
     }
 }

@@ -1,10 +1,5 @@
 package org.kisiwa.ui.state;
 
-import java.util.Optional;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Scenario;
@@ -12,35 +7,22 @@ import org.kisiwa.sizing.Evaluator;
 
 /** Re-simulates the shown scenario in the background whenever it changes. */
 final class LiveResults {
-    private final SimpleObjectProperty<Optional<Analysis>> analysis = new SimpleObjectProperty<>(Optional.empty());
-    private final SimpleStringProperty problem = new SimpleStringProperty("");
-    private final Latest latest;
+    private final BackgroundResult<Analysis> result;
 
     /** Kept because most edits leave the site's year as it was. */
     private volatile @Nullable Evaluator evaluator;
 
     LiveResults(Background background) {
-        latest = background.latest();
+        // On a thread of its own, so that the headline never waits for a page's work.
+        result = new BackgroundResult<>(background.slowLatest());
     }
 
-    ReadOnlyObjectProperty<Optional<Analysis>> analysis() {
-        return analysis;
-    }
-
-    ReadOnlyStringProperty problem() {
-        return problem;
+    BackgroundResult<Analysis> result() {
+        return result;
     }
 
     void follow(Scenario scenario) {
-        latest.submit(
-                () -> analyse(scenario),
-                found -> publish(Optional.of(found), ""),
-                reason -> publish(Optional.empty(), reason));
-    }
-
-    void clear() {
-        latest.discard();
-        publish(Optional.empty(), "");
+        result.request(() -> analyse(scenario));
     }
 
     private Analysis analyse(Scenario scenario) {
@@ -48,10 +30,5 @@ final class LiveResults {
         Evaluator next = earlier == null ? new Evaluator(scenario) : earlier.next(scenario);
         evaluator = next;
         return next.analyse();
-    }
-
-    private void publish(Optional<Analysis> found, String reason) {
-        problem.set(reason);
-        analysis.set(found);
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
@@ -38,7 +39,10 @@ public final class Prefs {
                     .map(Path::of)
                     .toList());
         } catch (IOException | IllegalArgumentException e) {
-            LOG.log(Level.FINE, "no preferences were read", e);
+            LOG.log(
+                    e instanceof NoSuchFileException ? Level.FINE : Level.WARNING,
+                    "The preferences could not be read",
+                    e);
         }
     }
 
@@ -91,7 +95,7 @@ public final class Prefs {
             Files.createDirectories(home);
             AtomicFile.write(file(), out -> values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
         } catch (IOException | InputException e) {
-            LOG.log(Level.FINE, "the preferences were not saved", e);
+            LOG.log(Level.WARNING, "The preferences were not saved", e);
         }
     }
 

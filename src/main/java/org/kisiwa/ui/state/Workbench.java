@@ -22,6 +22,8 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.project.Project;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.PriceOfWeights;
+import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
@@ -31,7 +33,9 @@ public final class Workbench implements Editor {
             Project.of("Untitled", new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
             new SimpleObjectProperty<>(project.get().current());
-    private final SimpleObjectProperty<Optional<Scenario>> picked = new SimpleObjectProperty<>(Optional.empty());
+    private final SimpleObjectProperty<Optional<DesignPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final SimpleObjectProperty<Optional<PriceOfWeights>> priceOfWeights =
+            new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<Optional<Optimum>> lastSearch = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<PageId> page = new SimpleObjectProperty<>(PageId.START);
@@ -42,18 +46,20 @@ public final class Workbench implements Editor {
     private final SimpleIntegerProperty openings = new SimpleIntegerProperty();
     private final History history = new History();
     private final LiveResults results;
+    private final StudyRun studyRun;
     private Optional<Project> saved = Optional.of(project.get());
     private String dragName = "";
 
     public Workbench(Background background) {
         results = new LiveResults(background);
+        studyRun = new StudyRun(background);
     }
 
     public ReadOnlyObjectProperty<Project> project() {
         return project;
     }
 
-    /** The scenario that every view shows: the picked design if there is one, else the project's selected scenario. */
+    /** The scenario that every view shows: the project's selected scenario, with any previewed design laid over it. */
     @Override
     public ObservableValue<Scenario> scenario() {
         return shown;
@@ -61,10 +67,22 @@ public final class Workbench implements Editor {
 
     @Override
     public ObservableValue<Optional<Analysis>> analysis() {
-        return results.analysis();
+        return results.result().value();
     }
 
-    /** Edits the project's selected scenario, whatever design is on show. */
+    /** The state of {@link #analysis}: whether it is behind the scenario, or why there is none. */
+    public BackgroundResult<Analysis> liveResult() {
+        return results.result();
+    }
+
+    /** A result for one view, which is forgotten when another project is opened. */
+    public <T> BackgroundResult<T> newResult(Latest latest) {
+        BackgroundResult<T> result = new BackgroundResult<>(latest);
+        openings.addListener((property, before, now) -> result.clear());
+        return result;
+    }
+
+    /** Shows the project's selected scenario as it is, whatever design is previewed. */
     public Editor ownScenario() {
         ObservableValue<Scenario> own = project.map(Project::current);
         return new Editor() {
@@ -75,24 +93,37 @@ public final class Workbench implements Editor {
 
             @Override
             public ObservableValue<Optional<Analysis>> analysis() {
-                return results.analysis();
+                return Workbench.this.analysis();
             }
 
             @Override
             public void edit(String name, UnaryOperator<Scenario> change) {
-                change(name, now -> now.withCurrent(tried(change)));
+                Workbench.this.edit(name, change);
             }
         };
     }
 
-    /** Why there is no analysis, or empty. */
-    public ReadOnlyStringProperty problem() {
-        return results.problem();
+    /** A design that is on show without being part of the project. */
+    public ReadOnlyObjectProperty<Optional<DesignPreview>> preview() {
+        return preview;
     }
 
-    /** A design from a study that is on show without being part of the project. */
-    public ReadOnlyObjectProperty<Optional<Scenario>> picked() {
-        return picked;
+    /** The rows so far of the study that is running. */
+    public ReadOnlyObjectProperty<Optional<Study>> runningStudy() {
+        return studyRun.running();
+    }
+
+    /** The study of a kind to show: one that is running, or else the project's. */
+    public Optional<Study> study(Study.Kind kind) {
+        return runningStudy()
+                .get()
+                .filter(study -> study.kind() == kind)
+                .or(() -> project.get().study(kind));
+    }
+
+    /** What the weights cost in the last search, once that is known. */
+    public ReadOnlyObjectProperty<Optional<PriceOfWeights>> priceOfWeights() {
+        return priceOfWeights;
     }
 
     public ReadOnlyObjectProperty<Optional<Optimum>> lastSearch() {
@@ -126,6 +157,11 @@ public final class Workbench implements Editor {
         return unsaved;
     }
 
+    /** Like {@link #unsaved}, but for the rows of a study that are still arriving. */
+    public boolean hasUnsavedWork() {
+        return saved.filter(project.get()::hasSameWork).isEmpty();
+    }
+
     /** The latest news, for the status bar. */
     public StringProperty status() {
         return status;
@@ -141,17 +177,22 @@ public final class Workbench implements Editor {
 
     /** The warnings on the shown design, with those of the search that found it. */
     public List<String> warnings() {
-        return analysis()
-                .getValue()
-                .map(analysis -> lastSearch
-                        .get()
-                        .map(Optimum::analysis)
-                        .filter(found -> found.scenario()
-                                .withName(analysis.scenario().name())
-                                .equals(analysis.scenario()))
-                        .orElse(analysis)
-                        .warnings())
-                .orElse(List.of());
+        return analysis().getValue().map(this::warningsOn).orElse(List.of());
+    }
+
+    private List<String> warningsOn(Analysis analysis) {
+        Analysis searched = lastSearch
+                .get()
+                .map(Optimum::analysis)
+                .filter(found ->
+                        found.scenario().withName(analysis.scenario().name()).equals(analysis.scenario()))
+                .orElse(analysis);
+        return priceOfWeights
+                .get()
+                .filter(price -> price.appliesTo(analysis))
+                .map(price -> searched.withLeadingWarnings(price.warnings()))
+                .orElse(searched)
+                .warnings();
     }
 
     /** Starts on another project. {@code isSaved} says whether closing it now would lose nothing. */
@@ -162,7 +203,8 @@ public final class Workbench implements Editor {
         window.set(FIRST_WEEK);
         history.clear();
         endDrag();
-        results.clear();
+        results.result().clear();
+        priceOfWeights.set(Optional.empty());
         lastSearch.set(Optional.empty());
         saved = isSaved ? Optional.of(opened) : Optional.empty();
         file.set(from);
@@ -174,40 +216,75 @@ public final class Workbench implements Editor {
     public void markSaved(Project written, Path to) {
         saved = Optional.of(written);
         file.set(Optional.of(to));
-        publish(project.get(), picked.get());
+        publish(project.get(), preview.get());
     }
 
-    /** Inputs are always those of the project, so that no edit is made to a passing pick and lost with it. */
+    /** The pages of inputs and of funding always show the project's own design. */
     public void go(PageId to) {
         if (to.group() != PageId.Group.RESULTS) {
-            pick(Optional.empty());
+            endPreview();
         }
         page.set(to);
     }
 
-    /** Shows a design. One that the project holds already becomes the selected scenario. */
-    public void pick(Optional<Scenario> design) {
-        int index = design.map(project.get().scenarios()::indexOf).orElse(-1);
-        publish(index < 0 ? project.get() : project.get().select(index), index < 0 ? design : Optional.empty());
+    public void select(int scenario) {
+        publish(project.get().select(scenario), Optional.empty());
+    }
+
+    public void show(DesignPreview design) {
+        publish(project.get(), Optional.of(design));
+    }
+
+    /** Shows a study's row. One that is a scenario of the project becomes the selected one. */
+    public void show(Study study, Study.Row row) {
+        int index = project.get().scenarioNames().indexOf(row.scenario().name());
+        if (index >= 0
+                && (study.kind() == Study.Kind.SCENARIO
+                        || project.get().scenarios().get(index).equals(row.scenario()))) {
+            select(index);
+        } else if (study.kind() != Study.Kind.SCENARIO) {
+            show(DesignPreview.of(study, row));
+        }
+    }
+
+    public void endPreview() {
+        publish(project.get(), Optional.empty());
+    }
+
+    /** Whether a study's row is the design on show. */
+    public boolean shows(Study.Row row) {
+        return preview.get()
+                .map(design -> design.source().equals(row.scenario().settings())
+                        && design.label().equals(row.scenario().name()))
+                .orElseGet(() -> row.scenario().equals(shown.get()));
     }
 
     public void recordSearch(Optimum optimum) {
+        priceOfWeights.set(Optional.empty());
         lastSearch.set(Optional.of(optimum));
     }
 
+    public void recordPrice(Optional<PriceOfWeights> price) {
+        priceOfWeights.set(price);
+    }
+
+    /** Takes a study, or the rows so far of the one that is running. */
     public void store(Study study) {
-        publish(project.get().withStudy(study), picked.get());
+        publish(StudyRun.stored(project.get(), study), preview.get());
+        if (study.kind() != Study.Kind.PINNED) {
+            studyRun.show(study);
+        }
     }
 
     /** Changes the project as part of the last step, so that one undo takes back both. */
     public void amend(UnaryOperator<Project> change) {
-        publish(change.apply(project.get()), picked.get());
+        publish(change.apply(project.get()), preview.get());
     }
 
-    /** Changes the project as one named step, and lets go of any pick. */
+    /** Changes the project as one named step, and ends any preview. */
     public void change(String name, UnaryOperator<Project> change) {
         endDrag();
-        apply(name, change.apply(project.get()));
+        apply(name, change.apply(project.get()), Optional.empty());
     }
 
     @Override
@@ -217,15 +294,14 @@ public final class Workbench implements Editor {
         endDrag();
     }
 
+    /** Every edit goes to the project's scenario. A preview gives up the inputs that are edited, so that what was typed is what is shown. */
     @Override
     public void drag(String name, UnaryOperator<Scenario> change) {
-        Scenario next = tried(change);
-        if (picked.get().isPresent()) {
-            publish(project.get(), Optional.of(next));
-        } else if (!next.equals(shown.get())) {
-            apply(name, project.get().withCurrent(next));
-            dragName = name;
-        }
+        Settings edited = tried(change).settings();
+        Optional<DesignPreview> rest = preview.get().map(design -> design.without(edited.differences(settings())));
+        Project before = project.get();
+        apply(name, before.withCurrent(Editor.tried(before.current(), change)), rest);
+        dragName = project.get().equals(before) ? dragName : name;
     }
 
     @Override
@@ -249,20 +325,21 @@ public final class Workbench implements Editor {
         }
     }
 
-    private void apply(String name, Project next) {
+    private void apply(String name, Project next, Optional<DesignPreview> design) {
         if (!next.equals(project.get()) && !name.equals(dragName)) {
             history.record(name, project.get());
         }
         status.set("");
-        publish(next, Optional.empty());
+        publish(next, design);
     }
 
-    private void publish(Project next, Optional<Scenario> pick) {
+    private void publish(Project next, Optional<DesignPreview> design) {
         project.set(next);
-        picked.set(pick);
+        preview.set(design);
         unsaved.set(saved.filter(written -> written.select(0).equals(next.select(0)))
                 .isEmpty());
-        Scenario toShow = pick.orElse(next.current());
+        Scenario toShow = design.map(over -> over.over(next.current()).withName(over.label()))
+                .orElse(next.current());
         if (!toShow.equals(shown.get())) {
             shown.set(toShow);
             results.follow(toShow);

@@ -10,6 +10,7 @@ public final class DispatchCard extends Card {
     public DispatchCard(Desk desk) {
         super("Dispatch");
         DispatchPane pane = Widgets.named("dispatch", Widgets.grow(new DispatchPane(desk)));
+        Widgets.paleWhile(desk.workbench().liveResult().late(), pane);
         ShownYear year = new ShownYear(desk);
         Live.watch(pane, () -> pane.show(year.hours().getValue()), year.hours());
         withTools(

@@ -35,6 +35,7 @@ final class ShownYear extends HBox {
         chooser.setMinWidth(92);
         getChildren().add(Widgets.styled(chooser, "slim"));
         setAlignment(Pos.CENTER);
+        workbench.openings().addListener((property, before, now) -> number = 1);
         Live.watch(this, () -> show(number, any -> {}), workbench.analysis());
     }
 
@@ -65,7 +66,10 @@ final class ShownYear extends HBox {
                         hours.set(Optional.of(found));
                         then.accept(found);
                     },
-                    reason -> hours.set(Optional.empty()));
+                    reason -> {
+                        hours.set(Optional.empty());
+                        workbench.status().set(reason);
+                    });
         }
     }
 }

@@ -12,6 +12,7 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.study.RowWarnings;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.state.Workbench;
 
@@ -20,6 +21,7 @@ record Front(
         List<Goal> goals,
         List<Outcome> all,
         List<Outcome> kept,
+        RowWarnings warnings,
         Map<Pareto.Mark, Outcome> marks,
         Optional<Result> selected) {
     static Front of(StudyView.Shown shown, Predicate<Result> filter, Workbench workbench) {
@@ -31,6 +33,7 @@ record Front(
                 pareto.goals(),
                 shown.outcomes(),
                 kept,
+                shown.warnings(),
                 pareto.marks(kept, workbench.settings()),
                 workbench.analysis().getValue().map(Analysis::result));
     }

@@ -37,6 +37,7 @@ import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Notation;
 import org.kisiwa.ui.controls.OutcomeColumns;
 import org.kisiwa.ui.controls.PinButton;
+import org.kisiwa.ui.controls.RowWarningList;
 import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.controls.Table;
 import org.kisiwa.ui.controls.ValueField;
@@ -78,22 +79,23 @@ public final class TradeOffsPage {
         EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST);
         empty.say(
                 "Cheaper, cleaner or more reliable? “Find trade-offs” lists the designs that cannot be bettered on one goal without losing on another, so that you can choose among them by eye.");
-        table.setOnPick(this::pick);
-        Card list = new Card("Designs", table).withTools(new PinButton(workbench), table.copyButton());
+        table.setOnPick(view::preview);
+        Card list = new Card("Designs", table, new RowWarningList(workbench, view))
+                .withTools(new PinButton(workbench), table.copyButton());
         VBox results = Widgets.column(
                 Widgets.sideBySide(
                         290,
                         Widgets.column(
                                 new Card("Weights", new WeightSliders(workbench, false)),
                                 Widgets.grow(new Card("Filters", filters))),
-                        new ScatterViews(desk, front, this::pick)),
+                        new ScatterViews(desk, front, view::preview)),
                 list,
                 Widgets.sideBySide(390, radar, new DispatchCard(desk)));
         Node page = Widgets.page(toolbar(), view.notice(), empty, results);
         view.follow(page, Study.Kind.PARETO, empty, results);
         Live.watch(
                 page,
-                () -> front.set(view.shown().get().map(shown -> Front.of(shown, filters::pass, workbench))),
+                () -> front.set(view.shown().getValue().map(shown -> Front.of(shown, filters::pass, workbench))),
                 view.shown(),
                 filters.changes(),
                 workbench.analysis(),
@@ -138,10 +140,6 @@ public final class TradeOffsPage {
         return bar;
     }
 
-    private void pick(Outcome outcome) {
-        workbench.pick(Optional.of(Pareto.weighted(outcome.row().scenario(), workbench.settings())));
-    }
-
     private void display(Front now, Card list) {
         String all = now.all().size() == 1 ? "1 design" : now.all().size() + " designs";
         list.setTitle(
@@ -149,15 +147,18 @@ public final class TradeOffsPage {
         Settings weights = workbench.settings();
         List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
                 OutcomeColumns.name("Mark", 2.6, now::marksOf),
+                now.warnings(),
                 Comparison.metricsFor(now.all()).stream()
                         .filter(metric -> metric != Metric.OBJECTIVE)
                         .toList(),
                 weights,
                 (outcome, metric) -> false));
-        columns.add(Table.Column.number(
-                "Objective",
-                outcome -> outcome.result().objective(weights),
-                outcome -> Numbers.fixed(outcome.result().objective(weights), 4)));
+        columns.add(
+                columns.size() - (now.warnings().footnotes().isEmpty() ? 0 : 1),
+                Table.Column.number(
+                        "Objective",
+                        outcome -> outcome.result().objective(weights),
+                        outcome -> Numbers.fixed(outcome.result().objective(weights), 4)));
         table.display(columns, now.kept());
         table.displaySelected(outcome -> now.selected()
                 .filter(shown -> shown.design().equals(outcome.result().design()))

@@ -30,6 +30,7 @@ import org.kisiwa.ui.controls.FilePicker;
 import org.kisiwa.ui.controls.Look;
 import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
 import org.testfx.api.FxRobot;
@@ -51,28 +52,33 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
         stage = fx(Stage::new);
         window = fx(() -> {
             Look.install();
-            MainWindow main = new MainWindow(stage, prefs, jobs, dialogs -> new FilePicker() {
-                @Override
-                public Optional<Path> open(String title, Type type) {
-                    return Optional.ofNullable(picks.poll());
-                }
-
-                @Override
-                public Optional<Path> folder(String title) {
-                    return open(title, Type.ANY);
-                }
-
-                @Override
-                public Optional<Path> save(String title, Type type, String name) {
-                    return open(title, type);
-                }
-            });
+            MainWindow main = new MainWindow(stage, prefs, new LogFile(home), jobs, dialogs -> picker(picks));
             main.show();
             stage.setX(0);
             stage.setY(0);
             return main;
         });
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Answers each file dialog with the next of some paths. */
+    public static FilePicker picker(Deque<Path> picks) {
+        return new FilePicker() {
+            @Override
+            public Optional<Path> open(String title, Type type) {
+                return Optional.ofNullable(picks.poll());
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
+                return open(title, Type.ANY);
+            }
+
+            @Override
+            public Optional<Path> save(String title, Type type, String name) {
+                return open(title, type);
+            }
+        };
     }
 
     public static <T> T fx(Callable<T> work) {

@@ -1,0 +1,94 @@
+package org.kisiwa.study;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.LifetimeInputs;
+import org.kisiwa.model.OperationInputs;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.model.TypeQuotes;
+
+/**
+ * A design on show that is not the scenario's own. It is only sizes and the inputs that its study varied, laid over the
+ * scenario as it is now, so it can neither hide nor erase anything else that the user has typed.
+ *
+ * @param source holds the values of {@code inputs}. Its other values do not count
+ */
+public record DesignPreview(String label, Settings source, List<Input<?>> inputs) {
+
+    public DesignPreview {
+        // In the order of their declaration, which puts a type before its values.
+        inputs = Inputs.ALL.stream().filter(inputs::contains).toList();
+    }
+
+    public static DesignPreview ofSizes(String label, Settings design) {
+        return new DesignPreview(label, design, sizesOf(design));
+    }
+
+    public static DesignPreview of(Study study, Study.Row row) {
+        Settings settings = row.scenario().settings();
+        Set<Input<?>> varied = new HashSet<>(settings.differences(study.basis().settings()));
+        varied.addAll(variedBy(study));
+        // A type brings the values that the scenario has for it now, not those of the day when the study ran.
+        for (ChoiceInput<?> type : TypeQuotes.TYPES) {
+            if (varied.contains(type)) {
+                varied.removeAll(TypeQuotes.exchangedWith(type));
+            }
+        }
+        varied.addAll(sizesOf(settings));
+        return new DesignPreview(row.scenario().name(), settings, List.copyOf(varied));
+    }
+
+    /** These count in every row, also in one that happens to have the value that the scenario had when the study ran. */
+    private static List<? extends Input<?>> variedBy(Study study) {
+        return switch (study.kind()) {
+            case TECHNOLOGY -> TypeQuotes.TYPES;
+            case STRATEGY ->
+                List.<Input<?>>of(OperationInputs.RULE, BatteryInputs.REPLACE_BY, GeneratorInputs.CHARGES_BATTERY);
+            case STAGES -> List.of(LifetimeInputs.EVERY_YEAR, LifetimeInputs.STAGED);
+            case SWEEP -> Sweep.of(study).variedInputs();
+            case SOLVER, SCENARIO, PINNED, PARETO -> List.of();
+        };
+    }
+
+    private static List<Input<?>> sizesOf(Settings settings) {
+        return Arrays.stream(Size.values())
+                .filter(size -> size.counts(settings))
+                .<Input<?>>map(Size::input)
+                .toList();
+    }
+
+    /** The scenario with this design, under its own name. */
+    public Scenario over(Scenario scenario) {
+        Settings settings = scenario.settings();
+        for (Input<?> input : inputs) {
+            settings = settings.copy(input, source);
+        }
+        return scenario.withSettings(settings);
+    }
+
+    /** Lets the scenario's own values show through for some inputs. */
+    public DesignPreview without(List<Input<?>> released) {
+        return new DesignPreview(
+                label,
+                source,
+                inputs.stream().filter(input -> !released.contains(input)).toList());
+    }
+
+    /** The inputs other than sizes that using this design would change. */
+    public List<Input<?>> changesBeyondSizes(Scenario scenario) {
+        List<Input<?>> sizes = sizesOf(source);
+        return inputs.stream()
+                .filter(input -> !sizes.contains(input)
+                        && !source.get(input).equals(scenario.settings().get(input)))
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package org.kisiwa.ui.actions;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.state.Workbench;
+
+/** Follows every search with one for the cheapest design. It comes second, so that the optimum is shown no later for it. */
+public final class CheapestSearch {
+    private CheapestSearch() {}
+
+    public static void follow(Desk desk) {
+        Workbench workbench = desk.workbench();
+        Latest latest = desk.background().slowLatest();
+        AtomicInteger searches = new AtomicInteger();
+        workbench.lastSearch().addListener((property, before, search) -> {
+            int mine = searches.incrementAndGet();
+            latest.discard();
+            search.ifPresent(optimum -> latest.submit(
+                    () -> desk.background()
+                            .quietLab(() -> searches.get() == mine)
+                            .priceOfWeights(optimum),
+                    workbench::recordPrice,
+                    workbench.status()::set));
+        });
+    }
+}

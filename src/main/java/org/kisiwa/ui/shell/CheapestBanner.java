@@ -1,0 +1,88 @@
+package org.kisiwa.ui.shell;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.kisiwa.sizing.PriceOfWeights;
+import org.kisiwa.study.DesignPreview;
+import org.kisiwa.ui.actions.ScenarioActions;
+import org.kisiwa.ui.controls.Banner;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Says what the weights cost in the last search, and offers the cheapest design. */
+final class CheapestBanner {
+    private static final String LABEL = "Cheapest design";
+
+    private CheapestBanner() {}
+
+    static Node create(Desk desk) {
+        Workbench workbench = desk.workbench();
+        SimpleObjectProperty<Optional<PriceOfWeights>> closed = new SimpleObjectProperty<>(Optional.empty());
+        Supplier<Optional<DesignPreview>> cheapest = () -> workbench
+                .priceOfWeights()
+                .get()
+                .map(price ->
+                        DesignPreview.ofSizes(LABEL, price.cheapest().scenario().settings()));
+        Button show = Widgets.named(
+                "show-cheapest",
+                Widgets.button(
+                        "Show the cheapest",
+                        null,
+                        () -> cheapest.get().ifPresent(design -> {
+                            workbench.go(
+                                    workbench.page().get().group() == PageId.Group.RESULTS
+                                            ? workbench.page().get()
+                                            : PageId.DESIGN);
+                            workbench.show(design);
+                        }),
+                        "compact"));
+        Button use = Widgets.named(
+                "use-cheapest",
+                Widgets.button(
+                        "Use it", null, () -> cheapest.get().ifPresent(new ScenarioActions(desk)::use), "compact"));
+        Banner banner = Widgets.named(
+                "cheapest",
+                new Banner(
+                        Banner.Tone.INFO,
+                        show,
+                        use,
+                        Widgets.iconButton(
+                                Feather.X,
+                                "Close",
+                                () -> closed.set(workbench.priceOfWeights().get()))));
+        Live.watch(
+                banner,
+                () -> {
+                    Optional<PriceOfWeights> price = workbench
+                            .priceOfWeights()
+                            .get()
+                            .filter(found -> workbench
+                                    .analysis()
+                                    .getValue()
+                                    .filter(found::appliesTo)
+                                    .isPresent())
+                            .filter(found -> workbench.preview().get().isEmpty()
+                                    && workbench.page().get() != PageId.START
+                                    && !closed.get().equals(Optional.of(found)));
+                    Stream.of(show, use)
+                            .forEach(button -> Widgets.show(
+                                    button,
+                                    price.filter(PriceOfWeights::costsMore).isPresent()));
+                    banner.say(price.map(PriceOfWeights::summary).orElse(""));
+                },
+                workbench.priceOfWeights(),
+                workbench.analysis(),
+                workbench.preview(),
+                workbench.page(),
+                closed);
+        return banner;
+    }
+}

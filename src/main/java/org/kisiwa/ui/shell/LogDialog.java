@@ -1,0 +1,37 @@
+package org.kisiwa.ui.shell;
+
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.state.LogFile;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows the log under Help. */
+final class LogDialog {
+    private LogDialog() {}
+
+    static void show(Desk desk, LogFile log) {
+        desk.background().file(log::text, text -> {
+            TextArea entries =
+                    Widgets.grow(Widgets.named("log", new TextArea(text.isEmpty() ? "Nothing has gone wrong." : text)));
+            entries.setEditable(false);
+            VBox content = new VBox(
+                    8,
+                    Widgets.paragraph(
+                            "What went wrong, newest last. It is kept in " + log.file()
+                                    + " and is never sent anywhere. It may name your files.",
+                            "muted"),
+                    entries,
+                    Widgets.button("Copy the log", Feather.COPY, () -> Widgets.copy(text)));
+            content.setPrefSize(820, 440);
+            Dialog<ButtonType> dialog = desk.dialogs().dialog("Log", content, ButtonType.CLOSE);
+            dialog.setResizable(true);
+            dialog.setOnShown(event -> Platform.runLater(entries::end));
+            dialog.show();
+        });
+    }
+}
