@@ -104,7 +104,7 @@ public record Scatter(
         Series values = Series.of(
                 all.stream().mapToDouble(each -> metric.shown(each.result())).toArray());
         return Constants.valueOf(values).stream()
-                .mapToObj(any -> "%s is %s in every design."
+                .mapToObj(any -> "%s: %s in every design."
                         .formatted(metric.label(), metric.format(all.get(0).result())))
                 .findFirst();
     }

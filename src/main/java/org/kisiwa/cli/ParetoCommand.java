@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Goal;
+import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Comparison;
@@ -71,7 +72,9 @@ final class ParetoCommand implements Callable<Integer> {
             StudyText.print(
                     terminal.out(),
                     outcomes,
-                    Comparison.metricsFor(outcomes).stream().skip(4).toList(),
+                    Comparison.metricsFor(outcomes).stream()
+                            .dropWhile(metric -> metric != Metric.LCOE)
+                            .toList(),
                     (outcome, metric) -> false);
             ResultText.list(
                     terminal.out(),

@@ -2,7 +2,6 @@ package org.kisiwa.sizing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
@@ -23,6 +22,9 @@ import org.kisiwa.solver.Workers;
 public record PriceOfWeights(Result chosen, Analysis cheapest) {
     /** Costs of energy that differ by less than this share are the same to a buyer, and within the search's own error. */
     private static final double SAME_COST = 0.001;
+
+    /** Two searches that both end on the limit of unmet load differ by less than this share of it, as 0.998% does from 0.997%. */
+    private static final double SAME_UNMET = 0.01;
 
     private static final double ROUNDING = 1e-9;
 
@@ -65,7 +67,7 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
         Result other = cheapest.result();
         return costsMore()
                 && other.emissionsKg() <= chosen.emissionsKg() * (1 + ROUNDING)
-                && other.worstDpsp() <= chosen.worstDpsp() + ROUNDING;
+                && other.worstDpsp() <= chosen.worstDpsp() * (1 + SAME_UNMET) + ROUNDING;
     }
 
     /** Whether a design on show is still the chosen one, under inputs that pose the same problem. */
@@ -86,10 +88,8 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
                         Metric.NPC.format(cheapest.result()),
                         buysNothing()
                                 ? "is no worse on emissions and unmet load"
-                                : "emits %s and leaves %s unmet"
-                                        .formatted(
-                                                Metric.EMISSIONS_KG.format(cheapest.result()),
-                                                Metric.WORST_DPSP.format(cheapest.result())));
+                                : "has emissions of %s and unmet load of %s"
+                                        .formatted(both(Metric.EMISSIONS_KG), both(Metric.WORST_DPSP)));
     }
 
     public String describe() {
@@ -97,15 +97,15 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
             return "Your weights cost nothing: no design that meets the limits gives cheaper energy.";
         }
         Result other = cheapest.result();
-        Function<Metric, String> both = metric -> metric.format(other) + " against " + metric.format(chosen);
+
         return "Your weights make energy %s%% more expensive. The cheapest design that meets the limits (%s) costs %s, or %s over its life. Its emissions are %s, and its unmet load is %s."
                 .formatted(
                         percentMore(),
                         other.design().describe(),
-                        both.apply(Metric.LCOE),
-                        both.apply(Metric.NPC),
-                        both.apply(Metric.EMISSIONS_KG),
-                        both.apply(Metric.WORST_DPSP));
+                        both(Metric.LCOE),
+                        both(Metric.NPC),
+                        both(Metric.EMISSIONS_KG),
+                        both(Metric.WORST_DPSP));
     }
 
     public List<String> warnings() {
@@ -121,6 +121,10 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
                                 dumpsMore
                                         ? "lower weights.repg, which pays to avoid dumping energy that is free"
                                         : "raise weights.lcoe"));
+    }
+
+    private String both(Metric metric) {
+        return metric.format(cheapest.result()) + " against " + metric.format(chosen);
     }
 
     private String percentMore() {

@@ -36,12 +36,14 @@ public final class RowWarnings {
 
     /** The others, each after its number. */
     public List<String> footnotes() {
-        return footnotes(numbers.keySet().stream());
+        return numbers.entrySet().stream()
+                .map(note -> "[" + note.getValue() + "] " + note.getKey())
+                .toList();
     }
 
-    /** The footnotes of one row. */
-    public List<String> footnotesOf(Outcome row) {
-        return footnotes(own(row));
+    /** The warnings of one row that not every row has, without their numbers. */
+    public List<String> particularTo(Outcome row) {
+        return own(row).toList();
     }
 
     /** Such as "[1, 3]", or empty. */
@@ -57,10 +59,5 @@ public final class RowWarnings {
 
     private Stream<String> own(Outcome row) {
         return of(row).filter(numbers::containsKey).sorted(Comparator.comparing(numbers::get));
-    }
-
-    private List<String> footnotes(Stream<String> warnings) {
-        return warnings.map(warning -> "[" + numbers.get(warning) + "] " + warning)
-                .toList();
     }
 }

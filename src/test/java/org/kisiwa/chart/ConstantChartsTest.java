@@ -57,7 +57,7 @@ class ConstantChartsTest {
                 x -> new Scatter(rows, rows, x, Metric.LCOE, Optional.empty(), Map.of(), Optional.empty(), false)
                         .figure(true);
 
-        assertThat(against.apply(Metric.WIND_COUNT).constant()).contains("Wind turbines is 0 in every design.");
+        assertThat(against.apply(Metric.WIND_COUNT).constant()).contains("Wind turbines: 0 in every design.");
         assertThat(against.apply(Metric.PV_COUNT).constant()).isEmpty();
     }
 

@@ -48,6 +48,15 @@ class MisleadingFiguresTest {
     }
 
     @Test
+    void twoDesignsThatBothEndOnTheLimitAreEquallyReliable() throws IOException {
+        assertThat(Run.of("optimize", TAMALE, "--set search.sizeGenerator=true --json")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("no worse");
+    }
+
+    @Test
     void weightsThatBuyLessFuelArePricedWithoutAWarning() throws IOException {
         JsonNode found = Run.of("optimize", TAMALE, "--set weights.repg=0 --set weights.emissions=2 --json")
                 .json();

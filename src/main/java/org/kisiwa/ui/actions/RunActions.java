@@ -70,7 +70,10 @@ public record RunActions(Desk desk) {
                 .set(
                         !now.posesSameProblem(basis)
                                 ? "Inputs changed during the search, so these sizes may no longer be the best. Optimize again."
-                                : (sized.equals(now) ? "This design is already the best: " : "Optimized: ") + effort);
+                                : (sized.equals(now)
+                                                ? "This design is already the best for your weights: "
+                                                : "Optimized: ")
+                                        + effort);
     }
 
     private void onlyShow(Optimum optimum, String reason) {

@@ -1,7 +1,6 @@
 package org.kisiwa.ui.compare;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -141,26 +140,27 @@ public final class ComparePage {
         boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
         Table.Column<Outcome> name = OutcomeColumns.name(
                         solvers ? "Solver" : "Design",
-                        shown.study().kind() == Study.Kind.STAGES ? 2.2 : 3.3,
+                        shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
                         outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(Widgets.swatch(
                         outcome.row().reference()
                                 ? java.awt.Color.LIGHT_GRAY
                                 : Palette.alternative(Math.max(0, outcomes.indexOf(outcome))))));
-        List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
-                name,
-                shown.warnings(),
-                solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
-                outcomes.get(0).result().settings(),
-                (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes)));
+        OutcomeColumns columns = new OutcomeColumns(name, shown.warnings())
+                .add(
+                        solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
+                        outcomes.get(0).result().settings(),
+                        (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
         if (solvers) {
-            columns.addAll(List.of(
-                    figure("Objective", 6, outcome -> outcome.result().objective()),
-                    figure("Time\ns", 3, outcome -> outcome.row().effort().seconds()),
-                    figure("Time ×\nobjective", 4, Outcome::overall),
-                    figure("Designs tried", 0, outcome -> outcome.row().effort().evaluations())));
+            columns.add(figure("Objective", 6, outcome -> outcome.result().objective()))
+                    .add(figure("Time\ns", 3, outcome -> outcome.row().effort().seconds()))
+                    .add(figure("Time ×\nobjective", 4, Outcome::overall))
+                    .add(figure(
+                            "Designs tried",
+                            0,
+                            outcome -> outcome.row().effort().evaluations()));
         }
-        table.display(columns, outcomes);
+        columns.displayIn(table, outcomes);
         hint.setText("Click a row to see it everywhere." + (solvers ? "" : " Green is best."));
         notes.getChildren()
                 .setAll(Verdicts.notes(shown.study(), outcomes).stream()

@@ -1,11 +1,16 @@
 package org.kisiwa.ui.controls;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Wording;
@@ -14,9 +19,19 @@ import org.kisiwa.study.RowWarnings;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The columns of a table of designs. */
+/** The columns of a table of designs. On screen they are packed to fit; a copy has each figure apart, and the warnings in full. */
 public final class OutcomeColumns {
-    private OutcomeColumns() {}
+    private final Table.Column<Outcome> name;
+    private final RowWarnings warnings;
+    private final List<Table.Column<Outcome>> shown = new ArrayList<>();
+    private final List<Table.Column<Outcome>> copied = new ArrayList<>();
+
+    /** {@code name} comes first, and gets a sign in each row that has warnings of its own. */
+    public OutcomeColumns(Table.Column<Outcome> name, RowWarnings warnings) {
+        this.name = name;
+        this.warnings = warnings;
+        add(name.marked(this::marks));
+    }
 
     public static Table.Column<Outcome> name(String title, double weight, Function<Outcome, String> text) {
         return Table.Column.<Outcome>text(
@@ -27,40 +42,61 @@ public final class OutcomeColumns {
                         outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
     }
 
-    /** A sign and the numbers of a row's warnings. A copy of the table holds their text. */
-    private static Table.Column<Outcome> warnings(RowWarnings warnings) {
-        Function<Outcome, String> text = row -> Wording.LABELS.of(String.join("\n", warnings.footnotesOf(row)));
-        return new Table.Column<>(
-                "Warnings",
-                row -> text.apply(row).replace('\n', ' '),
-                row -> warnings.marksOf(row).replaceAll("[\\[\\] ]", ""),
-                1.01,
-                row -> "",
-                row -> Optional.of(text.apply(row))
-                        .filter(words -> !words.isEmpty())
-                        .map(words -> {
-                            Label sign =
-                                    new Label("", Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
-                            sign.setTooltip(Widgets.tooltip(words));
-                            return sign;
-                        }));
+    public OutcomeColumns add(Table.Column<Outcome> column) {
+        shown.add(column);
+        copied.add(column);
+        return this;
     }
 
-    /** A first column, one for each figure, and one for the warnings if rows differ in them. */
-    public static List<Table.Column<Outcome>> of(
-            Table.Column<Outcome> first,
-            RowWarnings warnings,
-            List<Metric> metrics,
-            Settings settings,
-            BiPredicate<Outcome, Metric> best) {
-        Stream<Table.Column<Outcome>> figures = Stream.concat(
-                Stream.of(first),
-                metrics.stream()
-                        .map(metric -> Table.Column.metric(metric, settings, Outcome::result)
-                                .styled(outcome -> best.test(outcome, metric)
-                                        ? "best"
-                                        : outcome.isCandidate() ? "" : "reference")));
-        return Stream.concat(figures, warnings.footnotes().isEmpty() ? Stream.empty() : Stream.of(warnings(warnings)))
-                .toList();
+    public OutcomeColumns add(List<Metric> metrics, Settings settings, BiPredicate<Outcome, Metric> best) {
+        for (Metric metric : metrics) {
+            Table.Column<Outcome> column = Table.Column.metric(metric, settings, Outcome::result)
+                    .styled(outcome -> best.test(outcome, metric) ? "best" : outcome.isCandidate() ? "" : "reference");
+            copied.add(column);
+            if (metric == Metric.UNMET_HOURS) {
+                shown.add(Table.Column.<Outcome>number(
+                                "Short of power\nh / days / longest",
+                                row -> metric.of(row.result()),
+                                OutcomeColumns::shortfalls)
+                        .styled(column.styleClass()));
+            } else if (!Metric.SHORTFALLS.contains(metric)) {
+                shown.add(column);
+            }
+        }
+        return this;
+    }
+
+    public void displayIn(Table<Outcome> table, List<Outcome> rows) {
+        Table.Column<Outcome> inFull =
+                Table.Column.text("Warnings", 1, row -> Wording.LABELS.of(String.join(" ", row.warnings())));
+        table.display(
+                List.copyOf(shown),
+                Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
+                rows);
+    }
+
+    private static String shortfalls(Outcome row) {
+        return row.result().operation().shortfalls().any()
+                ? Metric.SHORTFALLS.stream()
+                        .map(metric -> metric.digits(row.result()))
+                        .collect(Collectors.joining(" / "))
+                : "0";
+    }
+
+    private Optional<Node> marks(Outcome row) {
+        List<String> own = warnings.particularTo(row);
+        if (own.isEmpty()) {
+            return name.graphic().apply(row);
+        }
+        Label sign = new Label(
+                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replaceAll("[\\[\\] ]", "") : "",
+                Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
+        sign.getStyleClass().add("row-sign");
+        sign.setMinWidth(Region.USE_PREF_SIZE);
+        sign.setTooltip(Widgets.tooltip(Wording.LABELS.of(String.join("\n\n", own))));
+        HBox marks = Widgets.row(Stream.concat(name.graphic().apply(row).stream(), Stream.of(sign))
+                .toArray(Node[]::new));
+        marks.setSpacing(4);
+        return Optional.of(marks);
     }
 }

@@ -23,14 +23,20 @@ public final class RowWarningList extends VBox {
                 workbench.scenario());
     }
 
+    /** Whether every footnote is listed, so that the rows can refer to them by number. */
+    static boolean listsAll(RowWarnings warnings) {
+        return warnings.footnotes().size() <= MOST_LISTED;
+    }
+
     private static Stream<Node> lines(StudyView.Shown shown, Workbench workbench) {
         RowWarnings warnings = shown.warnings();
-        boolean many = warnings.footnotes().size() > MOST_LISTED;
+        boolean many = !listsAll(warnings);
         Stream<String> footnotes = many
                 ? shown.outcomes().stream()
                         .filter(row -> workbench.shows(row.row()))
                         .limit(1)
-                        .flatMap(row -> warnings.footnotesOf(row).stream())
+                        .flatMap(
+                                row -> warnings.particularTo(row).stream().map(warning -> row.label() + ": " + warning))
                 : warnings.footnotes().stream();
         Stream<Node> hint = many
                 ? Stream.of(Widgets.label(

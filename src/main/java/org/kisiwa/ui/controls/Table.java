@@ -34,6 +34,7 @@ public final class Table<T> extends TableView<T> {
     private static final double HEADING_LETTER_WIDTH = 6;
     private static final double NAME_WIDTH = 185;
     private static final double CELL_PADDING = 16;
+    private static final double SCROLL_BAR_HEIGHT = 12;
 
     /**
      * One column.
@@ -75,6 +76,8 @@ public final class Table<T> extends TableView<T> {
 
     private final int maxRows;
     private List<Column<T>> columns = List.of();
+    private List<Column<T>> copied = List.of();
+    private boolean scrollsSideways;
     private boolean displaying;
 
     /** Past {@code maxRows} the table scrolls. */
@@ -83,6 +86,7 @@ public final class Table<T> extends TableView<T> {
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         setFixedCellSize(ROW_HEIGHT);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().addListener((property, before, now) -> fitHeightAndScrolling());
         setPlaceholder(new Label(""));
         setContextMenu(new ContextMenu(Widgets.item("Copy table", this::copy)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -152,6 +156,12 @@ public final class Table<T> extends TableView<T> {
 
     /** The sort order stays while the titles do. */
     public void display(List<Column<T>> newColumns, List<T> rows) {
+        display(newColumns, newColumns, rows);
+    }
+
+    /** The same, with other columns for a copy than for the screen. */
+    void display(List<Column<T>> newColumns, List<Column<T>> newCopied, List<T> rows) {
+        copied = newCopied;
         displaying = true;
         boolean sameTitles = columns.stream()
                 .map(Column::title)
@@ -168,11 +178,27 @@ public final class Table<T> extends TableView<T> {
         getItems().setAll(rows);
         sort();
         refresh();
-        double header = columns.stream().anyMatch(column -> column.title().contains("\n")) ? 40 : 28;
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), header == 40);
-        setMinHeight(header + 4 + ROW_HEIGHT * Math.max(1, Math.min(maxRows, rows.size())));
-        setPrefHeight(getMinHeight());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), hasTallHeadings());
+        fitHeightAndScrolling();
         displaying = false;
+    }
+
+    private boolean hasTallHeadings() {
+        return columns.stream().anyMatch(column -> column.title().contains("\n"));
+    }
+
+    /** Columns that cannot all fit scroll sideways, or the last of them would be lost from sight. */
+    private void fitHeightAndScrolling() {
+        boolean overflows = getWidth() > 0
+                && getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() > getWidth();
+        if (overflows != scrollsSideways) {
+            scrollsSideways = overflows;
+            setColumnResizePolicy(overflows ? UNCONSTRAINED_RESIZE_POLICY : CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        }
+        setMinHeight((hasTallHeadings() ? 44 : 32)
+                + (overflows ? SCROLL_BAR_HEIGHT : 0)
+                + ROW_HEIGHT * Math.max(1, Math.min(maxRows, getItems().size())));
+        setPrefHeight(getMinHeight());
     }
 
     /** A long name may be cut short, and has a tooltip; a number must not be. */
@@ -189,9 +215,13 @@ public final class Table<T> extends TableView<T> {
             } else if (column.weight() == 1) {
                 int heading =
                         column.title().lines().mapToInt(String::length).max().orElse(0);
+
+                // A short word, such as "Dumped", has no narrow letters to make up for its wide ones.
                 getColumns()
                         .get(i)
-                        .setMinWidth(CELL_PADDING + Math.max(DIGIT_WIDTH * letters, HEADING_LETTER_WIDTH * heading));
+                        .setMinWidth(CELL_PADDING
+                                + Math.max(
+                                        DIGIT_WIDTH * letters, HEADING_LETTER_WIDTH * heading + (heading < 7 ? 6 : 0)));
             }
         }
     }
@@ -221,11 +251,11 @@ public final class Table<T> extends TableView<T> {
     private void copy() {
         Widgets.copy(Notation.clipboard()
                 .text(new DataTable(
-                        columns.stream()
+                        copied.stream()
                                 .map(column -> column.title().strip().replaceFirst("\n(.*)", " ($1)"))
                                 .toList(),
                         getItems().stream()
-                                .map(row -> columns.stream()
+                                .map(row -> copied.stream()
                                         .map(column -> column.value().apply(row))
                                         .toList())
                                 .toList())));

@@ -168,14 +168,9 @@ public final class SensitivityPage {
                             view::preview);
         }
         String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(",\n"));
-        table.display(
-                OutcomeColumns.of(
-                        OutcomeColumns.name(title, 3.2, Outcome::label),
-                        shown.warnings(),
-                        Comparison.metricsFor(outcomes),
-                        shown.study().basis().settings(),
-                        (outcome, metric) -> false),
-                outcomes);
+        new OutcomeColumns(OutcomeColumns.name(title, 3.2, Outcome::label), shown.warnings())
+                .add(Comparison.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
+                .displayIn(table, outcomes);
         table.displaySelected(onShow);
     }
 }

@@ -55,7 +55,7 @@ final class ScatterViews extends VBox {
         this.onPick = onPick;
         Node pair = Widgets.grow(Widgets.columns(
                 large("first", Metric.LCOE, Metric.EMISSIONS_KG, Metric.CAPITAL),
-                large("second", Metric.PV_COUNT, Metric.WIND_COUNT, Metric.BATTERY_KWH)));
+                large("second", Metric.PV_COUNT, Metric.BATTERY_KWH, Metric.WIND_COUNT)));
         Node matrix = matrix();
         Segments<Boolean> mode = new Segments<>(
                 List.of(false, true),

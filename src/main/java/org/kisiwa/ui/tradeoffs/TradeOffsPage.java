@@ -1,7 +1,6 @@
 package org.kisiwa.ui.tradeoffs;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,21 +144,18 @@ public final class TradeOffsPage {
         list.setTitle(
                 now.kept().size() == now.all().size() ? all : now.kept().size() + " of " + all + " pass the filters");
         Settings weights = workbench.settings();
-        List<Table.Column<Outcome>> columns = new ArrayList<>(OutcomeColumns.of(
-                OutcomeColumns.name("Mark", 2.6, now::marksOf),
-                now.warnings(),
-                Comparison.metricsFor(now.all()).stream()
-                        .filter(metric -> metric != Metric.OBJECTIVE)
-                        .toList(),
-                weights,
-                (outcome, metric) -> false));
-        columns.add(
-                columns.size() - (now.warnings().footnotes().isEmpty() ? 0 : 1),
-                Table.Column.number(
+        new OutcomeColumns(OutcomeColumns.name("Mark", 2.6, now::marksOf), now.warnings())
+                .add(
+                        Comparison.metricsFor(now.all()).stream()
+                                .filter(metric -> metric != Metric.OBJECTIVE)
+                                .toList(),
+                        weights,
+                        (outcome, metric) -> false)
+                .add(Table.Column.number(
                         "Objective",
                         outcome -> outcome.result().objective(weights),
-                        outcome -> Numbers.fixed(outcome.result().objective(weights), 4)));
-        table.display(columns, now.kept());
+                        outcome -> Numbers.fixed(outcome.result().objective(weights), 4)))
+                .displayIn(table, now.kept());
         table.displaySelected(outcome -> now.selected()
                 .filter(shown -> shown.design().equals(outcome.result().design()))
                 .isPresent());
