@@ -4,8 +4,10 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.axis.AxisLocation;
@@ -112,9 +114,17 @@ final class Bars {
         if (layers.isEmpty()) {
             return Optional.of("Every value is zero.");
         }
-        return layers.size() == 1 && categories.size() > 1
-                ? Constants.sentence(layers.get(0).label(), layers.get(0).values(), unit)
-                : Optional.empty();
+        OptionalDouble value = layers.size() == 1 && categories.size() > 1
+                ? Constants.valueOf(layers.get(0).values())
+                : OptionalDouble.empty();
+        return value.stream()
+                .mapToObj(each -> "%s is the same for every %s: %s %s."
+                        .formatted(
+                                layers.get(0).label(),
+                                categoryName.toLowerCase(Locale.ROOT),
+                                Numbers.readable(each),
+                                unit))
+                .findFirst();
     }
 
     private DataTable data() {

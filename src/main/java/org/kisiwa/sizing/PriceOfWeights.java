@@ -76,20 +76,21 @@ public record PriceOfWeights(Result chosen, Analysis cheapest) {
                 && cheapest.scenario().posesSameProblem(shown.scenario());
     }
 
-    /** {@link #describe} in one sentence. */
+    /** {@link #describe} in one line, for where the chosen design's own figures are in sight. */
     public String summary() {
         if (!costsMore()) {
             return describe();
         }
-        return "Your weights make energy %s%% more expensive than from the cheapest design that meets the limits (%s against %s over its life), which %s."
+        return "Your weights make energy %s%% more expensive. The cheapest design costs %s over its life, and %s."
                 .formatted(
                         percentMore(),
-                        Metric.NPC.format(chosen),
                         Metric.NPC.format(cheapest.result()),
                         buysNothing()
                                 ? "is no worse on emissions and unmet load"
-                                : "has emissions of %s and unmet load of %s"
-                                        .formatted(both(Metric.EMISSIONS_KG), both(Metric.WORST_DPSP)));
+                                : "emits %s with %s unmet"
+                                        .formatted(
+                                                Metric.EMISSIONS_KG.format(cheapest.result()),
+                                                Metric.WORST_DPSP.format(cheapest.result())));
     }
 
     public String describe() {

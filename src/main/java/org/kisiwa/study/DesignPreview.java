@@ -1,9 +1,11 @@
 package org.kisiwa.study;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.GeneratorInputs;
@@ -21,8 +23,11 @@ import org.kisiwa.model.TypeQuotes;
  * scenario as it is now, so it can neither hide nor erase anything else that the user has typed.
  *
  * @param source holds the values of {@code inputs}. Its other values do not count
+ * @param isYardstick whether the row is there only to be compared with. Its inputs may be ideal, so only its sizes can be taken
  */
-public record DesignPreview(String label, Settings source, List<Input<?>> inputs) {
+public record DesignPreview(String label, Settings source, List<Input<?>> inputs, boolean isYardstick) {
+    private static final List<Input<?>> SIZES =
+            Arrays.stream(Size.values()).<Input<?>>map(Size::input).toList();
 
     public DesignPreview {
         // In the order of their declaration, which puts a type before its values.
@@ -30,21 +35,24 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
     }
 
     public static DesignPreview ofSizes(String label, Settings design) {
-        return new DesignPreview(label, design, sizesOf(design));
+        return new DesignPreview(label, design, sizesOf(design), false);
     }
 
     public static DesignPreview of(Study study, Study.Row row) {
         Settings settings = row.scenario().settings();
         Set<Input<?>> varied = new HashSet<>(settings.differences(study.basis().settings()));
         varied.addAll(variedBy(study));
-        // A type brings the values that the scenario has for it now, not those of the day when the study ran.
         for (ChoiceInput<?> type : TypeQuotes.TYPES) {
             if (varied.contains(type)) {
+                // A type brings the values that the scenario has for it now, not those of the day when the study ran.
                 varied.removeAll(TypeQuotes.exchangedWith(type));
+            } else if (!Collections.disjoint(varied, TypeQuotes.exchangedWith(type))) {
+                // A price of diesel must not become one of gas because the type has changed since.
+                varied.add(type);
             }
         }
         varied.addAll(sizesOf(settings));
-        return new DesignPreview(row.scenario().name(), settings, List.copyOf(varied));
+        return new DesignPreview(row.scenario().name(), settings, List.copyOf(varied), row.reference());
     }
 
     /** These count in every row, also in one that happens to have the value that the scenario had when the study ran. */
@@ -75,20 +83,39 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
         return scenario.withSettings(settings);
     }
 
+    /** What goes into a scenario that takes this design. */
+    public DesignPreview toTake() {
+        return isYardstick ? ofSizes(label, source) : this;
+    }
+
     /** Lets the scenario's own values show through for some inputs. */
     public DesignPreview without(List<Input<?>> released) {
         return new DesignPreview(
                 label,
                 source,
-                inputs.stream().filter(input -> !released.contains(input)).toList());
+                inputs.stream().filter(input -> !released.contains(input)).toList(),
+                isYardstick);
     }
 
-    /** The inputs other than sizes that using this design would change. */
-    public List<Input<?>> changesBeyondSizes(Scenario scenario) {
-        List<Input<?>> sizes = sizesOf(source);
+    public DesignPreview withoutSizes() {
+        return without(SIZES);
+    }
+
+    /** Whether any of some inputs is a size that this design sets. */
+    public boolean setsSizeAmong(List<Input<?>> others) {
+        return others.stream().anyMatch(input -> SIZES.contains(input) && inputs.contains(input));
+    }
+
+    /** Such as "Battery type: Lead-acid", for each value that differs from the scenario's and that no search would set. */
+    public List<String> departuresFrom(Scenario scenario) {
+        Settings own = scenario.settings();
+        Set<Input<?>> searched = Arrays.stream(Size.values())
+                .filter(size -> own.get(size.searched()))
+                .map(Size::input)
+                .collect(Collectors.toSet());
         return inputs.stream()
-                .filter(input -> !sizes.contains(input)
-                        && !source.get(input).equals(scenario.settings().get(input)))
+                .filter(input -> !searched.contains(input) && !source.get(input).equals(own.get(input)))
+                .map(input -> Inputs.fullLabel(input) + ": " + source.display(input))
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Costs;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Result;
@@ -40,9 +41,17 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
                 throw new InputException("In \"" + row.scenario().name() + "\": " + e.getMessage(), e);
             }
             Analysis analysis = evaluator.analyse();
-            outcomes.add(new Outcome(row, analysis.result(), analysis.warnings()));
+            outcomes.add(new Outcome(row, analysis.result(), warningsOn(analysis, study)));
         }
         return outcomes;
+    }
+
+    /** In a comparison with gas, the scenario's own fuel price is that of diesel, so the advice must name the quote. */
+    private static List<String> warningsOn(Analysis row, Study study) {
+        String ownPrice = GeneratorInputs.wholesaleGasNotice(GeneratorInputs.FUEL_PRICE);
+        return row.warnings().stream()
+                .map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning)
+                .toList();
     }
 
     /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */

@@ -108,7 +108,7 @@ public final class Verdicts {
                 && result.operation().generator().hours() < ModelYear.HOURS - 1;
     }
 
-    private static String gasNotice(Study study) {
+    static String gasNotice(Study study) {
         boolean quoted = study.kind() == Study.Kind.TECHNOLOGY
                 && study.basis().settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
         NumberInput price = GeneratorInputs.FUEL_PRICE;

@@ -41,7 +41,8 @@ class ConstantChartsTest {
         Result years = Fixtures.simulate(Fixtures.squareSite("finance.simulateEveryYear=true finance.years=3"));
 
         assertThat(SiteCharts.averageDay(Quantity.LOAD, flat).constant()).contains("Load: 10 kW throughout.");
-        assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant()).contains("Load: 10 kW throughout.");
+        assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant())
+                .contains("Load is the same for every month: 10 kW.");
         assertThat(SiteCharts.heatMap(Quantity.LOAD, flat).constant()).isPresent();
         assertThat(SiteCharts.monthly(Quantity.WIND_SPEED, flat.times(0)).constant())
                 .isPresent();

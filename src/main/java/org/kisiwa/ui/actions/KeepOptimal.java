@@ -51,13 +51,17 @@ public final class KeepOptimal {
 
     private void follow(Scenario before, Scenario scenario) {
         asked.ifPresent(last -> {
-            if (!resizing && !scenario.hasSameSearchedSizes(before)) {
-                // A search that began before the user set a size must not overwrite it.
+            if (workbench.isUndoing() || (!resizing && !scenario.hasSameSearchedSizes(before))) {
+                // A search that began before the user set a size, or took an edit back, must not overwrite that.
                 latest.discard();
+                workbench.status().set("Your sizes stay until you change another input.");
             }
             // Merely looking at another scenario must not resize it.
             if (!last.name().equals(scenario.name())) {
                 on.set(false);
+                workbench.status().set("");
+            } else if (workbench.isUndoing()) {
+                asked = Optional.of(scenario);
             } else if (!last.posesSameProblem(scenario)) {
                 search(scenario, false);
             }

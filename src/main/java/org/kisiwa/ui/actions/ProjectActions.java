@@ -106,16 +106,10 @@ public final class ProjectActions {
         workbench.open(project, file, isSaved);
     }
 
-    /** Runs {@code next} once the open project, and any report that is being made of it, is saved or given up. */
+    /** Runs {@code next} once the open project, and any long job on it, is saved or given up. */
     public void whenSafe(Runnable next) {
         commitTyping.run();
-        if (desk.background().isExporting()
-                && desk.dialogs()
-                        .ask(
-                                "The report is still being made.",
-                                "If you go on now, it is not written. Cancel to wait for it.",
-                                "Stop it and go on")
-                        .isEmpty()) {
+        if (!mayStopJob()) {
             return;
         }
         if (!workbench.unsaved().get()) {
@@ -135,6 +129,17 @@ public final class ProjectActions {
                 next.run();
             }
         });
+    }
+
+    private boolean mayStopJob() {
+        boolean exporting = desk.background().isExporting();
+        return !(exporting || desk.background().hasLongJob())
+                || desk.dialogs()
+                        .ask(
+                                exporting ? "The report is still being made." : "A search or study is still running.",
+                                "If you go on now, it is not finished. Cancel to wait for it.",
+                                "Stop it and go on")
+                        .isPresent();
     }
 
     /** Saves again for as long as edits were made during the last save. */

@@ -1,8 +1,11 @@
 package org.kisiwa.ui.actions;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.project.Project;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
@@ -16,12 +19,17 @@ import org.kisiwa.ui.state.Workbench;
 
 /** Starts searches and studies. They work on a copy of the scenario, so editing goes on meanwhile. */
 public record RunActions(Desk desk) {
+    private static final String USE_SHOWN = "Use those on show";
+
     public void optimize() {
         optimize(Method.PSO);
     }
 
     /** Says how long trying every design would take, and does it if the user still wants to. */
     public void prove() {
+        if (!settlePreview()) {
+            return;
+        }
         Scenario basis = desk.workbench().project().get().current();
         desk.background()
                 .start(
@@ -36,52 +44,93 @@ public record RunActions(Desk desk) {
     }
 
     public void optimize(Method method) {
-        desk.workbench().endPreview();
+        if (!settlePreview()) {
+            return;
+        }
         Scenario basis = desk.workbench().project().get().current();
         desk.background().start("Optimizing", lab -> lab.optimize(basis, method), optimum -> apply(basis, optimum));
+    }
+
+    /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
+    private boolean settlePreview() {
+        Workbench workbench = desk.workbench();
+        Optional<DesignPreview> varied =
+                workbench.preview().get().map(design -> design.toTake().withoutSizes());
+        List<String> departures = varied.map(design ->
+                        design.departuresFrom(workbench.project().get().current()))
+                .orElse(List.of());
+        if (!departures.isEmpty()) {
+            Optional<String> answer = desk.dialogs()
+                    .ask(
+                            "Optimize with the inputs on show?",
+                            "The design on show differs from your scenario in more than its sizes.\n"
+                                    + String.join("\n", departures),
+                            USE_SHOWN,
+                            "Keep my inputs");
+            if (answer.isEmpty()) {
+                return false;
+            }
+            if (answer.get().equals(USE_SHOWN)) {
+                new ScenarioActions(desk).use(varied.orElseThrow());
+            }
+        }
+        workbench.endPreview();
+        return true;
     }
 
     private void apply(Scenario basis, Optimum optimum) {
         Workbench workbench = desk.workbench();
         workbench.recordSearch(optimum);
-        int index = workbench.project().get().scenarioNames().indexOf(basis.name());
+        Project project = workbench.project().get();
+        int index = project.scenarioNames().indexOf(basis.name());
         if (index < 0) {
-            onlyShow(optimum, "The scenario was renamed or deleted during the search, so its optimum is only shown.");
+            decline(
+                    optimum,
+                    project.current().posesSameProblem(basis),
+                    "The scenario was renamed or deleted during the search, so nothing was changed.");
             return;
         }
-        Scenario now = workbench.project().get().scenarios().get(index);
+        Scenario now = project.scenarios().get(index);
+        boolean isSelected = index == project.selected();
+        String subject = isSelected ? "" : "“" + basis.name() + "”: ";
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
-            workbench.select(index);
-            onlyShow(
+            decline(
                     optimum,
-                    optimum.isFeasible()
-                            ? "You changed a size during the search, so the optimum is only shown."
-                            : "No design meets the limits on the Goals page. Your own design is unchanged.");
+                    isSelected,
+                    subject
+                            + (optimum.isFeasible()
+                                    ? "You changed a size during the search, so your design is unchanged."
+                                    : "No design meets the limits on the Goals page. Your own design is unchanged."));
             return;
         }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
-        workbench.change("Optimize", project -> project.withScenario(index, sized));
+        workbench.change("Optimize", latest -> latest.withScenario(index, sized));
         String effort = "%s designs tried in %s s."
                 .formatted(
                         Numbers.fixed(optimum.effort().evaluations(), 0),
                         Numbers.fixed(optimum.effort().seconds(), 1));
         workbench
                 .status()
-                .set(
-                        !now.posesSameProblem(basis)
+                .set(subject
+                        + (!now.posesSameProblem(basis)
                                 ? "Inputs changed during the search, so these sizes may no longer be the best. Optimize again."
                                 : (sized.equals(now)
                                                 ? "This design is already the best for your weights: "
                                                 : "Optimized: ")
-                                        + effort);
+                                        + effort));
     }
 
-    private void onlyShow(Optimum optimum, String reason) {
+    /** Leaves the project alone, and previews the design if it belongs to the scenario on show. A job never selects another scenario. */
+    private void decline(Optimum optimum, boolean belongsHere, String reason) {
         Workbench workbench = desk.workbench();
-        workbench.go(PageId.DESIGN);
-        workbench.show(DesignPreview.ofSizes(
-                optimum.isFeasible() ? "Optimum" : "Closest design: nothing is feasible",
-                optimum.analysis().scenario().settings()));
+        if (belongsHere && !optimum.isFeasible()) {
+            workbench.go(PageId.DESIGN);
+        }
+        if (belongsHere && workbench.page().get().group() == PageId.Group.RESULTS) {
+            workbench.show(DesignPreview.ofSizes(
+                    optimum.isFeasible() ? "Optimum" : "Closest design: nothing is feasible",
+                    optimum.analysis().scenario().settings()));
+        }
         workbench.status().set(reason);
     }
 

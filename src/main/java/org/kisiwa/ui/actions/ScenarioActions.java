@@ -68,8 +68,9 @@ public record ScenarioActions(Desk desk) {
                 .ifPresent(design -> desk.workbench()
                         .change(
                                 "Keep as scenario",
-                                project -> project.plus(
-                                        design.over(project.current()).withName(project.freeName(design.label())))));
+                                project -> project.plus(design.toTake()
+                                        .over(project.current())
+                                        .withName(project.freeName(design.label())))));
     }
 
     public void usePreview() {
@@ -81,7 +82,7 @@ public record ScenarioActions(Desk desk) {
         desk.workbench()
                 .change(
                         "Use " + design.label(),
-                        project -> project.withCurrent(Editor.tried(project.current(), design::over)));
+                        project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
     }
 
     public void editDetails() {

@@ -18,6 +18,7 @@ public final class FigureRow extends HBox {
         analysis = workbench.analysis();
         Widgets.paleWhile(workbench.liveResult().late(), this);
         setAlignment(Pos.CENTER_LEFT);
+        setMinHeight(USE_PREF_SIZE);
     }
 
     public FigureRow add(String id, String caption, Function<Analysis, String> value) {
@@ -28,7 +29,8 @@ public final class FigureRow extends HBox {
     public FigureRow add(String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
         Label valueLabel = Widgets.named(id, new Label());
         valueLabel.setMinWidth(USE_PREF_SIZE);
-        Label captionLabel = new Label();
+        // With large sums the row is tight, and a caption takes a second line in place of losing its end.
+        Label captionLabel = Widgets.paragraph("");
         Live.watch(
                 valueLabel,
                 () -> {

@@ -89,7 +89,7 @@ public final class OutcomeColumns {
             return name.graphic().apply(row);
         }
         Label sign = new Label(
-                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replaceAll("[\\[\\] ]", "") : "",
+                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replace(" ", "") : "",
                 Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
         sign.getStyleClass().add("row-sign");
         sign.setMinWidth(Region.USE_PREF_SIZE);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import org.kisiwa.model.Numbers;
+import javafx.scene.layout.VBox;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
@@ -28,6 +28,8 @@ public final class StudyView {
     private final ObservableValue<Optional<Shown>> shown;
     private final SimpleObjectProperty<Optional<Study>> wanted = new SimpleObjectProperty<>(Optional.empty());
     private final Banner notice = new Banner(Banner.Tone.WARNING);
+    private final Banner progress = new Banner(Banner.Tone.INFO);
+    private final VBox banners = new VBox(notice, progress);
 
     public StudyView(Desk desk) {
         this.desk = desk;
@@ -36,9 +38,15 @@ public final class StudyView {
         shown = result.value().map(found -> found.filter(any -> !any.outcomes().isEmpty()));
         workbench.openings().addListener((property, before, now) -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
+        banners.managedProperty().bind(notice.visibleProperty().or(progress.visibleProperty()));
         Live.watch(
                 notice,
-                () -> notice.say(wanted.get().map(this::caveat).orElse("")),
+                () -> {
+                    notice.say(wanted.get().map(this::caveat).orElse(""));
+                    progress.say(
+                            result.late().get() && shown.getValue().isEmpty() ? "Simulating the study's rows…" : "");
+                },
+                shown,
                 wanted,
                 result.problem(),
                 result.late(),
@@ -53,7 +61,7 @@ public final class StudyView {
 
     /** Says when the study is out of date or unfinished. */
     public Node notice() {
-        return notice;
+        return banners;
     }
 
     /** Shows a row in every view. */
@@ -121,9 +129,7 @@ public final class StudyView {
         if (!result.problem().get().isEmpty()) {
             return result.problem().get();
         }
-        if (result.late().get() && shown.getValue().isEmpty()) {
-            return "Simulating the study's " + Numbers.fixed(study.rows().size(), 0) + " rows…";
-        }
+
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? OnDemand.OUT_OF_DATE

@@ -1,6 +1,9 @@
 package org.kisiwa.ui.shell;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
@@ -58,6 +61,12 @@ final class CheapestBanner {
                                 Feather.X,
                                 "Close",
                                 () -> closed.set(workbench.priceOfWeights().get()))));
+        // It is shown on the page where the search ended, and after that only where sizes and weights are set.
+        Set<PageId> pages = EnumSet.noneOf(PageId.class);
+        workbench.lastSearch().addListener((property, before, now) -> {
+            pages.clear();
+            pages.addAll(List.of(PageId.DESIGN, PageId.GOALS, workbench.page().get()));
+        });
         Live.watch(
                 banner,
                 () -> {
@@ -70,7 +79,7 @@ final class CheapestBanner {
                                     .filter(found::appliesTo)
                                     .isPresent())
                             .filter(found -> workbench.preview().get().isEmpty()
-                                    && workbench.page().get() != PageId.START
+                                    && pages.contains(workbench.page().get())
                                     && !closed.get().equals(Optional.of(found)));
                     Stream.of(show, use)
                             .forEach(button -> Widgets.show(

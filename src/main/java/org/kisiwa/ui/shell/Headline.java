@@ -40,7 +40,8 @@ final class Headline extends VBox {
                             analysis.result().operation().shortfalls()),
                     analysis -> metric.suitedTo(analysis.result().settings()).format(analysis.result()));
         }
-        figures.setSpacing(30);
+        figures.setSpacing(24);
+        setMinHeight(USE_PREF_SIZE);
         Button warnings = Widgets.named(
                 "warnings", Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip"));
         Label updating = Widgets.named("updating", Widgets.label("Updating…", "muted"));

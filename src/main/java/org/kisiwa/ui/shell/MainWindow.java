@@ -94,7 +94,7 @@ public final class MainWindow {
                 new TopBar(desk, new Menus(desk, projects, imports, pages, log, this::newSite, this::close)),
                 null,
                 new StatusBar(desk),
-                new Navigation(workbench));
+                Navigation.scrolling(workbench));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width =
                 Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440)));

@@ -1,7 +1,9 @@
 package org.kisiwa.ui.shell;
 
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.controls.Live;
 import org.kisiwa.ui.controls.Widgets;
@@ -12,7 +14,15 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The list of pages. */
 final class Navigation extends VBox {
-    Navigation(Workbench workbench) {
+    /** In a low window the list scrolls, or it would push the status bar off the screen. */
+    static Node scrolling(Workbench workbench) {
+        ScrollPane pane = Widgets.scrolling(new Navigation(workbench));
+        pane.setMinHeight(0);
+        pane.setMinWidth(USE_PREF_SIZE);
+        return pane;
+    }
+
+    private Navigation(Workbench workbench) {
         getStyleClass().add("navigation");
         PageId.Group group = PageId.Group.NONE;
         for (PageId page : PageId.values()) {

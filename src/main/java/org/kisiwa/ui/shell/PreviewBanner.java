@@ -3,8 +3,6 @@ package org.kisiwa.ui.shell;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
@@ -44,11 +42,12 @@ final class PreviewBanner {
     }
 
     private static String describe(DesignPreview design, Scenario scenario) {
-        List<Input<?>> changes = design.changesBeyondSizes(scenario);
-        String named = changes.stream()
-                .limit(MOST_NAMED)
-                .map(input -> Inputs.fullLabel(input) + ": " + design.source().display(input))
-                .collect(Collectors.joining("; "));
+        if (design.isYardstick()) {
+            return "Showing “%s”, which is there for comparison. A scenario can take its sizes only."
+                    .formatted(design.label());
+        }
+        List<String> changes = design.departuresFrom(scenario);
+        String named = changes.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
         String more = changes.size() > MOST_NAMED ? "; and " + (changes.size() - MOST_NAMED) + " more" : "";
         return "Showing “%s” with your inputs%s. Edits go to your scenario."
                 .formatted(design.label(), changes.isEmpty() ? "" : ", except for " + named + more);

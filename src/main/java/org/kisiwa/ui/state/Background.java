@@ -30,11 +30,13 @@ import org.kisiwa.study.Watcher;
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {
     private static final long PROGRESS_INTERVAL_NS = 50_000_000;
+    private static final long LONG_JOB_NS = 5_000_000_000L;
 
     /** How far the running job is, from 0 to 1. */
     public record Status(String text, double done) {}
 
     private boolean exporting;
+    private long jobStartNs;
 
     private final ExecutorService quick = thread("kisiwa-live");
     private final List<ExecutorService> slow = new ArrayList<>();
@@ -140,11 +142,17 @@ public final class Background implements AutoCloseable {
         return exporting;
     }
 
+    /** Whether a job has run for so long that stopping it would waste the user's time. */
+    public boolean hasLongJob() {
+        return status.get().isPresent() && System.nanoTime() - jobStartNs > LONG_JOB_NS;
+    }
+
     /** Starts a long job in place of any that is running. Nothing more is heard of a job once it is cancelled. */
     public <T> void start(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
         cancel();
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
+        jobStartNs = System.nanoTime();
         status.set(Optional.of(new Status(title, 0)));
         Executor deliver = unless(stop);
         Watcher watcher = new Watcher() {

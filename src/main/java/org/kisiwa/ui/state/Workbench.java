@@ -17,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
@@ -49,6 +50,7 @@ public final class Workbench implements Editor {
     private final StudyRun studyRun;
     private Optional<Project> saved = Optional.of(project.get());
     private String dragName = "";
+    private boolean undoing;
 
     public Workbench(Background background) {
         results = new LiveResults(background);
@@ -294,14 +296,26 @@ public final class Workbench implements Editor {
         endDrag();
     }
 
-    /** Every edit goes to the project's scenario. A preview gives up the inputs that are edited, so that what was typed is what is shown. */
+    /**
+     * Every edit goes to the project's scenario, and what was typed is what is shown. To change a previewed size is to work
+     * on that design, so the scenario takes the whole of it. A preview gives up any other input that is edited.
+     */
     @Override
     public void drag(String name, UnaryOperator<Scenario> change) {
-        Settings edited = tried(change).settings();
-        Optional<DesignPreview> rest = preview.get().map(design -> design.without(edited.differences(settings())));
+        List<Input<?>> edited = tried(change).settings().differences(settings());
+        Optional<DesignPreview> taken = preview.get().filter(design -> design.setsSizeAmong(edited));
         Project before = project.get();
-        apply(name, before.withCurrent(Editor.tried(before.current(), change)), rest);
+        Scenario next = Editor.tried(
+                before.current(),
+                own -> change.apply(
+                        taken.map(design -> design.toTake().over(own)).orElse(own)));
+        apply(
+                name,
+                before.withCurrent(next),
+                preview.get().filter(design -> taken.isEmpty()).map(design -> design.without(edited)));
         dragName = project.get().equals(before) ? dragName : name;
+        taken.ifPresent(design -> status.set(
+                "Your scenario now has “" + design.label() + "”, with your change. Undo brings back your own design."));
     }
 
     @Override
@@ -317,10 +331,17 @@ public final class Workbench implements Editor {
         travel("Redid: ", redoName().get(), history::redo);
     }
 
+    /** Tells a listener whether the change that it hears of is an undo or a redo, and no new edit. */
+    public boolean isUndoing() {
+        return undoing;
+    }
+
     private void travel(String verb, String name, UnaryOperator<Project> step) {
         if (!name.isEmpty()) {
             endDrag();
+            undoing = true;
             publish(step.apply(project.get()), Optional.empty());
+            undoing = false;
             status.set(verb + name);
         }
     }

@@ -132,6 +132,7 @@ public final class TradeOffsPage {
             int wanted = new Pareto(List.copyOf(goals), Notation.count(text)).points();
             return () -> points.set(wanted);
         });
+        count.setId("front-points");
         count.setUnit("designs");
         count.setPrefWidth(110);
         Live.watch(count, () -> count.display(Integer.toString(points.get())), points);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
+import org.kisiwa.sizing.Optimum;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -123,8 +125,14 @@ class NothingTypedIsLostTest {
             previewed = Optional.empty();
         }
         rig.run(() -> rig.workbench.edit("Edit", scenario -> Fixtures.set(scenario, key + "=" + value)));
-        typed.type(Map.of(key, value));
-        previewed.ifPresent(values -> values.remove(key));
+        Map<String, String> values = new HashMap<>();
+        if (TypedWork.SIZES.contains(key)) {
+            // Changing a previewed size takes the whole previewed design, in the same step.
+            previewed.ifPresent(values::putAll);
+            previewed = Optional.empty();
+        }
+        values.put(key, value);
+        typed.type(values);
         assertThat(WindowRig.fx(() -> rig.workbench.settings().text(Inputs.byKey(key))))
                 .as("on show after %s", trail)
                 .isEqualTo(value);
@@ -142,16 +150,19 @@ class NothingTypedIsLostTest {
         }
         Study study = any(studies);
         Study.Row row = any(study.rows().stream()
-                .filter(each -> !each.reference() && each.scenario().settings().isDefault(GeneratorInputs.TYPE))
+                .filter(each -> each.scenario().settings().isDefault(GeneratorInputs.TYPE))
                 .toList());
         if (rig.project().scenarios().contains(row.scenario())) {
             return;
         }
         trail.add("preview " + row.scenario().name());
+        rig.run(() -> rig.workbench.go(PageId.DESIGN));
         rig.run(() -> rig.workbench.show(study, row));
         Map<String, String> values = sizesOf(row.scenario());
         String varied = study.kind() == Study.Kind.SWEEP ? FUEL : TypedWork.TYPE;
-        values.put(varied, row.scenario().settings().text(Inputs.byKey(varied)));
+        if (!row.reference()) {
+            values.put(varied, row.scenario().settings().text(Inputs.byKey(varied)));
+        }
         previewed = Optional.of(values);
         editMeanwhile();
         // Other steps soon end a preview, so it is often taken at once.
@@ -225,18 +236,18 @@ class NothingTypedIsLostTest {
     private void optimize() throws Exception {
         trail.add("optimize");
         CountDownLatch gate = rig.holdJobs();
+        // With other inputs on show it would ask, which another test covers.
+        rig.run(rig.workbench::endPreview);
         rig.run(rig.runs::optimize);
         previewed = Optional.empty();
         boolean sizeWasTyped = !Collections.disjoint(editMeanwhile(), TypedWork.SIZES);
         gate.countDown();
         rig.drain();
-        Map<String, String> best =
-                sizesOf(WindowRig.fx(() -> rig.workbench.lastSearch().get())
-                        .orElseThrow()
-                        .analysis()
-                        .scenario());
-        if (sizeWasTyped) {
-            previewed = Optional.of(best);
+        Optimum found = WindowRig.fx(() -> rig.workbench.lastSearch().get()).orElseThrow();
+        Map<String, String> best = sizesOf(found.analysis().scenario());
+        if (sizeWasTyped || !found.isFeasible()) {
+            previewed = Optional.of(best)
+                    .filter(design -> WindowRig.fx(() -> rig.workbench.page().get()) == PageId.DESIGN);
         } else {
             typed.type(best);
         }

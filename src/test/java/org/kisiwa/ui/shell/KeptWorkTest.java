@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -21,12 +23,16 @@ import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BusinessInputs;
+import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.PvInputs;
+import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
+import org.kisiwa.sizing.Effort;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -64,8 +70,12 @@ class KeptWorkTest extends WindowTest {
 
     @Test
     void growthThatIsEnteredUnderAPreviewIsOptimizedFor() throws TimeoutException {
-        runSweep();
-        clickRow(0);
+        rig.clickOn("#go-trade-offs");
+        rig.enter("#front-points", "5");
+        rig.clickOn("#run-front");
+        rig.settle();
+        rig.until(() -> !table("#front").getItems().isEmpty());
+        rig.interact(() -> table("#front").getSelectionModel().selectLast());
         rig.clickOn("#go-years").clickOn("#simulate-years");
         rig.enter("#load-growthPerYear", "5");
         rig.settle();
@@ -163,7 +173,7 @@ class KeptWorkTest extends WindowTest {
         rig.clickOn("#optimize");
         rig.settle();
         rig.untilShown("#use-cheapest");
-        assertThat(rig.textsIn("#cheapest")).contains("211,375 $", "no worse on emissions");
+        assertThat(rig.textsIn("#cheapest")).contains("194,845 $", "no worse on emissions");
         assertThat(WindowRig.fx(() -> rig.workbench().warnings()))
                 .anyMatch(warning -> warning.contains("cheapest design"));
 
@@ -232,5 +242,98 @@ class KeptWorkTest extends WindowTest {
 
         rig.until(() -> rig.lookup("#start-from").queryComboBox().getValue() == Sample.LODWAR);
         assertThat(rig.text("#site-latitude")).isEqualTo("4.5");
+    }
+
+    private void preview(Study.Kind kind, Scenario row, boolean reference) throws TimeoutException {
+        Study.Row only = new Study.Row(row, reference, Effort.NONE);
+        Study study = Study.begin(kind, Sample.TAMALE.open().current(), Map.of("vary", "generator.fuelPrice=2:2:1"))
+                .plus(only);
+        rig.interact(() -> rig.workbench().show(study, only));
+        rig.settle();
+    }
+
+    @Test
+    void optimizeAsksAboutPreviewedInputsThatTheScenarioLacks() throws TimeoutException {
+        rig.interact(() -> rig.workbench().edit("Short", scenario -> Fixtures.set(scenario, "finance.years=3")));
+        preview(
+                Study.Kind.STAGES,
+                Fixtures.sample(Sample.TAMALE, "finance.simulateEveryYear=true").withName("Built at once"),
+                false);
+
+        rig.clickOn("#optimize");
+        rig.untilShown("Use those on show");
+        rig.clickOn("Use those on show");
+        rig.settle();
+
+        assertThat(own().get(LifetimeInputs.EVERY_YEAR)).isTrue();
+        assertThat(own().get(FinanceInputs.YEARS)).isEqualTo(3);
+    }
+
+    @Test
+    void aYardstickGivesOnlyItsSizes() throws TimeoutException {
+        preview(
+                Study.Kind.TECHNOLOGY,
+                Fixtures.sample(Sample.TAMALE, "pv.count=0 search.sizePv=false converter.efficiency=1")
+                        .withName("Generator only"),
+                true);
+
+        rig.clickOn("Use in this scenario");
+
+        assertThat(own().differences(Sample.TAMALE.open().current().settings())).containsExactly(PvInputs.COUNT);
+    }
+
+    @Test
+    void aSweptFuelPriceStaysWithItsFuel() throws TimeoutException {
+        rig.interact(() -> rig.workbench()
+                .edit(
+                        "Gas",
+                        scenario -> Fixtures.set(
+                                scenario, "generator.type=microturbine generator.fuelPrice=15 generator.ratedKw=25")));
+        preview(
+                Study.Kind.SWEEP,
+                Fixtures.sample(Sample.TAMALE, "generator.fuelPrice=2").withName("2 $/L"),
+                false);
+        assertThat(rig.textsIn("#picked")).contains("Generator type: Diesel", "Generator rating: auto");
+
+        rig.clickOn("Use in this scenario");
+
+        assertThat(own().display(GeneratorInputs.FUEL_PRICE)).isEqualTo("2 $/L");
+        assertThat(own().text(Inputs.byKey("quotes.gasPerMmbtu"))).isEqualTo("15");
+    }
+
+    @Test
+    void aSearchThatEndsNeverSelectsAnotherScenario() throws Exception {
+        CountDownLatch gate = rig.holdJobs();
+        rig.clickOn("#optimize");
+        rig.enter("#pv-count", "50");
+        rig.interact(() -> rig.workbench()
+                .change("Add", project -> project.plus(project.current().withName("B"))));
+
+        gate.countDown();
+        rig.drainJobs();
+
+        assertThat(rig.project().current().name()).isEqualTo("B");
+        assertThat(rig.project().scenarios())
+                .allMatch(scenario -> scenario.settings().get(PvInputs.COUNT) == 50);
+        assertThat(rig.text("#status")).contains("Li-ion + diesel", "changed a size");
+    }
+
+    @Test
+    void undoUnderKeepOptimalBringsBackATypedSize() throws TimeoutException {
+        rig.clickOn("#keep-optimal");
+        rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.enter("#pv-count", "400");
+        rig.interact(() -> rig.workbench().edit("Price", scenario -> Fixtures.set(scenario, "pv.capitalPerKw=1300")));
+        rig.until(() -> rig.workbench().settings().get(PvInputs.COUNT) != 400);
+
+        List<String> news = new CopyOnWriteArrayList<>();
+        rig.interact(() -> {
+            rig.workbench().status().addListener((property, before, now) -> news.add(now));
+            rig.workbench().undo();
+        });
+        rig.settle();
+
+        assertThat(news).contains("Undid: Price").doesNotContain("Keeping optimal…");
+        assertThat(own().get(PvInputs.COUNT)).isEqualTo(400);
     }
 }
