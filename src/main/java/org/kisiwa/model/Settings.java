@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every input. Each value is in range; {@link Rules} checks them against each other. */
@@ -87,9 +86,19 @@ public final class Settings {
     /** Sets inputs from text, by key. Quotes come before the type that takes them, and a type before the values that it loads, so those given here win. */
     public Settings withAll(Map<String, String> texts) {
         texts.keySet().forEach(Inputs::byKey);
+        Settings typed = withEach(QuoteInputs.ALL, texts)
+                .withEach(
+                        Inputs.ALL.stream()
+                                .filter(input -> !QuoteInputs.ALL.contains(input))
+                                .toList(),
+                        texts);
+        // A change of type has just overwritten the old type's quotes.
+        return typed.withEach(QuoteInputs.ofRivals(typed), texts);
+    }
+
+    private Settings withEach(List<? extends Input<?>> inputs, Map<String, String> texts) {
         Settings result = this;
-        for (Input<?> input :
-                Stream.concat(QuoteInputs.ALL.stream(), Inputs.ALL.stream()).toList()) {
+        for (Input<?> input : inputs) {
             String text = texts.get(input.key());
             if (text != null) {
                 result = result.withText(input, text);

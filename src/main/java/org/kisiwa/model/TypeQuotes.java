@@ -1,6 +1,10 @@
 package org.kisiwa.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,61 +47,65 @@ public final class TypeQuotes {
                 .collect(Collectors.toSet());
     }
 
-    /** For a file: the quotes of the chosen types repeat their values, which tells later whose values they were. */
-    public static Settings forFile(Settings settings) {
-        Settings next = settings;
-        for (QuoteInputs.Quote quote : QuoteInputs.QUOTES) {
-            next = quote.isChosen(settings) ? next.put(quote.input(), settings.get(quote.own())) : next;
-        }
-        return next;
+    /** The values of the chosen types under the keys of their quotes. A file keeps them, to tell later whose values it holds. */
+    public static Map<NumberInput, Double> ofChosenTypes(Settings settings) {
+        Map<NumberInput, Double> values = new LinkedHashMap<>();
+        QuoteInputs.QUOTES.stream()
+                .filter(quote -> quote.isChosen(settings))
+                .forEach(quote -> values.put(quote.input(), settings.get(quote.own())));
+        return values;
     }
 
     /**
-     * The inverse of {@link #forFile}. Where a type was changed in a text editor, the old type's values are exchanged as
-     * for any other change. Values that were edited as well are kept.
+     * Completes a change of type that was made in a text editor. Values that were edited as well are kept.
      *
-     * @param repeatsValues false for files of version 1, in which only the defaults tell whose values they are
+     * @param asSaved what {@link #ofChosenTypes} gave when the file was written
      */
-    public static Settings fromFile(Settings stored, boolean repeatsValues) {
-        Settings next = withEditedType(
-                withEditedType(stored, BatteryInputs.TYPE, repeatsValues), GeneratorInputs.TYPE, repeatsValues);
-        for (QuoteInputs.Quote quote : QuoteInputs.QUOTES) {
-            next = quote.isChosen(next) ? next.reset(quote.input()) : next;
+    public static Settings afterEditing(Settings stored, Map<Input<?>, Double> asSaved) {
+        return afterEditing(afterEditing(stored, asSaved, BatteryInputs.TYPE), asSaved, GeneratorInputs.TYPE);
+    }
+
+    private static <E extends Enum<E> & Choice> Settings afterEditing(
+            Settings stored, Map<Input<?>, Double> asSaved, ChoiceInput<E> input) {
+        Optional<E> former = input.options().stream()
+                .filter(type -> asSaved.keySet().containsAll(QuoteInputs.ofType(type)))
+                .findFirst();
+        if (former.isEmpty() || former.get() == stored.get(input)) {
+            return stored;
+        }
+        Map<NumberInput, Double> saved = quotesOf(former.get())
+                .collect(Collectors.toMap(
+                        QuoteInputs.Quote::own, quote -> Objects.requireNonNull(asSaved.get(quote.input()))));
+        Settings next = stored.put(input, former.get());
+        for (Map.Entry<NumberInput, Double> value : saved.entrySet()) {
+            next = next.put(value.getKey(), value.getValue());
+        }
+        next = next.copy(input, stored);
+        for (Map.Entry<NumberInput, Double> value : saved.entrySet()) {
+            next = stored.get(value.getKey()).equals(value.getValue()) ? next : next.copy(value.getKey(), stored);
         }
         return next;
     }
 
-    private static <E extends Enum<E> & Choice> Settings withEditedType(
-            Settings stored, ChoiceInput<E> input, boolean repeatsValues) {
-        for (E former : input.options()) {
-            if (holdsValuesOf(former, stored.get(input), stored, repeatsValues)) {
-                List<QuoteInputs.Quote> quotes = quotesOf(former).toList();
-                Settings next = stored.put(input, former);
-                for (QuoteInputs.Quote quote : quotes) {
-                    next = next.put(quote.own(), stored.get(quote.input()));
-                }
-                next = next.copy(input, stored);
-                for (QuoteInputs.Quote quote : quotes) {
-                    next = matches(stored, quote.own(), former) ? next : next.copy(quote.own(), stored);
-                }
-                return next;
+    /** Another type, if most values in which the two differ are at its defaults. Editing the type in a file of version 1 leaves them so. */
+    public static Optional<Choice> lookalike(Settings settings, ChoiceInput<?> input) {
+        Choice chosen = settings.get(input);
+        for (Choice other : input.options()) {
+            List<QuoteInputs.Quote> telling = quotesOf(other)
+                    .filter(quote -> !Settings.DEFAULTS
+                            .get(quote.input())
+                            .equals(Settings.DEFAULTS.get(QuoteInputs.of(chosen, quote.own()))))
+                    .toList();
+            if (2
+                            * telling.stream()
+                                    .filter(quote ->
+                                            settings.get(quote.own()).equals(Settings.DEFAULTS.get(quote.input())))
+                                    .count()
+                    > telling.size()) {
+                return Optional.of(other);
             }
         }
-        return stored;
-    }
-
-    /** Whether most of the values in which two types differ are those of the one that the file does not name. */
-    private static boolean holdsValuesOf(Choice former, Choice named, Settings stored, boolean repeatsValues) {
-        List<NumberInput> telling = quotesOf(former)
-                .filter(quote -> !stored.get(quote.input()).equals(stored.get(QuoteInputs.of(named, quote.own()))))
-                .map(QuoteInputs.Quote::own)
-                .toList();
-        return 2 * telling.stream().filter(own -> matches(stored, own, former)).count() > telling.size()
-                && (repeatsValues || telling.stream().noneMatch(own -> matches(stored, own, named)));
-    }
-
-    private static boolean matches(Settings stored, NumberInput own, Choice type) {
-        return stored.get(own).equals(stored.get(QuoteInputs.of(type, own)));
+        return Optional.empty();
     }
 
     private static Stream<QuoteInputs.Quote> quotesOf(Choice type) {

@@ -156,9 +156,14 @@ final class ProjectJson {
         String where = cause instanceof JsonProcessingException syntax && syntax.getLocation() != null
                 ? " at line " + syntax.getLocation().getLineNr()
                 : "";
+        // A word or number that is cut, such as "fal" or "0.", is reported from where it begins.
+        int slack = 0;
+        while (slack < bytes.length && ",:[]{} \n".indexOf(bytes[bytes.length - 1 - slack]) < 0) {
+            slack++;
+        }
         boolean endsEarly = cause instanceof JsonProcessingException syntax
                 && syntax.getLocation() != null
-                && syntax.getLocation().getByteOffset() >= bytes.length;
+                && syntax.getLocation().getByteOffset() >= bytes.length - slack;
         return damaged(fileName, (endsEarly ? "It is cut short" : "Its JSON is broken") + where + ".", cause);
     }
 

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Customers;
+import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Quantity;
@@ -51,18 +53,14 @@ final class ProjectReader {
 
     private Project project(Field root) {
         root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "cover", "series");
-        int version = root.get("version").integer();
-        if (version < 1) {
+        if (root.get("version").integer() < 1) {
             throw root.get("version").problem("must be 1 or more");
         }
         root.get("series").members().forEach((name, field) -> series.put(name, series(field)));
         return new Project(
                 root.get("name").text(),
                 root.get("notes").text(),
-                root.get("scenarios").items().stream()
-                        .map(this::scenario)
-                        .map(stored -> stored.withSettings(TypeQuotes.fromFile(stored.settings(), version > 1)))
-                        .toList(),
+                root.get("scenarios").items().stream().map(this::scenario).toList(),
                 root.get("selected").integer(),
                 root.has("studies")
                         ? root.get("studies").items().stream().map(this::study).toList()
@@ -134,7 +132,13 @@ final class ProjectReader {
     }
 
     private Scenario scenario(Field field) {
-        field.only("name", "inputs", "data");
+        field.only("name", "inputs", "typeValuesAsSaved", "data");
+        Map<Input<?>, Double> asSaved = new HashMap<>();
+        if (field.has("typeValuesAsSaved")) {
+            field.get("typeValuesAsSaved")
+                    .members()
+                    .forEach((key, value) -> asSaved.put(Inputs.byKey(key), value.number()));
+        }
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         field.get("data")
                 .members()
@@ -142,7 +146,9 @@ final class ProjectReader {
                         Choice.parse("A quantity", List.of(Quantity.values()), Names.excerpt(key, 40)),
                         source(source)));
         return new Scenario(
-                field.get("name").text(), Settings.of(field.get("inputs").texts()), new SiteData(sources));
+                field.get("name").text(),
+                TypeQuotes.afterEditing(Settings.of(field.get("inputs").texts()), asSaved),
+                new SiteData(sources));
     }
 
     private static Customers customers(Field field) {

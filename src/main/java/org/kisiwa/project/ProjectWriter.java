@@ -14,6 +14,7 @@ import org.kisiwa.model.Customers;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
@@ -56,7 +57,7 @@ final class ProjectWriter {
         json.writeNumberField("selected", project.selected());
         json.writeArrayFieldStart("scenarios");
         for (Scenario scenario : project.scenarios()) {
-            scenario(scenario.withSettings(TypeQuotes.forFile(scenario.settings())));
+            scenario(scenario, true);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("studies");
@@ -81,16 +82,30 @@ final class ProjectWriter {
         json.writeEndObject();
     }
 
-    private void scenario(Scenario scenario) throws IOException {
+    /** A study's basis is a record of what was run, and is not for editing. */
+    private void scenario(Scenario scenario, boolean editable) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", scenario.name());
         // Defaults are written too, so that a later change of default cannot change a saved design.
         inputs("inputs", Inputs.ALL, scenario.settings());
+        if (editable) {
+            typeValues(scenario.settings());
+        }
         json.writeObjectFieldStart("data");
         for (Map.Entry<Quantity, Source> source : scenario.data().sources().entrySet()) {
             source(source.getKey(), source.getValue());
         }
         json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void typeValues(Settings settings) throws IOException {
+        json.writeObjectFieldStart("typeValuesAsSaved");
+        for (Map.Entry<NumberInput, Double> value :
+                TypeQuotes.ofChosenTypes(settings).entrySet()) {
+            json.writeFieldName(value.getKey().key());
+            json.writeNumber(Numbers.exact(value.getValue()));
+        }
         json.writeEndObject();
     }
 
@@ -104,7 +119,7 @@ final class ProjectWriter {
         }
         json.writeEndObject();
         json.writeFieldName("basis");
-        scenario(study.basis());
+        scenario(study.basis(), false);
         json.writeArrayFieldStart("rows");
         for (Study.Row row : study.rows()) {
             row(row, study.basis());

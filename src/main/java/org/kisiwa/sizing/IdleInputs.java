@@ -162,8 +162,8 @@ public final class IdleInputs {
             surprise("the generator follows the load", List.of(OperationInputs.SET_POINT_SOC));
         }
         List<NumberInput> rivals = QuoteInputs.ofRivals(settings);
-        plain(
-                "the scenario has this type, and its own price counts",
+        surprise(
+                "the scenario has this type, and its own values count",
                 QuoteInputs.ALL.stream()
                         .filter(quote -> rivals.stream().noneMatch(quote::equals))
                         .toList());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
@@ -24,6 +25,7 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.resource.Loads;
@@ -61,6 +63,7 @@ final class InputAdvice {
         advice.warnings.addAll(advice.idle.warnings());
         advice.generator(year, result);
         advice.currency();
+        TypeQuotes.TYPES.forEach(advice::type);
         return advice.warnings;
     }
 
@@ -128,6 +131,13 @@ final class InputAdvice {
                     "The generator-only baseline of %s kW could not carry the peak load of %s kW, so it looks too cheap. Raise generator.baselineKw."
                             .formatted(Numbers.readable(result.baseline().ratedKw()), Numbers.readable(peakKw)));
         }
+    }
+
+    private void type(ChoiceInput<?> type) {
+        TypeQuotes.lookalike(settings, type)
+                .ifPresent(other -> warnings.add(
+                        "%s is %s, but most of its values are the defaults of %s. If the type was changed in a text editor, change it back there, and then change it in Kisiwa."
+                                .formatted(type.key(), settings.display(type), other.label())));
     }
 
     private void currency() {

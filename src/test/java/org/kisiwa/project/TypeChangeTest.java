@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
@@ -89,11 +91,59 @@ class TypeChangeTest {
     }
 
     @Test
-    void aFileOfVersionOneCanBeEditedToo() throws IOException {
-        byte[] file = Files.readAllBytes(Path.of("src/test/resources/formats/version-1.kisiwa"));
+    void anyNumberOfValuesCanBeEditedWithTheType() {
+        Settings edited = editedInFile(
+                fileOf(LI_ION.settings()),
+                "\"li-ion\"",
+                "\"lead-acid\"",
+                "\"battery.capitalPerKwh\": 420",
+                "\"battery.capitalPerKwh\": 150",
+                "\"battery.lifeYears\": 15",
+                "\"battery.lifeYears\": 5",
+                "\"battery.lifeCycles\": 5475",
+                "\"battery.lifeCycles\": 2000",
+                "\"battery.socMin\": 0.2",
+                "\"battery.socMin\": 0.4",
+                "\"battery.cRate\": 0.5",
+                "\"battery.cRate\": 0.3");
+
+        assertThat(edited)
+                .isEqualTo(
+                        Fixtures.set(
+                                LI_ION.settings(),
+                                "battery.type=lead-acid battery.capitalPerKwh=150 battery.lifeYears=5 battery.lifeCycles=2000 battery.socMin=0.4 battery.cRate=0.3"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sample.class)
+    void theSamplesCanBeEditedToo(Sample sample) throws IOException {
+        byte[] file = Files.readAllBytes(Path.of("sample-sites", sample.key() + ".kisiwa"));
 
         assertThat(editedInFile(file, "\"li-ion\"", "\"lead-acid\"", "\"diesel\"", "\"microturbine\""))
                 .isEqualTo(Fixtures.set(editedInFile(file), "battery.type=lead-acid generator.type=microturbine"));
+    }
+
+    /** Version 1 does not say whose values it holds, and what it stored must open unchanged. */
+    @Test
+    void anEditedFileOfVersionOneIsTakenAsItStandsWithAWarning() throws IOException {
+        Settings edited = editedInFile(
+                Files.readAllBytes(Path.of("src/test/resources/formats/version-1.kisiwa")),
+                "\"li-ion\"",
+                "\"lead-acid\"");
+
+        assertThat(edited.get(BatteryInputs.LIFE_YEARS)).isEqualTo(15);
+        assertThat(Fixtures.analyse(Fixtures.squareSite("").withSettings(edited))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("most of its values are the defaults of Li-ion"));
+    }
+
+    @Test
+    void aQuoteThatIsGivenWithItsTypeIsUsedAndOneForThePresentTypeIsCalledIdle() {
+        assertThat(Fixtures.analyse(Fixtures.timbila("battery.type=lead-acid quotes.leadAcidPerKwh=150"))
+                        .warnings())
+                .noneMatch(warning -> warning.contains("No effect"));
+        assertThat(Fixtures.analyse(Fixtures.timbila("quotes.liIonPerKwh=150")).warnings())
+                .anyMatch(warning -> warning.contains("No effect") && warning.contains("quotes.liIonPerKwh"));
     }
 
     @Test
