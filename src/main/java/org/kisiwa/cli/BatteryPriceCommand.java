@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.BatteryPrice;
@@ -30,7 +29,7 @@ final class BatteryPriceCommand implements Callable<Integer> {
         Scenario scenario = options.open().scenario();
         BatteryPrice flip = options.run(terminal, seed.value(), lab -> BatteryPrice.find(scenario, lab));
         List<String> notices = seed.after(
-                Conventions.notices(scenario.settings()),
+                flip.warnings(),
                 !new Evaluator(scenario).searchBox().variables().isEmpty());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
@@ -44,7 +43,7 @@ final class BatteryPriceCommand implements Callable<Integer> {
             });
         } else {
             terminal.out().println(flip.describe());
-            ResultText.list(terminal.out(), "Notes", notices);
+            ResultText.list(terminal.out(), "Warnings", notices);
         }
         return flip.feasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }

@@ -111,6 +111,13 @@ final class OptimizeCommand implements Callable<Integer> {
                                                     ? " The cheapest is printed above."
                                                     : " Add --cheapest to take it."))
                             .toList());
+            ResultText.list(
+                    terminal.out(),
+                    "Warnings on the cheapest design",
+                    price.filter(each -> each.costsMore() && !cheapest).stream()
+                            .flatMap(each -> each.cheapest().warnings().stream())
+                            .filter(warning -> !optimum.analysis().warnings().contains(warning))
+                            .toList());
             terminal.out().println();
             terminal.out()
                     .println("%s, seed %s: %s designs in %s s."

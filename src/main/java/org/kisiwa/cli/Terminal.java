@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Names;
@@ -20,12 +19,15 @@ import picocli.CommandLine.Spec;
 final class Terminal {
     private static final long PROGRESS_INTERVAL_NS = 200_000_000;
     private static final double LONG_WAIT_S = 60;
+    private static final double LEAST_PAUSE_S = 10;
     private static final int LINE_WIDTH = 78;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
     private long lastProgressNs = System.nanoTime();
+    private long announcedNs;
+    private double announcedS = Double.NaN;
 
     PrintWriter out() {
         return Objects.requireNonNull(command).commandLine().getOut();
@@ -35,20 +37,30 @@ final class Terminal {
         err().println(line);
     }
 
-    /** Shows a job's progress. A long wait is also announced once in a line of its own, which reaches logs and pipes too. */
+    /** Shows a job's progress. A long wait is also announced in a line of its own, which reaches logs and pipes too. */
     Watcher watcher() {
         TimeLeft timeLeft = new TimeLeft(System::nanoTime);
-        AtomicBoolean announced = new AtomicBoolean();
+        announcedS = Double.NaN;
         return (done, text) -> {
             OptionalDouble seconds = timeLeft.secondsAt(done);
-            if (seconds.orElse(0) >= LONG_WAIT_S && !announced.getAndSet(true)) {
-                endProgress();
-                note("This will take about %s more. Ctrl+C stops it."
-                        .formatted(Numbers.duration(seconds.getAsDouble())));
-            }
+            seconds.ifPresent(this::announce);
             progress(() ->
                     Names.excerpt(Math.round(100 * done) + "% · " + TimeLeft.prefix(seconds) + text.get(), LINE_WIDTH));
         };
+    }
+
+    /** Speaks again when the last estimate has turned out wrong by more than a factor of two. */
+    private void announce(double seconds) {
+        double sinceS = (System.nanoTime() - announcedNs) / 1e9;
+        double promisedS = announcedS - sinceS;
+        boolean wrong = sinceS > LEAST_PAUSE_S
+                && Math.abs(seconds - promisedS) > Math.max(LONG_WAIT_S, Math.min(seconds, promisedS));
+        if (Double.isNaN(announcedS) ? seconds >= LONG_WAIT_S : wrong) {
+            endProgress();
+            note("This will take about %s more. Ctrl+C stops it.".formatted(Numbers.duration(seconds)));
+            announcedS = seconds;
+            announcedNs = System.nanoTime();
+        }
     }
 
     /** Rewrites one line on a terminal. Logs and pipes are spared. */

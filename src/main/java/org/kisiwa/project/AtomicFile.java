@@ -74,6 +74,11 @@ public final class AtomicFile {
         }
     }
 
+    /** Whether a killed program left a set of files in this folder half replaced. */
+    public static boolean wasInterruptedIn(Path folder) {
+        return Draft.hasBackupsIn(folder);
+    }
+
     private void prepare(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {

@@ -12,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A hidden file beside its target: new content on its way in, or old content on its way out. A new draft is locked for as
@@ -104,6 +106,13 @@ final class Draft implements AutoCloseable {
         } catch (IOException | DirectoryIteratorException e) {
             LOG.log(Level.FINE, "Could not tidy " + folder, e);
         }
+    }
+
+    /** Whether a program was killed here while it replaced a set of files. */
+    static boolean hasBackupsIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().list())
+                .flatMap(Arrays::stream)
+                .anyMatch(name -> NAME.matcher(name).matches() && name.endsWith(OLD));
     }
 
     private static boolean isAbandoned(Path file) throws IOException {

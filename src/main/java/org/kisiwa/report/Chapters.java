@@ -134,7 +134,7 @@ final class Chapters {
             blocks.add(
                     Block.body(
                             YearFigure.describe(d.result())
-                                    + " The yearly figures above are means over the project, and the charts above show its first year."));
+                                    + " The yearly figures above are means over the project, but the hours and days with unmet load and the longest outage are the worst of any year. The charts above show the first year."));
             charts(135, Picture.UNMET_BY_YEAR, Picture.RENEWABLE_BY_YEAR);
             charts(135, Picture.FUEL_BY_YEAR, Picture.BATTERY_BY_YEAR);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.chart.BusinessCharts;
@@ -182,7 +183,7 @@ final class FirstPage {
     private static String saving(Dossier d) {
         BusinessCase business = d.business();
         double saved = business.savedAgainstGenerator();
-        return "From a generator alone, energy would cost %s. Against that, this plant %s over its life (discounted)%s. It avoids %s of fuel and %s of CO₂. %s"
+        return "From a generator alone, energy would cost %s. Against that, this plant %s over its life (discounted)%s. %s %s"
                 .formatted(
                         d.show(Metric.BASELINE_LCOE),
                         saved >= 0
@@ -191,8 +192,7 @@ final class FirstPage {
                         business.paybackAgainstGenerator() > 0
                                 ? ", and repays its higher price in " + d.show(BusinessFigure.SAVED_PAYBACK)
                                 : "",
-                        d.show(BusinessFigure.FUEL_AVOIDED),
-                        d.show(BusinessFigure.CO2_AVOIDED),
+                        fuelSaving(d),
                         Metric.BREAK_EVEN_KM.of(d.result()) > 0
                                 ? "If a line costs "
                                         + FinanceInputs.GRID_EXTENSION_PER_KM
@@ -203,6 +203,15 @@ final class FirstPage {
                                         + ", it is cheaper than a grid that is more than "
                                         + d.show(Metric.BREAK_EVEN_KM) + " away."
                                 : "It is cheaper than the grid at any distance.");
+    }
+
+    private static String fuelSaving(Dossier d) {
+        Function<BusinessFigure, String> amount =
+                figure -> figure.unit().format(Math.abs(figure.of(d.business())), d.settings());
+        return (BusinessFigure.FUEL_AVOIDED.of(d.business()) >= 0
+                        ? "It avoids %s of fuel and %s of CO₂."
+                        : "It burns %s more fuel, and emits %s more CO₂.")
+                .formatted(amount.apply(BusinessFigure.FUEL_AVOIDED), amount.apply(BusinessFigure.CO2_AVOIDED));
     }
 
     private static String reliability(Dossier d) {

@@ -36,7 +36,8 @@ public final class Report {
     private Report() {}
 
     public static boolean isIn(Path folder) {
-        return Stream.of(PDF, "summary.csv", "assumptions.csv").allMatch(name -> Files.exists(folder.resolve(name)));
+        return Stream.of(PDF, "summary.csv", "assumptions.csv").allMatch(name -> Files.exists(folder.resolve(name)))
+                || AtomicFile.wasInterruptedIn(folder);
     }
 
     /** The chosen folder if it is empty or holds a report. Else a folder inside it, so that no other file is replaced or buried. */
@@ -120,7 +121,7 @@ public final class Report {
     /** Without a PDF beside it, a file of the same name is somebody's own. */
     private static void requireNoStrangers(Path folder, Set<Path> files) {
         Optional<Path> taken = files.stream().filter(Files::isRegularFile).findFirst();
-        if (taken.isPresent() && !Files.exists(folder.resolve(PDF))) {
+        if (taken.isPresent() && !Files.exists(folder.resolve(PDF)) && !AtomicFile.wasInterruptedIn(folder)) {
             throw new InputException(
                     taken.get() + " is not part of a report, and would be replaced. Choose another folder.");
         }

@@ -160,13 +160,11 @@ final class DesignAdvice {
                 || minKw >= result.design().generatorKw()) {
             return Optional.empty();
         }
+        boolean mayShrink = result.design().generatorKw() > OVERSIZED * peakKw(result, steps)
+                || result.plant().rules().cycleCharging();
         return Optional.of(
-                ("The generator is at its minimum load in %s%% of its running hours, which wastes fuel and fouls an engine."
-                                + (result.design().generatorKw() > OVERSIZED * peakKw(result, steps)
-                                                || result.plant().rules().cycleCharging()
-                                        ? " Try a smaller one."
-                                        : " Try cycle charging, under the operating rules."))
-                        .formatted(Math.round(100.0 * idling / running)));
+                "The generator is at its minimum load in most of its running hours, which wastes fuel and fouls an engine."
+                        + (mayShrink ? " Try a smaller one." : " Try cycle charging, under the operating rules."));
     }
 
     private static Optional<String> converter(Result result, List<Step> steps) {

@@ -1,7 +1,6 @@
 package org.kisiwa.sizing;
 
 import java.util.Optional;
-import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.OperatingRules;
@@ -12,7 +11,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 
 /**
- * A design that keeps its limit on unmet load in the one simulated year, and misses it later, as its battery ages.
+ * A design that keeps its limit on unmet load in the one simulated year, and misses it later, as it ages.
  *
  * @param life the same design through every year, with no growth
  */
@@ -20,34 +19,37 @@ public record LifeCheck(Result life) {
 
     /** Empty if the design holds through its life, or if its own result says already that it does not. */
     public static Optional<LifeCheck> failureOf(Scenario scenario, SiteYear year, Result oneYear) {
-        Settings settings = scenario.settings();
-        if (!oneYear.years().isEmpty()
-                || settings.isPublished()
-                || oneYear.excessDpsp() > 0
-                || !reliesOnBattery(oneYear, year)) {
-            return Optional.empty();
-        }
-        // These inputs do nothing while one year is simulated, and another warning says so.
-        for (Input<?> input : LifetimeInputs.CHANGE) {
-            settings = settings.reset(input);
-        }
-        Scenario everyYear =
-                scenario.withSettings(settings.reset(LifetimeInputs.STAGED).with(LifetimeInputs.EVERY_YEAR, true));
-        return Optional.of(new Evaluator(everyYear, () -> year).evaluate(oneYear.design()))
+        return Optional.of(oneYear)
+                .filter(result -> result.excessDpsp() == 0)
+                .map(result -> throughLife(scenario, year, result))
                 .filter(life -> life.excessDpsp() > 0)
                 .map(LifeCheck::new);
     }
 
-    /** A generator that may always run and can carry the peak leaves no load unmet, whatever the battery does. */
-    private static boolean reliesOnBattery(Result result, SiteYear year) {
+    /** The design through every year, or the given result where ageing cannot change its unmet load. */
+    static Result throughLife(Scenario scenario, SiteYear year, Result result) {
+        Settings settings = scenario.settings();
+        if (!result.years().isEmpty() || settings.isPublished() || !reliesOnAgeingParts(result, year)) {
+            return result;
+        }
+        // Growth and a second stage are plans, and no wear. Another warning says that they do nothing in one year.
+        Settings ageing = settings.reset(LifetimeInputs.LOAD_GROWTH)
+                .reset(LifetimeInputs.STAGED)
+                .with(LifetimeInputs.EVERY_YEAR, true);
+        return new Evaluator(scenario.withSettings(ageing), () -> year).evaluate(result.design());
+    }
+
+    /** A generator that may always run and can carry the peak leaves no load unmet, whatever the other parts do. */
+    private static boolean reliesOnAgeingParts(Result result, SiteYear year) {
         OperatingRules rules = result.plant().rules();
-        return result.design().batteryKwh() > 0
+        return (result.design().batteryKwh() > 0 || result.settings().get(LifetimeInputs.PV_DEGRADATION) > 0)
                 && (result.design().generatorKw() < year.loadKw().max() || rules.quietFromH() != rules.quietToH());
     }
 
     public String describe() {
-        return "The design keeps its limit on unmet load only while the battery is new. As the battery ages, unmet load passes %s in year %s and reaches %s in year %d, even if the load never grows."
+        return "The design keeps its limit on unmet load only while it is new. As %s, unmet load passes %s in year %s and reaches %s in year %d, even if the load never grows."
                 .formatted(
+                        life.settings().get(LifetimeInputs.PV_DEGRADATION) > 0 ? "its parts age" : "the battery fades",
                         life.settings().display(SearchInputs.MAX_DPSP),
                         Metric.OUTGROWN_YEAR.format(life),
                         Metric.WORST_DPSP.format(life),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
@@ -25,6 +26,7 @@ import org.kisiwa.solver.Method;
  * @param rivalPricePerKwh of the rival, with the scenario's own price as it is
  * @param winsNow whether the scenario's type is the better one at the present prices
  * @param feasible whether either type gives a design that meets the limits
+ * @param warnings on the best design with each type, at the present prices
  */
 public record BatteryPrice(
         Settings settings,
@@ -32,7 +34,8 @@ public record BatteryPrice(
         double pricePerKwh,
         double rivalPricePerKwh,
         boolean winsNow,
-        boolean feasible) {
+        boolean feasible,
+        List<String> warnings) {
     private static final NumberInput PRICE = BatteryInputs.CAPITAL_PER_KWH;
     private static final double HIGHEST_FACTOR = 20;
     private static final int HALVINGS = 14;
@@ -52,11 +55,21 @@ public record BatteryPrice(
                             .formatted(quote.key()));
         }
         Scenario rival = basis.with(BatteryInputs.TYPE, type);
-        Function<Scenario, Result> best = optimiser(basis, lab);
-        Result own = best.apply(basis);
-        Result other = best.apply(rival);
+        Function<Scenario, Analysis> search = optimiser(basis, lab);
+        Function<Scenario, Result> best = search.andThen(Analysis::result);
+        List<Analysis> present = List.of(search.apply(basis), search.apply(rival));
+        List<String> warnings = present.stream()
+                .flatMap(design -> design.warnings().stream()
+                        .map(warning -> present.stream()
+                                        .allMatch(each -> each.warnings().contains(warning))
+                                ? warning
+                                : "With " + design.scenario().settings().display(BatteryInputs.TYPE) + ": " + warning))
+                .distinct()
+                .toList();
+        Result own = present.get(0).result();
+        Result other = present.get(1).result();
         if (!own.isFeasible() && !other.isFeasible()) {
-            return new BatteryPrice(settings, type, Double.NaN, Double.NaN, false, false);
+            return new BatteryPrice(settings, type, Double.NaN, Double.NaN, false, false, warnings);
         }
         boolean winsNow = beats(own, other);
         return new BatteryPrice(
@@ -65,20 +78,20 @@ public record BatteryPrice(
                 flip(basis, winsNow, priced -> beats(best.apply(priced), other) != winsNow),
                 flip(rival, !winsNow, priced -> beats(own, best.apply(priced)) != winsNow),
                 winsNow,
-                true);
+                true,
+                warnings);
     }
 
     /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
-    private static Function<Scenario, Result> optimiser(Scenario basis, Lab lab) {
+    private static Function<Scenario, Analysis> optimiser(Scenario basis, Lab lab) {
         Evaluator evaluator = new Evaluator(basis);
         List<Design> tried = new ArrayList<>();
         return scenario -> {
             Sizer.Plan plan = new Sizer.Plan(Method.PSO, lab.seed(), List.copyOf(tried));
-            Result result = lab.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
-                    .analysis()
-                    .result();
-            tried.add(result.design());
-            return result;
+            Analysis found = lab.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
+                    .analysis();
+            tried.add(found.result().design());
+            return found;
         };
     }
 

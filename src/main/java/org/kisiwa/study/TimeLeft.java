@@ -1,42 +1,50 @@
 package org.kisiwa.study;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.kisiwa.model.Numbers;
 
 /** Estimates how long a job still takes, from how its progress has grown. */
 public final class TimeLeft {
-    /** Java runs slowly at first, so the pace of the first moments is left out. */
-    private static final double WARM_UP_S = 1;
-
-    private static final double LEAST_SAMPLE_S = 2;
+    private static final double FIRST_ESTIMATE_S = 3;
+    private static final double SAMPLE_INTERVAL_S = 0.25;
 
     private final LongSupplier clockNs;
+
+    /** Progress by seconds since the start. Java speeds up as it compiles, so only the later half sets the pace. */
+    private final TreeMap<Double, Double> samples = new TreeMap<>();
+
     private long startNs;
     private double lastDone;
-    private double sampleStartS = Double.NaN;
-    private double sampleStartDone;
 
     public TimeLeft(LongSupplier clockNs) {
         this.clockNs = clockNs;
+        restart(0);
+    }
+
+    private void restart(double done) {
         startNs = clockNs.getAsLong();
+        samples.clear();
+        samples.put(0.0, done);
     }
 
     /** Seconds, or empty while too little is known. Progress that falls back begins a new part of the job. */
     public OptionalDouble secondsAt(double done) {
         if (done < lastDone / 2) {
-            startNs = clockNs.getAsLong();
-            sampleStartS = Double.NaN;
+            restart(done);
         }
         lastDone = done;
         double nowS = (clockNs.getAsLong() - startNs) / 1e9;
-        if (Double.isNaN(sampleStartS) && nowS >= WARM_UP_S) {
-            sampleStartS = nowS;
-            sampleStartDone = done;
+        if (nowS - samples.lastKey() >= SAMPLE_INTERVAL_S) {
+            samples.put(nowS, done);
         }
-        boolean known = nowS - sampleStartS >= LEAST_SAMPLE_S && done > sampleStartDone;
-        return known
-                ? OptionalDouble.of((1 - done) * (nowS - sampleStartS) / (done - sampleStartDone))
+        Map.Entry<Double, Double> halfway = Objects.requireNonNull(samples.floorEntry(nowS / 2));
+        samples.headMap(halfway.getKey()).clear();
+        return nowS >= FIRST_ESTIMATE_S && done > halfway.getValue()
+                ? OptionalDouble.of((1 - done) * (nowS - halfway.getKey()) / (done - halfway.getValue()))
                 : OptionalDouble.empty();
     }
 

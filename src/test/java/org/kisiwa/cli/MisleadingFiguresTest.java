@@ -57,6 +57,25 @@ class MisleadingFiguresTest {
     }
 
     @Test
+    void aCheapestDesignThatWillNotLastIsNotRecommended() {
+        String out = Run.of("optimize", TAMALE, "--set generator.ratedKw=0").out();
+
+        assertThat(out)
+                .contains(
+                        "282 modules, 0 turbines, 138 kWh",
+                        "as the cheapest ages, its unmet load reaches 8.2%",
+                        "Warnings on the cheapest design")
+                .doesNotContain("Take the cheapest");
+    }
+
+    @Test
+    void theBatteryPriceCarriesTheWarningsOfItsDesigns() {
+        assertThat(Run.of("battery-price", TAMALE, "--set finance.inflationRate=0.2 --set search.sizePv=false")
+                        .out())
+                .contains("real discount rate is negative");
+    }
+
+    @Test
     void weightsThatBuyLessFuelArePricedWithoutAWarning() throws IOException {
         JsonNode found = Run.of("optimize", TAMALE, "--set weights.repg=0 --set weights.emissions=2 --json")
                 .json();

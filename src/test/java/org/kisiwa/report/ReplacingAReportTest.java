@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
@@ -53,5 +54,16 @@ class ReplacingAReportTest {
                 .contains("years.csv", "earlier-report");
         assertThat(folder.resolve("years.csv")).doesNotExist();
         assertThat(folder.resolve("earlier-report/years.csv")).exists();
+    }
+
+    @Test
+    void anExportThatWasKilledBeforeItsPdfArrivedDoesNotBlockTheNext() throws IOException {
+        write("", AtomicFile.Mover.SYSTEM);
+        Path hidden = Files.move(folder.resolve(Report.PDF), folder.resolve(".kisiwa-" + UUID.randomUUID() + ".old"));
+
+        write("", AtomicFile.Mover.SYSTEM);
+
+        assertThat(folder.resolve(Report.PDF)).exists();
+        assertThat(hidden).doesNotExist();
     }
 }

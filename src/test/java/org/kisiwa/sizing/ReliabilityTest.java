@@ -71,6 +71,16 @@ class ReliabilityTest {
     void oneThatHoldsOrSaysSoItselfIsNot(String change) {
         assertThat(Fixtures.analyse(Fixtures.sample(Sample.TAMALE, FADING + change))
                         .warnings())
-                .noneMatch(text -> text.contains("battery is new"));
+                .noneMatch(text -> text.contains("while it is new"));
+    }
+
+    @Test
+    void theLifeCheckCountsModulesThatDegrade() {
+        Scenario sound = Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0 pv.count=300 battery.capacityKwh=250");
+
+        assertThat(Fixtures.analyse(sound).warnings()).noneMatch(text -> text.contains("while it is new"));
+        assertThat(Fixtures.analyse(Fixtures.set(sound, "pv.degradationPerYear=0.01"))
+                        .warnings())
+                .anyMatch(text -> text.contains("while it is new"));
     }
 }

@@ -24,6 +24,12 @@ class TimeLeftTest {
     }
 
     @Test
+    void theEstimateFollowsAJobThatSpeedsUp() {
+        assertThat(at(10, 0.01).orElseThrow()).isCloseTo(990, within(1e-6));
+        assertThat(at(20, 0.11).orElseThrow()).isCloseTo(89, within(1e-6));
+    }
+
+    @Test
     void theNextPartOfAJobIsEstimatedOnItsOwn() {
         at(1, 0.1);
         assertThat(at(9, 0.9).orElseThrow()).isCloseTo(1, within(1e-9));

@@ -3,6 +3,7 @@ package org.kisiwa.ui.compare;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.BatteryPrice;
@@ -11,6 +12,7 @@ import org.kisiwa.ui.controls.Card;
 import org.kisiwa.ui.controls.Desk;
 import org.kisiwa.ui.controls.JobButton;
 import org.kisiwa.ui.controls.OnDemand;
+import org.kisiwa.ui.controls.WarningList;
 import org.kisiwa.ui.controls.Widgets;
 
 /** Finds the battery prices at which the other type of battery takes the lead. */
@@ -31,7 +33,13 @@ final class BatteryPriceCard extends Card {
                     lab -> BatteryPrice.find(basis, lab));
         };
         withTools(JobButton.of(desk, "find-battery-price", "Find the battery price", find, "compact"));
-        getChildren().addAll(price.notice(), purpose, answer);
-        price.show(purpose, answer, found -> answer.setText(Wording.LABELS.of(found.describe())));
+        VBox warnings = new VBox(4);
+        VBox results = new VBox(6, answer, warnings);
+        getChildren().addAll(price.notice(), purpose, results);
+        price.show(purpose, results, found -> {
+            answer.setText(Wording.LABELS.of(found.describe()));
+            warnings.getChildren()
+                    .setAll(found.warnings().stream().map(WarningList::line).toList());
+        });
     }
 }

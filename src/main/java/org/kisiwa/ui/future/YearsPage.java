@@ -49,7 +49,7 @@ public final class YearsPage {
                         "Over the project",
                         summary,
                         Widgets.paragraph(
-                                "Yearly figures on other pages are means over these years. The dispatch chart on Design can show any of them.",
+                                "Yearly figures on other pages are means over these years, but shortfalls are the worst year's. The dispatch chart on Design can show any of them.",
                                 "small",
                                 "muted")),
                 Widgets.columns(chart.apply(YearFigure.DPSP), chart.apply(YearFigure.RENEWABLE_SHARE)),
