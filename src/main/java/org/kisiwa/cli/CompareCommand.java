@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.kisiwa.model.Choice;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
 import picocli.CommandLine.Command;
@@ -61,14 +62,14 @@ final class CompareCommand implements Callable<Integer> {
             });
         } else if (kind == Study.Kind.SOLVER) {
             StudyText.printSolvers(terminal.out(), outcomes);
-            ResultText.list(terminal.out(), "Notes", notes);
+            ResultText.list(terminal.out(), "Notes", new RowWarnings(outcomes).otherThanListed(notes));
         } else {
             StudyText.print(
                     terminal.out(),
                     outcomes,
                     Comparison.metricsFor(outcomes),
                     (outcome, metric) -> Verdicts.isBest(outcome, metric, outcomes));
-            ResultText.list(terminal.out(), "Notes", notes);
+            ResultText.list(terminal.out(), "Notes", new RowWarnings(outcomes).otherThanListed(notes));
         }
         return kind == Study.Kind.SCENARIO ? 0 : StudyText.exitCode(outcomes, terminal);
     }

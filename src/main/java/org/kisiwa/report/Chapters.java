@@ -35,6 +35,7 @@ import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Verdicts;
@@ -149,7 +150,8 @@ final class Chapters {
         compare(technologies.stream().map(row -> Map.entry(row.label(), row)).toList());
         d.request()
                 .study(Study.Kind.TECHNOLOGY)
-                .ifPresent(study -> Verdicts.notes(study, technologies)
+                .ifPresent(study -> new RowWarnings(technologies)
+                        .otherThanListed(Verdicts.notes(study, technologies))
                         .forEach(note -> blocks.add(Block.small(Wording.LABELS.of(note)))));
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!d.rows(Study.Kind.SCENARIO).isEmpty()) {

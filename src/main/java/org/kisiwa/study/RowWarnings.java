@@ -46,6 +46,13 @@ public final class RowWarnings {
         return own(row).toList();
     }
 
+    /** Those of a study's notes that no row has as a warning, so that none is shown twice. */
+    public List<String> otherThanListed(List<String> notes) {
+        return notes.stream()
+                .filter(note -> !common.contains(note) && !numbers.containsKey(note))
+                .toList();
+    }
+
     /** Such as "[1, 3]", or empty. */
     public String marksOf(Outcome row) {
         List<Integer> marks = own(row).map(numbers::get).toList();

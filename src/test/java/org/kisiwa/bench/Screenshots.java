@@ -44,6 +44,7 @@ public final class Screenshots {
         shoot(PageId.LOAD);
         rig.clickOn("#go-compare").clickOn("Optimize and compare");
         rig.drainJobs();
+        rig.sleep(2500);
         rig.clickOn("#find-battery-price");
         shoot(PageId.COMPARE);
         rig.interact(() -> new RunActions(rig.desk()).study("Trade-offs", Pareto.DEFAULT::run));

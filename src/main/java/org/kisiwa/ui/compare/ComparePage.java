@@ -162,10 +162,14 @@ public final class ComparePage {
         }
         columns.displayIn(table, outcomes);
         hint.setText("Click a row to see it everywhere." + (solvers ? "" : " Green is best."));
+        List<String> all = Verdicts.notes(shown.study(), outcomes);
         notes.getChildren()
-                .setAll(Verdicts.notes(shown.study(), outcomes).stream()
-                        .map(note -> Widgets.paragraph(Wording.LABELS.of(note), "small", "muted"))
-                        .toList());
+                .setAll((RowWarningList.listsAll(shown.warnings())
+                                ? shown.warnings().otherThanListed(all)
+                                : all)
+                        .stream()
+                                .map(note -> Widgets.paragraph(Wording.LABELS.of(note), "small", "muted"))
+                                .toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
         costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));
         Stream.of(radar, costs)

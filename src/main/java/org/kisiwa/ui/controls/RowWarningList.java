@@ -24,7 +24,7 @@ public final class RowWarningList extends VBox {
     }
 
     /** Whether every footnote is listed, so that the rows can refer to them by number. */
-    static boolean listsAll(RowWarnings warnings) {
+    public static boolean listsAll(RowWarnings warnings) {
         return warnings.footnotes().size() <= MOST_LISTED;
     }
 
