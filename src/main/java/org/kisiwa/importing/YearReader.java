@@ -13,6 +13,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.importing.column.Channel;
+import org.kisiwa.importing.column.ColumnMapper;
+import org.kisiwa.importing.column.UnitConversion;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.repair.Gaps;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.importing.table.Rows;
+import org.kisiwa.importing.time.CountedTimeline;
+import org.kisiwa.importing.time.DatedTimeline;
+import org.kisiwa.importing.time.RawTable;
+import org.kisiwa.importing.time.Stretch;
+import org.kisiwa.importing.time.TimeColumns;
+import org.kisiwa.importing.time.Timeline;
+import org.kisiwa.importing.time.YearGrid;
+import org.kisiwa.importing.time.Zones;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
@@ -89,7 +109,7 @@ final class YearReader {
     private Map<Quantity, double[]> convert(List<Channel> channels, RawTable table) {
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
         for (Channel channel : channels) {
-            Readings readings = new Readings(channel, table, layout);
+            UnitConversion readings = new UnitConversion(channel, table, layout);
             if (readings.isEmpty()) {
                 notes.add("Column " + Cells.quoted(channel.label()) + " holds no readings, and is left out.");
                 continue;

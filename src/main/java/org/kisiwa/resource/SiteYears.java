@@ -15,6 +15,7 @@ import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;

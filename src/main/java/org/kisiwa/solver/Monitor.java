@@ -1,5 +1,6 @@
 package org.kisiwa.solver;
 
+import java.util.concurrent.CancellationException;
 import org.kisiwa.model.Numbers;
 
 /** Watches a long job, and can stop it. */

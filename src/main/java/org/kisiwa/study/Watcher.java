@@ -1,5 +1,6 @@
 package org.kisiwa.study;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** Follows a study as it runs, on the study's thread. */

@@ -10,12 +10,12 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.sizing.Sizer;
-import org.kisiwa.ui.controls.Look;
-import org.kisiwa.ui.controls.SystemFilePicker;
+import org.kisiwa.ui.platform.SystemFilePicker;
 import org.kisiwa.ui.shell.MainWindow;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.widget.Look;
 
 /** The JavaFX application. Its one argument, if any, is a project to open. */
 public final class KisiwaApp extends Application {

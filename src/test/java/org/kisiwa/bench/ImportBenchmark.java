@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.ModelYear;
 
 /** Reads one year and ten years of one-minute weather. */

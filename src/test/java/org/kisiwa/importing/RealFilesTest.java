@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteInputs;

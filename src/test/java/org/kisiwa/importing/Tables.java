@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Quantity;

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;

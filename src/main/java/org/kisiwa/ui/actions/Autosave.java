@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
 import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
-import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.RecoveryFolder;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */

@@ -1,7 +1,7 @@
 package org.kisiwa.ui.actions;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 

@@ -14,7 +14,7 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Lab;
-import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 

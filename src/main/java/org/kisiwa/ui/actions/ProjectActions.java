@@ -9,8 +9,8 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FilePicker;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
 

@@ -13,7 +13,7 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 

@@ -11,7 +11,7 @@ import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.DesignPreview;
-import org.kisiwa.ui.controls.Desk;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
 
 /** Adds, renames and removes scenarios, and takes previewed designs into the project. */

@@ -12,15 +12,15 @@ import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Unit;
 import org.kisiwa.report.CashFlowTable;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 
 /** What the shown design earns, and what it saves against a generator alone and the grid. */
 public final class BusinessPage {

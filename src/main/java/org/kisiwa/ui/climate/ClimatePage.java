@@ -14,16 +14,16 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FigureRow;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Segments;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The site's place and weather, and what PV and turbines make of it. */

@@ -11,9 +11,9 @@ import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.NumberGrid;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.NumberGrid;
 
 /** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
 public final class MonthlyGrid extends VBox {

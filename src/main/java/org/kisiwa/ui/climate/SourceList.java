@@ -13,9 +13,9 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Where each part of the weather came from, with the ways to let go of it. */
 public final class SourceList extends VBox {

@@ -8,12 +8,12 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.Comparison;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.JobButton;
-import org.kisiwa.ui.controls.OnDemand;
-import org.kisiwa.ui.controls.WarningList;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.study.OnDemand;
+import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Finds the battery prices at which the other type of battery takes the lead. */
 final class BatteryPriceCard extends Card {

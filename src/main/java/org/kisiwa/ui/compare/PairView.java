@@ -14,18 +14,18 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Difference;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.StudyView;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.StudyView;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.timeline.TimeBar;
 import org.kisiwa.ui.timeline.YearStrip;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The shown design beside another row of the study: their dispatch, and the inputs in which they differ. */
 final class PairView extends VBox {

@@ -14,12 +14,12 @@ import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.QuoteInputs;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** What is quoted for the types that the project's own scenario does not use. */
 final class QuotesCard extends Card {

@@ -12,12 +12,12 @@ import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.ControlStudy;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.EmptyState;
-import org.kisiwa.ui.controls.Fields;
-import org.kisiwa.ui.controls.JobButton;
-import org.kisiwa.ui.controls.OnDemand;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.study.OnDemand;
+import org.kisiwa.ui.widget.EmptyState;
+import org.kisiwa.ui.widget.Fields;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What predictive control saves, over a week or the year. */

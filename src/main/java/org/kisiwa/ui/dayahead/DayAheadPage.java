@@ -6,11 +6,11 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Segments;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 
 /** How best to run the plant on one day, and how it bears up under stress. */
 public final class DayAheadPage {

@@ -24,14 +24,14 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Fields;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Fields;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The day and the generator that all the page's views use, and the year that follows from them. */

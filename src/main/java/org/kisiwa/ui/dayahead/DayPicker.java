@@ -11,7 +11,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.ModelYear;
-import org.kisiwa.ui.controls.Live;
+import org.kisiwa.ui.widget.Live;
 
 /** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */
 final class DayPicker extends DatePicker {

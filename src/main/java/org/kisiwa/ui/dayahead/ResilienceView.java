@@ -15,14 +15,14 @@ import org.kisiwa.dispatch.Stress;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.Lull;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Fields;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.timeline.DispatchPane;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Fields;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** A lull of several days, and how long the village keeps its power without the generator. */
 final class ResilienceView extends VBox {

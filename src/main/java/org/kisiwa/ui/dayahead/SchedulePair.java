@@ -5,10 +5,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.timeline.DispatchPane;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Widgets;
 
 /** A planned schedule beside load following, with one cursor. */
 final class SchedulePair extends HBox {

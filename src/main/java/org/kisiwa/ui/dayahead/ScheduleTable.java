@@ -7,8 +7,8 @@ import java.util.Map;
 import org.kisiwa.dispatch.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Table;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Table;
 
 /** Named schedules with their figures. */
 final class ScheduleTable extends Card {

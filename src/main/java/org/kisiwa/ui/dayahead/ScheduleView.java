@@ -15,16 +15,16 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FilePicker;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.state.BackgroundResult;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The best schedule beside load following. */

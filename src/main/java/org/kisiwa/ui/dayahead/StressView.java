@@ -24,14 +24,14 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.StressCases;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.EmptyState;
-import org.kisiwa.ui.controls.Fields;
-import org.kisiwa.ui.controls.JobButton;
-import org.kisiwa.ui.controls.OnDemand;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.study.OnDemand;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.EmptyState;
+import org.kisiwa.ui.widget.Fields;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The day's best schedule under each stress, and what shifting load is worth. */

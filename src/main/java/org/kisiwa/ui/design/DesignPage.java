@@ -10,15 +10,15 @@ import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Size;
 import org.kisiwa.sizing.Optimum;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.WarningList;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.timeline.DispatchCard;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The shown design: its sizes, how it runs, and what it costs. */
 public final class DesignPage {

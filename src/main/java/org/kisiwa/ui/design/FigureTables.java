@@ -8,11 +8,11 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Every figure of the shown design, and its pollutants. */
 final class FigureTables extends HBox {

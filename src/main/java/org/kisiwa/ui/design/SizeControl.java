@@ -11,12 +11,12 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.Size;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.Axis;
-import org.kisiwa.ui.controls.InputControls;
-import org.kisiwa.ui.controls.InputSlider;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.InputControls;
+import org.kisiwa.ui.form.InputSlider;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** One size of the design, as a field and a slider. */
 final class SizeControl extends VBox {

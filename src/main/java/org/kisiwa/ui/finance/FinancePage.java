@@ -4,13 +4,13 @@ import javafx.scene.Node;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FigureRow;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Money over time, and the grid as an alternative. */
 public final class FinancePage {

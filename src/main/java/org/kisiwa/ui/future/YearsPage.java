@@ -13,15 +13,15 @@ import org.kisiwa.model.DataTable;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.YearFigure;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.EmptyState;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.EmptyState;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Growth, wear and a second stage, and how the shown design fares year by year. */

@@ -9,16 +9,16 @@ import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Size;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.SizeMode;
-import org.kisiwa.ui.controls.WeightSliders;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.SizeMode;
+import org.kisiwa.ui.form.WeightSliders;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** What makes a design the best, and where the optimiser may look for it. */
 public final class GoalsPage {

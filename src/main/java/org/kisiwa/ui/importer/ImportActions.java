@@ -2,11 +2,11 @@ package org.kisiwa.ui.importer;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
-import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FilePicker;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.PageId;
 

@@ -19,11 +19,11 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.SiteCharts;
-import org.kisiwa.importing.Ambiguity;
-import org.kisiwa.importing.ImportOption;
-import org.kisiwa.importing.ImportOptions;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.Reading;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
@@ -32,12 +32,12 @@ import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.Source;
 import org.kisiwa.model.Wording;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.WarningList;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
 final class ImportDialog {

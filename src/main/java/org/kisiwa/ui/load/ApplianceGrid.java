@@ -17,9 +17,9 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.Customers;
 import org.kisiwa.model.Customers.Appliance;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The editable list of one kind of customer's appliances. */

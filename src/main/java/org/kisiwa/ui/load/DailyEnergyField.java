@@ -3,12 +3,12 @@ package org.kisiwa.ui.load;
 import javafx.scene.Node;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.resource.Loads;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The field that scales the load to so many kWh a day. */
 public final class DailyEnergyField {

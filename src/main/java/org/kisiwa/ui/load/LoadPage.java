@@ -26,16 +26,16 @@ import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FigureRow;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The demand that the plant must meet. */

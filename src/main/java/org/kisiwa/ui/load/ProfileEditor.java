@@ -19,14 +19,14 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.NumberGrid;
-import org.kisiwa.ui.controls.Segments;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.NumberGrid;
+import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 
 /** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
 final class ProfileEditor {

@@ -28,13 +28,13 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Series;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Builds a load from a count of customers and their appliances. */

@@ -15,10 +15,10 @@ import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The report's own pages, drawn in the background and replaced one by one. */
 final class Preview extends FlowPane {

@@ -27,16 +27,16 @@ import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FilePicker;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Chooses what goes into the report, shows it, and writes it. */

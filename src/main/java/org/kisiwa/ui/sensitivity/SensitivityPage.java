@@ -23,20 +23,20 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.ChartCard;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.OutcomeColumns;
-import org.kisiwa.ui.controls.PinButton;
-import org.kisiwa.ui.controls.RowWarningList;
-import org.kisiwa.ui.controls.StudyView;
-import org.kisiwa.ui.controls.Table;
-import org.kisiwa.ui.controls.WarningList;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartCard;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.OutcomeColumns;
+import org.kisiwa.ui.study.PinButton;
+import org.kisiwa.ui.study.RowWarningList;
+import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
 
 /** How the design and its cost move with the inputs. */
 public final class SensitivityPage {

@@ -16,10 +16,10 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
 import org.kisiwa.ui.actions.RunActions;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.JobButton;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Sets a sweep up and starts it. */
 final class SweepForm extends VBox {

@@ -17,12 +17,12 @@ import org.kisiwa.model.WeightInputs;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** An input, and the values to take it through. */
 final class VaryRow extends HBox {

@@ -4,9 +4,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.project.Version;
-import org.kisiwa.ui.controls.Dialogs;
-import org.kisiwa.ui.controls.Look;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The About box. */
 final class About {

@@ -9,8 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kisiwa.ui.controls.Dialogs;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The short guide under Help. */
 final class Guide {

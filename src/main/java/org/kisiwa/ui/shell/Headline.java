@@ -10,14 +10,14 @@ import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Shortfalls;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.FigureRow;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.WarningList;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The figures that matter most, over every page, with any notice that must stand beside them. */

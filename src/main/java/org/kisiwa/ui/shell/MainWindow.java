@@ -19,21 +19,21 @@ import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.CheapestSearch;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Dialogs;
-import org.kisiwa.ui.controls.FilePicker;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Look;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.start.NewSiteDialog;
 import org.kisiwa.ui.start.RecoveryOffers;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Puts the window together. */
 public final class MainWindow {

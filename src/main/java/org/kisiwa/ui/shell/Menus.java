@@ -18,14 +18,14 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The menu bar, which also holds every shortcut. */
 final class Menus extends MenuBar {

@@ -9,9 +9,6 @@ import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.business.BusinessPage;
 import org.kisiwa.ui.climate.ClimatePage;
 import org.kisiwa.ui.compare.ComparePage;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.dayahead.DayAheadPage;
 import org.kisiwa.ui.design.DesignPage;
 import org.kisiwa.ui.finance.FinancePage;
@@ -20,12 +17,15 @@ import org.kisiwa.ui.future.YearsPage;
 import org.kisiwa.ui.goals.GoalsPage;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.LoadPage;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.report.ReportPage;
 import org.kisiwa.ui.sensitivity.SensitivityPage;
 import org.kisiwa.ui.start.StartPage;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.technology.TechnologyPage;
 import org.kisiwa.ui.tradeoffs.TradeOffsPage;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Shows the current page. Each is built when it is first wanted. */
 final class Pages extends StackPane {

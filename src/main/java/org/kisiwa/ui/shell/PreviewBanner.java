@@ -6,11 +6,11 @@ import javafx.scene.Node;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Says that a study's design is on show. It stands under the page, so that its coming moves nothing from under the pointer. */
 final class PreviewBanner {

@@ -8,10 +8,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.kisiwa.ui.actions.RunActions;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The running job with its progress, the latest news, and help for the control that has the focus. */
 final class StatusBar extends HBox {

@@ -8,12 +8,12 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.ui.actions.KeepOptimal;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.JobButton;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus, the choice of scenario, and the Optimize button. */

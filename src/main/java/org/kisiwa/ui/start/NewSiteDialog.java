@@ -39,20 +39,20 @@ import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.climate.MonthlyGrid;
 import org.kisiwa.ui.climate.SourceList;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.technology.FuelPriceRow;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Four short steps to a first design: place, climate, load, technology. Each has defaults that work. */

@@ -9,13 +9,13 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
-import org.kisiwa.ui.controls.Banner;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** Offers the work that crashes left: all of it on the Start page, and elsewhere that of the open project's name. */
 public final class RecoveryOffers extends VBox {

@@ -9,9 +9,9 @@ import javafx.scene.control.MenuItem;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Catalogue;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Saves a part to the user's catalogue, and takes parts from it. */

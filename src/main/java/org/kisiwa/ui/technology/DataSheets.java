@@ -22,13 +22,13 @@ import org.kisiwa.model.PowerCurve;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WindInputs;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.InputControls;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.InputControls;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Dialogs that take a part's figures as its data sheet gives them. */

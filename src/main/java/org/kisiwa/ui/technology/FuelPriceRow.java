@@ -6,12 +6,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Unit;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.InputControls;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Segments;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Segments;
 
 /** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
 public final class FuelPriceRow {

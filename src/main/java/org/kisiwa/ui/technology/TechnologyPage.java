@@ -12,12 +12,12 @@ import org.kisiwa.model.Part;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.WindInputs;
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Form;
-import org.kisiwa.ui.controls.SizeMode;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.SizeMode;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The equipment on offer, and its prices. */

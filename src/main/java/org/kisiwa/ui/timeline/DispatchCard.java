@@ -1,9 +1,9 @@
 package org.kisiwa.ui.timeline;
 
-import org.kisiwa.ui.controls.Card;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The shown design's dispatch, with all that moves through the year. */
 public final class DispatchCard extends Card {

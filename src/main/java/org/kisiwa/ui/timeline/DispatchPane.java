@@ -13,10 +13,10 @@ import org.kisiwa.chart.Buckets;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /**
  * The dispatch chart with its cursor. Pointing reads an hour out; dragging zooms in on a stretch; Ctrl and the wheel

@@ -12,7 +12,7 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The figures of one step, and why the plant ran as it did. */
 final class Readout extends VBox {

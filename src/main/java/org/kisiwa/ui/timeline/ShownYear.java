@@ -10,12 +10,12 @@ import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.sizing.Evaluator;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The project year whose hours a dispatch chart shows. There is a choice only where every year is simulated. */
 final class ShownYear extends HBox {

@@ -13,9 +13,9 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.sizing.Explanation;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Segments;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons that choose the stretch of the year on show. */

@@ -15,8 +15,8 @@ import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The whole year in a strip, a bar a day for the generator and for lost load. Drag the window along it. */
 public final class YearStrip extends Region {

@@ -12,11 +12,11 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Notation;
-import org.kisiwa.ui.controls.ValueField;
-import org.kisiwa.ui.controls.Widgets;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
 
 /** A least and a greatest value for the figures that people have limits on. An empty field is no limit. */
 final class Filters extends VBox {

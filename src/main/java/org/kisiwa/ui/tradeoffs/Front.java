@@ -13,8 +13,8 @@ import org.kisiwa.model.Result;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.RowWarnings;
-import org.kisiwa.ui.controls.StudyView;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.StudyView;
 
 /** A front as the page shows it: filtered, marked for the present weights, and with the design that is on show. */
 record Front(

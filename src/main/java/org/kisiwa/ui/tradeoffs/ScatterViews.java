@@ -19,12 +19,12 @@ import org.kisiwa.chart.Scatter;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.study.Outcome;
-import org.kisiwa.ui.controls.ChartPane;
-import org.kisiwa.ui.controls.Chooser;
-import org.kisiwa.ui.controls.Desk;
-import org.kisiwa.ui.controls.Live;
-import org.kisiwa.ui.controls.Segments;
-import org.kisiwa.ui.controls.Widgets;
+import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The front as two large scatters, or as the matrix of all pairs of goals. A click picks the nearest design. */
 final class ScatterViews extends VBox {

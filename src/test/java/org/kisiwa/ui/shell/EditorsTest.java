@@ -24,7 +24,7 @@ import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Size;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Difference;
-import org.kisiwa.ui.controls.InputControls;
+import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.PageId;
 
 class EditorsTest extends WindowTest {

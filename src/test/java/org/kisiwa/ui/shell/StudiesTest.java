@@ -17,7 +17,7 @@ import org.kisiwa.model.Result;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.controls.ChartPane;
+import org.kisiwa.ui.chart.ChartPane;
 
 class StudiesTest extends WindowTest {
     @BeforeEach

@@ -1,0 +1,101 @@
+package org.kisiwa.importing.cell;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.kisiwa.model.Quantity;
+
+/** The units that each quantity comes in. */
+public final class Units {
+    /**
+     * One unit.
+     *
+     * @param spellings a pattern over {@link Cells#words}
+     * @param perStep whether a value is an amount of energy in its step, as against a rate
+     */
+    public record Scale(String symbol, String spellings, double factor, double offset, boolean perStep) {
+        public double convert(double value, double stepH) {
+            return value * factor / (perStep ? stepH : 1) + offset;
+        }
+    }
+
+    private static final String AREA = " ?m ?2";
+    private static final List<Scale> SUN = List.of(
+            rate("kWh/m2/day", "kw ?hr?" + AREA + " day", 1000 / 24.0),
+            rate("MJ/m2/day", "mj" + AREA + " day", 1e6 / 86_400),
+            rate("W/m2", "w" + AREA, 1),
+            rate("kW/m2", "kw" + AREA, 1000),
+            amount("Wh/m2", "w ?hr?" + AREA, 1),
+            amount("kWh/m2", "kw ?hr?" + AREA, 1000),
+            rate("MJ/m2/h", "mj(" + AREA + ")? (hr?|hour)", 1e6 / 3600),
+            amount("J/m2", "j" + AREA, 1 / 3600.0),
+            amount("kJ/m2", "kj" + AREA, 1 / 3.6),
+            amount("MJ/m2", "mj" + AREA, 1e6 / 3600));
+    private static final List<Scale> TEMPERATURE = List.of(
+            rate("C", "(deg ?|o)?c|celsius", 1),
+            new Scale("F", "(deg ?|o)?f|fahrenheit", 5 / 9.0, -160 / 9.0, false),
+            new Scale("K", "k|kelvin", 1, -273.15, false));
+    private static final List<Scale> WIND = List.of(
+            rate("m/s", "m ?s( 1)?|mps", 1),
+            rate("km/h", "km ?h|kph", 1 / 3.6),
+            rate("mph", "mp ?h", 0.44704),
+            rate("knots", "knots?|kn|kts?", 1852 / 3600.0));
+    private static final List<Scale> YIELD =
+            List.of(rate("kW/kW", "kw (per )?kwp?", 1), rate("W/kW", "w (per )?kwp?", 1e-3));
+    private static final List<Scale> LOAD = List.of(
+            rate("kW", "kw|kilowatts?", 1),
+            rate("W", "w|watts?", 1e-3),
+            rate("MW", "mw|megawatts?", 1000),
+            amount("kWh", "kwh", 1),
+            amount("Wh", "wh", 1e-3),
+            amount("MWh", "mwh", 1000));
+
+    private Units() {}
+
+    private static Scale rate(String symbol, String spellings, double factor) {
+        return new Scale(symbol, spellings, factor, 0, false);
+    }
+
+    private static Scale amount(String symbol, String spellings, double factor) {
+        return new Scale(symbol, spellings, factor, 0, true);
+    }
+
+    private static List<Scale> of(Quantity quantity) {
+        return switch (quantity) {
+            case GHI, PLANE_IRRADIANCE -> SUN;
+            case TEMPERATURE -> TEMPERATURE;
+            case WIND_SPEED -> WIND;
+            case PV_YIELD, WIND_YIELD -> YIELD;
+            case LOAD -> LOAD;
+        };
+    }
+
+    public static List<String> symbols(Quantity quantity) {
+        return of(quantity).stream().map(Scale::symbol).toList();
+    }
+
+    /** The unit that stands as a word in a text, such as a column's name. */
+    public static Optional<Scale> find(Quantity quantity, String text) {
+        String words = Cells.words(text);
+        // "W/m2" holds the word W, and is no load.
+        if (quantity == Quantity.LOAD && words.matches(".*m ?2.*")) {
+            return Optional.empty();
+        }
+        return of(quantity).stream()
+                .filter(scale -> words.matches("(.* )?(" + scale.spellings() + ")( .*)?"))
+                .findFirst();
+    }
+
+    /** The unit that a text is, with nothing else in it. */
+    public static Optional<Scale> named(Quantity quantity, String text) {
+        String words = Cells.words(text);
+        return of(quantity).stream()
+                .filter(scale -> words.matches(scale.spellings()))
+                .findFirst();
+    }
+
+    public static boolean isUnit(String cell) {
+        return Arrays.stream(Quantity.values())
+                .anyMatch(quantity -> named(quantity, cell).isPresent());
+    }
+}

@@ -1,0 +1,251 @@
+package org.kisiwa.importing.column;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.importing.time.TimeColumns;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Names;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.WindInputs;
+
+/** Decides which column holds which quantity: the user's word first, then the format's, then the column's name. */
+public final class ColumnMapper {
+
+    private final Layout layout;
+    private final Header header;
+    private final ImportOptions options;
+
+    /** The columns that hold numbers, and are neither times nor row numbers. */
+    private final List<Integer> free;
+
+    public ColumnMapper(Layout layout, TimeColumns time, ImportOptions given) {
+        this.layout = layout;
+        header = layout.header;
+        free = IntStream.range(0, header.names().size())
+                .filter(column -> !time.uses(column))
+                .filter(this::holdsValues)
+                .boxed()
+                .toList();
+        options = withQuantities(given);
+    }
+
+    private boolean holdsValues(int column) {
+        List<String> cells = header.cells(column);
+        if (Vocabulary.namesAnything(header.names().get(column))) {
+            return true;
+        }
+        return cells.stream().anyMatch(Cells::isNumber) && !(header.names().size() > 1 && Header.isCounting(cells));
+    }
+
+    /** A weather column or unit that came without its quantity takes it from its name or from the other. */
+    private ImportOptions withQuantities(ImportOptions given) {
+        Optional<String> column = given.get(ImportOption.COLUMN);
+        Optional<String> unit = given.get(ImportOption.UNIT);
+        if (column.isEmpty() && unit.isEmpty()) {
+            return given;
+        }
+        List<Quantity> all = given.kind().quantities();
+        Quantity quantity = column.flatMap(Vocabulary::byAlias)
+                .or(() -> column.flatMap(name -> all.stream()
+                        .filter(each -> Vocabulary.names(each, name))
+                        .findFirst()))
+                .or(() -> unit.flatMap(name -> all.stream()
+                        .filter(each -> Units.named(each, name).isPresent())
+                        .findFirst()))
+                .orElseThrow(() -> column.isPresent()
+                        ? new Ambiguity(
+                                "What does column " + Cells.quoted(column.get()) + " hold?",
+                                ImportOption.COLUMN,
+                                answers("=" + column.get()))
+                        : new Ambiguity(
+                                Cells.quoted(unit.orElse("")) + " is no unit of weather.",
+                                ImportOption.UNIT,
+                                List.of("W/m2", "kW/m2", "C", "m/s")));
+        boolean onlyNamesQuantity =
+                column.isEmpty() || (Vocabulary.byAlias(column.get()).isPresent() && indexOf(column.get()) < 0);
+        ImportOptions next = unit.isEmpty() ? given : given.withUnit(quantity, unit);
+        if (!onlyNamesQuantity) {
+            return next.withColumn(quantity, column);
+        }
+        return free.size() == 1 && !given.columns().containsKey(quantity)
+                ? next.withColumn(quantity, Optional.of(""))
+                : next;
+    }
+
+    private List<String> answers(String suffix) {
+        return ImportOptions.Kind.WEATHER.quantities().stream()
+                .map(quantity -> Vocabulary.alias(quantity) + suffix)
+                .toList();
+    }
+
+    public List<Channel> channels() {
+        List<Channel> channels = new ArrayList<>();
+        boolean sunChosen = Quantity.SUN.stream()
+                .anyMatch(each -> !options.columns()
+                        .getOrDefault(each, ImportOptions.NO_COLUMN)
+                        .equalsIgnoreCase(ImportOptions.NO_COLUMN));
+        for (Quantity quantity : options.kind().quantities()) {
+            // One kind of sunshine is enough, and on the level it serves for any tilt. Kisiwa's own names are always
+            // read.
+            boolean rival = Quantity.SUN.contains(quantity)
+                    && (sunChosen || channels.stream().anyMatch(channel -> Quantity.SUN.contains(channel.quantity())));
+            List<Integer> columns = options.columns().containsKey(quantity)
+                    ? chosen(quantity)
+                    : rival ? plain(quantity) : recognised(quantity);
+            if (!columns.isEmpty()) {
+                channels.add(new Channel(
+                        quantity,
+                        columns,
+                        columns.stream().map(header::label).collect(Collectors.joining(" + ")),
+                        unit(quantity, columns.get(0))));
+            }
+        }
+        if (channels.isEmpty()) {
+            throw nothingFound();
+        }
+        return channels;
+    }
+
+    private InputException nothingFound() {
+        if (free.isEmpty()) {
+            return new InputException(
+                    "It has no column of numbers beside its times. Export it again with the readings.");
+        }
+        if (options.kind() == ImportOptions.Kind.LOAD) {
+            return new Ambiguity("No column is named as a load. Which is it?", ImportOption.COLUMN, labels(free));
+        }
+        return free.size() == 1 && !header.hasNames()
+                ? new Ambiguity("Nothing says what its one column holds.", ImportOption.COLUMN, answers(""))
+                : new Ambiguity(
+                        "No column is named as sunshine, temperature or wind. It has: "
+                                + Names.excerpt(String.join(", ", labels(free)), 200) + ".",
+                        ImportOption.COLUMN,
+                        List.of("ghi=NAME", "temp=NAME", "wind=NAME"));
+    }
+
+    private List<Integer> chosen(Quantity quantity) {
+        String name = options.columns().getOrDefault(quantity, "");
+        if (name.equalsIgnoreCase(ImportOptions.NO_COLUMN)) {
+            return List.of();
+        }
+        int column = name.isEmpty() && free.size() == 1 ? free.get(0) : indexOf(name);
+        if (column < 0) {
+            throw new Ambiguity("It has no column " + Cells.quoted(name) + ".", ImportOption.COLUMN, labels(free));
+        }
+        return List.of(column);
+    }
+
+    /** By name, by "#3", or by a spreadsheet's letter. */
+    private int indexOf(String name) {
+        return Stream.<IntPredicate>of(
+                        column ->
+                                header.label(column).equalsIgnoreCase(name.strip()) || name.equals("#" + (column + 1)),
+                        column -> !Cells.words(name).isEmpty()
+                                && Cells.words(header.names().get(column).replaceAll("[(\\[].*", ""))
+                                        .equals(Cells.words(name)),
+                        column -> name.length() == 1 && Character.toUpperCase(name.charAt(0)) - 'A' == column)
+                .flatMapToInt(test -> IntStream.range(0, header.names().size()).filter(test))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private List<Integer> plain(Quantity quantity) {
+        return free.stream()
+                .filter(column -> Vocabulary.isPlain(quantity, header.names().get(column)))
+                .toList();
+    }
+
+    private List<Integer> recognised(Quantity quantity) {
+        List<Integer> assigned = layout.columns.get(quantity);
+        if (assigned != null) {
+            return assigned;
+        }
+        List<Integer> found = plain(quantity).isEmpty()
+                ? free.stream()
+                        .filter(column ->
+                                Vocabulary.names(quantity, header.names().get(column)))
+                        .toList()
+                : plain(quantity);
+        if (found.isEmpty()
+                && quantity == Quantity.LOAD
+                && free.size() == 1
+                && !Vocabulary.namesAnything(header.names().get(free.get(0)))) {
+            return free;
+        }
+        if (found.size() <= 1) {
+            return found;
+        }
+        Optional<Integer> obvious = obvious(quantity, found);
+        obvious.ifPresent(column -> layout.notes.add("Of the columns %s, %s is read."
+                .formatted(Names.excerpt(String.join(", ", labels(found)), 120), Cells.quoted(header.label(column)))));
+        String prefix = quantity == Quantity.LOAD ? "" : Vocabulary.alias(quantity) + "=";
+        return List.of(obvious.orElseThrow(() -> new Ambiguity(
+                quantity.label() + " could be in more than one column.",
+                ImportOption.COLUMN,
+                labels(found).stream().map(label -> prefix + label).toList())));
+    }
+
+    /** A total beside its parts, or the wind nearest to a small turbine's hub. */
+    private Optional<Integer> obvious(Quantity quantity, List<Integer> found) {
+        List<Integer> totals = found.stream()
+                .filter(column -> Cells.words(header.names().get(column)).matches("(.* )?total( .*)?"))
+                .toList();
+        if (quantity == Quantity.LOAD && totals.size() == 1) {
+            return Optional.of(totals.get(0));
+        }
+        Function<Integer, Double> heightM =
+                column -> Vocabulary.heightM(header.names().get(column)).orElse(Double.NaN);
+        if (quantity != Quantity.WIND_SPEED
+                || found.stream()
+                                .map(heightM)
+                                .filter(height -> height > 0)
+                                .distinct()
+                                .count()
+                        < found.size()) {
+            return Optional.empty();
+        }
+        return found.stream()
+                .min(Comparator.comparingDouble(column ->
+                        Math.abs(Math.log(heightM.apply(column) / options.site().get(WindInputs.HUB_HEIGHT_M)))));
+    }
+
+    private Optional<Units.Scale> unit(Quantity quantity, int column) {
+        String given = options.units().get(quantity);
+        if (given != null) {
+            return Optional.of(Units.named(quantity, given)
+                    .orElseThrow(() -> new Ambiguity(
+                            Cells.quoted(given) + " is no unit for " + quantity.label() + ".",
+                            ImportOption.UNIT,
+                            Units.symbols(quantity))));
+        }
+        String stated = layout.units.get(column);
+        Optional<Units.Scale> scale =
+                Units.find(quantity, stated != null ? stated : header.names().get(column));
+        if (stated != null && scale.isEmpty()) {
+            throw new Ambiguity(
+                    "Its unit " + Cells.quoted(stated) + " is not known for " + quantity.label() + ".",
+                    ImportOption.UNIT,
+                    Units.symbols(quantity));
+        }
+        return scale;
+    }
+
+    private List<String> labels(List<Integer> columns) {
+        return columns.stream().map(header::label).toList();
+    }
+}

@@ -1,0 +1,152 @@
+package org.kisiwa.importing.column;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.importing.time.RawTable;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+
+/** Turns a channel's numbers into the quantity's own unit, with NaN for every gap. */
+public final class UnitConversion {
+    private static final Set<Double> GAP_CODES =
+            Set.of(-99.0, -99.9, -999.0, -999.9, -9900.0, -9999.0, -9999.9, -99999.0, -32768.0);
+
+    /** A pyranometer reads a little below zero at night. */
+    private static final double NIGHT_OFFSET_W_M2 = -50;
+
+    private static final double MAX_WILD_SHARE = 0.01;
+
+    private final Channel channel;
+    private final Layout layout;
+    private final double[] values;
+
+    /** Takes over the table's own array, since there may be millions of rows. */
+    public UnitConversion(Channel channel, RawTable table, Layout layout) {
+        this.channel = channel;
+        this.layout = layout;
+        values = table.column(channel.columns().get(0));
+        Arrays.setAll(values, row -> isGap(values[row]) ? Double.NaN : values[row]);
+        for (int column : channel.columns().subList(1, channel.columns().size())) {
+            double[] other = table.column(column);
+            Arrays.setAll(
+                    values,
+                    row -> isGap(other[row])
+                            ? Double.NaN
+                            : channel.quantity() == Quantity.WIND_SPEED
+                                    ? Math.hypot(values[row], other[row])
+                                    : values[row] + other[row]);
+        }
+    }
+
+    private boolean isGap(double value) {
+        if (value < -90) {
+            return GAP_CODES.contains(value);
+        }
+        return switch (channel.quantity()) {
+            case GHI, PLANE_IRRADIANCE ->
+                value == 9999
+                        && channel.unit()
+                                .filter(unit -> unit.symbol().contains("J"))
+                                .isEmpty();
+            case WIND_SPEED -> value == 999 || value == 999.9 || value == 9999;
+            case TEMPERATURE ->
+                value >= 999
+                        || (value == 99.9
+                                && channel.unit()
+                                        .filter(unit -> unit.symbol().equals("F"))
+                                        .isEmpty());
+            default -> false;
+        };
+    }
+
+    public boolean isEmpty() {
+        return Arrays.stream(values).allMatch(Double::isNaN);
+    }
+
+    /** The stated unit; else the only one in which weather could have these values. A load could be in any. */
+    public Units.Scale unit() {
+        return channel.unit().orElseGet(() -> {
+            DoubleSummaryStatistics all =
+                    Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+            String symbol = switch (channel.quantity()) {
+                case GHI, PLANE_IRRADIANCE ->
+                    all.getMax() < 1.6 ? "kW/m2" : all.getMax() > 100 && all.getMax() < 2000 ? "W/m2" : "";
+                case TEMPERATURE -> all.getAverage() > 200 ? "K" : all.getAverage() < 36 ? "C" : "";
+                case WIND_SPEED -> all.getAverage() < 12 ? "m/s" : "";
+                case PV_YIELD, WIND_YIELD -> all.getMax() <= 2 ? "kW/kW" : "W/kW";
+                case LOAD -> "";
+            };
+            String subject = "Column " + Cells.quoted(channel.label()) + " states no unit";
+            if (symbol.isEmpty()) {
+                throw new Ambiguity(
+                        "%s; its values reach %s.".formatted(subject, Numbers.readable(all.getMax())),
+                        ImportOption.UNIT,
+                        Units.symbols(channel.quantity()));
+            }
+            layout.notes.add(subject + ". Going by its values, it is read as " + symbol + ".");
+            return Units.find(channel.quantity(), symbol).orElseThrow();
+        });
+    }
+
+    public double[] convert(Units.Scale unit, double stepH, int[] lines) {
+        Quantity quantity = channel.quantity();
+        boolean sun = quantity == Quantity.GHI || quantity == Quantity.PLANE_IRRADIANCE;
+        double capacityKw = quantity == Quantity.PV_YIELD || quantity == Quantity.WIND_YIELD ? layout.capacityKw : 1;
+        if (quantity == Quantity.LOAD) {
+            refuseRunningTotal();
+        }
+        // A meter has the odd wild reading. A file made for Kisiwa has no such excuse.
+        double allowed = Vocabulary.isPlain(quantity, channel.label()) ? 0 : MAX_WILD_SHARE * values.length;
+        String firstWild = "";
+        int wild = 0;
+        for (int row = 0; row < values.length; row++) {
+            double value = unit.convert(values[row], stepH) / capacityKw;
+            value = sun && value < 0 && value > NIGHT_OFFSET_W_M2 ? 0 : value + 0.0;
+            if (!Double.isNaN(value) && !quantity.range().contains(value)) {
+                firstWild = wild > 0
+                        ? firstWild
+                        : "Line %d, column %s: %s %s is impossible"
+                                .formatted(
+                                        lines[row],
+                                        Cells.quoted(channel.label()),
+                                        Numbers.readable(values[row]),
+                                        unit.symbol());
+                if (++wild > allowed) {
+                    throw new InputException("%s, as values run %s %s. Check the unit (--unit), or mend the value."
+                            .formatted(firstWild, quantity.range().describe(1), quantity.unit()));
+                }
+                // Power that flowed backwards was no demand.
+                value = quantity == Quantity.LOAD && value < 0 ? 0 : Double.NaN;
+            }
+            values[row] = value;
+        }
+        if (wild > 0) {
+            layout.notes.add("%s. Such readings, %d in all, count as %s."
+                    .formatted(firstWild, wild, quantity == Quantity.LOAD ? "zero" : "gaps"));
+        }
+        return values;
+    }
+
+    private void refuseRunningTotal() {
+        long rises = IntStream.range(1, values.length)
+                .filter(row -> values[row] > values[row - 1])
+                .count();
+        long falls = IntStream.range(1, values.length)
+                .filter(row -> values[row] < values[row - 1])
+                .count();
+        if (Math.max(rises, falls) > 48 && Math.min(rises, falls) <= Math.max(rises, falls) / 1000) {
+            throw new InputException(
+                    "Column " + Cells.quoted(channel.label())
+                            + " only ever grows, as a meter's running total does. Export the power, or the energy in each step.");
+        }
+    }
+}

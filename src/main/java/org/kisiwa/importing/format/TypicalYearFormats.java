@@ -1,0 +1,126 @@
+package org.kisiwa.importing.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.importing.table.Preamble;
+import org.kisiwa.importing.table.Row;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Quantity;
+
+/** The formats of building and solar simulators, which are in local standard time. */
+final class TypicalYearFormats {
+    private TypicalYearFormats() {}
+
+    static Optional<Layout> epw(Preamble file) {
+        int at = file.indexOf("^location ");
+        int periods = file.indexOf("^data periods");
+        if (at < 0 || periods < 0) {
+            return Optional.empty();
+        }
+        // The minute field is 0 in some files and 60 in others for the same meaning, so it counts only below hourly.
+        boolean hourly = !(Cells.setting(file.rows().get(periods).cell(2)) > 1);
+        List<String> names = new ArrayList<>(Collections.nCopies(22, ""));
+        Map.of(
+                        0,
+                        "Year",
+                        1,
+                        "Month",
+                        2,
+                        "Day",
+                        3,
+                        "Hour",
+                        4,
+                        hourly ? "" : "Minute",
+                        6,
+                        "Dry bulb (C)",
+                        13,
+                        "GHI (W/m2)",
+                        21,
+                        "Wind speed (m/s)")
+                .forEach(names::set);
+        Layout layout = new Layout(
+                "EPW",
+                Header.of(names, file.rows().subList(periods + 1, file.rows().size())));
+        place(layout, file.rows().get(at), 6, 7, 8, 9);
+        layout.assumeWindHeight(10);
+        double offsetH = file.number("irradiance time offset \\(h\\)");
+        if (!Double.isNaN(offsetH)) {
+            // PVGIS names the site's zone in the header, and has been seen to leave the rows in UTC.
+            layout.stampOffsetH = 0;
+            layout.stampOffsetInDoubt = true;
+            layout.stamp = Layout.Stamp.INSTANT;
+            layout.instantAfterH = offsetH;
+        }
+        return Optional.of(layout);
+    }
+
+    static Optional<Layout> tmy3(Preamble file) {
+        int at = file.indexOf("^date \\(mm/dd/yyyy\\) time \\(hh:mm\\)");
+        if (at < 1) {
+            return Optional.empty();
+        }
+        Layout layout = new Layout("TMY3", Header.at(file.rows(), at));
+        place(layout, file.rows().get(at - 1), 4, 5, 3, 6);
+        layout.assign(Quantity.GHI, "ghi w m ?2");
+        layout.assumeWindHeight(10);
+        return Optional.of(layout);
+    }
+
+    private static void place(Layout layout, Row row, int latitude, int longitude, int offset, int elevation) {
+        layout.latitude = Cells.setting(row.cell(latitude));
+        layout.longitude = Cells.setting(row.cell(longitude));
+        layout.siteOffsetH = Cells.setting(row.cell(offset));
+        layout.stampOffsetH = layout.siteOffsetH;
+        layout.elevationM = Cells.setting(row.cell(elevation));
+        layout.stamp = Layout.Stamp.END;
+    }
+
+    static Optional<Layout> nsrdb(Preamble file) {
+        int at = file.indexOf("^(?=.*\\blatitude\\b)(?=.*\\btime zone\\b)(?!.*utc_offset)");
+        if (at < 0
+                || at + 2 >= file.rows().size()
+                || !file.rows().get(at + 2).text().contains("month")) {
+            return Optional.empty();
+        }
+        Layout layout = new Layout("NSRDB/SAM", Header.at(file.rows(), at + 2));
+        layout.latitude = Cells.setting(file.under(at, "latitude"));
+        layout.longitude = Cells.setting(file.under(at, "longitude"));
+        layout.elevationM = Cells.setting(file.under(at, "elevation"));
+        layout.stampOffsetH = Cells.setting(file.under(at, "time zone"));
+        double local = Cells.setting(file.under(at, "local time zone"));
+        layout.siteOffsetH = Double.isNaN(local) && layout.stampOffsetH != 0 ? layout.stampOffsetH : local;
+        layout.stamp = layout.header.indexOf("minute") < 0 ? Layout.Stamp.UNSTATED : Layout.Stamp.INSTANT;
+        layout.unit("ghi", "W/m2");
+        layout.unit("temperature|tdry", "C");
+        layout.unit("wind speed|wspd", "m/s");
+        layout.assumeWindHeight(file.under(at, "source").equalsIgnoreCase("nsrdb") ? 2 : 10);
+        return Optional.of(layout);
+    }
+
+    static Optional<Layout> pvWatts(Preamble file) {
+        if (!file.has("^pvwatts")) {
+            return Optional.empty();
+        }
+        Layout layout = new Layout("PVWatts", file.headerAt("^month day hour"));
+        layout.latitude = file.number("^lat\\w* \\((?:dd|deg n)\\)");
+        double west = file.number("^long\\w* \\(deg w\\)");
+        layout.longitude = Double.isNaN(west) ? file.number("^(?:long\\w*|lng) \\((?:dd|deg e)\\)") : -west;
+        layout.elevationM = file.number("^elev\\w* \\(m\\)");
+        layout.stamp = Layout.Stamp.START;
+        layout.assign(Quantity.GHI, "diffuse irradiance.*");
+        layout.beamColumn = layout.header.indexOf("beam irradiance.*");
+        if (layout.beamColumn < 0) {
+            throw new InputException("It lacks the beam irradiance. Download the hourly results from PVWatts again.");
+        }
+        layout.notes.add(
+                "PVWatts gives no sunshine on the level, so it is rebuilt from the beam and diffuse irradiance.");
+        layout.assumeWindHeight(10);
+        return Optional.of(layout);
+    }
+}

@@ -1,0 +1,153 @@
+package org.kisiwa.importing.option;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Settings;
+
+/**
+ * How to read one file.
+ *
+ * @param columns the user's column for a quantity: its name, its number as "#3", {@link #NO_COLUMN}, or empty for the only one
+ * @param neighbours other stations' files, from which gaps in the wind are filled
+ * @param site what is known of the site, for a file that does not say
+ */
+public record ImportOptions(
+        Kind kind,
+        Map<ImportOption, String> values,
+        Map<Quantity, String> columns,
+        Map<Quantity, String> units,
+        List<Path> neighbours,
+        Settings site) {
+    public static final String NO_COLUMN = "none";
+
+    /** What a file is read for. */
+    public enum Kind implements Choice {
+        WEATHER,
+        LOAD;
+
+        @Override
+        public String label() {
+            return key();
+        }
+
+        public List<Quantity> quantities() {
+            return Arrays.stream(Quantity.values())
+                    .filter(quantity -> (quantity == Quantity.LOAD) == (this == LOAD))
+                    .toList();
+        }
+    }
+
+    public ImportOptions {
+        values = Map.copyOf(values);
+        columns = Map.copyOf(columns);
+        units = Map.copyOf(units);
+        neighbours = List.copyOf(neighbours);
+    }
+
+    public static ImportOptions of(Kind kind) {
+        return new ImportOptions(kind, Map.of(), Map.of(), Map.of(), List.of(), Settings.DEFAULTS);
+    }
+
+    /** Sets an option as the command line gives it: a column or unit may start with its quantity, as in "wind=WS50M". */
+    public ImportOptions with(ImportOption option, String value) {
+        if (option == ImportOption.COLUMN || option == ImportOption.UNIT) {
+            String[] parts = value.split("=", 2);
+            Optional<Quantity> quantity = parts.length == 2
+                    ? Vocabulary.byAlias(parts[0])
+                    : kind == Kind.LOAD ? Optional.of(Quantity.LOAD) : Optional.empty();
+            String name = parts[parts.length - 1];
+            if (quantity.isPresent()) {
+                return option == ImportOption.COLUMN
+                        ? withColumn(quantity.get(), Optional.of(name))
+                        : withUnit(quantity.get(), Optional.of(name));
+            }
+        }
+        return new ImportOptions(
+                kind,
+                put(values, option, Optional.of(value.strip()).filter(text -> !text.isEmpty())),
+                columns,
+                units,
+                neighbours,
+                site);
+    }
+
+    public ImportOptions withColumn(Quantity quantity, Optional<String> name) {
+        return new ImportOptions(kind, values, put(columns, quantity, name), units, neighbours, site);
+    }
+
+    public ImportOptions withUnit(Quantity quantity, Optional<String> unit) {
+        return new ImportOptions(kind, values, columns, put(units, quantity, unit), neighbours, site);
+    }
+
+    public ImportOptions withNeighbours(List<Path> files) {
+        return new ImportOptions(kind, values, columns, units, files, site);
+    }
+
+    public ImportOptions withSite(Settings settings) {
+        return new ImportOptions(kind, values, columns, units, neighbours, settings);
+    }
+
+    /** Whether a column or unit that was given without its file belongs to weather. */
+    public static boolean isAboutWeather(ImportOption option, String value) {
+        Optional<Quantity> named = Vocabulary.byAlias(value.split("=", 2)[0]);
+        return named.isPresent()
+                ? named.get() != Quantity.LOAD
+                : option == ImportOption.UNIT
+                        && Units.find(Quantity.LOAD, value).isEmpty();
+    }
+
+    /** Whether a unit, as the command line gives it, is one for any of the quantities that were read. */
+    public static boolean isUnitOfAny(String value, Set<Quantity> read) {
+        String[] parts = value.split("=", 2);
+        return parts.length == 2
+                ? Vocabulary.byAlias(parts[0]).filter(read::contains).isPresent()
+                : read.stream()
+                        .anyMatch(quantity -> Units.named(quantity, value).isPresent());
+    }
+
+    private static <K> Map<K, String> put(Map<K, String> map, K key, Optional<String> value) {
+        Map<K, String> next = new HashMap<>(map);
+        value.ifPresentOrElse(text -> next.put(key, text), () -> next.remove(key));
+        return next;
+    }
+
+    public Optional<String> get(ImportOption option) {
+        Optional<String> value = Optional.ofNullable(values.get(option));
+        if (option.words().isEmpty() || value.isEmpty()) {
+            return value;
+        }
+        String word = value.get().toLowerCase(Locale.ROOT);
+        if (!option.words().contains(word)) {
+            throw new Ambiguity(Cells.quoted(word) + " is not understood.", option, option.words());
+        }
+        return Optional.of(word);
+    }
+
+    public OptionalDouble number(ImportOption option, Range range) {
+        Optional<String> text = get(option);
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double value = Cells.setting(text.get());
+        if (!range.contains(value)) {
+            throw new Ambiguity(
+                    option.label() + " cannot be " + Cells.quoted(text.get()) + ".",
+                    option,
+                    List.of(range.describe(1)));
+        }
+        return OptionalDouble.of(value);
+    }
+}

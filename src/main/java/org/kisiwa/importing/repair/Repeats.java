@@ -1,0 +1,66 @@
+package org.kisiwa.importing.repair;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Series;
+
+/** Repeats a few days or months of load to a year. */
+final class Repeats {
+    private static final int SCALINGS = 8;
+
+    private Repeats() {}
+
+    /** Each empty slot takes the same time of a recorded day, in turn; of the same weekday where there is one. */
+    static void toYear(double[] year, IntUnaryOperator weekday) {
+        double[] given = year.clone();
+        int perDay = year.length / ModelYear.DAYS;
+        int[] weekdays = IntStream.range(0, ModelYear.DAYS).map(weekday).toArray();
+        for (int time = 0; time < perDay; time++) {
+            int ofDay = time;
+            int[] recorded = IntStream.range(0, ModelYear.DAYS)
+                    .filter(day -> !Double.isNaN(given[day * perDay + ofDay]))
+                    .toArray();
+            if (recorded.length == 0) {
+                throw new InputException("The load is not recorded at %s on any day. Give at least one whole day."
+                        .formatted(ModelYear.clock(time * 24 / perDay)));
+            }
+            for (int day = 0; day < ModelYear.DAYS; day++) {
+                int wanted = weekdays[day];
+                int[] alike = Arrays.stream(recorded)
+                        .filter(other -> weekdays[other] == wanted)
+                        .toArray();
+                int source = alike.length > 0 ? alike[day / 7 % alike.length] : recorded[day % recorded.length];
+                year[day * perDay + time] = Double.isNaN(given[day * perDay + time])
+                        ? given[source * perDay + time]
+                        : given[day * perDay + time];
+            }
+        }
+        keepMean(year, given);
+    }
+
+    /** A record that is not whole weeks holds some weekdays more often than the year does, so the copies are scaled a little. */
+    private static void keepMean(double[] year, double[] given) {
+        double mean = Arrays.stream(given).filter(Double::isFinite).average().orElse(0);
+        int perHour = year.length / ModelYear.HOURS;
+        double peak = Series.of(year).means(ModelYear.HOURS).max();
+        for (int round = 0; round < SCALINGS; round++) {
+            double factor = Numbers.share(
+                    mean,
+                    IntStream.range(0, year.length)
+                            .filter(slot -> Double.isNaN(given[slot]))
+                            .mapToDouble(slot -> year[slot])
+                            .average()
+                            .orElse(0));
+            Series hours = Series.of(year).means(ModelYear.HOURS);
+            Arrays.setAll(
+                    year,
+                    slot -> Double.isNaN(given[slot])
+                            ? year[slot] * Math.min(factor, Numbers.share(peak, hours.get(slot / perHour)))
+                            : year[slot]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Fills gaps, and extends short records to a year. */
+@NullMarked
+package org.kisiwa.importing.repair;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package org.kisiwa.importing.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.model.InputException;
+
+/**
+ * Where a table's data begin, and what its columns are called.
+ *
+ * @param names empty strings where there is no heading
+ * @param sample the first rows of data
+ */
+public record Header(List<String> names, List<Row> sample) {
+    private static final int RUN = 4;
+
+    /** Finds the heading row below any titles and settings. */
+    public static Header find(List<Row> head) {
+        for (int i = 0; i + 1 < head.size(); i++) {
+            if (isUnits(head.get(i + 1)) && namesNumbers(head, i, i + 2)) {
+                return withUnits(head, i);
+            }
+            if (namesNumbers(head, i, i + 1)) {
+                return at(head, i);
+            }
+        }
+        int first = IntStream.range(0, head.size())
+                .filter(i -> startsRun(head, i) && !isNumberedHeading(head, i))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                "No rows of numbers were found in it. Give a table with a row for each time step, and units in the heading, not in the cells."));
+        if (first >= 2
+                && isUnits(head.get(first - 1))
+                && head.get(first - 2).cells().size()
+                        >= head.get(first - 1).cells().size()
+                && head.get(first - 2).cells().size() > 1) {
+            return withUnits(head, first - 2);
+        }
+        return first == 0 ? of(List.of(), head) : at(head, first - 1);
+    }
+
+    /** The header in a known row. */
+    public static Header at(List<Row> head, int index) {
+        return of(head.get(index).cells(), head.subList(index + 1, head.size()));
+    }
+
+    public static Header of(List<String> names, List<Row> sample) {
+        if (sample.isEmpty()) {
+            throw new InputException("It has a heading but no data. Download or export it again.");
+        }
+        int width = Math.max(names.size(), sample.get(0).cells().size());
+        return new Header(
+                IntStream.range(0, width)
+                        .mapToObj(i -> i < names.size() ? names.get(i) : "")
+                        .toList(),
+                List.copyOf(sample));
+    }
+
+    private static Header withUnits(List<Row> head, int index) {
+        Row names = head.get(index);
+        Row units = head.get(index + 1);
+        return of(
+                IntStream.range(0, names.cells().size())
+                        .mapToObj(i -> names.cell(i)
+                                + (Cells.words(units.cell(i)).isEmpty() ? "" : " (" + units.cell(i) + ")"))
+                        .toList(),
+                head.subList(index + 2, head.size()));
+    }
+
+    /** Whether a row names a quantity above a column of numbers. A bad cell among the first is left for the reader to report. */
+    private static boolean namesNumbers(List<Row> head, int index, int firstData) {
+        Row names = head.get(index);
+        if (firstData >= head.size() || isData(names) || isNumberedHeading(head, firstData)) {
+            return false;
+        }
+        Row first = head.get(firstData);
+        boolean anotherHeading = first.cells().stream()
+                .noneMatch(cell -> Cells.isData(cell)
+                        || Cells.isMissing(cell)
+                        || cell.matches("(?iU)#.*|-?inf.*|.*\\d[.,．]\\d.*"));
+        List<Row> rows = head.subList(firstData, Math.min(head.size(), firstData + RUN));
+        return !anotherHeading
+                && (names.cells().size() > 1 || first.cells().size() == 1)
+                && IntStream.range(0, names.cells().size())
+                        .filter(column -> Vocabulary.namesAnything(names.cell(column)))
+                        .anyMatch(column -> rows.stream()
+                                        .map(row -> row.cell(column))
+                                        .filter(cell -> Cells.isNumber(cell) || Cells.isMissing(cell))
+                                        .count()
+                                >= Math.max(1, rows.size() - 1));
+    }
+
+    /** A dash stands for "no unit". */
+    private static boolean isUnits(Row row) {
+        return row.cells().stream().noneMatch(Cells::isData)
+                && row.cells().stream().anyMatch(cell -> Units.isUnit(cell) || cell.matches("[(\\[]?-[)\\]]?"));
+    }
+
+    private static boolean isData(Row row) {
+        long data = row.cells().stream().filter(Cells::isData).count();
+        long words = row.cells().stream().filter(cell -> !Cells.isMissing(cell)).count() - data;
+        return words == 0 || (data >= words && data > 1);
+    }
+
+    /** Data that go on, as against a setting with a number in it. One bad row is left for the reader to report. */
+    private static boolean startsRun(List<Row> head, int index) {
+        List<Row> rows = head.subList(index, Math.min(head.size(), index + RUN));
+        return isData(rows.get(0)) && rows.stream().filter(Header::isData).count() >= Math.max(1, rows.size() - 1);
+    }
+
+    /** Python's tables head their columns with numbers, and leave the cell above the row numbers empty. */
+    private static boolean isNumberedHeading(List<Row> head, int index) {
+        List<String> cells = head.get(index).cells();
+        return cells.size() > 1
+                && cells.get(0).isEmpty()
+                && index + 1 < head.size()
+                && !head.get(index + 1).cell(0).isEmpty()
+                && cells.stream().skip(1).allMatch(cell -> cell.matches("\\d{1,2}"));
+    }
+
+    /** Whether cells count up in ones, as row numbers do. */
+    public static boolean isCounting(List<String> cells) {
+        List<Double> first = cells.stream().limit(20).map(Cells::setting).toList();
+        return first.size() > 2
+                && first.get(0) <= 1
+                && IntStream.range(1, first.size()).allMatch(i -> first.get(i) == first.get(0) + i);
+    }
+
+    public long firstLine() {
+        return sample.get(0).line();
+    }
+
+    public boolean hasNames() {
+        return names.stream().anyMatch(name -> !name.isEmpty());
+    }
+
+    public List<String> cells(int column) {
+        return sample.stream().map(row -> row.cell(column)).toList();
+    }
+
+    /** The first column whose name matches a pattern over {@link Cells#words}, or -1. */
+    public int indexOf(String pattern) {
+        return IntStream.range(0, names.size())
+                .filter(i -> Cells.words(names.get(i)).matches(pattern))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A column's name, or its number where it has none of its own. */
+    public String label(int column) {
+        String name = names.get(column);
+        return name.isEmpty() || names.indexOf(name) != column ? "#" + (column + 1) : name;
+    }
+}

@@ -1,0 +1,97 @@
+package org.kisiwa.importing.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.model.InputException;
+
+/** A file as rows of cells, read afresh on each pass so that its size does not matter. */
+public interface Rows {
+    /** Hands over each row, blank ones too, until the visitor returns false. */
+    void scan(Predicate<Row> visitor) throws IOException;
+
+    /** Whether a point can only be a decimal mark, as in a workbook or where commas part the cells. */
+    boolean pointIsDecimal();
+
+    default List<String> sheets() {
+        return List.of();
+    }
+
+    /** Recognises the container by its content, whatever the file is called. */
+    static Rows open(Path file, ImportOptions options) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(1 << 18);
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("It is a pipe or a device, and must be read twice. Save it as a file first.");
+        }
+        if (Files.size(file) > (long) Limits.MEGABYTES << 20) {
+            throw Limits.exceeded("MB", Limits.MEGABYTES);
+        }
+        String magic = new String(start, 0, Math.min(4, start.length), StandardCharsets.ISO_8859_1);
+        if (magic.equals("PK\3\4")) {
+            return new XlsxRows(file, options.get(ImportOption.SHEET));
+        }
+        if (magic.startsWith("\320\317")) {
+            throw new InputException(
+                    "It is an old or encrypted Excel workbook. Save it as .xlsx or CSV, without a password.");
+        }
+        if (magic.startsWith("\37\213")) {
+            throw new InputException("It is compressed. Unpack it first.");
+        }
+        Charset charset = TextRows.charsetOf(start);
+        String text = new String(start, charset).replace("\uFEFF", "");
+        if (text.indexOf(0) >= 0) {
+            throw new InputException("It is not a text file or a workbook. Export the data as CSV.");
+        }
+        return text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[[")
+                ? new PvgisJsonRows(file, charset)
+                : new TextRows(file, charset, text);
+    }
+
+    /** The same rows, whose scan ends with a {@link CancellationException} once its thread is interrupted. */
+    default Rows cancellable() {
+        Rows source = this;
+        return new Rows() {
+            @Override
+            public void scan(Predicate<Row> visitor) throws IOException {
+                source.scan(row -> {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException();
+                    }
+                    return visitor.test(row);
+                });
+            }
+
+            @Override
+            public boolean pointIsDecimal() {
+                return source.pointIsDecimal();
+            }
+
+            @Override
+            public List<String> sheets() {
+                return source.sheets();
+            }
+        };
+    }
+
+    /** The first rows that are not blank. */
+    default List<Row> head() throws IOException {
+        List<Row> head = new ArrayList<>();
+        scan(row -> (row.isBlank() || head.add(row)) && head.size() < 150 && row.line() < 10_000);
+        if (head.isEmpty()) {
+            throw new InputException("It is empty. Choose the file that holds the data.");
+        }
+        return head;
+    }
+}

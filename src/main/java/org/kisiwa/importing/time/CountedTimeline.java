@@ -1,0 +1,142 @@
+package org.kisiwa.importing.time;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.cell.StampText;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+
+/** Makes a timeline for rows without dates, which run on from midnight on 1 January. Their number gives the step. */
+public final class CountedTimeline {
+    private static final List<Integer> STEPS = List.of(60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1);
+    private static final List<Integer> USUAL_STEPS = List.of(60, 30, 15, 10, 5, 1);
+    private static final List<Integer> USUAL_DAYS = List.of(1, 7, 28, 29, 30, 31);
+
+    private CountedTimeline() {}
+
+    public static Timeline of(RawTable table, Layout layout, TimeColumns time, ImportOptions options) {
+        int[] places = places(table);
+        int count = places[places.length - 1] + 1;
+        boolean load = options.kind() == ImportOptions.Kind.LOAD;
+        OptionalDouble stated = Timeline.chosenStep(options);
+        stated = stated.isPresent() ? stated : stepOfClock(layout.header, time);
+        int step = stated.isPresent() ? (int) stated.getAsDouble() : stepOf(count, table, layout, load);
+        long minutes = (long) count * step;
+        if (minutes % Timeline.DAY != 0 || (!load && minutes < Timeline.YEAR)) {
+            throw ragged(count, load);
+        }
+        boolean leap = minutes == Timeline.YEAR + Timeline.DAY;
+        int start = Timeline.newYear(leap ? 2024 : ModelYear.START.getYear());
+        if (minutes > Timeline.YEAR + Timeline.DAY) {
+            // Years without dates have no leap days, and the first stands for them.
+            layout.notes.add("It holds more than a year without dates. The first 365 days are read.");
+            places = Arrays.stream(places)
+                    .filter(place -> (long) place * step < Timeline.YEAR)
+                    .toArray();
+        }
+        return new Timeline(
+                Arrays.stream(places).map(place -> start + place * step).toArray(), step, false, Double.NaN);
+    }
+
+    /** Blank lines are skipped, unless the table makes a year only if they are gaps. */
+    private static int[] places(RawTable table) {
+        int[] lines = table.lines();
+        int withBlanks = lines[lines.length - 1] - lines[0] + 1;
+        boolean blanksAreGaps =
+                yearStep(lines.length).isEmpty() && yearStep(withBlanks).isPresent();
+        return IntStream.range(0, lines.length)
+                .map(row -> blanksAreGaps ? lines[row] - lines[0] : row)
+                .toArray();
+    }
+
+    private static Optional<Integer> yearStep(int count) {
+        return STEPS.stream()
+                .filter(step ->
+                        (long) count * step == Timeline.YEAR || (long) count * step == Timeline.YEAR + Timeline.DAY)
+                .findFirst();
+    }
+
+    private static OptionalDouble stepOfClock(Header header, TimeColumns time) {
+        if (time.clock() < 0 || header.sample().size() < 2) {
+            return OptionalDouble.empty();
+        }
+        int[] minutes = header.cells(time.clock()).stream()
+                .limit(2)
+                .mapToInt(cell -> StampText.minute(StampText.withClock(0, cell)))
+                .toArray();
+        int step = minutes[1] - minutes[0];
+        if (step < 1 || step > 60 || minutes[0] > step) {
+            throw new InputException(
+                    "Its times have no dates, and do not run on from midnight. Add dates, or start at 00:00.");
+        }
+        return OptionalDouble.of(step);
+    }
+
+    private static int stepOf(int count, RawTable table, Layout layout, boolean load) {
+        Optional<Integer> year = yearStep(count);
+        if (year.isPresent() && year.get() < 60) {
+            double[] values = table.columns().values().iterator().next();
+            if (count % ModelYear.HOURS == 0 && rhythm(values, 24) > rhythm(values, Timeline.DAY / year.get())) {
+                throw new Ambiguity(
+                        "Its %s rows could be one year of %d-minute steps, but they repeat every 24 rows, as several years of hours would."
+                                .formatted(Numbers.fixed(count, 0), year.get()),
+                        ImportOption.STEP,
+                        List.of("60", year.get().toString()));
+            }
+            layout.notes.add("It has no dates. Its %s rows are taken as a year of %d-minute steps."
+                    .formatted(Numbers.fixed(count, 0), year.get()));
+        }
+        if (year.isPresent()) {
+            return year.get();
+        }
+        if (!Double.isNaN(layout.stepMinutes) && count % Timeline.DAY == 0) {
+            return (int) layout.stepMinutes;
+        }
+        List<Integer> steps = USUAL_STEPS.stream()
+                .filter(step ->
+                        load && USUAL_DAYS.stream().anyMatch(days -> (long) count * step == (long) days * Timeline.DAY))
+                .toList();
+        if (steps.isEmpty()) {
+            throw ragged(count, load);
+        }
+        if (steps.size() > 1) {
+            throw new Ambiguity(
+                    "It has no dates, and %s rows fit more than one step.".formatted(Numbers.fixed(count, 0)),
+                    ImportOption.STEP,
+                    steps.stream().map(Object::toString).toList());
+        }
+        layout.notes.add("It has no dates. Its rows are taken as %d-minute steps from midnight on a Monday."
+                .formatted(steps.get(0)));
+        return steps.get(0);
+    }
+
+    /** The strength of a cycle of so many rows. */
+    private static double rhythm(double[] values, int period) {
+        double x = 0;
+        double y = 0;
+        for (int row = 0; row < values.length; row++) {
+            double value = Double.isNaN(values[row]) ? 0 : values[row];
+            x += value * Math.cos(2 * Math.PI * row / period);
+            y += value * Math.sin(2 * Math.PI * row / period);
+        }
+        return Math.floor(1e3 * Math.hypot(x, y) / values.length);
+    }
+
+    private static InputException ragged(int count, boolean load) {
+        return new InputException(
+                "It has %s rows of data and no dates. A year has 8,760 hours (8,784 with 29 February) or a multiple of that%s. Look for missing, extra or total rows, or add a column of dates%s."
+                        .formatted(
+                                Numbers.fixed(count, 0),
+                                load ? ", and a load may also be a day, a week or a month" : "",
+                                load ? "; for another number of whole days, give --step" : ""));
+    }
+}

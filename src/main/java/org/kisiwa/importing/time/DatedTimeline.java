@@ -1,0 +1,175 @@
+package org.kisiwa.importing.time;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.cell.StampText;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.ModelYear;
+
+/** Makes a timeline from stamps: the order of day and month, the step, daylight saving, and which end of a step is stamped. */
+public final class DatedTimeline {
+    private final RawTable table;
+    private final Layout layout;
+    private final ImportOptions options;
+
+    private DatedTimeline(RawTable table, Layout layout, ImportOptions options) {
+        this.table = table;
+        this.layout = layout;
+        this.options = options;
+    }
+
+    public static Timeline of(RawTable table, Layout layout, ImportOptions options) {
+        return new DatedTimeline(table, layout, options).build();
+    }
+
+    private Timeline build() {
+        long[] stamps = table.stamps();
+        int[] minutes = inBestOrder();
+        OptionalInt standard = Arrays.stream(stamps)
+                .filter(StampText::hasOffset)
+                .mapToInt(StampText::offsetMinutes)
+                .min();
+        if (standard.isPresent()) {
+            Arrays.setAll(
+                    minutes,
+                    i -> minutes[i]
+                            - (StampText.hasOffset(stamps[i])
+                                    ? StampText.offsetMinutes(stamps[i]) - standard.getAsInt()
+                                    : 0));
+        }
+        int step = (int) Timeline.chosenStep(options).orElseGet(() -> commonestStep(minutes));
+        if (standard.isEmpty() && Double.isNaN(layout.stampOffsetH) && DaylightSaving.remove(minutes, step)) {
+            layout.notes.add("The stamps follow daylight saving. They were moved to standard time.");
+        }
+        if (marksEnd(minutes, step)) {
+            // Sub-hourly rows under hours 1 to 24 count their minutes within the hour that ends then.
+            boolean withinHour =
+                    step < 60 && Arrays.stream(stamps).anyMatch(stamp -> StampText.minute(stamp) > Timeline.DAY);
+            Arrays.setAll(minutes, i -> minutes[i] - step - (withinHour ? 60 : 0));
+        }
+        return new Timeline(minutes, step, true, standard.isPresent() ? standard.getAsInt() / 60.0 : Double.NaN);
+    }
+
+    /** Of the orders in which every date is real, the one that keeps the record closest together. */
+    private int[] inBestOrder() {
+        boolean open = Arrays.stream(table.stamps()).anyMatch(stamp -> !StampText.isOrdered(stamp));
+        List<String> orders = options.get(ImportOption.DATE_ORDER)
+                .map(List::of)
+                .orElse(open ? ImportOption.DATE_ORDER.words() : List.of("ymd"));
+        List<String> possible = orders.stream()
+                .filter(order -> firstUnreal(order) == table.rows())
+                .toList();
+        if (possible.isEmpty()) {
+            int row = orders.stream().mapToInt(this::firstUnreal).max().orElseThrow();
+            throw new InputException(
+                    "Line %d has a date that does not exist, or day and month change places there. Mend or delete the line."
+                            .formatted(table.lines()[row]));
+        }
+        if (possible.size() == 1) {
+            return minutes(possible.get(0));
+        }
+        Map<String, Integer> spans =
+                possible.stream().collect(Collectors.toMap(order -> order, order -> span(minutes(order))));
+        List<String> closest = possible.stream()
+                .filter(order -> Objects.equals(spans.get(order), Collections.min(spans.values())))
+                .toList();
+        if (Collections.min(spans.values()) > Timeline.DAY) {
+            if (closest.size() > 1) {
+                throw new Ambiguity("Its dates could be day first or month first.", ImportOption.DATE_ORDER, closest);
+            }
+            layout.notes.add("The dates could be read in more than one order. They are taken as "
+                    + closest.get(0)
+                            .replace("d", "day-")
+                            .replace("m", "month-")
+                            .replaceAll("y(?!-)", "year-")
+                            .replaceAll("-$", "")
+                    + ", in which they follow each other.");
+        }
+        return minutes(closest.get(0));
+    }
+
+    private static int span(int[] minutes) {
+        IntSummaryStatistics range = Arrays.stream(minutes).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    private int firstUnreal(String order) {
+        return IntStream.range(0, table.rows())
+                .filter(row -> dayOf(table.stamps()[row], order, 2020).isEmpty())
+                .findFirst()
+                .orElse(table.rows());
+    }
+
+    private int[] minutes(String order) {
+        boolean leap = Arrays.stream(table.stamps())
+                .anyMatch(stamp -> StampText.field(stamp, 1) == 2 && StampText.field(stamp, 2) == 29);
+        int usualYear = leap ? 2020 : ModelYear.START.getYear();
+        return Arrays.stream(table.stamps())
+                .mapToInt(stamp ->
+                        (int) dayOf(stamp, order, usualYear).orElseThrow().toEpochDay() * Timeline.DAY
+                                + StampText.minute(stamp))
+                .toArray();
+    }
+
+    private static Optional<LocalDate> dayOf(long stamp, String chosenOrder, int usualYear) {
+        String order = StampText.isOrdered(stamp) ? "ymd" : chosenOrder;
+        int written = StampText.field(stamp, order.indexOf('y'));
+        int year = StampText.isOrdered(stamp) && written == 0 ? usualYear : StampText.fullYear(written);
+        int month = StampText.field(stamp, order.indexOf('m'));
+        int day = StampText.field(stamp, order.indexOf('d'));
+        boolean real = year >= 1900
+                && year <= 2200
+                && month >= 1
+                && month <= 12
+                && YearMonth.of(year, month).isValidDay(day);
+        return real ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+    }
+
+    private static int commonestStep(int[] minutes) {
+        int[] sorted = minutes.clone();
+        Arrays.sort(sorted);
+        int[] counts = new int[Timeline.DAY + 1];
+        for (int i = 1; i < sorted.length; i++) {
+            counts[Math.min(Timeline.DAY, sorted[i] - sorted[i - 1])]++;
+        }
+        int step = IntStream.rangeClosed(1, Timeline.DAY)
+                .boxed()
+                .max(Comparator.comparingInt(gap -> counts[gap]))
+                .orElseThrow();
+        if (counts[step] == 0 || step > 60) {
+            throw new InputException(
+                    "Its rows are more than an hour apart, or have no time of day. Give readings at steps of 1 to 60 minutes.");
+        }
+        return step;
+    }
+
+    private boolean marksEnd(int[] minutes, int step) {
+        Optional<String> chosen = options.get(ImportOption.STAMPS);
+        chosen.ifPresent(word -> layout.stamp = word.equals("end") ? Layout.Stamp.END : Layout.Stamp.START);
+        if (layout.stamp == Layout.Stamp.UNSTATED) {
+            IntSummaryStatistics range = Arrays.stream(minutes).summaryStatistics();
+            boolean fromFirstEndToMidnight = Math.floorMod(range.getMin(), Timeline.DAY) == step
+                    && Math.floorMod(range.getMax(), Timeline.DAY) == 0;
+            if (fromFirstEndToMidnight || layout.header.indexOf(".*(ending|interval end|period end|end time).*") >= 0) {
+                layout.stamp = Layout.Stamp.END;
+                layout.notes.add("The stamps are taken to mark the end of each step.");
+            }
+        }
+        return layout.stamp == Layout.Stamp.END;
+    }
+}

@@ -1,0 +1,171 @@
+package org.kisiwa.importing.time;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.StampText;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.Limits;
+import org.kisiwa.importing.table.NumberColumn;
+import org.kisiwa.importing.table.Row;
+import org.kisiwa.importing.table.Rows;
+import org.kisiwa.importing.table.Spool;
+import org.kisiwa.model.InputException;
+
+/**
+ * The stamps and wanted columns of a whole file, as written.
+ *
+ * @param stamps empty for a table without dates
+ * @param lines each row's line in the file
+ */
+@SuppressWarnings("ArrayRecordComponent") // millions of rows, never compared, and handed on without a copy
+public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns) {
+    /** More than this after the last data is no footer. */
+    private static final int MAX_FOOTER_ROWS = 60;
+
+    int rows() {
+        return lines.length;
+    }
+
+    public double[] column(int index) {
+        return Objects.requireNonNull(columns.get(index));
+    }
+
+    public static RawTable read(Rows rows, Header header, TimeColumns time, Set<Integer> wanted, ImportOptions options)
+            throws IOException {
+        Reader reader = new Reader(header, time, wanted);
+        rows.scan(row -> {
+            if (row.line() > 2L * Limits.ROWS) {
+                throw Limits.exceeded("rows", Limits.ROWS);
+            }
+            if (row.line() >= header.firstLine()
+                    && !row.isBlank()
+                    && !row.cells().equals(header.names())) {
+                reader.accept(row);
+            }
+            return true;
+        });
+        return reader.finish(
+                options.get(ImportOption.DECIMAL).map(word -> word.equals("point") ? '.' : ','), rows.pointIsDecimal());
+    }
+
+    /** Takes rows one at a time. A row that is not data is held against the file only if data follow it. */
+    private static final class Reader {
+        private final Header header;
+        private final TimeColumns time;
+        private final List<Integer> wanted;
+        private final List<NumberColumn> numbers;
+        private final Spool stamps = new Spool();
+        private final Spool lines = new Spool();
+        private final boolean numbered;
+        private @Nullable InputException pending;
+        private int footerRows;
+        private int count;
+
+        Reader(Header header, TimeColumns time, Set<Integer> wanted) {
+            this.header = header;
+            this.time = time;
+            this.wanted = List.copyOf(wanted);
+            numbers = wanted.stream().map(column -> new NumberColumn()).toList();
+            numbered = !time.isDated() && !wanted.contains(0) && Header.isCounting(header.cells(0));
+        }
+
+        void accept(Row row) {
+            long stamp = time.isDated() ? time.read(row) : 0;
+            double[] values = new double[wanted.size()];
+            try {
+                if (stamp == StampText.NONE) {
+                    throw new InputException("Line %d: %s is not a date and time. Mend or delete the line."
+                            .formatted(row.line(), Cells.quoted(time.textOf(row))));
+                }
+                if (!time.isDated()) {
+                    requireData(row);
+                }
+                Arrays.setAll(values, i -> value(row, wanted.get(i)));
+            } catch (InputException e) {
+                pending = pending == null ? e : pending;
+                if ((time.isDated() && stamp != StampText.NONE) || ++footerRows > MAX_FOOTER_ROWS) {
+                    throw pending;
+                }
+                return;
+            }
+            if (pending != null) {
+                throw pending;
+            }
+            if (++count > Limits.ROWS) {
+                throw Limits.exceeded("rows", Limits.ROWS);
+            }
+            if ((long) count * wanted.size() > Limits.VALUES) {
+                throw Limits.exceeded("readings", Limits.VALUES);
+            }
+            if (time.isDated()) {
+                stamps.add(stamp);
+            }
+            lines.add(row.line());
+            for (int i = 0; i < values.length; i++) {
+                numbers.get(i).add(row.cell(wanted.get(i)), values[i]);
+            }
+        }
+
+        private void requireData(Row row) {
+            boolean labelled = !Cells.isData(row.cell(0))
+                    && !Cells.isMissing(row.cell(0))
+                    && Cells.isData(header.sample().get(0).cell(0));
+            if ((labelled && !wanted.contains(0)) || (numbered && row.cell(0).isEmpty())) {
+                throw new InputException("Line %d starts with %s in the middle of the data. Mend or delete the line."
+                        .formatted(row.line(), Cells.quoted(row.cell(0))));
+            }
+            if (row.cells().size() > header.names().size()) {
+                throw new InputException(
+                        "Line %d has more cells than the table has columns. If commas are decimal marks here, part the cells with semicolons."
+                                .formatted(row.line()));
+            }
+        }
+
+        private double value(Row row, int column) {
+            try {
+                return NumberColumn.parse(row.cell(column));
+            } catch (InputException e) {
+                throw new InputException(
+                        "Line %d, column %s: %s is not a number. Mend it, or write NA for a gap."
+                                .formatted(
+                                        row.line(), Cells.quoted(header.label(column)), Cells.quoted(row.cell(column))),
+                        e);
+            }
+        }
+
+        RawTable finish(Optional<Character> chosenMark, boolean pointIsDecimal) {
+            if (count == 0) {
+                throw pending != null ? pending : new InputException("It has no rows of data. Export it again.");
+            }
+            List<Character> marks = numbers.stream()
+                    .flatMap(column -> column.decimalMark().stream())
+                    .distinct()
+                    .toList();
+            Map<Integer, double[]> columns = new HashMap<>();
+            for (int i = 0; i < wanted.size(); i++) {
+                NumberColumn column = numbers.get(i);
+                columns.put(
+                        wanted.get(i),
+                        column.finish(
+                                chosenMark
+                                        .or(column::decimalMark)
+                                        .or(() -> marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty()),
+                                pointIsDecimal));
+            }
+            RawTable table = new RawTable(new long[stamps.size()], new int[count], columns);
+            stamps.drain((row, stamp) -> table.stamps[row] = stamp);
+            lines.drain((row, line) -> table.lines[row] = (int) line);
+            return table;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.kisiwa.importing.time;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Range;
+
+/** The part of a record that becomes the model year, in the timeline's minutes. It is {@code chosen} unless the rows can make only one year. */
+public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
+    private static final double NEARLY_WHOLE = 0.9;
+    private static final double WHOLE = 0.99;
+
+    boolean contains(int minute) {
+        return minute >= from && minute < to;
+    }
+
+    public static Stretch choose(
+            Timeline timeline, Map<Quantity, double[]> values, ImportOptions options, List<String> notes) {
+        int first = timeline.first();
+        int end = timeline.end();
+        OptionalDouble wanted = options.number(ImportOption.YEAR, Range.integers(1900, 2200));
+        boolean typical = (long) timeline.starts().length * timeline.stepMinutes() <= Timeline.YEAR + Timeline.DAY
+                && end - first > Timeline.YEAR + 35 * Timeline.DAY
+                && Arrays.stream(timeline.starts())
+                                .map(start -> Timeline.timeOf(start).getMonthValue())
+                                .distinct()
+                                .count()
+                        == 12;
+        if (typical || !timeline.dated()) {
+            // A typical year takes its months from different years.
+            return new Stretch(first, end, List.of(), false);
+        }
+        List<Integer> touched = IntStream.rangeClosed(
+                        Timeline.timeOf(first).getYear(),
+                        Timeline.timeOf(end - 1L).getYear())
+                .boxed()
+                .toList();
+        Map<Integer, Tally> tallies = Tally.byYear(timeline, values);
+        List<Integer> years = touched.stream()
+                .filter(year -> coverage(tallies, year, timeline) >= NEARLY_WHOLE)
+                .toList();
+        if (wanted.isPresent()) {
+            if (!touched.contains((int) wanted.getAsDouble())) {
+                throw new Ambiguity(
+                        "It holds nothing of that year.",
+                        ImportOption.YEAR,
+                        (years.isEmpty() ? touched : years)
+                                .stream().map(Object::toString).toList());
+            }
+            return calendar((int) wanted.getAsDouble(), years);
+        }
+        int yearOn = Timeline.minutesOf(Timeline.timeOf(first).plusYears(1));
+        if (years.isEmpty() || end - yearOn < Timeline.DAY) {
+            if (end - yearOn >= Timeline.DAY) {
+                notes.add("It holds more than a year but no whole calendar year, so its first twelve months are read.");
+            }
+            return new Stretch(first, Math.min(end, yearOn), years, true);
+        }
+        List<Integer> whole = years.stream()
+                .filter(year -> coverage(tallies, year, timeline) >= WHOLE)
+                .toList();
+        List<Integer> best = whole.isEmpty() ? years : whole;
+        boolean load = options.kind() == ImportOptions.Kind.LOAD;
+        int year = load
+                ? best.get(best.size() - 1)
+                : Collections.min(
+                        best,
+                        Comparator.comparingDouble(each ->
+                                Objects.requireNonNull(tallies.get(each)).distanceFromMean(tallies.values())));
+        notes.add(
+                years.size() == 1
+                        ? "Its one whole calendar year, " + year + ", is read."
+                        : "It holds the years %d to %d. %d is read, being %s; another can be chosen (--year)."
+                                .formatted(
+                                        years.get(0),
+                                        years.get(years.size() - 1),
+                                        year,
+                                        load ? "the latest" : "nearest to the mean of them all"));
+        return calendar(year, years);
+    }
+
+    private static Stretch calendar(int year, List<Integer> years) {
+        return new Stretch(Timeline.newYear(year), Timeline.newYear(year + 1), years, true);
+    }
+
+    private static double coverage(Map<Integer, Tally> tallies, int year, Timeline timeline) {
+        Tally tally = tallies.get(year);
+        return tally == null ? 0 : (double) tally.fewestReadings() * timeline.stepMinutes() / Timeline.YEAR;
+    }
+
+    /** The readings of each quantity in one calendar year. */
+    private record Tally(Map<Quantity, DoubleSummaryStatistics> readings) {
+        static Map<Integer, Tally> byYear(Timeline timeline, Map<Quantity, double[]> values) {
+            Map<Integer, Tally> tallies = new HashMap<>();
+            for (int row = 0; row < timeline.starts().length; row++) {
+                Tally tally = tallies.computeIfAbsent(
+                        Timeline.timeOf(timeline.starts()[row]).getYear(),
+                        year -> new Tally(new EnumMap<>(Quantity.class)));
+                for (Map.Entry<Quantity, double[]> column : values.entrySet()) {
+                    DoubleSummaryStatistics statistics =
+                            tally.readings.computeIfAbsent(column.getKey(), quantity -> new DoubleSummaryStatistics());
+                    if (!Double.isNaN(column.getValue()[row])) {
+                        statistics.accept(column.getValue()[row]);
+                    }
+                }
+            }
+            return tallies;
+        }
+
+        long fewestReadings() {
+            return readings.values().stream()
+                    .mapToLong(DoubleSummaryStatistics::getCount)
+                    .min()
+                    .orElse(0);
+        }
+
+        double distanceFromMean(Collection<Tally> all) {
+            return readings.entrySet().stream()
+                    .mapToDouble(own -> {
+                        DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
+                        all.forEach(tally -> whole.combine(
+                                tally.readings.getOrDefault(own.getKey(), new DoubleSummaryStatistics())));
+                        // A degree matters about as little as a third of a percent of sunshine.
+                        return Math.abs(own.getValue().getAverage() - whole.getAverage())
+                                / (own.getKey() == Quantity.TEMPERATURE ? 300 : Math.max(1e-9, whole.getAverage()));
+                    })
+                    .sum();
+        }
+    }
+}

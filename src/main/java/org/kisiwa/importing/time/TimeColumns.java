@@ -1,0 +1,146 @@
+package org.kisiwa.importing.time;
+
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.StampText;
+import org.kisiwa.importing.cell.Vocabulary;
+import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.Row;
+import org.kisiwa.model.Range;
+
+/** The columns that say when a row was. One that is absent is -1. */
+public record TimeColumns(int date, Form form, int clock, int year, int month, int day, int hour, int minute) {
+    /** How the date column is written. */
+    enum Form {
+        TEXT,
+        EXCEL,
+        UNIX_SECONDS,
+        UNIX_MILLISECONDS
+    }
+
+    private static final LocalDateTime EXCEL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final Range EXCEL_DAYS = Range.of(20_000, 80_000);
+    private static final Range UNIX_SECONDS = Range.of(3e8, 4e9);
+    private static final String TIME_NAME = ".*(date|time|stamp|zeit|datum|heure|epoch).*";
+
+    public static TimeColumns find(Header header) {
+        // A local time beside UTC follows daylight saving, so it is the last choice.
+        List<Integer> columns = IntStream.range(0, header.names().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        column -> Cells.words(header.names().get(column)).contains("local")))
+                .toList();
+        int date = columns.stream()
+                .filter(column -> formOf(header, column).isPresent())
+                .findFirst()
+                .orElse(-1);
+        int clock = columns.stream()
+                .filter(column -> mostly(header.cells(column), StampText::isClock))
+                .findFirst()
+                .orElse(-1);
+        TimeColumns found = new TimeColumns(
+                date,
+                date < 0 ? Form.TEXT : formOf(header, date).orElseThrow(),
+                clock,
+                header.indexOf("year|yr|annee|jahr"),
+                header.indexOf("month|mo|mois|monat"),
+                header.indexOf("day|dy|jour|tag"),
+                header.indexOf("hour|hr|hour (of day|ending|beginning)|heure|stunde"),
+                header.indexOf("minute|min"));
+        boolean dateTellsTime = date >= 0
+                && header.sample().stream()
+                        .map(found::dateOf)
+                        .filter(stamp -> stamp != StampText.NONE)
+                        .anyMatch(stamp -> StampText.minute(stamp) != 0);
+        return dateTellsTime
+                ? new TimeColumns(date, found.form, -1, found.year, found.month, found.day, -1, -1)
+                : found;
+    }
+
+    private static Optional<Form> formOf(Header header, int column) {
+        List<String> cells = header.cells(column);
+        if (mostly(cells, StampText::isDate)) {
+            return Optional.of(Form.TEXT);
+        }
+        boolean named = Cells.words(header.names().get(column)).matches(TIME_NAME);
+        double gap = cells.size() > 1 ? Math.abs(number(cells.get(1)) - number(cells.get(0))) * 1440 : 0;
+        boolean inMinutes = gap > 0.99
+                && gap < 60.01
+                && Math.abs(gap - Math.rint(gap)) < 0.02
+                && !Vocabulary.namesAnything(header.names().get(column));
+        if ((named || inMinutes) && mostly(cells, cell -> EXCEL_DAYS.contains(number(cell)))) {
+            return Optional.of(Form.EXCEL);
+        }
+        if (named && mostly(cells, cell -> UNIX_SECONDS.contains(number(cell)))) {
+            return Optional.of(Form.UNIX_SECONDS);
+        }
+        return named && mostly(cells, cell -> UNIX_SECONDS.contains(number(cell) / 1000))
+                ? Optional.of(Form.UNIX_MILLISECONDS)
+                : Optional.empty();
+    }
+
+    private static boolean mostly(List<String> cells, Predicate<String> test) {
+        List<String> first = cells.subList(0, Math.min(10, cells.size()));
+        return 2 * first.stream().filter(test).count() > first.size();
+    }
+
+    private static double number(String cell) {
+        return cell.length() > 9 && cell.matches("\\d{10,13}") ? Double.parseDouble(cell) : Cells.setting(cell);
+    }
+
+    /** Whether rows have dates, as against following each other from midnight on 1 January. */
+    public boolean isDated() {
+        return date >= 0 || (month >= 0 && day >= 0 && (hour >= 0 || clock >= 0));
+    }
+
+    public boolean uses(int column) {
+        return IntStream.of(date, clock, year, month, day, hour, minute).anyMatch(used -> used == column);
+    }
+
+    /** The row's stamp, or {@link StampText#NONE}. A row without a year gets the year 0. */
+    long read(Row row) {
+        long stamp = date >= 0
+                ? dateOf(row)
+                : StampText.pack(true, year < 0 ? 0 : whole(row, year), whole(row, month), whole(row, day), 0);
+        if (clock >= 0) {
+            return StampText.withClock(stamp, row.cell(clock));
+        }
+        return hour < 0
+                ? stamp
+                : StampText.withMinute(
+                        stamp, 60 * Cells.setting(row.cell(hour)) + (minute < 0 ? 0 : Cells.setting(row.cell(minute))));
+    }
+
+    /** The text that {@link #read} looks at. */
+    String textOf(Row row) {
+        return (date >= 0 ? IntStream.of(date, clock, hour) : IntStream.of(year, month, day, hour, clock))
+                .mapToObj(row::cell)
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
+    private static int whole(Row row, int column) {
+        double value = Cells.setting(row.cell(column));
+        return value == Math.rint(value) ? (int) value : -1;
+    }
+
+    private long dateOf(Row row) {
+        if (form == Form.TEXT) {
+            return StampText.parse(row.cell(date));
+        }
+        double value = number(row.cell(date)) / (form == Form.UNIX_MILLISECONDS ? 1000 : 1);
+        if (!(form == Form.EXCEL ? EXCEL_DAYS : UNIX_SECONDS).contains(value)) {
+            return StampText.NONE;
+        }
+        // Serial numbers drift by fractions of a second, so both kinds are rounded to the minute.
+        return form == Form.EXCEL
+                ? StampText.of(EXCEL_ZERO.plusMinutes(Math.round(value * 1440)))
+                : StampText.withOffset(StampText.of(Timeline.timeOf(Math.round(value / 60))), 0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.kisiwa.importing.time;
+
+import java.util.Arrays;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.SiteInputs;
+
+/**
+ * The site's standard time, and how far the file's stamps must move to be in it.
+ *
+ * @param siteOffsetH NaN where nothing tells
+ */
+public record Zones(double siteOffsetH, double shiftH) {
+    private static final Range OFFSETS = SiteInputs.UTC_OFFSET_H.range();
+
+    /** The site's time is the user's word, else the file's, else the project's, else that of the longitude. */
+    public static Zones of(Layout layout, double carriedOffsetH, boolean headedUtc, ImportOptions options) {
+        double stampH = options.number(ImportOption.STAMP_OFFSET, OFFSETS)
+                .orElse(first(carriedOffsetH, layout.stampOffsetH, headedUtc ? 0 : Double.NaN));
+        double siteLongitude = options.site().get(SiteInputs.LONGITUDE).orElse(Double.NaN);
+        double ofProject = Math.abs(siteLongitude - layout.longitude) > Place.SAME_ZONE_DEGREES
+                ? Double.NaN
+                : options.site().get(SiteInputs.UTC_OFFSET_H).orElse(Double.NaN);
+        double siteH = options.number(ImportOption.UTC_OFFSET, OFFSETS)
+                .orElse(first(layout.siteOffsetH, carriedOffsetH == 0 ? Double.NaN : carriedOffsetH, ofProject));
+        if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH))) {
+            siteH = Place.nominalOffsetH(first(layout.longitude, siteLongitude));
+            if (!Double.isNaN(siteH)) {
+                layout.notes.add("The site's time zone is estimated from its longitude as " + name(siteH)
+                        + ". If its clocks differ, give the right one (--utc-offset).");
+            } else if (!Double.isNaN(stampH)) {
+                layout.notes.add(
+                        "The stamps are left in " + name(stampH)
+                                + ", as the site's time zone is unknown. Give it (--utc-offset) so that weather and load keep the same clock.");
+            }
+        }
+        double shiftH = first(siteH - stampH, 0);
+        if (shiftH != 0 && !layout.monthly && !layout.stampOffsetInDoubt) {
+            layout.notes.add("The stamps are in " + name(stampH) + ", and were moved to " + name(siteH) + ".");
+        }
+        return new Zones(siteH, shiftH);
+    }
+
+    public static String name(double offsetH) {
+        return offsetH == 0 ? "UTC" : "UTC" + (offsetH > 0 ? "+" : "") + Numbers.plain(offsetH);
+    }
+
+    /** The first that is a number. */
+    static double first(double... values) {
+        return Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,72 @@
+package org.kisiwa.ui.chart;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.kisiwa.chart.DesignCharts;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.LifetimeInputs;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** A chart under its title, with the menu that exports it. */
+public final class ChartCard extends Card {
+    private final ChartPane pane;
+
+    /** {@code title} stands until the first chart brings its own. */
+    public ChartCard(Desk desk, String title, double height, Node... tools) {
+        super(title);
+        pane = Widgets.grow(new ChartPane(desk));
+        pane.title().addListener((property, before, after) -> setTitle(after));
+        getChildren().add(pane);
+        withTools(tools).withTools(pane.exportButton());
+        setMinHeight(height);
+        setPrefHeight(height);
+    }
+
+    /** A card that follows the shown design. */
+    public static ChartCard following(
+            Desk desk, String title, double height, BiConsumer<ChartPane, Analysis> draw, ObservableValue<?>... more) {
+        ChartCard card = new ChartCard(desk, title, height);
+        Widgets.paleWhile(desk.workbench().liveResult().late(), card.pane);
+        ObservableValue<Optional<Analysis>> analysis = desk.workbench().analysis();
+        Live.watch(
+                card,
+                () -> analysis.getValue()
+                        .ifPresentOrElse(found -> draw.accept(card.pane, found), () -> card.pane.showNothing("")),
+                Stream.concat(Stream.of(analysis), Arrays.stream(more)).toArray(ObservableValue<?>[]::new));
+        return card;
+    }
+
+    public static ChartCard of(Desk desk, String title, double height, Function<Analysis, Figure> figure) {
+        return following(desk, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
+    }
+
+    /** The shown design's radar, which says what its shares are of. */
+    public static ChartCard goals(Desk desk, double height) {
+        ChartCard card = of(desk, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
+        Label key = Widgets.paragraph("", "small", "muted");
+        Live.watch(
+                key,
+                () -> key.setText(
+                        "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made."
+                                + (desk.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
+                                        ? " These are means over the years."
+                                        : "")),
+                desk.workbench().scenario());
+        card.getChildren().add(key);
+        return card;
+    }
+
+    public ChartPane pane() {
+        return pane;
+    }
+}

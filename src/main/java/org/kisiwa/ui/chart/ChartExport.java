@@ -1,0 +1,43 @@
+package org.kisiwa.ui.chart;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.kisiwa.chart.Figure;
+import org.kisiwa.report.Png;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.widget.Notation;
+
+/** Takes one chart out of the window, drawing and writing in the background. */
+record ChartExport(Desk desk, String title, String caption, Supplier<Figure> figure) {
+    void savePng() {
+        save(FilePicker.Type.PNG, file -> Png.write(Png.image(figure.get(), caption), file));
+    }
+
+    void saveCsv() {
+        save(
+                FilePicker.Type.CSV,
+                file -> Notation.csv().write(figure.get().data().get(), file));
+    }
+
+    void copyPicture() {
+        desk.background().file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption), null), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            desk.workbench().status().set("Copied the picture.");
+        });
+    }
+
+    private void save(FilePicker.Type type, Consumer<Path> writer) {
+        desk.picker()
+                .save("Export “" + title + "”", type, title)
+                .ifPresent(file -> desk.background()
+                        .write(
+                                () -> writer.accept(file),
+                                () -> desk.workbench().status().set("Saved " + file)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Shows and exports charts. */
+@NullMarked
+package org.kisiwa.ui.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package org.kisiwa.ui.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.IdleInputs;
+import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Rows that edit inputs: the common ones first, the others folded away. One that has no effect is pale. */
+public final class Form extends VBox {
+    private static final double CONTROL_WIDTH = 148;
+
+    private static final double IDLE_OPACITY = 0.55;
+
+    private final Editor editor;
+
+    public Form(Editor editor) {
+        super(5);
+        this.editor = editor;
+    }
+
+    public static Form of(Editor editor, List<? extends Input<?>> inputs) {
+        return new Form(editor)
+                .add(inputs.stream().filter(input -> input.info().common()).toList())
+                .foldRest(inputs);
+    }
+
+    /** Folds away those of the inputs that are not common. */
+    public Form foldRest(List<? extends Input<?>> inputs) {
+        return fold(
+                "More", inputs.stream().filter(input -> !input.info().common()).toList());
+    }
+
+    public Form add(List<? extends Input<?>> inputs) {
+        inputs.forEach(input -> add(input, InputControls.of(editor, input)));
+        return this;
+    }
+
+    /** A row with a control of the caller's making, and any extras between the label and it. */
+    public Form add(Input<?> input, Control control, Node... extras) {
+        return add(input.label(), input, control, extras);
+    }
+
+    /** A row under another label, for an input that is shown away from its section. */
+    public Form add(String label, Input<?> input) {
+        return add(label, input, InputControls.of(editor, input));
+    }
+
+    private Form add(String label, Input<?> input, Control control, Node... extras) {
+        Button reset = Widgets.iconButton(
+                Feather.ROTATE_CCW,
+                "Reset to the default",
+                () -> editor.edit(
+                        "Reset " + input.label(),
+                        scenario -> scenario.withSettings(scenario.settings().reset(input))));
+        reset.setId("reset-" + InputControls.idOf(input));
+        reset.setFocusTraversable(false);
+        Tooltip help = Widgets.tooltip("");
+        help.setOnShowing(event -> help.setText("%s%s\nDefault: %s\nKey: %s"
+                .formatted(
+                        whyIdle(input)
+                                .map(reason -> "No effect now, because " + Wording.LABELS.of(reason) + ".\n")
+                                .orElse(""),
+                        input.help(),
+                        defaultOf(input),
+                        input.key())));
+        Live.watch(reset, () -> reset.setVisible(!editor.settings().isDefault(input)), editor.scenario());
+        VBox row = row(
+                label,
+                help,
+                control,
+                Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new));
+        Live.watch(row, () -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1), editor.scenario());
+        getChildren().add(row);
+        return this;
+    }
+
+    private Optional<String> whyIdle(Input<?> input) {
+        return new IdleInputs(editor.scenario().getValue()).reasonFor(input);
+    }
+
+    private <T> String defaultOf(Input<T> input) {
+        return input.display(input.defaultIn(editor.settings()), editor.settings());
+    }
+
+    /** A row in the same style for something that is not a declared input. */
+    public static VBox row(String text, String help, Control control) {
+        control.setAccessibleHelp(help);
+        return row(text, Widgets.tooltip(help), control);
+    }
+
+    private static VBox row(String text, Tooltip help, Control control, Node... extras) {
+        Label label = Widgets.grow(Widgets.paragraph(text));
+        label.setTooltip(help);
+        label.setLabelFor(control);
+        control.setMinWidth(CONTROL_WIDTH);
+        control.setPrefWidth(CONTROL_WIDTH);
+        HBox line = Widgets.row(label);
+        line.setSpacing(2);
+        line.setMinHeight(USE_PREF_SIZE);
+        line.getChildren().addAll(extras);
+        line.getChildren().add(control);
+        return control instanceof ValueField field ? new VBox(2, line, field.errorLabel()) : new VBox(line);
+    }
+
+    /** Adds rows behind a link, which says how many of them differ from their defaults. They are built when first shown. */
+    public Form fold(String title, List<? extends Input<?>> inputs) {
+        if (inputs.isEmpty()) {
+            return this;
+        }
+        Form folded = new Form(editor);
+        Widgets.show(folded, false);
+        Hyperlink link = Widgets.styled(new Hyperlink("", new FontIcon(Feather.CHEVRON_RIGHT)), "fold");
+        link.setOnAction(event -> {
+            if (folded.getChildren().isEmpty()) {
+                folded.add(inputs);
+            }
+            Widgets.show(folded, !folded.isVisible());
+            link.getGraphic().setRotate(folded.isVisible() ? 90 : 0);
+        });
+        Live.watch(
+                link,
+                () -> {
+                    long changed = inputs.stream()
+                            .filter(input -> !editor.settings().isDefault(input))
+                            .count();
+                    link.setText(title + (changed > 0 ? " (" + changed + " changed)" : ""));
+                },
+                editor.scenario());
+        getChildren().addAll(link, folded);
+        return this;
+    }
+}

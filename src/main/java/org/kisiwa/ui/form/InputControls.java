@@ -1,0 +1,141 @@
+package org.kisiwa.ui.form;
+
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import org.kisiwa.model.AutoInput;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.FlagInput;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Place;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.TextInput;
+import org.kisiwa.model.Unit;
+import org.kisiwa.model.Wording;
+import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Chooser;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.widget.ValueField;
+import org.kisiwa.ui.widget.Widgets;
+
+/** Makes the control that edits an input, bound both ways to an editor. */
+public final class InputControls {
+    private InputControls() {}
+
+    public static Control of(Editor editor, Input<?> input) {
+        if (input instanceof Numeric<?> numeric) {
+            return number(editor, numeric, new SimpleObjectProperty<>(numeric.unit()));
+        }
+        if (input instanceof ChoiceInput<?> choice) {
+            return choice(editor, choice);
+        }
+        return input instanceof FlagInput flag ? flag(editor, flag) : text(editor, (TextInput) input);
+    }
+
+    /** The id of an input's control. */
+    public static String idOf(Input<?> input) {
+        return input.key().replace('.', '-');
+    }
+
+    /** The name of the undo step that changes an input. */
+    public static String stepName(Input<?> input) {
+        return "Change " + Inputs.sectionOf(input) + " › " + input.label();
+    }
+
+    /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
+    public static <T> ValueField number(Editor editor, Numeric<T> input, ObservableValue<Unit> unit) {
+        ValueField field = new ValueField(text -> change(editor, input, read(input, text, unit.getValue())));
+        Live.watch(
+                field,
+                () -> {
+                    OptionalDouble number = input.number(editor.settings().get(input));
+                    field.display(
+                            number.isEmpty()
+                                    ? ""
+                                    : Numbers.exact(Numbers.significant(
+                                            number.getAsDouble()
+                                                    * unit.getValue().scale(),
+                                            number.getAsDouble() % 1 == 0 ? 12 : 6)));
+                    field.setUnit(unit.getValue().symbol(editor.settings()));
+                },
+                editor.scenario(),
+                unit);
+        if (input instanceof AutoInput auto) {
+            Live.watch(
+                    field,
+                    () -> {
+                        OptionalDouble value = editor.analysis()
+                                .getValue()
+                                .map(analysis -> AutoValues.of(auto, analysis))
+                                .orElse(OptionalDouble.empty());
+                        field.setPromptText(
+                                value.isEmpty()
+                                        ? auto.openWord()
+                                        : "auto: " + auto.unit().digits(value.getAsDouble()));
+                    },
+                    editor.analysis());
+        }
+        return described(field, input);
+    }
+
+    private static <T> T read(Numeric<T> input, String text, Unit unit) {
+        if (input instanceof AutoInput auto && (text.isBlank() || text.strip().equalsIgnoreCase(auto.openWord()))) {
+            return input.defaultIn(Settings.DEFAULTS);
+        }
+        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text, input.range(), unit);
+        return input.of(unit.scale() == 1 ? typed : Numbers.significant(typed / unit.scale(), 12));
+    }
+
+    private static <T> Runnable change(Editor editor, Input<T> input, T value) {
+        input.check(value, Wording.LABELS);
+        UnaryOperator<Scenario> change = scenario -> input.key().equals(SiteInputs.LONGITUDE.key())
+                ? scenario.withSettings(Place.moved(scenario.settings(), SiteInputs.LONGITUDE.cast(value)))
+                : scenario.with(input, value);
+        editor.tried(change);
+        return () -> editor.edit(stepName(input), change);
+    }
+
+    private static ValueField text(Editor editor, TextInput input) {
+        ValueField field = new ValueField(text -> change(editor, input, input.parse(text)));
+        Live.watch(field, () -> field.display(editor.settings().get(input)), editor.scenario());
+        return described(field, input);
+    }
+
+    private static <E extends Enum<E> & Choice> Control choice(Editor editor, ChoiceInput<E> input) {
+        Chooser<E> chooser = Widgets.chooser(
+                input.options(),
+                option -> option.label(),
+                value -> change(editor, input, value).run());
+        Live.watch(chooser, () -> chooser.display(editor.settings().get(input)), editor.scenario());
+        return described(chooser, input);
+    }
+
+    private static Control flag(Editor editor, FlagInput input) {
+        CheckBox box = new CheckBox();
+        box.setOnAction(event -> {
+            boolean wanted = box.isSelected();
+            box.setSelected(editor.settings().get(input));
+            change(editor, input, wanted).run();
+        });
+        Live.watch(box, () -> box.setSelected(editor.settings().get(input)), editor.scenario());
+        return described(box, input);
+    }
+
+    private static <C extends Control> C described(C control, Input<?> input) {
+        control.setId(idOf(input));
+        control.setAccessibleText(input.label());
+        control.setAccessibleHelp(input.help());
+        return control;
+    }
+}

@@ -1,0 +1,54 @@
+package org.kisiwa.ui.form;
+
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.solver.Axis;
+import org.kisiwa.ui.state.Editor;
+
+/** A slider for a number, whose whole drag is one undo step. */
+public final class InputSlider extends Slider {
+    private final Editor editor;
+    private boolean displaying;
+    private double step = 1;
+
+    public InputSlider(Editor editor, Numeric<?> input) {
+        this.editor = editor;
+        setId(InputControls.idOf(input) + "-slider");
+        setAccessibleText(input.label());
+        setAccessibleHelp(input.help());
+        getStyleClass().add(Styles.SMALL);
+        setSkin(new ProgressSliderSkin(this));
+        valueProperty().addListener((property, before, after) -> {
+            if (!displaying) {
+                move(input, new Axis(getMin(), getMax(), step).snap(after.doubleValue()), before.doubleValue());
+            }
+        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.endDrag());
+        focusedProperty().addListener((property, before, after) -> editor.endDrag());
+    }
+
+    private void move(Numeric<?> input, double value, double before) {
+        // A slider stops at a value that the rules refuse, such as the last weight reaching zero.
+        InputException.refusalOf(() -> editor.drag(
+                        InputControls.stepName(input),
+                        scenario -> scenario.withSettings(scenario.settings().withNumber(input, value))))
+                .ifPresent(reason -> Platform.runLater(() -> display(before, getMax(), step)));
+    }
+
+    /** Shows the model's value. The scale holds still during a drag, or the thumb would run from the pointer. */
+    public void display(double value, double max, double newStep) {
+        displaying = true;
+        if (!isValueChanging()) {
+            step = newStep;
+            setMax(Math.max(max, value));
+            setBlockIncrement(step * Math.max(1, Math.floor(getMax() / step / 200)));
+            setValue(value);
+        }
+        displaying = false;
+    }
+}

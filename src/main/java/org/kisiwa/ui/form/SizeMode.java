@@ -1,0 +1,59 @@
+package org.kisiwa.ui.form;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
+import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Segments;
+
+/** Who decides a part's size. It is read from the inputs, and is no input itself. */
+public enum SizeMode implements Choice {
+    SEARCHED("Optimize"),
+    FIXED("Fixed"),
+    OFF("Off");
+
+    private final String label;
+
+    SizeMode(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public static SizeMode of(Size size, Settings settings) {
+        if (settings.get(size.searched())) {
+            return SEARCHED;
+        }
+        return size.isZero(settings) ? OFF : FIXED;
+    }
+
+    public static Node control(Editor editor, Size size) {
+        Segments<SizeMode> segments = new Segments<>(
+                List.of(values()),
+                SizeMode::label,
+                mode -> editor.edit(
+                        size.part().label() + ": " + mode.label,
+                        scenario -> scenario.withSettings(mode.apply(size, scenario.settings()))));
+        segments.setId(size.part().key() + "-mode");
+        Live.watch(segments, () -> segments.display(of(size, editor.settings())), editor.scenario());
+        return segments;
+    }
+
+    private Settings apply(Size size, Settings settings) {
+        if (this == OFF) {
+            return size.switchOff(settings);
+        }
+        Settings next = settings.with(size.searched(), this == SEARCHED);
+        if (of(size, next) != OFF) {
+            return next;
+        }
+        // Fixed at nothing would be the same as off, so the part gets a size to start from.
+        return size == Size.GENERATOR ? next.reset(size.input()) : next.withNumber(size.input(), 1);
+    }
+}

@@ -1,0 +1,52 @@
+package org.kisiwa.ui.form;
+
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Goal;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** The five weights as sliders, each with its share of the whole.  */
+public final class WeightSliders extends VBox {
+    public WeightSliders(Workbench workbench, boolean withHelp) {
+        super(withHelp ? 16 : 3);
+        for (Goal goal : Goal.values()) {
+            InputSlider slider = new InputSlider(workbench, goal.weight());
+
+            Label share = Widgets.label("", "strong");
+            share.setMinWidth(USE_PREF_SIZE);
+            Live.watch(
+                    slider,
+                    () -> {
+                        slider.display(workbench.settings().get(goal.weight()), 1, 0.01);
+                        share.setText(Math.round(100 * goal.share(workbench.settings())) + "%");
+                    },
+                    workbench.scenario());
+            getChildren()
+                    .add(
+                            withHelp
+                                    ? new VBox(
+                                            3,
+                                            Widgets.row(
+                                                    Widgets.label(goal.weight().label(), "strong"),
+                                                    Widgets.spacer(),
+                                                    share),
+                                            Widgets.paragraph(goal.weight().help(), "small", "muted"),
+                                            slider)
+                                    : compact(goal, slider, share));
+        }
+    }
+
+    private static Node compact(Goal goal, Slider slider, Label share) {
+        Label name = Widgets.label(goal.label(), "small");
+        name.setMinWidth(86);
+        share.setMinWidth(34);
+        share.setAlignment(Pos.CENTER_RIGHT);
+        slider.setMinWidth(40);
+        return Widgets.row(name, Widgets.grow(slider), share);
+    }
+}

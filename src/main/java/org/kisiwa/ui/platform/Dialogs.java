@@ -1,0 +1,129 @@
+package org.kisiwa.ui.platform;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.kisiwa.model.InputException;
+import org.kisiwa.project.Version;
+import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The window's questions and bad news. */
+public final class Dialogs {
+    private static final Logger LOG = Logger.getLogger(Dialogs.class.getName());
+
+    private final Window owner;
+    private boolean faultShowing;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    /** A dialog that belongs to the window and looks like it. */
+    public Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        Arrays.stream(buttons)
+                .forEach(button ->
+                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false));
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return dialog;
+    }
+
+    /** Asks a question. The first answer is the default; Cancel gives none. */
+    public Optional<String> ask(String question, String detail, String... answers) {
+        Stream<ButtonType> buttons = Arrays.stream(answers)
+                .map(answer -> new ButtonType(
+                        answer, answer.equals(answers[0]) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+        return dialog(
+                        "Kisiwa",
+                        message(question, detail),
+                        Stream.concat(buttons, Stream.of(ButtonType.CANCEL)).toArray(ButtonType[]::new))
+                .showAndWait()
+                .filter(button -> !button.equals(ButtonType.CANCEL))
+                .map(ButtonType::getText);
+    }
+
+    /** Asks for a name that {@code trial} does not refuse. */
+    public Optional<String> askName(String title, String suggestion, Function<String, ?> trial, Node... more) {
+        TextField field = new TextField(suggestion);
+        field.setId("name");
+        Label error = Widgets.paragraph("", "error");
+        error.setMinHeight(36);
+        VBox content = new VBox(6, new Label("Name"), field, error);
+        content.getChildren().addAll(more);
+        content.setPrefWidth(460);
+        Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
+        error.textProperty()
+                .bind(field.textProperty()
+                        .map(name -> InputException.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())))
+                                .orElse("")));
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(error.textProperty().isNotEmpty());
+        dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
+        return dialog.showAndWait()
+                .filter(ButtonType.OK::equals)
+                .map(button -> field.getText().strip());
+    }
+
+    /** Shows bad input as it is, and anything else as a fault with details to copy. */
+    public void failure(Throwable problem) {
+        if (problem instanceof InputException refusal) {
+            LOG.log(Level.WARNING, refusal.getMessage(), refusal.getCause());
+            dialog("Kisiwa", message("That did not work", refusal.getMessage()), ButtonType.OK)
+                    .show();
+            return;
+        }
+        LOG.log(Level.SEVERE, "A fault in Kisiwa " + Version.number(), problem);
+        if (!faultShowing) {
+            fault(problem);
+        }
+    }
+
+    private void fault(Throwable problem) {
+        StringWriter trace = new StringWriter();
+        problem.printStackTrace(new PrintWriter(trace));
+        TextArea details = new TextArea("Kisiwa %s, Java %s, %s%n%n%s"
+                .formatted(Version.number(), Runtime.version(), System.getProperty("os.name"), trace));
+        details.setEditable(false);
+        VBox content = message(
+                "Something went wrong in Kisiwa",
+                "Your project is still open and can be saved. Please send these details with a report.");
+        content.getChildren()
+                .addAll(details, Widgets.button("Copy details", Feather.COPY, () -> Widgets.copy(details.getText())));
+        content.setPrefWidth(640);
+        Dialog<ButtonType> dialog = dialog("Kisiwa", content, ButtonType.CLOSE);
+        // A fault in layout or drawing comes back on every frame.
+        faultShowing = true;
+        dialog.setOnHidden(event -> faultShowing = false);
+        dialog.show();
+    }
+
+    private static VBox message(String heading, String detail) {
+        VBox box = new VBox(8, Widgets.paragraph(heading, "dialog-heading"), Widgets.paragraph(detail, "message"));
+        box.setPrefWidth(480);
+        return box;
+    }
+}

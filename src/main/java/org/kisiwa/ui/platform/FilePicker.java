@@ -1,0 +1,34 @@
+package org.kisiwa.ui.platform;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kisiwa.project.ProjectFile;
+
+/** Asks the user for a file. */
+public interface FilePicker {
+    /** What kind of file is wanted. */
+    enum Type {
+        PROJECT("Kisiwa projects", ProjectFile.EXTENSION),
+        CSV("CSV tables", ".csv"),
+        PNG("PNG pictures", ".png"),
+        ANY("All files", "");
+
+        final String label;
+        final String extension;
+
+        Type(String label, String extension) {
+            this.label = label;
+            this.extension = extension;
+        }
+    }
+
+    Optional<Path> open(String title, Type type);
+
+    Optional<Path> folder(String title);
+
+    /** Makes the next choice start beside a file. */
+    default void startBeside(Path file) {}
+
+    /** {@code name} is a suggestion, and may be any text. */
+    Optional<Path> save(String title, Type type, String name);
+}

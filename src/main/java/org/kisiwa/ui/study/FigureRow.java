@@ -1,0 +1,46 @@
+package org.kisiwa.ui.study;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** A row of large figures that follow the shown design. */
+public final class FigureRow extends HBox {
+    private final ObservableValue<Optional<Analysis>> analysis;
+
+    public FigureRow(Workbench workbench) {
+        super(28);
+        analysis = workbench.analysis();
+        Widgets.paleWhile(workbench.liveResult().late(), this);
+        setAlignment(Pos.CENTER_LEFT);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    public FigureRow add(String id, String caption, Function<Analysis, String> value) {
+        return add(id, caption, found -> caption, value);
+    }
+
+    /** {@code name} is the caption while there is no result. */
+    public FigureRow add(String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
+        Label valueLabel = Widgets.named(id, new Label());
+        valueLabel.setMinWidth(USE_PREF_SIZE);
+        // With large sums the row is tight, and a caption takes a second line in place of losing its end.
+        Label captionLabel = Widgets.paragraph("");
+        Live.watch(
+                valueLabel,
+                () -> {
+                    valueLabel.setText(analysis.getValue().map(value).orElse("–"));
+                    captionLabel.setText(analysis.getValue().map(caption).orElse(name));
+                },
+                analysis);
+        getChildren().add(Widgets.figure(valueLabel, captionLabel));
+        return this;
+    }
+}

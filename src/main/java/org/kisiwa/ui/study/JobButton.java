@@ -1,0 +1,33 @@
+package org.kisiwa.ui.study;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A button that starts a long job, and rests while any runs. */
+public final class JobButton {
+    private JobButton() {}
+
+    public static Button of(Desk desk, String id, String text, Runnable start, String... styleClasses) {
+        Button button = Widgets.named(id, Widgets.button(text, Feather.PLAY, start, styleClasses));
+        // A button that is disabled would hand the focus to the window's first control, the list of scenarios.
+        button.addEventFilter(
+                ActionEvent.ACTION, event -> lastingParentOf(button).requestFocus());
+        button.disableProperty().bind(desk.background().busy());
+        return button;
+    }
+
+    /** The page, if the button is on one. The card around it may be hidden once the job has results. */
+    private static Node lastingParentOf(Button button) {
+        return Stream.iterate(button.getParent(), Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .findFirst()
+                .orElse(button.getParent());
+    }
+}

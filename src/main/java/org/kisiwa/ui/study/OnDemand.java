@@ -1,0 +1,64 @@
+package org.kisiwa.ui.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.kisiwa.study.Lab;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** A result that is worked out when asked for and is not saved. It says when its inputs have changed since. */
+public final class OnDemand<T> {
+    static final String OUT_OF_DATE = "Out of date: the inputs have changed since this was run. Run it again.";
+
+    private final Desk desk;
+    private final SimpleObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final SimpleObjectProperty<BooleanSupplier> holds = new SimpleObjectProperty<>(() -> true);
+    private final Banner notice = new Banner(Banner.Tone.WARNING);
+
+    /** {@code inputs} are what the result may depend on. */
+    public OnDemand(Desk desk, String noticeId, List<? extends ObservableValue<?>> inputs) {
+        this.desk = desk;
+        notice.setId(noticeId);
+        Live.watch(
+                notice,
+                () -> notice.say(holds.get().getAsBoolean() ? "" : OUT_OF_DATE),
+                Stream.concat(Stream.of(holds), inputs.stream()).toArray(ObservableValue<?>[]::new));
+        desk.workbench().openings().addListener((property, before, now) -> {
+            result.set(Optional.empty());
+            holds.set(() -> true);
+        });
+    }
+
+    /** {@code stillHolds} tells, at any later time, whether the inputs are those that the work was given. */
+    public void run(String title, BooleanSupplier stillHolds, Function<Lab, T> work) {
+        desk.background().start(title, work, found -> {
+            result.set(Optional.of(found));
+            holds.set(stillHolds);
+        });
+    }
+
+    public Node notice() {
+        return notice;
+    }
+
+    /** Shows {@code results} in place of {@code empty} while there is a result, and hands each one to {@code display}. */
+    public void show(Node empty, Node results, Consumer<T> display) {
+        Live.watch(
+                notice,
+                () -> {
+                    Widgets.show(results, result.get().isPresent());
+                    Widgets.show(empty, result.get().isEmpty());
+                    result.get().ifPresent(display);
+                },
+                result);
+    }
+}

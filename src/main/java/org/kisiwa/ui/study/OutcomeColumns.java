@@ -1,0 +1,104 @@
+package org.kisiwa.ui.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.Wording;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
+import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The columns of a table of designs. On screen they are packed to fit; a copy has each figure apart, and the warnings in full. */
+public final class OutcomeColumns {
+    private final Table.Column<Outcome> name;
+    private final RowWarnings warnings;
+    private final List<Table.Column<Outcome>> shown = new ArrayList<>();
+    private final List<Table.Column<Outcome>> copied = new ArrayList<>();
+
+    /** {@code name} comes first, and gets a sign in each row that has warnings of its own. */
+    public OutcomeColumns(Table.Column<Outcome> name, RowWarnings warnings) {
+        this.name = name;
+        this.warnings = warnings;
+        add(name.marked(this::marks));
+    }
+
+    public static Table.Column<Outcome> name(String title, double weight, Function<Outcome, String> text) {
+        return Table.Column.<Outcome>text(
+                        title,
+                        weight,
+                        outcome -> text.apply(outcome) + (outcome.result().isFeasible() ? "" : " (infeasible)"))
+                .styled(outcome ->
+                        outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
+    }
+
+    public OutcomeColumns add(Table.Column<Outcome> column) {
+        shown.add(column);
+        copied.add(column);
+        return this;
+    }
+
+    public OutcomeColumns add(List<Metric> metrics, Settings settings, BiPredicate<Outcome, Metric> best) {
+        for (Metric metric : metrics) {
+            Table.Column<Outcome> column = Table.Column.metric(metric, settings, Outcome::result)
+                    .styled(outcome -> best.test(outcome, metric) ? "best" : outcome.isCandidate() ? "" : "reference");
+            copied.add(column);
+            if (metric == Metric.UNMET_HOURS) {
+                shown.add(Table.Column.<Outcome>number(
+                                "Short of power\nh / days / longest",
+                                row -> metric.of(row.result()),
+                                OutcomeColumns::shortfalls)
+                        .styled(column.styleClass()));
+            } else if (!Metric.SHORTFALLS.contains(metric)) {
+                shown.add(column);
+            }
+        }
+        return this;
+    }
+
+    public void displayIn(Table<Outcome> table, List<Outcome> rows) {
+        Table.Column<Outcome> inFull =
+                Table.Column.text("Warnings", 1, row -> Wording.LABELS.of(String.join(" ", row.warnings())));
+        table.display(
+                List.copyOf(shown),
+                Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
+                rows);
+    }
+
+    private static String shortfalls(Outcome row) {
+        return row.result().operation().shortfalls().any()
+                ? Metric.SHORTFALLS.stream()
+                        .map(metric -> metric.digits(row.result()))
+                        .collect(Collectors.joining(" / "))
+                : "0";
+    }
+
+    private Optional<Node> marks(Outcome row) {
+        List<String> own = warnings.particularTo(row);
+        if (own.isEmpty()) {
+            return name.graphic().apply(row);
+        }
+        Label sign = new Label(
+                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replace(" ", "") : "",
+                Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
+        sign.getStyleClass().add("row-sign");
+        sign.setMinWidth(Region.USE_PREF_SIZE);
+        sign.setTooltip(Widgets.tooltip(Wording.LABELS.of(String.join("\n\n", own))));
+        HBox marks = Widgets.row(Stream.concat(name.graphic().apply(row).stream(), Stream.of(sign))
+                .toArray(Node[]::new));
+        marks.setSpacing(4);
+        return Optional.of(marks);
+    }
+}

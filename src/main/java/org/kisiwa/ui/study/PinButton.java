@@ -1,0 +1,39 @@
+package org.kisiwa.ui.study;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import org.kisiwa.study.Pins;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** Pins the design on show for comparison, or lets go of it. */
+public final class PinButton extends Button {
+    public PinButton(Workbench workbench) {
+        setId("pin");
+        disableProperty().bind(workbench.liveResult().late());
+        getStyleClass().add("compact");
+        setMinWidth(USE_PREF_SIZE);
+        setTooltip(Widgets.tooltip("Pinned designs stand side by side on the Compare page"));
+        Supplier<Optional<Study>> pins = () -> workbench.project().get().study(Study.Kind.PINNED);
+        // The name comes from the result, which must be that of the design on show.
+        setOnAction(event -> workbench
+                .analysis()
+                .getValue()
+                .filter(shown -> !workbench.liveResult().pending().get())
+                .ifPresent(shown -> workbench.store(Pins.toggle(
+                        pins.get(),
+                        workbench.project().get().current(),
+                        workbench
+                                .scenario()
+                                .getValue()
+                                .withName(shown.result().design().describe())))));
+        Live.watch(
+                this,
+                () -> setText(Pins.holds(pins.get(), workbench.scenario().getValue()) ? "Unpin" : "Pin"),
+                workbench.project(),
+                workbench.scenario());
+    }
+}

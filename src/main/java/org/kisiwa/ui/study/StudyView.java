@@ -1,0 +1,146 @@
+package org.kisiwa.ui.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.RowWarnings;
+import org.kisiwa.study.Study;
+import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.state.BackgroundResult;
+import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.Live;
+import org.kisiwa.ui.widget.Widgets;
+
+/** A study with its rows simulated, kept up to date in the background while its page is on screen. */
+public final class StudyView {
+
+    /** A study and the figures of its rows. */
+    public record Shown(Study study, List<Outcome> outcomes, RowWarnings warnings) {}
+
+    private final Desk desk;
+    private final Workbench workbench;
+    private final BackgroundResult<Shown> result;
+    private final ObservableValue<Optional<Shown>> shown;
+    private final SimpleObjectProperty<Optional<Study>> wanted = new SimpleObjectProperty<>(Optional.empty());
+    private final Banner notice = new Banner(Banner.Tone.WARNING);
+    private final Banner progress = new Banner(Banner.Tone.INFO);
+    private final VBox banners = new VBox(notice, progress);
+
+    public StudyView(Desk desk) {
+        this.desk = desk;
+        workbench = desk.workbench();
+        result = workbench.newResult(desk.background().slowLatest());
+        shown = result.value().map(found -> found.filter(any -> !any.outcomes().isEmpty()));
+        workbench.openings().addListener((property, before, now) -> wanted.set(Optional.empty()));
+        notice.setId("study-notice");
+        banners.managedProperty().bind(notice.visibleProperty().or(progress.visibleProperty()));
+        Live.watch(
+                notice,
+                () -> {
+                    notice.say(wanted.get().map(this::caveat).orElse(""));
+                    progress.say(
+                            result.late().get() && shown.getValue().isEmpty() ? "Simulating the study's rows…" : "");
+                },
+                shown,
+                wanted,
+                result.problem(),
+                result.late(),
+                workbench.project(),
+                desk.background().busy());
+    }
+
+    /** Empty while there is no study, or it has no rows yet. */
+    public ObservableValue<Optional<Shown>> shown() {
+        return shown;
+    }
+
+    /** Says when the study is out of date or unfinished. */
+    public Node notice() {
+        return banners;
+    }
+
+    /** Shows a row in every view. */
+    public void preview(Outcome row) {
+        shown.getValue().ifPresent(now -> workbench.show(now.study(), row.row()));
+    }
+
+    /** Follows the project's study of one kind. */
+    public void follow(Node page, Study.Kind kind, Node empty, Node results) {
+        follow(page, () -> workbench.study(kind), empty, results);
+    }
+
+    /** Follows a study that also depends on {@code more}, and shows {@code results} in place of {@code empty} once it has rows. */
+    public void follow(
+            Node page, Supplier<Optional<Study>> study, Node empty, Node results, ObservableValue<?>... more) {
+        Live.watch(
+                page,
+                () -> follow(study.get()),
+                Stream.concat(
+                                Stream.of(workbench.project(), workbench.runningStudy(), workbench.openings()),
+                                Arrays.stream(more))
+                        .toArray(ObservableValue<?>[]::new));
+        Widgets.paleWhile(result.late(), results);
+        Live.watch(
+                page,
+                () -> {
+                    Widgets.show(results, shown.getValue().isPresent());
+                    Widgets.show(
+                            empty,
+                            shown.getValue().isEmpty()
+                                    && !result.pending().get()
+                                    && result.problem().get().isEmpty());
+                },
+                shown,
+                result.pending(),
+                result.problem());
+    }
+
+    private void follow(Optional<Study> study) {
+        Optional<Study> before = wanted.get();
+        if (study.equals(before)) {
+            return;
+        }
+        if (study.isEmpty() || before.isEmpty() || !isSameRun(before.get(), study.get())) {
+            result.clear();
+        }
+        wanted.set(study);
+        List<Outcome> known = shown.getValue().map(Shown::outcomes).orElse(List.of());
+        study.ifPresent(next -> result.requestWatched(watcher -> {
+            List<Outcome> outcomes = Outcome.of(next, known, watcher);
+            return new Shown(next, outcomes, new RowWarnings(outcomes));
+        }));
+    }
+
+    /** Whether the rows of one may stay on screen until those of the other are ready. Scenarios and pins follow every edit. */
+    private static boolean isSameRun(Study one, Study other) {
+        return one.kind() == other.kind()
+                && (one.kind() == Study.Kind.SCENARIO
+                        || one.kind() == Study.Kind.PINNED
+                        || (one.basis().equals(other.basis()) && one.options().equals(other.options())));
+    }
+
+    private String caveat(Study study) {
+        Scenario current = workbench.project().get().current();
+        if (!result.problem().get().isEmpty()) {
+            return result.problem().get();
+        }
+
+        if (!study.isCurrentFor(current)) {
+            return study.basis().name().equals(current.name())
+                    ? OnDemand.OUT_OF_DATE
+                    : "Out of date: this was run on “" + study.basis().name() + "”. Run it again for this scenario.";
+        }
+        return study.complete() || desk.background().busy().getValue()
+                ? ""
+                : "This was cancelled before the end. What was finished is shown.";
+    }
+}

@@ -1,0 +1,35 @@
+package org.kisiwa.ui.widget;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.scene.layout.HBox;
+import org.kisiwa.model.InputException;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Range;
+import org.kisiwa.model.Unit;
+
+/** Fields for numbers that belong to a page, not to the scenario. */
+public final class Fields {
+    private Fields() {}
+
+    /** Edits a property within a range, in a unit with no currency or fuel in it. */
+    public static ValueField number(String id, DoubleProperty value, Unit unit, Range range) {
+        ValueField field = Widgets.named(id, new ValueField(text -> {
+            double typed = Notation.number(text, range, unit) / unit.scale();
+            if (!range.contains(typed)) {
+                throw new InputException("It must be " + range.describe(unit.scale()) + ".");
+            }
+            return () -> value.set(typed);
+        }));
+        field.setUnit(unit.pattern());
+        field.setPrefWidth(96);
+        field.setMinWidth(96);
+        Live.watch(field, () -> field.display(Numbers.plain(unit.scale() * value.get())), value);
+        return field;
+    }
+
+    /** A field after its label, with its error after it. */
+    public static HBox labelled(String label, ValueField field) {
+        field.setAccessibleText(label);
+        return Widgets.row(Widgets.label(label, "muted"), field, field.errorLabel());
+    }
+}

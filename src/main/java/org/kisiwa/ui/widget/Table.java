@@ -1,0 +1,292 @@
+package org.kisiwa.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.model.DataTable;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Settings;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A sortable table that is as tall as its rows and can be copied into a spreadsheet. */
+public final class Table<T> extends TableView<T> {
+    private static final double ROW_HEIGHT = 26;
+    private static final double DIGIT_WIDTH = 6.8;
+    private static final double HEADING_LETTER_WIDTH = 6;
+    private static final double NAME_WIDTH = 185;
+    private static final double CELL_PADDING = 16;
+    private static final double SCROLL_BAR_HEIGHT = 18;
+
+    /**
+     * One column.
+     *
+     * @param value a string or a number, for sorting and copying
+     * @param weight its share of the width; columns of numbers have 1
+     */
+    public record Column<T>(
+            String title,
+            Function<T, Object> value,
+            Function<T, String> text,
+            double weight,
+            Function<T, String> styleClass,
+            Function<T, Optional<Node>> graphic) {
+        public static <T> Column<T> text(String title, double weight, Function<T, String> text) {
+            return new Column<>(title, text::apply, text, weight, row -> "", row -> Optional.empty());
+        }
+
+        public static <T> Column<T> number(String title, ToDoubleFunction<T> value, Function<T, String> text) {
+            return new Column<>(title, value::applyAsDouble, text, 1, row -> "", row -> Optional.empty());
+        }
+
+        /** A result's figure in the unit that is shown, with the unit in the title. */
+        public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
+            return number(
+                    metric.shortLabel() + "\n" + metric.unit().symbol(settings),
+                    row -> metric.unit().scale() * metric.of(result.apply(row)),
+                    row -> metric.digits(result.apply(row)));
+        }
+
+        public Column<T> styled(Function<T, String> style) {
+            return new Column<>(title, value, text, weight, style, graphic);
+        }
+
+        public Column<T> marked(Function<T, Optional<Node>> mark) {
+            return new Column<>(title, value, text, weight, styleClass, mark);
+        }
+    }
+
+    private final int maxRows;
+    private List<Column<T>> columns = List.of();
+    private List<Column<T>> copied = List.of();
+    private boolean scrollsSideways;
+    private boolean displaying;
+
+    /** Past {@code maxRows} the table scrolls. */
+    public Table(int maxRows) {
+        this.maxRows = maxRows;
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        setFixedCellSize(ROW_HEIGHT);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().addListener((property, before, now) -> fitHeightAndScrolling());
+        setPlaceholder(new Label(""));
+        setContextMenu(new ContextMenu(Widgets.item("Copy table", this::copy)));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy();
+            }
+        });
+    }
+
+    /** Columns for a table of plain data, whose first row tells numbers from text. */
+    public static List<Column<List<Object>>> columnsOf(DataTable data, int decimals) {
+        return IntStream.range(0, data.headings().size())
+                .mapToObj(column -> {
+                    String title = data.headings().get(column).replaceFirst(" \\((.*)\\)$", "\n$1");
+                    if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
+                        int letters = data.rows().stream()
+                                .mapToInt(row -> row.get(column).toString().length())
+                                .max()
+                                .orElse(0);
+                        return Column.<List<Object>>text(
+                                title,
+                                Math.max(1.01, Math.min(3.3, letters / 11.0)),
+                                row -> row.get(column).toString());
+                    }
+                    ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
+                    return Column.<List<Object>>number(
+                            title,
+                            value,
+                            row -> decimals < 0
+                                    ? data.readable(column, value.applyAsDouble(row))
+                                    : Numbers.fixed(value.applyAsDouble(row), decimals));
+                })
+                .toList();
+    }
+
+    public Node copyButton() {
+        return Widgets.iconButton(Feather.COPY, "Copy the table", this::copy);
+    }
+
+    /** Reports the rows that the user selects. */
+    public void setOnPick(Consumer<T> onPick) {
+        getSelectionModel().selectedItemProperty().addListener((property, before, after) -> {
+            if (!displaying && after != null) {
+                onPick.accept(after);
+            }
+        });
+    }
+
+    /** Selects the first matching row, or none, without reporting it. */
+    public void displaySelected(Predicate<T> which) {
+        displaying = true;
+        getItems().stream()
+                .filter(which)
+                .findFirst()
+                .ifPresentOrElse(
+                        row -> {
+                            if (!row.equals(getSelectionModel().getSelectedItem())) {
+                                getSelectionModel().select(row);
+                                if (getItems().size() > maxRows) {
+                                    scrollTo(row);
+                                }
+                            }
+                        },
+                        getSelectionModel()::clearSelection);
+        displaying = false;
+    }
+
+    /** The sort order stays while the titles do. */
+    public void display(List<Column<T>> newColumns, List<T> rows) {
+        display(newColumns, newColumns, rows);
+    }
+
+    /** The same, with other columns for a copy than for the screen. */
+    public void display(List<Column<T>> newColumns, List<Column<T>> newCopied, List<T> rows) {
+        copied = newCopied;
+        displaying = true;
+        boolean sameTitles = columns.stream()
+                .map(Column::title)
+                .toList()
+                .equals(newColumns.stream().map(Column::title).toList());
+        columns = newColumns;
+        if (!sameTitles) {
+            getColumns()
+                    .setAll(IntStream.range(0, columns.size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        fitNumbers(rows);
+        getItems().setAll(rows);
+        sort();
+        refresh();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), hasTallHeadings());
+        fitHeightAndScrolling();
+        displaying = false;
+    }
+
+    private boolean hasTallHeadings() {
+        return columns.stream().anyMatch(column -> column.title().contains("\n"));
+    }
+
+    /** Columns that cannot all fit scroll sideways, or the last of them would be lost from sight. */
+    private void fitHeightAndScrolling() {
+        boolean overflows = getWidth() > 0
+                && getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() > getWidth();
+        if (overflows != scrollsSideways) {
+            scrollsSideways = overflows;
+            setColumnResizePolicy(overflows ? UNCONSTRAINED_RESIZE_POLICY : CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        }
+        setMinHeight((hasTallHeadings() ? 44 : 32)
+                + (overflows ? SCROLL_BAR_HEIGHT : 0)
+                + ROW_HEIGHT * Math.max(1, Math.min(maxRows, getItems().size())));
+        setPrefHeight(getMinHeight());
+    }
+
+    /** A long name may be cut short, and has a tooltip; a number must not be. */
+    private void fitNumbers(List<T> rows) {
+        for (int i = 0; i < columns.size(); i++) {
+            Column<T> column = columns.get(i);
+            int letters = rows.stream()
+                    .map(column.text())
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            if (i == 0 && column.weight() > 2) {
+                getColumns().get(i).setMinWidth(Math.min(NAME_WIDTH, 2 * CELL_PADDING + DIGIT_WIDTH * letters));
+            } else if (column.weight() == 1) {
+                int heading =
+                        column.title().lines().mapToInt(String::length).max().orElse(0);
+
+                // A short word, such as "Dumped", has no narrow letters to make up for its wide ones.
+                getColumns()
+                        .get(i)
+                        .setMinWidth(CELL_PADDING
+                                + Math.max(
+                                        DIGIT_WIDTH * letters, HEADING_LETTER_WIDTH * heading + (heading < 7 ? 6 : 0)));
+            }
+        }
+    }
+
+    private TableColumn<T, T> column(int index) {
+        TableColumn<T, T> column = new TableColumn<>(columns.get(index).title());
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(ignored -> new Cell(index));
+        column.setComparator((one, other) -> compare(
+                columns.get(index).value().apply(one),
+                columns.get(index).value().apply(other)));
+        column.setReorderable(false);
+        // A column whose preferred width is the stock 80 would be sized by its content.
+        column.setPrefWidth(81 * columns.get(index).weight());
+        if (columns.get(index).weight() == 1) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+        return column;
+    }
+
+    private static int compare(Object one, Object other) {
+        return one instanceof Double a && other instanceof Double b
+                ? a.compareTo(b)
+                : one.toString().compareToIgnoreCase(other.toString());
+    }
+
+    private void copy() {
+        Widgets.copy(Notation.clipboard()
+                .text(new DataTable(
+                        copied.stream()
+                                .map(column -> column.title().strip().replaceFirst("\n(.*)", " ($1)"))
+                                .toList(),
+                        getItems().stream()
+                                .map(row -> copied.stream()
+                                        .map(column -> column.value().apply(row))
+                                        .toList())
+                                .toList())));
+    }
+
+    private final class Cell extends TableCell<T, T> {
+        private final int index;
+        private String style = "";
+
+        Cell(int index) {
+            this.index = index;
+        }
+
+        @Override
+        protected void updateItem(@Nullable T row, boolean empty) {
+            super.updateItem(row, empty);
+            getStyleClass().remove(style);
+            if (empty || row == null || index >= columns.size()) {
+                setText(null);
+                setGraphic(null);
+                return;
+            }
+            Column<T> column = columns.get(index);
+            String text = column.text().apply(row);
+            setText(text);
+            setTooltip(text.length() > 24 ? Widgets.tooltip(text) : null);
+            setGraphic(column.graphic().apply(row).orElse(null));
+            style = column.styleClass().apply(row);
+            if (!style.isEmpty()) {
+                getStyleClass().add(style);
+            }
+        }
+    }
+}
