@@ -21,7 +21,7 @@ class ArchitectureTest {
             List.of("report"),
             List.of("chart", "project"),
             List.of("study", "importing"),
-            List.of("sizing", "dispatch"),
+            List.of("sizing", "dayahead"),
             List.of("simulation", "economics", "solver", "resource"),
             List.of("model"));
 

@@ -137,10 +137,10 @@ class EveryInputTest {
         Evaluator evaluator = new Evaluator(scenario);
         Analysis analysis = evaluator.analyse();
         if (key.startsWith("uncertainty.")) {
-            return Uncertainty.run(scenario, Optional.empty(), Fixtures.LAB).designs();
+            return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
         }
         if (key.startsWith("quotes.")) {
-            return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.LAB))
+            return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.CONTEXT))
                     .stream()
                     .map(row -> List.of(row.result().lcoe(), row.result().emissionsKg()))
                     .toList();

@@ -25,13 +25,13 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Workers;
-import org.kisiwa.study.Lab;
+import org.kisiwa.study.StudyContext;
 
 /** Small sites and shorthands for tests. */
 public final class Fixtures {
     public static final Workers WORKERS = new Workers(2);
 
-    public static final Lab LAB = new Lab(WORKERS, (done, text) -> {}, 1);
+    public static final StudyContext CONTEXT = new StudyContext(WORKERS, (done, text) -> {}, 1);
 
     private Fixtures() {}
 

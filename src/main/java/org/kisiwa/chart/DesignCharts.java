@@ -16,13 +16,13 @@ import org.kisiwa.model.Finance;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Unit;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.model.YearTotals;
+import org.kisiwa.sizing.SearchStats;
 
 /** The charts of one design, other than its dispatch. */
 public final class DesignCharts {
@@ -105,20 +105,20 @@ public final class DesignCharts {
                 });
     }
 
-    public static Figure convergence(Effort effort) {
-        return addConvergence(new Lines("Designs tried", "Best objective"), "Best objective", Palette.ACCENT, effort)
+    public static Figure convergence(SearchStats stats) {
+        return addConvergence(new Lines("Designs tried", "Best objective"), "Best objective", Palette.ACCENT, stats)
                 .offZero()
                 .inUnit("")
                 .figure("Search convergence");
     }
 
     /** A staircase from the first feasible design after the box's corners to the end of the search. */
-    static Lines addConvergence(Lines lines, String label, Color color, Effort effort) {
-        List<Effort.Improvement> all = effort.convergence();
-        List<Effort.Improvement> steps = all.size() > 2 ? all.subList(1, all.size()) : all;
+    static Lines addConvergence(Lines lines, String label, Color color, SearchStats stats) {
+        List<SearchStats.Improvement> all = stats.convergence();
+        List<SearchStats.Improvement> steps = all.size() > 2 ? all.subList(1, all.size()) : all;
         Series x = Series.generate(
                 2 * steps.size(),
-                i -> (i + 1) / 2 < steps.size() ? steps.get((i + 1) / 2).evaluations() : effort.evaluations());
+                i -> (i + 1) / 2 < steps.size() ? steps.get((i + 1) / 2).evaluations() : stats.evaluations());
         return lines.add(
                 label, color, x, Series.generate(x.size(), i -> steps.get(i / 2).objective()));
     }
@@ -137,7 +137,7 @@ public final class DesignCharts {
                         "Grid extension",
                         Palette.HEAT,
                         km,
-                        km.map(distance -> finance.gridCost(distance, result.levelised(Operation::demandKwh))));
+                        km.map(distance -> finance.gridCost(distance, result.levelised(YearTotals::demandKwh))));
         if (breakEvenKm > 0) {
             lines.plot()
                     .addDomainMarker(Style.marker(

@@ -50,7 +50,7 @@ public final class StudyCharts {
                     solver.label(),
                     Palette.alternative(i),
                     new Ellipse2D.Double(-4.5, -4.5, 9, 9),
-                    Series.of(solver.row().effort().seconds()),
+                    Series.of(solver.row().stats().seconds()),
                     Series.of(solver.result().objective()));
         }
         // Solvers that agree to six digits must look as if they did.
@@ -71,7 +71,7 @@ public final class StudyCharts {
                     lines,
                     outcomes.get(i).label(),
                     Palette.alternative(i),
-                    outcomes.get(i).row().effort());
+                    outcomes.get(i).row().stats());
         }
         double best = outcomes.stream()
                 .mapToDouble(each -> each.result().objective())

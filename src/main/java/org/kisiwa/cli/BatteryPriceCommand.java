@@ -27,7 +27,7 @@ final class BatteryPriceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Scenario scenario = options.open().scenario();
-        BatteryPrice flip = options.run(terminal, seed.value(), lab -> BatteryPrice.find(scenario, lab));
+        BatteryPrice flip = options.run(terminal, seed.value(), context -> BatteryPrice.find(scenario, context));
         List<String> notices = seed.after(
                 flip.warnings(),
                 !new Evaluator(scenario).searchBox().variables().isEmpty());

@@ -46,7 +46,7 @@ final class CompareCommand implements Callable<Integer> {
         ProjectOptions.Opened opened = options.open();
         Study study = kind == Study.Kind.SCENARIO
                 ? Comparison.scenarios(options.allScenarios(opened))
-                : options.run(terminal, seed.value(), lab -> Comparison.run(kind, opened.scenario(), lab));
+                : options.run(terminal, seed.value(), context -> Comparison.run(kind, opened.scenario(), context));
         List<Outcome> outcomes = Outcome.of(study);
         List<String> notes = seed.after(Verdicts.notes(study, outcomes), study.hasSearched());
         if (options.json()) {

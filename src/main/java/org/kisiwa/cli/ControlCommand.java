@@ -43,7 +43,7 @@ final class ControlCommand implements Callable<Integer> {
         ControlStudy study = options.run(
                 terminal,
                 seed.value(),
-                lab -> ControlStudy.run(year, DispatchCommand.dayOf(day, year), days, error, lab));
+                context -> ControlStudy.run(year, DispatchCommand.dayOf(day, year), days, error, context));
         List<String> warnings = seed.after(DayPlan.notices(year.scenario().settings()), error > 0);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.InputException;
@@ -150,7 +150,7 @@ final class DispatchCommand implements Callable<Integer> {
         json.integer("day", plan.request().day() + 1L);
         json.text("summary", plan.describe());
         json.flag("feasible", plan.isFeasible());
-        json.number("socStart", plan.problem().hardware().soc(plan.problem().startKwh()));
+        json.number("socStart", plan.problem().planning().soc(plan.problem().startKwh()));
         ScheduleOutput.write(json, plan.best());
         json.objects("hours", plan.best().hours(), step -> out -> {
             out.number("generatorKw", step.generatorKw());

@@ -13,8 +13,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
-import org.kisiwa.importing.Reading;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.InputException;
@@ -120,7 +120,7 @@ final class FileOptions {
     }
 
     /** Reads one of a command's files. A time zone that {@code site} holds is the site's, whatever the file says. */
-    Reading read(Path file, ImportOptions.Kind kind, List<Path> allFiles, Settings site) {
+    ImportResult read(Path file, ImportOptions.Kind kind, List<Path> allFiles, Settings site) {
         ImportOptions options = ImportOptions.of(kind).withSite(site).withNeighbours(neighbours);
         if (site.get(SiteInputs.UTC_OFFSET_H).isPresent()) {
             options = options.with(ImportOption.UTC_OFFSET, site.text(SiteInputs.UTC_OFFSET_H));
@@ -151,7 +151,7 @@ final class FileOptions {
                 }
             }
         }
-        Reading reading = Importer.read(file, options);
+        ImportResult reading = Importer.read(file, options);
         requireOneZone(options, site);
         givenUnits
                 .values()

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.kisiwa.importing.Reading;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Input;
@@ -52,13 +52,13 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ImportOptions.Kind kind = Choice.parse("The kind of file", List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
-        Reading read = options.read(file, kind, List.of(file), site);
+        ImportResult read = options.read(file, kind, List.of(file), site);
         for (String warning : options.idleUnitWarnings()) {
             read = read.withWarning(warning);
         }
         boolean corrected = Stream.<Input<?>>concat(WeatherInputs.CORRECTIONS.stream(), Stream.of(LoadInputs.SCALE))
                 .anyMatch(input -> !site.isDefault(input));
-        Reading reading = corrected
+        ImportResult reading = corrected
                 ? read.withWarning(
                         "These are the file's own figures. Scales and shifts from --set act only in a project.")
                 : read;
@@ -83,7 +83,7 @@ final class InspectCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void print(Reading reading, List<Figure> figures) {
+    private void print(ImportResult reading, List<Figure> figures) {
         TextTable table = new TextTable(column -> true);
         table.add("Format", reading.format());
         reading.mappings()
@@ -98,7 +98,7 @@ final class InspectCommand implements Callable<Integer> {
         ResultText.list(terminal.out(), "Warnings", reading.warnings());
     }
 
-    private static List<Figure> load(Reading reading) {
+    private static List<Figure> load(ImportResult reading) {
         return List.of(
                 new Figure("stepMinutes", "Step", reading.stepMinutes(), "minutes"),
                 new Figure("annualKwh", "Energy", reading.mean(Quantity.LOAD) * ModelYear.HOURS, "kWh a year"),
@@ -109,7 +109,7 @@ final class InspectCommand implements Callable<Integer> {
                         "kW"));
     }
 
-    private static List<Figure> weather(Reading reading) {
+    private static List<Figure> weather(ImportResult reading) {
         return List.of(
                 new Figure("stepMinutes", "Step", reading.stepMinutes(), "minutes"),
                 new Figure("latitude", "Latitude", reading.get(SiteInputs.LATITUDE), "°N"),

@@ -18,7 +18,7 @@ import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.JsonStyle;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Outcome;
 
 /** Prints one JSON object: unrounded, with fractions as fractions and null where a figure is undefined. */
@@ -98,12 +98,12 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
-    void effort(Effort effort, Result result) throws IOException {
-        integer("designs", effort.evaluations());
+    void stats(SearchStats stats, Result result) throws IOException {
+        integer("designs", stats.evaluations());
         integer(
                 "evaluations",
-                (long) effort.evaluations() * Math.max(1, result.years().size()));
-        number("seconds", effort.seconds());
+                (long) stats.evaluations() * Math.max(1, result.years().size()));
+        number("seconds", stats.seconds());
     }
 
     /** A row of a study. */
@@ -111,7 +111,7 @@ final class JsonOutput {
         text("label", outcome.label());
         flag("reference", outcome.row().reference());
         result(outcome.result(), outcome.warnings());
-        effort(outcome.row().effort(), outcome.result());
+        stats(outcome.row().stats(), outcome.result());
     }
 
     /** The fields that every result has. */

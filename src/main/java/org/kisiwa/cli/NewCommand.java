@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.kisiwa.importing.Reading;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numbers;
@@ -107,7 +107,7 @@ final class NewCommand implements Callable<Integer> {
 
     /** The first file that names a place gives the site's, and {@code --set} has the last word. */
     private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<String> warnings) {
-        Reading reading = options.read(
+        ImportResult reading = options.read(
                 source, kind, Stream.concat(weather.stream(), Stream.of(load)).toList(), scenario.settings());
         String prefix = source.getFileName() + ": ";
         reading.warnings().forEach(warning -> warnings.add(prefix + warning));

@@ -52,21 +52,21 @@ final class OptimizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method method = Choice.parse("--solver", List.of(Method.values()), solver);
         ProjectOptions.Opened opened = options.open();
-        Optimum found = options.run(terminal, seed.value(), lab -> {
+        Optimum found = options.run(terminal, seed.value(), context -> {
             if (method == Method.EXHAUSTIVE) {
-                terminal.note(Enumeration.estimate(new Evaluator(opened.scenario()), lab.workers())
+                terminal.note(Enumeration.estimate(new Evaluator(opened.scenario()), context.workers())
                         .describe());
             }
-            return lab.optimize(opened.scenario(), method);
+            return context.optimize(opened.scenario(), method);
         });
         // An exhaustive search draws nothing, and its answer must not come to depend on a seed.
-        boolean draws = method != Method.EXHAUSTIVE && found.effort().evaluations() > 1;
-        Optional<PriceOfWeights> price =
-                options.run(terminal, draws ? seed.value() : Sizer.DEFAULT_SEED, lab -> lab.priceOfWeights(found));
+        boolean draws = method != Method.EXHAUSTIVE && found.stats().evaluations() > 1;
+        Optional<PriceOfWeights> price = options.run(
+                terminal, draws ? seed.value() : Sizer.DEFAULT_SEED, context -> context.priceOfWeights(found));
         Analysis taken = price.map(
                         each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
                 .orElse(found.analysis());
-        Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.effort());
+        Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.stats());
         print(optimum, method, price);
         if (!optimum.isFeasible()) {
             terminal.note(
@@ -90,7 +90,7 @@ final class OptimizeCommand implements Callable<Integer> {
                 json.analysis(optimum.analysis());
                 json.text("solver", method.key());
                 json.integer("seed", seed.value());
-                json.effort(optimum.effort(), optimum.analysis().result());
+                json.stats(optimum.stats(), optimum.analysis().result());
                 json.number(
                         "costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
                 json.objectOrNull(
@@ -124,8 +124,8 @@ final class OptimizeCommand implements Callable<Integer> {
                             .formatted(
                                     method.label(),
                                     seed.value(),
-                                    Numbers.fixed(optimum.effort().evaluations(), 0),
-                                    Numbers.fixed(optimum.effort().seconds(), 2)));
+                                    Numbers.fixed(optimum.stats().evaluations(), 0),
+                                    Numbers.fixed(optimum.stats().seconds(), 2)));
         }
     }
 }

@@ -46,9 +46,9 @@ final class ParetoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Pareto pareto = new Pareto(objectives == null ? Pareto.DEFAULT.goals() : Pareto.parseGoals(objectives), points);
         Scenario basis = options.open().scenario();
-        Study study = options.run(terminal, seed.value(), lab -> pareto.run(basis, lab));
+        Study study = options.run(terminal, seed.value(), context -> pareto.run(basis, context));
         List<Outcome> outcomes =
-                options.run(terminal, seed.value(), lab -> Outcome.of(study, List.of(), lab.watcher()));
+                options.run(terminal, seed.value(), context -> Outcome.of(study, List.of(), context.watcher()));
         Map<Pareto.Mark, Outcome> marks = pareto.marks(outcomes, basis.settings());
         List<String> notes = seed.after(
                 Verdicts.notes(study, outcomes),

@@ -11,7 +11,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.solver.Workers;
-import org.kisiwa.study.Lab;
+import org.kisiwa.study.StudyContext;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,9 +85,9 @@ final class ProjectOptions {
     }
 
     /** Runs a job on the worker threads, with its progress on the terminal. */
-    <T> T run(Terminal terminal, long seed, Function<Lab, T> job) {
+    <T> T run(Terminal terminal, long seed, Function<StudyContext, T> job) {
         try (Workers workers = new Workers(threads)) {
-            return job.apply(new Lab(workers, terminal.watcher(), seed));
+            return job.apply(new StudyContext(workers, terminal.watcher(), seed));
         } finally {
             terminal.endProgress();
         }

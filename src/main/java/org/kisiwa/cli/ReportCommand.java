@@ -96,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
         Report.Written written = options.run(
                 terminal,
                 seed.value(),
-                lab -> Report.write(request, semicolon ? Csv.SEMICOLON : Csv.COMMA, folder, lab));
+                context -> Report.write(request, semicolon ? Csv.SEMICOLON : Csv.COMMA, folder, context));
         List<String> files = written.files().stream().map(Path::toString).toList();
         List<String> warnings = seed.after(
                 written.warnings(),

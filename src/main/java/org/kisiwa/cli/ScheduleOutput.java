@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
-import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
 

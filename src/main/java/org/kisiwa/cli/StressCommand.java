@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.kisiwa.dispatch.Outage;
-import org.kisiwa.dispatch.Schedule;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Outage;
+import org.kisiwa.dayahead.Schedule;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.ModelYear;
@@ -50,7 +50,9 @@ final class StressCommand implements Callable<Integer> {
         Lull lull = Lull.of(year, request.day(), lullDays, Stress.LOW_BOTH.usualStrength());
         Map<String, Schedule> cases = new LinkedHashMap<>();
         StressCases stressed = options.run(
-                terminal, request.seed(), lab -> StressCases.run(year, request, Stress::usualStrength, lab.watcher()));
+                terminal,
+                request.seed(),
+                context -> StressCases.run(year, request, Stress::usualStrength, context.watcher()));
         stressed.plans().forEach(plan -> cases.put(plan.request().stress().key(), plan.best()));
         cases.put("lull", lull.calm());
         Outage outage = Outage.of(year);

@@ -49,10 +49,10 @@ final class StudyText {
                 .sorted(Comparator.comparingDouble(Outcome::overall))
                 .forEach(outcome -> table.add(
                         warnings.labelOf(outcome, outcome.label()),
-                        Numbers.fixed(outcome.row().effort().seconds(), 3),
+                        Numbers.fixed(outcome.row().stats().seconds(), 3),
                         Numbers.fixed(outcome.result().objective(), 6),
                         Numbers.fixed(outcome.overall(), 4),
-                        Numbers.fixed(outcome.row().effort().evaluations(), 0),
+                        Numbers.fixed(outcome.row().stats().evaluations(), 0),
                         outcome.result().design().describe() + (outcome.result().isFeasible() ? "" : " (infeasible)")));
         table.print(out);
         print(out, warnings);

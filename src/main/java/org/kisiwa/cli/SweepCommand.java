@@ -66,9 +66,9 @@ final class SweepCommand implements Callable<Integer> {
                                 basis.settings(),
                                 new Evaluator(basis).year().loadKw().max(),
                                 hold);
-        Study study = options.run(terminal, seed.value(), lab -> sweep.run(basis, lab));
+        Study study = options.run(terminal, seed.value(), context -> sweep.run(basis, context));
         List<Outcome> outcomes =
-                options.run(terminal, seed.value(), lab -> Outcome.of(study, List.of(), lab.watcher()));
+                options.run(terminal, seed.value(), context -> Outcome.of(study, List.of(), context.watcher()));
         List<String> notes = seed.after(
                 Stream.concat(Conventions.notices(basis.settings()).stream(), sweep.idleNotes(outcomes).stream())
                         .toList(),

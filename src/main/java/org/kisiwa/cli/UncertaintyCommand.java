@@ -30,7 +30,7 @@ final class UncertaintyCommand implements Callable<Integer> {
         Uncertainty study = options.run(
                 terminal,
                 seed.value(),
-                lab -> Uncertainty.run(opened.scenario(), opened.project().study(Study.Kind.PINNED), lab));
+                context -> Uncertainty.run(opened.scenario(), opened.project().study(Study.Kind.PINNED), context));
 
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {

@@ -9,9 +9,9 @@ import org.kisiwa.model.Asset;
 import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Costs;
-import org.kisiwa.model.Duty;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.Generator;
+import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 
@@ -43,14 +43,14 @@ public final class Ledger {
     }
 
     /** A year's fuel, servicing, starts and stops. */
-    public void run(int year, Generator generator, double ratedKw, Duty duty, double fuelFactor) {
-        book(year, year, Part.GENERATOR, CostKind.UPKEEP, generator.runningUpkeep(ratedKw, duty));
+    public void run(int year, Generator generator, double ratedKw, GeneratorUsage usage, double fuelFactor) {
+        book(year, year, Part.GENERATOR, CostKind.UPKEEP, generator.runningUpkeep(ratedKw, usage));
         book(
                 year,
                 year,
                 Part.GENERATOR,
                 CostKind.FUEL,
-                fuelFactor * generator.fuelPrice() * generator.fuel(ratedKw, duty));
+                fuelFactor * generator.fuelPrice() * generator.fuel(ratedKw, usage));
     }
 
     /** {@code firstStage} holds each part as it is bought at the start. */

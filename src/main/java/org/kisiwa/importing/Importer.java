@@ -45,7 +45,7 @@ public final class Importer {
 
     private Importer() {}
 
-    public static Reading read(Path file, ImportOptions options) {
+    public static ImportResult read(Path file, ImportOptions options) {
         return with(file, options, (rows, preamble) -> {
             Layout layout = Formats.recognise(preamble, options.kind());
             return layout.monthly

@@ -87,13 +87,13 @@ final class NasaMonthly {
         return found;
     }
 
-    static Reading read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
+    static ImportResult read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
         Header header = layout.header;
         List<Row> all = data(rows, header);
         List<Row> here = inYear(atOnePlace(all, layout, options), header, options);
         List<String> present = parameters(here, header);
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
-        List<Reading.Mapping> mappings = new ArrayList<>();
+        List<ImportResult.Mapping> mappings = new ArrayList<>();
         double windHeightM = Double.NaN;
         for (Quantity quantity : Quantity.MONTHLY) {
             Function<String, List<Row>> rowsOf = name -> here.stream()
@@ -122,7 +122,8 @@ final class NasaMonthly {
                         means.map(mean -> Numbers.significant(mean, 6)),
                         "Synthetic, from monthly means in " + preamble.fileName() + " (NASA POWER)");
                 sources.put(quantity, source);
-                mappings.add(new Reading.Mapping(quantity, parameter.get(), unit.symbol(), source.yearMean(quantity)));
+                mappings.add(
+                        new ImportResult.Mapping(quantity, parameter.get(), unit.symbol(), source.yearMean(quantity)));
                 windHeightM = quantity == Quantity.WIND_SPEED
                         ? Vocabulary.heightM(parameter.get()).orElse(Double.NaN)
                         : windHeightM;
@@ -134,11 +135,11 @@ final class NasaMonthly {
         }
         layout.notes.add("It holds monthly means, so the hours of the year will be synthetic.");
         double siteOffsetH = Zones.of(layout, Double.NaN, false, options).siteOffsetH();
-        return new Reading(
+        return new ImportResult(
                 layout.format,
                 new SiteData(sources).sources(),
                 mappings,
-                Reading.facts(layout, siteOffsetH, windHeightM),
+                ImportResult.facts(layout, siteOffsetH, windHeightM),
                 Double.NaN,
                 years(all, header),
                 0,

@@ -53,7 +53,7 @@ final class YearReader {
     private final Layout layout;
     private final ImportOptions options;
     private final List<String> notes;
-    private final List<Reading.Mapping> mappings = new ArrayList<>();
+    private final List<ImportResult.Mapping> mappings = new ArrayList<>();
     private final Map<Quantity, double[]> year = new EnumMap<>(Quantity.class);
     private final Timeline timeline;
     private final Stretch stretch;
@@ -117,7 +117,7 @@ final class YearReader {
             Units.Scale unit = readings.unit();
             double[] converted = readings.convert(unit, timeline.stepMinutes() / 60.0, table.lines());
             values.put(channel.quantity(), converted);
-            mappings.add(new Reading.Mapping(
+            mappings.add(new ImportResult.Mapping(
                     channel.quantity(),
                     channel.label(),
                     unit.symbol(),
@@ -137,7 +137,7 @@ final class YearReader {
         return wind;
     }
 
-    Reading read(String fileName) {
+    ImportResult read(String fileName) {
         double siteOffsetH = Double.isNaN(zones.siteOffsetH()) ? zoneBySun() : zones.siteOffsetH();
         if (beam.length > 0) {
             addBeam(siteOffsetH);
@@ -170,11 +170,11 @@ final class YearReader {
                         firstDay)));
         int shiftH = checkSun(siteOffsetH);
         remark();
-        return new Reading(
+        return new ImportResult(
                 layout.format,
                 new SiteData(sources).sources(),
                 mappings,
-                Reading.facts(layout, siteOffsetH, windHeightM()),
+                ImportResult.facts(layout, siteOffsetH, windHeightM()),
                 timeline.stepMinutes(),
                 stretch.years(),
                 shiftH,
@@ -240,7 +240,7 @@ final class YearReader {
                                 * path.cosZenith(slot / (ghi.length / ModelYear.HOURS)));
         mappings.replaceAll(mapping -> mapping.quantity() != Quantity.GHI
                 ? mapping
-                : new Reading.Mapping(
+                : new ImportResult.Mapping(
                         Quantity.GHI,
                         "beam + diffuse",
                         mapping.unit(),

@@ -48,30 +48,30 @@ public record Generator(
     }
 
     /** Fuel burnt by a generator of this rating, in its type's unit. */
-    public double fuel(double ratedKw, Duty duty) {
-        return fuelPerKwh * duty.kwh() + fuelPerRatedKwHour * ratedKw * (published ? duty.periodH() : duty.hours());
+    public double fuel(double ratedKw, GeneratorUsage usage) {
+        return fuelPerKwh * usage.kwh() + fuelPerRatedKwHour * ratedKw * (published ? usage.periodH() : usage.hours());
     }
 
     /** Servicing, starts and stops. */
-    public double runningUpkeep(double ratedKw, Duty duty) {
-        return omPerKwHour * ratedKw * duty.hours()
-                + omPerKwh * duty.kwh()
-                + startCost * duty.starts()
-                + stopCost * duty.stops();
+    public double runningUpkeep(double ratedKw, GeneratorUsage usage) {
+        return omPerKwHour * ratedKw * usage.hours()
+                + omPerKwh * usage.kwh()
+                + startCost * usage.starts()
+                + stopCost * usage.stops();
     }
 
-    public double pollutantKg(Pollutant pollutant, double ratedKw, Duty duty) {
+    public double pollutantKg(Pollutant pollutant, double ratedKw, GeneratorUsage usage) {
         return pollutant == Pollutant.CO2 && !published
-                ? co2KgPerFuel * fuel(ratedKw, duty)
-                : pollutant.kgPerKwh(type) * duty.kwh();
+                ? co2KgPerFuel * fuel(ratedKw, usage)
+                : pollutant.kgPerKwh(type) * usage.kwh();
     }
 
     /** What the emissions objective counts. */
-    public double emissionsKg(double ratedKw, Duty duty) {
+    public double emissionsKg(double ratedKw, GeneratorUsage usage) {
         return published
                 ? Arrays.stream(Pollutant.values())
-                        .mapToDouble(each -> pollutantKg(each, ratedKw, duty))
+                        .mapToDouble(each -> pollutantKg(each, ratedKw, usage))
                         .sum()
-                : pollutantKg(Pollutant.CO2, ratedKw, duty);
+                : pollutantKg(Pollutant.CO2, ratedKw, usage);
     }
 }

@@ -53,9 +53,9 @@ public enum Goal implements Choice {
             case LCOE -> Numbers.share(result.lcoe(), result.baseline().lcoe());
             case EMISSIONS ->
                 Numbers.share(result.emissionsKg(), result.baseline().emissionsKg());
-            case DPSP -> result.operation().dpsp();
-            case REPG -> result.operation().repg();
-            case NON_RENEWABLE -> 1 - result.operation().ref();
+            case DPSP -> result.totals().dpsp();
+            case REPG -> result.totals().repg();
+            case NON_RENEWABLE -> 1 - result.totals().ref();
         };
     }
 }

@@ -52,25 +52,25 @@ public enum Metric implements Choice {
             "Renewable share of served energy",
             Unit.PERCENT,
             Better.HIGHER,
-            r -> r.operation().renewableShare()),
+            r -> r.totals().renewableShare()),
     REF(
             "ref",
             "Renewable share of generation (REF)",
             Unit.PERCENT,
             Better.HIGHER,
-            r -> r.operation().ref()),
+            r -> r.totals().ref()),
     DPSP(
             "dpsp",
             "Unmet load (DPSP)",
             Unit.PERCENT,
             Better.LOWER,
-            r -> r.operation().dpsp()),
+            r -> r.totals().dpsp()),
     REPG(
             "repg",
             "Dumped share (REPG)",
             Unit.PERCENT,
             Better.LOWER,
-            r -> r.operation().repg()),
+            r -> r.totals().repg()),
     CO2_KG("co2Kg", "CO₂", Unit.of("kg/yr"), Better.LOWER, r -> r.pollutantKg(Pollutant.CO2)),
     EMISSIONS_KG("emissionsKg", "Emissions in the objective", Unit.of("kg/yr"), Better.LOWER, Result::emissionsKg),
     DEMAND_KWH(
@@ -78,44 +78,44 @@ public enum Metric implements Choice {
             "Demand",
             Unit.of("kWh/yr"),
             Better.NEITHER,
-            r -> r.operation().demandKwh()),
+            r -> r.totals().demandKwh()),
     UNMET_KWH(
             "unmetKwh",
             "Unmet energy",
             Unit.of("kWh/yr"),
             Better.LOWER,
-            r -> r.operation().unmetKwh()),
+            r -> r.totals().unmetKwh()),
     DUMPED_KWH(
             "dumpedKwh",
             "Dumped energy",
             Unit.of("kWh/yr"),
             Better.LOWER,
-            r -> r.operation().dumpedKwh()),
+            r -> r.totals().dumpedKwh()),
     FUEL("fuel", "Fuel", Unit.of("{fuel}/yr"), Better.NEITHER, Result::fuel),
     GENERATOR_KWH(
             "generatorKwh",
             "Generator output",
             Unit.of("kWh/yr"),
             Better.LOWER,
-            r -> r.operation().generator().kwh()),
+            r -> r.totals().generator().kwh()),
     GENERATOR_HOURS(
             "generatorHours",
             "Generator running",
             Unit.of("h/yr"),
             Better.LOWER,
-            r -> r.operation().generator().hours()),
+            r -> r.totals().generator().hours()),
     GENERATOR_STARTS(
             "generatorStarts",
             "Generator starts",
             Unit.of("a year"),
             Better.LOWER,
-            r -> r.operation().generator().starts()),
+            r -> r.totals().generator().starts()),
     BATTERY_CYCLES(
             "batteryCycles",
             "Battery cycles",
             Unit.of("a year"),
             Better.NEITHER,
-            r -> r.operation().batteryCycles()),
+            r -> r.totals().batteryCycles()),
     BATTERY_LIFE_YEARS("batteryLifeYears", "Battery life", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears),
     BASELINE_LCOE(
             "baselineLcoe",
@@ -136,13 +136,13 @@ public enum Metric implements Choice {
             "Break-even grid distance",
             Unit.of("km"),
             Better.LOWER,
-            r -> r.costs().breakEvenKm(r.levelised(Operation::demandKwh))),
+            r -> r.costs().breakEvenKm(r.levelised(YearTotals::demandKwh))),
     CAPACITY_SHORTAGE(
             "capacityShortage",
             "Capacity shortage",
             Unit.PERCENT,
             Better.LOWER,
-            r -> r.operation().shortageKwh() / r.operation().demandKwh()),
+            r -> r.totals().shortageKwh() / r.totals().demandKwh()),
     WORST_DPSP("worstYearDpsp", "Unmet load in the worst year", Unit.PERCENT, Better.LOWER, Result::worstDpsp),
     OUTGROWN_YEAR("outgrownYear", "Outgrown in year", Unit.NONE, Better.NEITHER, Result::outgrownYear),
     LATER_PV(
@@ -177,19 +177,19 @@ public enum Metric implements Choice {
             "Hours with unmet load",
             Unit.of("h/yr"),
             Better.LOWER,
-            r -> r.operation().shortfalls().hours()),
+            r -> r.totals().shortfalls().hours()),
     UNMET_DAYS(
             "unmetDays",
             "Days with unmet load",
             Unit.of("days/yr"),
             Better.LOWER,
-            r -> r.operation().shortfalls().days()),
+            r -> r.totals().shortfalls().days()),
     LONGEST_OUTAGE(
             "longestOutageHours",
             "Longest outage",
             Unit.of("h"),
             Better.LOWER,
-            r -> r.operation().shortfalls().longestHours());
+            r -> r.totals().shortfalls().longestHours());
 
     /** What stands beside the unmet load wherever there is any. */
     public static final List<Metric> SHORTFALLS = List.of(UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE);

@@ -5,4 +5,4 @@ package org.kisiwa.model;
  *
  * @param batteryHealth the share of its usable capacity that is left as the year begins; NaN with no battery
  */
-public record ProjectYear(int year, Operation operation, double batteryHealth) {}
+public record ProjectYear(int year, YearTotals totals, double batteryHealth) {}

@@ -16,7 +16,7 @@ public record Result(
         Settings settings,
         Plant plant,
         Design design,
-        Operation operation,
+        YearTotals totals,
         Costs costs,
         Baseline baseline,
         List<ProjectYear> years) {
@@ -27,26 +27,26 @@ public record Result(
     private static final double CREDIBLE_LIFE_FACTOR = 1.5;
 
     public double lcoe() {
-        return costs.lcoe(levelised(Operation::demandKwh), levelised(Operation::servedKwh));
+        return costs.lcoe(levelised(YearTotals::demandKwh), levelised(YearTotals::servedKwh));
     }
 
     /** The equal yearly amount that is worth as much, discounted, as a figure of each year. */
-    public double levelised(ToDoubleFunction<Operation> figure) {
+    public double levelised(ToDoubleFunction<YearTotals> figure) {
         if (years.isEmpty()) {
-            return figure.applyAsDouble(operation);
+            return figure.applyAsDouble(totals);
         }
         double worth = 0;
         for (int i = years.size() - 1; i >= 0; i--) {
             worth = costs.finance().discountFactor()
-                    * (worth + figure.applyAsDouble(years.get(i).operation()));
+                    * (worth + figure.applyAsDouble(years.get(i).totals()));
         }
         return worth / costs.finance().annuity();
     }
 
     public double worstDpsp() {
-        double worst = years.isEmpty() ? operation.dpsp() : 0;
+        double worst = years.isEmpty() ? totals.dpsp() : 0;
         for (ProjectYear year : years) {
-            worst = Math.max(worst, year.operation().dpsp());
+            worst = Math.max(worst, year.totals().dpsp());
         }
         return worst;
     }
@@ -55,9 +55,8 @@ public record Result(
     public int worstYear() {
         return years.stream()
                 .max(Comparator.comparingDouble((ProjectYear year) ->
-                                Math.max(DPSP_TOLERANCE, year.operation().dpsp()))
-                        .thenComparingDouble(
-                                year -> year.operation().generator().kwh()))
+                                Math.max(DPSP_TOLERANCE, year.totals().dpsp()))
+                        .thenComparingDouble(year -> year.totals().generator().kwh()))
                 .map(ProjectYear::year)
                 .orElse(1);
     }
@@ -65,7 +64,7 @@ public record Result(
     /** The first year whose unmet load lies above the limit, or NaN. */
     public double outgrownYear() {
         return years.stream()
-                .filter(year -> year.operation().dpsp() > settings.get(SearchInputs.MAX_DPSP) + DPSP_TOLERANCE)
+                .filter(year -> year.totals().dpsp() > settings.get(SearchInputs.MAX_DPSP) + DPSP_TOLERANCE)
                 .mapToDouble(ProjectYear::year)
                 .findFirst()
                 .orElse(Double.NaN);
@@ -73,19 +72,19 @@ public record Result(
 
     /** The energy served in a year of the project, from 1. */
     public double servedKwhIn(int year) {
-        return (years.isEmpty() ? operation : years.get(year - 1).operation()).servedKwh();
+        return (years.isEmpty() ? totals : years.get(year - 1).totals()).servedKwh();
     }
 
     public double fuel() {
-        return plant.generator().fuel(design.generatorKw(), operation.generator());
+        return plant.generator().fuel(design.generatorKw(), totals.generator());
     }
 
     public double emissionsKg() {
-        return plant.generator().emissionsKg(design.generatorKw(), operation.generator());
+        return plant.generator().emissionsKg(design.generatorKw(), totals.generator());
     }
 
     public double pollutantKg(Pollutant pollutant) {
-        return plant.generator().pollutantKg(pollutant, design.generatorKw(), operation.generator());
+        return plant.generator().pollutantKg(pollutant, design.generatorKw(), totals.generator());
     }
 
     /** The weighted sum of the five goals, which sizing minimises. */
@@ -113,7 +112,7 @@ public record Result(
 
     /** The same result measured against another baseline. */
     public Result against(Baseline other) {
-        return new Result(settings, plant, design, operation, costs, other, years);
+        return new Result(settings, plant, design, totals, costs, other, years);
     }
 
     public boolean isFeasible() {
@@ -132,14 +131,14 @@ public record Result(
     }
 
     public double batteryLifeYears() {
-        return design.batteryKwh() > 0 ? plant.battery().yearsOfService(operation.batteryCycles()) : Double.NaN;
+        return design.batteryKwh() > 0 ? plant.battery().yearsOfService(totals.batteryCycles()) : Double.NaN;
     }
 
     /** When age or cycling ends the battery, whichever of them its costs count. */
     public double physicalBatteryLifeYears() {
         return Math.min(
                 settings.get(BatteryInputs.LIFE_YEARS),
-                settings.get(BatteryInputs.LIFE_CYCLES) / operation.batteryCycles());
+                settings.get(BatteryInputs.LIFE_CYCLES) / totals.batteryCycles());
     }
 
     /** Whether the costs rest on a life that a real battery can reach. True without a battery. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every input. Each value is in range; {@link Rules} checks them against each other. */
+/** A value for every input. Each value is in range; {@link ScenarioValidator} checks them against each other. */
 public final class Settings {
     public static final Settings DEFAULTS = new Settings(Map.of());
 

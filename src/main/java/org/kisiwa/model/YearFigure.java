@@ -46,17 +46,17 @@ public enum YearFigure implements Choice {
 
     public double of(Result result, ProjectYear year) {
         return switch (this) {
-            case DEMAND -> year.operation().demandKwh();
-            case DPSP -> year.operation().dpsp();
-            case RENEWABLE_SHARE -> year.operation().renewableShare();
+            case DEMAND -> year.totals().demandKwh();
+            case DPSP -> year.totals().dpsp();
+            case RENEWABLE_SHARE -> year.totals().renewableShare();
             case FUEL ->
                 result.plant()
                         .generator()
-                        .fuel(result.design().generatorKw(), year.operation().generator());
+                        .fuel(result.design().generatorKw(), year.totals().generator());
             case BATTERY_HEALTH -> year.batteryHealth();
-            case UNMET_HOURS -> year.operation().shortfalls().hours();
-            case UNMET_DAYS -> year.operation().shortfalls().days();
-            case LONGEST_OUTAGE -> year.operation().shortfalls().longestHours();
+            case UNMET_HOURS -> year.totals().shortfalls().hours();
+            case UNMET_DAYS -> year.totals().shortfalls().days();
+            case LONGEST_OUTAGE -> year.totals().shortfalls().longestHours();
         };
     }
 
@@ -88,7 +88,7 @@ public enum YearFigure implements Choice {
 
     /** What the years come to, in words. */
     public static String describe(Result result) {
-        Shortfalls shortfalls = result.operation().shortfalls();
+        Shortfalls shortfalls = result.totals().shortfalls();
         return describeUnmet(result)
                 + (shortfalls.any() ? " At worst, power falls short in " + shortfalls.describe() + "." : "")
                 + (result.design().hasSecondStage()

@@ -22,7 +22,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
 import org.kisiwa.model.TypeQuotes;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -121,13 +121,13 @@ final class ProjectReader {
         Map<String, String> inputs = new HashMap<>(basisInputs);
         inputs.putAll(field.get("changes").texts());
         Series pairs = field.get("convergence").numbers();
-        List<Effort.Improvement> convergence = IntStream.range(0, pairs.size() / 2)
-                .mapToObj(i -> new Effort.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
+        List<SearchStats.Improvement> convergence = IntStream.range(0, pairs.size() / 2)
+                .mapToObj(i -> new SearchStats.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
                 .toList();
         return new Study.Row(
                 new Scenario(field.get("label").text(), Settings.of(inputs), data),
                 field.get("reference").flag(),
-                new Effort(
+                new SearchStats(
                         field.get("evaluations").integer(), field.get("seconds").number(), convergence));
     }
 

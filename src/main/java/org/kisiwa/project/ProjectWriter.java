@@ -134,11 +134,11 @@ final class ProjectWriter {
         json.writeStringField("label", row.scenario().name());
         json.writeBooleanField("reference", row.reference());
         inputs("changes", settings.differences(basis.settings()), settings);
-        json.writeNumberField("evaluations", row.effort().evaluations());
-        json.writeNumberField("seconds", row.effort().seconds());
+        json.writeNumberField("evaluations", row.stats().evaluations());
+        json.writeNumberField("seconds", row.stats().seconds());
         numbers(
                 "convergence",
-                Series.of(row.effort().convergence().stream()
+                Series.of(row.stats().convergence().stream()
                         .flatMapToDouble(step -> DoubleStream.of(step.evaluations(), step.objective()))
                         .toArray()));
         json.writeEndObject();

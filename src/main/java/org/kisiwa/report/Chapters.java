@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
-import org.kisiwa.dispatch.Outage;
+import org.kisiwa.dayahead.Outage;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.DataTable;
@@ -47,16 +47,16 @@ final class Chapters {
 
     private static final int MAX_SWEEP_WARNINGS = 6;
 
-    private final Dossier d;
+    private final ReportData report;
     private final List<Block> blocks = new ArrayList<>();
 
-    private Chapters(Dossier dossier) {
-        d = dossier;
+    private Chapters(ReportData report) {
+        this.report = report;
     }
 
-    static List<Block> of(Dossier dossier) {
-        Chapters chapters = new Chapters(dossier);
-        Arrays.stream(Section.values()).filter(dossier::has).forEach(chapters::add);
+    static List<Block> of(ReportData report) {
+        Chapters chapters = new Chapters(report);
+        Arrays.stream(Section.values()).filter(report::has).forEach(chapters::add);
         chapters.origins();
         return chapters.blocks;
     }
@@ -75,12 +75,12 @@ final class Chapters {
     }
 
     private void assumptions() {
-        IdleInputs idle = new IdleInputs(d.scenario());
+        IdleInputs idle = new IdleInputs(report.scenario());
         List<Input<?>> unreported = new ArrayList<>(DispatchInputs.ALL);
-        unreported.addAll(d.has(Section.RISKS) ? List.of() : UncertaintyInputs.ALL);
+        unreported.addAll(report.has(Section.RISKS) ? List.of() : UncertaintyInputs.ALL);
         QuoteInputs.ALL.stream()
-                .filter(quote -> !d.has(Section.ALTERNATIVES)
-                        || (!quote.info().common() && d.settings().isDefault(quote)))
+                .filter(quote -> !report.has(Section.ALTERNATIVES)
+                        || (!quote.info().common() && report.settings().isDefault(quote)))
                 .forEach(unreported::add);
         blocks.add(
                 Block.small(
@@ -90,12 +90,12 @@ final class Chapters {
                 List.of("Subject", "Input", "Value"),
                 Inputs.ALL.stream()
                         .filter(input -> idle.reasonFor(input).isEmpty() && !unreported.contains(input))
-                        .map(input -> List.of(Inputs.sectionOf(input), input.label(), d.show(input)))));
+                        .map(input -> List.of(Inputs.sectionOf(input), input.label(), report.show(input)))));
     }
 
     private void site() {
-        SiteYear year = d.analysis().year();
-        d.request()
+        SiteYear year = report.analysis().year();
+        report.request()
                 .project()
                 .notes()
                 .lines()
@@ -104,7 +104,7 @@ final class Chapters {
                 .forEach(blocks::add);
         blocks.add(Block.body("%sDemand in the first year is %s kWh. Here each kW of PV yields %s kWh a year%s."
                 .formatted(
-                        Place.of(d.settings())
+                        Place.of(report.settings())
                                 .map(place -> "The site lies at " + Place.describe(place.latitude(), place.longitude())
                                         + ". ")
                                 .orElse(""),
@@ -117,10 +117,10 @@ final class Chapters {
     }
 
     private void design() {
-        List<Metric> all = Metric.shownFor(d.settings());
+        List<Metric> all = Metric.shownFor(report.settings());
         int half = (all.size() + 1) / 2;
         IntFunction<Stream<String>> pair =
-                i -> i < all.size() ? Stream.of(all.get(i).label(), d.show(all.get(i))) : Stream.of("", "");
+                i -> i < all.size() ? Stream.of(all.get(i).label(), report.show(all.get(i))) : Stream.of("", "");
         blocks.add(Block.grid(
                 Series.of(3.1, -1.6, 0.3, 3.1, -1.6),
                 List.of("Figure", "Value", "", "Figure", "Value"),
@@ -130,11 +130,11 @@ final class Chapters {
                                 .toList())));
         charts(230, Picture.DISPATCH);
         charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
-        if (!d.result().years().isEmpty()) {
+        if (!report.result().years().isEmpty()) {
             blocks.add(Block.heading("Year by year"));
             blocks.add(
                     Block.body(
-                            YearFigure.describe(d.result())
+                            YearFigure.describe(report.result())
                                     + " The yearly figures above are means over the project, but the hours and days with unmet load and the longest outage are the worst of any year. The charts above show the first year."));
             charts(135, Picture.UNMET_BY_YEAR, Picture.RENEWABLE_BY_YEAR);
             charts(135, Picture.FUEL_BY_YEAR, Picture.BATTERY_BY_YEAR);
@@ -142,21 +142,21 @@ final class Chapters {
     }
 
     private void alternatives() {
-        List<Outcome> technologies = d.rows(Study.Kind.TECHNOLOGY);
+        List<Outcome> technologies = report.rows(Study.Kind.TECHNOLOGY);
         blocks.add(Block.body(
                 technologies.isEmpty()
                         ? NOT_RUN
                         : "Each pair of battery and generator, sized afresh for this site and the same goals."));
         compare(technologies.stream().map(row -> Map.entry(row.label(), row)).toList());
-        d.request()
+        report.request()
                 .study(Study.Kind.TECHNOLOGY)
                 .ifPresent(study -> new RowWarnings(technologies)
                         .otherThanListed(Verdicts.notes(study, technologies))
                         .forEach(note -> blocks.add(Block.small(Wording.LABELS.of(note)))));
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
-        if (!d.rows(Study.Kind.SCENARIO).isEmpty()) {
+        if (!report.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading("Other scenarios, as they were saved"));
-            compare(d.rows(Study.Kind.SCENARIO).stream()
+            compare(report.rows(Study.Kind.SCENARIO).stream()
                     .skip(1)
                     .map(row -> Map.entry(
                             row.label()
@@ -169,8 +169,8 @@ final class Chapters {
     }
 
     private void tradeOffs() {
-        List<Outcome> front = d.rows(Study.Kind.PARETO);
-        Optional<Study> study = d.request().study(Study.Kind.PARETO);
+        List<Outcome> front = report.rows(Study.Kind.PARETO);
+        Optional<Study> study = report.request().study(Study.Kind.PARETO);
         if (front.isEmpty()) {
             blocks.add(Block.body(
                     study.isEmpty()
@@ -184,23 +184,23 @@ final class Chapters {
                         : "None of these %d designs can be bettered on one goal without losing on another. The goals are cost, emissions, unmet load, dumped energy and renewable share, so the best for the chosen weights need not be the cheapest. The knee is the most even compromise."
                                 .formatted(front.size())));
         charts(200, Picture.PARETO);
-        compare(Pareto.of(study.orElseThrow()).marks(front, d.settings()).entrySet().stream()
+        compare(Pareto.of(study.orElseThrow()).marks(front, report.settings()).entrySet().stream()
                 .map(mark -> Map.entry(mark.getKey().label(), mark.getValue()))
                 .toList());
     }
 
     private void finances() {
-        BusinessCase business = d.business();
+        BusinessCase business = report.business();
         blocks.add(Block.grid(
                 Series.of(3, -1.5, 0.2, 3.4),
                 List.of("Figure", "Value", "", "Basis"),
                 Arrays.stream(BusinessFigure.values())
-                        .map(figure -> List.of(figure.label(), d.show(figure), "", figure.remark(business)))));
+                        .map(figure -> List.of(figure.label(), report.show(figure), "", figure.remark(business)))));
         charts(150, Picture.COSTS, Picture.AGAINST_GRID);
         charts(150, Picture.CASH_FLOW);
         charts(140, Picture.BALANCE);
-        blocks.add(
-                Block.heading("Cash flow (" + Unit.MONEY.symbol(d.settings()) + ", today's money unless discounted)"));
+        blocks.add(Block.heading(
+                "Cash flow (" + Unit.MONEY.symbol(report.settings()) + ", today's money unless discounted)"));
         DataTable table = CashFlowTable.forReading(business);
         blocks.add(Block.grid(
                 Series.generate(table.headings().size(), i -> i == 0 ? 0.5 : -1),
@@ -212,7 +212,7 @@ final class Chapters {
     }
 
     private void risks() {
-        Uncertainty futures = d.futures().orElseThrow();
+        Uncertainty futures = report.futures().orElseThrow();
         blocks.add(Block.body(
                 "Weather, demand and prices may all turn out otherwise, by the spreads among the assumptions. "
                         + futures.describe()));
@@ -226,16 +226,16 @@ final class Chapters {
                 Block.body(
                         "The bars show the cost of energy if one input turns out a fifth lower or higher, with the design unchanged."));
         charts(200, Picture.SENSITIVITY);
-        d.risks().orElseThrow().tornado().notes().stream()
+        report.risks().orElseThrow().tornado().notes().stream()
                 .map(Wording.LABELS::of)
                 .map(Block::small)
                 .forEach(blocks::add);
         charts(180, Picture.SENSITIVITY_SWEEP);
         sweepWarnings();
         charts(220, Picture.DISPATCH_WORST_WEEK);
-        if (d.result().design().generatorKw() > 0) {
-            blocks.add(Block.body(Outage.of(DayPlan.yearOf(d.scenario())).describe()
-                    + (DayPlan.hasOtherRules(d.settings())
+        if (report.result().design().generatorKw() > 0) {
+            blocks.add(Block.body(Outage.of(DayPlan.yearOf(report.scenario())).describe()
+                    + (DayPlan.hasOtherRules(report.settings())
                             ? " That is for the first year, hour by hour, without the operating rules."
                             : "")));
         }
@@ -244,9 +244,9 @@ final class Chapters {
     /** A sweep may have thousands of points, so each warning is named with the first points that have it. */
     private void sweepWarnings() {
         Map<String, List<String>> points = new LinkedHashMap<>();
-        for (Outcome point : d.rows(Study.Kind.SWEEP)) {
+        for (Outcome point : report.rows(Study.Kind.SWEEP)) {
             point.warnings().stream()
-                    .filter(warning -> !d.warnings().contains(warning))
+                    .filter(warning -> !report.warnings().contains(warning))
                     .forEach(warning -> points.computeIfAbsent(warning, any -> new ArrayList<>())
                             .add(point.label()));
         }
@@ -265,16 +265,16 @@ final class Chapters {
         blocks.add(Block.grid(
                 Series.of(1.3, 1.3, 4.4),
                 List.of("Quantity", "Kind", "Origin"),
-                d.scenario().data().sources().entrySet().stream()
+                report.scenario().data().sources().entrySet().stream()
                         .map(source -> List.of(
                                 source.getKey().label(),
-                                d.kindOfData(source.getKey()),
+                                report.kindOfData(source.getKey()),
                                 source.getValue().origin()))));
         blocks.add(
                 Block.small(
                         "Synthetic hours are made from monthly means or a typical day. Imported hours are taken from a file as they came, and are measured only if its source is."));
         blocks.add(Block.heading("Warnings"));
-        List<String> warnings = d.warnings();
+        List<String> warnings = report.warnings();
         blocks.addAll(
                 warnings.isEmpty()
                         ? List.of(Block.body("There are none."))
@@ -286,21 +286,21 @@ final class Chapters {
                 "Kisiwa %s balanced supply and demand in every step of the year. It does not model voltage, starting currents, breakdowns, loans or taxes. Search seed: %d. Weather seed: %s. Load seed: %s."
                         .formatted(
                                 Version.number(),
-                                d.request().seed(),
-                                d.show(WeatherInputs.SEED),
-                                d.show(LoadInputs.SEED))));
+                                report.request().seed(),
+                                report.show(WeatherInputs.SEED),
+                                report.show(LoadInputs.SEED))));
     }
 
     private void compare(List<Map.Entry<String, Outcome>> designs) {
         if (!designs.isEmpty()) {
-            blocks.addAll(DesignGrid.of(d.result(), designs));
+            blocks.addAll(DesignGrid.of(report.result(), designs));
         }
     }
 
     private void charts(double heightPt, Picture... pictures) {
         List<Figure> figures = Arrays.stream(pictures)
-                .filter(picture -> picture.isIn(d))
-                .map(picture -> picture.figure(d))
+                .filter(picture -> picture.isIn(report))
+                .map(picture -> picture.figure(report))
                 .toList();
         List<Figure> drawn =
                 figures.stream().filter(figure -> figure.constant().isEmpty()).toList();

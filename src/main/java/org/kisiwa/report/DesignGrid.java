@@ -37,9 +37,9 @@ final class DesignGrid {
                                         row.getValue().result())))
                 .toList();
         Stream<String> shortfalls = others.stream()
-                .filter(row -> row.getValue().result().operation().shortfalls().any())
+                .filter(row -> row.getValue().result().totals().shortfalls().any())
                 .map(row -> row.getKey() + ": power falls short in "
-                        + row.getValue().result().operation().shortfalls().describe() + ".");
+                        + row.getValue().result().totals().shortfalls().describe() + ".");
         Stream<String> cautions = Stream.concat(
                         warnings.common().stream().map(warning -> "Every alternative: " + warning),
                         warnings.footnotes().stream())

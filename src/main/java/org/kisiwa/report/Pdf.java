@@ -42,11 +42,11 @@ final class Pdf {
     }
 
     /** {@code chartScale} multiplies the charts' pixels. {@code progress} hears the share that is done, and may throw to stop. */
-    static byte[] of(Dossier dossier, int chartScale, DoubleConsumer progress) {
+    static byte[] of(ReportData report, int chartScale, DoubleConsumer progress) {
         try (PDDocument document = new PDDocument()) {
-            new Pdf(new Sheets(document), chartScale).fill(dossier, progress);
-            document.getDocumentInformation().setTitle(dossier.title());
-            document.getDocumentInformation().setAuthor(dossier.cover().organisation());
+            new Pdf(new Sheets(document), chartScale).fill(report, progress);
+            document.getDocumentInformation().setTitle(report.title());
+            document.getDocumentInformation().setAuthor(report.cover().organisation());
             document.getDocumentInformation().setCreator("Kisiwa " + Version.number());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
@@ -56,9 +56,9 @@ final class Pdf {
         }
     }
 
-    private void fill(Dossier dossier, DoubleConsumer progress) throws IOException {
+    private void fill(ReportData report, DoubleConsumer progress) throws IOException {
         sheets.turn();
-        Optional<BufferedImage> logo = dossier.cover().logoImage();
+        Optional<BufferedImage> logo = report.cover().logoImage();
         if (logo.isPresent()) {
             double scale = Math.min(
                     LOGO_WIDTH / logo.get().getWidth(), LOGO_HEIGHT / logo.get().getHeight());
@@ -70,11 +70,11 @@ final class Pdf {
                     width,
                     scale * logo.get().getHeight());
         }
-        for (Block block : FirstPage.of(dossier)) {
+        for (Block block : FirstPage.of(report)) {
             place(block);
         }
         sheets.turn();
-        List<Block> blocks = Chapters.of(dossier);
+        List<Block> blocks = Chapters.of(report);
         for (int i = 0; i < blocks.size(); i++) {
             progress.accept((double) i / blocks.size());
             if (blocks.get(i) instanceof Block.Text text
@@ -87,8 +87,8 @@ final class Pdf {
             place(blocks.get(i));
         }
         sheets.finish(
-                (dossier.settings().isPublished() ? "Published equations: not for a real project  ·  " : "")
-                        + dossier.title(),
+                (report.settings().isPublished() ? "Published equations: not for a real project  ·  " : "")
+                        + report.title(),
                 SMALL);
     }
 

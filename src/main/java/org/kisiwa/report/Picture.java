@@ -65,29 +65,29 @@ enum Picture implements Choice {
         return key();
     }
 
-    boolean isIn(Dossier dossier) {
-        return dossier.has(section)
+    boolean isIn(ReportData report) {
+        return report.has(section)
                 && switch (this) {
                     case SUNSHINE ->
-                        dossier.analysis().year().weather(Quantity.GHI).isPresent();
-                    case SOC -> dossier.result().design().batteryKwh() > 0;
+                        report.analysis().year().weather(Quantity.GHI).isPresent();
+                    case SOC -> report.result().design().batteryKwh() > 0;
                     case TECHNOLOGY_COMPARISON, TECHNOLOGY_RADAR ->
-                        !dossier.rows(Study.Kind.TECHNOLOGY).isEmpty();
-                    case PARETO -> !dossier.rows(Study.Kind.PARETO).isEmpty();
-                    case BALANCE -> dossier.business().hasTariff();
-                    case SENSITIVITY_SWEEP -> !dossier.rows(Study.Kind.SWEEP).isEmpty();
+                        !report.rows(Study.Kind.TECHNOLOGY).isEmpty();
+                    case PARETO -> !report.rows(Study.Kind.PARETO).isEmpty();
+                    case BALANCE -> report.business().hasTariff();
+                    case SENSITIVITY_SWEEP -> !report.rows(Study.Kind.SWEEP).isEmpty();
                     case UNMET_BY_YEAR, RENEWABLE_BY_YEAR, FUEL_BY_YEAR ->
-                        !dossier.result().years().isEmpty();
+                        !report.result().years().isEmpty();
                     case BATTERY_BY_YEAR ->
-                        YearFigure.BATTERY_HEALTH.shown(dossier.result()).stream()
+                        YearFigure.BATTERY_HEALTH.shown(report.result()).stream()
                                 .anyMatch(Double::isFinite);
                     default -> true;
                 };
     }
 
     /** A new chart each time, made by the same calls as the window's. */
-    Figure figure(Dossier dossier) {
-        Analysis analysis = dossier.analysis();
+    Figure figure(ReportData report) {
+        Analysis analysis = report.analysis();
         return switch (this) {
             case SUNSHINE ->
                 titled(
@@ -109,23 +109,22 @@ enum Picture implements Choice {
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->
-                titled("Lifetime cost of each technology", StudyCharts.costs(dossier.rows(Study.Kind.TECHNOLOGY)));
-            case TECHNOLOGY_RADAR -> StudyCharts.radar(dossier.rows(Study.Kind.TECHNOLOGY));
-            case PARETO -> front(dossier);
-            case COSTS -> DesignCharts.costsByPart(dossier.result());
-            case CASH_FLOW -> DesignCharts.cashFlow(dossier.result());
-            case BALANCE -> BusinessCharts.balance(dossier.business());
-            case AGAINST_GENERATOR -> BusinessCharts.runningTotals(dossier.business());
-            case AGAINST_GRID -> DesignCharts.breakEven(dossier.result());
-            case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, dossier.result());
-            case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, dossier.result());
-            case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, dossier.result());
-            case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, dossier.result());
-            case UNCERTAIN_COST -> FutureCharts.costChances(dossier.futures().orElseThrow());
-            case UNCERTAIN_UNMET -> FutureCharts.unmetChances(dossier.futures().orElseThrow());
-            case SENSITIVITY ->
-                SweepCharts.tornado(dossier.risks().orElseThrow().tornado());
-            case SENSITIVITY_SWEEP -> sweep(dossier);
+                titled("Lifetime cost of each technology", StudyCharts.costs(report.rows(Study.Kind.TECHNOLOGY)));
+            case TECHNOLOGY_RADAR -> StudyCharts.radar(report.rows(Study.Kind.TECHNOLOGY));
+            case PARETO -> front(report);
+            case COSTS -> DesignCharts.costsByPart(report.result());
+            case CASH_FLOW -> DesignCharts.cashFlow(report.result());
+            case BALANCE -> BusinessCharts.balance(report.business());
+            case AGAINST_GENERATOR -> BusinessCharts.runningTotals(report.business());
+            case AGAINST_GRID -> DesignCharts.breakEven(report.result());
+            case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, report.result());
+            case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, report.result());
+            case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, report.result());
+            case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, report.result());
+            case UNCERTAIN_COST -> FutureCharts.costChances(report.futures().orElseThrow());
+            case UNCERTAIN_UNMET -> FutureCharts.unmetChances(report.futures().orElseThrow());
+            case SENSITIVITY -> SweepCharts.tornado(report.risks().orElseThrow().tornado());
+            case SENSITIVITY_SWEEP -> sweep(report);
         };
     }
 
@@ -138,11 +137,11 @@ enum Picture implements Choice {
                 DispatchChart.of(year, week, Png.WIDTH));
     }
 
-    private static Figure front(Dossier dossier) {
-        List<Outcome> rows = dossier.rows(Study.Kind.PARETO);
+    private static Figure front(ReportData report) {
+        List<Outcome> rows = report.rows(Study.Kind.PARETO);
         Map<Pareto.Mark, Outcome> marks = Pareto.of(
-                        dossier.request().study(Study.Kind.PARETO).orElseThrow())
-                .marks(rows, dossier.settings());
+                        report.request().study(Study.Kind.PARETO).orElseThrow())
+                .marks(rows, report.settings());
         BiFunction<Metric, String, Figure> against = (metric, name) -> titled(
                 "Cost of energy against " + name,
                 new Scatter(
@@ -159,13 +158,13 @@ enum Picture implements Choice {
         // Without a generator every design is wholly renewable, and the choice is one of reliability.
         return usual.constant().isEmpty()
                 ? usual
-                : against.apply(Metric.DPSP.suitedTo(dossier.settings()), "unmet load");
+                : against.apply(Metric.DPSP.suitedTo(report.settings()), "unmet load");
     }
 
-    private static Figure sweep(Dossier dossier) {
-        List<Outcome> rows = dossier.rows(Study.Kind.SWEEP);
-        List<Vary> axes = Sweep.of(dossier.request().study(Study.Kind.SWEEP).orElseThrow())
-                .axes();
+    private static Figure sweep(ReportData report) {
+        List<Outcome> rows = report.rows(Study.Kind.SWEEP);
+        List<Vary> axes =
+                Sweep.of(report.request().study(Study.Kind.SWEEP).orElseThrow()).axes();
         return axes.size() == 1
                 ? new SweepCharts(axes.get(0), rows).cost()
                 : new SystemMap(axes.get(0), axes.get(1), rows, Optional.empty()).figure();

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Uncertainty;
 
 /** Draws a report's pages as they would be printed. It runs no search, and draws the futures again only when their inputs change. Use it on one thread. */
@@ -21,13 +21,13 @@ public final class Previewer {
 
     private final Map<List<Object>, Uncertainty> lastFutures = new HashMap<>();
 
-    public void draw(Request request, float pixelsPerPt, Lab lab, Consumer<BufferedImage> onPage) {
-        Dossier dossier = Dossier.of(request, () -> futures(request, lab));
+    public void draw(Request request, float pixelsPerPt, StudyContext context, Consumer<BufferedImage> onPage) {
+        ReportData report = ReportData.of(request, () -> futures(request, context));
         try (PDDocument document = Loader.loadPDF(
-                Pdf.of(dossier, CHART_SCALE, done -> lab.watcher().progress(done, () -> "")))) {
+                Pdf.of(report, CHART_SCALE, done -> context.watcher().progress(done, () -> "")))) {
             PDFRenderer renderer = new PDFRenderer(document);
             for (int page = 0; page < document.getNumberOfPages(); page++) {
-                lab.watcher().progress(1, () -> "");
+                context.watcher().progress(1, () -> "");
                 onPage.accept(renderer.renderImage(page, pixelsPerPt));
             }
         } catch (IOException e) {
@@ -35,10 +35,10 @@ public final class Previewer {
         }
     }
 
-    private Uncertainty futures(Request request, Lab lab) {
+    private Uncertainty futures(Request request, StudyContext context) {
         List<Object> inputs =
                 List.of(request.project().current(), request.project().study(Study.Kind.PINNED));
         lastFutures.keySet().retainAll(Set.of(inputs));
-        return lastFutures.computeIfAbsent(inputs, any -> request.futures(lab));
+        return lastFutures.computeIfAbsent(inputs, any -> request.futures(context));
     }
 }

@@ -21,7 +21,7 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.Names;
 import org.kisiwa.project.AtomicFile;
 import org.kisiwa.project.Project;
-import org.kisiwa.study.Lab;
+import org.kisiwa.study.StudyContext;
 
 /** Makes a report: a folder with a PDF, pictures and tables. */
 public final class Report {
@@ -56,34 +56,35 @@ public final class Report {
     }
 
     /** Runs the studies that are needed first. No file is touched until all have been made. */
-    public static Written write(Request asked, Csv csv, Path folder, Lab lab) {
-        return write(asked, csv, folder, lab, AtomicFile.Mover.SYSTEM);
+    public static Written write(Request asked, Csv csv, Path folder, StudyContext context) {
+        return write(asked, csv, folder, context, AtomicFile.Mover.SYSTEM);
     }
 
-    static Written write(Request asked, Csv csv, Path folder, Lab lab, AtomicFile.Mover mover) {
+    static Written write(Request asked, Csv csv, Path folder, StudyContext context, AtomicFile.Mover mover) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + " is a file. Give a folder for the report.");
         }
-        Dossier dossier = Dossier.of(asked.withStudiesRun(lab), () -> asked.futures(lab));
+        ReportData report = ReportData.of(asked.withStudiesRun(context), () -> asked.futures(context));
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
-        byte[] pdf = Pdf.of(dossier, Png.SCALE, done -> lab.watcher().progress(done / 2, () -> "setting the pages"));
+        byte[] pdf = Pdf.of(report, Png.SCALE, done -> context.watcher().progress(done / 2, () -> "setting the pages"));
         List<Picture> pictures = Arrays.stream(Picture.values())
-                .filter(picture -> picture.isIn(dossier))
+                .filter(picture -> picture.isIn(report))
                 .toList();
         for (Picture picture : pictures) {
-            lab.watcher().progress(0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(), () -> "drawing the charts");
-            Figure figure = picture.figure(dossier);
+            context.watcher()
+                    .progress(0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(), () -> "drawing the charts");
+            Figure figure = picture.figure(report);
             if (figure.constant().isEmpty()) {
-                add.accept(fileOf(picture), Png.bytes(Png.image(figure, Png.caption(dossier.scenario()))));
+                add.accept(fileOf(picture), Png.bytes(Png.image(figure, Png.caption(report.scenario()))));
             }
         }
-        Tables.of(dossier).forEach((name, table) -> add.accept(name, csv.bytes(table)));
+        Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
         List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
                 .toList();
         // Last, so that a new PDF never stands beside old tables.
         add.accept(PDF, pdf);
-        lab.watcher().progress(1, () -> "writing");
+        context.watcher().progress(1, () -> "writing");
         requireNoStrangers(folder, files.keySet());
         List<String> left = leftOver(folder, files.keySet());
         // Without an earlier PDF they may be the user's own, and stay where they are.
@@ -94,7 +95,7 @@ public final class Report {
             throw FileProblems.writing(folder, e);
         }
         AtomicFile.writeAll(files, outdated, mover);
-        return new Written(written, dossier.warnings(), notes(dossier, left, !outdated.isEmpty()), dossier.business());
+        return new Written(written, report.warnings(), notes(report, left, !outdated.isEmpty()), report.business());
     }
 
     /** The files in a folder that have a report's names, and that this report has no new version of. */
@@ -131,7 +132,7 @@ public final class Report {
         return picture.key() + ".png";
     }
 
-    private static List<String> notes(Dossier dossier, List<String> left, boolean moved) {
+    private static List<String> notes(ReportData report, List<String> left, boolean moved) {
         List<String> notes = new ArrayList<>();
         if (!left.isEmpty()) {
             notes.add((moved
@@ -140,11 +141,11 @@ public final class Report {
                     + String.join(", ", left) + ".");
         }
         Stream.of(
-                        dossier.title(),
-                        dossier.cover().organisation(),
-                        dossier.scenario().name(),
-                        dossier.request().project().notes(),
-                        dossier.settings().get(FinanceInputs.CURRENCY))
+                        report.title(),
+                        report.cover().organisation(),
+                        report.scenario().name(),
+                        report.request().project().notes(),
+                        report.settings().get(FinanceInputs.CURRENCY))
                 .filter(Lettering::lacksLetters)
                 .forEach(text -> notes.add(
                         "No font on this computer has every letter of \"%s\", so the PDF shows boxes. Install a font for its script."

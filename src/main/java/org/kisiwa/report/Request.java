@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.Comparison;
-import org.kisiwa.study.Lab;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Uncertainty;
 
@@ -35,24 +35,24 @@ public record Request(Project project, Set<Section> sections, List<String> besid
     }
 
     /** Runs them, each with the options that it last had. */
-    public Request withStudiesRun(Lab lab) {
+    public Request withStudiesRun(StudyContext context) {
         Project next = project;
         for (Study.Kind kind : studiesToRun()) {
             Scenario basis = project.current();
             Study study = switch (kind) {
                 case PARETO ->
-                    project.study(kind).map(Pareto::of).orElse(Pareto.DEFAULT).run(basis, lab);
-                case SWEEP -> Sweep.of(project.study(kind).orElseThrow()).run(basis, lab);
-                default -> Comparison.run(kind, basis, lab);
+                    project.study(kind).map(Pareto::of).orElse(Pareto.DEFAULT).run(basis, context);
+                case SWEEP -> Sweep.of(project.study(kind).orElseThrow()).run(basis, context);
+                default -> Comparison.run(kind, basis, context);
             };
-            lab.watcher().found(study);
+            context.watcher().found(study);
             next = next.withStudy(study);
         }
         return new Request(next, sections, beside, seed);
     }
 
-    Uncertainty futures(Lab lab) {
-        return Uncertainty.run(project.current(), project.study(Study.Kind.PINNED), lab);
+    Uncertainty futures(StudyContext context) {
+        return Uncertainty.run(project.current(), project.study(Study.Kind.PINNED), context);
     }
 
     /** A study that is wanted and holds for the scenario. */

@@ -39,55 +39,55 @@ final class Tables {
 
     private Tables() {}
 
-    static Map<String, DataTable> of(Dossier d) {
+    static Map<String, DataTable> of(ReportData report) {
         Map<String, DataTable> tables = new LinkedHashMap<>();
-        tables.put("summary.csv", summary(d));
-        tables.put("hourly.csv", HourlyTable.of(d.analysis()));
-        tables.put("cash-flow.csv", CashFlowTable.forFile(d.business()));
-        if (d.has(Section.ALTERNATIVES)) {
+        tables.put("summary.csv", summary(report));
+        tables.put("hourly.csv", HourlyTable.of(report.analysis()));
+        tables.put("cash-flow.csv", CashFlowTable.forFile(report.business()));
+        if (report.has(Section.ALTERNATIVES)) {
             tables.put(
                     "comparison.csv",
                     designs(Stream.of(Study.Kind.TECHNOLOGY, Study.Kind.SCENARIO)
-                            .flatMap(kind -> d.rows(kind).stream())
+                            .flatMap(kind -> report.rows(kind).stream())
                             .toList()));
         }
-        if (d.has(Section.TRADE_OFFS)) {
-            tables.put("pareto.csv", designs(d.rows(Study.Kind.PARETO)));
+        if (report.has(Section.TRADE_OFFS)) {
+            tables.put("pareto.csv", designs(report.rows(Study.Kind.PARETO)));
         }
-        if (!d.rows(Study.Kind.SWEEP).isEmpty()) {
-            tables.put("sweep.csv", designs(d.rows(Study.Kind.SWEEP)));
+        if (!report.rows(Study.Kind.SWEEP).isEmpty()) {
+            tables.put("sweep.csv", designs(report.rows(Study.Kind.SWEEP)));
         }
-        if (!d.result().years().isEmpty()) {
-            tables.put("years.csv", years(d.result()));
+        if (!report.result().years().isEmpty()) {
+            tables.put("years.csv", years(report.result()));
         }
-        d.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures(futures)));
-        tables.put("assumptions.csv", assumptions(d));
+        report.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures(futures)));
+        tables.put("assumptions.csv", assumptions(report));
         return tables;
     }
 
-    private static DataTable summary(Dossier d) {
+    private static DataTable summary(ReportData report) {
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of("project", "Project", d.request().project().name(), "", ""));
-        rows.add(List.of("scenario", "Scenario", d.scenario().name(), "", ""));
+        rows.add(List.of("project", "Project", report.request().project().name(), "", ""));
+        rows.add(List.of("scenario", "Scenario", report.scenario().name(), "", ""));
         for (Metric metric : Metric.values()) {
             rows.add(List.of(
                     metric.key(),
                     metric.label(),
-                    metric.shown(d.result()),
-                    metric.unit().symbol(d.settings()),
+                    metric.shown(report.result()),
+                    metric.unit().symbol(report.settings()),
                     basis(metric).label()));
         }
         for (BusinessFigure figure : BusinessFigure.values()) {
             rows.add(List.of(
                     figure.key(),
                     figure.label(),
-                    figure.unit().scale() * figure.of(d.business()),
-                    figure.unit().symbol(d.settings()),
-                    figure.remark(d.business())));
+                    figure.unit().scale() * figure.of(report.business()),
+                    figure.unit().symbol(report.settings()),
+                    figure.remark(report.business())));
         }
-        d.warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
+        report.warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
         rows.add(List.of("version", "Kisiwa version", Version.number(), "", ""));
-        rows.add(List.of("seed", "Search seed", Long.toString(d.request().seed()), "", ""));
+        rows.add(List.of("seed", "Search seed", Long.toString(report.request().seed()), "", ""));
         return new DataTable(List.of("key", "figure", "value", "unit", "note"), rows);
     }
 
@@ -167,9 +167,9 @@ final class Tables {
         return DataTable.ofColumns(rows.size(), columns);
     }
 
-    private static DataTable assumptions(Dossier d) {
+    private static DataTable assumptions(ReportData report) {
         List<List<Object>> rows = new ArrayList<>();
-        Settings settings = d.settings();
+        Settings settings = report.settings();
         for (Input<?> input : Inputs.ALL) {
             String text = settings.text(input);
             Unit unit = input instanceof Numeric<?> numeric ? numeric.unit() : Unit.NONE;
@@ -184,14 +184,14 @@ final class Tables {
                     unit.symbol(settings),
                     settings.isDefault(input) ? "default" : ""));
         }
-        d.scenario()
+        report.scenario()
                 .data()
                 .sources()
                 .forEach((quantity, source) -> rows.add(List.of(
                         "data." + quantity.key(),
                         "Data",
                         quantity.label(),
-                        d.kindOfData(quantity),
+                        report.kindOfData(quantity),
                         "",
                         source.origin())));
         return new DataTable(List.of("key", "subject", "input", "value", "unit", "note"), rows);

@@ -15,8 +15,8 @@ import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
@@ -52,7 +52,7 @@ public final class SiteYears {
                                 .equals(other.settings().get(input)));
     }
 
-    /** The scenario must keep the {@link Rules}. */
+    /** The scenario must keep the {@link ScenarioValidator}. */
     public static SiteYear of(Scenario scenario) {
         Settings settings = scenario.settings();
         Series load = steps(scenario, Quantity.LOAD).orElse(NOTHING).times(settings.get(LoadInputs.SCALE));

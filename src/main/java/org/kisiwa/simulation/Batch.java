@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.YearTotals;
 
 /**
  * The way into the vector path. Until Java has compiled it, it is far slower than the plain path, so it is exercised on a
@@ -60,15 +60,15 @@ public final class Batch {
         }
     }
 
-    static List<Operation> run(Course course, List<Run> runs) {
+    static List<YearTotals> run(SimulationConstants course, List<YearCase> runs) {
         return run(Objects.requireNonNull(ready), course, runs);
     }
 
-    static List<Operation> run(Lanes lanes, Course course, List<Run> runs) {
-        List<Operation> operations = new ArrayList<>(runs.size());
+    static List<YearTotals> run(Lanes lanes, SimulationConstants course, List<YearCase> runs) {
+        List<YearTotals> operations = new ArrayList<>(runs.size());
         for (int from = 0; from < runs.size(); from += MOST) {
-            List<Rig> rigs = runs.subList(from, Math.min(runs.size(), from + MOST)).stream()
-                    .map(run -> Rig.of(run, course.plant, course.stepH))
+            List<SizedPlant> rigs = runs.subList(from, Math.min(runs.size(), from + MOST)).stream()
+                    .map(run -> SizedPlant.of(run, course.plant, course.stepH))
                     .toList();
             List<Totals> totals = lanes.run(course, rigs);
             for (int i = 0; i < rigs.size(); i++) {
@@ -94,9 +94,9 @@ public final class Batch {
         SiteYear days = new SiteYear(1, Series.constant(TRIAL_STEPS, 10), sun, sun, Map.of());
         Plant plant = Plant.of(Settings.DEFAULTS, 10);
         Simulator plain = new Simulator(days, plant);
-        Course course = new Course(days, plant);
-        List<Run> runs = IntStream.range(0, TRIAL_RUNS)
-                .mapToObj(i -> Run.first(new Design(20.0 * i, 1, 10.0 * i, 12), plant.battery()))
+        SimulationConstants course = new SimulationConstants(days, plant);
+        List<YearCase> runs = IntStream.range(0, TRIAL_RUNS)
+                .mapToObj(i -> YearCase.first(new Design(20.0 * i, 1, 10.0 * i, 12), plant.battery()))
                 .toList();
         long plainNs = Long.MAX_VALUE;
         for (long startNs = System.nanoTime();

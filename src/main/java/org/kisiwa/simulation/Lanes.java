@@ -7,5 +7,5 @@ interface Lanes {
     /** The most rigs that one call takes. */
     int MOST = 64;
 
-    List<Totals> run(Course course, List<Rig> rigs);
+    List<Totals> run(SimulationConstants course, List<SizedPlant> rigs);
 }

@@ -6,27 +6,27 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.YearTotals;
 
 /** Runs designs through the year: renewables first, then the battery, then the generator. Safe to call from many threads at once. */
 public final class Simulator {
-    private final Course course;
+    private final SimulationConstants course;
 
     public Simulator(SiteYear year, Plant plant) {
-        course = new Course(year, plant);
+        course = new SimulationConstants(year, plant);
     }
 
     /** The first year, handing each step to {@code recorder}. */
-    public Operation run(Design design, Consumer<Step> recorder) {
-        return run(Run.first(design, course.plant.battery()), recorder);
+    public YearTotals run(Design design, Consumer<Step> recorder) {
+        return run(YearCase.first(design, course.plant.battery()), recorder);
     }
 
     /** Many runs at once, in vector lanes where that is faster. The results are the same to the last bit. */
-    public List<Operation> runAll(List<Run> runs) {
+    public List<YearTotals> runAll(List<YearCase> runs) {
         if (isBatched() && runs.size() > 1) {
             return Batch.run(course, runs);
         }
@@ -40,10 +40,10 @@ public final class Simulator {
     }
 
     /** The model, step by step. {@code VectorLanes} repeats its sums in the same order, and a test holds the two equal. */
-    public Operation run(Run run, @Nullable Consumer<Step> recorder) {
-        Course c = course;
-        Rig rig = Rig.of(run, c.plant, c.stepH);
-        Operator operator = c.plant.rules().isPlain() ? null : new Operator(c, rig);
+    public YearTotals run(YearCase run, @Nullable Consumer<Step> recorder) {
+        SimulationConstants c = course;
+        SizedPlant rig = SizedPlant.of(run, c.plant, c.stepH);
+        GeneratorController operator = c.plant.rules().isPlain() ? null : new GeneratorController(c, rig);
         Totals sum = new Totals();
         double stored = rig.stored();
         for (int t = 0; t < c.loadKw.length; t++) {
@@ -60,7 +60,7 @@ public final class Simulator {
             double shortfall = load - available;
 
             boolean on = operator == null
-                    ? shortfall > Course.START_THRESHOLD_KW && rig.ratedKw() > 0
+                    ? shortfall > SimulationConstants.START_THRESHOLD_KW && rig.ratedKw() > 0
                     : operator.runs(t, load, pv, wind, deliverable);
             double generated = 0;
             double direct = 0;
@@ -106,7 +106,7 @@ public final class Simulator {
                 sum.reserveShort += operator.close(stored, top, unmet);
             }
             if (recorder != null) {
-                Step.Shortfall cause = shortfall > Course.START_THRESHOLD_KW
+                Step.Shortfall cause = shortfall > SimulationConstants.START_THRESHOLD_KW
                         ? cause(rig, onBus, deliverable)
                         : operator == null ? Step.Shortfall.NONE : operator.reason();
                 recorder.accept(new Step(
@@ -129,14 +129,14 @@ public final class Simulator {
         return sum.toOperation(c, rig);
     }
 
-    private double soc(Rig rig, double stored, double top) {
+    private double soc(SizedPlant rig, double stored, double top) {
         Battery battery = course.plant.battery();
         return rig.usable() > 0
                 ? battery.socMin() + (battery.socMax() - battery.socMin()) * Numbers.share(stored, top)
                 : Double.NaN;
     }
 
-    private Step.Shortfall cause(Rig rig, double onBusKw, double deliverableKw) {
+    private Step.Shortfall cause(SizedPlant rig, double onBusKw, double deliverableKw) {
         if (course.converterKw < onBusKw) {
             return Step.Shortfall.CONVERTER;
         }

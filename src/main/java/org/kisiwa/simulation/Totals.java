@@ -1,9 +1,9 @@
 package org.kisiwa.simulation;
 
-import org.kisiwa.model.Duty;
+import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Shortfalls;
+import org.kisiwa.model.YearTotals;
 
 /** The sums of one run's steps. They are of power, and become energy at the end. */
 final class Totals {
@@ -46,13 +46,13 @@ final class Totals {
         lastShortDay = step / stepsPerDay;
     }
 
-    Operation toOperation(Course course, Rig rig) {
+    YearTotals toOperation(SimulationConstants course, SizedPlant rig) {
         double stepH = course.stepH;
         double demandKwh = rig.loadFactor() * course.demandKwh;
         double renewableKwh = rig.pvKw() * course.pvKwhPerKw + rig.windBusKw() * course.windKwhPerKw;
         // Rounding leaves traces in the sum of unmet load, which must not read as a blackout.
         double unmetKwh = unmet * stepH < 1e-12 * demandKwh ? 0 : Math.min(demandKwh, unmet * stepH);
-        return new Operation(
+        return new YearTotals(
                 demandKwh,
                 unmetKwh,
                 renewableKwh,
@@ -60,7 +60,7 @@ final class Totals {
                 (surplus + course.etaC * (spare - rectified)) * stepH,
                 generatorServedKwh(course, demandKwh - unmetKwh, renewableKwh),
                 Numbers.share(drawn, rig.usable()),
-                new Duty(
+                new GeneratorUsage(
                         generated * stepH,
                         runningSteps * stepH,
                         starts,
@@ -72,7 +72,7 @@ final class Totals {
     }
 
     /** Fuel also reaches the load through the battery. All surplus on the bus is charged to the renewables. */
-    private double generatorServedKwh(Course course, double servedKwh, double renewableKwh) {
+    private double generatorServedKwh(SimulationConstants course, double servedKwh, double renewableKwh) {
         double stepH = course.stepH;
         double invertedKwh = Math.max(0, servedKwh - direct * stepH);
         double fuelOnBusKwh = course.etaC * rectified * stepH;

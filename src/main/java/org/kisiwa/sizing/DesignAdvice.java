@@ -9,7 +9,6 @@ import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
@@ -18,6 +17,7 @@ import org.kisiwa.model.Size;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearFigure;
+import org.kisiwa.model.YearTotals;
 
 /** What an engineer would say of a design. */
 final class DesignAdvice {
@@ -44,7 +44,7 @@ final class DesignAdvice {
                             .formatted(
                                     Metric.DPSP.format(result),
                                     result.settings().display(SearchInputs.MAX_DPSP),
-                                    result.operation().shortfalls().describe()));
+                                    result.totals().shortfalls().describe()));
         }
         if (result.excessCapital() > 0) {
             warnings.add(
@@ -121,7 +121,7 @@ final class DesignAdvice {
         if (ratedKw == 0 || ratedKw >= peakKw * (1 - 1e-9)) {
             return Optional.empty();
         }
-        Shortfalls shortfalls = result.operation().shortfalls();
+        Shortfalls shortfalls = result.totals().shortfalls();
         return Optional.of(
                 "The generator of %s kW cannot carry the load alone, which peaks at %s kW. %s For a full backup, set %s to the peak or more."
                         .formatted(
@@ -137,7 +137,7 @@ final class DesignAdvice {
     }
 
     private static Optional<String> startingCharge(Result result) {
-        Operation year = result.operation();
+        YearTotals year = result.totals();
         double share = (result.plant().battery().startKwh(result.design().batteryKwh()) - year.endStoredKwh())
                 / year.demandKwh();
         if (!result.years().isEmpty() || !(share > NOTABLE_FREE_SHARE)) {
@@ -155,7 +155,7 @@ final class DesignAdvice {
         long idling = steps.stream()
                 .filter(step -> step.generatorKw() > 0 && step.generatorKw() <= minKw)
                 .count();
-        if (result.operation().generator().hours() < NOTABLE_HOURS
+        if (result.totals().generator().hours() < NOTABLE_HOURS
                 || 2 * idling <= running
                 || minKw >= result.design().generatorKw()) {
             return Optional.empty();

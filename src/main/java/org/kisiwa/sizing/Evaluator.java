@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.kisiwa.economics.Lifecycle;
+import org.kisiwa.economics.LifecycleCosting;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
 import org.kisiwa.model.Battery;
@@ -19,19 +19,19 @@ import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Names;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Wording;
+import org.kisiwa.model.YearTotals;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.simulation.Batch;
-import org.kisiwa.simulation.Run;
 import org.kisiwa.simulation.Simulator;
+import org.kisiwa.simulation.YearCase;
 import org.kisiwa.solver.Workers;
 
 /** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
@@ -60,7 +60,7 @@ public final class Evaluator {
     }
 
     private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
-        Rules.check(scenario, Wording.KEYS);
+        ScenarioValidator.check(scenario, Wording.KEYS);
         Settings settings = scenario.settings();
         this.scenario = scenario;
         year = givenYear.get();
@@ -74,8 +74,8 @@ public final class Evaluator {
         IntToDoubleFunction baselineKw = number -> settings.get(GeneratorInputs.BASELINE_KW)
                 .orElse(Plant.GENERATOR_MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
         baseline = horizon.everyYear()
-                ? Lifecycle.baseline(plant.generator(), finance, baselineKw, year.demandKwh(), horizon)
-                : Lifecycle.baseline(plant.generator(), finance, baselineKw.applyAsDouble(1), year.demandKwh());
+                ? LifecycleCosting.baseline(plant.generator(), finance, baselineKw, year.demandKwh(), horizon)
+                : LifecycleCosting.baseline(plant.generator(), finance, baselineKw.applyAsDouble(1), year.demandKwh());
         simulator = new Simulator(year, plant);
     }
 
@@ -132,19 +132,19 @@ public final class Evaluator {
     /** On this thread. */
     public List<Result> evaluate(List<Design> designs) {
         if (!horizon.everyYear()) {
-            List<Operation> operations = simulator.runAll(designs.stream()
-                    .map(design -> Run.first(design, plant.battery()))
+            List<YearTotals> operations = simulator.runAll(designs.stream()
+                    .map(design -> YearCase.first(design, plant.battery()))
                     .toList());
             return IntStream.range(0, designs.size())
                     .mapToObj(i -> result(designs.get(i), operations.get(i)))
                     .toList();
         }
-        List<Lifetime> lives = designs.stream()
-                .map(design -> new Lifetime(design, plant, finance, horizon))
+        List<MultiYearSimulation> lives = designs.stream()
+                .map(design -> new MultiYearSimulation(design, plant, finance, horizon))
                 .toList();
         for (int passed = 0; passed < horizon.years(); passed++) {
-            List<Operation> operations =
-                    simulator.runAll(lives.stream().map(Lifetime::next).toList());
+            List<YearTotals> operations = simulator.runAll(
+                    lives.stream().map(MultiYearSimulation::next).toList());
             for (int i = 0; i < lives.size(); i++) {
                 lives.get(i).pass(operations.get(i));
             }
@@ -170,7 +170,7 @@ public final class Evaluator {
     /** The scenario's own design, with every warning and every step of its first year. */
     public Analysis analyse() {
         List<Step> steps = new ArrayList<>(year.steps());
-        Operation first = simulator.run(design(), steps::add);
+        YearTotals first = simulator.run(design(), steps::add);
         Result result = horizon.everyYear() ? evaluate(design()) : result(design(), first);
         List<String> warnings = new ArrayList<>(InputAdvice.on(scenario, year, result));
         warnings.addAll(LifetimeAdvice.on(scenario, result));
@@ -185,9 +185,10 @@ public final class Evaluator {
         if (number <= 1 || number > all.years().size()) {
             return first;
         }
-        Lifetime life = new Lifetime(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
-        all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.operation()));
-        Run run = life.next();
+        MultiYearSimulation life =
+                new MultiYearSimulation(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
+        all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.totals()));
+        YearCase run = life.next();
         Battery battery = all.plant().battery();
         double soc = battery.socMin()
                 + (battery.socMax() - battery.socMin())
@@ -197,7 +198,7 @@ public final class Evaluator {
                                         run.storedKwh(),
                                         battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh()));
         List<Step> steps = new ArrayList<>(first.steps().size());
-        Operation operation = new Simulator(first.year(), all.plant()).run(run, steps::add);
+        YearTotals totals = new Simulator(first.year(), all.plant()).run(run, steps::add);
         return new Analysis(
                 first.scenario()
                         .withName(Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10) + ", year " + number),
@@ -206,7 +207,7 @@ public final class Evaluator {
                         all.settings(),
                         all.plant().with(battery.fresh(soc)),
                         run.design(),
-                        operation,
+                        totals,
                         all.costs(),
                         all.baseline(),
                         all.years()),
@@ -214,13 +215,13 @@ public final class Evaluator {
                 first.warnings());
     }
 
-    private Result result(Design design, Operation operation) {
+    private Result result(Design design, YearTotals totals) {
         return new Result(
                 scenario.settings(),
                 plant,
                 design,
-                operation,
-                Lifecycle.costs(plant, finance, design, operation),
+                totals,
+                LifecycleCosting.costs(plant, finance, design, totals),
                 baseline,
                 List.of());
     }

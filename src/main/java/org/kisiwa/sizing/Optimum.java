@@ -7,7 +7,7 @@ import org.kisiwa.model.Analysis;
  *
  * @param analysis of the scenario with the best design in it
  */
-public record Optimum(Analysis analysis, Effort effort) {
+public record Optimum(Analysis analysis, SearchStats stats) {
     public boolean isFeasible() {
         return analysis.result().isFeasible();
     }

@@ -123,7 +123,7 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
         if (!costsMore()) {
             return "Your weights cost nothing: no design that meets the limits gives cheaper energy.";
         }
-        Shortfalls shortfalls = cheapest.result().operation().shortfalls();
+        Shortfalls shortfalls = cheapest.result().totals().shortfalls();
         return "Your weights make energy %s%% more expensive. The cheapest design that meets the limits (%s) costs %s, or %s over its life. Its emissions are %s, and its unmet load is %s%s.%s"
                 .formatted(
                         percentMore(),
@@ -141,7 +141,7 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
             return List.of();
         }
         boolean dumpsMore = chosen.settings().get(WeightInputs.REPG) > 0
-                && cheapest.result().operation().repg() > chosen.operation().repg();
+                && cheapest.result().totals().repg() > chosen.totals().repg();
         String weights = dumpsMore
                 ? "lower weights.repg, which pays to avoid dumping energy that is free"
                 : "raise weights.lcoe";

@@ -42,7 +42,7 @@ public final class Sizer {
     private final Plan plan;
     private final Workers workers;
     private final Monitor monitor;
-    private final List<Effort.Improvement> convergence = new ArrayList<>();
+    private final List<SearchStats.Improvement> convergence = new ArrayList<>();
     private Score bestSoFar = new Score(Double.POSITIVE_INFINITY, Double.NaN);
     private int evaluations;
 
@@ -76,14 +76,14 @@ public final class Sizer {
             Result found = search(box);
             best = score(found).beats(score(best)) ? found : best;
         }
-        Effort effort = new Effort(evaluations, (System.nanoTime() - startNs) / 1e9, convergence);
+        SearchStats stats = new SearchStats(evaluations, (System.nanoTime() - startNs) / 1e9, convergence);
         return new Optimum(
                 withAdvice(
                         evaluator
                                 .next(evaluator.scenario().withSearched(best.design()))
                                 .analyse(),
                         box),
-                effort);
+                stats);
     }
 
     private Result search(SearchBox box) {
@@ -127,7 +127,7 @@ public final class Sizer {
         if (step.best().beats(bestSoFar)) {
             bestSoFar = step.best();
             if (bestSoFar.isFeasible() && Double.isFinite(bestSoFar.value())) {
-                convergence.add(new Effort.Improvement(total, bestSoFar.value()));
+                convergence.add(new SearchStats.Improvement(total, bestSoFar.value()));
             }
         }
         monitor.report(new Monitor.Progress(step.done(), total, bestSoFar));

@@ -44,7 +44,7 @@ public record BatteryPrice(
     /** Objectives closer than this are equal, as when neither design has a battery. */
     private static final double TIE = 1e-6;
 
-    public static BatteryPrice find(Scenario basis, Lab lab) {
+    public static BatteryPrice find(Scenario basis, StudyContext context) {
         Settings settings = basis.settings();
         BatteryType type =
                 settings.get(BatteryInputs.TYPE) == BatteryType.LI_ION ? BatteryType.LEAD_ACID : BatteryType.LI_ION;
@@ -55,7 +55,7 @@ public record BatteryPrice(
                             .formatted(quote.key()));
         }
         Scenario rival = basis.with(BatteryInputs.TYPE, type);
-        Function<Scenario, Analysis> search = optimiser(basis, lab);
+        Function<Scenario, Analysis> search = optimiser(basis, context);
         Function<Scenario, Result> best = search.andThen(Analysis::result);
         List<Analysis> present = List.of(search.apply(basis), search.apply(rival));
         List<String> warnings = present.stream()
@@ -83,12 +83,12 @@ public record BatteryPrice(
     }
 
     /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
-    private static Function<Scenario, Analysis> optimiser(Scenario basis, Lab lab) {
+    private static Function<Scenario, Analysis> optimiser(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
         List<Design> tried = new ArrayList<>();
         return scenario -> {
-            Sizer.Plan plan = new Sizer.Plan(Method.PSO, lab.seed(), List.copyOf(tried));
-            Analysis found = lab.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
+            Sizer.Plan plan = new Sizer.Plan(Method.PSO, context.seed(), List.copyOf(tried));
+            Analysis found = context.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
                     .analysis();
             tried.add(found.result().design());
             return found;

@@ -21,9 +21,9 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
-import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 
@@ -81,7 +81,7 @@ public final class Comparison {
                 ? AS_PUBLISHED
                 : suited(METRICS, results);
         boolean anyShort =
-                results.stream().anyMatch(row -> row.operation().shortfalls().any());
+                results.stream().anyMatch(row -> row.totals().shortfalls().any());
         return metrics.stream()
                 .flatMap(metric -> anyShort && metric == Metric.REPG
                         ? Stream.concat(Metric.SHORTFALLS.stream(), Stream.of(metric))
@@ -90,12 +90,12 @@ public final class Comparison {
     }
 
     /** Runs one of the comparisons that optimise. */
-    public static Study run(Study.Kind kind, Scenario basis, Lab lab) {
+    public static Study run(Study.Kind kind, Scenario basis, StudyContext context) {
         return switch (kind) {
-            case TECHNOLOGY -> technologies(basis, lab);
-            case STRATEGY -> strategies(basis, lab);
-            case STAGES -> stages(basis, lab);
-            case SOLVER -> solvers(basis, lab);
+            case TECHNOLOGY -> technologies(basis, context);
+            case STRATEGY -> strategies(basis, context);
+            case STAGES -> stages(basis, context);
+            case SOLVER -> solvers(basis, context);
             default -> throw new IllegalArgumentException(kind + " is not optimised");
         };
     }
@@ -110,7 +110,7 @@ public final class Comparison {
     }
 
     /** Optimises each battery with each generator. The scenario's own types keep their values, and the others take their quotes. */
-    private static Study technologies(Scenario basis, Lab lab) {
+    private static Study technologies(Scenario basis, StudyContext context) {
         List<Scenario> pairs = new ArrayList<>();
         for (BatteryType battery : BatteryType.values()) {
             for (GeneratorType generator : GeneratorType.values()) {
@@ -122,11 +122,11 @@ public final class Comparison {
                 }
             }
         }
-        return optimizeEach(Study.Kind.TECHNOLOGY, basis, pairs, lab);
+        return optimizeEach(Study.Kind.TECHNOLOGY, basis, pairs, context);
     }
 
     /** Optimises the four strategies of the paper's Table 4 in its order, and then cycle charging. */
-    private static Study strategies(Scenario basis, Lab lab) {
+    private static Study strategies(Scenario basis, StudyContext context) {
         List<Scenario> strategies = new ArrayList<>();
         for (ReplaceBy rule : List.of(ReplaceBy.CALENDAR, ReplaceBy.CYCLES)) {
             for (boolean charges : new boolean[] {true, false}) {
@@ -141,11 +141,11 @@ public final class Comparison {
             strategies.add(charging.with(OperationInputs.RULE, DispatchRule.CYCLE_CHARGING)
                     .withName(charging.name().replace("Generator charges", DispatchRule.CYCLE_CHARGING.label())));
         }
-        return optimizeEach(Study.Kind.STRATEGY, basis, strategies, lab);
+        return optimizeEach(Study.Kind.STRATEGY, basis, strategies, context);
     }
 
     /** Optimises over every year twice: all built at once, and with a second stage. The first design is a start for the second search. */
-    private static Study stages(Scenario basis, Lab lab) {
+    private static Study stages(Scenario basis, StudyContext context) {
         if (basis.settings().isPublished()) {
             throw new InputException(
                     "The published equations know one year only, so they cannot compare stages. Set conventions to standard.");
@@ -153,24 +153,25 @@ public final class Comparison {
         Scenario years = basis.with(LifetimeInputs.EVERY_YEAR, true);
         Evaluator staged = new Evaluator(years.with(LifetimeInputs.STAGED, true).withName("Built in two stages"));
         Optimum atOnce =
-                lab.optimize(years.with(LifetimeInputs.STAGED, false).withName("Built at once"), Method.PSO, 0, 2);
-        Study study = lab.add(Study.begin(Study.Kind.STAGES, basis, Map.of()), Study.Row.of(atOnce, false));
+                context.optimize(years.with(LifetimeInputs.STAGED, false).withName("Built at once"), Method.PSO, 0, 2);
+        Study study = context.add(Study.begin(Study.Kind.STAGES, basis, Map.of()), Study.Row.of(atOnce, false));
         Sizer.Plan plan = new Sizer.Plan(
-                Method.PSO, lab.seed(), List.of(atOnce.analysis().result().design()));
-        return study.plus(Study.Row.of(lab.optimize(staged, plan, 1, 2), false)).completed();
+                Method.PSO, context.seed(), List.of(atOnce.analysis().result().design()));
+        return study.plus(Study.Row.of(context.optimize(staged, plan, 1, 2), false))
+                .completed();
     }
 
     /** Runs each of the paper's seven solvers, as in its Table 3. */
-    private static Study solvers(Scenario basis, Lab lab) {
+    private static Study solvers(Scenario basis, StudyContext context) {
         List<Method> methods = Method.heuristics();
         // Untimed, so that the first solver does not pay for compiling the simulator.
-        lab.optimize(basis.withName("Warming up"), Method.PSO, 0, methods.size() + 1);
+        context.optimize(basis.withName("Warming up"), Method.PSO, 0, methods.size() + 1);
         Study study = Study.begin(Study.Kind.SOLVER, basis, Map.of());
         for (Method method : methods) {
-            study = lab.add(
+            study = context.add(
                     study,
                     Study.Row.of(
-                            lab.optimize(
+                            context.optimize(
                                     basis.withName(method.key()),
                                     method,
                                     study.rows().size() + 1,
@@ -184,21 +185,21 @@ public final class Comparison {
     public static Study scenarios(List<Scenario> scenarios) {
         return Study.begin(Study.Kind.SCENARIO, scenarios.get(0), Map.of())
                 .withRows(scenarios.stream()
-                        .map(scenario -> new Study.Row(scenario, false, Effort.NONE))
+                        .map(scenario -> new Study.Row(scenario, false, SearchStats.NONE))
                         .toList())
                 .completed();
     }
 
-    private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, Lab lab) {
+    private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, StudyContext context) {
         Study study = Study.begin(kind, basis, Map.of());
         int count = variants.size() + 1;
         for (int i = 0; i < variants.size(); i++) {
-            study = lab.add(study, Study.Row.of(lab.optimize(variants.get(i), Method.PSO, i, count), false));
+            study = context.add(study, Study.Row.of(context.optimize(variants.get(i), Method.PSO, i, count), false));
         }
-        study = lab.add(study, new Study.Row(generatorOnly(basis), true, Effort.NONE));
+        study = context.add(study, new Study.Row(generatorOnly(basis), true, SearchStats.NONE));
         Scenario renewablesOnly =
                 basis.withSettings(Size.GENERATOR.switchOff(basis.settings())).withName("Renewables only");
-        return study.plus(Study.Row.of(lab.optimize(renewablesOnly, Method.PSO, count - 1, count), true))
+        return study.plus(Study.Row.of(context.optimize(renewablesOnly, Method.PSO, count - 1, count), true))
                 .completed();
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.kisiwa.dispatch.PredictiveControl;
-import org.kisiwa.dispatch.Problem;
-import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dayahead.PredictiveControl;
+import org.kisiwa.dayahead.Problem;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;
@@ -29,18 +29,18 @@ public record ControlStudy(
         double storedKwhValue) {
     public static final double USUAL_ERROR = 0.2;
 
-    public static ControlStudy run(Analysis year, int firstDay, int days, double error, Lab lab) {
+    public static ControlStudy run(Analysis year, int firstDay, int days, double error, StudyContext context) {
         if (days < 1 || days > ModelYear.DAYS || !Range.of(0, 1).contains(error)) {
             throw new InputException("Predictive control takes 1 to 365 days, and a forecast error from 0 to 1.");
         }
         Problem period = DayPlan.problem(year, DayPlan.Request.of(firstDay), days);
         SiteYear ahead = year.year().slice(24 * firstDay, 24 * (days + 1));
         List<Schedule> runs = IntStream.range(0, 2)
-                .mapToObj(run -> new PredictiveControl(run * error, lab.seed())
+                .mapToObj(run -> new PredictiveControl(run * error, context.seed())
                         .run(
                                 period,
                                 ahead,
-                                done -> lab.watcher()
+                                done -> context.watcher()
                                         .progress(
                                                 (run + done) / 2,
                                                 () -> (run == 0 ? "perfect forecast, " : "faulty forecast, ")

@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.dispatch.Problem;
-import org.kisiwa.dispatch.Schedule;
-import org.kisiwa.dispatch.Scheduler;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Problem;
+import org.kisiwa.dayahead.Schedule;
+import org.kisiwa.dayahead.Scheduler;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Conventions;
@@ -220,7 +220,7 @@ public record DayPlan(
         for (int hour = 0; hour < schedule.hours().size() && 24 * day + hour < steps.size(); hour++) {
             steps.set(24 * day + hour, schedule.hours().get(hour));
         }
-        double soc = problem.hardware().soc(problem.startKwh());
+        double soc = problem.planning().soc(problem.startKwh());
         if (day > 0) {
             steps.set(24 * day - 1, steps.get(24 * day - 1).withCharge(problem.startKwh(), soc));
         }
@@ -235,7 +235,7 @@ public record DayPlan(
                         result.settings(),
                         plant,
                         result.design(),
-                        result.operation(),
+                        result.totals(),
                         result.costs(),
                         result.baseline(),
                         result.years()),

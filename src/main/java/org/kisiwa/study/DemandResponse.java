@@ -1,10 +1,10 @@
 package org.kisiwa.study;
 
 import java.util.stream.IntStream;
-import org.kisiwa.dispatch.Problem;
-import org.kisiwa.dispatch.Schedule;
-import org.kisiwa.dispatch.Scheduler;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Problem;
+import org.kisiwa.dayahead.Schedule;
+import org.kisiwa.dayahead.Scheduler;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numbers;

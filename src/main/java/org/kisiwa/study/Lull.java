@@ -1,8 +1,8 @@
 package org.kisiwa.study;
 
-import org.kisiwa.dispatch.Problem;
-import org.kisiwa.dispatch.Schedule;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Problem;
+import org.kisiwa.dayahead.Schedule;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.ModelYear;

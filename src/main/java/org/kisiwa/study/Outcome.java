@@ -68,7 +68,7 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
                         settings,
                         result.plant(),
                         result.design(),
-                        result.operation(),
+                        result.totals(),
                         costs,
                         result.baseline(),
                         result.years()),
@@ -86,6 +86,6 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
 
     /** The paper's overall measure of a solver: its time times its objective. */
     public double overall() {
-        return row.effort().seconds() * result.objective();
+        return row.stats().seconds() * result.objective();
     }
 }

@@ -21,9 +21,9 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.SearchBox;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.solver.FrontSearch;
 
 /** The designs that cannot be bettered on one goal without losing on another. */
@@ -84,7 +84,7 @@ public record Pareto(List<Goal> goals, int points) {
         return scenario.withSettings(settings);
     }
 
-    public Study run(Scenario basis, Lab lab) {
+    public Study run(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
         SearchBox box = evaluator.searchBox();
         Design fixed = evaluator.design();
@@ -99,7 +99,7 @@ public record Pareto(List<Goal> goals, int points) {
         Function<List<FrontSearch.Point>, Study> study = front -> empty.withRows(front.stream()
                 .map(point -> box.design(point.position(), fixed))
                 .map(design ->
-                        new Study.Row(basis.withSearched(design).withName(design.describe()), false, Effort.NONE))
+                        new Study.Row(basis.withSearched(design).withName(design.describe()), false, SearchStats.NONE))
                 .toList());
         double[] nextInterim = {INTERIM};
         FrontSearch search = new FrontSearch(
@@ -110,17 +110,17 @@ public record Pareto(List<Goal> goals, int points) {
                         positions.stream()
                                 .map(position -> box.design(position, fixed))
                                 .toList(),
-                        lab.workers(),
+                        context.workers(),
                         result -> point(result, box)),
                 (done, evaluations, soFar) -> {
-                    lab.watcher().progress(done, () -> Numbers.fixed(evaluations, 0) + " designs");
-                    if (done >= nextInterim[0] && lab.watcher().showsInterim()) {
+                    context.watcher().progress(done, () -> Numbers.fixed(evaluations, 0) + " designs");
+                    if (done >= nextInterim[0] && context.watcher().showsInterim()) {
                         nextInterim[0] += INTERIM;
-                        lab.watcher().found(study.apply(soFar.get()));
+                        context.watcher().found(study.apply(soFar.get()));
                     }
                 });
         return study.apply(search.run(
-                        lab.seed(),
+                        context.seed(),
                         goals.stream()
                                 .mapToDouble(goal -> goal.share(basis.settings()))
                                 .toArray()))

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.SearchStats;
 
 /** Designs set aside for comparison. Only their sizes count: they are always shown under the present inputs. */
 public final class Pins {
@@ -52,7 +52,7 @@ public final class Pins {
                 basis,
                 Map.of(),
                 designs.stream()
-                        .map(design -> new Study.Row(design, false, Effort.NONE))
+                        .map(design -> new Study.Row(design, false, SearchStats.NONE))
                         .toList(),
                 true);
     }

@@ -1,7 +1,7 @@
 package org.kisiwa.study;
 
 import java.util.function.ToDoubleFunction;
-import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Unit;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 
 /** One day's best schedule under each stress, and what shifting load is worth on that day and over the year. */

@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.kisiwa.model.Choice;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.SearchStats;
 
 /**
  * A study as it is saved. Each row is a whole scenario, so its figures follow from one simulation and cannot go astray.
@@ -46,9 +46,9 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
      *
      * @param reference whether it is there as a yardstick, not as a candidate
      */
-    public record Row(Scenario scenario, boolean reference, Effort effort) {
+    public record Row(Scenario scenario, boolean reference, SearchStats stats) {
         public static Row of(Optimum optimum, boolean reference) {
-            return new Row(optimum.analysis().scenario(), reference, optimum.effort());
+            return new Row(optimum.analysis().scenario(), reference, optimum.stats());
         }
     }
 
@@ -75,7 +75,7 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
 
     /** Whether any row had more than one design to choose from. */
     public boolean hasSearched() {
-        return rows.stream().anyMatch(row -> row.effort().evaluations() > 1);
+        return rows.stream().anyMatch(row -> row.stats().evaluations() > 1);
     }
 
     /** Whether it still holds for a scenario. */

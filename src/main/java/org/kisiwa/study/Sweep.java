@@ -16,16 +16,16 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Names;
-import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.WeightInputs;
 import org.kisiwa.model.Wording;
-import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 
@@ -59,7 +59,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
     }
 
     /** Every point is checked before the first is run. The last input varies fastest. */
-    public Study run(Scenario basis, Lab lab) {
+    public Study run(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
         List<Scenario> points = List.of(hold ? evaluator.pinned() : basis);
         for (Vary axis : axes) {
@@ -67,7 +67,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .flatMap(point -> axis.values().stream().mapToObj(value -> set(point, axis, value)))
                     .toList();
         }
-        points.forEach(point -> Rules.check(point, Wording.KEYS));
+        points.forEach(point -> ScenarioValidator.check(point, Wording.KEYS));
         Study study = Study.begin(
                 Study.Kind.SWEEP,
                 basis,
@@ -80,7 +80,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                         Boolean.toString(balance)));
         if (hold) {
             return study.withRows(points.stream()
-                            .map(point -> new Study.Row(point, false, Effort.NONE))
+                            .map(point -> new Study.Row(point, false, SearchStats.NONE))
                             .toList())
                     .completed();
         }
@@ -88,16 +88,16 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
         Deque<Design> neighbours = new ArrayDeque<>();
         for (Scenario point : points) {
             evaluator = evaluator.next(point);
-            Optimum optimum = lab.optimize(
+            Optimum optimum = context.optimize(
                     evaluator,
                     new Sizer.Plan(
                             Method.PSO,
-                            lab.seed(),
+                            context.seed(),
                             neighbours.stream().limit(30).toList()),
                     study.rows().size(),
                     points.size());
             neighbours.push(optimum.analysis().result().design());
-            study = lab.add(study, Study.Row.of(optimum, false));
+            study = context.add(study, Study.Row.of(optimum, false));
         }
         return study.completed();
     }

@@ -114,7 +114,7 @@ public record Tornado(Result base, List<Swing> swings) {
                         way,
                         Metric.WORST_DPSP.format(base),
                         Metric.WORST_DPSP.format(varied),
-                        varied.operation().shortfalls().describe(),
+                        varied.totals().shortfalls().describe(),
                         varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0
                                 ? " The lower cost per kWh is no saving: the plant is then too small."
                                 : ""));

@@ -82,28 +82,28 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     private record Draw(double lcoe, double dpsp, Shortfalls shortfalls, boolean feasible) {}
 
     /** The scenario's own design, and then the pinned ones. No size follows the drawn load. */
-    public static Uncertainty run(Scenario basis, Optional<Study> pins, Lab lab) {
+    public static Uncertainty run(Scenario basis, Optional<Study> pins, StudyContext context) {
         Evaluator own = new Evaluator(basis);
         List<Scenario> rows = Pins.beside(basis, pins).rows().stream()
                 .map(Study.Row::scenario)
                 .toList();
         List<Design> designs = rows.stream().map(row -> own.next(row).design()).toList();
 
-        List<Long> seeds = new SplittableRandom(lab.seed())
+        List<Long> seeds = new SplittableRandom(context.seed())
                 .longs(basis.settings().get(UncertaintyInputs.DRAWS).longValue())
                 .boxed()
                 .toList();
         List<List<Draw>> draws = new ArrayList<>();
         while (draws.size() < seeds.size()) {
-            lab.watcher().progress((double) draws.size() / seeds.size(), () -> draws.size() + " draws");
-            draws.addAll(lab.workers()
+            context.watcher().progress((double) draws.size() / seeds.size(), () -> draws.size() + " draws");
+            draws.addAll(context.workers()
                     .map(
                             seeds.subList(draws.size(), Math.min(seeds.size(), draws.size() + DRAWS_PER_REPORT)),
                             seed -> future(own, new Random(seed)).evaluate(designs).stream()
                                     .map(result -> new Draw(
                                             result.lcoe(),
                                             result.worstDpsp(),
-                                            result.operation().shortfalls(),
+                                            result.totals().shortfalls(),
                                             result.excessDpsp() == 0))
                                     .toList()));
         }

@@ -104,8 +104,7 @@ public final class Verdicts {
     }
 
     private static boolean restsAtTimes(Result result) {
-        return result.design().generatorKw() > 0
-                && result.operation().generator().hours() < ModelYear.HOURS - 1;
+        return result.design().generatorKw() > 0 && result.totals().generator().hours() < ModelYear.HOURS - 1;
     }
 
     static String gasNotice(Study study) {

@@ -15,7 +15,7 @@ import org.kisiwa.ui.shell.MainWindow;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
-import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Theme;
 
 /** The JavaFX application. Its one argument, if any, is a project to open. */
 public final class KisiwaApp extends Application {
@@ -33,7 +33,7 @@ public final class KisiwaApp extends Application {
 
     @Override
     public void start(Stage stage) {
-        Look.install();
+        Theme.install();
         MainWindow main = new MainWindow(
                 stage,
                 Objects.requireNonNull(prefs),

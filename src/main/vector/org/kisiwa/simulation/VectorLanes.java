@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.kisiwa.model.Shortfalls;
 
 /**
- * {@link Simulator#run(Run, java.util.function.Consumer)} for many rigs at once, a rig to a lane, with the same sums in the same order.
+ * {@link Simulator#run(YearCase, java.util.function.Consumer)} for many rigs at once, a rig to a lane, with the same sums in the same order.
  *
  * <p>Each step waits for the one before, so one vector alone would leave the processor idle. All state therefore lives in one small array, a row
  * for each quantity, and the vectors of a step follow each other and overlap. Vectors are never passed to a method or kept in a field: where
@@ -49,10 +49,10 @@ final class VectorLanes implements Lanes {
     private static final int SIZE = 25 * MOST;
 
     @Override
-    public List<Totals> run(Course course, List<Rig> rigs) {
+    public List<Totals> run(SimulationConstants course, List<SizedPlant> rigs) {
         double[] rows = new double[SIZE];
         for (int i = 0; i < rigs.size(); i++) {
-            Rig rig = rigs.get(i);
+            SizedPlant rig = rigs.get(i);
             rows[LOAD_FACTOR + i] = rig.loadFactor();
             rows[PV_KW + i] = rig.pvKw();
             rows[WIND_KW + i] = rig.windBusKw();
@@ -60,7 +60,8 @@ final class VectorLanes implements Lanes {
             rows[HEALTHY + i] = rig.healthy();
             rows[RATED_KW + i] = rig.ratedKw();
             rows[MIN_KW + i] = rig.minKw();
-            rows[THRESHOLD_KW + i] = rig.ratedKw() > 0 ? Course.START_THRESHOLD_KW : Double.POSITIVE_INFINITY;
+            rows[THRESHOLD_KW + i] =
+                    rig.ratedKw() > 0 ? SimulationConstants.START_THRESHOLD_KW : Double.POSITIVE_INFINITY;
             rows[STORED + i] = rig.stored();
         }
         double unshared = course.charges ? 0 : 1;
@@ -81,7 +82,7 @@ final class VectorLanes implements Lanes {
     }
 
     /** {@code unshared} is 1 if the generator may serve only the shortfall, else 0. */
-    private static void step(Course c, int t, double unshared, double[] rows, int i) {
+    private static void step(SimulationConstants c, int t, double unshared, double[] rows, int i) {
         DoubleVector zero = DoubleVector.zero(S);
         LongVector zeroBits = zero.reinterpretAsLongs();
         DoubleVector load = DoubleVector.fromArray(S, rows, LOAD_FACTOR + i).mul(c.loadKw[t]);

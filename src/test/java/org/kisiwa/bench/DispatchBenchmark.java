@@ -23,6 +23,6 @@ final class DispatchBenchmark {
                 seconds[seconds.length / 2], seconds[seconds.length - 1]);
         Benchmarks.print(
                 "A year of predictive control, with a perfect and a faulty forecast: %.1f s",
-                Benchmarks.seconds(() -> ControlStudy.run(year, 0, ModelYear.DAYS, 0.2, Fixtures.LAB)));
+                Benchmarks.seconds(() -> ControlStudy.run(year, 0, ModelYear.DAYS, 0.2, Fixtures.CONTEXT)));
     }
 }

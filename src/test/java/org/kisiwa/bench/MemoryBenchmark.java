@@ -21,7 +21,7 @@ final class MemoryBenchmark {
                 PageId page = PageId.values()[round % PageId.values().length];
                 rig.interact(() -> {
                     rig.workbench().edit("Fuel", scenario -> scenario.with(GeneratorInputs.FUEL_PRICE, fuelPrice));
-                    new RunActions(rig.desk()).optimize();
+                    new RunActions(rig.services()).optimize();
                 });
                 rig.drainJobs();
                 rig.interact(() -> rig.workbench().go(page));

@@ -47,7 +47,7 @@ public final class Screenshots {
         rig.sleep(2500);
         rig.clickOn("#find-battery-price");
         shoot(PageId.COMPARE);
-        rig.interact(() -> new RunActions(rig.desk()).study("Trade-offs", Pareto.DEFAULT::run));
+        rig.interact(() -> new RunActions(rig.services()).study("Trade-offs", Pareto.DEFAULT::run));
         shoot(PageId.TRADE_OFFS);
         set("finance.simulateEveryYear=true load.growthPerYear=0.03 pv.degradationPerYear=0.005");
         shoot(PageId.YEARS);
@@ -56,7 +56,7 @@ public final class Screenshots {
                         + " business.connections=100 business.networkCost=60000 business.grant=40000");
         shoot(PageId.BUSINESS);
         List<BufferedImage> pages = new ArrayList<>();
-        new Previewer().draw(new Request(rig.project(), Set.of(), List.of(), 1), 1.3f, Fixtures.LAB, pages::add);
+        new Previewer().draw(new Request(rig.project(), Set.of(), List.of(), 1), 1.3f, Fixtures.CONTEXT, pages::add);
         Png.write(pages.get(0), FOLDER.resolve("report.png"));
     }
 

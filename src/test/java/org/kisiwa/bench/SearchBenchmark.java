@@ -8,9 +8,9 @@ import java.util.stream.LongStream;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.simulation.Batch;
-import org.kisiwa.sizing.Effort;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Workers;
@@ -47,7 +47,7 @@ final class SearchBenchmark {
                 .mapToObj(seed -> Fixtures.optimize(timbila, seed))
                 .toList();
         double[] ms = seeds.stream()
-                .mapToDouble(optimum -> 1000 * optimum.effort().seconds())
+                .mapToDouble(optimum -> 1000 * optimum.stats().seconds())
                 .sorted()
                 .toArray();
         Benchmarks.print(
@@ -59,9 +59,9 @@ final class SearchBenchmark {
                         .distinct()
                         .count());
 
-        Effort two = prove(PAPERS_BOX, 2);
-        Effort one = prove(PAPERS_BOX, 1);
-        Effort tenth = prove("search.pvMax=100 search.windMax=30 search.batteryMaxKwh=19", 1);
+        SearchStats two = prove(PAPERS_BOX, 2);
+        SearchStats one = prove(PAPERS_BOX, 1);
+        SearchStats tenth = prove("search.pvMax=100 search.windMax=30 search.batteryMaxKwh=19", 1);
         Benchmarks.print(
                 "The paper's box, %d designs: two threads %.1f s, one %.1f s (%.1f µs a year), ratio %.2f",
                 one.evaluations(),
@@ -85,17 +85,17 @@ final class SearchBenchmark {
         Benchmarks.time(
                 "The same in one stage under cycle charging",
                 () -> Fixtures.optimize(Fixtures.timbila(years + " operation.rule=cycle-charging"), 1));
-        Benchmarks.time("1,000 one-year draws", () -> Uncertainty.run(timbila, Optional.empty(), Fixtures.LAB));
+        Benchmarks.time("1,000 one-year draws", () -> Uncertainty.run(timbila, Optional.empty(), Fixtures.CONTEXT));
     }
 
-    private static Effort prove(String assignments, int threads) {
+    private static SearchStats prove(String assignments, int threads) {
         try (Workers workers = new Workers(threads)) {
             return Sizer.optimize(
                             new Evaluator(Fixtures.timbila(assignments)),
                             new Sizer.Plan(Method.EXHAUSTIVE, 1),
                             workers,
                             progress -> {})
-                    .effort();
+                    .stats();
         }
     }
 }

@@ -20,18 +20,18 @@ final class StudyBenchmark {
         Benchmarks.print("Vector path in use: %s", Batch.prepare().get());
         List<Outcome> solvers = List.of();
         for (int round = 0; round < 4; round++) {
-            solvers = Outcome.of(Comparison.run(Study.Kind.SOLVER, timbila, Fixtures.LAB));
+            solvers = Outcome.of(Comparison.run(Study.Kind.SOLVER, timbila, Fixtures.CONTEXT));
         }
         solvers.forEach(each -> Benchmarks.print(
                 "%s: %.0f ms, %d designs, objective %.6f",
                 each.label(),
-                1000 * each.row().effort().seconds(),
-                each.row().effort().evaluations(),
+                1000 * each.row().stats().seconds(),
+                each.row().stats().evaluations(),
                 each.result().objective()));
-        Benchmarks.time("Front of 200 designs", () -> Outcome.of(Pareto.DEFAULT.run(timbila, Fixtures.LAB)));
+        Benchmarks.time("Front of 200 designs", () -> Outcome.of(Pareto.DEFAULT.run(timbila, Fixtures.CONTEXT)));
         Benchmarks.time(
                 "Sweep of 20 points",
                 () -> Outcome.of(new Sweep(List.of(Vary.parse("generator.fuelPrice=0.2:3:20")), false, false)
-                        .run(timbila, Fixtures.LAB)));
+                        .run(timbila, Fixtures.CONTEXT)));
     }
 }

@@ -24,7 +24,7 @@ import org.kisiwa.study.Vary;
 
 class ConstantChartsTest {
     private static Uncertainty futures(Scenario scenario) {
-        return Uncertainty.run(Fixtures.set(scenario, "uncertainty.draws=20"), Optional.empty(), Fixtures.LAB);
+        return Uncertainty.run(Fixtures.set(scenario, "uncertainty.draws=20"), Optional.empty(), Fixtures.CONTEXT);
     }
 
     @Test
@@ -53,7 +53,7 @@ class ConstantChartsTest {
     @Test
     void aScatterNeedsBothOfItsFiguresToVary() {
         List<Outcome> rows = Outcome.of(new Sweep(List.of(Vary.parse("pv.count=10:30:3")), true, false)
-                .run(Fixtures.squareSite(""), Fixtures.LAB));
+                .run(Fixtures.squareSite(""), Fixtures.CONTEXT));
         Function<Metric, Figure> against =
                 x -> new Scatter(rows, rows, x, Metric.LCOE, Optional.empty(), Map.of(), Optional.empty(), false)
                         .figure(true);

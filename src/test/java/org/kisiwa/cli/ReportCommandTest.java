@@ -34,7 +34,7 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
-import org.kisiwa.study.Lab;
+import org.kisiwa.study.StudyContext;
 
 class ReportCommandTest {
     private static final String NAME = "=../Île Ŋɔ́ Côte";
@@ -164,7 +164,7 @@ class ReportCommandTest {
         Files.writeString(out.resolve("report.pdf"), "earlier");
         Run.of("report", site, "--sections assumptions --out", out).assertRefused("assumptions.csv");
         Request request = new Request(ProjectFile.open(site), Set.of(), List.of(), 1);
-        Lab cancelling = new Lab(
+        StudyContext cancelling = new StudyContext(
                 Fixtures.WORKERS,
                 (done, text) -> {
                     if (done == 1) {

@@ -11,13 +11,13 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.model.Asset;
 import org.kisiwa.model.Baseline;
 import org.kisiwa.model.Costs;
-import org.kisiwa.model.Duty;
-import org.kisiwa.model.Operation;
+import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.Shortfalls;
+import org.kisiwa.model.YearTotals;
 
 class BusinessCaseTest {
     /** PV alone for 10,000, with no upkeep or replacement, serving 1,000 kWh a year: an annuity. */
@@ -25,16 +25,17 @@ class BusinessCaseTest {
         Scenario scenario =
                 Fixtures.squareSite("finance.years=20 finance.nominalRate=0.08 finance.inflationRate=0 " + assignments);
         Result any = Fixtures.simulate(scenario);
-        Costs costs = Lifecycle.of(any.costs().finance(), List.of(new Asset(Part.PV, 10_000, 10_000, 20, 0)));
-        Operation operation =
-                new Operation(1000, 0, 1000, 1000, 0, 0, 0, new Duty(0, 0, 0, 0, 8760), 0, 0, Shortfalls.NONE);
-        Costs alone = Lifecycle.of(costs.finance(), List.of(new Asset(Part.GENERATOR, 1000, 1000, 2, 0, 0, 1500)));
+        Costs costs = LifecycleCosting.of(any.costs().finance(), List.of(new Asset(Part.PV, 10_000, 10_000, 20, 0)));
+        YearTotals totals = new YearTotals(
+                1000, 0, 1000, 1000, 0, 0, 0, new GeneratorUsage(0, 0, 0, 0, 8760), 0, 0, Shortfalls.NONE);
+        Costs alone =
+                LifecycleCosting.of(costs.finance(), List.of(new Asset(Part.GENERATOR, 1000, 1000, 2, 0, 0, 1500)));
         return new BusinessCase(
                 new Result(
                         any.settings(),
                         any.plant(),
                         any.design(),
-                        operation,
+                        totals,
                         costs,
                         new Baseline(1, alone, 0, 0, 0, 0),
                         List.of()),

@@ -160,7 +160,7 @@ class LoadFilesTest {
 
     @Test
     void aWeekIsRepeatedOnItsOwnWeekdays() throws IOException {
-        Reading read = Tables.load(
+        ImportResult read = Tables.load(
                 folder,
                 "time,load_kw\n"
                         + rows(
@@ -182,7 +182,7 @@ class LoadFilesTest {
 
     @Test
     void rampMinutesAreAveragedAndRepeated() throws IOException {
-        Reading read = Tables.load(
+        ImportResult read = Tables.load(
                 folder,
                 ",0\n"
                         + IntStream.range(0, 2 * 1440)
@@ -195,7 +195,7 @@ class LoadFilesTest {
 
     @Test
     void shortGapsAreInterpolatedAndLongOnesTakenFromAWeekBefore() throws IOException {
-        Reading read = Tables.load(
+        ImportResult read = Tables.load(
                 folder,
                 "time,load_kw\n"
                         + year(t -> t.getDayOfYear() == 20

@@ -61,7 +61,7 @@ class RealFilesTest {
         for (String line : lines.subList(1, lines.size())) {
             String[] expected = line.split("\t", -1);
             String name = expected[0] + " " + expected[1];
-            Supplier<Reading> read = () -> Importer.read(
+            Supplier<ImportResult> read = () -> Importer.read(
                     ReferenceData.file("files/" + expected[0]),
                     Tables.options(
                             ImportOptions.Kind.valueOf(expected[1].toUpperCase(Locale.ROOT)),
@@ -74,14 +74,14 @@ class RealFilesTest {
     }
 
     /** The expected means are of the whole file, so a record of more than a year is checked before a year is taken from it. */
-    private static void check(String name, Reading read, String[] expected) {
+    private static void check(String name, ImportResult read, String[] expected) {
         boolean longer =
                 read.warnings().stream().anyMatch(warning -> warning.contains("is read") && warning.contains(" year"));
         ToDoubleFunction<Quantity> mean = quantity -> !longer
                 ? read.mean(quantity)
                 : read.mappings().stream()
                         .filter(each -> each.quantity() == quantity)
-                        .mapToDouble(Reading.Mapping::fileMean)
+                        .mapToDouble(ImportResult.Mapping::fileMean)
                         .sum();
         Map.of(
                         4,
@@ -110,7 +110,7 @@ class RealFilesTest {
 
     @Test
     void transposedLodwarMatchesPvWattsOwnPlane() {
-        Reading read = Importer.read(
+        ImportResult read = Importer.read(
                 ReferenceData.file("files/pvwatts/pvwatts_hourly_lodwar.csv"),
                 ImportOptions.of(ImportOptions.Kind.WEATHER));
         SiteYear year = SiteYears.of(read.applyTo(Fixtures.squareSite("pv.derating=1 pv.tempCoeffPerC=0"), true));

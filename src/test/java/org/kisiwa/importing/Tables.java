@@ -62,19 +62,19 @@ final class Tables {
         return result;
     }
 
-    static Reading read(Path folder, ImportOptions.Kind kind, String text, String options) throws IOException {
+    static ImportResult read(Path folder, ImportOptions.Kind kind, String text, String options) throws IOException {
         return Importer.read(Files.writeString(folder.resolve("data.txt"), text), options(kind, options));
     }
 
-    static Reading weather(Path folder, String text, String options) throws IOException {
+    static ImportResult weather(Path folder, String text, String options) throws IOException {
         return read(folder, ImportOptions.Kind.WEATHER, text, options);
     }
 
-    static Reading load(Path folder, String text, String options) throws IOException {
+    static ImportResult load(Path folder, String text, String options) throws IOException {
         return read(folder, ImportOptions.Kind.LOAD, text, options);
     }
 
-    static Series hours(Reading load) {
+    static Series hours(ImportResult load) {
         return load.hours(Quantity.LOAD).orElseThrow();
     }
 }

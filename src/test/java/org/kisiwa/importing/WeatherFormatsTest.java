@@ -115,7 +115,7 @@ class WeatherFormatsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("formats")
     void givesTheSameYear(String format, double windHeightM, String text) throws IOException {
-        Reading read = Tables.weather(folder, text, "");
+        ImportResult read = Tables.weather(folder, text, "");
         assertThat(read.format()).isEqualTo(format);
         assertThat(read.hours(Quantity.GHI).orElseThrow().toArray())
                 .containsExactly(
@@ -135,7 +135,7 @@ class WeatherFormatsTest {
 
     @Test
     void nasaMonthlyMeansAreAveragedOverTheirYears() throws IOException {
-        Reading read = Tables.weather(
+        ImportResult read = Tables.weather(
                 folder,
                 NASA.formatted("UTC", "W m-2") + "PARAMETER,YEAR,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC,ANN\n"
                         + "ALLSKY_SFC_SW_DWN,2018" + ",200".repeat(12) + ",7\nALLSKY_SFC_SW_DWN,2019"
@@ -156,7 +156,7 @@ class WeatherFormatsTest {
     void monthlyMeansNeedNoPlace() throws IOException {
         String text = "PARAMETER,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\nT2M" + ",24".repeat(12);
         assertThat(Tables.weather(folder, text, "").mappings())
-                .containsExactly(new Reading.Mapping(Quantity.TEMPERATURE, "T2M", "C", 24));
+                .containsExactly(new ImportResult.Mapping(Quantity.TEMPERATURE, "T2M", "C", 24));
     }
 
     @Test
@@ -171,7 +171,7 @@ class WeatherFormatsTest {
 
     @Test
     void irradianceOnTheArrayIsNotTiltedAgain() throws IOException {
-        Reading read = Tables.weather(
+        ImportResult read = Tables.weather(
                 folder,
                 "Latitude (decimal degrees):\t50\nLongitude (decimal degrees):\t0\nSlope: 40 deg.\ntime,G(i)\n"
                         + year(t -> at(t, "yyyyMMdd:HH'30,'") + sun(t)),
@@ -182,7 +182,7 @@ class WeatherFormatsTest {
 
     @Test
     void aReadyMadeYieldIsDividedByItsCapacity() throws IOException {
-        Reading read = Tables.weather(
+        ImportResult read = Tables.weather(
                 folder,
                 "# Renewables.ninja Wind power\n# {\"params\": {\"lat\": \"0\", \"lon\": \"0\", \"capacity\": \"2000\"}}\ntime,electricity\n"
                         + year(t -> t + ",500"),
@@ -206,7 +206,7 @@ class WeatherFormatsTest {
     void aStationInUtcIsCaughtByTheSun() throws IOException {
         String text = "timestamp,temperature (degrees Celsius),windgusts (m/s),windspeed (m/s),radiation (W/m2)\n"
                 + Tables.rows(Tables.START, 12 * ModelYear.HOURS, 5, t -> t + ",20,9,5," + sun(t.plusHours(3)));
-        Reading read = Tables.weather(folder, text, "");
+        ImportResult read = Tables.weather(folder, text, "");
         assertThat(read.suggestedShiftH()).isEqualTo(3);
         assertThat(read.mean(Quantity.WIND_SPEED)).isEqualTo(5);
         assertThat(Tables.weather(folder, text, "stamp-offset=0 utc-offset=3").sunPeakHour())

@@ -33,7 +33,7 @@ import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Study;
 
 class ProjectFileTest {
@@ -46,7 +46,7 @@ class ProjectFileTest {
         Study.Row row = new Study.Row(
                 Fixtures.set(first, "battery.type=li-ion battery.lifeYears=5"),
                 true,
-                new Effort(7, 0.25, List.of(new Effort.Improvement(3, 0.5))));
+                new SearchStats(7, 0.25, List.of(new SearchStats.Improvement(3, 0.5))));
         Study study =
                 Study.begin(Study.Kind.TECHNOLOGY, first, Map.of("seed", "1")).plus(row);
         return new Project(

@@ -22,7 +22,7 @@ class ReplacingAReportTest {
 
     private Report.Written write(String assignments, AtomicFile.Mover mover) {
         Project project = Project.of("Site", Fixtures.squareSite("finance.years=2 " + assignments));
-        return Report.write(new Request(project, Set.of(), List.of(), 1), Csv.COMMA, folder, Fixtures.LAB, mover);
+        return Report.write(new Request(project, Set.of(), List.of(), 1), Csv.COMMA, folder, Fixtures.CONTEXT, mover);
     }
 
     @Test

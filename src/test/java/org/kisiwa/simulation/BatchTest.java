@@ -29,7 +29,7 @@ class BatchTest {
         SiteYear days = evaluator.year().slice(216 * (int) seed, 480);
         Random random = new Random(seed);
         DoubleUnaryOperator upTo = most -> random.nextInt(5) == 0 ? 0 : most * random.nextDouble();
-        List<Run> runs = Stream.generate(() -> new Run(
+        List<YearCase> runs = Stream.generate(() -> new YearCase(
                         new Design(
                                 upTo.applyAsDouble(400),
                                 upTo.applyAsDouble(8),
@@ -41,7 +41,7 @@ class BatchTest {
                 .limit(1 + 2 * seed)
                 .toList();
         Simulator plain = new Simulator(days, evaluator.plant());
-        assertThat(Batch.run(Batch.load().orElseThrow(), new Course(days, evaluator.plant()), runs))
+        assertThat(Batch.run(Batch.load().orElseThrow(), new SimulationConstants(days, evaluator.plant()), runs))
                 .isEqualTo(runs.stream().map(run -> plain.run(run, null)).toList());
     }
 }

@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Operation;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.YearTotals;
 
 /** Each rule over a few hours, worked out on paper. */
 class OperatingRulesTest {
@@ -27,7 +27,7 @@ class OperatingRulesTest {
 
     private final List<Step> steps = new ArrayList<>();
 
-    private Operation run(String assignments, Design design, Series loadKw, Series yield) {
+    private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         steps.clear();
         return new Simulator(
                         new SiteYear(1, loadKw, yield, yield, Map.of()),
@@ -43,7 +43,7 @@ class OperatingRulesTest {
     void cycleChargingRunsHardUntilTheSetPointWhichNeverStartsIt() {
         // 0: below the set-point, but the battery copes. 1: it cannot, so the generator takes the load and 5 of charge.
         // 2: the sun gives 2 of the 5 that fit. 3: past the set-point, it stops.
-        Operation year = run(
+        YearTotals year = run(
                 "operation.rule=cycle-charging battery.socStart=0.2",
                 DESIGN,
                 Series.of(2, 2, 2, 2),
@@ -77,8 +77,8 @@ class OperatingRulesTest {
     @Test
     void homersExampleNeeds384Kilowatts() {
         String reserve = "operation.reserveOfLoad=0.1 operation.reserveOfWind=0.5 operation.reserveOfPv=0.25";
-        Operation enough = run(reserve, new Design(100, 80, 0, 204), Series.of(290), Series.of(1));
-        Operation lacking = run(reserve, new Design(100, 80, 0, 150), Series.of(290), Series.of(1));
+        YearTotals enough = run(reserve, new Design(100, 80, 0, 204), Series.of(290), Series.of(1));
+        YearTotals lacking = run(reserve, new Design(100, 80, 0, 150), Series.of(290), Series.of(1));
         assertThat(enough.shortageKwh()).isZero();
         assertThat(lacking.shortageKwh()).isCloseTo(384 - 180 - 150, within(1e-9));
         assertThat(lacking.unmetKwh()).isZero();

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Duty;
-import org.kisiwa.model.Operation;
+import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.YearTotals;
 
 /** A few hours at a time, worked out on paper. */
 class SimulatorTest {
@@ -30,7 +30,7 @@ class SimulatorTest {
 
     private final List<Step> steps = new ArrayList<>();
 
-    private Operation run(String assignments, Design design, Series loadKw, Series yield) {
+    private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         Plant plant = Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max());
         return new Simulator(new SiteYear(1, loadKw, yield, yield, Map.of()), plant).run(design, steps::add);
     }
@@ -44,7 +44,7 @@ class SimulatorTest {
         // 0: 3.6 kW takes 4.5 from the bus and 5 from store. 1: the 3 left give 2.16, so the generator starts at its
         // minimum of 3 and the battery adds 1. 2: 12 of PV less 5 for the load charges at the limit of 5.
         // 3: the battery gives 4 and the generator 10 of 20.
-        Operation year = run("", DESIGN, Series.of(3.6, 4, 4, 20), Series.of(0, 0, 12, 0));
+        YearTotals year = run("", DESIGN, Series.of(3.6, 4, 4, 20), Series.of(0, 0, 12, 0));
         assertFlow(Step::generatorKw, 0, 3, 0, 10);
         assertFlow(Step::storedKwh, 3, 1.6111, 6.1111, 0.5556);
         assertFlow(Step::dumpedKw, 0, 0, 2, 0);
@@ -57,7 +57,7 @@ class SimulatorTest {
                         Step.Shortfall.BATTERY_EMPTY,
                         Step.Shortfall.NONE,
                         Step.Shortfall.BATTERY_POWER);
-        assertThat(year.generator()).isEqualTo(new Duty(13, 2, 2, 1, 4));
+        assertThat(year.generator()).isEqualTo(new GeneratorUsage(13, 2, 2, 1, 4));
         assertThat(year.batteryCycles()).isCloseTo((5 + 1.38889 + 5.55556) / 8, within(1e-5));
         assertThat(year.ref()).isCloseTo(12 / (12 + 0.8 * 13), within(1e-12));
         assertThat(year.repg()).isCloseTo(2 / (12 + 0.8 * 13), within(1e-12));
@@ -69,7 +69,7 @@ class SimulatorTest {
     @ParameterizedTest
     @CsvSource({"true,1.44,0,0", "false,0,1.6,0"})
     void spareGeneratorOutputChargesOrIsDumped(boolean charges, double storedKwh, double dumpedKw, double renewable) {
-        Operation year =
+        YearTotals year =
                 run("battery.socStart=0.1 generator.chargesBattery=" + charges, DESIGN, Series.of(1), Series.of(0));
         assertFlow(Step::storedKwh, storedKwh);
         assertFlow(Step::dumpedKw, dumpedKw);
@@ -113,7 +113,7 @@ class SimulatorTest {
         Plant plant = Plant.of(Fixtures.settings(PLANT), 20);
         Series load = Series.generate(8, step -> step < 4 ? 3.6 : 4);
         Series sun = Series.generate(8, step -> step < 4 ? 0 : 12);
-        Operation year = new Simulator(new SiteYear(0.25, load, sun, sun, Map.of()), plant).run(DESIGN, steps::add);
+        YearTotals year = new Simulator(new SiteYear(0.25, load, sun, sun, Map.of()), plant).run(DESIGN, steps::add);
         assertThat(steps.get(7).storedKwh()).isCloseTo(3 + 4.5, within(1e-9));
         assertThat(year.dumpedKwh()).isCloseTo(2, within(1e-9));
         assertThat(year.demandKwh()).isCloseTo(7.6, within(1e-9));

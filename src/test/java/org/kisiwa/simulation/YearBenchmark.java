@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Operation;
+import org.kisiwa.model.YearTotals;
 import org.kisiwa.sizing.Evaluator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,32 +29,32 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class YearBenchmark {
-    private List<Run> runs;
+    private List<YearCase> runs;
     private Simulator simulator;
-    private Course course;
+    private SimulationConstants course;
     private Lanes lanes;
 
     @Setup
     public void setUp() throws ReflectiveOperationException {
         Evaluator timbila = new Evaluator(Fixtures.timbila(""));
         Random random = new Random(1);
-        runs = Stream.generate(() -> Run.first(
+        runs = Stream.generate(() -> YearCase.first(
                         new Design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
                         timbila.plant().battery()))
                 .limit(Batch.MOST)
                 .toList();
         simulator = new Simulator(timbila.year(), timbila.plant());
-        course = new Course(timbila.year(), timbila.plant());
+        course = new SimulationConstants(timbila.year(), timbila.plant());
         lanes = Batch.load().orElseThrow();
     }
 
     @Benchmark
-    public List<Operation> plain() {
+    public List<YearTotals> plain() {
         return runs.stream().map(run -> simulator.run(run, null)).toList();
     }
 
     @Benchmark
-    public List<Operation> vector() {
+    public List<YearTotals> vector() {
         return Batch.run(lanes, course, runs);
     }
 }

@@ -57,7 +57,7 @@ class ConverterNeedTest {
         double lcoe =
                 Fixtures.simulate(Fixtures.set(certain, "converter.ratedKw=0")).lcoe();
 
-        assertThat(Uncertainty.run(certain, Optional.empty(), Fixtures.LAB)
+        assertThat(Uncertainty.run(certain, Optional.empty(), Fixtures.CONTEXT)
                         .designs()
                         .get(0)
                         .lcoe()

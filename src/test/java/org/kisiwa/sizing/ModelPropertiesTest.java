@@ -83,7 +83,7 @@ class ModelPropertiesTest {
         assertThat(worstGain).as("energy from nowhere").isLessThan(TOLERANCE);
         assertThat(worstLoss).as("loss beyond self-discharge and fade").isLessThan(TOLERANCE);
         assertThat(stepH * analysis.series(Step::unmetKw).sum())
-                .isCloseTo(analysis.result().operation().unmetKwh(), within(1e-6));
+                .isCloseTo(analysis.result().totals().unmetKwh(), within(1e-6));
     }
 
     private static void limitsHoldInEveryHour(Analysis analysis) {
@@ -127,7 +127,7 @@ class ModelPropertiesTest {
 
     private static void figuresAreFinite(Result result) {
         Set<Metric> undefined = EnumSet.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR);
-        if (result.operation().servedKwh() < 1e-3) {
+        if (result.totals().servedKwh() < 1e-3) {
             undefined.addAll(List.of(Metric.LCOE, Metric.LCOE_RATIO, Metric.OBJECTIVE));
         }
         for (Metric metric : EnumSet.complementOf(EnumSet.copyOf(undefined))) {

@@ -86,7 +86,7 @@ class ReferenceValuesTest {
         assertThat(result.costs().npc()).isCloseTo(npc, withinPercentage(0.05));
         // Microgrids.py splits the battery's loss differently, which moves the energy a little.
         assertThat(result.fuel()).isCloseTo(fuel, withinPercentage(0.1));
-        assertThat(result.operation().unmetKwh()).isCloseTo(unmetKwh, withinPercentage(0.1));
+        assertThat(result.totals().unmetKwh()).isCloseTo(unmetKwh, withinPercentage(0.1));
     }
 
     @Test
@@ -103,14 +103,14 @@ class ReferenceValuesTest {
         Scenario near = ReferenceData.timbila(
                 ReferenceData.TIMBILA_STANDARD
                         + "search.pvMin=250 search.pvMax=320 search.windMax=1 search.batteryMinKwh=170 search.batteryMaxKwh=260");
-        double proven = Fixtures.LAB
+        double proven = Fixtures.CONTEXT
                 .optimize(near, Method.EXHAUSTIVE)
                 .analysis()
                 .result()
                 .objective();
         assertThat(proven).isBetween(0.126, 0.12611);
         assertThat(Outcome.of(Comparison.run(
-                        Study.Kind.SOLVER, ReferenceData.timbila(ReferenceData.TIMBILA_STANDARD), Fixtures.LAB)))
+                        Study.Kind.SOLVER, ReferenceData.timbila(ReferenceData.TIMBILA_STANDARD), Fixtures.CONTEXT)))
                 .hasSize(7)
                 .allSatisfy(solver -> assertThat(solver.result().objective())
                         .as(solver.label())
@@ -133,7 +133,7 @@ class ReferenceValuesTest {
                 .analysis()
                 .result();
         assertThat(result.lcoe()).isCloseTo(lcoe, withinPercentage(0.2));
-        assertThat(result.operation().dpsp()).isLessThanOrEqualTo(maxDpsp + 1e-9);
+        assertThat(result.totals().dpsp()).isLessThanOrEqualTo(maxDpsp + 1e-9);
     }
 
     @Test

@@ -28,7 +28,7 @@ class ReliabilityTest {
         Scenario spiky = site.withData(
                 site.data().with(Quantity.LOAD, Fixtures.hourly(hour -> overloaded.contains(hour) ? 11 : 9)));
 
-        assertThat(Fixtures.simulate(spiky).operation().shortfalls()).isEqualTo(new Shortfalls(7, 3, 5));
+        assertThat(Fixtures.simulate(spiky).totals().shortfalls()).isEqualTo(new Shortfalls(7, 3, 5));
     }
 
     @Test
@@ -49,7 +49,7 @@ class ReliabilityTest {
                 "finance.simulateEveryYear=true finance.years=3 load.growthPerYear=0.1 generator.ratedKw=11.5"));
 
         assertThat(YearFigure.UNMET_HOURS.shown(result)).isEqualTo(Series.of(0, 0, 8760));
-        assertThat(result.operation().shortfalls()).isEqualTo(new Shortfalls(8760, 365, 8760));
+        assertThat(result.totals().shortfalls()).isEqualTo(new Shortfalls(8760, 365, 8760));
     }
 
     @Test

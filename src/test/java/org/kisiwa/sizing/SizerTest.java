@@ -47,7 +47,7 @@ class SizerTest {
             Optimum first = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 7), one, Monitor.NONE);
             Optimum second = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 7), five, Monitor.NONE);
             assertThat(second.analysis().result()).isEqualTo(first.analysis().result());
-            assertThat(second.effort().convergence()).isEqualTo(first.effort().convergence());
+            assertThat(second.stats().convergence()).isEqualTo(first.stats().convergence());
             assertThat(first.analysis().result().design().pvCount() % 1).isNotZero();
         }
     }
@@ -89,7 +89,7 @@ class SizerTest {
     void saysSoWhenNothingIsFeasible() {
         Optimum optimum = Fixtures.optimize(Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), 1);
         assertThat(optimum.isFeasible()).isFalse();
-        assertThat(optimum.analysis().result().operation().dpsp()).isCloseTo(0.5, within(1e-9));
+        assertThat(optimum.analysis().result().totals().dpsp()).isCloseTo(0.5, within(1e-9));
         assertThat(optimum.analysis().warnings().get(0)).contains("No design");
     }
 

@@ -46,7 +46,7 @@ class StartingChargeTest {
                 Fixtures.analyse(Fixtures.squareSite(LARGE_BATTERY + "finance.simulateEveryYear=true finance.years=3"));
 
         assertThat(first.result().years())
-                .extracting(year -> Math.round(year.operation().generator().kwh()))
+                .extracting(year -> Math.round(year.totals().generator().kwh()))
                 .containsExactly(79_600L, 87_600L, 87_600L);
         Analysis second = Evaluator.inYear(first, 2);
         assertThat(second.steps().get(0).generatorKw()).isEqualTo(10);
@@ -61,7 +61,7 @@ class StartingChargeTest {
                                 + "finance.simulateEveryYear=true finance.years=3 stage.enabled=true stage.year=2 stage.batteryKwh=1000"));
 
         assertThat(result.years())
-                .extracting(year -> Math.round(year.operation().generator().kwh()))
+                .extracting(year -> Math.round(year.totals().generator().kwh()))
                 .containsExactly(79_600L, 86_800L, 87_600L);
     }
 }

@@ -14,7 +14,7 @@ import org.kisiwa.project.Sample;
 
 class ComparisonTest {
     private static List<Outcome> run(Study.Kind kind, Scenario basis) {
-        return Outcome.of(Comparison.run(kind, basis, Fixtures.LAB));
+        return Outcome.of(Comparison.run(kind, basis, Fixtures.CONTEXT));
     }
 
     @Test

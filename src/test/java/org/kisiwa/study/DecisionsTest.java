@@ -21,7 +21,7 @@ class DecisionsTest {
     @Test
     void eachBatteryWinsOnItsSideOfThePriceThatFlipsTheAnswer() {
         Scenario site = Fixtures.timbila("search.sizeWind=false battery.capitalPerKwh=900 quotes.leadAcidPerKwh=180");
-        BatteryPrice flip = BatteryPrice.find(site, Fixtures.LAB);
+        BatteryPrice flip = BatteryPrice.find(site, Fixtures.CONTEXT);
         Scenario lead = Fixtures.set(site, "battery.type=lead-acid battery.capitalPerKwh=180");
         ToDoubleFunction<Scenario> best =
                 scenario -> Fixtures.optimize(scenario, 2).analysis().result().objective();
@@ -39,14 +39,14 @@ class DecisionsTest {
 
     @Test
     void anotherCurrencyNeedsAQuoteForTheOtherBattery() {
-        assertThatThrownBy(() -> BatteryPrice.find(Fixtures.timbila("finance.currency=KES"), Fixtures.LAB))
+        assertThatThrownBy(() -> BatteryPrice.find(Fixtures.timbila("finance.currency=KES"), Fixtures.CONTEXT))
                 .hasMessageContaining("quotes.leadAcidPerKwh");
     }
 
     @Test
     void aTypeWithDollarPricesIsNotComparedInAnotherCurrency() {
         Scenario site = Fixtures.squareSite("finance.currency=KES quotes.leadAcidPerKwh=18500 quotes.gasPerMmbtu=900");
-        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.LAB);
+        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.CONTEXT);
         List<Outcome> rows = Outcome.of(study);
         assertThat(rows)
                 .filteredOn(row -> !row.row().reference())
@@ -61,7 +61,7 @@ class DecisionsTest {
         Scenario site = Fixtures.squareSite(
                 "search.sizePv=false search.sizeBattery=false battery.capacityKwh=10 generator.ratedKw=20 converter.ratedKw=0"
                         + " battery.capitalPerKwh=400 generator.capitalPerKw=500 quotes.leadAcidPerKwh=100 quotes.microturbinePerKw=1000");
-        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.LAB);
+        Study study = Comparison.run(Study.Kind.TECHNOLOGY, site, Fixtures.CONTEXT);
         assertThat(Outcome.of(study).stream().limit(4).map(row -> Metric.CAPITAL.of(row.result())))
                 .containsExactly(14_000.0, 24_000.0, 11_000.0, 21_000.0);
         Scenario requoted = Fixtures.set(site, "quotes.leadAcidPerKwh=120");

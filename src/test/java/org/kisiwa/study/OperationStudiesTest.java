@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.dispatch.Outage;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Outage;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
@@ -71,10 +71,10 @@ class OperationStudiesTest {
 
     @Test
     void predictiveControlSavesAndErrorCostsSomeOfIt() {
-        ControlStudy study = ControlStudy.run(YEAR, 150, 30, 0.3, Fixtures.LAB);
+        ControlStudy study = ControlStudy.run(YEAR, 150, 30, 0.3, Fixtures.CONTEXT);
         assertThat(study.saving(study.forecast())).isBetween(1.0, study.saving(study.perfect()));
         assertThat(study.forecast().dpsp()).isZero();
-        assertThat(ControlStudy.run(YEAR, 150, 7, 0, Fixtures.LAB).costOfError())
+        assertThat(ControlStudy.run(YEAR, 150, 7, 0, Fixtures.CONTEXT).costOfError())
                 .isZero();
     }
 }

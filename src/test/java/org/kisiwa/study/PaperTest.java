@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Scenario;
@@ -27,7 +27,7 @@ class PaperTest {
 
     @Test
     void theStrategiesRankAsInTableFive() {
-        List<Outcome> rows = Outcome.of(Comparison.run(Study.Kind.STRATEGY, SAMPLE, Fixtures.LAB));
+        List<Outcome> rows = Outcome.of(Comparison.run(Study.Kind.STRATEGY, SAMPLE, Fixtures.CONTEXT));
         assertThat(Stream.of(3, 1, 4, 2)
                         .map(number -> rows.get(number - 1).result().objective()))
                 .doesNotHaveDuplicates()
@@ -79,7 +79,7 @@ class PaperTest {
                         DayPlan.yearOf(Fixtures.set(SAMPLE, "generator.ratedKw=8")),
                         day,
                         Stress::usualStrength,
-                        Fixtures.LAB.watcher())
+                        Fixtures.CONTEXT.watcher())
                 .plans()
                 .stream()
                 .collect(Collectors.toMap(

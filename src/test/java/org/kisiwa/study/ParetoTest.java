@@ -25,7 +25,7 @@ class ParetoTest {
     @ValueSource(strings = {"", "search.sizeGenerator=true search.maxDpsp=0.2"})
     void noPointDominatesAnotherAndAnyWeightsFindTheirBest(String change) {
         Scenario scenario = Fixtures.timbila(change);
-        List<Outcome> front = Outcome.of(Pareto.DEFAULT.run(scenario, Fixtures.LAB));
+        List<Outcome> front = Outcome.of(Pareto.DEFAULT.run(scenario, Fixtures.CONTEXT));
         assertThat(front).hasSize(200).allMatch(Outcome::isCandidate);
         List<double[]> points = front.stream().map(each -> goals(each.result())).toList();
         for (double[] one : points) {
@@ -65,8 +65,8 @@ class ParetoTest {
     @Test
     void theMarkFollowsTheWeightsAndTheFrontStaysCurrent() {
         Pareto pareto = new Pareto(List.of(Goal.LCOE, Goal.EMISSIONS), 20);
-        Study study = pareto.run(Fixtures.timbila(""), Fixtures.LAB);
-        assertThat(pareto.run(Fixtures.timbila(""), Fixtures.LAB)).isEqualTo(study);
+        Study study = pareto.run(Fixtures.timbila(""), Fixtures.CONTEXT);
+        assertThat(pareto.run(Fixtures.timbila(""), Fixtures.CONTEXT)).isEqualTo(study);
         Scenario costOnly =
                 Fixtures.timbila("weights.emissions=0 weights.dpsp=0 weights.repg=0 weights.nonRenewable=0");
         Map<Pareto.Mark, Outcome> marks = pareto.marks(Outcome.of(study), costOnly.settings());
@@ -78,8 +78,8 @@ class ParetoTest {
 
     @Test
     void whereNothingIsFeasibleTheClosestIsGiven() {
-        List<Outcome> front = Outcome.of(
-                Pareto.DEFAULT.run(Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), Fixtures.LAB));
+        List<Outcome> front = Outcome.of(Pareto.DEFAULT.run(
+                Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), Fixtures.CONTEXT));
         assertThat(front).singleElement().matches(only -> !only.isCandidate());
     }
 }

@@ -19,7 +19,7 @@ import org.kisiwa.solver.Method;
 class SweepTest {
     private static List<Outcome> run(Scenario basis, boolean hold, String... axes) {
         return Outcome.of(
-                new Sweep(Arrays.stream(axes).map(Vary::parse).toList(), hold, false).run(basis, Fixtures.LAB));
+                new Sweep(Arrays.stream(axes).map(Vary::parse).toList(), hold, false).run(basis, Fixtures.CONTEXT));
     }
 
     @Test
@@ -29,7 +29,7 @@ class SweepTest {
         for (Outcome point : run(basis, false, "battery.capitalPerKwh=150:450:3")) {
             assertThat(point.result().objective())
                     .isCloseTo(
-                            Fixtures.LAB
+                            Fixtures.CONTEXT
                                     .optimize(point.row().scenario(), Method.EXHAUSTIVE)
                                     .analysis()
                                     .result()
@@ -78,7 +78,7 @@ class SweepTest {
                 .isCloseTo(12, within(0.01));
         Settings weights = SweepPreset.WEIGHT_REPG
                 .sweep(Settings.DEFAULTS, 15, true)
-                .run(Fixtures.timbila(""), Fixtures.LAB)
+                .run(Fixtures.timbila(""), Fixtures.CONTEXT)
                 .rows()
                 .get(6)
                 .scenario()
@@ -93,7 +93,7 @@ class SweepTest {
     void inAGridOfTwoWeightsEachKeepsItsOwnValue() {
         List<Vary> axes = List.of(Vary.parse("weights.lcoe=0.5:0.5:1"), Vary.parse("weights.repg=0.9:0.9:1"));
         Settings point = new Sweep(axes, true, true)
-                .run(Fixtures.squareSite(""), Fixtures.LAB)
+                .run(Fixtures.squareSite(""), Fixtures.CONTEXT)
                 .rows()
                 .get(0)
                 .scenario()

@@ -21,7 +21,7 @@ class UncertaintyTest {
             "uncertainty.shuffleWeather=false uncertainty.sunSpread=0 uncertainty.windSpread=0 uncertainty.growthSpread=0 uncertainty.equipmentSpread=0 ";
 
     private static Uncertainty.Spread own(Scenario scenario) {
-        return Uncertainty.run(scenario, Optional.empty(), Fixtures.LAB)
+        return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT)
                 .designs()
                 .get(0);
     }
@@ -63,7 +63,8 @@ class UncertaintyTest {
         Scenario scenario = Fixtures.timbila("uncertainty.draws=50");
         Optional<Study> pins = Optional.of(Pins.toggle(Optional.empty(), scenario, scenario.withName("Twin")));
         try (Workers one = new Workers(1)) {
-            List<Uncertainty.Spread> both = Uncertainty.run(scenario, pins, new Lab(one, (done, text) -> {}, 1))
+            List<Uncertainty.Spread> both = Uncertainty.run(
+                            scenario, pins, new StudyContext(one, (done, text) -> {}, 1))
                     .designs();
             assertThat(both.get(1).lcoe())
                     .isEqualTo(both.get(0).lcoe())

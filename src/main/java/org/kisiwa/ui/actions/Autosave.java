@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
 import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
@@ -19,21 +19,21 @@ public final class Autosave {
     private static final Logger LOG = Logger.getLogger(Autosave.class.getName());
     private static final Duration DELAY = Duration.seconds(2);
 
-    private final Desk desk;
+    private final WindowServices services;
     private final RecoveryFolder folder;
     private final PauseTransition delay = new PauseTransition(DELAY);
     private final SimpleObjectProperty<List<RecoveryFolder.Orphan>> orphans = new SimpleObjectProperty<>(List.of());
 
     private final SimpleStringProperty failure = new SimpleStringProperty("");
 
-    public Autosave(Desk desk) {
-        this.desk = desk;
-        folder = new RecoveryFolder(desk.prefs().home());
+    public Autosave(WindowServices services) {
+        this.services = services;
+        folder = new RecoveryFolder(services.prefs().home());
         delay.setOnFinished(event -> now());
         // Further edits do not restart the wait, so steady work is saved too.
-        desk.workbench().project().addListener((property, before, after) -> delay.play());
-        desk.workbench().unsaved().addListener((property, before, after) -> now());
-        desk.background().file(folder::orphans, orphans::set, this::report);
+        services.workbench().project().addListener((property, before, after) -> delay.play());
+        services.workbench().unsaved().addListener((property, before, after) -> now());
+        services.background().file(folder::orphans, orphans::set, this::report);
     }
 
     public ReadOnlyObjectProperty<List<RecoveryFolder.Orphan>> orphans() {
@@ -46,13 +46,13 @@ public final class Autosave {
     }
 
     public void now() {
-        Project project = desk.workbench().project().get();
-        quietly(desk.workbench().unsaved().get() ? () -> folder.keep(project) : folder::drop);
+        Project project = services.workbench().project().get();
+        quietly(services.workbench().unsaved().get() ? () -> folder.keep(project) : folder::drop);
     }
 
     /** Takes over an orphan that has been opened. It goes only once this window's own copy is written. */
     void adopt(RecoveryFolder.Orphan orphan) {
-        Project project = desk.workbench().project().get();
+        Project project = services.workbench().project().get();
         quietly(() -> {
             folder.keep(project);
             folder.discard(orphan.copy());
@@ -73,7 +73,7 @@ public final class Autosave {
     }
 
     private void quietly(Runnable work) {
-        desk.background()
+        services.background()
                 .file(
                         () -> {
                             work.run();

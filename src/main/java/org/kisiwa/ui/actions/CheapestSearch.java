@@ -1,7 +1,7 @@
 package org.kisiwa.ui.actions;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 
@@ -9,15 +9,15 @@ import org.kisiwa.ui.state.Workbench;
 public final class CheapestSearch {
     private CheapestSearch() {}
 
-    public static void follow(Desk desk) {
-        Workbench workbench = desk.workbench();
-        Latest latest = desk.background().slowLatest();
+    public static void follow(WindowServices services) {
+        Workbench workbench = services.workbench();
+        Latest latest = services.background().slowLatest();
         AtomicInteger searches = new AtomicInteger();
         workbench.lastSearch().addListener((property, before, search) -> {
             int mine = searches.incrementAndGet();
             latest.discard();
             search.ifPresent(optimum -> latest.submit(
-                    () -> desk.background()
+                    () -> services.background()
                             .quietLab(() -> searches.get() == mine)
                             .priceOfWeights(optimum),
                     workbench::recordPrice,

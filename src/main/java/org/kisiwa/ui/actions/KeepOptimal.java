@@ -13,8 +13,8 @@ import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
-import org.kisiwa.study.Lab;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.study.StudyContext;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 
@@ -23,17 +23,17 @@ public final class KeepOptimal {
     /** A search that a newer edit has overtaken still finishes if it is this quick, so that a long drag shows designs all the way. */
     private static final long GRACE_NS = 400_000_000;
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final Latest latest;
     private final SimpleBooleanProperty on = new SimpleBooleanProperty();
     private volatile Optional<Scenario> asked = Optional.empty();
     private boolean resizing;
 
-    public KeepOptimal(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
-        latest = desk.background().slowLatest();
+    public KeepOptimal(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        latest = services.background().slowLatest();
         on.addListener((property, before, now) -> {
             latest.discard();
             asked = Optional.empty();
@@ -75,11 +75,11 @@ public final class KeepOptimal {
         latest.submit(
                 () -> {
                     long startNs = System.nanoTime();
-                    Lab lab = desk.background()
+                    StudyContext context = services.background()
                             .quietLab(() -> asked.equals(mine) || System.nanoTime() - startNs < GRACE_NS);
                     Evaluator evaluator = new Evaluator(basis);
-                    return lab.optimize(
-                            evaluator, new Sizer.Plan(Method.PSO, lab.seed(), List.of(evaluator.design())), 0, 1);
+                    return context.optimize(
+                            evaluator, new Sizer.Plan(Method.PSO, context.seed(), List.of(evaluator.design())), 0, 1);
                 },
                 optimum -> apply(optimum, ownStep),
                 workbench.status()::set);
@@ -104,6 +104,6 @@ public final class KeepOptimal {
         workbench
                 .status()
                 .set("Kept optimal in %s s: %s."
-                        .formatted(Numbers.fixed(optimum.effort().seconds(), 2), design.describe()));
+                        .formatted(Numbers.fixed(optimum.stats().seconds(), 2), design.describe()));
     }
 }

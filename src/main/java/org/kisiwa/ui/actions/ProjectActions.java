@@ -9,8 +9,8 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
 
@@ -31,22 +31,22 @@ public final class ProjectActions {
         Optional<Path> target = Optional.empty();
     }
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final Autosave autosave;
     private final Runnable commitTyping;
     private KnownFiles files = new KnownFiles();
 
     /** {@code commitTyping} makes the text in the focused field take effect. */
-    public ProjectActions(Desk desk, Autosave autosave, Runnable commitTyping) {
-        this.desk = desk;
-        this.workbench = desk.workbench();
+    public ProjectActions(WindowServices services, Autosave autosave, Runnable commitTyping) {
+        this.services = services;
+        this.workbench = services.workbench();
         this.autosave = autosave;
         this.commitTyping = commitTyping;
     }
 
     public void chooseAndOpen() {
-        desk.picker().open("Open a project", FilePicker.Type.PROJECT).ifPresent(this::open);
+        services.picker().open("Open a project", FilePicker.Type.PROJECT).ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -56,7 +56,7 @@ public final class ProjectActions {
     private void read(Path file) {
         Project givenUp = workbench.project().get();
         workbench.status().set("Opening " + file + "…");
-        desk.background()
+        services.background()
                 .file(
                         () -> {
                             // The stamp comes first, so that a change during the reading shows as one.
@@ -79,11 +79,11 @@ public final class ProjectActions {
     }
 
     public void open(Sample sample) {
-        desk.background().file(sample::open, project -> whenSafe(() -> replace(project, Optional.empty(), true)));
+        services.background().file(sample::open, project -> whenSafe(() -> replace(project, Optional.empty(), true)));
     }
 
     public void restore(RecoveryFolder.Orphan orphan) {
-        desk.background()
+        services.background()
                 .file(
                         () -> ProjectFile.open(orphan.copy()),
                         project -> whenSafe(() -> {
@@ -99,7 +99,7 @@ public final class ProjectActions {
     }
 
     private void replace(Project project, Optional<Path> file, boolean isSaved) {
-        desk.background().cancel();
+        services.background().cancel();
         workbench.status().set("");
         files = new KnownFiles();
         files.target = file;
@@ -116,7 +116,7 @@ public final class ProjectActions {
             next.run();
             return;
         }
-        Optional<String> answer = desk.dialogs()
+        Optional<String> answer = services.dialogs()
                 .ask(
                         "Save the changes to “" + workbench.project().get().name() + "”?",
                         "They are lost if you don't.",
@@ -132,9 +132,9 @@ public final class ProjectActions {
     }
 
     private boolean mayStopJob() {
-        boolean exporting = desk.background().isExporting();
-        return !(exporting || desk.background().hasLongJob())
-                || desk.dialogs()
+        boolean exporting = services.background().isExporting();
+        return !(exporting || services.background().hasLongJob())
+                || services.dialogs()
                         .ask(
                                 exporting ? "The report is still being made." : "A search or study is still running.",
                                 "If you go on now, it is not finished. Cancel to wait for it.",
@@ -159,7 +159,7 @@ public final class ProjectActions {
     }
 
     public void saveAs(Runnable then) {
-        desk.picker()
+        services.picker()
                 .save(
                         "Save the project",
                         FilePicker.Type.PROJECT,
@@ -172,7 +172,7 @@ public final class ProjectActions {
         KnownFiles known = files;
         known.target = Optional.of(file);
         workbench.status().set("Saving…");
-        desk.background()
+        services.background()
                 .file(
                         () -> {
                             String now = stampOf(file);
@@ -212,7 +212,7 @@ public final class ProjectActions {
 
     private void resolveChangeOnDisk(Path file, Runnable then) {
         workbench.status().set("Not saved.");
-        desk.dialogs()
+        services.dialogs()
                 .ask(
                         file.getFileName() + " has changed on disk since it was opened here.",
                         "Save under another name to keep both. Overwrite loses the changes in the file, and Reload loses yours.",
@@ -230,13 +230,13 @@ public final class ProjectActions {
 
     private void fail(String status, Throwable problem) {
         workbench.status().set(status);
-        desk.dialogs().failure(problem);
+        services.dialogs().failure(problem);
     }
 
     private void remember(Path file) {
-        desk.picker().startBeside(file);
-        desk.prefs().remember(file);
-        desk.background().write(desk.prefs()::save, () -> {});
+        services.picker().startBeside(file);
+        services.prefs().remember(file);
+        services.background().write(services.prefs()::save, () -> {});
     }
 
     /** Empty for a file that is gone. */

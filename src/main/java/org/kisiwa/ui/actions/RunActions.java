@@ -11,14 +11,14 @@ import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.DesignPreview;
-import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.study.StudyContext;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 
 /** Starts searches and studies. They work on a copy of the scenario, so editing goes on meanwhile. */
-public record RunActions(Desk desk) {
+public record RunActions(WindowServices services) {
     private static final String USE_SHOWN = "Use those on show";
 
     public void optimize() {
@@ -30,12 +30,12 @@ public record RunActions(Desk desk) {
         if (!settlePreview()) {
             return;
         }
-        Scenario basis = desk.workbench().project().get().current();
-        desk.background()
+        Scenario basis = services.workbench().project().get().current();
+        services.background()
                 .start(
                         "Estimating",
-                        lab -> Enumeration.estimate(new Evaluator(basis), lab.workers()),
-                        estimate -> desk.dialogs()
+                        context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
+                        estimate -> services.dialogs()
                                 .ask(
                                         estimate.describe(),
                                         "It proves the optimum, and can be cancelled. Narrower bounds on the Goals page make it quicker.",
@@ -47,20 +47,21 @@ public record RunActions(Desk desk) {
         if (!settlePreview()) {
             return;
         }
-        Scenario basis = desk.workbench().project().get().current();
-        desk.background().start("Optimizing", lab -> lab.optimize(basis, method), optimum -> apply(basis, optimum));
+        Scenario basis = services.workbench().project().get().current();
+        services.background()
+                .start("Optimizing", context -> context.optimize(basis, method), optimum -> apply(basis, optimum));
     }
 
     /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
     private boolean settlePreview() {
-        Workbench workbench = desk.workbench();
+        Workbench workbench = services.workbench();
         Optional<DesignPreview> varied =
                 workbench.preview().get().map(design -> design.toTake().withoutSizes());
         List<String> departures = varied.map(design ->
                         design.departuresFrom(workbench.project().get().current()))
                 .orElse(List.of());
         if (!departures.isEmpty()) {
-            Optional<String> answer = desk.dialogs()
+            Optional<String> answer = services.dialogs()
                     .ask(
                             "Optimize with the inputs on show?",
                             "The design on show differs from your scenario in more than its sizes.\n"
@@ -71,7 +72,7 @@ public record RunActions(Desk desk) {
                 return false;
             }
             if (answer.get().equals(USE_SHOWN)) {
-                new ScenarioActions(desk).use(varied.orElseThrow());
+                new ScenarioActions(services).use(varied.orElseThrow());
             }
         }
         workbench.endPreview();
@@ -79,7 +80,7 @@ public record RunActions(Desk desk) {
     }
 
     private void apply(Scenario basis, Optimum optimum) {
-        Workbench workbench = desk.workbench();
+        Workbench workbench = services.workbench();
         workbench.recordSearch(optimum);
         Project project = workbench.project().get();
         int index = project.scenarioNames().indexOf(basis.name());
@@ -105,10 +106,10 @@ public record RunActions(Desk desk) {
         }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
         workbench.change("Optimize", latest -> latest.withScenario(index, sized));
-        String effort = "%s designs tried in %s s."
+        String stats = "%s designs tried in %s s."
                 .formatted(
-                        Numbers.fixed(optimum.effort().evaluations(), 0),
-                        Numbers.fixed(optimum.effort().seconds(), 1));
+                        Numbers.fixed(optimum.stats().evaluations(), 0),
+                        Numbers.fixed(optimum.stats().seconds(), 1));
         workbench
                 .status()
                 .set(subject
@@ -117,12 +118,12 @@ public record RunActions(Desk desk) {
                                 : (sized.equals(now)
                                                 ? "This design is already the best for your weights: "
                                                 : "Optimized: ")
-                                        + effort));
+                                        + stats));
     }
 
     /** Leaves the project alone, and previews the design if it belongs to the scenario on show. A job never selects another scenario. */
     private void decline(Optimum optimum, boolean belongsHere, String reason) {
-        Workbench workbench = desk.workbench();
+        Workbench workbench = services.workbench();
         if (belongsHere && !optimum.isFeasible()) {
             workbench.go(PageId.DESIGN);
         }
@@ -135,8 +136,8 @@ public record RunActions(Desk desk) {
     }
 
     /** Runs a study on the selected scenario. Cancelling keeps the rows so far, unless a finished study is there already. */
-    public void study(String title, BiFunction<Scenario, Lab, Study> study) {
-        Workbench workbench = desk.workbench();
+    public void study(String title, BiFunction<Scenario, StudyContext, Study> study) {
+        Workbench workbench = services.workbench();
         boolean wasPreviewed = workbench.preview().get().isPresent();
         workbench.endPreview();
         Scenario basis = workbench.project().get().current();
@@ -147,13 +148,13 @@ public record RunActions(Desk desk) {
                                 ? "This ran on “" + basis.name()
                                         + "”. To study a design that you have clicked, keep it as a scenario first."
                                 : "");
-        desk.background()
+        services.background()
                 .start(
                         title,
-                        lab -> {
-                            Study finished = study.apply(basis, lab);
+                        context -> {
+                            Study finished = study.apply(basis, context);
                             // Stored while the job still runs, or the earlier study would show again for a moment.
-                            lab.watcher().found(finished);
+                            context.watcher().found(finished);
                             return finished;
                         },
                         workbench::store,
@@ -161,13 +162,13 @@ public record RunActions(Desk desk) {
     }
 
     public void cancel() {
-        Workbench workbench = desk.workbench();
+        Workbench workbench = services.workbench();
         boolean keptEarlier = workbench
                 .runningStudy()
                 .get()
                 .filter(soFar -> !workbench.project().get().studies().contains(soFar))
                 .isPresent();
-        desk.background().cancel();
+        services.background().cancel();
         workbench.status().set(keptEarlier ? "Cancelled. The earlier study is kept." : "Cancelled.");
     }
 }

@@ -11,14 +11,14 @@ import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.DesignPreview;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 
 /** Adds, renames and removes scenarios, and takes previewed designs into the project. */
-public record ScenarioActions(Desk desk) {
+public record ScenarioActions(WindowServices services) {
     /** The same site and load, with everything else at its default. */
     public void add() {
-        Scenario current = desk.workbench().project().get().current();
+        Scenario current = services.workbench().project().get().current();
         Settings settings = Settings.DEFAULTS;
         for (List<Input<?>> ofSite :
                 List.of(SiteInputs.ALL, WeatherInputs.CORRECTIONS, WeatherInputs.SYNTHESIS, LoadInputs.ALL)) {
@@ -30,25 +30,26 @@ public record ScenarioActions(Desk desk) {
     }
 
     public void duplicate() {
-        Scenario shown = desk.workbench().scenario().getValue();
+        Scenario shown = services.workbench().scenario().getValue();
         addNamed("Duplicate scenario", shown.name() + " (copy)", shown);
     }
 
     private void addNamed(String action, String suggestion, Scenario scenario) {
-        Project before = desk.workbench().project().get();
-        desk.dialogs()
+        Project before = services.workbench().project().get();
+        services.dialogs()
                 .askName(action, before.freeName(suggestion), name -> before.plus(scenario.withName(name)))
-                .ifPresent(name -> desk.workbench().change(action, project -> project.plus(scenario.withName(name))));
+                .ifPresent(
+                        name -> services.workbench().change(action, project -> project.plus(scenario.withName(name))));
     }
 
     public void rename() {
-        Project before = desk.workbench().project().get();
-        desk.dialogs()
+        Project before = services.workbench().project().get();
+        services.dialogs()
                 .askName(
                         "Rename scenario",
                         before.current().name(),
                         name -> before.withCurrent(before.current().withName(name)))
-                .ifPresent(name -> desk.workbench()
+                .ifPresent(name -> services.workbench()
                         .change(
                                 "Rename scenario",
                                 project -> project.withCurrent(project.current().withName(name))));
@@ -56,16 +57,16 @@ public record ScenarioActions(Desk desk) {
 
     /** Needs no question, since it can be undone. */
     public void delete() {
-        String name = desk.workbench().project().get().current().name();
-        desk.workbench().change("Delete scenario", Project::withoutCurrent);
-        desk.workbench().status().set("Deleted “" + name + "”. Undo brings it back.");
+        String name = services.workbench().project().get().current().name();
+        services.workbench().change("Delete scenario", Project::withoutCurrent);
+        services.workbench().status().set("Deleted “" + name + "”. Undo brings it back.");
     }
 
     public void keepPreview() {
-        desk.workbench()
+        services.workbench()
                 .preview()
                 .get()
-                .ifPresent(design -> desk.workbench()
+                .ifPresent(design -> services.workbench()
                         .change(
                                 "Keep as scenario",
                                 project -> project.plus(design.toTake()
@@ -74,30 +75,30 @@ public record ScenarioActions(Desk desk) {
     }
 
     public void usePreview() {
-        desk.workbench().preview().get().ifPresent(this::use);
+        services.workbench().preview().get().ifPresent(this::use);
     }
 
     /** Gives the selected scenario a design's sizes and varied inputs. Everything else in it stays. */
     public void use(DesignPreview design) {
-        desk.workbench()
+        services.workbench()
                 .change(
                         "Use " + design.label(),
                         project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
     }
 
     public void editDetails() {
-        Project project = desk.workbench().project().get();
+        Project project = services.workbench().project().get();
         TextArea notes = new TextArea(project.notes());
         notes.setWrapText(true);
         notes.setPromptText("Where the data came from, what was assumed, who asked for it");
-        desk.dialogs()
+        services.dialogs()
                 .askName(
                         "Project name and notes",
                         project.name(),
                         name -> project.withTitle(name, ""),
                         new Label("Notes"),
                         notes)
-                .ifPresent(name ->
-                        desk.workbench().change("Change name and notes", now -> now.withTitle(name, notes.getText())));
+                .ifPresent(name -> services.workbench()
+                        .change("Change name and notes", now -> now.withTitle(name, notes.getText())));
     }
 }

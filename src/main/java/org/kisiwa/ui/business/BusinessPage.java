@@ -15,7 +15,7 @@ import org.kisiwa.report.CashFlowTable;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -28,8 +28,8 @@ public final class BusinessPage {
 
     private BusinessPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         Table<BusinessFigure> figures =
                 Widgets.named("business-figures", new Table<BusinessFigure>(BusinessFigure.values().length));
         Table<List<Object>> years = Widgets.named("cash-flow", new Table<List<Object>>(26));
@@ -42,20 +42,21 @@ public final class BusinessPage {
                         Widgets.column(
                                 new Card("Income and funding", Form.of(workbench, BusinessInputs.ALL)),
                                 Widgets.grow(ChartCard.following(
-                                        desk, "The operator's balance", 210, BusinessPage::balance))),
+                                        services, "The operator's balance", 210, BusinessPage::balance))),
                         new Card("The business case", figures).withTools(figures.copyButton())),
                 Widgets.columns(
                         ChartCard.of(
-                                desk,
+                                services,
                                 "Against a generator alone",
                                 CHART_HEIGHT,
                                 analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis))),
                         ChartCard.of(
-                                desk,
+                                services,
                                 "Against the grid",
                                 CHART_HEIGHT,
                                 analysis -> DesignCharts.breakEven(analysis.result()))),
-                ChartCard.of(desk, "Costs by part", CHART_HEIGHT, analysis -> DesignCharts.cashFlow(analysis.result())),
+                ChartCard.of(
+                        services, "Costs by part", CHART_HEIGHT, analysis -> DesignCharts.cashFlow(analysis.result())),
                 yearsCard);
         Live.watch(
                 page,

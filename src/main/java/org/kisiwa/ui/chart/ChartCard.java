@@ -12,7 +12,7 @@ import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -22,9 +22,9 @@ public final class ChartCard extends Card {
     private final ChartPane pane;
 
     /** {@code title} stands until the first chart brings its own. */
-    public ChartCard(Desk desk, String title, double height, Node... tools) {
+    public ChartCard(WindowServices services, String title, double height, Node... tools) {
         super(title);
-        pane = Widgets.grow(new ChartPane(desk));
+        pane = Widgets.grow(new ChartPane(services));
         pane.title().addListener((property, before, after) -> setTitle(after));
         getChildren().add(pane);
         withTools(tools).withTools(pane.exportButton());
@@ -34,10 +34,14 @@ public final class ChartCard extends Card {
 
     /** A card that follows the shown design. */
     public static ChartCard following(
-            Desk desk, String title, double height, BiConsumer<ChartPane, Analysis> draw, ObservableValue<?>... more) {
-        ChartCard card = new ChartCard(desk, title, height);
-        Widgets.paleWhile(desk.workbench().liveResult().late(), card.pane);
-        ObservableValue<Optional<Analysis>> analysis = desk.workbench().analysis();
+            WindowServices services,
+            String title,
+            double height,
+            BiConsumer<ChartPane, Analysis> draw,
+            ObservableValue<?>... more) {
+        ChartCard card = new ChartCard(services, title, height);
+        Widgets.paleWhile(services.workbench().liveResult().late(), card.pane);
+        ObservableValue<Optional<Analysis>> analysis = services.workbench().analysis();
         Live.watch(
                 card,
                 () -> analysis.getValue()
@@ -46,22 +50,23 @@ public final class ChartCard extends Card {
         return card;
     }
 
-    public static ChartCard of(Desk desk, String title, double height, Function<Analysis, Figure> figure) {
-        return following(desk, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
+    public static ChartCard of(
+            WindowServices services, String title, double height, Function<Analysis, Figure> figure) {
+        return following(services, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
     }
 
     /** The shown design's radar, which says what its shares are of. */
-    public static ChartCard goals(Desk desk, double height) {
-        ChartCard card = of(desk, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
+    public static ChartCard goals(WindowServices services, double height) {
+        ChartCard card = of(services, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
         Label key = Widgets.paragraph("", "small", "muted");
         Live.watch(
                 key,
                 () -> key.setText(
                         "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made."
-                                + (desk.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
+                                + (services.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
                                         ? " These are means over the years."
                                         : "")),
-                desk.workbench().scenario());
+                services.workbench().scenario());
         card.getChildren().add(key);
         return card;
     }

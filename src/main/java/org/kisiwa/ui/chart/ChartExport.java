@@ -9,12 +9,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.report.Png;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Notation;
 
 /** Takes one chart out of the window, drawing and writing in the background. */
-record ChartExport(Desk desk, String title, String caption, Supplier<Figure> figure) {
+record ChartExport(WindowServices services, String title, String caption, Supplier<Figure> figure) {
     void savePng() {
         save(FilePicker.Type.PNG, file -> Png.write(Png.image(figure.get(), caption), file));
     }
@@ -26,18 +26,18 @@ record ChartExport(Desk desk, String title, String caption, Supplier<Figure> fig
     }
 
     void copyPicture() {
-        desk.background().file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption), null), image -> {
+        services.background().file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption), null), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            desk.workbench().status().set("Copied the picture.");
+            services.workbench().status().set("Copied the picture.");
         });
     }
 
     private void save(FilePicker.Type type, Consumer<Path> writer) {
-        desk.picker()
+        services.picker()
                 .save("Export “" + title + "”", type, title)
-                .ifPresent(file -> desk.background()
+                .ifPresent(file -> services.background()
                         .write(
                                 () -> writer.accept(file),
-                                () -> desk.workbench().status().set("Saved " + file)));
+                                () -> services.workbench().status().set("Saved " + file)));
     }
 }

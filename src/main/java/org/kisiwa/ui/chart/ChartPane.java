@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.report.Png;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a chart, or a line that says why there is none. It draws once a frame however often it is changed. */
 public final class ChartPane extends Region {
-    private final Desk desk;
+    private final WindowServices services;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final Label placeholder = Widgets.paragraph("", "placeholder");
     private final SimpleStringProperty title = new SimpleStringProperty("");
@@ -46,9 +46,9 @@ public final class ChartPane extends Region {
     private @Nullable DoubleFunction<Figure> source;
     private boolean stale;
 
-    public ChartPane(Desk desk) {
-        this.desk = desk;
-        subject = desk.workbench().scenario()::getValue;
+    public ChartPane(WindowServices services) {
+        this.services = services;
+        subject = services.workbench().scenario()::getValue;
         // The library's own zoom and pan would move one chart out of step with the others, and catch the page's
         // scrolling.
         Stream.of("pan", "scroll", "anchor", "dispatch")
@@ -204,7 +204,7 @@ public final class ChartPane extends Region {
 
     private Optional<ChartExport> export() {
         return Optional.ofNullable(source)
-                .map(figure ->
-                        new ChartExport(desk, title.get(), Png.caption(subject.get()), () -> figure.apply(Png.WIDTH)));
+                .map(figure -> new ChartExport(
+                        services, title.get(), Png.caption(subject.get()), () -> figure.apply(Png.WIDTH)));
     }
 }

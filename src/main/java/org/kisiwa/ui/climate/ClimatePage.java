@@ -18,7 +18,7 @@ import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
 import org.kisiwa.ui.widget.Card;
@@ -32,8 +32,8 @@ public final class ClimatePage {
 
     private ClimatePage() {}
 
-    public static Node create(Desk desk, ImportActions imports) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services, ImportActions imports) {
+        Workbench workbench = services.workbench();
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
         Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Quantity::label, charted::set);
         choice.display(charted.get());
@@ -51,11 +51,12 @@ public final class ClimatePage {
         VBox charts = Widgets.column(
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(
-                        chart(desk, charted, SiteCharts::monthly), chart(desk, charted, SiteCharts::averageDay))),
+                        chart(services, charted, SiteCharts::monthly),
+                        chart(services, charted, SiteCharts::averageDay))),
                 Widgets.grow(Widgets.columns(
-                        chart(desk, charted, SiteCharts::heatMap),
+                        chart(services, charted, SiteCharts::heatMap),
                         ChartCard.following(
-                                desk, "Wind against the turbine's curve", CHART_HEIGHT, ClimatePage::turbine))));
+                                services, "Wind against the turbine's curve", CHART_HEIGHT, ClimatePage::turbine))));
         return Widgets.page(monthly, Widgets.grow(Widgets.sideBySide(370, side, charts)));
     }
 
@@ -73,9 +74,9 @@ public final class ClimatePage {
     }
 
     private static ChartCard chart(
-            Desk desk, ObservableValue<Quantity> charted, BiFunction<Quantity, Series, Figure> figure) {
+            WindowServices services, ObservableValue<Quantity> charted, BiFunction<Quantity, Series, Figure> figure) {
         return ChartCard.following(
-                desk,
+                services,
                 "",
                 CHART_HEIGHT,
                 (pane, analysis) -> {

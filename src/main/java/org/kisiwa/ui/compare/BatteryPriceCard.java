@@ -8,7 +8,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.Comparison;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.study.WarningList;
@@ -17,11 +17,11 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** Finds the battery prices at which the other type of battery takes the lead. */
 final class BatteryPriceCard extends Card {
-    BatteryPriceCard(Desk desk) {
+    BatteryPriceCard(WindowServices services) {
         super("When does the answer flip?");
-        Supplier<Scenario> current = () -> desk.workbench().project().get().current();
+        Supplier<Scenario> current = () -> services.workbench().project().get().current();
         OnDemand<BatteryPrice> price = new OnDemand<>(
-                desk, "battery-price-notice", List.of(desk.workbench().project()));
+                services, "battery-price-notice", List.of(services.workbench().project()));
         Label purpose = Widgets.paragraph(
                 "How dear may one type of battery be before the other gives the better plant?", "muted");
         Label answer = Widgets.named("battery-price", Widgets.paragraph(""));
@@ -30,9 +30,9 @@ final class BatteryPriceCard extends Card {
             price.run(
                     "Finding the price",
                     () -> Comparison.hasSameRivals(basis, current.get()),
-                    lab -> BatteryPrice.find(basis, lab));
+                    context -> BatteryPrice.find(basis, context));
         };
-        withTools(JobButton.of(desk, "find-battery-price", "Find the battery price", find, "compact"));
+        withTools(JobButton.of(services, "find-battery-price", "Find the battery price", find, "compact"));
         VBox warnings = new VBox(4);
         VBox results = new VBox(6, answer, warnings);
         getChildren().addAll(price.notice(), purpose, results);

@@ -24,7 +24,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
@@ -42,7 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Alternatives side by side. */
 public final class ComparePage {
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final SimpleObjectProperty<Study.Kind> kind = new SimpleObjectProperty<>(Study.Kind.TECHNOLOGY);
     private final StudyView view;
@@ -53,32 +53,32 @@ public final class ComparePage {
     private final ChartCard costs;
     private final Node root;
 
-    public ComparePage(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
-        view = new StudyView(desk);
-        radar = new ChartCard(desk, "The five goals", 280);
-        costs = new ChartCard(desk, "Lifetime cost by part", 280);
+    public ComparePage(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        view = new StudyView(services);
+        radar = new ChartCard(services, "The five goals", 280);
+        costs = new ChartCard(services, "Lifetime cost by part", 280);
         Segments<Study.Kind> kinds = new Segments<>(
                 Stream.concat(Comparison.KINDS.stream(), Stream.of(Study.Kind.PINNED))
                         .toList(),
                 Study.Kind::label,
                 kind::set);
-        Button run = JobButton.of(desk, "run-comparison", "Run again", this::run, "compact");
+        Button run = JobButton.of(services, "run-comparison", "Run again", this::run, "compact");
         Button first =
-                JobButton.of(desk, "first-comparison", "Optimize and compare", this::run, "compact", Styles.ACCENT);
-        QuotesCard quotes = new QuotesCard(desk);
+                JobButton.of(services, "first-comparison", "Optimize and compare", this::run, "compact", Styles.ACCENT);
+        QuotesCard quotes = new QuotesCard(services);
         EmptyState empty = new EmptyState(Feather.COLUMNS, first);
         table.setOnPick(view::preview);
         Button inspect =
                 Widgets.button("Inspect on the Design page", null, () -> workbench.go(PageId.DESIGN), "compact");
-        BatteryPriceCard flip = new BatteryPriceCard(desk);
+        BatteryPriceCard flip = new BatteryPriceCard(services);
         VBox results = Widgets.column(
                 new Card("Designs", table, new RowWarningList(workbench, view), notes)
                         .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
                 flip,
                 Widgets.columns(radar, costs),
-                new PairView(desk, view.shown()));
+                new PairView(services, view.shown()));
         VBox invitation = new VBox(empty);
         root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), invitation, results);
         view.follow(root, this::study, invitation, results, kind);
@@ -117,7 +117,7 @@ public final class ComparePage {
 
     private void run() {
         Study.Kind chosen = kind.get();
-        new RunActions(desk).study("Comparing", (basis, lab) -> Comparison.run(chosen, basis, lab));
+        new RunActions(services).study("Comparing", (basis, context) -> Comparison.run(chosen, basis, context));
     }
 
     /** Empty for the kinds that need no run. */
@@ -153,12 +153,10 @@ public final class ComparePage {
                         (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
         if (solvers) {
             columns.add(figure("Objective", 6, outcome -> outcome.result().objective()))
-                    .add(figure("Time\ns", 3, outcome -> outcome.row().effort().seconds()))
+                    .add(figure("Time\ns", 3, outcome -> outcome.row().stats().seconds()))
                     .add(figure("Time ×\nobjective", 4, Outcome::overall))
                     .add(figure(
-                            "Designs tried",
-                            0,
-                            outcome -> outcome.row().effort().evaluations()));
+                            "Designs tried", 0, outcome -> outcome.row().stats().evaluations()));
         }
         columns.displayIn(table, outcomes);
         hint.setText("Click a row to see it everywhere." + (solvers ? "" : " Green is best."));

@@ -14,7 +14,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Difference;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.StudyView;
@@ -40,14 +40,14 @@ final class PairView extends VBox {
     private Optional<Scenario> other = Optional.empty();
     private String chosen = "";
 
-    PairView(Desk desk, ObservableValue<Optional<StudyView.Shown>> study) {
+    PairView(WindowServices services, ObservableValue<Optional<StudyView.Shown>> study) {
         super(Widgets.GAP);
-        this.workbench = desk.workbench();
+        this.workbench = services.workbench();
         this.study = study;
-        second = workbench.newResult(desk.background().latest());
+        second = workbench.newResult(services.background().latest());
         workbench.openings().addListener((property, before, now) -> other = Optional.empty());
-        left = Widgets.grow(new DispatchPane(desk));
-        right = Widgets.grow(new DispatchPane(desk));
+        left = Widgets.grow(new DispatchPane(services));
+        right = Widgets.grow(new DispatchPane(services));
         left.link(right);
         rightName = Widgets.named("other-design", Widgets.chooser(List.<String>of(), name -> name, name -> {
             chosen = name;

@@ -15,7 +15,7 @@ import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -25,9 +25,9 @@ import org.kisiwa.ui.widget.Widgets;
 final class QuotesCard extends Card {
     private static final int ACROSS = 3;
 
-    QuotesCard(Desk desk) {
+    QuotesCard(WindowServices services) {
         super("Your quotes for the other types");
-        Editor own = desk.workbench().ownScenario();
+        Editor own = services.workbench().ownScenario();
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         QuoteInputs.ALL.stream()
                 .filter(quote -> quote.info().common())

@@ -12,7 +12,7 @@ import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.ControlStudy;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.widget.EmptyState;
@@ -32,15 +32,16 @@ final class ControlView extends VBox {
     private final Label verdict = Widgets.paragraph("", "strong");
     private final SchedulePair charts;
 
-    ControlView(Desk desk, DayChoice choice) {
+    ControlView(WindowServices services, DayChoice choice) {
         super(Widgets.GAP);
         this.choice = choice;
-        found = new OnDemand<>(desk, "control-notice", List.of(choice.year(), error));
-        charts = new SchedulePair(desk, "Predictive control, with forecast error");
+        found = new OnDemand<>(services, "control-notice", List.of(choice.year(), error));
+        charts = new SchedulePair(services, "Predictive control, with forecast error");
         HBox bar = Widgets.row(
                 Fields.labelled("Forecast error", Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1))),
-                JobButton.of(desk, "run-week", "Run a week from this day", () -> run(TimeWindow.WEEK_DAYS), "compact"),
-                JobButton.of(desk, "run-year", "Run the whole year", () -> run(ModelYear.DAYS), "compact"));
+                JobButton.of(
+                        services, "run-week", "Run a week from this day", () -> run(TimeWindow.WEEK_DAYS), "compact"),
+                JobButton.of(services, "run-year", "Run the whole year", () -> run(ModelYear.DAYS), "compact"));
         VBox results = Widgets.grow(Widgets.column(verdict, table, Widgets.grow(charts)));
         EmptyState empty = new EmptyState(Feather.FAST_FORWARD);
         empty.say(
@@ -57,8 +58,9 @@ final class ControlView extends VBox {
                 .ifPresent(year -> found.run(
                         "Predictive control",
                         () -> choice.isOf(year) && error.get() == deviation,
-                        lab -> new Found(
-                                ControlStudy.run(year, Math.min(shownDay, ModelYear.DAYS - days), days, deviation, lab),
+                        context -> new Found(
+                                ControlStudy.run(
+                                        year, Math.min(shownDay, ModelYear.DAYS - days), days, deviation, context),
                                 year,
                                 shownDay)));
     }

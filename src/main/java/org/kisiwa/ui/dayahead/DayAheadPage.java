@@ -6,7 +6,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
@@ -16,13 +16,13 @@ import org.kisiwa.ui.widget.Widgets;
 public final class DayAheadPage {
     private DayAheadPage() {}
 
-    public static Node create(Desk desk) {
-        DayChoice choice = new DayChoice(desk);
+    public static Node create(WindowServices services) {
+        DayChoice choice = new DayChoice(services);
         Map<String, Node> views = new LinkedHashMap<>();
-        views.put("Schedule", new ScheduleView(desk, choice));
-        views.put("Stress cases", new StressView(desk, choice));
-        views.put("Lull and outage", new ResilienceView(desk, choice));
-        views.put("Predictive control", new ControlView(desk, choice));
+        views.put("Schedule", new ScheduleView(services, choice));
+        views.put("Stress cases", new StressView(services, choice));
+        views.put("Lull and outage", new ResilienceView(services, choice));
+        views.put("Predictive control", new ControlView(services, choice));
         StackPane body = Widgets.grow(new StackPane(views.get("Schedule")));
         Segments<String> tabs = new Segments<>(
                 List.copyOf(views.keySet()),
@@ -35,8 +35,8 @@ public final class DayAheadPage {
         Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), problem, notice, body);
         Live.watch(
                 page,
-                () -> notice.say(DayPlan.hasOtherRules(desk.workbench().settings()) ? DayPlan.PLAIN_NOTICE : ""),
-                desk.workbench().scenario());
+                () -> notice.say(DayPlan.hasOtherRules(services.workbench().settings()) ? DayPlan.PLAIN_NOTICE : ""),
+                services.workbench().scenario());
         return page;
     }
 }

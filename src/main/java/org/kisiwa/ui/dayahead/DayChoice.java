@@ -24,7 +24,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Fields;
@@ -43,11 +43,11 @@ final class DayChoice extends HBox {
 
     private final SimpleBooleanProperty asInPaper = new SimpleBooleanProperty();
 
-    DayChoice(Desk desk) {
+    DayChoice(WindowServices services) {
         super(6);
         setAlignment(Pos.CENTER_RIGHT);
-        workbench = desk.workbench();
-        year = workbench.newResult(desk.background().latest());
+        workbench = services.workbench();
+        year = workbench.newResult(services.background().latest());
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
             GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);

@@ -10,13 +10,13 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.HeatMap;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
-import org.kisiwa.dispatch.Outage;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Outage;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.Lull;
 import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.widget.Card;
@@ -26,12 +26,12 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** A lull of several days, and how long the village keeps its power without the generator. */
 final class ResilienceView extends VBox {
-    ResilienceView(Desk desk, DayChoice choice) {
+    ResilienceView(WindowServices services, DayChoice choice) {
         super(Widgets.GAP);
         SimpleDoubleProperty days = new SimpleDoubleProperty(3);
         SimpleDoubleProperty left = new SimpleDoubleProperty(Stress.LOW_BOTH.usualStrength());
         SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 3));
-        DispatchPane pane = Widgets.grow(new DispatchPane(desk, window, true));
+        DispatchPane pane = Widgets.grow(new DispatchPane(services, window, true));
         Card lullCard = new Card("A lull", pane)
                 .withTools(
                         Fields.labelled("Days", Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
@@ -39,13 +39,13 @@ final class ResilienceView extends VBox {
                                 "Sun and wind left", Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
                         pane.chart().exportButton());
         lullCard.setMinHeight(380);
-        ChartCard map = new ChartCard(desk, "Generator outage", 380);
+        ChartCard map = new ChartCard(services, "Generator outage", 380);
         Label summary = Widgets.paragraph("", "small");
         map.getChildren().add(summary);
         ScheduleTable table = new ScheduleTable("lull", "Those days under load following");
         getChildren().addAll(Widgets.grow(Widgets.columns(lullCard, map)), table);
         BackgroundResult<Lull> lull =
-                desk.workbench().newResult(desk.background().latest());
+                services.workbench().newResult(services.background().latest());
         Stream.of(pane, table).forEach(node -> Widgets.paleWhile(lull.late().or(choice.late()), node));
         Live.watch(
                 this,
@@ -75,19 +75,19 @@ final class ResilienceView extends VBox {
                                             Map.entry("As they were", found.usual()),
                                             Map.entry("In the lull", found.calm())))
                                     .orElse(List.of()),
-                            desk.workbench().settings());
+                            services.workbench().settings());
                     if (lull.value().get().isEmpty()) {
                         pane.chart().showNothing(lull.problem().get());
                     }
                 },
                 lull.value(),
                 lull.problem());
-        followOutage(desk, choice, map, summary);
+        followOutage(services, choice, map, summary);
     }
 
-    private void followOutage(Desk desk, DayChoice choice, ChartCard map, Label summary) {
+    private void followOutage(WindowServices services, DayChoice choice, ChartCard map, Label summary) {
         BackgroundResult<Outage> outage =
-                desk.workbench().newResult(desk.background().latest());
+                services.workbench().newResult(services.background().latest());
         Stream.of(map.pane(), summary)
                 .forEach(node -> Widgets.paleWhile(outage.late().or(choice.late()), node));
         Live.watch(

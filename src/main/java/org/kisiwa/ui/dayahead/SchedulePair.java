@@ -5,7 +5,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
@@ -16,9 +16,9 @@ final class SchedulePair extends HBox {
     private final DispatchPane planned;
     private final DispatchPane following;
 
-    SchedulePair(Desk desk, String title) {
-        planned = Widgets.grow(new DispatchPane(desk, window, false));
-        following = Widgets.grow(new DispatchPane(desk, window, true));
+    SchedulePair(WindowServices services, String title) {
+        planned = Widgets.grow(new DispatchPane(services, window, false));
+        following = Widgets.grow(new DispatchPane(services, window, true));
         planned.link(following);
         getChildren()
                 .add(Widgets.grow(Widgets.columns(

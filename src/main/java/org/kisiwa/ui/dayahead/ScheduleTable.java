@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.kisiwa.dispatch.Schedule;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
 import org.kisiwa.ui.widget.Card;

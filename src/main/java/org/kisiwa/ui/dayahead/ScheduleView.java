@@ -16,8 +16,8 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
@@ -29,7 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The best schedule beside load following. */
 final class ScheduleView extends VBox {
-    private final Desk desk;
+    private final WindowServices services;
     private final SchedulePair charts;
     private final Label title = Widgets.named("plan-title", Widgets.paragraph(""));
     private final ScheduleTable figures = new ScheduleTable("schedules", "The day's figures");
@@ -37,11 +37,11 @@ final class ScheduleView extends VBox {
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
     private final BackgroundResult<DayPlan> plan;
 
-    ScheduleView(Desk desk, DayChoice choice) {
+    ScheduleView(WindowServices services, DayChoice choice) {
         super(Widgets.GAP);
-        this.desk = desk;
-        plan = desk.workbench().newResult(desk.background().slowLatest());
-        charts = new SchedulePair(desk, "Best schedule");
+        this.services = services;
+        plan = services.workbench().newResult(services.background().slowLatest());
+        charts = new SchedulePair(services, "Best schedule");
         Button export = Widgets.named(
                 "export-timetable", Widgets.button("Export the timetable…", Feather.DOWNLOAD, this::export, "compact"));
         export.disableProperty()
@@ -60,7 +60,8 @@ final class ScheduleView extends VBox {
                         Widgets.sideBySide(
                                 370,
                                 Widgets.column(new Card(
-                                        "What the schedule aims for", Form.of(desk.workbench(), DispatchInputs.ALL))),
+                                        "What the schedule aims for",
+                                        Form.of(services.workbench(), DispatchInputs.ALL))),
                                 new Card("The operator's timetable", timetable).withTools(timetable.copyButton())));
         Live.watch(
                 this,
@@ -83,7 +84,7 @@ final class ScheduleView extends VBox {
     private void clear() {
         title.setText("");
         charts.clear();
-        figures.display(List.of(), desk.workbench().settings());
+        figures.display(List.of(), services.workbench().settings());
         warnings.say(plan.problem().get());
         timetable.getItems().clear();
     }
@@ -111,14 +112,14 @@ final class ScheduleView extends VBox {
     private void export() {
         plan.value()
                 .get()
-                .ifPresent(found -> desk.picker()
+                .ifPresent(found -> services.picker()
                         .save(
                                 "Export the timetable",
                                 FilePicker.Type.CSV,
                                 "Timetable " + ModelYear.dayName(found.request().day()))
-                        .ifPresent(file -> desk.background()
+                        .ifPresent(file -> services.background()
                                 .write(
                                         () -> Notation.csv().write(found.timetable(), file),
-                                        () -> desk.workbench().status().set("Saved " + file))));
+                                        () -> services.workbench().status().set("Saved " + file))));
     }
 }

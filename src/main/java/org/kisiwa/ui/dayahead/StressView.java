@@ -18,14 +18,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.TimeWindow;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.StressCases;
 import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.widget.Card;
@@ -46,19 +46,20 @@ final class StressView extends VBox {
     private final ScheduleTable table = new ScheduleTable("stress", "The best schedule in each case");
     private final Label response = Widgets.paragraph("");
 
-    StressView(Desk desk, DayChoice choice) {
+    StressView(WindowServices services, DayChoice choice) {
         super(Widgets.GAP);
         this.choice = choice;
         HBox bar = Widgets.row(
                 strength(Stress.LOW_BOTH, Stress.LOW_SUN, Stress.LOW_WIND),
                 strength(Stress.PEAKY),
                 strength(Stress.SHIFTED, Stress.SHIFTED_CURTAILED),
-                JobButton.of(desk, "run-stress", "Run the cases", this::run, "compact", Styles.ACCENT));
+                JobButton.of(services, "run-stress", "Run the cases", this::run, "compact", Styles.ACCENT));
         bar.setSpacing(16);
         List<ObservableValue<?>> inputs = new ArrayList<>(strengths.values());
         inputs.addAll(List.of(choice.sources()));
-        cases = new OnDemand<>(desk, "stress-notice", inputs);
-        Arrays.stream(Stress.values()).forEach(stress -> charts.put(stress, new ChartCard(desk, stress.label(), 165)));
+        cases = new OnDemand<>(services, "stress-notice", inputs);
+        Arrays.stream(Stress.values())
+                .forEach(stress -> charts.put(stress, new ChartCard(services, stress.label(), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
         cards.add(new Card("What shifting is worth", response));
         VBox results = Widgets.column(
@@ -94,7 +95,8 @@ final class StressView extends VBox {
                     () -> choice.isOf(year)
                             && choice.request(year).equals(day)
                             && strengthsNow().equals(given),
-                    lab -> StressCases.run(year, day, stress -> given.getOrDefault(stress, 0.0), lab.watcher()));
+                    context ->
+                            StressCases.run(year, day, stress -> given.getOrDefault(stress, 0.0), context.watcher()));
         });
     }
 

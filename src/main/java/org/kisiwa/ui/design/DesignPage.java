@@ -12,7 +12,7 @@ import org.kisiwa.model.Size;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.timeline.DispatchCard;
@@ -27,39 +27,39 @@ public final class DesignPage {
 
     private DesignPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         VBox side = Widgets.column(
                 new Card(
                         "Sizes",
                         Size.FIRST.stream()
                                 .map(size -> new SizeControl(workbench, size))
                                 .toArray(Node[]::new)),
-                ChartCard.goals(desk, CHART_HEIGHT + 30),
+                ChartCard.goals(services, CHART_HEIGHT + 30),
                 new Card("Warnings", new WarningList(workbench)),
                 notes(workbench));
 
-        DispatchCard dispatch = new DispatchCard(desk);
+        DispatchCard dispatch = new DispatchCard(services);
         HBox summaries = Widgets.columns(
                 ChartCard.of(
-                        desk,
+                        services,
                         "Lifetime cost by part",
                         CHART_HEIGHT,
                         analysis -> DesignCharts.costsByPart(analysis.result())),
-                ChartCard.of(desk, "Monthly energy", CHART_HEIGHT, DesignCharts::monthlyEnergy),
-                ChartCard.following(desk, "State of charge", CHART_HEIGHT, DesignPage::chargeMap));
+                ChartCard.of(services, "Monthly energy", CHART_HEIGHT, DesignCharts::monthlyEnergy),
+                ChartCard.following(services, "State of charge", CHART_HEIGHT, DesignPage::chargeMap));
         VBox main = Widgets.column(
                 dispatch,
                 summaries,
                 Widgets.columns(
                         ChartCard.following(
-                                desk,
+                                services,
                                 "Search convergence",
                                 CHART_HEIGHT + 30,
                                 (pane, analysis) -> convergence(pane, analysis, workbench),
                                 workbench.lastSearch()),
                         ChartCard.of(
-                                desk,
+                                services,
                                 "Break-even distance",
                                 CHART_HEIGHT + 30,
                                 analysis -> DesignCharts.breakEven(analysis.result()))),
@@ -92,9 +92,9 @@ public final class DesignPage {
                 .get()
                 .filter(search ->
                         search.isFeasible() && search.analysis().scenario().posesSameProblem(analysis.scenario()))
-                .map(Optimum::effort)
+                .map(Optimum::stats)
                 .ifPresentOrElse(
-                        effort -> pane.show(() -> DesignCharts.convergence(effort)),
+                        stats -> pane.show(() -> DesignCharts.convergence(stats)),
                         () -> pane.showNothing(
                                 "Press Optimize to search for the best sizes for these inputs, and see here how the search settles."));
     }

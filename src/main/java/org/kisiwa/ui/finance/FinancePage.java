@@ -6,7 +6,7 @@ import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
 import org.kisiwa.ui.widget.Card;
@@ -18,8 +18,8 @@ public final class FinancePage {
 
     private FinancePage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         FigureRow derived = new FigureRow(workbench)
                 .add(
                         "real-rate",
@@ -39,9 +39,12 @@ public final class FinancePage {
                         Widgets.paragraph("Defaults are the paper's, for Kenya in 2019 US dollars.", "small", "muted")),
                 Widgets.column(
                         Widgets.grow(ChartCard.of(
-                                desk, "Cash flow", CHART_HEIGHT, analysis -> DesignCharts.cashFlow(analysis.result()))),
+                                services,
+                                "Cash flow",
+                                CHART_HEIGHT,
+                                analysis -> DesignCharts.cashFlow(analysis.result()))),
                         Widgets.grow(ChartCard.of(
-                                desk,
+                                services,
                                 "Break-even distance",
                                 CHART_HEIGHT,
                                 analysis -> DesignCharts.breakEven(analysis.result())))))));

@@ -14,7 +14,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
@@ -30,17 +30,17 @@ import org.kordamp.ikonli.feather.Feather;
 public final class UncertaintyPage {
     private UncertaintyPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         OnDemand<Uncertainty> futures =
-                new OnDemand<>(desk, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
+                new OnDemand<>(services, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
         Button run =
-                JobButton.of(desk, "run-uncertainty", "Draw the futures", () -> draw(futures, workbench), "accent");
+                JobButton.of(services, "run-uncertainty", "Draw the futures", () -> draw(futures, workbench), "accent");
         Label summary = Widgets.named("uncertainty-summary", Widgets.paragraph(""));
         VBox warnings = new VBox(4);
         Table<List<Object>> table = new Table<>(8);
-        ChartCard cost = new ChartCard(desk, "", 290);
-        ChartCard unmet = new ChartCard(desk, "", 290);
+        ChartCard cost = new ChartCard(services, "", 290);
+        ChartCard unmet = new ChartCard(services, "", 290);
         VBox results = Widgets.column(
                 new Card(
                                 "What to expect",
@@ -82,6 +82,6 @@ public final class UncertaintyPage {
         futures.run(
                 "Uncertainty",
                 () -> basis.equals(workbench.scenario().getValue()) && pins.equals(pinsNow.get()),
-                lab -> Uncertainty.run(basis, pins, lab));
+                context -> Uncertainty.run(basis, pins, context));
     }
 }

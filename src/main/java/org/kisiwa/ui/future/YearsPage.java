@@ -15,7 +15,7 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
@@ -30,14 +30,14 @@ public final class YearsPage {
 
     private YearsPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         Label summary = Widgets.named("years-summary", Widgets.paragraph(""));
         Table<List<Object>> table = Widgets.named("years", new Table<List<Object>>(25));
         Stream.of(summary, table)
                 .forEach(node -> Widgets.paleWhile(workbench.liveResult().late(), node));
         Function<YearFigure, ChartCard> chart =
-                figure -> ChartCard.following(desk, figure.label() + " by year", CHART_HEIGHT, (pane, analysis) -> {
+                figure -> ChartCard.following(services, figure.label() + " by year", CHART_HEIGHT, (pane, analysis) -> {
                     if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
                         pane.show(() -> FutureCharts.byYear(figure, analysis.result()));
                     } else {

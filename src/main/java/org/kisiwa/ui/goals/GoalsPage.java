@@ -13,7 +13,7 @@ import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.SizeMode;
 import org.kisiwa.ui.form.WeightSliders;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Card;
@@ -24,8 +24,8 @@ import org.kisiwa.ui.widget.Widgets;
 public final class GoalsPage {
     private GoalsPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         Card weights = new Card(
                 "What matters",
                 Widgets.paragraph("Optimize looks for the lowest weighted sum of these five goals.", "small", "muted"));
@@ -59,7 +59,7 @@ public final class GoalsPage {
                                                 SearchInputs.MAX_DPSP,
                                                 SearchInputs.MAX_CAPITAL,
                                                 SearchInputs.WHOLE_UNITS))),
-                        ChartCard.goals(desk, 280),
+                        ChartCard.goals(services, 280),
                         new Card(
                                 "Model",
                                 Form.of(workbench, List.of(Inputs.CONVENTIONS)),

@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.PageId;
 
@@ -15,9 +15,9 @@ import org.kisiwa.ui.state.PageId;
  *
  * @param first a change that is made with each import, before it
  */
-public record ImportActions(Desk desk, Editor editor, UnaryOperator<Scenario> first) {
-    public ImportActions(Desk desk, Editor editor) {
-        this(desk, editor, UnaryOperator.identity());
+public record ImportActions(WindowServices services, Editor editor, UnaryOperator<Scenario> first) {
+    public ImportActions(WindowServices services, Editor editor) {
+        this(services, editor, UnaryOperator.identity());
     }
 
     public void weather() {
@@ -30,17 +30,17 @@ public record ImportActions(Desk desk, Editor editor, UnaryOperator<Scenario> fi
 
     /** A file of either kind. */
     public void any(Path file) {
-        desk.background().importing(() -> Importer.kindOf(file), kind -> open(file, kind));
+        services.background().importing(() -> Importer.kindOf(file), kind -> open(file, kind));
     }
 
     private void choose(ImportOptions.Kind kind) {
-        desk.picker().open("Import " + kind.key(), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
+        services.picker().open("Import " + kind.key(), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
     }
 
     private void open(Path file, ImportOptions.Kind kind) {
-        new ImportDialog(desk, file, ImportOptions.of(kind).withSite(editor.settings()), (reading, takePlace) -> {
-                    if (editor.equals(desk.workbench())) {
-                        desk.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
+        new ImportDialog(services, file, ImportOptions.of(kind).withSite(editor.settings()), (reading, takePlace) -> {
+                    if (editor.equals(services.workbench())) {
+                        services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
                     }
                     editor.edit("Import " + kind.key(), scenario -> reading.applyTo(first.apply(scenario), takePlace));
                 })

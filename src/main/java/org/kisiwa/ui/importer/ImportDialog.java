@@ -19,8 +19,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.SiteCharts;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
-import org.kisiwa.importing.Reading;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
@@ -33,7 +33,7 @@ import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.Source;
 import org.kisiwa.model.Wording;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Table;
@@ -44,7 +44,8 @@ final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
     /** One try at the file: as much as could be made of it, and what stopped it. */
-    record Attempt(Optional<Importer.Preview> preview, Optional<Reading> reading, Optional<InputException> problem) {
+    record Attempt(
+            Optional<Importer.Preview> preview, Optional<ImportResult> reading, Optional<InputException> problem) {
         static Attempt on(Path file, ImportOptions options) {
             Optional<Importer.Preview> preview = Optional.empty();
             try {
@@ -68,7 +69,7 @@ final class ImportDialog {
         }
     }
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Path file;
     private final SimpleObjectProperty<ImportOptions> options;
     private final Dialog<ButtonType> dialog;
@@ -82,16 +83,16 @@ final class ImportDialog {
     private final VBox warnings = Widgets.named("import-warnings", new VBox(6));
     private final ChartPane day;
     private final ChartPane year;
-    private Optional<Reading> reading = Optional.empty();
+    private Optional<ImportResult> reading = Optional.empty();
     private Runnable cancelReading = () -> {};
 
-    ImportDialog(Desk desk, Path file, ImportOptions start, BiConsumer<Reading, Boolean> onImport) {
-        this.desk = desk;
+    ImportDialog(WindowServices services, Path file, ImportOptions start, BiConsumer<ImportResult, Boolean> onImport) {
+        this.services = services;
         this.file = file;
         options = new SimpleObjectProperty<>(start);
-        mapping = new MappingPane(desk, options);
-        day = new ChartPane(desk);
-        year = new ChartPane(desk);
+        mapping = new MappingPane(services, options);
+        day = new ChartPane(services);
+        year = new ChartPane(services);
         preview.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         takePlace.setSelected(true);
         HBox charts = Widgets.columns(day, year);
@@ -104,7 +105,7 @@ final class ImportDialog {
                 format,
                 Widgets.grow(Widgets.sideBySide(460, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
         content.setPrefSize(1100, 560);
-        dialog = desk.dialogs().dialog("Import " + start.kind().key(), content, IMPORT, ButtonType.CANCEL);
+        dialog = services.dialogs().dialog("Import " + start.kind().key(), content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         // Enter in a field settles that field, and must not import a year that has not been looked at.
         ((Button) dialog.getDialogPane().lookupButton(IMPORT)).setDefaultButton(false);
@@ -129,7 +130,7 @@ final class ImportDialog {
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
         format.setText(file.getFileName() + " · reading…");
         cancelReading.run();
-        cancelReading = desk.background().importing(() -> Attempt.on(file, asked), this::display);
+        cancelReading = services.background().importing(() -> Attempt.on(file, asked), this::display);
     }
 
     private void takeShift() {
@@ -176,7 +177,7 @@ final class ImportDialog {
                         .flatMap(read -> read.warnings().stream())
                         .map(WarningList::line)
                         .toList());
-        int shiftH = reading.map(Reading::suggestedShiftH).orElse(0);
+        int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
         shift.setText("Shift by %+d hours".formatted(shiftH));
         Widgets.show(shift, shiftH != 0);
         Widgets.show(
@@ -189,12 +190,12 @@ final class ImportDialog {
         day.showNothing("");
         year.showNothing("");
         reading.ifPresent(read -> read.mappings().stream()
-                .map(Reading.Mapping::quantity)
+                .map(ImportResult.Mapping::quantity)
                 .findFirst()
                 .ifPresent(quantity -> chart(read, quantity)));
     }
 
-    private void chart(Reading read, Quantity quantity) {
+    private void chart(ImportResult read, Quantity quantity) {
         if (read.sources().get(quantity) instanceof Source.Monthly monthly) {
             day.show(() -> SiteCharts.monthlyMeans(quantity, monthly.means()));
             year.showNothing("Hours are made from these means once they are imported.");
@@ -205,7 +206,7 @@ final class ImportDialog {
         });
     }
 
-    private static String summarise(Reading read) {
+    private static String summarise(ImportResult read) {
         return read.sources().keySet().stream()
                 .map(quantity -> quantity.label() + " "
                         + switch (quantity) {

@@ -15,8 +15,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
-import org.kisiwa.importing.Reading;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
@@ -25,8 +25,8 @@ import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -41,7 +41,7 @@ final class MappingPane extends VBox {
     private final ObjectProperty<ImportOptions> options;
     private final List<Consumer<ImportDialog.Attempt>> displays = new ArrayList<>();
 
-    MappingPane(Desk desk, ObjectProperty<ImportOptions> options) {
+    MappingPane(WindowServices services, ObjectProperty<ImportOptions> options) {
         super(5);
         this.options = options;
         setPadding(new Insets(0, 12, 0, 0));
@@ -58,7 +58,7 @@ final class MappingPane extends VBox {
             Button neighbour = Widgets.button(
                     "",
                     null,
-                    () -> desk.picker()
+                    () -> services.picker()
                             .open("A neighbouring station", FilePicker.Type.ANY)
                             .ifPresent(file -> options.set(options.get()
                                     .withNeighbours(Stream.concat(options.get().neighbours().stream(), Stream.of(file))
@@ -106,7 +106,7 @@ final class MappingPane extends VBox {
         column.setPrefWidth(186);
         unit.setPrefWidth(114);
         displays.add(attempt -> {
-            Optional<Reading.Mapping> read = attempt.reading().stream()
+            Optional<ImportResult.Mapping> read = attempt.reading().stream()
                     .flatMap(reading -> reading.mappings().stream())
                     .filter(mapping -> mapping.quantity() == quantity)
                     .findFirst();
@@ -114,7 +114,7 @@ final class MappingPane extends VBox {
                     attempt.preview().map(Importer.Preview::choices).orElse(List.of());
             fill(
                     column,
-                    read.map(Reading.Mapping::column)
+                    read.map(ImportResult.Mapping::column)
                             .or(() -> attempt.preview()
                                     .filter(any -> attempt.reading().isEmpty())
                                     .map(found -> found.taken().get(quantity))),
@@ -123,7 +123,7 @@ final class MappingPane extends VBox {
                     Optional.ofNullable(options.get().columns().get(quantity)));
             fill(
                     unit,
-                    read.map(Reading.Mapping::unit),
+                    read.map(ImportResult.Mapping::unit),
                     Units.symbols(quantity),
                     Optional.ofNullable(options.get().units().get(quantity)));
             mark(column, attempt, ImportOption.COLUMN);

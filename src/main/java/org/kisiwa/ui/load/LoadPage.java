@@ -29,7 +29,7 @@ import org.kisiwa.resource.Villages;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
@@ -44,8 +44,8 @@ public final class LoadPage {
 
     private LoadPage() {}
 
-    public static Node create(Desk desk, ImportActions imports) {
-        Workbench workbench = desk.workbench();
+    public static Node create(WindowServices services, ImportActions imports) {
+        Workbench workbench = services.workbench();
         FigureRow figures = new FigureRow(workbench)
                 .add(
                         "daily-energy",
@@ -80,7 +80,7 @@ public final class LoadPage {
                         Widgets.button(
                                 "Build from customers…",
                                 Feather.USERS,
-                                () -> VillageDialog.show(desk, workbench),
+                                () -> VillageDialog.show(services, workbench),
                                 "compact"),
                         Widgets.button("Import load…", Feather.DOWNLOAD, imports::load, "compact")),
                 "panel");
@@ -94,16 +94,16 @@ public final class LoadPage {
                 new Form(workbench).add(List.of(LoadInputs.SCALE)),
                 variation);
 
-        ProfileEditor profile = new ProfileEditor(desk);
-        ChartCard averageDay = chart(desk, load -> SiteCharts.averageDay(Quantity.LOAD, load));
+        ProfileEditor profile = new ProfileEditor(services);
+        ChartCard averageDay = chart(services, load -> SiteCharts.averageDay(Quantity.LOAD, load));
         ScrollPane page = Widgets.page(
                 summary,
                 Widgets.grow(Widgets.sideBySide(370, amount, profile.chart(), averageDay)),
                 profile.grids(),
                 Widgets.grow(Widgets.columns(
-                        chart(desk, SiteCharts::durationCurve),
-                        chart(desk, load -> SiteCharts.monthly(Quantity.LOAD, load)),
-                        chart(desk, load -> SiteCharts.heatMap(Quantity.LOAD, load)))));
+                        chart(services, SiteCharts::durationCurve),
+                        chart(services, load -> SiteCharts.monthly(Quantity.LOAD, load)),
+                        chart(services, load -> SiteCharts.heatMap(Quantity.LOAD, load)))));
         Live.watch(
                 page,
                 () -> {
@@ -139,8 +139,11 @@ public final class LoadPage {
         return button;
     }
 
-    private static ChartCard chart(Desk desk, Function<Series, Figure> figure) {
+    private static ChartCard chart(WindowServices services, Function<Series, Figure> figure) {
         return ChartCard.of(
-                desk, "", CHART_HEIGHT, analysis -> figure.apply(analysis.year().loadKw()));
+                services,
+                "",
+                CHART_HEIGHT,
+                analysis -> figure.apply(analysis.year().loadKw()));
     }
 }

@@ -20,7 +20,7 @@ import org.kisiwa.model.Series;
 import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -53,10 +53,10 @@ final class ProfileEditor {
 
     private double topKw = 1;
 
-    ProfileEditor(Desk desk) {
-        editor = desk.workbench();
+    ProfileEditor(WindowServices services) {
+        editor = services.workbench();
         chart = Widgets.grow(new ChartCard(
-                desk, "Daily profile", 196, Widgets.label("Drag to reshape it.", "small", "muted"), days));
+                services, "Daily profile", 196, Widgets.label("Drag to reshape it.", "small", "muted"), days));
         chart.pane().setId("profile-chart");
         chart.pane().setCursor(Cursor.V_RESIZE);
         chart.pane().setOnMousePressed(this::drag);

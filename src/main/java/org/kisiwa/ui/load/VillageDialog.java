@@ -29,7 +29,7 @@ import org.kisiwa.model.Series;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -51,11 +51,11 @@ public final class VillageDialog {
     }
 
     /** Starts from the village that the load was last built from, or else the paper's. */
-    public static void show(Desk desk, Editor editor) {
+    public static void show(WindowServices services, Editor editor) {
         List<Customers> last = editor.scenario().getValue().data().village();
         VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
-        Dialog<ButtonType> dialog = desk.dialogs()
-                .dialog("Build the load from its customers", builder.content(desk), USE, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = services.dialogs()
+                .dialog("Build the load from its customers", builder.content(services), USE, ButtonType.CANCEL);
         Button use = Widgets.styled((Button) dialog.getDialogPane().lookupButton(USE), Styles.ACCENT);
         use.setDefaultButton(false);
         use.disableProperty()
@@ -70,8 +70,8 @@ public final class VillageDialog {
                                 scenario.with(LoadInputs.SCALE, 1.0), Villages.profile(builder.village.get()))));
     }
 
-    private Node content(Desk desk) {
-        ChartPane chart = Widgets.grow(new ChartPane(desk));
+    private Node content(WindowServices services) {
+        ChartPane chart = Widgets.grow(new ChartPane(services));
         chart.setMinHeight(190);
         ApplianceGrid appliances = new ApplianceGrid(change -> update(selected.get(), change));
         Label heading = Widgets.label("", "strong");

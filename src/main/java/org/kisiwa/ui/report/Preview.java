@@ -15,7 +15,7 @@ import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.widget.Widgets;
@@ -30,9 +30,9 @@ final class Preview extends FlowPane {
     private final Previewer previewer = new Previewer();
     private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
 
-    Preview(Desk desk) {
+    Preview(WindowServices services) {
         super(Widgets.GAP, Widgets.GAP);
-        background = desk.background();
+        background = services.background();
         latest = background.slowLatest();
         setId("preview");
         setAlignment(Pos.TOP_CENTER);

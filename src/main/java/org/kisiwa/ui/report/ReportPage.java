@@ -27,8 +27,8 @@ import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Banner;
@@ -41,30 +41,30 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Chooses what goes into the report, shows it, and writes it. */
 public final class ReportPage {
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
     private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
     private final CheckBox semicolon = new CheckBox("Semicolons and decimal commas in tables");
     private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
 
-    private ReportPage(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
+    private ReportPage(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
         semicolon.setSelected(Notation.hasDecimalComma());
     }
 
-    public static Node create(Desk desk) {
-        return new ReportPage(desk).build();
+    public static Node create(WindowServices services) {
+        return new ReportPage(services).build();
     }
 
     private Node build() {
-        Preview preview = new Preview(desk);
+        Preview preview = new Preview(services);
         Label pending = Widgets.paragraph("", "small", "muted");
         Button export = Widgets.named(
                 "export-report", Widgets.button("Export report…", Feather.DOWNLOAD, this::export, "accent"));
         export.setMaxWidth(Double.MAX_VALUE);
-        export.disableProperty().bind(desk.background().busy());
+        export.disableProperty().bind(services.background().busy());
         FlowPane parts = Widgets.named("sections", new FlowPane(Widgets.GAP, 6));
         Arrays.stream(Section.values())
                 .forEach(section -> parts.getChildren().add(tick(section.label(), section, sections)));
@@ -95,7 +95,8 @@ public final class ReportPage {
                                                     .map(Study.Kind::label)
                                                     .collect(Collectors.joining(", "))
                                             + "."));
-                    if (!desk.background().busy().getValue() && workbench.page().get() == PageId.REPORT) {
+                    if (!services.background().busy().getValue()
+                            && workbench.page().get() == PageId.REPORT) {
                         preview.show(request);
                     } else {
                         preview.markIfOtherThan(request);
@@ -104,7 +105,7 @@ public final class ReportPage {
                 workbench.project(),
                 sections,
                 beside,
-                desk.background().busy(),
+                services.background().busy(),
                 workbench.page());
         workbench.openings().addListener((property, before, now) -> {
             outcome.say("");
@@ -128,10 +129,10 @@ public final class ReportPage {
     }
 
     private void export() {
-        desk.picker().folder("Choose where the report goes").ifPresent(chosen -> {
+        services.picker().folder("Choose where the report goes").ifPresent(chosen -> {
             Path folder = Report.folderIn(chosen, workbench.project().get());
             if (!Report.isIn(folder)
-                    || desk.dialogs()
+                    || services.dialogs()
                             .ask(
                                     folder.getFileName() + " holds a report already.",
                                     "Its files will be replaced.",
@@ -140,14 +141,18 @@ public final class ReportPage {
                 Request request = request();
                 Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
                 outcome.say("");
-                desk.background()
-                        .export("Report", lab -> Report.write(request, csv, folder, lab), workbench::store, written -> {
-                            workbench
-                                    .status()
-                                    .set("Wrote %d files to %s"
-                                            .formatted(written.files().size(), folder));
-                            outcome.say(String.join(" ", written.notes()));
-                        });
+                services.background()
+                        .export(
+                                "Report",
+                                context -> Report.write(request, csv, folder, context),
+                                workbench::store,
+                                written -> {
+                                    workbench
+                                            .status()
+                                            .set("Wrote %d files to %s"
+                                                    .formatted(written.files().size(), folder));
+                                    outcome.say(String.join(" ", written.notes()));
+                                });
             }
         });
     }
@@ -168,9 +173,9 @@ public final class ReportPage {
         Button choose = Widgets.button(
                 "Logo…",
                 Feather.IMAGE,
-                () -> desk.picker()
+                () -> services.picker()
                         .open("Choose a PNG or JPEG logo", FilePicker.Type.ANY)
-                        .ifPresent(file -> desk.background()
+                        .ifPresent(file -> services.background()
                                 .file(
                                         () -> Cover.NONE.withLogo(file),
                                         read -> setCover(

@@ -24,7 +24,7 @@ import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
 import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.OutcomeColumns;
@@ -42,7 +42,7 @@ import org.kisiwa.ui.widget.Widgets;
 public final class SensitivityPage {
     private static final double CHART_HEIGHT = 230;
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final StudyView view;
     private final Table<Outcome> table = Widgets.named("sweep", new Table<Outcome>(12));
@@ -51,11 +51,11 @@ public final class SensitivityPage {
     private final VBox curveRows;
     private final Banner idle = new Banner(Banner.Tone.WARNING);
 
-    private SensitivityPage(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
-        view = new StudyView(desk);
-        map = new ChartCard(desk, "Which system wins", 420);
+    private SensitivityPage(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        view = new StudyView(services);
+        map = new ChartCard(services, "Which system wins", 420);
         curveRows = Widgets.column(
                 Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
                 Widgets.columns(
@@ -64,12 +64,12 @@ public final class SensitivityPage {
                         curve(SweepCharts::batteryCycles)));
     }
 
-    public static Node create(Desk desk) {
-        return new SensitivityPage(desk).build();
+    public static Node create(WindowServices services) {
+        return new SensitivityPage(services).build();
     }
 
     private ChartCard curve(Function<SweepCharts, Figure> figure) {
-        ChartCard card = new ChartCard(desk, "", CHART_HEIGHT);
+        ChartCard card = new ChartCard(services, "", CHART_HEIGHT);
         curves.put(card, figure);
         return card;
     }
@@ -92,16 +92,16 @@ public final class SensitivityPage {
                                         "small",
                                         "muted"))
                         .withTools(new PinButton(workbench), table.copyButton()));
-        Node page = Widgets.page(new SweepForm(desk), view.notice(), empty, results, tornado());
+        Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, tornado());
         view.follow(page, Study.Kind.SWEEP, empty, results);
         Live.watch(page, () -> view.shown().getValue().ifPresent(this::display), view.shown(), workbench.preview());
         return page;
     }
 
     private Node tornado() {
-        ChartCard card = new ChartCard(desk, "What moves this design's cost of energy most", 340);
+        ChartCard card = new ChartCard(services, "What moves this design's cost of energy most", 340);
         BackgroundResult<Tornado> tornado =
-                workbench.newResult(desk.background().slowLatest());
+                workbench.newResult(services.background().slowLatest());
         VBox notes = Widgets.named("tornado-notes", new VBox(4));
         card.getChildren().add(notes);
         card.setPrefHeight(Region.USE_COMPUTED_SIZE);

@@ -16,27 +16,27 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
 import org.kisiwa.ui.actions.RunActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
 /** Sets a sweep up and starts it. */
 final class SweepForm extends VBox {
-    private final Desk desk;
+    private final WindowServices services;
     private final VaryRow first;
     private final VaryRow second;
     private final CheckBox grid = new CheckBox("and");
     private final CheckBox hold = new CheckBox("Hold the design fixed");
 
-    SweepForm(Desk desk) {
-        this.desk = desk;
+    SweepForm(WindowServices services) {
+        this.services = services;
         getStyleClass().add("panel");
-        first = new VaryRow(desk.workbench(), "first", GeneratorInputs.FUEL_PRICE, 11);
-        second = new VaryRow(desk.workbench(), "second", BatteryInputs.CAPITAL_PER_KWH, 6);
+        first = new VaryRow(services.workbench(), "first", GeneratorInputs.FUEL_PRICE, 11);
+        second = new VaryRow(services.workbench(), "second", BatteryInputs.CAPITAL_PER_KWH, 6);
         second.disableProperty().bind(grid.selectedProperty().not());
         Button run = JobButton.of(
-                desk,
+                services,
                 "run-sweep",
                 "Run",
                 () -> start(new Sweep(
@@ -53,27 +53,32 @@ final class SweepForm extends VBox {
                                 .map(preset -> Widgets.item(preset.label(), () -> preset(preset)))
                                 .toArray(MenuItem[]::new)),
                 "compact");
-        presets.disableProperty().bind(desk.background().busy());
+        presets.disableProperty().bind(services.background().busy());
         Label vary = new Label("Vary");
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
         getChildren()
                 .addAll(
                         Widgets.row(vary, first, Widgets.spacer(), presets, run),
                         Widgets.row(grid, second, Widgets.spacer(), hold));
-        Live.watch(this, this::startAfresh, desk.workbench().openings());
+        Live.watch(this, this::startAfresh, services.workbench().openings());
     }
 
     /** Another project's ranges may be in another currency. */
     private void startAfresh() {
         first.around(GeneratorInputs.FUEL_PRICE);
         second.around(BatteryInputs.CAPITAL_PER_KWH);
-        desk.workbench().project().get().study(Study.Kind.SWEEP).map(Sweep::of).ifPresent(this::display);
+        services.workbench()
+                .project()
+                .get()
+                .study(Study.Kind.SWEEP)
+                .map(Sweep::of)
+                .ifPresent(this::display);
     }
 
     private void preset(SweepPreset preset) {
-        desk.workbench().analysis().getValue().ifPresent(analysis -> {
+        services.workbench().analysis().getValue().ifPresent(analysis -> {
             Sweep sweep = preset.sweep(
-                    desk.workbench().project().get().current().settings(),
+                    services.workbench().project().get().current().settings(),
                     analysis.year().loadKw().max(),
                     hold.isSelected());
             display(sweep);
@@ -89,6 +94,6 @@ final class SweepForm extends VBox {
     }
 
     private void start(Sweep sweep) {
-        new RunActions(desk).study("Sweeping", sweep::run);
+        new RunActions(services).study("Sweeping", sweep::run);
     }
 }

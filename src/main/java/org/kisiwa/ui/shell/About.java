@@ -5,7 +5,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.project.Version;
 import org.kisiwa.ui.platform.Dialogs;
-import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The About box. */
@@ -25,7 +25,7 @@ final class About {
                         "Free software under the MIT licence, without warranty: check a design before you build it. Built on OpenJFX, ControlsFX, AtlantaFX, JFreeChart, Commons Math, Jackson and picocli.",
                         "muted"));
         text.setPrefWidth(400);
-        dialogs.dialog("About Kisiwa", new HBox(16, Look.logo(64), text), ButtonType.CLOSE)
+        dialogs.dialog("About Kisiwa", new HBox(16, Theme.logo(64), text), ButtonType.CLOSE)
                 .show();
     }
 }

@@ -12,7 +12,7 @@ import javafx.scene.control.Button;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Banner;
@@ -26,8 +26,8 @@ final class CheapestBanner {
 
     private CheapestBanner() {}
 
-    static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
+    static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
         SimpleObjectProperty<Optional<PriceOfWeights>> closed = new SimpleObjectProperty<>(Optional.empty());
         Supplier<Optional<DesignPreview>> cheapest = () -> workbench
                 .priceOfWeights()
@@ -50,7 +50,7 @@ final class CheapestBanner {
         Button use = Widgets.named(
                 "use-cheapest",
                 Widgets.button(
-                        "Use it", null, () -> cheapest.get().ifPresent(new ScenarioActions(desk)::use), "compact"));
+                        "Use it", null, () -> cheapest.get().ifPresent(new ScenarioActions(services)::use), "compact"));
         Banner banner = Widgets.named(
                 "cheapest",
                 new Banner(

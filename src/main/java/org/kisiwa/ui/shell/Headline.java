@@ -10,7 +10,7 @@ import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Shortfalls;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
@@ -22,8 +22,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The figures that matter most, over every page, with any notice that must stand beside them. */
 final class Headline extends VBox {
-    Headline(Desk desk) {
-        Workbench workbench = desk.workbench();
+    Headline(WindowServices services) {
+        Workbench workbench = services.workbench();
         FigureRow figures = new FigureRow(workbench)
                 .add(
                         "headline-lcoe",
@@ -37,7 +37,7 @@ final class Headline extends VBox {
                     caption(metric, Shortfalls.NONE),
                     analysis -> caption(
                             metric.suitedTo(analysis.result().settings()),
-                            analysis.result().operation().shortfalls()),
+                            analysis.result().totals().shortfalls()),
                     analysis -> metric.suitedTo(analysis.result().settings()).format(analysis.result()));
         }
         figures.setSpacing(24);

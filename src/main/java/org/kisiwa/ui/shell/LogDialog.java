@@ -5,7 +5,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -14,8 +14,8 @@ import org.kordamp.ikonli.feather.Feather;
 final class LogDialog {
     private LogDialog() {}
 
-    static void show(Desk desk, LogFile log) {
-        desk.background().file(log::text, text -> {
+    static void show(WindowServices services, LogFile log) {
+        services.background().file(log::text, text -> {
             TextArea entries =
                     Widgets.grow(Widgets.named("log", new TextArea(text.isEmpty() ? "Nothing has gone wrong." : text)));
             entries.setEditable(false);
@@ -28,7 +28,7 @@ final class LogDialog {
                     entries,
                     Widgets.button("Copy the log", Feather.COPY, () -> Widgets.copy(text)));
             content.setPrefSize(820, 440);
-            Dialog<ButtonType> dialog = desk.dialogs().dialog("Log", content, ButtonType.CLOSE);
+            Dialog<ButtonType> dialog = services.dialogs().dialog("Log", content, ButtonType.CLOSE);
             dialog.setResizable(true);
             dialog.setOnShown(event -> Platform.runLater(entries::end));
             dialog.show();

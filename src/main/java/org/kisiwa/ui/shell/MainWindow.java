@@ -20,9 +20,9 @@ import org.kisiwa.ui.actions.CheapestSearch;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.importer.ImportActions;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.start.NewSiteDialog;
 import org.kisiwa.ui.start.RecoveryOffers;
 import org.kisiwa.ui.state.Background;
@@ -31,7 +31,7 @@ import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
-import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -43,7 +43,7 @@ public final class MainWindow {
     private static final double TITLE_BAR = 30;
 
     private final Stage stage;
-    private final Desk desk;
+    private final WindowServices services;
     private final LogFile log;
     private final Autosave autosave;
     private final ProjectActions projects;
@@ -57,11 +57,11 @@ public final class MainWindow {
         this.stage = stage;
         Dialogs dialogs = new Dialogs(stage);
         Background background = new Background(jobs, dialogs::failure);
-        desk = new Desk(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
-        autosave = new Autosave(desk);
-        projects = new ProjectActions(desk, autosave, this::commitTyping);
-        CheapestSearch.follow(desk);
-        imports = new ImportActions(desk, desk.workbench());
+        services = new WindowServices(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
+        autosave = new Autosave(services);
+        projects = new ProjectActions(services, autosave, this::commitTyping);
+        CheapestSearch.follow(services);
+        imports = new ImportActions(services, services.workbench());
     }
 
     private void commitTyping() {
@@ -70,8 +70,8 @@ public final class MainWindow {
         }
     }
 
-    public Desk desk() {
-        return desk;
+    public WindowServices services() {
+        return services;
     }
 
     public void open(Path file) {
@@ -79,30 +79,30 @@ public final class MainWindow {
     }
 
     public void show() {
-        Workbench workbench = desk.workbench();
-        Pages pages = new Pages(desk, projects, imports, this::newSite);
+        Workbench workbench = services.workbench();
+        Pages pages = new Pages(services, projects, imports, this::newSite);
         Banner noRecovery = Widgets.named("no-recovery", new Banner(Banner.Tone.WARNING));
         Live.watch(noRecovery, () -> noRecovery.say(autosave.failure().get()), autosave.failure());
         BorderPane frame = new BorderPane(
                 new VBox(
-                        new RecoveryOffers(desk, projects, autosave),
-                        new Headline(desk),
+                        new RecoveryOffers(services, projects, autosave),
+                        new Headline(services),
                         Widgets.grow(pages),
-                        PreviewBanner.create(desk),
-                        CheapestBanner.create(desk),
+                        PreviewBanner.create(services),
+                        CheapestBanner.create(services),
                         noRecovery),
-                new TopBar(desk, new Menus(desk, projects, imports, pages, log, this::newSite, this::close)),
+                new TopBar(services, new Menus(services, projects, imports, pages, log, this::newSite, this::close)),
                 null,
-                new StatusBar(desk),
+                new StatusBar(services),
                 Navigation.scrolling(workbench));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width =
-                Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, desk.prefs().number("window.width", 1440)));
+        double width = Math.min(
+                screen.getWidth() - 8, Math.max(MIN_WIDTH, services.prefs().number("window.width", 1440)));
         double height = Math.min(
                 screen.getHeight() - TITLE_BAR,
-                Math.max(MIN_HEIGHT, desk.prefs().number("window.height", 860)));
+                Math.max(MIN_HEIGHT, services.prefs().number("window.height", 860)));
         Scene scene = new Scene(frame, width, height);
-        scene.getStylesheets().add(Look.stylesheet());
+        scene.getStylesheets().add(Theme.stylesheet());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -116,7 +116,7 @@ public final class MainWindow {
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
-        stage.getIcons().setAll(Look.icon());
+        stage.getIcons().setAll(Theme.icon());
         Live.watch(
                 frame,
                 () -> stage.setTitle(title(workbench)),
@@ -132,7 +132,7 @@ public final class MainWindow {
                 .setUncaughtExceptionHandler((thread, problem) -> Platform.runLater(() -> {
                     if (!stopped) {
                         autosave.now();
-                        desk.dialogs().failure(problem);
+                        services.dialogs().failure(problem);
                     }
                 }));
 
@@ -150,7 +150,7 @@ public final class MainWindow {
             }
             stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
             stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-            if (desk.prefs().flag("window.maximized")) {
+            if (services.prefs().flag("window.maximized")) {
                 stage.setMaximized(true);
             }
         });
@@ -171,7 +171,7 @@ public final class MainWindow {
 
     /** Opens a project, or imports any other file into the open one. */
     void drop(Path file) {
-        if (desk.workbench().isOpen().get()
+        if (services.workbench().isOpen().get()
                 && !file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION)) {
             imports.any(file);
         } else {
@@ -180,9 +180,9 @@ public final class MainWindow {
     }
 
     private void newSite() {
-        NewSiteDialog.open(desk, projects::whenSafe, project -> {
+        NewSiteDialog.open(services, projects::whenSafe, project -> {
             projects.begin(project);
-            new RunActions(desk).optimize();
+            new RunActions(services).optimize();
         });
     }
 
@@ -199,14 +199,14 @@ public final class MainWindow {
             return;
         }
         stopped = true;
-        desk.prefs().put("window.maximized", stage.isMaximized());
+        services.prefs().put("window.maximized", stage.isMaximized());
         if (!stage.isMaximized()) {
-            desk.prefs().put("window.width", stage.getScene().getWidth());
-            desk.prefs().put("window.height", stage.getScene().getHeight());
+            services.prefs().put("window.width", stage.getScene().getWidth());
+            services.prefs().put("window.height", stage.getScene().getHeight());
         }
         autosave.stop(closedByUser);
-        desk.background().write(desk.prefs()::save, () -> {});
-        desk.background().close();
+        services.background().write(services.prefs()::save, () -> {});
+        services.background().close();
         log.close();
     }
 }

@@ -19,7 +19,7 @@ import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.importer.ImportActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
@@ -29,23 +29,23 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** The menu bar, which also holds every shortcut. */
 final class Menus extends MenuBar {
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final ScenarioActions scenarios;
     private final Pages pages;
 
     Menus(
-            Desk desk,
+            WindowServices services,
             ProjectActions projects,
             ImportActions imports,
             Pages pages,
             LogFile log,
             Runnable newSite,
             Runnable close) {
-        this.desk = desk;
+        this.services = services;
         this.pages = pages;
-        workbench = desk.workbench();
-        scenarios = new ScenarioActions(desk);
+        workbench = services.workbench();
+        scenarios = new ScenarioActions(services);
         setMinWidth(USE_PREF_SIZE);
         getMenus()
                 .addAll(
@@ -76,9 +76,9 @@ final class Menus extends MenuBar {
                         new Menu(
                                 "_Help",
                                 null,
-                                item("Quick guide", "F1", () -> Guide.show(desk.dialogs())),
-                                item("Show the log", "", () -> LogDialog.show(desk, log)),
-                                item("About Kisiwa", "", () -> About.show(desk.dialogs()))));
+                                item("Quick guide", "F1", () -> Guide.show(services.dialogs())),
+                                item("Show the log", "", () -> LogDialog.show(services, log)),
+                                item("About Kisiwa", "", () -> About.show(services.dialogs()))));
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, scene));
@@ -134,9 +134,9 @@ final class Menus extends MenuBar {
     }
 
     private Menu run() {
-        RunActions runs = new RunActions(desk);
+        RunActions runs = new RunActions(services);
         MenuItem cancel = item("Cancel", "Esc", runs::cancel);
-        cancel.disableProperty().bind(desk.background().busy().map(busy -> !busy));
+        cancel.disableProperty().bind(services.background().busy().map(busy -> !busy));
         return new Menu(
                 "_Run",
                 null,
@@ -168,12 +168,12 @@ final class Menus extends MenuBar {
                 this,
                 () -> {
                     menu.getItems()
-                            .setAll(desk.prefs().recent().get().stream()
+                            .setAll(services.prefs().recent().get().stream()
                                     .map(file -> item(file.toString(), "", () -> projects.open(file)))
                                     .toList());
                     menu.setDisable(menu.getItems().isEmpty());
                 },
-                desk.prefs().recent());
+                services.prefs().recent());
         return menu;
     }
 
@@ -185,7 +185,7 @@ final class Menus extends MenuBar {
                         .isOpen()
                         .not()
                         .or(BooleanExpression.booleanExpression(
-                                desk.background().busy())));
+                                services.background().busy())));
         return item;
     }
 

@@ -17,7 +17,7 @@ import org.kisiwa.ui.future.YearsPage;
 import org.kisiwa.ui.goals.GoalsPage;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.LoadPage;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.report.ReportPage;
 import org.kisiwa.ui.sensitivity.SensitivityPage;
 import org.kisiwa.ui.start.StartPage;
@@ -29,48 +29,48 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** Shows the current page. Each is built when it is first wanted. */
 final class Pages extends StackPane {
-    private final Desk desk;
+    private final WindowServices services;
     private final Map<PageId, Node> built = new EnumMap<>(PageId.class);
     private @Nullable ComparePage compare;
 
-    Pages(Desk desk, ProjectActions projects, ImportActions imports, Runnable newSite) {
-        this.desk = desk;
+    Pages(WindowServices services, ProjectActions projects, ImportActions imports, Runnable newSite) {
+        this.services = services;
         setMinSize(0, 0);
         Live.watch(
                 this,
                 () -> getChildren()
                         .setAll(built.computeIfAbsent(
-                                desk.workbench().page().get(),
+                                services.workbench().page().get(),
                                 page -> Widgets.named(
                                         "page-" + page.key(),
                                         switch (page) {
-                                            case START -> StartPage.create(desk, projects, newSite);
-                                            case CLIMATE -> ClimatePage.create(desk, imports);
-                                            case LOAD -> LoadPage.create(desk, imports);
-                                            case TECHNOLOGY -> TechnologyPage.create(desk);
-                                            case FINANCE -> FinancePage.create(desk);
-                                            case GOALS -> GoalsPage.create(desk);
-                                            case DESIGN -> DesignPage.create(desk);
+                                            case START -> StartPage.create(services, projects, newSite);
+                                            case CLIMATE -> ClimatePage.create(services, imports);
+                                            case LOAD -> LoadPage.create(services, imports);
+                                            case TECHNOLOGY -> TechnologyPage.create(services);
+                                            case FINANCE -> FinancePage.create(services);
+                                            case GOALS -> GoalsPage.create(services);
+                                            case DESIGN -> DesignPage.create(services);
                                             case COMPARE -> compare().root();
-                                            case DAY_AHEAD -> DayAheadPage.create(desk);
-                                            case YEARS -> YearsPage.create(desk);
-                                            case UNCERTAINTY -> UncertaintyPage.create(desk);
-                                            case BUSINESS -> BusinessPage.create(desk);
-                                            case REPORT -> ReportPage.create(desk);
-                                            case TRADE_OFFS -> TradeOffsPage.create(desk);
-                                            case SENSITIVITY -> SensitivityPage.create(desk);
+                                            case DAY_AHEAD -> DayAheadPage.create(services);
+                                            case YEARS -> YearsPage.create(services);
+                                            case UNCERTAINTY -> UncertaintyPage.create(services);
+                                            case BUSINESS -> BusinessPage.create(services);
+                                            case REPORT -> ReportPage.create(services);
+                                            case TRADE_OFFS -> TradeOffsPage.create(services);
+                                            case SENSITIVITY -> SensitivityPage.create(services);
                                         }))),
-                desk.workbench().page());
+                services.workbench().page());
     }
 
     void compareScenarios() {
         compare().showScenarios();
-        desk.workbench().go(PageId.COMPARE);
+        services.workbench().go(PageId.COMPARE);
     }
 
     private ComparePage compare() {
         if (compare == null) {
-            compare = new ComparePage(desk);
+            compare = new ComparePage(services);
         }
         return compare;
     }

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
@@ -18,9 +18,9 @@ final class PreviewBanner {
 
     private PreviewBanner() {}
 
-    static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
-        ScenarioActions scenarios = new ScenarioActions(desk);
+    static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
+        ScenarioActions scenarios = new ScenarioActions(services);
         Banner banner = Widgets.named(
                 "picked",
                 new Banner(

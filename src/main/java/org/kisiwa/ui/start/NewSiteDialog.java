@@ -46,7 +46,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.technology.FuelPriceRow;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Chooser;
@@ -64,7 +64,7 @@ public final class NewSiteDialog {
     private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
     private static final ButtonType CREATE = new ButtonType("Create and optimize", ButtonBar.ButtonData.FINISH);
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Map<Sample, Scenario> samples;
     private final Draft draft;
     private final TextField name = Widgets.named("site-name", new TextField("New site"));
@@ -80,8 +80,8 @@ public final class NewSiteDialog {
     private Sample startedFrom = CLIMATES.get(0);
     private int step;
 
-    private NewSiteDialog(Desk desk, Map<Sample, Scenario> samples, Consumer<Project> onCreate) {
-        this.desk = desk;
+    private NewSiteDialog(WindowServices services, Map<Sample, Scenario> samples, Consumer<Project> onCreate) {
+        this.services = services;
         this.samples = samples;
         Source load = sample(CLIMATES.get(0)).data().get(Quantity.LOAD).orElseThrow();
         draft = new Draft(withClimate(
@@ -93,7 +93,7 @@ public final class NewSiteDialog {
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
         content.setPrefSize(820, 340);
-        dialog = desk.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
+        dialog = services.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
         onPress(NEXT, () -> whenSound(() -> go(step + 1)));
@@ -101,7 +101,7 @@ public final class NewSiteDialog {
         Scenario untouched = draft.scenario().getValue();
         EventHandler<Event> askFirst = event -> {
             if (!draft.scenario().getValue().equals(untouched)
-                    && desk.dialogs()
+                    && services.dialogs()
                             .ask(
                                     "Give up this new site?",
                                     "What you have entered is lost. Cancel to go on with it.",
@@ -125,14 +125,14 @@ public final class NewSiteDialog {
     }
 
     /** Opens the dialog once the sample climates are read, and {@code whenSafe} lets the open project go. */
-    public static void open(Desk desk, Consumer<Runnable> whenSafe, Consumer<Project> onCreate) {
-        desk.background()
+    public static void open(WindowServices services, Consumer<Runnable> whenSafe, Consumer<Project> onCreate) {
+        services.background()
                 .file(
                         () -> CLIMATES.stream()
                                 .collect(Collectors.toMap(
                                         sample -> sample,
                                         sample -> sample.open().current())),
-                        samples -> whenSafe.accept(() -> new NewSiteDialog(desk, samples, onCreate).dialog.show()));
+                        samples -> whenSafe.accept(() -> new NewSiteDialog(services, samples, onCreate).dialog.show()));
     }
 
     private Scenario sample(Sample sample) {
@@ -157,7 +157,7 @@ public final class NewSiteDialog {
     private void startFrom(Sample sample) {
         Scenario now = draft.scenario().getValue();
         if (now.equals(withClimate(now, startedFrom))
-                || desk.dialogs()
+                || services.dialogs()
                         .ask(
                                 "Replace your place and climate?",
                                 "The coordinates and weather that you have entered give way to those of "
@@ -195,7 +195,7 @@ public final class NewSiteDialog {
                 Widgets.button(
                         "Import a weather file…",
                         Feather.DOWNLOAD,
-                        new ImportActions(desk, draft, NewSiteDialog::withoutSampleWind)::weather));
+                        new ImportActions(services, draft, NewSiteDialog::withoutSampleWind)::weather));
     }
 
     /** Wind is too local to borrow: a download that has none must not get turbines sized on the sample's. */
@@ -208,7 +208,7 @@ public final class NewSiteDialog {
     }
 
     private Node load() {
-        ChartPane chart = new ChartPane(desk);
+        ChartPane chart = new ChartPane(services);
         chart.setPrefHeight(200);
         Live.watch(
                 chart,
@@ -227,8 +227,8 @@ public final class NewSiteDialog {
                                 : SiteCharts.averageDay(Quantity.LOAD, ((Source.Hourly) load).values()))),
                 draft.scenario());
         HBox ways = Widgets.row(
-                Widgets.button("Build from customers…", Feather.USERS, () -> VillageDialog.show(desk, draft)),
-                Widgets.button("Import a meter's record…", Feather.DOWNLOAD, new ImportActions(desk, draft)::load));
+                Widgets.button("Build from customers…", Feather.USERS, () -> VillageDialog.show(services, draft)),
+                Widgets.button("Import a meter's record…", Feather.DOWNLOAD, new ImportActions(services, draft)::load));
         return new VBox(
                 8,
                 explained(
@@ -244,7 +244,7 @@ public final class NewSiteDialog {
                 .add(List.of(BatteryInputs.TYPE))
                 .add("Battery price", BatteryInputs.CAPITAL_PER_KWH)
                 .add(List.of(GeneratorInputs.TYPE));
-        FuelPriceRow.addTo(form, draft, desk.prefs());
+        FuelPriceRow.addTo(form, draft, services.prefs());
         form.add("Consider wind turbines", SearchInputs.SIZE_WIND)
                 .add("Size the generator too", SearchInputs.SIZE_GENERATOR);
         return explained(
@@ -306,7 +306,7 @@ public final class NewSiteDialog {
     private void create(Consumer<Project> onCreate) {
         String title = name.getText().strip();
         Scenario scenario = draft.scenario().getValue();
-        desk.background()
+        services.background()
                 .latest()
                 .submit(
                         () -> Project.of(title, new Evaluator(scenario).scenario()),

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
@@ -22,26 +22,26 @@ public final class RecoveryOffers extends VBox {
     private static final DateTimeFormatter WHEN =
             DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
-    private final Desk desk;
+    private final WindowServices services;
     private final ProjectActions projects;
     private final Autosave autosave;
     private List<RecoveryFolder.Orphan> shown = List.of();
 
-    public RecoveryOffers(Desk desk, ProjectActions projects, Autosave autosave) {
+    public RecoveryOffers(WindowServices services, ProjectActions projects, Autosave autosave) {
         super(1);
-        this.desk = desk;
+        this.services = services;
         this.projects = projects;
         this.autosave = autosave;
         Live.watch(
                 this,
                 this::display,
                 autosave.orphans(),
-                desk.workbench().page(),
-                desk.workbench().project());
+                services.workbench().page(),
+                services.workbench().project());
     }
 
     private void display() {
-        Workbench workbench = desk.workbench();
+        Workbench workbench = services.workbench();
         List<RecoveryFolder.Orphan> wanted = autosave.orphans().get().stream()
                 .filter(orphan -> workbench.page().get() == PageId.START
                         || orphan.name().equals(workbench.project().get().name()))
@@ -53,7 +53,7 @@ public final class RecoveryOffers extends VBox {
     }
 
     private Node offer(RecoveryFolder.Orphan orphan) {
-        Runnable discard = () -> desk.dialogs()
+        Runnable discard = () -> services.dialogs()
                 .ask("Discard the unsaved work on “" + orphan.name() + "”?", "This cannot be undone.", "Discard")
                 .ifPresent(answer -> autosave.discard(orphan));
         Banner banner = new Banner(

@@ -11,10 +11,10 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.ui.actions.ProjectActions;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
-import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class StartPage {
     private StartPage() {}
 
-    public static Node create(Desk desk, ProjectActions projects, Runnable newSite) {
+    public static Node create(WindowServices services, ProjectActions projects, Runnable newSite) {
 
         Card samples = new Card("Sample sites");
         for (Sample sample : Sample.values()) {
@@ -43,7 +43,7 @@ public final class StartPage {
         Live.watch(
                 recent,
                 () -> {
-                    List<Node> entries = desk.prefs().recent().get().stream()
+                    List<Node> entries = services.prefs().recent().get().stream()
                             .limit(6)
                             .<Node>map(file -> entry(
                                     Feather.FILE,
@@ -59,13 +59,13 @@ public final class StartPage {
                                                     "muted"))
                                             : entries);
                 },
-                desk.prefs().recent());
+                services.prefs().recent());
 
         VBox content = Widgets.styled(
                 new VBox(
                         18,
                         Widgets.row(
-                                Look.logo(56),
+                                Theme.logo(56),
                                 new VBox(
                                         Widgets.label("Kisiwa", "product-name"),
                                         Widgets.label(

@@ -22,8 +22,8 @@ import org.kisiwa.model.InputException;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
-import org.kisiwa.study.Lab;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 
@@ -79,8 +79,8 @@ public final class Background implements AutoCloseable {
     }
 
     /** For work that shows no progress, and stops once it is no longer wanted. */
-    public Lab quietLab(BooleanSupplier wanted) {
-        return new Lab(
+    public StudyContext quietLab(BooleanSupplier wanted) {
+        return new StudyContext(
                 workers,
                 (done, text) -> {
                     if (!wanted.getAsBoolean() || quick.isShutdown()) {
@@ -128,12 +128,12 @@ public final class Background implements AutoCloseable {
     }
 
     /** Starts a job that finds no study. */
-    public <T> void start(String title, Function<Lab, T> work, Consumer<T> onDone) {
+    public <T> void start(String title, Function<StudyContext, T> work, Consumer<T> onDone) {
         start(title, work, study -> {}, onDone);
     }
 
     /** Starts a job whose files somebody is waiting for. */
-    public <T> void export(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
+    public <T> void export(String title, Function<StudyContext, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
         start(title, work, onFound, onDone);
         exporting = true;
     }
@@ -148,7 +148,7 @@ public final class Background implements AutoCloseable {
     }
 
     /** Starts a long job in place of any that is running. Nothing more is heard of a job once it is cancelled. */
-    public <T> void start(String title, Function<Lab, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
+    public <T> void start(String title, Function<StudyContext, T> work, Consumer<Study> onFound, Consumer<T> onDone) {
         cancel();
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
@@ -187,7 +187,10 @@ public final class Background implements AutoCloseable {
             callback.run();
         });
         jobs.execute(() -> attempt(
-                () -> work.apply(new Lab(workers, watcher, Sizer.DEFAULT_SEED)), finish, onDone, this::jobFailed));
+                () -> work.apply(new StudyContext(workers, watcher, Sizer.DEFAULT_SEED)),
+                finish,
+                onDone,
+                this::jobFailed));
     }
 
     private void jobFailed(Throwable problem) {

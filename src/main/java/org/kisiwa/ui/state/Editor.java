@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.InputException;
-import org.kisiwa.model.Rules;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Wording;
 
@@ -38,9 +38,10 @@ public interface Editor {
 
     static Scenario tried(Scenario before, UnaryOperator<Scenario> change) {
         Scenario after = change.apply(before);
-        Optional<String> conflict = Rules.conflictIn(after, Wording.LABELS);
+        Optional<String> conflict = ScenarioValidator.conflictIn(after, Wording.LABELS);
         // A file may come with a conflict in it, and that must not block the edits that lead out of it.
-        if (conflict.isPresent() && Rules.conflictIn(before, Wording.LABELS).isEmpty()) {
+        if (conflict.isPresent()
+                && ScenarioValidator.conflictIn(before, Wording.LABELS).isEmpty()) {
             throw new InputException(conflict.get());
         }
         return after;

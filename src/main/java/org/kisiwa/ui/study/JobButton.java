@@ -6,7 +6,7 @@ import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -14,12 +14,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class JobButton {
     private JobButton() {}
 
-    public static Button of(Desk desk, String id, String text, Runnable start, String... styleClasses) {
+    public static Button of(WindowServices services, String id, String text, Runnable start, String... styleClasses) {
         Button button = Widgets.named(id, Widgets.button(text, Feather.PLAY, start, styleClasses));
         // A button that is disabled would hand the focus to the window's first control, the list of scenarios.
         button.addEventFilter(
                 ActionEvent.ACTION, event -> lastingParentOf(button).requestFocus());
-        button.disableProperty().bind(desk.background().busy());
+        button.disableProperty().bind(services.background().busy());
         return button;
     }
 

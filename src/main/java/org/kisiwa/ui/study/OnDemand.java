@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import org.kisiwa.study.Lab;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.study.StudyContext;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -19,28 +19,28 @@ import org.kisiwa.ui.widget.Widgets;
 public final class OnDemand<T> {
     static final String OUT_OF_DATE = "Out of date: the inputs have changed since this was run. Run it again.";
 
-    private final Desk desk;
+    private final WindowServices services;
     private final SimpleObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
     private final SimpleObjectProperty<BooleanSupplier> holds = new SimpleObjectProperty<>(() -> true);
     private final Banner notice = new Banner(Banner.Tone.WARNING);
 
     /** {@code inputs} are what the result may depend on. */
-    public OnDemand(Desk desk, String noticeId, List<? extends ObservableValue<?>> inputs) {
-        this.desk = desk;
+    public OnDemand(WindowServices services, String noticeId, List<? extends ObservableValue<?>> inputs) {
+        this.services = services;
         notice.setId(noticeId);
         Live.watch(
                 notice,
                 () -> notice.say(holds.get().getAsBoolean() ? "" : OUT_OF_DATE),
                 Stream.concat(Stream.of(holds), inputs.stream()).toArray(ObservableValue<?>[]::new));
-        desk.workbench().openings().addListener((property, before, now) -> {
+        services.workbench().openings().addListener((property, before, now) -> {
             result.set(Optional.empty());
             holds.set(() -> true);
         });
     }
 
     /** {@code stillHolds} tells, at any later time, whether the inputs are those that the work was given. */
-    public void run(String title, BooleanSupplier stillHolds, Function<Lab, T> work) {
-        desk.background().start(title, work, found -> {
+    public void run(String title, BooleanSupplier stillHolds, Function<StudyContext, T> work) {
+        services.background().start(title, work, found -> {
             result.set(Optional.of(found));
             holds.set(stillHolds);
         });

@@ -78,7 +78,7 @@ public final class OutcomeColumns {
     }
 
     private static String shortfalls(Outcome row) {
-        return row.result().operation().shortfalls().any()
+        return row.result().totals().shortfalls().any()
                 ? Metric.SHORTFALLS.stream()
                         .map(metric -> metric.digits(row.result()))
                         .collect(Collectors.joining(" / "))

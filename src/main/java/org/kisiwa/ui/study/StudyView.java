@@ -13,7 +13,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Banner;
@@ -26,7 +26,7 @@ public final class StudyView {
     /** A study and the figures of its rows. */
     public record Shown(Study study, List<Outcome> outcomes, RowWarnings warnings) {}
 
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final BackgroundResult<Shown> result;
     private final ObservableValue<Optional<Shown>> shown;
@@ -35,10 +35,10 @@ public final class StudyView {
     private final Banner progress = new Banner(Banner.Tone.INFO);
     private final VBox banners = new VBox(notice, progress);
 
-    public StudyView(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
-        result = workbench.newResult(desk.background().slowLatest());
+    public StudyView(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        result = workbench.newResult(services.background().slowLatest());
         shown = result.value().map(found -> found.filter(any -> !any.outcomes().isEmpty()));
         workbench.openings().addListener((property, before, now) -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
@@ -55,7 +55,7 @@ public final class StudyView {
                 result.problem(),
                 result.late(),
                 workbench.project(),
-                desk.background().busy());
+                services.background().busy());
     }
 
     /** Empty while there is no study, or it has no rows yet. */
@@ -139,7 +139,7 @@ public final class StudyView {
                     ? OnDemand.OUT_OF_DATE
                     : "Out of date: this was run on “" + study.basis().name() + "”. Run it again for this scenario.";
         }
-        return study.complete() || desk.background().busy().getValue()
+        return study.complete() || services.background().busy().getValue()
                 ? ""
                 : "This was cancelled before the end. What was finished is shown.";
     }

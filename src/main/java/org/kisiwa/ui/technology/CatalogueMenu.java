@@ -9,20 +9,20 @@ import javafx.scene.control.MenuItem;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Catalogue;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Saves a part to the user's catalogue, and takes parts from it. */
 final class CatalogueMenu {
-    private final Desk desk;
+    private final WindowServices services;
     private final Catalogue catalogue;
     private final SimpleObjectProperty<List<Catalogue.Item>> items = new SimpleObjectProperty<>(List.of());
 
-    CatalogueMenu(Desk desk) {
-        this.desk = desk;
-        catalogue = new Catalogue(desk.prefs().home().resolve("catalogue.json"));
+    CatalogueMenu(WindowServices services) {
+        this.services = services;
+        catalogue = new Catalogue(services.prefs().home().resolve("catalogue.json"));
         change(() -> {});
     }
 
@@ -39,7 +39,7 @@ final class CatalogueMenu {
                             .setAll(own.stream()
                                     .map(item -> Widgets.item(
                                             "Use " + item.name(),
-                                            () -> desk.workbench()
+                                            () -> services.workbench()
                                                     .edit(
                                                             "Use " + item.name(),
                                                             scenario -> scenario.withSettings(
@@ -54,7 +54,7 @@ final class CatalogueMenu {
                                         own.stream()
                                                 .map(item -> Widgets.item(
                                                         item.name(),
-                                                        () -> desk.dialogs()
+                                                        () -> services.dialogs()
                                                                 .ask(
                                                                         "Remove “" + item.name()
                                                                                 + "” from your catalogue?",
@@ -70,13 +70,13 @@ final class CatalogueMenu {
     }
 
     private void save(Part part) {
-        Settings settings = desk.workbench().settings();
-        desk.dialogs()
+        Settings settings = services.workbench().settings();
+        services.dialogs()
                 .askName("Save to the catalogue", "My " + part.label(), name -> Catalogue.Item.of(part, name, settings))
                 .filter(name -> items.get().stream()
                                 .noneMatch(item ->
                                         item.part() == part && item.name().equals(name))
-                        || desk.dialogs()
+                        || services.dialogs()
                                 .ask(
                                         "Your catalogue has a “" + name + "” already.",
                                         "Replacing it loses its values.",
@@ -86,7 +86,7 @@ final class CatalogueMenu {
     }
 
     private void change(Runnable work) {
-        desk.background()
+        services.background()
                 .file(
                         () -> {
                             work.run();

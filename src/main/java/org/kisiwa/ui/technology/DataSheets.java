@@ -24,7 +24,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -36,22 +36,22 @@ final class DataSheets {
     private DataSheets() {}
 
     /** The button that stands for {@code wind.powerCurve} in the form. */
-    static Button powerCurveButton(Desk desk) {
+    static Button powerCurveButton(WindowServices services) {
         Button button = Widgets.named(
                 InputControls.idOf(WindInputs.POWER_CURVE),
-                Widgets.button("", Feather.EDIT_2, () -> powerCurve(desk), "compact"));
+                Widgets.button("", Feather.EDIT_2, () -> powerCurve(services), "compact"));
         Live.watch(
                 button,
                 () -> {
-                    PowerCurve curve = desk.workbench().settings().get(WindInputs.POWER_CURVE);
+                    PowerCurve curve = services.workbench().settings().get(WindInputs.POWER_CURVE);
                     button.setText(curve.isGiven() ? curve.kw().size() + " points" : "Built in");
                 },
-                desk.workbench().scenario());
+                services.workbench().scenario());
         return button;
     }
 
-    private static void powerCurve(Desk desk) {
-        Editor editor = desk.workbench();
+    private static void powerCurve(WindowServices services) {
+        Editor editor = services.workbench();
         TextArea table = Widgets.named(
                 "curve-table",
                 new TextArea(editor.settings().get(WindInputs.POWER_CURVE).text("\t", "\n")));
@@ -59,7 +59,7 @@ final class DataSheets {
         TextField rating =
                 Widgets.named("curve-rating", new TextField(editor.settings().text(WindInputs.UNIT_KW)));
         ask(
-                desk,
+                services,
                 "Turbine power curve",
                 List.of(table, rating),
                 settings -> settings.with(WindInputs.POWER_CURVE, PowerCurve.parse(table.getText()))
@@ -73,8 +73,9 @@ final class DataSheets {
                 Form.row("Turbine rating (kW)", WindInputs.UNIT_KW.help(), rating));
     }
 
-    static void fuelCurve(Desk desk) {
-        String perHour = desk.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit() + "/h";
+    static void fuelCurve(WindowServices services) {
+        String perHour =
+                services.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit() + "/h";
         List<String> names = List.of(
                 "The data sheet's rating (kW)",
                 "Part load (kW)",
@@ -94,7 +95,7 @@ final class DataSheets {
             return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(settings);
         };
         ask(
-                desk,
+                services,
                 "Fuel curve from a data sheet",
                 fields,
                 change,
@@ -109,7 +110,7 @@ final class DataSheets {
 
     /** Shows as one types what the change comes to, or why it is refused. */
     private static void ask(
-            Desk desk,
+            WindowServices services,
             String title,
             List<TextInputControl> fields,
             UnaryOperator<Settings> change,
@@ -121,18 +122,18 @@ final class DataSheets {
         VBox content = new VBox(6, rows);
         content.getChildren().add(verdict);
         content.setPrefWidth(440);
-        Dialog<ButtonType> dialog = desk.dialogs().dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = services.dialogs().dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
         Live.watch(
                 content,
                 () -> {
                     Optional<String> refusal = InputException.refusalOf(() -> verdict.setText(
-                            outcome.apply(desk.workbench().tried(edit).settings())));
+                            outcome.apply(services.workbench().tried(edit).settings())));
                     refusal.ifPresent(verdict::setText);
                     dialog.getDialogPane().lookupButton(ButtonType.OK).setDisable(refusal.isPresent());
                 },
                 fields.stream().map(TextInputControl::textProperty).toArray(ObservableValue<?>[]::new));
         dialog.showAndWait()
                 .filter(ButtonType.OK::equals)
-                .ifPresent(button -> desk.workbench().edit(title, edit));
+                .ifPresent(button -> services.workbench().edit(title, edit));
     }
 }

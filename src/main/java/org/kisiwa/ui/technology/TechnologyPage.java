@@ -14,7 +14,7 @@ import org.kisiwa.model.Size;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.SizeMode;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
@@ -24,15 +24,15 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TechnologyPage {
     private TechnologyPage() {}
 
-    public static Node create(Desk desk) {
-        Workbench workbench = desk.workbench();
-        CatalogueMenu catalogue = new CatalogueMenu(desk);
+    public static Node create(WindowServices services) {
+        Workbench workbench = services.workbench();
+        CatalogueMenu catalogue = new CatalogueMenu(services);
         Form wind = new Form(workbench)
                 .add(List.of(WindInputs.COUNT, WindInputs.UNIT_KW, WindInputs.CAPITAL_PER_KW, WindInputs.HUB_HEIGHT_M))
-                .add(WindInputs.POWER_CURVE, DataSheets.powerCurveButton(desk))
+                .add(WindInputs.POWER_CURVE, DataSheets.powerCurveButton(services))
                 .foldRest(WindInputs.ALL);
         Form generator = new Form(workbench).add(List.of(GeneratorInputs.TYPE, GeneratorInputs.RATED_KW));
-        FuelPriceRow.addTo(generator, workbench, desk.prefs());
+        FuelPriceRow.addTo(generator, workbench, services.prefs());
         generator
                 .add(List.of(GeneratorInputs.CAPITAL_PER_KW))
                 .getChildren()
@@ -40,7 +40,10 @@ public final class TechnologyPage {
                         "Fuel curve",
                         "Works out the fuel per kWh and the no-load fuel from two points.",
                         Widgets.button(
-                                "From a data sheet…", Feather.EDIT_2, () -> DataSheets.fuelCurve(desk), "compact")));
+                                "From a data sheet…",
+                                Feather.EDIT_2,
+                                () -> DataSheets.fuelCurve(services),
+                                "compact")));
         generator.foldRest(GeneratorInputs.ALL);
         BiFunction<Size, Form, Node> card = (size, form) -> new Card(size.part().label(), form)
                 .withColor(Palette.of(size.part()))

@@ -14,7 +14,7 @@ import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -35,15 +35,15 @@ public final class DispatchPane extends StackPane {
     private double cursorHour = Double.NaN;
     private double pressedX = Double.NaN;
 
-    public DispatchPane(Desk desk) {
-        this(desk, desk.workbench().window(), true);
+    public DispatchPane(WindowServices services) {
+        this(services, services.workbench().window(), true);
     }
 
     /** {@code explains} is for load following, whose reasons are known; a planned schedule has none hour by hour. */
-    public DispatchPane(Desk desk, ObjectProperty<TimeWindow> window, boolean explains) {
+    public DispatchPane(WindowServices services, ObjectProperty<TimeWindow> window, boolean explains) {
         this.window = window;
         readout = new Readout(explains);
-        chart = new ChartPane(desk);
+        chart = new ChartPane(services);
         getChildren().addAll(chart, selection, cursor, readout);
         for (Region overlay : List.of(selection, cursor, readout)) {
             overlay.setManaged(false);

@@ -10,7 +10,7 @@ import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.sizing.Evaluator;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Chooser;
@@ -25,9 +25,9 @@ final class ShownYear extends HBox {
     private final Chooser<Integer> chooser;
     private int number = 1;
 
-    ShownYear(Desk desk) {
-        workbench = desk.workbench();
-        latest = desk.background().latest();
+    ShownYear(WindowServices services) {
+        workbench = services.workbench();
+        latest = services.background().latest();
         chooser = Widgets.named(
                 "shown-year",
                 Widgets.chooser(List.<Integer>of(), year -> "Year " + year, year -> show(year, any -> {})));

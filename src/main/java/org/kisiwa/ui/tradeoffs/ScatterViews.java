@@ -20,7 +20,7 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
@@ -43,14 +43,14 @@ final class ScatterViews extends VBox {
             Metric.BATTERY_KWH,
             Metric.GENERATOR_KW);
 
-    private final Desk desk;
+    private final WindowServices services;
     private final ObservableValue<Optional<Front>> front;
     private final Consumer<Outcome> onPick;
     private final CheckBox trend = new CheckBox("Trend and R²");
 
-    ScatterViews(Desk desk, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
+    ScatterViews(WindowServices services, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
         super(8);
-        this.desk = desk;
+        this.services = services;
         this.front = front;
         this.onPick = onPick;
         Node pair = Widgets.grow(Widgets.columns(
@@ -73,7 +73,7 @@ final class ScatterViews extends VBox {
     }
 
     private Region large(String id, Metric x, Metric y, Metric color) {
-        ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(desk)));
+        ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(services)));
         List<Chooser<Metric>> choosers = Stream.of(y, x, color)
                 .map(metric -> {
                     Chooser<Metric> chooser =
@@ -127,7 +127,8 @@ final class ScatterViews extends VBox {
                         built.get()
                                 .forEach(x -> built.get().stream()
                                         .filter(y -> y.compareTo(x) > 0)
-                                        .forEach(y -> panes.put(new ChartPane(desk), List.of(x.metric(), y.metric()))));
+                                        .forEach(y ->
+                                                panes.put(new ChartPane(services), List.of(x.metric(), y.metric()))));
                         List<ChartPane> all = List.copyOf(panes.keySet());
                         int across = all.size() > 6 ? 4 : Math.min(3, all.size());
                         rows.getChildren()

@@ -29,7 +29,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.WeightSliders;
-import org.kisiwa.ui.platform.Desk;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OutcomeColumns;
@@ -48,7 +48,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Pareto front, in views that share one selection. */
 public final class TradeOffsPage {
-    private final Desk desk;
+    private final WindowServices services;
     private final Workbench workbench;
     private final StudyView view;
     private final Filters filters;
@@ -58,20 +58,20 @@ public final class TradeOffsPage {
     private final Table<Outcome> table = Widgets.named("front", new Table<Outcome>(8));
     private final ChartCard radar;
 
-    private TradeOffsPage(Desk desk) {
-        this.desk = desk;
-        workbench = desk.workbench();
-        view = new StudyView(desk);
+    private TradeOffsPage(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        view = new StudyView(services);
         filters = new Filters(workbench);
-        radar = new ChartCard(desk, "The five goals", 400);
+        radar = new ChartCard(services, "The five goals", 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
             goals.retainAll(last.goals());
             points.set(last.points());
         });
     }
 
-    public static Node create(Desk desk) {
-        return new TradeOffsPage(desk).build();
+    public static Node create(WindowServices services) {
+        return new TradeOffsPage(services).build();
     }
 
     private Node build() {
@@ -87,9 +87,9 @@ public final class TradeOffsPage {
                         Widgets.column(
                                 new Card("Weights", new WeightSliders(workbench, false)),
                                 Widgets.grow(new Card("Filters", filters))),
-                        new ScatterViews(desk, front, view::preview)),
+                        new ScatterViews(services, front, view::preview)),
                 list,
-                Widgets.sideBySide(390, radar, new DispatchCard(desk)));
+                Widgets.sideBySide(390, radar, new DispatchCard(services)));
         Node page = Widgets.page(toolbar(), view.notice(), empty, results);
         view.follow(page, Study.Kind.PARETO, empty, results);
         Live.watch(
@@ -105,10 +105,10 @@ public final class TradeOffsPage {
 
     private Node toolbar() {
         Button run = JobButton.of(
-                desk,
+                services,
                 "run-front",
                 "Find trade-offs",
-                () -> new RunActions(desk)
+                () -> new RunActions(services)
                         .study("Finding trade-offs", new Pareto(List.copyOf(goals), points.get())::run),
                 "compact",
                 Styles.ACCENT);

@@ -24,8 +24,8 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kisiwa.project.Project;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.shell.WindowRig;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Prefs;
@@ -37,7 +37,7 @@ import org.testfx.util.WaitForAsyncUtils;
 final class ActionsRig implements AutoCloseable {
     final Deque<Path> picks = new ConcurrentLinkedDeque<>();
     final List<Throwable> failures = new CopyOnWriteArrayList<>();
-    final Desk desk;
+    final WindowServices services;
     final Workbench workbench;
     final ProjectActions projects;
     final RunActions runs;
@@ -55,18 +55,19 @@ final class ActionsRig implements AutoCloseable {
     ActionsRig(Path home) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         Prefs prefs = new Prefs(home);
-        desk = WindowRig.fx(() -> {
+        services = WindowRig.fx(() -> {
             Stage owner = new Stage();
             owner.setScene(new Scene(new Region()));
             Background background = new Background(jobs, failures::add);
             Window.getWindows().addListener(answerer);
-            return new Desk(new Workbench(background), background, prefs, new Dialogs(owner), WindowRig.picker(picks));
+            return new WindowServices(
+                    new Workbench(background), background, prefs, new Dialogs(owner), WindowRig.picker(picks));
         });
-        workbench = desk.workbench();
-        autosave = WindowRig.fx(() -> new Autosave(desk));
-        projects = new ProjectActions(desk, autosave, () -> {});
-        runs = new RunActions(desk);
-        scenarios = new ScenarioActions(desk);
+        workbench = services.workbench();
+        autosave = WindowRig.fx(() -> new Autosave(services));
+        projects = new ProjectActions(services, autosave, () -> {});
+        runs = new RunActions(services);
+        scenarios = new ScenarioActions(services);
     }
 
     private void answerSave(Window window) {
@@ -94,7 +95,7 @@ final class ActionsRig implements AutoCloseable {
     /** Keeps file work waiting until the result is counted down. */
     CountDownLatch holdFiles() {
         CountDownLatch gate = new CountDownLatch(1);
-        run(() -> desk.background().write(() -> await(gate), () -> {}));
+        run(() -> services.background().write(() -> await(gate), () -> {}));
         return gate;
     }
 
@@ -117,7 +118,7 @@ final class ActionsRig implements AutoCloseable {
         jobs.submit(() -> {}).get();
         for (int link = 0; link < 8 || openQuestions.get() > 0; link++) {
             CountDownLatch passed = new CountDownLatch(1);
-            run(() -> desk.background().write(() -> {}, passed::countDown));
+            run(() -> services.background().write(() -> {}, passed::countDown));
             await(passed);
             link -= openQuestions.get() > 0 ? 1 : 0;
         }
@@ -128,7 +129,7 @@ final class ActionsRig implements AutoCloseable {
         run(() -> {
             Window.getWindows().removeListener(answerer);
             autosave.stop(true);
-            desk.background().close();
+            services.background().close();
         });
     }
 }

@@ -209,11 +209,11 @@ class NothingTypedIsLostTest {
         trail.add("study " + kind);
         CountDownLatch begun = new CountDownLatch(1);
         CountDownLatch gate = new CountDownLatch(1);
-        rig.run(() -> rig.runs.study("Study", (basis, lab) -> {
+        rig.run(() -> rig.runs.study("Study", (basis, context) -> {
             Study all = kind == Study.Kind.SWEEP
-                    ? new Sweep(List.of(Vary.parse(FUEL + "=1:2:2")), false, false).run(basis, Fixtures.LAB)
-                    : Comparison.run(kind, basis, Fixtures.LAB);
-            lab.watcher()
+                    ? new Sweep(List.of(Vary.parse(FUEL + "=1:2:2")), false, false).run(basis, Fixtures.CONTEXT)
+                    : Comparison.run(kind, basis, Fixtures.CONTEXT);
+            context.watcher()
                     .found(Study.begin(kind, basis, all.options())
                             .plus(all.rows().get(0)));
             begun.countDown();

@@ -238,7 +238,7 @@ class JourneyTest extends WindowTest {
     void aFaultShowsDetailsToCopyAndKeepsTheWork() throws Exception {
         rig.openSample(Sample.TAMALE);
         rig.enter("#pv-count", "77");
-        rig.interact(() -> rig.desk()
+        rig.interact(() -> rig.services()
                 .background()
                 .write(
                         () -> {

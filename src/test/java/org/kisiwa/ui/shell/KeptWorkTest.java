@@ -32,7 +32,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
-import org.kisiwa.sizing.Effort;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -123,8 +123,8 @@ class KeptWorkTest extends WindowTest {
     void theLastProjectsRowsAreNeverShownInTheNext() throws TimeoutException {
         runSweep();
         Project other = Sample.LODWAR.open();
-        Study slow =
-                new Sweep(List.of(Vary.parse("pv.count=1:300:300")), true, false).run(other.current(), Fixtures.LAB);
+        Study slow = new Sweep(List.of(Vary.parse("pv.count=1:300:300")), true, false)
+                .run(other.current(), Fixtures.CONTEXT);
 
         boolean showsRows = WindowRig.fx(() -> {
             rig.workbench().open(other.withStudy(slow), Optional.empty(), true);
@@ -188,7 +188,7 @@ class KeptWorkTest extends WindowTest {
     void anImportNeitherHoldsUpASaveNorOutlivesItsCancelling() throws Exception {
         CountDownLatch stopped = new CountDownLatch(1);
         Path meter = Fixtures.writeYear(folder.resolve("meter.csv"), "load_kw", hour -> "5");
-        Runnable cancel = WindowRig.fx(() -> rig.desk()
+        Runnable cancel = WindowRig.fx(() -> rig.services()
                 .background()
                 .importing(
                         () -> {
@@ -245,7 +245,7 @@ class KeptWorkTest extends WindowTest {
     }
 
     private void preview(Study.Kind kind, Scenario row, boolean reference) throws TimeoutException {
-        Study.Row only = new Study.Row(row, reference, Effort.NONE);
+        Study.Row only = new Study.Row(row, reference, SearchStats.NONE);
         Study study = Study.begin(kind, Sample.TAMALE.open().current(), Map.of("vary", "generator.fuelPrice=2:2:1"))
                 .plus(only);
         rig.interact(() -> rig.workbench().show(study, only));

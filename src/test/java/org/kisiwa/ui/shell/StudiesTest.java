@@ -10,7 +10,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.kisiwa.dispatch.Stress;
+import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;

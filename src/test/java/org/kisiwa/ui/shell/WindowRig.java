@@ -25,13 +25,13 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Input;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
-import org.kisiwa.ui.platform.Desk;
 import org.kisiwa.ui.platform.FilePicker;
+import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.widget.Look;
+import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.Widgets;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -51,7 +51,7 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
         Prefs prefs = new Prefs(home);
         stage = fx(Stage::new);
         window = fx(() -> {
-            Look.install();
+            Theme.install();
             MainWindow main = new MainWindow(stage, prefs, new LogFile(home), jobs, dialogs -> picker(picks));
             main.show();
             stage.setX(0);
@@ -86,11 +86,11 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
     }
 
     public Workbench workbench() {
-        return window.desk().workbench();
+        return window.services().workbench();
     }
 
-    public Desk desk() {
-        return window.desk();
+    public WindowServices services() {
+        return window.services();
     }
 
     public Stage stage() {
@@ -137,7 +137,7 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
 
     /** Waits until no job runs and the results are those of the shown scenario. */
     public void settle() throws TimeoutException {
-        until(() -> !desk().background().busy().getValue()
+        until(() -> !services().background().busy().getValue()
                 && workbench()
                         .analysis()
                         .getValue()

@@ -1,0 +1,51 @@
+package org.kisiwa.dayahead;
+
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Step;
+
+/**
+ * How long the village keeps all its power if the generator fails, for a failure in each hour of the year.
+ *
+ * @param hours until the first load is lost, counted up to {@link #MAX_HOURS}
+ */
+public record Outage(Series hours) {
+    public static final int MAX_HOURS = 168;
+
+    public static Outage of(Analysis analysis) {
+        Design design = analysis.result().design();
+        PlanningModel planning = new PlanningModel(
+                analysis.result().plant(), new Design(design.pvCount(), design.windCount(), design.batteryKwh(), 0));
+        SiteYear year = analysis.year();
+        return new Outage(Series.generate(year.steps(), start -> {
+            double storedKwh = start == 0
+                    ? planning.storedKwh(planning.plant.battery().socStart())
+                    : analysis.steps().get(start - 1).storedKwh();
+            for (int hour = 0; hour < MAX_HOURS; hour++) {
+                Step step = planning.balance(year, (start + hour) % year.steps(), storedKwh, 0);
+                if (step.unmetKw() > 10 * PlanningModel.TRACE) {
+                    return hour;
+                }
+                storedKwh = step.storedKwh();
+            }
+            return MAX_HOURS;
+        }));
+    }
+
+    /** The share of failures that are ridden out for at least so long. */
+    public double shareLasting(int atLeastHours) {
+        return (double) hours.stream().filter(lasted -> lasted >= atLeastHours).count() / hours.size();
+    }
+
+    public String describe() {
+        return "If the generator fails, the rest of the plant carries the whole load for %s h in the worst case, %s h or more in half of all cases, and a whole day in %s%% of them."
+                .formatted(Numbers.plain(hours.min()), Numbers.plain(medianHours()), Numbers.percent(shareLasting(24)));
+    }
+
+    public double medianHours() {
+        return hours.stream().sorted().skip(hours.size() / 2).findFirst().orElse(0);
+    }
+}

@@ -1,0 +1,83 @@
+package org.kisiwa.dayahead;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Step;
+import org.kisiwa.resource.Noise;
+
+/**
+ * Plans the next 24 hours anew in every hour, from a forecast, and acts on the truth. The plan only ever tells the
+ * generator to run; the battery keeps the balance, and the generator steps in whenever the forecast was too hopeful.
+ *
+ * @param error the deviation of the forecast of sun, wind and load from six hours ahead, as a share of the truth
+ */
+public record PredictiveControl(double error, long seed) {
+    private static final int HORIZON = 24;
+    private static final double FULL_ERROR_LEAD_H = 6;
+
+    /** An error lasts for hours, as a misjudged cloud does. */
+    private static final double PERSISTENCE = 0.85;
+
+    /** A plan sheds no load: this price on a day's demand outweighs all else. */
+    private static final double LOSS_PRICE = 100;
+
+    /** {@code ahead} holds the same hours as the problem and 23 more. {@code progress} gets the share that is done. */
+    public Schedule run(Problem period, SiteYear ahead, DoubleConsumer progress) {
+        PlanningModel planning = period.planning();
+        List<Series> errors = IntStream.range(0, 3)
+                .mapToObj(stream -> Series.of(new Noise(seed, 10 + stream).persistent(ahead.steps(), PERSISTENCE)))
+                .toList();
+        List<Step> steps = new ArrayList<>();
+        double storedKwh = period.startKwh();
+        boolean on = period.startsOn();
+        for (int hour = 0; hour < period.hours().steps(); hour++) {
+            progress.accept((double) hour / period.hours().steps());
+            SiteYear forecast = new SiteYear(
+                    1,
+                    blurred(ahead.loadKw(), errors.get(0), hour),
+                    blurred(ahead.pvKwPerKw(), errors.get(1), hour),
+                    blurred(ahead.windKwPerKw(), errors.get(2), hour),
+                    Map.of());
+            Step step = planning.balance(
+                    ahead, hour, storedKwh, plannedKw(new Problem(period.plan(), forecast, storedKwh, on, 0)));
+            steps.add(step);
+            storedKwh = step.storedKwh();
+            on = step.generatorKw() > 0;
+        }
+        return period.score(steps);
+    }
+
+    private Series blurred(Series truth, Series errors, int now) {
+        return Series.generate(
+                HORIZON,
+                lead -> truth.get(now + lead)
+                        * Math.max(
+                                0,
+                                1
+                                        + error
+                                                * Math.sqrt(Math.min(1, (lead + 1) / FULL_ERROR_LEAD_H))
+                                                * errors.get(now + lead)));
+    }
+
+    private static double plannedKw(Problem outlook) {
+        Schedule following = outlook.loadFollowing();
+        if (following.generator().kwh() == 0) {
+            return 0;
+        }
+        Problem problem = outlook.withEnd(following.endKwh());
+        Problem.Prices prices = problem.pricesNear(
+                following.generator().kwh(),
+                following.sum(Step::dumpedKw),
+                LOSS_PRICE / problem.hours().demandKwh());
+        return new Commitment(problem, prices, Double.POSITIVE_INFINITY, Commitment.Grain.COARSE)
+                .plans(1).stream()
+                        .findFirst()
+                        .map(plan -> plan.get(0).generatorKw())
+                        .orElse(0.0);
+    }
+}

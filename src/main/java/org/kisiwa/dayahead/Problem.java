@@ -1,0 +1,184 @@
+package org.kisiwa.dayahead;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.kisiwa.model.Battery;
+import org.kisiwa.model.Costs;
+import org.kisiwa.model.DispatchInputs;
+import org.kisiwa.model.Generator;
+import org.kisiwa.model.GeneratorUsage;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.NumberInput;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Simulator;
+
+/**
+ * Some hours to be scheduled.
+ *
+ * @param plan the design with its settings, costs and baseline
+ * @param startsOn whether the generator ran in the hour before
+ * @param endKwh the least energy that must be left in store
+ */
+public record Problem(Result plan, SiteYear hours, double startKwh, boolean startsOn, double endKwh) {
+    /** Rounding in a solver may leave a limit missed by this much energy. */
+    static final double SLACK_KWH = 1e-6;
+
+    /** The objective as a straight line near a schedule: what one more of each thing adds to it. */
+    record Prices(
+            double generatorKwh, double runningHour, double start, double stop, double dumpedKwh, double unmetKwh) {}
+
+    public PlanningModel planning() {
+        return new PlanningModel(plan.plant(), plan.design());
+    }
+
+    public Problem withEnd(double otherKwh) {
+        return new Problem(plan, hours, startKwh, startsOn, otherKwh);
+    }
+
+    public Problem withHours(SiteYear others) {
+        return new Problem(plan, others, startKwh, startsOn, endKwh);
+    }
+
+    double allowedUnmetKwh() {
+        return plan.settings().get(DispatchInputs.MAX_DPSP) * hours.demandKwh();
+    }
+
+    /** How much more is unmet than the cap allows, or zero. */
+    double excessKwh(Schedule schedule) {
+        double excess = schedule.sum(Step::unmetKw) - allowedUnmetKwh();
+        return excess > SLACK_KWH ? excess : 0;
+    }
+
+    public boolean keepsCap(Schedule schedule) {
+        return excessKwh(schedule) == 0;
+    }
+
+    public boolean keepsEnd(Schedule schedule) {
+        return schedule.endKwh() >= endKwh - SLACK_KWH;
+    }
+
+    /** The same hours under the rule that the year's simulation follows. */
+    public Schedule loadFollowing() {
+        Battery battery = plan.plant().battery();
+        double soc = plan.design().batteryKwh() > 0 ? planning().soc(startKwh) : battery.socMax();
+        List<Step> steps = new ArrayList<>();
+        new Simulator(hours, plan.plant().with(battery.fresh(soc))).run(plan.design(), steps::add);
+        return score(steps);
+    }
+
+    /** Scores orders by what the plant really does with them. */
+    Schedule replay(List<Order> orders) {
+        PlanningModel planning = planning();
+        List<Step> steps = new ArrayList<>();
+        for (Order order : orders) {
+            steps.add(planning.replay(
+                    hours,
+                    steps.size(),
+                    steps.isEmpty() ? startKwh : steps.get(steps.size() - 1).storedKwh(),
+                    order));
+        }
+        return score(steps);
+    }
+
+    Schedule score(List<Step> steps) {
+        int starts = 0;
+        int stops = 0;
+        boolean wasOn = startsOn;
+        for (Step step : steps) {
+            starts += step.generatorKw() > 0 && !wasOn ? 1 : 0;
+            stops += step.generatorKw() == 0 && wasOn ? 1 : 0;
+            wasOn = step.generatorKw() > 0;
+        }
+        ToDoubleFunction<ToDoubleFunction<Step>> sum =
+                flow -> steps.stream().mapToDouble(flow).sum();
+        GeneratorUsage usage = new GeneratorUsage(
+                sum.applyAsDouble(Step::generatorKw),
+                sum.applyAsDouble(step -> Math.signum(step.generatorKw())),
+                starts,
+                stops,
+                steps.size());
+        double renewable = sum.applyAsDouble(step -> step.pvKw() + step.windKw());
+        double made = renewable + plan.plant().converter().efficiency() * usage.kwh();
+        double repg = Numbers.share(sum.applyAsDouble(Step::dumpedKw), made);
+        double ref = Numbers.share(renewable, made);
+        double ratedKw = plan.design().generatorKw();
+        return new Schedule(
+                steps,
+                usage,
+                fuelTerms(usage)
+                        + weight(DispatchInputs.REPG) * repg
+                        + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref),
+                cost(plan.costs(), ratedKw, usage),
+                costRatio(usage),
+                generator().fuel(ratedKw, usage),
+                generator().emissionsKg(ratedKw, usage),
+                emissionsRatio(usage),
+                Numbers.share(sum.applyAsDouble(Step::unmetKw), hours.demandKwh()),
+                repg,
+                ref);
+    }
+
+    /** The two ratios are replaced by their tangents at these totals. Unmet load is free within its cap. */
+    Prices pricesNear(double generatorKwh, double dumpedKwh, double unmetPrice) {
+        double etaC = plan.plant().converter().efficiency();
+        double renewable = planning().renewableKw(hours).sum();
+        double made = Math.max(renewable + etaC * generatorKwh, 1e-3 * hours.demandKwh() + 1e-9);
+        double idle = fuelTerms(new GeneratorUsage(0, 0, 0, 0, hours.steps()));
+        ToDoubleFunction<GeneratorUsage> more = usage -> fuelTerms(usage) - idle;
+        double ratios = etaC
+                * (weight(DispatchInputs.NON_RENEWABLE) * renewable - weight(DispatchInputs.REPG) * dumpedKwh)
+                / (made * made);
+        return new Prices(
+                more.applyAsDouble(new GeneratorUsage(1, 0, 0, 0, hours.steps())) + ratios,
+                more.applyAsDouble(new GeneratorUsage(0, 1, 0, 0, hours.steps())),
+                more.applyAsDouble(new GeneratorUsage(0, 0, 1, 0, hours.steps())),
+                more.applyAsDouble(new GeneratorUsage(0, 0, 0, 1, hours.steps())),
+                weight(DispatchInputs.REPG) / made,
+                unmetPrice);
+    }
+
+    private Generator generator() {
+        return plan.plant().generator();
+    }
+
+    private double weight(NumberInput weight) {
+        return plan.settings().get(weight)
+                / DispatchInputs.WEIGHTS.stream()
+                        .mapToDouble(plan.settings()::get)
+                        .sum();
+    }
+
+    private double fuelTerms(GeneratorUsage usage) {
+        return weight(DispatchInputs.COST) * costRatio(usage)
+                + weight(DispatchInputs.EMISSIONS) * emissionsRatio(usage);
+    }
+
+    private GeneratorUsage baselineDuty() {
+        return new GeneratorUsage(hours.demandKwh(), hours.steps(), 1, 1, hours.steps());
+    }
+
+    private double costRatio(GeneratorUsage usage) {
+        return Numbers.share(
+                cost(plan.costs(), plan.design().generatorKw(), usage),
+                cost(plan.baseline().costs(), plan.baseline().ratedKw(), baselineDuty()));
+    }
+
+    private double emissionsRatio(GeneratorUsage usage) {
+        return Numbers.share(
+                generator().emissionsKg(plan.design().generatorKw(), usage),
+                generator().emissionsKg(plan.baseline().ratedKw(), baselineDuty()));
+    }
+
+    private double cost(Costs costs, double ratedKw, GeneratorUsage usage) {
+        double fixedPerYear = costs.parts().stream()
+                .mapToDouble(part -> part.asset().fixedUpkeepPerYear())
+                .sum();
+        return generator().fuelPrice() * generator().fuel(ratedKw, usage)
+                + generator().runningUpkeep(ratedKw, usage)
+                + fixedPerYear * usage.periodH() / ModelYear.HOURS;
+    }
+}

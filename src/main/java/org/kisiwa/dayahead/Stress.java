@@ -1,0 +1,117 @@
+package org.kisiwa.dayahead;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Choice;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.resource.Noise;
+import org.kisiwa.resource.SiteYears;
+
+/** A hard or changed day, as in the paper's section 9. */
+public enum Stress implements Choice {
+    NONE("As forecast", 0, ""),
+    LOW_SUN("Low sun", 0.1, "Sunshine left"),
+    LOW_WIND("Low wind", 0.1, "Wind speed left"),
+    LOW_BOTH("Low sun and wind", 0.1, "Sun and wind left"),
+    PEAKY("Peaky load", 0.3, "Each hour varies by"),
+    SHIFTED("Load shifted", 0.2, "Share of load moved"),
+    SHIFTED_CURTAILED("Shifted and 10% less", 0.2, "Share of load moved");
+
+    private static final double CURTAILED = 0.9;
+
+    private final String label;
+    private final double usualStrength;
+    private final String strengthLabel;
+
+    Stress(String label, double usualStrength, String strengthLabel) {
+        this.label = label;
+        this.usualStrength = usualStrength;
+        this.strengthLabel = strengthLabel;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public double usualStrength() {
+        return usualStrength;
+    }
+
+    public String strengthLabel() {
+        return strengthLabel;
+    }
+
+    public boolean shifts() {
+        return this == SHIFTED || this == SHIFTED_CURTAILED;
+    }
+
+    /** So many days from {@code firstDay}, under this stress. */
+    public SiteYear days(Analysis analysis, int firstDay, int days, double strength, long seed) {
+        SiteYear hours = weakened(analysis, strength).slice(24 * firstDay, 24 * days);
+        if (this == PEAKY) {
+            Noise noise = new Noise(seed + firstDay, 20);
+            return hours.withLoad(hours.loadKw().map(kw -> kw * noise.factor(strength)));
+        }
+        return shifts()
+                ? hours.withLoad(shifted(hours, analysis.result(), strength).times(this == SHIFTED ? 1 : CURTAILED))
+                : hours;
+    }
+
+    /** The resource is scaled, not the output: a tenth of the wind turns no turbine. A ready-made yield is scaled as it is. */
+    private SiteYear weakened(Analysis analysis, double left) {
+        double sun = this == LOW_SUN || this == LOW_BOTH ? left : 1;
+        double wind = this == LOW_WIND || this == LOW_BOTH ? left : 1;
+        if (sun == 1 && wind == 1) {
+            return analysis.year();
+        }
+        Scenario scenario = analysis.scenario();
+        SiteYear year = SiteYears.of(scenario.with(
+                        WeatherInputs.SOLAR_SCALE, sun * scenario.settings().get(WeatherInputs.SOLAR_SCALE))
+                .with(WeatherInputs.WIND_SCALE, wind * scenario.settings().get(WeatherInputs.WIND_SCALE)));
+        return year.withYields(
+                year.pvKwPerKw().times(scenario.data().has(Quantity.PV_YIELD) ? sun : 1),
+                year.windKwPerKw().times(scenario.data().has(Quantity.WIND_YIELD) ? wind : 1));
+    }
+
+    /** Within each day, a share of every hour's load goes to the hours with renewable output, as far as the converter has room there. */
+    private static Series shifted(SiteYear hours, Result plan, double share) {
+        Series renewable = new PlanningModel(plan.plant(), plan.design()).renewableKw(hours);
+        double[] load = hours.loadKw().toArray();
+        for (int first = 0; first < load.length; first += 24) {
+            int[] day = IntStream.range(first, first + 24).toArray();
+            double[] taken =
+                    Arrays.stream(day).mapToDouble(hour -> share * load[hour]).toArray();
+            double toPlace = Arrays.stream(taken).sum();
+            Arrays.stream(day).forEach(hour -> load[hour] *= 1 - share);
+            for (int round = 0; round < 24 && toPlace > 1e-12; round++) {
+                toPlace -= place(
+                        load, day, renewable, toPlace, plan.plant().converter().limitKw());
+            }
+            double back = Numbers.share(toPlace, Arrays.stream(taken).sum());
+            IntStream.range(0, 24).forEach(i -> load[day[i]] += back * taken[i]);
+        }
+        return Series.of(load);
+    }
+
+    /** Spreads energy over the hours that have room, by their renewable output, and returns how much found room. */
+    private static double place(double[] load, int[] day, Series renewable, double kwh, double limitKw) {
+        int[] open =
+                Arrays.stream(day).filter(hour -> load[hour] < limitKw - 1e-12).toArray();
+        double total = Arrays.stream(open).mapToDouble(renewable::get).sum();
+        double placed = 0;
+        for (int hour : open) {
+            double added = Math.min(limitKw - load[hour], kwh * Numbers.share(renewable.get(hour), total));
+            load[hour] += added;
+            placed += added;
+        }
+        return placed;
+    }
+}

@@ -1,0 +1,140 @@
+package org.kisiwa.importing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.table.Layout;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.LoadInputs;
+import org.kisiwa.model.ModelYear;
+import org.kisiwa.model.Numbers;
+import org.kisiwa.model.Numeric;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Series;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteData;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.Source;
+import org.kisiwa.model.WeatherInputs;
+
+/**
+ * What was read from one file, and how. A figure that the file does not give is NaN.
+ *
+ * @param site what the file says of the site's inputs
+ * @param years the whole calendar years that it holds
+ * @param suggestedShiftH the shift that would put the sun at noon, or 0 if it is there
+ * @param idle the options that can do nothing for this file
+ */
+public record ImportResult(
+        String format,
+        Map<Quantity, Source> sources,
+        List<Mapping> mappings,
+        Map<Numeric<?>, Double> site,
+        double stepMinutes,
+        List<Integer> years,
+        int suggestedShiftH,
+        List<String> warnings,
+        Set<ImportOption> idle) {
+    public ImportResult withWarning(String warning) {
+        return new ImportResult(
+                format,
+                sources,
+                mappings,
+                site,
+                stepMinutes,
+                years,
+                suggestedShiftH,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                idle);
+    }
+
+    /** A quantity's column and unit, with the mean of all its readings in the file, in the quantity's own unit. */
+    public record Mapping(Quantity quantity, String column, String unit, double fileMean) {}
+
+    public double get(Numeric<?> input) {
+        return site.getOrDefault(input, Double.NaN);
+    }
+
+    /** The mean over the year that was made, in the quantity's own unit. */
+    public double mean(Quantity quantity) {
+        Source source = sources.get(quantity);
+        return source instanceof Source.Monthly monthly
+                ? monthly.yearMean(quantity)
+                : source instanceof Source.Hourly hourly ? hourly.values().mean() : Double.NaN;
+    }
+
+    /** The hourly means of a quantity that was read step by step. */
+    public Optional<Series> hours(Quantity quantity) {
+        return sources.get(quantity) instanceof Source.Hourly hourly
+                ? Optional.of(hourly.values().means(ModelYear.HOURS))
+                : Optional.empty();
+    }
+
+    /** The local time of day on which the sunshine is centred. */
+    public double sunPeakHour() {
+        return Quantity.SUN.stream()
+                .flatMap(quantity -> hours(quantity).stream())
+                .findFirst()
+                .map(Series::centreHour)
+                .orElse(Double.NaN);
+    }
+
+    /** Puts the data into a scenario, in place of its rivals. Corrections that were made for the old data go with them. */
+    public Scenario applyTo(Scenario scenario, boolean takePlace) {
+        SiteData data = scenario.data();
+        Settings settings = scenario.settings();
+        if (Quantity.SUN.stream().anyMatch(sources::containsKey)) {
+            data = Quantity.SUN.stream().reduce(data, SiteData::without, (one, other) -> other);
+            settings = settings.reset(WeatherInputs.SOLAR_SCALE).reset(WeatherInputs.SHIFT_HOURS);
+        }
+        if (Quantity.WIND.stream().anyMatch(sources::containsKey)) {
+            data = Quantity.WIND.stream().reduce(data, SiteData::without, (one, other) -> other);
+            settings = settings.reset(WeatherInputs.WIND_SCALE).reset(WeatherInputs.WIND_HEIGHT_M);
+        }
+        if (sources.containsKey(Quantity.LOAD)) {
+            settings = settings.reset(LoadInputs.SCALE);
+        }
+        for (Map.Entry<Quantity, Source> source : sources.entrySet()) {
+            data = data.with(source.getKey(), source.getValue());
+        }
+        for (Map.Entry<Numeric<?>, Double> fact : site.entrySet()) {
+            if (takePlace || !SiteInputs.ALL.contains(fact.getKey())) {
+                settings = settings.withNumber(fact.getKey(), fact.getValue());
+            }
+        }
+        return new Scenario(scenario.name(), settings, data);
+    }
+
+    /** The facts of a layout that are known and possible. */
+    static Map<Numeric<?>, Double> facts(Layout layout, double siteOffsetH, double windHeightM) {
+        Map<Numeric<?>, Double> facts = new HashMap<>(Map.of(
+                SiteInputs.LATITUDE,
+                layout.latitude,
+                SiteInputs.LONGITUDE,
+                layout.longitude,
+                SiteInputs.ELEVATION_M,
+                layout.elevationM,
+                SiteInputs.UTC_OFFSET_H,
+                siteOffsetH,
+                WeatherInputs.WIND_HEIGHT_M,
+                windHeightM));
+        facts.values().removeIf(value -> value.isNaN());
+        for (Input<?> input : Inputs.ALL) {
+            Double value = facts.get(input);
+            if (value != null
+                    && input instanceof Numeric<?> numeric
+                    && !numeric.range().contains(value)) {
+                layout.notes.add("The file's value for %s, %s, is impossible and is not used."
+                        .formatted(input.key(), Numbers.readable(value)));
+                facts.remove(input);
+            }
+        }
+        return Map.copyOf(facts);
+    }
+}

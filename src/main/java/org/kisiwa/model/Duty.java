@@ -1,4 +1,0 @@
-package org.kisiwa.model;
-
-/** The work that a generator did in a period of {@code periodH} hours. */
-public record Duty(double kwh, double hours, int starts, int stops, double periodH) {}

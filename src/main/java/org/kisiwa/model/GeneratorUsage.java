@@ -1,0 +1,4 @@
+package org.kisiwa.model;
+
+/** The work that a generator did in a period of {@code periodH} hours. */
+public record GeneratorUsage(double kwh, double hours, int starts, int stops, double periodH) {}

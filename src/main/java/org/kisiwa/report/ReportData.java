@@ -1,0 +1,134 @@
+package org.kisiwa.report;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.kisiwa.economics.BusinessCase;
+import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.model.Analysis;
+import org.kisiwa.model.AutoInput;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.Metric;
+import org.kisiwa.model.Quantity;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.model.Settings;
+import org.kisiwa.project.Cover;
+import org.kisiwa.project.Project;
+import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.study.Comparison;
+import org.kisiwa.study.Outcome;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Tornado;
+import org.kisiwa.study.Uncertainty;
+
+/** All the figures of one report, worked out once for its PDF, pictures and tables. A study that has not been run has no rows. */
+record ReportData(
+        Request request,
+        Analysis analysis,
+        BusinessCase business,
+        Map<Study.Kind, List<Outcome>> studies,
+        Optional<Risks> risks) {
+    /** What the chapter on risks rests on. */
+    record Risks(Uncertainty futures, Tornado tornado) {}
+
+    /** {@code futures} is asked only if they are wanted. */
+    static ReportData of(Request request, Supplier<Uncertainty> futures) {
+        Project project = request.project();
+        Analysis analysis = new Evaluator(project.current()).analyse();
+        Map<Study.Kind, List<Outcome>> studies = new EnumMap<>(Study.Kind.class);
+        for (Study.Kind kind : Study.Kind.values()) {
+            request.study(kind)
+                    .ifPresent(study -> studies.put(
+                            kind,
+                            Outcome.of(study).stream()
+                                    .map(row -> kind == Study.Kind.SWEEP
+                                            ? row
+                                            : row.under(project.current().settings()))
+                                    .toList()));
+        }
+        if (!request.beside().isEmpty() && request.sections().contains(Section.ALTERNATIVES)) {
+            Stream<Scenario> others =
+                    request.beside().stream().map(name -> project.scenarios().get(project.indexOf(name)));
+            Study all = Comparison.scenarios(
+                    Stream.concat(Stream.of(project.current()), others).toList());
+            Outcome proposed = new Outcome(all.rows().get(0), analysis.result(), analysis.warnings());
+            studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed), (done, text) -> {}));
+        }
+        return new ReportData(
+                request,
+                analysis,
+                BusinessCase.of(analysis),
+                studies,
+                request.sections().contains(Section.RISKS)
+                        ? Optional.of(new Risks(futures.get(), Tornado.of(project.current())))
+                        : Optional.empty());
+    }
+
+    /** Those on the design, and then those on its business case. */
+    List<String> warnings() {
+        return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
+                .toList();
+    }
+
+    Optional<Uncertainty> futures() {
+        return risks.map(Risks::futures);
+    }
+
+    List<Outcome> rows(Study.Kind kind) {
+        return studies.getOrDefault(kind, List.of());
+    }
+
+    boolean has(Section section) {
+        return request.sections().contains(section);
+    }
+
+    Scenario scenario() {
+        return analysis.scenario();
+    }
+
+    Result result() {
+        return analysis.result();
+    }
+
+    Settings settings() {
+        return scenario().settings();
+    }
+
+    Cover cover() {
+        return request.project().cover();
+    }
+
+    String title() {
+        return cover().title().isEmpty() ? request.project().name() : cover().title();
+    }
+
+    String show(Metric metric) {
+        return metric.format(result());
+    }
+
+    String show(BusinessFigure figure) {
+        return figure.format(business);
+    }
+
+    String show(Input<?> input) {
+        OptionalDouble meant =
+                input instanceof AutoInput auto && settings().get(auto).isEmpty()
+                        ? AutoValues.of(auto, analysis)
+                        : OptionalDouble.empty();
+        return settings().display(input)
+                + (meant.isPresent()
+                        ? " (" + ((AutoInput) input).unit().format(meant.getAsDouble(), settings()) + ")"
+                        : "");
+    }
+
+    /** Whether a quantity's hours were made from means or a profile, or taken as they came. */
+    String kindOfData(Quantity quantity) {
+        return scenario().data().isSynthetic(quantity) ? "Synthetic hours" : "Imported hours";
+    }
+}

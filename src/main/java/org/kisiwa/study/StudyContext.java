@@ -1,0 +1,48 @@
+package org.kisiwa.study;
+
+import java.util.Optional;
+import org.kisiwa.model.Scenario;
+import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.Optimum;
+import org.kisiwa.sizing.PriceOfWeights;
+import org.kisiwa.sizing.Sizer;
+import org.kisiwa.solver.Method;
+import org.kisiwa.solver.Workers;
+
+/** What a study runs with. */
+public record StudyContext(Workers workers, Watcher watcher, long seed) {
+    public Optimum optimize(Scenario scenario, Method method) {
+        return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), 0, 1);
+    }
+
+    /** Optimises one of {@code count} scenarios, reporting it as that share of the whole. */
+    public Optimum optimize(Evaluator evaluator, Sizer.Plan plan, int index, int count) {
+        return Sizer.optimize(
+                evaluator,
+                plan,
+                workers,
+                progress -> watcher.progress(
+                        (index + progress.done()) / count,
+                        () -> (count > 1 ? evaluator.scenario().name() + " · " : "") + progress.describe()));
+    }
+
+    /** Searches for the cheapest design, to set beside an optimum. */
+    public Optional<PriceOfWeights> priceOfWeights(Optimum optimum) {
+        return PriceOfWeights.find(
+                optimum.analysis(),
+                seed,
+                workers,
+                progress -> watcher.progress(progress.done(), () -> "the cheapest design · " + progress.describe()));
+    }
+
+    Optimum optimize(Scenario scenario, Method method, int index, int count) {
+        return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), index, count);
+    }
+
+    /** Adds a row to a study and tells the watcher. */
+    Study add(Study study, Study.Row row) {
+        Study next = study.plus(row);
+        watcher.found(next);
+        return next;
+    }
+}

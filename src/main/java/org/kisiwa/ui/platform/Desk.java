@@ -1,8 +1,0 @@
-package org.kisiwa.ui.platform;
-
-import org.kisiwa.ui.state.Background;
-import org.kisiwa.ui.state.Prefs;
-import org.kisiwa.ui.state.Workbench;
-
-/** What every page and controller works with. */
-public record Desk(Workbench workbench, Background background, Prefs prefs, Dialogs dialogs, FilePicker picker) {}

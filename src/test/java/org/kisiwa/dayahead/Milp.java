@@ -1,0 +1,109 @@
+package org.kisiwa.dayahead;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.kisiwa.model.Series;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+
+/**
+ * The day-ahead problem as a mixed-integer programme, written apart from the scheduler to check it. The objective is
+ * linear at the given prices.
+ */
+final class Milp {
+    private Milp() {}
+
+    static Optional<Schedule> solve(Problem problem, Problem.Prices prices) {
+        System.setProperty("shut.up.ojAlgo", "true");
+        PlanningModel h = problem.planning();
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        model.options.time_abort = 60_000;
+        model.options.integer(IntegerStrategy.newConfigurable().withParallelism(() -> 1));
+        Series renewable = h.renewableKw(problem.hours());
+        DoubleFunction<Variable> flow =
+                price -> model.addVariable().lower(0).upper(1e4).weight(1e3 * price);
+        Expression cap = model.addExpression().upper(problem.allowedUnmetKwh());
+        Variable stored = model.addVariable().level(problem.startKwh());
+        Variable wasOn = model.addVariable().level(problem.startsOn() ? 1 : 0);
+        List<List<Variable>> hours = new ArrayList<>();
+        for (int t = 0; t < problem.hours().steps(); t++) {
+            Variable on = model.addVariable().binary().weight(1e3 * prices.runningHour());
+            Variable g = flow.apply(prices.generatorKwh());
+            Variable direct = flow.apply(0);
+            Variable inverted = flow.apply(0);
+            Variable rectified = flow.apply(0).upper(h.charges ? 1e4 : 0);
+            Variable charge = flow.apply(0);
+            Variable discharge = flow.apply(0);
+            Variable unmet = flow.apply(0);
+            Variable next = flow.apply(0).upper(h.topKwh);
+            model.addExpression().upper(0).set(g, 1).set(on, -h.ratedKw);
+            model.addExpression().lower(0).set(g, 1).set(on, -h.minKw);
+            model.addExpression()
+                    .level(0)
+                    .set(on, 1)
+                    .set(wasOn, -1)
+                    .set(flow.apply(prices.start()), -1)
+                    .set(flow.apply(prices.stop()), 1);
+            either(model, charge, discharge, h.batteryKw);
+            either(
+                    model,
+                    inverted,
+                    rectified,
+                    Math.min(
+                            h.converterKw,
+                            Math.max(h.ratedKw, problem.hours().loadKw().get(t))));
+            if (!h.charges) {
+                model.addExpression().upper(h.batteryKw).set(charge, 1).set(on, h.batteryKw);
+            }
+            model.addExpression()
+                    .level(problem.hours().loadKw().get(t))
+                    .set(direct, 1)
+                    .set(inverted, 1)
+                    .set(unmet, 1);
+            model.addExpression()
+                    .level(0)
+                    .set(g, 1)
+                    .set(direct, -1 / h.kappa)
+                    .set(rectified, -1)
+                    .set(flow.apply(h.etaC * prices.dumpedKwh()), -1);
+            model.addExpression()
+                    .level(renewable.get(t))
+                    .set(inverted, 1 / h.etaC)
+                    .set(charge, 1)
+                    .set(flow.apply(prices.dumpedKwh()), 1)
+                    .set(discharge, -1)
+                    .set(rectified, -h.etaC);
+            model.addExpression()
+                    .level(0)
+                    .set(next, 1)
+                    .set(stored, -h.kept)
+                    .set(charge, -h.etaIn)
+                    .set(discharge, 1 / h.etaOut);
+            cap.set(unmet, 1);
+            hours.add(List.of(g, discharge, charge, unmet));
+            stored = next;
+            wasOn = on;
+        }
+        stored.lower(Math.min(problem.endKwh(), h.topKwh));
+        Optimisation.Result result = model.minimise();
+        return Optional.of(hours)
+                .filter(any -> result.getState().isFeasible())
+                .map(all -> problem.replay(all.stream()
+                        .map(hour -> hour.stream()
+                                .mapToDouble(variable -> result.doubleValue(model.indexOf(variable)))
+                                .toArray())
+                        .map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]))
+                        .toList()));
+    }
+
+    private static void either(ExpressionsBasedModel model, Variable one, Variable other, double most) {
+        Variable first = model.addVariable().binary();
+        model.addExpression().upper(0).set(one, 1).set(first, -most);
+        model.addExpression().upper(most).set(other, 1).set(first, most);
+    }
+}
