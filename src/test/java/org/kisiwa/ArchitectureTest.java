@@ -23,7 +23,10 @@ class ArchitectureTest {
             List.of("study", "importing"),
             List.of("sizing", "dayahead"),
             List.of("simulation", "economics", "solver", "resource"),
-            List.of("model"));
+            List.of("model"),
+            List.of("data"),
+            List.of("io", "time"),
+            List.of("text"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

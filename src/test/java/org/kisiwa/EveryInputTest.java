@@ -12,15 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.FlagInput;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
@@ -30,6 +27,9 @@ import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /** No declared input is ignored: moving it changes some result, at a site where it has a part to play. Where Kisiwa says that it has none, it changes nothing. */
 class EveryInputTest {

@@ -9,15 +9,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
 import org.kisiwa.project.Sample;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
@@ -26,6 +24,8 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.StudyContext;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Small sites and shorthands for tests. */
 public final class Fixtures {

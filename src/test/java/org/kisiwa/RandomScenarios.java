@@ -4,13 +4,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.PvInputs;
@@ -18,6 +16,8 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.text.Choice;
+import org.kisiwa.time.ModelYear;
 
 /** Seeded plants of every kind, with absent parts and odd rates among them. */
 public final class RandomScenarios {

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
 
 /** Measured years that may not be redistributed. A test that asks for them is skipped where they are absent. */
 public final class ReferenceData {

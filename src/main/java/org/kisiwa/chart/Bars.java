@@ -17,9 +17,9 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Builds a chart of flat, stacked bars. */
 final class Bars {

@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Step;
+import org.kisiwa.time.Series;
 
 /**
  * A window's steps, gathered so that there are never more than pixels to draw them on. Past two hours a bucket is a

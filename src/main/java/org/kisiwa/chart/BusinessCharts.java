@@ -6,8 +6,8 @@ import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Costs;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Unit;
+import org.kisiwa.time.Series;
 
 /** The charts of the business case. */
 public final class BusinessCharts {

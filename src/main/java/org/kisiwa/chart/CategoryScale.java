@@ -12,7 +12,7 @@ import org.jfree.chart.axis.CategoryTick;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.text.TextBlock;
 import org.jfree.chart.ui.RectangleEdge;
-import org.kisiwa.model.Names;
+import org.kisiwa.text.Names;
 
 /** A category axis that leaves labels out where they would collide, and never cuts one down to dots. */
 final class CategoryScale extends CategoryAxis {

@@ -7,7 +7,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /** Turns values between two bounds into a run of colours. */
 record ColorScale(double min, double max, List<Color> run) implements PaintScale {

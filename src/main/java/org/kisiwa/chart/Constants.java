@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Finds values that do not vary. An axis that is fitted to them would magnify rounding into a picture. */
 final class Constants {

@@ -11,18 +11,18 @@ import org.jfree.chart.ui.TextAnchor;
 import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.sizing.SearchStats;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** The charts of one design, other than its dispatch. */
 public final class DesignCharts {

@@ -16,11 +16,11 @@ import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** The dispatch stack over the state of charge, on one time axis. */
 public final class DispatchChart {

@@ -3,7 +3,7 @@ package org.kisiwa.chart;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jfree.chart.JFreeChart;
-import org.kisiwa.model.DataTable;
+import org.kisiwa.text.DataTable;
 
 /**
  * A chart with its title and the figures behind it. The chart itself has no title, as the window shows its own.

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.time.Series;
 
 /** The charts of a project's years, and of its possible futures. */
 public final class FutureCharts {

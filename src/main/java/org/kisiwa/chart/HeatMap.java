@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** A year at a glance: a column for each day, a row for each hour. */
 public final class HeatMap {

@@ -15,9 +15,9 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Builds a chart of lines. */
 final class Lines {

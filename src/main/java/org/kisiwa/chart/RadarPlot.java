@@ -18,11 +18,11 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Goal;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** The five goals as spokes of a web. Less is better on each, so the smaller shape is the better design. */
 final class RadarPlot extends Plot {

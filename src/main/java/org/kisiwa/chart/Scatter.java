@@ -27,14 +27,14 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /**
  * Designs as dots on two of their figures, coloured by a third.

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
-import org.kisiwa.model.Customers;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
+import org.kisiwa.data.Customers;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.resource.Turbine;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** The charts of a site's weather and load. */
 public final class SiteCharts {

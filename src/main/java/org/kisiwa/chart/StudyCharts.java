@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.time.Series;
 
 /** The charts that set a study's rows side by side. A row's colour follows its position. */
 public final class StudyCharts {

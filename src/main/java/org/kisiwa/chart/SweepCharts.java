@@ -9,14 +9,14 @@ import org.jfree.chart.util.ShapeUtils;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** The charts of a sweep of one input, and the tornado. A point where nothing is feasible is a cross, off the line. */
 public record SweepCharts(Vary axis, List<Outcome> outcomes) {

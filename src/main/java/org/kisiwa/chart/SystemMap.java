@@ -17,15 +17,15 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.Series;
 
 /** A sweep of two inputs as a map: each cell is coloured by the kind of system that wins there, and shows its cost of energy. */
 public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<Result> selected) {

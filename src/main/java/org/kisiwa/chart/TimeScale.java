@@ -3,7 +3,7 @@ package org.kisiwa.chart;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.kisiwa.model.ModelYear;
+import org.kisiwa.time.ModelYear;
 
 /** An axis of hours into the model year, or into a day, that shows months, dates or clock times as room allows. */
 final class TimeScale extends ValueScale {

@@ -1,6 +1,6 @@
 package org.kisiwa.chart;
 
-import org.kisiwa.model.ModelYear;
+import org.kisiwa.time.ModelYear;
 
 /** A stretch of the model year in whole hours. One that would reach outside the year is moved back in. */
 public record TimeWindow(int fromHour, int hours) {

@@ -12,7 +12,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /** A number axis with round, well-spaced ticks, written alike in every locale: 0.25, 1,500, 20k, 3M. */
 class ValueScale extends NumberAxis {

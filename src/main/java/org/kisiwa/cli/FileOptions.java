@@ -17,11 +17,11 @@ import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** The options that settle an ambiguous file. Where a command reads several, a value may start with "load:", "weather:" or a file's name and a colon. */

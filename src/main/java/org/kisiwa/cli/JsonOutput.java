@@ -13,13 +13,13 @@ import org.kisiwa.model.CostKind;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.JsonStyle;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.text.Numbers;
 
 /** Prints one JSON object: unrounded, with fractions as fractions and null where a figure is undefined. */
 final class JsonOutput {

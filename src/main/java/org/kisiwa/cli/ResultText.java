@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Numbers;
 
 /** A result for people to read. */
 final class ResultText {

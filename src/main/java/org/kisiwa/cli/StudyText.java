@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Numbers;
 
 /** A study's rows for people to read. */
 final class StudyText {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
 
 /** Columns lined up for a terminal. */
 final class TextTable {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /**
  * A dynamic programme that decides when the generator runs. It carries exact states forward hour by hour, and of those

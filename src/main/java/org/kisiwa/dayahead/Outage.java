@@ -2,10 +2,10 @@ package org.kisiwa.dayahead;
 
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /**
  * How long the village keeps all its power if the generator fails, for a failure in each hour of the year.

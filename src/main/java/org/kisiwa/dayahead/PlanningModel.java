@@ -2,9 +2,9 @@ package org.kisiwa.dayahead;
 
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.time.Series;
 
 /** One design's power flows in an hour, for any choice of generator and battery power. Battery power is positive when it discharges. */
 public final class PlanningModel {

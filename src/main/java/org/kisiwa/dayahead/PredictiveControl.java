@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.resource.Noise;
+import org.kisiwa.time.Series;
 
 /**
  * Plans the next 24 hours anew in every hour, from a forecast, and acts on the truth. The plan only ever tells the

@@ -8,13 +8,13 @@ import org.kisiwa.model.Costs;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Generator;
 import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.simulation.Simulator;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /**
  * Some hours to be scheduled.

@@ -2,17 +2,17 @@ package org.kisiwa.dayahead;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Choice;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.resource.Noise;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** A hard or changed day, as in the paper's section 9. */
 public enum Stress implements Choice {

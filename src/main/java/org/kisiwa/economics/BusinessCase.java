@@ -5,17 +5,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Customers;
+import org.kisiwa.data.SiteData;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.Customers;
 import org.kisiwa.model.Finance;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteData;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** The operator's accounts for one design, in today's money unless a name says otherwise. A figure that is undefined is NaN. */
 public final class BusinessCase {

@@ -1,9 +1,9 @@
 package org.kisiwa.economics;
 
 import java.util.function.ToDoubleFunction;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Choice;
 
 /** Every figure of the business case, declared once for the window, the report and JSON. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state

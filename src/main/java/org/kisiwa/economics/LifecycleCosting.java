@@ -12,12 +12,12 @@ import org.kisiwa.model.Finance;
 import org.kisiwa.model.Generator;
 import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.time.ModelYear;
 
 /** From a design and its year of operation to lifecycle costs. */
 public final class LifecycleCosting {

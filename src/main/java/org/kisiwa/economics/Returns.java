@@ -3,7 +3,7 @@ package org.kisiwa.economics;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** What a run of net payments, one at the end of each year from year 0, earns. Income is positive. */
 record Returns(Series net) {

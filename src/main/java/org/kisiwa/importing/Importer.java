@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.column.Channel;
 import org.kisiwa.importing.column.ColumnMapper;
@@ -17,10 +18,9 @@ import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.importing.table.Rows;
 import org.kisiwa.importing.time.TimeColumns;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.io.FileProblems;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** Reads a weather or load file of any supported format. Every failure is an {@link InputException} that names the file. */
 public final class Importer {

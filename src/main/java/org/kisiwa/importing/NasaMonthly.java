@@ -14,6 +14,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -29,15 +32,12 @@ import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.importing.table.Row;
 import org.kisiwa.importing.table.Rows;
 import org.kisiwa.importing.time.Zones;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** NASA POWER's monthly and climatology tables: a row for each parameter and year, averaged here over the years. */
 final class NasaMonthly {

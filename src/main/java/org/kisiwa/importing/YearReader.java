@@ -13,6 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -33,19 +36,16 @@ import org.kisiwa.importing.time.TimeColumns;
 import org.kisiwa.importing.time.Timeline;
 import org.kisiwa.importing.time.YearGrid;
 import org.kisiwa.importing.time.Zones;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
 import org.kisiwa.resource.SunPath;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Takes a table of time steps through every stage, from its columns to a whole year in local standard time. */
 final class YearReader {

@@ -3,6 +3,7 @@ package org.kisiwa.model;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.time.Series;
 
 /** A scenario's own design in full: its result, every step of its year, and what an engineer would warn of. */
 public record Analysis(Scenario scenario, SiteYear year, Result result, List<Step> steps, List<String> warnings) {

@@ -1,6 +1,8 @@
 package org.kisiwa.model;
 
 import java.util.OptionalDouble;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /**
  * A number that may be left open, which is its default.

@@ -2,6 +2,7 @@ package org.kisiwa.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Range;
 
 /** The battery. Where two defaults are given, they are for Li-ion and for lead-acid. */
 public final class BatteryInputs {

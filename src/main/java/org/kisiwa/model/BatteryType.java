@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Choice;
+
 /** A battery chemistry. It selects the defaults in {@link BatteryInputs}. */
 public enum BatteryType implements Choice {
     LI_ION("Li-ion", 3.68),

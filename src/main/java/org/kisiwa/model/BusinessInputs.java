@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** What the operator earns and is given. None of it bears on the plant's size or its lifetime cost. */
 public final class BusinessInputs {

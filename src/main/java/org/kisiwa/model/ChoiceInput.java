@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Choice;
 
 /** An input that takes one constant of an enum. */
 public record ChoiceInput<E extends Enum<E> & Choice>(Input.Info info, E fallback) implements Input<E> {

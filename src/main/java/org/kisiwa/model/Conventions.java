@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Choice;
 
 /** Which forms of the equations a scenario uses. */
 public enum Conventions implements Choice {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** The two-way converter between the DC bus and the AC load. */
 public final class ConverterInputs {

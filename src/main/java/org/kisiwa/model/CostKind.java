@@ -2,6 +2,7 @@ package org.kisiwa.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.kisiwa.text.Choice;
 
 /** What money is spent on. */
 public enum CostKind implements Choice {

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.InputException;
+
 /** An input that takes a turbine's power curve. */
 public record CurveInput(Input.Info info) implements Input<PowerCurve> {
     @Override

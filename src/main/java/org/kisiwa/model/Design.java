@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Numbers;
 
 /** What to buy. A size of zero means that the part is absent. */
 public record Design(double pvCount, double windCount, double batteryKwh, double generatorKw, Addition later) {

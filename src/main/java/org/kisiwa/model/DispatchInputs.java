@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** What the day-ahead schedule aims for. The weights are divided by their sum when used. */
 public final class DispatchInputs {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** Money over time, and the grid as an alternative. */
 public final class FinanceInputs {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.Locale;
+import org.kisiwa.text.InputException;
 
 /** An input that is true or false. */
 public record FlagInput(Input.Info info, boolean fallback) implements Input<Boolean> {

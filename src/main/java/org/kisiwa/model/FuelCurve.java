@@ -1,5 +1,8 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+
 /** A generator's straight fuel line, in the terms of its inputs. */
 public record FuelCurve(double fuelPerKwh, double fuelPerRatedKwHour) {
     /** The line through two points of a data sheet, each an output in kW and the fuel burnt in an hour. */

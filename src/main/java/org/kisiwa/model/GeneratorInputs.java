@@ -2,6 +2,7 @@ package org.kisiwa.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Range;
 
 /** The backup generator. Where two defaults are given, they are for diesel and for the gas microturbine. */
 public final class GeneratorInputs {

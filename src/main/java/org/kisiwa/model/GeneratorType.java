@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Choice;
+
 /** A kind of backup generator. It selects the defaults in {@link GeneratorInputs} and the emission factors. */
 public enum GeneratorType implements Choice {
     DIESEL("Diesel", "L"),

@@ -1,6 +1,8 @@
 package org.kisiwa.model;
 
 import java.util.Arrays;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Numbers;
 
 /** The five objectives. Each is a share for which less is better. */
 @SuppressWarnings("ImmutableEnumChecker") // inputs are records that never change

@@ -3,6 +3,8 @@ package org.kisiwa.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Range;
 
 /** Declares the inputs that share a key prefix, and remembers them in order. */
 final class InputGroup {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** Every input of the model, in the order of the manual. */
 public final class Inputs {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** What changes from year to year, and what is added to the plant later. */
 public final class LifetimeInputs {

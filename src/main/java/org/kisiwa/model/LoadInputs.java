@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** The scale of the load, and the variation of a year that is made from a daily profile. */
 public final class LoadInputs {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Numbers;
 
 /** Every figure of a result, declared once for JSON, tables and charts. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state

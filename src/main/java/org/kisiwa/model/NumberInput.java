@@ -2,6 +2,8 @@ package org.kisiwa.model;
 
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /** A number. Its default may follow another input, as a battery's life follows its type. */
 public record NumberInput(Input.Info info, Unit unit, Range range, ToDoubleFunction<Settings> fallback)

@@ -1,6 +1,9 @@
 package org.kisiwa.model;
 
 import java.util.OptionalDouble;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /** An input that takes a number. */
 public sealed interface Numeric<T> extends Input<T> permits NumberInput, AutoInput {

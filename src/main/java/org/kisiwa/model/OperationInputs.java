@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** The rules by which the plant is run, and the length of a simulated step. */
 public final class OperationInputs {

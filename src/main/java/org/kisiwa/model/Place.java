@@ -2,6 +2,7 @@ package org.kisiwa.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.kisiwa.text.Numbers;
 
 /** A position on Earth with its standard time. */
 public record Place(double latitude, double longitude, double utcOffsetH) {

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Choice;
+
 /** What a generator emits, with the factors of the paper's Table 22 in grams per kWh generated. */
 public enum Pollutant implements Choice {
     CO2("CO₂", 649, 631),

@@ -3,6 +3,9 @@ package org.kisiwa.model;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** A turbine's data sheet: its output in kW at rising wind speeds. One with no points stands for the built-in curve. */
 public record PowerCurve(Series speedsMs, Series kw) {

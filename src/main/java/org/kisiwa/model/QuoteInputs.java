@@ -3,6 +3,7 @@ package org.kisiwa.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.kisiwa.text.Choice;
 
 /** The values of the types of battery and generator that a scenario does not use. They serve in comparisons, and when the type is changed. */
 public final class QuoteInputs {

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Choice;
+
 /** What ends a battery's life. */
 public enum ReplaceBy implements Choice {
     EARLIER("Age or cycles"),

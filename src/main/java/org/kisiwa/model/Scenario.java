@@ -1,6 +1,8 @@
 package org.kisiwa.model;
 
 import java.util.Arrays;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.text.Names;
 
 /** One named case: a site's data and a value for every input, the design's sizes among them. */
 public record Scenario(String name, Settings settings, SiteData data) {

@@ -2,6 +2,11 @@ package org.kisiwa.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
 
 /** The rules between inputs, and between inputs and data. */
 public final class ScenarioValidator {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** What the optimiser may change, and the limits that it keeps. */
 public final class SearchInputs {

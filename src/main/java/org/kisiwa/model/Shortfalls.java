@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Numbers;
+
 /**
  * When some load goes unserved in a year. One percent of the energy may be one dark week, or an hour on most evenings.
  *

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** Where the site is. */
 public final class SiteInputs {

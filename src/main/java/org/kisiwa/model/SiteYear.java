@@ -3,6 +3,8 @@ package org.kisiwa.model;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.time.Series;
 
 /**
  * The year that a plant meets, step by step: the load, and what one rated kW of PV and of wind would give.

@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Numbers;
+
 /**
  * The power flows of one time step, in kW, and the battery at its end.
  *

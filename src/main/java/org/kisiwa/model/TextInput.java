@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Names;
+
 /** An input that takes a short line of the user's own text. */
 public record TextInput(Input.Info info, String fallback, int maxLength) implements Input<String> {
     @Override

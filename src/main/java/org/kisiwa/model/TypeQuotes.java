@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.text.Choice;
 
 /**
  * What a change of battery or generator type means, wherever it is made. The old type's values become its quotes, and the

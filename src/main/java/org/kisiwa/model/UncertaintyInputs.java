@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** How far the inputs may be wrong. The default spreads are our assumptions. */
 public final class UncertaintyInputs {

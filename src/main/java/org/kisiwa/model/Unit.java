@@ -1,5 +1,7 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Numbers;
+
 /**
  * How a number is shown.
  *

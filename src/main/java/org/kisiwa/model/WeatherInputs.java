@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** Corrections to the weather, and the shape of a year that is made from monthly means. */
 public final class WeatherInputs {

@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.text.Range;
 
 /** How much each of the five objectives counts. They are divided by their sum when used. */
 public final class WeightInputs {

@@ -3,6 +3,9 @@ package org.kisiwa.model;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** How a message names inputs: by key with stored values, or as the editors show them. */
 public enum Wording {

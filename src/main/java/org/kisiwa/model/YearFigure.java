@@ -3,6 +3,9 @@ package org.kisiwa.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.Series;
 
 /** The figures of each simulated year of a project, declared once for charts, tables and JSON. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records

@@ -2,6 +2,8 @@ package org.kisiwa.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /**
  * The totals of a simulated year. Renewable and dumped energy are measured on the DC bus.

@@ -11,20 +11,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.io.AtomicFile;
+import org.kisiwa.io.FileProblems;
 import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.ConverterInputs;
-import org.kisiwa.model.FileProblems;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.Names;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** The user's own parts, kept in one file for use in any project. Its methods do file work. */
 public record Catalogue(Path file) {

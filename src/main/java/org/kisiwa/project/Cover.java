@@ -14,9 +14,9 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
+import org.kisiwa.io.FileProblems;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /**
  * What heads a project's report. Each is empty where it is not given.

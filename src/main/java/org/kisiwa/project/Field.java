@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.time.Series;
 
 /** A place in a JSON document that knows its own path, so that a complaint can say where it is. */
 record Field(JsonNode node, String path) {

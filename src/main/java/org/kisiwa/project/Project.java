@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /**
  * All that a user saves.

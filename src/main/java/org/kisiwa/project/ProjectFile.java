@@ -2,9 +2,10 @@ package org.kisiwa.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
+import org.kisiwa.io.AtomicFile;
+import org.kisiwa.io.FileProblems;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** Opens and saves {@code .kisiwa} files. */
 public final class ProjectFile {

@@ -19,10 +19,10 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Turns a project file's bytes into a tree, or names the true reason why they are none. */
 final class ProjectJson {

@@ -8,24 +8,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Choice;
-import org.kisiwa.model.Customers;
+import org.kisiwa.data.Customers;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
 final class ProjectReader {

@@ -10,19 +10,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.kisiwa.model.Customers;
+import org.kisiwa.data.Customers;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Writes a project as JSON that a person can read. */
 final class ProjectWriter {

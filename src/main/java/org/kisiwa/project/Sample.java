@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import org.kisiwa.model.Choice;
+import org.kisiwa.text.Choice;
 
 /** The sample sites, which travel inside the program. */
 public enum Sample implements Choice {

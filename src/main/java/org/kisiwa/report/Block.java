@@ -3,7 +3,7 @@ package org.kisiwa.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** One piece of a document, which knows nothing of pages. */
 sealed interface Block {

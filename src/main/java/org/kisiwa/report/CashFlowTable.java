@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Part;
+import org.kisiwa.text.DataTable;
 
 /** The business case, a row a year from year 0. Costs are positive, and so are income and grant. */
 public final class CashFlowTable {

@@ -13,17 +13,13 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.QuoteInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.model.Unit;
@@ -39,6 +35,10 @@ import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Verdicts;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** The pages after the first. */
 final class Chapters {

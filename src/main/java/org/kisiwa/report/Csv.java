@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.project.AtomicFile;
+import org.kisiwa.io.AtomicFile;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
 
 /** Writes tables so that a spreadsheet shows them as they are. */
 public enum Csv {

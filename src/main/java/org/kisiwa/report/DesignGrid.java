@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Wording;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.time.Series;
 
 /** A table of other designs under the proposed one. */
 final class DesignGrid {

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.chart.BusinessCharts;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.BatteryInputs;
@@ -20,15 +22,13 @@ import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Shortfalls;
-import org.kisiwa.model.SiteData;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.sizing.LifeCheck;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** What is proposed, what it costs, what it saves and how reliable it is, for a reader who is no engineer. */
 final class FirstPage {

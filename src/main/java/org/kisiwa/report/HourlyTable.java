@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Step;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.time.ModelYear;
 
 /** Every step of a simulated year, a row each. */
 public final class HourlyTable {

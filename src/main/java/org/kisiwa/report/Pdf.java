@@ -13,9 +13,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Typeface;
-import org.kisiwa.model.Series;
 import org.kisiwa.project.Version;
 import org.kisiwa.report.Lettering.Ink;
+import org.kisiwa.time.Series;
 
 /** Lays a report's blocks out on pages. */
 final class Pdf {

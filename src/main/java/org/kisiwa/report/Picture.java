@@ -16,10 +16,9 @@ import org.kisiwa.chart.StudyCharts;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
 import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Explanation;
@@ -28,6 +27,7 @@ import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.Choice;
 
 /** The charts of a report. Each is written as a PNG file named after it. */
 enum Picture implements Choice {

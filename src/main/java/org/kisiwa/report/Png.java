@@ -17,9 +17,9 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Typeface;
+import org.kisiwa.io.AtomicFile;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.project.AtomicFile;
 
 /** A chart as a picture that stands on its own: titled, and at print resolution. */
 public final class Png {

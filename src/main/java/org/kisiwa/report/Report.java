@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.economics.BusinessCase;
-import org.kisiwa.model.FileProblems;
+import org.kisiwa.io.AtomicFile;
+import org.kisiwa.io.FileProblems;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.project.AtomicFile;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.StudyContext;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** Makes a report: a folder with a PDF, pictures and tables. */
 public final class Report {

@@ -1,6 +1,6 @@
 package org.kisiwa.report;
 
-import org.kisiwa.model.Choice;
+import org.kisiwa.text.Choice;
 
 /** The parts of a report that can be left out. The first page, the data's origin and the warnings cannot. */
 public enum Section implements Choice {

@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.kisiwa.economics.BusinessFigure;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
@@ -23,6 +21,8 @@ import org.kisiwa.project.Version;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
 
 /** The CSV files of a report. */
 final class Tables {

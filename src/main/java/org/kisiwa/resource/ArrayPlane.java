@@ -3,8 +3,8 @@ package org.kisiwa.resource;
 import java.util.Optional;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.time.Series;
 
 /** The plane of the PV array, and the sunshine that falls on it. Azimuth runs clockwise from north. */
 public record ArrayPlane(double tiltDeg, double azimuthDeg) {

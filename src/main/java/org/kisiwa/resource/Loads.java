@@ -4,14 +4,14 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.kisiwa.model.InputException;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.LoadInputs;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Edits to a scenario's load that need its year. None of them draws random numbers. */
 public final class Loads {

@@ -1,8 +1,8 @@
 package org.kisiwa.resource;
 
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Brings a synthetic year back to its monthly means. */
 final class Months {

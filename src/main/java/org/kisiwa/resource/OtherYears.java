@@ -2,9 +2,9 @@ package org.kisiwa.resource;
 
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Makes other years of weather from the one that is known. */
 public final class OtherYears {

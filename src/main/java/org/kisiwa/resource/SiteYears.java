@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Turns a scenario's data into the year that the simulator steps through. */
 public final class SiteYears {

@@ -2,11 +2,11 @@ package org.kisiwa.resource;
 
 import java.time.LocalTime;
 import java.util.Optional;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Range;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Checks a year of sunshine against the sun itself, which catches a wrong time zone or unit. */
 public final class SunCheck {

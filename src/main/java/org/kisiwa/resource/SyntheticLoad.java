@@ -1,10 +1,10 @@
 package org.kisiwa.resource;
 
+import org.kisiwa.data.Source;
 import org.kisiwa.model.LoadInputs;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Source;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** A year of load from a daily profile, varied by day and by hour, with each month's energy kept. */
 final class SyntheticLoad {

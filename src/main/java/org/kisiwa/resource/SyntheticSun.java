@@ -3,15 +3,15 @@ package org.kisiwa.resource;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /**
  * Hourly sunshine from monthly means. Days take their clearness from a beta distribution, in a persistent random order

@@ -1,9 +1,9 @@
 package org.kisiwa.resource;
 
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Hourly air temperature from monthly means: a daily swing, on days that run warm or cool in spells. */
 final class SyntheticTemperature {

@@ -1,10 +1,10 @@
 package org.kisiwa.resource;
 
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Hourly wind from monthly means: a daily cycle times persistent gusts that follow a Weibull distribution. */
 final class SyntheticWind {

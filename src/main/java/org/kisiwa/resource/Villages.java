@@ -2,11 +2,11 @@ package org.kisiwa.resource;
 
 import java.util.List;
 import java.util.function.Function;
-import org.kisiwa.model.Customers;
-import org.kisiwa.model.Customers.Appliance;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
+import org.kisiwa.data.Customers;
+import org.kisiwa.data.Customers.Appliance;
+import org.kisiwa.data.Source;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Loads built from a count of customers, and ready-made ones to start from. */
 public final class Villages {

@@ -11,12 +11,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /**
  * The way into the vector path. Until Java has compiled it, it is far slower than the plain path, so it is exercised on a

@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.text.Numbers;
 
 /** Runs designs through the year: renewables first, then the battery, then the generator. Safe to call from many threads at once. */
 public final class Simulator {

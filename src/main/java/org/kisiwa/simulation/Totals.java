@@ -1,9 +1,9 @@
 package org.kisiwa.simulation;
 
 import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.text.Numbers;
 
 /** The sums of one run's steps. They are of power, and become energy at the end. */
 final class Totals {

@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
@@ -18,6 +16,8 @@ import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** What an engineer would say of a design. */
 final class DesignAdvice {

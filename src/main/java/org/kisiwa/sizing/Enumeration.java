@@ -5,13 +5,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.SearchInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** How much work it is to try every design within the bounds. */
 public record Enumeration(long designs, double seconds) {

@@ -16,8 +16,6 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
@@ -33,6 +31,8 @@ import org.kisiwa.simulation.Batch;
 import org.kisiwa.simulation.Simulator;
 import org.kisiwa.simulation.YearCase;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
 
 /** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
 public final class Evaluator {

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Step;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** Reads a simulated year for the engineer: what happened in a step and why, and where to look first. */
 public final class Explanation {

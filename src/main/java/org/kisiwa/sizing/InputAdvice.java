@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.Conventions;
@@ -15,21 +17,19 @@ import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteData;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** What an engineer would say of a scenario's data and assumptions. */
 final class InputAdvice {

@@ -3,20 +3,20 @@ package org.kisiwa.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** Warns of inputs on the years and on operation that do nothing as they stand, and of what they reveal. */
 final class LifetimeAdvice {

@@ -6,7 +6,6 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Shortfalls;
@@ -14,6 +13,7 @@ import org.kisiwa.model.WeightInputs;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Numbers;
 
 /**
  * What the weights cost: the design that a search found, beside the cheapest that keeps the same limits.

@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Size;
 import org.kisiwa.solver.Axis;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** The range and spacing of each size in a search. */
 public final class SearchBox {

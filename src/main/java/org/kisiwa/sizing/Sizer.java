@@ -6,9 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Size;
 import org.kisiwa.simulation.Batch;
 import org.kisiwa.solver.Axis;
@@ -17,6 +15,8 @@ import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Score;
 import org.kisiwa.solver.Search;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Finds a scenario's best design. */
 public final class Sizer {

@@ -1,7 +1,7 @@
 package org.kisiwa.solver;
 
 import java.util.Comparator;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** A point that has been scored. */
 public record Candidate(Series point, Score score) {

@@ -2,7 +2,7 @@ package org.kisiwa.solver;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** Scores every point of a box whose axes all have steps. */
 final class Exhaustive implements Solver {

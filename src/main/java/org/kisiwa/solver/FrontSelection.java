@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
 import org.kisiwa.solver.FrontSearch.Point;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 import org.moeaframework.util.weights.NormalBoundaryDivisions;
 import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
 

@@ -3,7 +3,7 @@ package org.kisiwa.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** A pattern search: tries every neighbour on a mesh, diagonals too, and halves the mesh when none is better. */
 final class LocalSearch {

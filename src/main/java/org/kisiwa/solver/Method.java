@@ -2,7 +2,7 @@ package org.kisiwa.solver;
 
 import java.util.EnumSet;
 import java.util.List;
-import org.kisiwa.model.Choice;
+import org.kisiwa.text.Choice;
 
 /** The solvers on offer: the seven of the paper's Table 3, and one that proves an optimum. */
 public enum Method implements Choice {

@@ -1,7 +1,7 @@
 package org.kisiwa.solver;
 
 import java.util.concurrent.CancellationException;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /** Watches a long job, and can stop it. */
 public interface Monitor {

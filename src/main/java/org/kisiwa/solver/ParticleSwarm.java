@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /**
  * Particle swarm optimisation with Clerc and Kennedy's constriction. Particles first follow their neighbours in a

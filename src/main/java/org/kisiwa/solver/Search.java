@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /**
  * What a solver works on. It moves points to allowed values, scores them a whole batch at a time, never scores one

@@ -16,8 +16,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /**
  * Regis and Shoemaker's method: a cubic radial basis function through all points so far predicts the objective, and of

@@ -8,7 +8,6 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
@@ -18,6 +17,7 @@ import org.kisiwa.model.Unit;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
+import org.kisiwa.text.InputException;
 
 /**
  * The prices at which the choice between the two types of battery flips, by the weighted objective of the best design with each. A price is NaN if none in the range that was tried flips it.

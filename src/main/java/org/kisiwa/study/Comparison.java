@@ -10,7 +10,6 @@ import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.OperationInputs;
@@ -26,6 +25,7 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
+import org.kisiwa.text.InputException;
 
 /** Alternatives side by side: technology pairs, operating strategies, or a project's scenarios. */
 public final class Comparison {

@@ -9,14 +9,14 @@ import org.kisiwa.dayahead.PredictiveControl;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
 
 /** Load following beside predictive control, with a perfect forecast and with a faulty one. */
 public record ControlStudy(

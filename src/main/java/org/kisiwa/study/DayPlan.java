@@ -20,25 +20,25 @@ import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Conventions;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** One day's best schedule beside load following. */
 public record DayPlan(

@@ -6,12 +6,12 @@ import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Scheduler;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** What shifting load saves in running cost. Per kWh, it is the most that the operator could pay customers for it. */
 public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSaved) {

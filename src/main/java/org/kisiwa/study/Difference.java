@@ -3,12 +3,12 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Source;
+import org.kisiwa.text.Numbers;
 
 /** One way in which two scenarios differ, in words. */
 public record Difference(String section, String subject, String first, String second) {

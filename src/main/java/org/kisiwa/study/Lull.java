@@ -4,9 +4,9 @@ import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Range;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
 
 /** Some days of little sun and wind, beside the same days as they were, both under load following. */
 public record Lull(int firstDay, int days, Schedule usual, Schedule calm, Analysis inYear) {

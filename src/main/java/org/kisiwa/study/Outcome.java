@@ -8,10 +8,10 @@ import org.kisiwa.model.Finance;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.text.InputException;
 
 /** A row of a study with its figures. */
 public record Outcome(Study.Row row, Result result, List<String> warnings) {

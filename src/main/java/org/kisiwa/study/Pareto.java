@@ -11,20 +11,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.solver.FrontSearch;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.Series;
 
 /** The designs that cannot be bettered on one goal without losing on another. */
 public record Pareto(List<Goal> goals, int points) {

@@ -2,9 +2,9 @@ package org.kisiwa.study;
 
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.dayahead.Schedule;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Numbers;
 
 /** The figures of a schedule, declared once for JSON and tables. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
+import org.kisiwa.text.Choice;
 
 /**
  * A study as it is saved. Each row is a whole scenario, so its figures follow from one simulation and cannot go astray.

@@ -13,9 +13,7 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Names;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
@@ -28,6 +26,8 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /**
  * How the result moves with one input or more.

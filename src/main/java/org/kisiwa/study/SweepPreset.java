@@ -2,13 +2,13 @@ package org.kisiwa.study;
 
 import java.util.List;
 import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.Choice;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Goal;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Numbers;
 
 /** The sweeps of the paper's section 7 and appendix C. */
 public enum SweepPreset implements Choice {

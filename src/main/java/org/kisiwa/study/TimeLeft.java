@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /** Estimates how long a job still takes, from how its progress has grown. */
 public final class TimeLeft {

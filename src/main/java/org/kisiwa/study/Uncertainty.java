@@ -15,16 +15,13 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ConverterInputs;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
@@ -33,6 +30,9 @@ import org.kisiwa.model.Unit;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.resource.OtherYears;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** How designs fare in many possible futures. All designs meet the same futures, so their differences are not noise. */
 public record Uncertainty(Scenario basis, List<Spread> designs) {

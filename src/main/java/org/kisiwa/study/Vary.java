@@ -1,12 +1,12 @@
 package org.kisiwa.study;
 
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Numeric;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** One input taken through evenly spaced values. */
 public record Vary(Numeric<?> input, double from, double to, int count) {

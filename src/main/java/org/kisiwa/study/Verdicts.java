@@ -15,12 +15,12 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
+import org.kisiwa.time.ModelYear;
 
 /** What can be said of a study's rows: which is best at what, and what a reader must know. */
 public final class Verdicts {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.widget.Notation;
 
 /** Opens the window, or says in one line why this machine cannot. */

@@ -3,9 +3,9 @@ package org.kisiwa.bench;
 import java.util.stream.IntStream;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.study.ControlStudy;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.time.ModelYear;
 
 /** Plans every day of the Timbila sample for a plant that needs its generator, and runs a year of predictive control. */
 final class DispatchBenchmark {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.ModelYear;
+import org.kisiwa.time.ModelYear;
 
 /** Reads one year and ten years of one-minute weather. */
 final class ImportBenchmark {

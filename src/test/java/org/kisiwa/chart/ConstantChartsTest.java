@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Vary;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 class ConstantChartsTest {
     private static Uncertainty futures(Scenario scenario) {

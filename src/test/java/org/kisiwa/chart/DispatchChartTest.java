@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.DataTable;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Step;
+import org.kisiwa.text.DataTable;
 
 class DispatchChartTest {
     private static final Analysis ANALYSIS =

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /**
  * Commands with the numbers that they once gave, one JSON object on each line. Running this class stores today's numbers.

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.time.Series;
 
 /**
  * Four hours of a plant with no losses and whole numbers throughout. Its optimum has whole powers, so trying them all

@@ -15,9 +15,9 @@ import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.time.Series;
 
 class BusinessCaseTest {
     /** PV alone for 10,000, with no upkeep or replacement, serving 1,000 kWh a year: an annuity. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Series;
 import org.kisiwa.project.Sample;
+import org.kisiwa.time.Series;
 
 class RateOfReturnTest {
     /** With x = 1 + rate, −100x² + 230x − 132 is zero at 1.1 and 1.2. */

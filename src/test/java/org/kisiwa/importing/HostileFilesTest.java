@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** Files that are damaged or too large give data or a clear refusal, and never anything else. */
 class HostileFilesTest {

@@ -35,13 +35,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
+import org.kisiwa.text.InputException;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 class LoadFilesTest {
     private static final ZoneId PARIS = ZoneId.of("Europe/Paris");

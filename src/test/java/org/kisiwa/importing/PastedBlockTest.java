@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.importing.table.PastedBlock;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 class PastedBlockTest {
     @ParameterizedTest

@@ -15,12 +15,12 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.time.Series;
 
 /** Real downloads, against figures that were computed apart from Kisiwa. */
 class RealFilesTest {

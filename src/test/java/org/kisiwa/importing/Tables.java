@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Choice;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.Choice;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Small files for the readers' tests. */
 final class Tables {

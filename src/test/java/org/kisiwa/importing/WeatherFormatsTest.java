@@ -18,16 +18,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** One year, at 45°E on the equator, written in each format by that format's rules. */
 class WeatherFormatsTest {

@@ -23,18 +23,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.data.Source;
+import org.kisiwa.io.AtomicFile;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteData;
-import org.kisiwa.model.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.InputException;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 class ProjectFileTest {
     @TempDir

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
-import org.kisiwa.project.AtomicFile;
+import org.kisiwa.io.AtomicFile;
 import org.kisiwa.project.Project;
 
 class ReplacingAReportTest {

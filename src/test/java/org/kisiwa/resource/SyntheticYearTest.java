@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Source;
 import org.kisiwa.project.Sample;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 class SyntheticYearTest {
     private static final Scenario TIMBILA = Fixtures.timbila("");

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.kisiwa.model.Customers;
-import org.kisiwa.model.Series;
+import org.kisiwa.data.Customers;
+import org.kisiwa.time.Series;
 
 class VillagesTest {
     @Test

@@ -12,13 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.FuelCurve;
-import org.kisiwa.model.ModelYear;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PowerCurve;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 class YieldTest {
     @Test

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.time.Series;
 
 /** Each rule over a few hours, worked out on paper. */
 class OperatingRulesTest {

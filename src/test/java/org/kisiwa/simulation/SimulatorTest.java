@@ -14,10 +14,10 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
+import org.kisiwa.time.Series;
 
 /** A few hours at a time, worked out on paper. */
 class SimulatorTest {

@@ -12,23 +12,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.ProjectYear;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
-import org.kisiwa.model.Source;
 import org.kisiwa.model.Step;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
+import org.kisiwa.time.Series;
 
 class MultiYearSimulationTest {
     @Test

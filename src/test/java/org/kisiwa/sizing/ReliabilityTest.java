@@ -7,15 +7,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Sample;
+import org.kisiwa.time.Series;
 
 class ReliabilityTest {
     private static final String FADING = "generator.ratedKw=0 pv.count=282 battery.capacityKwh=138 ";

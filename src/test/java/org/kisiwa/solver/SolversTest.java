@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.kisiwa.model.Series;
+import org.kisiwa.time.Series;
 
 /** Standard test functions, whose minima are known. */
 class SolversTest {

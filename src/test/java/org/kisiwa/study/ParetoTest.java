@@ -17,8 +17,8 @@ import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Series;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.time.Series;
 
 class ParetoTest {
     @ParameterizedTest

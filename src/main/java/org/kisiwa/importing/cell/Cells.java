@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.kisiwa.model.Names;
+import org.kisiwa.text.Names;
 
 /** What the text of a single cell looks like. */
 public final class Cells {

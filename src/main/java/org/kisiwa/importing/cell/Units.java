@@ -3,7 +3,7 @@ package org.kisiwa.importing.cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.data.Quantity;
 
 /** The units that each quantity comes in. */
 public final class Units {

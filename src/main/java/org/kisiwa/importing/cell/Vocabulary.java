@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.data.Quantity;
 
 /** The names under which people and services write each quantity. */
 public final class Vocabulary {

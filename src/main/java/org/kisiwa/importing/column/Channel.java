@@ -2,8 +2,8 @@ package org.kisiwa.importing.column;
 
 import java.util.List;
 import java.util.Optional;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Units;
-import org.kisiwa.model.Quantity;
 
 /**
  * The columns that give one quantity.

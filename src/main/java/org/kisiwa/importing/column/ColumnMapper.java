@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -18,10 +19,9 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.TimeColumns;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
-import org.kisiwa.model.Quantity;
 import org.kisiwa.model.WindInputs;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** Decides which column holds which quantity: the user's word first, then the format's, then the column's name. */
 public final class ColumnMapper {

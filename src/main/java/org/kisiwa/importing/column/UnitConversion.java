@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -11,9 +12,8 @@ import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.RawTable;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** Turns a channel's numbers into the quantity's own unit, with NaN for every gap. */
 public final class UnitConversion {

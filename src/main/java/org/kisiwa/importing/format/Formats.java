@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.text.InputException;
 
 /** Recognises a file's format by its content. */
 public final class Formats {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.text.InputException;
 
 /** The downloads of weather services, which are mostly in UTC. */
 public final class ServiceFormats {

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.importing.table.Row;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.text.InputException;
 
 /** The formats of building and solar simulators, which are in local standard time. */
 final class TypicalYearFormats {

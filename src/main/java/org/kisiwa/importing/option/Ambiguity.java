@@ -3,8 +3,8 @@ package org.kisiwa.importing.option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Names;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
 
 /** A file that could be read in more than one way. The window asks the question; the message also names the option. */
 public final class Ambiguity extends InputException {

@@ -1,7 +1,7 @@
 package org.kisiwa.importing.option;
 
 import java.util.List;
-import org.kisiwa.model.Choice;
+import org.kisiwa.text.Choice;
 
 /** A setting that settles what a file leaves open. Its key is the command line's option. */
 public enum ImportOption implements Choice {

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
-import org.kisiwa.model.Choice;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Range;
 
 /**
  * How to read one file.

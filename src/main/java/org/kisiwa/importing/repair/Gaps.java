@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
 
 /** Fills the gaps of one quantity's year, or refuses where there are too many. */
 public final class Gaps {

@@ -3,10 +3,10 @@ package org.kisiwa.importing.repair;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Series;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Repeats a few days or months of load to a year. */
 final class Repeats {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /**
  * Where a table's data begin, and what its columns are called.

@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Quantity;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.text.Numbers;
 
 /** What a file says about itself. A format fills in what it knows; a number that it does not know is NaN. */
 public final class Layout {

@@ -1,7 +1,7 @@
 package org.kisiwa.importing.table;
 
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** The most that is read of one file. Each is above ten years of one-minute data, and fits a 512 MB heap. */
 public final class Limits {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 
 /** Gathers one column's numbers. Whether "1,234" is one or a thousand is decided at the end, from the whole column. */
 public final class NumberColumn {

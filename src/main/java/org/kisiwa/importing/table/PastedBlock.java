@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** Cells copied from a spreadsheet, turned to lie along a grid's rows. */
 public final class PastedBlock {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** The first rows of a file, searched for the settings that formats put above their tables. */
 public record Preamble(List<Row> rows, String fileName) {

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
+import org.kisiwa.io.FileProblems;
+import org.kisiwa.text.InputException;
 
 /** A PVGIS download in JSON, as the rows of its CSV form, so that one reader serves both. */
 final class PvgisJsonRows implements Rows {

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** A file as rows of cells, read afresh on each pass so that its size does not matter. */
 public interface Rows {

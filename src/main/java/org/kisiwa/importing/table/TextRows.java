@@ -24,8 +24,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.kisiwa.importing.cell.Cells;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** Delimited text in any of the encodings and dialects that spreadsheets write. */
 final class TextRows implements Rows {

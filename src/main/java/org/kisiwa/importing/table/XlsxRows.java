@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** One sheet of an Excel workbook. Dates arrive as Excel's serial numbers, and formulas as their stored results. */
 final class XlsxRows implements Rows {

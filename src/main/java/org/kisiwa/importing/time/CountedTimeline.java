@@ -11,9 +11,9 @@ import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** Makes a timeline for rows without dates, which run on from midnight on 1 January. Their number gives the step. */
 public final class CountedTimeline {

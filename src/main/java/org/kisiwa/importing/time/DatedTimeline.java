@@ -18,8 +18,8 @@ import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.ModelYear;
+import org.kisiwa.text.InputException;
+import org.kisiwa.time.ModelYear;
 
 /** Makes a timeline from stamps: the order of day and month, the step, daylight saving, and which end of a step is stamped. */
 public final class DatedTimeline {

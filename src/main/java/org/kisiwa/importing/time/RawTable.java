@@ -19,7 +19,7 @@ import org.kisiwa.importing.table.NumberColumn;
 import org.kisiwa.importing.table.Row;
 import org.kisiwa.importing.table.Rows;
 import org.kisiwa.importing.table.Spool;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /**
  * The stamps and wanted columns of a whole file, as written.

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Range;
+import org.kisiwa.text.Range;
 
 /** The part of a record that becomes the model year, in the timeline's minutes. It is {@code chosen} unless the rows can make only one year. */
 public record Stretch(int from, int to, List<Integer> years, boolean chosen) {

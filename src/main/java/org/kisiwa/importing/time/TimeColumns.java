@@ -12,7 +12,7 @@ import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Row;
-import org.kisiwa.model.Range;
+import org.kisiwa.text.Range;
 
 /** The columns that say when a row was. One that is absent is -1. */
 public record TimeColumns(int date, Form form, int clock, int year, int month, int day, int hour, int minute) {

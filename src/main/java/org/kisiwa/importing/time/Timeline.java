@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Range;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
 
 /**
  * When each row's step begins, in minutes since 1970 on the file's own standard time.

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /**
  * The site's standard time, and how far the file's stamps must move to be in it.

@@ -9,8 +9,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
-import org.kisiwa.model.InputException;
 import org.kisiwa.project.Project;
+import org.kisiwa.text.InputException;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
 

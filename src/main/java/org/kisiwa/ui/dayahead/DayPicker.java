@@ -10,7 +10,7 @@ import javafx.scene.control.skin.DatePickerSkin;
 import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.ModelYear;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.widget.Live;
 
 /** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */

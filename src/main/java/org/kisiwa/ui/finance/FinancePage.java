@@ -3,7 +3,7 @@ package org.kisiwa.ui.finance;
 import javafx.scene.Node;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.Numbers;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;

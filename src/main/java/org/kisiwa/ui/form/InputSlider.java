@@ -5,9 +5,9 @@ import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.solver.Axis;
+import org.kisiwa.text.InputException;
 import org.kisiwa.ui.state.Editor;
 
 /** A slider for a number, whose whole drag is one undo step. */

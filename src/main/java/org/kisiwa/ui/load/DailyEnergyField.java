@@ -1,8 +1,8 @@
 package org.kisiwa.ui.load;
 
 import javafx.scene.Node;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.resource.Loads;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Live;

@@ -20,8 +20,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.kisiwa.model.InputException;
 import org.kisiwa.project.Version;
+import org.kisiwa.text.InputException;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 

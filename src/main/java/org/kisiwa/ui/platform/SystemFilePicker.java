@@ -9,7 +9,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Names;
+import org.kisiwa.text.Names;
 
 /** Picks files with the system's own dialog, starting where the last one was. */
 public final class SystemFilePicker implements FilePicker {

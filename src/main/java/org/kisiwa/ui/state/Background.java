@@ -18,7 +18,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
@@ -26,6 +25,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
+import org.kisiwa.text.InputException;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {

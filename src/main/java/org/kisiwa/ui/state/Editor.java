@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Wording;
+import org.kisiwa.text.InputException;
 
 /** A scenario that controls show and change. A change that breaks a rule throws {@link InputException} and is not made. */
 public interface Editor {

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.InputException;
 import org.kisiwa.model.Wording;
+import org.kisiwa.text.InputException;
 
 /**
  * A queue of length one for quick work: a newer request supersedes any that has not begun. One that has begun is still

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.kisiwa.model.FileProblems;
+import org.kisiwa.io.FileProblems;
 
 /** Keeps what went wrong in a small file, for the user to read and to send with a report. Several windows may share it. */
 public final class LogFile extends Handler implements AutoCloseable {

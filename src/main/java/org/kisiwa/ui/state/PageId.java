@@ -1,6 +1,6 @@
 package org.kisiwa.ui.state;
 
-import org.kisiwa.model.Choice;
+import org.kisiwa.text.Choice;
 
 /** The pages of the window, in the order of its navigation. */
 public enum PageId implements Choice {

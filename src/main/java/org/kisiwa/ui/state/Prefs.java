@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.project.AtomicFile;
+import org.kisiwa.io.AtomicFile;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
 
 /** What the window remembers between runs. It is a convenience, so a file that cannot be read or written is let be. */
 public final class Prefs {

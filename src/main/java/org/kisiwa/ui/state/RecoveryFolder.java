@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
+import org.kisiwa.io.FileProblems;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
+import org.kisiwa.text.InputException;
 
 /**
  * Copies of unsaved work. Each window keeps one, and holds a lock beside it while it lives; a copy whose lock is free

@@ -8,10 +8,10 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Flow;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The figures of one step, and why the plant ran as it did. */

@@ -11,10 +11,10 @@ import javafx.scene.text.Font;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.ModelYear;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 

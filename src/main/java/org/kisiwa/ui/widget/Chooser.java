@@ -9,7 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** A drop-down list that tells the user's choices from the model's. */
 public final class Chooser<T> extends ComboBox<T> {

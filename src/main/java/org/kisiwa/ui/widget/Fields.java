@@ -2,10 +2,10 @@ package org.kisiwa.ui.widget;
 
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.layout.HBox;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /** Fields for numbers that belong to a page, not to the scenario. */
 public final class Fields {

@@ -1,11 +1,11 @@
 package org.kisiwa.ui.widget;
 
 import java.text.DecimalFormatSymbols;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Range;
 import org.kisiwa.model.Unit;
 import org.kisiwa.report.Csv;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 
 /** Numbers as this computer's user writes them. The window itself always shows decimal points. */
 public final class Notation {

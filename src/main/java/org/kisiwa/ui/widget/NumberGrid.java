@@ -22,11 +22,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kisiwa.importing.table.PastedBlock;
-import org.kisiwa.model.InputException;
-import org.kisiwa.model.Numbers;
-import org.kisiwa.model.Range;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.Series;
 
 /** Rows of numbers that can be typed, or pasted from a spreadsheet. A row takes effect when it is full, or empty. */
 public final class NumberGrid extends VBox {

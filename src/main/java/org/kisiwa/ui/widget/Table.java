@@ -20,11 +20,11 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.DataTable;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A sortable table that is as tall as its rows and can be copied into a spreadsheet. */

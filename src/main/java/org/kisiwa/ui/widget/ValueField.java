@@ -17,7 +17,7 @@ import org.controlsfx.validation.Severity;
 import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** A text field that is checked as one types, and takes effect on Enter or on leaving it. Escape gives up the typing. */
 public final class ValueField extends CustomTextField {

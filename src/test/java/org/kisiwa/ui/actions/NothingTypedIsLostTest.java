@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Numbers;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
@@ -31,6 +30,7 @@ import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.shell.WindowRig;
 import org.kisiwa.ui.state.PageId;
 

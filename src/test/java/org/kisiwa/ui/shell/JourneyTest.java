@@ -13,17 +13,17 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.Quantity;
-import org.kisiwa.model.Series;
 import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.Source;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.time.Series;
 
 class JourneyTest extends WindowTest {
     private List<String> comparisonRows() throws TimeoutException {

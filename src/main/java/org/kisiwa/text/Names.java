@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ public final class Names {
     }
 
     /** The number of single-character edits that turn one word into the other, ignoring case. */
-    static int distance(String first, String second) {
+    public static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();

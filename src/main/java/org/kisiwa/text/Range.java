@@ -1,13 +1,13 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 /** The values that a number may take, ends included. */
 public record Range(double min, double max, boolean whole) {
-    static final Range FRACTION = of(0, 1);
-    static final Range EFFICIENCY = of(0.01, 1);
-    static final Range SIZE = of(0, 1e9);
-    static final Range PRICE = of(0, 1e12);
-    static final Range LIFE_YEARS = of(0.1, 200);
-    static final Range SEED = integers(0, Integer.MAX_VALUE);
+    public static final Range FRACTION = of(0, 1);
+    public static final Range EFFICIENCY = of(0.01, 1);
+    public static final Range SIZE = of(0, 1e9);
+    public static final Range PRICE = of(0, 1e12);
+    public static final Range LIFE_YEARS = of(0.1, 200);
+    public static final Range SEED = integers(0, Integer.MAX_VALUE);
 
     public static Range of(double min, double max) {
         return new Range(min, max, false);

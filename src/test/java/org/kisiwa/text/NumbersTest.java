@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

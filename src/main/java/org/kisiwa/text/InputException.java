@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.time;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.data;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.Series;
 
 /** A site's weather and load: a source for each quantity that it has. Every value is in range. */
 public record SiteData(Map<Quantity, Source> sources) {

@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.time;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.kisiwa.project;
+package org.kisiwa.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.kisiwa.text.InputException;
 
 /** Puts a failure to read or write a file into words that say what to do. */
 public final class FileProblems {

@@ -1,4 +1,4 @@
-package org.kisiwa.project;
+package org.kisiwa.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,8 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.kisiwa.model.FileProblems;
-import org.kisiwa.model.InputException;
+import org.kisiwa.text.InputException;
 
 /** Writes files so that, whatever fails, they hold either all of the old content or all of the new. */
 public final class AtomicFile {

@@ -1,9 +1,13 @@
-package org.kisiwa.model;
+package org.kisiwa.data;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Where one quantity's year comes from: the hours themselves, or a recipe from which they are made. */
 public sealed interface Source {

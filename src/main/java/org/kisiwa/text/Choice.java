@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 import java.util.List;
 import java.util.Locale;

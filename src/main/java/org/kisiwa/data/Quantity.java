@@ -1,6 +1,8 @@
-package org.kisiwa.model;
+package org.kisiwa.data;
 
 import java.util.List;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Range;
 
 /** Something that varies through a site's year. Its column names it in plain CSV files and in project files. */
 public enum Quantity implements Choice {

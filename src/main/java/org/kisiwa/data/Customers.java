@@ -1,7 +1,12 @@
-package org.kisiwa.model;
+package org.kisiwa.data;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.Series;
 
 /** Customers of one kind, such as shops, and the appliances that each of them has. */
 public record Customers(String name, double count, List<Appliance> appliances) {

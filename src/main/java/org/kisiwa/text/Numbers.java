@@ -1,4 +1,4 @@
-package org.kisiwa.model;
+package org.kisiwa.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

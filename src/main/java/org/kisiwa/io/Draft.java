@@ -1,4 +1,4 @@
-package org.kisiwa.project;
+package org.kisiwa.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
