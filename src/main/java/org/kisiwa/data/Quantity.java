@@ -6,13 +6,13 @@ import org.kisiwa.text.Range;
 
 /** Something that varies through a site's year. Its column names it in plain CSV files and in project files. */
 public enum Quantity implements Choice {
-    GHI("ghi_w_m2", "Sunshine (GHI)", "W/m²", Range.of(0, 2000)),
-    PLANE_IRRADIANCE("poa_w_m2", "Sunshine on the array", "W/m²", Range.of(0, 2000)),
-    TEMPERATURE("temp_c", "Temperature", "°C", Range.of(-90, 70)),
-    WIND_SPEED("wind_m_s", "Wind speed", "m/s", Range.of(0, 120)),
-    PV_YIELD("pv_kw_per_kw", "PV yield", "kW/kW", Range.of(0, 2)),
-    WIND_YIELD("wind_kw_per_kw", "Wind yield", "kW/kW", Range.of(0, 2)),
-    LOAD("load_kw", "Load", "kW", Range.of(0, 1e8));
+    GHI("ghi_w_m2", "W/m²", Range.of(0, 2000)),
+    PLANE_IRRADIANCE("poa_w_m2", "W/m²", Range.of(0, 2000)),
+    TEMPERATURE("temp_c", "°C", Range.of(-90, 70)),
+    WIND_SPEED("wind_m_s", "m/s", Range.of(0, 120)),
+    PV_YIELD("pv_kw_per_kw", "kW/kW", Range.of(0, 2)),
+    WIND_YIELD("wind_kw_per_kw", "kW/kW", Range.of(0, 2)),
+    LOAD("load_kw", "kW", Range.of(0, 1e8));
 
     /** The forms in which a site may have its sunshine, the plainest first. */
     public static final List<Quantity> SUN = List.of(GHI, PLANE_IRRADIANCE, PV_YIELD);
@@ -23,15 +23,13 @@ public enum Quantity implements Choice {
     public static final List<Quantity> MONTHLY = List.of(GHI, TEMPERATURE, WIND_SPEED);
 
     private final String column;
-    private final String label;
     private final String unit;
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     private final Range range;
 
-    Quantity(String column, String label, String unit, Range range) {
+    Quantity(String column, String unit, Range range) {
         this.column = column;
-        this.label = label;
         this.unit = unit;
         this.range = range;
     }
@@ -39,11 +37,6 @@ public enum Quantity implements Choice {
     @Override
     public String key() {
         return column;
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 
     public String unit() {

@@ -6,28 +6,17 @@ import org.kisiwa.text.Choice;
 
 /** What money is spent on. */
 public enum CostKind implements Choice {
-    CAPITAL("Upfront"),
-    EXPANSION("Second stage"),
-    REPLACEMENT("Replacements"),
-    UPKEEP("Upkeep"),
-    FUEL("Fuel"),
-    SALVAGE("Salvage");
-
-    private final String label;
-
-    CostKind(String label) {
-        this.label = label;
-    }
+    CAPITAL,
+    EXPANSION,
+    REPLACEMENT,
+    UPKEEP,
+    FUEL,
+    SALVAGE;
 
     /** The kinds that a design can have. */
     public static List<CostKind> of(Design design) {
         return Arrays.stream(values())
                 .filter(kind -> kind != EXPANSION || design.hasSecondStage())
                 .toList();
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 }

@@ -7,23 +7,16 @@ import org.kisiwa.text.Numbers;
 /** The five objectives. Each is a share for which less is better. */
 @SuppressWarnings("ImmutableEnumChecker") // inputs are records that never change
 public enum Goal implements Choice {
-    LCOE("Cost", WeightInputs.LCOE),
-    EMISSIONS("Emissions", WeightInputs.EMISSIONS),
-    DPSP("Unmet load", WeightInputs.DPSP),
-    REPG("Dumped", WeightInputs.REPG),
-    NON_RENEWABLE("Made from fuel", WeightInputs.NON_RENEWABLE);
+    LCOE(WeightInputs.LCOE),
+    EMISSIONS(WeightInputs.EMISSIONS),
+    DPSP(WeightInputs.DPSP),
+    REPG(WeightInputs.REPG),
+    NON_RENEWABLE(WeightInputs.NON_RENEWABLE);
 
-    private final String label;
     private final NumberInput weight;
 
-    Goal(String label, NumberInput weight) {
-        this.label = label;
+    Goal(NumberInput weight) {
         this.weight = weight;
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 
     public NumberInput weight() {

@@ -24,7 +24,7 @@ public sealed interface Input<T> permits Numeric, ChoiceInput, FlagInput, TextIn
     T cast(Object value);
 
     /** Refuses a value that this input cannot take, whatever the other inputs are. */
-    default void check(T value, Wording wording) {}
+    default void check(T value, OldWording wording) {}
 
     default String key() {
         return info().key();

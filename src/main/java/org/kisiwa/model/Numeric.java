@@ -27,7 +27,7 @@ public sealed interface Numeric<T> extends Input<T> permits NumberInput, AutoInp
     }
 
     @Override
-    default void check(T value, Wording wording) {
+    default void check(T value, OldWording wording) {
         number(value).ifPresent(number -> wording.requireInRange(this, number));
     }
 

@@ -12,16 +12,16 @@ import org.kisiwa.time.ModelYear;
 public final class ScenarioValidator {
     private final Scenario scenario;
     private final Settings settings;
-    private final Wording wording;
+    private final OldWording wording;
 
-    private ScenarioValidator(Scenario scenario, Wording wording) {
+    private ScenarioValidator(Scenario scenario, OldWording wording) {
         this.scenario = scenario;
         this.settings = scenario.settings();
         this.wording = wording;
     }
 
     /** Refuses the first conflict found, naming the inputs in it. */
-    public static void check(Scenario scenario, Wording wording) {
+    public static void check(Scenario scenario, OldWording wording) {
         ScenarioValidator rules = new ScenarioValidator(scenario, wording);
         rules.equipment();
         rules.totals();
@@ -29,7 +29,7 @@ public final class ScenarioValidator {
         rules.site();
     }
 
-    public static Optional<String> conflictIn(Scenario scenario, Wording wording) {
+    public static Optional<String> conflictIn(Scenario scenario, OldWording wording) {
         return InputException.refusalOf(() -> check(scenario, wording));
     }
 

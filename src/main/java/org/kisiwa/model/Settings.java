@@ -56,7 +56,7 @@ public final class Settings {
 
     /** Sets one input and nothing else. */
     <T> Settings put(Input<T> input, T value) {
-        input.check(value, Wording.KEYS);
+        input.check(value, OldWording.KEYS);
         Map<String, Object> next = new HashMap<>(changed);
         if (value.equals(input.defaultIn(this))) {
             next.remove(input.key());

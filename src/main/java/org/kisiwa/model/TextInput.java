@@ -15,7 +15,7 @@ public record TextInput(Input.Info info, String fallback, int maxLength) impleme
     }
 
     @Override
-    public void check(String value, Wording wording) {
+    public void check(String value, OldWording wording) {
         Names.require(wording.name(this), value, maxLength);
     }
 

@@ -8,23 +8,16 @@ import org.kisiwa.text.Choice;
 
 /** The sample sites, which travel inside the program. */
 public enum Sample implements Choice {
-    TIMBILA("Timbila, Kenya", "A village of 100 households with afternoon wind."),
-    LODWAR("Lodwar, Kenya", "Hot and arid, with strong sun all year."),
-    ANTANANARIVO("Antananarivo, Madagascar", "Tropical highland with a dull winter."),
-    TAMALE("Tamale, Ghana", "Savanna with a rainy season, and no wind data."),
-    TIMBILA_PUBLISHED("Timbila, as published", "Retraces the paper, errors included. Not for real projects.");
+    TIMBILA("A village of 100 households with afternoon wind."),
+    LODWAR("Hot and arid, with strong sun all year."),
+    ANTANANARIVO("Tropical highland with a dull winter."),
+    TAMALE("Savanna with a rainy season, and no wind data."),
+    TIMBILA_PUBLISHED("Retraces the paper, errors included. Not for real projects.");
 
-    private final String label;
     private final String summary;
 
-    Sample(String label, String summary) {
-        this.label = label;
+    Sample(String summary) {
         this.summary = summary;
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 
     public String summary() {

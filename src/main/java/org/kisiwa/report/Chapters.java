@@ -18,13 +18,13 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.model.Wording;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.Version;
 import org.kisiwa.sizing.IdleInputs;
@@ -152,7 +152,7 @@ final class Chapters {
                 .study(Study.Kind.TECHNOLOGY)
                 .ifPresent(study -> new RowWarnings(technologies)
                         .otherThanListed(Verdicts.notes(study, technologies))
-                        .forEach(note -> blocks.add(Block.small(Wording.LABELS.of(note)))));
+                        .forEach(note -> blocks.add(Block.small(OldWording.LABELS.of(note)))));
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!report.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading("Other scenarios, as they were saved"));
@@ -227,7 +227,7 @@ final class Chapters {
                         "The bars show the cost of energy if one input turns out a fifth lower or higher, with the design unchanged."));
         charts(200, Picture.SENSITIVITY);
         report.risks().orElseThrow().tornado().notes().stream()
-                .map(Wording.LABELS::of)
+                .map(OldWording.LABELS::of)
                 .map(Block::small)
                 .forEach(blocks::add);
         charts(180, Picture.SENSITIVITY_SWEEP);
@@ -254,7 +254,7 @@ final class Chapters {
                 .limit(MAX_SWEEP_WARNINGS)
                 .forEach(warning ->
                         blocks.add(Block.small("At " + Names.excerpt(String.join("; ", warning.getValue()), 80) + ": "
-                                + Wording.LABELS.of(warning.getKey()))));
+                                + OldWording.LABELS.of(warning.getKey()))));
         if (points.size() > MAX_SWEEP_WARNINGS) {
             blocks.add(Block.small("The file sweep.csv has the warnings on every point."));
         }
@@ -279,7 +279,7 @@ final class Chapters {
                 warnings.isEmpty()
                         ? List.of(Block.body("There are none."))
                         : warnings.stream()
-                                .map(text -> new Block.Text(Block.Voice.CAUTION, Wording.LABELS.of(text)))
+                                .map(text -> new Block.Text(Block.Voice.CAUTION, OldWording.LABELS.of(text)))
                                 .toList());
         blocks.add(Block.heading("Method"));
         blocks.add(Block.body(

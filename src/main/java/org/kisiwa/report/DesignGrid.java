@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Wording;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
@@ -43,7 +43,7 @@ final class DesignGrid {
         Stream<String> cautions = Stream.concat(
                         warnings.common().stream().map(warning -> "Every alternative: " + warning),
                         warnings.footnotes().stream())
-                .map(Wording.LABELS::of);
+                .map(OldWording.LABELS::of);
         return Stream.concat(
                         Stream.of(grid(proposed, designs)),
                         Stream.concat(shortfalls, cautions).map(Block::small))

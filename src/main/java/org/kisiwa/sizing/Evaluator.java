@@ -17,6 +17,7 @@ import org.kisiwa.model.Finance;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -24,7 +25,6 @@ import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
-import org.kisiwa.model.Wording;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.simulation.Batch;
@@ -60,7 +60,7 @@ public final class Evaluator {
     }
 
     private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
-        ScenarioValidator.check(scenario, Wording.KEYS);
+        ScenarioValidator.check(scenario, OldWording.KEYS);
         Settings settings = scenario.settings();
         this.scenario = scenario;
         year = givenYear.get();

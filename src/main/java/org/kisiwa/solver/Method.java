@@ -6,25 +6,14 @@ import org.kisiwa.text.Choice;
 
 /** The solvers on offer: the seven of the paper's Table 3, and one that proves an optimum. */
 public enum Method implements Choice {
-    PSO("Particle swarm"),
-    GA("Genetic algorithm"),
-    MULTISTART("Multi-start"),
-    ANNEALING("Simulated annealing"),
-    GLOBAL("Global (scatter) search"),
-    PATTERN("Pattern search"),
-    SURROGATE("Surrogate (RBF)"),
-    EXHAUSTIVE("Exhaustive");
-
-    private final String label;
-
-    Method(String label) {
-        this.label = label;
-    }
-
-    @Override
-    public String label() {
-        return label;
-    }
+    PSO,
+    GA,
+    MULTISTART,
+    ANNEALING,
+    GLOBAL,
+    PATTERN,
+    SURROGATE,
+    EXHAUSTIVE;
 
     public static List<Method> heuristics() {
         return List.copyOf(EnumSet.complementOf(EnumSet.of(EXHAUSTIVE)));

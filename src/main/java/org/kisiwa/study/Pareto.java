@@ -36,20 +36,9 @@ public record Pareto(List<Goal> goals, int points) {
 
     /** Three designs that stand out on a front. */
     public enum Mark implements Choice {
-        OPTIMUM("Best for your weights"),
-        CHEAPEST("Cheapest energy"),
-        KNEE("Knee");
-
-        private final String label;
-
-        Mark(String label) {
-            this.label = label;
-        }
-
-        @Override
-        public String label() {
-            return label;
-        }
+        OPTIMUM,
+        CHEAPEST,
+        KNEE
     }
 
     public Pareto {

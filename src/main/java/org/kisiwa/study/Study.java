@@ -20,25 +20,14 @@ import org.kisiwa.text.Choice;
 public record Study(Kind kind, Scenario basis, Map<String, String> options, List<Row> rows, boolean complete) {
     /** A project keeps the latest study of each kind. */
     public enum Kind implements Choice {
-        TECHNOLOGY("Technologies"),
-        STRATEGY("Strategies"),
-        STAGES("Stages"),
-        SOLVER("Solvers"),
-        SCENARIO("Scenarios"),
-        PINNED("Pinned"),
-        PARETO("Trade-offs"),
-        SWEEP("Sensitivity");
-
-        private final String label;
-
-        Kind(String label) {
-            this.label = label;
-        }
-
-        @Override
-        public String label() {
-            return label;
-        }
+        TECHNOLOGY,
+        STRATEGY,
+        STAGES,
+        SOLVER,
+        SCENARIO,
+        PINNED,
+        PARETO,
+        SWEEP
     }
 
     /**

@@ -14,12 +14,12 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.WeightInputs;
-import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.sizing.Optimum;
@@ -67,7 +67,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .flatMap(point -> axis.values().stream().mapToObj(value -> set(point, axis, value)))
                     .toList();
         }
-        points.forEach(point -> ScenarioValidator.check(point, Wording.KEYS));
+        points.forEach(point -> ScenarioValidator.check(point, OldWording.KEYS));
         Study study = Study.begin(
                 Study.Kind.SWEEP,
                 basis,

@@ -12,32 +12,21 @@ import org.kisiwa.text.Numbers;
 
 /** The sweeps of the paper's section 7 and appendix C. */
 public enum SweepPreset implements Choice {
-    GENERATOR("Generator rating"),
-    FUEL("Fuel price"),
-    INTEREST("Discount rate"),
-    INFLATION("Inflation"),
-    BATTERY("Battery price"),
-    WEIGHT_LCOE("Weight on cost"),
-    WEIGHT_EMISSIONS("Weight on emissions"),
-    WEIGHT_DPSP("Weight on unmet load"),
-    WEIGHT_REPG("Weight on dumped energy"),
-    WEIGHT_NON_RENEWABLE("Weight on generator energy");
+    GENERATOR,
+    FUEL,
+    INTEREST,
+    INFLATION,
+    BATTERY,
+    WEIGHT_LCOE,
+    WEIGHT_EMISSIONS,
+    WEIGHT_DPSP,
+    WEIGHT_REPG,
+    WEIGHT_NON_RENEWABLE;
 
     private static final int POINTS = 11;
 
     /** The paper's 20 kW over its year's peak load of 15 kW. */
     private static final double GENERATOR_PER_PEAK = 20 / 15.0;
-
-    private final String label;
-
-    SweepPreset(String label) {
-        this.label = label;
-    }
-
-    @Override
-    public String label() {
-        return label;
-    }
 
     /** The paper's prices are in dollars for diesel and Li-ion; for anything else the same proportions of the present price are taken. */
     public Sweep sweep(Settings settings, double peakLoadKw, boolean hold) {

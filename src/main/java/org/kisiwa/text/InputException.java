@@ -3,19 +3,37 @@ package org.kisiwa.text;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Something the user gave cannot be used. The message names the cause and the mend, and is shown as it is. */
+/** Something that the user gave cannot be used. The message names the cause and the fix. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public InputException(String message) {
-        super(message);
+    private final transient Message problem;
+
+    public InputException(Message problem) {
+        this(problem, null);
     }
 
-    public InputException(String message, @Nullable Throwable cause) {
-        super(message, cause);
+    public InputException(Message problem, @Nullable Throwable cause) {
+        super(cause);
+        this.problem = problem;
     }
 
-    /** Does something, and returns the message if it was refused. */
+    /** For messages that are not typed yet. */
+    public InputException(String words) {
+        this(words, null);
+    }
+
+    /** For messages that are not typed yet. */
+    public InputException(String words, @Nullable Throwable cause) {
+        this(Message.error("text.untyped", words), cause);
+    }
+
+    /** With the message of {@link Message#error}. */
+    public static InputException of(String id, Object... arguments) {
+        return new InputException(Message.error(id, arguments));
+    }
+
+    /** Does something, and returns the problem if it was refused. */
     public static Optional<String> refusalOf(Runnable attempt) {
         try {
             attempt.run();
@@ -25,8 +43,18 @@ public class InputException extends RuntimeException {
         }
     }
 
+    public Message problem() {
+        return problem;
+    }
+
+    /** The same problem, after the name of where it was found. */
+    public InputException in(Object place) {
+        return new InputException(problem.about(place), this);
+    }
+
+    /** As the command line says it. */
     @Override
     public String getMessage() {
-        return String.valueOf(super.getMessage());
+        return Wording.KEYS.of(problem);
     }
 }

@@ -10,9 +10,9 @@ public final class Names {
     private Names() {}
 
     /** Refuses a name that is blank, too long, or holds characters that a terminal would act on. */
-    public static void require(String subject, String name, int maxLength) {
+    public static void require(Object subject, String name, int maxLength) {
         if (name.isBlank() || name.length() > maxLength || name.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException("%s must be one line of 1 to %d characters.".formatted(subject, maxLength));
+            throw InputException.of("text.notOneLine", subject, maxLength);
         }
     }
 

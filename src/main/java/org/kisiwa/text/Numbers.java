@@ -20,12 +20,12 @@ public final class Numbers {
 
     private Numbers() {}
 
-    /** From now on, parts thousands by a space, for a reader who would take a comma for the decimal mark. */
+    /** From now on, separates thousands by a space, for a reader who would take a comma for the decimal mark. */
     public static void groupWithSpaces() {
         groupMark = '\u00a0';
     }
 
-    /** Whether its one mark, as in "1.234" or "1,234", could be decimal or could part thousands. */
+    /** Whether its one mark, as in "1.234" or "1,234", could be decimal or could separate thousands. */
     public static boolean isDoubtful(String text) {
         return DOUBTFUL.matcher(text).matches();
     }
@@ -34,8 +34,7 @@ public final class Numbers {
     public static double parse(String typed) {
         String text = SPACE_MARK.matcher(typed.strip().replace('−', '-')).replaceAll("");
         if (AMBIGUOUS.matcher(text).matches()) {
-            throw new InputException("\"%s\" could be %s or %s. Write one of those."
-                    .formatted(typed, text.replace(",", ""), text.replace(',', '.')));
+            throw InputException.of("text.ambiguousNumber", typed, text.replace(",", ""), text.replace(',', '.'));
         }
         double value = Double.NaN;
         if (POINT.matcher(text).matches() || COMMA_GROUPS.matcher(text).matches()) {
@@ -44,7 +43,7 @@ public final class Numbers {
             value = Double.parseDouble(text.replace(".", "").replace(',', '.'));
         }
         if (!Double.isFinite(value)) {
-            throw new InputException("\"%s\" is not a number. Write digits, such as 12 or 0.25.".formatted(typed));
+            throw InputException.of("text.notANumber", typed);
         }
         return value + 0.0; // turns -0 into 0
     }

@@ -25,12 +25,17 @@ public record Range(double min, double max, boolean whole) {
         return value >= min && value <= max && (!whole || value == Math.rint(value));
     }
 
-    /** Such as "a whole number from 1 to 100", with the ends multiplied by {@code scale}. */
+    /** For callers that are not typed yet. */
     public String describe(double scale) {
-        return (whole ? "a whole number from " : "from ") + end(min * scale) + " to " + end(max * scale);
+        return Wording.KEYS.of(text(scale));
     }
 
-    private static String end(double value) {
-        return value >= 1e5 ? Numbers.fixed(value, 0) : Numbers.plain(value);
+    private static Amount end(double value) {
+        return value >= 1e5 ? Amount.fixed(value, 0) : Amount.plain(value);
+    }
+
+    /** Such as "a whole number from 1 to 100", with the ends multiplied by {@code scale}. */
+    public Message text(double scale) {
+        return Message.of(whole ? "text.wholeRange" : "text.range", end(min * scale), end(max * scale));
     }
 }

@@ -50,7 +50,7 @@ class SettingsTest {
 
     @Test
     void editorsGetLabelsAndPercentInMessages() {
-        assertThatThrownBy(() -> ScenarioValidator.check(Fixtures.squareSite("battery.socMin=0.95"), Wording.LABELS))
+        assertThatThrownBy(() -> ScenarioValidator.check(Fixtures.squareSite("battery.socMin=0.95"), OldWording.LABELS))
                 .hasMessageStartingWith("Lowest charge (95%) must be below Highest charge (90%).");
     }
 }

@@ -1,6 +1,5 @@
 package org.kisiwa.importing.option;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.kisiwa.text.InputException;
@@ -31,7 +30,8 @@ public final class Ambiguity extends InputException {
         this.answers = answers;
     }
 
-    public Ambiguity in(Path file) {
+    @Override
+    public Ambiguity in(Object file) {
         return new Ambiguity(file + ": ", question, option, answers);
     }
 

@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
-import org.kisiwa.model.Wording;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.project.Project;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Comparison;
@@ -166,7 +166,7 @@ public final class ComparePage {
                                 ? shown.warnings().otherThanListed(all)
                                 : all)
                         .stream()
-                                .map(note -> Widgets.paragraph(Wording.LABELS.of(note), "small", "muted"))
+                                .map(note -> Widgets.paragraph(OldWording.LABELS.of(note), "small", "muted"))
                                 .toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
         costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));

@@ -18,8 +18,8 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Numbers;
@@ -50,7 +50,7 @@ final class DayChoice extends HBox {
         year = workbench.newResult(services.background().latest());
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
-            GeneratorInputs.RATED_KW.check(kw, Wording.LABELS);
+            GeneratorInputs.RATED_KW.check(kw, OldWording.LABELS);
             return () -> generatorKw.set(kw);
         }));
         generator.setUnit("kW");

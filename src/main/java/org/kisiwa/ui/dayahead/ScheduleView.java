@@ -11,8 +11,8 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Wording;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.form.Form;
@@ -103,7 +103,7 @@ final class ScheduleView extends VBox {
                 settings);
         warnings.say(found.warnings().stream()
                 .filter(warning -> !DayPlan.notices(settings).contains(warning))
-                .map(Wording.LABELS::of)
+                .map(OldWording.LABELS::of)
                 .collect(Collectors.joining("\n")));
         timetable.display(
                 Table.columnsOf(found.timetable(), 2), found.timetable().rows());

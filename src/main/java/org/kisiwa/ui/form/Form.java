@@ -13,7 +13,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.Wording;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Live;
@@ -75,7 +75,7 @@ public final class Form extends VBox {
         help.setOnShowing(event -> help.setText("%s%s\nDefault: %s\nKey: %s"
                 .formatted(
                         whyIdle(input)
-                                .map(reason -> "No effect now, because " + Wording.LABELS.of(reason) + ".\n")
+                                .map(reason -> "No effect now, because " + OldWording.LABELS.of(reason) + ".\n")
                                 .orElse(""),
                         input.help(),
                         defaultOf(input),

@@ -12,13 +12,13 @@ import org.kisiwa.model.FlagInput;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.TextInput;
 import org.kisiwa.model.Unit;
-import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
@@ -98,7 +98,7 @@ public final class InputControls {
     }
 
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {
-        input.check(value, Wording.LABELS);
+        input.check(value, OldWording.LABELS);
         UnaryOperator<Scenario> change = scenario -> input.key().equals(SiteInputs.LONGITUDE.key())
                 ? scenario.withSettings(Place.moved(scenario.settings(), SiteInputs.LONGITUDE.cast(value)))
                 : scenario.with(input, value);

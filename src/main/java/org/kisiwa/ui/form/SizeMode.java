@@ -11,20 +11,9 @@ import org.kisiwa.ui.widget.Segments;
 
 /** Who decides a part's size. It is read from the inputs, and is no input itself. */
 public enum SizeMode implements Choice {
-    SEARCHED("Optimize"),
-    FIXED("Fixed"),
-    OFF("Off");
-
-    private final String label;
-
-    SizeMode(String label) {
-        this.label = label;
-    }
-
-    @Override
-    public String label() {
-        return label;
-    }
+    SEARCHED,
+    FIXED,
+    OFF;
 
     public static SizeMode of(Size size, Settings settings) {
         if (settings.get(size.searched())) {
@@ -38,7 +27,7 @@ public enum SizeMode implements Choice {
                 List.of(values()),
                 SizeMode::label,
                 mode -> editor.edit(
-                        size.part().label() + ": " + mode.label,
+                        size.part().label() + ": " + mode.label(),
                         scenario -> scenario.withSettings(mode.apply(size, scenario.settings()))));
         segments.setId(size.part().key() + "-mode");
         Live.watch(segments, () -> segments.display(of(size, editor.settings())), editor.scenario());

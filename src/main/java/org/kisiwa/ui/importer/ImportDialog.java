@@ -26,9 +26,9 @@ import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.Wording;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
@@ -148,7 +148,7 @@ final class ImportDialog {
         problem.say(attempt.question()
                 .map(asked -> asked.question() + " Set “" + asked.option().label() + "” on the left.")
                 .or(() -> attempt.problem().map(refusal -> refusal.getMessage().replace(file + ": ", "")))
-                .map(Wording.LABELS::of)
+                .map(OldWording.LABELS::of)
                 .orElse(""));
         mapping.display(attempt);
         attempt.preview()

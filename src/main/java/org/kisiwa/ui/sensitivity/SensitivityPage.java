@@ -15,8 +15,8 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
 import org.kisiwa.model.Inputs;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Wording;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
@@ -140,7 +140,7 @@ public final class SensitivityPage {
         List<Vary> axes = Sweep.of(shown.study()).axes();
         List<Outcome> outcomes = shown.outcomes();
         Predicate<Outcome> onShow = outcome -> workbench.shows(outcome.row());
-        idle.say(Wording.LABELS.of(String.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
+        idle.say(OldWording.LABELS.of(String.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
         Widgets.show(curveRows, axes.size() == 1);
         Widgets.show(map, axes.size() == 2);
         if (axes.size() == 1) {

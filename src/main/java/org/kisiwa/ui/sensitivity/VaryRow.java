@@ -11,9 +11,9 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.WeightInputs;
-import org.kisiwa.model.Wording;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
@@ -115,7 +115,7 @@ final class VaryRow extends HBox {
     }
 
     private static <T> double checked(Numeric<T> input, double value) {
-        input.check(input.of(value), Wording.LABELS);
+        input.check(input.of(value), OldWording.LABELS);
         return value;
     }
 

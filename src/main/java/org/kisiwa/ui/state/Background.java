@@ -18,7 +18,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.kisiwa.model.Wording;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.Study;
@@ -196,7 +196,7 @@ public final class Background implements AutoCloseable {
     private void jobFailed(Throwable problem) {
         onFailure.accept(
                 problem instanceof InputException refusal
-                        ? new InputException(Wording.LABELS.of(refusal.getMessage()), refusal)
+                        ? new InputException(OldWording.LABELS.of(refusal.getMessage()), refusal)
                         : problem);
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Wording;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.text.InputException;
 
 /**
@@ -39,7 +39,7 @@ public final class Latest {
         waiting.set(() -> Background.attempt(work, deliver, onDone, problem -> {
             if (problem instanceof InputException refusal) {
                 LOG.info(refusal.getMessage());
-                onRefused.accept(Wording.LABELS.of(refusal.getMessage()));
+                onRefused.accept(OldWording.LABELS.of(refusal.getMessage()));
             } else if (!(problem instanceof CancellationException)) {
                 onRefused.accept("Kisiwa failed to work this out.");
                 onFault.accept(problem);

@@ -4,21 +4,21 @@ import org.kisiwa.text.Choice;
 
 /** The pages of the window, in the order of its navigation. */
 public enum PageId implements Choice {
-    START("Start", Group.NONE),
-    CLIMATE("Climate", Group.INPUTS),
-    LOAD("Load", Group.INPUTS),
-    TECHNOLOGY("Technology", Group.INPUTS),
-    FINANCE("Finance", Group.INPUTS),
-    GOALS("Goals", Group.INPUTS),
-    DESIGN("Design", Group.RESULTS),
-    COMPARE("Compare", Group.RESULTS),
-    TRADE_OFFS("Trade-offs", Group.RESULTS),
-    SENSITIVITY("Sensitivity", Group.RESULTS),
-    DAY_AHEAD("Day ahead", Group.RESULTS),
-    YEARS("Years", Group.RESULTS),
-    UNCERTAINTY("Uncertainty", Group.RESULTS),
-    BUSINESS("Business case", Group.FUNDING),
-    REPORT("Report", Group.FUNDING);
+    START(Group.NONE),
+    CLIMATE(Group.INPUTS),
+    LOAD(Group.INPUTS),
+    TECHNOLOGY(Group.INPUTS),
+    FINANCE(Group.INPUTS),
+    GOALS(Group.INPUTS),
+    DESIGN(Group.RESULTS),
+    COMPARE(Group.RESULTS),
+    TRADE_OFFS(Group.RESULTS),
+    SENSITIVITY(Group.RESULTS),
+    DAY_AHEAD(Group.RESULTS),
+    YEARS(Group.RESULTS),
+    UNCERTAINTY(Group.RESULTS),
+    BUSINESS(Group.FUNDING),
+    REPORT(Group.FUNDING);
 
     /** A heading in the navigation. */
     public enum Group {
@@ -28,17 +28,10 @@ public enum PageId implements Choice {
         FUNDING
     }
 
-    private final String label;
     private final Group group;
 
-    PageId(String label, Group group) {
-        this.label = label;
+    PageId(Group group) {
         this.group = group;
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 
     public Group group() {

@@ -12,8 +12,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kisiwa.model.Metric;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Wording;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.ui.widget.Table;
@@ -70,7 +70,7 @@ public final class OutcomeColumns {
 
     public void displayIn(Table<Outcome> table, List<Outcome> rows) {
         Table.Column<Outcome> inFull =
-                Table.Column.text("Warnings", 1, row -> Wording.LABELS.of(String.join(" ", row.warnings())));
+                Table.Column.text("Warnings", 1, row -> OldWording.LABELS.of(String.join(" ", row.warnings())));
         table.display(
                 List.copyOf(shown),
                 Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
@@ -95,7 +95,7 @@ public final class OutcomeColumns {
                 Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
         sign.getStyleClass().add("row-sign");
         sign.setMinWidth(Region.USE_PREF_SIZE);
-        sign.setTooltip(Widgets.tooltip(Wording.LABELS.of(String.join("\n\n", own))));
+        sign.setTooltip(Widgets.tooltip(OldWording.LABELS.of(String.join("\n\n", own))));
         HBox marks = Widgets.row(Stream.concat(name.graphic().apply(row).stream(), Stream.of(sign))
                 .toArray(Node[]::new));
         marks.setSpacing(4);

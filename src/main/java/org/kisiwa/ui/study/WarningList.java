@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.Wording;
+import org.kisiwa.model.OldWording;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -40,7 +40,7 @@ public final class WarningList extends VBox {
         HBox line = new HBox(
                 8,
                 Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"),
-                Widgets.paragraph(Wording.LABELS.of(warning), "small"));
+                Widgets.paragraph(OldWording.LABELS.of(warning), "small"));
         line.setMinHeight(USE_PREF_SIZE);
         return line;
     }

@@ -22,21 +22,10 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TimeBar extends HBox {
 
     private enum Span implements Choice {
-        DAY("Day"),
-        WEEK("Week"),
-        MONTH("Month"),
-        YEAR("Year");
-
-        private final String label;
-
-        Span(String label) {
-            this.label = label;
-        }
-
-        @Override
-        public String label() {
-            return label;
-        }
+        DAY,
+        WEEK,
+        MONTH,
+        YEAR;
 
         TimeWindow from(int day) {
             return switch (this) {

@@ -8,7 +8,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 
 /** How a message names inputs: by key with stored values, or as the editors show them. */
-public enum Wording {
+public enum OldWording {
     KEYS,
     LABELS;
 

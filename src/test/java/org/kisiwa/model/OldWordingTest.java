@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WordingTest {
+class OldWordingTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -20,8 +20,8 @@ class WordingTest {
                 "Check the unit (--unit), or mend it.|Check the unit, or mend it."
             })
     void keysBecomeLabels(String message, String expected) {
-        assertThat(Wording.LABELS.of(message)).isEqualTo(expected);
-        assertThat(Wording.KEYS.of(message)).isEqualTo(message);
+        assertThat(OldWording.LABELS.of(message)).isEqualTo(expected);
+        assertThat(OldWording.KEYS.of(message)).isEqualTo(message);
     }
 
     @ParameterizedTest
@@ -33,6 +33,6 @@ class WordingTest {
                 "The published conventions lay it flat; see meter.csv."
             })
     void otherTextStaysAsItIs(String message) {
-        assertThat(Wording.LABELS.of(message)).isEqualTo(message);
+        assertThat(OldWording.LABELS.of(message)).isEqualTo(message);
     }
 }

@@ -1,0 +1,45 @@
+package org.kisiwa.text;
+
+/**
+ * A rounded number with the symbol of its unit. Amounts that read the same are equal.
+ *
+ * @param digits as {@link Numbers} writes them
+ */
+public record Amount(String digits, String symbol) implements Text {
+    /** With three significant digits. */
+    public static Amount of(double number) {
+        return new Amount(Numbers.readable(number), "");
+    }
+
+    /** With all its digits, as it was typed. */
+    public static Amount plain(double number) {
+        return new Amount(Math.abs(number) < 1e15 ? Numbers.plain(number) : Double.toString(number), "");
+    }
+
+    public static Amount fixed(double number, int decimals) {
+        return new Amount(Numbers.fixed(number, decimals), "");
+    }
+
+    public static Amount percent(double fraction) {
+        return new Amount(Numbers.percent(fraction), "%");
+    }
+
+    /** A time to wait, such as "40 s", "12 minutes" or "2.5 hours". */
+    public static Text duration(double seconds) {
+        if (seconds < 90) {
+            return new Amount(Long.toString(Math.max(1, Math.round(seconds))), "s");
+        }
+        return seconds < 5400
+                ? Message.of("text.minutes", Math.round(seconds / 60))
+                : Message.of("text.hours", fixed(seconds / 3600, 1));
+    }
+
+    public Amount with(String otherSymbol) {
+        return new Amount(digits, otherSymbol);
+    }
+
+    @Override
+    public String in(Wording wording) {
+        return digits + (symbol.isEmpty() || symbol.startsWith("%") ? "" : " ") + symbol;
+    }
+}

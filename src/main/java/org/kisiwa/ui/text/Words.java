@@ -1,0 +1,22 @@
+package org.kisiwa.ui.text;
+
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
+
+/** The edge of the window: the one place that knows in which wording it speaks. */
+public final class Words {
+    /** For charts, which are made outside the window. */
+    public static final Wording WORDING = Wording.LABELS;
+
+    private Words() {}
+
+    public static String of(Text text) {
+        return WORDING.of(text);
+    }
+
+    /** The words of {@link Message#of}. */
+    public static String say(String id, Object... arguments) {
+        return WORDING.say(id, arguments);
+    }
+}
