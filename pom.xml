@@ -275,30 +275,13 @@
               </annotationProcessorPaths>
             </configuration>
           </execution>
-          <!-- The vector path is compiled apart: its module always draws a warning, and "release" hides its insides. -->
-          <execution>
-            <id>vector</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>src/main/vector</compileSourceRoots>
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <failOnWarning>false</failOnWarning>
-              <compilerArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g --add-modules=jdk.incubator.vector ${headless}</argLine>
+          <argLine>-Xmx1g -XX:LoopUnrollLimit=1000 ${headless}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -360,9 +343,6 @@
         <configuration>
           <mainClass>org.kisiwa.Kisiwa</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
-          <options>
-            <option>--add-modules=jdk.incubator.vector</option>
-          </options>
         </configuration>
       </plugin>
     </plugins>
@@ -401,29 +381,6 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-              <execution>
-                <id>vector</id>
-                <configuration>
-                  <compilerArgs>
-                    <arg>--add-modules=jdk.incubator.vector</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.simulation.Order;
 import org.kisiwa.time.Series;
 
 /**
@@ -96,12 +97,13 @@ final class Commitment {
         double renewable = renewableKw.get(hour);
         lowestKwh = planning.storedAfter(stored.getMin(), planning.mostDischargeKw(stored.getMin()));
         double highestKwh = Math.min(
-                planning.topKwh,
-                stored.getMax() + planning.etaIn * Math.min(planning.batteryKw, renewable + planning.ratedKw));
+                planning.usableKwh,
+                stored.getMax()
+                        + planning.chargeEfficiency * Math.min(planning.batteryKw, renewable + planning.ratedKw));
         binKwh = Math.max(1e-9, highestKwh - lowestKwh) / grain.chargeBins();
         bins = new State[4 * (grain.chargeBins() + 1) * (grain.unmetBins() + 1)];
-        double holdKwh =
-                problem.endKwh() / Math.pow(planning.kept, problem.hours().steps() - 1.0 - hour);
+        double holdKwh = problem.endKwh()
+                / Math.pow(planning.shareKeptPerHour, problem.hours().steps() - 1.0 - hour);
         for (State state : states) {
             expand(state, problem.hours().loadKw().get(hour), renewable, holdKwh, false);
             if (planning.ratedKw > 0) {
@@ -123,7 +125,7 @@ final class Commitment {
     }
 
     private void expand(State state, double load, double renewable, double holdKwh, boolean on) {
-        double low = planning.mostChargeKw(state.storedKwh(), renewable, on ? planning.ratedKw : 0);
+        double low = planning.mostChargeKw(state.storedKwh(), load, renewable, on ? planning.ratedKw : 0);
         double high = planning.mostDischargeKw(state.storedKwh());
         double atMost = planning.balancingKw(load, renewable, on ? planning.ratedKw : 0);
         double atLeast = on ? planning.balancingKw(load, renewable, planning.minKw) : atMost;
@@ -140,7 +142,8 @@ final class Commitment {
             tryPower.accept(0);
         }
         // With the generator on, powers between its limits; with it off, all that the battery can do.
-        double from = Math.max(low, on ? atMost : atMost - Math.min(load, capKwh - state.unmetKwh()) / planning.etaC);
+        double from = Math.max(
+                low, on ? atMost : atMost - Math.min(load, capKwh - state.unmetKwh()) / planning.converterEfficiency);
         double to = Math.min(high, on ? atLeast : Double.POSITIVE_INFINITY);
         for (int i = 0; i <= grain.powers() && from < to && grain.powers() > 0; i++) {
             tryPower.accept(from + (to - from) * i / grain.powers());
@@ -155,7 +158,7 @@ final class Commitment {
         double generator = on ? Math.max(planning.minKw, Math.min(planning.ratedKw, planning.neededKw(load, bus))) : 0;
         double served = Math.min(load, planning.servableKw(bus, generator));
         double unmet = before.unmetKwh() + load - served;
-        if (unmet > capKwh + PlanningModel.TRACE) {
+        if (unmet > capKwh + Order.TRACE_KW) {
             return;
         }
         double price = basePrice
@@ -164,7 +167,7 @@ final class Commitment {
                 + prices.unmetKwh() * (load - served);
         double stored = Math.max(0, planning.storedAfter(before.storedKwh(), power));
         int chargeBin = (int) Math.max(0, Math.min(grain.chargeBins(), (stored - lowestKwh) / binKwh));
-        int unmetBin = unmet < PlanningModel.TRACE || Double.isInfinite(capKwh)
+        int unmetBin = unmet < Order.TRACE_KW || Double.isInfinite(capKwh)
                 ? 0
                 : (int) Math.min(grain.unmetBins(), 1 + grain.unmetBins() * unmet / capKwh);
         int bin = 4 * (chargeBin * (grain.unmetBins() + 1) + unmetBin) + (on ? 2 : 0);
@@ -174,7 +177,8 @@ final class Commitment {
             if (held == null
                     || price - held.price()
                             < (scarce * energyPrice + 1e-12) * (stored - unmet - held.storedKwh() + held.unmetKwh())) {
-                bins[bin + scarce] = new State(before, new Order(generator, power, 0), stored, unmet, price);
+                bins[bin + scarce] =
+                        new State(before, new Order(generator, power, load - served), stored, unmet, price);
             }
         }
     }

@@ -2,8 +2,9 @@ package org.kisiwa.dayahead;
 
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
+import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 
@@ -24,12 +25,14 @@ public record Outage(Series hours) {
             double storedKwh = start == 0
                     ? planning.storedKwh(planning.plant.battery().socStart())
                     : analysis.steps().get(start - 1).storedKwh();
+            ScheduleReplay plant = planning.replay(year, storedKwh);
             for (int hour = 0; hour < MAX_HOURS; hour++) {
-                Step step = planning.balance(year, (start + hour) % year.steps(), storedKwh, 0);
-                if (step.unmetKw() > 10 * PlanningModel.TRACE) {
+                int ofYear = (start + hour) % year.steps();
+                if (plant.next(ofYear, planning.balance(year, ofYear, plant.storedKwh(), 0))
+                                .unmetKw()
+                        > Shortfalls.THRESHOLD_KW) {
                     return hour;
                 }
-                storedKwh = step.storedKwh();
             }
             return MAX_HOURS;
         }));

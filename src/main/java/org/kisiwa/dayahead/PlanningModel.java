@@ -3,24 +3,23 @@ package org.kisiwa.dayahead;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Order;
+import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.time.Series;
 
-/** One design's power flows in an hour, for any choice of generator and battery power. Battery power is positive when it discharges. */
+/** The optimiser's own formulation of an hour, which {@link ScheduleReplay} checks: the limits and flows for any choice of generator and battery power. Battery power is positive when it discharges. */
 public final class PlanningModel {
-    /** Less than this is rounding. */
-    static final double TRACE = 1e-7;
 
     final Plant plant;
     final Design design;
-    final double etaC;
-    final double etaIn;
-    final double etaOut;
-    final double kappa;
-    final double kept;
+    final double converterEfficiency;
+    final double chargeEfficiency;
+    final double dischargeEfficiency;
+    final double generatorToLoadEfficiency;
+    final double shareKeptPerHour;
     final double converterKw;
     final double batteryKw;
-    final double topKwh;
+    final double usableKwh;
     final double ratedKw;
     final double minKw;
     final boolean charges;
@@ -28,17 +27,16 @@ public final class PlanningModel {
     public PlanningModel(Plant plant, Design design) {
         this.plant = plant;
         this.design = design;
-        etaC = plant.converter().efficiency();
-        etaIn = plant.battery().chargeEfficiency();
-        etaOut = plant.battery().dischargeEfficiency();
-        kappa = plant.generator().toLoadEfficiency();
-        kept = 1 - plant.battery().selfDischargePerHour();
+        converterEfficiency = plant.converter().efficiency();
+        chargeEfficiency = plant.battery().chargeEfficiency();
+        dischargeEfficiency = plant.battery().dischargeEfficiency();
+        generatorToLoadEfficiency = plant.generator().toLoadEfficiency();
+        shareKeptPerHour = 1 - plant.battery().selfDischargePerHour();
         converterKw = plant.converter().limitKw();
-        topKwh = plant.battery().usableKwh(design.batteryKwh());
-        batteryKw = topKwh > 0 ? plant.battery().powerKw(design.batteryKwh()) : 0;
+        usableKwh = plant.battery().usableKwh(design.batteryKwh());
+        batteryKw = usableKwh > 0 ? plant.battery().powerKw(design.batteryKwh()) : 0;
         ratedKw = design.generatorKw();
-        // A generator that is on gives something, or it could not be told from one that is off.
-        minKw = Math.min(ratedKw, Math.max(1e-4 * ratedKw, plant.generator().minLoadFraction() * ratedKw));
+        minKw = plant.generator().leastRunningKw(ratedKw);
         charges = plant.generator().chargesBattery();
     }
 
@@ -49,7 +47,7 @@ public final class PlanningModel {
 
     /** NaN without a battery. */
     public double soc(double storedKwh) {
-        return topKwh > 0 ? plant.battery().socMin() + storedKwh / design.batteryKwh() : Double.NaN;
+        return usableKwh > 0 ? plant.battery().socMin() + storedKwh / design.batteryKwh() : Double.NaN;
     }
 
     double pvKw(SiteYear hours, int hour) {
@@ -57,7 +55,7 @@ public final class PlanningModel {
     }
 
     double windKw(SiteYear hours, int hour) {
-        return etaC
+        return converterEfficiency
                 * design.windCount()
                 * plant.wind().unitKw()
                 * hours.windKwPerKw().get(hour);
@@ -69,97 +67,83 @@ public final class PlanningModel {
     }
 
     double mostDischargeKw(double storedKwh) {
-        return Math.min(batteryKw, storedKwh * kept * etaOut);
+        return Math.min(batteryKw, storedKwh * shareKeptPerHour * dischargeEfficiency);
     }
 
     /** The battery power, at most zero, that charges as hard as the battery and its sources allow. */
-    double mostChargeKw(double storedKwh, double renewableKw, double generatorKw) {
-        double sources =
-                generatorKw == 0 ? renewableKw : charges ? renewableKw + etaC * Math.min(converterKw, generatorKw) : 0;
-        return -Math.max(0, Math.min(Math.min(batteryKw, sources), (topKwh - storedKwh * kept) / etaIn));
+    double mostChargeKw(double storedKwh, double loadKw, double renewableKw, double generatorKw) {
+        return -Math.max(
+                0,
+                Math.min(
+                        Math.min(batteryKw, chargingSupplyKw(loadKw, renewableKw, generatorKw)),
+                        (usableKwh - storedKwh * shareKeptPerHour) / chargeEfficiency));
+    }
+
+    /** While a generator that may not charge is running, the battery gets only the renewable power that the load cannot use. */
+    double chargingSupplyKw(double loadKw, double renewableKw, double generatorKw) {
+        return generatorKw == 0 || charges
+                ? renewableKw + converterEfficiency * Math.min(converterKw, generatorKw)
+                : Math.max(0, renewableKw - Math.min(converterKw, loadKw) / converterEfficiency);
     }
 
     double storedAfter(double storedKwh, double powerKw) {
-        return storedKwh * kept - (powerKw > 0 ? powerKw / etaOut : powerKw * etaIn);
+        return storedKwh * shareKeptPerHour
+                - (powerKw > 0 ? powerKw / dischargeEfficiency : powerKw * chargeEfficiency);
     }
 
     /** The battery power that takes the store from one level to another. */
     double powerBetween(double fromKwh, double toKwh) {
-        double drop = fromKwh * kept - toKwh;
-        return drop > 0 ? drop * etaOut : drop / etaIn;
+        double drop = fromKwh * shareKeptPerHour - toKwh;
+        return drop > 0 ? drop * dischargeEfficiency : drop / chargeEfficiency;
     }
 
     /** The battery power at which nothing is dumped or lost beside this generator output. */
     double balancingKw(double loadKw, double renewableKw, double generatorKw) {
-        double rest = loadKw - kappa * generatorKw;
+        double rest = loadKw - generatorToLoadEfficiency * generatorKw;
         return (rest > 0
-                        ? Math.min(converterKw, rest) / etaC
-                        : charges ? -etaC * Math.min(converterKw, -rest / kappa) : 0)
+                        ? Math.min(converterKw, rest) / converterEfficiency
+                        : charges ? -converterEfficiency * Math.min(converterKw, -rest / generatorToLoadEfficiency) : 0)
                 - renewableKw;
     }
 
     /** The generator output that serves all the load when the DC bus has {@code busKw} to give, or to take if negative. */
     double neededKw(double loadKw, double busKw) {
         return busKw < 0
-                ? loadKw / kappa - busKw / etaC
-                : Math.max(0, loadKw - Math.min(converterKw, etaC * busKw)) / kappa;
+                ? loadKw / generatorToLoadEfficiency - busKw / converterEfficiency
+                : Math.max(0, loadKw - Math.min(converterKw, converterEfficiency * busKw)) / generatorToLoadEfficiency;
     }
 
     /** What is left on the DC bus, or of the generator's output, once this much load is served with the inverter first. */
     double dumpedKw(double servedKw, double busKw, double generatorKw) {
         double inverted = invertedKw(servedKw, busKw);
-        return Math.max(0, busKw - inverted / etaC + etaC * (generatorKw - (servedKw - inverted) / kappa));
+        return Math.max(
+                0,
+                busKw
+                        - inverted / converterEfficiency
+                        + converterEfficiency * (generatorKw - (servedKw - inverted) / generatorToLoadEfficiency));
     }
 
     private double invertedKw(double servedKw, double busKw) {
-        return Math.max(0, Math.min(Math.min(servedKw, converterKw), etaC * busKw));
+        return Math.max(0, Math.min(Math.min(servedKw, converterKw), converterEfficiency * busKw));
     }
 
     /** The most load that can be served. */
     double servableKw(double busKw, double generatorKw) {
         return busKw < 0
-                ? Math.max(0, kappa * (generatorKw + busKw / etaC))
-                : Math.min(converterKw, etaC * busKw) + kappa * generatorKw;
-    }
-
-    /** Carries out an order as far as the plant can: each power is held to its limits, and what cannot be served is unmet. */
-    Step replay(SiteYear hours, int hour, double storedKwh, Order order) {
-        double load = hours.loadKw().get(hour);
-        double pv = pvKw(hours, hour);
-        double wind = windKw(hours, hour);
-        double generator = order.generatorKw() > TRACE ? Math.max(minKw, Math.min(ratedKw, order.generatorKw())) : 0;
-        double power = Math.max(
-                mostChargeKw(storedKwh, pv + wind, generator), Math.min(mostDischargeKw(storedKwh), order.batteryKw()));
-        double bus = pv + wind + power;
-        double served = Math.max(0, Math.min(load - Math.max(0, order.shedKw()), servableKw(bus, generator)));
-        double inverted = invertedKw(served, bus);
-        double stored = Math.max(0, Math.min(topKwh, storedAfter(storedKwh, power)));
-        return new Step(
-                load,
-                pv,
-                wind,
-                generator,
-                served - inverted,
-                inverted,
-                Math.max(0, -power),
-                Math.max(0, power),
-                clean(dumpedKw(served, bus, generator)),
-                clean(load - served),
-                stored,
-                soc(stored),
-                Step.Shortfall.NONE);
-    }
-
-    private static double clean(double kw) {
-        return kw < 1e-9 ? 0 : kw;
+                ? Math.max(0, generatorToLoadEfficiency * (generatorKw + busKw / converterEfficiency))
+                : Math.min(converterKw, converterEfficiency * busKw) + generatorToLoadEfficiency * generatorKw;
     }
 
     /** Runs the generator at no less than {@code leastKw}, and more if the load needs it, while the battery keeps the balance. */
-    Step balance(SiteYear hours, int hour, double storedKwh, double leastKw) {
+    Order balance(SiteYear hours, int hour, double storedKwh, double leastKw) {
         double load = hours.loadKw().get(hour);
         double renewable = pvKw(hours, hour) + windKw(hours, hour);
         double wanted = Math.max(leastKw, neededKw(load, renewable + mostDischargeKw(storedKwh)));
-        double generator = wanted > 10 * TRACE ? Math.max(minKw, Math.min(ratedKw, wanted)) : 0;
-        return replay(hours, hour, storedKwh, new Order(generator, balancingKw(load, renewable, generator), 0));
+        double generator = wanted > 10 * Order.TRACE_KW ? Math.max(minKw, Math.min(ratedKw, wanted)) : 0;
+        return new Order(generator, balancingKw(load, renewable, generator), 0);
+    }
+
+    ScheduleReplay replay(SiteYear hours, double storedKwh) {
+        return new ScheduleReplay(plant, design, hours, storedKwh);
     }
 }

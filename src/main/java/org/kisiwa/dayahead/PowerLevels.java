@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Order;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -51,18 +52,18 @@ final class PowerLevels {
         Variable stored = model.addVariable().level(problem.startKwh() / unitKw);
         for (Step step : pattern) {
             Hour hour = addHour(step, keepDirections);
-            Variable next = power(planning.topKwh, 0);
+            Variable next = power(planning.usableKwh, 0);
             model.addExpression()
                     .level(0)
                     .set(next, 1)
-                    .set(stored, -planning.kept)
-                    .set(hour.charge(), -planning.etaIn)
-                    .set(hour.discharge(), 1 / planning.etaOut);
+                    .set(stored, -planning.shareKeptPerHour)
+                    .set(hour.charge(), -planning.chargeEfficiency)
+                    .set(hour.discharge(), 1 / planning.dischargeEfficiency);
             allUnmet.set(hour.unmet(), 1);
             hours.add(hour);
             stored = next;
         }
-        stored.lower(Math.min(problem.endKwh(), planning.topKwh) / unitKw);
+        stored.lower(Math.min(problem.endKwh(), planning.usableKwh) / unitKw);
         Optimisation.Result solution = model.minimise();
         ToDoubleFunction<Variable> kw = variable -> unitKw * solution.doubleValue(model.indexOf(variable));
         return Optional.of(hours)
@@ -78,12 +79,15 @@ final class PowerLevels {
     private Hour addHour(Step step, boolean keepDirections) {
         boolean on = step.generatorKw() > 0;
         double renewable = step.pvKw() + step.windKw();
-        boolean charging = step.chargeKw() > PlanningModel.TRACE
-                || (step.dischargeKw() <= PlanningModel.TRACE && (step.dumpedKw() > 0 || (on && planning.charges)));
-        boolean rectifying = step.invertedKw() <= PlanningModel.TRACE && charging && on && planning.charges;
+        boolean charging = step.chargeKw() > Order.TRACE_KW
+                || (step.dischargeKw() <= Order.TRACE_KW && (step.dumpedKw() > 0 || (on && planning.charges)));
+        boolean rectifying = step.invertedKw() <= Order.TRACE_KW && charging && on && planning.charges;
         Variable generator =
                 power(on ? planning.ratedKw : 0, prices.generatorKwh()).lower(on ? planning.minKw / unitKw : 0);
-        Variable charge = power((on && !planning.charges) || (keepDirections && !charging) ? 0 : planning.batteryKw, 0);
+        double mostChargeKw = on && !planning.charges
+                ? Math.min(planning.batteryKw, planning.chargingSupplyKw(step.loadKw(), renewable, step.generatorKw()))
+                : planning.batteryKw;
+        Variable charge = power(keepDirections && !charging ? 0 : mostChargeKw, 0);
         Variable discharge = power(keepDirections && charging ? 0 : planning.batteryKw, 0);
         Variable inverted = power(keepDirections && rectifying ? 0 : Math.min(planning.converterKw, step.loadKw()), 0);
         Variable rectified = power(
@@ -96,7 +100,7 @@ final class PowerLevels {
         Variable unmet = power(step.loadKw(), prices.unmetKwh() + 1e-8 / unitKw);
         Variable dumpedDc =
                 power(renewable + planning.batteryKw + planning.ratedKw, prices.dumpedKwh() + 1e-9 / unitKw);
-        Variable dumpedAc = power(on ? planning.ratedKw : 0, planning.etaC * prices.dumpedKwh());
+        Variable dumpedAc = power(on ? planning.ratedKw : 0, planning.converterEfficiency * prices.dumpedKwh());
         model.addExpression()
                 .level(step.loadKw() / unitKw)
                 .set(direct, 1)
@@ -105,16 +109,16 @@ final class PowerLevels {
         model.addExpression()
                 .level(0)
                 .set(generator, 1)
-                .set(direct, -1 / planning.kappa)
+                .set(direct, -1 / planning.generatorToLoadEfficiency)
                 .set(rectified, -1)
                 .set(dumpedAc, -1);
         model.addExpression()
                 .level(renewable / unitKw)
-                .set(inverted, 1 / planning.etaC)
+                .set(inverted, 1 / planning.converterEfficiency)
                 .set(charge, 1)
                 .set(dumpedDc, 1)
                 .set(discharge, -1)
-                .set(rectified, -planning.etaC);
+                .set(rectified, -planning.converterEfficiency);
         return new Hour(generator, charge, discharge, unmet);
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.resource.Noise;
+import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.time.Series;
 
 /**
@@ -33,7 +34,7 @@ public record PredictiveControl(double error, long seed) {
                 .mapToObj(stream -> Series.of(new Noise(seed, 10 + stream).persistent(ahead.steps(), PERSISTENCE)))
                 .toList();
         List<Step> steps = new ArrayList<>();
-        double storedKwh = period.startKwh();
+        ScheduleReplay plant = planning.replay(ahead, period.startKwh());
         boolean on = period.startsOn();
         for (int hour = 0; hour < period.hours().steps(); hour++) {
             progress.accept((double) hour / period.hours().steps());
@@ -43,10 +44,10 @@ public record PredictiveControl(double error, long seed) {
                     blurred(ahead.pvKwPerKw(), errors.get(1), hour),
                     blurred(ahead.windKwPerKw(), errors.get(2), hour),
                     Map.of());
-            Step step = planning.balance(
-                    ahead, hour, storedKwh, plannedKw(new Problem(period.plan(), forecast, storedKwh, on, 0)));
+            double leastKw = plannedKw(new Problem(period.plan(), forecast, plant.storedKwh(), on, 0));
+            Step step = plant.next(hour, planning.balance(ahead, hour, plant.storedKwh(), leastKw));
             steps.add(step);
-            storedKwh = step.storedKwh();
+
             on = step.generatorKw() > 0;
         }
         return period.score(steps);

@@ -12,6 +12,8 @@ import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Order;
+import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.simulation.Simulator;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
@@ -72,15 +74,9 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
 
     /** Scores orders by what the plant really does with them. */
     Schedule replay(List<Order> orders) {
-        PlanningModel planning = planning();
+        ScheduleReplay plant = planning().replay(hours, startKwh);
         List<Step> steps = new ArrayList<>();
-        for (Order order : orders) {
-            steps.add(planning.replay(
-                    hours,
-                    steps.size(),
-                    steps.isEmpty() ? startKwh : steps.get(steps.size() - 1).storedKwh(),
-                    order));
-        }
+        orders.forEach(order -> steps.add(plant.next(steps.size(), order)));
         return score(steps);
     }
 
@@ -124,12 +120,12 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
 
     /** The two ratios are replaced by their tangents at these totals. Unmet load is free within its cap. */
     Prices pricesNear(double generatorKwh, double dumpedKwh, double unmetPrice) {
-        double etaC = plan.plant().converter().efficiency();
+        double converterEfficiency = plan.plant().converter().efficiency();
         double renewable = planning().renewableKw(hours).sum();
-        double made = Math.max(renewable + etaC * generatorKwh, 1e-3 * hours.demandKwh() + 1e-9);
+        double made = Math.max(renewable + converterEfficiency * generatorKwh, 1e-3 * hours.demandKwh() + 1e-9);
         double idle = fuelTerms(new GeneratorUsage(0, 0, 0, 0, hours.steps()));
         ToDoubleFunction<GeneratorUsage> more = usage -> fuelTerms(usage) - idle;
-        double ratios = etaC
+        double ratios = converterEfficiency
                 * (weight(DispatchInputs.NON_RENEWABLE) * renewable - weight(DispatchInputs.REPG) * dumpedKwh)
                 / (made * made);
         return new Prices(

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Order;
 
 /**
  * Finds the best schedule. The objective's two ratios are made linear near a guess of the generator's energy; a dynamic

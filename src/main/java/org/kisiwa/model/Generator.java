@@ -74,4 +74,9 @@ public record Generator(
                         .sum()
                 : pollutantKg(Pollutant.CO2, ratedKw, usage);
     }
+
+    /** The least output in a schedule. A generator that is on gives something, or it could not be told from one that is off. */
+    public double leastRunningKw(double ratedKw) {
+        return Math.max(1e-4, minLoadFraction) * ratedKw;
+    }
 }

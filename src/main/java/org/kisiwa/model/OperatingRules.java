@@ -28,11 +28,6 @@ public record OperatingRules(
                         s.get(OperationInputs.RESERVE_WIND)));
     }
 
-    /** Whether this is load following and nothing else. */
-    public boolean isPlain() {
-        return !cycleCharging && minRunH == 0 && quietFromH == quietToH && !reserve.isKept();
-    }
-
     public boolean isQuiet(int hourOfDay) {
         return quietFromH <= quietToH
                 ? hourOfDay >= quietFromH && hourOfDay < quietToH

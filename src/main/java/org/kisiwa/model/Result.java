@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * What one design does and costs. A figure that is undefined is NaN.
  *
  * @param settings those of the scenario; the sizes in them need not be this design's
- * @param operation the one simulated year, or the mean of all
+ * @param totals the one simulated year, or the mean of all
  * @param years empty unless every year was simulated
  */
 public record Result(

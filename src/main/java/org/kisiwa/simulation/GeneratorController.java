@@ -1,70 +1,171 @@
 package org.kisiwa.simulation;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static org.kisiwa.simulation.Branchless.oneIfAny;
+import static org.kisiwa.simulation.Branchless.positivePart;
+
+import java.util.Arrays;
+import java.util.List;
 import org.kisiwa.model.OperatingRules;
+import org.kisiwa.model.Plant;
 import org.kisiwa.model.Step;
 
-/** Applies the operating rules beyond load following during one run: when the generator runs, and how hard. */
+/** The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest. */
 final class GeneratorController {
+    /** A smaller shortfall is rounding, and does not start the generator. */
+    static final double START_THRESHOLD_KW = 1e-6;
+
     private static final double ROUNDING = 1e-9;
 
-    private final SimulationConstants course;
-    private final SizedPlant rig;
-    private final OperatingRules rules;
-    private final int stepsPerHour;
-    private int stepsRun;
-    private boolean belowSetPoint;
-    private double reserveShortKw;
-    private Step.Shortfall reason = Step.Shortfall.NONE;
+    private final PowerFlow flow;
+    private final double reserveOfLoad;
+    private final double chargeUpToShare;
+    private final double minRunSteps; private final double leastRatedKwPerLoadFactor;
 
-    GeneratorController(SimulationConstants course, SizedPlant rig) {
-        this.course = course;
-        this.rig = rig;
-        rules = course.plant.rules();
-        stepsPerHour = (int) Math.round(1 / course.stepH);
+    private final double[] ratedKw;
+    private final double[] minKw;
+    private final double[] startThresholdKw;
+    private final double[] neverKw;
+    /** One of those two, by whether this is a quiet hour. */
+    private double[] thresholdKw;  /** The share of its rating that a generator can give the load in this step. */ private double generatorShare;
+
+    /** The renewable power that the reserve must be able to replace. */
+    private final double[] atRiskKw;  private final double[] lackingKw;
+
+    /** Above zero where the generator must go on running in the next step. */
+    private final double[] mustRunOn;
+
+    private final double[] stepsInARow;
+
+    // 1 for yes, and 0 for no.
+    double[] running;
+    private double[] wasRunning;
+
+    // Sums over the steps so far.
+    final double[] runningSteps;
+    final double[] starts;
+    final double[] shortageKwSum;
+
+    GeneratorController(Plant plant, PowerFlow flow, List<YearCase> cases) {
+        OperatingRules rules = plant.rules();
+        this.flow = flow;
+        reserveOfLoad = rules.reserve().ofLoad();
+        chargeUpToShare = rules.cycleCharging() && flow.rectifierLimitKw > 0 ? rules.setPoint() - ROUNDING : -1;
+        minRunSteps = (rules.minRunH() - ROUNDING) / flow.stepH;
+        ratedKw = flow.row(cases, each -> each.design().generatorKw());
+        minKw = flow.row(
+                cases,
+                each -> plant.generator().minLoadFraction() * each.design().generatorKw());
+        startThresholdKw =
+                flow.row(cases, each -> each.design().generatorKw() > 0 ? START_THRESHOLD_KW : Branchless.HUGE);
+        neverKw = flow.row(cases, each -> Branchless.HUGE);
+        thresholdKw = startThresholdKw;
+        leastRatedKwPerLoadFactor = cases.stream().mapToDouble(each -> each.design().generatorKw() / each.loadFactor()).min().orElse(0); atRiskKw = flow.row(); lackingKw = flow.row();
+
+        running = flow.row();
+        wasRunning = flow.row();
+        mustRunOn = flow.row();
+        stepsInARow = flow.row();
+        runningSteps = flow.row();
+        starts = flow.row();
+        shortageKwSum = flow.row();
     }
 
-    /** Whether the generator runs in this step. {@code batteryKw} is what the battery could give to the bus. */
-    boolean runs(int step, double loadKw, double pvKw, double windKw, double batteryKw) {
-        OperatingRules.Reserve reserve = rules.reserve();
-        // A dip in sun or wind happens on the DC bus, so the battery can cover it without more converter.
-        double firmKw = (pvKw * (1 - reserve.ofPv()) + windKw * (1 - reserve.ofWind()) + batteryKw) * course.etaC;
-        double lackingKw = loadKw * (1 + reserve.ofLoad()) - Simulator.min(course.converterKw, firmKw);
-        if (rig.ratedKw() == 0 || rules.isQuiet(step / stepsPerHour % 24)) {
-            reason = Step.Shortfall.NONE;
-        } else if (lackingKw > SimulationConstants.START_THRESHOLD_KW) {
-            reason = Step.Shortfall.RESERVE;
-        } else if (stepsRun > 0 && belowSetPoint) {
-            reason = Step.Shortfall.SET_POINT;
-        } else if (stepsRun > 0 && stepsRun * course.stepH < rules.minRunH() - ROUNDING) {
-            reason = Step.Shortfall.MIN_RUN_TIME;
-        } else {
-            reason = Step.Shortfall.NONE;
+    void beginStep(boolean quietHour) {
+        double[] older = wasRunning;
+        wasRunning = running;
+        running = older;
+        thresholdKw = quietHour ? neverKw : startThresholdKw; generatorShare = quietHour ? 0 : flow.generatorToLoadEfficiency;
+        if (quietHour) {
+            Arrays.fill(mustRunOn, 0);
         }
-        boolean on = reason != Step.Shortfall.NONE;
-        stepsRun = on ? stepsRun + 1 : 0;
-        reserveShortKw = lackingKw - (on ? course.kappa * rig.ratedKw() : 0);
-        return on;
     }
 
-    /** Under cycle charging, the output that load and battery can take once sun and wind are used. Else zero. */
-    double chargingKw(double loadKw, double renewableKw, double roomKw) {
-        if (!rules.cycleCharging()) {
-            return 0;
+    /** Without a reserve, the generator is needed if {@code L − offer > 0}. */
+    void startForLoad(int i) {
+        running[i] = runsIfLacking(i, flow.unservedKw[i] - flow.inverterLimitKw[i]);
+    }
+
+    void addRisk(int i, double[] sourceKw, double kwPerKwAtRisk) {
+        atRiskKw[i] += sourceKw[i] * kwPerKwAtRisk;
+    }
+
+    /**
+     * With a reserve, {@code L · (1 + reserve) − min((R + b − atRisk) · ηc, Pc)} is lacking. A dip in sun or wind happens on the DC bus, so the
+     * battery can cover it without more converter.
+     */
+    void findReserve(int i) {
+        double firmKw = flow.dcOfferKw[i] - atRiskKw[i] * flow.converterEfficiency;
+        lackingKw[i] = flow.unservedKw[i] * (1 + reserveOfLoad) - min(firmKw, flow.converterLimitKw);
+        atRiskKw[i] = 0;
+    }
+
+    void startForReserve(int i) {
+        running[i] = runsIfLacking(i, lackingKw[i]);
+    }
+
+    /** What is lacking even with the generator is the capacity shortage. */
+    void countShortage(int i) {
+        shortageKwSum[i] += positivePart(lackingKw[i] - generatorShare * ratedKw[i]);
+    }
+
+    /** False if every design's generator can carry this load and its reserve alone. */
+    boolean mayFallShort(double loadKw) {
+        return loadKw * (1 + reserveOfLoad + ROUNDING) > generatorShare * leastRatedKwPerLoadFactor;
+    }
+
+
+
+
+
+
+    private double runsIfLacking(int i, double lackingKw) {
+        return oneIfAny(positivePart(lackingKw - thresholdKw[i]) + mustRunOn[i]);
+    }
+
+    /** Load following asks for what the converter cannot give: {@code (L − offer) / κ}. */
+    void followLoad(int i) {
+        setPower(i, (flow.unservedKw[i] - flow.inverterLimitKw[i]) * flow.generatorPerLoadKw);
+    }
+
+    /** Cycle charging asks for as much as the load and the battery can take, once the renewable power is used. */
+    void cycleCharge(int i) {
+        double overKw = flow.dcSurplusKw[i] - flow.chargeLimitKw[i];
+        double leftForLoadKw = positivePart(overKw);
+        double forLoadKw = flow.unservedKw[i] - min(leftForLoadKw * flow.converterEfficiency, flow.converterLimitKw);
+        double forBatteryKw = min((leftForLoadKw - overKw) * flow.dcPerAcKw, flow.rectifierLimitKw);
+        setPower(i, forLoadKw * flow.generatorPerLoadKw + forBatteryKw);
+    }
+
+    /** A running generator stays between its minimum load and its rating. */
+    private void setPower(int i, double askedKw) {
+        flow.generatorKw[i] = running[i] * min(max(askedKw, minKw[i]), ratedKw[i]);
+    }
+
+    void countRun(int i) {
+        double on = running[i];
+        double ranOn = on * wasRunning[i];
+        runningSteps[i] += on;
+        starts[i] += on - ranOn;
+    }
+
+    /** It goes on running while the battery is below the set-point, or its minimum run time is not over. */
+    void lookAhead(int i) {
+        double steps = stepsInARow[i] * wasRunning[i] + 1;
+        double reasons = positivePart(chargeUpToShare * flow.usableCeilingKwh[i] - flow.storedKwh[i])
+                + positivePart(minRunSteps - steps);
+        mustRunOn[i] = running[i] * reasons;
+        stepsInARow[i] = steps;
+    }
+
+    /** Why it runs, where the load alone does not need it. */
+    Step.Shortfall reason(int i) {
+        if (lackingKw[i] > START_THRESHOLD_KW) {
+            return Step.Shortfall.RESERVE;
         }
-        double overKw = renewableKw - roomKw;
-        return overKw > 0
-                ? (loadKw - Simulator.min(course.converterKw, overKw * course.etaC)) * course.perKappa
-                : loadKw * course.perKappa + Simulator.min(course.rectifierKw, -overKw * course.perEtaC);
-    }
-
-    /** Takes note of a step's end, and gives the reserve that it lacked beyond its unmet load. */
-    double close(double stored, double top, double unmetKw) {
-        belowSetPoint = rules.cycleCharging() && course.rectifierKw > 0 && stored < (rules.setPoint() - ROUNDING) * top;
-        return reserveShortKw - unmetKw > SimulationConstants.START_THRESHOLD_KW ? reserveShortKw - unmetKw : 0;
-    }
-
-    /** Why the generator ran in the last step, if the load alone did not need it. */
-    Step.Shortfall reason() {
-        return reason;
+        return mustRunOn[i] > positivePart(minRunSteps - stepsInARow[i])
+                ? Step.Shortfall.SET_POINT
+                : Step.Shortfall.MIN_RUN_TIME;
     }
 }

@@ -1,157 +1,130 @@
 package org.kisiwa.simulation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Battery;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Plant;
-import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.text.Numbers;
 
-/** Runs designs through the year: renewables first, then the battery, then the generator. Safe to call from many threads at once. */
+/** Runs designs through a year, and adds up their energy. The physics is in {@link PowerFlow}. Safe to call from many threads at once. */
 public final class Simulator {
-    private final SimulationConstants course;
+    /** Beyond this, a batch gains nothing more and leaves the processor's caches. */
+    public static final int LARGEST_BATCH = 256;
+
+    /** Below this, starting each loop costs more than running it. */
+    public static final int SMALL_BATCH = 24;
+
+
+    /** Sums of rounding errors stay below this share of the demand, and must not read as a blackout. */
+    private static final double TRACE_SHARE = 1e-12;
+
+    private final SiteYear year;
+    private final Plant plant;
+    private final double[] loadKw;
+    private final double[][] yields;
+    private final double demandKwh;
+    private final double[] yieldsKwhPerKw;
 
     public Simulator(SiteYear year, Plant plant) {
-        course = new SimulationConstants(year, plant);
+        this.year = year;
+        this.plant = plant;
+        loadKw = year.loadKw().toArray();
+        yields = new double[][] {year.pvKwPerKw().toArray(), year.windKwPerKw().toArray()};
+        demandKwh = year.demandKwh();
+        yieldsKwhPerKw = new double[] {year.pvKwhPerKw(), year.windKwhPerKw()};
     }
 
-    /** The first year, handing each step to {@code recorder}. */
-    public YearTotals run(Design design, Consumer<Step> recorder) {
-        return run(YearCase.first(design, course.plant.battery()), recorder);
+    /** The first year, handing each step to {@code steps}. */
+    public YearTotals run(Design design, Consumer<Step> steps) {
+        return run(YearCase.first(design, plant.battery()), steps);
     }
 
-    /** Many runs at once, in vector lanes where that is faster. The results are the same to the last bit. */
-    public List<YearTotals> runAll(List<YearCase> runs) {
-        if (isBatched() && runs.size() > 1) {
-            return Batch.run(course, runs);
+    public YearTotals run(YearCase one, Consumer<Step> steps) {
+        BatchYear batch = new BatchYear(plant, year.stepH(), loadKw, yields, List.of(one));
+        batch.run(
+                new StepRecorder(batch.flow, year, plant.battery(), one.design().batteryKwh(), steps));
+        return totals(batch, 0, one);
+    }
+
+    /** A design's totals are the same to the last bit in a batch of any size. */
+    public List<YearTotals> runAll(List<YearCase> cases) {
+        // Those with most renewable energy come first, so that the generator's stages can often skip them.
+        double[] renewableKwh = cases.stream()
+                .mapToDouble(one -> one.design().pvCount() * plant.pv().unitKw() * yieldsKwhPerKw[0]
+                        + one.design().windCount() * plant.wind().unitKw() * yieldsKwhPerKw[1])
+                .toArray();
+        List<Integer> order = IntStream.range(0, cases.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -renewableKwh[i]))
+                .toList();
+        BatchYear batch = new BatchYear(
+                plant,
+                year.stepH(),
+                loadKw,
+                yields,
+                order.stream().map(cases::get).toList());
+        batch.run(null);
+        YearTotals[] totals = new YearTotals[cases.size()];
+        for (int place = 0; place < totals.length; place++) {
+            totals[order.get(place)] = totals(batch, place, cases.get(order.get(place)));
         }
-        Batch.countPlain(course.plant.rules().isPlain() ? runs.size() * course.loadKw.length : 0);
-        return runs.stream().map(run -> run(run, null)).toList();
+        return List.of(totals);
     }
 
-    /** Whether {@link #runAll} takes little longer for many runs than for two. */
-    public boolean isBatched() {
-        return course.plant.rules().isPlain() && Batch.isReady();
-    }
-
-    /** The model, step by step. {@code VectorLanes} repeats its sums in the same order, and a test holds the two equal. */
-    public YearTotals run(YearCase run, @Nullable Consumer<Step> recorder) {
-        SimulationConstants c = course;
-        SizedPlant rig = SizedPlant.of(run, c.plant, c.stepH);
-        GeneratorController operator = c.plant.rules().isPlain() ? null : new GeneratorController(c, rig);
-        Totals sum = new Totals();
-        double stored = rig.stored();
-        for (int t = 0; t < c.loadKw.length; t++) {
-            double load = rig.loadFactor() * c.loadKw[t];
-            double pv = rig.pvKw() * c.pvKwPerKw[t];
-            double wind = rig.windBusKw() * c.windKwPerKw[t];
-            double renewable = pv + wind;
-            double top = max(0, rig.healthy() - c.fade * sum.drawn);
-            stored = min(stored * c.kept, top);
-            double room = min(rig.batteryKw(), (top - stored) * c.perEtaIn);
-            double deliverable = min(rig.batteryKw(), stored * c.etaOut);
-            double onBus = (renewable + deliverable) * c.etaC;
-            double available = min(c.converterKw, onBus);
-            double shortfall = load - available;
-
-            boolean on = operator == null
-                    ? shortfall > SimulationConstants.START_THRESHOLD_KW && rig.ratedKw() > 0
-                    : operator.runs(t, load, pv, wind, deliverable);
-            double generated = 0;
-            double direct = 0;
-            double spare = 0;
-            double rectified = 0;
-            if (on) {
-                double least =
-                        operator == null ? rig.minKw() : max(rig.minKw(), operator.chargingKw(load, renewable, room));
-                generated = min(max(shortfall * c.perKappa, least), rig.ratedKw());
-                direct = min(c.kappa * generated, c.charges ? load : max(0, shortfall));
-                spare = max(0, generated - direct * c.perKappa);
-                rectified = min(spare, c.rectifierKw);
-                sum.generated += generated;
-                sum.direct += direct;
-                sum.spare += spare;
-                sum.rectified += rectified;
-                sum.runningSteps++;
-                sum.starts += sum.running ? 0 : 1;
-            }
-            sum.running = on;
-
-            double inverted = min(load - direct, available);
-            double unmet = load - direct - inverted;
-            double net = renewable + c.etaC * rectified - inverted * c.perEtaC;
-            double charge = 0;
-            double drawn = 0;
-            double surplus = 0;
-            if (net > 0) {
-                charge = min(net, room);
-                surplus = net - charge;
-                stored += c.etaIn * charge;
-                sum.surplus += surplus;
-            } else {
-                drawn = min(-net * c.perEtaOut, stored);
-                stored -= drawn;
-                sum.drawn += drawn;
-            }
-            sum.unmet += unmet;
-            if (unmet > Shortfalls.THRESHOLD_KW) {
-                sum.fallShort(t, c.stepsPerDay);
-            }
-            if (operator != null) {
-                sum.reserveShort += operator.close(stored, top, unmet);
-            }
-            if (recorder != null) {
-                Step.Shortfall cause = shortfall > SimulationConstants.START_THRESHOLD_KW
-                        ? cause(rig, onBus, deliverable)
-                        : operator == null ? Step.Shortfall.NONE : operator.reason();
-                recorder.accept(new Step(
-                        load,
-                        pv,
-                        wind,
-                        generated,
-                        direct,
-                        inverted,
-                        charge,
-                        drawn * c.etaOut,
-                        surplus + c.etaC * (spare - rectified),
-                        unmet,
-                        stored * c.stepH,
-                        soc(rig, stored, top),
-                        cause));
-            }
+    private YearTotals totals(BatchYear batch, int i, YearCase one) {
+        PowerFlow flow = batch.flow;
+        GeneratorController generator = batch.generator;
+        double stepH = flow.stepH;
+        double demand = one.loadFactor() * demandKwh;
+        double renewableKwh = 0;
+        for (int source = 0; source < yields.length; source++) {
+            renewableKwh += flow.sourceKw[source][i] * yieldsKwhPerKw[source];
         }
-        sum.stored = stored;
-        return sum.toOperation(c, rig);
+        DoubleUnaryOperator withoutTraces = kwh -> kwh < TRACE_SHARE * demand ? 0 : kwh;
+        double unmetKwh = Math.min(demand, withoutTraces.applyAsDouble(flow.unmetKwSum[i] * stepH));
+        double generatedKwh =
+                (flow.directKwSum[i] * flow.generatorPerLoadKw + flow.rectifiedKwSum[i] + flow.dumpedAcKwSum[i])
+                        * stepH;
+        int starts = (int) generator.starts[i];
+        return new YearTotals(
+                demand,
+                unmetKwh,
+                renewableKwh,
+                renewableKwh + flow.converterEfficiency * generatedKwh,
+                withoutTraces.applyAsDouble(
+                        (flow.dumpedDcKwSum[i] + flow.converterEfficiency * flow.dumpedAcKwSum[i]) * stepH),
+                generatorServedKwh(flow, i, demand - unmetKwh, renewableKwh),
+                Numbers.share(
+                        flow.drawnKwh[i], plant.battery().usableKwh(one.design().batteryKwh())),
+                new GeneratorUsage(
+                        generatedKwh,
+                        generator.runningSteps[i] * stepH,
+                        starts,
+                        starts - (int) generator.running[i],
+                        loadKw.length * stepH),
+                Math.max(unmetKwh, withoutTraces.applyAsDouble(generator.shortageKwSum[i] * stepH)),
+                flow.storedKwh[i],
+                batch.shortfalls[i].total());
     }
 
-    private double soc(SizedPlant rig, double stored, double top) {
-        Battery battery = course.plant.battery();
-        return rig.usable() > 0
-                ? battery.socMin() + (battery.socMax() - battery.socMin()) * Numbers.share(stored, top)
-                : Double.NaN;
-    }
-
-    private Step.Shortfall cause(SizedPlant rig, double onBusKw, double deliverableKw) {
-        if (course.converterKw < onBusKw) {
-            return Step.Shortfall.CONVERTER;
-        }
-        if (rig.usable() == 0) {
-            return Step.Shortfall.NO_BATTERY;
-        }
-        return deliverableKw == rig.batteryKw() ? Step.Shortfall.BATTERY_POWER : Step.Shortfall.BATTERY_EMPTY;
-    }
-
-    // Math.min and Math.max also order NaN and signed zeros, which never matter here, and that is slower.
-    static double min(double a, double b) {
-        return a < b ? a : b;
-    }
-
-    private static double max(double a, double b) {
-        return a > b ? a : b;
+    /** Fuel also reaches the load through the battery. All that is dumped on the DC bus is charged to the renewables. */
+    private static double generatorServedKwh(PowerFlow flow, int i, double servedKwh, double renewableKwh) {
+        double directKwh = flow.directKwSum[i] * flow.stepH;
+        double usedRenewableKwh = renewableKwh - flow.dumpedDcKwSum[i] * flow.stepH;
+        double fuelOnBusKwh = flow.converterEfficiency * flow.rectifiedKwSum[i] * flow.stepH;
+        double fuelShareOfBus = Math.min(1, Numbers.share(fuelOnBusKwh, usedRenewableKwh + fuelOnBusKwh));
+        double fromFuelKwh = directKwh + fuelShareOfBus * Math.max(0, servedKwh - directKwh);
+        double mostRenewableKwh = flow.converterEfficiency * Math.max(0, usedRenewableKwh);
+        // What the renewables cannot have given came from the starting charge. It is shared out like the rest.
+        return servedKwh - fromFuelKwh > mostRenewableKwh
+                ? servedKwh * Numbers.share(fromFuelKwh, fromFuelKwh + mostRenewableKwh)
+                : fromFuelKwh;
     }
 }

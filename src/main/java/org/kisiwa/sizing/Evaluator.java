@@ -27,7 +27,6 @@ import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.resource.SiteYears;
-import org.kisiwa.simulation.Batch;
 import org.kisiwa.simulation.Simulator;
 import org.kisiwa.simulation.YearCase;
 import org.kisiwa.solver.Workers;
@@ -36,8 +35,6 @@ import org.kisiwa.text.Numbers;
 
 /** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
 public final class Evaluator {
-    /** A vector of this many designs takes little longer than a single one, so smaller shares are not worth a thread. */
-    private static final int LEAST_BATCH = 8;
 
     private final Scenario scenario;
     private final SiteYear year;
@@ -116,11 +113,8 @@ public final class Evaluator {
 
     /** What {@code reading} makes of each design's result, all worked out on the workers. */
     public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
-        int share = Math.max(1, (designs.size() + workers.threads() - 1) / workers.threads());
-        int each =
-                simulator.isBatched() ? Math.min(Batch.MOST, (share + LEAST_BATCH - 1) / LEAST_BATCH * LEAST_BATCH) : 1;
-        List<List<Design>> batches = IntStream.iterate(0, from -> from < designs.size(), from -> from + each)
-                .mapToObj(from -> designs.subList(from, Math.min(designs.size(), from + each)))
+        int count = batchCount(designs.size(), workers.threads()); List<List<Design>> batches = IntStream.range(0, count)
+                .mapToObj(i -> designs.subList(i * designs.size() / count, (i + 1) * designs.size() / count))
                 .toList();
         return workers
                 .map(batches, batch -> evaluate(batch).stream().map(reading).toList())
@@ -129,7 +123,7 @@ public final class Evaluator {
                 .toList();
     }
 
-    /** On this thread. */
+    /** Evaluates the designs as one batch, on the calling thread. */
     public List<Result> evaluate(List<Design> designs) {
         if (!horizon.everyYear()) {
             List<YearTotals> operations = simulator.runAll(designs.stream()
@@ -224,5 +218,11 @@ public final class Evaluator {
                 LifecycleCosting.costs(plant, finance, design, totals),
                 baseline,
                 List.of());
+    }
+
+    /** As few batches as keep every thread busy. A small batch is not divided, since its halves would each take nearly as long. */
+    private static int batchCount(int designs, int threads) {
+        int busy = Math.max(1, Math.min(threads, designs / Simulator.SMALL_BATCH));
+        return designs == 0 ? 0 : busy * (1 + (designs - 1) / (Simulator.LARGEST_BATCH * busy));
     }
 }

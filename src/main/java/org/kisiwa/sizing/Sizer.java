@@ -2,13 +2,11 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Size;
-import org.kisiwa.simulation.Batch;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
@@ -51,11 +49,6 @@ public final class Sizer {
         this.plan = plan;
         this.workers = workers;
         this.monitor = monitor;
-    }
-
-    /** Gets the fast path ready in the background, for a program that will search more than once. */
-    public static void prepare() {
-        Objects.requireNonNull(Batch.prepare());
     }
 
     public static Optimum optimize(Evaluator evaluator, Plan plan, Workers workers, Monitor monitor) {

@@ -3,45 +3,60 @@ package org.kisiwa.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.kisiwa.time.Series;
+import java.util.function.Consumer;
 
 /** A pattern search: tries every neighbour on a mesh, diagonals too, and halves the mesh when none is better. */
 final class LocalSearch {
     /** The finest mesh on an axis that takes any value, as a share of its span. */
-    private static final double FINEST = 1e-5;
+    static final double FINEST = 1e-5;
 
     private static final int MAX_POLLS = 80;
 
-    private LocalSearch() {}
+    private final Search search;
+    private final double finestShare;
+    private Candidate current;
+    private double meshShare;
 
-    /** Starts with a mesh of {@code meshShare} of each axis's span. */
-    static Candidate refine(Search search, Candidate start, double meshShare) {
-        return refine(search, start, meshShare, FINEST);
+    /** The mesh is a share of each axis's span. */
+    LocalSearch(Search search, Candidate start, double meshShare, double finestShare) {
+        this.search = search;
+        this.meshShare = meshShare;
+        this.finestShare = finestShare;
+        current = start;
     }
 
-    static Candidate refine(Search search, Candidate start, double meshShare, double finestShare) {
-        Candidate current = start;
-        double mesh = meshShare;
-        for (int poll = 0; poll < MAX_POLLS && mesh >= finestShare; poll++) {
-            Candidate next = Collections.min(
-                    search.score(neighbours(search.axes(), current.point(), mesh)), Candidate.BEST_FIRST);
-            if (next.beats(current)) {
-                current = next;
-            } else {
-                mesh /= 2;
-            }
+    /** Refines the best point so far. */
+    static void finish(Search search, double meshShare) {
+        runTogether(List.of(new LocalSearch(search, search.best(), meshShare, FINEST)), search::score);
+    }
+
+    /** Runs searches side by side. {@code scoreAhead} gets the next points of them all as one batch, and must remember their scores. */
+    static void runTogether(List<LocalSearch> searches, Consumer<List<double[]>> scoreAhead) {
+        List<LocalSearch> active = new ArrayList<>(searches);
+        for (int poll = 0; poll < MAX_POLLS && !active.isEmpty(); poll++) {
+            scoreAhead.accept(active.stream().flatMap(each -> each.neighbours().stream()).toList());
+            active.forEach(LocalSearch::poll);
+            active.removeIf(each -> each.meshShare < each.finestShare);
         }
-        return current;
     }
 
-    private static List<double[]> neighbours(List<Axis> axes, Series centre, double mesh) {
+    private void poll() {
+        Candidate next = Collections.min(search.score(neighbours()), Candidate.BEST_FIRST);
+        if (next.beats(current)) {
+            current = next;
+        } else {
+            meshShare /= 2;
+        }
+    }
+
+    private List<double[]> neighbours() {
+        List<Axis> axes = search.axes();
         List<double[]> points = new ArrayList<>();
         for (int code = 0; code < Math.pow(3, axes.size()); code++) {
-            double[] point = centre.toArray();
+            double[] point = current.point().toArray();
             int digits = code;
             for (int i = 0; i < point.length; i++) {
-                point[i] += (digits % 3 - 1)
-                        * Math.max(axes.get(i).step(), mesh * axes.get(i).span());
+                point[i] += (digits % 3 - 1) * Math.max(axes.get(i).step(), meshShare * axes.get(i).span());
                 digits /= 3;
             }
             points.add(point);

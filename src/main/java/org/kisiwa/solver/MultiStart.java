@@ -6,8 +6,6 @@ final class MultiStart implements Solver {
 
     @Override
     public void minimize(Search search, long seed) {
-        Sampling.fromEachStart(
-                search, STARTS_PER_AXIS, seed, start -> Simplex.descend(search, search.toUnit(start), 0.15));
-        Simplex.descend(search, search.toUnit(search.best()), 0.03);
+        Simplex.descend(search, Sampling.starts(search, STARTS_PER_AXIS, seed).stream().map(search::toUnit).toList(), 0.15); LocalSearch.finish(search, 0.03);
     }
 }

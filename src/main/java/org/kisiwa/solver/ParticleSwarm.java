@@ -39,7 +39,7 @@ final class ParticleSwarm implements Solver {
                 }
             }
         }
-        LocalSearch.refine(search, search.best(), 0.01);
+        LocalSearch.finish(search, 0.01);
     }
 
     private static Candidate bestNeighbour(List<Candidate> memories, int particle) {

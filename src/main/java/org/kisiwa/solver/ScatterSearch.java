@@ -24,9 +24,9 @@ final class ScatterSearch implements Solver {
         Random random = new Random(seed);
         List<Candidate> pool = search.score(
                 Sampling.spread(search.axes(), SAMPLE_PER_AXIS * search.axes().size(), random));
-        List<double[]> refined = new ArrayList<>();
+        List<double[]> starts = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            search.reached((double) round / ROUNDS);
+            
             List<Candidate> reference = referenceSet(search, pool);
             pool = new ArrayList<>(search.scoreUnit(
                     combinations(reference.stream().map(search::toUnit).toList(), random)));
@@ -34,14 +34,9 @@ final class ScatterSearch implements Solver {
             Optional<double[]> start = pool.stream()
                     .sorted(Candidate.BEST_FIRST)
                     .map(search::toUnit)
-                    .filter(unit -> distance(unit, refined) > SAME_BASIN)
+                    .filter(unit -> distance(unit, starts) > SAME_BASIN)
                     .findFirst();
-            if (start.isPresent()) {
-                refined.add(start.get());
-                pool.addAll(search.scoreUnit(List.of(Simplex.descend(search, start.get(), 0.05))));
-            }
-        }
-        Simplex.descend(search, search.toUnit(search.best()), 0.02);
+            start.ifPresent(starts::add); } starts.add(search.toUnit(search.best())); Simplex.descend(search, starts, 0.05); LocalSearch.finish(search, 0.02);
     }
 
     private static List<Candidate> referenceSet(Search search, List<Candidate> pool) {

@@ -2,14 +2,11 @@ package org.kisiwa.ui;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.sizing.Sizer;
 import org.kisiwa.ui.platform.SystemFilePicker;
 import org.kisiwa.ui.shell.MainWindow;
 import org.kisiwa.ui.state.Background;
@@ -43,8 +40,6 @@ public final class KisiwaApp extends Application {
         window = main;
         getParameters().getRaw().stream().findFirst().ifPresent(file -> main.open(Path.of(file)));
         main.show();
-        // Once the window has settled, so that the first search is already fast and the start is no slower.
-        CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS).execute(Sizer::prepare);
     }
 
     @Override

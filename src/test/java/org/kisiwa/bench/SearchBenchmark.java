@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.simulation.Batch;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
@@ -35,12 +34,12 @@ final class SearchBenchmark {
                                 run -> run.getPrimaryResult().getLabel(),
                                 run -> run.getPrimaryResult().getScore()));
         Benchmarks.print(
-                "A year: plain %.1f µs, vector %.1f µs, ratio %.1f",
-                us.get("plain"), us.get("vector"), us.get("plain") / us.get("vector"));
+                "A year: alone %.1f µs, in a batch %.1f µs, ratio %.1f",
+                us.get("alone"), us.get("batch"), us.get("alone") / us.get("batch"));
     }
 
     static void searches() throws Exception {
-        Benchmarks.print("Vector path in use: %s", Batch.prepare().get());
+
         Scenario timbila = Fixtures.timbila("");
         LongStream.range(100, 120).forEach(seed -> Fixtures.optimize(timbila, seed));
         List<Optimum> seeds = LongStream.rangeClosed(1, 20)

@@ -3,7 +3,6 @@ package org.kisiwa.bench;
 import java.util.List;
 import org.kisiwa.Fixtures;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.simulation.Batch;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -17,7 +16,7 @@ final class StudyBenchmark {
 
     static void run() throws Exception {
         Scenario timbila = Fixtures.timbila("");
-        Benchmarks.print("Vector path in use: %s", Batch.prepare().get());
+
         List<Outcome> solvers = List.of();
         for (int round = 0; round < 4; round++) {
             solvers = Outcome.of(Comparison.run(Study.Kind.SOLVER, timbila, Fixtures.CONTEXT));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.kisiwa.simulation.Order;
 import org.kisiwa.time.Series;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -40,7 +41,7 @@ final class Milp {
             Variable charge = flow.apply(0);
             Variable discharge = flow.apply(0);
             Variable unmet = flow.apply(0);
-            Variable next = flow.apply(0).upper(h.topKwh);
+            Variable next = flow.apply(0).upper(h.usableKwh);
             model.addExpression().upper(0).set(g, 1).set(on, -h.ratedKw);
             model.addExpression().lower(0).set(g, 1).set(on, -h.minKw);
             model.addExpression()
@@ -58,7 +59,17 @@ final class Milp {
                             h.converterKw,
                             Math.max(h.ratedKw, problem.hours().loadKw().get(t))));
             if (!h.charges) {
-                model.addExpression().upper(h.batteryKw).set(charge, 1).set(on, h.batteryKw);
+                double surplusKw = Math.max(
+                        0,
+                        renewable.get(t)
+                                - Math.min(
+                                                h.converterKw,
+                                                problem.hours().loadKw().get(t))
+                                        / h.converterEfficiency);
+                model.addExpression()
+                        .upper(h.batteryKw + surplusKw)
+                        .set(charge, 1)
+                        .set(on, h.batteryKw);
             }
             model.addExpression()
                     .level(problem.hours().loadKw().get(t))
@@ -68,28 +79,28 @@ final class Milp {
             model.addExpression()
                     .level(0)
                     .set(g, 1)
-                    .set(direct, -1 / h.kappa)
+                    .set(direct, -1 / h.generatorToLoadEfficiency)
                     .set(rectified, -1)
-                    .set(flow.apply(h.etaC * prices.dumpedKwh()), -1);
+                    .set(flow.apply(h.converterEfficiency * prices.dumpedKwh()), -1);
             model.addExpression()
                     .level(renewable.get(t))
-                    .set(inverted, 1 / h.etaC)
+                    .set(inverted, 1 / h.converterEfficiency)
                     .set(charge, 1)
                     .set(flow.apply(prices.dumpedKwh()), 1)
                     .set(discharge, -1)
-                    .set(rectified, -h.etaC);
+                    .set(rectified, -h.converterEfficiency);
             model.addExpression()
                     .level(0)
                     .set(next, 1)
-                    .set(stored, -h.kept)
-                    .set(charge, -h.etaIn)
-                    .set(discharge, 1 / h.etaOut);
+                    .set(stored, -h.shareKeptPerHour)
+                    .set(charge, -h.chargeEfficiency)
+                    .set(discharge, 1 / h.dischargeEfficiency);
             cap.set(unmet, 1);
             hours.add(List.of(g, discharge, charge, unmet));
             stored = next;
             wasOn = on;
         }
-        stored.lower(Math.min(problem.endKwh(), h.topKwh));
+        stored.lower(Math.min(problem.endKwh(), h.usableKwh));
         Optimisation.Result result = model.minimise();
         return Optional.of(hours)
                 .filter(any -> result.getState().isFeasible())

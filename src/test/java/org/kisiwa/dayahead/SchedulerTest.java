@@ -17,6 +17,8 @@ import org.kisiwa.RandomScenarios;
 import org.kisiwa.ReferenceData;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Step;
+import org.kisiwa.simulation.Order;
+import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.study.DayPlan;
 
 class SchedulerTest {
@@ -55,24 +57,30 @@ class SchedulerTest {
                             || (s.generatorKw() >= h.plant.generator().minLoadFraction() * h.ratedKw - 1e-9
                                     && s.generatorKw() <= h.ratedKw))
                     .isTrue();
-            assertThat(s.chargeKw() * s.dischargeKw() + (h.charges ? 0 : s.chargeKw() * s.generatorKw()))
-                    .isZero();
+            assertThat(s.chargeKw() * s.dischargeKw()).isZero();
+            if (!h.charges && s.generatorKw() > 0) {
+                double surplusKw = s.pvKw() + s.windKw() - Math.min(h.converterKw, s.loadKw()) / h.converterEfficiency;
+                assertThat(s.chargeKw()).isLessThanOrEqualTo(Math.max(0, surplusKw) + 1e-6);
+            }
             assertThat(Math.max(s.chargeKw(), s.dischargeKw())).isLessThanOrEqualTo(h.batteryKw);
             assertThat(s.invertedKw()).isLessThanOrEqualTo(h.converterKw);
             assertThat(s.directKw() + s.invertedKw() + s.unmetKw()).isCloseTo(s.loadKw(), within(1e-6));
-            assertThat(s.pvKw() + s.windKw() + s.dischargeKw() + h.etaC * (s.generatorKw() - s.directKw() / h.kappa))
-                    .isCloseTo(s.invertedKw() / h.etaC + s.chargeKw() + s.dumpedKw(), within(1e-6));
-            stored = stored * h.kept + s.chargeKw() * h.etaIn - s.dischargeKw() / h.etaOut;
-            assertThat(s.storedKwh()).isCloseTo(stored, within(1e-6)).isBetween(0.0, h.topKwh);
+            assertThat(s.pvKw()
+                            + s.windKw()
+                            + s.dischargeKw()
+                            + h.converterEfficiency * (s.generatorKw() - s.directKw() / h.generatorToLoadEfficiency))
+                    .isCloseTo(s.invertedKw() / h.converterEfficiency + s.chargeKw() + s.dumpedKw(), within(1e-6));
+            stored = stored * h.shareKeptPerHour
+                    + s.chargeKw() * h.chargeEfficiency
+                    - s.dischargeKw() / h.dischargeEfficiency;
+            assertThat(s.storedKwh()).isCloseTo(stored, within(1e-6)).isBetween(0.0, h.usableKwh);
         }
         Schedule following = problem.loadFollowing();
-        // Load following may charge from the sun while the generator runs, which a schedule then may not.
-        if (h.charges || following.sum(s -> s.chargeKw() * s.generatorKw()) == 0) {
-            assertThat(problem.keepsEnd(best)).isTrue();
-            assertThat(problem.excessKwh(best)).isLessThanOrEqualTo(problem.excessKwh(following) + 1e-4);
-            assertThat(problem.keepsCap(following) ? best.objective() : 0)
-                    .isLessThanOrEqualTo(following.objective() + 1e-9);
-        }
+
+        assertThat(problem.keepsEnd(best)).isTrue();
+        assertThat(problem.excessKwh(best)).isLessThanOrEqualTo(problem.excessKwh(following) + 1e-4);
+        assertThat(problem.keepsCap(following) ? best.objective() : 0)
+                .isLessThanOrEqualTo(following.objective() + 1e-9);
     }
 
     @ParameterizedTest
@@ -103,5 +111,52 @@ class SchedulerTest {
         DayPlan plan = DayPlan.of(Fixtures.analyse(Fixtures.squareSite("generator.ratedKw=8")), DayPlan.Request.of(3));
         assertThat(plan.best().dpsp()).isCloseTo(0.2, within(1e-6));
         assertThat(plan.warnings()).singleElement().asString().contains("loses least");
+    }
+
+    @Test
+    void spareSunChargesTheBatteryWhileAGeneratorThatMayNotChargeRuns() {
+        // Of 20 kW of sun, the 4 kW converter takes 5. The generator must carry the other 6 kW of the load in every
+        // hour.
+        Analysis year = Fixtures.analyse(
+                Fixtures.squareSite(
+                        "pv.count=20 battery.capacityKwh=100 battery.socStart=0.1 converter.ratedKw=4"
+                                + " converter.efficiency=0.8 generator.ratedKw=10 generator.chargesBattery=false dispatch.maxDpsp=0"));
+        DayPlan plan = DayPlan.of(year, DayPlan.Request.of(0));
+        assertThat(plan.isFeasible()).isTrue();
+        for (Schedule schedule : List.of(plan.following(), plan.best())) {
+            assertThat(schedule.hours()).allMatch(hour -> hour.generatorKw() >= 6 - 1e-6);
+            assertThat(schedule.hours().stream()
+                            .mapToDouble(Step::chargeKw)
+                            .max()
+                            .orElseThrow())
+                    .isCloseTo(15, within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theOptimisersOwnFormulationAgreesWithTheStep(long seed) {
+        Problem problem = problem(seed, 24);
+        PlanningModel h = problem.planning();
+        ScheduleReplay plant = h.replay(problem.hours(), problem.startKwh());
+        Random random = new Random(seed);
+        for (int hour = 0; hour < 24; hour++) {
+            double load = problem.hours().loadKw().get(hour);
+            double renewable = h.renewableKw(problem.hours()).get(hour);
+            double stored = plant.storedKwh();
+            double generator = random.nextBoolean() ? 0 : h.minKw + random.nextDouble() * (h.ratedKw - h.minKw);
+            double least = h.mostChargeKw(stored, load, renewable, generator);
+            double power = least + random.nextDouble() * (h.mostDischargeKw(stored) - least);
+            double served = Math.min(load, h.servableKw(renewable + power, generator));
+            Step step = plant.next(hour, new Order(generator, power, load - served));
+            assertThat(new double[] {step.unmetKw(), step.dumpedKw(), step.storedKwh()})
+                    .containsExactly(
+                            new double[] {
+                                load - served,
+                                h.dumpedKw(served, renewable + power, generator),
+                                h.storedAfter(stored, power)
+                            },
+                            within(1e-8));
+        }
     }
 }

@@ -20,41 +20,39 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time of one simulated year on one core, by the plain path and the vector path. */
+/** The time of one simulated year on one core, in a batch and alone. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@OperationsPerInvocation(Batch.MOST)
-@Fork(1)
+@OperationsPerInvocation(YearBenchmark.DESIGNS)
+@Fork(value = 1, jvmArgsAppend = "-XX:UseAVX=2")
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class YearBenchmark {
-    private List<YearCase> runs;
+    static final int DESIGNS = 128;
+
+    private List<YearCase> cases;
     private Simulator simulator;
-    private SimulationConstants course;
-    private Lanes lanes;
 
     @Setup
-    public void setUp() throws ReflectiveOperationException {
+    public void setUp() {
         Evaluator timbila = new Evaluator(Fixtures.timbila(""));
         Random random = new Random(1);
-        runs = Stream.generate(() -> YearCase.first(
+        cases = Stream.generate(() -> YearCase.first(
                         new Design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
                         timbila.plant().battery()))
-                .limit(Batch.MOST)
+                .limit(DESIGNS)
                 .toList();
         simulator = new Simulator(timbila.year(), timbila.plant());
-        course = new SimulationConstants(timbila.year(), timbila.plant());
-        lanes = Batch.load().orElseThrow();
     }
 
     @Benchmark
-    public List<YearTotals> plain() {
-        return runs.stream().map(run -> simulator.run(run, null)).toList();
+    public List<List<YearTotals>> alone() {
+        return cases.stream().map(one -> simulator.runAll(List.of(one))).toList();
     }
 
     @Benchmark
-    public List<YearTotals> vector() {
-        return Batch.run(lanes, course, runs);
+    public List<YearTotals> batch() {
+        return simulator.runAll(cases);
     }
 }

@@ -43,7 +43,7 @@ class ModelPropertiesTest {
 
     private static void energyBalancesInEveryHour(Analysis analysis) {
         Plant plant = analysis.result().plant();
-        double etaC = plant.converter().efficiency();
+        double converterEfficiency = plant.converter().efficiency();
         assertThat(analysis.series(s -> Math.abs(s.directKw() + s.invertedKw() + s.unmetKw() - s.loadKw()))
                         .max())
                 .as("load")
@@ -51,11 +51,11 @@ class ModelPropertiesTest {
         assertThat(analysis.series(s -> Math.abs(s.pvKw()
                                 + s.windKw()
                                 + s.dischargeKw()
-                                + etaC
+                                + converterEfficiency
                                         * (s.generatorKw()
                                                 - s.directKw()
                                                         / plant.generator().toLoadEfficiency())
-                                - s.invertedKw() / etaC
+                                - s.invertedKw() / converterEfficiency
                                 - s.chargeKw()
                                 - s.dumpedKw()))
                         .max())

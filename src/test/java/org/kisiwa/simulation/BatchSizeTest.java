@@ -11,21 +11,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.RandomScenarios;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.sizing.Evaluator;
 
-class BatchTest {
+class BatchSizeTest {
     static LongStream seeds() {
         return LongStream.range(0, 40);
     }
 
-    /** Days from every season keep this quick even while the vector path is still interpreted. */
     @ParameterizedTest
     @MethodSource("seeds")
-    void theVectorPathEqualsThePlainPathToTheLastBit(long seed) throws ReflectiveOperationException {
-        Evaluator evaluator =
-                new Evaluator(RandomScenarios.of(seed).with(OperationInputs.STEP_MINUTES, seed % 3 == 0 ? 15.0 : 60.0));
+    void aDesignInABatchEqualsTheSameAloneToTheLastBit(long seed) {
+        Evaluator evaluator = new Evaluator(seed % 4 == 0 ? RandomScenarios.of(seed) : RandomScenarios.withRules(seed));
         SiteYear days = evaluator.year().slice(216 * (int) seed, 480);
         Random random = new Random(seed);
         DoubleUnaryOperator upTo = most -> random.nextInt(5) == 0 ? 0 : most * random.nextDouble();
@@ -40,8 +37,9 @@ class BatchTest {
                         upTo.applyAsDouble(100)))
                 .limit(1 + 2 * seed)
                 .toList();
-        Simulator plain = new Simulator(days, evaluator.plant());
-        assertThat(Batch.run(Batch.load().orElseThrow(), new SimulationConstants(days, evaluator.plant()), runs))
-                .isEqualTo(runs.stream().map(run -> plain.run(run, null)).toList());
+        Simulator simulator = new Simulator(days, evaluator.plant());
+        assertThat(simulator.runAll(runs))
+                .isEqualTo(
+                        runs.stream().map(run -> simulator.run(run, step -> {})).toList());
     }
 }

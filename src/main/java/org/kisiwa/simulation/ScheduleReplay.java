@@ -1,0 +1,66 @@
+package org.kisiwa.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Generator;
+import org.kisiwa.model.Plant;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Step;
+
+/** Carries out a schedule hour by hour, as far as the plant can. Its orders are only set-points for the year's own {@link PowerFlow}. */
+public final class ScheduleReplay {
+    private final SiteYear hours;
+    private final Generator generator;
+    private final double ratedKw;
+    private final PowerFlow flow;
+    private final StepRecorder recorder;
+    private final Deque<Step> recorded = new ArrayDeque<>();
+
+    public ScheduleReplay(Plant plant, Design design, SiteYear hours, double storedKwh) {
+        this.hours = hours;
+        generator = plant.generator();
+        ratedKw = design.generatorKw();
+        flow = new PowerFlow(
+                plant.with(plant.battery().fresh(plant.battery().socStart())),
+                1,
+                List.of(new YearCase(design, 1, 0, storedKwh)),
+                true);
+        recorder = new StepRecorder(flow, hours, plant.battery(), design.batteryKwh(), recorded::add);
+    }
+
+    public double storedKwh() {
+        return flow.storedKwh[0];
+    }
+
+    public Step next(int hour, Order order) {
+        flow.demand(0, Math.max(0, hours.loadKw().get(hour) - Math.max(0, order.shedKw())));
+        flow.produce(0, flow.sourceKw[0], hours.pvKwPerKw().get(hour));
+        flow.produce(0, flow.sourceKw[1], hours.windKwPerKw().get(hour));
+        flow.ageBattery(0);
+        flow.offer(0);
+        follow(order);
+        recorder.begin(hour, true, Step.Shortfall.NONE);
+        flow.runGenerator(0);
+        flow.rectify(0);
+        flow.invert(0);
+        flow.settleBattery(0);
+        recorder.end();
+        return recorded.remove();
+    }
+
+    /** Holds each power of an order to its limits. The converter gets what the battery leaves on the DC bus. */
+    private void follow(Order order) {
+        boolean running = order.generatorKw() > Order.TRACE_KW;
+        double dischargeKw = Math.max(-flow.chargeLimitKw[0], Math.min(flow.dischargeLimitKw(0), order.batteryKw()));
+        // A generator that may not charge must not do so indirectly, by freeing renewable power that the load could
+        // use.
+        double toBusKw = running && !generator.chargesBattery() ? Math.max(0, dischargeKw) : dischargeKw;
+        flow.generatorKw[0] =
+                running ? Math.max(generator.leastRunningKw(ratedKw), Math.min(ratedKw, order.generatorKw())) : 0;
+        flow.chargeLimitKw[0] = -dischargeKw;
+        flow.inverterLimitKw[0] = Math.min(
+                flow.inverterLimitKw[0], Math.max(0, flow.dcSurplusKw[0] + toBusKw) * flow.converterEfficiency);
+    }
+}
