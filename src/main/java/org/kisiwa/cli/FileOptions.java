@@ -20,6 +20,7 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import picocli.CommandLine.Option;
@@ -94,10 +95,10 @@ final class FileOptions {
     private final Set<String> usedUnits = new HashSet<>();
 
     /** Ask once every file is read, since a unit may be meant for any of them. */
-    List<String> idleUnitWarnings() {
+    List<Message> idleUnitWarnings() {
         return units.stream()
                 .filter(unit -> !usedUnits.contains(unit))
-                .map(unit -> "No effect, because no such quantity was read: --unit " + Names.excerpt(unit, 60) + ".")
+                .map(unit -> Message.warning("import.idle.unit", Names.excerpt(unit, 60)))
                 .toList();
     }
 
@@ -164,9 +165,7 @@ final class FileOptions {
         if (!neighbours.isEmpty() && allFiles.size() == 1 && reading.idle().contains(ImportOption.WIND_MEAN)) {
             idle.add("--wind-from");
         }
-        return idle.isEmpty()
-                ? reading
-                : reading.withWarning("No effect on this file: " + String.join(", ", idle) + ".");
+        return idle.isEmpty() ? reading : reading.withWarning(Message.warning("import.idle.options", idle));
     }
 
     /** Data that are moved to one zone and stored under another would put the sun in the wrong place. */
@@ -174,9 +173,11 @@ final class FileOptions {
         OptionalDouble known = site.get(SiteInputs.UTC_OFFSET_H);
         Optional<String> given = options.get(ImportOption.UTC_OFFSET);
         if (known.isPresent() && given.isPresent() && Numbers.parse(given.get()) != known.getAsDouble()) {
-            throw new InputException(
-                    "--utc-offset is %s, but site.utcOffsetH is %s. A site has one time zone: give it once."
-                            .formatted(given.get(), site.text(SiteInputs.UTC_OFFSET_H)));
+            throw InputException.of(
+                    "import.zone.givenTwice",
+                    given.get(),
+                    SiteInputs.UTC_OFFSET_H.key(),
+                    site.text(SiteInputs.UTC_OFFSET_H));
         }
     }
 

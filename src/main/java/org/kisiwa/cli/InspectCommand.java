@@ -14,8 +14,11 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Parameters;
         footer = "  kisiwa inspect load meter.csv --column Total --unit W")
 final class InspectCommand implements Callable<Integer> {
     /** A figure under its JSON field and its words. */
-    private record Figure(String field, String label, double value, String unit) {}
+    private record Figure(String field, Text label, double value, Text unit) {}
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -50,22 +53,20 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ImportOptions.Kind kind = Choice.parse("The kind of file", List.of(ImportOptions.Kind.values()), kindName);
+        ImportOptions.Kind kind =
+                Choice.parse(Message.of("import.inspect.kind"), List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
         ImportResult read = options.read(file, kind, List.of(file), site);
-        for (String warning : options.idleUnitWarnings()) {
+        for (Message warning : options.idleUnitWarnings()) {
             read = read.withWarning(warning);
         }
         boolean corrected = Stream.<Input<?>>concat(WeatherInputs.CORRECTIONS.stream(), Stream.of(LoadInputs.SCALE))
                 .anyMatch(input -> !site.isDefault(input));
-        ImportResult reading = corrected
-                ? read.withWarning(
-                        "These are the file's own figures. Scales and shifts from --set act only in a project.")
-                : read;
+        ImportResult reading = corrected ? read.withWarning(Message.warning("import.inspect.uncorrected")) : read;
         List<Figure> figures = kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading);
         if (json) {
             JsonOutput.print(terminal.out(), out -> {
-                out.text("format", reading.format());
+                out.text("format", Wording.KEYS.of(reading.format()));
                 for (Figure figure : figures) {
                     out.number(figure.field(), figure.value());
                 }
@@ -75,7 +76,7 @@ final class InspectCommand implements Callable<Integer> {
                     column.text("unit", mapping.unit());
                     column.number("fileMean", mapping.fileMean());
                 });
-                out.texts("warnings", reading.warnings());
+                out.texts("warnings", Wording.KEYS.ofAll(reading.warnings()));
             });
         } else {
             print(reading, figures);
@@ -85,60 +86,107 @@ final class InspectCommand implements Callable<Integer> {
 
     private void print(ImportResult reading, List<Figure> figures) {
         TextTable table = new TextTable(column -> true);
-        table.add("Format", reading.format());
+        table.add(Wording.KEYS.say("import.inspect.format"), Wording.KEYS.of(reading.format()));
         reading.mappings()
                 .forEach(mapping -> table.add(
-                        mapping.quantity().label(),
-                        "column " + Names.excerpt(mapping.column(), 60) + ", in " + mapping.unit()));
+                        Wording.KEYS.of(mapping.quantity()),
+                        Wording.KEYS.say(
+                                "import.inspect.column", Names.excerpt(mapping.column(), 60), mapping.unit())));
         figures.stream()
                 .filter(figure -> !Double.isNaN(figure.value()))
                 .forEach(figure -> table.add(
-                        figure.label(), Numbers.exact(Numbers.significant(figure.value(), 6)) + " " + figure.unit()));
+                        Wording.KEYS.of(figure.label()),
+                        Numbers.exact(Numbers.significant(figure.value(), 6)) + " " + Wording.KEYS.of(figure.unit())));
         table.print(terminal.out());
-        ResultText.list(terminal.out(), "Warnings", reading.warnings());
+        ResultText.list(
+                terminal.out(), Wording.KEYS.say("import.inspect.warnings"), Wording.KEYS.ofAll(reading.warnings()));
     }
 
     private static List<Figure> load(ImportResult reading) {
         return List.of(
-                new Figure("stepMinutes", "Step", reading.stepMinutes(), "minutes"),
-                new Figure("annualKwh", "Energy", reading.mean(Quantity.LOAD) * ModelYear.HOURS, "kWh a year"),
+                new Figure(
+                        "stepMinutes",
+                        Message.of("import.figure.stepMinutes"),
+                        reading.stepMinutes(),
+                        Message.of("import.figure.unit.minutes")),
+                new Figure(
+                        "annualKwh",
+                        Message.of("import.figure.annualKwh"),
+                        reading.mean(Quantity.LOAD) * ModelYear.HOURS,
+                        Message.of("import.figure.unit.kwhAYear")),
                 new Figure(
                         "peakKw",
-                        "Peak of hourly means",
+                        Message.of("import.figure.peakKw"),
                         reading.hours(Quantity.LOAD).orElseThrow().max(),
-                        "kW"));
+                        Text.of("kW")));
     }
 
     private static List<Figure> weather(ImportResult reading) {
         return List.of(
-                new Figure("stepMinutes", "Step", reading.stepMinutes(), "minutes"),
-                new Figure("latitude", "Latitude", reading.get(SiteInputs.LATITUDE), "°N"),
-                new Figure("longitude", "Longitude", reading.get(SiteInputs.LONGITUDE), "°E"),
-                new Figure("elevationM", "Elevation", reading.get(SiteInputs.ELEVATION_M), "m"),
-                new Figure("utcOffsetH", "Time zone", reading.get(SiteInputs.UTC_OFFSET_H), "h from UTC"),
+                new Figure(
+                        "stepMinutes",
+                        Message.of("import.figure.stepMinutes"),
+                        reading.stepMinutes(),
+                        Message.of("import.figure.unit.minutes")),
+                new Figure(
+                        "latitude",
+                        Message.of("import.figure.latitude"),
+                        reading.get(SiteInputs.LATITUDE),
+                        Message.of("import.figure.unit.north")),
+                new Figure(
+                        "longitude",
+                        Message.of("import.figure.longitude"),
+                        reading.get(SiteInputs.LONGITUDE),
+                        Message.of("import.figure.unit.east")),
+                new Figure(
+                        "elevationM",
+                        Message.of("import.figure.elevationM"),
+                        reading.get(SiteInputs.ELEVATION_M),
+                        Text.of("m")),
+                new Figure(
+                        "utcOffsetH",
+                        Message.of("import.figure.utcOffsetH"),
+                        reading.get(SiteInputs.UTC_OFFSET_H),
+                        Message.of("import.figure.unit.hFromUtc")),
                 new Figure(
                         "ghiKwhM2",
-                        "Sunshine on the level",
+                        Message.of("import.figure.ghiKwhM2"),
                         reading.mean(Quantity.GHI) * ModelYear.HOURS / 1000,
-                        "kWh/m² a year"),
+                        Message.of("import.figure.unit.kwhM2AYear")),
                 new Figure(
                         "planeKwhM2",
-                        "Sunshine on the array",
+                        Message.of("import.figure.planeKwhM2"),
                         reading.mean(Quantity.PLANE_IRRADIANCE) * ModelYear.HOURS / 1000,
-                        "kWh/m² a year"),
-                new Figure("sunPeakHour", "Sunshine is centred on", reading.sunPeakHour(), "h, local time"),
-                new Figure("meanTempC", "Mean temperature", reading.mean(Quantity.TEMPERATURE), "°C"),
-                new Figure("meanWindMs", "Mean wind", reading.mean(Quantity.WIND_SPEED), "m/s"),
-                new Figure("windHeightM", "Wind measured at", reading.get(WeatherInputs.WIND_HEIGHT_M), "m"),
+                        Message.of("import.figure.unit.kwhM2AYear")),
+                new Figure(
+                        "sunPeakHour",
+                        Message.of("import.figure.sunPeakHour"),
+                        reading.sunPeakHour(),
+                        Message.of("import.figure.unit.localHour")),
+                new Figure(
+                        "meanTempC",
+                        Message.of("import.figure.meanTempC"),
+                        reading.mean(Quantity.TEMPERATURE),
+                        Text.of("°C")),
+                new Figure(
+                        "meanWindMs",
+                        Message.of("import.figure.meanWindMs"),
+                        reading.mean(Quantity.WIND_SPEED),
+                        Text.of("m/s")),
+                new Figure(
+                        "windHeightM",
+                        Message.of("import.figure.windHeightM"),
+                        reading.get(WeatherInputs.WIND_HEIGHT_M),
+                        Text.of("m")),
                 new Figure(
                         "pvKwhPerKw",
-                        "Ready-made PV yield",
+                        Message.of("import.figure.pvKwhPerKw"),
                         reading.mean(Quantity.PV_YIELD) * ModelYear.HOURS,
-                        "kWh/kW a year"),
+                        Message.of("import.figure.unit.kwhKwAYear")),
                 new Figure(
                         "windKwhPerKw",
-                        "Ready-made wind yield",
+                        Message.of("import.figure.windKwhPerKw"),
                         reading.mean(Quantity.WIND_YIELD) * ModelYear.HOURS,
-                        "kWh/kW a year"));
+                        Message.of("import.figure.unit.kwhKwAYear")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.importing.ImportResult;
@@ -20,7 +21,8 @@ import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +74,7 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         Scenario scenario = new Scenario(scenarioName, set.applyTo(Settings.DEFAULTS), SiteData.NONE);
         for (Path each : weather) {
             scenario = add(scenario, each, ImportOptions.Kind.WEATHER, warnings);
@@ -81,7 +83,7 @@ final class NewCommand implements Callable<Integer> {
         warnings.addAll(options.idleUnitWarnings());
         SiteYear year = new Evaluator(scenario).year();
         if (file.toFile().length() > 0 && !Files.isDirectory(file) && !force) {
-            throw new InputException(file + " already exists. Choose another name, or add --force to replace it.");
+            throw InputException.of("project.new.exists", file);
         }
         ProjectFile.save(Project.of(ProjectFile.nameFor(file), scenario), file);
         if (json) {
@@ -90,37 +92,33 @@ final class NewCommand implements Callable<Integer> {
                 out.number("annualKwh", year.demandKwh());
                 out.number("pvKwhPerKw", year.pvKwhPerKw());
                 out.number("windKwhPerKw", year.windKwhPerKw());
-                out.texts("warnings", warnings);
+                out.texts("warnings", Wording.KEYS.ofAll(warnings));
             });
         } else {
-            warnings.forEach(terminal::note);
+            Wording.KEYS.ofAll(warnings).forEach(terminal::note);
             terminal.out()
-                    .println("Wrote %s. A year's load is %s kWh; each kW of PV gives %s kWh, and of wind %s."
-                            .formatted(
-                                    file,
-                                    Numbers.readable(year.demandKwh()),
-                                    Numbers.readable(year.pvKwhPerKw()),
-                                    Numbers.readable(year.windKwhPerKw())));
+                    .println(Wording.KEYS.say(
+                            "project.new.wrote", file, year.demandKwh(), year.pvKwhPerKw(), year.windKwhPerKw()));
         }
         return 0;
     }
 
     /** The first file that names a place gives the site's, and {@code --set} has the last word. */
-    private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<String> warnings) {
+    private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<Message> warnings) {
         ImportResult reading = options.read(
                 source, kind, Stream.concat(weather.stream(), Stream.of(load)).toList(), scenario.settings());
-        String prefix = source.getFileName() + ": ";
-        reading.warnings().forEach(warning -> warnings.add(prefix + warning));
+        Consumer<Message> warn = warning -> warnings.add(warning.about(String.valueOf(source.getFileName())));
+        reading.warnings().forEach(warn);
         reading.sources().keySet().stream()
                 .filter(scenario.data()::has)
-                .forEach(quantity -> warnings.add(prefix + quantity.label() + " replaces that of an earlier file."));
+                .forEach(quantity -> warn.accept(Message.warning("project.new.replaces", quantity)));
         Optional<Place> known = Place.of(scenario.settings());
         if (known.filter(place -> Math.hypot(
                                 place.latitude() - reading.get(SiteInputs.LATITUDE),
                                 place.longitude() - reading.get(SiteInputs.LONGITUDE))
                         > SAME_PLACE_DEGREES)
                 .isPresent()) {
-            warnings.add(prefix + "It is for another place than the site, more than 100 km away.");
+            warn.accept(Message.warning("project.new.otherPlace"));
         }
         Scenario next = reading.applyTo(
                 scenario, known.isEmpty() || scenario.data().sources().isEmpty());

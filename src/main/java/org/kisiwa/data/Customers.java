@@ -1,11 +1,14 @@
 package org.kisiwa.data;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** Customers of one kind, such as shops, and the appliances that each of them has. */
@@ -26,15 +29,15 @@ public record Customers(String name, double count, List<Appliance> appliances) {
             double hoursADay,
             boolean atWeekends) {
         public Appliance {
-            Names.require("An appliance's name", name, Names.MAX_LENGTH);
-            require("The number of appliances", number, COUNT);
-            require("The power in watts", watts, Range.of(0, 1e7));
-            require("An hour of the day", fromHour, Range.of(0, 24));
-            require("An hour of the day", toHour, Range.of(0, 24));
+            Names.require(Message.of("data.appliance.name"), name, Names.MAX_LENGTH);
+            require(number, COUNT, range -> Message.error("data.appliance.number", range));
+            require(watts, Range.of(0, 1e7), range -> Message.error("data.appliance.watts", range));
+            require(fromHour, Range.of(0, 24), range -> Message.error("data.appliance.hour", range));
+            require(toHour, Range.of(0, 24), range -> Message.error("data.appliance.hour", range));
             require(
-                    "The hours of use, which must fit their window,",
                     hoursADay,
-                    Range.of(0, windowH(fromHour, toHour)));
+                    Range.of(0, windowH(fromHour, toHour)),
+                    range -> Message.error("data.appliance.use", range));
         }
 
         /** A window that ends where it starts is the whole day. */
@@ -52,8 +55,8 @@ public record Customers(String name, double count, List<Appliance> appliances) {
     }
 
     public Customers {
-        Names.require("A name for customers", name, Names.MAX_LENGTH);
-        require("The number of customers", count, COUNT);
+        Names.require(Message.of("data.customers.name"), name, Names.MAX_LENGTH);
+        require(count, COUNT, range -> Message.error("data.customers.number", range));
         appliances = List.copyOf(appliances);
     }
 
@@ -68,9 +71,9 @@ public record Customers(String name, double count, List<Appliance> appliances) {
                                 .sum());
     }
 
-    private static void require(String subject, double value, Range range) {
+    private static void require(double value, Range range, Function<Text, Message> refusal) {
         if (!range.contains(value)) {
-            throw new InputException(subject + " must be " + range.describe(1) + ".");
+            throw new InputException(refusal.apply(range.text(1)));
         }
     }
 }

@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A site's weather and load: a source for each quantity that it has. Every value is in range. */
@@ -58,23 +61,27 @@ public record SiteData(Map<Quantity, Source> sources) {
 
     private static void check(Quantity quantity, Source source) {
         if (source instanceof Source.Hourly hourly) {
-            requireInRange(quantity.label(), hourly.values(), quantity.range());
+            requireInRange(quantity, hourly.values(), quantity.range());
         } else if (source instanceof Source.Monthly monthly && Quantity.MONTHLY.contains(quantity)) {
-            requireInRange(quantity.label(), monthly.means(), Source.Monthly.range(quantity));
+            requireInRange(quantity, monthly.means(), Source.Monthly.range(quantity));
         } else if (source instanceof Source.Profile profile && quantity == Quantity.LOAD) {
-            requireInRange("Weekday load", profile.weekdayKw(), quantity.range());
-            requireInRange("Weekend load", profile.weekendKw(), quantity.range());
-            requireInRange("A monthly factor", profile.monthlyFactors(), Source.Profile.FACTOR);
+            requireInRange(Message.of("data.weekdayLoad"), profile.weekdayKw(), quantity.range());
+            requireInRange(Message.of("data.weekendLoad"), profile.weekendKw(), quantity.range());
+            requireInRange(Message.of("data.monthlyFactor"), profile.monthlyFactors(), Source.Profile.FACTOR);
         } else {
-            throw new InputException(quantity.label() + " cannot be given in this form. Give it hour by hour.");
+            throw InputException.of("data.wrongForm", quantity);
         }
     }
 
-    private static void requireInRange(String subject, Series values, Range range) {
+    private static void requireInRange(Text subject, Series values, Range range) {
         for (int index = 0; index < values.size(); index++) {
             if (!range.contains(values.get(index))) {
-                throw new InputException("%s must be %s, but value %d is %s."
-                        .formatted(subject, range.describe(1), index + 1, values.get(index)));
+                throw InputException.of(
+                        "data.outOfRange",
+                        subject,
+                        range.text(1),
+                        index + 1,
+                        new Amount(Double.toString(values.get(index)), ""));
             }
         }
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -22,7 +24,7 @@ public sealed interface Source {
     record Hourly(Series values, String origin, Optional<LocalDate> firstDay) implements Source {
         public Hourly {
             if (ModelYear.STEPS_MINUTES.stream().noneMatch(step -> values.size() == 60 / step * ModelYear.HOURS)) {
-                requireSize("An hourly year", values, ModelYear.HOURS);
+                requireSize(Message.of("data.series.year"), values, ModelYear.HOURS);
             }
         }
 
@@ -34,7 +36,7 @@ public sealed interface Source {
     /** Twelve monthly means: kWh/m² a day for sunshine, else in the quantity's unit. */
     record Monthly(Series means, String origin) implements Source {
         public Monthly {
-            requireSize("A list of monthly means", means, 12);
+            requireSize(Message.of("data.series.means"), means, 12);
         }
 
         /** The mean of the year, in the quantity's own unit. */
@@ -85,9 +87,9 @@ public sealed interface Source {
         public static final Range FACTOR = Range.of(0, 100);
 
         public Profile {
-            requireSize("A weekday profile", weekdayKw, 24);
-            requireSize("A weekend profile", weekendKw, 24);
-            requireSize("A list of monthly factors", monthlyFactors, 12);
+            requireSize(Message.of("data.series.weekday"), weekdayKw, 24);
+            requireSize(Message.of("data.series.weekend"), weekendKw, 24);
+            requireSize(Message.of("data.series.factors"), monthlyFactors, 12);
             village = List.copyOf(village);
         }
 
@@ -105,9 +107,9 @@ public sealed interface Source {
         }
     }
 
-    private static void requireSize(String subject, Series values, int size) {
+    private static void requireSize(Text subject, Series values, int size) {
         if (values.size() != size) {
-            throw new InputException("%s needs %d values, not %d.".formatted(subject, size, values.size()));
+            throw InputException.of("data.series.wrongSize", subject, size, values.size());
         }
     }
 }

@@ -10,6 +10,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
@@ -19,7 +20,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -32,16 +33,16 @@ import org.kisiwa.time.Series;
  * @param idle the options that can do nothing for this file
  */
 public record ImportResult(
-        String format,
+        FileFormat format,
         Map<Quantity, Source> sources,
         List<Mapping> mappings,
         Map<Numeric<?>, Double> site,
         double stepMinutes,
         List<Integer> years,
         int suggestedShiftH,
-        List<String> warnings,
+        List<Message> warnings,
         Set<ImportOption> idle) {
-    public ImportResult withWarning(String warning) {
+    public ImportResult withWarning(Message warning) {
         return new ImportResult(
                 format,
                 sources,
@@ -130,8 +131,7 @@ public record ImportResult(
             if (value != null
                     && input instanceof Numeric<?> numeric
                     && !numeric.range().contains(value)) {
-                layout.notes.add("The file's value for %s, %s, is impossible and is not used."
-                        .formatted(input.key(), Numbers.readable(value)));
+                layout.notes.add(Message.warning("import.site.impossible", input.key(), value));
                 facts.remove(input);
             }
         }

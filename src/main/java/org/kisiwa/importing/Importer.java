@@ -12,8 +12,8 @@ import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.column.Channel;
 import org.kisiwa.importing.column.ColumnMapper;
 import org.kisiwa.importing.format.Formats;
-import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.importing.table.Rows;
@@ -31,7 +31,7 @@ public final class Importer {
      * @param taken the choice for each quantity, where that is settled
      */
     public record Preview(
-            String format,
+            FileFormat format,
             List<String> columns,
             List<List<String>> rows,
             List<String> sheets,
@@ -89,7 +89,7 @@ public final class Importer {
     /** What a file seems to be, for one that was dropped on the window. */
     public static ImportOptions.Kind kindOf(Path file) {
         Preview preview = preview(file, ImportOptions.of(ImportOptions.Kind.WEATHER));
-        boolean known = !preview.format().equals("Table") && !preview.format().equals("HOMER text");
+        boolean known = preview.format() != FileFormat.TABLE && preview.format() != FileFormat.HOMER;
         Predicate<Quantity> named =
                 quantity -> preview.columns().stream().anyMatch(column -> Vocabulary.names(quantity, column));
         return known
@@ -115,10 +115,8 @@ public final class Importer {
             return job.on(rows, new Preamble(rows.head(), Names.excerpt(String.valueOf(file.getFileName()), 200)));
         } catch (IOException e) {
             throw FileProblems.reading(file, e);
-        } catch (Ambiguity e) {
-            throw e.in(file);
         } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw e.in(file);
         }
     }
 }

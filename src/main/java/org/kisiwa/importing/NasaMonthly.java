@@ -33,9 +33,13 @@ import org.kisiwa.importing.table.Row;
 import org.kisiwa.importing.table.Rows;
 import org.kisiwa.importing.time.Zones;
 import org.kisiwa.model.Place;
+import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -67,7 +71,7 @@ final class NasaMonthly {
         List<Row> all = new ArrayList<>();
         rows.scan(row -> {
             if (all.size() > Limits.ROWS / 100) {
-                throw Limits.exceeded("rows of monthly means", Limits.ROWS / 100);
+                throw Limits.exceeded(Message.error("import.limit.monthlyRows", Amount.of(Limits.ROWS / 100.0)));
             }
             return row.line() < header.firstLine() || row.isBlank() || all.add(row);
         });
@@ -82,7 +86,8 @@ final class NasaMonthly {
                         .filter(name -> present.stream().anyMatch(name::equalsIgnoreCase))
                         .findFirst();
         if (found.isEmpty() && chosen != null && !chosen.equalsIgnoreCase(ImportOptions.NO_COLUMN)) {
-            throw new Ambiguity("It has no parameter " + Cells.quoted(chosen) + ".", ImportOption.COLUMN, present);
+            throw new Ambiguity(
+                    Message.error("import.nasa.noParameter", Cells.quoted(chosen)), ImportOption.COLUMN, present);
         }
         return found;
     }
@@ -109,7 +114,7 @@ final class NasaMonthly {
                         .flatMap(text -> Units.find(quantity, text))
                         .filter(scale -> !scale.perStep())
                         .orElseThrow(() -> new Ambiguity(
-                                "The unit of " + parameter.get() + " is not stated or not known.",
+                                Message.error("import.nasa.noUnit", parameter.get()),
                                 ImportOption.UNIT,
                                 quantity == Quantity.GHI
                                         ? List.of("kWh/m2/day", "MJ/m2/day", "W/m2")
@@ -120,7 +125,7 @@ final class NasaMonthly {
                                 * Source.Monthly.scale(quantity));
                 Source.Monthly source = new Source.Monthly(
                         means.map(mean -> Numbers.significant(mean, 6)),
-                        "Synthetic, from monthly means in " + preamble.fileName() + " (NASA POWER)");
+                        Wording.KEYS.say("import.origin.monthly", preamble.fileName()));
                 sources.put(quantity, source);
                 mappings.add(
                         new ImportResult.Mapping(quantity, parameter.get(), unit.symbol(), source.yearMean(quantity)));
@@ -130,10 +135,9 @@ final class NasaMonthly {
             }
         }
         if (sources.isEmpty()) {
-            throw new InputException(
-                    "It holds none of ALLSKY_SFC_SW_DWN, T2M and WS10M. Download it again with those.");
+            throw InputException.of("import.nasa.nothingUsable");
         }
-        layout.notes.add("It holds monthly means, so the hours of the year will be synthetic.");
+        layout.notes.add(Message.warning("import.nasa.synthetic"));
         double siteOffsetH = Zones.of(layout, Double.NaN, false, options).siteOffsetH();
         return new ImportResult(
                 layout.format,
@@ -165,16 +169,15 @@ final class NasaMonthly {
                         LinkedHashMap::new,
                         Collectors.toList()));
         Place site = (points.size() == 1 ? points.keySet().stream().findFirst() : Place.of(options.site()))
-                .orElseThrow(() -> new InputException(
-                        "It covers a region of %d points. Set site.latitude and site.longitude first, or download a single point."
-                                .formatted(points.size())));
+                .orElseThrow(() -> InputException.of(
+                        "import.nasa.region", points.size(), SiteInputs.LATITUDE.key(), SiteInputs.LONGITUDE.key()));
         Place nearest = Collections.min(
                 points.keySet(),
                 Comparator.comparingDouble(
                         point -> Math.hypot(point.latitude() - site.latitude(), point.longitude() - site.longitude())));
         layout.latitude = nearest.latitude();
         layout.longitude = nearest.longitude();
-        layout.notes.add("The point at " + Place.describe(nearest.latitude(), nearest.longitude()) + " is read.");
+        layout.notes.add(Message.warning("import.nasa.point", Place.describe(nearest.latitude(), nearest.longitude())));
         return points.getOrDefault(nearest, List.of());
     }
 
@@ -195,7 +198,7 @@ final class NasaMonthly {
                 .toList();
         if (chosen.isEmpty()) {
             throw new Ambiguity(
-                    "It holds nothing of that year.",
+                    Message.error("import.year.absent"),
                     ImportOption.YEAR,
                     years(rows, header).stream().map(Object::toString).toList());
         }
@@ -208,9 +211,9 @@ final class NasaMonthly {
                 .mapToDouble(row -> NumberColumn.parse(row.cell(column)))
                 .filter(value -> Double.isFinite(value) && value != GAP)
                 .average()
-                .orElseThrow(() -> new InputException("%s has no value for %s in any year. Download a longer period."
-                        .formatted(
-                                Cells.quoted(rows.get(0).cell(header.indexOf("parameter"))),
-                                ModelYear.monthName(month))));
+                .orElseThrow(() -> InputException.of(
+                        "import.nasa.noMonth",
+                        Cells.quoted(rows.get(0).cell(header.indexOf("parameter"))),
+                        ModelYear.monthName(month)));
     }
 }

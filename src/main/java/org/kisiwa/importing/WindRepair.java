@@ -8,19 +8,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
-/** Mends a station's wind as the paper does: gaps from its neighbours, and the level from a known mean. */
+/** Fixes a station's wind as the paper does: gaps from its neighbours, and the level from a known mean. */
 final class WindRepair {
     private WindRepair() {}
 
     /** Each neighbour is first scaled to this station over the times that both have, so that a windier one adds no bias. */
     static void fillFromNeighbours(
-            double @Nullable [] wind, ImportOptions options, double siteOffsetH, List<String> notes) {
+            double @Nullable [] wind, ImportOptions options, double siteOffsetH, List<Message> notes) {
         if (wind == null || options.neighbours().isEmpty()) {
             return;
         }
@@ -42,8 +44,7 @@ final class WindRepair {
                                 .orElse(Double.NaN));
         double filledH =
                 (before - Arrays.stream(wind).filter(Double::isNaN).count()) * (double) ModelYear.HOURS / wind.length;
-        notes.add("Wind speed: gaps of %s hours were filled from neighbouring stations."
-                .formatted(Numbers.readable(filledH)));
+        notes.add(Message.warning("import.wind.filled", filledH));
     }
 
     private static Series matched(double[] wind, double[] neighbour, Path file) {
@@ -53,20 +54,18 @@ final class WindRepair {
                 .toArray();
         double theirs = Arrays.stream(shared).mapToDouble(other::get).sum();
         if (theirs == 0) {
-            throw new InputException("It shares no windy hour with " + file.getFileName()
-                    + ", so the two cannot be matched. Choose a neighbour that overlaps it.");
+            throw InputException.of("import.wind.noOverlap", file.getFileName());
         }
         return other.times(Arrays.stream(shared).mapToDouble(slot -> wind[slot]).sum() / theirs);
     }
 
-    static void scaleToMean(double @Nullable [] wind, ImportOptions options, List<String> notes) {
+    static void scaleToMean(double @Nullable [] wind, ImportOptions options, List<Message> notes) {
         OptionalDouble wanted = options.number(ImportOption.WIND_MEAN, Range.of(0.1, 20));
         if (wind == null || wanted.isEmpty()) {
             return;
         }
         double factor = Numbers.share(wanted.getAsDouble(), Series.of(wind).mean());
         Arrays.setAll(wind, slot -> wind[slot] * factor);
-        notes.add("The wind was multiplied by %s, to a mean of %s m/s."
-                .formatted(Numbers.readable(factor), Numbers.plain(wanted.getAsDouble())));
+        notes.add(Message.warning("import.wind.scaled", factor, Amount.plain(wanted.getAsDouble())));
     }
 }

@@ -38,12 +38,16 @@ import org.kisiwa.importing.time.YearGrid;
 import org.kisiwa.importing.time.Zones;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
 import org.kisiwa.resource.SunPath;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -52,7 +56,7 @@ final class YearReader {
 
     private final Layout layout;
     private final ImportOptions options;
-    private final List<String> notes;
+    private final List<Message> notes;
     private final List<ImportResult.Mapping> mappings = new ArrayList<>();
     private final Map<Quantity, double[]> year = new EnumMap<>(Quantity.class);
     private final Timeline timeline;
@@ -77,7 +81,7 @@ final class YearReader {
                 .toList();
         if (used.stream().distinct().count() < used.size()) {
             throw new Ambiguity(
-                    "One column cannot hold two quantities.", ImportOption.COLUMN, List.of("QUANTITY=none"));
+                    Message.error("import.column.twoQuantities"), ImportOption.COLUMN, List.of("QUANTITY=none"));
         }
         RawTable table = RawTable.read(rows, layout.header, time, new LinkedHashSet<>(used), options);
         timeline = time.isDated()
@@ -98,7 +102,7 @@ final class YearReader {
         values.forEach((quantity, column) -> {
             year.put(quantity, grid.lay(column, shiftMinutes + centring, Quantity.SUN.contains(quantity)));
             if (timeline.stepMinutes() < 5 && grid.emptyRows(column) > 0) {
-                notes.add("%s: %d rows have no reading.".formatted(quantity.label(), grid.emptyRows(column)));
+                notes.add(Message.warning("import.gaps.emptyRows", quantity, grid.emptyRows(column)));
             }
         });
         if (rebuild) {
@@ -111,7 +115,7 @@ final class YearReader {
         for (Channel channel : channels) {
             UnitConversion readings = new UnitConversion(channel, table, layout);
             if (readings.isEmpty()) {
-                notes.add("Column " + Cells.quoted(channel.label()) + " holds no readings, and is left out.");
+                notes.add(Message.warning("import.column.empty", Cells.quoted(channel.label())));
                 continue;
             }
             Units.Scale unit = readings.unit();
@@ -124,7 +128,7 @@ final class YearReader {
                     Arrays.stream(converted).filter(Double::isFinite).average().orElseThrow()));
         }
         if (values.isEmpty()) {
-            throw new InputException("Its columns hold no readings, only gaps. Export it again.");
+            throw InputException.of("import.column.allEmpty");
         }
         return values;
     }
@@ -132,7 +136,7 @@ final class YearReader {
     double[] windWithGaps() {
         double[] wind = year.get(Quantity.WIND_SPEED);
         if (wind == null) {
-            throw new InputException("It has no wind speed to fill gaps with. Choose another station's file.");
+            throw InputException.of("import.wind.absent");
         }
         return wind;
     }
@@ -154,11 +158,9 @@ final class YearReader {
                 Gaps.fill(quantity, slots, spanDays, day -> ModelYear.weekday(day, firstDay), options, notes));
         WindRepair.scaleToMean(year.get(Quantity.WIND_SPEED), options, notes);
 
-        String origin = "%s (%s%s)"
-                .formatted(
-                        fileName,
-                        layout.format,
-                        firstDay.map(day -> ", from " + day).orElse(""));
+        String origin =
+                Wording.KEYS.of(firstDay.map(day -> Message.of("import.origin.dated", fileName, layout.format, day))
+                        .orElse(Message.of("import.origin.undated", fileName, layout.format)));
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         // More digits than any sensor gives would only swell the project file.
         year.forEach((quantity, slots) -> sources.put(
@@ -221,17 +223,16 @@ final class YearReader {
                                 + layout.longitude / 15)
                         + 0.0;
         if (!Double.isNaN(offsetH)) {
-            notes.add("The file states no time zone. Going by the sun, it is " + Zones.name(offsetH) + ".");
+            notes.add(Message.warning("import.zone.bySun", Zones.name(offsetH)));
         }
         return offsetH;
     }
 
     private void addBeam(double offsetH) {
-        SunPath path = SunPath.at(place(offsetH)
-                .orElseThrow(() -> new InputException("Its latitude and longitude are missing. Download it again.")));
+        SunPath path = SunPath.at(place(offsetH).orElseThrow(() -> InputException.of("import.pvWatts.noPlace")));
         double[] ghi = year.get(Quantity.GHI);
         if (ghi == null) {
-            throw new InputException("Its diffuse irradiance is empty. Download it again.");
+            throw InputException.of("import.pvWatts.noDiffuse");
         }
         Arrays.setAll(
                 ghi,
@@ -242,7 +243,7 @@ final class YearReader {
                 ? mapping
                 : new ImportResult.Mapping(
                         Quantity.GHI,
-                        "beam + diffuse",
+                        Wording.KEYS.say("import.column.rebuilt"),
                         mapping.unit(),
                         Arrays.stream(ghi).filter(Double::isFinite).average().orElse(0)));
     }
@@ -254,8 +255,7 @@ final class YearReader {
                     .shifted((int) Math.round(-zones.shiftH() * slots.length / ModelYear.HOURS))
                     .toArray());
         } else if (zones.shiftH() != 0) {
-            notes.add("Going by the sun, its rows are in UTC, whatever its header says. They were moved to "
-                    + Zones.name(offsetH) + ".");
+            notes.add(Message.warning("import.zone.utcBySun", Zones.name(offsetH)));
         }
     }
 
@@ -263,9 +263,11 @@ final class YearReader {
         int shiftH =
                 sun().map(sun -> SunCheck.shiftToNoonH(sun, place(offsetH))).orElse(0);
         if (shiftH != 0) {
-            notes.add(
-                    "%s The time zone may be wrong: a shift of %+d hours would mend it (--shift, or weather.shiftHours)."
-                            .formatted(SunCheck.describe(sun().orElseThrow()), shiftH));
+            notes.add(Message.warning(
+                    "import.sun.offNoon",
+                    SunCheck.describe(sun().orElseThrow()),
+                    new Amount("%+d".formatted(shiftH), ""),
+                    WeatherInputs.SHIFT_HOURS.key()));
         }
         return shiftH;
     }
@@ -284,34 +286,32 @@ final class YearReader {
         if (load != null) {
             Series hours = Series.of(load).means(ModelYear.HOURS);
             if (hours.max() == 0) {
-                throw new InputException("There is no load in it: every value is zero. Choose another column or file.");
+                throw InputException.of("import.load.none");
             }
-            Loads.implausiblePeak(hours).ifPresent(notes::add);
+            Loads.implausiblePeak(hours).ifPresent(words -> notes.add(Message.warning("text.untyped", words)));
             long zeros = hours.stream().filter(kw -> kw == 0).count();
             if (zeros > ModelYear.HOURS / 100) {
-                notes.add("The load is zero in %s hours of the year. If those were outages, the true demand is higher."
-                        .formatted(Numbers.fixed((double) zeros, 0)));
+                notes.add(Message.warning("import.load.zeros", Amount.fixed((double) zeros, 0)));
             }
             return;
         }
         Optional.ofNullable(year.get(Quantity.GHI))
                 .flatMap(ghi -> SunCheck.implausibleSum(Series.of(ghi)))
-                .ifPresent(notes::add);
+                .ifPresent(words -> notes.add(Message.warning("text.untyped", words)));
         if (year.containsKey(Quantity.PLANE_IRRADIANCE)) {
-            notes.add(
-                    "It has no sunshine on the level (GHI). Its irradiance is on the array's plane already, and is not tilted again.");
+            notes.add(Message.warning("import.sun.planeOnly"));
         }
         if (sun().isEmpty()) {
-            notes.add("It has no sunshine (irradiance). That can come from another file.");
+            notes.add(Message.warning("import.sun.absent"));
         }
         if (!year.containsKey(Quantity.WIND_SPEED)) {
-            notes.removeIf(note -> note.contains("wind's height"));
+            notes.remove(layout.windHeightAssumed());
         }
         if (mappings.stream()
                         .anyMatch(each -> each.quantity() == Quantity.WIND_SPEED
                                 && !Vocabulary.isPlain(each.quantity(), each.column()))
                 && Double.isNaN(windHeightM())) {
-            notes.add("The wind's height is not stated. It is taken as 10 m unless you set weather.windHeightM.");
+            notes.add(Message.warning("import.wind.noHeight", WeatherInputs.WIND_HEIGHT_M.key()));
         }
     }
 }

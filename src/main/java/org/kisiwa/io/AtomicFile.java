@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** Writes files so that, whatever fails, they hold either all of the old content or all of the new. */
 public final class AtomicFile {
@@ -156,9 +157,7 @@ public final class AtomicFile {
                 // Going on could put an old file beside a new one that would not leave.
                 e.addSuppressed(failure);
                 throw new InputException(
-                        "Writing to %s failed, and the earlier files could not all be put back. Check the drive, and export again to an empty folder."
-                                .formatted(move.to().getParent()),
-                        e);
+                        Message.error("file.write.notPutBack", move.to().getParent()), e);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** Puts a failure to read or write a file into words that say what to do. */
 public final class FileProblems {
@@ -17,51 +18,46 @@ public final class FileProblems {
 
     private static final Pattern NO_ROOM = Pattern.compile("(?i).*(space|quota).*");
 
-    private static final String CLOSE_IT =
-            "it is open in another program, such as Excel or a PDF viewer. Close it there, and try again.";
-
     private FileProblems() {}
 
     public static InputException reading(Path file, IOException cause) {
-        String reason;
+        Message problem;
         if (cause instanceof NoSuchFileException) {
-            reason = "there is no such file. Check the name and the folder.";
+            problem = Message.error("file.read.missing", file);
         } else if (cause instanceof AccessDeniedException) {
-            reason = "you have no permission to read it. Change its permissions, or use a copy.";
+            problem = Message.error("file.read.denied", file);
         } else if (isInUse(cause)) {
-            reason = CLOSE_IT;
+            problem = Message.error("file.read.inUse", file);
         } else {
-            reason = Files.isDirectory(file)
-                    ? "it is a folder. Name a file in it."
-                    : detail(cause) + ". Check the file and its drive.";
+            problem = Files.isDirectory(file)
+                    ? Message.error("file.read.folder", file)
+                    : Message.error("file.read.failed", file, detail(cause));
         }
-        return new InputException("Cannot read " + file + ": " + reason, cause);
+        return new InputException(problem, cause);
     }
 
     public static InputException writing(Path file, IOException cause) {
-        String reason;
+        Message problem;
         if (cause instanceof NoSuchFileException) {
-            reason = "its folder does not exist. Create the folder, or choose another.";
+            problem = Message.error("file.write.noFolder", file);
         } else if (cause instanceof AccessDeniedException || detail(cause).startsWith("Read-only")) {
-            reason = "the file or its folder is read-only. Choose another place.";
+            problem = Message.error("file.write.readOnly", file);
         } else if (Files.isDirectory(file)) {
-            reason = "it is a folder. Name a file in it.";
+            problem = Message.error("file.write.folder", file);
         } else if (isInUse(cause)) {
-            reason = CLOSE_IT;
+            problem = Message.error("file.write.inUse", file);
         } else {
-            reason = detail(cause)
-                    + (NO_ROOM.matcher(detail(cause)).matches()
-                            ? ". Free some space"
-                            : ". Check the name and the drive")
-                    + ", or choose another place.";
+            boolean full = NO_ROOM.matcher(detail(cause)).matches();
+            problem = Message.error(full ? "file.write.full" : "file.write.failed", file, detail(cause));
         }
-        return notWritten(file, reason, cause);
+        return notWritten(problem, cause);
     }
 
     /** A failure to rename a file in a folder that has just been written to, so that "read-only" is not the cause. */
     public static InputException replacing(Path file, IOException cause) {
         return mayBeHeldOpen(cause)
-                ? notWritten(file, CLOSE_IT + " If it is not open, you may have no right to replace it.", cause)
+                ? notWritten(
+                        Message.error("file.write.inUse", file).followedBy(Message.of("file.write.noRight")), cause)
                 : writing(file, cause);
     }
 
@@ -78,8 +74,8 @@ public final class FileProblems {
         return IN_USE.matcher(detail(cause).strip()).matches();
     }
 
-    private static InputException notWritten(Path file, String reason, IOException cause) {
-        return new InputException("Cannot write " + file + ": " + reason + " What was there is unchanged.", cause);
+    private static InputException notWritten(Message problem, IOException cause) {
+        return new InputException(problem.followedBy(Message.of("file.write.unchanged")), cause);
     }
 
     /** A file's bytes, refused unread if there are more than {@code maxMegabytes}. */
@@ -96,9 +92,7 @@ public final class FileProblems {
         } catch (IOException e) {
             throw reading(file, e);
         }
-        throw new InputException(
-                "%s is larger than %d MB, the most that Kisiwa reads of such a file. Check that it is the right one."
-                        .formatted(file, maxMegabytes));
+        throw InputException.of("file.read.tooLarge", file, maxMegabytes);
     }
 
     private static String detail(IOException cause) {

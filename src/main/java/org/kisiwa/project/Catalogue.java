@@ -25,6 +25,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
 /** The user's own parts, kept in one file for use in any project. Its methods do file work. */
@@ -35,7 +36,7 @@ public record Catalogue(Path file) {
     /** A part's inputs as text, by key. */
     public record Item(Part part, String name, Map<String, String> inputs) {
         public Item {
-            Names.require("A part's name", name, Names.MAX_LENGTH);
+            Names.require(Message.of("project.catalogue.partName"), name, Names.MAX_LENGTH);
             inputs = Map.copyOf(inputs);
         }
 
@@ -73,22 +74,19 @@ public record Catalogue(Path file) {
         try {
             Field root = new Field(new JsonMapper().readTree(FileProblems.readAtMost(file, 8)), "");
             if (!root.get("format").text().equals(FORMAT) || root.get("version").integer() > VERSION) {
-                throw root.problem("is from a newer Kisiwa, or is no catalogue");
+                throw InputException.of("project.catalogue.foreign");
             }
             return root.get("parts").items().stream()
                     .map(part -> new Item(
                             Choice.parse(
-                                    "A part",
+                                    Message.of("project.catalogue.part"),
                                     List.of(Part.values()),
                                     part.get("part").text()),
                             part.get("name").text(),
                             part.get("inputs").texts()))
                     .toList();
         } catch (IOException | InputException e) {
-            throw new InputException(
-                    "The catalogue %s cannot be read, and is left as it is. Mend it, or move it away to start a new one."
-                            .formatted(file),
-                    e);
+            throw new InputException(Message.error("project.catalogue.unreadable", file), e);
         }
     }
 

@@ -16,6 +16,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.kisiwa.io.FileProblems;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
 /**
@@ -30,8 +31,11 @@ public record Cover(String title, String organisation, String logo) {
     private static final long MAX_SOURCE_PIXELS = 200_000_000;
 
     public Cover {
-        Names.require("A report's title", title.isEmpty() ? "none" : title, Names.MAX_LENGTH);
-        Names.require("An organisation's name", organisation.isEmpty() ? "none" : organisation, Names.MAX_LENGTH);
+        Names.require(Message.of("project.cover.title"), title.isEmpty() ? "-" : title, Names.MAX_LENGTH);
+        Names.require(
+                Message.of("project.cover.organisation"),
+                organisation.isEmpty() ? "-" : organisation,
+                Names.MAX_LENGTH);
     }
 
     public Cover withTitle(String other) {
@@ -53,7 +57,7 @@ public record Cover(String title, String organisation, String logo) {
             ImageIO.write(small(read(FileProblems.readAtMost(file, MAX_LOGO_MEGABYTES))), "png", png);
             return new Cover(title, organisation, Base64.getEncoder().encodeToString(png.toByteArray()));
         } catch (IOException e) {
-            throw new InputException(file + " is not a picture that Kisiwa can read. Save the logo as PNG or JPEG.", e);
+            throw new InputException(Message.error("project.cover.notAPicture", file), e);
         }
     }
 
@@ -63,7 +67,7 @@ public record Cover(String title, String organisation, String logo) {
                     ? Optional.empty()
                     : Optional.of(read(Base64.getDecoder().decode(logo)));
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException("The project's logo is damaged. Remove it, or choose it again.", e);
+            throw new InputException(Message.error("project.cover.damagedLogo"), e);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.time.Series;
 
@@ -17,7 +18,9 @@ record Field(JsonNode node, String path) {
     Field get(String name) {
         JsonNode child = node.get(name);
         if (child == null) {
-            throw problem("lacks \"" + name + "\"");
+            throw path.isEmpty()
+                    ? InputException.of("project.field.missingAtTop", name)
+                    : InputException.of("project.field.missing", path, name);
         }
         return child(name, child);
     }
@@ -30,14 +33,17 @@ record Field(JsonNode node, String path) {
     Field only(String... names) {
         for (String name : members().keySet()) {
             if (!List.of(names).contains(name)) {
-                throw problem("has an unknown field, \"" + Names.excerpt(name, 40) + "\"");
+                String shown = Names.excerpt(name, 40);
+                throw path.isEmpty()
+                        ? InputException.of("project.field.unknownAtTop", shown)
+                        : InputException.of("project.field.unknown", path, shown);
             }
         }
         return this;
     }
 
     Map<String, Field> members() {
-        require(node.isObject(), "an object");
+        require(node.isObject(), Message.error("project.field.notObject", path));
         Map<String, Field> members = new LinkedHashMap<>();
         node.properties().forEach(member -> members.put(member.getKey(), child(member.getKey(), member.getValue())));
         return members;
@@ -54,40 +60,40 @@ record Field(JsonNode node, String path) {
         try {
             return LocalDate.parse(text());
         } catch (DateTimeParseException e) {
-            throw problem("must be a date such as 2019-08-01");
+            throw InputException.of("project.field.notDate", path);
         }
     }
 
     List<Field> items() {
-        require(node.isArray(), "a list");
+        require(node.isArray(), Message.error("project.field.notList", path));
         return IntStream.range(0, node.size())
                 .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
                 .toList();
     }
 
     String text() {
-        require(node.isTextual(), "text");
+        require(node.isTextual(), Message.error("project.field.notText", path));
         return node.textValue();
     }
 
     /** A number, flag or word, as text. */
     String scalar() {
-        require(node.isValueNode() && !node.isNull(), "a number, a word, true or false");
+        require(node.isValueNode() && !node.isNull(), Message.error("project.field.notScalar", path));
         return node.asText();
     }
 
     int integer() {
-        require(node.isInt(), "a whole number");
+        require(node.isInt(), Message.error("project.field.notWhole", path));
         return node.intValue();
     }
 
     double number() {
-        require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
+        require(node.isNumber() && Double.isFinite(node.doubleValue()), Message.error("project.field.notNumber", path));
         return node.doubleValue();
     }
 
     boolean flag() {
-        require(node.isBoolean(), "true or false");
+        require(node.isBoolean(), Message.error("project.field.notFlag", path));
         return node.booleanValue();
     }
 
@@ -95,26 +101,22 @@ record Field(JsonNode node, String path) {
         if (node instanceof POJONode packed && packed.getPojo() instanceof Series values) {
             return values;
         }
-        require(node.isArray(), "a list");
+        require(node.isArray(), Message.error("project.field.notList", path));
         return Series.generate(node.size(), i -> {
             if (!node.get(i).isNumber() || !Double.isFinite(node.get(i).doubleValue())) {
-                throw problem("holds something other than a number at place " + (i + 1));
+                throw InputException.of("project.field.notNumbers", path, i + 1);
             }
             return node.get(i).doubleValue() + 0.0;
         });
-    }
-
-    InputException problem(String what) {
-        return new InputException((path.isEmpty() ? "It" : path) + " " + what + ".");
     }
 
     private Field child(String name, JsonNode child) {
         return new Field(child, (path.isEmpty() ? "" : path + ".") + Names.excerpt(name, 40));
     }
 
-    private void require(boolean holds, String kind) {
+    private static void require(boolean holds, Message problem) {
         if (!holds) {
-            throw problem("must be " + kind);
+            throw new InputException(problem);
         }
     }
 }

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Wording;
 
 /**
  * All that a user saves.
@@ -20,20 +22,19 @@ import org.kisiwa.text.Names;
  */
 public record Project(
         String name, String notes, List<Scenario> scenarios, int selected, List<Study> studies, Cover cover) {
-    public static final String FIRST_SCENARIO = "Base case";
+    public static final String FIRST_SCENARIO = Wording.KEYS.say("project.firstScenario");
 
     public Project {
-        Names.require("A project's name", name, Names.MAX_LENGTH);
+        Names.require(Message.of("project.name"), name, Names.MAX_LENGTH);
         scenarios = List.copyOf(scenarios);
         studies = List.copyOf(studies);
         if (selected < 0 || selected >= scenarios.size()) {
-            throw new InputException("A project needs at least one scenario, and the selected one must be among them.");
+            throw InputException.of("project.scenario.none");
         }
         Set<String> names = new HashSet<>();
         for (Scenario scenario : scenarios) {
             if (!names.add(scenario.name())) {
-                throw new InputException(
-                        "There is already a scenario called \"%s\". Choose another name.".formatted(scenario.name()));
+                throw InputException.of("project.scenario.duplicate", scenario.name());
             }
         }
     }
@@ -54,8 +55,12 @@ public record Project(
     public int indexOf(String scenarioName) {
         List<String> names = scenarioNames();
         if (!names.contains(scenarioName)) {
-            throw new InputException("There is no scenario called \"%s\". Choose one of: \"%s\"."
-                    .formatted(Names.excerpt(scenarioName, Names.MAX_LENGTH), String.join("\", \"", names)));
+            throw InputException.of(
+                    "project.scenario.unknown",
+                    Names.excerpt(scenarioName, Names.MAX_LENGTH),
+                    names.stream()
+                            .map(each -> Message.of("project.scenario.quoted", each))
+                            .toList());
         }
         return names.indexOf(scenarioName);
     }

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.io.FileProblems;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** Opens and saves {@code .kisiwa} files. */
 public final class ProjectFile {
@@ -18,7 +21,7 @@ public final class ProjectFile {
     private ProjectFile() {}
 
     public static Project open(Path file) {
-        return ProjectReader.read(FileProblems.readAtMost(file, MAX_MEGABYTES), file.toString());
+        return ProjectReader.read(FileProblems.readAtMost(file, MAX_MEGABYTES), Text.of(file.toString()));
     }
 
     /** Saves atomically. A file that this release cannot open may hold someone's work, and is never replaced. */
@@ -27,21 +30,17 @@ public final class ProjectFile {
             try {
                 open(file);
             } catch (InputException e) {
-                throw new InputException(
-                        "Not saved: choose another name, because this file must not be overwritten. " + e.getMessage(),
-                        e);
+                throw new InputException(Message.error("project.save.protected", e.problem()), e);
             }
         }
         byte[] bytes = ProjectWriter.write(project);
         if (bytes.length > MAX_MEGABYTES << 20) {
-            throw new InputException(
-                    "Not saved: the project is larger than %d MB and would not open again. Delete some scenarios."
-                            .formatted(MAX_MEGABYTES));
+            throw InputException.of("project.save.tooLarge", MAX_MEGABYTES);
         }
         try {
-            ProjectReader.read(bytes, "The new file");
+            ProjectReader.read(bytes, Message.of("project.save.newFile"));
         } catch (InputException e) {
-            throw new InputException("Not saved, because it would not open again. " + e.getMessage(), e);
+            throw new InputException(Message.error("project.save.unreadable", e.problem()), e);
         }
         AtomicFile.write(file, out -> out.write(bytes));
     }
@@ -50,6 +49,6 @@ public final class ProjectFile {
     public static String nameFor(Path file) {
         String name =
                 Names.excerpt(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.kisiwa$", ""), Names.MAX_LENGTH);
-        return name.isBlank() ? "Untitled" : name;
+        return name.isBlank() ? Wording.KEYS.say("project.untitled") : name;
     }
 }

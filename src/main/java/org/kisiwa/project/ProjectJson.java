@@ -19,9 +19,11 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** Turns a project file's bytes into a tree, or names the true reason why they are none. */
@@ -35,15 +37,15 @@ final class ProjectJson {
     private static final int PACKED_FROM = 100;
 
     private final JsonParser parser;
-    private final String fileName;
+    private final Text fileName;
     private int nodes;
 
-    private ProjectJson(JsonParser parser, String fileName) {
+    private ProjectJson(JsonParser parser, Text fileName) {
         this.parser = parser;
         this.fileName = fileName;
     }
 
-    static JsonNode parse(byte[] bytes, String fileName) {
+    static JsonNode parse(byte[] bytes, Text fileName) {
         try (JsonParser parser = new JsonFactory().createParser(bytes)) {
             return new ProjectJson(parser, fileName).document();
         } catch (IOException e) {
@@ -57,20 +59,17 @@ final class ProjectJson {
         }
         JsonNode root = value(1);
         if (parser.nextToken() != null) {
-            throw damaged(fileName, "More text follows the end of the project, at line " + line() + ".", null);
+            throw damaged(fileName, Message.error("project.json.moreText", line()), null);
         }
         return root;
     }
 
     private JsonNode value(int depth) throws IOException {
         if (depth > MAX_NESTING) {
-            throw damaged(
-                    fileName, "It is nested deeper than " + MAX_NESTING + " levels, at line " + line() + ".", null);
+            throw damaged(fileName, Message.error("project.json.tooDeep", MAX_NESTING, line()), null);
         }
         if (++nodes > MAX_NODES) {
-            throw new InputException(
-                    "%s is too large: it has more than %s entries beside its series. Split it into several projects."
-                            .formatted(fileName, Numbers.fixed(MAX_NODES, 0)));
+            throw InputException.of("project.json.tooManyEntries", fileName, Amount.of(MAX_NODES));
         }
         JsonNodeFactory make = JsonNodeFactory.instance;
         return switch (parser.currentToken()) {
@@ -92,9 +91,7 @@ final class ProjectJson {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             if (object.has(name)) {
-                throw new InputException(
-                        "%s has the key \"%s\" twice, the second time at line %d. Remove one of the two in a text editor."
-                                .formatted(fileName, Names.excerpt(name, 60), line()));
+                throw InputException.of("project.json.duplicateKey", fileName, Names.excerpt(name, 60), line());
             }
             parser.nextToken();
             object.set(name, value(depth + 1));
@@ -121,10 +118,7 @@ final class ProjectJson {
         start.forEach(item -> values.add(item.doubleValue() + 0.0));
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
-                throw damaged(
-                        fileName,
-                        "A list of numbers holds something other than a number at line " + line() + ".",
-                        null);
+                throw damaged(fileName, Message.error("project.json.notNumbers", line()), null);
             }
             values.add(parser.getDoubleValue() + 0.0);
         }
@@ -135,36 +129,29 @@ final class ProjectJson {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private static InputException unreadable(byte[] bytes, String fileName, IOException cause) {
+    private static InputException unreadable(byte[] bytes, Text fileName, IOException cause) {
         if (!new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.UTF_8).contains("{")) {
             return notAProject(fileName);
         }
         OptionalInt foreignLine = firstLineOfLegacyText(bytes);
         if (foreignLine.isPresent()) {
-            return new InputException(
-                    ("%s is not in UTF-8: line %d has a letter in another encoding, such as Windows-1252 (ANSI)."
-                                    + " Open it in a text editor, and save it with the encoding UTF-8.")
-                            .formatted(fileName, foreignLine.getAsInt()),
-                    cause);
+            return new InputException(Message.error("project.json.encoding", fileName, foreignLine.getAsInt()), cause);
         }
         if (cause instanceof StreamConstraintsException) {
-            return new InputException(
-                    fileName
-                            + " is too large: one of its texts or numbers is longer than Kisiwa reads. Shorten it in a text editor.",
-                    cause);
+            return new InputException(Message.error("project.json.tooLong", fileName), cause);
         }
-        String where = cause instanceof JsonProcessingException syntax && syntax.getLocation() != null
-                ? " at line " + syntax.getLocation().getLineNr()
-                : "";
+        if (!(cause instanceof JsonProcessingException syntax) || syntax.getLocation() == null) {
+            return damaged(fileName, Message.error("project.json.broken"), cause);
+        }
         // A word or number that is cut, such as "fal" or "0.", is reported from where it begins.
         int slack = 0;
         while (slack < bytes.length && ",:[]{} \n".indexOf(bytes[bytes.length - 1 - slack]) < 0) {
             slack++;
         }
-        boolean endsEarly = cause instanceof JsonProcessingException syntax
-                && syntax.getLocation() != null
-                && syntax.getLocation().getByteOffset() >= bytes.length - slack;
-        return damaged(fileName, (endsEarly ? "It is cut short" : "Its JSON is broken") + where + ".", cause);
+        boolean endsEarly = syntax.getLocation().getByteOffset() >= bytes.length - slack;
+        int line = syntax.getLocation().getLineNr();
+        return damaged(
+                fileName, Message.error(endsEarly ? "project.json.cutShort" : "project.json.brokenAt", line), cause);
     }
 
     /** Where the first byte that is not UTF-8 stands. Zero bytes mark binary damage or UTF-16, and no code page. */
@@ -184,14 +171,11 @@ final class ProjectJson {
                 : OptionalInt.empty();
     }
 
-    static InputException notAProject(String fileName) {
-        return new InputException(
-                fileName
-                        + " is not a Kisiwa project, or is damaged beyond recognition. Choose a .kisiwa file; weather and load files are imported into a project.");
+    static InputException notAProject(Text fileName) {
+        return InputException.of("project.notAProject", fileName);
     }
 
-    static InputException damaged(String fileName, String reason, @Nullable Exception cause) {
-        return new InputException(
-                fileName + " is damaged. " + reason + " Correct it in a text editor, or use a backup.", cause);
+    static InputException damaged(Text fileName, Message reason, @Nullable Exception cause) {
+        return new InputException(Message.error("project.damaged", fileName, reason), cause);
     }
 }

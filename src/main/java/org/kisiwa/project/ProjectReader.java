@@ -23,7 +23,9 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -33,28 +35,27 @@ final class ProjectReader {
 
     private ProjectReader() {}
 
-    static Project read(byte[] bytes, String fileName) {
+    static Project read(byte[] bytes, Text fileName) {
         Field root = new Field(ProjectJson.parse(bytes, fileName), "");
         if (!ProjectFile.FORMAT.equals(root.node().path("format").textValue())) {
             throw ProjectJson.notAProject(fileName);
         }
         JsonNode version = root.node().path("version");
         if (version.isNumber() && version.doubleValue() > ProjectFile.VERSION) {
-            throw new InputException(
-                    "%s was saved by a newer Kisiwa (file version %s; this one reads up to %d). Update Kisiwa to open it."
-                            .formatted(fileName, version.asText(), ProjectFile.VERSION));
+            throw InputException.of("project.newer", fileName, version.asText(), ProjectFile.VERSION);
         }
         try {
             return new ProjectReader().project(root);
         } catch (InputException e) {
-            throw ProjectJson.damaged(fileName, e.getMessage(), e);
+            throw ProjectJson.damaged(fileName, e.problem(), e);
         }
     }
 
     private Project project(Field root) {
         root.only("format", "version", "name", "notes", "selected", "scenarios", "studies", "cover", "series");
         if (root.get("version").integer() < 1) {
-            throw root.get("version").problem("must be 1 or more");
+            throw InputException.of(
+                    "project.field.belowOne", root.get("version").path());
         }
         root.get("series").members().forEach((name, field) -> series.put(name, series(field)));
         return new Project(
@@ -81,8 +82,7 @@ final class ProjectReader {
         Series values = field.get("values").numbers();
         int stepMinutes = field.get("stepMinutes").integer();
         if ((long) values.size() * stepMinutes != 60L * ModelYear.HOURS) {
-            throw field.problem("has %d values of %d minutes, which is not a year of 8,760 hours"
-                    .formatted(values.size(), stepMinutes));
+            throw InputException.of("project.field.notAYear", field.path(), values.size(), stepMinutes);
         }
         return values;
     }
@@ -93,7 +93,7 @@ final class ProjectReader {
         Map<String, String> basisInputs = field.get("basis").get("inputs").texts();
         return checked(new Study(
                 Choice.parse(
-                        "A study's kind",
+                        Message.of("project.studyKind"),
                         List.of(Study.Kind.values()),
                         Names.excerpt(field.get("kind").text(), 40)),
                 basis,
@@ -143,7 +143,8 @@ final class ProjectReader {
         field.get("data")
                 .members()
                 .forEach((key, source) -> sources.put(
-                        Choice.parse("A quantity", List.of(Quantity.values()), Names.excerpt(key, 40)),
+                        Choice.parse(
+                                Message.of("project.quantity"), List.of(Quantity.values()), Names.excerpt(key, 40)),
                         source(source)));
         return new Scenario(
                 field.get("name").text(),
@@ -176,7 +177,7 @@ final class ProjectReader {
             Series values = series.get(
                     field.only("origin", "series", "firstDay").get("series").text());
             if (values == null) {
-                throw field.problem("names a series that the file does not hold");
+                throw InputException.of("project.field.noSeries", field.path());
             }
             return new Source.Hourly(
                     values,

@@ -5,29 +5,31 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** The sample sites, which travel inside the program. */
 public enum Sample implements Choice {
-    TIMBILA("A village of 100 households with afternoon wind."),
-    LODWAR("Hot and arid, with strong sun all year."),
-    ANTANANARIVO("Tropical highland with a dull winter."),
-    TAMALE("Savanna with a rainy season, and no wind data."),
-    TIMBILA_PUBLISHED("Retraces the paper, errors included. Not for real projects.");
+    TIMBILA,
+    LODWAR,
+    ANTANANARIVO,
+    TAMALE,
+    TIMBILA_PUBLISHED;
 
-    private final String summary;
-
-    Sample(String summary) {
-        this.summary = summary;
-    }
-
-    public String summary() {
-        return summary;
+    public Message summary() {
+        return switch (this) {
+            case TIMBILA -> Message.of("project.sample.timbila");
+            case LODWAR -> Message.of("project.sample.lodwar");
+            case ANTANANARIVO -> Message.of("project.sample.antananarivo");
+            case TAMALE -> Message.of("project.sample.tamale");
+            case TIMBILA_PUBLISHED -> Message.of("project.sample.published");
+        };
     }
 
     public Project open() {
         String name = key() + ProjectFile.EXTENSION;
         try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("samples/" + name), name)) {
-            return ProjectReader.read(in.readAllBytes(), name);
+            return ProjectReader.read(in.readAllBytes(), Text.of(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -40,6 +40,7 @@ import org.kisiwa.data.Source;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -169,7 +170,7 @@ class LoadFilesTest {
                                 60,
                                 t -> t + "," + (t.getDayOfWeek().getValue() > 5 ? 2 : 9)),
                 "");
-        assertThat(read.warnings()).anyMatch(warning -> warning.contains("repeated"));
+        assertThat(Wording.KEYS.ofAll(read.warnings())).anyMatch(warning -> warning.contains("repeated"));
         // The year runs on from the record into 2020, whose 4 January was a Saturday. Keeping the mean takes 0.4% off.
         assertThat(hours(read).dailyMeans().stream().limit(7).toArray())
                 .containsExactly(new double[] {9, 9, 9, 2, 2, 9, 9}, within(0.04));
@@ -204,7 +205,7 @@ class LoadFilesTest {
                 "");
         assertThat(hours(read).get(2 * 24 + 5)).isEqualTo(1108.5);
         assertThat(hours(read).get(19 * 24)).isEqualTo(1413.5);
-        assertThat(read.warnings())
+        assertThat(Wording.KEYS.ofAll(read.warnings()))
                 .hasSize(2)
                 .contains("Load: gaps of 25 hours were filled, 1 by interpolation and 24 from like days.")
                 .anyMatch(warning -> warning.contains("megawatts"));

@@ -20,6 +20,7 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** Real downloads, against figures that were computed apart from Kisiwa. */
@@ -75,8 +76,8 @@ class RealFilesTest {
 
     /** The expected means are of the whole file, so a record of more than a year is checked before a year is taken from it. */
     private static void check(String name, ImportResult read, String[] expected) {
-        boolean longer =
-                read.warnings().stream().anyMatch(warning -> warning.contains("is read") && warning.contains(" year"));
+        boolean longer = Wording.KEYS.ofAll(read.warnings()).stream()
+                .anyMatch(warning -> warning.contains("is read") && warning.contains(" year"));
         ToDoubleFunction<Quantity> mean = quantity -> !longer
                 ? read.mean(quantity)
                 : read.mappings().stream()

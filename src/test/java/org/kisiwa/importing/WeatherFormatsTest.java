@@ -26,6 +26,7 @@ import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -116,7 +117,7 @@ class WeatherFormatsTest {
     @MethodSource("formats")
     void givesTheSameYear(String format, double windHeightM, String text) throws IOException {
         ImportResult read = Tables.weather(folder, text, "");
-        assertThat(read.format()).isEqualTo(format);
+        assertThat(Wording.KEYS.of(read.format())).isEqualTo(format);
         assertThat(read.hours(Quantity.GHI).orElseThrow().toArray())
                 .containsExactly(
                         Series.generate(ModelYear.HOURS, hour -> sun(Tables.START.plusHours(hour)))

@@ -34,6 +34,7 @@ import org.kisiwa.resource.Villages;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -107,7 +108,8 @@ class ProjectFileTest {
 
     @Test
     void deepNestingIsRefused() {
-        assertThatThrownBy(() -> ProjectReader.read("[".repeat(100_000).getBytes(StandardCharsets.UTF_8), "deep"))
+        assertThatThrownBy(
+                        () -> ProjectReader.read("[".repeat(100_000).getBytes(StandardCharsets.UTF_8), Text.of("deep")))
                 .hasMessageContaining("nested");
     }
 
@@ -120,7 +122,7 @@ class ProjectFileTest {
             byte[] bytes = round % 10 == 0 ? Arrays.copyOf(good, 1 + random.nextInt(good.length)) : good.clone();
             bytes[random.nextInt(bytes.length)] =
                     (byte) (round % 2 == 0 ? random.nextInt(256) : "0123456789-e[]{}\",".charAt(random.nextInt(18)));
-            Throwable problem = catchThrowable(() -> ProjectReader.read(bytes, "mutant"));
+            Throwable problem = catchThrowable(() -> ProjectReader.read(bytes, Text.of("mutant")));
             if (problem != null) {
                 assertThat(problem).isInstanceOf(InputException.class).hasMessageContaining("mutant");
                 refused++;
@@ -196,7 +198,7 @@ class ProjectFileTest {
                         "\"pv.count\" twice",
                         crowded,
                         "too large")
-                .forEach((bytes, cause) -> assertThatThrownBy(() -> ProjectReader.read(bytes, "site"))
+                .forEach((bytes, cause) -> assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site")))
                         .hasMessageContaining(cause)
                         .hasMessageNotContainingAny("damaged", "cut short"));
     }
@@ -206,10 +208,10 @@ class ProjectFileTest {
         byte[] bytes = Files.readAllBytes(saved());
         for (int length = 20; length < bytes.length - 2; length += length < 300 ? 1 : 997) {
             byte[] start = Arrays.copyOf(bytes, length);
-            assertThatThrownBy(() -> ProjectReader.read(start, "site")).hasMessageContaining("cut short");
+            assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site"))).hasMessageContaining("cut short");
         }
         bytes[bytes.length / 2] = ':';
 
-        assertThatThrownBy(() -> ProjectReader.read(bytes, "site")).hasMessageContaining("broken at line");
+        assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site"))).hasMessageContaining("broken at line");
     }
 }

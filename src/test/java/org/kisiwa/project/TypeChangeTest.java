@@ -16,6 +16,7 @@ import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Part;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.Text;
 
 /** A change of type means the same by every route. */
 class TypeChangeTest {
@@ -28,7 +29,7 @@ class TypeChangeTest {
             assertThat(text).contains(replacements[i]);
             text = text.replace(replacements[i], replacements[i + 1]);
         }
-        return ProjectReader.read(text.getBytes(StandardCharsets.UTF_8), "edited")
+        return ProjectReader.read(text.getBytes(StandardCharsets.UTF_8), Text.of("edited"))
                 .current()
                 .settings();
     }

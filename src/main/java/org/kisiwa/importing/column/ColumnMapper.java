@@ -21,6 +21,7 @@ import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.TimeColumns;
 import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
 /** Decides which column holds which quantity: the user's word first, then the format's, then the column's name. */
@@ -69,11 +70,11 @@ public final class ColumnMapper {
                         .findFirst()))
                 .orElseThrow(() -> column.isPresent()
                         ? new Ambiguity(
-                                "What does column " + Cells.quoted(column.get()) + " hold?",
+                                Message.error("import.column.whatQuantity", Cells.quoted(column.get())),
                                 ImportOption.COLUMN,
                                 answers("=" + column.get()))
                         : new Ambiguity(
-                                Cells.quoted(unit.orElse("")) + " is no unit of weather.",
+                                Message.error("import.unit.notWeather", Cells.quoted(unit.orElse(""))),
                                 ImportOption.UNIT,
                                 List.of("W/m2", "kW/m2", "C", "m/s")));
         boolean onlyNamesQuantity =
@@ -100,7 +101,7 @@ public final class ColumnMapper {
                         .getOrDefault(each, ImportOptions.NO_COLUMN)
                         .equalsIgnoreCase(ImportOptions.NO_COLUMN));
         for (Quantity quantity : options.kind().quantities()) {
-            // One kind of sunshine is enough, and on the level it serves for any tilt. Kisiwa's own names are always
+            // One kind of sunshine is enough, and the horizontal serves for any tilt. Kisiwa's own names are always
             // read.
             boolean rival = Quantity.SUN.contains(quantity)
                     && (sunChosen || channels.stream().anyMatch(channel -> Quantity.SUN.contains(channel.quantity())));
@@ -123,17 +124,15 @@ public final class ColumnMapper {
 
     private InputException nothingFound() {
         if (free.isEmpty()) {
-            return new InputException(
-                    "It has no column of numbers beside its times. Export it again with the readings.");
+            return InputException.of("import.column.noNumbers");
         }
         if (options.kind() == ImportOptions.Kind.LOAD) {
-            return new Ambiguity("No column is named as a load. Which is it?", ImportOption.COLUMN, labels(free));
+            return new Ambiguity(Message.error("import.column.noLoad"), ImportOption.COLUMN, labels(free));
         }
         return free.size() == 1 && !header.hasNames()
-                ? new Ambiguity("Nothing says what its one column holds.", ImportOption.COLUMN, answers(""))
+                ? new Ambiguity(Message.error("import.column.unnamed"), ImportOption.COLUMN, answers(""))
                 : new Ambiguity(
-                        "No column is named as sunshine, temperature or wind. It has: "
-                                + Names.excerpt(String.join(", ", labels(free)), 200) + ".",
+                        Message.error("import.column.noWeather", Names.excerpt(String.join(", ", labels(free)), 200)),
                         ImportOption.COLUMN,
                         List.of("ghi=NAME", "temp=NAME", "wind=NAME"));
     }
@@ -145,7 +144,8 @@ public final class ColumnMapper {
         }
         int column = name.isEmpty() && free.size() == 1 ? free.get(0) : indexOf(name);
         if (column < 0) {
-            throw new Ambiguity("It has no column " + Cells.quoted(name) + ".", ImportOption.COLUMN, labels(free));
+            throw new Ambiguity(
+                    Message.error("import.column.unknown", Cells.quoted(name)), ImportOption.COLUMN, labels(free));
         }
         return List.of(column);
     }
@@ -191,11 +191,13 @@ public final class ColumnMapper {
             return found;
         }
         Optional<Integer> obvious = obvious(quantity, found);
-        obvious.ifPresent(column -> layout.notes.add("Of the columns %s, %s is read."
-                .formatted(Names.excerpt(String.join(", ", labels(found)), 120), Cells.quoted(header.label(column)))));
+        obvious.ifPresent(column -> layout.notes.add(Message.warning(
+                "import.column.obvious",
+                Names.excerpt(String.join(", ", labels(found)), 120),
+                Cells.quoted(header.label(column)))));
         String prefix = quantity == Quantity.LOAD ? "" : Vocabulary.alias(quantity) + "=";
         return List.of(obvious.orElseThrow(() -> new Ambiguity(
-                quantity.label() + " could be in more than one column.",
+                Message.error("import.column.several", quantity),
                 ImportOption.COLUMN,
                 labels(found).stream().map(label -> prefix + label).toList())));
     }
@@ -229,7 +231,7 @@ public final class ColumnMapper {
         if (given != null) {
             return Optional.of(Units.named(quantity, given)
                     .orElseThrow(() -> new Ambiguity(
-                            Cells.quoted(given) + " is no unit for " + quantity.label() + ".",
+                            Message.error("import.unit.wrong", Cells.quoted(given), quantity),
                             ImportOption.UNIT,
                             Units.symbols(quantity))));
         }
@@ -238,7 +240,7 @@ public final class ColumnMapper {
                 Units.find(quantity, stated != null ? stated : header.names().get(column));
         if (stated != null && scale.isEmpty()) {
             throw new Ambiguity(
-                    "Its unit " + Cells.quoted(stated) + " is not known for " + quantity.label() + ".",
+                    Message.error("import.unit.unknown", Cells.quoted(stated), quantity),
                     ImportOption.UNIT,
                     Units.symbols(quantity));
         }

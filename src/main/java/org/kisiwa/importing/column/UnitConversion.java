@@ -12,8 +12,10 @@ import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.RawTable;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** Turns a channel's numbers into the quantity's own unit, with NaN for every gap. */
 public final class UnitConversion {
@@ -85,14 +87,14 @@ public final class UnitConversion {
                 case PV_YIELD, WIND_YIELD -> all.getMax() <= 2 ? "kW/kW" : "W/kW";
                 case LOAD -> "";
             };
-            String subject = "Column " + Cells.quoted(channel.label()) + " states no unit";
+
             if (symbol.isEmpty()) {
                 throw new Ambiguity(
-                        "%s; its values reach %s.".formatted(subject, Numbers.readable(all.getMax())),
+                        Message.error("import.unit.unstated", Cells.quoted(channel.label()), all.getMax()),
                         ImportOption.UNIT,
                         Units.symbols(channel.quantity()));
             }
-            layout.notes.add(subject + ". Going by its values, it is read as " + symbol + ".");
+            layout.notes.add(Message.warning("import.unit.guessed", Cells.quoted(channel.label()), symbol));
             return Units.find(channel.quantity(), symbol).orElseThrow();
         });
     }
@@ -106,23 +108,27 @@ public final class UnitConversion {
         }
         // A meter has the odd wild reading. A file made for Kisiwa has no such excuse.
         double allowed = Vocabulary.isPlain(quantity, channel.label()) ? 0 : MAX_WILD_SHARE * values.length;
-        String firstWild = "";
+        String column = Cells.quoted(channel.label());
+        int firstLine = 0;
+        Text firstWild = Text.NONE;
         int wild = 0;
         for (int row = 0; row < values.length; row++) {
             double value = unit.convert(values[row], stepH) / capacityKw;
             value = sun && value < 0 && value > NIGHT_OFFSET_W_M2 ? 0 : value + 0.0;
             if (!Double.isNaN(value) && !quantity.range().contains(value)) {
-                firstWild = wild > 0
-                        ? firstWild
-                        : "Line %d, column %s: %s %s is impossible"
-                                .formatted(
-                                        lines[row],
-                                        Cells.quoted(channel.label()),
-                                        Numbers.readable(values[row]),
-                                        unit.symbol());
+                if (wild == 0) {
+                    firstLine = lines[row];
+                    firstWild = Amount.of(values[row]).with(unit.symbol());
+                }
                 if (++wild > allowed) {
-                    throw new InputException("%s, as values run %s %s. Check the unit (--unit), or mend the value."
-                            .formatted(firstWild, quantity.range().describe(1), quantity.unit()));
+                    throw new InputException(Message.error(
+                                    "import.wild.refused",
+                                    firstLine,
+                                    column,
+                                    firstWild,
+                                    quantity.range().text(1),
+                                    quantity.unit())
+                            .followedBy(Message.of("import.wild.advice")));
                 }
                 // Power that flowed backwards was no demand.
                 value = quantity == Quantity.LOAD && value < 0 ? 0 : Double.NaN;
@@ -130,8 +136,12 @@ public final class UnitConversion {
             values[row] = value;
         }
         if (wild > 0) {
-            layout.notes.add("%s. Such readings, %d in all, count as %s."
-                    .formatted(firstWild, wild, quantity == Quantity.LOAD ? "zero" : "gaps"));
+            layout.notes.add(Message.warning(
+                    quantity == Quantity.LOAD ? "import.wild.zero" : "import.wild.gaps",
+                    firstLine,
+                    column,
+                    firstWild,
+                    wild));
         }
         return values;
     }
@@ -144,9 +154,7 @@ public final class UnitConversion {
                 .filter(row -> values[row] < values[row - 1])
                 .count();
         if (Math.max(rises, falls) > 48 && Math.min(rises, falls) <= Math.max(rises, falls) / 1000) {
-            throw new InputException(
-                    "Column " + Cells.quoted(channel.label())
-                            + " only ever grows, as a meter's running total does. Export the power, or the energy in each step.");
+            throw InputException.of("import.load.runningTotal", Cells.quoted(channel.label()));
         }
     }
 }

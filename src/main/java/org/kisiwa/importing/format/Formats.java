@@ -6,10 +6,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** Recognises a file's format by its content. */
 public final class Formats {
@@ -31,18 +33,17 @@ public final class Formats {
                 .flatMap(format -> format.apply(preamble).stream())
                 .findFirst();
         if (weather.isPresent() && kind == ImportOptions.Kind.LOAD) {
-            throw new InputException(
-                    "It is a weather file (" + weather.get().format + "), and holds no load. Import it as weather.");
+            throw InputException.of("import.load.isWeather", weather.get().format);
         }
         return weather.orElseGet(() -> table(Header.find(preamble.rows()), kind));
     }
 
     private static Layout table(Header header, ImportOptions.Kind kind) {
         if (!header.hasNames() && header.names().size() == 1) {
-            Layout layout = new Layout("HOMER text", header);
+            Layout layout = new Layout(FileFormat.HOMER, header);
             if (kind == ImportOptions.Kind.LOAD) {
                 layout.units.put(0, "kW");
-                layout.notes.add("The file states no unit. It is read as mean kW, as HOMER would.");
+                layout.notes.add(Message.warning("import.homer.unit"));
             }
             return layout;
         }
@@ -54,26 +55,24 @@ public final class Formats {
                 && names.stream().skip(1).allMatch(name -> name.matches("\\d+"))) {
             return generated(header);
         }
-        Layout layout = new Layout("Table", header);
+        Layout layout = new Layout(FileFormat.TABLE, header);
         if (header.indexOf(".*degrees celsius.*") >= 0
                 && header.indexOf("timestamp") >= 0
                 && header.indexOf("windspeed.*") >= 0) {
-            layout.notes.add(
-                    "This looks like a TAHMO export. Those are usually in UTC, with the wind measured at 2 m: check both.");
+            layout.notes.add(Message.warning("import.tahmo.check"));
         }
         return layout;
     }
 
     /** RAMP and MicroGridsPy both write watts under numbered columns, and differ in their step. */
     private static Layout generated(Header header) {
-        Layout layout = new Layout(header.names().size() > 2 ? "MicroGridsPy" : "RAMP or MicroGridsPy", header);
+        Layout layout = new Layout(header.names().size() > 2 ? FileFormat.MICROGRIDSPY : FileFormat.RAMP, header);
         IntStream.range(1, header.names().size()).forEach(column -> layout.units.put(column, "W"));
         layout.columns.put(Quantity.LOAD, List.of(1));
         layout.stepMinutes = 1;
-        layout.notes.add(
-                "The file states no unit. It is read as watts, which these tools write; their household files are for 100 households.");
+        layout.notes.add(Message.warning("import.generated.unit"));
         if (header.names().size() > 2) {
-            layout.notes.add("It has a column for each project year. The first is read unless another is chosen.");
+            layout.notes.add(Message.warning("import.generated.years"));
         }
         return layout;
     }

@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.model.Place;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** The downloads of weather services, which are mostly in UTC. */
 public final class ServiceFormats {
@@ -28,7 +30,7 @@ public final class ServiceFormats {
             return Optional.empty();
         }
         Header header = file.headerAt("(^| )time(\\(utc\\))? (?!offset)");
-        Layout layout = new Layout(header.indexOf("g h") >= 0 ? "PVGIS TMY" : "PVGIS hourly", header);
+        Layout layout = new Layout(header.indexOf("g h") >= 0 ? FileFormat.PVGIS_TMY : FileFormat.PVGIS_HOURLY, header);
         layout.latitude = file.number("^latitude \\(decimal degrees\\)");
         layout.longitude = file.number("^longitude \\(decimal degrees\\)");
         layout.elevationM = file.number("^elevation \\(m\\)");
@@ -60,12 +62,9 @@ public final class ServiceFormats {
         }
         Header header = Header.at(file.rows(), at);
         boolean monthly = header.indexOf("parameter") >= 0;
-        Layout layout = new Layout(monthly ? "NASA POWER monthly" : "NASA POWER hourly", header);
+        Layout layout = new Layout(monthly ? FileFormat.NASA_MONTHLY : FileFormat.NASA_HOURLY, header);
         if (!monthly && header.indexOf("hr") < 0) {
-            throw new InputException(
-                    header.indexOf("doy|dy") >= 0
-                            ? "It holds NASA POWER's daily values. Download the hourly or the monthly ones."
-                            : "It is from NASA POWER, but its table has neither an HR nor a PARAMETER column. Download it again.");
+            throw InputException.of(header.indexOf("doy|dy") >= 0 ? "import.nasa.daily" : "import.nasa.unknownTable");
         }
         layout.monthly = monthly;
         layout.latitude = file.number("location.*?latitude");
@@ -77,7 +76,7 @@ public final class ServiceFormats {
                     (name.group(3).equals("S") ? -1 : 1) * Double.parseDouble(name.group(1) + "." + name.group(2));
             layout.longitude =
                     (name.group(6).equals("W") ? -1 : 1) * Double.parseDouble(name.group(4) + "." + name.group(5));
-            layout.notes.add("The file has no header, so its place is taken from its name.");
+            layout.notes.add(Message.warning("import.nasa.placeFromName"));
         }
         boolean utc =
                 file.has("^dates .* in utc") || (end < 0 && file.fileName().contains("_UTC"));
@@ -101,7 +100,7 @@ public final class ServiceFormats {
         if (!file.has("^# ?renewables\\.ninja")) {
             return Optional.empty();
         }
-        Layout layout = new Layout("Renewables.ninja", file.headerAt("^(?!#)(.* )?time "));
+        Layout layout = new Layout(FileFormat.NINJA, file.headerAt("^(?!#)(.* )?time "));
         layout.latitude = file.number("\"lat");
         layout.longitude = file.number("\"lon");
         layout.stampOffsetH = 0;
@@ -124,19 +123,16 @@ public final class ServiceFormats {
     private static void ninjaYield(Preamble file, Layout layout) {
         layout.capacityKw = file.number("\"capacity");
         if (!(layout.capacityKw > 0)) {
-            throw new InputException(
-                    "Its third line, which states the plant's capacity, is missing. Download it again with its header.");
+            throw InputException.of("import.ninja.noCapacity");
         }
         if (!file.has("^# ?renewables\\.ninja wind")) {
             layout.assign(Quantity.PV_YIELD, "electricity");
-            layout.notes.add("The PV yield is ready-made, with the tilt and losses chosen at Renewables.ninja.");
+            layout.notes.add(Message.warning("import.ninja.pvYield"));
         } else if (layout.header.indexOf("wind speed") < 0) {
             layout.assign(Quantity.WIND_YIELD, "electricity");
-            layout.notes.add(
-                    "The wind yield is ready-made, for the turbine and hub height chosen at Renewables.ninja. A small turbine on a low tower gives far less.");
+            layout.notes.add(Message.warning("import.ninja.windYield"));
         } else {
-            layout.notes.add(
-                    "The wind speed is read, so that your own turbine applies. The file's ready-made yield is in its electricity column.");
+            layout.notes.add(Message.warning("import.ninja.windSpeed"));
         }
     }
 
@@ -146,9 +142,9 @@ public final class ServiceFormats {
             return Optional.empty();
         }
         if (file.rows().get(at).text().startsWith("location_id")) {
-            throw new InputException("It holds several places. Download one place at a time.");
+            throw InputException.of("import.openMeteo.places");
         }
-        Layout layout = new Layout("Open-Meteo", file.headerAt("(^| )time "));
+        Layout layout = new Layout(FileFormat.OPEN_METEO, file.headerAt("(^| )time "));
         layout.latitude = Cells.setting(file.under(at, "latitude"));
         layout.longitude = Cells.setting(file.under(at, "longitude"));
         layout.elevationM = Cells.setting(file.under(at, "elevation"));
@@ -169,7 +165,7 @@ public final class ServiceFormats {
             return Optional.empty();
         }
         Header header = Header.at(file.rows(), at);
-        Layout layout = new Layout("ERA5", header);
+        Layout layout = new Layout(FileFormat.ERA5, header);
         layout.latitude = Math.rint(1e4 * Cells.setting(file.under(at, "latitude"))) / 1e4;
         layout.longitude = Math.rint(1e4 * Math.IEEEremainder(Cells.setting(file.under(at, "longitude")), 360)) / 1e4;
         layout.stampOffsetH = 0;

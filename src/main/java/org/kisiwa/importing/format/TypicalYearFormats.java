@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
 import org.kisiwa.importing.table.Row;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** The formats of building and solar simulators, which are in local standard time. */
 final class TypicalYearFormats {
@@ -45,7 +47,7 @@ final class TypicalYearFormats {
                         "Wind speed (m/s)")
                 .forEach(names::set);
         Layout layout = new Layout(
-                "EPW",
+                FileFormat.EPW,
                 Header.of(names, file.rows().subList(periods + 1, file.rows().size())));
         place(layout, file.rows().get(at), 6, 7, 8, 9);
         layout.assumeWindHeight(10);
@@ -65,7 +67,7 @@ final class TypicalYearFormats {
         if (at < 1) {
             return Optional.empty();
         }
-        Layout layout = new Layout("TMY3", Header.at(file.rows(), at));
+        Layout layout = new Layout(FileFormat.TMY3, Header.at(file.rows(), at));
         place(layout, file.rows().get(at - 1), 4, 5, 3, 6);
         layout.assign(Quantity.GHI, "ghi w m ?2");
         layout.assumeWindHeight(10);
@@ -88,7 +90,7 @@ final class TypicalYearFormats {
                 || !file.rows().get(at + 2).text().contains("month")) {
             return Optional.empty();
         }
-        Layout layout = new Layout("NSRDB/SAM", Header.at(file.rows(), at + 2));
+        Layout layout = new Layout(FileFormat.NSRDB, Header.at(file.rows(), at + 2));
         layout.latitude = Cells.setting(file.under(at, "latitude"));
         layout.longitude = Cells.setting(file.under(at, "longitude"));
         layout.elevationM = Cells.setting(file.under(at, "elevation"));
@@ -107,7 +109,7 @@ final class TypicalYearFormats {
         if (!file.has("^pvwatts")) {
             return Optional.empty();
         }
-        Layout layout = new Layout("PVWatts", file.headerAt("^month day hour"));
+        Layout layout = new Layout(FileFormat.PVWATTS, file.headerAt("^month day hour"));
         layout.latitude = file.number("^lat\\w* \\((?:dd|deg n)\\)");
         double west = file.number("^long\\w* \\(deg w\\)");
         layout.longitude = Double.isNaN(west) ? file.number("^(?:long\\w*|lng) \\((?:dd|deg e)\\)") : -west;
@@ -116,10 +118,9 @@ final class TypicalYearFormats {
         layout.assign(Quantity.GHI, "diffuse irradiance.*");
         layout.beamColumn = layout.header.indexOf("beam irradiance.*");
         if (layout.beamColumn < 0) {
-            throw new InputException("It lacks the beam irradiance. Download the hourly results from PVWatts again.");
+            throw InputException.of("import.pvWatts.noBeam");
         }
-        layout.notes.add(
-                "PVWatts gives no sunshine on the level, so it is rebuilt from the beam and diffuse irradiance.");
+        layout.notes.add(Message.warning("import.pvWatts.rebuilt"));
         layout.assumeWindHeight(10);
         return Optional.of(layout);
     }

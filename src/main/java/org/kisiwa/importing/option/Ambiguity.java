@@ -1,49 +1,70 @@
 package org.kisiwa.importing.option;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 
 /** A file that could be read in more than one way. The window asks the question; the message also names the option. */
 public final class Ambiguity extends InputException {
     private static final long serialVersionUID = 1L;
     private static final int MAX_ANSWERS = 12;
 
-    private final String question;
-    private final ImportOption option;
-    private final transient List<String> answers;
+    private final transient Question question;
 
-    public Ambiguity(String question, ImportOption option, List<String> answers) {
-        this("", question, option, answers);
+    /**
+     * What is open, and the option that settles it.
+     *
+     * @param answers values for the option, or none if it takes any number in {@code range}
+     */
+    public record Question(Message text, ImportOption option, List<String> answers, Optional<Range> range) {
+        /** Such as "60 or 15". */
+        public Text expected() {
+            return range.<Text>map(numbers -> numbers.text(1))
+                    .or(() -> answers.stream()
+                            .map(Text::of)
+                            .reduce((first, next) -> Message.of("import.or", first, next)))
+                    .orElse(Text.NONE);
+        }
+
+        private Message withOption() {
+            List<String> shown = answers.stream()
+                    .limit(MAX_ANSWERS)
+                    .map(answer -> Names.excerpt(answer, 50))
+                    .toList();
+            return text.followedBy(
+                    answers.size() > 1
+                            ? Message.of(
+                                    answers.size() > MAX_ANSWERS ? "import.settle.many" : "import.settle.several",
+                                    option.flag(),
+                                    shown)
+                            : Message.of(
+                                    "import.settle.single", option.flag(), range.isPresent() ? expected() : shown));
+        }
     }
 
-    private Ambiguity(String prefix, String question, ImportOption option, List<String> answers) {
-        super(prefix + question + " Settle it with " + option.flag() + (answers.size() > 1 ? ", one of: " : " ")
-                + answers.stream()
-                        .limit(MAX_ANSWERS)
-                        .map(answer -> Names.excerpt(answer, 50))
-                        .collect(Collectors.joining(", "))
-                + (answers.size() > MAX_ANSWERS ? ", …" : "."));
+    public Ambiguity(Message text, ImportOption option, List<String> answers) {
+        this(new Question(text, option, answers, Optional.empty()));
+    }
+
+    Ambiguity(Question question) {
+        this(question.withOption(), question);
+    }
+
+    private Ambiguity(Message problem, Question question) {
+        super(problem);
         this.question = question;
-        this.option = option;
-        this.answers = answers;
     }
 
     @Override
     public Ambiguity in(Object file) {
-        return new Ambiguity(file + ": ", question, option, answers);
+        return new Ambiguity(question.withOption().about(file), question);
     }
 
-    public String question() {
+    public Question question() {
         return question;
-    }
-
-    public ImportOption option() {
-        return option;
-    }
-
-    public List<String> answers() {
-        return answers;
     }
 }

@@ -5,31 +5,29 @@ import org.kisiwa.text.Choice;
 
 /** A setting that settles what a file leaves open. Its key is the command line's option. */
 public enum ImportOption implements Choice {
-    COLUMN("Column"),
-    UNIT("Unit"),
-    SHEET("Sheet"),
-    YEAR("Year"),
-    STEP("Step (minutes)"),
-    DATE_ORDER("Date order", "dmy", "mdy", "ymd"),
-    DECIMAL("Decimal mark", "point", "comma"),
-    STAMPS("Stamps mark the", "start", "end"),
-    STAMP_OFFSET("Stamps' UTC offset (h)"),
-    UTC_OFFSET("Site's UTC offset (h)"),
-    SHIFT("Shift later by (h)"),
-    MAX_GAPS("Fill gaps up to (%)"),
-    WIND_MEAN("Scale wind to (m/s)");
+    COLUMN,
+    UNIT,
+    SHEET,
+    YEAR,
+    STEP,
+    DATE_ORDER("dmy", "mdy", "ymd"),
+    DECIMAL("point", "comma"),
+    STAMPS("start", "end"),
+    STAMP_OFFSET,
+    UTC_OFFSET,
+    SHIFT,
+    MAX_GAPS,
+    WIND_MEAN;
 
-    private final String label;
     private final String words;
 
-    ImportOption(String label, String... words) {
-        this.label = label;
+    ImportOption(String... words) {
         this.words = String.join(" ", words);
     }
 
     @Override
-    public String label() {
-        return label;
+    public String labelId() {
+        return "import.option." + name();
     }
 
     /** The words that it takes, if it is a choice among fixed ones. */

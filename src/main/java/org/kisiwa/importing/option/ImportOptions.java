@@ -15,6 +15,7 @@ import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 
 /**
@@ -39,8 +40,8 @@ public record ImportOptions(
         LOAD;
 
         @Override
-        public String label() {
-            return key();
+        public String labelId() {
+            return "import.kind." + name();
         }
 
         public List<Quantity> quantities() {
@@ -131,7 +132,7 @@ public record ImportOptions(
         }
         String word = value.get().toLowerCase(Locale.ROOT);
         if (!option.words().contains(word)) {
-            throw new Ambiguity(Cells.quoted(word) + " is not understood.", option, option.words());
+            throw new Ambiguity(Message.error("import.value.unknown", Cells.quoted(word)), option, option.words());
         }
         return Optional.of(word);
     }
@@ -143,10 +144,11 @@ public record ImportOptions(
         }
         double value = Cells.setting(text.get());
         if (!range.contains(value)) {
-            throw new Ambiguity(
-                    option.label() + " cannot be " + Cells.quoted(text.get()) + ".",
+            throw new Ambiguity(new Ambiguity.Question(
+                    Message.error("import.value.outOfRange", option, Cells.quoted(text.get())),
                     option,
-                    List.of(range.describe(1)));
+                    List.of(),
+                    Optional.of(range)));
         }
         return OptionalDouble.of(value);
     }

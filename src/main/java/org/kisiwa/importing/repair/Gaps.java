@@ -12,7 +12,9 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;
@@ -47,7 +49,7 @@ public final class Gaps {
             double spanDays,
             IntUnaryOperator weekday,
             ImportOptions options,
-            List<String> notes) {
+            List<Message> notes) {
         Gaps gaps = new Gaps(quantity, year);
         List<Gap> found = gaps.find();
         if (found.isEmpty()) {
@@ -59,16 +61,13 @@ public final class Gaps {
             gaps.requireFew(missing, new Gap(0, 0), options);
             Repeats.toYear(year, weekday);
             notes.add(
-                    "The record covers %s of the year's 365 days%s. It is repeated, weekday by weekday, with its mean and peak kept; seasons are not in it."
-                            .formatted(
-                                    Numbers.readable(spanDays),
-                                    missing > 0.005 ? ", " + Numbers.percent(missing) + "% of them missing" : ""));
+                    missing > 0.005
+                            ? Message.warning("import.gaps.repeatedWithGaps", spanDays, Amount.percent(missing))
+                            : Message.warning("import.gaps.repeated", spanDays));
             return;
         }
         if (spanDays < ModelYear.DAYS / 2.0) {
-            throw new InputException(
-                    "It covers %s days, and weather is needed for a whole year. Download or export twelve months."
-                            .formatted(Numbers.readable(spanDays)));
+            throw InputException.of("import.gaps.partYear", spanDays);
         }
         gaps.requireFew(
                 (double) found.stream().mapToInt(Gap::length).sum() / year.length,
@@ -84,12 +83,7 @@ public final class Gaps {
                 gaps.copyLikeDays(gap);
             }
         });
-        notes.add("%s: gaps of %s hours were filled, %s by interpolation and %s from like days."
-                .formatted(
-                        quantity.label(),
-                        Numbers.readable(shortH + longH),
-                        Numbers.readable(shortH),
-                        Numbers.readable(longH)));
+        notes.add(Message.warning("import.gaps.filled", quantity, shortH + longH, shortH, longH));
     }
 
     private double at(int slot) {
@@ -106,8 +100,7 @@ public final class Gaps {
 
     private List<Gap> find() {
         if (Arrays.stream(given).allMatch(Double::isNaN)) {
-            throw new InputException(
-                    quantity.label() + " has no readings in the year that is read. Choose another year or column.");
+            throw InputException.of("import.gaps.noReadings", quantity);
         }
         List<Gap> gaps = new ArrayList<>();
         for (int slot = 0; slot < given.length; slot++) {
@@ -129,25 +122,27 @@ public final class Gaps {
                 : share <= MAX_SHARE && longest.length() <= MAX_DAYS * perDay) {
             return;
         }
-        String where = longest.length() < perDay
-                ? ""
-                : ", with a gap of %s days from %s"
-                        .formatted(Numbers.readable(hours(longest) / 24), ModelYear.dayName(longest.from() / perDay));
-        String problem = "%s is missing for %s%% of the %s%s. That is too much to fill: use a fuller record%s."
-                .formatted(
-                        quantity.label(),
-                        Numbers.percent(share),
-                        longest.length() == 0 ? "record" : "year",
-                        where,
-                        quantity == Quantity.LOAD
-                                ? ""
-                                : quantity == Quantity.WIND_SPEED
-                                        ? ", fill it from neighbouring stations, or leave the column out"
-                                        : ", or leave the column out");
+        Message missing = longest.length() < perDay
+                ? Message.error(
+                        longest.length() == 0 ? "import.gaps.inRecord" : "import.gaps.inYear",
+                        quantity,
+                        Amount.percent(share))
+                : Message.error(
+                        "import.gaps.long",
+                        quantity,
+                        Amount.percent(share),
+                        hours(longest) / 24,
+                        ModelYear.dayName(longest.from() / perDay));
+        Message problem = missing.followedBy(
+                switch (quantity) {
+                    case LOAD -> Message.of("import.gaps.tooManyLoad");
+                    case WIND_SPEED -> Message.of("import.gaps.tooManyWind");
+                    default -> Message.of("import.gaps.tooMany");
+                });
         throw share > 0.5
                 ? new InputException(problem)
                 : new Ambiguity(
-                        problem + " Or accept a rougher year.",
+                        problem.followedBy(Message.of("import.gaps.accept")),
                         ImportOption.MAX_GAPS,
                         List.of(Numbers.plain(Math.ceil(100 * share))));
     }
@@ -172,9 +167,8 @@ public final class Gaps {
                     .mapToDouble(away -> at(target + away * period))
                     .filter(Double::isFinite)
                     .findFirst()
-                    .orElseThrow(
-                            () -> new InputException("%s is missing at %s on every day. Use a record of whole days."
-                                    .formatted(quantity.label(), ModelYear.clock(target % perDay * 24 / perDay))));
+                    .orElseThrow(() -> InputException.of(
+                            "import.gaps.everyDay", quantity, ModelYear.clock(target % perDay * 24 / perDay)));
         }
     }
 }

@@ -25,8 +25,7 @@ final class Repeats {
                     .filter(day -> !Double.isNaN(given[day * perDay + ofDay]))
                     .toArray();
             if (recorded.length == 0) {
-                throw new InputException("The load is not recorded at %s on any day. Give at least one whole day."
-                        .formatted(ModelYear.clock(time * 24 / perDay)));
+                throw InputException.of("import.load.partDay", ModelYear.clock(time * 24 / perDay));
             }
             for (int day = 0; day < ModelYear.DAYS; day++) {
                 int wanted = weekdays[day];

@@ -29,9 +29,7 @@ public record Header(List<String> names, List<Row> sample) {
         int first = IntStream.range(0, head.size())
                 .filter(i -> startsRun(head, i) && !isNumberedHeading(head, i))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                "No rows of numbers were found in it. Give a table with a row for each time step, and units in the heading, not in the cells."));
+                .orElseThrow(() -> InputException.of("import.table.noNumbers"));
         if (first >= 2
                 && isUnits(head.get(first - 1))
                 && head.get(first - 2).cells().size()
@@ -49,7 +47,7 @@ public record Header(List<String> names, List<Row> sample) {
 
     public static Header of(List<String> names, List<Row> sample) {
         if (sample.isEmpty()) {
-            throw new InputException("It has a heading but no data. Download or export it again.");
+            throw InputException.of("import.table.onlyHeading");
         }
         int width = Math.max(names.size(), sample.get(0).cells().size());
         return new Header(

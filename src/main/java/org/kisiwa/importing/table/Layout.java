@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kisiwa.data.Quantity;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 
 /** What a file says about itself. A format fills in what it knows; a number that it does not know is NaN. */
 public final class Layout {
@@ -18,9 +18,9 @@ public final class Layout {
         INSTANT
     }
 
-    public final String format;
+    public final FileFormat format;
     public final Header header;
-    public final List<String> notes = new ArrayList<>();
+    public final List<Message> notes = new ArrayList<>();
 
     /** Units that the format fixes or states away from the heading, by column. */
     public final Map<Integer, String> units = new HashMap<>();
@@ -52,12 +52,12 @@ public final class Layout {
     /** The rating that yields are given for. */
     public double capacityKw = 1;
 
-    /** A column of beam irradiance facing the sun, to be laid level and added to the sunshine; or -1. */
+    /** A column of beam irradiance facing the sun, to be projected onto the horizontal and added to the sunshine; or -1. */
     public int beamColumn = -1;
 
     public boolean monthly;
 
-    public Layout(String format, Header header) {
+    public Layout(FileFormat format, Header header) {
         this.format = format;
         this.header = header;
     }
@@ -74,7 +74,11 @@ public final class Layout {
 
     public void assumeWindHeight(double heightM) {
         windHeightM = heightM;
-        notes.add("The file does not state the wind's height; " + Numbers.plain(heightM)
-                + " m is usual for this format, and is assumed.");
+        notes.add(windHeightAssumed());
+    }
+
+    /** The note that {@link #assumeWindHeight} leaves. */
+    public Message windHeightAssumed() {
+        return Message.warning("import.wind.usualHeight", windHeightM);
     }
 }

@@ -1,7 +1,7 @@
 package org.kisiwa.importing.table;
 
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 
 /** The most that is read of one file. Each is above ten years of one-minute data, and fits a 512 MB heap. */
 public final class Limits {
@@ -22,9 +22,8 @@ public final class Limits {
 
     private Limits() {}
 
-    public static InputException exceeded(String what, long limit) {
-        return new InputException(
-                "It has more than %s %s, the most that Kisiwa reads. Export one year, and only the columns that you need."
-                        .formatted(Numbers.fixed((double) limit, 0), what));
+    /** Adds the advice that suits every limit. */
+    public static InputException exceeded(Message limit) {
+        return new InputException(limit.followedBy(Message.of("import.limit.advice")));
     }
 }

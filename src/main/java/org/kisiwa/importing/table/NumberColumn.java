@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 
 /** Gathers one column's numbers. Whether "1,234" is one or a thousand is decided at the end, from the whole column. */
@@ -41,7 +42,7 @@ public final class NumberColumn {
             doubtful.computeIfAbsent(cell.charAt(last), mark -> new BitSet()).set(values.size());
             example = cell;
         } else {
-            // A mark that occurs twice parts thousands, so the decimal mark is the other one.
+            // A mark that occurs twice separates thousands, so the decimal mark is the other one.
             boolean point = (cell.charAt(last) == '.') == (cell.indexOf(cell.charAt(last)) == last);
             decimalPoint |= point;
             decimalComma |= !point;
@@ -64,11 +65,11 @@ public final class NumberColumn {
                     () -> Optional.of('.').filter(point -> written.equals(point) && (pointIsDecimal || !hundreds)));
             if (decimal.isEmpty()) {
                 throw new Ambiguity(
-                        "%s could be %s or %s."
-                                .formatted(
-                                        Cells.quoted(example),
-                                        example.replace(',', '.'),
-                                        example.replaceAll("[.,]", "")),
+                        Message.error(
+                                "import.table.decimalMark",
+                                Cells.quoted(example),
+                                example.replace(',', '.'),
+                                example.replaceAll("[.,]", "")),
                         ImportOption.DECIMAL,
                         ImportOption.DECIMAL.words());
             }

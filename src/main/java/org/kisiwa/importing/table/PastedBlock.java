@@ -21,7 +21,7 @@ public final class PastedBlock {
                         .toList())
                 .toList();
         if (block.isEmpty() || block.stream().map(List::size).distinct().count() > 1) {
-            throw new InputException("The pasted rows differ in length. Copy a rectangle of cells.");
+            throw InputException.of("import.paste.ragged");
         }
         block = turned(withoutHeading(turned(withoutHeading(block))));
         if (block.get(0).size() != width
@@ -32,9 +32,8 @@ public final class PastedBlock {
             block = block.subList(1, block.size());
         }
         if (block.size() > maxRows || block.get(0).size() > width) {
-            throw new InputException(
-                    "The pasted block is %d by %d cells, and there is room for %d by %d. Copy the values alone, without totals."
-                            .formatted(block.size(), block.get(0).size(), maxRows, width));
+            throw InputException.of(
+                    "import.paste.tooLarge", block.size(), block.get(0).size(), maxRows, width);
         }
         return settled(block);
     }

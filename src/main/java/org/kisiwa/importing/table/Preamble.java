@@ -53,8 +53,7 @@ public record Preamble(List<Row> rows, String fileName) {
     public Header headerAt(String pattern) {
         int index = indexOf(pattern);
         if (index < 0) {
-            throw new InputException(
-                    "The heading of its table is missing, or it holds no hourly data. Download it again, hour by hour.");
+            throw InputException.of("import.table.noHeading");
         }
         return Header.at(rows, index);
     }

@@ -16,7 +16,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.io.FileProblems;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** A PVGIS download in JSON, as the rows of its CSV form, so that one reader serves both. */
 final class PvgisJsonRows implements Rows {
@@ -29,7 +31,7 @@ final class PvgisJsonRows implements Rows {
         JsonNode outputs = root.path("outputs");
         hours = outputs.has("tmy_hourly") ? outputs.path("tmy_hourly") : outputs.path("hourly");
         if (!hours.isArray() || !hours.path(0).isObject()) {
-            throw new InputException("It is JSON, but not an hourly PVGIS download. Download the data as CSV.");
+            throw InputException.of("import.json.notPvgis");
         }
         add("Latitude (decimal degrees):", root.at("/inputs/location/latitude"));
         add("Longitude (decimal degrees):", root.at("/inputs/location/longitude"));
@@ -49,9 +51,10 @@ final class PvgisJsonRows implements Rows {
                     .build()
                     .readTree(text);
         } catch (StreamConstraintsException e) {
-            throw Limits.exceeded("values, or " + Limits.JSON_NESTING + " levels of nesting", Limits.JSON_VALUES);
+            throw Limits.exceeded(
+                    Message.error("import.limit.json", Amount.fixed(Limits.JSON_VALUES, 0), Limits.JSON_NESTING));
         } catch (IOException e) {
-            throw new InputException("Its JSON is cut short or broken. Download it again.", e);
+            throw new InputException(Message.error("import.json.broken"), e);
         }
     }
 

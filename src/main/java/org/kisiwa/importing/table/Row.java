@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
 
 /** One row of a table, with its cells trimmed. Lines count from 1. */
 public record Row(long line, List<String> cells) {
     static Row of(long line, List<String> raw) {
         if (raw.size() > Limits.COLUMNS) {
-            throw Limits.exceeded("columns", Limits.COLUMNS);
+            throw Limits.exceeded(Message.error("import.limit.columns", Amount.of(Limits.COLUMNS)));
         }
         List<String> cells = new ArrayList<>(raw.size());
         raw.forEach(cell -> cells.add(Cells.trim(cell)));

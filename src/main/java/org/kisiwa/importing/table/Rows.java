@@ -13,13 +13,14 @@ import java.util.function.Predicate;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** A file as rows of cells, read afresh on each pass so that its size does not matter. */
 public interface Rows {
     /** Hands over each row, blank ones too, until the visitor returns false. */
     void scan(Predicate<Row> visitor) throws IOException;
 
-    /** Whether a point can only be a decimal mark, as in a workbook or where commas part the cells. */
+    /** Whether a point can only be a decimal mark, as in a workbook or where commas separate the cells. */
     boolean pointIsDecimal();
 
     default List<String> sheets() {
@@ -33,26 +34,25 @@ public interface Rows {
             start = in.readNBytes(1 << 18);
         }
         if (!Files.isRegularFile(file)) {
-            throw new InputException("It is a pipe or a device, and must be read twice. Save it as a file first.");
+            throw InputException.of("import.file.pipe");
         }
         if (Files.size(file) > (long) Limits.MEGABYTES << 20) {
-            throw Limits.exceeded("MB", Limits.MEGABYTES);
+            throw Limits.exceeded(Message.error("import.limit.size", Limits.MEGABYTES));
         }
         String magic = new String(start, 0, Math.min(4, start.length), StandardCharsets.ISO_8859_1);
         if (magic.equals("PK\3\4")) {
             return new XlsxRows(file, options.get(ImportOption.SHEET));
         }
         if (magic.startsWith("\320\317")) {
-            throw new InputException(
-                    "It is an old or encrypted Excel workbook. Save it as .xlsx or CSV, without a password.");
+            throw InputException.of("import.file.oldExcel");
         }
         if (magic.startsWith("\37\213")) {
-            throw new InputException("It is compressed. Unpack it first.");
+            throw InputException.of("import.file.compressed");
         }
         Charset charset = TextRows.charsetOf(start);
         String text = new String(start, charset).replace("\uFEFF", "");
         if (text.indexOf(0) >= 0) {
-            throw new InputException("It is not a text file or a workbook. Export the data as CSV.");
+            throw InputException.of("import.file.binary");
         }
         return text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[[")
                 ? new PvgisJsonRows(file, charset)
@@ -90,7 +90,7 @@ public interface Rows {
         List<Row> head = new ArrayList<>();
         scan(row -> (row.isBlank() || head.add(row)) && head.size() < 150 && row.line() < 10_000);
         if (head.isEmpty()) {
-            throw new InputException("It is empty. Choose the file that holds the data.");
+            throw InputException.of("import.file.empty");
         }
         return head;
     }

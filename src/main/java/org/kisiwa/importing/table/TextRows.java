@@ -24,8 +24,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 
 /** Delimited text in any of the encodings and dialects that spreadsheets write. */
 final class TextRows implements Rows {
@@ -157,8 +158,7 @@ final class TextRows implements Rows {
             }
         } catch (CsvParseException e) {
             throw new InputException(
-                    "It has a quotation mark that is never closed, or a line of more than %s characters or %s columns. Save it again as CSV."
-                            .formatted(Numbers.fixed(Limits.LINE_CHARACTERS, 0), Numbers.fixed(Limits.COLUMNS, 0)),
+                    Message.error("import.file.badCsv", Amount.of(Limits.LINE_CHARACTERS), Amount.of(Limits.COLUMNS)),
                     e);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());

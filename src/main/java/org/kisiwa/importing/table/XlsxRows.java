@@ -21,6 +21,7 @@ import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** One sheet of an Excel workbook. Dates arrive as Excel's serial numbers, and formulas as their stored results. */
 final class XlsxRows implements Rows {
@@ -44,7 +45,9 @@ final class XlsxRows implements Rows {
         }
         if (candidates.size() != 1) {
             throw new Ambiguity(
-                    "Which sheet holds the data?", ImportOption.SHEET, candidates.isEmpty() ? sheets : candidates);
+                    Message.error("import.workbook.whichSheet"),
+                    ImportOption.SHEET,
+                    candidates.isEmpty() ? sheets : candidates);
         }
         sheet = sheets.indexOf(candidates.get(0));
     }
@@ -65,8 +68,7 @@ final class XlsxRows implements Rows {
     }
 
     private static InputException damaged(Exception cause) {
-        return new InputException(
-                "It is an archive but no readable Excel workbook. Unpack it, or save it again as .xlsx or CSV.", cause);
+        return new InputException(Message.error("import.workbook.damaged"), cause);
     }
 
     /** A small file can unpack to gigabytes, and the sizes that it states cannot be trusted, so it is unpacked once and counted. */
@@ -96,13 +98,13 @@ final class XlsxRows implements Rows {
                 lastRow = size;
             }
             if (size > room) {
-                throw Limits.exceeded("MB once unpacked", Limits.MEGABYTES);
+                throw Limits.exceeded(Message.error("import.limit.unpacked", Limits.MEGABYTES));
             }
             if (isSheet && size - lastRow > MAX_ROW_BYTES) {
-                throw Limits.exceeded("MB in one row once unpacked", MAX_ROW_BYTES >> 20);
+                throw Limits.exceeded(Message.error("import.limit.unpackedRow", MAX_ROW_BYTES >> 20));
             }
             if (!isSheet && size > Limits.XLSX_PART_MEGABYTES << 20) {
-                throw Limits.exceeded("MB of text or styles once unpacked", Limits.XLSX_PART_MEGABYTES);
+                throw Limits.exceeded(Message.error("import.limit.unpackedPart", Limits.XLSX_PART_MEGABYTES));
             }
         }
         return size;

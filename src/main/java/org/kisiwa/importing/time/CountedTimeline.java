@@ -11,8 +11,9 @@ import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.ModelYear;
 
 /** Makes a timeline for rows without dates, which run on from midnight on 1 January. Their number gives the step. */
@@ -38,7 +39,7 @@ public final class CountedTimeline {
         int start = Timeline.newYear(leap ? 2024 : ModelYear.START.getYear());
         if (minutes > Timeline.YEAR + Timeline.DAY) {
             // Years without dates have no leap days, and the first stands for them.
-            layout.notes.add("It holds more than a year without dates. The first 365 days are read.");
+            layout.notes.add(Message.warning("import.undated.firstYear"));
             places = Arrays.stream(places)
                     .filter(place -> (long) place * step < Timeline.YEAR)
                     .toArray();
@@ -75,8 +76,7 @@ public final class CountedTimeline {
                 .toArray();
         int step = minutes[1] - minutes[0];
         if (step < 1 || step > 60 || minutes[0] > step) {
-            throw new InputException(
-                    "Its times have no dates, and do not run on from midnight. Add dates, or start at 00:00.");
+            throw InputException.of("import.undated.notFromMidnight");
         }
         return OptionalDouble.of(step);
     }
@@ -87,13 +87,11 @@ public final class CountedTimeline {
             double[] values = table.columns().values().iterator().next();
             if (count % ModelYear.HOURS == 0 && rhythm(values, 24) > rhythm(values, Timeline.DAY / year.get())) {
                 throw new Ambiguity(
-                        "Its %s rows could be one year of %d-minute steps, but they repeat every 24 rows, as several years of hours would."
-                                .formatted(Numbers.fixed(count, 0), year.get()),
+                        Message.error("import.undated.stepOrYears", Amount.of(count), year.get()),
                         ImportOption.STEP,
                         List.of("60", year.get().toString()));
             }
-            layout.notes.add("It has no dates. Its %s rows are taken as a year of %d-minute steps."
-                    .formatted(Numbers.fixed(count, 0), year.get()));
+            layout.notes.add(Message.warning("import.undated.yearStep", Amount.of(count), year.get()));
         }
         if (year.isPresent()) {
             return year.get();
@@ -110,12 +108,11 @@ public final class CountedTimeline {
         }
         if (steps.size() > 1) {
             throw new Ambiguity(
-                    "It has no dates, and %s rows fit more than one step.".formatted(Numbers.fixed(count, 0)),
+                    Message.error("import.undated.whichStep", Amount.of(count)),
                     ImportOption.STEP,
                     steps.stream().map(Object::toString).toList());
         }
-        layout.notes.add("It has no dates. Its rows are taken as %d-minute steps from midnight on a Monday."
-                .formatted(steps.get(0)));
+        layout.notes.add(Message.warning("import.undated.dayStep", steps.get(0)));
         return steps.get(0);
     }
 
@@ -132,11 +129,6 @@ public final class CountedTimeline {
     }
 
     private static InputException ragged(int count, boolean load) {
-        return new InputException(
-                "It has %s rows of data and no dates. A year has 8,760 hours (8,784 with 29 February) or a multiple of that%s. Look for missing, extra or total rows, or add a column of dates%s."
-                        .formatted(
-                                Numbers.fixed(count, 0),
-                                load ? ", and a load may also be a day, a week or a month" : "",
-                                load ? "; for another number of whole days, give --step" : ""));
+        return InputException.of(load ? "import.undated.raggedLoad" : "import.undated.ragged", Amount.of(count));
     }
 }

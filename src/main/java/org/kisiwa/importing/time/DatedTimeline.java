@@ -19,6 +19,7 @@ import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.ModelYear;
 
 /** Makes a timeline from stamps: the order of day and month, the step, daylight saving, and which end of a step is stamped. */
@@ -54,7 +55,7 @@ public final class DatedTimeline {
         }
         int step = (int) Timeline.chosenStep(options).orElseGet(() -> commonestStep(minutes));
         if (standard.isEmpty() && Double.isNaN(layout.stampOffsetH) && DaylightSaving.remove(minutes, step)) {
-            layout.notes.add("The stamps follow daylight saving. They were moved to standard time.");
+            layout.notes.add(Message.warning("import.dates.daylightSaving"));
         }
         if (marksEnd(minutes, step)) {
             // Sub-hourly rows under hours 1 to 24 count their minutes within the hour that ends then.
@@ -76,9 +77,7 @@ public final class DatedTimeline {
                 .toList();
         if (possible.isEmpty()) {
             int row = orders.stream().mapToInt(this::firstUnreal).max().orElseThrow();
-            throw new InputException(
-                    "Line %d has a date that does not exist, or day and month change places there. Mend or delete the line."
-                            .formatted(table.lines()[row]));
+            throw InputException.of("import.dates.unreal", table.lines()[row]);
         }
         if (possible.size() == 1) {
             return minutes(possible.get(0));
@@ -90,15 +89,14 @@ public final class DatedTimeline {
                 .toList();
         if (Collections.min(spans.values()) > Timeline.DAY) {
             if (closest.size() > 1) {
-                throw new Ambiguity("Its dates could be day first or month first.", ImportOption.DATE_ORDER, closest);
+                throw new Ambiguity(Message.error("import.dates.whichOrder"), ImportOption.DATE_ORDER, closest);
             }
-            layout.notes.add("The dates could be read in more than one order. They are taken as "
-                    + closest.get(0)
-                            .replace("d", "day-")
-                            .replace("m", "month-")
-                            .replaceAll("y(?!-)", "year-")
-                            .replaceAll("-$", "")
-                    + ", in which they follow each other.");
+            layout.notes.add(
+                    switch (closest.get(0)) {
+                        case "dmy" -> Message.warning("import.dates.takenDmy");
+                        case "mdy" -> Message.warning("import.dates.takenMdy");
+                        default -> Message.warning("import.dates.takenYmd");
+                    });
         }
         return minutes(closest.get(0));
     }
@@ -152,8 +150,7 @@ public final class DatedTimeline {
                 .max(Comparator.comparingInt(gap -> counts[gap]))
                 .orElseThrow();
         if (counts[step] == 0 || step > 60) {
-            throw new InputException(
-                    "Its rows are more than an hour apart, or have no time of day. Give readings at steps of 1 to 60 minutes.");
+            throw InputException.of("import.dates.tooFarApart");
         }
         return step;
     }
@@ -167,7 +164,7 @@ public final class DatedTimeline {
                     && Math.floorMod(range.getMax(), Timeline.DAY) == 0;
             if (fromFirstEndToMidnight || layout.header.indexOf(".*(ending|interval end|period end|end time).*") >= 0) {
                 layout.stamp = Layout.Stamp.END;
-                layout.notes.add("The stamps are taken to mark the end of each step.");
+                layout.notes.add(Message.warning("import.dates.markEnd"));
             }
         }
         return layout.stamp == Layout.Stamp.END;

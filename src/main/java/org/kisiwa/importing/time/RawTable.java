@@ -19,7 +19,9 @@ import org.kisiwa.importing.table.NumberColumn;
 import org.kisiwa.importing.table.Row;
 import org.kisiwa.importing.table.Rows;
 import org.kisiwa.importing.table.Spool;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /**
  * The stamps and wanted columns of a whole file, as written.
@@ -45,7 +47,7 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
         Reader reader = new Reader(header, time, wanted);
         rows.scan(row -> {
             if (row.line() > 2L * Limits.ROWS) {
-                throw Limits.exceeded("rows", Limits.ROWS);
+                throw Limits.exceeded(Message.error("import.limit.rows", Amount.of(Limits.ROWS)));
             }
             if (row.line() >= header.firstLine()
                     && !row.isBlank()
@@ -84,8 +86,7 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
             double[] values = new double[wanted.size()];
             try {
                 if (stamp == StampText.NONE) {
-                    throw new InputException("Line %d: %s is not a date and time. Mend or delete the line."
-                            .formatted(row.line(), Cells.quoted(time.textOf(row))));
+                    throw InputException.of("import.table.badDate", row.line(), Cells.quoted(time.textOf(row)));
                 }
                 if (!time.isDated()) {
                     requireData(row);
@@ -102,10 +103,10 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                 throw pending;
             }
             if (++count > Limits.ROWS) {
-                throw Limits.exceeded("rows", Limits.ROWS);
+                throw Limits.exceeded(Message.error("import.limit.rows", Amount.of(Limits.ROWS)));
             }
             if ((long) count * wanted.size() > Limits.VALUES) {
-                throw Limits.exceeded("readings", Limits.VALUES);
+                throw Limits.exceeded(Message.error("import.limit.readings", Amount.of(Limits.VALUES)));
             }
             if (time.isDated()) {
                 stamps.add(stamp);
@@ -121,13 +122,10 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                     && !Cells.isMissing(row.cell(0))
                     && Cells.isData(header.sample().get(0).cell(0));
             if ((labelled && !wanted.contains(0)) || (numbered && row.cell(0).isEmpty())) {
-                throw new InputException("Line %d starts with %s in the middle of the data. Mend or delete the line."
-                        .formatted(row.line(), Cells.quoted(row.cell(0))));
+                throw InputException.of("import.table.strayLabel", row.line(), Cells.quoted(row.cell(0)));
             }
             if (row.cells().size() > header.names().size()) {
-                throw new InputException(
-                        "Line %d has more cells than the table has columns. If commas are decimal marks here, part the cells with semicolons."
-                                .formatted(row.line()));
+                throw InputException.of("import.table.extraCells", row.line());
             }
         }
 
@@ -136,16 +134,18 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                 return NumberColumn.parse(row.cell(column));
             } catch (InputException e) {
                 throw new InputException(
-                        "Line %d, column %s: %s is not a number. Mend it, or write NA for a gap."
-                                .formatted(
-                                        row.line(), Cells.quoted(header.label(column)), Cells.quoted(row.cell(column))),
+                        Message.error(
+                                "import.table.badNumber",
+                                row.line(),
+                                Cells.quoted(header.label(column)),
+                                Cells.quoted(row.cell(column))),
                         e);
             }
         }
 
         RawTable finish(Optional<Character> chosenMark, boolean pointIsDecimal) {
             if (count == 0) {
-                throw pending != null ? pending : new InputException("It has no rows of data. Export it again.");
+                throw pending != null ? pending : InputException.of("import.table.noRows");
             }
             List<Character> marks = numbers.stream()
                     .flatMap(column -> column.decimalMark().stream())

@@ -16,6 +16,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 
 /** The part of a record that becomes the model year, in the timeline's minutes. It is {@code chosen} unless the rows can make only one year. */
@@ -28,7 +29,7 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
     }
 
     public static Stretch choose(
-            Timeline timeline, Map<Quantity, double[]> values, ImportOptions options, List<String> notes) {
+            Timeline timeline, Map<Quantity, double[]> values, ImportOptions options, List<Message> notes) {
         int first = timeline.first();
         int end = timeline.end();
         OptionalDouble wanted = options.number(ImportOption.YEAR, Range.integers(1900, 2200));
@@ -55,7 +56,7 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         if (wanted.isPresent()) {
             if (!touched.contains((int) wanted.getAsDouble())) {
                 throw new Ambiguity(
-                        "It holds nothing of that year.",
+                        Message.error("import.year.absent"),
                         ImportOption.YEAR,
                         (years.isEmpty() ? touched : years)
                                 .stream().map(Object::toString).toList());
@@ -65,7 +66,7 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         int yearOn = Timeline.minutesOf(Timeline.timeOf(first).plusYears(1));
         if (years.isEmpty() || end - yearOn < Timeline.DAY) {
             if (end - yearOn >= Timeline.DAY) {
-                notes.add("It holds more than a year but no whole calendar year, so its first twelve months are read.");
+                notes.add(Message.warning("import.year.firstMonths"));
             }
             return new Stretch(first, Math.min(end, yearOn), years, true);
         }
@@ -82,13 +83,12 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
                                 Objects.requireNonNull(tallies.get(each)).distanceFromMean(tallies.values())));
         notes.add(
                 years.size() == 1
-                        ? "Its one whole calendar year, " + year + ", is read."
-                        : "It holds the years %d to %d. %d is read, being %s; another can be chosen (--year)."
-                                .formatted(
-                                        years.get(0),
-                                        years.get(years.size() - 1),
-                                        year,
-                                        load ? "the latest" : "nearest to the mean of them all"));
+                        ? Message.warning("import.year.only", year)
+                        : Message.warning(
+                                load ? "import.year.latest" : "import.year.typical",
+                                years.get(0),
+                                years.get(years.size() - 1),
+                                year));
         return calendar(year, years);
     }
 

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.ModelYear;
 
 /** Lays a stretch of rows onto the model year by month and day. 29 February is dropped, and the ends wrap round. */
@@ -23,7 +24,7 @@ public final class YearGrid {
     /** Each row's minute of the model year, before any shift. */
     private final int[] places;
 
-    public YearGrid(Timeline timeline, Stretch stretch, List<String> notes) {
+    public YearGrid(Timeline timeline, Stretch stretch, List<Message> notes) {
         this.timeline = timeline;
         int step = timeline.stepMinutes();
         slotMinutes = ModelYear.STEPS_MINUTES.stream()
@@ -36,18 +37,16 @@ public final class YearGrid {
         long inside = Arrays.stream(timeline.starts()).filter(stretch::contains).count();
         long kept = Arrays.stream(places).filter(place -> place != DROPPED).count();
         if (kept < inside) {
-            notes.add("29 February is left out, as the simulated year has 365 days.");
+            notes.add(Message.warning("import.dates.leapDay"));
         }
         BitSet seen = new BitSet();
         Arrays.stream(places).filter(place -> place != DROPPED).forEach(seen::set);
         long repeats = kept - seen.cardinality();
         if (repeats > Math.max(60.0 / step, MAX_REPEATS * (double) kept)) {
-            throw new InputException(
-                    "%s of its rows repeat an earlier time, as when several meters share a table or steps are under a minute. Export one row for each step."
-                            .formatted(Numbers.fixed((double) repeats, 0)));
+            throw InputException.of("import.dates.tooManyRepeats", Amount.fixed((double) repeats, 0));
         }
         if (repeats > 0) {
-            notes.add("Rows that repeat an earlier time are averaged with it: " + repeats + ".");
+            notes.add(Message.warning("import.dates.repeats", repeats));
         }
     }
 

@@ -6,6 +6,7 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 
@@ -30,17 +31,14 @@ public record Zones(double siteOffsetH, double shiftH) {
         if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH))) {
             siteH = Place.nominalOffsetH(first(layout.longitude, siteLongitude));
             if (!Double.isNaN(siteH)) {
-                layout.notes.add("The site's time zone is estimated from its longitude as " + name(siteH)
-                        + ". If its clocks differ, give the right one (--utc-offset).");
+                layout.notes.add(Message.warning("import.zone.byLongitude", name(siteH)));
             } else if (!Double.isNaN(stampH)) {
-                layout.notes.add(
-                        "The stamps are left in " + name(stampH)
-                                + ", as the site's time zone is unknown. Give it (--utc-offset) so that weather and load keep the same clock.");
+                layout.notes.add(Message.warning("import.zone.unknown", name(stampH)));
             }
         }
         double shiftH = first(siteH - stampH, 0);
         if (shiftH != 0 && !layout.monthly && !layout.stampOffsetInDoubt) {
-            layout.notes.add("The stamps are in " + name(stampH) + ", and were moved to " + name(siteH) + ".");
+            layout.notes.add(Message.warning("import.zone.moved", name(stampH), name(siteH)));
         }
         return new Zones(siteH, shiftH);
     }

@@ -34,7 +34,7 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
     }
 
     private void choose(ImportOptions.Kind kind) {
-        services.picker().open("Import " + kind.key(), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
+        services.picker().open(ImportDialog.title(kind), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
     }
 
     private void open(Path file, ImportOptions.Kind kind) {
@@ -42,7 +42,8 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
                     if (editor.equals(services.workbench())) {
                         services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
                     }
-                    editor.edit("Import " + kind.key(), scenario -> reading.applyTo(first.apply(scenario), takePlace));
+                    editor.edit(
+                            ImportDialog.title(kind), scenario -> reading.applyTo(first.apply(scenario), takePlace));
                 })
                 .show();
     }

@@ -26,22 +26,26 @@ import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Table;
 import org.kisiwa.ui.widget.Widgets;
 
 /** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
 final class ImportDialog {
-    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType IMPORT =
+            new ButtonType(Words.say("importDialog.import"), ButtonBar.ButtonData.OK_DONE);
 
     /** One try at the file: as much as could be made of it, and what stopped it. */
     record Attempt(
@@ -64,8 +68,19 @@ final class ImportDialog {
             return preview.filter(Importer.Preview::monthly).isPresent();
         }
 
-        Optional<Ambiguity> question() {
-            return problem.filter(Ambiguity.class::isInstance).map(Ambiguity.class::cast);
+        Optional<Ambiguity.Question> question() {
+            return problem.filter(Ambiguity.class::isInstance)
+                    .map(Ambiguity.class::cast)
+                    .map(Ambiguity::question);
+        }
+
+        /** What stopped it, without the name of the file, which the dialog shows already. */
+        Text obstacle() {
+            return question()
+                    .<Text>map(asked -> asked.text().followedBy(Message.of("importDialog.setOption", asked.option())))
+                    .or(() -> problem.map(refusal ->
+                            refusal.getCause() instanceof InputException inFile ? inFile.problem() : refusal.problem()))
+                    .orElse(Text.NONE);
         }
     }
 
@@ -105,7 +120,7 @@ final class ImportDialog {
                 format,
                 Widgets.grow(Widgets.sideBySide(460, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
         content.setPrefSize(1100, 560);
-        dialog = services.dialogs().dialog("Import " + start.kind().key(), content, IMPORT, ButtonType.CANCEL);
+        dialog = services.dialogs().dialog(title(start.kind()), content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         // Enter in a field settles that field, and must not import a year that has not been looked at.
         ((Button) dialog.getDialogPane().lookupButton(IMPORT)).setDefaultButton(false);
@@ -118,6 +133,10 @@ final class ImportDialog {
         options.addListener((property, before, after) -> read());
     }
 
+    static String title(ImportOptions.Kind kind) {
+        return Words.say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
+    }
+
     void show() {
         display(new Attempt(Optional.empty(), Optional.empty(), Optional.empty()));
         read();
@@ -128,7 +147,7 @@ final class ImportDialog {
         ImportOptions asked = options.get();
         reading = Optional.empty();
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
-        format.setText(file.getFileName() + " · reading…");
+        format.setText(Words.say("importDialog.reading", String.valueOf(file.getFileName())));
         cancelReading.run();
         cancelReading = services.background().importing(() -> Attempt.on(file, asked), this::display);
     }
@@ -144,12 +163,10 @@ final class ImportDialog {
         reading = attempt.reading();
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(reading.isEmpty());
         format.setText(file.getFileName()
-                + attempt.preview().map(found -> " · " + found.format()).orElse(""));
-        problem.say(attempt.question()
-                .map(asked -> asked.question() + " Set “" + asked.option().label() + "” on the left.")
-                .or(() -> attempt.problem().map(refusal -> refusal.getMessage().replace(file + ": ", "")))
-                .map(OldWording.LABELS::of)
-                .orElse(""));
+                + attempt.preview()
+                        .map(found -> " · " + Words.of(found.format()))
+                        .orElse(""));
+        problem.say(Words.of(attempt.obstacle()));
         mapping.display(attempt);
         attempt.preview()
                 .ifPresent(found -> preview.display(
@@ -175,18 +192,20 @@ final class ImportDialog {
         warnings.getChildren()
                 .setAll(reading.stream()
                         .flatMap(read -> read.warnings().stream())
+                        .map(Words::of)
                         .map(WarningList::line)
                         .toList());
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
-        shift.setText("Shift by %+d hours".formatted(shiftH));
+        shift.setText(Words.say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
         Widgets.show(shift, shiftH != 0);
         Widgets.show(
                 takePlace,
                 reading.filter(read -> !Double.isNaN(read.get(SiteInputs.LATITUDE) + read.get(SiteInputs.LONGITUDE)))
                         .isPresent());
         reading.filter(read -> takePlace.isVisible())
-                .ifPresent(read -> takePlace.setText("Move the site to the file's place: "
-                        + Place.describe(read.get(SiteInputs.LATITUDE), read.get(SiteInputs.LONGITUDE))));
+                .ifPresent(read -> takePlace.setText(Words.say(
+                        "importDialog.takePlace",
+                        Place.describe(read.get(SiteInputs.LATITUDE), read.get(SiteInputs.LONGITUDE)))));
         day.showNothing("");
         year.showNothing("");
         reading.ifPresent(read -> read.mappings().stream()
@@ -198,7 +217,7 @@ final class ImportDialog {
     private void chart(ImportResult read, Quantity quantity) {
         if (read.sources().get(quantity) instanceof Source.Monthly monthly) {
             day.show(() -> SiteCharts.monthlyMeans(quantity, monthly.means()));
-            year.showNothing("Hours are made from these means once they are imported.");
+            year.showNothing(Words.say("importDialog.monthly"));
         }
         read.hours(quantity).ifPresent(hours -> {
             day.show(() -> SiteCharts.averageDay(quantity, hours));
@@ -208,22 +227,20 @@ final class ImportDialog {
 
     private static String summarise(ImportResult read) {
         return read.sources().keySet().stream()
-                .map(quantity -> quantity.label() + " "
-                        + switch (quantity) {
-                            case LOAD ->
-                                "%s kWh a day, peaking at %s kW"
-                                        .formatted(
-                                                Numbers.readable(24 * read.mean(quantity)),
-                                                Numbers.readable(read.hours(quantity)
-                                                        .orElseThrow()
-                                                        .max()));
-                            case GHI, PLANE_IRRADIANCE ->
-                                Numbers.readable(read.mean(quantity) * ModelYear.HOURS / 1000) + " kWh/m² a year";
-                            case PV_YIELD, WIND_YIELD ->
-                                Numbers.readable(read.mean(quantity) * ModelYear.HOURS) + " kWh/kW a year";
-                            case TEMPERATURE, WIND_SPEED ->
-                                Numbers.readable(read.mean(quantity)) + " " + quantity.unit();
-                        })
+                .map(quantity -> switch (quantity) {
+                    case LOAD ->
+                        Words.say(
+                                "importDialog.summary.load",
+                                quantity,
+                                24 * read.mean(quantity),
+                                read.hours(quantity).orElseThrow().max());
+                    case GHI, PLANE_IRRADIANCE ->
+                        Words.say("importDialog.summary.sun", quantity, read.mean(quantity) * ModelYear.HOURS / 1000);
+                    case PV_YIELD, WIND_YIELD ->
+                        Words.say("importDialog.summary.yield", quantity, read.mean(quantity) * ModelYear.HOURS);
+                    case TEMPERATURE, WIND_SPEED ->
+                        Words.say("importDialog.summary.mean", quantity, read.mean(quantity), quantity.unit());
+                })
                 .collect(Collectors.joining("  ·  "));
     }
 }

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
@@ -23,10 +25,12 @@ import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.SiteInputs;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -36,7 +40,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The controls that settle a file: a column and unit for each quantity, and the options for its times. */
 final class MappingPane extends VBox {
-    private static final String AUTO = "Automatic";
+    /** An entry of a list. The automatic one has no value. */
+    private record Item(Optional<String> value, String label) {}
 
     private final ObjectProperty<ImportOptions> options;
     private final List<Consumer<ImportDialog.Attempt>> displays = new ArrayList<>();
@@ -46,9 +51,9 @@ final class MappingPane extends VBox {
         this.options = options;
         setPadding(new Insets(0, 12, 0, 0));
         boolean weather = options.get().kind() == ImportOptions.Kind.WEATHER;
-        getChildren().add(Widgets.label("Column and unit", "strong"));
+        getChildren().add(Widgets.label(Words.say("importDialog.columns"), "strong"));
         options.get().kind().quantities().forEach(quantity -> getChildren().add(quantityRow(quantity)));
-        getChildren().add(Widgets.label("Times and gaps", "strong"));
+        getChildren().add(Widgets.label(Words.say("importDialog.times"), "strong"));
         for (ImportOption option : EnumSet.complementOf(EnumSet.of(ImportOption.COLUMN, ImportOption.UNIT))) {
             if (weather || option != ImportOption.WIND_MEAN) {
                 getChildren().add(optionRow(option));
@@ -59,24 +64,27 @@ final class MappingPane extends VBox {
                     "",
                     null,
                     () -> services.picker()
-                            .open("A neighbouring station", FilePicker.Type.ANY)
+                            .open(Words.say("importDialog.neighbours.pick"), FilePicker.Type.ANY)
                             .ifPresent(file -> options.set(options.get()
                                     .withNeighbours(Stream.concat(options.get().neighbours().stream(), Stream.of(file))
                                             .toList()))),
                     "compact");
             Button forget = Widgets.iconButton(
                     Feather.X,
-                    "Use no neighbours",
+                    Words.say("importDialog.neighbours.forget"),
                     () -> options.set(options.get().withNeighbours(List.of())));
             displays.add(attempt -> {
                 neighbour.setText(
                         options.get().neighbours().isEmpty()
-                                ? "Add a station…"
-                                : options.get().neighbours().size() + " added, add more…");
+                                ? Words.say("importDialog.neighbours.add")
+                                : Words.say(
+                                        "importDialog.neighbours.addMore",
+                                        options.get().neighbours().size()));
                 forget.setVisible(!options.get().neighbours().isEmpty());
             });
             neighbour.setMinWidth(148);
-            HBox row = Widgets.row(new Label("Fill wind gaps from neighbours"), Widgets.spacer(), forget, neighbour);
+            HBox row = Widgets.row(
+                    new Label(Words.say("importDialog.neighbours.label")), Widgets.spacer(), forget, neighbour);
             displays.add(attempt -> Widgets.show(row, attempt.canUse(ImportOption.WIND_MEAN)));
             getChildren().add(row);
         }
@@ -86,23 +94,19 @@ final class MappingPane extends VBox {
         displays.forEach(display -> display.accept(attempt));
     }
 
-    private static Optional<String> chosen(String item) {
-        return Optional.of(item).filter(text -> !text.startsWith(AUTO));
-    }
-
     private Node quantityRow(Quantity quantity) {
-        Chooser<String> column = Widgets.named(
+        Chooser<Item> column = Widgets.named(
                 "column-" + quantity.key(),
                 Widgets.chooser(
-                        List.<String>of(),
-                        MappingPane::shortened,
-                        name -> options.set(options.get().withColumn(quantity, chosen(name)))));
-        Chooser<String> unit = Widgets.named(
+                        List.<Item>of(),
+                        Item::label,
+                        item -> options.set(options.get().withColumn(quantity, item.value()))));
+        Chooser<Item> unit = Widgets.named(
                 "unit-" + quantity.key(),
                 Widgets.chooser(
-                        List.<String>of(),
-                        MappingPane::shortened,
-                        name -> options.set(options.get().withUnit(quantity, chosen(name)))));
+                        List.<Item>of(),
+                        Item::label,
+                        item -> options.set(options.get().withUnit(quantity, item.value()))));
         column.setPrefWidth(186);
         unit.setPrefWidth(114);
         displays.add(attempt -> {
@@ -114,6 +118,7 @@ final class MappingPane extends VBox {
                     attempt.preview().map(Importer.Preview::choices).orElse(List.of());
             fill(
                     column,
+                    name -> name.equals(ImportOptions.NO_COLUMN) ? Words.say("importDialog.noColumn") : name,
                     read.map(ImportResult.Mapping::column)
                             .or(() -> attempt.preview()
                                     .filter(any -> attempt.reading().isEmpty())
@@ -123,6 +128,7 @@ final class MappingPane extends VBox {
                     Optional.ofNullable(options.get().columns().get(quantity)));
             fill(
                     unit,
+                    symbol -> symbol,
                     read.map(ImportResult.Mapping::unit),
                     Units.symbols(quantity),
                     Optional.ofNullable(options.get().units().get(quantity)));
@@ -133,29 +139,40 @@ final class MappingPane extends VBox {
                             .filter(asked -> asked.answers().equals(Units.symbols(quantity)))
                             .isPresent());
         });
-        HBox row = Widgets.row(new Label(quantity.label()), Widgets.spacer(), column, unit);
+        HBox row = Widgets.row(new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
         row.setSpacing(4);
         displays.add(attempt -> Widgets.show(row, !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity)));
         return row;
     }
 
-    /** The automatic choice shows as what it came to. */
-    private static String shortened(String item) {
-        return item.replace(AUTO + ": ", "").replace(AUTO, "–");
+    /** The automatic choice shows as what it came to, if that was {@code found}. */
+    private static void fill(
+            Chooser<Item> chooser,
+            UnaryOperator<String> label,
+            Optional<String> found,
+            List<String> choices,
+            Optional<String> value) {
+        offer(chooser, label, found.filter(any -> value.isEmpty()).orElse("–"), choices, value);
     }
 
-    private static void fill(
-            Chooser<String> chooser, Optional<String> found, List<String> choices, Optional<String> value) {
-        String auto = AUTO
-                + found.filter(any -> value.isEmpty()).map(name -> ": " + name).orElse("");
-        chooser.display(Stream.concat(Stream.of(auto), choices.stream()).toList(), value.orElse(auto));
+    private static void offer(
+            Chooser<Item> chooser,
+            UnaryOperator<String> label,
+            String automatic,
+            List<String> choices,
+            Optional<String> value) {
+        Item auto = new Item(Optional.empty(), automatic);
+        Function<String, Item> item = choice -> new Item(Optional.of(choice), label.apply(choice));
+        chooser.display(
+                Stream.concat(Stream.of(auto), choices.stream().map(item)).toList(),
+                value.map(item).orElse(auto));
     }
 
     private Node optionRow(ImportOption option) {
         boolean listed = !option.words().isEmpty() || option == ImportOption.SHEET || option == ImportOption.YEAR;
         Control control = listed ? list(option) : field(option);
         control.setId("option-" + option.key());
-        VBox row = Form.row(option.label(), "Leave it as it is to go by the file.", control);
+        VBox row = Form.row(Words.of(option), Words.say("importDialog.optionHelp"), control);
         displays.add(attempt -> {
             mark(control, attempt, option);
             boolean applies = attempt.canUse(option);
@@ -168,13 +185,14 @@ final class MappingPane extends VBox {
     }
 
     private Control list(ImportOption option) {
-        Chooser<String> chooser = Widgets.chooser(
+        Chooser<Item> chooser = Widgets.chooser(
                 List.of(),
-                name -> name,
-                name -> options.set(options.get().with(option, chosen(name).orElse(""))));
-        displays.add(attempt -> fill(
+                Item::label,
+                item -> options.set(options.get().with(option, item.value().orElse(""))));
+        displays.add(attempt -> offer(
                 chooser,
-                Optional.empty(),
+                word -> option.words().contains(word) ? Words.say("importDialog.word." + word) : word,
+                Words.say("importDialog.automatic"),
                 choices(option, attempt),
                 Optional.ofNullable(options.get().values().get(option))));
         return chooser;
@@ -186,7 +204,7 @@ final class MappingPane extends VBox {
         }
         return attempt.question()
                 .filter(asked -> asked.option() == option)
-                .map(Ambiguity::answers)
+                .map(Ambiguity.Question::answers)
                 .orElseGet(() -> option == ImportOption.SHEET
                         ? attempt.preview().map(Importer.Preview::sheets).orElse(List.of())
                         : attempt.reading().stream()
@@ -203,14 +221,14 @@ final class MappingPane extends VBox {
         Live.watch(field, () -> field.display(options.get().values().getOrDefault(option, "")), options);
         displays.add(attempt -> field.setPromptText(attempt.question()
                 .filter(asked -> asked.option() == option)
-                .map(asked -> String.join(" or ", asked.answers()))
+                .map(asked -> Words.of(asked.expected()))
                 .or(() -> attempt.reading()
                         .map(read -> option == ImportOption.STEP
                                 ? read.stepMinutes()
                                 : option == ImportOption.UTC_OFFSET ? read.get(SiteInputs.UTC_OFFSET_H) : Double.NaN)
                         .filter(Double::isFinite)
-                        .map(value -> "auto: " + Numbers.plain(value)))
-                .orElse("auto")));
+                        .map(value -> Words.say("importDialog.autoValue", Amount.plain(value))))
+                .orElse(Words.say("importDialog.auto"))));
         return field;
     }
 

@@ -12,6 +12,7 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Theme;
@@ -31,7 +32,11 @@ public final class StartPage {
             samples.getChildren()
                     .add(Widgets.named(
                             "sample-" + sample.key(),
-                            entry(Feather.MAP_PIN, sample.label(), sample.summary(), () -> projects.open(sample))));
+                            entry(
+                                    Feather.MAP_PIN,
+                                    sample.label(),
+                                    Words.of(sample.summary()),
+                                    () -> projects.open(sample))));
         }
         samples.getChildren()
                 .add(Widgets.paragraph(
