@@ -13,11 +13,11 @@ import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
-import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
@@ -30,8 +30,14 @@ import picocli.CommandLine.Parameters;
         description = "Say what is read from a weather or load file, and how.",
         footer = "  kisiwa inspect load meter.csv --column Total --unit W")
 final class InspectCommand implements Callable<Integer> {
-    /** A figure under its JSON field and its words. */
-    private record Figure(String field, Text label, double value, Text unit) {}
+    /** A figure under its JSON field, which also names its label and its unit in the bundle. */
+    private record Figure(String field, double value) {
+        void addTo(TextTable table) {
+            String id = "import.figure." + field;
+            table.add(
+                    Wording.KEYS.say(id), Wording.KEYS.say(id + ".value", Amount.plain(Numbers.significant(value, 6))));
+        }
+    }
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -92,11 +98,7 @@ final class InspectCommand implements Callable<Integer> {
                         Wording.KEYS.of(mapping.quantity()),
                         Wording.KEYS.say(
                                 "import.inspect.column", Names.excerpt(mapping.column(), 60), mapping.unit())));
-        figures.stream()
-                .filter(figure -> !Double.isNaN(figure.value()))
-                .forEach(figure -> table.add(
-                        Wording.KEYS.of(figure.label()),
-                        Numbers.exact(Numbers.significant(figure.value(), 6)) + " " + Wording.KEYS.of(figure.unit())));
+        figures.stream().filter(figure -> !Double.isNaN(figure.value())).forEach(figure -> figure.addTo(table));
         table.print(terminal.out());
         ResultText.list(
                 terminal.out(), Wording.KEYS.say("import.inspect.warnings"), Wording.KEYS.ofAll(reading.warnings()));
@@ -104,89 +106,25 @@ final class InspectCommand implements Callable<Integer> {
 
     private static List<Figure> load(ImportResult reading) {
         return List.of(
-                new Figure(
-                        "stepMinutes",
-                        Message.of("import.figure.stepMinutes"),
-                        reading.stepMinutes(),
-                        Message.of("import.figure.unit.minutes")),
-                new Figure(
-                        "annualKwh",
-                        Message.of("import.figure.annualKwh"),
-                        reading.mean(Quantity.LOAD) * ModelYear.HOURS,
-                        Message.of("import.figure.unit.kwhAYear")),
-                new Figure(
-                        "peakKw",
-                        Message.of("import.figure.peakKw"),
-                        reading.hours(Quantity.LOAD).orElseThrow().max(),
-                        Text.of("kW")));
+                new Figure("stepMinutes", reading.stepMinutes()),
+                new Figure("annualKwh", reading.mean(Quantity.LOAD) * ModelYear.HOURS),
+                new Figure("peakKw", reading.hours(Quantity.LOAD).orElseThrow().max()));
     }
 
     private static List<Figure> weather(ImportResult reading) {
         return List.of(
-                new Figure(
-                        "stepMinutes",
-                        Message.of("import.figure.stepMinutes"),
-                        reading.stepMinutes(),
-                        Message.of("import.figure.unit.minutes")),
-                new Figure(
-                        "latitude",
-                        Message.of("import.figure.latitude"),
-                        reading.get(SiteInputs.LATITUDE),
-                        Message.of("import.figure.unit.north")),
-                new Figure(
-                        "longitude",
-                        Message.of("import.figure.longitude"),
-                        reading.get(SiteInputs.LONGITUDE),
-                        Message.of("import.figure.unit.east")),
-                new Figure(
-                        "elevationM",
-                        Message.of("import.figure.elevationM"),
-                        reading.get(SiteInputs.ELEVATION_M),
-                        Text.of("m")),
-                new Figure(
-                        "utcOffsetH",
-                        Message.of("import.figure.utcOffsetH"),
-                        reading.get(SiteInputs.UTC_OFFSET_H),
-                        Message.of("import.figure.unit.hFromUtc")),
-                new Figure(
-                        "ghiKwhM2",
-                        Message.of("import.figure.ghiKwhM2"),
-                        reading.mean(Quantity.GHI) * ModelYear.HOURS / 1000,
-                        Message.of("import.figure.unit.kwhM2AYear")),
-                new Figure(
-                        "planeKwhM2",
-                        Message.of("import.figure.planeKwhM2"),
-                        reading.mean(Quantity.PLANE_IRRADIANCE) * ModelYear.HOURS / 1000,
-                        Message.of("import.figure.unit.kwhM2AYear")),
-                new Figure(
-                        "sunPeakHour",
-                        Message.of("import.figure.sunPeakHour"),
-                        reading.sunPeakHour(),
-                        Message.of("import.figure.unit.localHour")),
-                new Figure(
-                        "meanTempC",
-                        Message.of("import.figure.meanTempC"),
-                        reading.mean(Quantity.TEMPERATURE),
-                        Text.of("°C")),
-                new Figure(
-                        "meanWindMs",
-                        Message.of("import.figure.meanWindMs"),
-                        reading.mean(Quantity.WIND_SPEED),
-                        Text.of("m/s")),
-                new Figure(
-                        "windHeightM",
-                        Message.of("import.figure.windHeightM"),
-                        reading.get(WeatherInputs.WIND_HEIGHT_M),
-                        Text.of("m")),
-                new Figure(
-                        "pvKwhPerKw",
-                        Message.of("import.figure.pvKwhPerKw"),
-                        reading.mean(Quantity.PV_YIELD) * ModelYear.HOURS,
-                        Message.of("import.figure.unit.kwhKwAYear")),
-                new Figure(
-                        "windKwhPerKw",
-                        Message.of("import.figure.windKwhPerKw"),
-                        reading.mean(Quantity.WIND_YIELD) * ModelYear.HOURS,
-                        Message.of("import.figure.unit.kwhKwAYear")));
+                new Figure("stepMinutes", reading.stepMinutes()),
+                new Figure("latitude", reading.get(SiteInputs.LATITUDE)),
+                new Figure("longitude", reading.get(SiteInputs.LONGITUDE)),
+                new Figure("elevationM", reading.get(SiteInputs.ELEVATION_M)),
+                new Figure("utcOffsetH", reading.get(SiteInputs.UTC_OFFSET_H)),
+                new Figure("ghiKwhM2", reading.mean(Quantity.GHI) * ModelYear.HOURS / 1000),
+                new Figure("planeKwhM2", reading.mean(Quantity.PLANE_IRRADIANCE) * ModelYear.HOURS / 1000),
+                new Figure("sunPeakHour", reading.sunPeakHour()),
+                new Figure("meanTempC", reading.mean(Quantity.TEMPERATURE)),
+                new Figure("meanWindMs", reading.mean(Quantity.WIND_SPEED)),
+                new Figure("windHeightM", reading.get(WeatherInputs.WIND_HEIGHT_M)),
+                new Figure("pvKwhPerKw", reading.mean(Quantity.PV_YIELD) * ModelYear.HOURS),
+                new Figure("windKwhPerKw", reading.mean(Quantity.WIND_YIELD) * ModelYear.HOURS));
     }
 }

@@ -35,14 +35,12 @@ public final class Ambiguity extends InputException {
                     .limit(MAX_ANSWERS)
                     .map(answer -> Names.excerpt(answer, 50))
                     .toList();
-            return text.followedBy(
-                    answers.size() > 1
-                            ? Message.of(
-                                    answers.size() > MAX_ANSWERS ? "import.settle.many" : "import.settle.several",
-                                    option.flag(),
-                                    shown)
-                            : Message.of(
-                                    "import.settle.single", option.flag(), range.isPresent() ? expected() : shown));
+            Message advice = answers.size() > MAX_ANSWERS
+                    ? Message.of("import.settle.many", option.flag(), shown)
+                    : answers.size() > 1
+                            ? Message.of("import.settle.several", option.flag(), shown)
+                            : Message.of("import.settle.single", option.flag(), range.isPresent() ? expected() : shown);
+            return text.followedBy(advice);
         }
     }
 

@@ -74,13 +74,12 @@ final class MappingPane extends VBox {
                     Words.say("importDialog.neighbours.forget"),
                     () -> options.set(options.get().withNeighbours(List.of())));
             displays.add(attempt -> {
+                int added = options.get().neighbours().size();
                 neighbour.setText(
-                        options.get().neighbours().isEmpty()
+                        added == 0
                                 ? Words.say("importDialog.neighbours.add")
-                                : Words.say(
-                                        "importDialog.neighbours.addMore",
-                                        options.get().neighbours().size()));
-                forget.setVisible(!options.get().neighbours().isEmpty());
+                                : Words.say("importDialog.neighbours.addMore", added));
+                forget.setVisible(added > 0);
             });
             neighbour.setMinWidth(148);
             HBox row = Widgets.row(
@@ -95,18 +94,10 @@ final class MappingPane extends VBox {
     }
 
     private Node quantityRow(Quantity quantity) {
-        Chooser<Item> column = Widgets.named(
-                "column-" + quantity.key(),
-                Widgets.chooser(
-                        List.<Item>of(),
-                        Item::label,
-                        item -> options.set(options.get().withColumn(quantity, item.value()))));
-        Chooser<Item> unit = Widgets.named(
-                "unit-" + quantity.key(),
-                Widgets.chooser(
-                        List.<Item>of(),
-                        Item::label,
-                        item -> options.set(options.get().withUnit(quantity, item.value()))));
+        Chooser<Item> column = chooser(name -> options.get().withColumn(quantity, name));
+        Chooser<Item> unit = chooser(symbol -> options.get().withUnit(quantity, symbol));
+        column.setId("column-" + quantity.key());
+        unit.setId("unit-" + quantity.key());
         column.setPrefWidth(186);
         unit.setPrefWidth(114);
         displays.add(attempt -> {
@@ -143,6 +134,10 @@ final class MappingPane extends VBox {
         row.setSpacing(4);
         displays.add(attempt -> Widgets.show(row, !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity)));
         return row;
+    }
+
+    private Chooser<Item> chooser(Function<Optional<String>, ImportOptions> change) {
+        return Widgets.chooser(List.of(), Item::label, item -> options.set(change.apply(item.value())));
     }
 
     /** The automatic choice shows as what it came to, if that was {@code found}. */
@@ -185,10 +180,7 @@ final class MappingPane extends VBox {
     }
 
     private Control list(ImportOption option) {
-        Chooser<Item> chooser = Widgets.chooser(
-                List.of(),
-                Item::label,
-                item -> options.set(options.get().with(option, item.value().orElse(""))));
+        Chooser<Item> chooser = chooser(value -> options.get().with(option, value.orElse("")));
         displays.add(attempt -> offer(
                 chooser,
                 word -> option.words().contains(word) ? Words.say("importDialog.word." + word) : word,
