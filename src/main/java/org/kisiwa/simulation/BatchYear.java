@@ -51,7 +51,7 @@ final class BatchYear {
     void run(@Nullable StepRecorder recorder) {
         for (int step = 0; step < loadKw.length; step++) {
             generator.beginStep(rules.isQuiet(step / stepsPerHour % 24));
-            
+
             if (flow.designs >= LEAST_FOR_LOOPS) {
                 stepAll(step);
             } else {
@@ -72,7 +72,10 @@ final class BatchYear {
         if (keepsReserve) {
             for (int source = 0; source < yields.length; source++) {
                 generator.addRisk(i, flow.sourceKw[source], yields[source][step] * reserveShares[source]);
-            } generator.findReserve(i); generator.startForReserve(i); generator.countShortage(i);
+            }
+            generator.findReserve(i);
+            generator.startForReserve(i);
+            generator.countShortage(i);
         } else {
             generator.startForLoad(i);
         }
@@ -163,7 +166,17 @@ final class BatchYear {
             for (int source = 0; source < yields.length; source++) {
                 addAllRisks(flow.sourceKw[source], yields[source][step] * reserveShares[source]);
             }
-            for (int i = 0; i < n; i++) { generator.findReserve(i); } for (int i = 0; i < n; i++) { generator.startForReserve(i); } if (generator.mayFallShort(loadKw[step])) { for (int i = 0; i < n; i++) { generator.countShortage(i); } }
+            for (int i = 0; i < n; i++) {
+                generator.findReserve(i);
+            }
+            for (int i = 0; i < n; i++) {
+                generator.startForReserve(i);
+            }
+            if (generator.mayFallShort(loadKw[step])) {
+                for (int i = 0; i < n; i++) {
+                    generator.countShortage(i);
+                }
+            }
         } else {
             for (int i = 0; i < n; i++) {
                 generator.startForLoad(i);

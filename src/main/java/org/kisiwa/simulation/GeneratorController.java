@@ -21,17 +21,22 @@ final class GeneratorController {
     private final PowerFlow flow;
     private final double reserveOfLoad;
     private final double chargeUpToShare;
-    private final double minRunSteps; private final double leastRatedKwPerLoadFactor;
+    private final double minRunSteps;
+    private final double leastRatedKwPerLoadFactor;
 
     private final double[] ratedKw;
     private final double[] minKw;
     private final double[] startThresholdKw;
     private final double[] neverKw;
     /** One of those two, by whether this is a quiet hour. */
-    private double[] thresholdKw;  /** The share of its rating that a generator can give the load in this step. */ private double generatorShare;
+    private double[] thresholdKw;
+    /** The share of its rating that a generator can give the load in this step. */
+    private double generatorShare;
 
     /** The renewable power that the reserve must be able to replace. */
-    private final double[] atRiskKw;  private final double[] lackingKw;
+    private final double[] atRiskKw;
+
+    private final double[] lackingKw;
 
     /** Above zero where the generator must go on running in the next step. */
     private final double[] mustRunOn;
@@ -61,7 +66,12 @@ final class GeneratorController {
                 flow.row(cases, each -> each.design().generatorKw() > 0 ? START_THRESHOLD_KW : Branchless.HUGE);
         neverKw = flow.row(cases, each -> Branchless.HUGE);
         thresholdKw = startThresholdKw;
-        leastRatedKwPerLoadFactor = cases.stream().mapToDouble(each -> each.design().generatorKw() / each.loadFactor()).min().orElse(0); atRiskKw = flow.row(); lackingKw = flow.row();
+        leastRatedKwPerLoadFactor = cases.stream()
+                .mapToDouble(each -> each.design().generatorKw() / each.loadFactor())
+                .min()
+                .orElse(0);
+        atRiskKw = flow.row();
+        lackingKw = flow.row();
 
         running = flow.row();
         wasRunning = flow.row();
@@ -76,7 +86,8 @@ final class GeneratorController {
         double[] older = wasRunning;
         wasRunning = running;
         running = older;
-        thresholdKw = quietHour ? neverKw : startThresholdKw; generatorShare = quietHour ? 0 : flow.generatorToLoadEfficiency;
+        thresholdKw = quietHour ? neverKw : startThresholdKw;
+        generatorShare = quietHour ? 0 : flow.generatorToLoadEfficiency;
         if (quietHour) {
             Arrays.fill(mustRunOn, 0);
         }
@@ -114,11 +125,6 @@ final class GeneratorController {
     boolean mayFallShort(double loadKw) {
         return loadKw * (1 + reserveOfLoad + ROUNDING) > generatorShare * leastRatedKwPerLoadFactor;
     }
-
-
-
-
-
 
     private double runsIfLacking(int i, double lackingKw) {
         return oneIfAny(positivePart(lackingKw - thresholdKw[i]) + mustRunOn[i]);

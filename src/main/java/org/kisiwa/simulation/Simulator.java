@@ -21,7 +21,6 @@ public final class Simulator {
     /** Below this, starting each loop costs more than running it. */
     public static final int SMALL_BATCH = 24;
 
-
     /** Sums of rounding errors stay below this share of the demand, and must not read as a blackout. */
     private static final double TRACE_SHARE = 1e-12;
 

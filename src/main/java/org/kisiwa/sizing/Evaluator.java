@@ -113,7 +113,8 @@ public final class Evaluator {
 
     /** What {@code reading} makes of each design's result, all worked out on the workers. */
     public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
-        int count = batchCount(designs.size(), workers.threads()); List<List<Design>> batches = IntStream.range(0, count)
+        int count = batchCount(designs.size(), workers.threads());
+        List<List<Design>> batches = IntStream.range(0, count)
                 .mapToObj(i -> designs.subList(i * designs.size() / count, (i + 1) * designs.size() / count))
                 .toList();
         return workers

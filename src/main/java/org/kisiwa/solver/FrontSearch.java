@@ -26,7 +26,9 @@ import org.moeaframework.util.weights.NormalBoundaryDivisions;
  * points that a weighted sum would choose. Every point ever scored is a candidate for the result.
  */
 public final class FrontSearch {
-    private static final int GENERATIONS = 40;  /** Local searches that run side by side, to fill a batch. Later ones start from what earlier ones found. */ private static final int REFINED_TOGETHER = 32;
+    private static final int GENERATIONS = 40;
+    /** Local searches that run side by side, to fill a batch. Later ones start from what earlier ones found. */
+    private static final int REFINED_TOGETHER = 32;
 
     /** By number of objectives: divisions that give about 200 reference directions, and about 100 weightings. */
     private static final Map<Integer, Integer> DIRECTIONS = Map.of(2, 199, 3, 19, 4, 9, 5, 6);
@@ -79,7 +81,16 @@ public final class FrontSearch {
             List<double[]> weightings = new ArrayList<>(
                     FrontSelection.lattice(objectives, Objects.requireNonNull(WEIGHTINGS.get(objectives))));
             weightings.add(own);
-            for (int from = 0; from < weightings.size(); from += REFINED_TOGETHER) { int to = Math.min(weightings.size(), from + REFINED_TOGETHER); LocalSearch.runTogether(weightings.subList(from, to).stream().map(this::refinement).toList(), this::score); report(0.4 + 0.55 * to / weightings.size(), own); } }
+            for (int from = 0; from < weightings.size(); from += REFINED_TOGETHER) {
+                int to = Math.min(weightings.size(), from + REFINED_TOGETHER);
+                LocalSearch.runTogether(
+                        weightings.subList(from, to).stream()
+                                .map(this::refinement)
+                                .toList(),
+                        this::score);
+                report(0.4 + 0.55 * to / weightings.size(), own);
+            }
+        }
         return FrontSelection.choose(archive.values(), wanted, own);
     }
 

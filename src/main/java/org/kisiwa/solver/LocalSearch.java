@@ -34,7 +34,8 @@ final class LocalSearch {
     static void runTogether(List<LocalSearch> searches, Consumer<List<double[]>> scoreAhead) {
         List<LocalSearch> active = new ArrayList<>(searches);
         for (int poll = 0; poll < MAX_POLLS && !active.isEmpty(); poll++) {
-            scoreAhead.accept(active.stream().flatMap(each -> each.neighbours().stream()).toList());
+            scoreAhead.accept(
+                    active.stream().flatMap(each -> each.neighbours().stream()).toList());
             active.forEach(LocalSearch::poll);
             active.removeIf(each -> each.meshShare < each.finestShare);
         }
@@ -56,7 +57,8 @@ final class LocalSearch {
             double[] point = current.point().toArray();
             int digits = code;
             for (int i = 0; i < point.length; i++) {
-                point[i] += (digits % 3 - 1) * Math.max(axes.get(i).step(), meshShare * axes.get(i).span());
+                point[i] += (digits % 3 - 1)
+                        * Math.max(axes.get(i).step(), meshShare * axes.get(i).span());
                 digits /= 3;
             }
             points.add(point);

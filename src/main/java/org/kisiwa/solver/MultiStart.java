@@ -6,6 +6,12 @@ final class MultiStart implements Solver {
 
     @Override
     public void minimize(Search search, long seed) {
-        Simplex.descend(search, Sampling.starts(search, STARTS_PER_AXIS, seed).stream().map(search::toUnit).toList(), 0.15); LocalSearch.finish(search, 0.03);
+        Simplex.descend(
+                search,
+                Sampling.starts(search, STARTS_PER_AXIS, seed).stream()
+                        .map(search::toUnit)
+                        .toList(),
+                0.15);
+        LocalSearch.finish(search, 0.03);
     }
 }

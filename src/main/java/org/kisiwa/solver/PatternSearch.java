@@ -8,6 +8,11 @@ final class PatternSearch implements Solver {
 
     @Override
     public void minimize(Search search, long seed) {
-        List<Candidate> starts = Sampling.starts(search, STARTS_PER_AXIS, seed); LocalSearch.runTogether(starts.stream().map(start -> new LocalSearch(search, start, 0.5, LocalSearch.FINEST)).toList(), search::score);
+        List<Candidate> starts = Sampling.starts(search, STARTS_PER_AXIS, seed);
+        LocalSearch.runTogether(
+                starts.stream()
+                        .map(start -> new LocalSearch(search, start, 0.5, LocalSearch.FINEST))
+                        .toList(),
+                search::score);
     }
 }

@@ -14,7 +14,6 @@ final class Sampling {
         return search.score(spread(search.axes(), startsPerAxis * search.axes().size(), new Random(seed)));
     }
 
-
     /** Sobol points, moved together by a random offset so that each seed has its own. */
     static List<double[]> spread(List<Axis> axes, int count, Random random) {
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(axes.size());

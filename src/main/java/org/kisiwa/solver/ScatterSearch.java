@@ -26,7 +26,7 @@ final class ScatterSearch implements Solver {
                 Sampling.spread(search.axes(), SAMPLE_PER_AXIS * search.axes().size(), random));
         List<double[]> starts = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            
+
             List<Candidate> reference = referenceSet(search, pool);
             pool = new ArrayList<>(search.scoreUnit(
                     combinations(reference.stream().map(search::toUnit).toList(), random)));
@@ -36,7 +36,11 @@ final class ScatterSearch implements Solver {
                     .map(search::toUnit)
                     .filter(unit -> distance(unit, starts) > SAME_BASIN)
                     .findFirst();
-            start.ifPresent(starts::add); } starts.add(search.toUnit(search.best())); Simplex.descend(search, starts, 0.05); LocalSearch.finish(search, 0.02);
+            start.ifPresent(starts::add);
+        }
+        starts.add(search.toUnit(search.best()));
+        Simplex.descend(search, starts, 0.05);
+        LocalSearch.finish(search, 0.02);
     }
 
     private static List<Candidate> referenceSet(Search search, List<Candidate> pool) {

@@ -20,7 +20,7 @@ final class Simplex {
     private static final double[] MOVES = {1, 2, 0.5, -0.5};
 
     @SuppressWarnings("ArrayRecordComponent") // corners are never compared or shared
-private record Corner(double[] unit, double value) {}
+    private record Corner(double[] unit, double value) {}
 
     private final Search search;
     private final List<Corner> corners = new ArrayList<>();
@@ -40,22 +40,38 @@ private record Corner(double[] unit, double value) {}
 
     /** Descends from each of some positions in the unit cube, with a first simplex of the given size. */
     static void descend(Search search, List<double[]> starts, double size) {
-        List<Simplex> active = new ArrayList<>(starts.stream().map(start -> new Simplex(search, start, size)).toList());
+        List<Simplex> active = new ArrayList<>(
+                starts.stream().map(start -> new Simplex(search, start, size)).toList());
         int iterations = ITERATIONS_PER_AXIS * search.axes().size();
         for (int iteration = 0; iteration < iterations && !active.isEmpty(); iteration++) {
             search.reached((double) iteration / iterations);
-            search.scoreUnit(active.stream().flatMap(simplex -> simplex.nextPoints().stream()).toList());
+            search.scoreUnit(active.stream()
+                    .flatMap(simplex -> simplex.nextPoints().stream())
+                    .toList());
             active.forEach(Simplex::move);
-            active.removeIf(simplex -> simplex.pending.isEmpty() && MathArrays.distance(simplex.corners.get(0).unit(), simplex.worst().unit()) < SETTLED);
+            active.removeIf(simplex -> simplex.pending.isEmpty()
+                    && MathArrays.distance(
+                                    simplex.corners.get(0).unit(),
+                                    simplex.worst().unit())
+                            < SETTLED);
         }
     }
 
     /** All four moves are tried at once, since a larger batch costs less than a second one. */
     private List<double[]> nextPoints() {
-        if (!pending.isEmpty()) { return pending; }
+        if (!pending.isEmpty()) {
+            return pending;
+        }
         List<Corner> others = corners.subList(0, corners.size() - 1);
-        double[] centre = IntStream.range(0, others.size()).mapToDouble(axis -> others.stream().mapToDouble(corner -> corner.unit()[axis]).sum() / others.size()).toArray();
-        return Arrays.stream(MOVES).mapToObj(step -> between(centre, worst().unit(), -step)).toList();
+        double[] centre = IntStream.range(0, others.size())
+                .mapToDouble(axis -> others.stream()
+                                .mapToDouble(corner -> corner.unit()[axis])
+                                .sum()
+                        / others.size())
+                .toArray();
+        return Arrays.stream(MOVES)
+                .mapToObj(step -> between(centre, worst().unit(), -step))
+                .toList();
     }
 
     private void move() {
@@ -73,24 +89,35 @@ private record Corner(double[] unit, double value) {}
         Corner best = corners.get(0);
         Corner worst = corners.remove(corners.size() - 1);
         if (reflected.value() < worst().value()) {
-            corners.add(reflected.value() < best.value() && expanded.value() < reflected.value() ? expanded : reflected);
-        } else if (reflected.value() < worst.value() ? outside.value() <= reflected.value() : inside.value() < worst.value()) {
+            corners.add(
+                    reflected.value() < best.value() && expanded.value() < reflected.value() ? expanded : reflected);
+        } else if (reflected.value() < worst.value()
+                ? outside.value() <= reflected.value()
+                : inside.value() < worst.value()) {
             corners.add(reflected.value() < worst.value() ? outside : inside);
         } else {
-            pending = Stream.concat(corners.stream().skip(1), Stream.of(worst)).map(corner -> between(best.unit(), corner.unit(), 0.5)).toList();
+            pending = Stream.concat(corners.stream().skip(1), Stream.of(worst))
+                    .map(corner -> between(best.unit(), corner.unit(), 0.5))
+                    .toList();
             corners.subList(1, corners.size()).clear();
         }
     }
 
-    private Corner worst() { return corners.get(corners.size() - 1); }
+    private Corner worst() {
+        return corners.get(corners.size() - 1);
+    }
 
     /** Outside the cube the wall's value holds, with a slope that leads back in. */
     private Corner corner(double[] unit) {
-        double outside = Arrays.stream(unit).map(x -> Math.max(0, Math.abs(x - 0.5) - 0.5)).sum();
+        double outside = Arrays.stream(unit)
+                .map(x -> Math.max(0, Math.abs(x - 0.5) - 0.5))
+                .sum();
         return new Corner(unit, search.scoreUnit(List.of(unit)).get(0).score().penalised() + 0.01 * outside);
     }
 
     private static double[] between(double[] from, double[] to, double share) {
-        return IntStream.range(0, from.length).mapToDouble(axis -> from[axis] + share * (to[axis] - from[axis])).toArray();
+        return IntStream.range(0, from.length)
+                .mapToDouble(axis -> from[axis] + share * (to[axis] - from[axis]))
+                .toArray();
     }
 }
