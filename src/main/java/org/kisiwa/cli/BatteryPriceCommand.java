@@ -43,7 +43,7 @@ final class BatteryPriceCommand implements Callable<Integer> {
             });
         } else {
             terminal.out().println(flip.describe());
-            ResultText.list(terminal.out(), "Warnings", notices);
+            ResultText.warnings(terminal.out(), notices);
         }
         return flip.feasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }

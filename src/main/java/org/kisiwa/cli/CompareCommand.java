@@ -62,14 +62,14 @@ final class CompareCommand implements Callable<Integer> {
             });
         } else if (kind == Study.Kind.SOLVER) {
             StudyText.printSolvers(terminal.out(), outcomes);
-            ResultText.list(terminal.out(), "Notes", new RowWarnings(outcomes).otherThanListed(notes));
+            ResultText.notes(terminal.out(), new RowWarnings(outcomes).otherThanListed(notes));
         } else {
             StudyText.print(
                     terminal.out(),
                     outcomes,
                     Comparison.metricsFor(outcomes),
                     (outcome, metric) -> Verdicts.isBest(outcome, metric, outcomes));
-            ResultText.list(terminal.out(), "Notes", new RowWarnings(outcomes).otherThanListed(notes));
+            ResultText.notes(terminal.out(), new RowWarnings(outcomes).otherThanListed(notes));
         }
         return kind == Study.Kind.SCENARIO ? 0 : StudyText.exitCode(outcomes, terminal);
     }

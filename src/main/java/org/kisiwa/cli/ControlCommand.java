@@ -61,7 +61,7 @@ final class ControlCommand implements Callable<Integer> {
                     study.schedules().entrySet(),
                     year.scenario().settings());
             terminal.out().println(study.describe(year.scenario().settings()));
-            ResultText.list(terminal.out(), "Warnings", warnings);
+            ResultText.warnings(terminal.out(), warnings);
         }
         return 0;
     }

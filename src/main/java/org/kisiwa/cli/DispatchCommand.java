@@ -20,6 +20,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,9 +82,7 @@ final class DispatchCommand implements Callable<Integer> {
         return switch (text) {
             case "worst" -> Explanation.worstStartDay(year, 1);
             case "typical" -> DayPlan.typicalDay(year);
-            default ->
-                throw new InputException(
-                        "--day must be from 1 to 365, or worst, or typical; not \"" + Names.excerpt(text, 20) + "\".");
+            default -> throw InputException.of("cli.dispatch.badDay", Names.excerpt(text, 20));
         };
     }
 
@@ -93,7 +92,7 @@ final class DispatchCommand implements Callable<Integer> {
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(text.equals("free") && option.equals("--soc-end") ? 0 : Numbers.parse(text));
         } catch (InputException e) {
-            throw new InputException(option + ": " + e.getMessage(), e);
+            throw e.in(option);
         }
     }
 
@@ -101,7 +100,7 @@ final class DispatchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Stress chosen = Choice.parse("--stress", List.of(Stress.values()), stress);
         if (strength != null && chosen == Stress.NONE) {
-            throw new InputException("--strength is that of a stress. Name one with --stress, or leave it out.");
+            throw InputException.of("cli.dispatch.strengthWithoutStress");
         }
         Analysis year = DayPlan.yearOf(options.open().scenario());
         DayPlan plan = DayPlan.of(
@@ -128,16 +127,18 @@ final class DispatchCommand implements Callable<Integer> {
             terminal.out().println();
             ScheduleOutput.print(
                     terminal.out(),
-                    List.of(Map.entry("Best schedule", plan.best()), Map.entry("Load following", plan.following())),
+                    List.of(
+                            Map.entry(Wording.KEYS.say("cli.dispatch.best"), plan.best()),
+                            Map.entry(Wording.KEYS.say("cli.dispatch.following"), plan.following())),
                     settings);
             ResultText.list(
                     terminal.out(),
-                    "Demand response",
+                    Wording.KEYS.say("cli.dispatch.demandResponse"),
                     response.stream().map(each -> each.describe(settings)).toList());
-            ResultText.list(terminal.out(), "Warnings", warnings(plan));
+            ResultText.warnings(terminal.out(), warnings(plan));
         }
         if (!plan.isFeasible()) {
-            terminal.note("kisiwa: no schedule meets the limits. The closest is printed.");
+            terminal.note(Wording.KEYS.say("cli.dispatch.infeasible"));
         }
         return plan.isFeasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }

@@ -18,6 +18,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,22 +44,22 @@ final class InputsCommand implements Runnable {
                 .filter(input -> input.key().toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT)))
                 .toList();
         if (shown.isEmpty()) {
-            throw new InputException("No key contains \"%s\". Leave it out to list them all.".formatted(filter));
+            throw InputException.of("cli.inputs.noMatch", filter);
         }
         PrintWriter out = terminal.out();
         String section = "";
         for (Input<?> input : shown) {
             if (markdown && !section.equals(Inputs.sectionOf(input))) {
                 section = Inputs.sectionOf(input);
-                out.print("\n## " + section + "\n\n| Key | Default | Values | Meaning |\n|---|---|---|---|\n");
+                out.print(Wording.KEYS.say("cli.inputs.markdownHeading", section));
             }
-            out.print(
-                    markdown
-                            ? "| `%s` | %s | %s | %s. %s |\n"
-                                    .formatted(input.key(), defaults(input), values(input), input.label(), input.help())
-                            : "%s = %s  (%s)\n    %s. %s\n"
-                                    .formatted(
-                                            input.key(), defaults(input), values(input), input.label(), input.help()));
+            out.print(Wording.KEYS.say(
+                    markdown ? "cli.inputs.markdownRow" : "cli.inputs.row",
+                    input.key(),
+                    defaults(input),
+                    values(input),
+                    input.label(),
+                    input.help()));
         }
     }
 
@@ -79,13 +80,16 @@ final class InputsCommand implements Runnable {
         if (input instanceof Numeric<?> numeric) {
             Unit unit = numeric.unit();
             String symbol = unit.isPercent()
-                    ? unit.pattern().replace("%", "fraction")
-                    : unit.pattern().replace("{fuel}", "fuel unit");
-            return (symbol.isEmpty() ? "" : symbol + ", ") + numeric.range().describe(1);
+                    ? unit.pattern().replace("%", Wording.KEYS.say("cli.inputs.fraction"))
+                    : unit.pattern().replace("{fuel}", Wording.KEYS.say("cli.inputs.fuelUnit"));
+            return (symbol.isEmpty() ? "" : symbol + ", ")
+                    + Wording.KEYS.of(numeric.range().text(1));
         }
         if (input instanceof ChoiceInput<?> choice) {
             return choice.options().stream().map(option -> option.key()).collect(Collectors.joining(", "));
         }
-        return input instanceof FlagInput ? "true, false" : input instanceof CurveInput ? "pairs, or none" : "text";
+        return input instanceof FlagInput
+                ? "true, false"
+                : Wording.KEYS.say(input instanceof CurveInput ? "cli.inputs.curve" : "cli.inputs.text");
     }
 }

@@ -11,6 +11,7 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Version;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -90,8 +91,7 @@ public final class KisiwaCommand implements Callable<Integer> {
                 && !args[0].startsWith("-")
                 && !args[1].startsWith("-")
                 && !line.getSubcommands().containsKey(args[0])) {
-            err.println(
-                    "kisiwa: \"%s\" is not a command. See \"kisiwa --help\".".formatted(Names.excerpt(args[0], 80)));
+            err.println(Wording.KEYS.say("cli.notACommand", Names.excerpt(args[0], 80)));
             return BAD_INPUT;
         }
         int code = line.setOut(out)
@@ -99,10 +99,10 @@ public final class KisiwaCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
-                    err.println("kisiwa: %s. See \"%s --help\"."
-                            .formatted(
-                                    problem.getMessage(),
-                                    problem.getCommandLine().getCommandSpec().qualifiedName()));
+                    err.println(Wording.KEYS.say(
+                            "cli.badUsage",
+                            problem.getMessage(),
+                            problem.getCommandLine().getCommandSpec().qualifiedName()));
                     return BAD_INPUT;
                 })
                 .setExecutionStrategy(parsed -> {
@@ -136,7 +136,7 @@ public final class KisiwaCommand implements Callable<Integer> {
             err.println("kisiwa: " + problem.getMessage());
             return BAD_INPUT;
         }
-        err.println("kisiwa: this is a fault in Kisiwa, not in your input. Please report it with these details:");
+        err.println(Wording.KEYS.say("cli.fault"));
         problem.printStackTrace(err);
         return FAULT;
     }
@@ -144,8 +144,7 @@ public final class KisiwaCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (project != null && !Files.exists(project)) {
-            throw new InputException(
-                    "\"%s\" is neither a command nor a file. See \"kisiwa --help\".".formatted(project));
+            throw InputException.of("cli.notACommandOrFile", project);
         }
         Optional<String> failure = window.open(Optional.ofNullable(project));
         failure.ifPresent(reason -> terminal.note("kisiwa: " + reason));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.SearchInputs;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Evaluator;
@@ -12,8 +13,9 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,9 +71,10 @@ final class OptimizeCommand implements Callable<Integer> {
         Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.stats());
         print(optimum, method, price);
         if (!optimum.isFeasible()) {
-            terminal.note(
-                    "kisiwa: no feasible design: nothing within the search bounds meets search.maxDpsp and search.maxCapital. The closest is printed"
-                            + (save ? ", and was not saved." : "."));
+            terminal.note(Wording.KEYS.say(
+                    save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
+                    SearchInputs.MAX_DPSP.key(),
+                    SearchInputs.MAX_CAPITAL.key()));
             return KisiwaCommand.INFEASIBLE;
         }
         if (save) {
@@ -79,7 +82,7 @@ final class OptimizeCommand implements Callable<Integer> {
                     opened.project()
                             .withScenario(opened.index(), optimum.analysis().scenario()),
                     options.file());
-            terminal.note("Saved " + options.file());
+            terminal.note(Wording.KEYS.say("cli.optimize.saved", options.file()));
         }
         return 0;
     }
@@ -102,30 +105,29 @@ final class OptimizeCommand implements Callable<Integer> {
             ResultText.print(terminal.out(), optimum.analysis());
             ResultText.list(
                     terminal.out(),
-                    "What the weights cost",
+                    Wording.KEYS.say("cli.optimize.priceOfWeights"),
                     price.stream()
-                            .map(each -> each.describe()
-                                    + (!each.costsMore()
-                                            ? ""
-                                            : cheapest
-                                                    ? " The cheapest is printed above."
-                                                    : " Add --cheapest to take it."))
+                            .map(each -> each.costsMore()
+                                    ? Wording.KEYS.say(
+                                            cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered",
+                                            each.describe())
+                                    : each.describe())
                             .toList());
             ResultText.list(
                     terminal.out(),
-                    "Warnings on the cheapest design",
+                    Wording.KEYS.say("cli.optimize.cheapestWarnings"),
                     price.filter(each -> each.costsMore() && !cheapest).stream()
                             .flatMap(each -> each.cheapest().warnings().stream())
                             .filter(warning -> !optimum.analysis().warnings().contains(warning))
                             .toList());
             terminal.out().println();
             terminal.out()
-                    .println("%s, seed %s: %s designs in %s s."
-                            .formatted(
-                                    method.label(),
-                                    seed.value(),
-                                    Numbers.fixed(optimum.stats().evaluations(), 0),
-                                    Numbers.fixed(optimum.stats().seconds(), 2)));
+                    .println(Wording.KEYS.say(
+                            "cli.optimize.stats",
+                            method,
+                            seed.value(),
+                            Amount.fixed(optimum.stats().evaluations(), 0),
+                            Amount.fixed(optimum.stats().seconds(), 2)));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.kisiwa.study.Pareto;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,13 +79,15 @@ final class ParetoCommand implements Callable<Integer> {
                     (outcome, metric) -> false);
             ResultText.list(
                     terminal.out(),
-                    "Marked",
+                    Wording.KEYS.say("cli.pareto.marked"),
                     marks.entrySet().stream()
-                            .map(mark -> mark.getKey().label() + ": "
-                                    + warnings.labelOf(
-                                            mark.getValue(), mark.getValue().label()))
+                            .map(mark -> Wording.KEYS.say(
+                                    "text.about",
+                                    mark.getKey(),
+                                    warnings.labelOf(
+                                            mark.getValue(), mark.getValue().label())))
                             .toList());
-            ResultText.list(terminal.out(), "Notes", notes);
+            ResultText.notes(terminal.out(), notes);
         }
         return StudyText.exitCode(outcomes, terminal);
     }

@@ -53,8 +53,7 @@ final class ProjectOptions {
     Path requireNotProject(String option, Path target) throws IOException {
         if (target.toString().endsWith(ProjectFile.EXTENSION)
                 || (Files.exists(target) && Files.isSameFile(target, file))) {
-            throw new InputException("%s %s names a project file. Give the table another name, such as hours.csv."
-                    .formatted(option, target));
+            throw InputException.of("cli.tableOverProject", option, target);
         }
         return target;
     }
@@ -65,7 +64,7 @@ final class ProjectOptions {
 
     Opened open() {
         if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException("--threads must be from 1 to %d, not %d.".formatted(MAX_THREADS, threads));
+            throw InputException.of("cli.badThreads", MAX_THREADS, threads);
         }
         Project project = ProjectFile.open(file);
         int index = scenario == null ? 0 : project.indexOf(scenario);

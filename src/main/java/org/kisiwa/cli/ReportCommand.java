@@ -16,6 +16,7 @@ import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,13 +86,12 @@ final class ReportCommand implements Callable<Integer> {
                         sections.isEmpty()
                                 ? all
                                 : sections.stream()
-                                        .map(name -> Choice.parse("A section", all, name))
+                                        .map(name -> Choice.parse(Message.of("cli.report.section"), all, name))
                                         .toList()),
                 beside,
                 seed.value());
         if (!beside.isEmpty() && !request.sections().contains(Section.ALTERNATIVES)) {
-            throw new InputException(
-                    "--beside shows a scenario among the alternatives. Add alternatives to --sections.");
+            throw InputException.of("cli.report.besideWithoutAlternatives");
         }
         Report.Written written = options.run(
                 terminal,
@@ -113,8 +113,8 @@ final class ReportCommand implements Callable<Integer> {
             });
         } else {
             files.forEach(terminal.out()::println);
-            ResultText.list(terminal.out(), "Warnings", warnings);
-            ResultText.list(terminal.out(), "Notes", written.notes());
+            ResultText.warnings(terminal.out(), warnings);
+            ResultText.notes(terminal.out(), written.notes());
         }
         return 0;
     }

@@ -14,6 +14,7 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 
 /** A result for people to read. */
 final class ResultText {
@@ -29,22 +30,34 @@ final class ResultText {
         }
         figures.print(out);
 
-        heading(out, Unit.MONEY.heading("Lifetime costs, discounted", settings));
+        heading(out, Unit.MONEY.heading(Wording.KEYS.say("cli.result.costs"), settings));
         TextTable costs = new TextTable(column -> column == 0);
         List<CostKind> kinds = CostKind.of(result.design());
-        costs.add("", Stream.concat(kinds.stream().map(CostKind::label), Stream.of("Total")));
-        result.costs().parts().forEach(part -> costs.add(part.asset().part().label(), money(kinds, part::get)));
-        costs.add("Total", money(kinds, result.costs()::total));
+        costs.add(
+                "",
+                Stream.concat(kinds.stream().map(Wording.KEYS::of), Stream.of(Wording.KEYS.say("cli.result.total"))));
+        result.costs()
+                .parts()
+                .forEach(part -> costs.add(Wording.KEYS.of(part.asset().part()), money(kinds, part::get)));
+        costs.add(Wording.KEYS.say("cli.result.total"), money(kinds, result.costs()::total));
         costs.print(out);
 
-        heading(out, "Pollutants (kg/yr)");
+        heading(out, Wording.KEYS.say("cli.result.pollutants"));
         TextTable pollutants = new TextTable(column -> false);
-        pollutants.add(Arrays.stream(Pollutant.values()).map(Pollutant::label).toArray(String[]::new));
+        pollutants.add(Arrays.stream(Pollutant.values()).map(Wording.KEYS::of).toArray(String[]::new));
         pollutants.add(Arrays.stream(Pollutant.values())
                 .map(each -> Numbers.readable(result.pollutantKg(each)))
                 .toArray(String[]::new));
         pollutants.print(out);
-        list(out, "Warnings", analysis.warnings());
+        warnings(out, analysis.warnings());
+    }
+
+    static void warnings(PrintWriter out, List<String> lines) {
+        list(out, Wording.KEYS.say("cli.warnings"), lines);
+    }
+
+    static void notes(PrintWriter out, List<String> lines) {
+        list(out, Wording.KEYS.say("cli.notes"), lines);
     }
 
     static void list(PrintWriter out, String title, List<String> lines) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.sizing.Sizer;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Option;
 
 /** {@code --seed N}. */
@@ -19,9 +20,7 @@ final class SeedOption {
     List<String> after(List<String> warnings, boolean isUsed) {
         return seed == null || isUsed
                 ? warnings
-                : Stream.concat(
-                                warnings.stream(),
-                                Stream.of("No effect, because nothing is drawn at random here: --seed."))
+                : Stream.concat(warnings.stream(), Stream.of(Wording.KEYS.say("cli.idleSeed")))
                         .toList();
     }
 }

@@ -21,8 +21,7 @@ final class SetOption {
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
             if (equals < 1) {
-                throw new InputException("--set %s lacks a key or a value. Write KEY=VALUE, such as --set pv.count=120."
-                        .formatted(assignment));
+                throw InputException.of("cli.badSet", assignment);
             }
             texts.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }

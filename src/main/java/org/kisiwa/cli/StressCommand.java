@@ -15,6 +15,7 @@ import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
 import org.kisiwa.study.Lull;
 import org.kisiwa.study.StressCases;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,12 +77,17 @@ final class StressCommand implements Callable<Integer> {
             });
             return 0;
         }
-        terminal.out()
-                .println(ModelYear.dayName(request.day()) + "; the lull is " + lullDays + " days under load following");
+        terminal.out().println(Wording.KEYS.say("cli.stress.title", ModelYear.dayName(request.day()), lullDays));
         ScheduleOutput.print(terminal.out(), cases.entrySet(), settings);
-        ResultText.list(terminal.out(), "On this day", List.of(stressed.onDay().describe(settings)));
-        ResultText.list(terminal.out(), "Over the year", List.of(outage.describe(), response.describe(settings)));
-        ResultText.list(terminal.out(), "Warnings", DayPlan.notices(settings));
+        ResultText.list(
+                terminal.out(),
+                Wording.KEYS.say("cli.stress.day"),
+                List.of(stressed.onDay().describe(settings)));
+        ResultText.list(
+                terminal.out(),
+                Wording.KEYS.say("cli.stress.year"),
+                List.of(outage.describe(), response.describe(settings)));
+        ResultText.warnings(terminal.out(), DayPlan.notices(settings));
         return 0;
     }
 }

@@ -56,7 +56,7 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (axes.isEmpty() == (preset == null)) {
-            throw new InputException("Give either --vary KEY=FROM:TO:COUNT or --preset NAME.");
+            throw InputException.of("cli.sweep.varyOrPreset");
         }
         Scenario basis = options.open().scenario();
         Sweep sweep = preset == null
@@ -97,7 +97,7 @@ final class SweepCommand implements Callable<Integer> {
                     Stream.concat(Comparison.metricsFor(outcomes).stream(), Stream.of(Metric.BASELINE_LCOE))
                             .toList(),
                     (outcome, metric) -> false);
-            ResultText.list(terminal.out(), "Notes", notes);
+            ResultText.notes(terminal.out(), notes);
         }
         return hold ? 0 : StudyText.exitCode(outcomes, terminal);
     }

@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Names;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -44,8 +45,9 @@ final class Terminal {
         return (done, text) -> {
             OptionalDouble seconds = timeLeft.secondsAt(done);
             seconds.ifPresent(this::announce);
-            progress(() ->
-                    Names.excerpt(Math.round(100 * done) + "% · " + TimeLeft.prefix(seconds) + text.get(), LINE_WIDTH));
+            progress(() -> Names.excerpt(
+                    Wording.KEYS.say("cli.progress", Math.round(100 * done), TimeLeft.prefix(seconds), text.get()),
+                    LINE_WIDTH));
         };
     }
 
@@ -57,7 +59,7 @@ final class Terminal {
                 && Math.abs(seconds - promisedS) > Math.max(LONG_WAIT_S, Math.min(seconds, promisedS));
         if (Double.isNaN(announcedS) ? seconds >= LONG_WAIT_S : wrong) {
             endProgress();
-            note("This will take about %s more. Ctrl+C stops it.".formatted(Numbers.duration(seconds)));
+            note(Wording.KEYS.say("cli.longWait", Amount.duration(seconds)));
             announcedS = seconds;
             announcedNs = System.nanoTime();
         }

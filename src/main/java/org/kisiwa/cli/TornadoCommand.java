@@ -8,7 +8,8 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Tornado;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -47,14 +48,17 @@ final class TornadoCommand implements Callable<Integer> {
             return 0;
         }
         terminal.out()
-                .println("Now: %s, with %s of the load unmet"
-                        .formatted(Metric.LCOE.format(tornado.base()), Metric.WORST_DPSP.format(tornado.base())));
+                .println(Wording.KEYS.say(
+                        "cli.tornado.now",
+                        Metric.LCOE.format(tornado.base()),
+                        Metric.WORST_DPSP.format(tornado.base())));
         TextTable table = new TextTable(column -> column == 0);
-        table.add("", "Energy cost", "Energy cost", "Unmet", "Unmet");
-        table.add(
-                "",
-                Stream.of("lower", "higher", "lower", "higher")
-                        .map(way -> Numbers.percent(Tornado.CHANGE) + "% " + way));
+        String cost = Wording.KEYS.say("cli.tornado.cost");
+        String unmet = Wording.KEYS.say("cli.tornado.unmet");
+        String lower = Wording.KEYS.say("cli.tornado.lower", Amount.percent(Tornado.CHANGE));
+        String higher = Wording.KEYS.say("cli.tornado.higher", Amount.percent(Tornado.CHANGE));
+        table.add("", cost, cost, unmet, unmet);
+        table.add("", lower, higher, lower, higher);
         tornado.swings()
                 .forEach(swing -> table.add(
                         swing.input().key(),
@@ -63,7 +67,7 @@ final class TornadoCommand implements Callable<Integer> {
                         Metric.WORST_DPSP.format(swing.lower()),
                         Metric.WORST_DPSP.format(swing.higher())));
         table.print(terminal.out());
-        ResultText.list(terminal.out(), "Warnings", warnings);
+        ResultText.warnings(terminal.out(), warnings);
         return 0;
     }
 }

@@ -56,8 +56,8 @@ final class UncertaintyCommand implements Callable<Integer> {
         Stream.concat(Stream.of(study.table().headings()), study.table().readableRows().stream())
                 .forEach(row -> table.add(row.toArray(String[]::new)));
         table.print(terminal.out());
-        ResultText.list(terminal.out(), "Notes", List.of(study.describe()));
-        ResultText.list(terminal.out(), "Warnings", study.warnings());
+        ResultText.notes(terminal.out(), List.of(study.describe()));
+        ResultText.warnings(terminal.out(), study.warnings());
         return 0;
     }
 }

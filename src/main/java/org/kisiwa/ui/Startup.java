@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 import org.kisiwa.ui.widget.Notation;
 
 /** Opens the window, or says in one line why this machine cannot. */
 public final class Startup {
-    private static final String WITHOUT_WINDOW =
-            " The commands need none: try \"kisiwa optimize PROJECT\", or see \"kisiwa --help\".";
 
     /** Held so that its level is not collected with it. JavaFX warns of running on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -24,7 +24,7 @@ public final class Startup {
     public static Optional<String> open(Optional<Path> project) {
         if (System.getProperty("os.name").startsWith("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            return Optional.of("there is no display, so the window cannot open." + WITHOUT_WINDOW);
+            return withAdvice(Message.error("window.cannotOpen.noDisplay"));
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // The window is in English, and the buttons of JavaFX's own dialogs must not be in another language.
@@ -48,14 +48,16 @@ public final class Startup {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
             if (message.contains("display")) {
-                return Optional.of(
-                        "the display named in DISPLAY does not answer, so the window cannot open." + WITHOUT_WINDOW);
+                return withAdvice(Message.error("window.cannotOpen.deadDisplay"));
             }
             if (message.contains("gtk")) {
-                return Optional.of("the window needs GTK 3: install it (Debian and Ubuntu: libgtk-3-0; Fedora: gtk3)."
-                        + WITHOUT_WINDOW);
+                return withAdvice(Message.error("window.cannotOpen.noGtk"));
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> withAdvice(Message problem) {
+        return Optional.of(Wording.KEYS.of(problem.followedBy(Message.of("window.cannotOpen.advice"))));
     }
 }

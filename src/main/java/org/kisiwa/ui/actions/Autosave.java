@@ -11,8 +11,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.util.Duration;
 import org.kisiwa.project.Project;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
+import org.kisiwa.ui.text.Words;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
 public final class Autosave {
@@ -88,9 +90,8 @@ public final class Autosave {
 
     private void report(Throwable problem) {
         LOG.log(Level.WARNING, "No recovery copy could be kept", problem);
-        failure.set("No recovery copy can be kept, so save often. "
-                + (problem instanceof InputException refusal
-                        ? refusal.getMessage()
-                        : "Kisiwa has a fault: see Help › Show the log."));
+        Message cause =
+                problem instanceof InputException refusal ? refusal.problem() : Message.error("actions.recovery.fault");
+        failure.set(Words.say("actions.recovery.failed", cause));
     }
 }

@@ -13,10 +13,11 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.StudyContext;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /** While it is on, every edit of the selected scenario is followed by a search, whose sizes become part of that edit's undo step. */
 public final class KeepOptimal {
@@ -54,7 +55,7 @@ public final class KeepOptimal {
             if (workbench.isUndoing() || (!resizing && !scenario.hasSameSearchedSizes(before))) {
                 // A search that began before the user set a size, or took an edit back, must not overwrite that.
                 latest.discard();
-                workbench.status().set("Your sizes stay until you change another input.");
+                workbench.status().set(Words.say("actions.keepOptimal.paused"));
             }
             // Merely looking at another scenario must not resize it.
             if (!last.name().equals(scenario.name())) {
@@ -71,7 +72,7 @@ public final class KeepOptimal {
     private void search(Scenario basis, boolean ownStep) {
         Optional<Scenario> mine = Optional.of(basis);
         asked = mine;
-        workbench.status().set("Keeping optimal…");
+        workbench.status().set(Words.say("actions.keepOptimal.running"));
         latest.submit(
                 () -> {
                     long startNs = System.nanoTime();
@@ -88,7 +89,7 @@ public final class KeepOptimal {
     private void apply(Optimum optimum, boolean ownStep) {
         workbench.recordSearch(optimum);
         if (!optimum.isFeasible()) {
-            workbench.status().set("No design meets the limits on the Goals page. The sizes shown are not optimal.");
+            workbench.status().set(Words.say("actions.keepOptimal.infeasible"));
             return;
         }
         Design design = optimum.analysis().result().design();
@@ -96,14 +97,14 @@ public final class KeepOptimal {
                 project -> project.withCurrent(project.current().withSearched(design));
         resizing = true;
         if (ownStep) {
-            workbench.change("Optimize", resize);
+            workbench.change(Words.say("actions.optimize.step"), resize);
         } else {
             workbench.amend(resize);
         }
         resizing = false;
         workbench
                 .status()
-                .set("Kept optimal in %s s: %s."
-                        .formatted(Numbers.fixed(optimum.stats().seconds(), 2), design.describe()));
+                .set(Words.say(
+                        "actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
     }
 }

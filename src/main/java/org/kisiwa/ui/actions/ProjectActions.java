@@ -2,17 +2,20 @@ package org.kisiwa.ui.actions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /**
  * Opens, saves and replaces the project, asking first wherever work could be lost. Editing goes on while a file is read or
@@ -22,6 +25,19 @@ public final class ProjectActions {
 
     /** A project as it is on disk, with what tells a later change to the file. */
     private record OnDisk(Project project, String stamp) {}
+
+    /** What to do with unsaved changes before the project is closed. */
+    private enum UnsavedAnswer implements Choice {
+        SAVE,
+        DISCARD
+    }
+
+    /** What to do when the file has changed on disk. */
+    private enum ConflictAnswer implements Choice {
+        SAVE_AS,
+        OVERWRITE,
+        RELOAD
+    }
 
     /** What this window knows of the open project's files. Each project gets a new one, so a late save cannot be taken for the next project's. */
     private static final class KnownFiles {
@@ -46,7 +62,9 @@ public final class ProjectActions {
     }
 
     public void chooseAndOpen() {
-        services.picker().open("Open a project", FilePicker.Type.PROJECT).ifPresent(this::open);
+        services.picker()
+                .open(Words.say("actions.open.title"), FilePicker.Type.PROJECT)
+                .ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -55,7 +73,7 @@ public final class ProjectActions {
 
     private void read(Path file) {
         Project givenUp = workbench.project().get();
-        workbench.status().set("Opening " + file + "…");
+        workbench.status().set(Words.say("actions.open.running", file));
         services.background()
                 .file(
                         () -> {
@@ -73,9 +91,9 @@ public final class ProjectActions {
                             replace(read.project(), Optional.of(file), true);
                             files.stamps.put(file, read.stamp());
                             remember(file);
-                            workbench.status().set("Opened " + file);
+                            workbench.status().set(Words.say("actions.open.done", file));
                         },
-                        problem -> fail("Not opened.", problem));
+                        problem -> fail(Words.say("actions.open.failed"), problem));
     }
 
     public void open(Sample sample) {
@@ -89,7 +107,7 @@ public final class ProjectActions {
                         project -> whenSafe(() -> {
                             replace(project, Optional.empty(), false);
                             autosave.adopt(orphan);
-                            workbench.status().set("Recovered. Save it to keep it.");
+                            workbench.status().set(Words.say("actions.recovery.done"));
                         }));
     }
 
@@ -116,14 +134,15 @@ public final class ProjectActions {
             next.run();
             return;
         }
-        Optional<String> answer = services.dialogs()
-                .ask(
-                        "Save the changes to “" + workbench.project().get().name() + "”?",
-                        "They are lost if you don't.",
-                        "Save",
-                        "Don't save");
+        Optional<UnsavedAnswer> answer = services.dialogs()
+                .choose(
+                        Words.say(
+                                "actions.unsaved.question",
+                                workbench.project().get().name()),
+                        Words.say("actions.unsaved.detail"),
+                        List.of(UnsavedAnswer.values()));
         answer.ifPresent(chosen -> {
-            if (chosen.equals("Save")) {
+            if (chosen == UnsavedAnswer.SAVE) {
                 saveEverything(next);
             } else {
                 next.run();
@@ -136,9 +155,9 @@ public final class ProjectActions {
         return !(exporting || services.background().hasLongJob())
                 || services.dialogs()
                         .ask(
-                                exporting ? "The report is still being made." : "A search or study is still running.",
-                                "If you go on now, it is not finished. Cancel to wait for it.",
-                                "Stop it and go on")
+                                Words.say(exporting ? "actions.busy.report" : "actions.busy.study"),
+                                Words.say("actions.busy.detail"),
+                                Words.say("actions.busy.stop"))
                         .isPresent();
     }
 
@@ -161,7 +180,7 @@ public final class ProjectActions {
     public void saveAs(Runnable then) {
         services.picker()
                 .save(
-                        "Save the project",
+                        Words.say("actions.save.title"),
                         FilePicker.Type.PROJECT,
                         workbench.project().get().name())
                 .ifPresent(file -> write(file, true, then));
@@ -171,7 +190,7 @@ public final class ProjectActions {
         Project project = workbench.project().get();
         KnownFiles known = files;
         known.target = Optional.of(file);
-        workbench.status().set("Saving…");
+        workbench.status().set(Words.say("actions.save.running"));
         services.background()
                 .file(
                         () -> {
@@ -190,20 +209,19 @@ public final class ProjectActions {
                                 resolveChangeOnDisk(file, then);
                             } else {
                                 fail(
-                                        "Not saved.",
-                                        new InputException(file + " had changed on disk, so “" + project.name()
-                                                + "” was not saved over it."));
+                                        Words.say("actions.save.failed"),
+                                        InputException.of("actions.conflict.notSaved", file, project.name()));
                             }
                         },
                         problem -> {
                             known.target = workbench.file().get();
-                            fail("Not saved.", problem);
+                            fail(Words.say("actions.save.failed"), problem);
                         });
     }
 
     private void afterSaving(Project project, Path file, KnownFiles known, Runnable then) {
         remember(file);
-        workbench.status().set("Saved " + file);
+        workbench.status().set(Words.say("actions.save.done", file));
         if (known.equals(files)) {
             workbench.markSaved(project, file);
             then.run();
@@ -211,19 +229,17 @@ public final class ProjectActions {
     }
 
     private void resolveChangeOnDisk(Path file, Runnable then) {
-        workbench.status().set("Not saved.");
+        workbench.status().set(Words.say("actions.save.failed"));
         services.dialogs()
-                .ask(
-                        file.getFileName() + " has changed on disk since it was opened here.",
-                        "Save under another name to keep both. Overwrite loses the changes in the file, and Reload loses yours.",
-                        "Save as…",
-                        "Overwrite",
-                        "Reload")
+                .choose(
+                        Words.say("actions.conflict.question", file.getFileName()),
+                        Words.say("actions.conflict.detail"),
+                        List.of(ConflictAnswer.values()))
                 .ifPresent(chosen -> {
                     switch (chosen) {
-                        case "Overwrite" -> write(file, true, then);
-                        case "Reload" -> read(file);
-                        default -> saveAs(then);
+                        case OVERWRITE -> write(file, true, then);
+                        case RELOAD -> read(file);
+                        case SAVE_AS -> saveAs(then);
                     }
                 });
     }

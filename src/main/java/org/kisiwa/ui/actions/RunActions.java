@@ -3,6 +3,7 @@ package org.kisiwa.ui.actions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
 import org.kisiwa.sizing.Enumeration;
@@ -12,14 +13,21 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /** Starts searches and studies. They work on a copy of the scenario, so editing goes on meanwhile. */
 public record RunActions(WindowServices services) {
-    private static final String USE_SHOWN = "Use those on show";
+    /** Which inputs to search with, when those of a previewed design differ from the scenario's. */
+    private enum PreviewAnswer implements Choice {
+        USE_SHOWN,
+        KEEP_OWN
+    }
 
     public void optimize() {
         optimize(Method.PSO);
@@ -33,13 +41,13 @@ public record RunActions(WindowServices services) {
         Scenario basis = services.workbench().project().get().current();
         services.background()
                 .start(
-                        "Estimating",
+                        Words.say("actions.prove.estimating"),
                         context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
                         estimate -> services.dialogs()
                                 .ask(
                                         estimate.describe(),
-                                        "It proves the optimum, and can be cancelled. Narrower bounds on the Goals page make it quicker.",
-                                        "Try them all")
+                                        Words.say("actions.prove.detail"),
+                                        Words.say("actions.prove.start"))
                                 .ifPresent(answer -> optimize(Method.EXHAUSTIVE)));
     }
 
@@ -49,7 +57,10 @@ public record RunActions(WindowServices services) {
         }
         Scenario basis = services.workbench().project().get().current();
         services.background()
-                .start("Optimizing", context -> context.optimize(basis, method), optimum -> apply(basis, optimum));
+                .start(
+                        Words.say("actions.optimize.running"),
+                        context -> context.optimize(basis, method),
+                        optimum -> apply(basis, optimum));
     }
 
     /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
@@ -61,17 +72,15 @@ public record RunActions(WindowServices services) {
                         design.departuresFrom(workbench.project().get().current()))
                 .orElse(List.of());
         if (!departures.isEmpty()) {
-            Optional<String> answer = services.dialogs()
-                    .ask(
-                            "Optimize with the inputs on show?",
-                            "The design on show differs from your scenario in more than its sizes.\n"
-                                    + String.join("\n", departures),
-                            USE_SHOWN,
-                            "Keep my inputs");
+            Optional<PreviewAnswer> answer = services.dialogs()
+                    .choose(
+                            Words.say("actions.preview.question"),
+                            Words.say("actions.preview.detail", String.join("\n", departures)),
+                            List.of(PreviewAnswer.values()));
             if (answer.isEmpty()) {
                 return false;
             }
-            if (answer.get().equals(USE_SHOWN)) {
+            if (answer.get() == PreviewAnswer.USE_SHOWN) {
                 new ScenarioActions(services).use(varied.orElseThrow());
             }
         }
@@ -85,54 +94,43 @@ public record RunActions(WindowServices services) {
         Project project = workbench.project().get();
         int index = project.scenarioNames().indexOf(basis.name());
         if (index < 0) {
-            decline(
-                    optimum,
-                    project.current().posesSameProblem(basis),
-                    "The scenario was renamed or deleted during the search, so nothing was changed.");
+            decline(optimum, project.current().posesSameProblem(basis), Message.of("actions.optimize.scenarioGone"));
             return;
         }
         Scenario now = project.scenarios().get(index);
         boolean isSelected = index == project.selected();
-        String subject = isSelected ? "" : "“" + basis.name() + "”: ";
+        UnaryOperator<Message> named = news -> isSelected ? news : news.about(Message.of("text.quoted", basis.name()));
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
             decline(
                     optimum,
                     isSelected,
-                    subject
-                            + (optimum.isFeasible()
-                                    ? "You changed a size during the search, so your design is unchanged."
-                                    : "No design meets the limits on the Goals page. Your own design is unchanged."));
+                    named.apply(Message.of(
+                            optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible")));
             return;
         }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
-        workbench.change("Optimize", latest -> latest.withScenario(index, sized));
-        String stats = "%s designs tried in %s s."
-                .formatted(
-                        Numbers.fixed(optimum.stats().evaluations(), 0),
-                        Numbers.fixed(optimum.stats().seconds(), 1));
-        workbench
-                .status()
-                .set(subject
-                        + (!now.posesSameProblem(basis)
-                                ? "Inputs changed during the search, so these sizes may no longer be the best. Optimize again."
-                                : (sized.equals(now)
-                                                ? "This design is already the best for your weights: "
-                                                : "Optimized: ")
-                                        + stats));
+        workbench.change(Words.say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
+        Message news = now.posesSameProblem(basis)
+                ? Message.of(
+                        sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
+                        Amount.fixed(optimum.stats().evaluations(), 0),
+                        Amount.fixed(optimum.stats().seconds(), 1))
+                : Message.of("actions.optimize.inputsChanged");
+        workbench.status().set(Words.of(named.apply(news)));
     }
 
     /** Leaves the project alone, and previews the design if it belongs to the scenario on show. A job never selects another scenario. */
-    private void decline(Optimum optimum, boolean belongsHere, String reason) {
+    private void decline(Optimum optimum, boolean belongsHere, Message reason) {
         Workbench workbench = services.workbench();
         if (belongsHere && !optimum.isFeasible()) {
             workbench.go(PageId.DESIGN);
         }
         if (belongsHere && workbench.page().get().group() == PageId.Group.RESULTS) {
             workbench.show(DesignPreview.ofSizes(
-                    optimum.isFeasible() ? "Optimum" : "Closest design: nothing is feasible",
+                    Words.say(optimum.isFeasible() ? "actions.optimize.optimum" : "actions.optimize.closest"),
                     optimum.analysis().scenario().settings()));
         }
-        workbench.status().set(reason);
+        workbench.status().set(Words.of(reason));
     }
 
     /** Runs a study on the selected scenario. Cancelling keeps the rows so far, unless a finished study is there already. */
@@ -141,13 +139,7 @@ public record RunActions(WindowServices services) {
         boolean wasPreviewed = workbench.preview().get().isPresent();
         workbench.endPreview();
         Scenario basis = workbench.project().get().current();
-        workbench
-                .status()
-                .set(
-                        wasPreviewed
-                                ? "This ran on “" + basis.name()
-                                        + "”. To study a design that you have clicked, keep it as a scenario first."
-                                : "");
+        workbench.status().set(wasPreviewed ? Words.say("actions.study.notOnPreview", basis.name()) : "");
         services.background()
                 .start(
                         title,
@@ -169,6 +161,8 @@ public record RunActions(WindowServices services) {
                 .filter(soFar -> !workbench.project().get().studies().contains(soFar))
                 .isPresent();
         services.background().cancel();
-        workbench.status().set(keptEarlier ? "Cancelled. The earlier study is kept." : "Cancelled.");
+        workbench
+                .status()
+                .set(Words.say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
     }
 }

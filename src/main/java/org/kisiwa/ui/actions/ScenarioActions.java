@@ -13,6 +13,7 @@ import org.kisiwa.project.Project;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 
 /** Adds, renames and removes scenarios, and takes previewed designs into the project. */
 public record ScenarioActions(WindowServices services) {
@@ -26,12 +27,15 @@ public record ScenarioActions(WindowServices services) {
                 settings = settings.copy(input, current.settings());
             }
         }
-        addNamed("Add scenario", "New scenario", current.withSettings(settings));
+        addNamed(
+                Words.say("actions.scenario.add"),
+                Words.say("actions.scenario.newName"),
+                current.withSettings(settings));
     }
 
     public void duplicate() {
         Scenario shown = services.workbench().scenario().getValue();
-        addNamed("Duplicate scenario", shown.name() + " (copy)", shown);
+        addNamed(Words.say("actions.scenario.duplicate"), Words.say("actions.scenario.copyName", shown.name()), shown);
     }
 
     private void addNamed(String action, String suggestion, Scenario scenario) {
@@ -46,20 +50,20 @@ public record ScenarioActions(WindowServices services) {
         Project before = services.workbench().project().get();
         services.dialogs()
                 .askName(
-                        "Rename scenario",
+                        Words.say("actions.scenario.rename"),
                         before.current().name(),
                         name -> before.withCurrent(before.current().withName(name)))
                 .ifPresent(name -> services.workbench()
                         .change(
-                                "Rename scenario",
+                                Words.say("actions.scenario.rename"),
                                 project -> project.withCurrent(project.current().withName(name))));
     }
 
     /** Needs no question, since it can be undone. */
     public void delete() {
         String name = services.workbench().project().get().current().name();
-        services.workbench().change("Delete scenario", Project::withoutCurrent);
-        services.workbench().status().set("Deleted “" + name + "”. Undo brings it back.");
+        services.workbench().change(Words.say("actions.scenario.delete"), Project::withoutCurrent);
+        services.workbench().status().set(Words.say("actions.scenario.deleted", name));
     }
 
     public void keepPreview() {
@@ -68,7 +72,7 @@ public record ScenarioActions(WindowServices services) {
                 .get()
                 .ifPresent(design -> services.workbench()
                         .change(
-                                "Keep as scenario",
+                                Words.say("actions.scenario.keep"),
                                 project -> project.plus(design.toTake()
                                         .over(project.current())
                                         .withName(project.freeName(design.label())))));
@@ -82,7 +86,7 @@ public record ScenarioActions(WindowServices services) {
     public void use(DesignPreview design) {
         services.workbench()
                 .change(
-                        "Use " + design.label(),
+                        Words.say("actions.scenario.use", design.label()),
                         project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
     }
 
@@ -90,15 +94,15 @@ public record ScenarioActions(WindowServices services) {
         Project project = services.workbench().project().get();
         TextArea notes = new TextArea(project.notes());
         notes.setWrapText(true);
-        notes.setPromptText("Where the data came from, what was assumed, who asked for it");
+        notes.setPromptText(Words.say("actions.details.notesHint"));
         services.dialogs()
                 .askName(
-                        "Project name and notes",
+                        Words.say("actions.details.title"),
                         project.name(),
                         name -> project.withTitle(name, ""),
-                        new Label("Notes"),
+                        new Label(Words.say("actions.details.notes")),
                         notes)
                 .ifPresent(name -> services.workbench()
-                        .change("Change name and notes", now -> now.withTitle(name, notes.getText())));
+                        .change(Words.say("actions.details.step"), now -> now.withTitle(name, notes.getText())));
     }
 }

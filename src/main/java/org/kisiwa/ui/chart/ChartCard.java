@@ -13,6 +13,7 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -57,15 +58,15 @@ public final class ChartCard extends Card {
 
     /** The shown design's radar, which says what its shares are of. */
     public static ChartCard goals(WindowServices services, double height) {
-        ChartCard card = of(services, "The five goals", height, analysis -> DesignCharts.radar(analysis.result()));
+        ChartCard card = of(
+                services, Words.say("widget.goals.title"), height, analysis -> DesignCharts.radar(analysis.result()));
         Label key = Widgets.paragraph("", "small", "muted");
         Live.watch(
                 key,
-                () -> key.setText(
-                        "Cost and emissions: against a generator alone. Dumped and from fuel: of all energy made."
-                                + (services.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
-                                        ? " These are means over the years."
-                                        : "")),
+                () -> key.setText(Words.say(
+                        services.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
+                                ? "widget.goals.keyForEveryYear"
+                                : "widget.goals.key")),
                 services.workbench().scenario());
         card.getChildren().add(key);
         return card;

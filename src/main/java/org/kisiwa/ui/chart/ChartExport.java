@@ -11,6 +11,7 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.report.Png;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 
 /** Takes one chart out of the window, drawing and writing in the background. */
@@ -28,16 +29,16 @@ record ChartExport(WindowServices services, String title, String caption, Suppli
     void copyPicture() {
         services.background().file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption), null), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            services.workbench().status().set("Copied the picture.");
+            services.workbench().status().set(Words.say("widget.chart.copied"));
         });
     }
 
     private void save(FilePicker.Type type, Consumer<Path> writer) {
         services.picker()
-                .save("Export “" + title + "”", type, title)
+                .save(Words.say("widget.chart.exportTitle", title), type, title)
                 .ifPresent(file -> services.background()
                         .write(
                                 () -> writer.accept(file),
-                                () -> services.workbench().status().set("Saved " + file)));
+                                () -> services.workbench().status().set(Words.say("actions.save.done", file))));
     }
 }

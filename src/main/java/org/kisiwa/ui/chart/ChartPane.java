@@ -33,6 +33,7 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.report.Png;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -189,14 +190,14 @@ public final class ChartPane extends Region {
 
     /** A button with the same menu as a right click. */
     public Node exportButton() {
-        return Widgets.menuButton(Feather.MORE_HORIZONTAL, "Save, copy or export this chart", exportItems());
+        return Widgets.menuButton(Feather.MORE_HORIZONTAL, Words.say("widget.chart.menu"), exportItems());
     }
 
     private MenuItem[] exportItems() {
         MenuItem[] items = {
-            Widgets.item("Save as PNG…", () -> export().ifPresent(ChartExport::savePng)),
-            Widgets.item("Copy picture", () -> export().ifPresent(ChartExport::copyPicture)),
-            Widgets.item("Export data as CSV…", () -> export().ifPresent(ChartExport::saveCsv))
+            Widgets.item(Words.say("widget.chart.savePng"), () -> export().ifPresent(ChartExport::savePng)),
+            Widgets.item(Words.say("widget.chart.copy"), () -> export().ifPresent(ChartExport::copyPicture)),
+            Widgets.item(Words.say("widget.chart.saveCsv"), () -> export().ifPresent(ChartExport::saveCsv))
         };
         Arrays.stream(items).forEach(item -> item.disableProperty().bind(placeholder.visibleProperty()));
         return items;

@@ -16,6 +16,7 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.OldWording;
 import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -44,7 +45,8 @@ public final class Form extends VBox {
     /** Folds away those of the inputs that are not common. */
     public Form foldRest(List<? extends Input<?>> inputs) {
         return fold(
-                "More", inputs.stream().filter(input -> !input.info().common()).toList());
+                Words.say("form.more"),
+                inputs.stream().filter(input -> !input.info().common()).toList());
     }
 
     public Form add(List<? extends Input<?>> inputs) {
@@ -65,21 +67,14 @@ public final class Form extends VBox {
     private Form add(String label, Input<?> input, Control control, Node... extras) {
         Button reset = Widgets.iconButton(
                 Feather.ROTATE_CCW,
-                "Reset to the default",
+                Words.say("form.reset"),
                 () -> editor.edit(
-                        "Reset " + input.label(),
+                        Words.say("form.step.reset", input.label()),
                         scenario -> scenario.withSettings(scenario.settings().reset(input))));
         reset.setId("reset-" + InputControls.idOf(input));
         reset.setFocusTraversable(false);
         Tooltip help = Widgets.tooltip("");
-        help.setOnShowing(event -> help.setText("%s%s\nDefault: %s\nKey: %s"
-                .formatted(
-                        whyIdle(input)
-                                .map(reason -> "No effect now, because " + OldWording.LABELS.of(reason) + ".\n")
-                                .orElse(""),
-                        input.help(),
-                        defaultOf(input),
-                        input.key())));
+        help.setOnShowing(event -> help.setText(helpOn(input)));
         Live.watch(reset, () -> reset.setVisible(!editor.settings().isDefault(input)), editor.scenario());
         VBox row = row(
                 label,
@@ -93,6 +88,13 @@ public final class Form extends VBox {
 
     private Optional<String> whyIdle(Input<?> input) {
         return new IdleInputs(editor.scenario().getValue()).reasonFor(input);
+    }
+
+    private String helpOn(Input<?> input) {
+        String help = Words.say("form.help", input.help(), defaultOf(input), input.key());
+        return whyIdle(input)
+                .map(reason -> Words.say("form.helpWhenIdle", OldWording.LABELS.of(reason), help))
+                .orElse(help);
     }
 
     private <T> String defaultOf(Input<T> input) {
@@ -140,7 +142,7 @@ public final class Form extends VBox {
                     long changed = inputs.stream()
                             .filter(input -> !editor.settings().isDefault(input))
                             .count();
-                    link.setText(title + (changed > 0 ? " (" + changed + " changed)" : ""));
+                    link.setText(changed > 0 ? Words.say("form.foldWithChanges", title, changed) : title);
                 },
                 editor.scenario());
         getChildren().addAll(link, folded);

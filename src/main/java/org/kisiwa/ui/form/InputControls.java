@@ -23,6 +23,7 @@ import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -50,7 +51,7 @@ public final class InputControls {
 
     /** The name of the undo step that changes an input. */
     public static String stepName(Input<?> input) {
-        return "Change " + Inputs.sectionOf(input) + " › " + input.label();
+        return Words.say("form.step.change", Inputs.sectionOf(input), input.label());
     }
 
     /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
@@ -82,7 +83,8 @@ public final class InputControls {
                         field.setPromptText(
                                 value.isEmpty()
                                         ? auto.openWord()
-                                        : "auto: " + auto.unit().digits(value.getAsDouble()));
+                                        : Words.say(
+                                                "form.autoValue", auto.unit().digits(value.getAsDouble())));
                     },
                     editor.analysis());
         }
@@ -115,7 +117,7 @@ public final class InputControls {
     private static <E extends Enum<E> & Choice> Control choice(Editor editor, ChoiceInput<E> input) {
         Chooser<E> chooser = Widgets.chooser(
                 input.options(),
-                option -> option.label(),
+                Words::of,
                 value -> change(editor, input, value).run());
         Live.watch(chooser, () -> chooser.display(editor.settings().get(input)), editor.scenario());
         return described(chooser, input);

@@ -6,6 +6,7 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 
@@ -25,9 +26,9 @@ public enum SizeMode implements Choice {
     public static Node control(Editor editor, Size size) {
         Segments<SizeMode> segments = new Segments<>(
                 List.of(values()),
-                SizeMode::label,
+                Words::of,
                 mode -> editor.edit(
-                        size.part().label() + ": " + mode.label(),
+                        Words.say("form.step.sizeMode", size.part(), mode),
                         scenario -> scenario.withSettings(mode.apply(size, scenario.settings()))));
         segments.setId(size.part().key() + "-mode");
         Live.watch(segments, () -> segments.display(of(size, editor.settings())), editor.scenario());

@@ -7,6 +7,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.Goal;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -42,7 +43,7 @@ public final class WeightSliders extends VBox {
     }
 
     private static Node compact(Goal goal, Slider slider, Label share) {
-        Label name = Widgets.label(goal.label(), "small");
+        Label name = Widgets.label(Words.of(goal), "small");
         name.setMinWidth(86);
         share.setMinWidth(34);
         share.setAlignment(Pos.CENTER_RIGHT);

@@ -3,6 +3,9 @@ package org.kisiwa.ui.platform;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +25,8 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kisiwa.project.Version;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -50,18 +55,21 @@ public final class Dialogs {
         return dialog;
     }
 
+    /** Asks whether to go on with one action. Cancel gives no answer. */
+    public Optional<Text> ask(String question, String detail, String action) {
+        return choose(question, detail, List.of(Text.of(action)));
+    }
+
     /** Asks a question. The first answer is the default; Cancel gives none. */
-    public Optional<String> ask(String question, String detail, String... answers) {
-        Stream<ButtonType> buttons = Arrays.stream(answers)
-                .map(answer -> new ButtonType(
-                        answer, answer.equals(answers[0]) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
-        return dialog(
-                        "Kisiwa",
-                        message(question, detail),
-                        Stream.concat(buttons, Stream.of(ButtonType.CANCEL)).toArray(ButtonType[]::new))
-                .showAndWait()
-                .filter(button -> !button.equals(ButtonType.CANCEL))
-                .map(ButtonType::getText);
+    public <A extends Text> Optional<A> choose(String question, String detail, List<A> answers) {
+        Map<ButtonType, A> buttons = new LinkedHashMap<>();
+        for (A answer : answers) {
+            ButtonBar.ButtonData role = buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER;
+            buttons.put(new ButtonType(Words.of(answer), role), answer);
+        }
+        ButtonType[] all = Stream.concat(buttons.keySet().stream(), Stream.of(ButtonType.CANCEL))
+                .toArray(ButtonType[]::new);
+        return dialog("Kisiwa", message(question, detail), all).showAndWait().map(buttons::get);
     }
 
     /** Asks for a name that {@code trial} does not refuse. */
@@ -70,7 +78,7 @@ public final class Dialogs {
         field.setId("name");
         Label error = Widgets.paragraph("", "error");
         error.setMinHeight(36);
-        VBox content = new VBox(6, new Label("Name"), field, error);
+        VBox content = new VBox(6, new Label(Words.say("window.dialog.name")), field, error);
         content.getChildren().addAll(more);
         content.setPrefWidth(460);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
@@ -92,7 +100,7 @@ public final class Dialogs {
     public void failure(Throwable problem) {
         if (problem instanceof InputException refusal) {
             LOG.log(Level.WARNING, refusal.getMessage(), refusal.getCause());
-            dialog("Kisiwa", message("That did not work", refusal.getMessage()), ButtonType.OK)
+            dialog("Kisiwa", message(Words.say("window.dialog.refused"), Words.of(refusal.problem())), ButtonType.OK)
                     .show();
             return;
         }
@@ -108,11 +116,14 @@ public final class Dialogs {
         TextArea details = new TextArea("Kisiwa %s, Java %s, %s%n%n%s"
                 .formatted(Version.number(), Runtime.version(), System.getProperty("os.name"), trace));
         details.setEditable(false);
-        VBox content = message(
-                "Something went wrong in Kisiwa",
-                "Your project is still open and can be saved. Please send these details with a report.");
+        VBox content = message(Words.say("window.dialog.fault"), Words.say("window.dialog.faultDetail"));
         content.getChildren()
-                .addAll(details, Widgets.button("Copy details", Feather.COPY, () -> Widgets.copy(details.getText())));
+                .addAll(
+                        details,
+                        Widgets.button(
+                                Words.say("window.dialog.copyDetails"),
+                                Feather.COPY,
+                                () -> Widgets.copy(details.getText())));
         content.setPrefWidth(640);
         Dialog<ButtonType> dialog = dialog("Kisiwa", content, ButtonType.CLOSE);
         // A fault in layout or drawing comes back on every frame.

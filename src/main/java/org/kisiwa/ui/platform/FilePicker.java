@@ -3,21 +3,20 @@ package org.kisiwa.ui.platform;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.kisiwa.project.ProjectFile;
+import org.kisiwa.text.Choice;
 
 /** Asks the user for a file. */
 public interface FilePicker {
     /** What kind of file is wanted. */
-    enum Type {
-        PROJECT("Kisiwa projects", ProjectFile.EXTENSION),
-        CSV("CSV tables", ".csv"),
-        PNG("PNG pictures", ".png"),
-        ANY("All files", "");
+    enum Type implements Choice {
+        PROJECT(ProjectFile.EXTENSION),
+        CSV(".csv"),
+        PNG(".png"),
+        ANY("");
 
-        final String label;
         final String extension;
 
-        Type(String label, String extension) {
-            this.label = label;
+        Type(String extension) {
             this.extension = extension;
         }
     }

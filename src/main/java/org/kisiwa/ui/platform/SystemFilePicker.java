@@ -10,6 +10,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.text.Names;
+import org.kisiwa.ui.text.Words;
 
 /** Picks files with the system's own dialog, starting where the last one was. */
 public final class SystemFilePicker implements FilePicker {
@@ -55,7 +56,10 @@ public final class SystemFilePicker implements FilePicker {
         Path named = file.resolveSibling(file.getFileName() + type.extension);
         return !Files.exists(named)
                 ? Optional.of(named)
-                : dialogs.ask(named.getFileName() + " exists already.", "Replacing it loses what it holds.", "Replace")
+                : dialogs.ask(
+                                Words.say("window.file.exists", named.getFileName()),
+                                Words.say("window.file.replaceDetail"),
+                                Words.say("window.file.replace"))
                         .map(answer -> named);
     }
 
@@ -64,7 +68,7 @@ public final class SystemFilePicker implements FilePicker {
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
         if (type != Type.ANY) {
-            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.label, "*" + type.extension));
+            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Words.of(type), "*" + type.extension));
         }
         return chooser;
     }

@@ -15,6 +15,7 @@ import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -22,7 +23,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Says what the weights cost in the last search, and offers the cheapest design. */
 final class CheapestBanner {
-    private static final String LABEL = "Cheapest design";
 
     private CheapestBanner() {}
 
@@ -32,12 +32,13 @@ final class CheapestBanner {
         Supplier<Optional<DesignPreview>> cheapest = () -> workbench
                 .priceOfWeights()
                 .get()
-                .map(price ->
-                        DesignPreview.ofSizes(LABEL, price.cheapest().scenario().settings()));
+                .map(price -> DesignPreview.ofSizes(
+                        Words.say("window.cheapest.name"),
+                        price.cheapest().scenario().settings()));
         Button show = Widgets.named(
                 "show-cheapest",
                 Widgets.button(
-                        "Show the cheapest",
+                        Words.say("window.cheapest.show"),
                         null,
                         () -> cheapest.get().ifPresent(design -> {
                             workbench.go(
@@ -50,7 +51,10 @@ final class CheapestBanner {
         Button use = Widgets.named(
                 "use-cheapest",
                 Widgets.button(
-                        "Use it", null, () -> cheapest.get().ifPresent(new ScenarioActions(services)::use), "compact"));
+                        Words.say("window.cheapest.use"),
+                        null,
+                        () -> cheapest.get().ifPresent(new ScenarioActions(services)::use),
+                        "compact"));
         Banner banner = Widgets.named(
                 "cheapest",
                 new Banner(
@@ -59,7 +63,7 @@ final class CheapestBanner {
                         use,
                         Widgets.iconButton(
                                 Feather.X,
-                                "Close",
+                                Words.say("window.cheapest.close"),
                                 () -> closed.set(workbench.priceOfWeights().get()))));
         // It is shown on the page where the search ended, and after that only where sizes and weights are set.
         Set<PageId> pages = EnumSet.noneOf(PageId.class);

@@ -10,39 +10,39 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The short guide under Help. */
 final class Guide {
     private static final List<String> STEPS = List.of(
-            "Describe the site: press New site, or open a sample. Climate and Load take downloads and meter records.",
-            "Put in your own prices on Technology and Finance, and your limits on Goals. Point at a name for help.",
-            "Press Optimize. On Design, read the warnings and look at the worst week.",
-            "Test the choice on Compare, Trade-offs, Sensitivity, Years and Uncertainty.",
-            "Enter the tariff on Business case, and export the PDF on Report.");
+            Words.say("window.guide.site"),
+            Words.say("window.guide.prices"),
+            Words.say("window.guide.optimize"),
+            Words.say("window.guide.test"),
+            Words.say("window.guide.report"));
 
     private static final List<List<String>> KEYS = List.of(
-            List.of("F5, Esc", "Optimize, cancel"),
-            List.of("Ctrl+Z, Ctrl+Y", "Undo, redo"),
-            List.of("Ctrl+1 and so on", "Go to a page"),
-            List.of("← →, + −", "Move and zoom in the dispatch chart"));
+            List.of(Words.say("window.guide.optimizeKeys"), Words.say("window.guide.optimizeKeysUse")),
+            List.of(Words.say("window.guide.undoKeys"), Words.say("window.guide.undoKeysUse")),
+            List.of(Words.say("window.guide.pageKeys"), Words.say("window.guide.pageKeysUse")),
+            List.of("← →, + −", Words.say("window.guide.chartKeysUse")));
 
     private Guide() {}
 
     static void show(Dialogs dialogs) {
         VBox content = new VBox(
                 10,
-                Widgets.label("From a site to a report", "dialog-heading"),
+                Widgets.label(Words.say("window.guide.stepsHeading"), "dialog-heading"),
                 grid(IntStream.range(0, STEPS.size())
                         .mapToObj(i -> List.of(Integer.toString(i + 1), STEPS.get(i)))
                         .toList()),
-                Widgets.label("Keys", "dialog-heading"),
+                Widgets.label(Words.say("window.guide.keysHeading"), "dialog-heading"),
                 grid(KEYS),
-                Widgets.paragraph(
-                        "The whole manual, with the model and its validation, is in the docs folder that comes with Kisiwa.",
-                        "muted"));
+                Widgets.paragraph(Words.say("window.guide.manual"), "muted"));
         content.setPrefWidth(520);
-        dialogs.dialog("Quick guide", content, ButtonType.CLOSE).show();
+        dialogs.dialog(Words.say("window.guide.title"), content, ButtonType.CLOSE)
+                .show();
     }
 
     private static Node grid(List<List<String>> rows) {

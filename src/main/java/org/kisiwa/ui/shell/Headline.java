@@ -9,12 +9,12 @@ import org.controlsfx.control.PopOver;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Shortfalls;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -27,9 +27,9 @@ final class Headline extends VBox {
         FigureRow figures = new FigureRow(workbench)
                 .add(
                         "headline-lcoe",
-                        "Cost of energy",
-                        analysis -> "Cost of energy (generator alone: " + Metric.BASELINE_LCOE.digits(analysis.result())
-                                + ")",
+                        Words.say("window.headline.lcoe"),
+                        analysis -> Words.say(
+                                "window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
                         analysis -> Metric.LCOE.format(analysis.result()));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             figures.add(
@@ -44,7 +44,7 @@ final class Headline extends VBox {
         setMinHeight(USE_PREF_SIZE);
         Button warnings = Widgets.named(
                 "warnings", Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip"));
-        Label updating = Widgets.named("updating", Widgets.label("Updating…", "muted"));
+        Label updating = Widgets.named("updating", Widgets.label(Words.say("window.headline.updating"), "muted"));
         updating.setMinWidth(USE_PREF_SIZE);
         PopOver list = new PopOver();
         warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
@@ -52,7 +52,7 @@ final class Headline extends VBox {
                 this,
                 () -> {
                     int count = workbench.warnings().size();
-                    warnings.setText(count + (count == 1 ? " warning" : " warnings"));
+                    warnings.setText(Words.say("window.headline.warnings", count));
                     boolean late = workbench.liveResult().late().get();
                     Widgets.show(warnings, count > 0 && !late);
                     Widgets.show(updating, late);
@@ -63,7 +63,10 @@ final class Headline extends VBox {
                 workbench.lastSearch());
 
         Banner problem = Widgets.named(
-                "problem", new Banner(Banner.Tone.DANGER, Widgets.button("Undo", null, workbench::undo, "compact")));
+                "problem",
+                new Banner(
+                        Banner.Tone.DANGER,
+                        Widgets.button(Words.say("window.undo"), null, workbench::undo, "compact")));
         Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
 
         getChildren()
@@ -85,16 +88,15 @@ final class Headline extends VBox {
 
     private static String caption(Metric metric, Shortfalls shortfalls) {
         if (shortfalls.any() && (metric == Metric.DPSP || metric == Metric.WORST_DPSP)) {
-            return "%s: %s h on %s days, longest %s h"
-                    .formatted(
-                            metric == Metric.DPSP ? "Unmet" : "Unmet at worst",
-                            Numbers.readable(shortfalls.hours()),
-                            Numbers.readable(shortfalls.days()),
-                            Numbers.readable(shortfalls.longestHours()));
+            return Words.say(
+                    metric == Metric.DPSP ? "window.headline.unmet" : "window.headline.unmetAtWorst",
+                    shortfalls.hours(),
+                    shortfalls.days(),
+                    shortfalls.longestHours());
         }
         return switch (metric) {
-            case RENEWABLE_SHARE -> "Served from renewables";
-            case WORST_DPSP -> "Unmet in the worst year";
+            case RENEWABLE_SHARE -> Words.say("window.headline.renewableShare");
+            case WORST_DPSP -> Words.say("window.headline.worstYear");
             default -> metric.label();
         };
     }

@@ -2,6 +2,7 @@ package org.kisiwa.ui.shell;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.Scene;
@@ -23,6 +24,7 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -50,35 +52,38 @@ final class Menus extends MenuBar {
         getMenus()
                 .addAll(
                         new Menu(
-                                "_File",
+                                Words.say("window.menu.file"),
                                 null,
-                                item("New site…", "Shortcut+N", newSite),
-                                item("Open…", "Shortcut+O", projects::chooseAndOpen),
+                                item(Words.say("window.menu.newSite"), "Shortcut+N", newSite),
+                                item(Words.say("window.menu.open"), "Shortcut+O", projects::chooseAndOpen),
                                 recent(projects),
                                 new Menu(
-                                        "Open sample",
+                                        Words.say("window.menu.openSample"),
                                         null,
                                         Arrays.stream(Sample.values())
-                                                .map(sample -> item(sample.label(), "", () -> projects.open(sample)))
+                                                .map(sample -> item(Words.of(sample), "", () -> projects.open(sample)))
                                                 .toArray(MenuItem[]::new)),
                                 new SeparatorMenuItem(),
-                                onProject("Save", "Shortcut+S", () -> projects.save(() -> {})),
-                                onProject("Save as…", "Shortcut+Shift+S", () -> projects.saveAs(() -> {})),
-                                onProject("Project name and notes…", "", scenarios::editDetails),
+                                onProject(Words.say("window.menu.save"), "Shortcut+S", () -> projects.save(() -> {})),
+                                onProject(
+                                        Words.say("window.menu.saveAs"),
+                                        "Shortcut+Shift+S",
+                                        () -> projects.saveAs(() -> {})),
+                                onProject(Words.say("window.menu.details"), "", scenarios::editDetails),
                                 new SeparatorMenuItem(),
-                                onProject("Import weather…", "", imports::weather),
-                                onProject("Import load…", "", imports::load),
+                                onProject(Words.say("window.menu.importWeather"), "", imports::weather),
+                                onProject(Words.say("window.menu.importLoad"), "", imports::load),
                                 new SeparatorMenuItem(),
-                                item("Quit", "Shortcut+Q", close)),
+                                item(Words.say("window.menu.quit"), "Shortcut+Q", close)),
                         edit(),
                         run(),
                         view(),
                         new Menu(
-                                "_Help",
+                                Words.say("window.menu.help"),
                                 null,
-                                item("Quick guide", "F1", () -> Guide.show(services.dialogs())),
-                                item("Show the log", "", () -> LogDialog.show(services, log)),
-                                item("About Kisiwa", "", () -> About.show(services.dialogs()))));
+                                item(Words.say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
+                                item(Words.say("window.menu.log"), "", () -> LogDialog.show(services, log)),
+                                item(Words.say("window.menu.about"), "", () -> About.show(services.dialogs()))));
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, scene));
@@ -103,10 +108,18 @@ final class Menus extends MenuBar {
 
     private Menu edit() {
         Menu menu = new Menu(
-                "_Edit",
+                Words.say("window.menu.edit"),
                 null,
-                history("Undo", "Shortcut+Z", workbench.undoName(), workbench::undo),
-                history("Redo", "Shortcut+Shift+Z", workbench.redoName(), workbench::redo),
+                history(
+                        step -> step.isEmpty() ? Words.say("window.undo") : Words.say("window.menu.undoStep", step),
+                        "Shortcut+Z",
+                        workbench.undoName(),
+                        workbench::undo),
+                history(
+                        step -> step.isEmpty() ? Words.say("window.redo") : Words.say("window.menu.redoStep", step),
+                        "Shortcut+Shift+Z",
+                        workbench.redoName(),
+                        workbench::redo),
                 new SeparatorMenuItem());
         menu.getItems().addAll(scenarioItems(true));
         return menu;
@@ -114,56 +127,59 @@ final class Menus extends MenuBar {
 
     /** For this bar, with shortcuts, and for the button beside the scenario list, without. */
     MenuItem[] scenarioItems(boolean withKeys) {
-        MenuItem delete = item("Delete scenario", "", scenarios::delete);
+        MenuItem delete = item(Words.say("window.menu.deleteScenario"), "", scenarios::delete);
         delete.disableProperty()
                 .bind(workbench.project().map(project -> project.scenarios().size() < 2));
         return new MenuItem[] {
-            onProject("Duplicate scenario…", withKeys ? "Shortcut+D" : "", scenarios::duplicate),
-            onProject("Add scenario with default technology…", "", scenarios::add),
-            onProject("Rename scenario…", withKeys ? "F2" : "", scenarios::rename),
+            onProject(Words.say("window.menu.duplicateScenario"), withKeys ? "Shortcut+D" : "", scenarios::duplicate),
+            onProject(Words.say("window.menu.addScenario"), "", scenarios::add),
+            onProject(Words.say("window.menu.renameScenario"), withKeys ? "F2" : "", scenarios::rename),
             delete,
-            onProject("Compare scenarios and their inputs", "", pages::compareScenarios)
+            onProject(Words.say("window.menu.compareScenarios"), "", pages::compareScenarios)
         };
     }
 
-    private MenuItem history(String verb, String keys, ReadOnlyStringProperty name, Runnable action) {
-        MenuItem item = item(verb, keys, action);
-        item.textProperty().bind(name.map(step -> step.isEmpty() ? verb : verb + " " + step));
+    private MenuItem history(UnaryOperator<String> label, String keys, ReadOnlyStringProperty name, Runnable action) {
+        MenuItem item = item("", keys, action);
+        item.textProperty().bind(name.map(label));
         item.disableProperty().bind(name.isEmpty());
         return item;
     }
 
     private Menu run() {
         RunActions runs = new RunActions(services);
-        MenuItem cancel = item("Cancel", "Esc", runs::cancel);
+        MenuItem cancel = item(Words.say("window.cancel"), "Esc", runs::cancel);
         cancel.disableProperty().bind(services.background().busy().map(busy -> !busy));
         return new Menu(
-                "_Run",
+                Words.say("window.menu.run"),
                 null,
-                job("Optimize", "F5", runs::optimize),
+                job(Words.say("window.optimize"), "F5", runs::optimize),
                 new Menu(
-                        "Optimize with",
+                        Words.say("window.menu.optimizeWith"),
                         null,
                         Method.heuristics().stream()
-                                .map(method -> job(method.label(), "", () -> runs.optimize(method)))
+                                .map(method -> job(Words.of(method), "", () -> runs.optimize(method)))
                                 .toArray(MenuItem[]::new)),
-                job("Try every design…", "", runs::prove),
+                job(Words.say("window.menu.tryEveryDesign"), "", runs::prove),
                 cancel);
     }
 
     private Menu view() {
-        Menu menu = new Menu("_View", null, item(PageId.START.label(), "", () -> workbench.go(PageId.START)));
+        Menu menu = new Menu(
+                Words.say("window.menu.view"),
+                null,
+                item(Words.of(PageId.START), "", () -> workbench.go(PageId.START)));
         for (PageId page : EnumSet.complementOf(EnumSet.of(PageId.START))) {
             int number = menu.getItems().size();
             menu.getItems()
                     .add(onProject(
-                            page.label(), number <= 10 ? "Shortcut+" + number % 10 : "", () -> workbench.go(page)));
+                            Words.of(page), number <= 10 ? "Shortcut+" + number % 10 : "", () -> workbench.go(page)));
         }
         return menu;
     }
 
     private Menu recent(ProjectActions projects) {
-        Menu menu = new Menu("Open recent");
+        Menu menu = new Menu(Words.say("window.menu.openRecent"));
         Live.watch(
                 this,
                 () -> {

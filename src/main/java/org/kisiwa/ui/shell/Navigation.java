@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.Ikon;
@@ -28,10 +29,10 @@ final class Navigation extends VBox {
         for (PageId page : PageId.values()) {
             if (page.group() != group) {
                 group = page.group();
-                getChildren().add(Widgets.label(group.name(), "navigation-heading"));
+                getChildren().add(Widgets.label(Words.of(group), "navigation-heading"));
             }
             Button button = Widgets.named(
-                    "go-" + page.key(), Widgets.button(page.label(), icon(page), () -> workbench.go(page), "flat"));
+                    "go-" + page.key(), Widgets.button(Words.of(page), icon(page), () -> workbench.go(page), "flat"));
             button.setMaxWidth(Double.MAX_VALUE);
             Live.watch(
                     button,

@@ -8,6 +8,7 @@ import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -25,9 +26,9 @@ final class PreviewBanner {
                 "picked",
                 new Banner(
                         Banner.Tone.INFO,
-                        Widgets.button("Keep as scenario", null, scenarios::keepPreview, "compact"),
-                        Widgets.button("Use in this scenario", null, scenarios::usePreview, "compact"),
-                        Widgets.button("Back to my design", null, workbench::endPreview, "compact")));
+                        Widgets.button(Words.say("window.preview.keep"), null, scenarios::keepPreview, "compact"),
+                        Widgets.button(Words.say("window.preview.use"), null, scenarios::usePreview, "compact"),
+                        Widgets.button(Words.say("window.preview.end"), null, workbench::endPreview, "compact")));
         Live.watch(
                 banner,
                 () -> banner.say(workbench
@@ -43,13 +44,15 @@ final class PreviewBanner {
 
     private static String describe(DesignPreview design, Scenario scenario) {
         if (design.isYardstick()) {
-            return "Showing “%s”, which is there for comparison. A scenario can take its sizes only."
-                    .formatted(design.label());
+            return Words.say("window.preview.yardstick", design.label());
         }
         List<String> changes = design.departuresFrom(scenario);
+        if (changes.isEmpty()) {
+            return Words.say("window.preview.sameInputs", design.label());
+        }
         String named = changes.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
-        String more = changes.size() > MOST_NAMED ? "; and " + (changes.size() - MOST_NAMED) + " more" : "";
-        return "Showing “%s” with your inputs%s. Edits go to your scenario."
-                .formatted(design.label(), changes.isEmpty() ? "" : ", except for " + named + more);
+        return changes.size() > MOST_NAMED
+                ? Words.say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
+                : Words.say("window.preview.otherInputs", design.label(), named);
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -23,7 +24,9 @@ final class StatusBar extends HBox {
         progress.setPrefWidth(180);
         HBox job = Widgets.row(
                 progress,
-                Widgets.named("cancel", Widgets.button("Cancel", null, new RunActions(services)::cancel, "compact")));
+                Widgets.named(
+                        "cancel",
+                        Widgets.button(Words.say("window.cancel"), null, new RunActions(services)::cancel, "compact")));
         getChildren().addAll(job, text, Widgets.spacer(), help);
         Live.watch(
                 this,

@@ -11,6 +11,7 @@ import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -28,22 +29,25 @@ final class TopBar extends HBox {
                         name -> name,
                         name -> workbench.select(workbench.project().get().indexOf(name))));
         scenario.setPrefWidth(250);
-        scenario.setAccessibleText("Scenario");
-        Button optimize =
-                JobButton.of(services, "optimize", "Optimize", new RunActions(services)::optimize, Styles.ACCENT);
-        optimize.setTooltip(Widgets.tooltip("Search for the sizes that best meet the goals (F5)"));
-        CheckBox keep = Widgets.named("keep-optimal", new CheckBox("Keep optimal"));
-        keep.setTooltip(Widgets.tooltip("Search again after every edit"));
+        scenario.setAccessibleText(Words.say("window.topBar.scenario"));
+        Button optimize = JobButton.of(
+                services, "optimize", Words.say("window.optimize"), new RunActions(services)::optimize, Styles.ACCENT);
+        optimize.setTooltip(Widgets.tooltip(Words.say("window.topBar.optimizeHelp")));
+        CheckBox keep = Widgets.named("keep-optimal", new CheckBox(Words.say("window.topBar.keepOptimal")));
+        keep.setTooltip(Widgets.tooltip(Words.say("window.topBar.keepOptimalHelp")));
         keep.setMinWidth(USE_PREF_SIZE);
         keep.selectedProperty().bindBidirectional(new KeepOptimal(services).on());
         HBox controls = Widgets.grow(Widgets.row(
-                Widgets.label("Scenario", "muted"),
+                Widgets.label(Words.say("window.topBar.scenario"), "muted"),
                 scenario,
                 Widgets.named(
                         "duplicate-scenario",
                         Widgets.iconButton(
-                                Feather.PLUS, "Add a copy of this scenario", new ScenarioActions(services)::duplicate)),
-                Widgets.menuButton(Feather.MORE_HORIZONTAL, "More for scenarios", menus.scenarioItems(false)),
+                                Feather.PLUS,
+                                Words.say("window.topBar.duplicate"),
+                                new ScenarioActions(services)::duplicate)),
+                Widgets.menuButton(
+                        Feather.MORE_HORIZONTAL, Words.say("window.topBar.more"), menus.scenarioItems(false)),
                 Widgets.spacer(),
                 keep,
                 optimize));

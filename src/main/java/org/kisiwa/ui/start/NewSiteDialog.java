@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.climate.MonthlyGrid;
 import org.kisiwa.ui.climate.SourceList;
@@ -48,6 +50,7 @@ import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.technology.FuelPriceRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
@@ -58,16 +61,19 @@ import org.kordamp.ikonli.feather.Feather;
 /** Four short steps to a first design: place, climate, load, technology. Each has defaults that work. */
 public final class NewSiteDialog {
     private static final List<Sample> CLIMATES = List.of(Sample.LODWAR, Sample.TAMALE, Sample.ANTANANARIVO);
-    private static final String BORROWED = "Synthetic, from the monthly means of the sample site ";
-    private static final List<String> STEPS = List.of("Place", "Climate", "Load", "Technology");
-    private static final ButtonType BACK = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
-    private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
-    private static final ButtonType CREATE = new ButtonType("Create and optimize", ButtonBar.ButtonData.FINISH);
+    private static final List<String> STEPS = List.of(
+            Words.say("start.place.title"),
+            Words.say("start.climate.title"),
+            Words.say("start.load.title"),
+            Words.say("start.technology.title"));
+    private static final ButtonType BACK = new ButtonType(Words.say("start.back"), ButtonBar.ButtonData.BACK_PREVIOUS);
+    private static final ButtonType NEXT = new ButtonType(Words.say("start.next"), ButtonBar.ButtonData.NEXT_FORWARD);
+    private static final ButtonType CREATE = new ButtonType(Words.say("start.create"), ButtonBar.ButtonData.FINISH);
 
     private final WindowServices services;
     private final Map<Sample, Scenario> samples;
     private final Draft draft;
-    private final TextField name = Widgets.named("site-name", new TextField("New site"));
+    private final TextField name = Widgets.named("site-name", new TextField(Words.say("start.newSite")));
     private final Banner problem = new Banner(Banner.Tone.DANGER);
     private final HBox trail = Widgets.row();
     private final StackPane body = new StackPane();
@@ -75,8 +81,7 @@ public final class NewSiteDialog {
     private final Dialog<ButtonType> dialog;
     // Asked later, since a list cannot be set back while it reports a choice.
     private final Chooser<Sample> like = Widgets.named(
-            "start-from",
-            Widgets.chooser(CLIMATES, Sample::label, sample -> Platform.runLater(() -> startFrom(sample))));
+            "start-from", Widgets.chooser(CLIMATES, Words::of, sample -> Platform.runLater(() -> startFrom(sample))));
     private Sample startedFrom = CLIMATES.get(0);
     private int step;
 
@@ -93,7 +98,7 @@ public final class NewSiteDialog {
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
         content.setPrefSize(820, 340);
-        dialog = services.dialogs().dialog("New site", content, BACK, NEXT, CREATE, ButtonType.CANCEL);
+        dialog = services.dialogs().dialog(Words.say("start.newSite"), content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
         onPress(NEXT, () -> whenSound(() -> go(step + 1)));
@@ -103,9 +108,9 @@ public final class NewSiteDialog {
             if (!draft.scenario().getValue().equals(untouched)
                     && services.dialogs()
                             .ask(
-                                    "Give up this new site?",
-                                    "What you have entered is lost. Cancel to go on with it.",
-                                    "Give it up")
+                                    Words.say("start.discard.question"),
+                                    Words.say("start.discard.detail"),
+                                    Words.say("start.discard.confirm"))
                             .isEmpty()) {
                 event.consume();
             }
@@ -148,7 +153,7 @@ public final class NewSiteDialog {
         Map<Quantity, Source> sources = new HashMap<>(from.data().sources());
         settings = settings.reset(WeatherInputs.WIND_HEIGHT_M);
         sources.replaceAll((quantity, source) -> source instanceof Source.Monthly monthly
-                ? new Source.Monthly(monthly.means(), BORROWED + sample.label())
+                ? new Source.Monthly(monthly.means(), Words.say("start.climate.origin", sample))
                 : scenario.data().get(quantity).orElse(source));
         return new Scenario(scenario.name(), settings, new SiteData(sources));
     }
@@ -159,10 +164,9 @@ public final class NewSiteDialog {
         if (now.equals(withClimate(now, startedFrom))
                 || services.dialogs()
                         .ask(
-                                "Replace your place and climate?",
-                                "The coordinates and weather that you have entered give way to those of "
-                                        + sample.label() + ".",
-                                "Replace")
+                                Words.say("start.replace.question"),
+                                Words.say("start.replace.detail", sample),
+                                Words.say("start.replace.confirm"))
                         .isPresent()) {
             startedFrom = sample;
             draft.edit("", scenario -> withClimate(scenario, sample));
@@ -174,35 +178,36 @@ public final class NewSiteDialog {
         like.display(startedFrom);
         VBox form = new VBox(
                 5,
-                Form.row("Name", "The project's name.", name),
-                Form.row("Start from", "Fills in the place and the climate, for you to change.", like),
+                Form.row(Words.say("start.place.name"), Words.say("start.place.nameHelp"), name),
+                Form.row(Words.say("start.place.sample"), Words.say("start.place.sampleHelp"), like),
                 Form.of(draft, SiteInputs.ALL));
         Stream.of(name, like).forEach(control -> control.setMinWidth(220));
-        return explained(
-                form,
-                "The place sets the sun's path and the array's tilt. Start from the sample that is most like your site, then enter your own coordinates.");
+        return explained(form, Words.say("start.place.help"));
     }
 
     private Node climate() {
         return new VBox(
                 10,
-                Widgets.paragraph(
-                        "Type your site's monthly means over the sample's, or paste them from a spreadsheet. Empty the wind row if you have no wind data. Or import a download, which also sets the place.",
-                        "muted"),
+                Widgets.paragraph(Words.say("start.climate.help"), "muted"),
                 new MonthlyGrid(draft),
                 new SourceList(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
                 Widgets.button(
-                        "Import a weather file…",
+                        Words.say("start.climate.import"),
                         Feather.DOWNLOAD,
-                        new ImportActions(services, draft, NewSiteDialog::withoutSampleWind)::weather));
+                        new ImportActions(services, draft, this::withoutSampleWind)::weather));
     }
 
     /** Wind is too local to borrow: a download that has none must not get turbines sized on the sample's. */
-    private static Scenario withoutSampleWind(Scenario scenario) {
+    private Scenario withoutSampleWind(Scenario scenario) {
+        Optional<Series> sampleMeans = sample(startedFrom)
+                .data()
+                .get(Quantity.WIND_SPEED)
+                .map(wind -> Source.Monthly.meansOf(Quantity.WIND_SPEED, wind));
         boolean borrowed = scenario.data()
                 .get(Quantity.WIND_SPEED)
-                .filter(wind -> wind.origin().startsWith(BORROWED))
+                .filter(wind ->
+                        wind instanceof Source.Monthly monthly && sampleMeans.equals(Optional.of(monthly.means())))
                 .isPresent();
         return borrowed ? scenario.withData(scenario.data().without(Quantity.WIND_SPEED)) : scenario;
     }
@@ -227,29 +232,23 @@ public final class NewSiteDialog {
                                 : SiteCharts.averageDay(Quantity.LOAD, ((Source.Hourly) load).values()))),
                 draft.scenario());
         HBox ways = Widgets.row(
-                Widgets.button("Build from customers…", Feather.USERS, () -> VillageDialog.show(services, draft)),
-                Widgets.button("Import a meter's record…", Feather.DOWNLOAD, new ImportActions(services, draft)::load));
+                Widgets.button(Words.say("start.load.build"), Feather.USERS, () -> VillageDialog.show(services, draft)),
+                Widgets.button(
+                        Words.say("start.load.import"), Feather.DOWNLOAD, new ImportActions(services, draft)::load));
         return new VBox(
-                8,
-                explained(
-                        new VBox(8, DailyEnergyField.row(draft), ways),
-                        "Until you change it, the load is that of 100 households with shops, mills and clinics."
-                                + " Scale it, count your own customers, or import a record."),
-                chart);
+                8, explained(new VBox(8, DailyEnergyField.row(draft), ways), Words.say("start.load.help")), chart);
     }
 
     private Node technology() {
         Form form = new Form(draft)
-                .add("PV price", PvInputs.CAPITAL_PER_KW)
+                .add(Words.say("start.technology.pvPrice"), PvInputs.CAPITAL_PER_KW)
                 .add(List.of(BatteryInputs.TYPE))
-                .add("Battery price", BatteryInputs.CAPITAL_PER_KWH)
+                .add(Words.say("start.technology.batteryPrice"), BatteryInputs.CAPITAL_PER_KWH)
                 .add(List.of(GeneratorInputs.TYPE));
         FuelPriceRow.addTo(form, draft, services.prefs());
-        form.add("Consider wind turbines", SearchInputs.SIZE_WIND)
-                .add("Size the generator too", SearchInputs.SIZE_GENERATOR);
-        return explained(
-                form,
-                "Prices are in 2019 US dollars until you replace them. Everything else is on the Technology, Finance and Goals pages.");
+        form.add(Words.say("start.technology.sizeWind"), SearchInputs.SIZE_WIND)
+                .add(Words.say("start.technology.sizeGenerator"), SearchInputs.SIZE_GENERATOR);
+        return explained(form, Words.say("start.technology.help"));
     }
 
     private static Node explained(Region form, String explanation) {
@@ -273,7 +272,7 @@ public final class NewSiteDialog {
     /** Goes on only if all that was typed has taken effect. */
     private void whenSound(Runnable next) {
         boolean refused = body.lookupAll(".error").stream().anyMatch(Node::isVisible);
-        problem.say(refused ? "Mend the value marked in red first." : "");
+        problem.say(refused ? Words.say("start.fixFirst") : "");
         if (!refused) {
             next.run();
         }

@@ -13,14 +13,16 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
 /** Offers the work that crashes left: all of it on the Start page, and elsewhere that of the open project's name. */
 public final class RecoveryOffers extends VBox {
-    private static final DateTimeFormatter WHEN =
-            DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern(
+                    Words.say("start.recovery.timePattern"), Locale.ENGLISH)
+            .withZone(ZoneId.systemDefault());
 
     private final WindowServices services;
     private final ProjectActions projects;
@@ -54,14 +56,21 @@ public final class RecoveryOffers extends VBox {
 
     private Node offer(RecoveryFolder.Orphan orphan) {
         Runnable discard = () -> services.dialogs()
-                .ask("Discard the unsaved work on “" + orphan.name() + "”?", "This cannot be undone.", "Discard")
+                .ask(
+                        Words.say("start.recovery.discardQuestion", orphan.name()),
+                        Words.say("start.recovery.discardDetail"),
+                        Words.say("start.recovery.discardConfirm"))
                 .ifPresent(answer -> autosave.discard(orphan));
         Banner banner = new Banner(
                 Banner.Tone.WARNING,
-                Widgets.button("Restore", null, () -> projects.restore(orphan), "compact", Styles.ACCENT),
-                Widgets.button("Discard…", null, discard, "compact"));
-        banner.say("Kisiwa closed with unsaved work on “%s”, last changed on %s."
-                .formatted(orphan.name(), WHEN.format(orphan.savedAt())));
+                Widgets.button(
+                        Words.say("start.recovery.restore"),
+                        null,
+                        () -> projects.restore(orphan),
+                        "compact",
+                        Styles.ACCENT),
+                Widgets.button(Words.say("start.recovery.discard"), null, discard, "compact"));
+        banner.say(Words.say("start.recovery.offer", orphan.name(), WHEN.format(orphan.savedAt())));
         return banner;
     }
 }

@@ -27,22 +27,18 @@ public final class StartPage {
 
     public static Node create(WindowServices services, ProjectActions projects, Runnable newSite) {
 
-        Card samples = new Card("Sample sites");
+        Card samples = new Card(Words.say("start.page.samples"));
         for (Sample sample : Sample.values()) {
             samples.getChildren()
                     .add(Widgets.named(
                             "sample-" + sample.key(),
                             entry(
                                     Feather.MAP_PIN,
-                                    sample.label(),
+                                    Words.of(sample),
                                     Words.of(sample.summary()),
                                     () -> projects.open(sample))));
         }
-        samples.getChildren()
-                .add(Widgets.paragraph(
-                        "Their hours are synthetic, made from measured monthly means. Each opens on an optimised design.",
-                        "small",
-                        "muted"));
+        samples.getChildren().add(Widgets.paragraph(Words.say("start.page.samplesNote"), "small", "muted"));
 
         VBox recent = new VBox(6);
         Live.watch(
@@ -59,9 +55,7 @@ public final class StartPage {
                     recent.getChildren()
                             .setAll(
                                     entries.isEmpty()
-                                            ? List.of(Widgets.paragraph(
-                                                    "Projects that you save are listed here. You can also drop a .kisiwa file on the window.",
-                                                    "muted"))
+                                            ? List.of(Widgets.paragraph(Words.say("start.page.noRecent"), "muted"))
                                             : entries);
                 },
                 services.prefs().recent());
@@ -73,15 +67,19 @@ public final class StartPage {
                                 Theme.logo(56),
                                 new VBox(
                                         Widgets.label("Kisiwa", "product-name"),
-                                        Widgets.label(
-                                                "Size an off-grid microgrid: PV, wind, battery and a backup generator.",
-                                                "muted")),
+                                        Widgets.label(Words.say("start.page.tagline"), "muted")),
                                 Widgets.spacer(),
-                                Widgets.button("Open a project…", Feather.FOLDER, projects::chooseAndOpen, "roomy"),
+                                Widgets.button(
+                                        Words.say("start.page.open"), Feather.FOLDER, projects::chooseAndOpen, "roomy"),
                                 Widgets.named(
                                         "new-site",
-                                        Widgets.button("New site…", Feather.PLUS, newSite, Styles.ACCENT, "roomy"))),
-                        Widgets.columns(samples, new Card("Recent projects", recent))),
+                                        Widgets.button(
+                                                Words.say("start.page.newSite"),
+                                                Feather.PLUS,
+                                                newSite,
+                                                Styles.ACCENT,
+                                                "roomy"))),
+                        Widgets.columns(samples, new Card(Words.say("start.page.recent"), recent))),
                 "start");
         content.setMaxWidth(980);
         StackPane.setAlignment(content, Pos.TOP_CENTER);

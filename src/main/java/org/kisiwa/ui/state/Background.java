@@ -26,6 +26,7 @@ import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.text.Words;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {
@@ -166,8 +167,13 @@ public final class Background implements AutoCloseable {
                 }
                 if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
                     lastNs = System.nanoTime();
-                    Status now =
-                            new Status(title + " · " + TimeLeft.prefix(timeLeft.secondsAt(done)) + text.get(), done);
+                    Status now = new Status(
+                            Words.say(
+                                    "window.job.progress",
+                                    title,
+                                    TimeLeft.prefix(timeLeft.secondsAt(done)),
+                                    text.get()),
+                            done);
                     deliver.execute(() -> status.set(Optional.of(now)));
                 }
             }

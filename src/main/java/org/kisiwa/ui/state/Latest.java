@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.OldWording;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.text.Words;
 
 /**
  * A queue of length one for quick work: a newer request supersedes any that has not begun. One that has begun is still
@@ -41,7 +42,7 @@ public final class Latest {
                 LOG.info(refusal.getMessage());
                 onRefused.accept(OldWording.LABELS.of(refusal.getMessage()));
             } else if (!(problem instanceof CancellationException)) {
-                onRefused.accept("Kisiwa failed to work this out.");
+                onRefused.accept(Words.say("window.job.fault"));
                 onFault.accept(problem);
             }
         }));

@@ -15,6 +15,7 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.kisiwa.io.FileProblems;
+import org.kisiwa.ui.text.Words;
 
 /** Keeps what went wrong in a small file, for the user to read and to send with a report. Several windows may share it. */
 public final class LogFile extends Handler implements AutoCloseable {
@@ -89,7 +90,7 @@ public final class LogFile extends Handler implements AutoCloseable {
         try {
             return read() + unwritten;
         } catch (IOException e) {
-            return FileProblems.reading(file, e).getMessage() + "\n" + unwritten;
+            return Words.of(FileProblems.reading(file, e).problem()) + "\n" + unwritten;
         }
     }
 

@@ -21,7 +21,7 @@ public enum PageId implements Choice {
     REPORT(Group.FUNDING);
 
     /** A heading in the navigation. */
-    public enum Group {
+    public enum Group implements Choice {
         NONE,
         INPUTS,
         RESULTS,

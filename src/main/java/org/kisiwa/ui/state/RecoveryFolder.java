@@ -17,6 +17,7 @@ import org.kisiwa.io.FileProblems;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.text.Words;
 
 /**
  * Copies of unsaved work. Each window keeps one, and holds a lock beside it while it lives; a copy whose lock is free
@@ -85,7 +86,7 @@ public final class RecoveryFolder implements AutoCloseable {
             return new Orphan(file, ProjectFile.open(file).name(), savedAt);
         } catch (InputException e) {
             // Listed all the same: restoring it shows the reason, and only the user may discard it.
-            return new Orphan(file, "An unreadable project", savedAt);
+            return new Orphan(file, Words.say("start.recovery.unreadable"), savedAt);
         }
     }
 

@@ -26,12 +26,13 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
+import org.kisiwa.ui.text.Words;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
 public final class Workbench implements Editor {
     private static final TimeWindow FIRST_WEEK = TimeWindow.days(0, 7);
-    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(
-            Project.of("Untitled", new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
+    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(Project.of(
+            Words.say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
             new SimpleObjectProperty<>(project.get().current());
     private final SimpleObjectProperty<Optional<DesignPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -314,8 +315,7 @@ public final class Workbench implements Editor {
                 before.withCurrent(next),
                 preview.get().filter(design -> taken.isEmpty()).map(design -> design.without(edited)));
         dragName = project.get().equals(before) ? dragName : name;
-        taken.ifPresent(design -> status.set(
-                "Your scenario now has “" + design.label() + "”, with your change. Undo brings back your own design."));
+        taken.ifPresent(design -> status.set(Words.say("window.preview.taken", design.label())));
     }
 
     @Override
@@ -324,11 +324,11 @@ public final class Workbench implements Editor {
     }
 
     public void undo() {
-        travel("Undid: ", undoName().get(), history::undo);
+        travel(undoName().get(), history::undo, name -> Words.say("window.undid", name));
     }
 
     public void redo() {
-        travel("Redid: ", redoName().get(), history::redo);
+        travel(redoName().get(), history::redo, name -> Words.say("window.redid", name));
     }
 
     /** Tells a listener whether the change that it hears of is an undo or a redo, and no new edit. */
@@ -336,13 +336,13 @@ public final class Workbench implements Editor {
         return undoing;
     }
 
-    private void travel(String verb, String name, UnaryOperator<Project> step) {
+    private void travel(String name, UnaryOperator<Project> step, UnaryOperator<String> news) {
         if (!name.isEmpty()) {
             endDrag();
             undoing = true;
             publish(step.apply(project.get()), Optional.empty());
             undoing = false;
-            status.set(verb + name);
+            status.set(news.apply(name));
         }
     }
 

@@ -11,13 +11,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
 /** A result that is worked out when asked for and is not saved. It says when its inputs have changed since. */
 public final class OnDemand<T> {
-    static final String OUT_OF_DATE = "Out of date: the inputs have changed since this was run. Run it again.";
 
     private final WindowServices services;
     private final SimpleObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
@@ -30,7 +30,7 @@ public final class OnDemand<T> {
         notice.setId(noticeId);
         Live.watch(
                 notice,
-                () -> notice.say(holds.get().getAsBoolean() ? "" : OUT_OF_DATE),
+                () -> notice.say(holds.get().getAsBoolean() ? "" : Words.say("studyView.outOfDate")),
                 Stream.concat(Stream.of(holds), inputs.stream()).toArray(ObservableValue<?>[]::new));
         services.workbench().openings().addListener((property, before, now) -> {
             result.set(Optional.empty());

@@ -16,6 +16,7 @@ import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Table;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,7 +40,9 @@ public final class OutcomeColumns {
         return Table.Column.<Outcome>text(
                         title,
                         weight,
-                        outcome -> text.apply(outcome) + (outcome.result().isFeasible() ? "" : " (infeasible)"))
+                        outcome -> outcome.result().isFeasible()
+                                ? text.apply(outcome)
+                                : Words.say("studyView.infeasible", text.apply(outcome)))
                 .styled(outcome ->
                         outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
     }
@@ -57,7 +60,7 @@ public final class OutcomeColumns {
             copied.add(column);
             if (metric == Metric.UNMET_HOURS) {
                 shown.add(Table.Column.<Outcome>number(
-                                "Short of power\nh / days / longest",
+                                Words.say("studyView.column.shortfalls"),
                                 row -> metric.of(row.result()),
                                 OutcomeColumns::shortfalls)
                         .styled(column.styleClass()));
@@ -69,8 +72,10 @@ public final class OutcomeColumns {
     }
 
     public void displayIn(Table<Outcome> table, List<Outcome> rows) {
-        Table.Column<Outcome> inFull =
-                Table.Column.text("Warnings", 1, row -> OldWording.LABELS.of(String.join(" ", row.warnings())));
+        Table.Column<Outcome> inFull = Table.Column.text(
+                Words.say("studyView.column.warnings"),
+                1,
+                row -> OldWording.LABELS.of(String.join(" ", row.warnings())));
         table.display(
                 List.copyOf(shown),
                 Stream.concat(copied.stream(), Stream.of(inFull)).toList(),

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -16,7 +17,7 @@ public final class PinButton extends Button {
         disableProperty().bind(workbench.liveResult().late());
         getStyleClass().add("compact");
         setMinWidth(USE_PREF_SIZE);
-        setTooltip(Widgets.tooltip("Pinned designs stand side by side on the Compare page"));
+        setTooltip(Widgets.tooltip(Words.say("studyView.pinHelp")));
         Supplier<Optional<Study>> pins = () -> workbench.project().get().study(Study.Kind.PINNED);
         // The name comes from the result, which must be that of the design on show.
         setOnAction(event -> workbench
@@ -32,7 +33,8 @@ public final class PinButton extends Button {
                                 .withName(shown.result().design().describe())))));
         Live.watch(
                 this,
-                () -> setText(Pins.holds(pins.get(), workbench.scenario().getValue()) ? "Unpin" : "Pin"),
+                () -> setText(Words.say(
+                        Pins.holds(pins.get(), workbench.scenario().getValue()) ? "studyView.unpin" : "studyView.pin")),
                 workbench.project(),
                 workbench.scenario());
     }

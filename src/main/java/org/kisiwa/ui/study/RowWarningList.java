@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -37,15 +38,17 @@ public final class RowWarningList extends VBox {
                 ? shown.outcomes().stream()
                         .filter(row -> workbench.shows(row.row()))
                         .limit(1)
-                        .flatMap(
-                                row -> warnings.particularTo(row).stream().map(warning -> row.label() + ": " + warning))
+                        .flatMap(row -> warnings.particularTo(row).stream()
+                                .map(warning -> Words.say("text.about", row.label(), warning)))
                 : warnings.footnotes().stream();
         Stream<Node> hint = many
-                ? Stream.of(Widgets.label(
-                        "Click a row, or point at its warning sign, to read its warnings.", "small", "muted"))
+                ? Stream.of(Widgets.label(Words.say("studyView.warnings.hint"), "small", "muted"))
                 : Stream.empty();
         return Stream.concat(
-                Stream.concat(warnings.common().stream().map(warning -> "Every row: " + warning), footnotes)
+                Stream.concat(
+                                warnings.common().stream()
+                                        .map(warning -> Words.say("studyView.warnings.everyRow", warning)),
+                                footnotes)
                         .map(WarningList::line),
                 hint);
     }

@@ -16,6 +16,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -48,7 +49,7 @@ public final class StudyView {
                 () -> {
                     notice.say(wanted.get().map(this::caveat).orElse(""));
                     progress.say(
-                            result.late().get() && shown.getValue().isEmpty() ? "Simulating the study's rows…" : "");
+                            result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : "");
                 },
                 shown,
                 wanted,
@@ -136,11 +137,9 @@ public final class StudyView {
 
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
-                    ? OnDemand.OUT_OF_DATE
-                    : "Out of date: this was run on “" + study.basis().name() + "”. Run it again for this scenario.";
+                    ? Words.say("studyView.outOfDate")
+                    : Words.say("studyView.otherScenario", study.basis().name());
         }
-        return study.complete() || services.background().busy().getValue()
-                ? ""
-                : "This was cancelled before the end. What was finished is shown.";
+        return study.complete() || services.background().busy().getValue() ? "" : Words.say("studyView.cancelled");
     }
 }

@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.OldWording;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,7 +29,7 @@ public final class WarningList extends VBox {
                                                             .analysis()
                                                             .getValue()
                                                             .isPresent()
-                                            ? List.of(Widgets.label("Nothing to warn of.", "muted"))
+                                            ? List.of(Widgets.label(Words.say("studyView.warnings.none"), "muted"))
                                             : lines);
                 },
                 workbench.analysis(),

@@ -16,7 +16,7 @@ public final class Fields {
         ValueField field = Widgets.named(id, new ValueField(text -> {
             double typed = Notation.number(text, range, unit) / unit.scale();
             if (!range.contains(typed)) {
-                throw new InputException("It must be " + range.describe(unit.scale()) + ".");
+                throw InputException.of("widget.outOfRange", range.text(unit.scale()));
             }
             return () -> value.set(typed);
         }));

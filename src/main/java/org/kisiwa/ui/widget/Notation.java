@@ -25,16 +25,16 @@ public final class Notation {
         return hasDecimalComma() ? Csv.TAB_DECIMAL_COMMA : Csv.TAB;
     }
 
-    /** Reads a typed number. Where points part thousands, "1.500" could mean two things, as "1,500" could anywhere. */
+    /** Reads a typed number. Where points separate thousands, "1.500" could mean two things, as "1,500" could anywhere. */
     public static double number(String typed) {
         String text = typed.strip();
         if (hasDecimalComma() && Numbers.isDoubtful(text)) {
             String decimal = text.replace('.', ',').replaceFirst(",?0+$", "");
-            throw new InputException("\"%s\" could be %s or %s. Write one of those."
-                    .formatted(
-                            text,
-                            text.replaceAll("[.,]", ""),
-                            decimal.length() == text.length() ? decimal + "0" : decimal));
+            throw InputException.of(
+                    "text.ambiguousNumber",
+                    text,
+                    text.replaceAll("[.,]", ""),
+                    decimal.length() == text.length() ? decimal + "0" : decimal);
         }
         return Numbers.parse(typed);
     }
@@ -54,7 +54,7 @@ public final class Notation {
     public static int count(String typed) {
         double number = number(typed);
         if (number != (int) number) {
-            throw new InputException("It must be a whole number.");
+            throw InputException.of("widget.notWhole");
         }
         return (int) number;
     }

@@ -27,6 +27,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.Series;
+import org.kisiwa.ui.text.Words;
 
 /** Rows of numbers that can be typed, or pasted from a spreadsheet. A row takes effect when it is full, or empty. */
 public final class NumberGrid extends VBox {
@@ -105,7 +106,7 @@ public final class NumberGrid extends VBox {
             }
         };
         field.setId(rows.get(row).id() + "-" + column);
-        field.setAccessibleText(rows.get(row).label() + ", " + headings.get(column));
+        field.setAccessibleText(Words.say("widget.grid.cell", rows.get(row).label(), headings.get(column)));
         field.setAlignment(Pos.CENTER);
         field.addEventHandler(ActionEvent.ACTION, event -> commit());
         field.focusedProperty().addListener((property, before, focused) -> {
@@ -126,8 +127,7 @@ public final class NumberGrid extends VBox {
             List<List<String>> block = PastedBlock.read(text, open, headings.size());
             int first = block.get(0).size() == headings.size() ? 0 : column;
             if (first + block.get(0).size() > headings.size()) {
-                throw new InputException("The %d pasted values do not fit from here. Paste them further left."
-                        .formatted(block.get(0).size()));
+                throw InputException.of("widget.grid.pasteTooWide", block.get(0).size());
             }
             for (int r = 0; r < block.size(); r++) {
                 for (int c = 0; c < block.get(r).size(); c++) {
@@ -173,16 +173,16 @@ public final class NumberGrid extends VBox {
         }
         try {
             if (field.getText().isBlank()) {
-                throw new InputException("it is empty. The row takes effect when every cell is filled.");
+                throw InputException.of("widget.grid.emptyCell");
             }
             double value = Notation.number(field.getText(), row.range(), Unit.NONE);
             if (!row.range().contains(value)) {
-                throw new InputException("it must be " + row.range().describe(1) + ".");
+                throw InputException.of("widget.grid.outOfRange", row.range().text(1));
             }
             return value;
         } catch (InputException e) {
             field.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-            throw new InputException(field.getAccessibleText() + ": " + e.getMessage(), e);
+            throw e.in(field.getAccessibleText());
         }
     }
 

@@ -25,6 +25,7 @@ import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.ui.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A sortable table that is as tall as its rows and can be copied into a spreadsheet. */
@@ -60,7 +61,10 @@ public final class Table<T> extends TableView<T> {
         /** A result's figure in the unit that is shown, with the unit in the title. */
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
             return number(
-                    metric.shortLabel() + "\n" + metric.unit().symbol(settings),
+                    Words.say(
+                            "widget.table.headingAndUnit",
+                            metric.shortLabel(),
+                            metric.unit().symbol(settings)),
                     row -> metric.unit().scale() * metric.of(result.apply(row)),
                     row -> metric.digits(result.apply(row)));
         }
@@ -88,7 +92,7 @@ public final class Table<T> extends TableView<T> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         widthProperty().addListener((property, before, now) -> fitHeightAndScrolling());
         setPlaceholder(new Label(""));
-        setContextMenu(new ContextMenu(Widgets.item("Copy table", this::copy)));
+        setContextMenu(new ContextMenu(Widgets.item(Words.say("widget.table.copyItem"), this::copy)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();
@@ -123,7 +127,7 @@ public final class Table<T> extends TableView<T> {
     }
 
     public Node copyButton() {
-        return Widgets.iconButton(Feather.COPY, "Copy the table", this::copy);
+        return Widgets.iconButton(Feather.COPY, Words.say("widget.table.copyButton"), this::copy);
     }
 
     /** Reports the rows that the user selects. */
