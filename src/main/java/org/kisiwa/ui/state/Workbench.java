@@ -50,7 +50,9 @@ public final class Workbench implements Editor {
     private final LiveResults results;
     private final StudyRun studyRun;
     private Optional<Project> saved = Optional.of(project.get());
-    private String dragName = "";
+    /** Whether the last undo step is that of a drag that still goes on. */
+    private boolean dragging;
+
     private boolean undoing;
 
     public Workbench(Background background) {
@@ -314,13 +316,13 @@ public final class Workbench implements Editor {
                 name,
                 before.withCurrent(next),
                 preview.get().filter(design -> taken.isEmpty()).map(design -> design.without(edited)));
-        dragName = project.get().equals(before) ? dragName : name;
+        dragging = dragging || !project.get().equals(before);
         taken.ifPresent(design -> status.set(Words.say("window.preview.taken", design.label())));
     }
 
     @Override
     public void endDrag() {
-        dragName = "";
+        dragging = false;
     }
 
     public void undo() {
@@ -347,7 +349,7 @@ public final class Workbench implements Editor {
     }
 
     private void apply(String name, Project next, Optional<DesignPreview> design) {
-        if (!next.equals(project.get()) && !name.equals(dragName)) {
+        if (!next.equals(project.get()) && !dragging) {
             history.record(name, project.get());
         }
         status.set("");
