@@ -17,6 +17,7 @@ import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Table;
@@ -35,28 +36,34 @@ public final class BusinessPage {
         Table<List<Object>> years = Widgets.named("cash-flow", new Table<List<Object>>(26));
         Stream.of(figures, years)
                 .forEach(table -> Widgets.paleWhile(workbench.liveResult().late(), table));
-        Card yearsCard = new Card("Cash flow", years).withTools(years.copyButton());
+        Card yearsCard = new Card(Words.say("businessPage.cashFlow"), years).withTools(years.copyButton());
         Node page = Widgets.page(
                 Widgets.sideBySide(
                         380,
                         Widgets.column(
-                                new Card("Income and funding", Form.of(workbench, BusinessInputs.ALL)),
+                                new Card(Words.say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL)),
                                 Widgets.grow(ChartCard.following(
-                                        services, "The operator's balance", 210, BusinessPage::balance))),
-                        new Card("The business case", figures).withTools(figures.copyButton())),
+                                        services,
+                                        Words.say("businessPage.balance.title"),
+                                        210,
+                                        BusinessPage::balance))),
+                        new Card(Words.say("businessPage.figures"), figures).withTools(figures.copyButton())),
                 Widgets.columns(
                         ChartCard.of(
                                 services,
-                                "Against a generator alone",
+                                Words.say("businessPage.againstGenerator"),
                                 CHART_HEIGHT,
                                 analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis))),
                         ChartCard.of(
                                 services,
-                                "Against the grid",
+                                Words.say("businessPage.againstGrid"),
                                 CHART_HEIGHT,
                                 analysis -> DesignCharts.breakEven(analysis.result()))),
                 ChartCard.of(
-                        services, "Costs by part", CHART_HEIGHT, analysis -> DesignCharts.cashFlow(analysis.result())),
+                        services,
+                        Words.say("businessPage.costsByPart"),
+                        CHART_HEIGHT,
+                        analysis -> DesignCharts.cashFlow(analysis.result())),
                 yearsCard);
         Live.watch(
                 page,
@@ -69,10 +76,9 @@ public final class BusinessPage {
                                     figures.display(columns(business), List.of(BusinessFigure.values()));
                                     DataTable table = CashFlowTable.forReading(business);
                                     years.display(Table.columnsOf(table, 0), table.rows());
-                                    yearsCard.setTitle("Cash flow ("
-                                            + Unit.MONEY.symbol(
-                                                    business.result().settings())
-                                            + ", today's money unless discounted)");
+                                    yearsCard.setTitle(Words.say(
+                                            "businessPage.cashFlowIn",
+                                            Unit.MONEY.symbol(business.result().settings())));
                                 },
                                 () -> {
                                     figures.getItems().clear();
@@ -84,12 +90,12 @@ public final class BusinessPage {
 
     private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
         return List.of(
-                Table.Column.text("Figure", 2.3, BusinessFigure::label),
+                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, BusinessFigure::label),
                 Table.Column.number(
-                        "Value",
+                        Words.say("businessPage.column.value"),
                         figure -> figure.unit().scale() * figure.of(business),
                         figure -> figure.format(business)),
-                Table.Column.text("Basis", 2.8, figure -> figure.remark(business)));
+                Table.Column.text(Words.say("businessPage.column.basis"), 2.8, figure -> figure.remark(business)));
     }
 
     private static void balance(ChartPane pane, Analysis analysis) {
@@ -97,8 +103,7 @@ public final class BusinessPage {
         if (business.hasTariff()) {
             pane.show(() -> BusinessCharts.balance(business));
         } else {
-            pane.showNothing(
-                    "Enter the tariff that customers can pay, to see the return and the grant that is needed.");
+            pane.showNothing(Words.say("businessPage.balance.noTariff"));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
@@ -35,19 +36,20 @@ public final class ClimatePage {
     public static Node create(WindowServices services, ImportActions imports) {
         Workbench workbench = services.workbench();
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
-        Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Quantity::label, charted::set);
+        Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Words::of, charted::set);
         choice.display(charted.get());
-        Card monthly = new Card("Monthly means", new MonthlyGrid(workbench), new SourceList(workbench))
+        Card monthly = new Card(
+                        Words.say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
                 .withTools(
-                        Widgets.label("Type, or paste rows or columns from a spreadsheet.", "small", "muted"),
-                        Widgets.button("Import weather…", Feather.DOWNLOAD, imports::weather, "compact"));
+                        Widgets.label(Words.say("climatePage.monthly.hint"), "small", "muted"),
+                        Widgets.button(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather, "compact"));
         VBox side = Widgets.column(
-                new Card("Place", Form.of(workbench, SiteInputs.ALL)),
+                new Card(Words.say("climatePage.place"), Form.of(workbench, SiteInputs.ALL)),
                 new Card(
-                        "Corrections",
+                        Words.say("climatePage.corrections"),
                         new Form(workbench)
                                 .add(WeatherInputs.CORRECTIONS)
-                                .fold("Shape of the synthetic year", WeatherInputs.SYNTHESIS)));
+                                .fold(Words.say("climatePage.synthesis"), WeatherInputs.SYNTHESIS)));
         VBox charts = Widgets.column(
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(
@@ -56,7 +58,10 @@ public final class ClimatePage {
                 Widgets.grow(Widgets.columns(
                         chart(services, charted, SiteCharts::heatMap),
                         ChartCard.following(
-                                services, "Wind against the turbine's curve", CHART_HEIGHT, ClimatePage::turbine))));
+                                services,
+                                Words.say("climatePage.turbine.title"),
+                                CHART_HEIGHT,
+                                ClimatePage::turbine))));
         return Widgets.page(monthly, Widgets.grow(Widgets.sideBySide(370, side, charts)));
     }
 
@@ -64,11 +69,11 @@ public final class ClimatePage {
         return new FigureRow(workbench)
                 .add(
                         "pv-yield",
-                        "PV yield a year",
+                        Words.say("climatePage.figure.pvYield"),
                         analysis -> Numbers.readable(analysis.year().pvKwhPerKw()) + " kWh/kW")
                 .add(
                         "wind-factor",
-                        "Wind capacity factor",
+                        Words.say("climatePage.figure.windFactor"),
                         analysis ->
                                 Numbers.percent(analysis.year().windKwPerKw().mean()) + "%");
     }
@@ -95,8 +100,7 @@ public final class ClimatePage {
                                 .weather(quantity)
                                 .ifPresentOrElse(
                                         series -> pane.show(() -> figure.apply(quantity, series)),
-                                        () -> pane.showNothing(
-                                                quantity.label() + ": no data. Fill its row above, or import a file."));
+                                        () -> pane.showNothing(Words.say("climatePage.noData", quantity)));
                     }
                 },
                 charted);
@@ -104,15 +108,14 @@ public final class ClimatePage {
 
     private static void turbine(ChartPane pane, Analysis analysis) {
         if (analysis.scenario().data().has(Quantity.WIND_YIELD)) {
-            pane.showNothing("The wind yield is ready-made, so the turbine's curve is not used.");
+            pane.showNothing(Words.say("climatePage.turbine.notUsed"));
         } else {
             analysis.year()
                     .weather(Quantity.WIND_SPEED)
                     .ifPresentOrElse(
                             wind -> pane.show(() -> SiteCharts.windAgainstTurbine(
                                     wind, analysis.scenario().settings())),
-                            () -> pane.showNothing(
-                                    "This site has no wind data, so turbines are left out of the search."));
+                            () -> pane.showNothing(Words.say("climatePage.turbine.noWind")));
         }
     }
 }

@@ -12,13 +12,14 @@ import org.kisiwa.data.Source;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.NumberGrid;
 
 /** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
 public final class MonthlyGrid extends VBox {
 
-    private static final String TYPED = "Synthetic, from monthly means entered in Kisiwa";
+    private static final String TYPED = Words.say("climatePage.origin.typed");
 
     private final Map<NumberGrid.Row, Quantity> rows = new LinkedHashMap<>();
     private final NumberGrid grid;
@@ -28,7 +29,7 @@ public final class MonthlyGrid extends VBox {
             rows.put(
                     new NumberGrid.Row(
                             quantity.key(),
-                            quantity.label() + ", " + Source.Monthly.unit(quantity),
+                            Words.say("climatePage.monthly.row", quantity, Source.Monthly.unit(quantity)),
                             Source.Monthly.range(quantity),
                             true),
                     quantity);
@@ -37,7 +38,8 @@ public final class MonthlyGrid extends VBox {
                 ModelYear.monthNames(),
                 List.copyOf(rows.keySet()),
                 changed -> editor.edit(
-                        "Change monthly means", scenario -> scenario.withData(with(scenario.data(), changed))));
+                        Words.say("climatePage.edit.monthly"),
+                        scenario -> scenario.withData(with(scenario.data(), changed))));
         getChildren().add(grid);
         Live.watch(
                 this,

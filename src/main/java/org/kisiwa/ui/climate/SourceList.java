@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -14,6 +13,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -43,21 +43,21 @@ public final class SourceList extends VBox {
 
     private Node line(String origin, List<Quantity> quantities) {
         SiteData data = editor.scenario().getValue().data();
-        MenuButton change = Widgets.styled(new MenuButton("Change"), "flat", "compact");
+        MenuButton change = Widgets.styled(new MenuButton(Words.say("climatePage.source.change")), "flat", "compact");
         change.setMinWidth(USE_PREF_SIZE);
         for (Quantity quantity : quantities) {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        "Synthetic, from monthly means of " + origin);
+                        Words.say("climatePage.origin.means", origin));
                 change.getItems()
                         .add(edit(
-                                quantity.label() + ": keep the monthly means only", now -> now.with(quantity, means)));
+                                Words.say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
             }
-            change.getItems().add(edit(quantity.label() + ": remove", now -> now.without(quantity)));
+            change.getItems().add(edit(Words.say("climatePage.source.remove", quantity), now -> now.without(quantity)));
         }
-        String names = quantities.stream().map(Quantity::label).collect(Collectors.joining(", "));
-        return Widgets.row(Widgets.grow(Widgets.paragraph(names + ": " + origin, "small", "muted")), change);
+        String description = Words.say("climatePage.source.description", quantities, origin);
+        return Widgets.row(Widgets.grow(Widgets.paragraph(description, "small", "muted")), change);
     }
 
     private MenuItem edit(String name, UnaryOperator<SiteData> change) {

@@ -12,27 +12,28 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
 
 /** Finds the battery prices at which the other type of battery takes the lead. */
 final class BatteryPriceCard extends Card {
     BatteryPriceCard(WindowServices services) {
-        super("When does the answer flip?");
+        super(Words.say("comparePage.batteryPrice.title"));
         Supplier<Scenario> current = () -> services.workbench().project().get().current();
         OnDemand<BatteryPrice> price = new OnDemand<>(
                 services, "battery-price-notice", List.of(services.workbench().project()));
-        Label purpose = Widgets.paragraph(
-                "How dear may one type of battery be before the other gives the better plant?", "muted");
+        Label purpose = Widgets.paragraph(Words.say("comparePage.batteryPrice.purpose"), "muted");
         Label answer = Widgets.named("battery-price", Widgets.paragraph(""));
         Runnable find = () -> {
             Scenario basis = current.get();
             price.run(
-                    "Finding the price",
+                    Words.say("comparePage.batteryPrice.job"),
                     () -> Comparison.hasSameRivals(basis, current.get()),
                     context -> BatteryPrice.find(basis, context));
         };
-        withTools(JobButton.of(services, "find-battery-price", "Find the battery price", find, "compact"));
+        withTools(JobButton.of(
+                services, "find-battery-price", Words.say("comparePage.batteryPrice.run"), find, "compact"));
         VBox warnings = new VBox(4);
         VBox results = new VBox(6, answer, warnings);
         getChildren().addAll(price.notice(), purpose, results);

@@ -32,6 +32,7 @@ import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Live;
@@ -57,24 +58,24 @@ public final class ComparePage {
         this.services = services;
         workbench = services.workbench();
         view = new StudyView(services);
-        radar = new ChartCard(services, "The five goals", 280);
-        costs = new ChartCard(services, "Lifetime cost by part", 280);
+        radar = new ChartCard(services, Words.say("comparePage.radar"), 280);
+        costs = new ChartCard(services, Words.say("comparePage.costsByPart"), 280);
         Segments<Study.Kind> kinds = new Segments<>(
                 Stream.concat(Comparison.KINDS.stream(), Stream.of(Study.Kind.PINNED))
                         .toList(),
-                Study.Kind::label,
+                Words::of,
                 kind::set);
-        Button run = JobButton.of(services, "run-comparison", "Run again", this::run, "compact");
-        Button first =
-                JobButton.of(services, "first-comparison", "Optimize and compare", this::run, "compact", Styles.ACCENT);
-        QuotesCard quotes = new QuotesCard(services);
+        Button run = JobButton.of(services, "run-comparison", Words.say("comparePage.runAgain"), this::run, "compact");
+        Button first = JobButton.of(
+                services, "first-comparison", Words.say("comparePage.run"), this::run, "compact", Styles.ACCENT);
+        QuotesCard quotes = new QuotesCard(workbench.ownScenario());
         EmptyState empty = new EmptyState(Feather.COLUMNS, first);
         table.setOnPick(view::preview);
         Button inspect =
-                Widgets.button("Inspect on the Design page", null, () -> workbench.go(PageId.DESIGN), "compact");
+                Widgets.button(Words.say("comparePage.inspect"), null, () -> workbench.go(PageId.DESIGN), "compact");
         BatteryPriceCard flip = new BatteryPriceCard(services);
         VBox results = Widgets.column(
-                new Card("Designs", table, new RowWarningList(workbench, view), notes)
+                new Card(Words.say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
                         .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
                 flip,
                 Widgets.columns(radar, costs),
@@ -85,7 +86,7 @@ public final class ComparePage {
         Live.watch(
                 root,
                 () -> {
-                    boolean needsRun = !purpose(kind.get()).isEmpty();
+                    boolean needsRun = kind.get() != Study.Kind.SCENARIO && kind.get() != Study.Kind.PINNED;
                     kinds.display(kind.get());
                     Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
                     empty.say(purpose(kind.get()));
@@ -117,20 +118,17 @@ public final class ComparePage {
 
     private void run() {
         Study.Kind chosen = kind.get();
-        new RunActions(services).study("Comparing", (basis, context) -> Comparison.run(chosen, basis, context));
+        new RunActions(services)
+                .study(Words.say("comparePage.job"), (basis, context) -> Comparison.run(chosen, basis, context));
     }
 
     /** Empty for the kinds that need no run. */
     private static String purpose(Study.Kind kind) {
         return switch (kind) {
-            case TECHNOLOGY ->
-                "Li-ion or lead-acid? Diesel or gas? This sizes a plant for each of the four pairs, and sets them beside a generator alone and renewables alone.";
-            case STRATEGY ->
-                "Should the generator charge the battery, and how hard? Is the battery replaced by age or by cycles? This sizes a plant for each of the six answers.";
-            case STAGES ->
-                "Optimize over every year twice, built at once and in two stages, to see the upfront cost that staging saves. Set the growth on the Years page.";
-            case SOLVER ->
-                "Does the choice of method matter? This sizes the same plant with each solver, and compares what they find and how long they take.";
+            case TECHNOLOGY -> Words.say("comparePage.purpose.technology");
+            case STRATEGY -> Words.say("comparePage.purpose.strategy");
+            case STAGES -> Words.say("comparePage.purpose.stages");
+            case SOLVER -> Words.say("comparePage.purpose.solver");
             default -> "";
         };
     }
@@ -139,7 +137,7 @@ public final class ComparePage {
         List<Outcome> outcomes = shown.outcomes();
         boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
         Table.Column<Outcome> name = OutcomeColumns.name(
-                        solvers ? "Solver" : "Design",
+                        Words.say(solvers ? "comparePage.column.solver" : "comparePage.column.design"),
                         shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
                         outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(Widgets.swatch(
@@ -152,14 +150,22 @@ public final class ComparePage {
                         outcomes.get(0).result().settings(),
                         (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
         if (solvers) {
-            columns.add(figure("Objective", 6, outcome -> outcome.result().objective()))
-                    .add(figure("Time\ns", 3, outcome -> outcome.row().stats().seconds()))
-                    .add(figure("Time ×\nobjective", 4, Outcome::overall))
+            columns.add(figure(
+                            Words.say("comparePage.column.objective"),
+                            6,
+                            outcome -> outcome.result().objective()))
                     .add(figure(
-                            "Designs tried", 0, outcome -> outcome.row().stats().evaluations()));
+                            Words.say("comparePage.column.time"),
+                            3,
+                            outcome -> outcome.row().stats().seconds()))
+                    .add(figure(Words.say("comparePage.column.timeByObjective"), 4, Outcome::overall))
+                    .add(figure(
+                            Words.say("comparePage.column.evaluations"),
+                            0,
+                            outcome -> outcome.row().stats().evaluations()));
         }
         columns.displayIn(table, outcomes);
-        hint.setText("Click a row to see it everywhere." + (solvers ? "" : " Green is best."));
+        hint.setText(Words.say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));
         List<String> all = Verdicts.notes(shown.study(), outcomes);
         notes.getChildren()
                 .setAll((RowWarningList.listsAll(shown.warnings())
@@ -178,7 +184,7 @@ public final class ComparePage {
     private static String solverName(Outcome outcome) {
         return Arrays.stream(Method.values())
                 .filter(method -> method.key().equals(outcome.label()))
-                .map(Method::label)
+                .map(Words::of)
                 .findFirst()
                 .orElse(outcome.label());
     }

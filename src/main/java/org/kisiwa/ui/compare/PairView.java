@@ -18,6 +18,7 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.timeline.TimeBar;
 import org.kisiwa.ui.timeline.YearStrip;
@@ -61,15 +62,17 @@ final class PairView extends VBox {
                         then -> workbench.analysis().getValue().ifPresent(then)));
         Live.watch(
                 this,
-                () -> hours.setTitle("Two designs, hour by hour"
-                        + (workbench.settings().get(LifetimeInputs.EVERY_YEAR) ? ", in year 1" : "")),
+                () -> hours.setTitle(Words.say(
+                        workbench.settings().get(LifetimeInputs.EVERY_YEAR)
+                                ? "comparePage.pair.titleFirstYear"
+                                : "comparePage.pair.title")),
                 workbench.scenario());
-        differences.setPlaceholder(
-                Widgets.label("These two are the same. Choose another design above, or add a scenario.", "muted"));
+        differences.setPlaceholder(Widgets.label(Words.say("comparePage.pair.same"), "muted"));
         getChildren()
                 .addAll(
                         hours,
-                        new Card("What differs between the two", differences).withTools(differences.copyButton()));
+                        new Card(Words.say("comparePage.pair.differences"), differences)
+                                .withTools(differences.copyButton()));
         Live.watch(this, () -> left.show(workbench.analysis().getValue()), workbench.analysis());
         Widgets.paleWhile(workbench.liveResult().late(), left);
         Widgets.paleWhile(second.late(), right);
@@ -107,8 +110,8 @@ final class PairView extends VBox {
                 wanted.map(Scenario::name).orElse(null));
         wanted.ifPresent(row -> differences.display(
                 List.of(
-                        Table.Column.text("Section", 1.1, Difference::section),
-                                Table.Column.text("Input", 2, Difference::subject),
+                        Table.Column.text(Words.say("comparePage.pair.section"), 1.1, Difference::section),
+                                Table.Column.text(Words.say("comparePage.pair.input"), 2, Difference::subject),
                         Table.Column.text(shown.name(), 3, Difference::first),
                                 Table.Column.text(row.name(), 3, Difference::second)),
                 Difference.between(shown, row)));

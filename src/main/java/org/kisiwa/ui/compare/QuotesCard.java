@@ -15,8 +15,8 @@ import org.kisiwa.model.Input;
 import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -25,9 +25,9 @@ import org.kisiwa.ui.widget.Widgets;
 final class QuotesCard extends Card {
     private static final int ACROSS = 3;
 
-    QuotesCard(WindowServices services) {
-        super("Your quotes for the other types");
-        Editor own = services.workbench().ownScenario();
+    QuotesCard(Editor own) {
+        super(Words.say("comparePage.quotes.title"));
+
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         QuoteInputs.ALL.stream()
                 .filter(quote -> quote.info().common())
@@ -41,7 +41,7 @@ final class QuotesCard extends Card {
                 .addAll(
                         grid,
                         Widgets.columns(rest(own, BatteryInputs.TYPE), rest(own, GeneratorInputs.TYPE), new Region()));
-        withTools(Widgets.label("The scenario's own are on the Technology page.", "small", "muted"));
+        withTools(Widgets.label(Words.say("comparePage.quotes.hint"), "small", "muted"));
         Live.watch(
                 this,
                 () -> {
@@ -64,7 +64,7 @@ final class QuotesCard extends Card {
         for (Choice type : input.options()) {
             Form fold = new Form(editor)
                     .fold(
-                            "More for " + type.label(),
+                            Words.say("comparePage.quotes.more", type),
                             QuoteInputs.ofType(type).stream()
                                     .filter(quote -> !quote.info().common())
                                     .toList());

@@ -15,6 +15,7 @@ import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Fields;
 import org.kisiwa.ui.widget.Widgets;
@@ -36,16 +37,26 @@ final class ControlView extends VBox {
         super(Widgets.GAP);
         this.choice = choice;
         found = new OnDemand<>(services, "control-notice", List.of(choice.year(), error));
-        charts = new SchedulePair(services, "Predictive control, with forecast error");
+        charts = new SchedulePair(services, Words.say("dayAheadPage.control.chart"));
         HBox bar = Widgets.row(
-                Fields.labelled("Forecast error", Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1))),
+                Fields.labelled(
+                        Words.say("dayAheadPage.control.forecastError"),
+                        Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1))),
                 JobButton.of(
-                        services, "run-week", "Run a week from this day", () -> run(TimeWindow.WEEK_DAYS), "compact"),
-                JobButton.of(services, "run-year", "Run the whole year", () -> run(ModelYear.DAYS), "compact"));
+                        services,
+                        "run-week",
+                        Words.say("dayAheadPage.control.runWeek"),
+                        () -> run(TimeWindow.WEEK_DAYS),
+                        "compact"),
+                JobButton.of(
+                        services,
+                        "run-year",
+                        Words.say("dayAheadPage.control.runYear"),
+                        () -> run(ModelYear.DAYS),
+                        "compact"));
         VBox results = Widgets.grow(Widgets.column(verdict, table, Widgets.grow(charts)));
         EmptyState empty = new EmptyState(Feather.FAST_FORWARD);
-        empty.say(
-                "A controller can plan the next 24 hours anew every hour, from a forecast. Run it to see what that saves against load following, and how much of it a wrong forecast loses.");
+        empty.say(Words.say("dayAheadPage.control.empty"));
         getChildren().addAll(bar, found.notice(), empty, results);
         found.show(empty, results, this::display);
     }
@@ -56,7 +67,7 @@ final class ControlView extends VBox {
         choice.year()
                 .get()
                 .ifPresent(year -> found.run(
-                        "Predictive control",
+                        Words.say("dayAheadPage.control.job"),
                         () -> choice.isOf(year) && error.get() == deviation,
                         context -> new Found(
                                 ControlStudy.run(

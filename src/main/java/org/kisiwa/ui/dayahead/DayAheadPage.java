@@ -1,12 +1,13 @@
 package org.kisiwa.ui.dayahead;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.text.Choice;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
@@ -14,21 +15,28 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** How best to run the plant on one day, and how it bears up under stress. */
 public final class DayAheadPage {
+    private enum DayAheadTab implements Choice {
+        SCHEDULE,
+        STRESS,
+        RESILIENCE,
+        CONTROL
+    }
+
     private DayAheadPage() {}
 
     public static Node create(WindowServices services) {
         DayChoice choice = new DayChoice(services);
-        Map<String, Node> views = new LinkedHashMap<>();
-        views.put("Schedule", new ScheduleView(services, choice));
-        views.put("Stress cases", new StressView(services, choice));
-        views.put("Lull and outage", new ResilienceView(services, choice));
-        views.put("Predictive control", new ControlView(services, choice));
-        StackPane body = Widgets.grow(new StackPane(views.get("Schedule")));
-        Segments<String> tabs = new Segments<>(
-                List.copyOf(views.keySet()),
-                name -> name,
-                name -> body.getChildren().setAll(views.get(name)));
-        tabs.display("Schedule");
+        Map<DayAheadTab, Node> views = Map.of(
+                DayAheadTab.SCHEDULE, new ScheduleView(services, choice),
+                DayAheadTab.STRESS, new StressView(services, choice),
+                DayAheadTab.RESILIENCE, new ResilienceView(services, choice),
+                DayAheadTab.CONTROL, new ControlView(services, choice));
+        StackPane body = Widgets.grow(new StackPane(views.get(DayAheadTab.SCHEDULE)));
+        Segments<DayAheadTab> tabs = new Segments<>(
+                List.of(DayAheadTab.values()),
+                Words::of,
+                tab -> body.getChildren().setAll(views.get(tab)));
+        tabs.display(DayAheadTab.SCHEDULE);
         Banner notice = new Banner(Banner.Tone.WARNING);
         Banner problem = new Banner(Banner.Tone.DANGER);
         Live.watch(problem, () -> problem.say(choice.problem().get()), choice.problem());

@@ -27,6 +27,7 @@ import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Fields;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -57,16 +58,18 @@ final class DayChoice extends HBox {
         generator.setPrefWidth(90);
         getChildren()
                 .addAll(
-                        Fields.labelled("Try a generator of", generator),
+                        Fields.labelled(Words.say("dayAheadPage.tryGenerator"), generator),
                         Widgets.iconButton(
-                                Feather.CHEVRON_LEFT, "The day before", () -> day.set(Math.max(0, day.get() - 1))),
+                                Feather.CHEVRON_LEFT,
+                                Words.say("dayAheadPage.day.before"),
+                                () -> day.set(Math.max(0, day.get() - 1))),
                         new DayPicker(day),
                         Widgets.iconButton(
                                 Feather.CHEVRON_RIGHT,
-                                "The day after",
+                                Words.say("dayAheadPage.day.after"),
                                 () -> day.set(Math.min(ModelYear.DAYS - 1, day.get() + 1))),
-                        find("Worst day", analysis -> Explanation.worstStartDay(analysis, 1)),
-                        find("Typical day", DayPlan::typicalDay));
+                        find(Words.say("dayAheadPage.day.worst"), analysis -> Explanation.worstStartDay(analysis, 1)),
+                        find(Words.say("dayAheadPage.day.typical"), DayPlan::typicalDay));
         workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
 
         Live.watch(
@@ -102,7 +105,7 @@ final class DayChoice extends HBox {
 
     /** A tick for each view that plans a day. They all show one choice. */
     CheckBox paperTick() {
-        CheckBox tick = new CheckBox("Start full and end freely, as in the paper");
+        CheckBox tick = new CheckBox(Words.say("dayAheadPage.asInPaper"));
         tick.setMinWidth(USE_PREF_SIZE);
         tick.selectedProperty().bindBidirectional(asInPaper);
         return tick;

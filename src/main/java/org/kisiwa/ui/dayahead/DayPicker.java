@@ -11,6 +11,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 
 /** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */
@@ -19,7 +20,7 @@ final class DayPicker extends DatePicker {
 
     DayPicker(IntegerProperty day) {
         setId("date");
-        setAccessibleText("The day");
+        setAccessibleText(Words.say("dayAheadPage.day.label"));
         setPrefWidth(104);
         setShowWeekNumbers(false);
         setConverter(new StringConverter<>() {

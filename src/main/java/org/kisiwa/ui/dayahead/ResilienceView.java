@@ -18,6 +18,7 @@ import org.kisiwa.text.Range;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Fields;
@@ -32,17 +33,20 @@ final class ResilienceView extends VBox {
         SimpleDoubleProperty left = new SimpleDoubleProperty(Stress.LOW_BOTH.usualStrength());
         SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 3));
         DispatchPane pane = Widgets.grow(new DispatchPane(services, window, true));
-        Card lullCard = new Card("A lull", pane)
+        Card lullCard = new Card(Words.say("dayAheadPage.lull.title"), pane)
                 .withTools(
-                        Fields.labelled("Days", Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
                         Fields.labelled(
-                                "Sun and wind left", Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
+                                Words.say("dayAheadPage.lull.days"),
+                                Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
+                        Fields.labelled(
+                                Words.say("dayAheadPage.lull.remaining"),
+                                Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
                         pane.chart().exportButton());
         lullCard.setMinHeight(380);
-        ChartCard map = new ChartCard(services, "Generator outage", 380);
+        ChartCard map = new ChartCard(services, Words.say("dayAheadPage.outage.title"), 380);
         Label summary = Widgets.paragraph("", "small");
         map.getChildren().add(summary);
-        ScheduleTable table = new ScheduleTable("lull", "Those days under load following");
+        ScheduleTable table = new ScheduleTable("lull", Words.say("dayAheadPage.lull.table"));
         getChildren().addAll(Widgets.grow(Widgets.columns(lullCard, map)), table);
         BackgroundResult<Lull> lull =
                 services.workbench().newResult(services.background().latest());
@@ -72,8 +76,8 @@ final class ResilienceView extends VBox {
                             lull.value()
                                     .get()
                                     .map(found -> List.of(
-                                            Map.entry("As they were", found.usual()),
-                                            Map.entry("In the lull", found.calm())))
+                                            Map.entry(Words.say("dayAheadPage.lull.usual"), found.usual()),
+                                            Map.entry(Words.say("dayAheadPage.lull.calm"), found.calm())))
                                     .orElse(List.of()),
                             services.workbench().settings());
                     if (lull.value().get().isEmpty()) {
@@ -102,8 +106,8 @@ final class ResilienceView extends VBox {
                             .ifPresentOrElse(
                                     found -> map.pane()
                                             .show(() -> HeatMap.of(
-                                                    "Hours of power after a generator failure",
-                                                    "h, up to " + Outage.MAX_HOURS,
+                                                    Words.say("dayAheadPage.outage.chart"),
+                                                    Words.say("dayAheadPage.outage.scale", Outage.MAX_HOURS),
                                                     found.hours(),
                                                     Palette.BATTERY)),
                                     () -> map.pane()

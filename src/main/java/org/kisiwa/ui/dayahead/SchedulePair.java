@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
@@ -23,7 +24,7 @@ final class SchedulePair extends HBox {
         getChildren()
                 .add(Widgets.grow(Widgets.columns(
                         new Card(title, planned).withTools(planned.chart().exportButton()),
-                        new Card("Load following", following)
+                        new Card(Words.say("dayAheadPage.schedule.loadFollowing"), following)
                                 .withTools(following.chart().exportButton()))));
         setMinHeight(335);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Table;
 
@@ -22,11 +23,14 @@ final class ScheduleTable extends Card {
     }
 
     void display(Collection<Map.Entry<String, Schedule>> schedules, Settings settings) {
-        List<Table.Column<Map.Entry<String, Schedule>>> columns =
-                new ArrayList<>(List.of(Table.Column.text("Case", 2.6, Map.Entry::getKey)));
+        List<Table.Column<Map.Entry<String, Schedule>>> columns = new ArrayList<>(
+                List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, Map.Entry::getKey)));
         for (ScheduleFigure figure : ScheduleFigure.values()) {
             columns.add(Table.Column.number(
-                    figure.label() + "\n" + figure.unit().symbol(settings),
+                    Words.say(
+                            "dayAheadPage.column.figure",
+                            figure.label(),
+                            figure.unit().symbol(settings)),
                     row -> figure.unit().scale() * figure.of(row.getValue()),
                     row -> figure.digits(row.getValue())));
         }

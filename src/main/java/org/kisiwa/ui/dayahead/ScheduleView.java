@@ -19,6 +19,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -32,7 +33,7 @@ final class ScheduleView extends VBox {
     private final WindowServices services;
     private final SchedulePair charts;
     private final Label title = Widgets.named("plan-title", Widgets.paragraph(""));
-    private final ScheduleTable figures = new ScheduleTable("schedules", "The day's figures");
+    private final ScheduleTable figures = new ScheduleTable("schedules", Words.say("dayAheadPage.schedule.figures"));
     private final Table<List<Object>> timetable = Widgets.named("timetable", new Table<List<Object>>(24));
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
     private final BackgroundResult<DayPlan> plan;
@@ -41,9 +42,10 @@ final class ScheduleView extends VBox {
         super(Widgets.GAP);
         this.services = services;
         plan = services.workbench().newResult(services.background().slowLatest());
-        charts = new SchedulePair(services, "Best schedule");
+        charts = new SchedulePair(services, Words.say("dayAheadPage.schedule.best"));
         Button export = Widgets.named(
-                "export-timetable", Widgets.button("Export the timetable…", Feather.DOWNLOAD, this::export, "compact"));
+                "export-timetable",
+                Widgets.button(Words.say("dayAheadPage.timetable.export"), Feather.DOWNLOAD, this::export, "compact"));
         export.disableProperty()
                 .bind(plan.value()
                         .isEqualTo(Optional.empty())
@@ -60,9 +62,10 @@ final class ScheduleView extends VBox {
                         Widgets.sideBySide(
                                 370,
                                 Widgets.column(new Card(
-                                        "What the schedule aims for",
+                                        Words.say("dayAheadPage.schedule.aims"),
                                         Form.of(services.workbench(), DispatchInputs.ALL))),
-                                new Card("The operator's timetable", timetable).withTools(timetable.copyButton())));
+                                new Card(Words.say("dayAheadPage.timetable.title"), timetable)
+                                        .withTools(timetable.copyButton())));
         Live.watch(
                 this,
                 () -> choice.year()
@@ -91,15 +94,17 @@ final class ScheduleView extends VBox {
 
     private void display(DayPlan found) {
         Settings settings = found.year().scenario().settings();
-        title.setText("%s, with a generator of %s. %s"
-                .formatted(
-                        ModelYear.dayName(found.request().day()),
-                        Metric.GENERATOR_KW.format(found.year().result()),
-                        found.describe()));
+        title.setText(Words.say(
+                "dayAheadPage.schedule.summary",
+                ModelYear.dayName(found.request().day()),
+                Metric.GENERATOR_KW.format(found.year().result()),
+                found.describe()));
         charts.display(
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(
-                List.of(Map.entry("Best schedule", found.best()), Map.entry("Load following", found.following())),
+                List.of(
+                        Map.entry(Words.say("dayAheadPage.schedule.best"), found.best()),
+                        Map.entry(Words.say("dayAheadPage.schedule.loadFollowing"), found.following())),
                 settings);
         warnings.say(found.warnings().stream()
                 .filter(warning -> !DayPlan.notices(settings).contains(warning))
@@ -114,12 +119,16 @@ final class ScheduleView extends VBox {
                 .get()
                 .ifPresent(found -> services.picker()
                         .save(
-                                "Export the timetable",
+                                Words.say("dayAheadPage.timetable.exportTitle"),
                                 FilePicker.Type.CSV,
-                                "Timetable " + ModelYear.dayName(found.request().day()))
+                                Words.say(
+                                        "dayAheadPage.timetable.fileName",
+                                        ModelYear.dayName(found.request().day())))
                         .ifPresent(file -> services.background()
                                 .write(
                                         () -> Notation.csv().write(found.timetable(), file),
-                                        () -> services.workbench().status().set("Saved " + file))));
+                                        () -> services.workbench()
+                                                .status()
+                                                .set(Words.say("dayAheadPage.timetable.saved", file)))));
     }
 }

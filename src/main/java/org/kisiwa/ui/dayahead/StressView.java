@@ -28,6 +28,7 @@ import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Fields;
@@ -43,7 +44,7 @@ final class StressView extends VBox {
 
     private final OnDemand<StressCases> cases;
     private final Map<Stress, ChartCard> charts = new EnumMap<>(Stress.class);
-    private final ScheduleTable table = new ScheduleTable("stress", "The best schedule in each case");
+    private final ScheduleTable table = new ScheduleTable("stress", Words.say("dayAheadPage.stress.table"));
     private final Label response = Widgets.paragraph("");
 
     StressView(WindowServices services, DayChoice choice) {
@@ -53,7 +54,13 @@ final class StressView extends VBox {
                 strength(Stress.LOW_BOTH, Stress.LOW_SUN, Stress.LOW_WIND),
                 strength(Stress.PEAKY),
                 strength(Stress.SHIFTED, Stress.SHIFTED_CURTAILED),
-                JobButton.of(services, "run-stress", "Run the cases", this::run, "compact", Styles.ACCENT));
+                JobButton.of(
+                        services,
+                        "run-stress",
+                        Words.say("dayAheadPage.stress.run"),
+                        this::run,
+                        "compact",
+                        Styles.ACCENT));
         bar.setSpacing(16);
         List<ObservableValue<?>> inputs = new ArrayList<>(strengths.values());
         inputs.addAll(List.of(choice.sources()));
@@ -61,14 +68,13 @@ final class StressView extends VBox {
         Arrays.stream(Stress.values())
                 .forEach(stress -> charts.put(stress, new ChartCard(services, stress.label(), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
-        cards.add(new Card("What shifting is worth", response));
+        cards.add(new Card(Words.say("dayAheadPage.stress.shiftingTitle"), response));
         VBox results = Widgets.column(
                 table,
                 Widgets.columns(cards.subList(0, 4).toArray(Region[]::new)),
                 Widgets.columns(cards.subList(4, 8).toArray(Region[]::new)));
         EmptyState empty = new EmptyState(Feather.CLOUD_OFF);
-        empty.say(
-                "What if the sun hides, the wind drops or the load jumps about? And what is it worth if customers move their use to sunny hours? Run the cases to plan this day under each.");
+        empty.say(Words.say("dayAheadPage.stress.empty"));
         getChildren().addAll(bar, choice.paperTick(), cases.notice(), empty, results);
         cases.show(empty, results, this::display);
     }
@@ -91,7 +97,7 @@ final class StressView extends VBox {
         choice.year().get().ifPresent(year -> {
             DayPlan.Request day = choice.request(year);
             cases.run(
-                    "Planning",
+                    Words.say("dayAheadPage.stress.job"),
                     () -> choice.isOf(year)
                             && choice.request(year).equals(day)
                             && strengthsNow().equals(given),
@@ -104,9 +110,7 @@ final class StressView extends VBox {
         Settings settings = found.plans().get(0).year().scenario().settings();
         table.display(
                 found.plans().stream()
-                        .map(plan -> Map.entry(
-                                plan.request().stress().label() + (plan.isFeasible() ? "" : " (over the cap)"),
-                                plan.best()))
+                        .map(plan -> Map.entry(caseName(plan), plan.best()))
                         .toList(),
                 settings);
         for (DayPlan plan : found.plans()) {
@@ -118,7 +122,14 @@ final class StressView extends VBox {
                             plan.inYear(plan.best()),
                             TimeWindow.days(plan.request().day(), 1)));
         }
-        response.setText("This day: " + found.onDay().describe(settings) + "\nAll year: "
-                + found.overYear().describe(settings) + "\nThat is the most that you could pay customers for it.");
+        response.setText(Words.say(
+                "dayAheadPage.stress.shiftingValue",
+                found.onDay().describe(settings),
+                found.overYear().describe(settings)));
+    }
+
+    private static String caseName(DayPlan plan) {
+        String name = plan.request().stress().label();
+        return plan.isFeasible() ? name : Words.say("dayAheadPage.stress.overCap", name);
     }
 }

@@ -15,6 +15,7 @@ import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchCard;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -31,36 +32,38 @@ public final class DesignPage {
         Workbench workbench = services.workbench();
         VBox side = Widgets.column(
                 new Card(
-                        "Sizes",
+                        Words.say("designPage.sizes"),
                         Size.FIRST.stream()
                                 .map(size -> new SizeControl(workbench, size))
                                 .toArray(Node[]::new)),
                 ChartCard.goals(services, CHART_HEIGHT + 30),
-                new Card("Warnings", new WarningList(workbench)),
+                new Card(Words.say("designPage.warnings"), new WarningList(workbench)),
                 notes(workbench));
 
         DispatchCard dispatch = new DispatchCard(services);
         HBox summaries = Widgets.columns(
                 ChartCard.of(
                         services,
-                        "Lifetime cost by part",
+                        Words.say("designPage.costsByPart"),
                         CHART_HEIGHT,
                         analysis -> DesignCharts.costsByPart(analysis.result())),
-                ChartCard.of(services, "Monthly energy", CHART_HEIGHT, DesignCharts::monthlyEnergy),
-                ChartCard.following(services, "State of charge", CHART_HEIGHT, DesignPage::chargeMap));
+                ChartCard.of(
+                        services, Words.say("designPage.monthlyEnergy"), CHART_HEIGHT, DesignCharts::monthlyEnergy),
+                ChartCard.following(
+                        services, Words.say("designPage.charge.title"), CHART_HEIGHT, DesignPage::chargeMap));
         VBox main = Widgets.column(
                 dispatch,
                 summaries,
                 Widgets.columns(
                         ChartCard.following(
                                 services,
-                                "Search convergence",
+                                Words.say("designPage.convergence.title"),
                                 CHART_HEIGHT + 30,
                                 (pane, analysis) -> convergence(pane, analysis, workbench),
                                 workbench.lastSearch()),
                         ChartCard.of(
                                 services,
-                                "Break-even distance",
+                                Words.say("designPage.breakEven"),
                                 CHART_HEIGHT + 30,
                                 analysis -> DesignCharts.breakEven(analysis.result()))),
                 new FigureTables(workbench));
@@ -82,7 +85,7 @@ public final class DesignPage {
         if (analysis.result().design().batteryKwh() > 0) {
             pane.show(() -> DesignCharts.chargeMap(analysis));
         } else {
-            pane.showNothing("This design has no battery.");
+            pane.showNothing(Words.say("designPage.charge.noBattery"));
         }
     }
 
@@ -95,13 +98,12 @@ public final class DesignPage {
                 .map(Optimum::stats)
                 .ifPresentOrElse(
                         stats -> pane.show(() -> DesignCharts.convergence(stats)),
-                        () -> pane.showNothing(
-                                "Press Optimize to search for the best sizes for these inputs, and see here how the search settles."));
+                        () -> pane.showNothing(Words.say("designPage.convergence.empty")));
     }
 
     private static Node notes(Workbench workbench) {
         Label text = Widgets.paragraph("", "small", "muted");
-        Card card = new Card("About this project", text);
+        Card card = new Card(Words.say("designPage.notes"), text);
         Live.watch(
                 card,
                 () -> {

@@ -9,6 +9,7 @@ import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Table;
@@ -20,9 +21,9 @@ final class FigureTables extends HBox {
 
     private static final int MAX_ROWS = 26;
     private static final List<Table.Column<Line>> COLUMNS = List.of(
-            Table.Column.text("Figure", 3.2, Line::label),
-            Table.Column.number("Value", Line::value, Line::digits),
-            Table.Column.text("Unit", 0.9, Line::unit));
+            Table.Column.text(Words.say("designPage.column.figure"), 3.2, Line::label),
+            Table.Column.number(Words.say("designPage.column.value"), Line::value, Line::digits),
+            Table.Column.text(Words.say("designPage.column.unit"), 0.9, Line::unit));
 
     private final Table<Line> figures = new Table<>(MAX_ROWS);
     private final Table<Line> more = new Table<>(MAX_ROWS);
@@ -31,8 +32,8 @@ final class FigureTables extends HBox {
         Widgets.paleWhile(workbench.liveResult().late(), this);
         getChildren()
                 .add(Widgets.grow(Widgets.columns(
-                        new Card("Plant, costs and shares", figures).withTools(figures.copyButton()),
-                        new Card("Operation and emissions", more).withTools(more.copyButton()))));
+                        new Card(Words.say("designPage.figures.plant"), figures).withTools(figures.copyButton()),
+                        new Card(Words.say("designPage.figures.operation"), more).withTools(more.copyButton()))));
         Live.watch(
                 this,
                 () -> {
@@ -58,7 +59,10 @@ final class FigureTables extends HBox {
         Stream<Line> pollutants = Arrays.stream(Pollutant.values())
                 .filter(each -> each != Pollutant.CO2)
                 .map(each -> new Line(
-                        each.label(), result.pollutantKg(each), Numbers.readable(result.pollutantKg(each)), "kg/yr"));
+                        Words.of(each),
+                        result.pollutantKg(each),
+                        Numbers.readable(result.pollutantKg(each)),
+                        Words.say("designPage.figures.pollutantUnit")));
         return Stream.concat(metrics, pollutants).toList();
     }
 }

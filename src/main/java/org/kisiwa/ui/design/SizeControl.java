@@ -14,6 +14,7 @@ import org.kisiwa.solver.Axis;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.form.InputSlider;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -34,7 +35,7 @@ final class SizeControl extends VBox {
         field.setMinWidth(112);
         field.setPrefWidth(112);
         Label name = new Label(
-                size.isCount() ? size.input().label() : size.part().label(), Widgets.swatch(Palette.of(size.part())));
+                size.isCount() ? size.input().label() : Words.of(size.part()), Widgets.swatch(Palette.of(size.part())));
         name.setMinWidth(USE_PREF_SIZE);
         HBox line = Widgets.row(name, rating, Widgets.spacer(), field);
         line.setSpacing(4);
@@ -54,7 +55,7 @@ final class SizeControl extends VBox {
                         ? Metric.PV_KW.format(result)
                         : size == Size.WIND
                                 ? Metric.WIND_KW.format(result)
-                                : result.settings().get(size.searched()) ? "" : "fixed");
+                                : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
         // Results lag behind quick key presses, and an older one must not pull the thumb back.
         if (analysis.scenario().equals(workbench.scenario().getValue())) {
             Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())

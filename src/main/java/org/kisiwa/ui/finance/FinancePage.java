@@ -9,6 +9,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -23,29 +24,29 @@ public final class FinancePage {
         FigureRow derived = new FigureRow(workbench)
                 .add(
                         "real-rate",
-                        "Real discount rate",
+                        Words.say("financePage.realRate"),
                         analysis -> Numbers.percent(
                                         analysis.result().costs().finance().realRate()) + "%")
                 .add(
                         "crf",
-                        "Capital recovery factor",
+                        Words.say("financePage.recoveryFactor"),
                         analysis -> Numbers.readable(
                                 1 / analysis.result().costs().finance().annuity()));
         return Widgets.page(Widgets.grow(Widgets.sideBySide(
                 380,
                 Widgets.column(
-                        new Card("Money", Form.of(workbench, FinanceInputs.MONEY), derived),
-                        new Card("The grid as an alternative", Form.of(workbench, FinanceInputs.GRID_ALTERNATIVE)),
-                        Widgets.paragraph("Defaults are the paper's, for Kenya in 2019 US dollars.", "small", "muted")),
+                        new Card(Words.say("financePage.money"), Form.of(workbench, FinanceInputs.MONEY), derived),
+                        new Card(Words.say("financePage.grid"), Form.of(workbench, FinanceInputs.GRID_ALTERNATIVE)),
+                        Widgets.paragraph(Words.say("financePage.defaults"), "small", "muted")),
                 Widgets.column(
                         Widgets.grow(ChartCard.of(
                                 services,
-                                "Cash flow",
+                                Words.say("financePage.cashFlow"),
                                 CHART_HEIGHT,
                                 analysis -> DesignCharts.cashFlow(analysis.result()))),
                         Widgets.grow(ChartCard.of(
                                 services,
-                                "Break-even distance",
+                                Words.say("financePage.breakEven"),
                                 CHART_HEIGHT,
                                 analysis -> DesignCharts.breakEven(analysis.result())))))));
     }

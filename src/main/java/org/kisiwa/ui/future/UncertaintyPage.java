@@ -20,6 +20,7 @@ import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Table;
@@ -34,8 +35,12 @@ public final class UncertaintyPage {
         Workbench workbench = services.workbench();
         OnDemand<Uncertainty> futures =
                 new OnDemand<>(services, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
-        Button run =
-                JobButton.of(services, "run-uncertainty", "Draw the futures", () -> draw(futures, workbench), "accent");
+        Button run = JobButton.of(
+                services,
+                "run-uncertainty",
+                Words.say("uncertaintyPage.run"),
+                () -> draw(futures, workbench),
+                "accent");
         Label summary = Widgets.named("uncertainty-summary", Widgets.paragraph(""));
         VBox warnings = new VBox(4);
         Table<List<Object>> table = new Table<>(8);
@@ -43,19 +48,15 @@ public final class UncertaintyPage {
         ChartCard unmet = new ChartCard(services, "", 290);
         VBox results = Widgets.column(
                 new Card(
-                                "What to expect",
+                                Words.say("uncertaintyPage.results.title"),
                                 summary,
                                 table,
                                 warnings,
-                                Widgets.paragraph(
-                                        "One future in ten lies below P10, half below P50, and nine in ten below P90. Where every year is simulated, unmet load is the worst year's.",
-                                        "small",
-                                        "muted"))
+                                Widgets.paragraph(Words.say("uncertaintyPage.results.note"), "small", "muted"))
                         .withTools(table.copyButton()),
                 Widgets.columns(cost, unmet));
         EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA));
-        empty.say(
-                "What if the load survey, the weather and the prices are all a little wrong? Draw many futures to see the range of cost and reliability, for this design and any that you have pinned.");
+        empty.say(Words.say("uncertaintyPage.empty"));
         futures.show(empty, results, study -> {
             summary.setText(study.describe());
             warnings.getChildren()
@@ -67,10 +68,9 @@ public final class UncertaintyPage {
         return Widgets.page(Widgets.sideBySide(
                 320,
                 Widgets.column(new Card(
-                        "How far things may be wrong",
+                        Words.say("uncertaintyPage.spreads.title"),
                         Form.of(workbench, UncertaintyInputs.ALL),
-                        Widgets.paragraph(
-                                "Spreads are standard deviations. The defaults are our assumptions.", "small", "muted"),
+                        Widgets.paragraph(Words.say("uncertaintyPage.spreads.note"), "small", "muted"),
                         Widgets.row(run, new PinButton(workbench)))),
                 Widgets.column(futures.notice(), empty, results)));
     }
@@ -80,7 +80,7 @@ public final class UncertaintyPage {
         Scenario basis = workbench.scenario().getValue();
         Optional<Study> pins = pinsNow.get();
         futures.run(
-                "Uncertainty",
+                Words.say("uncertaintyPage.job"),
                 () -> basis.equals(workbench.scenario().getValue()) && pins.equals(pinsNow.get()),
                 context -> Uncertainty.run(basis, pins, context));
     }

@@ -17,6 +17,7 @@ import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Live;
@@ -36,49 +37,42 @@ public final class YearsPage {
         Table<List<Object>> table = Widgets.named("years", new Table<List<Object>>(25));
         Stream.of(summary, table)
                 .forEach(node -> Widgets.paleWhile(workbench.liveResult().late(), node));
-        Function<YearFigure, ChartCard> chart =
-                figure -> ChartCard.following(services, figure.label() + " by year", CHART_HEIGHT, (pane, analysis) -> {
+        Function<YearFigure, ChartCard> chart = figure -> ChartCard.following(
+                services, Words.say("yearsPage.chart.title", figure.label()), CHART_HEIGHT, (pane, analysis) -> {
                     if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
                         pane.show(() -> FutureCharts.byYear(figure, analysis.result()));
                     } else {
-                        pane.showNothing("There is none in this design.");
+                        pane.showNothing(Words.say("yearsPage.chart.empty"));
                     }
                 });
         VBox results = Widgets.column(
                 new Card(
-                        "Over the project",
+                        Words.say("yearsPage.summary.title"),
                         summary,
-                        Widgets.paragraph(
-                                "Yearly figures on other pages are means over these years, but shortfalls are the worst year's. The dispatch chart on Design can show any of them.",
-                                "small",
-                                "muted")),
+                        Widgets.paragraph(Words.say("yearsPage.summary.note"), "small", "muted")),
                 Widgets.columns(chart.apply(YearFigure.DPSP), chart.apply(YearFigure.RENEWABLE_SHARE)),
                 Widgets.columns(chart.apply(YearFigure.FUEL), chart.apply(YearFigure.BATTERY_HEALTH)),
-                new Card("Each year", table).withTools(table.copyButton()));
+                new Card(Words.say("yearsPage.table"), table).withTools(table.copyButton()));
         EmptyState empty = Widgets.grow(new EmptyState(
                 Feather.CALENDAR,
                 Widgets.named(
                         "simulate-years",
                         Widgets.button(
-                                "Simulate every year",
+                                Words.say("yearsPage.simulate"),
                                 Feather.PLAY,
                                 () -> workbench.edit(
                                         LifetimeInputs.EVERY_YEAR.label(),
                                         scenario -> scenario.with(LifetimeInputs.EVERY_YEAR, true)),
                                 "accent"))));
-        empty.say(
-                "One typical year stands for the whole project now. Simulate them all to see when a growing load and a fading battery outgrow the plant.");
+        empty.say(Words.say("yearsPage.empty"));
         Node page = Widgets.page(Widgets.sideBySide(
                 380,
                 Widgets.column(
-                        new Card("Growth and wear", Form.of(workbench, LifetimeInputs.CHANGE)),
+                        new Card(Words.say("yearsPage.growth"), Form.of(workbench, LifetimeInputs.CHANGE)),
                         new Card(
-                                "A second stage",
+                                Words.say("yearsPage.secondStage.title"),
                                 Form.of(workbench, LifetimeInputs.SECOND_STAGE),
-                                Widgets.paragraph(
-                                        "Optimize chooses what to add. Compare › Stages shows what that saves upfront.",
-                                        "small",
-                                        "muted"))),
+                                Widgets.paragraph(Words.say("yearsPage.secondStage.note"), "small", "muted"))),
                 Widgets.column(empty, results)));
         Live.watch(
                 page,

@@ -16,6 +16,7 @@ import org.kisiwa.ui.form.WeightSliders;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -27,14 +28,14 @@ public final class GoalsPage {
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
         Card weights = new Card(
-                "What matters",
-                Widgets.paragraph("Optimize looks for the lowest weighted sum of these five goals.", "small", "muted"));
+                Words.say("goalsPage.weights.title"),
+                Widgets.paragraph(Words.say("goalsPage.weights.help"), "small", "muted"));
         weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
-                preset(workbench, "Cost only", goal -> goal == Goal.LCOE ? 1 : 0),
-                preset(workbench, "Reliability", goal -> goal == Goal.DPSP ? 1 : 0),
-                preset(workbench, "All equal", goal -> 0.2));
-        Card bounds = new Card("Where to search");
+                preset(workbench, Words.say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
+                preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
+                preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
+        Card bounds = new Card(Words.say("goalsPage.bounds"));
         for (Size size : Size.FIRST) {
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.watch(
@@ -43,7 +44,7 @@ public final class GoalsPage {
                     .addAll(
                             Widgets.row(
                                     Widgets.swatch(Palette.of(size.part())),
-                                    Widgets.label(size.part().label(), "strong"),
+                                    Widgets.label(Words.of(size.part()), "strong"),
                                     Widgets.spacer(),
                                     SizeMode.control(workbench, size)),
                             range);
@@ -52,7 +53,7 @@ public final class GoalsPage {
                 Widgets.column(weights),
                 Widgets.column(
                         new Card(
-                                "Limits",
+                                Words.say("goalsPage.limits"),
                                 Form.of(
                                         workbench,
                                         List.of(
@@ -61,7 +62,7 @@ public final class GoalsPage {
                                                 SearchInputs.WHOLE_UNITS))),
                         ChartCard.goals(services, 280),
                         new Card(
-                                "Model",
+                                Words.say("goalsPage.model"),
                                 Form.of(workbench, List.of(Inputs.CONVENTIONS)),
                                 Widgets.paragraph(Inputs.CONVENTIONS.help(), "small", "muted"))),
                 Widgets.column(bounds)));
@@ -71,7 +72,7 @@ public final class GoalsPage {
         return Widgets.button(
                 name,
                 null,
-                () -> editor.edit("Weights: " + name, scenario -> {
+                () -> editor.edit(Words.say("goalsPage.edit.weights", name), scenario -> {
                     Scenario next = scenario;
                     for (Goal goal : Goal.values()) {
                         next = next.with(goal.weight(), weight.applyAsDouble(goal));

@@ -105,7 +105,7 @@ final class ImportDialog {
         this.services = services;
         this.file = file;
         options = new SimpleObjectProperty<>(start);
-        mapping = new MappingPane(services, options);
+        mapping = new MappingPane(services.picker(), options);
         day = new ChartPane(services);
         year = new ChartPane(services);
         preview.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
@@ -162,10 +162,10 @@ final class ImportDialog {
     private void display(Attempt attempt) {
         reading = attempt.reading();
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(reading.isEmpty());
-        format.setText(file.getFileName()
-                + attempt.preview()
-                        .map(found -> " · " + Words.of(found.format()))
-                        .orElse(""));
+        String name = String.valueOf(file.getFileName());
+        format.setText(attempt.preview()
+                .map(found -> Words.say("importDialog.format", name, found.format()))
+                .orElse(name));
         problem.say(Words.of(attempt.obstacle()));
         mapping.display(attempt);
         attempt.preview()

@@ -29,7 +29,6 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.FilePicker;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
@@ -46,7 +45,7 @@ final class MappingPane extends VBox {
     private final ObjectProperty<ImportOptions> options;
     private final List<Consumer<ImportDialog.Attempt>> displays = new ArrayList<>();
 
-    MappingPane(WindowServices services, ObjectProperty<ImportOptions> options) {
+    MappingPane(FilePicker picker, ObjectProperty<ImportOptions> options) {
         super(5);
         this.options = options;
         setPadding(new Insets(0, 12, 0, 0));
@@ -63,8 +62,7 @@ final class MappingPane extends VBox {
             Button neighbour = Widgets.button(
                     "",
                     null,
-                    () -> services.picker()
-                            .open(Words.say("importDialog.neighbours.pick"), FilePicker.Type.ANY)
+                    () -> picker.open(Words.say("importDialog.neighbours.pick"), FilePicker.Type.ANY)
                             .ifPresent(file -> options.set(options.get()
                                     .withNeighbours(Stream.concat(options.get().neighbours().stream(), Stream.of(file))
                                             .toList()))),
@@ -183,11 +181,25 @@ final class MappingPane extends VBox {
         Chooser<Item> chooser = chooser(value -> options.get().with(option, value.orElse("")));
         displays.add(attempt -> offer(
                 chooser,
-                word -> option.words().contains(word) ? Words.say("importDialog.word." + word) : word,
+                word -> option.words().contains(word) ? labelOf(word) : word,
                 Words.say("importDialog.automatic"),
                 choices(option, attempt),
                 Optional.ofNullable(options.get().values().get(option))));
         return chooser;
+    }
+
+    /** The label of one of an option's {@link ImportOption#words}. */
+    private static String labelOf(String key) {
+        return switch (key) {
+            case "dmy" -> Words.say("importDialog.word.dmy");
+            case "mdy" -> Words.say("importDialog.word.mdy");
+            case "ymd" -> Words.say("importDialog.word.ymd");
+            case "point" -> Words.say("importDialog.word.point");
+            case "comma" -> Words.say("importDialog.word.comma");
+            case "start" -> Words.say("importDialog.word.start");
+            case "end" -> Words.say("importDialog.word.end");
+            default -> key;
+        };
     }
 
     private static List<String> choices(ImportOption option, ImportDialog.Attempt attempt) {

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -24,9 +25,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The editable list of one kind of customer's appliances. */
 final class ApplianceGrid extends VBox {
-    static final Appliance NEW = new Appliance("Appliance", 1, 100, 8, 18, 4, true);
+    static final Appliance NEW = new Appliance(Words.say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
 
-    private static final List<String> NUMBERS = List.of("Number", "Watts", "From (h)", "To (h)", "Hours a day");
+    private static final List<String> NUMBERS = List.of(
+            Words.say("loadPage.appliance.number"),
+            Words.say("loadPage.appliance.watts"),
+            Words.say("loadPage.appliance.from"),
+            Words.say("loadPage.appliance.to"),
+            Words.say("loadPage.appliance.hours"));
     private static final double NUMBER_WIDTH = 72;
 
     private final Consumer<UnaryOperator<Customers>> onChange;
@@ -37,14 +43,18 @@ final class ApplianceGrid extends VBox {
     ApplianceGrid(Consumer<UnaryOperator<Customers>> onChange) {
         super(4);
         this.onChange = onChange;
-        HBox heading = line(Widgets.grow(Widgets.label("Appliance", "grid-heading")));
-        Stream.concat(NUMBERS.stream(), Stream.of("Weekends"))
+        HBox heading = line(Widgets.grow(Widgets.label(Words.say("loadPage.appliance.name"), "grid-heading")));
+        Stream.concat(NUMBERS.stream(), Stream.of(Words.say("loadPage.appliance.weekends")))
                 .forEach(name -> heading.getChildren().add(fixed(Widgets.label(name, "grid-heading"))));
         getChildren()
                 .addAll(
                         heading,
                         rows,
-                        Widgets.button("Add an appliance", Feather.PLUS, () -> edit(list -> list.add(NEW)), "compact"));
+                        Widgets.button(
+                                Words.say("loadPage.appliance.add"),
+                                Feather.PLUS,
+                                () -> edit(list -> list.add(NEW)),
+                                "compact"));
     }
 
     void display(Customers customers) {
@@ -84,7 +94,7 @@ final class ApplianceGrid extends VBox {
                         }))))
                 .toList();
         CheckBox weekends = new CheckBox();
-        weekends.setAccessibleText("Also at weekends");
+        weekends.setAccessibleText(Words.say("loadPage.appliance.atWeekends"));
         weekends.setOnAction(event -> edit(
                 list -> list.set(index, of(list.get(index).name(), numbers(list.get(index)), weekends.isSelected()))));
         displays.add(appliance -> {
@@ -100,7 +110,9 @@ final class ApplianceGrid extends VBox {
                         weekends,
                         Widgets.spacer(),
                         Widgets.iconButton(
-                                Feather.TRASH_2, "Remove this appliance", () -> edit(list -> list.remove(index))))));
+                                Feather.TRASH_2,
+                                Words.say("loadPage.appliance.remove"),
+                                () -> edit(list -> list.remove(index))))));
         VBox row = new VBox(line, name.errorLabel());
         fields.forEach(field -> row.getChildren().add(field.errorLabel()));
         return row;

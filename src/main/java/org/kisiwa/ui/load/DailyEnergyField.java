@@ -5,6 +5,7 @@ import org.kisiwa.resource.Loads;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -18,14 +19,14 @@ public final class DailyEnergyField {
         ValueField field = Widgets.named("daily-kwh", new ValueField(text -> {
             double kwh = Notation.number(text);
             editor.tried(scenario -> Loads.withDailyKwh(scenario, kwh));
-            return () -> editor.edit("Scale the load", scenario -> Loads.withDailyKwh(scenario, kwh));
+            return () -> editor.edit(Words.say("loadPage.edit.scale"), scenario -> Loads.withDailyKwh(scenario, kwh));
         }));
-        field.setUnit("kWh/day");
+        field.setUnit(Words.say("loadPage.energy.unit"));
         Live.watch(
                 field,
                 () -> field.display(Numbers.exact(
                         Numbers.significant(Loads.dailyKwh(editor.scenario().getValue()), 5))),
                 editor.scenario());
-        return Form.row("Energy", "Scales the whole load to this mean energy, keeping its shape.", field);
+        return Form.row(Words.say("loadPage.energy.label"), Words.say("loadPage.energy.help"), field);
     }
 }

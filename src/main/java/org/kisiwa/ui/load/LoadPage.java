@@ -33,6 +33,7 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -49,26 +50,26 @@ public final class LoadPage {
         FigureRow figures = new FigureRow(workbench)
                 .add(
                         "daily-energy",
-                        "A day",
+                        Words.say("loadPage.figure.daily"),
                         analysis -> Numbers.readable(analysis.year().demandKwh() / ModelYear.DAYS) + " kWh")
                 .add(
                         "yearly-energy",
-                        "A year",
+                        Words.say("loadPage.figure.yearly"),
                         analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh")
                 .add(
                         "peak-load",
-                        "Peak",
+                        Words.say("loadPage.figure.peak"),
                         analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW")
                 .add(
                         "load-factor",
-                        "Load factor",
+                        Words.say("loadPage.figure.loadFactor"),
                         analysis -> Numbers.percent(analysis.year().loadKw().mean()
                                         / analysis.year().loadKw().max()) + "%");
         Label origin = Widgets.paragraph("", "small", "muted");
         Button toProfile = Widgets.button(
-                "Turn into a daily profile",
+                Words.say("loadPage.toProfile"),
                 null,
-                () -> workbench.edit("Turn the load into a profile", Loads::asProfile),
+                () -> workbench.edit(Words.say("loadPage.edit.toProfile"), Loads::asProfile),
                 "compact");
         HBox summary = Widgets.styled(
                 Widgets.row(
@@ -78,18 +79,18 @@ public final class LoadPage {
                         toProfile,
                         shapes(workbench),
                         Widgets.button(
-                                "Build from customers…",
+                                Words.say("loadPage.build"),
                                 Feather.USERS,
                                 () -> VillageDialog.show(services, workbench),
                                 "compact"),
-                        Widgets.button("Import load…", Feather.DOWNLOAD, imports::load, "compact")),
+                        Widgets.button(Words.say("loadPage.import"), Feather.DOWNLOAD, imports::load, "compact")),
                 "panel");
         figures.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setMargin(origin, new Insets(0, 0, 0, 16));
 
         Form variation = new Form(workbench).add(LoadInputs.SYNTHESIS);
         Card amount = new Card(
-                "Amount and variation",
+                Words.say("loadPage.amount"),
                 DailyEnergyField.row(workbench),
                 new Form(workbench).add(List.of(LoadInputs.SCALE)),
                 variation);
@@ -109,7 +110,7 @@ public final class LoadPage {
                 () -> {
                     SiteData data = workbench.scenario().getValue().data();
                     boolean isProfile = data.isSynthetic(Quantity.LOAD);
-                    origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse("No load yet"));
+                    origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(Words.say("loadPage.noLoad")));
                     Stream.of(variation, profile.chart(), profile.grids())
                             .forEach(node -> Widgets.show(node, isProfile));
                     Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
@@ -122,18 +123,16 @@ public final class LoadPage {
     private static Node shapes(Editor editor) {
         BiFunction<String, Supplier<Source.Profile>, MenuItem> item = (name, shape) -> Widgets.item(
                 name,
-                () -> editor.edit("Use a ready-made shape", scenario -> {
+                () -> editor.edit(Words.say("loadPage.edit.shape"), scenario -> {
                     Scenario shaped = Loads.with(scenario, shape.get());
                     return Loads.dailyKwh(scenario) > 0 ? Loads.withDailyKwh(shaped, Loads.dailyKwh(scenario)) : shaped;
                 }));
         MenuButton button = Widgets.styled(
                 new MenuButton(
-                        "Shape",
+                        Words.say("loadPage.shape.menu"),
                         null,
-                        item.apply("A village with daytime businesses", () -> Villages.profile(Villages.paper())),
-                        item.apply(
-                                "Households with an evening peak (the paper's Eq. 25)",
-                                () -> Villages.equation25(100))),
+                        item.apply(Words.say("loadPage.shape.village"), () -> Villages.profile(Villages.paper())),
+                        item.apply(Words.say("loadPage.shape.households"), () -> Villages.equation25(100))),
                 "compact");
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;

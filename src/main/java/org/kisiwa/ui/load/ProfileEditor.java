@@ -22,6 +22,7 @@ import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.NumberGrid;
@@ -30,19 +31,22 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
 final class ProfileEditor {
-    private static final String ORIGIN = "Synthetic, from a daily profile entered in Kisiwa";
+    private static final String ORIGIN = Words.say("loadPage.profile.origin");
     private static final NumberGrid.Row WEEKDAY =
-            new NumberGrid.Row("weekday", "Weekday", Quantity.LOAD.range(), false);
+            new NumberGrid.Row("weekday", Words.say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row WEEKEND =
-            new NumberGrid.Row("weekend", "Weekend", Quantity.LOAD.range(), false);
-    private static final NumberGrid.Row FACTORS = new NumberGrid.Row("factor", "Factor", Source.Profile.FACTOR, false);
+            new NumberGrid.Row("weekend", Words.say("loadPage.profile.weekend"), Quantity.LOAD.range(), false);
+    private static final NumberGrid.Row FACTORS =
+            new NumberGrid.Row("factor", Words.say("loadPage.profile.factor"), Source.Profile.FACTOR, false);
 
     private final Editor editor;
     private final ChartCard chart;
     private final Card grids;
-    private final CheckBox separate = new CheckBox("Weekends differ");
-    private final Segments<Boolean> days =
-            new Segments<>(List.of(false, true), weekend -> weekend ? "Weekend" : "Weekday", this::editWeekend);
+    private final CheckBox separate = new CheckBox(Words.say("loadPage.profile.weekendsDiffer"));
+    private final Segments<Boolean> days = new Segments<>(
+            List.of(false, true),
+            weekend -> Words.say(weekend ? "loadPage.profile.weekend" : "loadPage.profile.weekday"),
+            this::editWeekend);
     private final NumberGrid hours = new NumberGrid(
             IntStream.range(0, 24).mapToObj(Integer::toString).toList(), List.of(WEEKDAY, WEEKEND), this::typed);
     private final NumberGrid months = new NumberGrid(ModelYear.monthNames(), List.of(FACTORS), this::typed);
@@ -56,7 +60,11 @@ final class ProfileEditor {
     ProfileEditor(WindowServices services) {
         editor = services.workbench();
         chart = Widgets.grow(new ChartCard(
-                services, "Daily profile", 196, Widgets.label("Drag to reshape it.", "small", "muted"), days));
+                services,
+                Words.say("loadPage.profile.title"),
+                196,
+                Widgets.label(Words.say("loadPage.profile.dragHint"), "small", "muted"),
+                days));
         chart.pane().setId("profile-chart");
         chart.pane().setCursor(Cursor.V_RESIZE);
         chart.pane().setOnMousePressed(this::drag);
@@ -66,11 +74,11 @@ final class ProfileEditor {
             editor.endDrag();
             display();
         });
-        grids = new Card("Load in each hour (kW), and a factor for each month", hours, months)
-                .withTools(Widgets.label("Type, or paste from a spreadsheet.", "small", "muted"), separate);
+        grids = new Card(Words.say("loadPage.profile.grids"), hours, months)
+                .withTools(Widgets.label(Words.say("loadPage.profile.typeHint"), "small", "muted"), separate);
         separate.setOnAction(event -> {
             if (!separate.isSelected()) {
-                editor.edit("Make weekends like weekdays", scenario -> with(scenario, Map.of()));
+                editor.edit(Words.say("loadPage.edit.sameWeekends"), scenario -> with(scenario, Map.of()));
             }
             editWeekend(separate.isSelected());
         });
@@ -120,7 +128,7 @@ final class ProfileEditor {
     }
 
     private void typed(Map<NumberGrid.Row, Optional<Series>> changed) {
-        editor.edit("Change the load profile", scenario -> with(scenario, changed));
+        editor.edit(Words.say("loadPage.edit.profile"), scenario -> with(scenario, changed));
     }
 
     private Scenario with(Scenario scenario, Map<NumberGrid.Row, Optional<Series>> changed) {
@@ -154,7 +162,7 @@ final class ProfileEditor {
                             to);
                     dragged = to;
                     editor.drag(
-                            "Reshape the load profile",
+                            Words.say("loadPage.edit.reshape"),
                             scenario -> with(scenario, Map.of(editingWeekend ? WEEKEND : WEEKDAY, Optional.of(day))));
                 }));
     }

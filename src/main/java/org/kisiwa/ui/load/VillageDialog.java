@@ -31,6 +31,7 @@ import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -39,7 +40,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Builds a load from a count of customers and their appliances. */
 public final class VillageDialog {
-    private static final ButtonType USE = new ButtonType("Use this load", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType USE =
+            new ButtonType(Words.say("loadPage.village.use"), ButtonBar.ButtonData.OK_DONE);
 
     private final SimpleObjectProperty<List<Customers>> village;
     private final SimpleIntegerProperty selected = new SimpleIntegerProperty();
@@ -55,7 +57,7 @@ public final class VillageDialog {
         List<Customers> last = editor.scenario().getValue().data().village();
         VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
         Dialog<ButtonType> dialog = services.dialogs()
-                .dialog("Build the load from its customers", builder.content(services), USE, ButtonType.CANCEL);
+                .dialog(Words.say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
         Button use = Widgets.styled((Button) dialog.getDialogPane().lookupButton(USE), Styles.ACCENT);
         use.setDefaultButton(false);
         use.disableProperty()
@@ -65,7 +67,7 @@ public final class VillageDialog {
         dialog.showAndWait()
                 .filter(USE::equals)
                 .ifPresent(button -> editor.edit(
-                        "Build the load",
+                        Words.say("loadPage.edit.build"),
                         scenario -> Loads.with(
                                 scenario.with(LoadInputs.SCALE, 1.0), Villages.profile(builder.village.get()))));
     }
@@ -77,11 +79,15 @@ public final class VillageDialog {
         Label heading = Widgets.label("", "strong");
         VBox left = new VBox(
                 6,
-                Widgets.label("Customers, and their kWh on a weekday", "strong"),
+                Widgets.label(Words.say("loadPage.village.customers"), "strong"),
                 Widgets.grow(Widgets.styled(Widgets.scrolling(groups), "plain")),
                 Widgets.row(
-                        Widgets.button("Add a kind", Feather.PLUS, this::add, "compact"),
-                        Widgets.button("The paper's village", null, () -> replace(Villages.paper(), 0), "compact")),
+                        Widgets.button(Words.say("loadPage.village.add"), Feather.PLUS, this::add, "compact"),
+                        Widgets.button(
+                                Words.say("loadPage.village.paper"),
+                                null,
+                                () -> replace(Villages.paper(), 0),
+                                "compact")),
                 total,
                 Widgets.paragraph(Villages.ASSUMPTIONS, "small", "muted"));
         ScrollPane list = Widgets.styled(Widgets.scrolling(appliances), "plain");
@@ -101,11 +107,10 @@ public final class VillageDialog {
                                         .toList());
                     }
                     Customers current = all.get(Math.min(selected.get(), all.size() - 1));
-                    heading.setText("What each has: " + current.name());
+                    heading.setText(Words.say("loadPage.village.appliancesOf", current.name()));
                     appliances.display(current);
                     Series day = Villages.profile(all).weekdayKw();
-                    total.setText("%s kWh a weekday, peak %s kW"
-                            .formatted(Numbers.readable(day.sum()), Numbers.readable(day.max())));
+                    total.setText(Words.say("loadPage.village.total", day.sum(), day.max()));
                     chart.show(() -> SiteCharts.village(all));
                 },
                 village,
@@ -126,7 +131,7 @@ public final class VillageDialog {
         energy.setAlignment(Pos.CENTER_RIGHT);
         Button remove = Widgets.iconButton(
                 Feather.TRASH_2,
-                "Remove these customers",
+                Words.say("loadPage.village.remove"),
                 () -> replace(
                         IntStream.range(0, village.get().size())
                                 .filter(i -> i != index)
@@ -173,7 +178,8 @@ public final class VillageDialog {
         replace(
                 Stream.concat(
                                 village.get().stream(),
-                                Stream.of(new Customers("New customers", 1, List.of(ApplianceGrid.NEW))))
+                                Stream.of(new Customers(
+                                        Words.say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW))))
                         .toList(),
                 village.get().size());
     }

@@ -15,9 +15,9 @@ import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The report's own pages, drawn in the background and replaced one by one. */
@@ -30,9 +30,9 @@ final class Preview extends FlowPane {
     private final Previewer previewer = new Previewer();
     private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
 
-    Preview(WindowServices services) {
+    Preview(Background background) {
         super(Widgets.GAP, Widgets.GAP);
-        background = services.background();
+        this.background = background;
         latest = background.slowLatest();
         setId("preview");
         setAlignment(Pos.TOP_CENTER);
@@ -44,7 +44,7 @@ final class Preview extends FlowPane {
     void clear() {
         wanted.set(null);
         latest.discard();
-        getChildren().setAll(Widgets.label("Setting the pages…", "muted"));
+        getChildren().setAll(Widgets.label(Words.say("reportPage.preview.waiting"), "muted"));
     }
 
     /** Makes the pages pale if they are those of another request, while no new ones can be drawn. */
@@ -88,7 +88,7 @@ final class Preview extends FlowPane {
             ImageView view = new ImageView(pages.get(pages.size() - 1));
             view.setPreserveRatio(true);
             view.setFitWidth(PAGE_WIDTH);
-            view.setAccessibleText("Page " + pages.size() + " of the report");
+            view.setAccessibleText(Words.say("reportPage.preview.page", pages.size()));
             StackPane sheet = new StackPane(view);
             sheet.setStyle("-fx-border-color: -color-border-default;");
             if (pages.size() <= getChildren().size()) {

@@ -26,11 +26,12 @@ import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.sizing.Sizer;
-import org.kisiwa.study.Study;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -45,7 +46,7 @@ public final class ReportPage {
     private final Workbench workbench;
     private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
     private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
-    private final CheckBox semicolon = new CheckBox("Semicolons and decimal commas in tables");
+    private final CheckBox semicolon = new CheckBox(Words.say("reportPage.export.semicolons"));
     private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
 
     private ReportPage(WindowServices services) {
@@ -59,24 +60,29 @@ public final class ReportPage {
     }
 
     private Node build() {
-        Preview preview = new Preview(services);
+        Preview preview = new Preview(services.background());
         Label pending = Widgets.paragraph("", "small", "muted");
         Button export = Widgets.named(
-                "export-report", Widgets.button("Export report…", Feather.DOWNLOAD, this::export, "accent"));
+                "export-report",
+                Widgets.button(Words.say("reportPage.export.button"), Feather.DOWNLOAD, this::export, "accent"));
         export.setMaxWidth(Double.MAX_VALUE);
         export.disableProperty().bind(services.background().busy());
         FlowPane parts = Widgets.named("sections", new FlowPane(Widgets.GAP, 6));
         Arrays.stream(Section.values())
-                .forEach(section -> parts.getChildren().add(tick(section.label(), section, sections)));
+                .forEach(section -> parts.getChildren().add(tick(Words.of(section), section, sections)));
         VBox side = Widgets.column(
-                new Card("Export", export, pending, semicolon),
+                new Card(Words.say("reportPage.export.title"), export, pending, semicolon),
                 outcome,
                 new Card(
-                        "First page",
-                        text("Title", "report-title", Cover::title, Cover::withTitle),
-                        text("Organisation", "report-organisation", Cover::organisation, Cover::withOrganisation),
+                        Words.say("reportPage.cover.heading"),
+                        text(Words.say("reportPage.cover.title"), "report-title", Cover::title, Cover::withTitle),
+                        text(
+                                Words.say("reportPage.cover.organisation"),
+                                "report-organisation",
+                                Cover::organisation,
+                                Cover::withOrganisation),
                         logo()),
-                new Card("Sections", parts),
+                new Card(Words.say("reportPage.sections"), parts),
                 scenarios());
         ScrollPane pages = Widgets.scrolling(preview);
         ScrollPane choices = Widgets.scrolling(side);
@@ -86,15 +92,7 @@ public final class ReportPage {
                 page,
                 () -> {
                     Request request = request();
-                    pending.setText("A folder with the PDF, charts and tables for “"
-                            + request.project().current().name() + "”."
-                            + (request.studiesToRun().isEmpty()
-                                    ? ""
-                                    : " Exporting also runs: "
-                                            + request.studiesToRun().stream()
-                                                    .map(Study.Kind::label)
-                                                    .collect(Collectors.joining(", "))
-                                            + "."));
+                    pending.setText(describe(request));
                     if (!services.background().busy().getValue()
                             && workbench.page().get() == PageId.REPORT) {
                         preview.show(request);
@@ -128,29 +126,39 @@ public final class ReportPage {
                 Sizer.DEFAULT_SEED);
     }
 
+    private static String describe(Request request) {
+        Message contents = Message.of(
+                "reportPage.export.contents", request.project().current().name());
+        Message studies = Message.of("reportPage.export.studies", request.studiesToRun());
+        return Words.of(
+                contents.followedBy(studies.onlyIf(!request.studiesToRun().isEmpty())));
+    }
+
     private void export() {
-        services.picker().folder("Choose where the report goes").ifPresent(chosen -> {
+        services.picker().folder(Words.say("reportPage.export.chooseFolder")).ifPresent(chosen -> {
             Path folder = Report.folderIn(chosen, workbench.project().get());
             if (!Report.isIn(folder)
                     || services.dialogs()
                             .ask(
-                                    folder.getFileName() + " holds a report already.",
-                                    "Its files will be replaced.",
-                                    "Replace")
+                                    Words.say("reportPage.replace.question", String.valueOf(folder.getFileName())),
+                                    Words.say("reportPage.replace.detail"),
+                                    Words.say("reportPage.replace.button"))
                             .isPresent()) {
                 Request request = request();
                 Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
                 outcome.say("");
                 services.background()
                         .export(
-                                "Report",
+                                Words.say("reportPage.export.job"),
                                 context -> Report.write(request, csv, folder, context),
                                 workbench::store,
                                 written -> {
                                     workbench
                                             .status()
-                                            .set("Wrote %d files to %s"
-                                                    .formatted(written.files().size(), folder));
+                                            .set(Words.say(
+                                                    "reportPage.export.done",
+                                                    written.files().size(),
+                                                    folder));
                                     outcome.say(String.join(" ", written.notes()));
                                 });
             }
@@ -171,23 +179,24 @@ public final class ReportPage {
 
     private Node logo() {
         Button choose = Widgets.button(
-                "Logo…",
+                Words.say("reportPage.logo.button"),
                 Feather.IMAGE,
                 () -> services.picker()
-                        .open("Choose a PNG or JPEG logo", FilePicker.Type.ANY)
+                        .open(Words.say("reportPage.logo.choose"), FilePicker.Type.ANY)
                         .ifPresent(file -> services.background()
                                 .file(
                                         () -> Cover.NONE.withLogo(file),
                                         read -> setCover(
                                                 new Cover(cover().title(), cover().organisation(), read.logo())))));
-        Button remove = Widgets.button("Remove logo", null, () -> setCover(cover().withoutLogo()), "flat");
+        Button remove = Widgets.button(
+                Words.say("reportPage.logo.remove"), null, () -> setCover(cover().withoutLogo()), "flat");
         Live.watch(remove, () -> Widgets.show(remove, !cover().logo().isEmpty()), workbench.project());
         return Widgets.row(choose, remove);
     }
 
     private Node scenarios() {
         VBox others = new VBox(6);
-        Card card = new Card("Other scenarios to show", others);
+        Card card = new Card(Words.say("reportPage.otherScenarios"), others);
         Live.watch(
                 card,
                 () -> {
@@ -220,6 +229,6 @@ public final class ReportPage {
     }
 
     private void setCover(Cover cover) {
-        workbench.change("Change the report's first page", project -> project.withCover(cover));
+        workbench.change(Words.say("reportPage.edit.cover"), project -> project.withCover(cover));
     }
 }

@@ -32,6 +32,7 @@ import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
 import org.kisiwa.ui.study.StudyView;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -55,7 +56,7 @@ public final class SensitivityPage {
         this.services = services;
         workbench = services.workbench();
         view = new StudyView(services);
-        map = new ChartCard(services, "Which system wins", 420);
+        map = new ChartCard(services, Words.say("sensitivityPage.map"), 420);
         curveRows = Widgets.column(
                 Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
                 Widgets.columns(
@@ -75,22 +76,17 @@ public final class SensitivityPage {
     }
 
     private Node build() {
-        Label empty = Widgets.paragraph(
-                "What if fuel doubles, or batteries get cheaper? Choose an input and run it to see the best design at each value, or add a second for a map of which system wins.",
-                "muted");
+        Label empty = Widgets.paragraph(Words.say("sensitivityPage.empty"), "muted");
         table.setOnPick(view::preview);
         VBox results = Widgets.column(
                 idle,
                 curveRows,
                 map,
                 new Card(
-                                "Points",
+                                Words.say("sensitivityPage.points.title"),
                                 table,
                                 new RowWarningList(workbench, view),
-                                Widgets.paragraph(
-                                        "The cost ratio is against a generator alone, whose own cost moves too: dearer fuel lowers the ratio while it raises the cost.",
-                                        "small",
-                                        "muted"))
+                                Widgets.paragraph(Words.say("sensitivityPage.points.note"), "small", "muted"))
                         .withTools(new PinButton(workbench), table.copyButton()));
         Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, tornado());
         view.follow(page, Study.Kind.SWEEP, empty, results);
@@ -99,7 +95,7 @@ public final class SensitivityPage {
     }
 
     private Node tornado() {
-        ChartCard card = new ChartCard(services, "What moves this design's cost of energy most", 340);
+        ChartCard card = new ChartCard(services, Words.say("sensitivityPage.tornado"), 340);
         BackgroundResult<Tornado> tornado =
                 workbench.newResult(services.background().slowLatest());
         VBox notes = Widgets.named("tornado-notes", new VBox(4));

@@ -18,6 +18,7 @@ import org.kisiwa.study.SweepPreset;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -26,8 +27,8 @@ final class SweepForm extends VBox {
     private final WindowServices services;
     private final VaryRow first;
     private final VaryRow second;
-    private final CheckBox grid = new CheckBox("and");
-    private final CheckBox hold = new CheckBox("Hold the design fixed");
+    private final CheckBox grid = new CheckBox(Words.say("sensitivityPage.vary.second"));
+    private final CheckBox hold = new CheckBox(Words.say("sensitivityPage.hold"));
 
     SweepForm(WindowServices services) {
         this.services = services;
@@ -38,7 +39,7 @@ final class SweepForm extends VBox {
         Button run = JobButton.of(
                 services,
                 "run-sweep",
-                "Run",
+                Words.say("sensitivityPage.run"),
                 () -> start(new Sweep(
                         grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary()),
                         hold.isSelected(),
@@ -47,14 +48,14 @@ final class SweepForm extends VBox {
                 Styles.ACCENT);
         MenuButton presets = Widgets.styled(
                 new MenuButton(
-                        "The paper's sweeps",
+                        Words.say("sensitivityPage.presets"),
                         null,
                         Arrays.stream(SweepPreset.values())
-                                .map(preset -> Widgets.item(preset.label(), () -> preset(preset)))
+                                .map(preset -> Widgets.item(Words.of(preset), () -> preset(preset)))
                                 .toArray(MenuItem[]::new)),
                 "compact");
         presets.disableProperty().bind(services.background().busy());
-        Label vary = new Label("Vary");
+        Label vary = new Label(Words.say("sensitivityPage.vary.first"));
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
         getChildren()
                 .addAll(
@@ -94,6 +95,6 @@ final class SweepForm extends VBox {
     }
 
     private void start(Sweep sweep) {
-        new RunActions(services).study("Sweeping", sweep::run);
+        new RunActions(services).study(Words.say("sensitivityPage.job"), sweep::run);
     }
 }

@@ -18,6 +18,7 @@ import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -41,7 +42,10 @@ final class VaryRow extends HBox {
         vary = new SimpleObjectProperty<>(around(start, editor, count));
         Chooser<Numeric<?>> input = Widgets.named(
                 id + "-input",
-                Widgets.chooser(NUMBERS, each -> Inputs.sectionOf(each) + " › " + each.label(), this::around));
+                Widgets.chooser(
+                        NUMBERS,
+                        each -> Words.say("sensitivityPage.vary.input", Inputs.sectionOf(each), each.label()),
+                        this::around));
         input.setPrefWidth(280);
         input.setVisibleRowCount(20);
         ValueField from =
@@ -49,16 +53,16 @@ final class VaryRow extends HBox {
         ValueField to = field(id + "-to", text -> new Vary(vary().input(), vary().from(), value(text), vary().count()));
         ValueField steps = field(
                 id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), Notation.count(text)));
-        steps.setUnit("values");
+        steps.setUnit(Words.say("sensitivityPage.vary.countUnit"));
         steps.setPrefWidth(90);
         getChildren()
                 .addAll(
                         input,
-                        Widgets.label("from", "muted"),
+                        Widgets.label(Words.say("sensitivityPage.vary.from"), "muted"),
                         from,
-                        Widgets.label("to", "muted"),
+                        Widgets.label(Words.say("sensitivityPage.vary.to"), "muted"),
                         to,
-                        Widgets.label("in", "muted"),
+                        Widgets.label(Words.say("sensitivityPage.vary.count"), "muted"),
                         steps,
                         new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
         Live.watch(

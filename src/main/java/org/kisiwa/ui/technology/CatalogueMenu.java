@@ -10,6 +10,7 @@ import org.kisiwa.model.Part;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,7 +29,8 @@ final class CatalogueMenu {
 
     Node button(Part part) {
         MenuButton button = Widgets.named(
-                "catalogue-" + part.key(), Widgets.menuButton(Feather.BOOKMARK, "Your catalogue of parts"));
+                "catalogue-" + part.key(),
+                Widgets.menuButton(Feather.BOOKMARK, Words.say("technologyPage.catalogue.menu")));
         Live.watch(
                 button,
                 () -> {
@@ -38,28 +40,32 @@ final class CatalogueMenu {
                     button.getItems()
                             .setAll(own.stream()
                                     .map(item -> Widgets.item(
-                                            "Use " + item.name(),
+                                            Words.say("technologyPage.catalogue.use", item.name()),
                                             () -> services.workbench()
                                                     .edit(
-                                                            "Use " + item.name(),
+                                                            Words.say("technologyPage.catalogue.use", item.name()),
                                                             scenario -> scenario.withSettings(
                                                                     item.applyTo(scenario.settings())))))
                                     .toList());
-                    button.getItems().add(Widgets.item("Save this part to the catalogue…", () -> save(part)));
+                    button.getItems()
+                            .add(Widgets.item(Words.say("technologyPage.catalogue.save.item"), () -> save(part)));
                     if (!own.isEmpty()) {
                         button.getItems()
                                 .add(new Menu(
-                                        "Remove",
+                                        Words.say("technologyPage.catalogue.remove.button"),
                                         null,
                                         own.stream()
                                                 .map(item -> Widgets.item(
                                                         item.name(),
                                                         () -> services.dialogs()
                                                                 .ask(
-                                                                        "Remove “" + item.name()
-                                                                                + "” from your catalogue?",
-                                                                        "Projects that use it keep its values.",
-                                                                        "Remove")
+                                                                        Words.say(
+                                                                                "technologyPage.catalogue.remove.question",
+                                                                                item.name()),
+                                                                        Words.say(
+                                                                                "technologyPage.catalogue.remove.detail"),
+                                                                        Words.say(
+                                                                                "technologyPage.catalogue.remove.button"))
                                                                 .ifPresent(answer ->
                                                                         change(() -> catalogue.remove(item)))))
                                                 .toArray(MenuItem[]::new)));
@@ -72,15 +78,18 @@ final class CatalogueMenu {
     private void save(Part part) {
         Settings settings = services.workbench().settings();
         services.dialogs()
-                .askName("Save to the catalogue", "My " + part.label(), name -> Catalogue.Item.of(part, name, settings))
+                .askName(
+                        Words.say("technologyPage.catalogue.save.title"),
+                        Words.say("technologyPage.catalogue.suggestedName", part),
+                        name -> Catalogue.Item.of(part, name, settings))
                 .filter(name -> items.get().stream()
                                 .noneMatch(item ->
                                         item.part() == part && item.name().equals(name))
                         || services.dialogs()
                                 .ask(
-                                        "Your catalogue has a “" + name + "” already.",
-                                        "Replacing it loses its values.",
-                                        "Replace")
+                                        Words.say("technologyPage.catalogue.replace.question", name),
+                                        Words.say("technologyPage.catalogue.replace.detail"),
+                                        Words.say("technologyPage.catalogue.replace.button"))
                                 .isPresent())
                 .ifPresent(name -> change(() -> catalogue.add(Catalogue.Item.of(part, name, settings))));
     }

@@ -26,6 +26,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.Widgets;
@@ -44,7 +45,12 @@ final class DataSheets {
                 button,
                 () -> {
                     PowerCurve curve = services.workbench().settings().get(WindInputs.POWER_CURVE);
-                    button.setText(curve.isGiven() ? curve.kw().size() + " points" : "Built in");
+                    button.setText(
+                            curve.isGiven()
+                                    ? Words.say(
+                                            "technologyPage.powerCurve.points",
+                                            curve.kw().size())
+                                    : Words.say("technologyPage.powerCurve.builtIn"));
                 },
                 services.workbench().scenario());
         return button;
@@ -60,34 +66,34 @@ final class DataSheets {
                 Widgets.named("curve-rating", new TextField(editor.settings().text(WindInputs.UNIT_KW)));
         ask(
                 services,
-                "Turbine power curve",
+                Words.say("technologyPage.powerCurve.title"),
                 List.of(table, rating),
                 settings -> settings.with(WindInputs.POWER_CURVE, PowerCurve.parse(table.getText()))
                         .with(WindInputs.UNIT_KW, Notation.number(rating.getText())),
-                settings -> settings.get(WindInputs.POWER_CURVE).isGiven()
-                        ? "The turbine gives nothing beyond the last speed, so end the table at its cut-out."
-                        : "The built-in curve is used.",
-                Widgets.paragraph(
-                        "On each line, a wind speed in m/s and the output in kW. Paste two columns from a spreadsheet, or leave it empty for the built-in curve."),
+                settings -> Words.say(
+                        settings.get(WindInputs.POWER_CURVE).isGiven()
+                                ? "technologyPage.powerCurve.cutOut"
+                                : "technologyPage.powerCurve.builtInUsed"),
+                Widgets.paragraph(Words.say("technologyPage.powerCurve.help")),
                 table,
-                Form.row("Turbine rating (kW)", WindInputs.UNIT_KW.help(), rating));
+                Form.row(Words.say("technologyPage.powerCurve.rating"), WindInputs.UNIT_KW.help(), rating));
     }
 
     static void fuelCurve(WindowServices services) {
-        String perHour =
-                services.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit() + "/h";
+        String fuelUnit =
+                services.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit();
         List<String> names = List.of(
-                "The data sheet's rating (kW)",
-                "Part load (kW)",
-                "Fuel at part load (" + perHour + ")",
-                "High load (kW)",
-                "Fuel at high load (" + perHour + ")");
+                Words.say("technologyPage.fuelCurve.rating"),
+                Words.say("technologyPage.fuelCurve.partLoad"),
+                Words.say("technologyPage.fuelCurve.partLoadFuel", fuelUnit),
+                Words.say("technologyPage.fuelCurve.highLoad"),
+                Words.say("technologyPage.fuelCurve.highLoadFuel", fuelUnit));
         List<TextInputControl> fields = IntStream.range(0, names.size())
                 .<TextInputControl>mapToObj(i -> Widgets.named("fuel-point-" + i, new TextField()))
                 .toList();
         UnaryOperator<Settings> change = settings -> {
             if (fields.stream().anyMatch(field -> field.getText().isBlank())) {
-                throw new InputException("Fill in all five.");
+                throw InputException.of("technologyPage.fuelCurve.incomplete");
             }
             double[] n = fields.stream()
                     .mapToDouble(field -> Notation.number(field.getText()))
@@ -96,15 +102,16 @@ final class DataSheets {
         };
         ask(
                 services,
-                "Fuel curve from a data sheet",
+                Words.say("technologyPage.fuelCurve.title"),
                 fields,
                 change,
-                settings -> "That is %s, and %s at no load."
-                        .formatted(
-                                settings.display(GeneratorInputs.FUEL_PER_KWH),
-                                settings.display(GeneratorInputs.FUEL_PER_RATED_KW_HOUR)),
+                settings -> Words.say(
+                        "technologyPage.fuelCurve.result",
+                        settings.display(GeneratorInputs.FUEL_PER_KWH),
+                        settings.display(GeneratorInputs.FUEL_PER_RATED_KW_HOUR)),
                 IntStream.range(0, names.size())
-                        .mapToObj(i -> Form.row(names.get(i), "From the generator's data sheet.", fields.get(i)))
+                        .mapToObj(i ->
+                                Form.row(names.get(i), Words.say("technologyPage.fuelCurve.fieldHelp"), fields.get(i)))
                         .toArray(Node[]::new));
     }
 

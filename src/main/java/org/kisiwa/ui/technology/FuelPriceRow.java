@@ -10,6 +10,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 
@@ -23,10 +24,13 @@ public final class FuelPriceRow {
     public static void addTo(Form form, Editor editor, Prefs prefs) {
         SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(GeneratorInputs.FUEL_PRICE.unit());
         SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
-        Segments<Boolean> choice = new Segments<>(List.of(false, true), gallon -> gallon ? "gal" : "L", gallon -> {
-            prefs.put(PREFERENCE, gallon);
-            gallons.set(gallon);
-        });
+        Segments<Boolean> choice = new Segments<>(
+                List.of(false, true),
+                gallon -> Words.say(gallon ? "technologyPage.fuelPrice.gallon" : "technologyPage.fuelPrice.litre"),
+                gallon -> {
+                    prefs.put(PREFERENCE, gallon);
+                    gallons.set(gallon);
+                });
         Live.watch(
                 choice,
                 () -> {

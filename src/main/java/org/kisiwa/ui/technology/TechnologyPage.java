@@ -16,6 +16,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.SizeMode;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,31 +38,31 @@ public final class TechnologyPage {
                 .add(List.of(GeneratorInputs.CAPITAL_PER_KW))
                 .getChildren()
                 .add(Form.row(
-                        "Fuel curve",
-                        "Works out the fuel per kWh and the no-load fuel from two points.",
+                        Words.say("technologyPage.fuelCurve.label"),
+                        Words.say("technologyPage.fuelCurve.help"),
                         Widgets.button(
-                                "From a data sheet…",
+                                Words.say("technologyPage.fuelCurve.button"),
                                 Feather.EDIT_2,
                                 () -> DataSheets.fuelCurve(services),
                                 "compact")));
         generator.foldRest(GeneratorInputs.ALL);
-        BiFunction<Size, Form, Node> card = (size, form) -> new Card(size.part().label(), form)
+        BiFunction<Size, Form, Node> card = (size, form) -> new Card(Words.of(size.part()), form)
                 .withColor(Palette.of(size.part()))
                 .withTools(catalogue.button(size.part()), SizeMode.control(workbench, size));
         return Widgets.page(
-                Widgets.paragraph(
-                        "Default prices are those of the paper that Kisiwa follows, in 2019 US dollars. Replace them with quotes. Point at a name for help.",
-                        "muted"),
+                Widgets.paragraph(Words.say("technologyPage.defaults"), "muted"),
                 Widgets.columns(
                         Widgets.column(
                                 card.apply(Size.PV, Form.of(workbench, PvInputs.ALL)), card.apply(Size.WIND, wind)),
                         Widgets.column(
                                 card.apply(Size.BATTERY, Form.of(workbench, BatteryInputs.ALL)),
-                                new Card("Converter", Form.of(workbench, ConverterInputs.ALL))
+                                new Card(Words.say("technologyPage.converter"), Form.of(workbench, ConverterInputs.ALL))
                                         .withColor(Palette.CONVERTER)
                                         .withTools(catalogue.button(Part.CONVERTER))),
                         Widgets.column(
                                 card.apply(Size.GENERATOR, generator),
-                                new Card("Operating rules", Form.of(workbench, OperationInputs.ALL)))));
+                                new Card(
+                                        Words.say("technologyPage.operation"),
+                                        Form.of(workbench, OperationInputs.ALL)))));
     }
 }

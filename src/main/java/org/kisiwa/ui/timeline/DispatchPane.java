@@ -15,6 +15,7 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -52,8 +53,7 @@ public final class DispatchPane extends StackPane {
         }
         setFocusTraversable(true);
         getStyleClass().add("dispatch");
-        setAccessibleHelp(
-                "Drag to zoom in, or Ctrl and scroll. Arrow keys read out an hour; Page Up and Page Down move on; + and − zoom.");
+        setAccessibleHelp(Words.say("timeline.dispatch.help"));
         Live.watch(this, this::redraw, window);
         setOnMouseMoved(event -> point(hourAt(event.getX())));
         setOnMouseExited(event -> point(Double.NaN));

@@ -12,6 +12,7 @@ import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The figures of one step, and why the plant ran as it did. */
@@ -37,19 +38,17 @@ final class Readout extends VBox {
                 .max(Comparator.comparing(steps::get, byInterest))
                 .orElse(firstStep);
         Step step = steps.get(index);
+        String hour = ModelYear.hourName((int) (index * analysis.year().stepH()));
         getChildren()
-                .setAll(Widgets.label(
-                        ModelYear.hourName((int) (index * analysis.year().stepH()))
-                                + (count > 2 ? ", the hardest hour" : ""),
-                        "strong"));
-        add("Load", Palette.INK, Numbers.readable(step.loadKw()) + " kW");
+                .setAll(Widgets.label(count > 2 ? Words.say("timeline.readout.hardestHour", hour) : hour, "strong"));
+        add(Words.say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
         for (Flow flow : Flow.values()) {
             if (flow.kw(step) > Explanation.TRACE_KW) {
                 add(flow.label(), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
             }
         }
         if (!Double.isNaN(step.soc())) {
-            add("State of charge", java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
+            add(Words.say("timeline.readout.charge"), java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
         }
         if (explains) {
             getChildren()

@@ -13,6 +13,7 @@ import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -30,8 +31,11 @@ final class ShownYear extends HBox {
         latest = services.background().latest();
         chooser = Widgets.named(
                 "shown-year",
-                Widgets.chooser(List.<Integer>of(), year -> "Year " + year, year -> show(year, any -> {})));
-        chooser.setAccessibleText("Project year");
+                Widgets.chooser(
+                        List.<Integer>of(),
+                        year -> Words.say("timeline.year.number", year),
+                        year -> show(year, any -> {})));
+        chooser.setAccessibleText(Words.say("timeline.year.label"));
         chooser.setMinWidth(92);
         getChildren().add(Widgets.styled(chooser, "slim"));
         setAlignment(Pos.CENTER);

@@ -13,6 +13,7 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.text.Choice;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
@@ -44,25 +45,25 @@ public final class TimeBar extends HBox {
         Label dates = Widgets.named("dates", Widgets.label("", "dates"));
         Segments<Span> spans = new Segments<>(
                 List.of(Span.values()),
-                Span::label,
+                Words::of,
                 span -> window.set(span.from(window.get().fromHour() / 24)));
         Button worst = Widgets.button(
-                "Worst week",
+                Words.say("timeline.worstWeek.button"),
                 null,
                 () -> worstYear.accept(analysis ->
                         window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, TimeWindow.WEEK_DAYS)))),
                 "compact");
-        worst.setTooltip(Widgets.tooltip("The week with the most lost load, or else the most generator energy"));
+        worst.setTooltip(Widgets.tooltip(Words.say("timeline.worstWeek.help")));
         getChildren()
                 .addAll(
                         Widgets.iconButton(
                                 Feather.CHEVRON_LEFT,
-                                "Earlier",
+                                Words.say("timeline.earlier"),
                                 () -> window.set(window.get().paged(-1))),
                         dates,
                         Widgets.iconButton(
                                 Feather.CHEVRON_RIGHT,
-                                "Later",
+                                Words.say("timeline.later"),
                                 () -> window.set(window.get().paged(1))),
                         worst,
                         spans);

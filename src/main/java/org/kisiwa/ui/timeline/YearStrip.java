@@ -15,6 +15,7 @@ import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -37,10 +38,7 @@ public final class YearStrip extends Region {
         setPrefSize(0, HEIGHT);
         canvas.setManaged(false);
         getChildren().addAll(canvas, frame);
-        Tooltip.install(
-                this,
-                Widgets.tooltip(
-                        "Each day's generator energy (grey) and lost load (red). Drag the window along the year."));
+        Tooltip.install(this, Widgets.tooltip(Words.say("timeline.strip.help")));
         Live.watch(
                 this,
                 () -> {

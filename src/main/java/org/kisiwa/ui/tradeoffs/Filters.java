@@ -13,6 +13,7 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -62,8 +63,10 @@ final class Filters extends VBox {
             return () -> bounds.set(next);
         });
         field.setId((bound.upper() ? "most-" : "least-") + bound.metric().key());
-        field.setPromptText(bound.upper() ? "at most" : "at least");
-        field.setAccessibleText(bound.metric().label() + " " + field.getPromptText());
+        field.setPromptText(Words.say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
+        field.setAccessibleText(Words.say(
+                bound.upper() ? "tradeOffsPage.filter.upperLimit" : "tradeOffsPage.filter.lowerLimit",
+                bound.metric().label()));
         field.setMinWidth(72);
         field.setPrefWidth(72);
         Live.watch(

@@ -15,6 +15,7 @@ import org.kisiwa.study.Pareto;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.text.Words;
 
 /** A front as the page shows it: filtered, marked for the present weights, and with the design that is on show. */
 record Front(
@@ -44,8 +45,8 @@ record Front(
 
     String marksOf(Outcome outcome) {
         return marks.entrySet().stream()
-                .filter(mark -> mark.getValue().label().equals(outcome.label()))
-                .map(mark -> mark.getKey().label())
+                .filter(mark -> mark.getValue().row().equals(outcome.row()))
+                .map(mark -> Words.of(mark.getKey()))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -21,6 +21,7 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
@@ -46,7 +47,7 @@ final class ScatterViews extends VBox {
     private final WindowServices services;
     private final ObservableValue<Optional<Front>> front;
     private final Consumer<Outcome> onPick;
-    private final CheckBox trend = new CheckBox("Trend and R²");
+    private final CheckBox trend = new CheckBox(Words.say("tradeOffsPage.scatter.trend"));
 
     ScatterViews(WindowServices services, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
         super(8);
@@ -59,7 +60,7 @@ final class ScatterViews extends VBox {
         Node matrix = matrix();
         Segments<Boolean> mode = new Segments<>(
                 List.of(false, true),
-                all -> all ? "All pairs of goals" : "Two scatters",
+                all -> Words.say(all ? "tradeOffsPage.scatter.allPairs" : "tradeOffsPage.scatter.two"),
                 all -> getChildren().set(1, all ? matrix : pair));
         mode.display(false);
         getChildren()
@@ -68,7 +69,7 @@ final class ScatterViews extends VBox {
                                 mode,
                                 trend,
                                 Widgets.spacer(),
-                                Widgets.label("Click a dot to see its design everywhere.", "small", "muted")),
+                                Widgets.label(Words.say("tradeOffsPage.scatter.hint"), "small", "muted")),
                         pair);
     }
 
@@ -96,9 +97,9 @@ final class ScatterViews extends VBox {
                 choosers.get(2).valueProperty());
         HBox header = Widgets.row(
                 choosers.get(0),
-                Widgets.label("by", "small", "muted"),
+                Widgets.label(Words.say("tradeOffsPage.scatter.xAxis"), "small", "muted"),
                 choosers.get(1),
-                Widgets.label("colour", "small", "muted"),
+                Widgets.label(Words.say("tradeOffsPage.scatter.colour"), "small", "muted"),
                 choosers.get(2),
                 Widgets.spacer(),
                 pane.exportButton());

@@ -36,6 +36,7 @@ import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchCard;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
@@ -63,7 +64,7 @@ public final class TradeOffsPage {
         workbench = services.workbench();
         view = new StudyView(services);
         filters = new Filters(workbench);
-        radar = new ChartCard(services, "The five goals", 400);
+        radar = new ChartCard(services, Words.say("tradeOffsPage.radar.title"), 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
             goals.retainAll(last.goals());
             points.set(last.points());
@@ -76,17 +77,16 @@ public final class TradeOffsPage {
 
     private Node build() {
         EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST);
-        empty.say(
-                "Cheaper, cleaner or more reliable? “Find trade-offs” lists the designs that cannot be bettered on one goal without losing on another, so that you can choose among them by eye.");
+        empty.say(Words.say("tradeOffsPage.empty"));
         table.setOnPick(view::preview);
-        Card list = new Card("Designs", table, new RowWarningList(workbench, view))
+        Card list = new Card(Words.say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
                 .withTools(new PinButton(workbench), table.copyButton());
         VBox results = Widgets.column(
                 Widgets.sideBySide(
                         290,
                         Widgets.column(
-                                new Card("Weights", new WeightSliders(workbench, false)),
-                                Widgets.grow(new Card("Filters", filters))),
+                                new Card(Words.say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
+                                Widgets.grow(new Card(Words.say("tradeOffsPage.filter.title"), filters))),
                         new ScatterViews(services, front, view::preview)),
                 list,
                 Widgets.sideBySide(390, radar, new DispatchCard(services)));
@@ -107,15 +107,15 @@ public final class TradeOffsPage {
         Button run = JobButton.of(
                 services,
                 "run-front",
-                "Find trade-offs",
+                Words.say("tradeOffsPage.run"),
                 () -> new RunActions(services)
-                        .study("Finding trade-offs", new Pareto(List.copyOf(goals), points.get())::run),
+                        .study(Words.say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run),
                 "compact",
                 Styles.ACCENT);
-        HBox bar = Widgets.row(run, Widgets.label("between", "muted"));
+        HBox bar = Widgets.row(run, Widgets.label(Words.say("tradeOffsPage.goals"), "muted"));
         bar.setSpacing(12);
         for (Goal goal : Goal.values()) {
-            CheckBox box = new CheckBox(goal.label());
+            CheckBox box = new CheckBox(Words.of(goal));
             box.setSelected(goals.contains(goal));
             box.setOnAction(event -> {
                 // A front needs two goals, so the last two stay ticked.
@@ -133,7 +133,7 @@ public final class TradeOffsPage {
             return () -> points.set(wanted);
         });
         count.setId("front-points");
-        count.setUnit("designs");
+        count.setUnit(Words.say("tradeOffsPage.designs.unit"));
         count.setPrefWidth(110);
         Live.watch(count, () -> count.display(Integer.toString(points.get())), points);
         bar.getChildren().addAll(count, count.errorLabel());
@@ -141,11 +141,15 @@ public final class TradeOffsPage {
     }
 
     private void display(Front now, Card list) {
-        String all = now.all().size() == 1 ? "1 design" : now.all().size() + " designs";
+        int all = now.all().size();
+        int kept = now.kept().size();
         list.setTitle(
-                now.kept().size() == now.all().size() ? all : now.kept().size() + " of " + all + " pass the filters");
+                kept == all
+                        ? Words.say("tradeOffsPage.designs.count", all)
+                        : Words.say("tradeOffsPage.designs.filtered", all, kept));
         Settings weights = workbench.settings();
-        new OutcomeColumns(OutcomeColumns.name("Mark", 2.6, now::marksOf), now.warnings())
+        new OutcomeColumns(
+                        OutcomeColumns.name(Words.say("tradeOffsPage.column.mark"), 2.6, now::marksOf), now.warnings())
                 .add(
                         Comparison.metricsFor(now.all()).stream()
                                 .filter(metric -> metric != Metric.OBJECTIVE)
@@ -153,7 +157,7 @@ public final class TradeOffsPage {
                         weights,
                         (outcome, metric) -> false)
                 .add(Table.Column.number(
-                        "Objective",
+                        Words.say("tradeOffsPage.column.objective"),
                         outcome -> outcome.result().objective(weights),
                         outcome -> Numbers.fixed(outcome.result().objective(weights), 4)))
                 .displayIn(table, now.kept());
@@ -163,7 +167,7 @@ public final class TradeOffsPage {
         List<Scenario> pins = Pins.under(
                 workbench.scenario().getValue(), workbench.project().get().study(Study.Kind.PINNED));
         Map<String, Result> webs = new LinkedHashMap<>();
-        now.selected().ifPresent(shown -> webs.put("On show", shown));
+        now.selected().ifPresent(shown -> webs.put(Words.say("tradeOffsPage.radar.shown"), shown));
         now.all().stream()
                 .filter(outcome -> pins.stream().anyMatch(pin -> pin.name().equals(outcome.label())))
                 .forEach(outcome -> webs.put(outcome.label(), outcome.result()));
