@@ -22,6 +22,7 @@ class ArchitectureTest {
             List.of("chart", "project"),
             List.of("study", "importing"),
             List.of("sizing", "dayahead"),
+            List.of("equipment"),
             List.of("simulation", "economics", "solver", "resource"),
             List.of("model"),
             List.of("data"),

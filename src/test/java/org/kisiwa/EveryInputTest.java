@@ -13,6 +13,7 @@ import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.economics.BusinessFigure;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.FlagInput;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
@@ -20,8 +21,9 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
+import org.kisiwa.resource.SiteYears;
 import org.kisiwa.sizing.Evaluator;
-import org.kisiwa.sizing.IdleInputs;
+import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.Outcome;
@@ -30,6 +32,7 @@ import org.kisiwa.study.Uncertainty;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Wording;
 
 /** No declared input is ignored: moving it changes some result, at a site where it has a part to play. Where Kisiwa says that it has none, it changes nothing. */
 class EveryInputTest {
@@ -63,6 +66,23 @@ class EveryInputTest {
         assertIdleInputsAreIdle(Fixtures.timbila(BUSY + setting));
     }
 
+    /** An input that shapes the year without saying so would leave a study with the year of its first row. */
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("inputs")
+    void saysSoIfItShapesTheYear(Input<?> input) {
+        Scenario before = Fixtures.timbila(BUSY);
+        Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
+        assertThat(input.is(Fact.SHAPES_YEAR) || SiteYears.of(after).equals(SiteYears.of(before)))
+                .as(input.key())
+                .isTrue();
+    }
+
+    @Test
+    void everyLabelIsClearOnItsOwn() {
+        assertThat(Inputs.ALL.stream().map(input -> Wording.LABELS.of(input.fullLabel())))
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void norDoesOneWhereTheDataAreReadyMade() {
         assertIdleInputsAreIdle(Fixtures.squareSite(
@@ -70,9 +90,9 @@ class EveryInputTest {
     }
 
     private static void assertIdleInputsAreIdle(Scenario before) {
-        IdleInputs idle = new IdleInputs(before);
+
         List<Input<?>> inputs = Inputs.ALL.stream()
-                .filter(input -> idle.reasonFor(input).isPresent())
+                .filter(input -> before.whyIdle(input).isPresent())
                 .toList();
         assertThat(inputs).hasSizeGreaterThan(15).allSatisfy(input -> {
             Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
@@ -151,13 +171,11 @@ class EveryInputTest {
         }
         BusinessCase business = BusinessCase.of(analysis);
         return List.of(
-                Arrays.stream(Metric.values())
-                        .map(metric -> metric.of(analysis.result()))
-                        .toList(),
+                Metric.ALL.stream().map(metric -> metric.of(analysis.result())).toList(),
                 Arrays.stream(BusinessFigure.values())
                         .map(figure -> figure.format(business))
                         .toList(),
-                evaluator.searchBox().axes(),
+                SearchBox.of(evaluator).axes(),
                 analysis.result().violation());
     }
 }

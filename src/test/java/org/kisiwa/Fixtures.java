@@ -12,7 +12,14 @@ import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
+import org.kisiwa.economics.InstalledAsset;
+import org.kisiwa.economics.Ledger;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Design;
+import org.kisiwa.model.Finance;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -43,11 +50,28 @@ public final class Fixtures {
                 texts.put(each.split("=")[0], each.split("=")[1]);
             }
         }
-        return settings.withAll(texts);
+        return Inputs.set(settings, texts);
     }
 
     public static Settings settings(String assignments) {
         return set(Settings.DEFAULTS, assignments);
+    }
+
+    /** A design that is built at once. */
+    public static Design design(double modules, double turbines, double batteryKwh, double generatorKw) {
+        return Design.NONE
+                .with(Equipment.PV.size(), modules)
+                .with(Equipment.WIND.size(), turbines)
+                .with(Equipment.BATTERY.size(), batteryKwh)
+                .with(Equipment.GENERATOR.size(), generatorKw);
+    }
+
+    /** What one kW or kWh of a part costs, if it is used alike in every year. */
+    public static Ledger ledgerOfOneUnit(Settings settings, Component component, double usePerYear) {
+        Finance finance = Finance.of(settings);
+        Ledger ledger = new Ledger(finance);
+        new InstalledAsset(component.part(settings, 0), 1, 1).pass(1, finance.years(), usePerYear, ledger);
+        return ledger;
     }
 
     public static Scenario set(Scenario scenario, String assignments) {

@@ -3,19 +3,15 @@ package org.kisiwa;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.ChoiceInput;
-import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
-import org.kisiwa.model.Inputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.OperationInputs;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.WeatherInputs;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.time.ModelYear;
 
@@ -43,7 +39,7 @@ public final class RandomScenarios {
         draws.orZero(OperationInputs.MIN_RUN_HOURS, 6);
         draws.orZero(OperationInputs.QUIET_FROM_HOUR, 24);
         draws.orZero(OperationInputs.QUIET_TO_HOUR, 24);
-        Stream.of(OperationInputs.RESERVE_LOAD, OperationInputs.RESERVE_PV, OperationInputs.RESERVE_WIND)
+        Stream.of(OperationInputs.RESERVE_LOAD, Equipment.PV.reserve, Equipment.WIND.reserve)
                 .forEach(share -> draws.orZero(share, 0.5));
         return SITE.withSettings(
                 draws.settings.withNumber(OperationInputs.STEP_MINUTES, ModelYear.STEPS_MINUTES.get((int)
@@ -51,25 +47,25 @@ public final class RandomScenarios {
     }
 
     private Settings draw() {
-        choose(Inputs.CONVENTIONS);
-        choose(BatteryInputs.TYPE);
-        choose(GeneratorInputs.TYPE);
-        choose(BatteryInputs.REPLACE_BY);
-        settings = settings.with(GeneratorInputs.CHARGES_BATTERY, random.nextBoolean());
-        orZero(PvInputs.COUNT, 500);
-        orZero(WindInputs.COUNT, 10);
-        orZero(BatteryInputs.CAPACITY_KWH, 400);
-        orZero(GeneratorInputs.RATED_KW, 30);
-        orZero(ConverterInputs.RATED_KW, 25);
-        orZero(GeneratorInputs.MIN_LOAD_FRACTION, 1);
-        orZero(BatteryInputs.FADE_PER_CYCLE, 0.01);
+        choose(GeneralInputs.CONVENTIONS);
+        choose(Equipment.BATTERY.type);
+        choose(Equipment.GENERATOR.type);
+        choose(Equipment.BATTERY.replaceBy);
+        settings = settings.with(Equipment.GENERATOR.chargesBattery, random.nextBoolean());
+        orZero(Equipment.PV.count, 500);
+        orZero(Equipment.WIND.count, 10);
+        orZero(Equipment.BATTERY.capacityKwh, 400);
+        orZero(Equipment.GENERATOR.ratedKw, 30);
+        orZero(Equipment.CONVERTER.ratedKw, 25);
+        orZero(Equipment.GENERATOR.minLoadFraction, 1);
+        orZero(Equipment.BATTERY.fadePerCycle, 0.01);
         orZero(FinanceInputs.NOMINAL_RATE, 0.2);
         orZero(FinanceInputs.INFLATION_RATE, 0.2);
         between(FinanceInputs.YEARS, 1, 40);
-        between(ConverterInputs.EFFICIENCY, 0.7, 1);
-        between(BatteryInputs.C_RATE, 0.05, 1);
-        between(BatteryInputs.SOC_START, 0.5, 0.9);
-        between(BatteryInputs.LIFE_YEARS, 0.5, 30);
+        between(Equipment.CONVERTER.efficiency, 0.7, 1);
+        between(Equipment.BATTERY.cRate, 0.05, 1);
+        between(Equipment.BATTERY.socStart, 0.5, 0.9);
+        between(Equipment.BATTERY.lifeYears, 0.5, 30);
         between(WeatherInputs.SEED, 0, 1000);
         return settings;
     }

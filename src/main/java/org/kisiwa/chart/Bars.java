@@ -2,14 +2,12 @@ package org.kisiwa.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
@@ -17,13 +15,19 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.kisiwa.model.Result;
+import org.kisiwa.model.Unit;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** Builds a chart of flat, stacked bars. */
 final class Bars {
-    private record Layer(String label, Color color, Series values) {}
+    private record Layer(Text label, Color color, Series values) {}
 
     /** Categories are told apart by position, since users may give two the same name. */
     private record Category(int index, String label) implements Comparable<Category> {
@@ -38,20 +42,45 @@ final class Bars {
         }
     }
 
-    private final String categoryName;
-    private final List<String> categories;
-    private final String unit;
+    private final Text categoryName;
+    private final List<? extends Text> categories;
+    private final Text unit;
     private final List<Layer> layers = new ArrayList<>();
     private boolean stacked = true;
 
-    Bars(String categoryName, List<String> categories, String unit) {
+    Bars(Text categoryName, List<? extends Text> categories, Text unit) {
         this.categoryName = categoryName;
         this.categories = categories;
         this.unit = unit;
     }
 
+    /** A bar for each year of the project from 0, in today's money. */
+    static Bars ofYears(Result result) {
+        return new Bars(
+                Message.of("figure.year"),
+                IntStream.range(0, result.costs().yearCount())
+                        .mapToObj(Amount::of)
+                        .toList(),
+                todaysMoney(result));
+    }
+
+    static Bars ofMonths(String unit) {
+        return new Bars(
+                Message.of("chart.month"),
+                ModelYear.monthNames().stream().map(Text::of).toList(),
+                Text.of(unit));
+    }
+
+    static Text todaysMoney(Result result) {
+        return Message.of("chart.todaysMoney", Unit.MONEY.symbol(result.settings()));
+    }
+
+    static Text discountedMoney(Result result) {
+        return Message.of("chart.discounted", Unit.MONEY.symbol(result.settings()));
+    }
+
     /** Adds a layer, unless it is empty and so would only crowd the legend. */
-    Bars add(String label, Color color, IntToDoubleFunction value) {
+    Bars add(Text label, Color color, IntToDoubleFunction value) {
         Series values = Series.generate(categories.size(), value);
         if (values.stream().anyMatch(each -> Math.abs(each) > 1e-6)) {
             layers.add(new Layer(label, color, values));
@@ -66,15 +95,19 @@ final class Bars {
     }
 
     /** Bars that lie on their side, for categories with long names. */
-    Figure lying(String title) {
+    Figure lying(Text title) {
         return figure(title, PlotOrientation.HORIZONTAL);
     }
 
-    Figure standing(String title) {
+    Figure standing(Text title) {
         return figure(title, PlotOrientation.VERTICAL);
     }
 
-    private Figure figure(String title, PlotOrientation orientation) {
+    private Figure figure(Text title, PlotOrientation orientation) {
+        return new Figure(title, words -> chart(orientation, words), this::data, constant());
+    }
+
+    private JFreeChart chart(PlotOrientation orientation, Wording words) {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
         BarRenderer renderer = stacked ? new StackedBarRenderer() : new BarRenderer();
         renderer.setItemMargin(0);
@@ -82,21 +115,23 @@ final class Bars {
             Layer layer = layers.get(row);
             for (int i = 0; i < categories.size(); i++) {
                 dataset.addValue(
-                        layer.values().get(i), new Category(row, layer.label()), new Category(i, categories.get(i)));
+                        layer.values().get(i),
+                        new Category(row, words.of(layer.label())),
+                        new Category(i, words.of(categories.get(i))));
             }
             renderer.setSeriesPaint(row, layer.color());
         }
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
         renderer.setMaximumBarWidth(0.2);
-        renderer.setDefaultToolTipGenerator((data, row, column) -> "%s, %s: %s %s"
-                .formatted(
-                        categories.get(column),
-                        layers.get(row).label(),
-                        Numbers.readable(layers.get(row).values().get(column)),
-                        unit));
+        renderer.setDefaultToolTipGenerator((data, row, column) -> words.say(
+                "chart.barTip",
+                categories.get(column),
+                layers.get(row).label(),
+                layers.get(row).values().get(column),
+                unit));
         CategoryPlot plot =
-                new CategoryPlot(dataset, Style.axis(new CategoryScale()), Style.numberAxis(unit), renderer);
+                new CategoryPlot(dataset, Style.axis(new CategoryScale()), Style.numberAxis(words.of(unit)), renderer);
         plot.setOrientation(orientation);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setRangeGridlinePaint(Palette.GRID);
@@ -104,33 +139,28 @@ final class Bars {
         plot.setRangeZeroBaselineVisible(true);
         plot.setRangeZeroBaselinePaint(Palette.RULE);
         plot.setFixedLegendItems(Style.legend(layers.stream()
-                .map(layer -> Style.swatch(layer.label(), layer.color()))
+                .map(layer -> Style.swatch(words.of(layer.label()), layer.color()))
                 .toList()));
-        return new Figure(title, Style.chart(plot, layers.size() > 1), this::data, constant());
+        return Style.chart(plot, layers.size() > 1);
     }
 
     /** One bar alone is a figure to read off, and is drawn. */
-    private Optional<String> constant() {
+    private Optional<Text> constant() {
         if (layers.isEmpty()) {
-            return Optional.of("Every value is zero.");
+            return Optional.of(Message.of("chart.allZero"));
         }
         OptionalDouble value = layers.size() == 1 && categories.size() > 1
                 ? Constants.valueOf(layers.get(0).values())
                 : OptionalDouble.empty();
         return value.stream()
-                .mapToObj(each -> "%s is the same for every %s: %s %s."
-                        .formatted(
-                                layers.get(0).label(),
-                                categoryName.toLowerCase(Locale.ROOT),
-                                Numbers.readable(each),
-                                unit))
+                .<Text>mapToObj(
+                        each -> Message.of("chart.allAlike", layers.get(0).label(), each, unit))
                 .findFirst();
     }
 
     private DataTable data() {
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put(categoryName, categories::get);
-        layers.forEach(layer -> columns.put(layer.label() + " (" + unit + ")", layer.values()::get));
-        return DataTable.ofColumns(categories.size(), columns);
+        DataTable.Builder table = new DataTable.Builder(categories.size()).column(categoryName, categories::get);
+        layers.forEach(layer -> table.column(Message.of("value.named", layer.label(), unit), layer.values()::get));
+        return table.build();
     }
 }

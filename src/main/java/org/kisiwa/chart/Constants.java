@@ -4,8 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** Finds values that do not vary. An axis that is fitted to them would magnify rounding into a picture. */
@@ -25,17 +26,20 @@ final class Constants {
     }
 
     /** Such as "Load: 10 kW throughout.", if the series is constant. */
-    static Optional<String> sentence(String label, Series values, String unit) {
+    static Optional<Text> sentence(Text label, Series values, Text unit) {
         return valueOf(values).stream()
-                .mapToObj(value -> label + ": "
-                        + (Numbers.readable(value) + (unit.equals("%") ? "" : " ") + unit).strip() + " throughout.")
+                .<Text>mapToObj(value -> Message.of(
+                        "chart.constant",
+                        label,
+                        Text.join(unit.equals(Text.of("%")) ? "" : " ", List.of(Amount.of(value), unit))))
                 .findFirst();
     }
 
     /** One text for several series, if every one of them is constant. */
-    static Optional<String> all(List<Optional<String>> sentences) {
+    static Optional<Text> all(List<Optional<Text>> sentences) {
         return sentences.stream().allMatch(Optional::isPresent) && !sentences.isEmpty()
-                ? Optional.of(sentences.stream().flatMap(Optional::stream).collect(Collectors.joining(" ")))
+                ? Optional.of(Text.join(
+                        " ", sentences.stream().flatMap(Optional::stream).toList()))
                 : Optional.empty();
     }
 }

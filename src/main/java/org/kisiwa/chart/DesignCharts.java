@@ -2,25 +2,26 @@ package org.kisiwa.chart;
 
 import java.awt.Color;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
-import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.CostKind;
+import org.kisiwa.model.Costs;
 import org.kisiwa.model.Finance;
+import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Part;
-import org.kisiwa.model.PartCost;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -29,61 +30,61 @@ public final class DesignCharts {
     private DesignCharts() {}
 
     public static Figure costsByPart(Result result) {
-        List<PartCost> parts =
-                result.costs().parts().stream().filter(part -> part.npc() != 0).toList();
-        Bars bars = new Bars(
-                "Part",
-                parts.stream().map(part -> part.asset().part().label()).toList(),
-                Unit.MONEY.symbol(result.settings()) + ", discounted");
+        Costs costs = result.costs();
+        List<Component> parts =
+                Components.ALL.stream().filter(part -> costs.total(part) != 0).toList();
+        Bars bars = new Bars(Message.of("chart.part"), parts, Bars.discountedMoney(result));
         for (CostKind kind : CostKind.values()) {
-            bars.add(kind.label(), Palette.of(kind), i -> parts.get(i).get(kind));
+            bars.add(kind, Palette.of(kind), i -> costs.total(parts.get(i), kind));
         }
-        return bars.lying("Lifetime cost by part");
+        return bars.lying(Message.of("chart.costByPart"));
+    }
+
+    static Text withFuel(Component part) {
+        return part instanceof Component.GeneratorSet ? Message.of("chart.withFuel", part) : part;
     }
 
     public static Figure cashFlow(Result result) {
-        List<CashFlows.Year> years = CashFlows.byYear(result.costs());
-        Bars bars = new Bars(
-                "Year",
-                years.stream().map(year -> Integer.toString(year.year())).toList(),
-                Unit.MONEY.symbol(result.settings()) + ", today's money");
-        for (Part part : Part.values()) {
+        Costs costs = result.costs();
+        Bars bars = Bars.ofYears(result);
+        for (Component part : Components.ALL) {
             bars.add(
-                    part == Part.GENERATOR ? "Generator and fuel" : part.label(),
+                    withFuel(part),
                     Palette.of(part),
-                    i -> years.get(i).cost(flow -> flow.part() == part && flow.kind() != CostKind.SALVAGE));
+                    year -> costs.paidIn(
+                            year, entry -> entry.component().equals(part) && entry.kind() != CostKind.SALVAGE));
         }
         return bars.add(
-                        "Salvage",
+                        CostKind.SALVAGE,
                         Palette.of(CostKind.SALVAGE),
-                        i -> years.get(i).cost(flow -> flow.kind() == CostKind.SALVAGE))
-                .standing("Costs in each year of the project"
-                        + (result.settings().isPublished() ? ", the last with the paper's later replacements" : ""));
+                        year -> costs.paidIn(year, entry -> entry.kind() == CostKind.SALVAGE))
+                .standing(
+                        Message.of(result.settings().isPublished() ? "chart.costByYearPublished" : "chart.costByYear"));
     }
 
     public static Figure monthlyEnergy(Analysis analysis) {
-        Bars bars = new Bars("Month", ModelYear.monthNames(), "kWh");
-        for (Flow flow : Flow.values()) {
-            if (flow != Flow.CHARGING) {
+        Bars bars = Bars.ofMonths("kWh");
+        for (Flow flow : Flow.ALL) {
+            if (!flow.equals(Flow.CHARGING)) {
                 Series meanKw = analysis.series(flow::kw).monthlyMeans();
                 bars.add(
                         flow.label(),
                         flow.color(),
-                        month -> (flow == Flow.DUMPED ? -24 : 24) * ModelYear.daysIn(month) * meanKw.get(month));
+                        month -> (flow.equals(Flow.DUMPED) ? -24 : 24) * ModelYear.daysIn(month) * meanKw.get(month));
             }
         }
-        return bars.standing("Monthly energy to the load");
+        return bars.standing(Message.of("chart.monthlyEnergy"));
     }
 
     public static Figure chargeMap(Analysis analysis) {
-        return HeatMap.of("State of charge", "%", analysis.series(step -> 100 * step.soc()), Palette.BATTERY);
+        return HeatMap.of(Message.of("chart.soc"), "%", analysis.series(step -> 100 * step.soc()), Palette.BATTERY);
     }
 
     public static Figure radar(Result result) {
-        return radar(List.of(web("Design", Palette.ACCENT, result)));
+        return radar(List.of(web(Message.of("figure.design"), Palette.ACCENT, result)));
     }
 
-    static RadarPlot.Web web(String label, Color color, Result result) {
+    static RadarPlot.Web web(Text label, Color color, Result result) {
         return new RadarPlot.Web(
                 label,
                 color,
@@ -93,27 +94,30 @@ public final class DesignCharts {
     }
 
     static Figure radar(List<RadarPlot.Web> webs) {
+        DataTable.Builder table = new DataTable.Builder(webs.size())
+                .column(Message.of("figure.design"), row -> webs.get(row).label());
+        List<Goal> goals = List.of(Goal.values());
+        goals.forEach(goal -> table.column(
+                new Heading(goal, "%"), row -> 100 * webs.get(row).goals().get(goals.indexOf(goal))));
         return new Figure(
-                "The five goals (smaller is better)", Style.chart(new RadarPlot(webs), webs.size() > 1), () -> {
-                    Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-                    columns.put("Design", row -> webs.get(row).label());
-                    List<Goal> goals = List.of(Goal.values());
-                    goals.forEach(goal -> columns.put(
-                            goal.label() + " (%)",
-                            row -> 100 * webs.get(row).goals().get(goals.indexOf(goal))));
-                    return DataTable.ofColumns(webs.size(), columns);
-                });
+                Message.of("chart.goals"),
+                words -> Style.chart(new RadarPlot(webs, words), webs.size() > 1),
+                table::build);
     }
 
     public static Figure convergence(SearchStats stats) {
-        return addConvergence(new Lines("Designs tried", "Best objective"), "Best objective", Palette.ACCENT, stats)
+        return addConvergence(convergenceLines(), Message.of("chart.bestObjective"), Palette.ACCENT, stats)
+                .figure(Message.of("chart.convergence"));
+    }
+
+    static Lines convergenceLines() {
+        return new Lines(Message.of("chart.designsTried"), Message.of("chart.bestObjective"))
                 .offZero()
-                .inUnit("")
-                .figure("Search convergence");
+                .inUnit("");
     }
 
     /** A staircase from the first feasible design after the box's corners to the end of the search. */
-    static Lines addConvergence(Lines lines, String label, Color color, SearchStats stats) {
+    static Lines addConvergence(Lines lines, Text label, Color color, SearchStats stats) {
         List<SearchStats.Improvement> all = stats.convergence();
         List<SearchStats.Improvement> steps = all.size() > 2 ? all.subList(1, all.size()) : all;
         Series x = Series.generate(
@@ -127,26 +131,26 @@ public final class DesignCharts {
         Finance finance = result.costs().finance();
         double breakEvenKm = Metric.BREAK_EVEN_KM.of(result);
         Series km = Series.of(0, Math.max(2 * breakEvenKm, result.costs().npc() / finance.gridExtensionPerKm() + 1e-3));
-        Lines lines = new Lines("Distance to the grid (km)", Unit.MONEY.heading("Lifetime cost", result.settings()))
+        Lines lines = new Lines(
+                        new Heading(Message.of("chart.gridDistance"), "km"),
+                        Unit.MONEY.heading(Message.of("chart.lifetimeCost"), result.settings()))
                 .add(
-                        "This design",
+                        Message.of("chart.thisDesign"),
                         Palette.ACCENT,
                         km,
                         Series.constant(2, result.costs().npc()))
                 .add(
-                        "Grid extension",
+                        FinanceInputs.GRID_EXTENSION_PER_KM.label(),
                         Palette.HEAT,
                         km,
                         km.map(distance -> finance.gridCost(distance, result.levelised(YearTotals::demandKwh))));
         if (breakEvenKm > 0) {
-            lines.plot()
-                    .addDomainMarker(Style.marker(
-                            breakEvenKm,
-                            " Cheaper beyond " + Metric.BREAK_EVEN_KM.format(result),
-                            RectangleAnchor.BOTTOM_RIGHT,
-                            TextAnchor.BOTTOM_LEFT));
+            lines.adjusted((plot, words) -> plot.addDomainMarker(Style.marker(
+                    breakEvenKm,
+                    " " + words.say("chart.cheaperBeyond", Metric.BREAK_EVEN_KM.format(result)),
+                    RectangleAnchor.BOTTOM_RIGHT,
+                    TextAnchor.BOTTOM_LEFT)));
         }
-        return lines.figure(
-                breakEvenKm > 0 ? "Break-even distance to the grid" : "Cheaper than the grid at any distance");
+        return lines.figure(Message.of(breakEvenKm > 0 ? "chart.breakEven" : "chart.alwaysCheaper"));
     }
 }

@@ -3,35 +3,39 @@ package org.kisiwa.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** The dispatch stack over the state of charge, on one time axis. */
 public final class DispatchChart {
-    private static final String TITLE = "Dispatch and state of charge";
 
     private final Analysis analysis;
     private final List<Step> steps;
     private final Buckets buckets;
+    private final Wording words;
     private final List<LegendItem> legend = new ArrayList<>();
 
-    private DispatchChart(Analysis analysis, Buckets buckets) {
+    private DispatchChart(Analysis analysis, Buckets buckets, Wording words) {
+        this.words = words;
         this.analysis = analysis;
         this.steps = analysis.steps();
         this.buckets = buckets;
@@ -43,26 +47,38 @@ public final class DispatchChart {
     }
 
     public static Figure of(Analysis analysis, TimeWindow window, double widthPixels) {
-        DispatchChart chart = new DispatchChart(analysis, buckets(analysis, window, widthPixels));
-        CombinedDomainXYPlot plot = new CombinedDomainXYPlot(TimeScale.of(window));
-        plot.setGap(10);
-        plot.add(chart.supply(), 11);
-        chart.surplus().ifPresent(surplus -> plot.add(surplus, 5));
-        if (analysis.result().design().batteryKwh() > 0) {
-            plot.add(chart.charge(), 6);
-        }
-        plot.setFixedLegendItems(Style.legend(chart.legend));
-        return new Figure(TITLE + ", " + window.describe(), Style.chart(plot, true), () -> data(analysis, window));
+        return new Figure(
+                Message.of("chart.dispatch", window.describe()),
+                words -> new DispatchChart(analysis, buckets(analysis, window, widthPixels), words).whole(window),
+                () -> data(analysis, window));
     }
 
     /** The stack alone, small enough to stand in a row of them. */
-    public static Figure small(String title, Analysis analysis, TimeWindow window) {
-        XYPlot plot = new DispatchChart(
-                        analysis, Buckets.of(window, analysis.year().stepH(), Double.POSITIVE_INFINITY))
-                .supply();
+    public static Figure small(Text title, Analysis analysis, TimeWindow window) {
+        Buckets steps = Buckets.of(window, analysis.year().stepH(), Double.POSITIVE_INFINITY);
+        return new Figure(
+                title,
+                words -> new DispatchChart(analysis, steps, words).stackAlone(window),
+                () -> data(analysis, window));
+    }
+
+    private JFreeChart whole(TimeWindow window) {
+        CombinedDomainXYPlot plot = new CombinedDomainXYPlot(TimeScale.of(window));
+        plot.setGap(10);
+        plot.add(supply(), 11);
+        surplus().ifPresent(surplus -> plot.add(surplus, 5));
+        if (analysis.result().design().batteryKwh() > 0) {
+            plot.add(charge(), 6);
+        }
+        plot.setFixedLegendItems(Style.legend(legend));
+        return Style.chart(plot, true);
+    }
+
+    private JFreeChart stackAlone(TimeWindow window) {
+        XYPlot plot = supply();
         plot.setDomainAxis(TimeScale.of(window));
         plot.getRangeAxis().setLabel("kW");
-        return new Figure(title, Style.chart(plot, false), () -> data(analysis, window));
+        return Style.chart(plot, false);
     }
 
     private boolean isGathered() {
@@ -70,21 +86,21 @@ public final class DispatchChart {
     }
 
     private XYPlot supply() {
-        XYPlot plot =
-                Style.plot(new NumberAxis(), Style.numberAxis(isGathered() ? "To load (mean kW)" : "To load (kW)"));
+        XYPlot plot = Style.plot(
+                new NumberAxis(), Style.numberAxis(words.say(isGathered() ? "chart.toLoadMean" : "chart.toLoad")));
         stack(plot, Flow.TO_LOAD, 1);
         plot.addAnnotation(Outline.stairs(
                 buckets,
                 buckets.mean(steps, Step::loadKw),
                 Palette.INK,
                 buckets.count() > 200 ? Style.HAIRLINE : Style.LINE));
-        legend.add(Style.lineKey("Load", Palette.INK, Style.LINE));
+        legend.add(Style.lineKey(words.of(Quantity.LOAD), Palette.INK, Style.LINE));
         Series peaks = buckets.max(steps, Step::loadKw);
         if (isGathered()) {
             // Means alone would hide the hours that decide a design.
-            peaks(plot, "Peak load", peaks, Palette.RULE);
+            peaks(plot, words.say("chart.peakLoad"), peaks, Palette.RULE);
 
-            peaks(plot, "Peak unmet", buckets.max(steps, Step::unmetKw), Palette.UNMET);
+            peaks(plot, words.say("chart.peakUnmet"), buckets.max(steps, Step::unmetKw), Palette.UNMET);
         }
         plot.getRangeAxis()
                 .setRange(
@@ -104,7 +120,7 @@ public final class DispatchChart {
         if (Flow.SURPLUS.stream().noneMatch(flow -> flow.occursIn(steps))) {
             return Optional.empty();
         }
-        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis("Spare (kW)"));
+        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.spare")));
         double deepest = stack(plot, Flow.SURPLUS, -1).min();
         plot.getRangeAxis()
                 .setRange(
@@ -123,7 +139,7 @@ public final class DispatchChart {
                         buckets.count(),
                         i -> low.get(i) + (kw.get(i) > Explanation.TRACE_KW ? direction * kw.get(i) : 0));
                 plot.addAnnotation(Outline.band(buckets, low, edge, flow.color()));
-                legend.add(Style.swatch(flow.label(), flow.color()));
+                legend.add(Style.swatch(words.of(flow.label()), flow.color()));
             }
         }
         return edge;
@@ -131,7 +147,7 @@ public final class DispatchChart {
 
     private XYPlot charge() {
         Battery battery = analysis.result().plant().battery();
-        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis("Charge (%)"));
+        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.charge")));
         if (isGathered()) {
             plot.addAnnotation(Outline.band(
                     buckets,
@@ -152,7 +168,7 @@ public final class DispatchChart {
         for (double limit : new double[] {battery.socMin(), battery.socMax()}) {
             plot.addRangeMarker(Style.marker(100 * limit, "", RectangleAnchor.RIGHT, TextAnchor.CENTER_RIGHT));
         }
-        legend.add(Style.lineKey("Charge limits", Palette.MUTED, Style.DASHED));
+        legend.add(Style.lineKey(words.say("chart.chargeLimits"), Palette.MUTED, Style.DASHED));
         plot.getRangeAxis().setRange(0, 100);
         return plot;
     }
@@ -162,13 +178,15 @@ public final class DispatchChart {
         double stepH = analysis.year().stepH();
         List<Step> shown = analysis.steps()
                 .subList((int) Math.round(window.fromHour() / stepH), (int) Math.round(window.toHour() / stepH));
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put("Local time", row -> ModelYear.stamp(window.fromHour() + row * stepH));
-        columns.put("Load (kW)", row -> shown.get(row).loadKw());
-        for (Flow flow : Flow.values()) {
-            columns.put(flow.label() + " (kW)", row -> flow.kw(shown.get(row)));
+        DataTable.Builder table = new DataTable.Builder(shown.size())
+                .column(Message.of("chart.localTime"), row -> ModelYear.stamp(window.fromHour() + row * stepH))
+                .column(new Heading(Quantity.LOAD, "kW"), row -> shown.get(row).loadKw());
+        for (Flow flow : Flow.ALL) {
+            table.column(new Heading(flow.label(), "kW"), row -> flow.kw(shown.get(row)));
         }
-        columns.put("State of charge (%)", row -> 100 * shown.get(row).soc());
-        return DataTable.ofColumns(shown.size(), columns);
+        return table.column(
+                        new Heading(Message.of("chart.soc"), "%"),
+                        row -> 100 * shown.get(row).soc())
+                .build();
     }
 }

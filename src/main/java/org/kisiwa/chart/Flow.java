@@ -3,43 +3,40 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Step;
 import org.kisiwa.sizing.Explanation;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
-/** The layers of the dispatch stack. Those above zero add up to the load; the two below are what it did not need. */
-@SuppressWarnings("ImmutableEnumChecker") // colours and these functions never change
-public enum Flow {
-    PV("PV", Palette.PV, step -> step.servedBy(step.pvKw())),
-    WIND("Wind", Palette.WIND, step -> step.servedBy(step.windKw())),
-    BATTERY("Battery", Palette.BATTERY, step -> step.servedBy(step.dischargeKw())),
-    GENERATOR("Generator", Palette.GENERATOR, Step::directKw),
-    UNMET("Unmet", Palette.UNMET, Step::unmetKw),
-    CHARGING("Charging", Palette.CHARGING, Step::chargeKw),
-    DUMPED("Dumped", Palette.DUMPED, Step::dumpedKw);
+/** A layer of the dispatch stack. Those above zero add up to the load; the two below are what it did not need. */
+public record Flow(Text label, Color color, ToDoubleFunction<Step> power) {
+    static final Flow CHARGING = new Flow(Message.of("chart.charging"), Palette.CHARGING, Step::chargeKw);
+    static final Flow DUMPED = new Flow(Message.of("chart.dumped"), Palette.DUMPED, Step::dumpedKw);
 
-    static final List<Flow> TO_LOAD = List.of(PV, WIND, BATTERY, GENERATOR, UNMET);
+    static final List<Flow> TO_LOAD = Stream.concat(
+                    IntStream.range(0, Components.SOURCES.size())
+                            .mapToObj(i -> of(
+                                    Components.SOURCES.get(i),
+                                    step -> step.servedBy(step.sourcesKw().get(i)))),
+                    Stream.of(
+                            of(Components.STORAGE, step -> step.servedBy(step.dischargeKw())),
+                            of(Components.GENERATOR, Step::directKw),
+                            new Flow(Message.of("chart.unmet"), Palette.UNMET, Step::unmetKw)))
+            .toList();
     static final List<Flow> SURPLUS = List.of(CHARGING, DUMPED);
+    public static final List<Flow> ALL =
+            Stream.concat(TO_LOAD.stream(), SURPLUS.stream()).toList();
 
-    private final String label;
-    private final Color color;
-    private final ToDoubleFunction<Step> kw;
-
-    Flow(String label, Color color, ToDoubleFunction<Step> kw) {
-        this.label = label;
-        this.color = color;
-        this.kw = kw;
-    }
-
-    public String label() {
-        return label;
-    }
-
-    public Color color() {
-        return color;
+    private static Flow of(Component part, ToDoubleFunction<Step> power) {
+        return new Flow(part, Palette.of(part), power);
     }
 
     public double kw(Step step) {
-        return kw.applyAsDouble(step);
+        return power.applyAsDouble(step);
     }
 
     boolean occursIn(List<Step> steps) {

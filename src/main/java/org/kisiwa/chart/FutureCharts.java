@@ -10,6 +10,9 @@ import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** The charts of a project's years, and of its possible futures. */
@@ -22,11 +25,11 @@ public final class FutureCharts {
     public static Figure byYear(YearFigure figure, Result result) {
         Series values = figure.shown(result);
         Series years = Series.generate(values.size(), i -> i + 1);
-        Lines lines = new Lines("Year", figure.heading(result.settings()))
+        Lines lines = new Lines(Message.of("figure.year"), figure.heading(result.settings()))
                 .inUnit(figure.unit().symbol(result.settings()))
                 .padded()
-                .add(
-                        figure.label(),
+                .dotted(
+                        figure,
                         switch (figure) {
                             case DEMAND -> Palette.INK;
                             case DPSP, UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE -> Palette.UNMET;
@@ -35,47 +38,46 @@ public final class FutureCharts {
                             case BATTERY_HEALTH -> Palette.BATTERY;
                         },
                         years,
-                        values)
-                .dotted();
+                        values);
         if (figure == YearFigure.DPSP) {
             lines.add(
-                    "Limit",
+                    Message.of("chart.limit"),
                     Palette.RULE,
                     years,
                     Series.constant(years.size(), 100 * result.settings().get(SearchInputs.MAX_DPSP)));
         }
-        return lines.figure(figure.label() + " by year");
+        return lines.figure(Message.of("chart.byYear", figure));
     }
 
     public static Figure costChances(Uncertainty study) {
-        return chances(study, Metric.LCOE, Uncertainty.Spread::lcoe, "Cost of energy over the futures");
+        return chances(study, Metric.LCOE, Uncertainty.Spread::lcoe, Message.of("chart.costChances"));
     }
 
     public static Figure unmetChances(Uncertainty study) {
-        return chances(study, Metric.DPSP, Uncertainty.Spread::dpsp, "Unmet load over the futures");
+        return chances(study, Metric.DPSP, Uncertainty.Spread::dpsp, Message.of("chart.unmetChances"));
     }
 
     /** The outermost hundredths are left out, since one wild draw would squeeze all the rest. */
     private static Figure chances(
-            Uncertainty study, Metric metric, Function<Uncertainty.Spread, Series> draws, String title) {
+            Uncertainty study, Metric metric, Function<Uncertainty.Spread, Series> draws, Text title) {
         Settings settings = study.basis().settings();
         Lines lines = new Lines(
-                        metric == Metric.DPSP ? "Unmet load (%)" : metric.heading(settings), "Futures at or below (%)")
+                        metric == Metric.DPSP ? YearFigure.DPSP.heading(settings) : metric.heading(settings),
+                        new Heading(Message.of("chart.futuresBelow"), "%"))
                 .padded();
-        List<Optional<String>> constants = new ArrayList<>();
+        List<Optional<Text>> constants = new ArrayList<>();
         for (int i = 0; i < study.designs().size(); i++) {
-            String label = study.designs().get(i).label();
+            Text label = Text.of(study.designs().get(i).label());
             Series sorted =
                     draws.apply(study.designs().get(i)).times(metric.unit().scale());
             Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1));
             lines.add(label, Palette.alternative(i), curve, Series.generate(CURVE_POINTS, p -> p + 1));
-            String share = Constants.valueOf(sorted).isPresent() ? "every future" : "at least 98 of 100 futures";
+            boolean always = Constants.valueOf(sorted).isPresent();
             constants.add(Constants.valueOf(curve).stream()
-                    .mapToObj(value -> "%s: %s in %s."
-                            .formatted(
-                                    label,
-                                    metric.unit().format(value / metric.unit().scale(), settings),
-                                    share))
+                    .<Text>mapToObj(value -> Message.of(
+                            always ? "chart.everyFuture" : "chart.mostFutures",
+                            label,
+                            metric.unit().format(value / metric.unit().scale(), settings)))
                     .findFirst());
         }
         return lines.figure(title).withConstant(Constants.all(constants));

@@ -6,14 +6,14 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -22,23 +22,22 @@ public final class HeatMap {
     private HeatMap() {}
 
     /** Shades run from the least to the greatest value. */
-    public static Figure of(String title, String unit, Series year, Color color) {
+    public static Figure of(Text title, String unit, Series year, Color color) {
         int perDay = year.size() / ModelYear.DAYS;
+        DataTable.Builder table = new DataTable.Builder(year.size())
+                .column(Message.of("chart.localTime"), row -> ModelYear.stamp(row * 24.0 / perDay))
+                .column(new Heading(title, unit), year::get);
+        return new Figure(
+                title, words -> chart(unit, year, color), table::build, Constants.sentence(title, year, Text.of(unit)));
+    }
+
+    private static JFreeChart chart(String unit, Series year, Color color) {
         ColorScale scale = new ColorScale(year.min(), year.max(), Palette.shades(color));
         XYPlot plot = Style.plot(TimeScale.of(TimeWindow.YEAR), TimeScale.ofDay());
         plot.addAnnotation(new Cells(year, scale));
         JFreeChart chart = Style.chart(plot, false);
         chart.addSubtitle(scale.legend(unit));
-        return new Figure(
-                title,
-                chart,
-                () -> {
-                    Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-                    columns.put("Local time", row -> ModelYear.stamp(row * 24.0 / perDay));
-                    columns.put(title + " (" + unit + ")", year::get);
-                    return DataTable.ofColumns(year.size(), columns);
-                },
-                Constants.sentence(title, year, unit));
+        return chart;
     }
 
     /** Paints all cells as one picture of the plot's size, which keeps their edges sharp and the drawing quick. */

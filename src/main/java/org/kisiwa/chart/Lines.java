@@ -2,149 +2,170 @@ package org.kisiwa.chart;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kisiwa.text.DataTable;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** Builds a chart of lines. */
 final class Lines {
-    private record Line(String label, Series x, Series y) {}
+    private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
 
-    private final String xName;
-    private final String yName;
-    private final XYPlot plot;
-    private final XYSeriesCollection dataset = new XYSeriesCollection();
-    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    /** {@code shape} marks each point, and {@code joined} draws the line between them. */
+    private record Line(Text label, Color color, Series x, Series y, Optional<Shape> shape, boolean joined) {}
+
+    private final Text xName;
+    private final Text yName;
     private final List<Line> lines = new ArrayList<>();
-    private final List<LegendItem> legend = new ArrayList<>();
-    private String yUnit;
-    private boolean hasMarks;
+    private final List<BiConsumer<XYPlot, Wording>> adjustments = new ArrayList<>();
+    private Text yUnit;
 
-    Lines(String xName, String yName) {
-        this(xName, Style.numberAxis(xName), yName);
-    }
-
-    Lines(String xName, ValueAxis xAxis, String yName) {
+    Lines(Text xName, Text yName) {
         this.xName = xName;
         this.yName = yName;
         yUnit = yName;
-        xAxis.setLowerMargin(0);
-        xAxis.setUpperMargin(0);
-        plot = Style.plot(xAxis, Style.numberAxis(yName));
-        plot.setRenderer(renderer);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultShapesFilled(true);
-        renderer.setDefaultToolTipGenerator((data, series, item) -> "%s\n%s: %s\n%s: %s"
-                .formatted(
-                        lines.get(series).label(),
-                        xName,
-                        Numbers.readable(data.getXValue(series, item)),
-                        yName,
-                        Numbers.readable(data.getYValue(series, item))));
+    }
+
+    /** Over the hours of a day. */
+    static Lines ofDay(String unit) {
+        return new Lines(Message.of("chart.hourOfDay"), Text.of(unit))
+                .adjusted((plot, words) -> plot.setDomainAxis(TimeScale.ofDay()));
     }
 
     /** For a value axis whose name is more than its unit. */
     Lines inUnit(String unit) {
-        yUnit = unit;
+        yUnit = Text.of(unit);
         return this;
     }
 
-    XYPlot plot() {
-        return plot;
+    /** Changes the plot once it is made. */
+    Lines adjusted(BiConsumer<XYPlot, Wording> adjustment) {
+        adjustments.add(adjustment);
+        return this;
     }
 
-    Lines add(String label, Color color, Series x, Series y) {
-        return add(label, color, Style.LINE, x, y);
+    Lines between(double lowest, double highest) {
+        return adjusted((plot, words) -> plot.getRangeAxis().setRange(lowest, highest));
     }
 
     /** A value that is NaN breaks the line. */
-    Lines add(String label, Color color, Stroke stroke, Series x, Series y) {
-        int index = lines.size();
-        XYSeries series = new XYSeries(index, false, true);
-        for (int i = 0; i < x.size(); i++) {
-            series.add(x.get(i), y.get(i), false);
-        }
-        dataset.addSeries(series);
-        renderer.setSeriesPaint(index, color);
-        renderer.setSeriesStroke(index, stroke);
-        lines.add(new Line(label, x, y));
-        legend.add(Style.lineKey(label, color, stroke));
+    Lines add(Text label, Color color, Series x, Series y) {
+        lines.add(new Line(label, color, x, y, Optional.empty(), true));
         return this;
     }
 
-    /** Puts a dot on each point of the line added last. */
-    Lines dotted() {
-        renderer.setSeriesShapesVisible(lines.size() - 1, true);
-        renderer.setSeriesShape(lines.size() - 1, new Ellipse2D.Double(-3, -3, 6, 6));
+    /** A line with a dot on each point. */
+    Lines dotted(Text label, Color color, Series x, Series y) {
+        lines.add(new Line(label, color, x, y, Optional.of(DOT), true));
         return this;
     }
 
     /** Points with no line between them. */
-    Lines marks(String label, Color color, Shape shape, Series x, Series y) {
-        add(label, color, x, y);
-        hasMarks = true;
-        renderer.setSeriesLinesVisible(lines.size() - 1, false);
-        renderer.setSeriesShapesVisible(lines.size() - 1, true);
-        renderer.setSeriesShape(lines.size() - 1, shape);
-        legend.set(legend.size() - 1, new LegendItem(label, null, null, null, shape, color));
+    Lines marks(Text label, Color color, Shape shape, Series x, Series y) {
+        lines.add(new Line(label, color, x, y, Optional.of(shape), false));
         return this;
     }
 
     /** Leaves room at the ends for dots. */
     Lines padded() {
-        plot.getDomainAxis().setLowerMargin(0.03);
-        plot.getDomainAxis().setUpperMargin(0.03);
-        if (plot.getDomainAxis() instanceof NumberAxis axis) {
+        return adjusted((plot, words) -> {
+            NumberAxis axis = (NumberAxis) plot.getDomainAxis();
+            axis.setLowerMargin(0.03);
+            axis.setUpperMargin(0.03);
             axis.setAutoRangeIncludesZero(false);
             axis.setAutoRangeStickyZero(false);
-        }
-        return this;
+        });
     }
 
     /** Fits the value axis to the data, where zero is of no interest. */
     Lines offZero() {
-        ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(false);
-        return this;
+        return adjusted((plot, words) -> ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(false));
     }
 
-    Figure figure(String title) {
+    Figure figure(Text title) {
+        return new Figure(title, this::chart, this::data, constant());
+    }
+
+    private JFreeChart chart(Wording words) {
+        XYPlot plot = Style.plot(Style.numberAxis(words.of(xName)), Style.numberAxis(words.of(yName)));
+        plot.getDomainAxis().setLowerMargin(0);
+        plot.getDomainAxis().setUpperMargin(0);
+        plot.setRenderer(renderer(words));
+        adjustments.forEach(adjustment -> adjustment.accept(plot, words));
+        XYSeriesCollection dataset = new XYSeriesCollection();
+        for (Line line : lines) {
+            XYSeries series = new XYSeries(dataset.getSeriesCount(), false, true);
+            for (int i = 0; i < line.x().size(); i++) {
+                series.add(line.x().get(i), line.y().get(i), false);
+            }
+            dataset.addSeries(series);
+        }
         plot.setDataset(dataset);
-        plot.setFixedLegendItems(Style.legend(legend));
-        return new Figure(
-                title,
-                Style.chart(plot, lines.size() > 1),
-                () -> new DataTable(
-                        List.of("Series", xName, yName),
-                        lines.stream()
-                                .flatMap(line -> IntStream.range(0, line.x().size())
-                                        .mapToObj(i -> List.<Object>of(
-                                                line.label(),
-                                                line.x().get(i),
-                                                line.y().get(i))))
-                                .toList()),
-                constant());
+        plot.setFixedLegendItems(Style.legend(lines.stream()
+                .map(line -> line.joined()
+                        ? Style.lineKey(words.of(line.label()), line.color(), Style.LINE)
+                        : new LegendItem(
+                                words.of(line.label()),
+                                null,
+                                null,
+                                null,
+                                line.shape().orElseThrow(),
+                                line.color()))
+                .toList()));
+        return Style.chart(plot, lines.size() > 1);
+    }
+
+    private XYLineAndShapeRenderer renderer(Wording words) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultShapesFilled(true);
+        renderer.setDefaultToolTipGenerator((data, series, item) -> words.of(Text.join(
+                "\n",
+                List.of(
+                        lines.get(series).label(),
+                        Message.of("text.about", xName, data.getXValue(series, item)),
+                        Message.of("text.about", yName, data.getYValue(series, item))))));
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            renderer.setSeriesPaint(index, line.color());
+            renderer.setSeriesStroke(index, Style.LINE);
+            renderer.setSeriesLinesVisible(index, line.joined());
+            renderer.setSeriesShapesVisible(index, line.shape().isPresent());
+            renderer.setSeriesShape(index, line.shape().orElse(DOT));
+        }
+        return renderer;
+    }
+
+    private DataTable data() {
+        return new DataTable(
+                List.of(Message.of("chart.series"), xName, yName),
+                lines.stream()
+                        .flatMap(line -> IntStream.range(0, line.x().size())
+                                .mapToObj(i -> List.<Object>of(
+                                        line.label(), line.x().get(i), line.y().get(i))))
+                        .toList());
     }
 
     /** Marks are left to be drawn, since their places say something even where each stands alone. */
-    private Optional<String> constant() {
-
-        return hasMarks
-                ? Optional.empty()
-                : Constants.all(lines.stream()
+    private Optional<Text> constant() {
+        return lines.stream().allMatch(Line::joined)
+                ? Constants.all(lines.stream()
                         .map(line -> Constants.sentence(line.label(), line.y(), yUnit))
-                        .toList());
+                        .toList())
+                : Optional.empty();
     }
 }

@@ -3,16 +3,17 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.model.Component;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.Part;
 
 /** One colour for each source, after Okabe and Ito's set for colour-blind readers. */
 public final class Palette {
-    public static final Color PV = new Color(0xF0B429);
-    public static final Color WIND = new Color(0x56B4E9);
-    public static final Color BATTERY = new Color(0x009E73);
-    public static final Color GENERATOR = new Color(0x6E7781);
-    public static final Color CONVERTER = new Color(0xCC79A7);
+    public static final Color PV = of(Equipment.PV);
+    public static final Color WIND = of(Equipment.WIND);
+    public static final Color BATTERY = of(Equipment.BATTERY);
+    public static final Color GENERATOR = of(Equipment.GENERATOR);
+    public static final Color CONVERTER = of(Equipment.CONVERTER);
     public static final Color UNMET = new Color(0xC1272D);
     public static final Color CHARGING = new Color(0xA3DBC8);
     public static final Color DUMPED = new Color(0xDDD6C8);
@@ -29,14 +30,8 @@ public final class Palette {
 
     private Palette() {}
 
-    public static Color of(Part part) {
-        return switch (part) {
-            case PV -> PV;
-            case WIND -> WIND;
-            case BATTERY -> BATTERY;
-            case GENERATOR -> GENERATOR;
-            case CONVERTER -> CONVERTER;
-        };
+    public static Color of(Component part) {
+        return new Color(part.rgb());
     }
 
     /** Kinds of cost take shades that no source has. */

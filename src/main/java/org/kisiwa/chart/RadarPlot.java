@@ -22,6 +22,8 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** The five goals as spokes of a web. Less is better on each, so the smaller shape is the better design. */
@@ -31,13 +33,15 @@ final class RadarPlot extends Plot {
     private static final int RINGS = 4;
 
     /** One design's goals, in their order. */
-    record Web(String label, Color color, Series goals) {}
+    record Web(Text label, Color color, Series goals) {}
 
     private final transient List<Web> webs;
+    private final transient Wording words;
     /** The value at the end of each spoke. */
     private final transient Series rims;
 
-    RadarPlot(List<Web> webs) {
+    RadarPlot(List<Web> webs, Wording words) {
+        this.words = words;
         this.webs = webs;
         // On one scale, cost would dwarf the rest and all designs would be the same needle.
         rims = Series.generate(
@@ -62,7 +66,7 @@ final class RadarPlot extends Plot {
     @Override
     public LegendItemCollection getLegendItems() {
         return Style.legend(webs.stream()
-                .map(web -> Style.swatch(Names.excerpt(web.label(), 44), web.color()))
+                .map(web -> Style.swatch(Names.excerpt(words.of(web.label()), 44), web.color()))
                 .toList());
     }
 
@@ -101,9 +105,9 @@ final class RadarPlot extends Plot {
 
     /** A lone design has its values written under the names; several have each spoke's scale. */
     private void label(Graphics2D graphics, int spoke, Point2D at) {
-        String name = GOALS.get(spoke).label();
+        String name = words.of(GOALS.get(spoke));
         String value = webs.size() == 1
-                ? Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS)
+                ? words.of(Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS))
                 : "0–" + Numbers.percent(rims.get(spoke)) + "%";
         List<String> lines = spoke == 0 ? List.of(name + " " + value) : List.of(name, value);
         TextAnchor anchor = List.of(

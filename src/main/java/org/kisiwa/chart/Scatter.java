@@ -9,12 +9,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -33,7 +31,10 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /**
@@ -62,7 +63,22 @@ public record Scatter(
 
     public Figure figure(boolean legend) {
         Settings settings = all.get(0).result().settings();
-        XYPlot plot = Style.plot(axis(x, settings), axis(y, settings));
+        DataTable.Builder table = new DataTable.Builder(kept.size())
+                .column(Message.of("figure.design"), row -> kept.get(row).label());
+        Stream.concat(Stream.of(x, y), color.stream())
+                .distinct()
+                .forEach(metric -> table.column(
+                        metric.heading(settings),
+                        row -> metric.shown(kept.get(row).result())));
+        return new Figure(
+                Message.of("chart.against", y.shortLabel(), x.shortLabel()),
+                words -> chart(legend, settings, words),
+                table::build,
+                constant(y).or(() -> constant(x)));
+    }
+
+    private JFreeChart chart(boolean legend, Settings settings, Wording words) {
+        XYPlot plot = Style.plot(axis(x, words.of(x.heading(settings))), axis(y, words.of(y.heading(settings))));
         Optional<ColorScale> scale = color.filter(metric -> constant(metric).isEmpty())
                 .map(metric ->
                         new ColorScale(range(metric).getMin(), range(metric).getMax(), RUN));
@@ -70,7 +86,7 @@ public record Scatter(
         plot.setFixedLegendItems(Style.legend(Stream.concat(
                         marks.keySet().stream()
                                 .map(mark -> new LegendItem(
-                                        mark.label(),
+                                        words.of(mark),
                                         null,
                                         null,
                                         null,
@@ -80,32 +96,27 @@ public record Scatter(
                                         Palette.INK)),
                         selected.stream()
                                 .map(any -> new LegendItem(
-                                        "On show", null, null, null, disc(5), Color.WHITE, Style.LINE, Palette.HEAT)))
+                                        words.say("chart.onShow"),
+                                        null,
+                                        null,
+                                        null,
+                                        disc(5),
+                                        Color.WHITE,
+                                        Style.LINE,
+                                        Palette.HEAT)))
                 .toList()));
         JFreeChart chart = Style.chart(plot, legend);
-        scale.ifPresent(
-                colors -> chart.addSubtitle(colors.legend(color.orElseThrow().heading(settings))));
-        return new Figure(
-                y.shortLabel() + " against " + x.shortLabel(),
-                chart,
-                () -> {
-                    Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-                    columns.put("Design", row -> kept.get(row).label());
-                    Stream.concat(Stream.of(x, y), color.stream())
-                            .forEach(metric -> columns.put(
-                                    metric.heading(settings),
-                                    row -> metric.shown(kept.get(row).result())));
-                    return DataTable.ofColumns(kept.size(), columns);
-                },
-                constant(y).or(() -> constant(x)));
+        scale.ifPresent(colors ->
+                chart.addSubtitle(colors.legend(words.of(color.orElseThrow().heading(settings)))));
+        return chart;
     }
 
-    private Optional<String> constant(Metric metric) {
+    private Optional<Text> constant(Metric metric) {
         Series values = Series.of(
                 all.stream().mapToDouble(each -> metric.shown(each.result())).toArray());
         return Constants.valueOf(values).stream()
-                .mapToObj(any -> "%s: %s in every design."
-                        .formatted(metric.label(), metric.format(all.get(0).result())))
+                .<Text>mapToObj(any -> Message.of(
+                        "chart.everyDesign", metric, metric.format(all.get(0).result())))
                 .findFirst();
     }
 
@@ -120,11 +131,11 @@ public record Scatter(
                 .summaryStatistics();
     }
 
-    private NumberAxis axis(Metric metric, Settings settings) {
+    private NumberAxis axis(Metric metric, String label) {
         DoubleSummaryStatistics range = range(metric);
         double span = range.getMax() - range.getMin();
         double margin = span > 1e-9 ? 0.05 * span : 1;
-        NumberAxis axis = Style.numberAxis(metric.heading(settings));
+        NumberAxis axis = Style.numberAxis(label);
         axis.setRange(range.getMin() - margin, range.getMax() + margin);
         return axis;
     }

@@ -4,15 +4,19 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.wind.Turbine;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.WindInputs;
-import org.kisiwa.resource.Turbine;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
-import org.kisiwa.time.ModelYear;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** The charts of a site's weather and load. */
@@ -33,102 +37,107 @@ public final class SiteCharts {
     }
 
     public static Figure monthlyMeans(Quantity quantity, Series means) {
-        return new Bars("Month", ModelYear.monthNames(), Source.Monthly.unit(quantity))
-                .add(quantity.label(), color(quantity), means::get)
-                .standing(quantity.label() + " by month");
+        return Bars.ofMonths(Source.Monthly.unit(quantity))
+                .add(quantity, color(quantity), means::get)
+                .standing(Message.of("chart.byMonth", quantity));
     }
 
     public static Figure averageDay(Quantity quantity, Series year) {
         Series day = year.averageDay();
-        return new Lines("Hour of day", TimeScale.ofDay(), quantity.unit())
-                .add(
-                        quantity.label(),
+        return Lines.ofDay(quantity.unit())
+                .dotted(
+                        quantity,
                         color(quantity),
                         Series.generate(day.size(), step -> (step + 0.5) * 24 / day.size()),
                         day)
-                .dotted()
-                .figure(quantity.label() + " on the average day");
+                .figure(Message.of("chart.averageDay", quantity));
     }
 
     public static Figure heatMap(Quantity quantity, Series year) {
-        return HeatMap.of(quantity.label() + " by day and hour", quantity.unit(), year, color(quantity));
+        return HeatMap.of(Message.of("chart.byDayAndHour", quantity), quantity.unit(), year, color(quantity));
     }
 
     /** How often each wind blows at the hub, against what the turbine makes of it. */
     public static Figure windAgainstTurbine(Series measuredMs, Settings settings) {
-        Turbine turbine = new Turbine(settings);
+        Turbine turbine = new Turbine(Equipment.WIND, settings);
         Series hubMs = measuredMs.map(turbine::hubSpeedMs);
-        int topMs = (int) Math.min(60, Math.max(settings.get(WindInputs.CUT_OUT_MS), hubMs.max()) + 2);
+        int topMs = (int) Math.min(60, Math.max(settings.get(Equipment.WIND.cutOutMs), hubMs.max()) + 2);
         double[] percent = new double[topMs];
         hubMs.stream().forEach(speed -> percent[Math.min(topMs - 1, (int) speed)] += 100.0 / hubMs.size());
-        XYPlot plot = Style.plot(Style.numberAxis("Wind at the hub (m/s)"), Style.numberAxis("Share of hours (%)"));
-        double tallest = 1.1 * Series.of(percent).max();
+        Series output = Series.generate(10 * topMs + 1, tenth -> 100 * turbine.kwPerKw(tenth / 10.0));
+        DataTable.Builder table = new DataTable.Builder(topMs)
+                .column(Message.of("chart.hubWind"), bin -> bin + 0.5)
+                .column(Message.of("chart.hoursInBin"), bin -> percent[bin])
+                .column(Message.of("chart.outputOfRating"), bin -> output.get(10 * bin + 5));
+        return new Figure(
+                Message.of("chart.windAgainstTurbine"),
+                words -> windChart(Series.of(percent), output, words),
+                table::build);
+    }
+
+    private static JFreeChart windChart(Series percentOfHours, Series output, Wording words) {
+        int topMs = percentOfHours.size();
+        XYPlot plot = Style.plot(
+                Style.numberAxis(words.say("chart.hubWind")), Style.numberAxis(words.say("chart.shareOfHours")));
+        double tallest = 1.1 * percentOfHours.max();
         plot.getDomainAxis().setRange(0, topMs);
         plot.getRangeAxis().setRange(0, tallest);
         plot.addAnnotation(
-                Outline.band(new Buckets(0, topMs, 1, 1), Series.constant(topMs, 0), Series.of(percent), Palette.WIND));
-
-        Series output = Series.generate(10 * topMs + 1, tenth -> 100 * turbine.kwPerKw(tenth / 10.0));
+                Outline.band(new Buckets(0, topMs, 1, 1), Series.constant(topMs, 0), percentOfHours, Palette.WIND));
         double fullScale = 1.1 * Math.max(100, output.max());
-        plot.setRangeAxis(1, Style.numberAxis("Output (% of rating)"));
+        plot.setRangeAxis(1, Style.numberAxis(words.say("chart.output")));
         plot.getRangeAxis(1).setRange(0, fullScale);
         plot.addAnnotation(Outline.curve(
                 new Buckets(0, 10 * topMs, 1, 0.1), output.times(tallest / fullScale), Palette.INK, Style.LINE));
         plot.setFixedLegendItems(Style.legend(List.of(
-                Style.swatch("Hours", Palette.WIND), Style.lineKey("Turbine output", Palette.INK, Style.LINE))));
-        return new Figure(
-                "Wind against the turbine's curve",
-                Style.chart(plot, true),
-                () -> new DataTable(
-                        List.of(
-                                "Wind at the hub (m/s)",
-                                "Share of hours within 0.5 m/s (%)",
-                                "Turbine output (% of rating)"),
-                        IntStream.range(0, topMs)
-                                .mapToObj(bin -> List.<Object>of(bin + 0.5, percent[bin], output.get(10 * bin + 5)))
-                                .toList()));
+                Style.swatch(words.say("chart.hours"), Palette.WIND),
+                Style.lineKey(words.say("chart.turbineOutput"), Palette.INK, Style.LINE))));
+        return Style.chart(plot, true);
     }
 
     /** A weekday's load, stacked by kind of customer. */
     public static Figure village(List<Customers> village) {
         Bars bars = new Bars(
-                "Hour", IntStream.range(0, 24).mapToObj(Integer::toString).toList(), "kW");
+                Message.of("dayAhead.column.hour"),
+                IntStream.range(0, 24).mapToObj(Amount::of).toList(),
+                Text.of("kW"));
         for (int i = 0; i < village.size(); i++) {
-            bars.add(village.get(i).name(), Palette.customers(i), village.get(i).dayKw(false)::get);
+            bars.add(
+                    Text.of(village.get(i).name()),
+                    Palette.customers(i),
+                    village.get(i).dayKw(false)::get);
         }
-        return bars.standing("A weekday, by kind of customer");
+        return bars.standing(Message.of("chart.village"));
     }
 
     public static Figure durationCurve(Series loadKw) {
         double[] sorted = loadKw.stream().sorted().toArray();
         Series percent = Series.generate(201, half -> half / 2.0);
-        return new Lines("Share of the year at or above (%)", "kW")
+        return new Lines(Message.of("chart.shareOfYear"), Text.of("kW"))
                 .add(
-                        "Load",
+                        Quantity.LOAD,
                         Palette.ACCENT,
                         percent,
                         percent.map(share -> sorted[(int) Math.round((1 - share / 100) * (sorted.length - 1))]))
-                .figure("Load duration curve");
+                .figure(Message.of("chart.duration"));
     }
 
     /** A profile's days, with a dot on each hour of the one being edited, and room above to drag it into. */
     public static Figure profile(Source.Profile profile, boolean editingWeekend, double topKw) {
         Series hours = Series.generate(24, hour -> hour + 0.5);
-        Lines lines = new Lines("Hour of day", TimeScale.ofDay(), "kW");
-        boolean alike = profile.weekdayKw().equals(profile.weekendKw());
+        Lines lines = Lines.ofDay("kW").between(0, topKw);
+        Text weekday = Message.of("chart.weekday");
+        Text weekend = Message.of("chart.weekend");
         if (editingWeekend) {
-            lines.add("Weekday", Palette.RULE, hours, profile.weekdayKw())
-                    .add("Weekend", Palette.ACCENT, hours, profile.weekendKw())
-                    .dotted();
+            lines.add(weekday, Palette.RULE, hours, profile.weekdayKw())
+                    .dotted(weekend, Palette.ACCENT, hours, profile.weekendKw());
+        } else if (profile.weekdayKw().equals(profile.weekendKw())) {
+            lines.dotted(Message.of("chart.everyDay"), Palette.ACCENT, hours, profile.weekdayKw());
         } else {
-            if (!alike) {
-                lines.add("Weekend", Palette.RULE, hours, profile.weekendKw());
-            }
-            lines.add(alike ? "Every day" : "Weekday", Palette.ACCENT, hours, profile.weekdayKw())
-                    .dotted();
+            lines.add(weekend, Palette.RULE, hours, profile.weekendKw())
+                    .dotted(weekday, Palette.ACCENT, hours, profile.weekdayKw());
         }
-        lines.plot().getRangeAxis().setRange(0, topKw);
         // A flat profile is drawn all the same, since it is edited by dragging it.
-        return lines.figure("Daily profile").withConstant(Optional.empty());
+        return lines.figure(Message.of("chart.profile")).withConstant(Optional.empty());
     }
 }

@@ -5,11 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Part;
-import org.kisiwa.model.PartCost;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Unit;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** The charts that set a study's rows side by side. A row's colour follows its position. */
@@ -24,7 +27,7 @@ public final class StudyCharts {
         return DesignCharts.radar(IntStream.range(0, outcomes.size())
                 .filter(i -> !outcomes.get(i).row().reference())
                 .mapToObj(i -> DesignCharts.web(
-                        outcomes.get(i).label(),
+                        Text.of(outcomes.get(i).label()),
                         Palette.alternative(i),
                         outcomes.get(i)
                                 .result()
@@ -33,8 +36,8 @@ public final class StudyCharts {
     }
 
     /** Designs that share a baseline, by name. */
-    public static Figure radar(Map<String, Result> designs) {
-        List<String> names = List.copyOf(designs.keySet());
+    public static Figure radar(Map<Text, Result> designs) {
+        List<Text> names = List.copyOf(designs.keySet());
         return DesignCharts.radar(designs.entrySet().stream()
                 .map(each -> DesignCharts.web(
                         each.getKey(), Palette.alternative(names.indexOf(each.getKey())), each.getValue()))
@@ -43,11 +46,13 @@ public final class StudyCharts {
 
     /** The paper's Fig. 2. */
     public static Figure solverTimes(List<Outcome> outcomes) {
-        Lines lines = new Lines("Time (s)", "Objective").offZero().padded();
+        Lines lines = new Lines(new Heading(Message.of("chart.time"), "s"), Metric.OBJECTIVE.shortLabel())
+                .offZero()
+                .padded();
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome solver = outcomes.get(i);
             lines.marks(
-                    solver.label(),
+                    Text.of(solver.label()),
                     Palette.alternative(i),
                     new Ellipse2D.Double(-4.5, -4.5, 9, 9),
                     Series.of(solver.row().stats().seconds()),
@@ -59,17 +64,17 @@ public final class StudyCharts {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (range.getMax() > 0) {
-            lines.plot().getRangeAxis().setRange(0.995 * range.getMin(), 1.005 * range.getMax());
+            lines.between(0.995 * range.getMin(), 1.005 * range.getMax());
         }
-        return lines.figure("Objective against time");
+        return lines.figure(Message.of("chart.solverTimes"));
     }
 
     public static Figure solverConvergence(List<Outcome> outcomes) {
-        Lines lines = new Lines("Designs tried", "Best objective").offZero().inUnit("");
+        Lines lines = DesignCharts.convergenceLines();
         for (int i = 0; i < outcomes.size(); i++) {
             DesignCharts.addConvergence(
                     lines,
-                    outcomes.get(i).label(),
+                    Text.of(outcomes.get(i).label()),
                     Palette.alternative(i),
                     outcomes.get(i).row().stats());
         }
@@ -78,25 +83,22 @@ public final class StudyCharts {
                 .min()
                 .orElse(0);
         if (best > 0) {
-            lines.plot().getRangeAxis().setRange(0.99 * best, 1.3 * best);
+            lines.between(0.99 * best, 1.3 * best);
         }
-        return lines.figure("Convergence of each solver");
+        return lines.figure(Message.of("chart.solverConvergence"));
     }
 
     public static Figure costs(List<Outcome> outcomes) {
         Bars bars = new Bars(
-                "Design",
-                outcomes.stream().map(Outcome::label).toList(),
-                Unit.MONEY.symbol(outcomes.get(0).result().settings()) + ", discounted");
-        for (Part part : Part.values()) {
+                Message.of("figure.design"),
+                outcomes.stream().map(row -> Text.of(row.label())).toList(),
+                Bars.discountedMoney(outcomes.get(0).result()));
+        for (Component part : Components.ALL) {
             bars.add(
-                    part == Part.GENERATOR ? "Generator and fuel" : part.label(),
+                    DesignCharts.withFuel(part),
                     Palette.of(part),
-                    i -> outcomes.get(i).result().costs().parts().stream()
-                            .filter(cost -> cost.asset().part() == part)
-                            .mapToDouble(PartCost::npc)
-                            .sum());
+                    i -> outcomes.get(i).result().costs().total(part));
         }
-        return bars.lying("Lifetime cost by part");
+        return bars.lying(Message.of("chart.costByPart"));
     }
 }

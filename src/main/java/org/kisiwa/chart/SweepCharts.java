@@ -3,19 +3,23 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Goal;
-import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.Size;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** The charts of a sweep of one input, and the tornado. A point where nothing is feasible is a cross, off the line. */
@@ -40,15 +44,14 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
                 .toArray());
     }
 
-    private record Line(String label, Color color, ToDoubleFunction<Result> figure) {}
+    private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}
 
-    private Figure figure(String title, String unit, List<Line> shown) {
-        Lines lines = new Lines(axis.heading(settings()), unit).padded();
-        shown.forEach(line -> lines.add(line.label(), line.color(), x(), values(line.figure(), true))
-                .dotted());
+    private Figure figure(Text title, String unit, List<Line> shown) {
+        Lines lines = new Lines(axis.heading(settings()), Text.of(unit)).padded();
+        shown.forEach(line -> lines.dotted(line.label(), line.color(), x(), values(line.figure(), true)));
         if (outcomes.stream().anyMatch(each -> !each.result().isFeasible())) {
             lines.marks(
-                    "Infeasible",
+                    Message.of("chart.infeasible"),
                     Palette.UNMET,
                     ShapeUtils.createDiagonalCross(3, 0.6f),
                     Series.generate(outcomes.size() * shown.size(), i -> x().get(i % outcomes.size())),
@@ -60,64 +63,63 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     private Figure single(Metric metric, Color color) {
-        return figure(
-                metric.label(),
-                metric.unit().symbol(settings()),
-                List.of(new Line(metric.label(), color, metric::shown)));
+        return figure(metric, metric.unit().symbol(settings()), List.of(new Line(metric, color, metric::shown)));
     }
 
     /** In money, beside the baseline. Their ratio can fall while both rise. */
     public Figure cost() {
         return figure(
-                "Cost of energy",
+                Message.of("chart.costOfEnergy"),
                 Metric.LCOE.unit().symbol(settings()),
                 List.of(
-                        new Line("This plant", Palette.ACCENT, Result::lcoe),
-                        new Line("Generator alone", Palette.GENERATOR, Metric.BASELINE_LCOE::of)));
+                        new Line(Message.of("chart.thisPlant"), Palette.ACCENT, Result::lcoe),
+                        new Line(Message.of("chart.generatorAlone"), Palette.GENERATOR, Metric.BASELINE_LCOE::of)));
     }
 
     public Figure goals() {
         List<Goal> goals = List.of(Goal.values());
         Stream<Line> each = goals.stream()
                 .map(goal -> new Line(
-                        goal == Goal.LCOE ? "Cost ratio" : goal.label(),
+                        goal == Goal.LCOE ? Metric.LCOE_RATIO.shortLabel() : goal,
                         Palette.alternative(goals.indexOf(goal)),
                         result -> 100 * goal.of(result)));
         return figure(
-                "The goals, and their weighted sum",
+                Message.of("chart.goalsAndSum"),
                 "%",
-                Stream.concat(each, Stream.of(new Line("Sum", Palette.INK, result -> 100 * result.objective())))
+                Stream.concat(
+                                each,
+                                Stream.of(new Line(
+                                        Message.of("chart.sum"), Palette.INK, result -> 100 * result.objective())))
                         .toList());
     }
 
     public Figure ratings() {
-        List<Line> lines = new ArrayList<>(List.of(
-                new Line("PV", Palette.PV, Metric.PV_KW::of),
-                new Line("Wind", Palette.WIND, Metric.WIND_KW::of),
-                new Line("Generator", Palette.GENERATOR, Metric.GENERATOR_KW::of)));
-        addLater(
-                lines,
-                Part.PV,
-                result -> Metric.LATER_PV.of(result) * result.plant().pv().unitKw());
-        addLater(
-                lines,
-                Part.WIND,
-                result -> Metric.LATER_WIND.of(result) * result.plant().wind().unitKw());
-        return figure("Sizes", "kW", lines);
+        return sizes(Message.of("chart.sizes"), "kW", part -> !(part instanceof Component.Storage));
     }
 
     public Figure battery() {
-        List<Line> lines = new ArrayList<>(List.of(new Line("Battery", Palette.BATTERY, Metric.BATTERY_KWH::of)));
-        addLater(lines, Part.BATTERY, Metric.LATER_BATTERY::of);
-        return figure("Battery", "kWh", lines);
+        return sizes(Components.STORAGE, "kWh", Component.Storage.class::isInstance);
     }
 
-    /** What a second stage adds, if it does at any point. */
-    private void addLater(List<Line> lines, Part part, ToDoubleFunction<Result> size) {
-        if (outcomes.stream().anyMatch(each -> size.applyAsDouble(each.result()) > 0)) {
-            lines.add(new Line(
-                    part.label() + " added later", Palette.of(part).darker().darker(), size));
+    /** What a second stage adds is drawn only if it does at any point. */
+    private Figure sizes(Text title, String unit, Predicate<Component> shown) {
+        List<Line> lines = new ArrayList<>();
+        for (Size size : Components.SIZES) {
+            Component part = size.component();
+            if (shown.test(part) && !size.isLater()) {
+                lines.add(new Line(
+                        part,
+                        Palette.of(part),
+                        result -> result.plant().part(part).firstUnits(result.design())));
+            } else if (shown.test(part)
+                    && outcomes.stream().anyMatch(each -> each.result().design().get(size) > 0)) {
+                lines.add(new Line(
+                        Message.of("chart.addedLater", part),
+                        Palette.of(part).darker().darker(),
+                        result -> result.plant().part(part).laterUnits(result.design())));
+            }
         }
+        return figure(title, unit, lines);
     }
 
     public Figure generatorHours() {
@@ -131,29 +133,31 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     public static Figure tornado(Tornado tornado) {
         List<Tornado.Swing> swings = tornado.leading(TORNADO_BARS);
         double lcoe = tornado.base().lcoe();
-        String change = Numbers.percent(Tornado.CHANGE) + "%";
+        Text change = Amount.percent(Tornado.CHANGE);
+        List<Text> labels = swings.stream()
+                .map(swing -> swing.movesUnmetLoad()
+                        ? Message.of(
+                                "chart.tornado.unmet",
+                                swing.input().fullLabel(),
+                                Metric.WORST_DPSP.format(swing.lower()),
+                                Metric.WORST_DPSP.format(swing.higher()))
+                        : swing.input().fullLabel())
+                .toList();
         return new Bars(
-                        "Input",
-                        swings.stream()
-                                .map(swing -> Inputs.fullLabel(swing.input())
-                                        + (swing.movesUnmetLoad()
-                                                ? " (unmet %s or %s)"
-                                                        .formatted(
-                                                                Metric.WORST_DPSP.format(swing.lower()),
-                                                                Metric.WORST_DPSP.format(swing.higher()))
-                                                : ""))
-                                .toList(),
-                        "Change in the cost of energy, "
-                                + Metric.LCOE.unit().symbol(tornado.base().settings()))
+                        Message.of("chart.input"),
+                        labels,
+                        Message.of(
+                                "chart.tornado.change",
+                                Metric.LCOE.unit().symbol(tornado.base().settings())))
                 .add(
-                        change + " lower",
+                        Message.of("chart.tornado.lower", change),
                         Palette.ACCENT,
                         i -> swings.get(i).lower().lcoe() - lcoe)
                 .add(
-                        change + " higher",
+                        Message.of("chart.tornado.higher", change),
                         Palette.HEAT,
                         i -> swings.get(i).higher().lcoe() - lcoe)
                 .overlapping()
-                .lying("What moves this design's " + Metric.LCOE.format(tornado.base()) + " most");
+                .lying(Message.of("chart.tornado", Metric.LCOE.format(tornado.base())));
     }
 }

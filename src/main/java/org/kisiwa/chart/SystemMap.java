@@ -4,62 +4,58 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.Part;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** A sweep of two inputs as a map: each cell is coloured by the kind of system that wins there, and shows its cost of energy. */
 public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<Result> selected) {
-    private static final String INFEASIBLE = "Nothing feasible";
 
-    /** By which parts are there, as bits in the order of {@link Size}; the usual systems have the clearest shades. */
+    /** By which parts are there, as bits in the order of the sizes; the usual systems have the clearest shades. */
     private static final int[] COLORS = {
         0xFFFFFF, 0xFFF3B0, 0xD6F0FA, 0xE3F2C1, 0xE8F5E9, 0xFBE08A, 0xB5E0F7, 0xB9E4C9, 0xCFD4DA, 0xE0CDA9, 0xAEC3D4,
         0xC5CBA3, 0xD9CFE8, 0xF5B971, 0x86BBE3, 0x7FCBB0
     };
 
     private static List<Size> parts(Result result) {
-        Set<Part> built = Arrays.stream(Size.values())
-                .filter(size -> result.design().get(size) > 0)
-                .map(Size::part)
-                .collect(Collectors.toSet());
-        return Size.FIRST.stream().filter(size -> built.contains(size.part())).toList();
+        return Components.FIRST_SIZES.stream()
+                .filter(size -> result.design().has(size.component()))
+                .toList();
     }
 
-    static String kind(Result result) {
+    static Text kind(Result result) {
         return result.isFeasible()
-                ? parts(result).stream().map(size -> size.part().label()).collect(Collectors.joining(" + "))
-                : INFEASIBLE;
+                ? Text.join(" + ", parts(result).stream().map(Size::component).toList())
+                : Message.of("chart.nothingFeasible");
     }
 
     private static Color color(Result result) {
-        List<Size> sizes = Size.FIRST;
-        return new Color(
-                result.isFeasible()
-                        ? COLORS[
-                                parts(result).stream()
-                                        .mapToInt(size -> 1 << sizes.indexOf(size))
-                                        .sum()]
-                        : 0xF6C9CB);
+        int bits = parts(result).stream()
+                .mapToInt(size -> 1 << Components.FIRST_SIZES.indexOf(size))
+                .sum();
+        Color color = new Color(result.isFeasible() ? COLORS[bits % COLORS.length] : 0xF6C9CB);
+        return result.isFeasible() && bits >= COLORS.length ? color.darker() : color;
     }
 
     /** Where a design lies along an axis, in the unit that is shown. */
@@ -72,8 +68,9 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         return span > 0 && axis.values().size() > 1 ? span / (axis.values().size() - 1) / 2 : 0.5;
     }
 
-    private NumberAxis axis(Vary vary) {
-        NumberAxis axis = Style.numberAxis(vary.heading(outcomes.get(0).result().settings()));
+    private NumberAxis axis(Vary vary, Wording words) {
+        NumberAxis axis =
+                Style.numberAxis(words.of(vary.heading(outcomes.get(0).result().settings())));
         Series values = vary.values().times(vary.input().unit().scale());
         axis.setRange(values.min() - halfCell(vary), values.max() + halfCell(vary));
         return axis;
@@ -81,29 +78,27 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
 
     public Figure figure() {
         Settings settings = outcomes.get(0).result().settings();
-        XYPlot plot = Style.plot(axis(across), axis(up));
+        IntFunction<Result> cell = row -> outcomes.get(row).result();
+        DataTable.Builder table = new DataTable.Builder(outcomes.size())
+                .column(across.heading(settings), row -> place(across, cell.apply(row)))
+                .column(up.heading(settings), row -> place(up, cell.apply(row)))
+                .column(Message.of("chart.system"), row -> kind(cell.apply(row)))
+                .column(Metric.LCOE.heading(settings), row -> cell.apply(row).lcoe());
+        return new Figure(
+                Metric.LCOE.unit().heading(Message.of("chart.systemMap"), settings), this::chart, table::build);
+    }
+
+    private JFreeChart chart(Wording words) {
+        XYPlot plot = Style.plot(axis(across, words), axis(up, words));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         plot.addAnnotation(new Cells(this));
         Map<String, Color> kinds = new TreeMap<>();
-        outcomes.forEach(each -> kinds.put(kind(each.result()), color(each.result())));
+        outcomes.forEach(each -> kinds.put(words.of(kind(each.result())), color(each.result())));
         plot.setFixedLegendItems(Style.legend(kinds.entrySet().stream()
                 .map(kind -> Style.swatch(kind.getKey(), kind.getValue()))
                 .toList()));
-        return new Figure(
-                Metric.LCOE.unit().heading("Which system wins, and its cost of energy", settings),
-                Style.chart(plot, true),
-                () -> new DataTable(
-                        List.of(
-                                across.heading(settings),
-                                up.heading(settings),
-                                "System",
-                                Metric.LCOE.heading(settings)),
-                        outcomes.stream()
-                                .map(Outcome::result)
-                                .map(result -> List.<Object>of(
-                                        place(across, result), place(up, result), kind(result), result.lcoe()))
-                                .toList()));
+        return Style.chart(plot, true);
     }
 
     private static final class Cells extends Overlay {

@@ -3,10 +3,12 @@ package org.kisiwa.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.study.BatteryPrice;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,21 +30,21 @@ final class BatteryPriceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Scenario scenario = options.open().scenario();
         BatteryPrice flip = options.run(terminal, seed.value(), context -> BatteryPrice.find(scenario, context));
-        List<String> notices = seed.after(
+        List<Message> notices = seed.after(
                 flip.warnings(),
-                !new Evaluator(scenario).searchBox().variables().isEmpty());
+                !SearchBox.of(new Evaluator(scenario)).variables().isEmpty());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
-                json.text("type", scenario.settings().text(BatteryInputs.TYPE));
+                json.text("type", scenario.settings().text(Equipment.BATTERY.type));
                 json.text("rival", flip.rival().key());
                 json.number("flipsAtPerKwh", flip.pricePerKwh());
                 json.number("rivalFlipsAtPerKwh", flip.rivalPricePerKwh());
                 json.flag("feasible", flip.feasible());
                 json.flag("winsNow", flip.winsNow());
-                json.texts("warnings", notices);
+                json.messages("warnings", notices);
             });
         } else {
-            terminal.out().println(flip.describe());
+            terminal.print(flip.describe());
             ResultText.warnings(terminal.out(), notices);
         }
         return flip.feasible() ? 0 : KisiwaCommand.INFEASIBLE;

@@ -9,6 +9,7 @@ import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +49,7 @@ final class CompareCommand implements Callable<Integer> {
                 ? Comparison.scenarios(options.allScenarios(opened))
                 : options.run(terminal, seed.value(), context -> Comparison.run(kind, opened.scenario(), context));
         List<Outcome> outcomes = Outcome.of(study);
-        List<String> notes = seed.after(Verdicts.notes(study, outcomes), study.hasSearched());
+        List<Message> notes = seed.after(Verdicts.notes(study, outcomes), study.hasSearched());
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
                 json.text("by", kind.key());
@@ -58,7 +59,7 @@ final class CompareCommand implements Callable<Integer> {
                         out.number("overall", outcome.overall());
                     }
                 });
-                json.texts("warnings", notes);
+                json.messages("warnings", notes);
             });
         } else if (kind == Study.Kind.SOLVER) {
             StudyText.printSolvers(terminal.out(), outcomes);

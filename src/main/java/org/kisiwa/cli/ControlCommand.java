@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.study.ControlStudy;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,23 +46,25 @@ final class ControlCommand implements Callable<Integer> {
                 terminal,
                 seed.value(),
                 context -> ControlStudy.run(year, DispatchCommand.dayOf(day, year), days, error, context));
-        List<String> warnings = seed.after(DayPlan.notices(year.scenario().settings()), error > 0);
+        List<Message> warnings = seed.after(DayPlan.notices(year.scenario().settings()), error > 0);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
-                json.text("summary", study.describe(year.scenario().settings()));
+                json.text(
+                        "summary",
+                        Wording.KEYS.of(study.describe(year.scenario().settings())));
                 json.number("saving", study.saving(study.forecast()));
                 json.number("costOfError", study.costOfError());
                 json.object("loadFollowing", out -> ScheduleOutput.write(out, study.following()));
                 json.object("perfectForecast", out -> ScheduleOutput.write(out, study.perfect()));
                 json.object("faultyForecast", out -> ScheduleOutput.write(out, study.forecast()));
-                json.texts("warnings", warnings);
+                json.messages("warnings", warnings);
             });
         } else {
             ScheduleOutput.print(
                     terminal.out(),
                     study.schedules().entrySet(),
                     year.scenario().settings());
-            terminal.out().println(study.describe(year.scenario().settings()));
+            terminal.print(study.describe(year.scenario().settings()));
             ResultText.warnings(terminal.out(), warnings);
         }
         return 0;

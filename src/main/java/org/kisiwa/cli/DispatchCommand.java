@@ -17,6 +17,7 @@ import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
@@ -121,35 +122,35 @@ final class DispatchCommand implements Callable<Integer> {
             JsonOutput.print(terminal.out(), json -> json(json, plan, response));
         } else {
             Settings settings = year.scenario().settings();
-            terminal.out().println(plan.describe());
+            terminal.print(plan.describe());
             terminal.out().println();
             TextTable.of(plan.timetable()).print(terminal.out());
             terminal.out().println();
             ScheduleOutput.print(
                     terminal.out(),
                     List.of(
-                            Map.entry(Wording.KEYS.say("cli.dispatch.best"), plan.best()),
-                            Map.entry(Wording.KEYS.say("cli.dispatch.following"), plan.following())),
+                            Map.entry(Message.of("cli.dispatch.best"), plan.best()),
+                            Map.entry(Message.of("cli.dispatch.following"), plan.following())),
                     settings);
             ResultText.list(
                     terminal.out(),
-                    Wording.KEYS.say("cli.dispatch.demandResponse"),
+                    Message.of("cli.dispatch.demandResponse"),
                     response.stream().map(each -> each.describe(settings)).toList());
             ResultText.warnings(terminal.out(), warnings(plan));
         }
         if (!plan.isFeasible()) {
-            terminal.note(Wording.KEYS.say("cli.dispatch.infeasible"));
+            terminal.note(Message.of("cli.dispatch.infeasible"));
         }
         return plan.isFeasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }
 
-    private List<String> warnings(DayPlan plan) {
+    private List<Message> warnings(DayPlan plan) {
         return seed.after(plan.warnings(), plan.request().stress() == Stress.PEAKY);
     }
 
     private void json(JsonOutput json, DayPlan plan, Optional<DemandResponse> response) throws IOException {
         json.integer("day", plan.request().day() + 1L);
-        json.text("summary", plan.describe());
+        json.text("summary", Wording.KEYS.of(plan.describe()));
         json.flag("feasible", plan.isFeasible());
         json.number("socStart", plan.problem().planning().soc(plan.problem().startKwh()));
         ScheduleOutput.write(json, plan.best());
@@ -160,12 +161,12 @@ final class DispatchCommand implements Callable<Integer> {
             out.number("unmetKw", step.unmetKw());
             out.number("dumpedKw", step.dumpedKw());
             out.number("loadKw", step.loadKw());
-            out.number("renewableKw", step.pvKw() + step.windKw());
+            out.number("renewableKw", step.renewableKw());
         });
         json.object("loadFollowing", out -> ScheduleOutput.write(out, plan.following()));
         json.number("shiftedKwh", response.map(DemandResponse::shiftedKwh).orElse(Double.NaN));
         json.number(
                 "savedPerKwhShifted", response.map(DemandResponse::savedPerKwh).orElse(Double.NaN));
-        json.texts("warnings", warnings(plan));
+        json.messages("warnings", warnings(plan));
     }
 }

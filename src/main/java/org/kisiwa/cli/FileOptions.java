@@ -174,10 +174,7 @@ final class FileOptions {
         Optional<String> given = options.get(ImportOption.UTC_OFFSET);
         if (known.isPresent() && given.isPresent() && Numbers.parse(given.get()) != known.getAsDouble()) {
             throw InputException.of(
-                    "import.zone.givenTwice",
-                    given.get(),
-                    SiteInputs.UTC_OFFSET_H.key(),
-                    site.text(SiteInputs.UTC_OFFSET_H));
+                    "import.zone.givenTwice", given.get(), SiteInputs.UTC_OFFSET_H, site.text(SiteInputs.UTC_OFFSET_H));
         }
     }
 

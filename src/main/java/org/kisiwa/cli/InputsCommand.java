@@ -3,21 +3,22 @@ package org.kisiwa.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.ChoiceInput;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.CurveInput;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.FlagInput;
-import org.kisiwa.model.GeneratorInputs;
-import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Settings;
+import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.model.Unit;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,10 +48,10 @@ final class InputsCommand implements Runnable {
             throw InputException.of("cli.inputs.noMatch", filter);
         }
         PrintWriter out = terminal.out();
-        String section = "";
+        Text section = Text.NONE;
         for (Input<?> input : shown) {
-            if (markdown && !section.equals(Inputs.sectionOf(input))) {
-                section = Inputs.sectionOf(input);
+            if (markdown && !section.equals(input.subject())) {
+                section = input.subject();
                 out.print(Wording.KEYS.say("cli.inputs.markdownHeading", section));
             }
             out.print(Wording.KEYS.say(
@@ -65,15 +66,17 @@ final class InputsCommand implements Runnable {
 
     /** The default, and where it follows a type, that of the other type too. */
     private static String defaults(Input<?> input) {
-        Settings other = Settings.DEFAULTS
-                .with(BatteryInputs.TYPE, BatteryType.LEAD_ACID)
-                .with(GeneratorInputs.TYPE, GeneratorType.MICROTURBINE);
         String usual = Settings.DEFAULTS.text(input);
-        if (input instanceof ChoiceInput<?> || usual.equals(other.text(input))) {
-            return usual;
+        StringBuilder all = new StringBuilder(usual);
+        for (TypeQuotes<?> quotes : input.is(Fact.OF_TYPE) ? Components.TYPES : List.<TypeQuotes<?>>of()) {
+            for (Choice type : quotes.type().options()) {
+                String other = Inputs.set(
+                                Settings.DEFAULTS, Map.of(quotes.type().key(), type.key()))
+                        .text(input);
+                all.append(other.equals(usual) ? "" : "; " + type.key() + ": " + other);
+            }
         }
-        Choice type = BatteryInputs.ALL.contains(input) ? BatteryType.LEAD_ACID : GeneratorType.MICROTURBINE;
-        return "%s; %s: %s".formatted(usual, type.key(), other.text(input));
+        return all.toString();
     }
 
     private static String values(Input<?> input) {

@@ -9,6 +9,8 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
@@ -34,8 +36,7 @@ final class InspectCommand implements Callable<Integer> {
     private record Figure(String field, double value) {
         void addTo(TextTable table) {
             String id = "import.figure." + field;
-            table.add(
-                    Wording.KEYS.say(id), Wording.KEYS.say(id + ".value", Amount.plain(Numbers.significant(value, 6))));
+            table.add(List.of(Message.of(id), Message.of(id + ".value", Amount.plain(Numbers.significant(value, 6)))));
         }
     }
 
@@ -66,7 +67,8 @@ final class InspectCommand implements Callable<Integer> {
         for (Message warning : options.idleUnitWarnings()) {
             read = read.withWarning(warning);
         }
-        boolean corrected = Stream.<Input<?>>concat(WeatherInputs.CORRECTIONS.stream(), Stream.of(LoadInputs.SCALE))
+        boolean corrected = Stream.<Input<?>>concat(
+                        Inputs.in(InputSection.WEATHER).stream(), Stream.of(LoadInputs.SCALE))
                 .anyMatch(input -> !site.isDefault(input));
         ImportResult reading = corrected ? read.withWarning(Message.warning("import.inspect.uncorrected")) : read;
         List<Figure> figures = kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading);
@@ -82,7 +84,7 @@ final class InspectCommand implements Callable<Integer> {
                     column.text("unit", mapping.unit());
                     column.number("fileMean", mapping.fileMean());
                 });
-                out.texts("warnings", Wording.KEYS.ofAll(reading.warnings()));
+                out.messages("warnings", reading.warnings());
             });
         } else {
             print(reading, figures);
@@ -92,16 +94,14 @@ final class InspectCommand implements Callable<Integer> {
 
     private void print(ImportResult reading, List<Figure> figures) {
         TextTable table = new TextTable(column -> true);
-        table.add(Wording.KEYS.say("import.inspect.format"), Wording.KEYS.of(reading.format()));
+        table.add(List.of(Message.of("import.inspect.format"), reading.format()));
         reading.mappings()
-                .forEach(mapping -> table.add(
-                        Wording.KEYS.of(mapping.quantity()),
-                        Wording.KEYS.say(
-                                "import.inspect.column", Names.excerpt(mapping.column(), 60), mapping.unit())));
+                .forEach(mapping -> table.add(List.of(
+                        mapping.quantity(),
+                        Message.of("import.inspect.column", Names.excerpt(mapping.column(), 60), mapping.unit()))));
         figures.stream().filter(figure -> !Double.isNaN(figure.value())).forEach(figure -> figure.addTo(table));
         table.print(terminal.out());
-        ResultText.list(
-                terminal.out(), Wording.KEYS.say("import.inspect.warnings"), Wording.KEYS.ofAll(reading.warnings()));
+        ResultText.list(terminal.out(), Message.of("import.inspect.warnings"), reading.warnings());
     }
 
     private static List<Figure> load(ImportResult reading) {

@@ -7,11 +7,11 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.kisiwa.economics.CashFlows;
+import java.util.stream.IntStream;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.Inputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
@@ -19,7 +19,9 @@ import org.kisiwa.model.YearFigure;
 import org.kisiwa.project.JsonStyle;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 
 /** Prints one JSON object: unrounded, with fractions as fractions and null where a figure is undefined. */
 final class JsonOutput {
@@ -61,6 +63,10 @@ final class JsonOutput {
         } else {
             json.writeNull();
         }
+    }
+
+    void messages(String name, List<Message> values) throws IOException {
+        texts(name, Wording.KEYS.ofAll(values));
     }
 
     void texts(String name, List<String> values) throws IOException {
@@ -115,15 +121,15 @@ final class JsonOutput {
     }
 
     /** The fields that every result has. */
-    void result(Result result, List<String> warnings) throws IOException {
-        text("conventions", result.settings().text(Inputs.CONVENTIONS));
-        text("currency", result.settings().get(FinanceInputs.CURRENCY));
+    void result(Result result, List<Message> warnings) throws IOException {
+        text("conventions", result.settings().text(GeneralInputs.CONVENTIONS));
+        text("currency", result.settings().get(GeneralInputs.CURRENCY));
         text("fuelUnit", result.plant().generator().type().fuelUnit());
         flag("feasible", result.isFeasible());
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : Metric.ALL) {
             number(metric.key(), metric.of(result));
         }
-        texts("warnings", warnings);
+        messages("warnings", warnings);
     }
 
     /** A result with its pollutants, and its costs by part and by year. */
@@ -136,12 +142,12 @@ final class JsonOutput {
                 number(pollutant.key(), result.pollutantKg(pollutant));
             }
         });
-        objects("costsByPart", result.costs().parts(), part -> out -> {
-            text("part", part.asset().part().key());
+        objects("costsByPart", Components.ALL, part -> out -> {
+            text("part", part.key());
             for (CostKind kind : CostKind.values()) {
-                number(kind.key(), part.get(kind));
+                number(kind.key(), result.costs().total(part, kind));
             }
-            number("npc", part.npc());
+            number("npc", result.costs().total(part));
         });
         objects("years", result.years(), year -> out -> {
             integer("year", year.year());
@@ -149,10 +155,13 @@ final class JsonOutput {
                 number(figure.key(), figure.of(result, year));
             }
         });
-        objects("costsByYear", CashFlows.byYear(result.costs()), year -> out -> {
-            integer("year", year.year());
-            number("cost", year.cost());
-            number("discountedCost", year.discountedCost());
-        });
+        objects(
+                "costsByYear",
+                IntStream.range(0, result.costs().yearCount()).boxed().toList(),
+                year -> out -> {
+                    integer("year", year);
+                    number("cost", result.costs().paidIn(year));
+                    number("discountedCost", result.costs().discountedIn(year));
+                });
     }
 }

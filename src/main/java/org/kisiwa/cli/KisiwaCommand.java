@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Version;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine;
@@ -147,7 +148,7 @@ public final class KisiwaCommand implements Callable<Integer> {
             throw InputException.of("cli.notACommandOrFile", project);
         }
         Optional<String> failure = window.open(Optional.ofNullable(project));
-        failure.ifPresent(reason -> terminal.note("kisiwa: " + reason));
+        failure.ifPresent(reason -> terminal.note(Message.of("text.about", "kisiwa", reason)));
         return failure.isPresent() ? FAULT : 0;
     }
 }

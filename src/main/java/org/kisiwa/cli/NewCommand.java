@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.kisiwa.data.SiteData;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Place;
@@ -22,7 +23,6 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,15 +90,18 @@ final class NewCommand implements Callable<Integer> {
             JsonOutput.print(terminal.out(), out -> {
                 out.text("project", file.toString());
                 out.number("annualKwh", year.demandKwh());
-                out.number("pvKwhPerKw", year.pvKwhPerKw());
-                out.number("windKwhPerKw", year.windKwhPerKw());
-                out.texts("warnings", Wording.KEYS.ofAll(warnings));
+                out.number("pvKwhPerKw", year.kwhPerKw(Equipment.PV));
+                out.number("windKwhPerKw", year.kwhPerKw(Equipment.WIND));
+                out.messages("warnings", warnings);
             });
         } else {
-            Wording.KEYS.ofAll(warnings).forEach(terminal::note);
-            terminal.out()
-                    .println(Wording.KEYS.say(
-                            "project.new.wrote", file, year.demandKwh(), year.pvKwhPerKw(), year.windKwhPerKw()));
+            warnings.forEach(terminal::note);
+            terminal.print(Message.of(
+                    "project.new.wrote",
+                    file,
+                    year.demandKwh(),
+                    year.kwhPerKw(Equipment.PV),
+                    year.kwhPerKw(Equipment.WIND)));
         }
         return 0;
     }

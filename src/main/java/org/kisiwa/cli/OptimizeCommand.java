@@ -15,7 +15,7 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
-import org.kisiwa.text.Wording;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,10 +71,10 @@ final class OptimizeCommand implements Callable<Integer> {
         Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.stats());
         print(optimum, method, price);
         if (!optimum.isFeasible()) {
-            terminal.note(Wording.KEYS.say(
+            terminal.note(Message.of(
                     save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
-                    SearchInputs.MAX_DPSP.key(),
-                    SearchInputs.MAX_CAPITAL.key()));
+                    SearchInputs.MAX_DPSP,
+                    SearchInputs.MAX_CAPITAL));
             return KisiwaCommand.INFEASIBLE;
         }
         if (save) {
@@ -82,7 +82,7 @@ final class OptimizeCommand implements Callable<Integer> {
                     opened.project()
                             .withScenario(opened.index(), optimum.analysis().scenario()),
                     options.file());
-            terminal.note(Wording.KEYS.say("cli.optimize.saved", options.file()));
+            terminal.note(Message.of("cli.optimize.saved", options.file()));
         }
         return 0;
     }
@@ -105,29 +105,28 @@ final class OptimizeCommand implements Callable<Integer> {
             ResultText.print(terminal.out(), optimum.analysis());
             ResultText.list(
                     terminal.out(),
-                    Wording.KEYS.say("cli.optimize.priceOfWeights"),
+                    Message.of("cli.optimize.priceOfWeights"),
                     price.stream()
                             .map(each -> each.costsMore()
-                                    ? Wording.KEYS.say(
+                                    ? Message.of(
                                             cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered",
                                             each.describe())
                                     : each.describe())
                             .toList());
             ResultText.list(
                     terminal.out(),
-                    Wording.KEYS.say("cli.optimize.cheapestWarnings"),
+                    Message.of("cli.optimize.cheapestWarnings"),
                     price.filter(each -> each.costsMore() && !cheapest).stream()
                             .flatMap(each -> each.cheapest().warnings().stream())
                             .filter(warning -> !optimum.analysis().warnings().contains(warning))
                             .toList());
             terminal.out().println();
-            terminal.out()
-                    .println(Wording.KEYS.say(
-                            "cli.optimize.stats",
-                            method,
-                            seed.value(),
-                            Amount.fixed(optimum.stats().evaluations(), 0),
-                            Amount.fixed(optimum.stats().seconds(), 2)));
+            terminal.print(Message.of(
+                    "cli.optimize.stats",
+                    method,
+                    seed.value(),
+                    Amount.fixed(optimum.stats().evaluations(), 0),
+                    Amount.fixed(optimum.stats().seconds(), 2)));
         }
     }
 }

@@ -9,13 +9,15 @@ import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
-import org.kisiwa.text.Wording;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,9 +53,9 @@ final class ParetoCommand implements Callable<Integer> {
         List<Outcome> outcomes =
                 options.run(terminal, seed.value(), context -> Outcome.of(study, List.of(), context.watcher()));
         Map<Pareto.Mark, Outcome> marks = pareto.marks(outcomes, basis.settings());
-        List<String> notes = seed.after(
+        List<Message> notes = seed.after(
                 Verdicts.notes(study, outcomes),
-                !new Evaluator(basis).searchBox().variables().isEmpty());
+                !SearchBox.of(new Evaluator(basis)).variables().isEmpty());
         RowWarnings warnings = new RowWarnings(outcomes);
         if (options.json()) {
             JsonOutput.print(terminal.out(), json -> {
@@ -67,7 +69,7 @@ final class ParetoCommand implements Callable<Integer> {
                                     .map(Pareto.Mark::key)
                                     .toList());
                 });
-                json.texts("warnings", notes);
+                json.messages("warnings", notes);
             });
         } else {
             StudyText.print(
@@ -79,13 +81,14 @@ final class ParetoCommand implements Callable<Integer> {
                     (outcome, metric) -> false);
             ResultText.list(
                     terminal.out(),
-                    Wording.KEYS.say("cli.pareto.marked"),
+                    Message.of("cli.pareto.marked"),
                     marks.entrySet().stream()
-                            .map(mark -> Wording.KEYS.say(
+                            .map(mark -> Message.of(
                                     "text.about",
                                     mark.getKey(),
                                     warnings.labelOf(
-                                            mark.getValue(), mark.getValue().label())))
+                                            mark.getValue(),
+                                            Text.of(mark.getValue().label()))))
                             .toList());
             ResultText.notes(terminal.out(), notes);
         }

@@ -98,7 +98,7 @@ final class ReportCommand implements Callable<Integer> {
                 seed.value(),
                 context -> Report.write(request, semicolon ? Csv.SEMICOLON : Csv.COMMA, folder, context));
         List<String> files = written.files().stream().map(Path::toString).toList();
-        List<String> warnings = seed.after(
+        List<Message> warnings = seed.after(
                 written.warnings(),
                 request.sections().contains(Section.RISKS)
                         || !request.studiesToRun().isEmpty());
@@ -108,8 +108,8 @@ final class ReportCommand implements Callable<Integer> {
                 for (BusinessFigure figure : BusinessFigure.values()) {
                     json.number(figure.key(), figure.of(written.business()));
                 }
-                json.texts("warnings", warnings);
-                json.texts("notes", written.notes());
+                json.messages("warnings", warnings);
+                json.messages("notes", written.notes());
             });
         } else {
             files.forEach(terminal.out()::println);

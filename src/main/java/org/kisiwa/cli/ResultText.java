@@ -7,13 +7,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Pollutant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 
 /** A result for people to read. */
@@ -26,50 +29,47 @@ final class ResultText {
         out.println(analysis.scenario().name());
         TextTable figures = new TextTable(column -> column != 1);
         for (Metric metric : Metric.shownFor(result.settings())) {
-            figures.add(metric.label(), metric.digits(result), metric.unit().symbol(settings));
+            figures.add(List.of(metric, metric.digits(result), metric.unit().symbol(settings)));
         }
         figures.print(out);
 
-        heading(out, Unit.MONEY.heading(Wording.KEYS.say("cli.result.costs"), settings));
+        heading(out, Unit.MONEY.heading(Message.of("cli.result.costs"), settings));
         TextTable costs = new TextTable(column -> column == 0);
         List<CostKind> kinds = CostKind.of(result.design());
-        costs.add(
-                "",
-                Stream.concat(kinds.stream().map(Wording.KEYS::of), Stream.of(Wording.KEYS.say("cli.result.total"))));
-        result.costs()
-                .parts()
-                .forEach(part -> costs.add(Wording.KEYS.of(part.asset().part()), money(kinds, part::get)));
-        costs.add(Wording.KEYS.say("cli.result.total"), money(kinds, result.costs()::total));
+        costs.add("", Stream.concat(kinds.stream(), Stream.of(Message.of("cli.result.total"))));
+        Components.ALL.forEach(part ->
+                costs.add(part, money(kinds, kind -> result.costs().total(part, kind))));
+        costs.add(Message.of("cli.result.total"), money(kinds, result.costs()::total));
         costs.print(out);
 
-        heading(out, Wording.KEYS.say("cli.result.pollutants"));
+        heading(out, Message.of("cli.result.pollutants"));
         TextTable pollutants = new TextTable(column -> false);
-        pollutants.add(Arrays.stream(Pollutant.values()).map(Wording.KEYS::of).toArray(String[]::new));
+        pollutants.add(List.of(Pollutant.values()));
         pollutants.add(Arrays.stream(Pollutant.values())
                 .map(each -> Numbers.readable(result.pollutantKg(each)))
-                .toArray(String[]::new));
+                .toList());
         pollutants.print(out);
         warnings(out, analysis.warnings());
     }
 
-    static void warnings(PrintWriter out, List<String> lines) {
-        list(out, Wording.KEYS.say("cli.warnings"), lines);
+    static void warnings(PrintWriter out, List<? extends Text> lines) {
+        list(out, Message.of("cli.warnings"), lines);
     }
 
-    static void notes(PrintWriter out, List<String> lines) {
-        list(out, Wording.KEYS.say("cli.notes"), lines);
+    static void notes(PrintWriter out, List<? extends Text> lines) {
+        list(out, Message.of("cli.notes"), lines);
     }
 
-    static void list(PrintWriter out, String title, List<String> lines) {
+    static void list(PrintWriter out, Text title, List<? extends Text> lines) {
         if (!lines.isEmpty()) {
             heading(out, title);
-            lines.forEach(line -> out.println("  - " + line));
+            lines.forEach(line -> out.println("  - " + Wording.KEYS.of(line)));
         }
     }
 
-    private static void heading(PrintWriter out, String title) {
+    private static void heading(PrintWriter out, Text title) {
         out.println();
-        out.println(title);
+        out.println(Wording.KEYS.of(title));
     }
 
     private static Stream<String> money(List<CostKind> kinds, ToDoubleFunction<CostKind> byKind) {

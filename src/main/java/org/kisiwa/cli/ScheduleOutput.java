@@ -8,14 +8,15 @@ import java.util.Map;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
+import org.kisiwa.text.Text;
 
 /** Schedules' figures, as a table or as JSON. */
 final class ScheduleOutput {
     private ScheduleOutput() {}
 
-    static void print(PrintWriter out, Collection<Map.Entry<String, Schedule>> schedules, Settings settings) {
+    static void print(PrintWriter out, Collection<Map.Entry<Text, Schedule>> schedules, Settings settings) {
         TextTable table = new TextTable(column -> column == 0);
-        table.add("", Arrays.stream(ScheduleFigure.values()).map(ScheduleFigure::label));
+        table.add("", Arrays.stream(ScheduleFigure.values()));
         table.add(
                 "",
                 Arrays.stream(ScheduleFigure.values())

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.sizing.Sizer;
-import org.kisiwa.text.Wording;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Option;
 
 /** {@code --seed N}. */
@@ -17,10 +17,10 @@ final class SeedOption {
     }
 
     /** Some warnings, and one more if a seed was given to a job that draws nothing at random. */
-    List<String> after(List<String> warnings, boolean isUsed) {
+    List<Message> after(List<Message> warnings, boolean isUsed) {
         return seed == null || isUsed
                 ? warnings
-                : Stream.concat(warnings.stream(), Stream.of(Wording.KEYS.say("cli.idleSeed")))
+                : Stream.concat(warnings.stream(), Stream.of(Message.warning("cli.idleSeed")))
                         .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.InputException;
 import picocli.CommandLine.Option;
@@ -25,6 +26,6 @@ final class SetOption {
             }
             texts.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
-        return settings.withAll(texts);
+        return Inputs.set(settings, texts);
     }
 }

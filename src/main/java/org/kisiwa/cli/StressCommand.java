@@ -15,7 +15,8 @@ import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
 import org.kisiwa.study.Lull;
 import org.kisiwa.study.StressCases;
-import org.kisiwa.text.Wording;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,20 +74,23 @@ final class StressCommand implements Callable<Integer> {
                 json.number("outageShareLastingADay", outage.shareLasting(24));
                 json.number("savedPerKwhShifted", stressed.onDay().savedPerKwh());
                 json.number("savedPerKwhShiftedOverYear", response.savedPerKwh());
-                json.texts("warnings", DayPlan.notices(settings));
+                json.messages("warnings", DayPlan.notices(settings));
             });
             return 0;
         }
-        terminal.out().println(Wording.KEYS.say("cli.stress.title", ModelYear.dayName(request.day()), lullDays));
-        ScheduleOutput.print(terminal.out(), cases.entrySet(), settings);
+        terminal.print(Message.of("cli.stress.title", ModelYear.dayName(request.day()), lullDays));
+        ScheduleOutput.print(
+                terminal.out(),
+                cases.entrySet().stream()
+                        .map(each -> Map.entry(Text.of(each.getKey()), each.getValue()))
+                        .toList(),
+                settings);
         ResultText.list(
                 terminal.out(),
-                Wording.KEYS.say("cli.stress.day"),
+                Message.of("cli.stress.day"),
                 List.of(stressed.onDay().describe(settings)));
         ResultText.list(
-                terminal.out(),
-                Wording.KEYS.say("cli.stress.year"),
-                List.of(outage.describe(), response.describe(settings)));
+                terminal.out(), Message.of("cli.stress.year"), List.of(outage.describe(), response.describe(settings)));
         ResultText.warnings(terminal.out(), DayPlan.notices(settings));
         return 0;
     }

@@ -9,7 +9,9 @@ import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 
 /** A study's rows for people to read. */
@@ -25,7 +27,7 @@ final class StudyText {
         table.add("", metrics.stream().map(metric -> metric.unit().symbol(settings)));
         for (Outcome outcome : outcomes) {
             table.add(
-                    warnings.labelOf(outcome, markInfeasible(outcome, outcome.label())),
+                    warnings.labelOf(outcome, markInfeasible(outcome, Text.of(outcome.label()))),
                     metrics.stream()
                             .map(metric -> (best.test(outcome, metric) ? "*" : "") + metric.digits(outcome.result())));
         }
@@ -37,44 +39,43 @@ final class StudyText {
     }
 
     private static void print(PrintWriter out, RowWarnings warnings) {
-        ResultText.list(out, Wording.KEYS.say("cli.study.commonWarnings"), warnings.common());
-        ResultText.list(out, Wording.KEYS.say("cli.study.rowWarnings"), warnings.footnotes());
+        ResultText.list(out, Message.of("cli.study.commonWarnings"), warnings.common());
+        ResultText.list(out, Message.of("cli.study.rowWarnings"), warnings.footnotes());
     }
 
     /** The paper's Table 3, best overall first. */
     static void printSolvers(PrintWriter out, List<Outcome> outcomes) {
         RowWarnings warnings = new RowWarnings(outcomes);
         TextTable table = new TextTable(column -> column == 0 || column == 5);
-        table.add(
+        table.add(List.of(
                 "",
                 Wording.KEYS.say("cli.study.seconds"),
                 Wording.KEYS.say("cli.study.objective"),
                 Wording.KEYS.say("cli.study.product"),
                 Wording.KEYS.say("cli.study.evaluations"),
-                Wording.KEYS.say("cli.study.design"));
+                Wording.KEYS.say("cli.study.design")));
         outcomes.stream()
                 .sorted(Comparator.comparingDouble(Outcome::overall))
-                .forEach(outcome -> table.add(
-                        warnings.labelOf(outcome, outcome.label()),
+                .forEach(outcome -> table.add(List.of(
+                        warnings.labelOf(outcome, Text.of(outcome.label())),
                         Numbers.fixed(outcome.row().stats().seconds(), 3),
                         Numbers.fixed(outcome.result().objective(), 6),
                         Numbers.fixed(outcome.overall(), 4),
                         Numbers.fixed(outcome.row().stats().evaluations(), 0),
-                        markInfeasible(outcome, outcome.result().design().describe())));
+                        markInfeasible(outcome, outcome.result().design().describe()))));
         table.print(out);
         print(out, warnings);
     }
 
-    private static String markInfeasible(Outcome outcome, String name) {
-        return outcome.result().isFeasible() ? name : Wording.KEYS.say("cli.study.infeasible", name);
+    private static Text markInfeasible(Outcome outcome, Text name) {
+        return outcome.result().isFeasible() ? name : Message.of("cli.study.infeasible", name);
     }
 
     static int exitCode(List<Outcome> outcomes, Terminal terminal) {
         if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
             return 0;
         }
-        terminal.note(Wording.KEYS.say(
-                "cli.study.noneFeasible", SearchInputs.MAX_DPSP.key(), SearchInputs.MAX_CAPITAL.key()));
+        terminal.note(Message.of("cli.study.noneFeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL));
         return KisiwaCommand.INFEASIBLE;
     }
 }

@@ -19,6 +19,7 @@ import org.kisiwa.study.SweepPreset;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +70,7 @@ final class SweepCommand implements Callable<Integer> {
         Study study = options.run(terminal, seed.value(), context -> sweep.run(basis, context));
         List<Outcome> outcomes =
                 options.run(terminal, seed.value(), context -> Outcome.of(study, List.of(), context.watcher()));
-        List<String> notes = seed.after(
+        List<Message> notes = seed.after(
                 Stream.concat(Conventions.notices(basis.settings()).stream(), sweep.idleNotes(outcomes).stream())
                         .toList(),
                 study.hasSearched());
@@ -84,7 +85,7 @@ final class SweepCommand implements Callable<Integer> {
                     });
                     out.outcome(outcome);
                 });
-                json.texts("warnings", notes);
+                json.messages("warnings", notes);
             });
         } else {
             terminal.out()

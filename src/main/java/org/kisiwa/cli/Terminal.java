@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,8 +36,12 @@ final class Terminal {
         return Objects.requireNonNull(command).commandLine().getOut();
     }
 
-    void note(String line) {
-        err().println(line);
+    void print(Text line) {
+        out().println(Wording.KEYS.of(line));
+    }
+
+    void note(Text line) {
+        err().println(Wording.KEYS.of(line));
     }
 
     /** Shows a job's progress. A long wait is also announced in a line of its own, which reaches logs and pipes too. */
@@ -46,7 +52,7 @@ final class Terminal {
             OptionalDouble seconds = timeLeft.secondsAt(done);
             seconds.ifPresent(this::announce);
             progress(() -> Names.excerpt(
-                    Wording.KEYS.say("cli.progress", Math.round(100 * done), TimeLeft.prefix(seconds), text.get()),
+                    Wording.KEYS.say("cli.progress", Math.round(100 * done), TimeLeft.before(seconds, text.get())),
                     LINE_WIDTH));
         };
     }
@@ -59,7 +65,7 @@ final class Terminal {
                 && Math.abs(seconds - promisedS) > Math.max(LONG_WAIT_S, Math.min(seconds, promisedS));
         if (Double.isNaN(announcedS) ? seconds >= LONG_WAIT_S : wrong) {
             endProgress();
-            note(Wording.KEYS.say("cli.longWait", Amount.duration(seconds)));
+            note(Message.of("cli.longWait", Amount.duration(seconds)));
             announcedS = seconds;
             announcedNs = System.nanoTime();
         }

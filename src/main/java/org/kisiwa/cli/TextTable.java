@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** Columns lined up for a terminal. */
 final class TextTable {
@@ -20,22 +22,23 @@ final class TextTable {
 
     static TextTable of(DataTable data) {
         TextTable table = new TextTable(column -> column < 2);
-        table.rows.add(data.headings());
+        table.add(data.headings());
         data.rows()
-                .forEach(row -> table.rows.add(row.stream()
-                        .map(cell -> cell instanceof Number number
-                                ? Numbers.fixed(number.doubleValue(), 2)
-                                : cell.toString())
+                .forEach(row -> table.add(row.stream()
+                        .map(cell -> cell instanceof Number number ? Amount.fixed(number.doubleValue(), 2) : cell)
                         .toList()));
         return table;
     }
 
-    void add(String... cells) {
-        rows.add(List.of(cells));
+    /** A cell is a {@link Text} or a {@link String}. */
+    void add(List<?> cells) {
+        rows.add(cells.stream()
+                .map(cell -> cell instanceof Text text ? Wording.KEYS.of(text) : cell.toString())
+                .toList());
     }
 
-    void add(String first, Stream<String> others) {
-        rows.add(Stream.concat(Stream.of(first), others).toList());
+    void add(Object first, Stream<?> others) {
+        add(Stream.concat(Stream.of(first), others).toList());
     }
 
     void print(PrintWriter out) {

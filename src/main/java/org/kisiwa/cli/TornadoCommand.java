@@ -9,6 +9,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ final class TornadoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Scenario scenario = options.open().scenario();
         Tornado tornado = Tornado.of(scenario);
-        List<String> warnings = Stream.concat(
+        List<Message> warnings = Stream.concat(
                         tornado.notes().stream(), new Evaluator(scenario).analyse().warnings().stream())
                 .toList();
         if (options.json()) {
@@ -43,29 +44,26 @@ final class TornadoCommand implements Callable<Integer> {
                     out.number("dpspIfLower", swing.lower().worstDpsp());
                     out.number("dpspIfHigher", swing.higher().worstDpsp());
                 });
-                json.texts("warnings", warnings);
+                json.messages("warnings", warnings);
             });
             return 0;
         }
-        terminal.out()
-                .println(Wording.KEYS.say(
-                        "cli.tornado.now",
-                        Metric.LCOE.format(tornado.base()),
-                        Metric.WORST_DPSP.format(tornado.base())));
+        terminal.print(Message.of(
+                "cli.tornado.now", Metric.LCOE.format(tornado.base()), Metric.WORST_DPSP.format(tornado.base())));
         TextTable table = new TextTable(column -> column == 0);
         String cost = Wording.KEYS.say("cli.tornado.cost");
         String unmet = Wording.KEYS.say("cli.tornado.unmet");
         String lower = Wording.KEYS.say("cli.tornado.lower", Amount.percent(Tornado.CHANGE));
         String higher = Wording.KEYS.say("cli.tornado.higher", Amount.percent(Tornado.CHANGE));
-        table.add("", cost, cost, unmet, unmet);
-        table.add("", lower, higher, lower, higher);
+        table.add(List.of("", cost, cost, unmet, unmet));
+        table.add(List.of("", lower, higher, lower, higher));
         tornado.swings()
-                .forEach(swing -> table.add(
-                        swing.input().key(),
+                .forEach(swing -> table.add(List.of(
+                        swing.input(),
                         Metric.LCOE.digits(swing.lower()),
                         Metric.LCOE.digits(swing.higher()),
                         Metric.WORST_DPSP.format(swing.lower()),
-                        Metric.WORST_DPSP.format(swing.higher())));
+                        Metric.WORST_DPSP.format(swing.higher()))));
         table.print(terminal.out());
         ResultText.warnings(terminal.out(), warnings);
         return 0;

@@ -46,15 +46,15 @@ final class UncertaintyCommand implements Callable<Integer> {
                         out.number("longestOutageHoursP" + percent, shortfalls.longestHours());
                     }
                     out.number("chanceOfMissingLimit", design.chanceOfMissingLimit());
-                    out.texts("warnings", design.warnings());
+                    out.messages("warnings", design.warnings());
                 });
-                json.texts("warnings", study.warnings());
+                json.messages("warnings", study.warnings());
             });
             return 0;
         }
         TextTable table = new TextTable(column -> column == 0);
         Stream.concat(Stream.of(study.table().headings()), study.table().readableRows().stream())
-                .forEach(row -> table.add(row.toArray(String[]::new)));
+                .forEach(table::add);
         table.print(terminal.out());
         ResultText.notes(terminal.out(), List.of(study.describe()));
         ResultText.warnings(terminal.out(), study.warnings());

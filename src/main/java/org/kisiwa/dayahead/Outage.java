@@ -1,11 +1,13 @@
 package org.kisiwa.dayahead;
 
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.simulation.ScheduleReplay;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
 
 /**
@@ -18,8 +20,8 @@ public record Outage(Series hours) {
 
     public static Outage of(Analysis analysis) {
         Design design = analysis.result().design();
-        PlanningModel planning = new PlanningModel(
-                analysis.result().plant(), new Design(design.pvCount(), design.windCount(), design.batteryKwh(), 0));
+        PlanningModel planning =
+                new PlanningModel(analysis.result().plant(), design.with(Components.GENERATOR.size(), 0));
         SiteYear year = analysis.year();
         return new Outage(Series.generate(year.steps(), start -> {
             double storedKwh = start == 0
@@ -43,9 +45,12 @@ public record Outage(Series hours) {
         return (double) hours.stream().filter(lasted -> lasted >= atLeastHours).count() / hours.size();
     }
 
-    public String describe() {
-        return "If the generator fails, the rest of the plant carries the whole load for %s h in the worst case, %s h or more in half of all cases, and a whole day in %s%% of them."
-                .formatted(Numbers.plain(hours.min()), Numbers.plain(medianHours()), Numbers.percent(shareLasting(24)));
+    public Message describe() {
+        return Message.of(
+                "dayAhead.outage",
+                Amount.plain(hours.min()),
+                Amount.plain(medianHours()),
+                Amount.percent(shareLasting(24)));
     }
 
     public double medianHours() {

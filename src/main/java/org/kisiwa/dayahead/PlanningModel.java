@@ -23,6 +23,7 @@ public final class PlanningModel {
     final double ratedKw;
     final double minKw;
     final boolean charges;
+    private final double[] sourceKw;
 
     public PlanningModel(Plant plant, Design design) {
         this.plant = plant;
@@ -38,6 +39,9 @@ public final class PlanningModel {
         ratedKw = design.generatorKw();
         minKw = plant.generator().leastRunningKw(ratedKw);
         charges = plant.generator().chargesBattery();
+        sourceKw = plant.sources().stream()
+                .mapToDouble(source -> source.busKw(design))
+                .toArray();
     }
 
     /** The energy above the lowest charge at a state of charge. */
@@ -50,20 +54,17 @@ public final class PlanningModel {
         return usableKwh > 0 ? plant.battery().socMin() + storedKwh / design.batteryKwh() : Double.NaN;
     }
 
-    double pvKw(SiteYear hours, int hour) {
-        return design.pvCount() * plant.pv().unitKw() * hours.pvKwPerKw().get(hour);
-    }
-
-    double windKw(SiteYear hours, int hour) {
-        return converterEfficiency
-                * design.windCount()
-                * plant.wind().unitKw()
-                * hours.windKwPerKw().get(hour);
+    private double renewableKw(SiteYear hours, int hour) {
+        double kw = 0;
+        for (int source = 0; source < sourceKw.length; source++) {
+            kw += sourceKw[source] * hours.yields().get(source).get(hour);
+        }
+        return kw;
     }
 
     /** Renewable power on the DC bus. */
     public Series renewableKw(SiteYear hours) {
-        return Series.generate(hours.steps(), hour -> pvKw(hours, hour) + windKw(hours, hour));
+        return Series.generate(hours.steps(), hour -> renewableKw(hours, hour));
     }
 
     double mostDischargeKw(double storedKwh) {
@@ -137,7 +138,7 @@ public final class PlanningModel {
     /** Runs the generator at no less than {@code leastKw}, and more if the load needs it, while the battery keeps the balance. */
     Order balance(SiteYear hours, int hour, double storedKwh, double leastKw) {
         double load = hours.loadKw().get(hour);
-        double renewable = pvKw(hours, hour) + windKw(hours, hour);
+        double renewable = renewableKw(hours, hour);
         double wanted = Math.max(leastKw, neededKw(load, renewable + mostDischargeKw(storedKwh)));
         double generator = wanted > 10 * Order.TRACE_KW ? Math.max(minKw, Math.min(ratedKw, wanted)) : 0;
         return new Order(generator, balancingKw(load, renewable, generator), 0);

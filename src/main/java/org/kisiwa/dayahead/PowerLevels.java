@@ -78,7 +78,7 @@ final class PowerLevels {
 
     private Hour addHour(Step step, boolean keepDirections) {
         boolean on = step.generatorKw() > 0;
-        double renewable = step.pvKw() + step.windKw();
+        double renewable = step.renewableKw();
         boolean charging = step.chargeKw() > Order.TRACE_KW
                 || (step.dischargeKw() <= Order.TRACE_KW && (step.dumpedKw() > 0 || (on && planning.charges)));
         boolean rectifying = step.invertedKw() <= Order.TRACE_KW && charging && on && planning.charges;

@@ -30,7 +30,7 @@ public record PredictiveControl(double error, long seed) {
     /** {@code ahead} holds the same hours as the problem and 23 more. {@code progress} gets the share that is done. */
     public Schedule run(Problem period, SiteYear ahead, DoubleConsumer progress) {
         PlanningModel planning = period.planning();
-        List<Series> errors = IntStream.range(0, 3)
+        List<Series> errors = IntStream.rangeClosed(0, ahead.yields().size())
                 .mapToObj(stream -> Series.of(new Noise(seed, 10 + stream).persistent(ahead.steps(), PERSISTENCE)))
                 .toList();
         List<Step> steps = new ArrayList<>();
@@ -38,12 +38,7 @@ public record PredictiveControl(double error, long seed) {
         boolean on = period.startsOn();
         for (int hour = 0; hour < period.hours().steps(); hour++) {
             progress.accept((double) hour / period.hours().steps());
-            SiteYear forecast = new SiteYear(
-                    1,
-                    blurred(ahead.loadKw(), errors.get(0), hour),
-                    blurred(ahead.pvKwPerKw(), errors.get(1), hour),
-                    blurred(ahead.windKwPerKw(), errors.get(2), hour),
-                    Map.of());
+            SiteYear forecast = forecast(ahead, errors, hour);
             double leastKw = plannedKw(new Problem(period.plan(), forecast, plant.storedKwh(), on, 0));
             Step step = plant.next(hour, planning.balance(ahead, hour, plant.storedKwh(), leastKw));
             steps.add(step);
@@ -51,6 +46,14 @@ public record PredictiveControl(double error, long seed) {
             on = step.generatorKw() > 0;
         }
         return period.score(steps);
+    }
+
+    /** The first series of errors is the load's, and the others are the sources'. */
+    private SiteYear forecast(SiteYear truth, List<Series> errors, int now) {
+        List<Series> yields = IntStream.range(0, truth.yields().size())
+                .mapToObj(source -> blurred(truth.yields().get(source), errors.get(1 + source), now))
+                .toList();
+        return new SiteYear(1, blurred(truth.loadKw(), errors.get(0), now), yields, Map.of());
     }
 
     private Series blurred(Series truth, Series errors, int now) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.model.Battery;
-import org.kisiwa.model.Costs;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Generator;
 import org.kisiwa.model.GeneratorUsage;
@@ -97,7 +96,7 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
                 starts,
                 stops,
                 steps.size());
-        double renewable = sum.applyAsDouble(step -> step.pvKw() + step.windKw());
+        double renewable = sum.applyAsDouble(Step::renewableKw);
         double made = renewable + plan.plant().converter().efficiency() * usage.kwh();
         double repg = Numbers.share(sum.applyAsDouble(Step::dumpedKw), made);
         double ref = Numbers.share(renewable, made);
@@ -108,7 +107,7 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
                 fuelTerms(usage)
                         + weight(DispatchInputs.REPG) * repg
                         + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref),
-                cost(plan.costs(), ratedKw, usage),
+                cost(upkeepPerYear(), ratedKw, usage),
                 costRatio(usage),
                 generator().fuel(ratedKw, usage),
                 generator().emissionsKg(ratedKw, usage),
@@ -153,27 +152,33 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
                 + weight(DispatchInputs.EMISSIONS) * emissionsRatio(usage);
     }
 
-    private GeneratorUsage baselineDuty() {
-        return new GeneratorUsage(hours.demandKwh(), hours.steps(), 1, 1, hours.steps());
+    private GeneratorUsage baselineUsage() {
+        return GeneratorUsage.nonStop(hours.demandKwh(), hours.steps());
     }
 
     private double costRatio(GeneratorUsage usage) {
         return Numbers.share(
-                cost(plan.costs(), plan.design().generatorKw(), usage),
-                cost(plan.baseline().costs(), plan.baseline().ratedKw(), baselineDuty()));
+                cost(upkeepPerYear(), plan.design().generatorKw(), usage),
+                cost(
+                        generator().price().upkeepPerYear(plan.baseline().ratedKw()),
+                        plan.baseline().ratedKw(),
+                        baselineUsage()));
     }
 
     private double emissionsRatio(GeneratorUsage usage) {
         return Numbers.share(
                 generator().emissionsKg(plan.design().generatorKw(), usage),
-                generator().emissionsKg(plan.baseline().ratedKw(), baselineDuty()));
+                generator().emissionsKg(plan.baseline().ratedKw(), baselineUsage()));
     }
 
-    private double cost(Costs costs, double ratedKw, GeneratorUsage usage) {
-        double fixedPerYear = costs.parts().stream()
-                .mapToDouble(part -> part.asset().fixedUpkeepPerYear())
+    private double upkeepPerYear() {
+        return plan.plant().parts().stream()
+                .mapToDouble(part -> part.price().upkeepPerYear(part.firstUnits(plan.design())))
                 .sum();
-        return generator().fuelPrice() * generator().fuel(ratedKw, usage)
+    }
+
+    private double cost(double fixedPerYear, double ratedKw, GeneratorUsage usage) {
+        return generator().fuelCost(ratedKw, usage, 1)
                 + generator().runningUpkeep(ratedKw, usage)
                 + fixedPerYear * usage.periodH() / ModelYear.HOURS;
     }

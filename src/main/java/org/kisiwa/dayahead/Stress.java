@@ -1,6 +1,7 @@
 package org.kisiwa.dayahead;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
@@ -11,42 +12,52 @@ import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.resource.Noise;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A hard or changed day, as in the paper's section 9. */
 public enum Stress implements Choice {
-    NONE("As forecast", 0, ""),
-    LOW_SUN("Low sun", 0.1, "Sunshine left"),
-    LOW_WIND("Low wind", 0.1, "Wind speed left"),
-    LOW_BOTH("Low sun and wind", 0.1, "Sun and wind left"),
-    PEAKY("Peaky load", 0.3, "Each hour varies by"),
-    SHIFTED("Load shifted", 0.2, "Share of load moved"),
-    SHIFTED_CURTAILED("Shifted and 10% less", 0.2, "Share of load moved");
+    NONE(0),
+    LOW_SUN(0.1),
+    LOW_WIND(0.1),
+    LOW_BOTH(0.1),
+    PEAKY(0.3),
+    SHIFTED(0.2),
+    SHIFTED_CURTAILED(0.2);
 
     private static final double CURTAILED = 0.9;
 
-    private final String label;
     private final double usualStrength;
-    private final String strengthLabel;
 
-    Stress(String label, double usualStrength, String strengthLabel) {
-        this.label = label;
+    Stress(double usualStrength) {
         this.usualStrength = usualStrength;
-        this.strengthLabel = strengthLabel;
-    }
-
-    @Override
-    public String label() {
-        return label;
     }
 
     public double usualStrength() {
         return usualStrength;
     }
 
-    public String strengthLabel() {
-        return strengthLabel;
+    public Text strengthLabel() {
+        return switch (this) {
+            case NONE -> Text.NONE;
+            case LOW_SUN -> Message.of("dayAhead.sunLeft");
+            case LOW_WIND -> Message.of("dayAhead.windLeft");
+            case LOW_BOTH -> Message.of("dayAhead.bothLeft");
+            case PEAKY -> Message.of("dayAhead.variation");
+            case SHIFTED, SHIFTED_CURTAILED -> Message.of("dayAhead.shareMoved");
+        };
+    }
+
+    public boolean weakensWeather() {
+        return weakens(Quantity.SUN) || weakens(Quantity.WIND);
+    }
+
+    /** Whether it takes from the resource of a source. */
+    public boolean weakens(List<Quantity> resource) {
+        return (resource.equals(Quantity.SUN) && (this == LOW_SUN || this == LOW_BOTH))
+                || (resource.equals(Quantity.WIND) && (this == LOW_WIND || this == LOW_BOTH));
     }
 
     public boolean shifts() {
@@ -67,8 +78,8 @@ public enum Stress implements Choice {
 
     /** The resource is scaled, not the output: a tenth of the wind turns no turbine. A ready-made yield is scaled as it is. */
     private SiteYear weakened(Analysis analysis, double left) {
-        double sun = this == LOW_SUN || this == LOW_BOTH ? left : 1;
-        double wind = this == LOW_WIND || this == LOW_BOTH ? left : 1;
+        double sun = weakens(Quantity.SUN) ? left : 1;
+        double wind = weakens(Quantity.WIND) ? left : 1;
         if (sun == 1 && wind == 1) {
             return analysis.year();
         }
@@ -76,9 +87,12 @@ public enum Stress implements Choice {
         SiteYear year = SiteYears.of(scenario.with(
                         WeatherInputs.SOLAR_SCALE, sun * scenario.settings().get(WeatherInputs.SOLAR_SCALE))
                 .with(WeatherInputs.WIND_SCALE, wind * scenario.settings().get(WeatherInputs.WIND_SCALE)));
-        return year.withYields(
-                year.pvKwPerKw().times(scenario.data().has(Quantity.PV_YIELD) ? sun : 1),
-                year.windKwPerKw().times(scenario.data().has(Quantity.WIND_YIELD) ? wind : 1));
+        return year.withYields(source -> year.kwPerKw(source)
+                .times(
+                        weakens(source.resource)
+                                        && source.readyMadeIn(scenario.data()).isPresent()
+                                ? left
+                                : 1));
     }
 
     /** Within each day, a share of every hour's load goes to the hours with renewable output, as far as the converter has room there. */

@@ -2,32 +2,32 @@ package org.kisiwa.economics;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BusinessInputs;
-import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
+import org.kisiwa.model.Costs;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** The operator's accounts for one design, in today's money unless a name says otherwise. A figure that is undefined is NaN. */
 public final class BusinessCase {
     private final Result result;
     private final Settings settings;
-    private final List<CashFlows.Year> years;
+    private final Costs costs;
     private final double connections;
 
     public BusinessCase(Result result, SiteData data) {
         this.result = result;
         settings = result.settings();
-        years = CashFlows.byYear(result.costs());
+        costs = result.costs();
         connections = settings.get(BusinessInputs.CONNECTIONS).orElse(customers(data));
     }
 
@@ -44,11 +44,6 @@ public final class BusinessCase {
         return result;
     }
 
-    /** The plant's own costs, from year 0. */
-    public List<CashFlows.Year> years() {
-        return years;
-    }
-
     public double connections() {
         return connections;
     }
@@ -63,7 +58,7 @@ public final class BusinessCase {
 
     /** The plant and the network. */
     public double investment() {
-        return result.costs().total(CostKind.CAPITAL) + network(0);
+        return costs.total(CostKind.CAPITAL) + network(0);
     }
 
     public double network(int year) {
@@ -79,7 +74,7 @@ public final class BusinessCase {
     }
 
     public double net(int year) {
-        return revenue(year) + grant(year) - network(year) - years.get(year).cost();
+        return revenue(year) + grant(year) - network(year) - costs.paidIn(year);
     }
 
     public double cumulativeNet(int year) {
@@ -96,30 +91,33 @@ public final class BusinessCase {
     }
 
     /** Meant for when {@link #irr} is NaN. */
-    public String whyNoIrr() {
+    public Message whyNoIrr() {
         if (net(0) >= 0) {
-            return "No IRR exists: the grant covers the whole investment";
+            return Message.of("business.irr.granted");
         }
         List<Double> roots = returns(this::net).roots();
         if (roots.size() > 1) {
-            return "No single IRR exists: the NPV is zero at %s. Go by the NPV"
-                    .formatted(roots.stream()
-                            .map(rate -> Numbers.percent(rate) + "%")
-                            .collect(Collectors.joining(" and at ")));
+            return Message.of(
+                    "business.irr.several",
+                    roots.stream()
+                            .<Text>map(Amount::percent)
+                            .reduce((first, next) -> Message.of("business.irr.andAt", first, next))
+                            .orElseThrow());
         }
-        return npv() > 0 ? "Beyond 100,000% a year" : "No IRR exists: the income never repays the costs";
+        return Message.of(npv() > 0 ? "business.irr.huge" : "business.irr.loss");
     }
 
     /** Salvage is left out: it is a book value, and pays nobody back. */
     public double paybackYears() {
         return hasTariff()
-                ? returns(year -> net(year) + salvage(years.get(year))).paybackYears()
+                ? returns(year -> net(year) + costs.paidIn(year) - costs.spentIn(year))
+                        .paybackYears()
                 : Double.NaN;
     }
 
     /** The tariff at which the NPV is zero, given the grant. */
     public double breakEvenTariff() {
-        double toEarn = Math.max(0, result.costs().npc() + network(0) - grant(0));
+        double toEarn = Math.max(0, costs.npc() + network(0) - grant(0));
         return discountedPaidKwh() > 0 ? toEarn / discountedPaidKwh() : Double.NaN;
     }
 
@@ -129,19 +127,17 @@ public final class BusinessCase {
     }
 
     public double savedAgainstGenerator() {
-        return result.baseline().costs().npc() - result.costs().npc();
+        return result.baseline().costs().npc() - costs.npc();
     }
 
     /** The years until what is saved on the generator alone has repaid the extra upfront cost, for good. */
     public double paybackAgainstGenerator() {
-        List<CashFlows.Year> alone = CashFlows.byYear(result.baseline().costs());
-        Predicate<CashFlow> paid = flow -> flow.kind() != CostKind.SALVAGE;
-        return returns(year -> alone.get(year).cost(paid) - years.get(year).cost(paid))
+        return returns(year -> result.baseline().costs().spentIn(year) - costs.spentIn(year))
                 .paybackYears();
     }
 
     private double shortfall() {
-        return result.costs().npc() + network(0) - tariff() * discountedPaidKwh();
+        return costs.npc() + network(0) - tariff() * discountedPaidKwh();
     }
 
     private double paidKwh(int year) {
@@ -149,24 +145,20 @@ public final class BusinessCase {
     }
 
     private double discountedPaidKwh() {
-        Finance finance = result.costs().finance();
+        Finance finance = costs.finance();
         return IntStream.rangeClosed(1, finance.years())
                 .mapToDouble(year -> paidKwh(year) * finance.worthAt(year))
                 .sum();
     }
 
     private Returns returns(IntToDoubleFunction net) {
-        return new Returns(Series.generate(years.size(), net));
-    }
-
-    private static double salvage(CashFlows.Year year) {
-        return year.cost(flow -> flow.kind() == CostKind.SALVAGE);
+        return new Returns(Series.generate(costs.yearCount(), net));
     }
 
     /** What a reader must know before quoting a return. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return hasTariff() && Double.isNaN(irr()) && returns(this::net).roots().size() > 1
-                ? List.of(whyNoIrr() + ".")
+                ? List.of(Message.warning("text.sentence", whyNoIrr()))
                 : List.of();
     }
 }

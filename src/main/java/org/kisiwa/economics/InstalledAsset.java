@@ -1,26 +1,35 @@
 package org.kisiwa.economics;
 
-import org.kisiwa.model.Asset;
+import org.kisiwa.model.Battery;
+import org.kisiwa.model.Component;
 import org.kisiwa.model.CostKind;
+import org.kisiwa.model.Generator;
+import org.kisiwa.model.Part;
+import org.kisiwa.model.Payments;
+import org.kisiwa.model.Price;
 
 /** One purchase of a part, followed through the years: it ages, wears, and is replaced on the day that either ends it. */
 public final class InstalledAsset {
-
-    private final Asset asset;
-    private final double lifeUse;
+    private final Part part;
+    private final double units;
     private final int firstYear;
     private double ageYears;
     private double used;
 
-    /** {@code lifeUse} is in cycles or running hours, and endless for a part that only ages. */
-    public InstalledAsset(Asset asset, double lifeUse, int firstYear) {
-        this.asset = asset;
-        this.lifeUse = lifeUse;
+    /** {@code units} are kW, or kWh for a battery. It is paid for at the end of the year before its first. */
+    public InstalledAsset(Part part, double units, int firstYear) {
+        this.part = part;
+        this.units = units;
         this.firstYear = firstYear;
     }
 
-    public boolean serves(int year) {
-        return year >= firstYear;
+    public Part part() {
+        return part;
+    }
+
+    /** Its kW or kWh in a year, which are none before it is bought. */
+    public double unitsIn(int year) {
+        return year >= firstYear ? units : 0;
     }
 
     public double ageYears() {
@@ -32,39 +41,48 @@ public final class InstalledAsset {
         return used;
     }
 
-    /** Books a year in which it was used so much, evenly. */
-    public void pass(int year, double use, Ledger ledger) {
-        if (!serves(year)) {
+    /** Books so many years from {@code year} on, in each of which it is used alike and evenly. */
+    public void pass(int year, int years, double usePerYear, Ledger ledger) {
+        if (year < firstYear) {
             return;
         }
+        Component component = part.component();
+        Price price = part.price();
         if (year == firstYear) {
-            ledger.book(
-                    year - 1,
-                    year - 1,
-                    asset.part(),
-                    year == 1 ? CostKind.CAPITAL : CostKind.EXPANSION,
-                    asset.capital());
+            ledger.book(Payments.once(
+                    component, year == 1 ? CostKind.CAPITAL : CostKind.EXPANSION, price.capital(units), year - 1));
         }
-        double end = year == ledger.lastYear() ? 1 - Replacements.ROUNDING : 1 + Replacements.ROUNDING;
-        double elapsed = 0;
-        for (double left = yearsLeft(use); elapsed + left < end; left = yearsLeft(use)) {
-            elapsed += left;
-            ledger.book(year, year - 1 + elapsed, asset.part(), CostKind.REPLACEMENT, asset.replacementCost());
-            ageYears = 0;
-            used = 0;
-        }
-        ageYears += 1 - elapsed;
-        used += use * (1 - elapsed);
-        ledger.book(year, year, asset.part(), CostKind.UPKEEP, asset.fixedUpkeepPerYear());
-        if (year == ledger.lastYear() && ledger.creditsSalvage()) {
-            double worn = Math.max(ageYears / asset.lifeYears(), used / lifeUse);
-            ledger.book(year, year, asset.part(), CostKind.SALVAGE, -asset.replacementCost() * Math.max(0, 1 - worn));
+        ledger.book(new Payments(component, CostKind.UPKEEP, price.upkeepPerYear(units), year, 1, years));
+        boolean endsProject = year - 1 + years == ledger.finance.years();
+        // What wears out on the project's last day is not bought again.
+        age(year, years, years + (endsProject ? -1 : 1) * Payments.ROUNDING_YEARS, usePerYear, ledger);
+        if (endsProject && ledger.finance.salvage()) {
+            double lifeLeft = Math.max(0, 1 - Math.max(ageYears / part.lifeYears(), used / part.lifeUse()));
+            ledger.book(Payments.once(
+                    component, CostKind.SALVAGE, -price.replacement(units) * lifeLeft, ledger.finance.years()));
         }
     }
 
-    private double yearsLeft(double usePerYear) {
+    private void age(int year, int years, double replacedUntil, double usePerYear, Ledger ledger) {
+        double yearsLeft = lifeFrom(ageYears, used, usePerYear);
+        double life = lifeFrom(0, 0, usePerYear);
+        double count = yearsLeft < replacedUntil ? Math.ceil((replacedUntil - yearsLeft) / life) : 0;
+        boolean wears = (part instanceof Battery || part instanceof Generator) && Double.isFinite(life);
+        ledger.book(new Payments(
+                part.component(),
+                CostKind.REPLACEMENT,
+                part.price().replacement(units),
+                year - 1 + yearsLeft,
+                life,
+                ledger.finance.conventions().replacements(count, wears, years)));
+        double served = count == 0 ? years : years - yearsLeft - (count - 1) * life;
+        ageYears = (count == 0 ? ageYears : 0) + served;
+        used = (count == 0 ? used : 0) + usePerYear * served;
+    }
+
+    private double lifeFrom(double age, double use, double usePerYear) {
         return Math.min(
-                asset.lifeYears() - ageYears,
-                usePerYear > 0 ? (lifeUse - used) / usePerYear : Double.POSITIVE_INFINITY);
+                part.lifeYears() - age,
+                usePerYear > 0 ? (part.lifeUse() - use) / usePerYear : Double.POSITIVE_INFINITY);
     }
 }

@@ -1,75 +1,38 @@
 package org.kisiwa.economics;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.kisiwa.model.Asset;
-import org.kisiwa.model.CashFlow;
 import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Costs;
 import org.kisiwa.model.Finance;
 import org.kisiwa.model.Generator;
 import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Part;
-import org.kisiwa.model.PartCost;
+import org.kisiwa.model.Payments;
 
-/** Gathers the payments of a project whose years all differ. */
+/** Gathers a plant's payments as its years pass. */
 public final class Ledger {
-    private final Finance finance;
-    private final List<CashFlow> flows = new ArrayList<>();
-    private final Map<Part, Map<CostKind, Double>> worth = new EnumMap<>(Part.class);
+    final Finance finance;
+    private final List<Payments> entries = new ArrayList<>();
 
     public Ledger(Finance finance) {
         this.finance = finance;
     }
 
-    int lastYear() {
-        return finance.years();
-    }
-
-    boolean creditsSalvage() {
-        return finance.salvage();
-    }
-
-    /** A payment of a year, discounted from its own date. */
-    void book(int year, double dateYears, Part part, CostKind kind, double cost) {
-        if (cost != 0) {
-            double discounted = cost * finance.worthAt(dateYears);
-            flows.add(new CashFlow(year, part, kind, cost, discounted));
-            worth.computeIfAbsent(part, any -> new EnumMap<>(CostKind.class)).merge(kind, discounted, Double::sum);
+    void book(Payments entry) {
+        if (entry.amount() != 0 && entry.count() > 0) {
+            entries.add(entry);
         }
     }
 
-    /** A year's fuel, servicing, starts and stops. */
-    public void run(int year, Generator generator, double ratedKw, GeneratorUsage usage, double fuelFactor) {
-        book(year, year, Part.GENERATOR, CostKind.UPKEEP, generator.runningUpkeep(ratedKw, usage));
-        book(
-                year,
-                year,
-                Part.GENERATOR,
-                CostKind.FUEL,
-                fuelFactor * generator.fuelPrice() * generator.fuel(ratedKw, usage));
+    /** Books fuel, servicing, starts and stops for so many years that are alike, from {@code year} on. */
+    public void run(int year, int years, Generator generator, double ratedKw, GeneratorUsage usage) {
+        book(new Payments(
+                generator.component(), CostKind.UPKEEP, generator.runningUpkeep(ratedKw, usage), year, 1, years));
+        book(new Payments(
+                generator.component(), CostKind.FUEL, generator.fuelCost(ratedKw, usage, year), year, 1, years));
     }
 
-    /** {@code firstStage} holds each part as it is bought at the start. */
-    public Costs costs(List<Asset> firstStage) {
-        return new Costs(
-                firstStage.stream()
-                        .map(asset -> {
-                            ToDoubleFunction<CostKind> total = kind ->
-                                    worth.getOrDefault(asset.part(), Map.of()).getOrDefault(kind, 0.0);
-                            return new PartCost(
-                                    asset,
-                                    total.applyAsDouble(CostKind.EXPANSION),
-                                    total.applyAsDouble(CostKind.REPLACEMENT),
-                                    total.applyAsDouble(CostKind.UPKEEP),
-                                    total.applyAsDouble(CostKind.FUEL),
-                                    total.applyAsDouble(CostKind.SALVAGE));
-                        })
-                        .toList(),
-                finance,
-                flows);
+    public Costs costs() {
+        return Costs.of(entries, finance);
     }
 }

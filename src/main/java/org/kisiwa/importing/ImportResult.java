@@ -131,7 +131,7 @@ public record ImportResult(
             if (value != null
                     && input instanceof Numeric<?> numeric
                     && !numeric.range().contains(value)) {
-                layout.notes.add(Message.warning("import.site.impossible", input.key(), value));
+                layout.notes.add(Message.warning("import.site.impossible", input, value));
                 facts.remove(input);
             }
         }

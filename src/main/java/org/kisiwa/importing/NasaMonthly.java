@@ -170,7 +170,7 @@ final class NasaMonthly {
                         Collectors.toList()));
         Place site = (points.size() == 1 ? points.keySet().stream().findFirst() : Place.of(options.site()))
                 .orElseThrow(() -> InputException.of(
-                        "import.nasa.region", points.size(), SiteInputs.LATITUDE.key(), SiteInputs.LONGITUDE.key()));
+                        "import.nasa.region", points.size(), SiteInputs.LATITUDE, SiteInputs.LONGITUDE));
         Place nearest = Collections.min(
                 points.keySet(),
                 Comparator.comparingDouble(

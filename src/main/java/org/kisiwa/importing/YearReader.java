@@ -267,7 +267,7 @@ final class YearReader {
                     "import.sun.offNoon",
                     SunCheck.describe(sun().orElseThrow()),
                     new Amount("%+d".formatted(shiftH), ""),
-                    WeatherInputs.SHIFT_HOURS.key()));
+                    WeatherInputs.SHIFT_HOURS));
         }
         return shiftH;
     }
@@ -288,7 +288,7 @@ final class YearReader {
             if (hours.max() == 0) {
                 throw InputException.of("import.load.none");
             }
-            Loads.implausiblePeak(hours).ifPresent(words -> notes.add(Message.warning("text.untyped", words)));
+            Loads.implausiblePeak(hours).ifPresent(notes::add);
             long zeros = hours.stream().filter(kw -> kw == 0).count();
             if (zeros > ModelYear.HOURS / 100) {
                 notes.add(Message.warning("import.load.zeros", Amount.fixed((double) zeros, 0)));
@@ -297,7 +297,7 @@ final class YearReader {
         }
         Optional.ofNullable(year.get(Quantity.GHI))
                 .flatMap(ghi -> SunCheck.implausibleSum(Series.of(ghi)))
-                .ifPresent(words -> notes.add(Message.warning("text.untyped", words)));
+                .ifPresent(notes::add);
         if (year.containsKey(Quantity.PLANE_IRRADIANCE)) {
             notes.add(Message.warning("import.sun.planeOnly"));
         }
@@ -311,7 +311,7 @@ final class YearReader {
                         .anyMatch(each -> each.quantity() == Quantity.WIND_SPEED
                                 && !Vocabulary.isPlain(each.quantity(), each.column()))
                 && Double.isNaN(windHeightM())) {
-            notes.add(Message.warning("import.wind.noHeight", WeatherInputs.WIND_HEIGHT_M.key()));
+            notes.add(Message.warning("import.wind.noHeight", WeatherInputs.WIND_HEIGHT_M));
         }
     }
 }

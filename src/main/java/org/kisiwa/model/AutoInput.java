@@ -1,15 +1,20 @@
 package org.kisiwa.model;
 
 import java.util.OptionalDouble;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 
-/**
- * A number that may be left open, which is its default.
- *
- * @param openWord "auto" where Kisiwa then works the number out, "unknown" where it does without
- */
-public record AutoInput(Input.Info info, Unit unit, Range range, String openWord) implements Numeric<OptionalDouble> {
+/** A number that may be left open, which is its default. */
+public record AutoInput(Input.Info info, Unit unit, Range range, Open open) implements Numeric<OptionalDouble> {
+    /** What it means to give no number: Kisiwa works it out, does without it, or sets no limit. */
+    public enum Open implements Choice {
+        AUTO,
+        UNKNOWN,
+        NONE
+    }
+
     @Override
     public OptionalDouble defaultIn(Settings settings) {
         return OptionalDouble.empty();
@@ -27,13 +32,19 @@ public record AutoInput(Input.Info info, Unit unit, Range range, String openWord
 
     @Override
     public OptionalDouble parse(String text) {
-        boolean open = text.strip().equalsIgnoreCase(openWord) || text.strip().equalsIgnoreCase("auto");
-        return open ? OptionalDouble.empty() : Numeric.super.parse(text);
+        boolean isOpen =
+                text.strip().equalsIgnoreCase(open.key()) || text.strip().equalsIgnoreCase("auto");
+        return isOpen ? OptionalDouble.empty() : Numeric.super.parse(text);
     }
 
     @Override
     public String text(OptionalDouble value) {
-        return value.isPresent() ? Numbers.exact(value.getAsDouble()) : openWord;
+        return value.isPresent() ? Numbers.exact(value.getAsDouble()) : open.key();
+    }
+
+    @Override
+    public Text display(OptionalDouble value, Settings settings) {
+        return value.isPresent() ? Numeric.super.display(value, settings) : open;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.kisiwa.model;
 
 import java.util.OptionalDouble;
+import org.kisiwa.time.ModelYear;
 
-/** A battery of any capacity. A life that does not count under the replacement rule is endless. */
+/** A battery of any capacity. States of charge are shares of its nameplate capacity. */
 public record Battery(
+        Component component,
         double socMin,
         double socMax,
         double socStart,
@@ -13,31 +15,11 @@ public record Battery(
         OptionalDouble fixedPowerKw,
         double cRate,
         double fadePerCycle,
-        double lifeYears,
-        double lifeCycles,
-        Plant.Price price) {
-    private static final double HOURS_PER_MONTH = 730;
-
-    static Battery of(Settings s) {
-        double roundTrip = s.get(BatteryInputs.ROUND_TRIP_EFFICIENCY);
-        ReplaceBy rule = s.get(BatteryInputs.REPLACE_BY);
-        return new Battery(
-                s.get(BatteryInputs.SOC_MIN),
-                s.get(BatteryInputs.SOC_MAX),
-                s.get(BatteryInputs.SOC_START).orElse(s.get(BatteryInputs.SOC_MAX)),
-                s.isPublished() ? roundTrip : Math.sqrt(roundTrip),
-                s.isPublished() ? 1 / roundTrip : Math.sqrt(roundTrip),
-                s.get(BatteryInputs.SELF_DISCHARGE_PER_MONTH) / HOURS_PER_MONTH,
-                s.get(BatteryInputs.MAX_POWER_KW),
-                s.get(BatteryInputs.C_RATE),
-                s.get(BatteryInputs.FADE_PER_CYCLE),
-                rule == ReplaceBy.CYCLES ? Double.POSITIVE_INFINITY : s.get(BatteryInputs.LIFE_YEARS),
-                rule == ReplaceBy.CALENDAR ? Double.POSITIVE_INFINITY : s.get(BatteryInputs.LIFE_CYCLES),
-                new Plant.Price(
-                        s.get(BatteryInputs.CAPITAL_PER_KWH),
-                        s.get(BatteryInputs.OM_FRACTION),
-                        s.get(BatteryInputs.REPLACEMENT_FRACTION)));
-    }
+        double ratedYears,
+        double ratedCycles,
+        ReplaceBy replaceBy,
+        Price price)
+        implements Part {
 
     public double powerKw(double capacityKwh) {
         return fixedPowerKw.orElse(cRate * capacityKwh);
@@ -46,6 +28,7 @@ public record Battery(
     /** The same battery from another charge, and without fade, which is nothing over a few days. */
     public Battery fresh(double soc) {
         return new Battery(
+                component,
                 socMin,
                 socMax,
                 soc,
@@ -55,8 +38,9 @@ public record Battery(
                 fixedPowerKw,
                 cRate,
                 0,
-                lifeYears,
-                lifeCycles,
+                ratedYears,
+                ratedCycles,
+                replaceBy,
                 price);
     }
 
@@ -69,7 +53,33 @@ public record Battery(
         return (socStart - socMin) * capacityKwh;
     }
 
+    /** The life on which its costs rest. */
     public double yearsOfService(double cyclesPerYear) {
-        return Math.min(lifeYears, lifeCycles / cyclesPerYear);
+        return Math.min(lifeYears(), lifeUse() / cyclesPerYear);
+    }
+
+    /** When age or cycling ends it, whichever of them its costs count. */
+    public double physicalLifeYears(double cyclesPerYear) {
+        return Math.min(ratedYears, ratedCycles / cyclesPerYear);
+    }
+
+    @Override
+    public double lifeYears() {
+        return replaceBy == ReplaceBy.CYCLES ? Double.POSITIVE_INFINITY : ratedYears;
+    }
+
+    @Override
+    public double lifeUse() {
+        return replaceBy == ReplaceBy.CALENDAR ? Double.POSITIVE_INFINITY : ratedCycles;
+    }
+
+    @Override
+    public double use(YearTotals year) {
+        return year.batteryCycles();
+    }
+
+    @Override
+    public double largestUsefulSize(SiteYear year) {
+        return OVERSIZE * year.demandKwh() / ModelYear.DAYS / usableKwh(1);
     }
 }

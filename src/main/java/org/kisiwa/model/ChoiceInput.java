@@ -1,10 +1,13 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Text;
 
-/** An input that takes one constant of an enum. */
-public record ChoiceInput<E extends Enum<E> & Choice>(Input.Info info, E fallback) implements Input<E> {
+/** An input that takes one constant of an enum. {@code onChange} is its {@link #afterChange}. */
+public record ChoiceInput<E extends Enum<E> & Choice>(Input.Info info, E fallback, BinaryOperator<Settings> onChange)
+        implements Input<E> {
     public List<E> options() {
         return List.of(fallback.getDeclaringClass().getEnumConstants());
     }
@@ -25,8 +28,13 @@ public record ChoiceInput<E extends Enum<E> & Choice>(Input.Info info, E fallbac
     }
 
     @Override
-    public String display(E value, Settings settings) {
-        return value.label();
+    public Text display(E value, Settings settings) {
+        return value;
+    }
+
+    @Override
+    public Settings afterChange(Settings before, Settings after) {
+        return before.get(this) == after.get(this) ? after : onChange.apply(before, after);
     }
 
     @Override

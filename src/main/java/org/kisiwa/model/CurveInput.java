@@ -1,6 +1,9 @@
 package org.kisiwa.model;
 
+import org.kisiwa.text.Heading;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** An input that takes a turbine's power curve. */
 public record CurveInput(Input.Info info) implements Input<PowerCurve> {
@@ -14,7 +17,7 @@ public record CurveInput(Input.Info info) implements Input<PowerCurve> {
         try {
             return PowerCurve.parse(text);
         } catch (InputException e) {
-            throw new InputException(key() + ": " + e.getMessage(), e);
+            throw e.in(this);
         }
     }
 
@@ -24,8 +27,8 @@ public record CurveInput(Input.Info info) implements Input<PowerCurve> {
     }
 
     @Override
-    public String display(PowerCurve value, Settings settings) {
-        return value.isGiven() ? value.text(": ", ", ") + " (m/s: kW)" : "Built in";
+    public Text display(PowerCurve value, Settings settings) {
+        return value.isGiven() ? new Heading(Text.of(value.text(": ", ", ")), "m/s: kW") : Message.of("value.builtIn");
     }
 
     @Override

@@ -4,7 +4,6 @@ package org.kisiwa.model;
  * How money is counted over the project.
  *
  * @param discountFactor what a cost in today's money is worth for each year that it is put off
- * @param published whether replacements follow the paper's Eq. 12 and cost is divided by demand
  */
 public record Finance(
         double discountFactor,
@@ -12,7 +11,7 @@ public record Finance(
         boolean salvage,
         double gridPricePerKwh,
         double gridExtensionPerKm,
-        boolean published) {
+        Conventions conventions) {
     public static Finance of(Settings s) {
         return new Finance(
                 (1 + s.get(FinanceInputs.INFLATION_RATE)) / (1 + s.get(FinanceInputs.NOMINAL_RATE)),
@@ -20,7 +19,7 @@ public record Finance(
                 s.get(FinanceInputs.SALVAGE) && !s.isPublished(),
                 s.get(FinanceInputs.GRID_PRICE_PER_KWH),
                 s.get(FinanceInputs.GRID_EXTENSION_PER_KM),
-                s.isPublished());
+                s.conventions());
     }
 
     /** The net present cost of building a line and buying the demand from the grid. */
@@ -39,8 +38,8 @@ public record Finance(
 
     /** The present worth of 1 paid {@code count} times, every {@code periodYears}, first after one period. */
     public double worthOfSeries(double periodYears, double count) {
-        double exponent = Math.log(discountFactor) * periodYears;
-        if (count == 0 || exponent == 0) {
+        double exponent = count == 0 ? 0 : Math.log(discountFactor) * periodYears;
+        if (exponent == 0) {
             return count;
         }
         // The geometric sum, in a form that stays exact as the real rate nears zero.

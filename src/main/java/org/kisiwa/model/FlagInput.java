@@ -2,6 +2,8 @@ package org.kisiwa.model;
 
 import java.util.Locale;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** An input that is true or false. */
 public record FlagInput(Input.Info info, boolean fallback) implements Input<Boolean> {
@@ -15,7 +17,7 @@ public record FlagInput(Input.Info info, boolean fallback) implements Input<Bool
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;
-            default -> throw new InputException("%s cannot be \"%s\". Write true or false.".formatted(key(), text));
+            default -> throw InputException.of("value.notAFlag", this, text);
         };
     }
 
@@ -25,8 +27,8 @@ public record FlagInput(Input.Info info, boolean fallback) implements Input<Bool
     }
 
     @Override
-    public String display(Boolean value, Settings settings) {
-        return value ? "Yes" : "No";
+    public Text display(Boolean value, Settings settings) {
+        return Message.of(value ? "value.yes" : "value.no");
     }
 
     @Override

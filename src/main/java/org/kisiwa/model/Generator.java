@@ -6,9 +6,11 @@ import java.util.Arrays;
  * A generator of any rating.
  *
  * @param toLoadEfficiency the share of its output that reaches the load
- * @param published whether it burns no-load fuel in every hour and has its emissions summed, as in the paper
+ * @param fuelEscalationPerYear how much faster than inflation the fuel price rises
+ * @param lifeUse in running hours
  */
 public record Generator(
+        Component component,
         GeneratorType type,
         double minLoadFraction,
         boolean chargesBattery,
@@ -16,40 +18,28 @@ public record Generator(
         double fuelPerKwh,
         double fuelPerRatedKwHour,
         double fuelPrice,
+        double fuelEscalationPerYear,
         double co2KgPerFuel,
         double omPerKwHour,
         double omPerKwh,
         double startCost,
         double stopCost,
-        double lifeHours,
-        Plant.Price price,
-        boolean published) {
-    static Generator of(Settings s) {
-        double converter = s.get(ConverterInputs.EFFICIENCY);
-        return new Generator(
-                s.get(GeneratorInputs.TYPE),
-                s.get(GeneratorInputs.MIN_LOAD_FRACTION),
-                s.get(GeneratorInputs.CHARGES_BATTERY),
-                s.isPublished() ? converter * converter : 1,
-                s.get(GeneratorInputs.FUEL_PER_KWH),
-                s.get(GeneratorInputs.FUEL_PER_RATED_KW_HOUR),
-                s.get(GeneratorInputs.FUEL_PRICE),
-                s.get(GeneratorInputs.CO2_KG_PER_FUEL),
-                s.get(GeneratorInputs.OM_PER_KW_HOUR),
-                s.get(GeneratorInputs.OM_PER_KWH),
-                s.get(GeneratorInputs.START_COST),
-                s.get(GeneratorInputs.STOP_COST),
-                s.get(GeneratorInputs.LIFE_HOURS),
-                new Plant.Price(
-                        s.get(GeneratorInputs.CAPITAL_PER_KW),
-                        s.get(GeneratorInputs.OM_FRACTION),
-                        s.get(GeneratorInputs.REPLACEMENT_FRACTION)),
-                s.isPublished());
+        double lifeUse,
+        Price price,
+        Conventions conventions)
+        implements Part {
+    /** An automatic generator is this much larger than the peak load. */
+    public static final double MARGIN = 1.25;
+
+    /** {@code slope · kWh + intercept · rating · hours}, in its type's unit of fuel. */
+    public double fuel(double ratedKw, GeneratorUsage usage) {
+        return fuelPerKwh * usage.kwh()
+                + fuelPerRatedKwHour * ratedKw * conventions.noLoadFuelHours(usage.hours(), usage.periodH());
     }
 
-    /** Fuel burnt by a generator of this rating, in its type's unit. */
-    public double fuel(double ratedKw, GeneratorUsage usage) {
-        return fuelPerKwh * usage.kwh() + fuelPerRatedKwHour * ratedKw * (published ? usage.periodH() : usage.hours());
+    /** What that fuel costs in a year of the project, from 1. */
+    public double fuelCost(double ratedKw, GeneratorUsage usage, int year) {
+        return Math.pow(1 + fuelEscalationPerYear, year - 1.0) * fuelPrice * fuel(ratedKw, usage);
     }
 
     /** Servicing, starts and stops. */
@@ -61,14 +51,14 @@ public record Generator(
     }
 
     public double pollutantKg(Pollutant pollutant, double ratedKw, GeneratorUsage usage) {
-        return pollutant == Pollutant.CO2 && !published
+        return pollutant == Pollutant.CO2 && conventions == Conventions.STANDARD
                 ? co2KgPerFuel * fuel(ratedKw, usage)
                 : pollutant.kgPerKwh(type) * usage.kwh();
     }
 
-    /** What the emissions objective counts. */
+    /** What the emissions objective counts: CO₂, or as in the paper the sum of all pollutants. */
     public double emissionsKg(double ratedKw, GeneratorUsage usage) {
-        return published
+        return conventions == Conventions.PUBLISHED
                 ? Arrays.stream(Pollutant.values())
                         .mapToDouble(each -> pollutantKg(each, ratedKw, usage))
                         .sum()
@@ -78,5 +68,20 @@ public record Generator(
     /** The least output in a schedule. A generator that is on gives something, or it could not be told from one that is off. */
     public double leastRunningKw(double ratedKw) {
         return Math.max(1e-4, minLoadFraction) * ratedKw;
+    }
+
+    @Override
+    public double lifeYears() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double use(YearTotals year) {
+        return year.generator().hours();
+    }
+
+    @Override
+    public double largestUsefulSize(SiteYear year) {
+        return 1.5 * year.loadKw().max() / toLoadEfficiency;
     }
 }

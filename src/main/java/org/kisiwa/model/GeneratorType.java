@@ -2,7 +2,7 @@ package org.kisiwa.model;
 
 import org.kisiwa.text.Choice;
 
-/** A kind of backup generator. It selects the defaults in {@link GeneratorInputs} and the emission factors. */
+/** A kind of backup generator. It selects the generator's defaults and the emission factors. */
 public enum GeneratorType implements Choice {
     DIESEL("L"),
     MICROTURBINE("MMBtu");

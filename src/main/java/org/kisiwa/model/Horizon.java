@@ -1,14 +1,8 @@
 package org.kisiwa.model;
 
-/** How load, modules and fuel price change over the project. Years count from 1. With one year simulated nothing changes. */
-public record Horizon(
-        boolean everyYear,
-        int years,
-        double growth,
-        int growthStopsYear,
-        double pvDegradation,
-        double fuelEscalation,
-        int stageYear) {
+/** How the load changes over the project. Years count from 1. With one year simulated nothing changes. */
+public record Horizon(boolean everyYear, int years, double growth, int growthStopsYear, int stageYear) {
+
     public static Horizon of(Settings s) {
         boolean everyYear = s.get(LifetimeInputs.EVERY_YEAR);
         return new Horizon(
@@ -16,8 +10,6 @@ public record Horizon(
                 s.get(FinanceInputs.YEARS).intValue(),
                 everyYear ? s.get(LifetimeInputs.LOAD_GROWTH) : 0,
                 s.get(LifetimeInputs.GROWTH_STOPS).intValue(),
-                s.get(LifetimeInputs.PV_DEGRADATION),
-                s.get(LifetimeInputs.FUEL_ESCALATION),
                 s.get(LifetimeInputs.STAGE_YEAR).intValue());
     }
 
@@ -33,7 +25,8 @@ public record Horizon(
         return Math.max(1, loadFactor(years));
     }
 
-    public double fuelFactor(int year) {
-        return Math.pow(1 + fuelEscalation, year - 1.0);
+    /** How many years of the project each simulated year stands for. A typical year is the case in which all are alike. */
+    public int yearsAlike() {
+        return everyYear ? 1 : years;
     }
 }

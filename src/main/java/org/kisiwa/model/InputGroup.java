@@ -1,99 +1,141 @@
 package org.kisiwa.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 
-/** Declares the inputs that share a key prefix, and remembers them in order. */
-final class InputGroup {
-    private final String prefix;
-    private final boolean common;
+/**
+ * Declares inputs, and remembers them in order. A method that returns a group gives a view of this one: the inputs that are
+ * declared through the view have what it adds, and join the same list.
+ */
+public final class InputGroup {
     private final List<Input<?>> declared;
+    private final String keyPrefix;
+    private final Function<String, Text> label;
+    private final Function<String, Text> help;
+    private final InputSection section;
+    private final Text subject;
+    private final Set<Fact> facts;
+    private final List<IdleRule> idleRules;
 
-    InputGroup(String prefix) {
-        this(prefix, true, new ArrayList<>());
+    /** An input's label is the message "input." + key, and its help that id + ".help". */
+    public InputGroup(InputSection section, String keyPrefix) {
+        this(section, section, keyPrefix, "input." + keyPrefix);
     }
 
-    private InputGroup(String prefix, boolean common, List<Input<?>> declared) {
-        this.prefix = prefix;
-        this.common = common;
+    /** For a group with instances, which differ in their keys and share their words. */
+    public InputGroup(InputSection section, Text subject, String keyPrefix, String idPrefix) {
+        this(
+                new ArrayList<>(),
+                keyPrefix,
+                name -> Message.of(idPrefix + name),
+                name -> Message.of(idPrefix + name + ".help"),
+                section,
+                subject,
+                Set.of(),
+                List.of());
+    }
+
+    private InputGroup(
+            List<Input<?>> declared,
+            String keyPrefix,
+            Function<String, Text> label,
+            Function<String, Text> help,
+            InputSection section,
+            Text subject,
+            Set<Fact> facts,
+            List<IdleRule> idleRules) {
         this.declared = declared;
+        this.keyPrefix = keyPrefix;
+        this.label = label;
+        this.help = help;
+        this.section = section;
+        this.subject = subject;
+        this.facts = facts;
+        this.idleRules = idleRules;
     }
 
-    /** The same group, declaring inputs that editors fold away. */
-    InputGroup folded() {
-        return new InputGroup(prefix, false, declared);
+    public InputGroup with(Fact... more) {
+        Set<Fact> all = new HashSet<>(facts);
+        Collections.addAll(all, more);
+        return new InputGroup(declared, keyPrefix, label, help, section, subject, Set.copyOf(all), idleRules);
     }
 
-    List<Input<?>> all() {
+    /** Where several rules apply, the one that was added last gives the reason. */
+    public InputGroup idleIf(IdleRule rule) {
+        List<IdleRule> all = new ArrayList<>(idleRules);
+        all.add(0, rule);
+        return new InputGroup(declared, keyPrefix, label, help, section, subject, facts, List.copyOf(all));
+    }
+
+    /** Inputs that are shown in another section, and whose keys begin otherwise. */
+    public InputGroup in(InputSection other, String otherPrefix) {
+        return new InputGroup(declared, otherPrefix, label, help, other, other, facts, idleRules);
+    }
+
+    /** An input whose words do not follow from its name. */
+    public InputGroup worded(Text ownLabel, Text ownHelp) {
+        return new InputGroup(
+                declared, keyPrefix, name -> ownLabel, name -> ownHelp, section, subject, facts, idleRules);
+    }
+
+    public List<Input<?>> all() {
         return List.copyOf(declared);
     }
 
-    NumberInput number(String name, String label, Unit unit, Range range, double fallback, String help) {
-        return number(name, label, unit, range, settings -> fallback, help);
+    public NumberInput number(String name, Unit unit, Range range, double fallback) {
+        return number(name, unit, range, settings -> fallback);
     }
 
-    NumberInput number(
-            String name, String label, Unit unit, Range range, ToDoubleFunction<Settings> fallback, String help) {
-        return add(new NumberInput(info(name, label, help), unit, range, fallback));
+    public NumberInput number(String name, Unit unit, Range range, ToDoubleFunction<Settings> fallback) {
+        return add(new NumberInput(info(name), unit, range, fallback));
     }
 
-    AutoInput auto(String name, String label, Unit unit, Range range, String help) {
-        return add(new AutoInput(info(name, label, help), unit, range, "auto"));
+    public AutoInput auto(String name, Unit unit, Range range) {
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.AUTO));
     }
 
-    AutoInput unknown(String name, String label, Unit unit, Range range, String help) {
-        return add(new AutoInput(info(name, label, help), unit, range, "unknown"));
+    public AutoInput unknown(String name, Unit unit, Range range) {
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.UNKNOWN));
     }
 
-    AutoInput limit(String name, String label, Unit unit, Range range, String help) {
-        return add(new AutoInput(info(name, label, help), unit, range, "none"));
+    public AutoInput limit(String name, Unit unit, Range range) {
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.NONE));
     }
 
-    <E extends Enum<E> & Choice> ChoiceInput<E> choice(String name, String label, E fallback, String help) {
-        return add(new ChoiceInput<>(info(name, label, help), fallback));
+    public <E extends Enum<E> & Choice> ChoiceInput<E> choice(String name, E fallback) {
+        return choice(name, fallback, (before, after) -> after);
     }
 
-    FlagInput flag(String name, String label, boolean fallback, String help) {
-        return add(new FlagInput(info(name, label, help), fallback));
+    public <E extends Enum<E> & Choice> ChoiceInput<E> choice(
+            String name, E fallback, BinaryOperator<Settings> onChange) {
+        return add(new ChoiceInput<>(info(name), fallback, onChange));
     }
 
-    TextInput text(String name, String label, String fallback, int maxLength, String help) {
-        return add(new TextInput(info(name, label, help), fallback, maxLength));
+    public FlagInput flag(String name, boolean fallback) {
+        return add(new FlagInput(info(name), fallback));
     }
 
-    CurveInput curve(String name, String label, String help) {
-        return add(new CurveInput(info(name, label, help)));
+    public TextInput text(String name, String fallback, int maxLength) {
+        return add(new TextInput(info(name), fallback, maxLength));
     }
 
-    NumberInput upkeep(double fallback) {
-        return number(
-                "omFraction",
-                "Fixed upkeep (O&M)",
-                Unit.percent("/yr"),
-                Range.FRACTION,
-                fallback,
-                "Operation and maintenance each year, as a share of the installed price.");
+    public CurveInput curve(String name) {
+        return add(new CurveInput(info(name)));
     }
 
-    NumberInput replacement(ToDoubleFunction<Settings> fallback) {
-        return number(
-                "replacementFraction",
-                "Replacement price",
-                Unit.PERCENT,
-                Range.of(0, 5),
-                fallback,
-                "What a replacement costs, as a share of the installed price.");
-    }
-
-    NumberInput life(double fallback) {
-        return number("lifeYears", "Life", Unit.YEARS, Range.LIFE_YEARS, fallback, "Years until it is replaced.");
-    }
-
-    private Input.Info info(String name, String label, String help) {
-        return new Input.Info(prefix + name, label, help, common);
+    private Input.Info info(String name) {
+        return new Input.Info(
+                keyPrefix + name, label.apply(name), help.apply(name), section, subject, facts, idleRules);
     }
 
     private <I extends Input<?>> I add(I input) {

@@ -3,7 +3,6 @@ package org.kisiwa.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.text.InputException;
@@ -11,59 +10,35 @@ import org.kisiwa.text.Names;
 
 /** Every input of the model, in the order of the manual. */
 public final class Inputs {
-    public static final ChoiceInput<Conventions> CONVENTIONS = new InputGroup("")
-            .choice(
-                    "conventions",
-                    "Equations",
-                    Conventions.STANDARD,
-                    "Standard is for real projects. Published keeps the paper's equations as printed, errors included.");
-
-    /** The inputs of one subject. */
-    public record Section(String title, List<Input<?>> inputs) {}
-
-    public static final List<Section> SECTIONS = List.of(
-            new Section("Model", List.of(CONVENTIONS)),
-            new Section("Site", SiteInputs.ALL),
-            new Section("Weather", WeatherInputs.CORRECTIONS),
-            new Section("Synthetic weather", WeatherInputs.SYNTHESIS),
-            new Section("Load", LoadInputs.ALL),
-            new Section("PV", PvInputs.ALL),
-            new Section("Wind", WindInputs.ALL),
-            new Section("Battery", BatteryInputs.ALL),
-            new Section("Generator", GeneratorInputs.ALL),
-            new Section("Converter", ConverterInputs.ALL),
-            new Section("Operation", OperationInputs.ALL),
-            new Section("Quotes", QuoteInputs.ALL),
-            new Section("Years", LifetimeInputs.CHANGE),
-            new Section("Second stage", LifetimeInputs.SECOND_STAGE),
-            new Section("Finance", FinanceInputs.MONEY),
-            new Section("Grid", FinanceInputs.GRID_ALTERNATIVE),
-            new Section("Business case", BusinessInputs.ALL),
-            new Section("Weights", WeightInputs.ALL),
-            new Section("Search", SearchInputs.ALL),
-            new Section("Day ahead", DispatchInputs.ALL),
-            new Section("Uncertainty", UncertaintyInputs.ALL));
-
-    /** The inputs that have no bearing on which design is best. */
-    public static final List<Input<?>> BEYOND_SIZING = Stream.of(
-                    QuoteInputs.ALL,
-                    DispatchInputs.ALL,
-                    BusinessInputs.ALL,
-                    UncertaintyInputs.ALL,
-                    FinanceInputs.GRID_ALTERNATIVE)
+    public static final List<Input<?>> ALL = Stream.concat(
+                    Stream.of(
+                            GeneralInputs.ALL,
+                            SiteInputs.ALL,
+                            WeatherInputs.ALL,
+                            LoadInputs.ALL,
+                            OperationInputs.ALL,
+                            LifetimeInputs.ALL,
+                            FinanceInputs.ALL,
+                            BusinessInputs.ALL,
+                            WeightInputs.ALL,
+                            SearchInputs.ALL,
+                            DispatchInputs.ALL,
+                            UncertaintyInputs.ALL),
+                    Components.ALL.stream().map(Component::inputs))
             .flatMap(List::stream)
+            .sorted(Comparator.comparing(input -> input.info().section()))
             .toList();
-
-    public static final List<Input<?>> ALL =
-            SECTIONS.stream().flatMap(section -> section.inputs().stream()).toList();
 
     private static final Map<String, Input<?>> BY_KEY =
             ALL.stream().collect(Collectors.toUnmodifiableMap(Input::key, input -> input));
 
     private Inputs() {}
 
-    static Optional<Input<?>> find(String key) {
-        return Optional.ofNullable(BY_KEY.get(key));
+    public static List<Input<?>> in(InputSection... sections) {
+        List<InputSection> wanted = List.of(sections);
+        return ALL.stream()
+                .filter(input -> wanted.contains(input.info().section()))
+                .toList();
     }
 
     /** Finds an input, or refuses the key and suggests the nearest one. */
@@ -77,27 +52,57 @@ public final class Inputs {
                 .map(Input::key)
                 .min(Comparator.comparingInt(known -> Names.distance(shown, known)))
                 .orElseThrow();
-        String suggestion =
-                Names.distance(shown, nearest) <= nearest.length() / 2 ? " Did you mean " + nearest + "?" : "";
-        throw new InputException(
-                "There is no input called \"%s\".%s \"kisiwa inputs\" lists them all.".formatted(shown, suggestion));
+        throw Names.distance(shown, nearest) <= nearest.length() / 2
+                ? InputException.of("value.misspeltKey", shown, nearest)
+                : InputException.of("value.unknownKey", shown);
     }
 
-    /** A label that stands on its own: several parts have an "Installed price". */
-    public static String fullLabel(Input<?> input) {
-        boolean shared = ALL.stream()
-                        .filter(other -> other.label().equals(input.label()))
-                        .count()
-                > 1;
-        return shared || WeightInputs.ALL.contains(input) ? sectionOf(input) + ": " + input.label() : input.label();
+    /** Settings as they were stored. Each text is taken as it stands, and a missing key takes its default. */
+    public static Settings stored(Map<String, String> texts) {
+        texts.keySet().forEach(Inputs::byKey);
+        Settings result = Settings.DEFAULTS;
+        for (Input<?> input : ALL) {
+            String text = texts.get(input.key());
+            result = text == null ? result : put(result, input, text);
+        }
+        return result;
     }
 
-    /** The title of the section that holds an input. */
-    public static String sectionOf(Input<?> input) {
-        return SECTIONS.stream()
-                .filter(section -> section.inputs().contains(input))
-                .findFirst()
-                .orElseThrow()
-                .title();
+    /** Sets inputs from text, by key. Quotes come before the type that takes them, and a type before the values that it loads, so those given here win. */
+    public static Settings set(Settings settings, Map<String, String> texts) {
+        texts.keySet().forEach(Inputs::byKey);
+        List<Input<?>> others = ALL.stream()
+                .filter(input -> input.info().section() != InputSection.QUOTES)
+                .toList();
+        Settings typed = setEach(setEach(settings, in(InputSection.QUOTES), texts), others, texts);
+        // A change of type has just overwritten the old type's quotes.
+        return setEach(typed, rivalQuotes(typed), texts);
+    }
+
+    /** The quotes of all types that are not chosen. */
+    public static List<NumberInput> rivalQuotes(Settings settings) {
+        return Components.TYPES.stream()
+                .flatMap(quotes -> quotes.ofRivals(settings).stream())
+                .toList();
+    }
+
+    /** The inputs whose values differ. */
+    public static List<Input<?>> differences(Settings one, Settings other) {
+        return ALL.stream()
+                .filter(input -> !one.get(input).equals(other.get(input)))
+                .toList();
+    }
+
+    private static Settings setEach(Settings settings, List<? extends Input<?>> inputs, Map<String, String> texts) {
+        Settings result = settings;
+        for (Input<?> input : inputs) {
+            String text = texts.get(input.key());
+            result = text == null ? result : input.afterChange(result, put(result, input, text));
+        }
+        return result;
+    }
+
+    private static <T> Settings put(Settings settings, Input<T> input, String text) {
+        return settings.put(input, input.parse(text));
     }
 }

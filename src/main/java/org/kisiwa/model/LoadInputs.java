@@ -1,35 +1,23 @@
 package org.kisiwa.model;
 
 import java.util.List;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 
 /** The scale of the load, and the variation of a year that is made from a daily profile. */
 public final class LoadInputs {
-    private static final InputGroup MAIN = new InputGroup("load.");
+    private static final InputGroup MAIN = new InputGroup(InputSection.LOAD, "load.").with(Fact.SHAPES_YEAR);
+    private static final InputGroup SHAPE = MAIN.idleIf(
+            IdleRule.surprising(Message.of("idle.hourlyLoad"), (settings, data) -> !data.isSynthetic(Quantity.LOAD)));
 
-    public static final NumberInput SCALE = MAIN.number(
-            "scale", "Load scale", Unit.of("×"), Range.of(1e-6, 1e6), 1, "Multiplies the load in every hour.");
-    public static final NumberInput DAILY_VARIATION = MAIN.number(
-            "dailyVariation",
-            "Day-to-day variation",
-            Unit.PERCENT,
-            Range.of(0, 0.9),
-            0.1,
-            "Daily profile only: each day lies up to this far above or below the profile.");
-    public static final NumberInput HOURLY_VARIATION = MAIN.number(
-            "hourlyVariation",
-            "Hour-to-hour variation",
-            Unit.PERCENT,
-            Range.of(0, 0.9),
-            0.15,
-            "Daily profile only: each hour lies up to this far above or below its day.");
-    public static final NumberInput SEED = MAIN.number(
-            "seed",
-            "Load seed",
-            Unit.NONE,
-            Range.SEED,
-            1,
-            "Daily profile only: another seed gives another year with the same energy.");
+    public static final NumberInput SCALE =
+            MAIN.with(Fact.ESTIMATE).number("scale", Unit.of("×"), Range.of(1e-6, 1e6), 1);
+    public static final NumberInput DAILY_VARIATION =
+            SHAPE.number("dailyVariation", Unit.PERCENT, Range.of(0, 0.9), 0.1);
+    public static final NumberInput HOURLY_VARIATION =
+            SHAPE.number("hourlyVariation", Unit.PERCENT, Range.of(0, 0.9), 0.15);
+    public static final NumberInput SEED = SHAPE.number("seed", Unit.NONE, Range.SEED, 1);
 
     public static final List<Input<?>> ALL = MAIN.all();
     public static final List<Input<?>> SYNTHESIS = List.of(DAILY_VARIATION, HOURLY_VARIATION, SEED);

@@ -1,218 +1,23 @@
 package org.kisiwa.model;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
-/** Every figure of a result, declared once for JSON, tables and charts. */
-@SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
-public enum Metric implements Choice {
-    PV_COUNT("pvCount", "PV modules", Unit.NONE, Better.NEITHER, r -> r.design().pvCount()),
-    PV_KW(
-            "pvKw",
-            "PV rating",
-            Unit.KW,
-            Better.NEITHER,
-            r -> r.design().pvCount() * r.plant().pv().unitKw()),
-    WIND_COUNT(
-            "windCount",
-            "Wind turbines",
-            Unit.NONE,
-            Better.NEITHER,
-            r -> r.design().windCount()),
-    WIND_KW(
-            "windKw",
-            "Wind rating",
-            Unit.KW,
-            Better.NEITHER,
-            r -> r.design().windCount() * r.plant().wind().unitKw()),
-    BATTERY_KWH(
-            "batteryKwh", "Battery", Unit.KWH, Better.NEITHER, r -> r.design().batteryKwh()),
-    GENERATOR_KW(
-            "generatorKw", "Generator", Unit.KW, Better.NEITHER, r -> r.design().generatorKw()),
-    CONVERTER_KW(
-            "converterKw",
-            "Converter",
-            Unit.KW,
-            Better.NEITHER,
-            r -> r.plant().converter().installedKw(r.design())),
-    OBJECTIVE("objective", "Weighted objective", Unit.NONE, Better.LOWER, Result::objective),
-    LCOE("lcoe", "Cost of energy (LCOE)", Unit.PER_KWH, Better.LOWER, Result::lcoe),
-    CAPITAL("capital", "Upfront cost", Unit.MONEY, Better.LOWER, r -> r.costs().total(CostKind.CAPITAL)),
-    NPC("npc", "Lifetime cost (NPC)", Unit.MONEY, Better.LOWER, r -> r.costs().npc()),
-    TAC(
-            "tac",
-            "Annualised cost (TAC)",
-            Unit.of("$/yr"),
-            Better.LOWER,
-            r -> r.costs().annualised()),
-    RENEWABLE_SHARE(
-            "renewableShare",
-            "Renewable share of served energy",
-            Unit.PERCENT,
-            Better.HIGHER,
-            r -> r.totals().renewableShare()),
-    REF(
-            "ref",
-            "Renewable share of generation (REF)",
-            Unit.PERCENT,
-            Better.HIGHER,
-            r -> r.totals().ref()),
-    DPSP(
-            "dpsp",
-            "Unmet load (DPSP)",
-            Unit.PERCENT,
-            Better.LOWER,
-            r -> r.totals().dpsp()),
-    REPG(
-            "repg",
-            "Dumped share (REPG)",
-            Unit.PERCENT,
-            Better.LOWER,
-            r -> r.totals().repg()),
-    CO2_KG("co2Kg", "CO₂", Unit.of("kg/yr"), Better.LOWER, r -> r.pollutantKg(Pollutant.CO2)),
-    EMISSIONS_KG("emissionsKg", "Emissions in the objective", Unit.of("kg/yr"), Better.LOWER, Result::emissionsKg),
-    DEMAND_KWH(
-            "demandKwh",
-            "Demand",
-            Unit.of("kWh/yr"),
-            Better.NEITHER,
-            r -> r.totals().demandKwh()),
-    UNMET_KWH(
-            "unmetKwh",
-            "Unmet energy",
-            Unit.of("kWh/yr"),
-            Better.LOWER,
-            r -> r.totals().unmetKwh()),
-    DUMPED_KWH(
-            "dumpedKwh",
-            "Dumped energy",
-            Unit.of("kWh/yr"),
-            Better.LOWER,
-            r -> r.totals().dumpedKwh()),
-    FUEL("fuel", "Fuel", Unit.of("{fuel}/yr"), Better.NEITHER, Result::fuel),
-    GENERATOR_KWH(
-            "generatorKwh",
-            "Generator output",
-            Unit.of("kWh/yr"),
-            Better.LOWER,
-            r -> r.totals().generator().kwh()),
-    GENERATOR_HOURS(
-            "generatorHours",
-            "Generator running",
-            Unit.of("h/yr"),
-            Better.LOWER,
-            r -> r.totals().generator().hours()),
-    GENERATOR_STARTS(
-            "generatorStarts",
-            "Generator starts",
-            Unit.of("a year"),
-            Better.LOWER,
-            r -> r.totals().generator().starts()),
-    BATTERY_CYCLES(
-            "batteryCycles",
-            "Battery cycles",
-            Unit.of("a year"),
-            Better.NEITHER,
-            r -> r.totals().batteryCycles()),
-    BATTERY_LIFE_YEARS("batteryLifeYears", "Battery life", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears),
-    BASELINE_LCOE(
-            "baselineLcoe",
-            "Generator-only cost of energy",
-            Unit.PER_KWH,
-            Better.NEITHER,
-            r -> r.baseline().lcoe()),
-    BASELINE_EMISSIONS_KG(
-            "baselineEmissionsKg",
-            "Generator-only emissions",
-            Unit.of("kg/yr"),
-            Better.NEITHER,
-            r -> r.baseline().emissionsKg()),
-    LCOE_RATIO("lcoeRatio", "Cost of energy over generator-only", Unit.PERCENT, Better.LOWER, Goal.LCOE::of),
-    EMISSIONS_RATIO("emissionsRatio", "Emissions over generator-only", Unit.PERCENT, Better.LOWER, Goal.EMISSIONS::of),
-    BREAK_EVEN_KM(
-            "breakEvenKm",
-            "Break-even grid distance",
-            Unit.of("km"),
-            Better.LOWER,
-            r -> r.costs().breakEvenKm(r.levelised(YearTotals::demandKwh))),
-    CAPACITY_SHORTAGE(
-            "capacityShortage",
-            "Capacity shortage",
-            Unit.PERCENT,
-            Better.LOWER,
-            r -> r.totals().shortageKwh() / r.totals().demandKwh()),
-    WORST_DPSP("worstYearDpsp", "Unmet load in the worst year", Unit.PERCENT, Better.LOWER, Result::worstDpsp),
-    OUTGROWN_YEAR("outgrownYear", "Outgrown in year", Unit.NONE, Better.NEITHER, Result::outgrownYear),
-    LATER_PV(
-            "stagePvCount",
-            "PV modules added later",
-            Unit.NONE,
-            Better.NEITHER,
-            r -> r.design().later().pvCount()),
-    LATER_WIND(
-            "stageWindCount",
-            "Turbines added later",
-            Unit.NONE,
-            Better.NEITHER,
-            r -> r.design().later().windCount()),
-    LATER_BATTERY(
-            "stageBatteryKwh",
-            "Battery added later",
-            Unit.KWH,
-            Better.NEITHER,
-            r -> r.design().later().batteryKwh()),
-    LATER_CAPITAL(
-            "stageCapital",
-            "Cost of the second stage",
-            Unit.MONEY,
-            Better.NEITHER,
-            r -> r.costs().ledger().stream()
-                    .filter(flow -> flow.kind() == CostKind.EXPANSION)
-                    .mapToDouble(CashFlow::cost)
-                    .sum()),
-    UNMET_HOURS(
-            "unmetHours",
-            "Hours with unmet load",
-            Unit.of("h/yr"),
-            Better.LOWER,
-            r -> r.totals().shortfalls().hours()),
-    UNMET_DAYS(
-            "unmetDays",
-            "Days with unmet load",
-            Unit.of("days/yr"),
-            Better.LOWER,
-            r -> r.totals().shortfalls().days()),
-    LONGEST_OUTAGE(
-            "longestOutageHours",
-            "Longest outage",
-            Unit.of("h"),
-            Better.LOWER,
-            r -> r.totals().shortfalls().longestHours());
-
-    /** What stands beside the unmet load wherever there is any. */
-    public static final List<Metric> SHORTFALLS = List.of(UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE);
-
-    /** Those that say something under these settings. */
-    public static List<Metric> shownFor(Settings settings) {
-        return Arrays.stream(values())
-                .filter(metric -> !SHORTFALLS.contains(metric))
-                .flatMap(metric ->
-                        metric == UNMET_KWH ? Stream.concat(Stream.of(metric), SHORTFALLS.stream()) : Stream.of(metric))
-                .filter(metric -> switch (metric) {
-                    case CAPACITY_SHORTAGE ->
-                        OperatingRules.of(settings).reserve().isKept();
-                    case EMISSIONS_KG, LCOE_RATIO, EMISSIONS_RATIO -> settings.isPublished();
-                    case WORST_DPSP, OUTGROWN_YEAR -> settings.get(LifetimeInputs.EVERY_YEAR);
-                    case LATER_PV, LATER_WIND, LATER_BATTERY, LATER_CAPITAL -> Horizon.isStaged(settings);
-                    default -> true;
-                })
-                .toList();
-    }
-
+/** A figure of a result, declared once for JSON, tables and charts. */
+public final class Metric implements Choice {
     /** Which way a figure should go. */
     public enum Better {
         LOWER,
@@ -220,18 +25,201 @@ public enum Metric implements Choice {
         NEITHER
     }
 
+    private static final Unit KWH_A_YEAR = Unit.of("kWh/yr");
+    private static final Unit KG_A_YEAR = Unit.of("kg/yr");
+
+    /** Filled by the declarations below. Their order is that of the columns in files, so a new one goes last. */
+    private static final List<Metric> DECLARED = new ArrayList<>();
+
+    private static final Map<Size, Metric> OF_SIZE = new HashMap<>();
+    private static final Map<Component, Metric> RATINGS = new HashMap<>();
+
+    static {
+        Components.ALL.forEach(Metric::declareSizes);
+    }
+
+    public static final Metric BATTERY_KWH = ofSize(Components.STORAGE.size());
+    public static final Metric GENERATOR_KW = ofSize(Components.GENERATOR.size());
+    public static final Metric CONVERTER_KW = rating(Components.CONVERTER);
+    public static final Metric OBJECTIVE = declare("objective", Unit.NONE, Better.LOWER, Result::objective);
+    public static final Metric LCOE = declare("lcoe", Unit.PER_KWH, Better.LOWER, Result::lcoe);
+    public static final Metric CAPITAL =
+            declare("capital", Unit.MONEY, Better.LOWER, r -> r.costs().total(CostKind.CAPITAL));
+    public static final Metric NPC =
+            declare("npc", Unit.MONEY, Better.LOWER, r -> r.costs().npc());
+    public static final Metric TAC =
+            declare("tac", Unit.of("$/yr"), Better.LOWER, r -> r.costs().annualised());
+    public static final Metric RENEWABLE_SHARE =
+            ofTotals("renewableShare", Unit.PERCENT, Better.HIGHER, YearTotals::renewableShare);
+    public static final Metric REF = ofTotals("ref", Unit.PERCENT, Better.HIGHER, YearTotals::ref);
+    public static final Metric DPSP = ofTotals("dpsp", Unit.PERCENT, Better.LOWER, YearTotals::dpsp);
+    public static final Metric REPG = ofTotals("repg", Unit.PERCENT, Better.LOWER, YearTotals::repg);
+    public static final Metric CO2_KG = declare("co2Kg", KG_A_YEAR, Better.LOWER, r -> r.pollutantKg(Pollutant.CO2));
+    public static final Metric EMISSIONS_KG = declare("emissionsKg", KG_A_YEAR, Better.LOWER, Result::emissionsKg);
+    public static final Metric DEMAND_KWH = ofTotals("demandKwh", KWH_A_YEAR, Better.NEITHER, YearTotals::demandKwh);
+    public static final Metric UNMET_KWH = ofTotals("unmetKwh", KWH_A_YEAR, Better.LOWER, YearTotals::unmetKwh);
+    public static final Metric DUMPED_KWH = ofTotals("dumpedKwh", KWH_A_YEAR, Better.LOWER, YearTotals::dumpedKwh);
+    public static final Metric FUEL =
+            declare("fuel", Components.GENERATOR.fuelUnit("{fuel}/yr"), Better.NEITHER, Result::fuel);
+    public static final Metric GENERATOR_KWH = ofTotals(
+            "generatorKwh", KWH_A_YEAR, Better.LOWER, t -> t.generator().kwh());
+    public static final Metric GENERATOR_HOURS = ofTotals(
+            "generatorHours", Unit.of("h/yr"), Better.LOWER, t -> t.generator().hours());
+    public static final Metric GENERATOR_STARTS = ofTotals(
+            "generatorStarts",
+            Unit.of("a year"),
+            Better.LOWER,
+            t -> t.generator().starts());
+    public static final Metric BATTERY_CYCLES =
+            ofTotals("batteryCycles", Unit.of("a year"), Better.NEITHER, YearTotals::batteryCycles);
+    public static final Metric BATTERY_LIFE_YEARS =
+            declare("batteryLifeYears", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears);
+    public static final Metric BASELINE_LCOE = declare(
+            "baselineLcoe", Unit.PER_KWH, Better.NEITHER, r -> r.baseline().lcoe());
+    public static final Metric BASELINE_EMISSIONS_KG = declare(
+            "baselineEmissionsKg", KG_A_YEAR, Better.NEITHER, r -> r.baseline().emissionsKg());
+    public static final Metric LCOE_RATIO = declare("lcoeRatio", Unit.PERCENT, Better.LOWER, r -> Goal.LCOE.of(r));
+    public static final Metric EMISSIONS_RATIO =
+            declare("emissionsRatio", Unit.PERCENT, Better.LOWER, r -> Goal.EMISSIONS.of(r));
+    public static final Metric BREAK_EVEN_KM = declare(
+            "breakEvenKm", Unit.of("km"), Better.LOWER, r -> r.costs().breakEvenKm(r.levelised(YearTotals::demandKwh)));
+    public static final Metric CAPACITY_SHORTAGE =
+            ofTotals("capacityShortage", Unit.PERCENT, Better.LOWER, t -> t.shortageKwh() / t.demandKwh());
+    public static final Metric WORST_DPSP = declare("worstYearDpsp", Unit.PERCENT, Better.LOWER, Result::worstDpsp);
+    public static final Metric OUTGROWN_YEAR = declare("outgrownYear", Unit.NONE, Better.NEITHER, Result::outgrownYear);
+
+    private static final List<Metric> LATER_SIZES =
+            Components.LATER_SIZES.stream().map(Metric::declareSize).toList();
+
+    public static final Metric LATER_CAPITAL = declare(
+            "stageCapital",
+            Unit.MONEY,
+            Better.NEITHER,
+            r -> r.costs().ledger().stream()
+                    .filter(entry -> entry.kind() == CostKind.EXPANSION)
+                    .mapToDouble(Payments::amount)
+                    .sum());
+    public static final Metric UNMET_HOURS = ofTotals(
+            "unmetHours", Unit.of("h/yr"), Better.LOWER, t -> t.shortfalls().hours());
+    public static final Metric UNMET_DAYS = ofTotals(
+            "unmetDays", Unit.of("days/yr"), Better.LOWER, t -> t.shortfalls().days());
+    public static final Metric LONGEST_OUTAGE = ofTotals(
+            "longestOutageHours",
+            Unit.of("h"),
+            Better.LOWER,
+            t -> t.shortfalls().longestHours());
+
+    public static final List<Metric> ALL = List.copyOf(DECLARED);
+
+    /** What stands beside the unmet load wherever there is any. */
+    public static final List<Metric> SHORTFALLS = List.of(UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE);
+
     private final String key;
-    private final String label;
+    private final Text label;
+    private final Text shortLabel;
     private final Unit unit;
     private final Better better;
     private final ToDoubleFunction<Result> value;
 
-    Metric(String key, String label, Unit unit, Better better, ToDoubleFunction<Result> value) {
+    private Metric(String key, Text label, Text shortLabel, Unit unit, Better better, ToDoubleFunction<Result> value) {
         this.key = key;
         this.label = label;
+        this.shortLabel = shortLabel;
         this.unit = unit;
         this.better = better;
         this.value = value;
+        DECLARED.add(this);
+    }
+
+    private static Metric declare(String key, Unit unit, Better better, ToDoubleFunction<Result> value) {
+        return new Metric(
+                key, Message.of("figure." + key), Message.of("figure." + key + ".short"), unit, better, value);
+    }
+
+    private static Metric ofTotals(String key, Unit unit, Better better, ToDoubleFunction<YearTotals> value) {
+        return declare(key, unit, better, result -> value.applyAsDouble(result.totals()));
+    }
+
+    private static void declareSizes(Component component) {
+        if (!component.sizes().isEmpty()) {
+            declareSize(component.size());
+        }
+        if (component.sizes().isEmpty() || component.size().isCount()) {
+            Text label = component.sizes().isEmpty() ? component : component.word("rating");
+            RATINGS.put(
+                    component,
+                    new Metric(
+                            component.key() + "Kw",
+                            label,
+                            label,
+                            Unit.KW,
+                            Better.NEITHER,
+                            result -> ratingKw(component, result)));
+        }
+    }
+
+    /** What a second stage adds has a figure of its own only if it is a size. */
+    private static double ratingKw(Component component, Result result) {
+        Part part = result.plant().part(component);
+        return part.firstUnits(result.design()) + (component.sizes().isEmpty() ? part.laterUnits(result.design()) : 0);
+    }
+
+    private static Metric declareSize(Size size) {
+        Component component = size.component();
+        Text label = size.isLater()
+                ? component.word("laterFigure")
+                : size.isCount() ? size.input().label() : component;
+        Metric metric = new Metric(
+                size.isLater() ? "stage" + Names.capitalised(size.key()) : size.key(),
+                label,
+                size.isCount() && !size.isLater() ? component.word("countShort") : label,
+                size.input().unit(),
+                Better.NEITHER,
+                result -> result.design().get(size));
+        OF_SIZE.put(size, metric);
+        return metric;
+    }
+
+    public static Metric ofSize(Size size) {
+        return Objects.requireNonNull(OF_SIZE.get(size));
+    }
+
+    /** The kW of a part whose size is a count, or is no variable at all. */
+    public static Metric rating(Component component) {
+        return Objects.requireNonNull(RATINGS.get(component));
+    }
+
+    /** The sizes that are built at the start, and then other figures. */
+    public static List<Metric> sizesAnd(Metric... others) {
+        return Stream.concat(Components.FIRST_SIZES.stream().map(Metric::ofSize), Stream.of(others))
+                .toList();
+    }
+
+    /** Those that say something under these settings. */
+    public static List<Metric> shownFor(Settings settings) {
+        return ALL.stream()
+                .filter(metric -> !SHORTFALLS.contains(metric) && metric.matters(settings))
+                .flatMap(metric ->
+                        metric == UNMET_KWH ? Stream.concat(Stream.of(metric), SHORTFALLS.stream()) : Stream.of(metric))
+                .toList();
+    }
+
+    private boolean matters(Settings settings) {
+        if (this == EMISSIONS_KG || this == LCOE_RATIO || this == EMISSIONS_RATIO) {
+            return settings.isPublished();
+        }
+        if (this == WORST_DPSP || this == OUTGROWN_YEAR) {
+            return settings.get(LifetimeInputs.EVERY_YEAR);
+        }
+        if (this == LATER_CAPITAL || LATER_SIZES.contains(this)) {
+            return Horizon.isStaged(settings);
+        }
+        return this != CAPACITY_SHORTAGE || Plant.of(settings, 0).keepsReserve();
+    }
+
+    @Override
+    public String name() {
+        return key;
     }
 
     @Override
@@ -240,32 +228,13 @@ public enum Metric implements Choice {
     }
 
     @Override
-    public String label() {
-        return label;
+    public String in(Wording wording) {
+        return label.in(wording);
     }
 
     /** A name that fits the head of a narrow column. */
-    public String shortLabel() {
-        return switch (this) {
-            case PV_COUNT -> "Modules";
-            case WIND_COUNT -> "Turbines";
-            case OBJECTIVE -> "Objective";
-            case LCOE -> "Energy cost";
-            case CAPITAL -> "Upfront";
-            case NPC -> "Lifetime";
-            case RENEWABLE_SHARE -> "Renewable";
-            case DPSP -> "Unmet";
-            case REPG -> "Dumped";
-            case EMISSIONS_KG -> "Emissions";
-            case REF -> "REF";
-            case LCOE_RATIO -> "Cost ratio";
-            case EMISSIONS_RATIO -> "Emis. ratio";
-            case WORST_DPSP -> "Max unmet";
-            case LATER_CAPITAL -> "Stage 2";
-            case UNMET_HOURS, UNMET_DAYS -> "Short";
-            case LONGEST_OUTAGE -> "Longest";
-            default -> label;
-        };
+    public Text shortLabel() {
+        return shortLabel;
     }
 
     /** Where every year is simulated, the unmet load that matters is the worst year's, since the limit applies to it. */
@@ -290,23 +259,20 @@ public enum Metric implements Choice {
         return unit.scale() * of(result);
     }
 
-    public String heading(Settings settings) {
-        return unit.heading(shortLabel(), settings);
+    public Heading heading(Settings settings) {
+        return unit.heading(shortLabel, settings);
     }
 
     /** The number alone, with sensible digits. Objectives get more, because good designs differ in the fourth. */
     public String digits(Result result) {
         double number = of(result);
-        if (!Double.isFinite(number)) {
-            return unit.digits(number);
-        }
         if (this == OBJECTIVE) {
             return Numbers.fixed(number, 4);
         }
         return this == LCOE && number >= 0.1 && number < 1 ? Numbers.fixed(number, 3) : unit.digits(number);
     }
 
-    public String format(Result result) {
-        return Double.isFinite(of(result)) ? unit.append(digits(result), result.settings()) : digits(result);
+    public Amount format(Result result) {
+        return new Amount(digits(result), Double.isFinite(of(result)) ? unit.symbol(result.settings()) : "");
     }
 }

@@ -4,28 +4,22 @@ package org.kisiwa.model;
  * When the generator may and must run.
  *
  * @param setPoint under cycle charging, the share of the usable capacity at which it stops
+ * @param reserveOfLoad the spare capacity that is kept running, as a share of the load
  */
 public record OperatingRules(
-        boolean cycleCharging, double setPoint, double minRunH, int quietFromH, int quietToH, Reserve reserve) {
-    /** Spare capacity, as shares of the load and of each renewable output. */
-    public record Reserve(double ofLoad, double ofPv, double ofWind) {
-        public boolean isKept() {
-            return ofLoad + ofPv + ofWind > 0;
-        }
-    }
+        boolean cycleCharging, double setPoint, double minRunH, int quietFromH, int quietToH, double reserveOfLoad) {
 
-    public static OperatingRules of(Settings s) {
-        double socMin = s.get(BatteryInputs.SOC_MIN);
+    static OperatingRules of(Settings s, Battery battery, Generator generator) {
         return new OperatingRules(
-                s.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING && s.get(GeneratorInputs.CHARGES_BATTERY),
-                Math.min(1, (s.get(OperationInputs.SET_POINT_SOC) - socMin) / (s.get(BatteryInputs.SOC_MAX) - socMin)),
+                s.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING && generator.chargesBattery(),
+                Math.min(
+                        1,
+                        (s.get(OperationInputs.SET_POINT_SOC) - battery.socMin())
+                                / (battery.socMax() - battery.socMin())),
                 s.get(OperationInputs.MIN_RUN_HOURS),
                 s.get(OperationInputs.QUIET_FROM_HOUR).intValue(),
                 s.get(OperationInputs.QUIET_TO_HOUR).intValue(),
-                new Reserve(
-                        s.get(OperationInputs.RESERVE_LOAD),
-                        s.get(OperationInputs.RESERVE_PV),
-                        s.get(OperationInputs.RESERVE_WIND)));
+                s.get(OperationInputs.RESERVE_LOAD));
     }
 
     public boolean isQuiet(int hourOfDay) {

@@ -1,70 +1,49 @@
 package org.kisiwa.model;
 
-/** The equipment on offer, with every "auto" and both sets of conventions reduced to plain numbers. */
-public record Plant(
-        Renewable pv, Renewable wind, Battery battery, Generator generator, Converter converter, OperatingRules rules) {
-    /** An automatic generator is this much larger than the peak load. */
-    public static final double GENERATOR_MARGIN = 1.25;
+import java.util.List;
 
-    /** What a part costs per kW, or per kWh for a battery. The fractions are of that price. */
-    public record Price(double capitalPerUnit, double omFraction, double replacementFraction) {}
-
-    /** A PV module or a wind turbine. */
-    public record Renewable(double unitKw, Price price, double lifeYears) {}
-
-    /**
-     * The converter.
-     *
-     * @param limitKw the power that it passes: its rating, or endless under the published conventions
-     * @param onlyIfUsed whether a design with nothing to convert goes without it
-     */
-    public record Converter(
-            double ratedKw, double limitKw, double efficiency, Price price, double lifeYears, boolean onlyIfUsed) {
-
-        /** The rating that is bought at the start. */
-        public double firstStageKw(Design design) {
-            return onlyIfUsed && !design.hasDcParts() ? 0 : ratedKw;
-        }
-
-        /** The rating that the plant has once every stage is built. */
-        public double installedKw(Design design) {
-            return design.hasSecondStage() ? ratedKw : firstStageKw(design);
-        }
-    }
-
-    public Plant with(Battery other) {
-        return new Plant(pv, wind, other, generator, converter, rules);
-    }
-
+/** The equipment on offer, as one part for each of {@link Components#ALL}, and the rules by which it is run. */
+public record Plant(List<Part> parts, OperatingRules rules) {
     public static Plant of(Settings s, double peakLoadKw) {
-        double converterKw =
-                s.get(ConverterInputs.RATED_KW).orElse(peakLoadKw * (1 + s.get(OperationInputs.RESERVE_LOAD)));
         return new Plant(
-                new Renewable(
-                        s.get(PvInputs.UNIT_KW),
-                        new Price(
-                                s.get(PvInputs.CAPITAL_PER_KW),
-                                s.get(PvInputs.OM_FRACTION),
-                                s.get(PvInputs.REPLACEMENT_FRACTION)),
-                        s.get(PvInputs.LIFE_YEARS)),
-                new Renewable(
-                        s.get(WindInputs.UNIT_KW),
-                        new Price(
-                                s.get(WindInputs.CAPITAL_PER_KW),
-                                s.get(WindInputs.OM_FRACTION),
-                                s.get(WindInputs.REPLACEMENT_FRACTION)),
-                        s.get(WindInputs.LIFE_YEARS)),
-                Battery.of(s),
-                Generator.of(s),
-                new Converter(
-                        converterKw,
-                        s.isPublished() ? Double.POSITIVE_INFINITY : converterKw,
-                        s.get(ConverterInputs.EFFICIENCY),
-                        new Price(
-                                s.get(ConverterInputs.CAPITAL_PER_KW), 0, s.get(ConverterInputs.REPLACEMENT_FRACTION)),
-                        s.get(ConverterInputs.LIFE_YEARS),
-                        // In the paper the generator's output passes the converter too.
-                        s.isDefault(ConverterInputs.RATED_KW) && !s.isPublished()),
-                OperatingRules.of(s));
+                Components.ALL.stream()
+                        .map(component -> component.part(s, peakLoadKw))
+                        .toList(),
+                OperatingRules.of(s, Components.STORAGE.part(s, peakLoadKw), Components.GENERATOR.part(s, peakLoadKw)));
+    }
+
+    public Part part(Component component) {
+        return parts.get(Components.ALL.indexOf(component));
+    }
+
+    /** In the order of {@link Components#SOURCES}, which is also that of a year's yields and of a step's flows. */
+    public List<Renewable> sources() {
+        return Components.SOURCES.stream()
+                .map(source -> (Renewable) part(source))
+                .toList();
+    }
+
+    public Battery battery() {
+        return (Battery) part(Components.STORAGE);
+    }
+
+    public Generator generator() {
+        return (Generator) part(Components.GENERATOR);
+    }
+
+    public Converter converter() {
+        return (Converter) part(Components.CONVERTER);
+    }
+
+    public Plant with(Part other) {
+        return new Plant(
+                parts.stream()
+                        .map(part -> part.component().equals(other.component()) ? other : part)
+                        .toList(),
+                rules);
+    }
+
+    public boolean keepsReserve() {
+        return rules.reserveOfLoad() > 0 || sources().stream().anyMatch(source -> source.reserveShare() > 0);
     }
 }

@@ -17,13 +17,11 @@ public record PowerCurve(Series speedsMs, Series kw) {
                     || speedsMs.get(i) > 100
                     || kw.get(i) < 0
                     || (i > 0 && speedsMs.get(i) <= speedsMs.get(i - 1))) {
-                throw new InputException(
-                        "Point %d of the power curve is out of place. Speeds must rise, from 0 to 100 m/s, and no output may be negative."
-                                .formatted(i + 1));
+                throw InputException.of("value.curvePoint", i + 1);
             }
         }
         if (speedsMs.size() == 1 || speedsMs.size() > 500) {
-            throw new InputException("A power curve needs 2 to 500 points.");
+            throw InputException.of("value.curveSize");
         }
     }
 
@@ -39,8 +37,7 @@ public record PowerCurve(Series speedsMs, Series kw) {
                 .mapToDouble(Numbers::parse)
                 .toArray();
         if (numbers.length == 0 || numbers.length % 2 != 0) {
-            throw new InputException(
-                    "A power curve is pairs of wind speed in m/s and output in kW, such as 3:0 7:1.2 11:3.5 20:3.5.");
+            throw InputException.of("value.curveForm");
         }
         return new PowerCurve(
                 Series.generate(numbers.length / 2, i -> numbers[2 * i]),

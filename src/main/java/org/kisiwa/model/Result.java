@@ -136,9 +136,7 @@ public record Result(
 
     /** When age or cycling ends the battery, whichever of them its costs count. */
     public double physicalBatteryLifeYears() {
-        return Math.min(
-                settings.get(BatteryInputs.LIFE_YEARS),
-                settings.get(BatteryInputs.LIFE_CYCLES) / totals.batteryCycles());
+        return plant.battery().physicalLifeYears(totals.batteryCycles());
     }
 
     /** Whether the costs rest on a life that a real battery can reach. True without a battery. */

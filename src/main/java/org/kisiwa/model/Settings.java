@@ -1,12 +1,13 @@
 package org.kisiwa.model;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
 
-/** A value for every input. Each value is in range; {@link ScenarioValidator} checks them against each other. */
+/** A value for every input. Each value is in range; the scenario's validator checks them against each other. */
 public final class Settings {
     public static final Settings DEFAULTS = new Settings(Map.of());
 
@@ -26,7 +27,7 @@ public final class Settings {
         return input.text(get(input));
     }
 
-    public <T> String display(Input<T> input) {
+    public <T> Text display(Input<T> input) {
         return input.display(get(input), this);
     }
 
@@ -34,29 +35,22 @@ public final class Settings {
         return !changed.containsKey(input.key());
     }
 
-    public boolean isPublished() {
-        return get(Inputs.CONVENTIONS) == Conventions.PUBLISHED;
+    public Conventions conventions() {
+        return get(GeneralInputs.CONVENTIONS);
     }
 
-    /** Settings as they were stored. Each text is taken as it stands, and a missing key takes its default. */
-    public static Settings of(Map<String, String> texts) {
-        texts.keySet().forEach(Inputs::byKey);
-        Settings result = DEFAULTS;
-        for (Input<?> input : Inputs.ALL) {
-            String text = texts.get(input.key());
-            result = text == null ? result : result.putText(input, text);
-        }
-        return result;
+    public boolean isPublished() {
+        return conventions() == Conventions.PUBLISHED;
     }
 
     /** Sets one input. A change of battery or generator type also exchanges that type's values, as {@link TypeQuotes} says. */
     public <T> Settings with(Input<T> input, T value) {
-        return TypeQuotes.exchanged(this, put(input, value));
+        return input.afterChange(this, put(input, value));
     }
 
     /** Sets one input and nothing else. */
-    <T> Settings put(Input<T> input, T value) {
-        input.check(value, OldWording.KEYS);
+    public <T> Settings put(Input<T> input, T value) {
+        input.check(value);
         Map<String, Object> next = new HashMap<>(changed);
         if (value.equals(input.defaultIn(this))) {
             next.remove(input.key());
@@ -64,10 +58,6 @@ public final class Settings {
             next.put(input.key(), value);
         }
         return new Settings(next);
-    }
-
-    private <T> Settings putText(Input<T> input, String text) {
-        return put(input, input.parse(text));
     }
 
     public <T> Settings withNumber(Numeric<T> input, double number) {
@@ -83,39 +73,14 @@ public final class Settings {
         return with(input, from.get(input));
     }
 
-    /** Sets inputs from text, by key. Quotes come before the type that takes them, and a type before the values that it loads, so those given here win. */
-    public Settings withAll(Map<String, String> texts) {
-        texts.keySet().forEach(Inputs::byKey);
-        Settings typed = withEach(QuoteInputs.ALL, texts)
-                .withEach(
-                        Inputs.ALL.stream()
-                                .filter(input -> !QuoteInputs.ALL.contains(input))
-                                .toList(),
-                        texts);
-        // A change of type has just overwritten the old type's quotes.
-        return typed.withEach(QuoteInputs.ofRivals(typed), texts);
-    }
-
-    private Settings withEach(List<? extends Input<?>> inputs, Map<String, String> texts) {
-        Settings result = this;
-        for (Input<?> input : inputs) {
-            String text = texts.get(input.key());
-            if (text != null) {
-                result = result.withText(input, text);
-            }
+    /** Refuses two numbers that are in the wrong order. One that is open is in order. */
+    public void requireOrder(Numeric<?> lower, Numeric<?> upper, boolean mayEqual) {
+        double low = lower.numberIn(this).orElse(Double.NEGATIVE_INFINITY);
+        double high = upper.numberIn(this).orElse(Double.POSITIVE_INFINITY);
+        if (mayEqual ? low > high : low >= high) {
+            throw InputException.of(
+                    mayEqual ? "conflict.above" : "conflict.notBelow", lower.withValue(low), upper.withValue(high));
         }
-        return result;
-    }
-
-    private <T> Settings withText(Input<T> input, String text) {
-        return with(input, input.parse(text));
-    }
-
-    /** The inputs whose values differ from those of {@code other}. */
-    public List<Input<?>> differences(Settings other) {
-        return Inputs.ALL.stream()
-                .filter(input -> !get(input).equals(other.get(input)))
-                .toList();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.kisiwa.model;
 
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 
 /**
  * When some load goes unserved in a year. One percent of the energy may be one dark week, or an hour on most evenings.
@@ -26,12 +26,11 @@ public record Shortfalls(double hours, double days, double longestHours) {
     }
 
     /** Such as "461 hours on 108 days, for up to 9 hours in a row". */
-    public String describe() {
-        return "%s on %s, for up to %s in a row"
-                .formatted(count(hours, "hour"), count(days, "day"), count(longestHours, "hour"));
-    }
-
-    private static String count(double number, String noun) {
-        return Numbers.readable(number) + " " + noun + (number == 1 ? "" : "s");
+    public Message describe() {
+        return Message.of(
+                "figure.shortfalls",
+                Message.of("text.hours", hours),
+                Message.of("text.days", days),
+                Message.of("text.hours", longestHours));
     }
 }

@@ -1,11 +1,12 @@
 package org.kisiwa.model;
 
 import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /**
  * The power flows of one time step, in kW, and the battery at its end.
  *
- * @param windKw on the DC bus, after the rectifier
+ * @param sourcesKw what each variable source gives the DC bus, in the order of the plant's sources
  * @param directKw from the generator to the load
  * @param invertedKw from the DC bus to the load
  * @param chargeKw from the DC bus into the battery
@@ -15,8 +16,7 @@ import org.kisiwa.text.Numbers;
  */
 public record Step(
         double loadKw,
-        double pvKw,
-        double windKw,
+        Series sourcesKw,
         double generatorKw,
         double directKw,
         double invertedKw,
@@ -42,8 +42,7 @@ public record Step(
     public Step withCharge(double otherKwh, double otherSoc) {
         return new Step(
                 loadKw,
-                pvKw,
-                windKw,
+                sourcesKw,
                 generatorKw,
                 directKw,
                 invertedKw,
@@ -56,8 +55,12 @@ public record Step(
                 shortfall);
     }
 
+    public double renewableKw() {
+        return sourcesKw.sum();
+    }
+
     /** The part of the inverted power that a source on the DC bus supplied, pro rata. */
     public double servedBy(double sourceKw) {
-        return invertedKw * Numbers.share(sourceKw, pvKw + windKw + dischargeKw);
+        return invertedKw * Numbers.share(sourceKw, renewableKw() + dischargeKw);
     }
 }

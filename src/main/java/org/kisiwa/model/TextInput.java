@@ -1,6 +1,7 @@
 package org.kisiwa.model;
 
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 
 /** An input that takes a short line of the user's own text. */
 public record TextInput(Input.Info info, String fallback, int maxLength) implements Input<String> {
@@ -15,8 +16,8 @@ public record TextInput(Input.Info info, String fallback, int maxLength) impleme
     }
 
     @Override
-    public void check(String value, OldWording wording) {
-        Names.require(wording.name(this), value, maxLength);
+    public void check(String value) {
+        Names.require(name(), value, maxLength);
     }
 
     @Override
@@ -25,8 +26,8 @@ public record TextInput(Input.Info info, String fallback, int maxLength) impleme
     }
 
     @Override
-    public String display(String value, Settings settings) {
-        return value;
+    public Text display(String value, Settings settings) {
+        return Text.of(value);
     }
 
     @Override

@@ -1,31 +1,31 @@
 package org.kisiwa.model;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** The figures of each simulated year of a project, declared once for charts, tables and JSON. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records
 public enum YearFigure implements Choice {
-    DEMAND("demandKwh", "Demand", Unit.KWH),
-    DPSP("dpsp", "Unmet load", Unit.PERCENT),
-    RENEWABLE_SHARE("renewableShare", "Renewable share", Unit.PERCENT),
-    FUEL("fuel", "Fuel", Unit.of("{fuel}")),
-    BATTERY_HEALTH("batteryHealth", "Battery health", Unit.PERCENT),
-    UNMET_HOURS("unmetHours", "Hours short", Unit.of("h")),
-    UNMET_DAYS("unmetDays", "Days short", Unit.of("days")),
-    LONGEST_OUTAGE("longestOutageHours", "Longest outage", Unit.of("h"));
+    DEMAND("demandKwh", Unit.KWH),
+    DPSP("dpsp", Unit.PERCENT),
+    RENEWABLE_SHARE("renewableShare", Unit.PERCENT),
+    FUEL("fuel", Components.GENERATOR.fuelUnit("{fuel}")),
+    BATTERY_HEALTH("batteryHealth", Unit.PERCENT),
+    UNMET_HOURS("unmetHours", Unit.of("h")),
+    UNMET_DAYS("unmetDays", Unit.of("days")),
+    LONGEST_OUTAGE("longestOutageHours", Unit.of("h"));
 
     private final String key;
-    private final String label;
+
     private final Unit unit;
 
-    YearFigure(String key, String label, Unit unit) {
+    YearFigure(String key, Unit unit) {
         this.key = key;
-        this.label = label;
+
         this.unit = unit;
     }
 
@@ -34,17 +34,12 @@ public enum YearFigure implements Choice {
         return key;
     }
 
-    @Override
-    public String label() {
-        return label;
-    }
-
     public Unit unit() {
         return unit;
     }
 
-    public String heading(Settings settings) {
-        return unit.heading(label, settings);
+    public Heading heading(Settings settings) {
+        return unit.heading(this, settings);
     }
 
     public double of(Result result, ProjectYear year) {
@@ -71,35 +66,34 @@ public enum YearFigure implements Choice {
     }
 
     public static DataTable table(Result result) {
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put("Year", row -> row + 1);
+        DataTable.Builder table =
+                new DataTable.Builder(result.years().size()).column(Message.of("figure.year"), row -> row + 1);
         for (YearFigure figure : values()) {
-            columns.put(figure.heading(result.settings()), figure.shown(result)::get);
+            table.column(figure.heading(result.settings()), figure.shown(result)::get);
         }
-        return DataTable.ofColumns(result.years().size(), columns);
+        return table.build();
     }
 
     /** Whether the plant keeps its limit on unmet load through the years, in words. */
-    public static String describeUnmet(Result result) {
-        String limit = result.settings().display(SearchInputs.MAX_DPSP);
+    public static Message describeUnmet(Result result) {
+        Text limit = result.settings().display(SearchInputs.MAX_DPSP);
         return result.excessDpsp() == 0
-                ? "Unmet load stays within its limit of %s in all %d years."
-                        .formatted(limit, result.years().size())
-                : "The plant is outgrown in year %s, when unmet load passes %s. It reaches %s."
-                        .formatted(Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result));
+                ? Message.of("years.withinLimit", limit, result.years().size())
+                : Message.warning(
+                        "years.outgrown", Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result));
     }
 
     /** What the years come to, in words. */
-    public static String describe(Result result) {
+    public static Message describe(Result result) {
         Shortfalls shortfalls = result.totals().shortfalls();
         return describeUnmet(result)
-                + (shortfalls.any() ? " At worst, power falls short in " + shortfalls.describe() + "." : "")
-                + (result.design().hasSecondStage()
-                        ? " From year %d it also has a second stage (%s), which costs %s."
-                                .formatted(
+                .followedBy(
+                        Message.of("years.shortfalls", shortfalls.describe()).onlyIf(shortfalls.any()),
+                        Message.of(
+                                        "years.secondStage",
                                         Horizon.of(result.settings()).stageYear(),
                                         result.design().describeLater(),
                                         Metric.LATER_CAPITAL.format(result))
-                        : "");
+                                .onlyIf(result.design().hasSecondStage()));
     }
 }

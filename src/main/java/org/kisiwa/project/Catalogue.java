@@ -7,22 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.io.FileProblems;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.ConverterInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.Part;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -34,36 +29,25 @@ public record Catalogue(Path file) {
     private static final int VERSION = 1;
 
     /** A part's inputs as text, by key. */
-    public record Item(Part part, String name, Map<String, String> inputs) {
+    public record Item(Component part, String name, Map<String, String> inputs) {
         public Item {
             Names.require(Message.of("project.catalogue.partName"), name, Names.MAX_LENGTH);
             inputs = Map.copyOf(inputs);
         }
 
         /** What describes the part itself. How many there are, how they stand and what fuel costs belong to the site. */
-        public static Item of(Part part, String name, Settings settings) {
-            Set<Input<?>> ofSite = Set.of(
-                    PvInputs.COUNT,
-                    PvInputs.TILT_DEG,
-                    PvInputs.AZIMUTH_DEG,
-                    WindInputs.COUNT,
-                    WindInputs.SHEAR_EXPONENT,
-                    BatteryInputs.CAPACITY_KWH,
-                    GeneratorInputs.RATED_KW,
-                    GeneratorInputs.BASELINE_KW,
-                    GeneratorInputs.FUEL_PRICE,
-                    LifetimeInputs.FUEL_ESCALATION,
-                    ConverterInputs.RATED_KW);
+        public static Item of(Component part, String name, Settings settings) {
+
             return new Item(
                     part,
                     name,
-                    Inputs.ALL.stream()
-                            .filter(input -> input.key().startsWith(part.key() + ".") && !ofSite.contains(input))
+                    part.inputs().stream()
+                            .filter(input -> input.key().startsWith(part.key() + ".") && !input.is(Fact.OF_SITE))
                             .collect(Collectors.toMap(Input::key, settings::text)));
         }
 
         public Settings applyTo(Settings settings) {
-            return settings.withAll(inputs);
+            return Inputs.set(settings, inputs);
         }
     }
 
@@ -80,7 +64,7 @@ public record Catalogue(Path file) {
                     .map(part -> new Item(
                             Choice.parse(
                                     Message.of("project.catalogue.part"),
-                                    List.of(Part.values()),
+                                    Components.ALL,
                                     part.get("part").text()),
                             part.get("name").text(),
                             part.get("inputs").texts()))
@@ -101,7 +85,8 @@ public record Catalogue(Path file) {
 
     private Stream<Item> without(Item item) {
         return items().stream()
-                .filter(other -> other.part() != item.part() || !other.name().equals(item.name()));
+                .filter(other ->
+                        !other.part().equals(item.part()) || !other.name().equals(item.name()));
     }
 
     private void save(List<Item> items) {

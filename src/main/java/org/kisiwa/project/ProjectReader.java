@@ -12,6 +12,7 @@ import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
@@ -125,7 +126,7 @@ final class ProjectReader {
                 .mapToObj(i -> new SearchStats.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
                 .toList();
         return new Study.Row(
-                new Scenario(field.get("label").text(), Settings.of(inputs), data),
+                new Scenario(field.get("label").text(), Inputs.stored(inputs), data),
                 field.get("reference").flag(),
                 new SearchStats(
                         field.get("evaluations").integer(), field.get("seconds").number(), convergence));
@@ -146,10 +147,11 @@ final class ProjectReader {
                         Choice.parse(
                                 Message.of("project.quantity"), List.of(Quantity.values()), Names.excerpt(key, 40)),
                         source(source)));
-        return new Scenario(
-                field.get("name").text(),
-                TypeQuotes.afterEditing(Settings.of(field.get("inputs").texts()), asSaved),
-                new SiteData(sources));
+        Settings settings = Inputs.stored(field.get("inputs").texts());
+        for (TypeQuotes<?> quotes : Components.TYPES) {
+            settings = quotes.afterEditing(settings, asSaved);
+        }
+        return new Scenario(field.get("name").text(), settings, new SiteData(sources));
     }
 
     private static Customers customers(Field field) {

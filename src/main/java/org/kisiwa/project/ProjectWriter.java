@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.NumberInput;
@@ -101,10 +102,12 @@ final class ProjectWriter {
 
     private void typeValues(Settings settings) throws IOException {
         json.writeObjectFieldStart("typeValuesAsSaved");
-        for (Map.Entry<NumberInput, Double> value :
-                TypeQuotes.ofChosenTypes(settings).entrySet()) {
-            json.writeFieldName(value.getKey().key());
-            json.writeNumber(Numbers.exact(value.getValue()));
+        for (TypeQuotes<?> quotes : Components.TYPES) {
+            for (Map.Entry<NumberInput, Double> value :
+                    quotes.ofChosenType(settings).entrySet()) {
+                json.writeFieldName(value.getKey().key());
+                json.writeNumber(Numbers.exact(value.getValue()));
+            }
         }
         json.writeEndObject();
     }
@@ -133,7 +136,7 @@ final class ProjectWriter {
         json.writeStartObject();
         json.writeStringField("label", row.scenario().name());
         json.writeBooleanField("reference", row.reference());
-        inputs("changes", settings.differences(basis.settings()), settings);
+        inputs("changes", Inputs.differences(settings, basis.settings()), settings);
         json.writeNumberField("evaluations", row.stats().evaluations());
         json.writeNumberField("seconds", row.stats().seconds());
         numbers(

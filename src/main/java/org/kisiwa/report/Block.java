@@ -3,6 +3,7 @@ package org.kisiwa.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** One piece of a document, which knows nothing of pages. */
@@ -17,10 +18,10 @@ sealed interface Block {
         CAUTION
     }
 
-    record Text(Voice voice, String text) implements Block {}
+    record Paragraph(Voice voice, Text text) implements Block {}
 
     /** A large figure over its caption. */
-    record Tile(String value, String caption) {}
+    record Tile(Text value, Text caption) {}
 
     record Tiles(List<Tile> tiles) implements Block {}
 
@@ -29,24 +30,28 @@ sealed interface Block {
      *
      * @param widths relative to each other; a column of negative width is set flush right
      */
-    record Grid(Series widths, List<List<String>> rows) implements Block {}
+    record Grid(Series widths, List<List<Text>> rows) implements Block {}
 
     /** Charts side by side. */
     record Charts(double heightPt, List<Figure> figures) implements Block {}
 
-    static Block heading(String text) {
-        return new Text(Voice.HEADING, text);
+    static Block heading(Text text) {
+        return new Paragraph(Voice.HEADING, text);
     }
 
-    static Block body(String text) {
-        return new Text(Voice.BODY, text);
+    static Block body(Text text) {
+        return new Paragraph(Voice.BODY, text);
     }
 
-    static Block small(String text) {
-        return new Text(Voice.SMALL, text);
+    static Block small(Text text) {
+        return new Paragraph(Voice.SMALL, text);
     }
 
-    static Block grid(Series widths, List<String> headings, Stream<List<String>> rows) {
+    static Block caution(Text text) {
+        return new Paragraph(Voice.CAUTION, text);
+    }
+
+    static Block grid(Series widths, List<Text> headings, Stream<List<Text>> rows) {
         return new Grid(widths, Stream.concat(Stream.of(headings), rows).toList());
     }
 }

@@ -1,15 +1,13 @@
 package org.kisiwa.report;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.kisiwa.economics.BusinessCase;
-import org.kisiwa.economics.CashFlows;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.CostKind;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.Part;
+import org.kisiwa.model.Costs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Message;
 
 /** The business case, a row a year from year 0. Costs are positive, and so are income and grant. */
 public final class CashFlowTable {
@@ -17,46 +15,48 @@ public final class CashFlowTable {
 
     /** For the window and the PDF. Without a tariff there are no columns for income. */
     public static DataTable forReading(BusinessCase business) {
-        List<CashFlows.Year> years = business.years();
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put("Year", year -> year);
+        Costs costs = business.result().costs();
+        DataTable.Builder table =
+                new DataTable.Builder(costs.yearCount()).column(Message.of("figure.year"), year -> year);
         for (CostKind kind : CostKind.of(business.result().design())) {
-            columns.put(
-                    kind == CostKind.REPLACEMENT ? "Replaced" : kind.label(),
-                    year -> years.get(year).cost(flow -> flow.kind() == kind));
+            table.column(
+                    kind == CostKind.REPLACEMENT ? Message.of("business.column.replaced") : kind,
+                    year -> costs.paidIn(year, entry -> entry.kind() == kind));
         }
-        columns.put("Discounted cost", year -> years.get(year).discountedCost());
+        table.column(Message.of("business.column.discounted"), costs::discountedIn);
         if (business.hasTariff()) {
             if (business.network(0) > 0) {
-                columns.put("Network", business::network);
+                table.column(Message.of("business.column.network"), business::network);
             }
-            columns.put("Income and grant", year -> business.revenue(year) + business.grant(year));
-            columns.put("Net", business::net);
-            columns.put("Balance", business::cumulativeNet);
+            table.column(Message.of("business.column.income"), year -> business.revenue(year) + business.grant(year))
+                    .column(Message.of("business.column.net"), business::net)
+                    .column(Message.of("business.column.balance"), business::cumulativeNet);
         }
-        return DataTable.ofColumns(years.size(), columns);
+        return table.build();
     }
 
     /** Its columns are the same for every project, so the currency is a column too. */
     static DataTable forFile(BusinessCase business) {
-        List<CashFlows.Year> years = business.years();
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put("year", year -> year);
-        columns.put("currency", year -> business.result().settings().get(FinanceInputs.CURRENCY));
-        for (Part part : Part.values()) {
-            columns.put(part.key() + "_cost", year -> years.get(year).cost(flow -> flow.part() == part));
+        Costs costs = business.result().costs();
+        DataTable.Builder table = new DataTable.Builder(costs.yearCount())
+                .column("year", year -> year)
+                .column("currency", year -> business.result().settings().get(GeneralInputs.CURRENCY));
+        for (Component part : Components.ALL) {
+            table.column(
+                    part.key() + "_cost",
+                    year -> costs.paidIn(year, entry -> entry.component().equals(part)));
         }
         for (CostKind kind : CostKind.values()) {
-            columns.put(kind.key(), year -> years.get(year).cost(flow -> flow.kind() == kind));
+            table.column(kind.key(), year -> costs.paidIn(year, entry -> entry.kind() == kind));
         }
-        columns.put("cost", year -> years.get(year).cost());
-        columns.put("discounted_cost", year -> years.get(year).discountedCost());
-        columns.put("served_kwh", year -> year == 0 ? 0 : business.result().servedKwhIn(year));
-        columns.put("network", business::network);
-        columns.put("grant", business::grant);
-        columns.put("revenue", business::revenue);
-        columns.put("net", business::net);
-        columns.put("cumulative_net", business::cumulativeNet);
-        return DataTable.ofColumns(years.size(), columns);
+        return table.column("cost", costs::paidIn)
+                .column("discounted_cost", costs::discountedIn)
+                .column("served_kwh", year -> year == 0 ? 0 : business.result().servedKwhIn(year))
+                .column("network", business::network)
+                .column("grant", business::grant)
+                .column("revenue", business::revenue)
+                .column("net", business::net)
+                .column("cumulative_net", business::cumulativeNet)
+                .build();
     }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** Writes tables so that a spreadsheet shows them as they are. */
 public enum Csv {
@@ -62,7 +64,7 @@ public enum Csv {
                     ? Numbers.plain(Math.abs(figure) < 1e-11 ? 0 : figure).replace('.', decimalMark)
                     : "";
         }
-        String text = value.toString();
+        String text = value instanceof Text words ? Wording.KEYS.of(words) : value.toString();
         return FORMULA.matcher(text).find() ? "'" + text : text;
     }
 }

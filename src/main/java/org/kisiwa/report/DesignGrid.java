@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Result;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A table of other designs under the proposed one. */
@@ -26,47 +27,51 @@ final class DesignGrid {
     private DesignGrid() {}
 
     /** The table, and under it each row's shortfalls and warnings. Those of the proposed design end the report. */
-    static List<Block> of(Result proposed, List<Map.Entry<String, Outcome>> others) {
+    static List<Block> of(Result proposed, List<Map.Entry<Text, Outcome>> others) {
         RowWarnings warnings =
                 new RowWarnings(others.stream().map(Map.Entry::getValue).toList());
-        List<Map.Entry<String, Result>> designs = Stream.concat(
-                        Stream.of(Map.entry("Proposed", proposed)),
+        List<Map.Entry<Text, Result>> designs = Stream.concat(
+                        Stream.of(Map.<Text, Result>entry(Message.of("report.proposed"), proposed)),
                         others.stream()
                                 .map(row -> Map.entry(
                                         warnings.labelOf(row.getValue(), row.getKey()),
                                         row.getValue().result())))
                 .toList();
-        Stream<String> shortfalls = others.stream()
+        Stream<Message> shortfalls = others.stream()
                 .filter(row -> row.getValue().result().totals().shortfalls().any())
-                .map(row -> row.getKey() + ": power falls short in "
-                        + row.getValue().result().totals().shortfalls().describe() + ".");
-        Stream<String> cautions = Stream.concat(
-                        warnings.common().stream().map(warning -> "Every alternative: " + warning),
-                        warnings.footnotes().stream())
-                .map(OldWording.LABELS::of);
+                .map(row -> Message.of(
+                        "report.rowShortfalls",
+                        row.getKey(),
+                        row.getValue().result().totals().shortfalls().describe()));
+        Stream<Message> cautions = Stream.concat(
+                warnings.common().stream().map(warning -> warning.about(Message.of("report.everyAlternative"))),
+                warnings.footnotes().stream());
         return Stream.concat(
                         Stream.of(grid(proposed, designs)),
                         Stream.concat(shortfalls, cautions).map(Block::small))
                 .toList();
     }
 
-    private static Block grid(Result proposed, List<Map.Entry<String, Result>> designs) {
+    private static Block grid(Result proposed, List<Map.Entry<Text, Result>> designs) {
         List<Result> results = designs.stream().map(Map.Entry::getValue).toList();
         List<Metric> metrics = Comparison.suited(COMPARED, results);
         // Scenarios may differ in currency, so each cell then carries its own unit.
         boolean alike = results.stream()
-                        .map(result -> result.settings().get(FinanceInputs.CURRENCY))
+                        .map(result -> result.settings().get(GeneralInputs.CURRENCY))
                         .distinct()
                         .count()
                 == 1;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Design", metrics, metric -> alike ? metric.heading(proposed.settings()) : metric.shortLabel()));
-        for (Map.Entry<String, Result> design : designs) {
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(row(
+                Message.of("figure.design"),
+                metrics,
+                metric -> alike ? metric.heading(proposed.settings()) : metric.shortLabel()));
+        for (Map.Entry<Text, Result> design : designs) {
             Result result = design.getValue();
             rows.add(row(
-                    design.getKey() + (result.isFeasible() ? "" : " (outside the limits)"),
+                    result.isFeasible() ? design.getKey() : Message.of("report.outsideLimits", design.getKey()),
                     metrics,
-                    metric -> alike ? metric.digits(result) : metric.format(result)));
+                    metric -> alike ? metric.format(result).with("") : metric.format(result)));
         }
         return new Block.Grid(
                 Series.generate(
@@ -74,13 +79,14 @@ final class DesignGrid {
                 rows);
     }
 
-    private static List<String> row(String name, List<Metric> metrics, Function<Metric, String> cell) {
+    private static List<Text> row(Text name, List<Metric> metrics, Function<Metric, Text> cell) {
         return Stream.concat(Stream.of(name), metrics.stream().map(cell)).toList();
     }
 
-    private static int longestWord(List<List<String>> rows, int column) {
+    private static int longestWord(List<List<Text>> rows, int column) {
         return rows.stream()
-                .flatMap(row -> Arrays.stream(row.get(column).split(" ", -1)))
+                .flatMap(row ->
+                        Arrays.stream(ReportData.WORDING.of(row.get(column)).split(" ", -1)))
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);

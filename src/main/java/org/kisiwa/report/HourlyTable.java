@@ -1,14 +1,14 @@
 package org.kisiwa.report;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Bus;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Step;
+import org.kisiwa.model.VariableSource;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.time.ModelYear;
 
@@ -20,14 +20,18 @@ public final class HourlyTable {
     public static DataTable of(Analysis analysis) {
         List<Step> steps = analysis.steps();
         double stepH = analysis.year().stepH();
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        DataTable.Builder table = new DataTable.Builder(steps.size());
         BiConsumer<String, ToDoubleFunction<Step>> flow =
-                (name, value) -> columns.put(name, row -> value.applyAsDouble(steps.get(row)));
-        columns.put("hour", row -> row * stepH);
-        columns.put("local_time", row -> ModelYear.stamp(row * stepH));
+                (name, value) -> table.column(name, row -> value.applyAsDouble(steps.get(row)));
+        table.column("hour", row -> row * stepH);
+        table.column("local_time", row -> ModelYear.stamp(row * stepH));
         flow.accept("load_kw", Step::loadKw);
-        flow.accept("pv_kw", Step::pvKw);
-        flow.accept("wind_dc_kw", Step::windKw);
+        for (VariableSource source : Components.SOURCES) {
+            int index = Components.SOURCES.indexOf(source);
+            flow.accept(
+                    source.key() + (source.bus() == Bus.RECTIFIED ? "_dc_kw" : "_kw"),
+                    step -> step.sourcesKw().get(index));
+        }
         flow.accept("generator_kw", Step::generatorKw);
         flow.accept("battery_charge_kw", Step::chargeKw);
         flow.accept("battery_discharge_kw", Step::dischargeKw);
@@ -38,8 +42,8 @@ public final class HourlyTable {
         flow.accept("stored_kwh", Step::storedKwh);
         flow.accept("soc", Step::soc);
         for (Quantity quantity : Quantity.values()) {
-            analysis.year().weather(quantity).ifPresent(series -> columns.put(quantity.key(), series::get));
+            analysis.year().weather(quantity).ifPresent(series -> table.column(quantity.key(), series::get));
         }
-        return DataTable.ofColumns(steps.size(), columns);
+        return table.build();
     }
 }

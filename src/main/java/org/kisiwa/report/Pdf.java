@@ -15,6 +15,9 @@ import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Typeface;
 import org.kisiwa.project.Version;
 import org.kisiwa.report.Lettering.Ink;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** Lays a report's blocks out on pages. */
@@ -32,6 +35,7 @@ final class Pdf {
     private static final double LOGO_WIDTH = 110;
     private static final double LOGO_HEIGHT = 46;
     private static final double GAP = 10;
+    private static final Wording WORDS = ReportData.WORDING;
 
     private final Sheets sheets;
     private final int chartScale;
@@ -77,7 +81,7 @@ final class Pdf {
         List<Block> blocks = Chapters.of(report);
         for (int i = 0; i < blocks.size(); i++) {
             progress.accept((double) i / blocks.size());
-            if (blocks.get(i) instanceof Block.Text text
+            if (blocks.get(i) instanceof Block.Paragraph text
                     && text.voice() == Block.Voice.BODY
                     && i + 1 < blocks.size()
                     && blocks.get(i + 1) instanceof Block.Charts charts) {
@@ -87,13 +91,17 @@ final class Pdf {
             place(blocks.get(i));
         }
         sheets.finish(
-                (report.settings().isPublished() ? "Published equations: not for a real project  ·  " : "")
-                        + report.title(),
+                WORDS.of(Text.join(
+                        "  ·  ",
+                        List.of(
+                                Message.of("report.publishedFooter")
+                                        .onlyIf(report.settings().isPublished()),
+                                Text.of(report.title())))),
                 SMALL);
     }
 
     private void place(Block block) throws IOException {
-        if (block instanceof Block.Text text) {
+        if (block instanceof Block.Paragraph text) {
             text(text);
         } else if (block instanceof Block.Tiles tiles) {
             tiles(tiles.tiles());
@@ -104,8 +112,8 @@ final class Pdf {
         }
     }
 
-    private void text(Block.Text block) throws IOException {
-        String text = block.text();
+    private void text(Block.Paragraph block) throws IOException {
+        String text = WORDS.of(block.text());
         switch (block.voice()) {
             case TITLE ->
                 lines(
@@ -145,12 +153,12 @@ final class Pdf {
         sheets.space(GAP);
         for (int i = 0; i < tiles.size(); i++) {
             double x = i * (width + GAP);
-            String value = tiles.get(i).value();
+            String value = WORDS.of(tiles.get(i).value());
             double fitting =
                     (width - 2 * GAP) / sheets.lettering().width(value, new Ink(Typeface.BOLD, 1, Palette.INK));
             sheets.fill(TINT, x, 0, width, 52);
             sheets.write(value, new Ink(Typeface.BOLD, (float) Math.min(16, fitting), Palette.INK), x + GAP, 8);
-            sheets.write(tiles.get(i).caption(), new Ink(Typeface.REGULAR, 9, MUTED), x + GAP, 31);
+            sheets.write(WORDS.of(tiles.get(i).caption()), new Ink(Typeface.REGULAR, 9, MUTED), x + GAP, 31);
         }
         sheets.advance(52 + GAP);
     }
@@ -158,12 +166,13 @@ final class Pdf {
     private void grid(Block.Grid grid) throws IOException {
         Series widths =
                 grid.widths().times(Sheets.WIDTH / grid.widths().map(Math::abs).sum());
-        List<String> headings = grid.rows().get(0);
-        Ink cell = fitting(grid, widths);
+        List<List<String>> rows = grid.rows().stream().map(WORDS::ofAll).toList();
+        List<String> headings = rows.get(0);
+        Ink cell = fitting(rows, widths);
         Ink head = new Ink(HEAD.face(), cell.size(), HEAD.color());
-        sheets.need(Math.min(8, grid.rows().size()) * 16.0);
+        sheets.need(Math.min(8, rows.size()) * 16.0);
         row(wrapped(headings, widths, head), widths, head);
-        for (List<String> cells : grid.rows().subList(1, grid.rows().size())) {
+        for (List<String> cells : rows.subList(1, rows.size())) {
             List<List<String>> lines = wrapped(cells, widths, cell);
             if (sheets.need(height(lines))) {
                 row(wrapped(headings, widths, head), widths, head);
@@ -174,12 +183,11 @@ final class Pdf {
     }
 
     /** A number or a heading's word must never break across lines, so a table of billions is set smaller. */
-    private Ink fitting(Block.Grid grid, Series widths) throws IOException {
+    private Ink fitting(List<List<String>> rows, Series widths) throws IOException {
         double scale = 1;
-        for (List<String> row : grid.rows()) {
+        for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                if (row.get(i).matches("-?[\\d,.\\u00a0]+")
-                        || (widths.get(i) < 0 && row.equals(grid.rows().get(0)))) {
+                if (row.get(i).matches("-?[\\d,.\\u00a0]+") || (widths.get(i) < 0 && row.equals(rows.get(0)))) {
                     scale = Math.min(
                             scale,
                             (Math.abs(widths.get(i)) - 4.5)
@@ -235,9 +243,9 @@ final class Pdf {
         sheets.need(height + 15);
         for (int i = 0; i < block.figures().size(); i++) {
             Figure figure = block.figures().get(i);
-            sheets.write(figure.title(), CAPTION, i * (width + GAP), 0);
-            BufferedImage image =
-                    Png.draw(figure.chart(), (int) (PIXELS_PER_PT * width), (int) (PIXELS_PER_PT * height), chartScale);
+            sheets.write(WORDS.of(figure.title()), CAPTION, i * (width + GAP), 0);
+            BufferedImage image = Png.draw(
+                    figure.chart(WORDS), (int) (PIXELS_PER_PT * width), (int) (PIXELS_PER_PT * height), chartScale);
             sheets.image(image, i * (width + GAP), 15, width, height);
         }
         sheets.advance(height + 15 + 6);

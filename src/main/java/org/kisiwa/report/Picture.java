@@ -1,6 +1,7 @@
 package org.kisiwa.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -27,10 +28,11 @@ import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
-import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** The charts of a report. Each is written as a PNG file named after it. */
-enum Picture implements Choice {
+enum Picture {
     SUNSHINE(Section.SITE),
     LOAD(Section.SITE),
     DISPATCH(Section.DESIGN),
@@ -60,9 +62,8 @@ enum Picture implements Choice {
         this.section = section;
     }
 
-    @Override
-    public String label() {
-        return key();
+    String fileName() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
     }
 
     boolean isIn(ReportData report) {
@@ -90,26 +91,23 @@ enum Picture implements Choice {
         Analysis analysis = report.analysis();
         return switch (this) {
             case SUNSHINE ->
-                titled(
-                        "Sunshine by month",
-                        SiteCharts.monthly(
+                SiteCharts.monthly(
                                 Quantity.GHI,
-                                analysis.year().weather(Quantity.GHI).orElseThrow()));
+                                analysis.year().weather(Quantity.GHI).orElseThrow())
+                        .titled(Message.of("report.sunshine"));
             case LOAD ->
-                titled(
-                        "Load on an average day",
-                        SiteCharts.averageDay(Quantity.LOAD, analysis.year().loadKw()));
-            case DISPATCH -> week("first", analysis, 1, year -> 0);
+                SiteCharts.averageDay(Quantity.LOAD, analysis.year().loadKw()).titled(Message.of("report.load"));
+            case DISPATCH -> week(Message.of("report.firstWeek"), analysis, 1, year -> 0);
             case DISPATCH_WORST_WEEK ->
                 week(
-                        "worst",
+                        Message.of("report.worstWeek"),
                         analysis,
                         analysis.result().worstYear(),
                         year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS));
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->
-                titled("Lifetime cost of each technology", StudyCharts.costs(report.rows(Study.Kind.TECHNOLOGY)));
+                StudyCharts.costs(report.rows(Study.Kind.TECHNOLOGY)).titled(Message.of("report.technologyCosts"));
             case TECHNOLOGY_RADAR -> StudyCharts.radar(report.rows(Study.Kind.TECHNOLOGY));
             case PARETO -> front(report);
             case COSTS -> DesignCharts.costsByPart(report.result());
@@ -128,13 +126,15 @@ enum Picture implements Choice {
         };
     }
 
-    private static Figure week(String which, Analysis analysis, int number, ToIntFunction<Analysis> firstDay) {
+    private static Figure week(Text title, Analysis analysis, int number, ToIntFunction<Analysis> firstDay) {
         Analysis year = Evaluator.inYear(analysis, number);
         TimeWindow week = TimeWindow.days(firstDay.applyAsInt(year), TimeWindow.WEEK_DAYS);
-        return titled(
-                "Dispatch in the " + which + " week, " + week.describe()
-                        + (analysis.result().years().isEmpty() ? "" : " of year " + number),
-                DispatchChart.of(year, week, Png.WIDTH));
+        return DispatchChart.of(year, week, Png.WIDTH)
+                .titled(Message.of(
+                        analysis.result().years().isEmpty() ? "report.week" : "report.weekOfYear",
+                        title,
+                        week.describe(),
+                        number));
     }
 
     private static Figure front(ReportData report) {
@@ -142,23 +142,15 @@ enum Picture implements Choice {
         Map<Pareto.Mark, Outcome> marks = Pareto.of(
                         report.request().study(Study.Kind.PARETO).orElseThrow())
                 .marks(rows, report.settings());
-        BiFunction<Metric, String, Figure> against = (metric, name) -> titled(
-                "Cost of energy against " + name,
-                new Scatter(
-                                rows,
-                                rows,
-                                metric,
-                                Metric.LCOE,
-                                Optional.of(Metric.CAPITAL),
-                                marks,
-                                Optional.empty(),
-                                false)
-                        .figure(true));
-        Figure usual = against.apply(Metric.RENEWABLE_SHARE, "renewable share");
+        BiFunction<Metric, Text, Figure> against = (metric, title) -> new Scatter(
+                        rows, rows, metric, Metric.LCOE, Optional.of(Metric.CAPITAL), marks, Optional.empty(), false)
+                .figure(true)
+                .titled(title);
+        Figure usual = against.apply(Metric.RENEWABLE_SHARE, Message.of("report.againstRenewable"));
         // Without a generator every design is wholly renewable, and the choice is one of reliability.
         return usual.constant().isEmpty()
                 ? usual
-                : against.apply(Metric.DPSP.suitedTo(report.settings()), "unmet load");
+                : against.apply(Metric.DPSP.suitedTo(report.settings()), Message.of("report.againstUnmet"));
     }
 
     private static Figure sweep(ReportData report) {
@@ -168,9 +160,5 @@ enum Picture implements Choice {
         return axes.size() == 1
                 ? new SweepCharts(axes.get(0), rows).cost()
                 : new SystemMap(axes.get(0), axes.get(1), rows, Optional.empty()).figure();
-    }
-
-    private static Figure titled(String title, Figure figure) {
-        return figure.titled(title);
     }
 }

@@ -20,6 +20,9 @@ import org.kisiwa.chart.Typeface;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** A chart as a picture that stands on its own: titled, and at print resolution. */
 public final class Png {
@@ -33,12 +36,11 @@ public final class Png {
 
     private Png() {}
 
-    /** Adds titles to the figure's chart, so give it one that nothing else shows. */
-    public static BufferedImage image(Figure figure, String caption) {
-        JFreeChart chart = figure.chart();
+    public static BufferedImage image(Figure figure, Text caption, Wording words) {
+        JFreeChart chart = figure.chart(words);
         chart.setPadding(new RectangleInsets(10, 12, 8, 12));
-        chart.setTitle(text(figure.title(), Typeface.BOLD.at(15)));
-        chart.addSubtitle(0, text(caption, Typeface.REGULAR.at(11)));
+        chart.setTitle(text(words.of(figure.title()), Typeface.BOLD.at(15)));
+        chart.addSubtitle(0, text(words.of(caption), Typeface.REGULAR.at(11)));
         return draw(chart, WIDTH, HEIGHT, SCALE);
     }
 
@@ -67,8 +69,11 @@ public final class Png {
     }
 
     /** Says whose figures these are, and whether they may be trusted. */
-    public static String caption(Scenario scenario) {
-        return scenario.name() + (scenario.settings().isPublished() ? ". " + Conventions.PUBLISHED_NOTICE : "");
+    public static Text caption(Scenario scenario) {
+        Text name = Text.of(scenario.name());
+        return scenario.settings().isPublished()
+                ? Message.of("text.sentence", name).followedBy(Conventions.PUBLISHED_NOTICE)
+                : name;
     }
 
     private static TextTitle text(String text, Font font) {

@@ -14,6 +14,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.Text;
 
 /** Draws a report's pages as they would be printed. It runs no search, and draws the futures again only when their inputs change. Use it on one thread. */
 public final class Previewer {
@@ -23,11 +24,11 @@ public final class Previewer {
 
     public void draw(Request request, float pixelsPerPt, StudyContext context, Consumer<BufferedImage> onPage) {
         ReportData report = ReportData.of(request, () -> futures(request, context));
-        try (PDDocument document = Loader.loadPDF(
-                Pdf.of(report, CHART_SCALE, done -> context.watcher().progress(done, () -> "")))) {
+        try (PDDocument document = Loader.loadPDF(Pdf.of(
+                report, CHART_SCALE, done -> context.watcher().progress(done, () -> Text.NONE)))) {
             PDFRenderer renderer = new PDFRenderer(document);
             for (int page = 0; page < document.getNumberOfPages(); page++) {
-                context.watcher().progress(1, () -> "");
+                context.watcher().progress(1, () -> Text.NONE);
                 onPage.accept(renderer.renderImage(page, pixelsPerPt));
             }
         } catch (IOException e) {

@@ -17,10 +17,11 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.economics.BusinessCase;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.io.FileProblems;
-import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
 /** Makes a report: a folder with a PDF, pictures and tables. */
@@ -31,7 +32,7 @@ public final class Report {
     private static final String EARLIER = "earlier-report";
 
     /** What was written, and what the user should know. */
-    public record Written(List<Path> files, List<String> warnings, List<String> notes, BusinessCase business) {}
+    public record Written(List<Path> files, List<Message> warnings, List<Message> notes, BusinessCase business) {}
 
     private Report() {}
 
@@ -62,21 +63,28 @@ public final class Report {
 
     static Written write(Request asked, Csv csv, Path folder, StudyContext context, AtomicFile.Mover mover) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder + " is a file. Give a folder for the report.");
+            throw InputException.of("report.notAFolder", folder);
         }
         ReportData report = ReportData.of(asked.withStudiesRun(context), () -> asked.futures(context));
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
-        byte[] pdf = Pdf.of(report, Png.SCALE, done -> context.watcher().progress(done / 2, () -> "setting the pages"));
+        byte[] pdf = Pdf.of(
+                report,
+                Png.SCALE,
+                done -> context.watcher().progress(done / 2, () -> Message.of("report.progress.pages")));
         List<Picture> pictures = Arrays.stream(Picture.values())
                 .filter(picture -> picture.isIn(report))
                 .toList();
         for (Picture picture : pictures) {
             context.watcher()
-                    .progress(0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(), () -> "drawing the charts");
+                    .progress(
+                            0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(),
+                            () -> Message.of("report.progress.charts"));
             Figure figure = picture.figure(report);
             if (figure.constant().isEmpty()) {
-                add.accept(fileOf(picture), Png.bytes(Png.image(figure, Png.caption(report.scenario()))));
+                add.accept(
+                        picture.fileName(),
+                        Png.bytes(Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING)));
             }
         }
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
@@ -84,7 +92,7 @@ public final class Report {
                 .toList();
         // Last, so that a new PDF never stands beside old tables.
         add.accept(PDF, pdf);
-        context.watcher().progress(1, () -> "writing");
+        context.watcher().progress(1, () -> Message.of("report.progress.writing"));
         requireNoStrangers(folder, files.keySet());
         List<String> left = leftOver(folder, files.keySet());
         // Without an earlier PDF they may be the user's own, and stay where they are.
@@ -101,7 +109,7 @@ public final class Report {
     /** The files in a folder that have a report's names, and that this report has no new version of. */
     private static List<String> leftOver(Path folder, Set<Path> written) {
         return Stream.concat(
-                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Report::fileOf))
+                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Picture::fileName))
                 .filter(name -> !written.contains(folder.resolve(name)) && Files.isRegularFile(folder.resolve(name)))
                 .toList();
     }
@@ -123,33 +131,23 @@ public final class Report {
     private static void requireNoStrangers(Path folder, Set<Path> files) {
         Optional<Path> taken = files.stream().filter(Files::isRegularFile).findFirst();
         if (taken.isPresent() && !Files.exists(folder.resolve(PDF)) && !AtomicFile.wasInterruptedIn(folder)) {
-            throw new InputException(
-                    taken.get() + " is not part of a report, and would be replaced. Choose another folder.");
+            throw InputException.of("report.strangeFile", taken.get());
         }
     }
 
-    private static String fileOf(Picture picture) {
-        return picture.key() + ".png";
-    }
-
-    private static List<String> notes(ReportData report, List<String> left, boolean moved) {
-        List<String> notes = new ArrayList<>();
+    private static List<Message> notes(ReportData report, List<String> left, boolean moved) {
+        List<Message> notes = new ArrayList<>();
         if (!left.isEmpty()) {
-            notes.add((moved
-                            ? "These files are from an earlier report, and were moved to the folder " + EARLIER + ": "
-                            : "These files may be from an earlier report, and are not part of this one: ")
-                    + String.join(", ", left) + ".");
+            notes.add(moved ? Message.of("report.movedFiles", EARLIER, left) : Message.of("report.oldFiles", left));
         }
         Stream.of(
                         report.title(),
                         report.cover().organisation(),
                         report.scenario().name(),
                         report.request().project().notes(),
-                        report.settings().get(FinanceInputs.CURRENCY))
+                        report.settings().get(GeneralInputs.CURRENCY))
                 .filter(Lettering::lacksLetters)
-                .forEach(text -> notes.add(
-                        "No font on this computer has every letter of \"%s\", so the PDF shows boxes. Install a font for its script."
-                                .formatted(Names.excerpt(text, 40))));
+                .forEach(text -> notes.add(Message.warning("report.noFont", Names.excerpt(text, 40))));
         return notes;
     }
 }

@@ -26,6 +26,9 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** All the figures of one report, worked out once for its PDF, pictures and tables. A study that has not been run has no rows. */
 record ReportData(
@@ -34,6 +37,9 @@ record ReportData(
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
         Optional<Risks> risks) {
+    /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
+    static final Wording WORDING = Wording.LABELS;
+
     /** What the chapter on risks rests on. */
     record Risks(Uncertainty futures, Tornado tornado) {}
 
@@ -71,7 +77,7 @@ record ReportData(
     }
 
     /** Those on the design, and then those on its business case. */
-    List<String> warnings() {
+    List<Message> warnings() {
         return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
                 .toList();
     }
@@ -108,27 +114,29 @@ record ReportData(
         return cover().title().isEmpty() ? request.project().name() : cover().title();
     }
 
-    String show(Metric metric) {
+    Text show(Metric metric) {
         return metric.format(result());
     }
 
-    String show(BusinessFigure figure) {
+    Text show(BusinessFigure figure) {
         return figure.format(business);
     }
 
-    String show(Input<?> input) {
+    Text show(Input<?> input) {
         OptionalDouble meant =
                 input instanceof AutoInput auto && settings().get(auto).isEmpty()
                         ? AutoValues.of(auto, analysis)
                         : OptionalDouble.empty();
-        return settings().display(input)
-                + (meant.isPresent()
-                        ? " (" + ((AutoInput) input).unit().format(meant.getAsDouble(), settings()) + ")"
-                        : "");
+        return meant.isPresent()
+                ? Message.of(
+                        "value.named",
+                        settings().display(input),
+                        ((AutoInput) input).unit().format(meant.getAsDouble(), settings()))
+                : settings().display(input);
     }
 
     /** Whether a quantity's hours were made from means or a profile, or taken as they came. */
-    String kindOfData(Quantity quantity) {
-        return scenario().data().isSynthetic(quantity) ? "Synthetic hours" : "Imported hours";
+    Text kindOfData(Quantity quantity) {
+        return Message.of(scenario().data().isSynthetic(quantity) ? "report.syntheticHours" : "report.importedHours");
     }
 }

@@ -81,7 +81,7 @@ final class Sheets {
         String line = lettering.wrap(footer, ink, WIDTH - 70).get(0);
         for (int i = 0; i < pages.size(); i++) {
             try (PDPageContentStream page = pages.get(i)) {
-                String number = "Page " + (i + 1) + " of " + pages.size();
+                String number = ReportData.WORDING.say("report.page", i + 1, pages.size());
                 lettering.draw(page, line, ink, MARGIN, 30);
                 lettering.draw(page, number, ink, MARGIN + WIDTH - lettering.width(number, ink), 30);
             }

@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.kisiwa.economics.BusinessFigure;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Metric;
@@ -22,7 +21,9 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 
 /** The CSV files of a report. */
 final class Tables {
@@ -67,36 +68,50 @@ final class Tables {
 
     private static DataTable summary(ReportData report) {
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of("project", "Project", report.request().project().name(), "", ""));
-        rows.add(List.of("scenario", "Scenario", report.scenario().name(), "", ""));
-        for (Metric metric : Metric.values()) {
+        rows.add(List.of(
+                "project",
+                Message.of("report.row.project"),
+                report.request().project().name(),
+                "",
+                ""));
+        rows.add(List.of(
+                "scenario", Message.of("report.row.scenario"), report.scenario().name(), "", ""));
+        for (Metric metric : Metric.ALL) {
             rows.add(List.of(
                     metric.key(),
-                    metric.label(),
+                    metric,
                     metric.shown(report.result()),
                     metric.unit().symbol(report.settings()),
-                    basis(metric).label()));
+                    basis(metric)));
         }
         for (BusinessFigure figure : BusinessFigure.values()) {
             rows.add(List.of(
                     figure.key(),
-                    figure.label(),
+                    figure,
                     figure.unit().scale() * figure.of(report.business()),
                     figure.unit().symbol(report.settings()),
                     figure.remark(report.business())));
         }
-        report.warnings().forEach(warning -> rows.add(List.of("warning", "Warning", "", "", warning)));
-        rows.add(List.of("version", "Kisiwa version", Version.number(), "", ""));
-        rows.add(List.of("seed", "Search seed", Long.toString(report.request().seed()), "", ""));
-        return new DataTable(List.of("key", "figure", "value", "unit", "note"), rows);
+        report.warnings()
+                .forEach(warning -> rows.add(List.of("warning", Message.of("report.row.warning"), "", "", warning)));
+        rows.add(List.of("version", Message.of("report.row.version"), Version.number(), "", ""));
+        rows.add(List.of(
+                "seed",
+                Message.of("report.row.seed"),
+                Long.toString(report.request().seed()),
+                "",
+                ""));
+        return new DataTable(
+                Stream.of("key", "figure", "value", "unit", "note")
+                        .map(Text::of)
+                        .toList(),
+                rows);
     }
 
     private static BusinessFigure.Basis basis(Metric metric) {
-        return switch (metric) {
-            case NPC -> BusinessFigure.Basis.DISCOUNTED;
-            case CAPITAL, LATER_CAPITAL, TAC, LCOE, BASELINE_LCOE -> BusinessFigure.Basis.TODAY;
-            default -> BusinessFigure.Basis.NONE;
-        };
+        return metric == Metric.NPC
+                ? BusinessFigure.Basis.DISCOUNTED
+                : metric.unit().isMoney() ? BusinessFigure.Basis.TODAY : BusinessFigure.Basis.NONE;
     }
 
     /** Headings are the same for every project, so they name currency and fuel in general, and each row names its own. */
@@ -106,65 +121,67 @@ final class Tables {
     }
 
     /** Figures come after these, so that a new one moves no column. */
-    private static Map<String, IntFunction<Object>> firstColumns(
-            String name, IntFunction<Object> label, IntFunction<Settings> settings) {
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put(name, label);
-        columns.put("currency", row -> settings.apply(row).get(FinanceInputs.CURRENCY));
-        columns.put(
-                "fuelUnit", row -> settings.apply(row).get(GeneratorInputs.TYPE).fuelUnit());
-        columns.put("conventions", row -> settings.apply(row).text(Inputs.CONVENTIONS));
-        return columns;
+    private static DataTable.Builder firstColumns(
+            int rowCount, String name, IntFunction<Object> label, IntFunction<Settings> settings) {
+        return new DataTable.Builder(rowCount)
+                .column(name, label)
+                .column("currency", row -> settings.apply(row).get(GeneralInputs.CURRENCY))
+                .column("fuelUnit", row -> YearFigure.FUEL.unit().symbol(settings.apply(row)))
+                .column("conventions", row -> settings.apply(row).text(GeneralInputs.CONVENTIONS));
     }
 
     private static DataTable designs(List<Outcome> rows) {
-        Map<String, IntFunction<Object>> columns = firstColumns(
+        DataTable.Builder table = firstColumns(
+                rows.size(),
                 "label",
                 row -> rows.get(row).label(),
                 row -> rows.get(row).result().settings());
-        columns.put("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
-        for (Metric metric : Metric.values()) {
-            columns.put(
+        table.column("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
+        for (Metric metric : Metric.ALL) {
+            table.column(
                     heading(metric.key(), metric.unit()),
                     row -> metric.shown(rows.get(row).result()));
         }
-        columns.put("warnings", row -> String.join(" ", rows.get(row).warnings()));
-        return DataTable.ofColumns(rows.size(), columns);
+        table.column("warnings", row -> Text.join(" ", rows.get(row).warnings()));
+        return table.build();
     }
 
     private static DataTable years(Result result) {
-        Map<String, IntFunction<Object>> columns = firstColumns("year", row -> row + 1, row -> result.settings());
+        DataTable.Builder table = firstColumns(result.years().size(), "year", row -> row + 1, row -> result.settings());
         for (YearFigure figure : YearFigure.values()) {
-            columns.put(heading(figure.key(), figure.unit()), figure.shown(result)::get);
+            table.column(heading(figure.key(), figure.unit()), figure.shown(result)::get);
         }
-        return DataTable.ofColumns(result.years().size(), columns);
+        return table.build();
     }
 
     private static DataTable futures(Uncertainty futures) {
         List<Uncertainty.Spread> rows = futures.designs();
-        Map<String, IntFunction<Object>> columns = firstColumns(
-                "label", row -> rows.get(row).label(), row -> futures.basis().settings());
-        Uncertainty.PERCENTILES.forEach(p -> columns.put(
+        DataTable.Builder table = firstColumns(
+                rows.size(),
+                "label",
+                row -> rows.get(row).label(),
+                row -> futures.basis().settings());
+        Uncertainty.PERCENTILES.forEach(p -> table.column(
                 heading("lcoeP" + p, Unit.PER_KWH),
                 row -> Uncertainty.Spread.percentile(rows.get(row).lcoe(), p)));
-        Uncertainty.PERCENTILES.forEach(p -> columns.put(
+        Uncertainty.PERCENTILES.forEach(p -> table.column(
                 heading("dpspP" + p, Unit.PERCENT),
                 row -> 100 * Uncertainty.Spread.percentile(rows.get(row).dpsp(), p)));
-        columns.put(
+        table.column(
                 heading("chanceOfMissingLimit", Unit.PERCENT),
                 row -> 100 * rows.get(row).chanceOfMissingLimit());
         for (int p : Uncertainty.PERCENTILES) {
-            columns.put(
+            table.column(
                     heading("unmetHoursP" + p, Metric.UNMET_HOURS.unit()),
                     row -> rows.get(row).shortfallsAt(p).hours());
-            columns.put(
+            table.column(
                     heading("unmetDaysP" + p, Metric.UNMET_DAYS.unit()),
                     row -> rows.get(row).shortfallsAt(p).days());
-            columns.put(
+            table.column(
                     heading("longestOutageHoursP" + p, Metric.LONGEST_OUTAGE.unit()),
                     row -> rows.get(row).shortfallsAt(p).longestHours());
         }
-        return DataTable.ofColumns(rows.size(), columns);
+        return table.build();
     }
 
     private static DataTable assumptions(ReportData report) {
@@ -178,7 +195,7 @@ final class Tables {
                     : text;
             rows.add(List.of(
                     input.key(),
-                    Inputs.sectionOf(input),
+                    input.subject(),
                     input.label(),
                     value,
                     unit.symbol(settings),
@@ -189,11 +206,15 @@ final class Tables {
                 .sources()
                 .forEach((quantity, source) -> rows.add(List.of(
                         "data." + quantity.key(),
-                        "Data",
-                        quantity.label(),
+                        Message.of("compare.data"),
+                        quantity,
                         report.kindOfData(quantity),
                         "",
                         source.origin())));
-        return new DataTable(List.of("key", "subject", "input", "value", "unit", "note"), rows);
+        return new DataTable(
+                Stream.of("key", "subject", "input", "value", "unit", "note")
+                        .map(Text::of)
+                        .toList(),
+                rows);
     }
 }

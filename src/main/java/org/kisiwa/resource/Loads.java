@@ -9,7 +9,8 @@ import org.kisiwa.data.Source;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -30,10 +31,7 @@ public final class Loads {
     public static Scenario withDailyKwh(Scenario scenario, double kwh) {
         double now = dailyKwh(scenario);
         if (kwh <= 0 || now <= 0) {
-            throw new InputException(
-                    kwh <= 0
-                            ? "The energy must be above zero."
-                            : "The load is zero in every hour, so it has no shape to scale. Enter some hours first.");
+            throw InputException.of(kwh <= 0 ? "load.noEnergy" : "load.noShape");
         }
         double factor = kwh / now;
         return scenario.data()
@@ -69,20 +67,19 @@ public final class Loads {
                         day.apply(false),
                         day.apply(true),
                         factors,
-                        "Synthetic, from the average days of "
-                                + scenario.data()
+                        Wording.LABELS.say(
+                                "load.origin.averageDays",
+                                scenario.data()
                                         .get(Quantity.LOAD)
                                         .map(Source::origin)
-                                        .orElse("nothing")));
+                                        .orElse("–"))));
     }
 
     /** A warning, if a load is too large for a village. */
-    public static Optional<String> implausiblePeak(Series loadKw) {
+    public static Optional<Message> implausiblePeak(Series loadKw) {
         return Optional.of(loadKw.max())
                 .filter(kw -> kw > LARGEST_LIKELY_KW)
-                .map(kw ->
-                        "The load peaks at %s megawatts, which is a town's. If it is a village's, the file may be in watts: import it with that unit."
-                                .formatted(Numbers.readable(kw / 1000)));
+                .map(kw -> Message.warning("load.townSized", kw / 1000));
     }
 
     public static Scenario with(Scenario scenario, Source load) {

@@ -22,6 +22,6 @@ public final class OtherYears {
                 series.size(),
                 step -> series.get(
                         Math.floorMod(step + perDay * offsets[step / (perDay * BLOCK_DAYS)], series.size())));
-        return year.withYields(shuffle.apply(year.pvKwPerKw()), shuffle.apply(year.windKwPerKw()));
+        return year.withYields(source -> shuffle.apply(year.kwPerKw(source)));
     }
 }

@@ -3,7 +3,8 @@ package org.kisiwa.resource;
 import java.time.LocalTime;
 import java.util.Optional;
 import org.kisiwa.model.Place;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
@@ -34,17 +35,14 @@ public final class SunCheck {
                 : 0;
     }
 
-    public static String describe(Series sun) {
-        return "The sun peaks at " + LocalTime.MIDNIGHT.plusMinutes(Math.round(sun.centreHour() * 60))
-                + ", not near noon.";
+    public static Message describe(Series sun) {
+        return Message.warning("advice.sunOffNoon", LocalTime.MIDNIGHT.plusMinutes(Math.round(sun.centreHour() * 60)));
     }
 
-    /** A warning, if a year of irradiance on the level adds up to more or less than any inhabited place gets. */
-    public static Optional<String> implausibleSum(Series ghiWM2) {
+    /** A warning, if a year of global horizontal irradiance adds up to more or less than any inhabited place gets. */
+    public static Optional<Message> implausibleSum(Series ghiWM2) {
         return Optional.of(ghiWM2.mean() * ModelYear.HOURS / 1000)
                 .filter(kwhM2 -> !PLAUSIBLE_KWH_M2.contains(kwhM2))
-                .map(kwhM2 ->
-                        "Sunshine adds up to %s kWh/m² a year; inhabited places get 700 to 2,700. Check the data's unit and weather.solarScale."
-                                .formatted(Numbers.readable(kwhM2)));
+                .map(kwhM2 -> Message.warning("advice.sunSum", kwhM2, WeatherInputs.SOLAR_SCALE));
     }
 }

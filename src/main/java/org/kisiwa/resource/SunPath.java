@@ -55,12 +55,12 @@ public final class SunPath {
     }
 
     /** Irradiance above the atmosphere on a level plane. */
-    double levelAboveAirWM2(int hour) {
+    public double levelAboveAirWM2(int hour) {
         return normalAboveAirWM2(hour) * cosZenith(hour);
     }
 
     /** The cosine of the sun's angle to a plane's normal; zero when the sun is behind the plane. */
-    double cosIncidence(int hour, double tiltRad, double facingRad) {
+    public double cosIncidence(int hour, double tiltRad, double facingRad) {
         double sinZenith = Math.sqrt(1 - cosZenith[hour] * cosZenith[hour]);
         return Math.max(
                 0,

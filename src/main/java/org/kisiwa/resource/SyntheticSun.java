@@ -65,14 +65,12 @@ final class SyntheticSun {
 
     private static double meanClearness(int month, double kwhM2, double aboveAirKwhM2, Place place) {
         if (kwhM2 > CLEAREST_MONTH * aboveAirKwhM2 + TWILIGHT_KWH_M2) {
-            throw new InputException(
-                    ("Sunshine of %s kWh/m² a day in %s is more than reaches the ground at latitude %s (at most %s)."
-                                    + " Check the unit, and the latitude and its sign.")
-                            .formatted(
-                                    Numbers.readable(kwhM2),
-                                    ModelYear.monthName(month),
-                                    Numbers.readable(place.latitude()),
-                                    Numbers.readable(CLEAREST_MONTH * aboveAirKwhM2)));
+            throw InputException.of(
+                    "conflict.tooSunny",
+                    kwhM2,
+                    ModelYear.monthName(month),
+                    place.latitude(),
+                    CLEAREST_MONTH * aboveAirKwhM2);
         }
         return Math.max(0.1, Math.min(CLEAREST_MONTH, Numbers.share(kwhM2, aboveAirKwhM2)));
     }

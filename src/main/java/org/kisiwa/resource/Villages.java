@@ -5,14 +5,14 @@ import java.util.function.Function;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.data.Source;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** Loads built from a count of customers, and ready-made ones to start from. */
 public final class Villages {
-    public static final String ASSUMPTIONS =
-            "It starts from the paper's village, in which every appliance, wattage and hour of use is our own assumption,"
-                    + " chosen to come near the paper's 203 kWh a day: replace them with your survey.";
+    public static final Message ASSUMPTIONS = Message.of("village.assumptions");
 
     private Villages() {}
 
@@ -20,57 +20,63 @@ public final class Villages {
     public static List<Customers> paper() {
         return List.of(
                 new Customers(
-                        "Households, high income",
+                        name("village.householdsHighIncome"),
                         33,
                         List.of(
-                                use("Lights", 6, 9, 18, 23, 4),
-                                use("Morning lights", 3, 9, 5, 7, 1.5),
-                                use("Phone chargers", 2, 5, 18, 23, 3),
-                                use("Television", 1, 70, 12, 23, 5),
-                                use("Refrigerator", 1, 120, 0, 24, 10),
-                                use("Fan", 1, 40, 10, 22, 5),
-                                use("Iron", 1, 1000, 6, 20, 0.3))),
+                                use(name("village.lights"), 6, 9, 18, 23, 4),
+                                use(name("village.morningLights"), 3, 9, 5, 7, 1.5),
+                                use(name("village.phoneChargers"), 2, 5, 18, 23, 3),
+                                use(name("village.television"), 1, 70, 12, 23, 5),
+                                use(name("village.refrigerator"), 1, 120, 0, 24, 10),
+                                use(name("village.fan"), 1, 40, 10, 22, 5),
+                                use(name("village.iron"), 1, 1000, 6, 20, 0.3))),
                 new Customers(
-                        "Households, medium income",
+                        name("village.householdsMediumIncome"),
                         33,
                         List.of(
-                                use("Lights", 4, 9, 18, 23, 4),
-                                use("Morning lights", 2, 9, 5, 7, 1),
-                                use("Phone charger", 1, 5, 18, 23, 3),
-                                use("Television", 1, 50, 17, 23, 4),
-                                use("Radio", 1, 10, 6, 22, 6),
-                                use("Refrigerator", 0.25, 120, 0, 24, 10))),
+                                use(name("village.lights"), 4, 9, 18, 23, 4),
+                                use(name("village.morningLights"), 2, 9, 5, 7, 1),
+                                use(name("village.phoneCharger"), 1, 5, 18, 23, 3),
+                                use(name("village.television"), 1, 50, 17, 23, 4),
+                                use(name("village.radio"), 1, 10, 6, 22, 6),
+                                use(name("village.refrigerator"), 0.25, 120, 0, 24, 10))),
                 new Customers(
-                        "Households, low income",
+                        name("village.householdsLowIncome"),
                         33,
                         List.of(
-                                use("Lights", 2, 9, 18, 23, 4),
-                                use("Phone charger", 1, 5, 18, 23, 3),
-                                use("Radio", 1, 10, 6, 22, 4))),
+                                use(name("village.lights"), 2, 9, 18, 23, 4),
+                                use(name("village.phoneCharger"), 1, 5, 18, 23, 3),
+                                use(name("village.radio"), 1, 10, 6, 22, 4))),
                 new Customers(
-                        "Shops",
+                        name("village.shops"),
                         10,
                         List.of(
-                                use("Lights", 4, 12, 17, 22, 4),
-                                use("Drinks cooler", 1, 150, 0, 24, 10),
-                                use("Phone charging, radio", 1, 50, 8, 21, 10))),
-                new Customers("Mills", 4, List.of(use("Grain mill", 1, 2200, 7, 18, 4))),
-                new Customers("Water pumps", 6, List.of(use("Pump", 1, 750, 6, 17, 4))),
+                                use(name("village.lights"), 4, 12, 17, 22, 4),
+                                use(name("village.drinksCooler"), 1, 150, 0, 24, 10),
+                                use(name("village.phoneChargingRadio"), 1, 50, 8, 21, 10))),
+                new Customers(name("village.mills"), 4, List.of(use(name("village.grainMill"), 1, 2200, 7, 18, 4))),
+                new Customers(name("village.waterPumps"), 6, List.of(use(name("village.pump"), 1, 750, 6, 17, 4))),
                 new Customers(
-                        "Schools",
+                        name("village.schools"),
                         1,
                         List.of(
-                                new Appliance("Lights", 16, 18, 7, 17, 6, false),
-                                new Appliance("Computers", 5, 60, 8, 16, 6, false))),
+                                new Appliance(name("village.lights"), 16, 18, 7, 17, 6, false),
+                                new Appliance(name("village.computers"), 5, 60, 8, 16, 6, false))),
                 new Customers(
-                        "Clinics",
+                        name("village.clinics"),
                         3,
                         List.of(
-                                use("Lights", 10, 12, 18, 7, 8),
-                                use("Vaccine refrigerator", 1, 100, 0, 24, 10),
-                                use("Steriliser, instruments", 1, 1000, 8, 17, 1.5),
-                                use("Computer", 1, 60, 8, 17, 8))),
-                new Customers("Street lighting", 1, List.of(use("Lamps", 30, 40, 18.5, 6.5, 12))));
+                                use(name("village.lights"), 10, 12, 18, 7, 8),
+                                use(name("village.vaccineRefrigerator"), 1, 100, 0, 24, 10),
+                                use(name("village.steriliserInstruments"), 1, 1000, 8, 17, 1.5),
+                                use(name("village.computer"), 1, 60, 8, 17, 8))),
+                new Customers(
+                        name("village.streetLighting"), 1, List.of(use(name("village.lamps"), 30, 40, 18.5, 6.5, 12))));
+    }
+
+    /** These names become the user's own text, to be edited and saved. */
+    private static String name(String id) {
+        return Wording.LABELS.say(id);
     }
 
     private static Appliance use(
@@ -88,18 +94,13 @@ public final class Villages {
                             parts.stream().mapToDouble(part -> part.get(hour)).sum(), 9));
         };
         return new Source.Profile(
-                day.apply(false),
-                day.apply(true),
-                Series.constant(12, 1),
-                "Synthetic, built from a count of customers and their appliances",
-                village);
+                day.apply(false), day.apply(true), Series.constant(12, 1), name("village.origin"), village);
     }
 
     /** The empirical day of the paper's Eq. 25, with t the hour's end, at a given energy. */
     public static Source.Profile equation25(double dailyKwh) {
         Series shape = Series.generate(
                 24, hour -> Math.exp(Math.sin(0.3409 - Math.sin(0.68039 * (hour + 1)) - 0.16801 * (hour + 1))));
-        return Source.Profile.of(
-                shape.times(dailyKwh / shape.sum()), "Synthetic, from the shape of the paper's Eq. 25");
+        return Source.Profile.of(shape.times(dailyKwh / shape.sum()), name("village.originEquation"));
     }
 }

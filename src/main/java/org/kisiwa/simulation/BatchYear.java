@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.model.OperatingRules;
 import org.kisiwa.model.Plant;
+import org.kisiwa.model.Renewable;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Step;
 
@@ -25,15 +26,16 @@ final class BatchYear {
     private final OperatingRules rules;
     private final boolean keepsReserve;
     private final boolean mayRunOn;
-    private final double[] loadKw;
-    private final double[][] yields;
+    private final SiteArrays[] sites;
+    private final boolean oneSite;
     private final double[] reserveShares;
     private final int stepsPerHour;
     private final double[] zeros;
 
-    BatchYear(Plant plant, double stepH, double[] loadKw, double[][] yields, List<YearCase> cases) {
-        this.loadKw = loadKw;
-        this.yields = yields;
+    /** Each case meets the site at its own index. A search has one site for all, and a study of uncertainty one for each future. */
+    BatchYear(Plant plant, double stepH, List<SiteArrays> sites, List<YearCase> cases) {
+        this.sites = sites.toArray(SiteArrays[]::new);
+        oneSite = sites.stream().distinct().count() == 1;
         flow = new PowerFlow(plant, stepH, cases, !plant.generator().chargesBattery());
         generator = new GeneratorController(plant, flow, cases);
         zeros = flow.row();
@@ -41,15 +43,16 @@ final class BatchYear {
                 .limit(cases.size())
                 .toArray(ShortfallCounter[]::new);
         rules = plant.rules();
-        keepsReserve = rules.reserve().isKept();
+        keepsReserve = plant.keepsReserve();
         mayRunOn = rules.cycleCharging() || rules.minRunH() > 0;
-        reserveShares = new double[] {rules.reserve().ofPv(), rules.reserve().ofWind()};
+        reserveShares =
+                plant.sources().stream().mapToDouble(Renewable::reserveShare).toArray();
         stepsPerHour = (int) Math.round(1 / stepH);
     }
 
     /** {@code recorder} is only for a batch of one design. */
     void run(@Nullable StepRecorder recorder) {
-        for (int step = 0; step < loadKw.length; step++) {
+        for (int step = 0; step < sites[0].loadKw.length; step++) {
             generator.beginStep(rules.isQuiet(step / stepsPerHour % 24));
 
             if (flow.designs >= LEAST_FOR_LOOPS) {
@@ -63,16 +66,10 @@ final class BatchYear {
     }
 
     private void stepOne(int step, int i, @Nullable StepRecorder recorder) {
-        flow.demand(i, loadKw[step]);
-        for (int source = 0; source < yields.length; source++) {
-            flow.produce(i, flow.sourceKw[source], yields[source][step]);
-        }
+        supplyOne(step, i);
         flow.ageBattery(i);
         flow.offer(i);
         if (keepsReserve) {
-            for (int source = 0; source < yields.length; source++) {
-                generator.addRisk(i, flow.sourceKw[source], yields[source][step] * reserveShares[source]);
-            }
             generator.findReserve(i);
             generator.startForReserve(i);
             generator.countShortage(i);
@@ -107,6 +104,17 @@ final class BatchYear {
         }
     }
 
+    private void supplyOne(int step, int i) {
+        flow.demand(i, sites[i].loadKw[step]);
+        for (int source = 0; source < reserveShares.length; source++) {
+            double kwPerKw = sites[i].kwPerKw[source][step];
+            flow.produce(i, flow.sourceKw[source], kwPerKw);
+            if (keepsReserve) {
+                generator.addRisk(i, flow.sourceKw[source], kwPerKw * reserveShares[source]);
+            }
+        }
+    }
+
     private void countShortfall(int i, int step) {
         if (flow.unservedKw[i] > Shortfalls.THRESHOLD_KW) {
             shortfalls[i].count(step);
@@ -115,7 +123,14 @@ final class BatchYear {
 
     /** The same as {@link #stepOne} for every design, to the last bit. Stages skip the leading designs for which they would change nothing. */
     private void stepAll(int step) {
-        supplyAll(step);
+        if (oneSite) {
+            supplyAll(step);
+        } else {
+            for (int i = 0; i < flow.designs; i++) {
+                supplyOne(step, i);
+            }
+        }
+        offerAll();
         startAll(step);
         int firstRunning = firstNonZero(generator.running);
         runGenerators(firstRunning);
@@ -129,13 +144,19 @@ final class BatchYear {
 
     private void supplyAll(int step) {
         int n = flow.designs;
-        double stepLoadKw = loadKw[step];
+        double loadKw = sites[0].loadKw[step];
         for (int i = 0; i < n; i++) {
-            flow.demand(i, stepLoadKw);
+            flow.demand(i, loadKw);
         }
-        for (int source = 0; source < yields.length; source++) {
-            produceAll(flow.sourceKw[source], yields[source][step]);
+        for (int source = 0; source < reserveShares.length; source++) {
+            double kwPerKw = sites[0].kwPerKw[source][step];
+            produceAll(flow.sourceKw[source], kwPerKw);
+            addAllRisks(flow.sourceKw[source], kwPerKw * reserveShares[source]);
         }
+    }
+
+    private void offerAll() {
+        int n = flow.designs;
         for (int i = 0; i < n; i++) {
             flow.ageBattery(i);
         }
@@ -163,16 +184,14 @@ final class BatchYear {
     private void startAll(int step) {
         int n = flow.designs;
         if (keepsReserve) {
-            for (int source = 0; source < yields.length; source++) {
-                addAllRisks(flow.sourceKw[source], yields[source][step] * reserveShares[source]);
-            }
+
             for (int i = 0; i < n; i++) {
                 generator.findReserve(i);
             }
             for (int i = 0; i < n; i++) {
                 generator.startForReserve(i);
             }
-            if (generator.mayFallShort(loadKw[step])) {
+            if (!oneSite || generator.mayFallShort(sites[0].loadKw[step])) {
                 for (int i = 0; i < n; i++) {
                     generator.countShortage(i);
                 }

@@ -55,7 +55,7 @@ final class GeneratorController {
     GeneratorController(Plant plant, PowerFlow flow, List<YearCase> cases) {
         OperatingRules rules = plant.rules();
         this.flow = flow;
-        reserveOfLoad = rules.reserve().ofLoad();
+        reserveOfLoad = rules.reserveOfLoad();
         chargeUpToShare = rules.cycleCharging() && flow.rectifierLimitKw > 0 ? rules.setPoint() - ROUNDING : -1;
         minRunSteps = (rules.minRunH() - ROUNDING) / flow.stepH;
         ratedKw = flow.row(cases, each -> each.design().generatorKw());

@@ -91,10 +91,9 @@ final class PowerFlow {
         fadePerCycle = battery.fadePerCycle();
 
         loadFactor = row(cases, YearCase::loadFactor);
-        sourceKw = new double[][] {
-            row(cases, each -> each.design().pvCount() * plant.pv().unitKw()),
-            row(cases, each -> each.design().windCount() * plant.wind().unitKw() * converterEfficiency)
-        };
+        sourceKw = plant.sources().stream()
+                .map(source -> row(cases, each -> source.busKw(each.design())))
+                .toArray(double[][]::new);
         batteryLimitKw = row(cases, each -> battery.powerKw(each.design().batteryKwh()));
         ToDoubleFunction<YearCase> usableKwh =
                 each -> Math.max(0, battery.usableKwh(each.design().batteryKwh()) - each.fadedKwh());

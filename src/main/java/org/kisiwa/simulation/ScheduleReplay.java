@@ -36,8 +36,9 @@ public final class ScheduleReplay {
 
     public Step next(int hour, Order order) {
         flow.demand(0, Math.max(0, hours.loadKw().get(hour) - Math.max(0, order.shedKw())));
-        flow.produce(0, flow.sourceKw[0], hours.pvKwPerKw().get(hour));
-        flow.produce(0, flow.sourceKw[1], hours.windKwPerKw().get(hour));
+        for (int source = 0; source < flow.sourceKw.length; source++) {
+            flow.produce(0, flow.sourceKw[source], hours.yields().get(source).get(hour));
+        }
         flow.ageBattery(0);
         flow.offer(0);
         follow(order);
@@ -54,8 +55,7 @@ public final class ScheduleReplay {
     private void follow(Order order) {
         boolean running = order.generatorKw() > Order.TRACE_KW;
         double dischargeKw = Math.max(-flow.chargeLimitKw[0], Math.min(flow.dischargeLimitKw(0), order.batteryKw()));
-        // A generator that may not charge must not do so indirectly, by freeing renewable power that the load could
-        // use.
+        // A generator that may not charge must not free renewable power for the battery either.
         double toBusKw = running && !generator.chargesBattery() ? Math.max(0, dischargeKw) : dischargeKw;
         flow.generatorKw[0] =
                 running ? Math.max(generator.leastRunningKw(ratedKw), Math.min(ratedKw, order.generatorKw())) : 0;

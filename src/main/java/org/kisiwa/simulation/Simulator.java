@@ -1,5 +1,6 @@
 package org.kisiwa.simulation;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.GeneratorUsage;
 import org.kisiwa.model.Plant;
+import org.kisiwa.model.Renewable;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.YearTotals;
@@ -26,18 +28,14 @@ public final class Simulator {
 
     private final SiteYear year;
     private final Plant plant;
-    private final double[] loadKw;
-    private final double[][] yields;
-    private final double demandKwh;
-    private final double[] yieldsKwhPerKw;
+    private final SiteArrays site;
+    private final List<Renewable> sources;
 
     public Simulator(SiteYear year, Plant plant) {
         this.year = year;
         this.plant = plant;
-        loadKw = year.loadKw().toArray();
-        yields = new double[][] {year.pvKwPerKw().toArray(), year.windKwPerKw().toArray()};
-        demandKwh = year.demandKwh();
-        yieldsKwhPerKw = new double[] {year.pvKwhPerKw(), year.windKwhPerKw()};
+        site = new SiteArrays(year);
+        sources = plant.sources();
     }
 
     /** The first year, handing each step to {@code steps}. */
@@ -46,7 +44,7 @@ public final class Simulator {
     }
 
     public YearTotals run(YearCase one, Consumer<Step> steps) {
-        BatchYear batch = new BatchYear(plant, year.stepH(), loadKw, yields, List.of(one));
+        BatchYear batch = new BatchYear(plant, year.stepH(), List.of(site), List.of(one));
         batch.run(
                 new StepRecorder(batch.flow, year, plant.battery(), one.design().batteryKwh(), steps));
         return totals(batch, 0, one);
@@ -54,38 +52,51 @@ public final class Simulator {
 
     /** A design's totals are the same to the last bit in a batch of any size. */
     public List<YearTotals> runAll(List<YearCase> cases) {
+        return runEach(Collections.nCopies(cases.size(), this), cases);
+    }
+
+    /** Runs each case in the simulator at its own index, all as one batch. Their plants may differ only in what they cost. */
+    public static List<YearTotals> runEach(List<Simulator> simulators, List<YearCase> cases) {
+        if (cases.isEmpty()) {
+            return List.of();
+        }
         // Those with most renewable energy come first, so that the generator's stages can often skip them.
-        double[] renewableKwh = cases.stream()
-                .mapToDouble(one -> one.design().pvCount() * plant.pv().unitKw() * yieldsKwhPerKw[0]
-                        + one.design().windCount() * plant.wind().unitKw() * yieldsKwhPerKw[1])
+        double[] renewableKwh = IntStream.range(0, cases.size())
+                .mapToDouble(i -> simulators.get(i).renewableKwh(cases.get(i).design()))
                 .toArray();
         List<Integer> order = IntStream.range(0, cases.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -renewableKwh[i]))
                 .toList();
+        Simulator first = simulators.get(0);
         BatchYear batch = new BatchYear(
-                plant,
-                year.stepH(),
-                loadKw,
-                yields,
+                first.plant,
+                first.year.stepH(),
+                order.stream().map(i -> simulators.get(i).site).toList(),
                 order.stream().map(cases::get).toList());
         batch.run(null);
         YearTotals[] totals = new YearTotals[cases.size()];
         for (int place = 0; place < totals.length; place++) {
-            totals[order.get(place)] = totals(batch, place, cases.get(order.get(place)));
+            int i = order.get(place);
+            totals[i] = simulators.get(i).totals(batch, place, cases.get(i));
         }
         return List.of(totals);
+    }
+
+    private double renewableKwh(Design design) {
+        double kwh = 0;
+        for (int source = 0; source < sources.size(); source++) {
+            kwh += sources.get(source).busKw(design) * site.kwhPerKw[source];
+        }
+        return kwh;
     }
 
     private YearTotals totals(BatchYear batch, int i, YearCase one) {
         PowerFlow flow = batch.flow;
         GeneratorController generator = batch.generator;
         double stepH = flow.stepH;
-        double demand = one.loadFactor() * demandKwh;
-        double renewableKwh = 0;
-        for (int source = 0; source < yields.length; source++) {
-            renewableKwh += flow.sourceKw[source][i] * yieldsKwhPerKw[source];
-        }
+        double demand = one.loadFactor() * site.demandKwh;
+        double renewableKwh = renewableKwh(one.design());
         DoubleUnaryOperator withoutTraces = kwh -> kwh < TRACE_SHARE * demand ? 0 : kwh;
         double unmetKwh = Math.min(demand, withoutTraces.applyAsDouble(flow.unmetKwSum[i] * stepH));
         double generatedKwh =
@@ -107,7 +118,7 @@ public final class Simulator {
                         generator.runningSteps[i] * stepH,
                         starts,
                         starts - (int) generator.running[i],
-                        loadKw.length * stepH),
+                        year.steps() * stepH),
                 Math.max(unmetKwh, withoutTraces.applyAsDouble(generator.shortageKwSum[i] * stepH)),
                 flow.storedKwh[i],
                 batch.shortfalls[i].total());

@@ -5,6 +5,7 @@ import org.kisiwa.model.Battery;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
 
 /** Reads each step of a single design out of its {@link PowerFlow}. It decides nothing. */
 final class StepRecorder {
@@ -66,8 +67,10 @@ final class StepRecorder {
         double fullness = Numbers.share(storedKwh, flow.usableCeilingKwh[0]);
         steps.accept(new Step(
                 loadKw,
-                flow.sourceKw[0][0] * year.pvKwPerKw().get(step),
-                flow.sourceKw[1][0] * year.windKwPerKw().get(step),
+                Series.generate(
+                        flow.sourceKw.length,
+                        source -> flow.sourceKw[source][0]
+                                * year.yields().get(source).get(step)),
                 generatorKw,
                 directKw,
                 invertedKw,

@@ -2,15 +2,16 @@ package org.kisiwa.sizing;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.SearchInputs;
+import org.kisiwa.model.Size;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
 
 /** How much work it is to try every design within the bounds. */
@@ -45,12 +46,10 @@ public record Enumeration(long designs, double seconds) {
                 evaluator.year(),
                 evaluator.plant());
         if (count(box) > Integer.MAX_VALUE) {
-            throw new InputException("The bounds hold %s designs, too many to try. Lower any of %s."
-                    .formatted(
-                            Numbers.fixed(count(box), 0),
-                            box.variables().stream()
-                                    .map(size -> size.max().key())
-                                    .collect(Collectors.joining(", "))));
+            throw InputException.of(
+                    "search.tooMany",
+                    Amount.fixed(count(box), 0),
+                    box.variables().stream().map(Size::max).toList());
         }
         return box;
     }
@@ -59,9 +58,7 @@ public record Enumeration(long designs, double seconds) {
         return box.axes().stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
     }
 
-    public String describe() {
-
-        return "Trying all %s designs within the bounds takes about %s."
-                .formatted(Numbers.fixed((double) designs, 0), Numbers.duration(seconds));
+    public Message describe() {
+        return Message.of("search.enumeration", Amount.fixed((double) designs, 0), Amount.duration(seconds));
     }
 }

@@ -1,23 +1,21 @@
 package org.kisiwa.sizing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.kisiwa.economics.LifecycleCosting;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Baseline;
 import org.kisiwa.model.Battery;
-import org.kisiwa.model.ConverterInputs;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Finance;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Generator;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.Numeric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -30,6 +28,7 @@ import org.kisiwa.resource.SiteYears;
 import org.kisiwa.simulation.Simulator;
 import org.kisiwa.simulation.YearCase;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 
@@ -57,7 +56,7 @@ public final class Evaluator {
     }
 
     private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
-        ScenarioValidator.check(scenario, OldWording.KEYS);
+        ScenarioValidator.check(scenario);
         Settings settings = scenario.settings();
         this.scenario = scenario;
         year = givenYear.get();
@@ -66,13 +65,10 @@ public final class Evaluator {
         ratedPeakKw = givenPeakKw.orElse(firstPeakKw * horizon.highestLoadFactor());
         plant = Plant.of(settings, ratedPeakKw);
         finance = Finance.of(settings);
-        // A generator that runs all year is bought again so often that nobody would rate it for the load of 20 years
-        // on.
-        IntToDoubleFunction baselineKw = number -> settings.get(GeneratorInputs.BASELINE_KW)
-                .orElse(Plant.GENERATOR_MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
-        baseline = horizon.everyYear()
-                ? LifecycleCosting.baseline(plant.generator(), finance, baselineKw, year.demandKwh(), horizon)
-                : LifecycleCosting.baseline(plant.generator(), finance, baselineKw.applyAsDouble(1), year.demandKwh());
+        // A generator that runs all year is soon bought again, so nobody would rate it for a distant load.
+        IntToDoubleFunction baselineKw = number -> settings.get(Equipment.GENERATOR.baselineKw)
+                .orElse(Generator.MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
+        baseline = Baseline.of(plant.generator(), finance, horizon, baselineKw, year.demandKwh());
         simulator = new Simulator(year, plant);
     }
 
@@ -100,11 +96,9 @@ public final class Evaluator {
 
     /** The sizes that the scenario itself holds. */
     public Design design() {
-        return Design.of(size -> size.counts(scenario.settings()) ? number(size.input()) : 0);
-    }
-
-    private <T> double number(Numeric<T> input) {
-        return input.number(scenario.settings().get(input)).orElse(Plant.GENERATOR_MARGIN * ratedPeakKw);
+        return Design.of(size -> size.counts(scenario.settings())
+                ? size.input().numberIn(scenario.settings()).orElse(Generator.MARGIN * ratedPeakKw)
+                : 0);
     }
 
     public Result evaluate(Design design) {
@@ -126,52 +120,59 @@ public final class Evaluator {
 
     /** Evaluates the designs as one batch, on the calling thread. */
     public List<Result> evaluate(List<Design> designs) {
-        if (!horizon.everyYear()) {
-            List<YearTotals> operations = simulator.runAll(designs.stream()
-                    .map(design -> YearCase.first(design, plant.battery()))
-                    .toList());
-            return IntStream.range(0, designs.size())
-                    .mapToObj(i -> result(designs.get(i), operations.get(i)))
-                    .toList();
-        }
-        List<MultiYearSimulation> lives = designs.stream()
-                .map(design -> new MultiYearSimulation(design, plant, finance, horizon))
+        return evaluateEach(Collections.nCopies(designs.size(), this), designs);
+    }
+
+    /** Evaluates each design in the evaluator at its own index, as one batch. All must be {@link #inFuture futures} of one plan. */
+    public static List<Result> evaluateEach(List<Evaluator> evaluators, List<Design> designs) {
+        List<Simulator> simulators =
+                evaluators.stream().map(each -> each.simulator).toList();
+        List<PlantLife> lives = IntStream.range(0, designs.size())
+                .mapToObj(i -> evaluators.get(i).lifeOf(designs.get(i)))
                 .toList();
-        for (int passed = 0; passed < horizon.years(); passed++) {
-            List<YearTotals> operations = simulator.runAll(
-                    lives.stream().map(MultiYearSimulation::next).toList());
+        int simulatedYears = designs.isEmpty()
+                ? 0
+                : evaluators.get(0).horizon.years() / evaluators.get(0).horizon.yearsAlike();
+        for (int passed = 0; passed < simulatedYears; passed++) {
+            List<YearTotals> totals = Simulator.runEach(
+                    simulators, lives.stream().map(PlantLife::next).toList());
             for (int i = 0; i < lives.size(); i++) {
-                lives.get(i).pass(operations.get(i));
+                lives.get(i).pass(totals.get(i));
             }
         }
-        return lives.stream()
-                .map(life -> life.result(scenario.settings(), baseline))
+        return IntStream.range(0, lives.size())
+                .mapToObj(i -> evaluators.get(i).resultOf(lives.get(i)))
                 .toList();
     }
 
-    public SearchBox searchBox() {
-        return SearchBox.of(scenario.settings(), year, plant);
+    private PlantLife lifeOf(Design design) {
+        return new PlantLife(design, plant, finance, horizon);
+    }
+
+    private Result resultOf(PlantLife life) {
+        return life.result(scenario.settings(), baseline);
     }
 
     /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
     public Scenario pinned() {
-        Settings settings = scenario.settings().withNumber(GeneratorInputs.RATED_KW, design().generatorKw());
-        double converterKw = plant.converter().firstStageKw(design());
+        Settings settings = scenario.settings().withNumber(Equipment.GENERATOR.ratedKw, design().generatorKw());
+        double converterKw = plant.converter().firstUnits(design());
         // A converter that is not bought stays automatic, so that it appears if a study adds PV.
         return scenario.withSettings(
-                converterKw > 0 ? settings.withNumber(ConverterInputs.RATED_KW, converterKw) : settings);
+                converterKw > 0 ? settings.withNumber(Equipment.CONVERTER.ratedKw, converterKw) : settings);
     }
 
     /** The scenario's own design, with every warning and every step of its first year. */
     public Analysis analyse() {
         List<Step> steps = new ArrayList<>(year.steps());
-        YearTotals first = simulator.run(design(), steps::add);
-        Result result = horizon.everyYear() ? evaluate(design()) : result(design(), first);
-        List<String> warnings = new ArrayList<>(InputAdvice.on(scenario, year, result));
-        warnings.addAll(LifetimeAdvice.on(scenario, result));
+        PlantLife life = lifeOf(design());
+        life.pass(simulator.run(life.next(), steps::add));
+        Result result = horizon.everyYear() ? evaluate(design()) : resultOf(life);
+        Analysis analysis = new Analysis(scenario, year, result, steps, List.of());
+        List<Message> warnings = new ArrayList<>(InputAdvice.on(analysis));
         LifeCheck.failureOf(scenario, year, result).map(LifeCheck::warning).ifPresent(warnings::add);
-        warnings.addAll(DesignAdvice.on(result, steps));
-        return new Analysis(scenario, year, result, steps, warnings);
+        warnings.addAll(DesignAdvice.on(analysis));
+        return analysis.withWarnings(warnings);
     }
 
     /** The steps of a later year, for the hourly charts. Its design is the plant as that year begins. */
@@ -180,8 +181,7 @@ public final class Evaluator {
         if (number <= 1 || number > all.years().size()) {
             return first;
         }
-        MultiYearSimulation life =
-                new MultiYearSimulation(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
+        PlantLife life = new PlantLife(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
         all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.totals()));
         YearCase run = life.next();
         Battery battery = all.plant().battery();
@@ -196,7 +196,10 @@ public final class Evaluator {
         YearTotals totals = new Simulator(first.year(), all.plant()).run(run, steps::add);
         return new Analysis(
                 first.scenario()
-                        .withName(Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10) + ", year " + number),
+                        .named(Message.of(
+                                "years.scenarioInYear",
+                                Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10),
+                                number)),
                 first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
                 new Result(
                         all.settings(),
@@ -208,17 +211,6 @@ public final class Evaluator {
                         all.years()),
                 steps,
                 first.warnings());
-    }
-
-    private Result result(Design design, YearTotals totals) {
-        return new Result(
-                scenario.settings(),
-                plant,
-                design,
-                totals,
-                LifecycleCosting.costs(plant, finance, design, totals),
-                baseline,
-                List.of());
     }
 
     /** As few batches as keep every thread busy. A small batch is not divided, since its halves would each take nearly as long. */

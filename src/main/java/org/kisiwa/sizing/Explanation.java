@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Step;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** Reads a simulated year for the engineer: what happened in a step and why, and where to look first. */
@@ -18,52 +19,48 @@ public final class Explanation {
 
     private Explanation() {}
 
-    public static String of(Step step, Result result) {
+    public static Message of(Step step, Result result) {
         if (step.shortfall() == Step.Shortfall.NONE) {
             return withoutShortfall(step, result);
         }
-        String cause = cause(step.shortfall(), result);
+        Text cause = cause(step.shortfall(), result);
         double ratedKw = result.design().generatorKw();
-        if (step.unmetKw() > TRACE_KW) {
-            return "Load was lost: " + cause
-                    + (ratedKw > 0 && step.generatorKw() == 0
-                            ? ", and these are the generator's quiet hours."
-                            : ratedKw > 0
-                                    ? ", and the generator was at its full " + Numbers.readable(ratedKw) + " kW."
-                                    : ", and there is no generator.");
+        if (step.unmetKw() <= TRACE_KW) {
+            boolean idling = step.generatorKw() <= result.plant().generator().minLoadFraction() * ratedKw;
+            return Message.of("step.ran", cause)
+                    .followedBy(Message.of("step.idling").onlyIf(idling));
         }
-        boolean idling = step.generatorKw() <= result.plant().generator().minLoadFraction() * ratedKw;
-        return "The generator ran: " + cause + (idling ? ". It cannot run below its minimum load." : ".");
+        if (step.generatorKw() > 0) {
+            return Message.of("step.lost.atRating", cause, ratedKw);
+        }
+        return Message.of(ratedKw > 0 ? "step.lost.quiet" : "step.lost.noGenerator", cause);
     }
 
-    private static String withoutShortfall(Step step, Result result) {
+    private static Message withoutShortfall(Step step, Result result) {
         if (step.dumpedKw() <= TRACE_KW) {
-            return step.dischargeKw() > TRACE_KW
-                    ? "The battery made up what sun and wind lacked."
-                    : "Sun and wind carried the load.";
+            return Message.of(step.dischargeKw() > TRACE_KW ? "step.battery" : "step.renewables");
         }
         double capacityKwh = result.design().batteryKwh();
+        if (capacityKwh == 0) {
+            return Message.of("step.dumped.noBattery");
+        }
         boolean atLimit = step.chargeKw() >= result.plant().battery().powerKw(capacityKwh) - TRACE_KW;
-        return "Energy was dumped: "
-                + (capacityKwh == 0
-                        ? "there is no battery."
-                        : atLimit ? "the battery could charge no faster." : "the battery was full.");
+        return Message.of(atLimit ? "step.dumped.power" : "step.dumped.full");
     }
 
-    private static String cause(Step.Shortfall shortfall, Result result) {
+    private static Text cause(Step.Shortfall shortfall, Result result) {
         return switch (shortfall) {
             case CONVERTER ->
-                "the converter was at its limit of "
-                        + Numbers.readable(result.plant().converter().ratedKw()) + " kW";
+                Message.of("step.cause.converter", result.plant().converter().ratedKw());
             case BATTERY_POWER ->
-                "the battery was at its power limit of "
-                        + Numbers.readable(
-                                result.plant().battery().powerKw(result.design().batteryKwh())) + " kW";
-            case BATTERY_EMPTY -> "sun and wind fell short and the battery had too little charge left";
-            case RESERVE -> "the operating reserve called for it";
-            case SET_POINT -> "it was charging the battery up to the set-point";
-            case MIN_RUN_TIME -> "its minimum run time was not over";
-            case NO_BATTERY, NONE -> "sun and wind fell short and there is no battery";
+                Message.of(
+                        "step.cause.batteryPower",
+                        result.plant().battery().powerKw(result.design().batteryKwh()));
+            case BATTERY_EMPTY -> Message.of("step.cause.batteryEmpty");
+            case RESERVE -> Message.of("step.cause.reserve");
+            case SET_POINT -> Message.of("step.cause.setPoint");
+            case MIN_RUN_TIME -> Message.of("step.cause.minRunTime");
+            case NO_BATTERY, NONE -> Message.of("step.cause.noBattery");
         };
     }
 

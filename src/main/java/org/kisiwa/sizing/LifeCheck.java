@@ -9,6 +9,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
+import org.kisiwa.text.Message;
 
 /**
  * A design that keeps its limit on unmet load in the one simulated year, and misses it later, as it ages.
@@ -27,7 +28,7 @@ public record LifeCheck(Result life) {
     }
 
     /** The design through every year, or the given result where ageing cannot change its unmet load. */
-    static Result throughLife(Scenario scenario, SiteYear year, Result result) {
+    public static Result throughLife(Scenario scenario, SiteYear year, Result result) {
         Settings settings = scenario.settings();
         if (!result.years().isEmpty() || settings.isPublished() || !reliesOnAgeingParts(result, year)) {
             return result;
@@ -42,21 +43,24 @@ public record LifeCheck(Result life) {
     /** A generator that may always run and can carry the peak leaves no load unmet, whatever the other parts do. */
     private static boolean reliesOnAgeingParts(Result result, SiteYear year) {
         OperatingRules rules = result.plant().rules();
-        return (result.design().batteryKwh() > 0 || result.settings().get(LifetimeInputs.PV_DEGRADATION) > 0)
+        return (result.design().batteryKwh() > 0 || degrades(result))
                 && (result.design().generatorKw() < year.loadKw().max() || rules.quietFromH() != rules.quietToH());
     }
 
-    public String describe() {
-        return "The design keeps its limit on unmet load only while it is new. As %s, unmet load passes %s in year %s and reaches %s in year %d, even if the load never grows."
-                .formatted(
-                        life.settings().get(LifetimeInputs.PV_DEGRADATION) > 0 ? "its parts age" : "the battery fades",
-                        life.settings().display(SearchInputs.MAX_DPSP),
-                        Metric.OUTGROWN_YEAR.format(life),
-                        Metric.WORST_DPSP.format(life),
-                        life.worstYear());
+    private static boolean degrades(Result result) {
+        return result.plant().sources().stream().anyMatch(source -> source.degradationPerYear() > 0);
     }
 
-    String warning() {
-        return describe() + " Turn on finance.simulateEveryYear, and optimize again.";
+    public Message describe() {
+        return Message.warning(
+                degrades(life) ? "years.partsAge" : "years.batteryFades",
+                life.settings().display(SearchInputs.MAX_DPSP),
+                Metric.OUTGROWN_YEAR.format(life),
+                Metric.WORST_DPSP.format(life),
+                life.worstYear());
+    }
+
+    Message warning() {
+        return describe().followedBy(Message.of("years.simulateAll", LifetimeInputs.EVERY_YEAR));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Goal;
+import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -13,7 +14,9 @@ import org.kisiwa.model.WeightInputs;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Workers;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /**
  * What the weights cost: the design that a search found, beside the cheapest that keeps the same limits.
@@ -86,14 +89,15 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
         return dpsp <= thanDpsp * (1 + SAME_UNMET) + ROUNDING;
     }
 
-    /** The cheapest design often has a small battery, with no margin for fade. Empty if that does not set it back. */
-    private String ageing() {
-        boolean agesWorse = !isNoWorse(cheapestAgedDpsp, chosenAgedDpsp)
+    /** The cheapest design often has a small battery, with no margin for fade. */
+    private boolean agesWorse() {
+        return !isNoWorse(cheapestAgedDpsp, chosenAgedDpsp)
                 && !isNoWorse(cheapestAgedDpsp, cheapest.result().worstDpsp());
-        return agesWorse
-                ? " But as the cheapest ages, its unmet load reaches %s%%, against %s%%."
-                        .formatted(Numbers.percent(cheapestAgedDpsp), Numbers.percent(chosenAgedDpsp))
-                : "";
+    }
+
+    private Text ageing() {
+        return Message.of("weights.ageing", Amount.percent(cheapestAgedDpsp), Amount.percent(chosenAgedDpsp))
+                .onlyIf(agesWorse());
     }
 
     /** Whether a design on show is still the chosen one, under inputs that pose the same problem. */
@@ -103,65 +107,62 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
     }
 
     /** {@link #describe} in short, for where the chosen design's own figures are in sight. */
-    public String summary() {
+    public Message summary() {
         if (!costsMore()) {
             return describe();
         }
         Result other = cheapest.result();
-        return "Your weights make energy %s%% more expensive. The cheapest design costs %s over its life, and %s.%s"
-                .formatted(
-                        percentMore(),
+        Message cheaper = buysNothing()
+                ? Message.of(agesWorse() ? "weights.noWorseWhileNew" : "weights.noWorse", Metric.NPC.format(other))
+                : Message.of(
+                        "weights.cheaper",
                         Metric.NPC.format(other),
-                        buysNothing()
-                                ? "is no worse on emissions and unmet load" + whileNew()
-                                : "emits %s with %s unmet"
-                                        .formatted(Metric.EMISSIONS_KG.format(other), Metric.WORST_DPSP.format(other)),
-                        ageing());
+                        Metric.EMISSIONS_KG.format(other),
+                        Metric.WORST_DPSP.format(other));
+        return Message.of("weights.price", percentMore()).followedBy(cheaper, ageing());
     }
 
-    public String describe() {
+    public Message describe() {
         if (!costsMore()) {
-            return "Your weights cost nothing: no design that meets the limits gives cheaper energy.";
+            return Message.of("weights.free");
         }
         Shortfalls shortfalls = cheapest.result().totals().shortfalls();
-        return "Your weights make energy %s%% more expensive. The cheapest design that meets the limits (%s) costs %s, or %s over its life. Its emissions are %s, and its unmet load is %s%s.%s"
-                .formatted(
-                        percentMore(),
-                        cheapest.result().design().describe(),
-                        both(Metric.LCOE),
-                        both(Metric.NPC),
-                        both(Metric.EMISSIONS_KG),
-                        both(Metric.WORST_DPSP),
-                        shortfalls.any() ? ": power falls short in " + shortfalls.describe() : "",
+        return Message.of("weights.price", percentMore())
+                .followedBy(
+                        Message.of(
+                                "weights.cheapest",
+                                cheapest.result().design().describe(),
+                                both(Metric.LCOE),
+                                both(Metric.NPC)),
+                        Message.of(
+                                shortfalls.any() ? "weights.serviceShort" : "weights.service",
+                                both(Metric.EMISSIONS_KG),
+                                both(Metric.WORST_DPSP),
+                                shortfalls.describe()),
                         ageing());
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         if (!buysNothing()) {
             return List.of();
         }
         boolean dumpsMore = chosen.settings().get(WeightInputs.REPG) > 0
                 && cheapest.result().totals().repg() > chosen.totals().repg();
-        String weights = dumpsMore
-                ? "lower weights.repg, which pays to avoid dumping energy that is free"
-                : "raise weights.lcoe";
-        String advice = ageing().isEmpty()
-                ? " Take the cheapest, or " + weights + "."
-                : ageing() + " Turn on finance.simulateEveryYear, and " + weights + ".";
+        Text change = dumpsMore
+                ? Message.of("weights.lowerRepg", WeightInputs.REPG)
+                : Message.of("weights.raiseLcoe", WeightInputs.LCOE);
         return List.of(
-                "The cheapest design that meets the limits is no worse on emissions and unmet load%s, and energy from this one costs %s%% more.%s"
-                        .formatted(whileNew(), percentMore(), advice));
+                agesWorse()
+                        ? Message.warning(
+                                "weights.wastedWhileNew", percentMore(), ageing(), LifetimeInputs.EVERY_YEAR, change)
+                        : Message.warning("weights.wasted", percentMore(), change));
     }
 
-    private String whileNew() {
-        return ageing().isEmpty() ? "" : " while it is new";
+    private Text both(Metric metric) {
+        return Message.of("weights.against", metric.format(cheapest.result()), metric.format(chosen));
     }
 
-    private String both(Metric metric) {
-        return metric.format(cheapest.result()) + " against " + metric.format(chosen);
-    }
-
-    private String percentMore() {
-        return Numbers.percent(chosen.lcoe() / cheapest.result().lcoe() - 1);
+    private Text percentMore() {
+        return Amount.percent(chosen.lcoe() / cheapest.result().lcoe() - 1);
     }
 }

@@ -3,16 +3,16 @@ package org.kisiwa.sizing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.Part;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.SearchInputs;
@@ -25,11 +25,6 @@ import org.kisiwa.time.Series;
 
 /** The range and spacing of each size in a search. */
 public final class SearchBox {
-    /** Automatic bounds hold a plant that makes this many times the demand, and a battery of this many days. */
-    private static final double OVERSIZE = 3;
-
-    /** Below this capacity factor a resource is too poor to stretch the box for. */
-    private static final double POOR_CAPACITY_FACTOR = 0.05;
 
     private static final double WIDENING = 3;
 
@@ -42,13 +37,17 @@ public final class SearchBox {
 
     private SearchBox(Settings settings, Function<Size, Axis> axis) {
         this.settings = settings;
-        axes = new EnumMap<>(Size.class);
-        for (Size size : Size.values()) {
+        axes = new HashMap<>();
+        for (Size size : Components.SIZES) {
             axes.put(size, axis.apply(size));
         }
-        variables = Arrays.stream(Size.values())
+        variables = Components.SIZES.stream()
                 .filter(size -> size.isSearched(settings) && axis(size).span() > 0)
                 .toList();
+    }
+
+    public static SearchBox of(Evaluator evaluator) {
+        return of(evaluator.scenario().settings(), evaluator.year(), evaluator.plant());
     }
 
     public static SearchBox of(Settings settings, SiteYear year, Plant plant) {
@@ -56,7 +55,10 @@ public final class SearchBox {
             double step = settings.get(SearchInputs.WHOLE_UNITS) ? step(size, year) : 0;
             double min = settings.get(size.min());
             double auto = min
-                    + roundUp(Horizon.of(settings).highestLoadFactor() * autoMax(size, year, plant), size.isCount());
+                    + roundUp(
+                            Horizon.of(settings).highestLoadFactor()
+                                    * plant.part(size.component()).largestUsefulSize(year),
+                            size.isCount());
             double max = settings.get(size.max())
                     .orElse(Math.min(auto, size.max().range().max()));
             return step > 0 && size.isCount()
@@ -67,28 +69,10 @@ public final class SearchBox {
 
     /** Whole kWh and kW, or tenths and less where the load is so small that those would be coarse. */
     private static double step(Size size, SiteYear year) {
-        double scale = size.part() == Part.BATTERY
+        double scale = size.component() instanceof Component.Storage
                 ? year.demandKwh() / ModelYear.DAYS
                 : year.loadKw().max();
         return size.isCount() ? 1 : Math.min(1, Math.pow(10, Math.floor(Math.log10(scale / 50))));
-    }
-
-    private static double autoMax(Size size, SiteYear year, Plant plant) {
-        return switch (size) {
-            case PV, LATER_PV ->
-                units(year.demandKwh(), year.pvKwhPerKw(), plant.pv().unitKw());
-            case WIND, LATER_WIND ->
-                units(year.demandKwh(), year.windKwhPerKw(), plant.wind().unitKw());
-            case BATTERY, LATER_BATTERY ->
-                OVERSIZE * year.demandKwh() / ModelYear.DAYS / plant.battery().usableKwh(1);
-            case GENERATOR -> 1.5 * year.loadKw().max() / plant.generator().toLoadEfficiency();
-        };
-    }
-
-    private static double units(double demandKwh, double kwhPerKw, double unitKw) {
-        return kwhPerKw == 0
-                ? 0
-                : OVERSIZE * demandKwh / (unitKw * Math.max(kwhPerKw, POOR_CAPACITY_FACTOR * ModelYear.HOURS));
     }
 
     private static double roundUp(double value, boolean whole) {

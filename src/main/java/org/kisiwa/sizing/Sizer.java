@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.Result;
-import org.kisiwa.model.Size;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
@@ -58,7 +58,7 @@ public final class Sizer {
     private Optimum optimize() {
         long startNs = System.nanoTime();
         boolean exhaustive = plan.method() == Method.EXHAUSTIVE;
-        SearchBox box = exhaustive ? Enumeration.box(evaluator) : evaluator.searchBox();
+        SearchBox box = exhaustive ? Enumeration.box(evaluator) : SearchBox.of(evaluator);
         Result best = search(box);
         for (int widenings = 0; widenings < MAX_WIDENINGS && !exhaustive; widenings++) {
             Optional<SearchBox> wider = box.widenedFor(best);
@@ -108,7 +108,7 @@ public final class Sizer {
 
     /** A generator alone saves the converter. Such designs lie on one edge of the box, which a solver seldom lands on. */
     private static void searchGeneratorAlone(Search search, SearchBox box, Design fixed) {
-        int generator = box.variables().indexOf(Size.GENERATOR);
+        int generator = box.variables().indexOf(Components.GENERATOR.size());
         double[] corner = box.axes().stream().mapToDouble(Axis::min).toArray();
         if (generator >= 0 && !box.design(Series.of(corner), fixed).hasDcParts()) {
             search.alongAxis(corner, generator);
@@ -133,6 +133,7 @@ public final class Sizer {
     }
 
     private static Analysis withAdvice(Analysis found, SearchBox box) {
-        return found.withLeadingWarnings(DesignAdvice.onSearch(found.result(), box));
+        return found.withLeadingWarnings(DesignAdvice.onSearch(
+                found.result(), box.variables(), size -> box.axis(size).max()));
     }
 }

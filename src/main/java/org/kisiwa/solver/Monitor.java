@@ -1,7 +1,9 @@
 package org.kisiwa.solver;
 
 import java.util.concurrent.CancellationException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** Watches a long job, and can stop it. */
 public interface Monitor {
@@ -14,10 +16,10 @@ public interface Monitor {
      */
     record Progress(double done, int evaluations, Score best) {
         /** Such as "1,840 designs · best 0.1264". */
-        public String describe() {
-            boolean found = best.isFeasible() && Double.isFinite(best.value());
-            return Numbers.fixed(evaluations, 0) + " designs · "
-                    + (found ? "best " + Numbers.fixed(best.value(), 4) : "none feasible yet");
+        public Text describe() {
+            return best.isFeasible() && Double.isFinite(best.value())
+                    ? Message.of("search.progress", Amount.fixed(evaluations, 0), Amount.fixed(best.value(), 4))
+                    : Message.of("search.progressInfeasible", Amount.fixed(evaluations, 0));
         }
     }
 

@@ -4,20 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.battery.BatteryType;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
+import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /**
  * The prices at which the choice between the two types of battery flips, by the weighted objective of the best design with each. A price is NaN if none in the range that was tried flips it.
@@ -35,8 +37,8 @@ public record BatteryPrice(
         double rivalPricePerKwh,
         boolean winsNow,
         boolean feasible,
-        List<String> warnings) {
-    private static final NumberInput PRICE = BatteryInputs.CAPITAL_PER_KWH;
+        List<Message> warnings) {
+    private static final NumberInput PRICE = Equipment.BATTERY.capitalPerKwh;
     private static final double HIGHEST_FACTOR = 20;
     private static final int HALVINGS = 14;
     private static final int SEARCHES = 2 * (HALVINGS + 2);
@@ -47,25 +49,20 @@ public record BatteryPrice(
     public static BatteryPrice find(Scenario basis, StudyContext context) {
         Settings settings = basis.settings();
         BatteryType type =
-                settings.get(BatteryInputs.TYPE) == BatteryType.LI_ION ? BatteryType.LEAD_ACID : BatteryType.LI_ION;
-        NumberInput quote = QuoteInputs.of(type, PRICE);
-        if (!QuoteInputs.canCompare(type, settings)) {
-            throw new InputException(
-                    "The other type's price is still the default, in US dollars. Set %s to a quote in your currency."
-                            .formatted(quote.key()));
+                settings.get(Equipment.BATTERY.type) == BatteryType.LI_ION ? BatteryType.LEAD_ACID : BatteryType.LI_ION;
+        NumberInput quote = Equipment.BATTERY.quotes.of(type, PRICE);
+        if (!Equipment.BATTERY.quotes.canCompare(type, settings)) {
+            throw InputException.of("batteryPrice.dollars", quote);
         }
-        Scenario rival = basis.with(BatteryInputs.TYPE, type);
+        Scenario rival = basis.with(Equipment.BATTERY.type, type);
         Function<Scenario, Analysis> search = optimiser(basis, context);
         Function<Scenario, Result> best = search.andThen(Analysis::result);
         List<Analysis> present = List.of(search.apply(basis), search.apply(rival));
-        List<String> warnings = present.stream()
-                .flatMap(design -> design.warnings().stream()
-                        .map(warning -> present.stream()
-                                        .allMatch(each -> each.warnings().contains(warning))
-                                ? warning
-                                : "With " + design.scenario().settings().display(BatteryInputs.TYPE) + ": " + warning))
-                .distinct()
-                .toList();
+        List<Message> warnings = RowWarnings.named(
+                present,
+                Analysis::warnings,
+                design -> Message.of(
+                        "batteryPrice.with", design.scenario().settings().display(Equipment.BATTERY.type)));
         Result own = present.get(0).result();
         Result other = present.get(1).result();
         if (!own.isFeasible() && !other.isFeasible()) {
@@ -120,30 +117,35 @@ public record BatteryPrice(
         return PRICE.range().nearest(HIGHEST_FACTOR * Math.max(1, price));
     }
 
-    public String describe() {
+    public Message describe() {
         if (!feasible) {
-            return "Neither type of battery gives a design that meets search.maxDpsp and search.maxCapital. Relax them, or widen the bounds.";
+            return Message.of("batteryPrice.infeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL);
         }
-        String own = settings.display(BatteryInputs.TYPE);
-        NumberInput quote = QuoteInputs.of(rival, PRICE);
-        return "For your weights, %s at %s %s %s at %s. That %s. It %s%s."
-                .formatted(
+        Text own = settings.display(Equipment.BATTERY.type);
+        double quote = settings.get(Equipment.BATTERY.quotes.of(rival, PRICE));
+        boolean alike = Double.isNaN(pricePerKwh) == Double.isNaN(rivalPricePerKwh);
+        return Message.of(
+                        winsNow ? "batteryPrice.beats" : "batteryPrice.loses",
                         own,
                         Unit.PER_KWH.format(settings.get(PRICE), settings),
-                        winsNow ? "beats" : "does not beat",
-                        rival.label(),
-                        Unit.PER_KWH.format(settings.get(quote), settings),
+                        rival,
+                        Unit.PER_KWH.format(quote, settings))
+                .followedBy(Message.of(
+                        alike ? "batteryPrice.bothAlike" : "batteryPrice.both",
                         describe(own, settings.get(PRICE), pricePerKwh, winsNow),
-                        Double.isNaN(pricePerKwh) == Double.isNaN(rivalPricePerKwh) ? "also " : "",
-                        describe(rival.label(), settings.get(quote), rivalPricePerKwh, !winsNow));
+                        describe(rival, quote, rivalPricePerKwh, !winsNow)));
     }
 
-    private String describe(String type, double now, double flipsAt, boolean upwards) {
+    private Text describe(Text type, double now, double flipsAt, boolean upwards) {
         if (Double.isNaN(flipsAt)) {
-            return "holds even if %s %s"
-                    .formatted(type, upwards ? "costs " + Unit.PER_KWH.format(highest(now), settings) : "is free");
+            return Message.of(
+                    upwards ? "batteryPrice.holdsHigh" : "batteryPrice.holdsFree",
+                    type,
+                    Unit.PER_KWH.format(highest(now), settings));
         }
-        return "flips if %s costs %s than %s"
-                .formatted(type, upwards ? "more" : "less", Unit.PER_KWH.format(flipsAt, settings));
+        return Message.of(
+                upwards ? "batteryPrice.flipsAbove" : "batteryPrice.flipsBelow",
+                type,
+                Unit.PER_KWH.format(flipsAt, settings));
     }
 }

@@ -3,38 +3,37 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
-import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.battery.BatteryType;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.Conventions;
 import org.kisiwa.model.DispatchRule;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.GeneratorType;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.OperationInputs;
-import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.ReplaceBy;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.Size;
+import org.kisiwa.model.VariableSource;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** Alternatives side by side: technology pairs, operating strategies, or a project's scenarios. */
 public final class Comparison {
     /** The figures by which rows are compared. */
-    public static final List<Metric> METRICS = List.of(
-            Metric.PV_COUNT,
-            Metric.WIND_COUNT,
-            Metric.BATTERY_KWH,
-            Metric.GENERATOR_KW,
+    public static final List<Metric> METRICS = Metric.sizesAnd(
             Metric.LCOE,
             Metric.CAPITAL,
             Metric.NPC,
@@ -45,11 +44,7 @@ public final class Comparison {
             Metric.OBJECTIVE);
 
     /** The figures of the paper's Tables 5 to 7. */
-    private static final List<Metric> AS_PUBLISHED = List.of(
-            Metric.PV_COUNT,
-            Metric.WIND_COUNT,
-            Metric.BATTERY_KWH,
-            Metric.GENERATOR_KW,
+    private static final List<Metric> AS_PUBLISHED = Metric.sizesAnd(
             Metric.LCOE,
             Metric.LCOE_RATIO,
             Metric.EMISSIONS_KG,
@@ -103,7 +98,7 @@ public final class Comparison {
     /** Whether a comparison of technologies that was made for one scenario holds for the other. */
     public static boolean hasSameRivals(Scenario one, Scenario other) {
         return one.posesSameProblem(other)
-                && QuoteInputs.ofRivals(one.settings()).stream()
+                && Inputs.rivalQuotes(one.settings()).stream()
                         .allMatch(quote -> one.settings()
                                 .get(quote)
                                 .equals(other.settings().get(quote)));
@@ -114,11 +109,11 @@ public final class Comparison {
         List<Scenario> pairs = new ArrayList<>();
         for (BatteryType battery : BatteryType.values()) {
             for (GeneratorType generator : GeneratorType.values()) {
-                if (QuoteInputs.canCompare(battery, basis.settings())
-                        && QuoteInputs.canCompare(generator, basis.settings())) {
-                    pairs.add(basis.with(BatteryInputs.TYPE, battery)
-                            .with(GeneratorInputs.TYPE, generator)
-                            .withName(battery.label() + " + " + generator.key()));
+                if (Equipment.BATTERY.quotes.canCompare(battery, basis.settings())
+                        && Equipment.GENERATOR.quotes.canCompare(generator, basis.settings())) {
+                    pairs.add(basis.with(Equipment.BATTERY.type, battery)
+                            .with(Equipment.GENERATOR.type, generator)
+                            .named(Text.join(" + ", List.of(battery, Text.of(generator.key())))));
                 }
             }
         }
@@ -127,33 +122,36 @@ public final class Comparison {
 
     /** Optimises the four strategies of the paper's Table 4 in its order, and then cycle charging. */
     private static Study strategies(Scenario basis, StudyContext context) {
-        List<Scenario> strategies = new ArrayList<>();
+        Text charges = Message.of("compare.charges");
+        Text never = Message.of("compare.neverCharges");
+        List<Scenario> following = new ArrayList<>();
+        List<Scenario> cycling = new ArrayList<>();
         for (ReplaceBy rule : List.of(ReplaceBy.CALENDAR, ReplaceBy.CYCLES)) {
-            for (boolean charges : new boolean[] {true, false}) {
-                strategies.add(basis.with(OperationInputs.RULE, DispatchRule.LOAD_FOLLOWING)
-                        .with(BatteryInputs.REPLACE_BY, rule)
-                        .with(GeneratorInputs.CHARGES_BATTERY, charges)
-                        .withName((charges ? "Generator charges" : "No generator charging")
-                                + (rule == ReplaceBy.CALENDAR ? ", replace by age" : ", replace by cycles")));
-            }
+            UnaryOperator<Text> name =
+                    how -> Message.of(rule == ReplaceBy.CALENDAR ? "compare.byAge" : "compare.byCycles", how);
+            Scenario charging = basis.with(OperationInputs.RULE, DispatchRule.LOAD_FOLLOWING)
+                    .with(Equipment.BATTERY.replaceBy, rule)
+                    .with(Equipment.GENERATOR.chargesBattery, true);
+            following.add(charging.named(name.apply(charges)));
+            following.add(
+                    charging.with(Equipment.GENERATOR.chargesBattery, false).named(name.apply(never)));
+            cycling.add(charging.with(OperationInputs.RULE, DispatchRule.CYCLE_CHARGING)
+                    .named(name.apply(DispatchRule.CYCLE_CHARGING)));
         }
-        for (Scenario charging : List.of(strategies.get(0), strategies.get(2))) {
-            strategies.add(charging.with(OperationInputs.RULE, DispatchRule.CYCLE_CHARGING)
-                    .withName(charging.name().replace("Generator charges", DispatchRule.CYCLE_CHARGING.label())));
-        }
-        return optimizeEach(Study.Kind.STRATEGY, basis, strategies, context);
+        following.addAll(cycling);
+        return optimizeEach(Study.Kind.STRATEGY, basis, following, context);
     }
 
     /** Optimises over every year twice: all built at once, and with a second stage. The first design is a start for the second search. */
     private static Study stages(Scenario basis, StudyContext context) {
         if (basis.settings().isPublished()) {
-            throw new InputException(
-                    "The published equations know one year only, so they cannot compare stages. Set conventions to standard.");
+            throw InputException.of(
+                    "compare.publishedStages", GeneralInputs.CONVENTIONS, Conventions.STANDARD.quoted());
         }
         Scenario years = basis.with(LifetimeInputs.EVERY_YEAR, true);
-        Evaluator staged = new Evaluator(years.with(LifetimeInputs.STAGED, true).withName("Built in two stages"));
-        Optimum atOnce =
-                context.optimize(years.with(LifetimeInputs.STAGED, false).withName("Built at once"), Method.PSO, 0, 2);
+        Evaluator staged = new Evaluator(years.with(LifetimeInputs.STAGED, true).named(Message.of("compare.staged")));
+        Optimum atOnce = context.optimize(
+                years.with(LifetimeInputs.STAGED, false).named(Message.of("compare.atOnce")), Method.PSO, 0, 2);
         Study study = context.add(Study.begin(Study.Kind.STAGES, basis, Map.of()), Study.Row.of(atOnce, false));
         Sizer.Plan plan = new Sizer.Plan(
                 Method.PSO, context.seed(), List.of(atOnce.analysis().result().design()));
@@ -165,7 +163,7 @@ public final class Comparison {
     private static Study solvers(Scenario basis, StudyContext context) {
         List<Method> methods = Method.heuristics();
         // Untimed, so that the first solver does not pay for compiling the simulator.
-        context.optimize(basis.withName("Warming up"), Method.PSO, 0, methods.size() + 1);
+        context.optimize(basis.named(Message.of("compare.warmingUp")), Method.PSO, 0, methods.size() + 1);
         Study study = Study.begin(Study.Kind.SOLVER, basis, Map.of());
         for (Method method : methods) {
             study = context.add(
@@ -197,23 +195,25 @@ public final class Comparison {
             study = context.add(study, Study.Row.of(context.optimize(variants.get(i), Method.PSO, i, count), false));
         }
         study = context.add(study, new Study.Row(generatorOnly(basis), true, SearchStats.NONE));
-        Scenario renewablesOnly =
-                basis.withSettings(Size.GENERATOR.switchOff(basis.settings())).withName("Renewables only");
+        Scenario renewablesOnly = basis.withSettings(Components.GENERATOR.switchOff(basis.settings()))
+                .named(Message.of("compare.renewablesOnly"));
         return study.plus(Study.Row.of(context.optimize(renewablesOnly, Method.PSO, count - 1, count), true))
                 .completed();
     }
 
     /** The baseline as a scenario: no converter in its way, and output equal to the load. */
     private static Scenario generatorOnly(Scenario basis) {
-        Settings settings = Size.BATTERY
-                .switchOff(Size.WIND.switchOff(Size.PV.switchOff(basis.settings())))
-                .with(SearchInputs.SIZE_GENERATOR, false)
-                .with(GeneratorInputs.RATED_KW, basis.settings().get(GeneratorInputs.BASELINE_KW))
-                .with(GeneratorInputs.MIN_LOAD_FRACTION, 0.0)
+        Settings alone = Components.STORAGE.switchOff(basis.settings());
+        for (VariableSource source : Components.SOURCES) {
+            alone = source.switchOff(alone);
+        }
+        Settings settings = alone.with(Equipment.GENERATOR.size().searched(), false)
+                .with(Equipment.GENERATOR.ratedKw, basis.settings().get(Equipment.GENERATOR.baselineKw))
+                .with(Equipment.GENERATOR.minLoadFraction, 0.0)
                 .reset(OperationInputs.QUIET_FROM_HOUR)
                 .reset(OperationInputs.QUIET_TO_HOUR)
-                .withNumber(ConverterInputs.RATED_KW, 0)
-                .with(ConverterInputs.EFFICIENCY, 1.0);
-        return basis.withSettings(settings).withName("Generator only");
+                .withNumber(Equipment.CONVERTER.ratedKw, 0)
+                .with(Equipment.CONVERTER.efficiency, 1.0);
+        return basis.withSettings(settings).named(Message.of("compare.generatorOnly"));
     }
 }

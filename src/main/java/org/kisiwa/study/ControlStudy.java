@@ -9,13 +9,16 @@ import org.kisiwa.dayahead.PredictiveControl;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.DispatchRule;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Unit;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** Load following beside predictive control, with a perfect forecast and with a faulty one. */
@@ -31,7 +34,7 @@ public record ControlStudy(
 
     public static ControlStudy run(Analysis year, int firstDay, int days, double error, StudyContext context) {
         if (days < 1 || days > ModelYear.DAYS || !Range.of(0, 1).contains(error)) {
-            throw new InputException("Predictive control takes 1 to 365 days, and a forecast error from 0 to 1.");
+            throw InputException.of("dayAhead.control.range");
         }
         Problem period = DayPlan.problem(year, DayPlan.Request.of(firstDay), days);
         SiteYear ahead = year.year().slice(24 * firstDay, 24 * (days + 1));
@@ -43,9 +46,12 @@ public record ControlStudy(
                                 done -> context.watcher()
                                         .progress(
                                                 (run + done) / 2,
-                                                () -> (run == 0 ? "perfect forecast, " : "faulty forecast, ")
-                                                        + ModelYear.dayName(
-                                                                (firstDay + (int) (done * days)) % ModelYear.DAYS))))
+                                                () -> Message.of(
+                                                        run == 0
+                                                                ? "dayAhead.control.perfectDay"
+                                                                : "dayAhead.control.faultyDay",
+                                                        ModelYear.dayName(
+                                                                (firstDay + (int) (done * days)) % ModelYear.DAYS)))))
                 .toList();
         Plant plant = year.result().plant();
         double fuelPerStoredKwh = plant.generator().fuelPerKwh()
@@ -76,30 +82,25 @@ public record ControlStudy(
     }
 
     /** The three schedules, by name. */
-    public Map<String, Schedule> schedules() {
-        Map<String, Schedule> schedules = new LinkedHashMap<>();
-        schedules.put("Load following", following);
-        schedules.put("Predictive, perfect forecast", perfect);
-        schedules.put("Predictive, " + Numbers.percent(error) + "% error", forecast);
+    public Map<Text, Schedule> schedules() {
+        Map<Text, Schedule> schedules = new LinkedHashMap<>();
+        schedules.put(DispatchRule.LOAD_FOLLOWING, following);
+        schedules.put(Message.of("dayAhead.control.perfect"), perfect);
+        schedules.put(Message.of("dayAhead.control.faulty", Amount.percent(error)), forecast);
         return schedules;
     }
 
-    public String describe(Settings settings) {
-        DoubleFunction<String> money = sum -> Unit.MONEY.format(Math.abs(sum), settings);
-        DoubleFunction<String> outcome =
-                saving -> saving >= 0 ? "saves " + money.apply(saving) : "costs " + money.apply(saving) + " more";
-        String service = forecast.servesOtherwiseThan(following)
-                ? "Load following leaves %s%% of the load unmet, and predictive control %s%%. The costs do not count that. "
-                        .formatted(Numbers.percent(following.dpsp()), Numbers.percent(forecast.dpsp()))
-                : "";
-        return service
-                + "Predictive control %s in %d days. With a perfect forecast it %s%s."
-                        .formatted(
-                                outcome.apply(saving(forecast)),
-                                days,
-                                outcome.apply(saving(perfect)),
-                                costOfError() > 0
-                                        ? ", so forecast error costs " + money.apply(costOfError())
-                                        : ", so forecast error cost nothing in these days");
+    public Text describe(Settings settings) {
+        DoubleFunction<Text> money = sum -> Unit.MONEY.format(Math.abs(sum), settings);
+        DoubleFunction<Text> outcome = saving ->
+                Message.of(saving >= 0 ? "dayAhead.control.saves" : "dayAhead.control.costs", money.apply(saving));
+        return Text.sentences(
+                Message.of("dayAhead.control.unmet", Amount.percent(following.dpsp()), Amount.percent(forecast.dpsp()))
+                        .onlyIf(forecast.servesOtherwiseThan(following)),
+                Message.of("dayAhead.control.outcome", outcome.apply(saving(forecast)), days),
+                Message.of(
+                        costOfError() > 0 ? "dayAhead.control.errorCosts" : "dayAhead.control.errorFree",
+                        outcome.apply(saving(perfect)),
+                        money.apply(costOfError())));
     }
 }

@@ -2,29 +2,30 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Scheduler;
 import org.kisiwa.dayahead.Stress;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Conventions;
 import org.kisiwa.model.Design;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.OperationInputs;
 import org.kisiwa.model.Plant;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -33,18 +34,20 @@ import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.Sizer;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** One day's best schedule beside load following. */
 public record DayPlan(
-        Analysis year, Request request, Problem problem, Schedule best, Schedule following, List<String> warnings) {
-    public static final String PLAIN_NOTICE =
-            "Days are planned hour by hour in the first year. The operating rules, the reserve and shorter steps do not apply here.";
+        Analysis year, Request request, Problem problem, Schedule best, Schedule following, List<Message> warnings) {
+    public static final Message PLAIN_NOTICE = Message.warning("dayAhead.plainRules");
 
     /**
      * Which day to plan, and how.
@@ -57,10 +60,10 @@ public record DayPlan(
             int day, OptionalDouble socStart, OptionalDouble socEnd, Stress stress, double strength, long seed) {
         public Request {
             if (day < 0 || day >= ModelYear.DAYS) {
-                throw new InputException("The day must be from 1 to 365.");
+                throw InputException.of("dayAhead.day");
             }
             if (!Range.of(0, 1).contains(strength)) {
-                throw new InputException("The strength of a stress must be from 0 to 1, such as 0.1 for 10%.");
+                throw InputException.of("dayAhead.strength");
             }
         }
 
@@ -84,7 +87,7 @@ public record DayPlan(
             return own.analyse();
         }
         Settings plain = own.pinned().settings().reset(LifetimeInputs.EVERY_YEAR);
-        for (Input<?> input : OperationInputs.ALL) {
+        for (Input<?> input : Inputs.in(InputSection.OPERATION)) {
             plain = plain.reset(input);
         }
         Analysis year = own.next(scenario.withSettings(plain)).analyse();
@@ -92,7 +95,7 @@ public record DayPlan(
     }
 
     /** What a reader of any day-ahead result must know. */
-    public static List<String> notices(Settings settings) {
+    public static List<Message> notices(Settings settings) {
         return Stream.concat(
                         Conventions.notices(settings).stream(),
                         Stream.of(PLAIN_NOTICE).filter(notice -> hasOtherRules(settings)))
@@ -102,7 +105,7 @@ public record DayPlan(
     /** Whether {@link #PLAIN_NOTICE} applies. */
     public static boolean hasOtherRules(Settings settings) {
         return settings.get(LifetimeInputs.EVERY_YEAR)
-                || !OperationInputs.ALL.stream().allMatch(settings::isDefault);
+                || !Inputs.in(InputSection.OPERATION).stream().allMatch(settings::isDefault);
     }
 
     /** {@code year} comes from {@link #yearOf}. */
@@ -113,43 +116,40 @@ public record DayPlan(
                 ? following.endKwh()
                 : request.socEnd().getAsDouble() == 0
                         ? 0
-                        : storedKwh(year, request.socEnd().getAsDouble(), "end");
+                        : storedKwh(year, request.socEnd().getAsDouble(), false);
         Problem problem = open.withEnd(endKwh);
         Schedule best = Scheduler.best(problem);
-        List<String> warnings = new ArrayList<>(notices(year.scenario().settings()));
+        List<Message> warnings = new ArrayList<>(notices(year.scenario().settings()));
         warnings.addAll(idleOptions(year.result().design(), request));
         if (!problem.keepsEnd(best)) {
             best = Scheduler.best(open.withEnd(following.endKwh()));
-            warnings.add(
-                    "The end charge cannot be reached on this day. This schedule ends with no less than load following does.");
+            warnings.add(Message.warning("dayAhead.endOutOfReach"));
         }
         if (!problem.keepsCap(best)) {
-            warnings.add("No schedule keeps unmet load within %s (dispatch.maxDpsp). This one loses least: %s%%."
-                    .formatted(
-                            year.scenario().settings().display(DispatchInputs.MAX_DPSP), Numbers.percent(best.dpsp())));
+            warnings.add(Message.warning(
+                    "dayAhead.overCap",
+                    year.scenario().settings().display(DispatchInputs.MAX_DPSP),
+                    DispatchInputs.MAX_DPSP,
+                    Amount.percent(best.dpsp())));
         }
         if (best.hours().stream()
                 .anyMatch(step -> step.dischargeKw() > 1e-3 && step.dumpedKw() > 1e-3 && step.generatorKw() == 0)) {
-            warnings.add(
-                    "In some hours the battery discharges into the dump load, only to soak up surplus later: the weight on dumped energy rewards that. Set dispatch.repgWeight to 0 for a schedule to run a real plant by.");
+            warnings.add(Message.warning("dayAhead.dumpsBattery", DispatchInputs.REPG));
         }
         return new DayPlan(year, request, problem, best, following, List.copyOf(warnings));
     }
 
-    private static List<String> idleOptions(Design design, Request request) {
-        List<String> warnings = new ArrayList<>();
+    private static List<Message> idleOptions(Design design, Request request) {
+        List<Message> warnings = new ArrayList<>();
         if (design.batteryKwh() == 0
                 && (request.socStart().isPresent() || request.socEnd().isPresent())) {
-            warnings.add(
-                    "No effect, because the design has no battery: the charge at the start and at the end (--soc-start, --soc-end).");
+            warnings.add(Message.warning("dayAhead.noBattery"));
         }
-        boolean noSun = design.pvCount() == 0 || request.stress() == Stress.LOW_WIND;
-        boolean noWind = design.windCount() == 0 || request.stress() == Stress.LOW_SUN;
-        if (noSun
-                && noWind
-                && EnumSet.of(Stress.LOW_SUN, Stress.LOW_WIND, Stress.LOW_BOTH).contains(request.stress())) {
-            warnings.add("No effect, because the design has no part that it would weaken: the stress \""
-                    + request.stress().label() + "\".");
+        Stress stress = request.stress();
+        if (stress.weakensWeather()
+                && Components.SOURCES.stream()
+                        .noneMatch(source -> design.first(source) > 0 && stress.weakens(source.resource))) {
+            warnings.add(Message.warning("dayAhead.nothingWeakened", stress));
         }
         return warnings;
     }
@@ -164,7 +164,7 @@ public record DayPlan(
                         year,
                         request.socStart()
                                 .orElse(year.result().plant().battery().socStart()),
-                        "start"));
+                        true));
         return new Problem(
                 year.result(),
                 request.stress().days(year, request.day(), days, request.strength(), request.seed()),
@@ -173,37 +173,36 @@ public record DayPlan(
                 0);
     }
 
-    private static double storedKwh(Analysis year, double soc, String which) {
+    private static double storedKwh(Analysis year, double soc, boolean atStart) {
         Battery battery = year.result().plant().battery();
         Range allowed = Range.of(battery.socMin(), battery.socMax());
         if (!allowed.contains(soc)) {
-            throw new InputException("The charge at the %s must be %s, between battery.socMin and battery.socMax."
-                    .formatted(which, allowed.describe(1)));
+            throw InputException.of(
+                    atStart ? "dayAhead.startCharge" : "dayAhead.endCharge",
+                    allowed.text(1),
+                    Equipment.BATTERY.socMin,
+                    Equipment.BATTERY.socMax);
         }
         return (soc - battery.socMin()) * year.result().design().batteryKwh();
     }
 
     /** The two schedules in words. Unmet load comes first where it differs, since dropping load is the easy way to save. */
-    public String describe() {
+    public Text describe() {
         Settings settings = year.scenario().settings();
-        String costs = "The best schedule costs %s to run, against %s under load following."
-                .formatted(Unit.MONEY.format(best.cost(), settings), Unit.MONEY.format(following.cost(), settings));
+        Text costs = Message.of(
+                "dayAhead.costs",
+                Unit.MONEY.format(best.cost(), settings),
+                Unit.MONEY.format(following.cost(), settings));
+        Text bestUnmet = Amount.percent(best.dpsp());
+        Text followingUnmet = Amount.percent(following.dpsp());
         if (!best.servesOtherwiseThan(following)) {
-            return (best.dpsp() > 1e-4
-                            ? "Both schedules leave " + Numbers.percent(best.dpsp()) + "% of the day's load unmet. "
-                            : "")
-                    + costs;
+            return Text.sentences(Message.of("dayAhead.bothUnmet", bestUnmet).onlyIf(best.dpsp() > 1e-4), costs);
         }
         if (best.dpsp() > following.dpsp()) {
-            return "The best schedule leaves %s%% of the day's load unmet, and load following %s%%. %s"
-                    .formatted(Numbers.percent(best.dpsp()), Numbers.percent(following.dpsp()), costs);
+            return Message.of("dayAhead.bestUnmet", bestUnmet, followingUnmet).followedBy(costs);
         }
-        return "Load following leaves %s%% of the day's load unmet, and the best schedule %s%%. %s%s"
-                .formatted(
-                        Numbers.percent(following.dpsp()),
-                        Numbers.percent(best.dpsp()),
-                        costs,
-                        best.cost() > following.cost() ? " Load following is cheaper because it drops that load." : "");
+        return Message.of("dayAhead.followingUnmet", followingUnmet, bestUnmet)
+                .followedBy(costs, Message.of("dayAhead.cheaperByDropping").onlyIf(best.cost() > following.cost()));
     }
 
     public boolean isFeasible() {
@@ -246,27 +245,34 @@ public record DayPlan(
     /** What the operator is to do in each hour. */
     public DataTable timetable() {
         List<Step> hours = best.hours();
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        BiConsumer<String, ToDoubleFunction<Step>> figure = (name, value) ->
-                columns.put(name, hour -> Math.rint(100 * value.applyAsDouble(hours.get(hour))) / 100 + 0.0);
-        columns.put("Hour", hour -> ModelYear.hourName(24 * request.day() + hour));
-        columns.put("Generator", hour -> {
-            boolean wasOn = hour == 0 ? problem.startsOn() : hours.get(hour - 1).generatorKw() > 0;
-            return hours.get(hour).generatorKw() > 0 ? wasOn ? "run" : "START" : wasOn ? "STOP" : "off";
-        });
-        figure.accept("Generator (kW)", Step::generatorKw);
-        figure.accept("Battery out (kW)", step -> step.dischargeKw() - step.chargeKw());
-        figure.accept("Charge at end (%)", step -> 100 * step.soc());
-        figure.accept("Load (kW)", Step::loadKw);
-        figure.accept("Sun and wind (kW)", step -> step.pvKw() + step.windKw());
-        figure.accept("Unmet (kW)", Step::unmetKw);
-        figure.accept("Dumped (kW)", Step::dumpedKw);
-        return DataTable.ofColumns(hours.size(), columns);
+        Function<ToDoubleFunction<Step>, IntFunction<Object>> rounded =
+                value -> hour -> Math.rint(100 * value.applyAsDouble(hours.get(hour))) / 100 + 0.0;
+        return new DataTable.Builder(hours.size())
+                .column(Message.of("dayAhead.column.hour"), hour -> ModelYear.hourName(24 * request.day() + hour))
+                .column(Components.GENERATOR, this::command)
+                .column(new Heading(Components.GENERATOR, "kW"), rounded.apply(Step::generatorKw))
+                .column(
+                        new Heading(Message.of("dayAhead.column.battery"), "kW"),
+                        rounded.apply(step -> step.dischargeKw() - step.chargeKw()))
+                .column(new Heading(Message.of("dayAhead.column.charge"), "%"), rounded.apply(step -> 100 * step.soc()))
+                .column(new Heading(Quantity.LOAD, "kW"), rounded.apply(Step::loadKw))
+                .column(new Heading(Message.of("dayAhead.column.renewable"), "kW"), rounded.apply(Step::renewableKw))
+                .column(new Heading(ScheduleFigure.DPSP, "kW"), rounded.apply(Step::unmetKw))
+                .column(new Heading(ScheduleFigure.REPG, "kW"), rounded.apply(Step::dumpedKw))
+                .build();
+    }
+
+    private Text command(int hour) {
+        boolean wasOn =
+                hour == 0 ? problem.startsOn() : best.hours().get(hour - 1).generatorKw() > 0;
+        return best.hours().get(hour).generatorKw() > 0
+                ? Message.of(wasOn ? "dayAhead.run" : "dayAhead.start")
+                : Message.of(wasOn ? "dayAhead.stop" : "dayAhead.off");
     }
 
     /** The day whose renewable energy and demand lie nearest to the year's means. */
     public static int typicalDay(Analysis year) {
-        Series renewable = year.series(step -> step.pvKw() + step.windKw()).dailyMeans();
+        Series renewable = year.series(Step::renewableKw).dailyMeans();
         Series load = year.series(Step::loadKw).dailyMeans();
         double meanRenewable = renewable.mean();
         double meanLoad = load.mean();

@@ -10,7 +10,8 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.Step;
 import org.kisiwa.model.Unit;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** What shifting load saves in running cost. Per kWh, it is the most that the operator could pay customers for it. */
@@ -20,21 +21,18 @@ public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSav
         return shiftedKwh > 1e-6 ? saved / shiftedKwh : Double.NaN;
     }
 
-    public String describe(Settings settings) {
+    public Message describe(Settings settings) {
         if (Double.isNaN(savedPerKwh())) {
-            return "No load can be moved, as there is no renewable output to move it to.";
+            return Message.of("dayAhead.shift.none");
         }
-        String service = Math.abs(unmetKwhSaved) > 0.01 * shiftedKwh
-                ? " It also leaves %s kWh %s unmet, which that sum does not count."
-                        .formatted(Numbers.readable(Math.abs(unmetKwhSaved)), unmetKwhSaved > 0 ? "less" : "more")
-                : "";
-        return "Moving %s kWh %s %s, or %s moved.%s"
-                .formatted(
-                        Numbers.readable(shiftedKwh),
-                        saved < 0 ? "costs" : "saves",
+        Text service = Message.of(
+                unmetKwhSaved > 0 ? "dayAhead.shift.lessUnmet" : "dayAhead.shift.moreUnmet", Math.abs(unmetKwhSaved));
+        return Message.of(
+                        saved < 0 ? "dayAhead.shift.costs" : "dayAhead.shift.saves",
+                        shiftedKwh,
                         Unit.MONEY.format(Math.abs(saved), settings),
-                        Unit.PER_KWH.format(Math.abs(savedPerKwh()), settings),
-                        service);
+                        Unit.PER_KWH.format(Math.abs(savedPerKwh()), settings))
+                .followedBy(service.onlyIf(Math.abs(unmetKwhSaved) > 0.01 * shiftedKwh));
     }
 
     /** On a planned day. Both schedules must end with the same charge, or the battery's energy would pass for a saving. */

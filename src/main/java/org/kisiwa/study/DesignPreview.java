@@ -1,14 +1,13 @@
 package org.kisiwa.study;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.ChoiceInput;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Input;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
@@ -17,6 +16,7 @@ import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.TypeQuotes;
+import org.kisiwa.text.Message;
 
 /**
  * A design on show that is not the scenario's own. It is only sizes and the inputs that its study varied, laid over the
@@ -27,7 +27,7 @@ import org.kisiwa.model.TypeQuotes;
  */
 public record DesignPreview(String label, Settings source, List<Input<?>> inputs, boolean isYardstick) {
     private static final List<Input<?>> SIZES =
-            Arrays.stream(Size.values()).<Input<?>>map(Size::input).toList();
+            Components.SIZES.stream().<Input<?>>map(Size::input).toList();
 
     public DesignPreview {
         // In the order of their declaration, which puts a type before its values.
@@ -40,13 +40,15 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
 
     public static DesignPreview of(Study study, Study.Row row) {
         Settings settings = row.scenario().settings();
-        Set<Input<?>> varied = new HashSet<>(settings.differences(study.basis().settings()));
+        Set<Input<?>> varied =
+                new HashSet<>(Inputs.differences(settings, study.basis().settings()));
         varied.addAll(variedBy(study));
-        for (ChoiceInput<?> type : TypeQuotes.TYPES) {
+        for (TypeQuotes<?> quotes : Components.TYPES) {
+            ChoiceInput<?> type = quotes.type();
             if (varied.contains(type)) {
                 // A type brings the values that the scenario has for it now, not those of the day when the study ran.
-                varied.removeAll(TypeQuotes.exchangedWith(type));
-            } else if (!Collections.disjoint(varied, TypeQuotes.exchangedWith(type))) {
+                varied.removeAll(quotes.exchangedInputs());
+            } else if (!Collections.disjoint(varied, quotes.exchangedInputs())) {
                 // A price of diesel must not become one of gas because the type has changed since.
                 varied.add(type);
             }
@@ -58,9 +60,11 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
     /** These count in every row, also in one that happens to have the value that the scenario had when the study ran. */
     private static List<? extends Input<?>> variedBy(Study study) {
         return switch (study.kind()) {
-            case TECHNOLOGY -> TypeQuotes.TYPES;
+            case TECHNOLOGY ->
+                Components.TYPES.stream().<Input<?>>map(TypeQuotes::type).toList();
             case STRATEGY ->
-                List.<Input<?>>of(OperationInputs.RULE, BatteryInputs.REPLACE_BY, GeneratorInputs.CHARGES_BATTERY);
+                List.<Input<?>>of(
+                        OperationInputs.RULE, Equipment.BATTERY.replaceBy, Equipment.GENERATOR.chargesBattery);
             case STAGES -> List.of(LifetimeInputs.EVERY_YEAR, LifetimeInputs.STAGED);
             case SWEEP -> Sweep.of(study).variedInputs();
             case SOLVER, SCENARIO, PINNED, PARETO -> List.of();
@@ -68,7 +72,7 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
     }
 
     private static List<Input<?>> sizesOf(Settings settings) {
-        return Arrays.stream(Size.values())
+        return Components.SIZES.stream()
                 .filter(size -> size.counts(settings))
                 .<Input<?>>map(Size::input)
                 .toList();
@@ -107,15 +111,15 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
     }
 
     /** Such as "Battery type: Lead-acid", for each value that differs from the scenario's and that no search would set. */
-    public List<String> departuresFrom(Scenario scenario) {
+    public List<Message> departuresFrom(Scenario scenario) {
         Settings own = scenario.settings();
-        Set<Input<?>> searched = Arrays.stream(Size.values())
+        Set<Input<?>> searched = Components.SIZES.stream()
                 .filter(size -> own.get(size.searched()))
                 .map(Size::input)
                 .collect(Collectors.toSet());
         return inputs.stream()
                 .filter(input -> !searched.contains(input) && !source.get(input).equals(own.get(input)))
-                .map(input -> Inputs.fullLabel(input) + ": " + source.display(input))
+                .map(input -> Message.of("text.about", input.fullLabel(), source.display(input)))
                 .toList();
     }
 }

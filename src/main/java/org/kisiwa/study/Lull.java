@@ -14,7 +14,7 @@ public record Lull(int firstDay, int days, Schedule usual, Schedule calm, Analys
 
     public static Lull of(Analysis year, int wantedDay, int days, double resourceLeft) {
         if (!DAYS.contains(days)) {
-            throw new InputException("The days of a lull must be " + DAYS.describe(1) + ".");
+            throw InputException.of("dayAhead.lullDays", DAYS.text(1));
         }
         DayPlan.Request start = DayPlan.Request.of(Math.min(wantedDay, ModelYear.DAYS - days));
         Problem problem = DayPlan.problem(year, start.under(Stress.LOW_BOTH, resourceLeft), days);

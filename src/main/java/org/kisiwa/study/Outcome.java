@@ -2,19 +2,22 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Costs;
 import org.kisiwa.model.Finance;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** A row of a study with its figures. */
-public record Outcome(Study.Row row, Result result, List<String> warnings) {
+public record Outcome(Study.Row row, Result result, List<Message> warnings) {
     public Outcome {
         warnings = List.copyOf(warnings);
     }
@@ -34,11 +37,11 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
                 outcomes.add(earlier.get(outcomes.size()));
                 continue;
             }
-            watcher.progress((double) outcomes.size() / study.rows().size(), () -> "simulating each row");
+            watcher.progress((double) outcomes.size() / study.rows().size(), () -> Message.of("compare.simulating"));
             try {
                 evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
             } catch (InputException e) {
-                throw new InputException("In \"" + row.scenario().name() + "\": " + e.getMessage(), e);
+                throw e.in(Message.of("compare.inRow", row.scenario().name()));
             }
             Analysis analysis = evaluator.analyse();
             outcomes.add(new Outcome(row, analysis.result(), warningsOn(analysis, study)));
@@ -47,8 +50,8 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
     }
 
     /** In a comparison with gas, the scenario's own fuel price is that of diesel, so the advice must name the quote. */
-    private static List<String> warningsOn(Analysis row, Study study) {
-        String ownPrice = GeneratorInputs.wholesaleGasNotice(GeneratorInputs.FUEL_PRICE);
+    private static List<Message> warningsOn(Analysis row, Study study) {
+        Message ownPrice = BackupGenerator.wholesaleGasNotice(Equipment.GENERATOR.fuelPrice);
         return row.warnings().stream()
                 .map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning)
                 .toList();
@@ -57,11 +60,11 @@ public record Outcome(Study.Row row, Result result, List<String> warnings) {
     /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */
     public Outcome under(Settings present) {
         Settings settings = Pareto.weighted(row.scenario(), present).settings();
-        for (Input<?> input : FinanceInputs.GRID_ALTERNATIVE) {
+        for (Input<?> input : Inputs.in(InputSection.GRID)) {
             settings = settings.copy(input, present);
         }
         Costs costs = new Costs(
-                result.costs().parts(), Finance.of(settings), result.costs().ledger());
+                result.costs().ledger(), Finance.of(settings), result.costs().npc());
         return new Outcome(
                 row,
                 new Result(

@@ -20,13 +20,15 @@ import org.kisiwa.sizing.Evaluator;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.solver.FrontSearch;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.Series;
 
-/** The designs that cannot be bettered on one goal without losing on another. */
+/** The designs that cannot be improved on one goal without losing on another. */
 public record Pareto(List<Goal> goals, int points) {
     public static final Range POINTS = Range.integers(1, 2000);
     public static final Pareto DEFAULT = new Pareto(List.of(Goal.values()), 200);
@@ -44,10 +46,10 @@ public record Pareto(List<Goal> goals, int points) {
     public Pareto {
         goals = goals.stream().distinct().sorted().toList();
         if (goals.size() < 2) {
-            throw new InputException("A front needs two to five different objectives. Choose at least two.");
+            throw InputException.of("search.front.goals");
         }
         if (!POINTS.contains(points)) {
-            throw new InputException("The number of points must be " + POINTS.describe(1) + ".");
+            throw InputException.of("search.front.points", POINTS.text(1));
         }
     }
 
@@ -55,7 +57,9 @@ public record Pareto(List<Goal> goals, int points) {
     public static List<Goal> parseGoals(String list) {
         return Arrays.stream(list.split(","))
                 .map(key -> Choice.parse(
-                        "An objective", List.of(Goal.values()), key.replace("nonRenewable", Goal.NON_RENEWABLE.key())))
+                        Message.of("search.front.objective"),
+                        List.of(Goal.values()),
+                        key.replace("nonRenewable", Goal.NON_RENEWABLE.key())))
                 .toList();
     }
 
@@ -75,7 +79,7 @@ public record Pareto(List<Goal> goals, int points) {
 
     public Study run(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
-        SearchBox box = evaluator.searchBox();
+        SearchBox box = SearchBox.of(evaluator);
         Design fixed = evaluator.design();
         Study empty = Study.begin(
                 Study.Kind.PARETO,
@@ -88,7 +92,7 @@ public record Pareto(List<Goal> goals, int points) {
         Function<List<FrontSearch.Point>, Study> study = front -> empty.withRows(front.stream()
                 .map(point -> box.design(point.position(), fixed))
                 .map(design ->
-                        new Study.Row(basis.withSearched(design).withName(design.describe()), false, SearchStats.NONE))
+                        new Study.Row(basis.withSearched(design).named(design.describe()), false, SearchStats.NONE))
                 .toList());
         double[] nextInterim = {INTERIM};
         FrontSearch search = new FrontSearch(
@@ -102,7 +106,8 @@ public record Pareto(List<Goal> goals, int points) {
                         context.workers(),
                         result -> point(result, box)),
                 (done, evaluations, soFar) -> {
-                    context.watcher().progress(done, () -> Numbers.fixed(evaluations, 0) + " designs");
+                    context.watcher()
+                            .progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
                     if (done >= nextInterim[0] && context.watcher().showsInterim()) {
                         nextInterim[0] += INTERIM;
                         context.watcher().found(study.apply(soFar.get()));

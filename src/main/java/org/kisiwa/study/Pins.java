@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
@@ -59,7 +60,7 @@ public final class Pins {
 
     private static Scenario sized(Scenario scenario, Scenario design) {
         Settings settings = scenario.settings();
-        for (Size size : Size.values()) {
+        for (Size size : Components.SIZES) {
             settings = settings.copy(size.input(), design.settings());
         }
         return new Scenario(design.name(), settings, scenario.data());

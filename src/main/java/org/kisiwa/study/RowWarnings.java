@@ -4,13 +4,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kisiwa.model.Conventions;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** The warnings on a study's rows, as footnotes: each sentence is given once, and each row names its numbers. */
 public final class RowWarnings {
-    private final List<String> common;
-    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final List<Message> common;
+    private final Map<Message, Integer> numbers = new LinkedHashMap<>();
 
     public RowWarnings(List<Outcome> rows) {
         common = rows.stream()
@@ -25,29 +29,29 @@ public final class RowWarnings {
     }
 
     /** The published conventions have a notice of their own above or below every table. */
-    private static Stream<String> of(Outcome row) {
+    private static Stream<Message> of(Outcome row) {
         return row.warnings().stream().filter(warning -> !warning.equals(Conventions.PUBLISHED_NOTICE));
     }
 
     /** Those that every row has. They get no number. */
-    public List<String> common() {
+    public List<Message> common() {
         return common;
     }
 
     /** The others, each after its number. */
-    public List<String> footnotes() {
+    public List<Message> footnotes() {
         return numbers.entrySet().stream()
-                .map(note -> "[" + note.getValue() + "] " + note.getKey())
+                .map(note -> Message.warning("compare.footnote", note.getValue(), note.getKey()))
                 .toList();
     }
 
     /** The warnings of one row that not every row has, without their numbers. */
-    public List<String> particularTo(Outcome row) {
+    public List<Message> particularTo(Outcome row) {
         return own(row).toList();
     }
 
     /** Those of a study's notes that no row has as a warning, so that none is shown twice. */
-    public List<String> otherThanListed(List<String> notes) {
+    public List<Message> otherThanListed(List<Message> notes) {
         return notes.stream()
                 .filter(note -> !common.contains(note) && !numbers.containsKey(note))
                 .toList();
@@ -60,11 +64,22 @@ public final class RowWarnings {
     }
 
     /** A row's name with its marks. */
-    public String labelOf(Outcome row, String name) {
-        return marksOf(row).isEmpty() ? name : name + " " + marksOf(row);
+    public Text labelOf(Outcome row, Text name) {
+        return Text.sentences(name, Text.of(marksOf(row)));
     }
 
-    private Stream<String> own(Outcome row) {
+    /** The warnings of a few designs in one list. One that not all of them have comes after the name of its design. */
+    static <T> List<Message> named(List<T> designs, Function<T, List<Message>> warnings, Function<T, Object> name) {
+        Predicate<Message> isCommon = warning ->
+                designs.stream().allMatch(design -> warnings.apply(design).contains(warning));
+        return designs.stream()
+                .flatMap(design -> warnings.apply(design).stream()
+                        .map(warning -> isCommon.test(warning) ? warning : warning.about(name.apply(design))))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Message> own(Outcome row) {
         return of(row).filter(numbers::containsKey).sorted(Comparator.comparing(numbers::get));
     }
 }

@@ -4,61 +4,50 @@ import java.util.function.ToDoubleFunction;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.Unit;
+import org.kisiwa.model.YearFigure;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 
 /** The figures of a schedule, declared once for JSON and tables. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
-public enum ScheduleFigure {
-    OBJECTIVE("objective", "Objective", Unit.NONE, Schedule::objective),
+public enum ScheduleFigure implements Choice {
+    OBJECTIVE("objective", Unit.NONE, Schedule::objective),
     // Before the cost, since a schedule that drops load looks cheap.
-    DPSP("dpsp", "Unmet", Unit.PERCENT, Schedule::dpsp),
+    DPSP("dpsp", Unit.PERCENT, Schedule::dpsp),
     UNMET_HOURS(
             "unmetHours",
-            "Short",
             Unit.of("h"),
             schedule -> schedule.sum(step -> step.unmetKw() > Shortfalls.THRESHOLD_KW ? 1 : 0)),
-    COST("cost", "Cost", Unit.MONEY, Schedule::cost),
-    COST_RATIO("costRatio", "Cost ratio", Unit.PERCENT, Schedule::costRatio),
-    FUEL("fuel", "Fuel", Unit.of("{fuel}"), Schedule::fuel),
-    EMISSIONS("emissionsKg", "Emissions", Unit.of("kg"), Schedule::emissionsKg),
-    EMISSIONS_RATIO("emissionsRatio", "Emis. ratio", Unit.PERCENT, Schedule::emissionsRatio),
-    HOURS(
-            "generatorHours",
-            "Running",
-            Unit.of("h"),
-            schedule -> schedule.generator().hours()),
-    STARTS(
-            "generatorStarts",
-            "Starts",
-            Unit.NONE,
-            schedule -> schedule.generator().starts()),
+    COST("cost", Unit.MONEY, Schedule::cost),
+    COST_RATIO("costRatio", Unit.PERCENT, Schedule::costRatio),
+    FUEL("fuel", YearFigure.FUEL.unit(), Schedule::fuel),
+    EMISSIONS("emissionsKg", Unit.of("kg"), Schedule::emissionsKg),
+    EMISSIONS_RATIO("emissionsRatio", Unit.PERCENT, Schedule::emissionsRatio),
+    HOURS("generatorHours", Unit.of("h"), schedule -> schedule.generator().hours()),
+    STARTS("generatorStarts", Unit.NONE, schedule -> schedule.generator().starts()),
 
-    REPG("repg", "Dumped", Unit.PERCENT, Schedule::repg),
-    REF("ref", "REF", Unit.PERCENT, Schedule::ref),
+    REPG("repg", Unit.PERCENT, Schedule::repg),
+    REF("ref", Unit.PERCENT, Schedule::ref),
     SOC_END(
             "socEnd",
-            "End charge",
             Unit.PERCENT,
             schedule -> schedule.hours().get(schedule.hours().size() - 1).soc());
 
     private final String key;
-    private final String label;
+
     private final Unit unit;
     private final ToDoubleFunction<Schedule> value;
 
-    ScheduleFigure(String key, String label, Unit unit, ToDoubleFunction<Schedule> value) {
+    ScheduleFigure(String key, Unit unit, ToDoubleFunction<Schedule> value) {
         this.key = key;
-        this.label = label;
+
         this.unit = unit;
         this.value = value;
     }
 
+    @Override
     public String key() {
         return key;
-    }
-
-    public String label() {
-        return label;
     }
 
     public Unit unit() {

@@ -15,7 +15,7 @@ public record StressCases(List<DayPlan> plans, DemandResponse onDay, DemandRespo
             Analysis year, DayPlan.Request day, ToDoubleFunction<Stress> strength, Watcher watcher) {
         Map<Stress, DayPlan> plans = new EnumMap<>(Stress.class);
         for (Stress stress : Stress.values()) {
-            watcher.progress((double) plans.size() / Stress.values().length, stress::label);
+            watcher.progress((double) plans.size() / Stress.values().length, () -> stress);
             plans.put(stress, DayPlan.of(year, day.under(stress, strength.applyAsDouble(stress))));
         }
         DayPlan shifted = Objects.requireNonNull(plans.get(Stress.SHIFTED));

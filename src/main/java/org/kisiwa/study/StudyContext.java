@@ -1,5 +1,6 @@
 package org.kisiwa.study;
 
+import java.util.List;
 import java.util.Optional;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
@@ -8,6 +9,8 @@ import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** What a study runs with. */
 public record StudyContext(Workers workers, Watcher watcher, long seed) {
@@ -23,7 +26,9 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
                 workers,
                 progress -> watcher.progress(
                         (index + progress.done()) / count,
-                        () -> (count > 1 ? evaluator.scenario().name() + " · " : "") + progress.describe()));
+                        () -> Text.join(
+                                " · ",
+                                List.of(Text.of(evaluator.scenario().name()).onlyIf(count > 1), progress.describe()))));
     }
 
     /** Searches for the cheapest design, to set beside an optimum. */
@@ -32,7 +37,8 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
                 optimum.analysis(),
                 seed,
                 workers,
-                progress -> watcher.progress(progress.done(), () -> "the cheapest design · " + progress.describe()));
+                progress ->
+                        watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe())));
     }
 
     Optimum optimize(Scenario scenario, Method method, int index, int count) {

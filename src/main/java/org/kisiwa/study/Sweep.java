@@ -9,25 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Design;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.model.WeightInputs;
 import org.kisiwa.sizing.Evaluator;
-import org.kisiwa.sizing.IdleInputs;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Names;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /**
  * How the result moves with one input or more.
@@ -42,10 +42,10 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
         axes = List.copyOf(axes);
         if (axes.isEmpty()
                 || axes.stream().map(axis -> axis.input().key()).distinct().count() < axes.size()) {
-            throw new InputException("A sweep needs one input or more, each only once.");
+            throw InputException.of("sweep.inputs");
         }
         if (axes.stream().mapToDouble(Vary::count).reduce(1, (a, b) -> a * b) > MAX_POINTS) {
-            throw new InputException("A sweep may have " + MAX_POINTS + " points in all. Take fewer values.");
+            throw InputException.of("sweep.tooMany", MAX_POINTS);
         }
     }
 
@@ -67,7 +67,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .flatMap(point -> axis.values().stream().mapToObj(value -> set(point, axis, value)))
                     .toList();
         }
-        points.forEach(point -> ScenarioValidator.check(point, OldWording.KEYS));
+        points.forEach(ScenarioValidator::check);
         Study study = Study.begin(
                 Study.Kind.SWEEP,
                 basis,
@@ -103,19 +103,17 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
     }
 
     /** Says why, for each varied input that moved no design and no cost. */
-    public List<String> idleNotes(List<Outcome> points) {
-        List<IdleInputs> idle = points.stream()
-                .map(point -> new IdleInputs(point.row().scenario()))
-                .toList();
-        List<String> notes = new ArrayList<>();
+    public List<Message> idleNotes(List<Outcome> points) {
+        List<Message> notes = new ArrayList<>();
         for (Vary axis : axes) {
-            Optional<String> reason =
-                    idle.stream().allMatch(each -> each.reasonFor(axis.input()).isPresent())
-                            ? idle.stream().findFirst().flatMap(first -> first.reasonFor(axis.input()))
-                            : Optional.of("it bears on neither the design nor its cost")
-                                    .filter(any -> Inputs.BEYOND_SIZING.contains(axis.input()));
-            reason.ifPresent(words -> notes.add("Varying %s changes nothing here, because %s."
-                    .formatted(axis.input().key(), words)));
+            List<Text> reasons = points.stream()
+                    .flatMap(point -> point.row().scenario().whyIdle(axis.input()).stream())
+                    .toList();
+            Optional<Text> reason = reasons.size() == points.size()
+                    ? reasons.stream().findFirst()
+                    : Optional.<Text>of(Message.of("idle.beyondSizing"))
+                            .filter(any -> axis.input().is(Fact.BEYOND_SIZING));
+            reason.ifPresent(words -> notes.add(Message.warning("sweep.idle", axis.input(), words)));
         }
         return notes;
     }
@@ -144,7 +142,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                 settings = settings.with(goal.weight(), Math.max(0, 1 - value) / (Goal.values().length - 1));
             }
         }
-        for (Size size : Size.values()) {
+        for (Size size : Components.SIZES) {
             // A size that is swept must not be searched as well, or the sweep would do nothing.
             if (size.input().equals(axis.input())) {
                 // The two stages of a part share one flag, so there the bounds hold this one still.
@@ -154,11 +152,9 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
             }
         }
         Settings next = settings.withNumber(axis.input(), value);
-        return new Scenario(
-                Names.excerpt(
-                        axes.stream().map(each -> next.display(each.input())).collect(Collectors.joining(", ")),
-                        Names.MAX_LENGTH),
-                next,
-                scenario.data());
+        return scenario.withSettings(next)
+                .named(Text.join(
+                        ", ",
+                        axes.stream().map(each -> next.display(each.input())).toList()));
     }
 }

@@ -1,9 +1,10 @@
 package org.kisiwa.study;
 
 import java.util.List;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Settings;
@@ -30,23 +31,27 @@ public enum SweepPreset implements Choice {
 
     /** The paper's prices are in dollars for diesel and Li-ion; for anything else the same proportions of the present price are taken. */
     public Sweep sweep(Settings settings, double peakLoadKw, boolean hold) {
-        boolean dollars = FinanceInputs.isDollars(settings);
-        double gallon = dollars && settings.get(GeneratorInputs.TYPE) == GeneratorType.DIESEL
-                ? 1 / GeneratorInputs.LITRES_PER_US_GALLON
-                : settings.get(GeneratorInputs.FUEL_PRICE) / 3.2;
-        double kwh = dollars ? 1 : settings.get(BatteryInputs.CAPITAL_PER_KWH) / 300;
+        boolean dollars = GeneralInputs.isDollars(settings);
+        double gallon = dollars && settings.get(Equipment.GENERATOR.type) == GeneratorType.DIESEL
+                ? 1 / BackupGenerator.LITRES_PER_US_GALLON
+                : settings.get(Equipment.GENERATOR.fuelPrice) / 3.2;
+        double kwh = dollars ? 1 : settings.get(Equipment.BATTERY.capitalPerKwh) / 300;
         Vary vary = switch (this) {
             case GENERATOR ->
-                new Vary(GeneratorInputs.RATED_KW, 0, Numbers.significant(GENERATOR_PER_PEAK * peakLoadKw, 2), POINTS);
+                new Vary(
+                        Equipment.GENERATOR.ratedKw,
+                        0,
+                        Numbers.significant(GENERATOR_PER_PEAK * peakLoadKw, 2),
+                        POINTS);
             case FUEL ->
                 new Vary(
-                        GeneratorInputs.FUEL_PRICE,
+                        Equipment.GENERATOR.fuelPrice,
                         Numbers.significant(0.2 * gallon, 4),
                         Numbers.significant(12 * gallon, 4),
                         POINTS);
             case INTEREST -> new Vary(FinanceInputs.NOMINAL_RATE, 0, 0.2, POINTS);
             case INFLATION -> new Vary(FinanceInputs.INFLATION_RATE, 0, 0.15, POINTS);
-            case BATTERY -> new Vary(BatteryInputs.CAPITAL_PER_KWH, 50 * kwh, 300 * kwh, POINTS);
+            case BATTERY -> new Vary(Equipment.BATTERY.capitalPerKwh, 50 * kwh, 300 * kwh, POINTS);
             default ->
                 new Vary(Goal.valueOf(name().substring("WEIGHT_".length())).weight(), 0, 1, POINTS);
         };

@@ -1,11 +1,14 @@
 package org.kisiwa.study;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** Estimates how long a job still takes, from how its progress has grown. */
 public final class TimeLeft {
@@ -48,8 +51,10 @@ public final class TimeLeft {
                 : OptionalDouble.empty();
     }
 
-    /** Such as "about 12 minutes left · ", or nothing, to put before other news of the job. */
-    public static String prefix(OptionalDouble seconds) {
-        return seconds.isPresent() ? "about " + Numbers.duration(seconds.getAsDouble()) + " left · " : "";
+    /** Such as "about 12 minutes left · 1,840 designs". */
+    public static Text before(OptionalDouble seconds, Text news) {
+        return seconds.isPresent()
+                ? Text.join(" · ", List.of(Message.of("search.timeLeft", Amount.duration(seconds.getAsDouble())), news))
+                : news;
     }
 }

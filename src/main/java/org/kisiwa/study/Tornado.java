@@ -5,18 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Horizon;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.NumberInput;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.text.Message;
 
 /**
  * What moves one design's cost of energy, when each input in turn is a fifth lower and a fifth higher.
@@ -29,24 +29,11 @@ public record Tornado(Result base, List<Swing> swings) {
     /** A change in the share of unmet load that is smaller than this would not show in its digits. */
     private static final double NOTABLE_DPSP = 0.0005;
 
-    private static final List<NumberInput> SCALES_AND_RATES = List.of(
-            LoadInputs.SCALE,
-            WeatherInputs.SOLAR_SCALE,
-            WeatherInputs.WIND_SCALE,
-            LifetimeInputs.LOAD_GROWTH,
-            LifetimeInputs.PV_DEGRADATION,
-            LifetimeInputs.FUEL_ESCALATION,
-            FinanceInputs.NOMINAL_RATE,
-            FinanceInputs.INFLATION_RATE,
-            FinanceInputs.YEARS);
-
-    /** Prices and lives are found among the declarations, so that none can be forgotten. */
+    /** Prices and other estimates are found among the declarations, so that none can be forgotten. */
     private static final List<NumberInput> INPUTS = Inputs.ALL.stream()
-            .filter(input -> input instanceof NumberInput && !Inputs.BEYOND_SIZING.contains(input))
+            .filter(input -> input instanceof NumberInput && !input.is(Fact.BEYOND_SIZING))
             .map(NumberInput.class::cast)
-            .filter(input -> input.unit().isMoney()
-                    || input.key().matches(".*\\.(life\\w+|omFraction|replacementFraction)")
-                    || SCALES_AND_RATES.contains(input))
+            .filter(input -> input.unit().isMoney() || input.is(Fact.ESTIMATE))
             .toList();
 
     /** The design with one input lower and higher. */
@@ -95,28 +82,26 @@ public record Tornado(Result base, List<Swing> swings) {
     }
 
     /** Names each change that the design cannot take. Its cost is per kWh served, so it may even look like a saving. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         for (Swing swing : swings) {
-            noteOn(swing.input(), "lower", swing.lower()).ifPresent(notes::add);
-            noteOn(swing.input(), "higher", swing.higher()).ifPresent(notes::add);
+            noteOn(swing.input(), false, swing.lower()).ifPresent(notes::add);
+            noteOn(swing.input(), true, swing.higher()).ifPresent(notes::add);
         }
         return notes;
     }
 
-    private Optional<String> noteOn(NumberInput input, String way, Result varied) {
+    private Optional<Message> noteOn(NumberInput input, boolean higher, Result varied) {
         if (varied.worstDpsp() - base.worstDpsp() <= NOTABLE_DPSP) {
             return Optional.empty();
         }
-        return Optional.of("With %s a fifth %s, unmet load rises from %s to %s: power falls short in %s.%s"
-                .formatted(
-                        input.key(),
-                        way,
+        return Optional.of(Message.warning(
+                        higher ? "sweep.tornado.higher" : "sweep.tornado.lower",
+                        input,
                         Metric.WORST_DPSP.format(base),
                         Metric.WORST_DPSP.format(varied),
-                        varied.totals().shortfalls().describe(),
-                        varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0
-                                ? " The lower cost per kWh is no saving: the plant is then too small."
-                                : ""));
+                        varied.totals().shortfalls().describe())
+                .followedBy(Message.of("sweep.tornado.noSaving")
+                        .onlyIf(varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0)));
     }
 }

@@ -1,25 +1,25 @@
 package org.kisiwa.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.ConverterInputs;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Design;
-import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
@@ -27,11 +27,13 @@ import org.kisiwa.model.Shortfalls;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.model.Unit;
-import org.kisiwa.model.WindInputs;
+import org.kisiwa.model.VariableSource;
 import org.kisiwa.resource.OtherYears;
 import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
 
 /** How designs fare in many possible futures. All designs meet the same futures, so their differences are not noise. */
@@ -39,13 +41,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     /** The share of draws that lie below each reported figure, in percent. */
     public static final List<Integer> PERCENTILES = List.of(10, 50, 90);
 
-    private static final int DRAWS_PER_REPORT = 20;
-    private static final List<NumberInput> PRICES = List.of(
-            PvInputs.CAPITAL_PER_KW,
-            WindInputs.CAPITAL_PER_KW,
-            BatteryInputs.CAPITAL_PER_KWH,
-            GeneratorInputs.CAPITAL_PER_KW,
-            ConverterInputs.CAPITAL_PER_KW);
+    /** The futures of one batch, at hourly steps. Each holds its own year, so shorter steps allow fewer. */
+    private static final int FUTURES_PER_BATCH = 48;
 
     /**
      * One design's draws, each series in rising order.
@@ -60,7 +57,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
             Series dpsp,
             List<Shortfalls> shortfalls,
             double chanceOfMissingLimit,
-            List<String> warnings) {
+            List<Message> warnings) {
 
         /** The percentile of each figure on its own. */
         public Shortfalls shortfallsAt(int percent) {
@@ -93,27 +90,42 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .longs(basis.settings().get(UncertaintyInputs.DRAWS).longValue())
                 .boxed()
                 .toList();
-        List<List<Draw>> draws = new ArrayList<>();
-        while (draws.size() < seeds.size()) {
-            context.watcher().progress((double) draws.size() / seeds.size(), () -> draws.size() + " draws");
-            draws.addAll(context.workers()
-                    .map(
-                            seeds.subList(draws.size(), Math.min(seeds.size(), draws.size() + DRAWS_PER_REPORT)),
-                            seed -> future(own, new Random(seed)).evaluate(designs).stream()
-                                    .map(result -> new Draw(
-                                            result.lcoe(),
-                                            result.worstDpsp(),
-                                            result.totals().shortfalls(),
-                                            result.excessDpsp() == 0))
-                                    .toList()));
+        int perBatch = (int) Math.round(FUTURES_PER_BATCH * own.year().stepH());
+        List<Draw> draws = new ArrayList<>();
+        for (int first = 0;
+                first < seeds.size();
+                first += perBatch * context.workers().threads()) {
+            int done = first;
+            context.watcher().progress((double) done / seeds.size(), () -> Message.of("uncertainty.progress", done));
+            List<List<Long>> batches = IntStream.iterate(done, from -> from < seeds.size(), from -> from + perBatch)
+                    .limit(context.workers().threads())
+                    .mapToObj(from -> seeds.subList(from, Math.min(seeds.size(), from + perBatch)))
+                    .toList();
+            context.workers().map(batches, batch -> draw(own, batch, designs)).forEach(draws::addAll);
         }
         return new Uncertainty(
                 basis,
                 IntStream.range(0, rows.size())
                         .mapToObj(i -> spread(
                                 own.next(rows.get(i)).analyse(),
-                                draws.stream().map(each -> each.get(i)).toList()))
+                                IntStream.range(0, seeds.size())
+                                        .mapToObj(future -> draws.get(future * rows.size() + i))
+                                        .toList()))
                         .toList());
+    }
+
+    /** Each design in the first future, then each in the second, and so on. */
+    private static List<Draw> draw(Evaluator planned, List<Long> seeds, List<Design> designs) {
+        List<Evaluator> futures = seeds.stream()
+                .flatMap(seed -> Collections.nCopies(designs.size(), future(planned, new Random(seed))).stream())
+                .toList();
+        return Evaluator.evaluateEach(
+                        futures,
+                        seeds.stream().flatMap(seed -> designs.stream()).toList())
+                .stream()
+                .map(result -> new Draw(
+                        result.lcoe(), result.worstDpsp(), result.totals().shortfalls(), result.excessDpsp() == 0))
+                .toList();
     }
 
     private static Evaluator future(Evaluator planned, Random random) {
@@ -125,25 +137,25 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 spread -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * random.nextGaussian());
         Settings drawn = within(
                 s,
-                GeneratorInputs.FUEL_PRICE,
-                s.get(GeneratorInputs.FUEL_PRICE) * factor.applyAsDouble(UncertaintyInputs.FUEL));
+                Equipment.GENERATOR.fuelPrice,
+                s.get(Equipment.GENERATOR.fuelPrice) * factor.applyAsDouble(UncertaintyInputs.FUEL));
         drawn = within(
                 drawn,
                 LifetimeInputs.LOAD_GROWTH,
                 s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian());
-        for (NumberInput price : PRICES) {
+        for (Component component : Components.ALL) {
+            NumberInput price = component.price();
             drawn = within(drawn, price, s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT));
         }
         double demand = factor.applyAsDouble(UncertaintyInputs.DEMAND);
-        double sun = factor.applyAsDouble(UncertaintyInputs.SUN);
-        double wind = factor.applyAsDouble(UncertaintyInputs.WIND);
+        Map<VariableSource, Double> yields = new HashMap<>();
+        Components.SOURCES.forEach(source -> yields.put(source, factor.applyAsDouble(source.spread)));
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
         return planned.inFuture(
                 basis.withSettings(drawn),
                 weather.withLoad(known.loadKw().times(demand))
                         .withYields(
-                                weather.pvKwPerKw().times(sun),
-                                weather.windKwPerKw().times(wind)));
+                                source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source)))));
     }
 
     private static Settings within(Settings settings, NumberInput input, double value) {
@@ -163,44 +175,40 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     }
 
     /** Each design's warnings, after its name where there are several designs. */
-    public List<String> warnings() {
-        return designs.stream()
-                .flatMap(design -> design.warnings().stream()
-                        .map(warning -> designs.stream()
-                                        .allMatch(other -> other.warnings().contains(warning))
-                                ? warning
-                                : design.label() + ": " + warning))
-                .distinct()
-                .toList();
+    public List<Message> warnings() {
+        return RowWarnings.named(designs, Spread::warnings, Spread::label);
     }
 
     /** A row for each design, as people read it. */
     public DataTable table() {
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        columns.put("Design", row -> designs.get(row).label());
-        PERCENTILES.forEach(p -> columns.put(
-                Unit.PER_KWH.heading("Cost P" + p, basis.settings()),
+        DataTable.Builder table = new DataTable.Builder(designs.size())
+                .column(Message.of("figure.design"), row -> designs.get(row).label());
+        PERCENTILES.forEach(p -> table.column(
+                Unit.PER_KWH.heading(Message.of("uncertainty.cost", p), basis.settings()),
                 row -> Spread.percentile(designs.get(row).lcoe(), p)));
-        PERCENTILES.forEach(p -> columns.put(
-                "Unmet P" + p + " (%)",
+        PERCENTILES.forEach(p -> table.column(
+                new Heading(Message.of("uncertainty.unmet", p), "%"),
                 row -> 100 * Spread.percentile(designs.get(row).dpsp(), p)));
-        columns.put("Short P90 (h/yr)", row -> designs.get(row).shortfallsAt(90).hours());
-        columns.put("Misses the limit (%)", row -> 100 * designs.get(row).chanceOfMissingLimit());
-        return DataTable.ofColumns(designs.size(), columns);
+        return table.column(
+                        new Heading(Message.of("uncertainty.short"), "h/yr"),
+                        row -> designs.get(row).shortfallsAt(90).hours())
+                .column(
+                        new Heading(Message.of("uncertainty.misses"), "%"),
+                        row -> 100 * designs.get(row).chanceOfMissingLimit())
+                .build();
     }
 
-    public String describe() {
+    public Message describe() {
         Spread own = designs.get(0);
-        return "In 8 of 10 futures, energy from this design costs between %s and %s. It misses the limit of %s unmet load in %s%% of the %s futures drawn."
-                        .formatted(
-                                Numbers.readable(Spread.percentile(own.lcoe(), 10)),
-                                Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings()),
-                                basis.settings().display(SearchInputs.MAX_DPSP),
-                                Numbers.percent(own.chanceOfMissingLimit()),
-                                Numbers.readable(own.lcoe().size()))
-                + (own.shortfallsAt(90).any()
-                        ? " In one future in ten, a year's power falls short in "
-                                + own.shortfallsAt(90).describe() + ", or worse."
-                        : "");
+        return Message.of(
+                        "uncertainty.summary",
+                        Spread.percentile(own.lcoe(), 10),
+                        Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings()),
+                        basis.settings().display(SearchInputs.MAX_DPSP),
+                        Amount.percent(own.chanceOfMissingLimit()),
+                        Amount.of(own.lcoe().size()))
+                .followedBy(Message.of(
+                                "uncertainty.shortfalls", own.shortfallsAt(90).describe())
+                        .onlyIf(own.shortfallsAt(90).any()));
     }
 }

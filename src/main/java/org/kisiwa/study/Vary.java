@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.model.Settings;
+import org.kisiwa.text.Heading;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
@@ -12,8 +13,7 @@ import org.kisiwa.time.Series;
 public record Vary(Numeric<?> input, double from, double to, int count) {
     public Vary {
         if (count < 1 || count > Sweep.MAX_POINTS) {
-            throw new InputException(
-                    "The number of values of %s must be from 1 to %d.".formatted(input.key(), Sweep.MAX_POINTS));
+            throw InputException.of("sweep.count", input, Sweep.MAX_POINTS);
         }
     }
 
@@ -21,19 +21,16 @@ public record Vary(Numeric<?> input, double from, double to, int count) {
     public static Vary parse(String text) {
         String[] parts = text.split("[=:]", -1);
         if (parts.length != 4 || !parts[3].strip().matches("\\d{1,6}")) {
-            throw new InputException("\"%s\" is not KEY=FROM:TO:COUNT. Write, for example, generator.fuelPrice=0.5:2:7."
-                    .formatted(Names.excerpt(text, 80)));
+            throw InputException.of("sweep.form", Names.excerpt(text, 80));
         }
         if (!(Inputs.byKey(parts[0].strip()) instanceof Numeric<?> input)) {
-            throw new InputException(
-                    parts[0] + " is not a number, so it cannot be swept. Use \"kisiwa compare\", or --set, for it.");
+            throw InputException.of("sweep.notANumber", parts[0]);
         }
         return new Vary(input, number(input, parts[1]), number(input, parts[2]), Integer.parseInt(parts[3].strip()));
     }
 
     private static <T> double number(Numeric<T> input, String text) {
-        return input.number(input.parse(text))
-                .orElseThrow(() -> new InputException("A sweep of " + input.key() + " needs numbers at both ends."));
+        return input.number(input.parse(text)).orElseThrow(() -> InputException.of("sweep.ends", input));
     }
 
     String text() {
@@ -52,14 +49,10 @@ public record Vary(Numeric<?> input, double from, double to, int count) {
 
     /** This input's value in a row. */
     public double in(Settings settings) {
-        return numberIn(input, settings);
+        return input.numberIn(settings).orElse(Double.NaN);
     }
 
-    static <T> double numberIn(Numeric<T> input, Settings settings) {
-        return input.number(settings.get(input)).orElse(Double.NaN);
-    }
-
-    public String heading(Settings settings) {
-        return input.unit().heading(Inputs.fullLabel(input), settings);
+    public Heading heading(Settings settings) {
+        return input.unit().heading(input.fullLabel(), settings);
     }
 }

@@ -3,23 +3,24 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Conventions;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Horizon;
-import org.kisiwa.model.Input;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.QuoteInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.YearFigure;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** What can be said of a study's rows: which is best at what, and what a reader must know. */
@@ -42,11 +43,11 @@ public final class Verdicts {
     /** Whether no contender beats this one on a figure, where the contenders differ on it and can be compared. */
     public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
         List<Outcome> candidates = contenders(all);
-        boolean comparable = EnumSet.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
+        boolean comparable = Set.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
                         .contains(metric)
                 ? objectivesCompare(candidates)
                 : !metric.unit().isMoney()
-                        || distinct(candidates, each -> each.settings().get(FinanceInputs.CURRENCY)) == 1;
+                        || distinct(candidates, each -> each.settings().get(GeneralInputs.CURRENCY)) == 1;
         if (!candidates.contains(outcome)
                 || metric.better() == Metric.Better.NEITHER
                 || !comparable
@@ -62,8 +63,8 @@ public final class Verdicts {
     }
 
     /** What a reader must know before choosing among the rows. */
-    public static List<String> notes(Study study, List<Outcome> outcomes) {
-        List<String> notes = new ArrayList<>();
+    public static List<Message> notes(Study study, List<Outcome> outcomes) {
+        List<Message> notes = new ArrayList<>();
         if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
             notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
         }
@@ -73,32 +74,28 @@ public final class Verdicts {
         if (Comparison.KINDS.contains(study.kind())
                 && contenders(outcomes).size()
                         < outcomes.stream().filter(Outcome::isCandidate).count()) {
-            notes.add("Rows whose costs rest on a battery life beyond belief are not marked as best.");
+            notes.add(Message.of("compare.notCredible"));
         }
         if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
-            notes.add(
-                    "Diesel and gas objectives are measured against different baselines, each its own generator alone. Compare them by cost per kWh and CO₂.");
+            notes.add(Message.of("compare.fuels"));
         } else if (!objectivesCompare(
                 outcomes.stream().filter(each -> !each.row().reference()).toList())) {
-            notes.add(
-                    "These rows have different baselines or weights, so their objectives cannot be compared. Compare them by cost per kWh and CO₂.");
+            notes.add(Message.of("compare.baselines"));
         }
-        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(GeneratorInputs::hasWholesaleGas)) {
+        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(Equipment.GENERATOR::hasWholesaleGas)) {
             notes.add(gasNotice(study));
         }
         if (Horizon.of(study.basis().settings()).growth() > 0
                 && outcomes.stream().anyMatch(each -> each.row().reference())) {
-            notes.add(
-                    "The generator-only row is rated for the last year's peak from the start. An automatic baseline grows with the load, and is cheaper.");
+            notes.add(Message.of("compare.growingBaseline"));
         } else if (outcomes.stream().anyMatch(each -> each.row().reference() && restsAtTimes(each.result()))) {
-            notes.add(
-                    "The generator-only row stops in hours with no load. The baseline on other pages runs all year, and costs a little more.");
+            notes.add(Message.of("compare.restingBaseline"));
         }
         if (study.kind() == Study.Kind.TECHNOLOGY) {
             notes.add(rivalPrices(study.basis().settings()));
         }
-        if (distinct(outcomes, each -> each.settings().get(FinanceInputs.CURRENCY)) > 1) {
-            notes.add("The rows are in different currencies, and nothing is converted.");
+        if (distinct(outcomes, each -> each.settings().get(GeneralInputs.CURRENCY)) > 1) {
+            notes.add(Message.of("compare.currencies"));
         }
         return notes;
     }
@@ -107,23 +104,22 @@ public final class Verdicts {
         return result.design().generatorKw() > 0 && result.totals().generator().hours() < ModelYear.HOURS - 1;
     }
 
-    static String gasNotice(Study study) {
+    static Message gasNotice(Study study) {
         boolean quoted = study.kind() == Study.Kind.TECHNOLOGY
-                && study.basis().settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
-        NumberInput price = GeneratorInputs.FUEL_PRICE;
-        return GeneratorInputs.wholesaleGasNotice(quoted ? QuoteInputs.of(GeneratorType.MICROTURBINE, price) : price);
+                && study.basis().settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
+        NumberInput price = Equipment.GENERATOR.fuelPrice;
+        return BackupGenerator.wholesaleGasNotice(
+                quoted ? Equipment.GENERATOR.quotes.of(GeneratorType.MICROTURBINE, price) : price);
     }
 
-    private static String rivalPrices(Settings settings) {
-        String defaults =
-                QuoteInputs.unquoted(settings).stream().map(Input::key).collect(Collectors.joining(", "));
-        return "The scenario's own battery and generator keep your values. The other types take their quotes."
-                + (defaults.isEmpty()
-                        ? ""
-                        : (FinanceInputs.isDollars(settings)
-                                        ? " Still at the paper's prices of 2019: "
-                                        : " A type is left out until its prices are in your currency: ")
-                                + defaults + ".");
+    private static Message rivalPrices(Settings settings) {
+        List<NumberInput> defaults = Components.TYPES.stream()
+                .flatMap(quotes -> quotes.unquoted(settings).stream())
+                .toList();
+        return Message.of("compare.quotes")
+                .followedBy(Message.of(
+                                GeneralInputs.isDollars(settings) ? "compare.oldPrices" : "compare.leftOut", defaults)
+                        .onlyIf(!defaults.isEmpty()));
     }
 
     private static boolean objectivesCompare(List<Outcome> outcomes) {
@@ -142,19 +138,20 @@ public final class Verdicts {
         return outcomes.stream().map(Outcome::result).map(property).distinct().count();
     }
 
-    private static String stageSaving(Result atOnce, Result staged) {
-        if (!atOnce.isFeasible() || !staged.isFeasible()) {
-            return staged.isFeasible()
-                    ? "Only the plant in two stages meets the limits. " + YearFigure.describe(staged)
-                    : "Neither way of building meets the limits.";
+    private static Message stageSaving(Result atOnce, Result staged) {
+        if (!staged.isFeasible()) {
+            return Message.of("compare.stages.neither");
+        }
+        if (!atOnce.isFeasible()) {
+            return Message.of("compare.stages.only").followedBy(YearFigure.describe(staged));
         }
         if (!staged.design().hasSecondStage()) {
-            return "A second stage gains nothing here: the best design adds nothing later.";
+            return Message.of("compare.stages.noGain");
         }
-        Function<Metric, String> change =
-                metric -> metric.unit().format(Math.abs(metric.of(staged) - metric.of(atOnce)), staged.settings())
-                        + (metric.of(staged) > metric.of(atOnce) ? " more" : " less");
-        return "Two stages take %s upfront, and %s over the project. %s"
-                .formatted(change.apply(Metric.CAPITAL), change.apply(Metric.NPC), YearFigure.describe(staged));
+        Function<Metric, Text> change = metric -> Message.of(
+                metric.of(staged) > metric.of(atOnce) ? "compare.more" : "compare.less",
+                metric.unit().format(Math.abs(metric.of(staged) - metric.of(atOnce)), staged.settings()));
+        return Message.of("compare.stages.saving", change.apply(Metric.CAPITAL), change.apply(Metric.NPC))
+                .followedBy(YearFigure.describe(staged));
     }
 }

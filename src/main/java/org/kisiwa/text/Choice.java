@@ -21,11 +21,6 @@ public interface Choice extends Text {
         return wording.say(labelId());
     }
 
-    /** For callers that are not typed yet. */
-    default String label() {
-        return in(Wording.LABELS);
-    }
-
     /** As a value that the reader is told to choose: its key on the command line, else its label in quotation marks. */
     default Text quoted() {
         return Text.either(Text.of(key()), Message.of("text.quoted", this));

@@ -1,41 +1,66 @@
 package org.kisiwa.text;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Figures under headings, on their way to a file or the clipboard. A cell is a {@link String} or a {@link Number}. */
-public record DataTable(List<String> headings, List<List<Object>> rows) {
+/** Figures under headings, on their way to a file or the clipboard. A cell is a {@link Text}, a {@link String} or a {@link Number}. */
+public record DataTable(List<Text> headings, List<List<Object>> rows) {
     public DataTable {
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
     }
 
+    /** Builds a table column by column. */
+    public static final class Builder {
+        private final int rowCount;
+        private final List<Text> headings = new ArrayList<>();
+        private final List<IntFunction<Object>> columns = new ArrayList<>();
+
+        public Builder(int rowCount) {
+            this.rowCount = rowCount;
+        }
+
+        public Builder column(Text heading, IntFunction<Object> cell) {
+            headings.add(heading);
+            columns.add(cell);
+            return this;
+        }
+
+        /** A column for scripts, whose name is the same in every language. */
+        public Builder column(String key, IntFunction<Object> cell) {
+            return column(Text.of(key), cell);
+        }
+
+        public DataTable build() {
+            return new DataTable(
+                    headings,
+                    IntStream.range(0, rowCount)
+                            .mapToObj(row -> columns.stream()
+                                    .map(column -> column.apply(row))
+                                    .toList())
+                            .toList());
+        }
+    }
+
     /** The rows as people read them. */
-    public List<List<String>> readableRows() {
+    public List<List<Text>> readableRows() {
         return rows.stream()
                 .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(column -> row.get(column) instanceof Number number
-                                ? readable(column, number.doubleValue())
-                                : row.get(column).toString())
+                        .mapToObj(column -> readable(column, row.get(column)))
                         .toList())
                 .toList();
     }
 
-    /** A column's number with sensible digits. */
-    public String readable(int column, double value) {
-        return headings.get(column).endsWith("(%)") ? Numbers.percent(value / 100) : Numbers.readable(value);
-    }
-
-    /** A table from named columns, each giving its cell in a row. */
-    public static DataTable ofColumns(int rowCount, Map<String, IntFunction<Object>> columns) {
-        return new DataTable(
-                List.copyOf(columns.keySet()),
-                IntStream.range(0, rowCount)
-                        .mapToObj(row -> columns.values().stream()
-                                .map(column -> column.apply(row))
-                                .toList())
-                        .toList());
+    /** A cell of a column, with sensible digits if it is a number. */
+    public Text readable(int column, Object cell) {
+        if (cell instanceof Number number) {
+            boolean percent = headings.get(column) instanceof Heading heading
+                    && heading.symbol().equals("%");
+            return new Amount(
+                    percent ? Numbers.percent(number.doubleValue() / 100) : Numbers.readable(number.doubleValue()), "");
+        }
+        return cell instanceof Text text ? text : Text.of(cell.toString());
     }
 }

@@ -18,28 +18,18 @@ public class InputException extends RuntimeException {
         this.problem = problem;
     }
 
-    /** For messages that are not typed yet. */
-    public InputException(String words) {
-        this(words, null);
-    }
-
-    /** For messages that are not typed yet. */
-    public InputException(String words, @Nullable Throwable cause) {
-        this(Message.error("text.untyped", words), cause);
-    }
-
     /** With the message of {@link Message#error}. */
     public static InputException of(String id, Object... arguments) {
         return new InputException(Message.error(id, arguments));
     }
 
     /** Does something, and returns the problem if it was refused. */
-    public static Optional<String> refusalOf(Runnable attempt) {
+    public static Optional<Message> refusalOf(Runnable attempt) {
         try {
             attempt.run();
             return Optional.empty();
         } catch (InputException e) {
-            return Optional.of(e.getMessage());
+            return Optional.of(e.problem());
         }
     }
 

@@ -35,6 +35,10 @@ public record Message(String id, Severity severity, List<Text> arguments) implem
         return new Message(id, Severity.ERROR, texts(Arrays.asList(arguments)));
     }
 
+    public Message asWarning() {
+        return new Message(id, Severity.WARNING, arguments);
+    }
+
     /** This message, with further sentences after it. */
     public Message followedBy(Text... more) {
         Text rest = Text.sentences(more);

@@ -29,6 +29,11 @@ public final class Names {
         return words.isEmpty() || words.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? "kisiwa" + words : words;
     }
 
+    /** For a name that becomes a later word of a key. */
+    public static String capitalised(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
     /** The number of single-character edits that turn one word into the other, ignoring case. */
     public static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);

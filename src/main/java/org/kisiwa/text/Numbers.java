@@ -96,14 +96,6 @@ public final class Numbers {
         return exact(Math.abs(value) < 2 ? Math.round(value * 100) / 100.0 : Math.round(value * 10) / 10.0);
     }
 
-    /** A time to wait, such as "40 s", "12 minutes" or "2.5 hours". */
-    public static String duration(double seconds) {
-        if (seconds < 90) {
-            return Math.max(1, Math.round(seconds)) + " s";
-        }
-        return seconds < 5400 ? Math.round(seconds / 60) + " minutes" : fixed(seconds / 3600, 1) + " hours";
-    }
-
     /** A quotient that is zero when there is nothing to divide among. */
     public static double share(double part, double whole) {
         return whole > 0 ? part / whole : 0;

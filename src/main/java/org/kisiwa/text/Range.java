@@ -25,11 +25,6 @@ public record Range(double min, double max, boolean whole) {
         return value >= min && value <= max && (!whole || value == Math.rint(value));
     }
 
-    /** For callers that are not typed yet. */
-    public String describe(double scale) {
-        return Wording.KEYS.of(text(scale));
-    }
-
     private static Amount end(double value) {
         return value >= 1e5 ? Amount.fixed(value, 0) : Amount.plain(value);
     }

@@ -1,7 +1,7 @@
 package org.kisiwa.bench;
 
 import java.nio.file.Path;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.project.Sample;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.shell.WindowRig;
@@ -20,7 +20,7 @@ final class MemoryBenchmark {
                 double fuelPrice = 0.5 + round / 100.0;
                 PageId page = PageId.values()[round % PageId.values().length];
                 rig.interact(() -> {
-                    rig.workbench().edit("Fuel", scenario -> scenario.with(GeneratorInputs.FUEL_PRICE, fuelPrice));
+                    rig.workbench().edit("Fuel", scenario -> scenario.with(Equipment.GENERATOR.fuelPrice, fuelPrice));
                     new RunActions(rig.services()).optimize();
                 });
                 rig.drainJobs();

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
@@ -19,6 +20,7 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -31,7 +33,8 @@ class ConstantChartsTest {
     void unmetLoadThatIsZeroInEveryFutureIsASentence() {
         Uncertainty futures = futures(Fixtures.sample(Sample.LODWAR, "generator.ratedKw=60"));
 
-        assertThat(FutureCharts.unmetChances(futures).constant()).contains("Li-ion + diesel: 0% in every future.");
+        assertThat(FutureCharts.unmetChances(futures).constant().map(Wording.LABELS::of))
+                .contains("Li-ion + diesel: 0% in every future.");
         assertThat(FutureCharts.costChances(futures).constant()).isEmpty();
     }
 
@@ -40,13 +43,14 @@ class ConstantChartsTest {
         Series flat = Series.generate(ModelYear.HOURS, hour -> 10 + 1e-13 * (hour % 7));
         Result years = Fixtures.simulate(Fixtures.squareSite("finance.simulateEveryYear=true finance.years=3"));
 
-        assertThat(SiteCharts.averageDay(Quantity.LOAD, flat).constant()).contains("Load: 10 kW throughout.");
-        assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant())
-                .contains("Load is the same for every month: 10 kW.");
+        assertThat(SiteCharts.averageDay(Quantity.LOAD, flat).constant().map(Wording.LABELS::of))
+                .contains("Load: 10 kW throughout.");
+        assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant().map(Wording.LABELS::of))
+                .contains("Load: 10 kW throughout.");
         assertThat(SiteCharts.heatMap(Quantity.LOAD, flat).constant()).isPresent();
         assertThat(SiteCharts.monthly(Quantity.WIND_SPEED, flat.times(0)).constant())
                 .isPresent();
-        assertThat(FutureCharts.byYear(YearFigure.DPSP, years).constant())
+        assertThat(FutureCharts.byYear(YearFigure.DPSP, years).constant().map(Wording.LABELS::of))
                 .contains("Unmet load: 0% throughout. Limit: 1% throughout.");
     }
 
@@ -58,8 +62,11 @@ class ConstantChartsTest {
                 x -> new Scatter(rows, rows, x, Metric.LCOE, Optional.empty(), Map.of(), Optional.empty(), false)
                         .figure(true);
 
-        assertThat(against.apply(Metric.WIND_COUNT).constant()).contains("Wind turbines: 0 in every design.");
-        assertThat(against.apply(Metric.PV_COUNT).constant()).isEmpty();
+        assertThat(against.apply(Metric.ofSize(Equipment.WIND.size()))
+                        .constant()
+                        .map(Wording.LABELS::of))
+                .contains("Wind turbines: 0 in every design.");
+        assertThat(against.apply(Metric.ofSize(Equipment.PV.size())).constant()).isEmpty();
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Step;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Wording;
 
 class DispatchChartTest {
     private static final Analysis ANALYSIS =
@@ -28,7 +29,7 @@ class DispatchChartTest {
                                 - step.loadKw()))
                         .max())
                 .isLessThan(1e-9);
-        assertThat(Flow.values()).allMatch(flow -> flow.occursIn(ANALYSIS.steps()));
+        assertThat(Flow.ALL).allMatch(flow -> flow.occursIn(ANALYSIS.steps()));
     }
 
     @ParameterizedTest
@@ -58,9 +59,11 @@ class DispatchChartTest {
                     DesignCharts.radar(result),
                     DesignCharts.breakEven(result),
                     SiteCharts.heatMap(Quantity.LOAD, analysis.year().loadKw()))) {
-                int[] pixels = figure.chart().createBufferedImage(600, 300).getRGB(0, 0, 600, 300, null, 0, 600);
+                int[] pixels = figure.chart(Wording.LABELS)
+                        .createBufferedImage(600, 300)
+                        .getRGB(0, 0, 600, 300, null, 0, 600);
                 assertThat(Arrays.stream(pixels).distinct().count())
-                        .as(figure.title())
+                        .as(Wording.LABELS.of(figure.title()))
                         .isGreaterThan(10);
                 DataTable data = figure.data().get();
                 assertThat(data.rows())

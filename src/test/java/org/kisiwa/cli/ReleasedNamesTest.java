@@ -35,7 +35,7 @@ class ReleasedNamesTest {
         List<String> offered = Stream.of(
                         commands.flatMap(ReleasedNamesTest::optionsOf),
                         Inputs.ALL.stream().map(input -> "input " + input.key()),
-                        Arrays.stream(Metric.values()).map(figure -> "result " + figure.key()),
+                        Metric.ALL.stream().map(figure -> "result " + figure.key()),
                         Arrays.stream(BusinessFigure.values()).map(figure -> "business " + figure.key()),
                         Arrays.stream(ScheduleFigure.values()).map(figure -> "schedule " + figure.key()),
                         Arrays.stream(YearFigure.values()).map(figure -> "year " + figure.key()))

@@ -3,6 +3,7 @@ package org.kisiwa.dayahead;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -79,7 +80,7 @@ class EnumerationTest {
                     .with(DispatchInputs.MAX_DPSP, mayShed / day.load().sum()));
             Problem problem = new Problem(
                     plan,
-                    new SiteYear(1, day.load(), day.sun(), Series.constant(HOURS, 0), Map.of()),
+                    new SiteYear(1, day.load(), List.of(day.sun(), Series.constant(HOURS, 0)), Map.of()),
                     stored,
                     on,
                     day.endKwh());

@@ -59,14 +59,13 @@ class SchedulerTest {
                     .isTrue();
             assertThat(s.chargeKw() * s.dischargeKw()).isZero();
             if (!h.charges && s.generatorKw() > 0) {
-                double surplusKw = s.pvKw() + s.windKw() - Math.min(h.converterKw, s.loadKw()) / h.converterEfficiency;
+                double surplusKw = s.renewableKw() - Math.min(h.converterKw, s.loadKw()) / h.converterEfficiency;
                 assertThat(s.chargeKw()).isLessThanOrEqualTo(Math.max(0, surplusKw) + 1e-6);
             }
             assertThat(Math.max(s.chargeKw(), s.dischargeKw())).isLessThanOrEqualTo(h.batteryKw);
             assertThat(s.invertedKw()).isLessThanOrEqualTo(h.converterKw);
             assertThat(s.directKw() + s.invertedKw() + s.unmetKw()).isCloseTo(s.loadKw(), within(1e-6));
-            assertThat(s.pvKw()
-                            + s.windKw()
+            assertThat(s.renewableKw()
                             + s.dischargeKw()
                             + h.converterEfficiency * (s.generatorKw() - s.directKw() / h.generatorToLoadEfficiency))
                     .isCloseTo(s.invertedKw() / h.converterEfficiency + s.chargeKw() + s.dumpedKw(), within(1e-6));

@@ -8,11 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Asset;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Baseline;
+import org.kisiwa.model.CostKind;
 import org.kisiwa.model.Costs;
 import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Part;
+import org.kisiwa.model.Payments;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Shortfalls;
@@ -25,11 +26,17 @@ class BusinessCaseTest {
         Scenario scenario =
                 Fixtures.squareSite("finance.years=20 finance.nominalRate=0.08 finance.inflationRate=0 " + assignments);
         Result any = Fixtures.simulate(scenario);
-        Costs costs = LifecycleCosting.of(any.costs().finance(), List.of(new Asset(Part.PV, 10_000, 10_000, 20, 0)));
+        Costs costs = Costs.of(
+                List.of(Payments.once(Equipment.PV, CostKind.CAPITAL, 10_000, 0)),
+                any.costs().finance());
         YearTotals totals = new YearTotals(
                 1000, 0, 1000, 1000, 0, 0, 0, new GeneratorUsage(0, 0, 0, 0, 8760), 0, 0, Shortfalls.NONE);
-        Costs alone =
-                LifecycleCosting.of(costs.finance(), List.of(new Asset(Part.GENERATOR, 1000, 1000, 2, 0, 0, 1500)));
+        Costs alone = Costs.of(
+                List.of(
+                        Payments.once(Equipment.GENERATOR, CostKind.CAPITAL, 1000, 0),
+                        new Payments(Equipment.GENERATOR, CostKind.REPLACEMENT, 1000, 2, 2, 9),
+                        new Payments(Equipment.GENERATOR, CostKind.FUEL, 1500, 1, 1, 20)),
+                costs.finance());
         return new BusinessCase(
                 new Result(
                         any.settings(),
@@ -67,10 +74,12 @@ class BusinessCaseTest {
 
     @Test
     void aMissingIrrIsExplained() {
-        assertThat(BusinessFigure.IRR.remark(annuity(""))).isEqualTo("No tariff is given");
-        assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=0")))
+        assertThat(BusinessFigure.IRR.remark(annuity("")).toString()).isEqualTo("No tariff is given");
+        assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=0")).toString())
                 .contains("No IRR exists", "never repays");
-        assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=1 business.grant=10000")))
+        assertThat(BusinessFigure.IRR
+                        .remark(annuity("business.tariffPerKwh=1 business.grant=10000"))
+                        .toString())
                 .contains("No IRR exists", "grant");
         // The roots are 10%, 20% and 30%.
         assertThat(new Returns(Series.of(-1000, 3600, -4310, 1716)).roots()).hasSize(3);

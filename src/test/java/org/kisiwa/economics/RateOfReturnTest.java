@@ -42,7 +42,7 @@ class RateOfReturnTest {
 
         assertThat(business.npv()).isCloseTo(-188_222, withinPercentage(0.5));
         assertThat(business.irr()).isNaN();
-        assertThat(BusinessFigure.IRR.remark(business)).contains("No single IRR", " and at ", "NPV");
+        assertThat(BusinessFigure.IRR.remark(business).toString()).contains("No single IRR", " and at ", "NPV");
         assertThat(business.warnings()).singleElement().asString().contains("No single IRR");
     }
 }

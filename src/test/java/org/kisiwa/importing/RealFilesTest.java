@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.SiteYear;
@@ -115,6 +116,6 @@ class RealFilesTest {
                 ReferenceData.file("files/pvwatts/pvwatts_hourly_lodwar.csv"),
                 ImportOptions.of(ImportOptions.Kind.WEATHER));
         SiteYear year = SiteYears.of(read.applyTo(Fixtures.squareSite("pv.derating=1 pv.tempCoeffPerC=0"), true));
-        assertThat(year.pvKwhPerKw()).isCloseTo(2233.4, withinPercentage(2));
+        assertThat(year.kwhPerKw(Equipment.PV)).isCloseTo(2233.4, withinPercentage(2));
     }
 }

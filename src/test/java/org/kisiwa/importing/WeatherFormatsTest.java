@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.SiteInputs;
@@ -178,7 +179,7 @@ class WeatherFormatsTest {
                         + year(t -> at(t, "yyyyMMdd:HH'30,'") + sun(t)),
                 "");
         SiteYear made = SiteYears.of(read.applyTo(Fixtures.squareSite("pv.tempCoeffPerC=0 pv.derating=1"), true));
-        assertThat(made.pvKwhPerKw()).isCloseTo(1095, within(1e-6));
+        assertThat(made.kwhPerKw(Equipment.PV)).isCloseTo(1095, within(1e-6));
     }
 
     @Test

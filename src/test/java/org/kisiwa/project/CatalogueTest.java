@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Part;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Settings;
 
 class CatalogueTest {
@@ -20,7 +20,7 @@ class CatalogueTest {
     void aPartIsReusedWithoutTheSitesOwnFigures() {
         Catalogue catalogue = new Catalogue(folder.resolve("new/catalogue.json"));
         catalogue.add(Catalogue.Item.of(
-                Part.GENERATOR,
+                Equipment.GENERATOR,
                 "Génset",
                 Fixtures.settings("generator.lifeHours=9000 generator.ratedKw=5 generator.fuelPrice=3")));
         Settings used =
@@ -34,7 +34,7 @@ class CatalogueTest {
     @Test
     void aDamagedCatalogueIsNotOverwritten() throws IOException {
         Path file = Files.writeString(folder.resolve("catalogue.json"), "{\"format\": ");
-        assertThatThrownBy(() -> new Catalogue(file).add(Catalogue.Item.of(Part.PV, "Module", Settings.DEFAULTS)))
+        assertThatThrownBy(() -> new Catalogue(file).add(Catalogue.Item.of(Equipment.PV, "Module", Settings.DEFAULTS)))
                 .hasMessageContaining("left as it is");
         assertThat(file).hasContent("{\"format\": ");
     }

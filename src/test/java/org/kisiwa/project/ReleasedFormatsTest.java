@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.battery.BatteryType;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Study;
 
@@ -45,9 +45,9 @@ class ReleasedFormatsTest {
     void versionTwoOpensWhole() {
         Settings settings = open(2).current().settings();
 
-        assertThat(settings.get(BatteryInputs.TYPE)).isEqualTo(BatteryType.LEAD_ACID);
-        assertThat(settings.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
-        assertThat(settings.reset(BatteryInputs.TYPE).get(BatteryInputs.SOC_MIN))
+        assertThat(settings.get(Equipment.BATTERY.type)).isEqualTo(BatteryType.LEAD_ACID);
+        assertThat(settings.get(Equipment.BATTERY.capitalPerKwh)).isEqualTo(180);
+        assertThat(settings.reset(Equipment.BATTERY.type).get(Equipment.BATTERY.socMin))
                 .isEqualTo(0.2);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Result;
 import org.kisiwa.study.Outcome;
 
@@ -16,10 +17,10 @@ class StoredStudiesTest {
         assertThat(project.studies())
                 .hasSize(7)
                 .allSatisfy(study -> assertThat(
-                                Outcome.of(study).get(0).result().design().pvCount())
+                                Outcome.of(study).get(0).result().design().first(Equipment.PV))
                         .isEqualTo(100));
         Result result = Fixtures.simulate(project.current());
-        assertThat(result.design().later().pvCount()).isEqualTo(40);
+        assertThat(result.design().later(Equipment.PV)).isEqualTo(40);
         assertThat(result.plant().rules().cycleCharging()).isTrue();
     }
 }

@@ -10,10 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.battery.BatteryType;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Part;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.Text;
@@ -40,20 +39,20 @@ class TypeChangeTest {
 
     @Test
     void theNewTypeTakesItsQuotesAndTheOldOnesValuesAreKept() {
-        Settings lead = LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID);
+        Settings lead = LI_ION.settings().with(Equipment.BATTERY.type, BatteryType.LEAD_ACID);
 
-        assertThat(lead.get(BatteryInputs.CAPITAL_PER_KWH)).isEqualTo(180);
-        assertThat(lead.get(BatteryInputs.SOC_MIN)).isEqualTo(0.5);
+        assertThat(lead.get(Equipment.BATTERY.capitalPerKwh)).isEqualTo(180);
+        assertThat(lead.get(Equipment.BATTERY.socMin)).isEqualTo(0.5);
         assertThat(lead.text(Inputs.byKey("quotes.liIonPerKwh"))).isEqualTo("420");
         assertThat(lead.text(Inputs.byKey("quotes.liIonSocMin"))).isEqualTo("0.2");
     }
 
     @Test
     void everyRouteGivesTheSameSettings() {
-        Settings lead = LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID);
+        Settings lead = LI_ION.settings().with(Equipment.BATTERY.type, BatteryType.LEAD_ACID);
 
         assertThat(Fixtures.set(LI_ION.settings(), "battery.type=lead-acid")).isEqualTo(lead);
-        assertThat(Catalogue.Item.of(Part.BATTERY, "Lead", lead).applyTo(LI_ION.settings()))
+        assertThat(Catalogue.Item.of(Equipment.BATTERY, "Lead", lead).applyTo(LI_ION.settings()))
                 .isEqualTo(lead);
         assertThat(editedInFile(fileOf(LI_ION.settings()), "\"li-ion\"", "\"lead-acid\""))
                 .isEqualTo(lead);
@@ -61,9 +60,9 @@ class TypeChangeTest {
 
     @Test
     void everyRouteBackRestoresWhatWasTyped() {
-        Settings lead = editedInFile(fileOf(LI_ION.settings().with(BatteryInputs.TYPE, BatteryType.LEAD_ACID)));
+        Settings lead = editedInFile(fileOf(LI_ION.settings().with(Equipment.BATTERY.type, BatteryType.LEAD_ACID)));
 
-        assertThat(lead.reset(BatteryInputs.TYPE)).isEqualTo(LI_ION.settings());
+        assertThat(lead.reset(Equipment.BATTERY.type)).isEqualTo(LI_ION.settings());
         assertThat(Fixtures.set(lead, "battery.type=li-ion")).isEqualTo(LI_ION.settings());
         assertThat(editedInFile(fileOf(lead), "\"lead-acid\"", "\"li-ion\"")).isEqualTo(LI_ION.settings());
     }
@@ -78,7 +77,7 @@ class TypeChangeTest {
     void valuesThatAreGivenWithTheTypeWin() {
         Settings expected = Fixtures.set(LI_ION.settings(), "battery.lifeYears=7 battery.type=lead-acid");
 
-        assertThat(expected.get(BatteryInputs.LIFE_YEARS)).isEqualTo(7);
+        assertThat(expected.get(Equipment.BATTERY.lifeYears)).isEqualTo(7);
         assertThat(editedInFile(
                         fileOf(LI_ION.settings()),
                         "\"li-ion\"",
@@ -87,7 +86,7 @@ class TypeChangeTest {
                         "\"battery.lifeYears\": 7"))
                 .isEqualTo(expected);
         assertThat(Fixtures.settings("battery.type=lead-acid quotes.leadAcidPerKwh=150")
-                        .get(BatteryInputs.CAPITAL_PER_KWH))
+                        .get(Equipment.BATTERY.capitalPerKwh))
                 .isEqualTo(150);
     }
 
@@ -132,19 +131,20 @@ class TypeChangeTest {
                 "\"li-ion\"",
                 "\"lead-acid\"");
 
-        assertThat(edited.get(BatteryInputs.LIFE_YEARS)).isEqualTo(15);
+        assertThat(edited.get(Equipment.BATTERY.lifeYears)).isEqualTo(15);
         assertThat(Fixtures.analyse(Fixtures.squareSite("").withSettings(edited))
                         .warnings())
-                .anyMatch(warning -> warning.contains("most of its values are the defaults of Li-ion"));
+                .anyMatch(warning -> warning.toString().contains("most of its values are the defaults of Li-ion"));
     }
 
     @Test
     void aQuoteThatIsGivenWithItsTypeIsUsedAndOneForThePresentTypeIsCalledIdle() {
         assertThat(Fixtures.analyse(Fixtures.timbila("battery.type=lead-acid quotes.leadAcidPerKwh=150"))
                         .warnings())
-                .noneMatch(warning -> warning.contains("No effect"));
+                .noneMatch(warning -> warning.toString().contains("No effect"));
         assertThat(Fixtures.analyse(Fixtures.timbila("quotes.liIonPerKwh=150")).warnings())
-                .anyMatch(warning -> warning.contains("No effect") && warning.contains("quotes.liIonPerKwh"));
+                .anyMatch(warning -> warning.toString().contains("No effect")
+                        && warning.toString().contains("quotes.liIonPerKwh"));
     }
 
     @Test

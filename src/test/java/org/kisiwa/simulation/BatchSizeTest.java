@@ -9,8 +9,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
-import org.kisiwa.model.Design;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.sizing.Evaluator;
 
@@ -27,7 +27,7 @@ class BatchSizeTest {
         Random random = new Random(seed);
         DoubleUnaryOperator upTo = most -> random.nextInt(5) == 0 ? 0 : most * random.nextDouble();
         List<YearCase> runs = Stream.generate(() -> new YearCase(
-                        new Design(
+                        Fixtures.design(
                                 upTo.applyAsDouble(400),
                                 upTo.applyAsDouble(8),
                                 upTo.applyAsDouble(300),

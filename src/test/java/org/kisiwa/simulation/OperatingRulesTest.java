@@ -23,14 +23,14 @@ class OperatingRulesTest {
             "pv.unitKw=1 wind.unitKw=1 battery.roundTripEfficiency=1 battery.selfDischargePerMonth=0 battery.socMin=0 battery.socMax=1"
                     + " battery.fadePerCycle=0 converter.efficiency=1 converter.ratedKw=1000 ";
 
-    private static final Design DESIGN = new Design(1, 0, 10, 10);
+    private static final Design DESIGN = Fixtures.design(1, 0, 10, 10);
 
     private final List<Step> steps = new ArrayList<>();
 
     private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         steps.clear();
         return new Simulator(
-                        new SiteYear(1, loadKw, yield, yield, Map.of()),
+                        new SiteYear(1, loadKw, List.of(yield, yield), Map.of()),
                         Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max()))
                 .run(design, steps::add);
     }
@@ -77,8 +77,8 @@ class OperatingRulesTest {
     @Test
     void homersExampleNeeds384Kilowatts() {
         String reserve = "operation.reserveOfLoad=0.1 operation.reserveOfWind=0.5 operation.reserveOfPv=0.25";
-        YearTotals enough = run(reserve, new Design(100, 80, 0, 204), Series.of(290), Series.of(1));
-        YearTotals lacking = run(reserve, new Design(100, 80, 0, 150), Series.of(290), Series.of(1));
+        YearTotals enough = run(reserve, Fixtures.design(100, 80, 0, 204), Series.of(290), Series.of(1));
+        YearTotals lacking = run(reserve, Fixtures.design(100, 80, 0, 150), Series.of(290), Series.of(1));
         assertThat(enough.shortageKwh()).isZero();
         assertThat(lacking.shortageKwh()).isCloseTo(384 - 180 - 150, within(1e-9));
         assertThat(lacking.unmetKwh()).isZero();

@@ -26,13 +26,13 @@ class SimulatorTest {
             "pv.unitKw=1 wind.unitKw=1 battery.roundTripEfficiency=0.81 battery.selfDischargePerMonth=0"
                     + " battery.fadePerCycle=0 converter.efficiency=0.8 converter.ratedKw=20 ";
 
-    private static final Design DESIGN = new Design(1, 0, 10, 10);
+    private static final Design DESIGN = Fixtures.design(1, 0, 10, 10);
 
     private final List<Step> steps = new ArrayList<>();
 
     private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         Plant plant = Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max());
-        return new Simulator(new SiteYear(1, loadKw, yield, yield, Map.of()), plant).run(design, steps::add);
+        return new Simulator(new SiteYear(1, loadKw, List.of(yield, yield), Map.of()), plant).run(design, steps::add);
     }
 
     private void assertFlow(ToDoubleFunction<Step> flow, double... expected) {
@@ -78,8 +78,8 @@ class SimulatorTest {
 
     @Test
     void windPassesTheRectifierAndTheConverterLimitsIt() {
-        run("converter.ratedKw=5", new Design(0, 1, 0, 0), Series.of(8), Series.of(20));
-        assertFlow(Step::windKw, 16);
+        run("converter.ratedKw=5", Fixtures.design(0, 1, 0, 0), Series.of(8), Series.of(20));
+        assertFlow(step -> step.sourcesKw().get(1), 16);
         assertFlow(Step::unmetKw, 3);
         assertFlow(Step::dumpedKw, 16 - 5 / 0.8);
         assertThat(steps.get(0).shortfall()).isEqualTo(Step.Shortfall.CONVERTER);
@@ -113,7 +113,8 @@ class SimulatorTest {
         Plant plant = Plant.of(Fixtures.settings(PLANT), 20);
         Series load = Series.generate(8, step -> step < 4 ? 3.6 : 4);
         Series sun = Series.generate(8, step -> step < 4 ? 0 : 12);
-        YearTotals year = new Simulator(new SiteYear(0.25, load, sun, sun, Map.of()), plant).run(DESIGN, steps::add);
+        YearTotals year =
+                new Simulator(new SiteYear(0.25, load, List.of(sun, sun), Map.of()), plant).run(DESIGN, steps::add);
         assertThat(steps.get(7).storedKwh()).isCloseTo(3 + 4.5, within(1e-9));
         assertThat(year.dumpedKwh()).isCloseTo(2, within(1e-9));
         assertThat(year.demandKwh()).isCloseTo(7.6, within(1e-9));

@@ -5,7 +5,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Design;
 import org.kisiwa.model.YearTotals;
 import org.kisiwa.sizing.Evaluator;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -39,7 +38,7 @@ public class YearBenchmark {
         Evaluator timbila = new Evaluator(Fixtures.timbila(""));
         Random random = new Random(1);
         cases = Stream.generate(() -> YearCase.first(
-                        new Design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
+                        Fixtures.design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
                         timbila.plant().battery()))
                 .limit(DESIGNS)
                 .toList();

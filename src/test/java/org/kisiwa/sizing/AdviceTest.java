@@ -40,12 +40,12 @@ class AdviceTest {
             })
     void warnsOf(String change, String phrase) {
         assertThat(Fixtures.analyse(Fixtures.timbila(SOUND + change)).warnings())
-                .anyMatch(warning -> warning.contains(phrase));
+                .anyMatch(warning -> warning.toString().contains(phrase));
     }
 
     @Test
     void warnsOfTurbinesWithoutWind() {
         assertThat(Fixtures.analyse(Fixtures.squareSite("wind.count=1")).warnings())
-                .anyMatch(warning -> warning.contains("no wind data"));
+                .anyMatch(warning -> warning.toString().contains("no wind data"));
     }
 }

@@ -37,7 +37,7 @@ class ConverterNeedTest {
         Analysis typed = Fixtures.analyse(Fixtures.squareSite(GENERATOR_ALONE + "converter.ratedKw=10"));
 
         assertThat(Metric.CAPITAL.of(typed.result())).isCloseTo(12 * 781.25 + 10 * 223.64, within(1e-6));
-        assertThat(typed.warnings()).anyMatch(warning -> warning.contains("nothing to convert"));
+        assertThat(typed.warnings()).anyMatch(warning -> warning.toString().contains("nothing to convert"));
     }
 
     @Test

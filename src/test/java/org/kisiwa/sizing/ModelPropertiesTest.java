@@ -3,17 +3,17 @@ package org.kisiwa.sizing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
-import org.kisiwa.economics.CashFlows;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Battery;
 import org.kisiwa.model.Design;
@@ -48,8 +48,7 @@ class ModelPropertiesTest {
                         .max())
                 .as("load")
                 .isLessThan(TOLERANCE);
-        assertThat(analysis.series(s -> Math.abs(s.pvKw()
-                                + s.windKw()
+        assertThat(analysis.series(s -> Math.abs(s.renewableKw()
                                 + s.dischargeKw()
                                 + converterEfficiency
                                         * (s.generatorKw()
@@ -119,18 +118,19 @@ class ModelPropertiesTest {
     }
 
     private static void cashFlowsAddUp(Result result) {
-        double sum = CashFlows.byYear(result.costs()).stream()
-                .mapToDouble(CashFlows.Year::discountedCost)
+        double sum = IntStream.range(0, result.costs().yearCount())
+                .mapToDouble(result.costs()::discountedIn)
                 .sum();
         assertThat(sum).isCloseTo(result.costs().npc(), within(1e-9 * Math.abs(sum) + 1e-6));
     }
 
     private static void figuresAreFinite(Result result) {
-        Set<Metric> undefined = EnumSet.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR);
+        Set<Metric> undefined = new HashSet<>(List.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR));
         if (result.totals().servedKwh() < 1e-3) {
             undefined.addAll(List.of(Metric.LCOE, Metric.LCOE_RATIO, Metric.OBJECTIVE));
         }
-        for (Metric metric : EnumSet.complementOf(EnumSet.copyOf(undefined))) {
+        for (Metric metric :
+                Metric.ALL.stream().filter(each -> !undefined.contains(each)).toList()) {
             assertThat(metric.of(result)).as(metric.key()).isFinite();
         }
     }

@@ -123,7 +123,7 @@ class ReferenceValuesTest {
                         .analysis()
                         .result()
                         .design())
-                .isEqualTo(new Design(11, 4, 61, 16));
+                .isEqualTo(Fixtures.design(11, 4, 61, 16));
     }
 
     @ParameterizedTest

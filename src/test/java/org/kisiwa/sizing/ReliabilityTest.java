@@ -39,8 +39,8 @@ class ReliabilityTest {
         assertThat(Metric.UNMET_HOURS.of(found.result())).isEqualTo(461);
         assertThat(Metric.UNMET_DAYS.of(found.result())).isEqualTo(108);
         assertThat(found.warnings())
-                .anyMatch(text ->
-                        text.contains("3.6 kW cannot carry the load") && text.contains("461 hours on 108 days"));
+                .anyMatch(text -> text.toString().contains("3.6 kW cannot carry the load")
+                        && text.toString().contains("461 hours on 108 days"));
     }
 
     @Test
@@ -57,7 +57,9 @@ class ReliabilityTest {
         Analysis analysis = Fixtures.analyse(Fixtures.sample(Sample.TAMALE, FADING));
 
         assertThat(analysis.result().isFeasible()).isTrue();
-        assertThat(analysis.warnings()).anyMatch(text -> text.contains("passes 1% in year 2") && text.contains("8.2%"));
+        assertThat(analysis.warnings())
+                .anyMatch(text -> text.toString().contains("passes 1% in year 2")
+                        && text.toString().contains("8.2%"));
     }
 
     @ParameterizedTest
@@ -71,16 +73,17 @@ class ReliabilityTest {
     void oneThatHoldsOrSaysSoItselfIsNot(String change) {
         assertThat(Fixtures.analyse(Fixtures.sample(Sample.TAMALE, FADING + change))
                         .warnings())
-                .noneMatch(text -> text.contains("while it is new"));
+                .noneMatch(text -> text.toString().contains("while it is new"));
     }
 
     @Test
     void theLifeCheckCountsModulesThatDegrade() {
         Scenario sound = Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0 pv.count=300 battery.capacityKwh=250");
 
-        assertThat(Fixtures.analyse(sound).warnings()).noneMatch(text -> text.contains("while it is new"));
+        assertThat(Fixtures.analyse(sound).warnings())
+                .noneMatch(text -> text.toString().contains("while it is new"));
         assertThat(Fixtures.analyse(Fixtures.set(sound, "pv.degradationPerYear=0.01"))
                         .warnings())
-                .anyMatch(text -> text.contains("while it is new"));
+                .anyMatch(text -> text.toString().contains("while it is new"));
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
-import org.kisiwa.model.Design;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
@@ -33,7 +33,7 @@ class SizerTest {
         Scenario scenario = Fixtures.timbila(SMALL_BOX);
         Evaluator evaluator = new Evaluator(scenario);
         Result best = IntStream.range(0, 25 * 4 * 51)
-                .mapToObj(i -> evaluator.evaluate(new Design(i % 25, i / 25 % 4, 80 + i / 100, 16)))
+                .mapToObj(i -> evaluator.evaluate(Fixtures.design(i % 25, i / 25 % 4, 80 + i / 100, 16)))
                 .min(Comparator.comparingDouble(Result::objective))
                 .orElseThrow();
         assertThat(Fixtures.optimize(scenario, 3).analysis().result().design()).isEqualTo(best.design());
@@ -48,7 +48,8 @@ class SizerTest {
             Optimum second = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 7), five, Monitor.NONE);
             assertThat(second.analysis().result()).isEqualTo(first.analysis().result());
             assertThat(second.stats().convergence()).isEqualTo(first.stats().convergence());
-            assertThat(first.analysis().result().design().pvCount() % 1).isNotZero();
+            assertThat(first.analysis().result().design().first(Equipment.PV) % 1)
+                    .isNotZero();
         }
     }
 
@@ -62,15 +63,15 @@ class SizerTest {
                         1)
                 .analysis()
                 .result();
-        assertThat(result.design()).isEqualTo(new Design(0, 0, 0, 8));
+        assertThat(result.design()).isEqualTo(Fixtures.design(0, 0, 0, 8));
     }
 
     @Test
     void warnsOfABoundThatHoldsTheDesignBack() {
         Optimum optimum = Fixtures.optimize(Fixtures.timbila("search.pvMax=50"), 1);
-        assertThat(optimum.analysis().result().design().pvCount()).isEqualTo(50);
+        assertThat(optimum.analysis().result().design().first(Equipment.PV)).isEqualTo(50);
         assertThat(optimum.analysis().warnings())
-                .filteredOn(warning -> warning.contains("search.pvMax"))
+                .filteredOn(warning -> warning.toString().contains("search.pvMax"))
                 .hasSize(1);
     }
 
@@ -90,7 +91,7 @@ class SizerTest {
         Optimum optimum = Fixtures.optimize(Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), 1);
         assertThat(optimum.isFeasible()).isFalse();
         assertThat(optimum.analysis().result().totals().dpsp()).isCloseTo(0.5, within(1e-9));
-        assertThat(optimum.analysis().warnings().get(0)).contains("No design");
+        assertThat(optimum.analysis().warnings().get(0).toString()).contains("No design");
     }
 
     @Test

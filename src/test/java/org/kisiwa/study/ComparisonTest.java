@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Sample;
@@ -43,7 +43,8 @@ class ComparisonTest {
                 .filteredOn(row -> Verdicts.isBest(row, Metric.LCOE, rows))
                 .singleElement()
                 .matches(row -> row.label().startsWith("Li-ion"));
-        assertThat(String.join(" ", Verdicts.notes(Study.begin(Study.Kind.TECHNOLOGY, basis, Map.of()), rows)))
+        assertThat(Verdicts.notes(Study.begin(Study.Kind.TECHNOLOGY, basis, Map.of()), rows)
+                        .toString())
                 .contains("different baselines", "wholesale");
     }
 
@@ -59,7 +60,7 @@ class ComparisonTest {
     void strategiesFollowTableFour() {
         assertThat(run(Study.Kind.STRATEGY, Fixtures.timbila("")).subList(0, 4))
                 .extracting(row -> row.result().plant().generator().chargesBattery() + " "
-                        + row.result().settings().text(BatteryInputs.REPLACE_BY))
+                        + row.result().settings().text(Equipment.BATTERY.replaceBy))
                 .containsExactly("true calendar", "false calendar", "true cycles", "false cycles");
     }
 

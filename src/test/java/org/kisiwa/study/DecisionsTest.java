@@ -10,9 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.Design;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Evaluator;
@@ -26,7 +25,7 @@ class DecisionsTest {
         ToDoubleFunction<Scenario> best =
                 scenario -> Fixtures.optimize(scenario, 2).analysis().result().objective();
         ToDoubleBiFunction<Scenario, Double> at =
-                (scenario, price) -> best.applyAsDouble(scenario.with(BatteryInputs.CAPITAL_PER_KWH, price));
+                (scenario, price) -> best.applyAsDouble(scenario.with(Equipment.BATTERY.capitalPerKwh, price));
         assertThat(best.applyAsDouble(lead))
                 .isStrictlyBetween(
                         at.applyAsDouble(site, 0.98 * flip.pricePerKwh()),
@@ -53,7 +52,7 @@ class DecisionsTest {
                 .extracting(Outcome::label)
                 .containsExactly("Li-ion + diesel", "Lead-acid + diesel");
         assertThat(Verdicts.notes(study, rows))
-                .anyMatch(note -> note.endsWith("your currency: quotes.microturbinePerKw."));
+                .anyMatch(note -> note.toString().endsWith("your currency: quotes.microturbinePerKw."));
     }
 
     @Test
@@ -73,13 +72,13 @@ class DecisionsTest {
     void whenTheBudgetCannotBuyTheLimitTheClosestDesignIsTheMostReliableThatItCanBuy() {
         Scenario site = Fixtures.timbila("generator.ratedKw=0 search.sizeWind=false search.maxCapital=60000");
         Analysis found = Fixtures.optimize(site, 1).analysis();
-        assertThat(found.warnings()).anyMatch(text -> text.contains("within the budget"));
+        assertThat(found.warnings()).anyMatch(text -> text.toString().contains("within the budget"));
         assertThat(Metric.CAPITAL.of(found.result())).isBetween(59_000.0, 60_000.0);
         Evaluator evaluator = new Evaluator(site);
         double forPlant = 60_000 - 223.64 * evaluator.year().loadKw().max();
         double leastOnTheBudgetLine = IntStream.rangeClosed(0, (int) (forPlant / (0.255 * 1210)))
                 .mapToDouble(modules -> evaluator
-                        .evaluate(new Design(modules, 0, Math.floor((forPlant - modules * 0.255 * 1210) / 300), 0))
+                        .evaluate(Fixtures.design(modules, 0, Math.floor((forPlant - modules * 0.255 * 1210) / 300), 0))
                         .worstDpsp())
                 .min()
                 .orElseThrow();

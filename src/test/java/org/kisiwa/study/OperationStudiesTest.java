@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.dayahead.Stress;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.SiteYear;
 import org.kisiwa.time.Series;
@@ -23,9 +24,10 @@ class OperationStudiesTest {
     @Test
     void stressCasesChangeWhatTheyName() {
         SiteYear plain = day(Stress.NONE);
-        assertThat(day(Stress.LOW_SUN).pvKwhPerKw() / plain.pvKwhPerKw()).isBetween(0.09, 0.12);
-        assertThat(day(Stress.LOW_SUN).windKwPerKw()).isEqualTo(plain.windKwPerKw());
-        assertThat(day(Stress.LOW_WIND).windKwhPerKw()).isZero();
+        assertThat(day(Stress.LOW_SUN).kwhPerKw(Equipment.PV) / plain.kwhPerKw(Equipment.PV))
+                .isBetween(0.09, 0.12);
+        assertThat(day(Stress.LOW_SUN).kwPerKw(Equipment.WIND)).isEqualTo(plain.kwPerKw(Equipment.WIND));
+        assertThat(day(Stress.LOW_WIND).kwhPerKw(Equipment.WIND)).isZero();
         Series swing = Series.generate(
                 24,
                 hour -> day(Stress.PEAKY).loadKw().get(hour) / plain.loadKw().get(hour));

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
 import org.kisiwa.dayahead.Stress;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SiteYear;
@@ -54,8 +55,8 @@ class PaperTest {
         double fromFuel = 0;
         double dropped = 0;
         for (int hour = 0; hour < ModelYear.HOURS; hour++) {
-            double renewable = modules * 0.255 * year.pvKwPerKw().get(hour)
-                    + 0.9 * turbines * 3.5 * year.windKwPerKw().get(hour);
+            double renewable = modules * 0.255 * year.kwPerKw(Equipment.PV).get(hour)
+                    + 0.9 * turbines * 3.5 * year.kwPerKw(Equipment.WIND).get(hour);
             double net = renewable - year.loadKw().get(hour) / 0.9;
             if (net < 0 && soc <= (lithium ? 0.1 : 0.5)) {
                 double generated = Math.max(4.8, -0.9 * net);

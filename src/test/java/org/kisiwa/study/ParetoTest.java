@@ -36,7 +36,7 @@ class ParetoTest {
         List<Design> designs = new ArrayList<>();
         for (double generatorKw : change.isEmpty() ? List.of(16.0) : List.of(0.0, 4.0, 9.0)) {
             IntStream.range(0, 28 * 6 * 30)
-                    .forEach(i -> designs.add(new Design(
+                    .forEach(i -> designs.add(Fixtures.design(
                             i % 28 * 20, List.of(0, 1, 2, 4, 8, 16).get(i / 28 % 6), i / 168 * 25, generatorKw)));
         }
         List<double[]> grid = evaluator.evaluateAll(designs, Fixtures.WORKERS, result -> result).stream()

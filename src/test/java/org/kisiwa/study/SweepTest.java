@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Scenario;
@@ -106,7 +106,7 @@ class SweepTest {
     void aGeneratorAloneHangsOnItsFuel() {
         Tornado tornado = Tornado.of(Fixtures.squareSite(""));
         Tornado.Swing first = tornado.swings().get(0);
-        assertThat(first.input()).isEqualTo(GeneratorInputs.FUEL_PRICE);
+        assertThat(first.input()).isEqualTo(Equipment.GENERATOR.fuelPrice);
         // A fifth of 0.84535 $/L × (0.246 + 0.08145 × 1.25) L/kWh.
         assertThat(first.higher().lcoe() - tornado.base().lcoe()).isCloseTo(0.058805, within(1e-6));
     }
@@ -121,7 +121,8 @@ class SweepTest {
         assertThat(load.higher().worstDpsp()).isCloseTo(2.0 / 12, within(1e-9));
         assertThat(Tornado.of(Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0"))
                         .notes())
-                .anyMatch(note -> note.contains("load.scale a fifth higher") && note.contains("no saving"));
+                .anyMatch(note -> note.toString().contains("load.scale a fifth higher")
+                        && note.toString().contains("no saving"));
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 class TimeLeftTest {
     private final AtomicLong clockNs = new AtomicLong();
@@ -20,7 +22,8 @@ class TimeLeftTest {
     void aJobOfHoursHasAnEstimateAfterThreeSecondsThatIgnoresItsSlowStart() {
         assertThat(at(1, 0)).isEmpty();
         assertThat(at(2, 1.0 / 7200)).isEmpty();
-        assertThat(TimeLeft.prefix(at(3, 2.0 / 7200))).isEqualTo("about 2.0 hours left · ");
+        assertThat(Wording.KEYS.of(TimeLeft.before(at(3, 2.0 / 7200), Text.of("news"))))
+                .isEqualTo("about 2.0 hours left · news");
     }
 
     @Test

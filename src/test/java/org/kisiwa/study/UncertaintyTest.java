@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.solver.Workers;
@@ -44,7 +44,7 @@ class UncertaintyTest {
         double p90Price = Math.exp(1.2816 * Math.sqrt(Math.log(1.09)));
         assertThat(Uncertainty.Spread.percentile(own(scenario).lcoe(), 90))
                 .isCloseTo(
-                        Fixtures.simulate(scenario.with(GeneratorInputs.FUEL_PRICE, p90Price))
+                        Fixtures.simulate(scenario.with(Equipment.GENERATOR.fuelPrice, p90Price))
                                 .lcoe(),
                         withinPercentage(3));
     }

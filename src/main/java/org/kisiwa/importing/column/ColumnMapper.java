@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -19,7 +20,6 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.TimeColumns;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -223,7 +223,7 @@ public final class ColumnMapper {
         }
         return found.stream()
                 .min(Comparator.comparingDouble(column ->
-                        Math.abs(Math.log(heightM.apply(column) / options.site().get(WindInputs.HUB_HEIGHT_M)))));
+                        Math.abs(Math.log(heightM.apply(column) / options.site().get(Equipment.WIND.hubHeightM)))));
     }
 
     private Optional<Units.Scale> unit(Quantity quantity, int column) {

@@ -18,7 +18,7 @@ public final class CheapestSearch {
             latest.discard();
             search.ifPresent(optimum -> latest.submit(
                     () -> services.background()
-                            .quietLab(() -> searches.get() == mine)
+                            .quietContext(() -> searches.get() == mine)
                             .priceOfWeights(optimum),
                     workbench::recordPrice,
                     workbench.status()::set));

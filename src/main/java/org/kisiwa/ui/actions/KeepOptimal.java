@@ -77,7 +77,7 @@ public final class KeepOptimal {
                 () -> {
                     long startNs = System.nanoTime();
                     StudyContext context = services.background()
-                            .quietLab(() -> asked.equals(mine) || System.nanoTime() - startNs < GRACE_NS);
+                            .quietContext(() -> asked.equals(mine) || System.nanoTime() - startNs < GRACE_NS);
                     Evaluator evaluator = new Evaluator(basis);
                     return context.optimize(
                             evaluator, new Sizer.Plan(Method.PSO, context.seed(), List.of(evaluator.design())), 0, 1);

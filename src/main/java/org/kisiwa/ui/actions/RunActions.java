@@ -16,6 +16,7 @@ import org.kisiwa.study.StudyContext;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
@@ -45,7 +46,7 @@ public record RunActions(WindowServices services) {
                         context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
                         estimate -> services.dialogs()
                                 .ask(
-                                        estimate.describe(),
+                                        Words.of(estimate.describe()),
                                         Words.say("actions.prove.detail"),
                                         Words.say("actions.prove.start"))
                                 .ifPresent(answer -> optimize(Method.EXHAUSTIVE)));
@@ -68,14 +69,14 @@ public record RunActions(WindowServices services) {
         Workbench workbench = services.workbench();
         Optional<DesignPreview> varied =
                 workbench.preview().get().map(design -> design.toTake().withoutSizes());
-        List<String> departures = varied.map(design ->
+        List<Message> departures = varied.map(design ->
                         design.departuresFrom(workbench.project().get().current()))
                 .orElse(List.of());
         if (!departures.isEmpty()) {
             Optional<PreviewAnswer> answer = services.dialogs()
                     .choose(
                             Words.say("actions.preview.question"),
-                            Words.say("actions.preview.detail", String.join("\n", departures)),
+                            Words.say("actions.preview.detail", Text.join("\n", departures)),
                             List.of(PreviewAnswer.values()));
             if (answer.isEmpty()) {
                 return false;

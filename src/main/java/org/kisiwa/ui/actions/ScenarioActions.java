@@ -4,11 +4,12 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LoadInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.platform.WindowServices;
@@ -21,8 +22,11 @@ public record ScenarioActions(WindowServices services) {
     public void add() {
         Scenario current = services.workbench().project().get().current();
         Settings settings = Settings.DEFAULTS;
-        for (List<Input<?>> ofSite :
-                List.of(SiteInputs.ALL, WeatherInputs.CORRECTIONS, WeatherInputs.SYNTHESIS, LoadInputs.ALL)) {
+        for (List<Input<?>> ofSite : List.of(
+                SiteInputs.ALL,
+                Inputs.in(InputSection.WEATHER),
+                Inputs.in(InputSection.SYNTHETIC_WEATHER),
+                LoadInputs.ALL)) {
             for (Input<?> input : ofSite) {
                 settings = settings.copy(input, current.settings());
             }

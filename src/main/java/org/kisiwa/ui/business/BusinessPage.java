@@ -90,12 +90,13 @@ public final class BusinessPage {
 
     private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
         return List.of(
-                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, BusinessFigure::label),
+                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, Words::of),
                 Table.Column.number(
                         Words.say("businessPage.column.value"),
                         figure -> figure.unit().scale() * figure.of(business),
-                        figure -> figure.format(business)),
-                Table.Column.text(Words.say("businessPage.column.basis"), 2.8, figure -> figure.remark(business)));
+                        figure -> Words.of(figure.format(business))),
+                Table.Column.text(
+                        Words.say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
     }
 
     private static void balance(ChartPane pane, Analysis analysis) {

@@ -9,15 +9,16 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.report.Png;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 
 /** Takes one chart out of the window, drawing and writing in the background. */
-record ChartExport(WindowServices services, String title, String caption, Supplier<Figure> figure) {
+record ChartExport(WindowServices services, String title, Text caption, Supplier<Figure> figure) {
     void savePng() {
-        save(FilePicker.Type.PNG, file -> Png.write(Png.image(figure.get(), caption), file));
+        save(FilePicker.Type.PNG, file -> Png.write(Png.image(figure.get(), caption, Words.WORDING), file));
     }
 
     void saveCsv() {
@@ -27,10 +28,11 @@ record ChartExport(WindowServices services, String title, String caption, Suppli
     }
 
     void copyPicture() {
-        services.background().file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption), null), image -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            services.workbench().status().set(Words.say("widget.chart.copied"));
-        });
+        services.background()
+                .file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption, Words.WORDING), null), image -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    services.workbench().status().set(Words.say("widget.chart.copied"));
+                });
     }
 
     private void save(FilePicker.Type type, Consumer<Path> writer) {

@@ -173,15 +173,15 @@ public final class ChartPane extends Region {
             if (source != null && getWidth() > 0 && getHeight() > 0) {
                 Figure figure = source.apply(getWidth());
                 if (figure.constant().isEmpty()) {
-                    canvas.setChart(figure.chart());
+                    canvas.setChart(figure.chart(Words.WORDING));
                 }
                 canvas.setVisible(figure.constant().isEmpty());
-                setAccessibleText(figure.title());
+                setAccessibleText(Words.of(figure.title()));
                 // A label changed during layout would not be laid out until something else moved.
                 Platform.runLater(() -> {
-                    title.set(figure.title());
+                    title.set(Words.of(figure.title()));
                     if (!stale) {
-                        figure.constant().ifPresent(this::say);
+                        figure.constant().map(Words::of).ifPresent(this::say);
                     }
                 });
             }

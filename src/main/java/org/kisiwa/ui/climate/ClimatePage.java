@@ -9,9 +9,11 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
@@ -48,8 +50,8 @@ public final class ClimatePage {
                 new Card(
                         Words.say("climatePage.corrections"),
                         new Form(workbench)
-                                .add(WeatherInputs.CORRECTIONS)
-                                .fold(Words.say("climatePage.synthesis"), WeatherInputs.SYNTHESIS)));
+                                .add(Inputs.in(InputSection.WEATHER))
+                                .fold(Words.say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER))));
         VBox charts = Widgets.column(
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(
@@ -70,12 +72,12 @@ public final class ClimatePage {
                 .add(
                         "pv-yield",
                         Words.say("climatePage.figure.pvYield"),
-                        analysis -> Numbers.readable(analysis.year().pvKwhPerKw()) + " kWh/kW")
+                        analysis -> Numbers.readable(analysis.year().kwhPerKw(Equipment.PV)) + " kWh/kW")
                 .add(
                         "wind-factor",
                         Words.say("climatePage.figure.windFactor"),
-                        analysis ->
-                                Numbers.percent(analysis.year().windKwPerKw().mean()) + "%");
+                        analysis -> Numbers.percent(
+                                        analysis.year().kwPerKw(Equipment.WIND).mean()) + "%");
     }
 
     private static ChartCard chart(
@@ -91,10 +93,10 @@ public final class ClimatePage {
                             : charted.getValue();
                     if (quantity == Quantity.GHI && data.has(Quantity.PV_YIELD)) {
                         pane.show(() ->
-                                figure.apply(Quantity.PV_YIELD, analysis.year().pvKwPerKw()));
+                                figure.apply(Quantity.PV_YIELD, analysis.year().kwPerKw(Equipment.PV)));
                     } else if (quantity == Quantity.WIND_SPEED && data.has(Quantity.WIND_YIELD)) {
                         pane.show(() -> figure.apply(
-                                Quantity.WIND_YIELD, analysis.year().windKwPerKw()));
+                                Quantity.WIND_YIELD, analysis.year().kwPerKw(Equipment.WIND)));
                     } else {
                         analysis.year()
                                 .weather(quantity)

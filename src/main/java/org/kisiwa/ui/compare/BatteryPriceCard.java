@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.Comparison;
@@ -38,7 +37,7 @@ final class BatteryPriceCard extends Card {
         VBox results = new VBox(6, answer, warnings);
         getChildren().addAll(price.notice(), purpose, results);
         price.show(purpose, results, found -> {
-            answer.setText(OldWording.LABELS.of(found.describe()));
+            answer.setText(Words.of(found.describe()));
             warnings.getChildren()
                     .setAll(found.warnings().stream().map(WarningList::line).toList());
         });

@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.project.Project;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Comparison;
@@ -21,6 +20,7 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
@@ -166,13 +166,13 @@ public final class ComparePage {
         }
         columns.displayIn(table, outcomes);
         hint.setText(Words.say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));
-        List<String> all = Verdicts.notes(shown.study(), outcomes);
+        List<Message> all = Verdicts.notes(shown.study(), outcomes);
         notes.getChildren()
                 .setAll((RowWarningList.listsAll(shown.warnings())
                                 ? shown.warnings().otherThanListed(all)
                                 : all)
                         .stream()
-                                .map(note -> Widgets.paragraph(OldWording.LABELS.of(note), "small", "muted"))
+                                .map(note -> Widgets.paragraph(Words.of(note), "small", "muted"))
                                 .toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
         costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));

@@ -110,10 +110,11 @@ final class PairView extends VBox {
                 wanted.map(Scenario::name).orElse(null));
         wanted.ifPresent(row -> differences.display(
                 List.of(
-                        Table.Column.text(Words.say("comparePage.pair.section"), 1.1, Difference::section),
-                                Table.Column.text(Words.say("comparePage.pair.input"), 2, Difference::subject),
-                        Table.Column.text(shown.name(), 3, Difference::first),
-                                Table.Column.text(row.name(), 3, Difference::second)),
+                        Table.Column.text(Words.say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
+                                Table.Column.text(
+                                        Words.say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
+                        Table.Column.text(shown.name(), 3, each -> Words.of(each.first())),
+                                Table.Column.text(row.name(), 3, each -> Words.of(each.second()))),
                 Difference.between(shown, row)));
         if (!wanted.equals(other)) {
             other = wanted;

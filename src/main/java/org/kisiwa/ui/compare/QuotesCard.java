@@ -4,15 +4,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.BatteryInputs;
 import org.kisiwa.model.ChoiceInput;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.QuoteInputs;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
+import org.kisiwa.model.TypeQuotes;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
@@ -29,8 +32,8 @@ final class QuotesCard extends Card {
         super(Words.say("comparePage.quotes.title"));
 
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
-        QuoteInputs.ALL.stream()
-                .filter(quote -> quote.info().common())
+        Inputs.in(InputSection.QUOTES).stream()
+                .filter(quote -> !quote.is(Fact.FOLDED))
                 .forEach(quote -> forms.put(quote, new Form(own).add(List.of(quote))));
         GridPane grid = new GridPane(36, 5);
         ColumnConstraints third = new ColumnConstraints();
@@ -40,12 +43,15 @@ final class QuotesCard extends Card {
         getChildren()
                 .addAll(
                         grid,
-                        Widgets.columns(rest(own, BatteryInputs.TYPE), rest(own, GeneratorInputs.TYPE), new Region()));
+                        Widgets.columns(Stream.concat(
+                                        Components.TYPES.stream().map(quotes -> rest(own, quotes)),
+                                        Stream.of(new Region()))
+                                .toArray(Region[]::new)));
         withTools(Widgets.label(Words.say("comparePage.quotes.hint"), "small", "muted"));
         Live.watch(
                 this,
                 () -> {
-                    List<Form> rivals = QuoteInputs.ofRivals(own.settings()).stream()
+                    List<Form> rivals = Inputs.rivalQuotes(own.settings()).stream()
                             .filter(forms::containsKey)
                             .map(forms::get)
                             .toList();
@@ -59,14 +65,15 @@ final class QuotesCard extends Card {
     }
 
     /** The other values of each type that is not chosen, folded away. */
-    private static Region rest(Editor editor, ChoiceInput<?> input) {
+    private static Region rest(Editor editor, TypeQuotes<?> quotes) {
+        ChoiceInput<?> input = quotes.type();
         VBox folds = new VBox();
         for (Choice type : input.options()) {
             Form fold = new Form(editor)
                     .fold(
                             Words.say("comparePage.quotes.more", type),
-                            QuoteInputs.ofType(type).stream()
-                                    .filter(quote -> !quote.info().common())
+                            quotes.ofType(type).stream()
+                                    .filter(quote -> quote.is(Fact.FOLDED))
                                     .toList());
             Live.watch(
                     fold, () -> Widgets.show(fold, !editor.settings().get(input).equals(type)), editor.scenario());

@@ -79,7 +79,7 @@ final class ControlView extends VBox {
     private void display(Found last) {
         ControlStudy study = last.study();
         Settings settings = last.year().scenario().settings();
-        verdict.setText(study.describe(settings));
+        verdict.setText(Words.of(study.describe(settings)));
         table.setTitle(TimeWindow.days(study.firstDay(), study.days()).describe());
         table.display(study.schedules().entrySet(), settings);
         charts.display(

@@ -43,7 +43,8 @@ public final class DayAheadPage {
         Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), problem, notice, body);
         Live.watch(
                 page,
-                () -> notice.say(DayPlan.hasOtherRules(services.workbench().settings()) ? DayPlan.PLAIN_NOTICE : ""),
+                () -> notice.say(
+                        DayPlan.hasOtherRules(services.workbench().settings()) ? Words.of(DayPlan.PLAIN_NOTICE) : ""),
                 services.workbench().scenario());
         return page;
     }

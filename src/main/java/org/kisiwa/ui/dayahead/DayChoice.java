@@ -15,10 +15,9 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.sizing.Explanation;
 import org.kisiwa.study.DayPlan;
@@ -51,7 +50,7 @@ final class DayChoice extends HBox {
         year = workbench.newResult(services.background().latest());
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
-            GeneratorInputs.RATED_KW.check(kw, OldWording.LABELS);
+            Equipment.GENERATOR.ratedKw.check(kw);
             return () -> generatorKw.set(kw);
         }));
         generator.setUnit("kW");
@@ -89,7 +88,7 @@ final class DayChoice extends HBox {
                                         generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
                                         Scenario tried = kw.isEmpty()
                                                 ? shown.scenario()
-                                                : shown.scenario().with(GeneratorInputs.RATED_KW, kw);
+                                                : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
                                         year.request(() -> DayPlan.yearOf(tried));
                                     },
                                     year::clear);

@@ -11,10 +11,13 @@ import org.kisiwa.chart.HeatMap;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.dayahead.Outage;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.Lull;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
@@ -76,8 +79,10 @@ final class ResilienceView extends VBox {
                             lull.value()
                                     .get()
                                     .map(found -> List.of(
-                                            Map.entry(Words.say("dayAheadPage.lull.usual"), found.usual()),
-                                            Map.entry(Words.say("dayAheadPage.lull.calm"), found.calm())))
+                                            Map.<Text, Schedule>entry(
+                                                    Message.of("dayAheadPage.lull.usual"), found.usual()),
+                                            Map.<Text, Schedule>entry(
+                                                    Message.of("dayAheadPage.lull.calm"), found.calm())))
                                     .orElse(List.of()),
                             services.workbench().settings());
                     if (lull.value().get().isEmpty()) {
@@ -106,13 +111,17 @@ final class ResilienceView extends VBox {
                             .ifPresentOrElse(
                                     found -> map.pane()
                                             .show(() -> HeatMap.of(
-                                                    Words.say("dayAheadPage.outage.chart"),
+                                                    Message.of("dayAheadPage.outage.chart"),
                                                     Words.say("dayAheadPage.outage.scale", Outage.MAX_HOURS),
                                                     found.hours(),
                                                     Palette.BATTERY)),
                                     () -> map.pane()
                                             .showNothing(outage.problem().get()));
-                    summary.setText(outage.value().get().map(Outage::describe).orElse(""));
+                    summary.setText(outage.value()
+                            .get()
+                            .map(Outage::describe)
+                            .map(Words::of)
+                            .orElse(""));
                 },
                 outage.value(),
                 outage.problem());

@@ -7,13 +7,14 @@ import java.util.Map;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.ScheduleFigure;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Table;
 
 /** Named schedules with their figures. */
 final class ScheduleTable extends Card {
-    private final Table<Map.Entry<String, Schedule>> table = new Table<>(8);
+    private final Table<Map.Entry<Text, Schedule>> table = new Table<>(8);
 
     ScheduleTable(String id, String title) {
         super(title);
@@ -22,15 +23,13 @@ final class ScheduleTable extends Card {
         withTools(table.copyButton());
     }
 
-    void display(Collection<Map.Entry<String, Schedule>> schedules, Settings settings) {
-        List<Table.Column<Map.Entry<String, Schedule>>> columns = new ArrayList<>(
-                List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, Map.Entry::getKey)));
+    void display(Collection<Map.Entry<Text, Schedule>> schedules, Settings settings) {
+        List<Table.Column<Map.Entry<Text, Schedule>>> columns = new ArrayList<>(
+                List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
         for (ScheduleFigure figure : ScheduleFigure.values()) {
             columns.add(Table.Column.number(
                     Words.say(
-                            "dayAheadPage.column.figure",
-                            figure.label(),
-                            figure.unit().symbol(settings)),
+                            "dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
                     row -> figure.unit().scale() * figure.of(row.getValue()),
                     row -> figure.digits(row.getValue())));
         }

@@ -11,9 +11,9 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.model.DispatchInputs;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.FilePicker;
@@ -103,12 +103,12 @@ final class ScheduleView extends VBox {
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(
                 List.of(
-                        Map.entry(Words.say("dayAheadPage.schedule.best"), found.best()),
-                        Map.entry(Words.say("dayAheadPage.schedule.loadFollowing"), found.following())),
+                        Map.entry(Message.of("dayAheadPage.schedule.best"), found.best()),
+                        Map.entry(Message.of("dayAheadPage.schedule.loadFollowing"), found.following())),
                 settings);
         warnings.say(found.warnings().stream()
                 .filter(warning -> !DayPlan.notices(settings).contains(warning))
-                .map(OldWording.LABELS::of)
+                .map(Words::of)
                 .collect(Collectors.joining("\n")));
         timetable.display(
                 Table.columnsOf(found.timetable(), 2), found.timetable().rows());

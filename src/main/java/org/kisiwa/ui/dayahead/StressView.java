@@ -23,7 +23,9 @@ import org.kisiwa.model.Settings;
 import org.kisiwa.model.Unit;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.StressCases;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
@@ -66,7 +68,7 @@ final class StressView extends VBox {
         inputs.addAll(List.of(choice.sources()));
         cases = new OnDemand<>(services, "stress-notice", inputs);
         Arrays.stream(Stress.values())
-                .forEach(stress -> charts.put(stress, new ChartCard(services, stress.label(), 165)));
+                .forEach(stress -> charts.put(stress, new ChartCard(services, Words.of(stress), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
         cards.add(new Card(Words.say("dayAheadPage.stress.shiftingTitle"), response));
         VBox results = Widgets.column(
@@ -83,7 +85,8 @@ final class StressView extends VBox {
         SimpleDoubleProperty value = new SimpleDoubleProperty(owner.usualStrength());
         EnumSet.of(owner, others).forEach(stress -> strengths.put(stress, value));
         return Fields.labelled(
-                owner.strengthLabel(), Fields.number("strength-" + owner.key(), value, Unit.PERCENT, Range.of(0, 1)));
+                Words.of(owner.strengthLabel()),
+                Fields.number("strength-" + owner.key(), value, Unit.PERCENT, Range.of(0, 1)));
     }
 
     private Map<Stress, Double> strengthsNow() {
@@ -118,7 +121,7 @@ final class StressView extends VBox {
             Objects.requireNonNull(charts.get(stress))
                     .pane()
                     .show(() -> DispatchChart.small(
-                            stress.label(),
+                            stress,
                             plan.inYear(plan.best()),
                             TimeWindow.days(plan.request().day(), 1)));
         }
@@ -128,8 +131,8 @@ final class StressView extends VBox {
                 found.overYear().describe(settings)));
     }
 
-    private static String caseName(DayPlan plan) {
-        String name = plan.request().stress().label();
-        return plan.isFeasible() ? name : Words.say("dayAheadPage.stress.overCap", name);
+    private static Text caseName(DayPlan plan) {
+        Stress stress = plan.request().stress();
+        return plan.isFeasible() ? stress : Message.of("dayAheadPage.stress.overCap", stress);
     }
 }

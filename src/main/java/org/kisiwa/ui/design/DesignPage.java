@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Size;
+import org.kisiwa.model.Components;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
@@ -33,7 +33,7 @@ public final class DesignPage {
         VBox side = Widgets.column(
                 new Card(
                         Words.say("designPage.sizes"),
-                        Size.FIRST.stream()
+                        Components.FIRST_SIZES.stream()
                                 .map(size -> new SizeControl(workbench, size))
                                 .toArray(Node[]::new)),
                 ChartCard.goals(services, CHART_HEIGHT + 30),

@@ -52,7 +52,7 @@ final class FigureTables extends HBox {
     private static List<Line> lines(Result result) {
         Stream<Line> metrics = Metric.shownFor(result.settings()).stream()
                 .map(metric -> new Line(
-                        metric.label(),
+                        Words.of(metric),
                         metric.unit().scale() * metric.of(result),
                         metric.digits(result),
                         metric.unit().symbol(result.settings())));

@@ -34,13 +34,12 @@ final class SizeControl extends VBox {
                 workbench, size.input(), new SimpleObjectProperty<>(size.input().unit()));
         field.setMinWidth(112);
         field.setPrefWidth(112);
-        Label name = new Label(
-                size.isCount() ? size.input().label() : Words.of(size.part()), Widgets.swatch(Palette.of(size.part())));
+        Label name = new Label(Words.of(Metric.ofSize(size)), Widgets.swatch(Palette.of(size.component())));
         name.setMinWidth(USE_PREF_SIZE);
         HBox line = Widgets.row(name, rating, Widgets.spacer(), field);
         line.setSpacing(4);
         slider.setStyle("-color-slider-track-progress: #%06x;"
-                .formatted(Palette.of(size.part()).getRGB() & 0xFFFFFF));
+                .formatted(Palette.of(size.component()).getRGB() & 0xFFFFFF));
         getChildren().addAll(line, slider, field.errorLabel());
         Live.watch(
                 this,
@@ -51,11 +50,9 @@ final class SizeControl extends VBox {
     private void display(Analysis analysis) {
         Result result = analysis.result();
         rating.setText(
-                size == Size.PV
-                        ? Metric.PV_KW.format(result)
-                        : size == Size.WIND
-                                ? Metric.WIND_KW.format(result)
-                                : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
+                size.isCount()
+                        ? Words.of(Metric.rating(size.component()).format(result))
+                        : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
         // Results lag behind quick key presses, and an older one must not pull the thumb back.
         if (analysis.scenario().equals(workbench.scenario().getValue())) {
             Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())

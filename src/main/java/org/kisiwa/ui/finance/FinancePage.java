@@ -2,7 +2,8 @@ package org.kisiwa.ui.finance;
 
 import javafx.scene.Node;
 import org.kisiwa.chart.DesignCharts;
-import org.kisiwa.model.FinanceInputs;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
@@ -35,8 +36,11 @@ public final class FinancePage {
         return Widgets.page(Widgets.grow(Widgets.sideBySide(
                 380,
                 Widgets.column(
-                        new Card(Words.say("financePage.money"), Form.of(workbench, FinanceInputs.MONEY), derived),
-                        new Card(Words.say("financePage.grid"), Form.of(workbench, FinanceInputs.GRID_ALTERNATIVE)),
+                        new Card(
+                                Words.say("financePage.money"),
+                                Form.of(workbench, Inputs.in(InputSection.FINANCE)),
+                                derived),
+                        new Card(Words.say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
                         Widgets.paragraph(Words.say("financePage.defaults"), "small", "muted")),
                 Widgets.column(
                         Widgets.grow(ChartCard.of(

@@ -3,6 +3,7 @@ package org.kisiwa.ui.form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,9 +13,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.OldWording;
-import org.kisiwa.sizing.IdleInputs;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -37,16 +38,16 @@ public final class Form extends VBox {
     }
 
     public static Form of(Editor editor, List<? extends Input<?>> inputs) {
-        return new Form(editor)
-                .add(inputs.stream().filter(input -> input.info().common()).toList())
-                .foldRest(inputs);
+        return of(editor, inputs, (form, input) -> form.add(List.of(input)));
     }
 
-    /** Folds away those of the inputs that are not common. */
-    public Form foldRest(List<? extends Input<?>> inputs) {
-        return fold(
+    /** {@code row} adds each input that is not folded away. */
+    public static Form of(Editor editor, List<? extends Input<?>> inputs, BiConsumer<Form, Input<?>> row) {
+        Form form = new Form(editor);
+        inputs.stream().filter(input -> !input.is(Fact.FOLDED)).forEach(input -> row.accept(form, input));
+        return form.fold(
                 Words.say("form.more"),
-                inputs.stream().filter(input -> !input.info().common()).toList());
+                inputs.stream().filter(input -> input.is(Fact.FOLDED)).toList());
     }
 
     public Form add(List<? extends Input<?>> inputs) {
@@ -56,7 +57,7 @@ public final class Form extends VBox {
 
     /** A row with a control of the caller's making, and any extras between the label and it. */
     public Form add(Input<?> input, Control control, Node... extras) {
-        return add(input.label(), input, control, extras);
+        return add(Words.of(input.label()), input, control, extras);
     }
 
     /** A row under another label, for an input that is shown away from its section. */
@@ -86,19 +87,19 @@ public final class Form extends VBox {
         return this;
     }
 
-    private Optional<String> whyIdle(Input<?> input) {
-        return new IdleInputs(editor.scenario().getValue()).reasonFor(input);
+    private Optional<Text> whyIdle(Input<?> input) {
+        return editor.scenario().getValue().whyIdle(input);
     }
 
     private String helpOn(Input<?> input) {
         String help = Words.say("form.help", input.help(), defaultOf(input), input.key());
         return whyIdle(input)
-                .map(reason -> Words.say("form.helpWhenIdle", OldWording.LABELS.of(reason), help))
+                .map(reason -> Words.say("form.helpWhenIdle", reason, help))
                 .orElse(help);
     }
 
     private <T> String defaultOf(Input<T> input) {
-        return input.display(input.defaultIn(editor.settings()), editor.settings());
+        return Words.of(input.display(input.defaultIn(editor.settings()), editor.settings()));
     }
 
     /** A row in the same style for something that is not a declared input. */

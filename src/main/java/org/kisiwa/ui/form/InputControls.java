@@ -10,9 +10,7 @@ import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.ChoiceInput;
 import org.kisiwa.model.FlagInput;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Place;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
@@ -51,7 +49,7 @@ public final class InputControls {
 
     /** The name of the undo step that changes an input. */
     public static String stepName(Input<?> input) {
-        return Words.say("form.step.change", Inputs.sectionOf(input), input.label());
+        return Words.say("form.step.change", input.subject(), input.label());
     }
 
     /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
@@ -82,7 +80,7 @@ public final class InputControls {
                                 .orElse(OptionalDouble.empty());
                         field.setPromptText(
                                 value.isEmpty()
-                                        ? auto.openWord()
+                                        ? Words.of(auto.open())
                                         : Words.say(
                                                 "form.autoValue", auto.unit().digits(value.getAsDouble())));
                     },
@@ -92,7 +90,8 @@ public final class InputControls {
     }
 
     private static <T> T read(Numeric<T> input, String text, Unit unit) {
-        if (input instanceof AutoInput auto && (text.isBlank() || text.strip().equalsIgnoreCase(auto.openWord()))) {
+        if (input instanceof AutoInput auto
+                && (text.isBlank() || text.strip().equalsIgnoreCase(Words.of(auto.open())))) {
             return input.defaultIn(Settings.DEFAULTS);
         }
         double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text, input.range(), unit);
@@ -100,7 +99,7 @@ public final class InputControls {
     }
 
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {
-        input.check(value, OldWording.LABELS);
+        input.check(value);
         UnaryOperator<Scenario> change = scenario -> input.key().equals(SiteInputs.LONGITUDE.key())
                 ? scenario.withSettings(Place.moved(scenario.settings(), SiteInputs.LONGITUDE.cast(value)))
                 : scenario.with(input, value);
@@ -136,8 +135,8 @@ public final class InputControls {
 
     private static <C extends Control> C described(C control, Input<?> input) {
         control.setId(idOf(input));
-        control.setAccessibleText(input.label());
-        control.setAccessibleHelp(input.help());
+        control.setAccessibleText(Words.of(input.label()));
+        control.setAccessibleHelp(Words.of(input.help()));
         return control;
     }
 }

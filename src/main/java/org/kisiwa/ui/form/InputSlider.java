@@ -7,8 +7,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import org.kisiwa.model.Numeric;
 import org.kisiwa.solver.Axis;
-import org.kisiwa.text.InputException;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 
 /** A slider for a number, whose whole drag is one undo step. */
 public final class InputSlider extends Slider {
@@ -19,8 +19,8 @@ public final class InputSlider extends Slider {
     public InputSlider(Editor editor, Numeric<?> input) {
         this.editor = editor;
         setId(InputControls.idOf(input) + "-slider");
-        setAccessibleText(input.label());
-        setAccessibleHelp(input.help());
+        setAccessibleText(Words.of(input.label()));
+        setAccessibleHelp(Words.of(input.help()));
         getStyleClass().add(Styles.SMALL);
         setSkin(new ProgressSliderSkin(this));
         valueProperty().addListener((property, before, after) -> {
@@ -34,7 +34,7 @@ public final class InputSlider extends Slider {
 
     private void move(Numeric<?> input, double value, double before) {
         // A slider stops at a value that the rules refuse, such as the last weight reaching zero.
-        InputException.refusalOf(() -> editor.drag(
+        Words.refusalOf(() -> editor.drag(
                         InputControls.stepName(input),
                         scenario -> scenario.withSettings(scenario.settings().withNumber(input, value))))
                 .ifPresent(reason -> Platform.runLater(() -> display(before, getMax(), step)));

@@ -2,6 +2,7 @@ package org.kisiwa.ui.form;
 
 import java.util.List;
 import javafx.scene.Node;
+import org.kisiwa.model.AutoInput;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.Size;
 import org.kisiwa.text.Choice;
@@ -28,22 +29,22 @@ public enum SizeMode implements Choice {
                 List.of(values()),
                 Words::of,
                 mode -> editor.edit(
-                        Words.say("form.step.sizeMode", size.part(), mode),
+                        Words.say("form.step.sizeMode", size.component(), mode),
                         scenario -> scenario.withSettings(mode.apply(size, scenario.settings()))));
-        segments.setId(size.part().key() + "-mode");
+        segments.setId(size.component().key() + "-mode");
         Live.watch(segments, () -> segments.display(of(size, editor.settings())), editor.scenario());
         return segments;
     }
 
     private Settings apply(Size size, Settings settings) {
         if (this == OFF) {
-            return size.switchOff(settings);
+            return size.component().switchOff(settings);
         }
         Settings next = settings.with(size.searched(), this == SEARCHED);
         if (of(size, next) != OFF) {
             return next;
         }
         // Fixed at nothing would be the same as off, so the part gets a size to start from.
-        return size == Size.GENERATOR ? next.reset(size.input()) : next.withNumber(size.input(), 1);
+        return size.input() instanceof AutoInput ? next.reset(size.input()) : next.withNumber(size.input(), 1);
     }
 }

@@ -33,10 +33,14 @@ public final class WeightSliders extends VBox {
                                     ? new VBox(
                                             3,
                                             Widgets.row(
-                                                    Widgets.label(goal.weight().label(), "strong"),
+                                                    Widgets.label(
+                                                            Words.of(goal.weight()
+                                                                    .label()),
+                                                            "strong"),
                                                     Widgets.spacer(),
                                                     share),
-                                            Widgets.paragraph(goal.weight().help(), "small", "muted"),
+                                            Widgets.paragraph(
+                                                    Words.of(goal.weight().help()), "small", "muted"),
                                             slider)
                                     : compact(goal, slider, share));
         }

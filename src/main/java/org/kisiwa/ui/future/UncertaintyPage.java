@@ -8,8 +8,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.FutureCharts;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.UncertaintyInputs;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.ui.chart.ChartCard;
@@ -58,7 +59,7 @@ public final class UncertaintyPage {
         EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA));
         empty.say(Words.say("uncertaintyPage.empty"));
         futures.show(empty, results, study -> {
-            summary.setText(study.describe());
+            summary.setText(Words.of(study.describe()));
             warnings.getChildren()
                     .setAll(study.warnings().stream().map(WarningList::line).toList());
             table.display(Table.columnsOf(study.table(), -1), study.table().rows());
@@ -69,7 +70,7 @@ public final class UncertaintyPage {
                 320,
                 Widgets.column(new Card(
                         Words.say("uncertaintyPage.spreads.title"),
-                        Form.of(workbench, UncertaintyInputs.ALL),
+                        Form.of(workbench, Inputs.in(InputSection.UNCERTAINTY)),
                         Widgets.paragraph(Words.say("uncertaintyPage.spreads.note"), "small", "muted"),
                         Widgets.row(run, new PinButton(workbench)))),
                 Widgets.column(futures.notice(), empty, results)));

@@ -9,6 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.FutureCharts;
 import org.kisiwa.model.Analysis;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.YearFigure;
@@ -38,7 +40,7 @@ public final class YearsPage {
         Stream.of(summary, table)
                 .forEach(node -> Widgets.paleWhile(workbench.liveResult().late(), node));
         Function<YearFigure, ChartCard> chart = figure -> ChartCard.following(
-                services, Words.say("yearsPage.chart.title", figure.label()), CHART_HEIGHT, (pane, analysis) -> {
+                services, Words.say("yearsPage.chart.title", figure), CHART_HEIGHT, (pane, analysis) -> {
                     if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
                         pane.show(() -> FutureCharts.byYear(figure, analysis.result()));
                     } else {
@@ -61,17 +63,17 @@ public final class YearsPage {
                                 Words.say("yearsPage.simulate"),
                                 Feather.PLAY,
                                 () -> workbench.edit(
-                                        LifetimeInputs.EVERY_YEAR.label(),
+                                        Words.of(LifetimeInputs.EVERY_YEAR.label()),
                                         scenario -> scenario.with(LifetimeInputs.EVERY_YEAR, true)),
                                 "accent"))));
         empty.say(Words.say("yearsPage.empty"));
         Node page = Widgets.page(Widgets.sideBySide(
                 380,
                 Widgets.column(
-                        new Card(Words.say("yearsPage.growth"), Form.of(workbench, LifetimeInputs.CHANGE)),
+                        new Card(Words.say("yearsPage.growth"), Form.of(workbench, Inputs.in(InputSection.YEARS))),
                         new Card(
                                 Words.say("yearsPage.secondStage.title"),
-                                Form.of(workbench, LifetimeInputs.SECOND_STAGE),
+                                Form.of(workbench, Inputs.in(InputSection.SECOND_STAGE)),
                                 Widgets.paragraph(Words.say("yearsPage.secondStage.note"), "small", "muted"))),
                 Widgets.column(empty, results)));
         Live.watch(
@@ -86,7 +88,7 @@ public final class YearsPage {
                     Widgets.show(
                             empty, result.isEmpty() && !workbench.settings().get(LifetimeInputs.EVERY_YEAR));
                     result.ifPresent(found -> {
-                        summary.setText(YearFigure.describe(found));
+                        summary.setText(Words.of(YearFigure.describe(found)));
                         DataTable years = YearFigure.table(found);
                         table.display(Table.columnsOf(years, -1), years.rows());
                     });

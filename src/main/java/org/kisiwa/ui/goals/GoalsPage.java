@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import org.kisiwa.chart.Palette;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.GeneralInputs;
 import org.kisiwa.model.Goal;
-import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Size;
@@ -36,15 +37,15 @@ public final class GoalsPage {
                 preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
                 preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
         Card bounds = new Card(Words.say("goalsPage.bounds"));
-        for (Size size : Size.FIRST) {
+        for (Size size : Components.FIRST_SIZES) {
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.watch(
                     range, () -> Widgets.show(range, workbench.settings().get(size.searched())), workbench.scenario());
             bounds.getChildren()
                     .addAll(
                             Widgets.row(
-                                    Widgets.swatch(Palette.of(size.part())),
-                                    Widgets.label(Words.of(size.part()), "strong"),
+                                    Widgets.swatch(Palette.of(size.component())),
+                                    Widgets.label(Words.of(size.component()), "strong"),
                                     Widgets.spacer(),
                                     SizeMode.control(workbench, size)),
                             range);
@@ -63,8 +64,8 @@ public final class GoalsPage {
                         ChartCard.goals(services, 280),
                         new Card(
                                 Words.say("goalsPage.model"),
-                                Form.of(workbench, List.of(Inputs.CONVENTIONS)),
-                                Widgets.paragraph(Inputs.CONVENTIONS.help(), "small", "muted"))),
+                                Form.of(workbench, List.of(GeneralInputs.CONVENTIONS)),
+                                Widgets.paragraph(Words.of(GeneralInputs.CONVENTIONS.help()), "small", "muted"))),
                 Widgets.column(bounds)));
     }
 

@@ -192,7 +192,6 @@ final class ImportDialog {
         warnings.getChildren()
                 .setAll(reading.stream()
                         .flatMap(read -> read.warnings().stream())
-                        .map(Words::of)
                         .map(WarningList::line)
                         .toList());
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);

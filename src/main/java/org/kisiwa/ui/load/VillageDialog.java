@@ -89,7 +89,7 @@ public final class VillageDialog {
                                 () -> replace(Villages.paper(), 0),
                                 "compact")),
                 total,
-                Widgets.paragraph(Villages.ASSUMPTIONS, "small", "muted"));
+                Widgets.paragraph(Words.of(Villages.ASSUMPTIONS), "small", "muted"));
         ScrollPane list = Widgets.styled(Widgets.scrolling(appliances), "plain");
         list.setMinHeight(290);
         list.setPrefHeight(290);

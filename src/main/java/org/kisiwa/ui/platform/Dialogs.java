@@ -84,7 +84,7 @@ public final class Dialogs {
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
         error.textProperty()
                 .bind(field.textProperty()
-                        .map(name -> InputException.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())))
+                        .map(name -> Words.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())))
                                 .orElse("")));
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)

@@ -66,7 +66,7 @@ final class Preview extends FlowPane {
                 () -> {
                     List<Image> pages = new ArrayList<>();
                     previewer.draw(
-                            request, pixelsPerPt, background.quietLab(() -> request.equals(wanted.get())), page -> {
+                            request, pixelsPerPt, background.quietContext(() -> request.equals(wanted.get())), page -> {
                                 pages.add(SwingFXUtils.toFXImage(page, null));
                                 List<Image> soFar = List.copyOf(pages);
                                 Platform.runLater(() -> grow(request, soFar));

@@ -27,6 +27,7 @@ import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
@@ -159,7 +160,7 @@ public final class ReportPage {
                                                     "reportPage.export.done",
                                                     written.files().size(),
                                                     folder));
-                                    outcome.say(String.join(" ", written.notes()));
+                                    outcome.say(Words.of(Text.join(" ", written.notes())));
                                 });
             }
         });

@@ -14,8 +14,6 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
@@ -23,6 +21,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.BackgroundResult;
@@ -136,7 +135,7 @@ public final class SensitivityPage {
         List<Vary> axes = Sweep.of(shown.study()).axes();
         List<Outcome> outcomes = shown.outcomes();
         Predicate<Outcome> onShow = outcome -> workbench.shows(outcome.row());
-        idle.say(OldWording.LABELS.of(String.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
+        idle.say(Words.of(Text.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
         Widgets.show(curveRows, axes.size() == 1);
         Widgets.show(map, axes.size() == 2);
         if (axes.size() == 1) {
@@ -163,7 +162,8 @@ public final class SensitivityPage {
                             each -> SystemMap.place(axes.get(1), each.result()),
                             view::preview);
         }
-        String title = axes.stream().map(axis -> Inputs.fullLabel(axis.input())).collect(Collectors.joining(",\n"));
+        String title =
+                axes.stream().map(axis -> Words.of(axis.input().fullLabel())).collect(Collectors.joining(",\n"));
         new OutcomeColumns(OutcomeColumns.name(title, 3.2, Outcome::label), shown.warnings())
                 .add(Comparison.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
                 .displayIn(table, outcomes);

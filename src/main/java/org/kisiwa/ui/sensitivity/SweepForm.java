@@ -10,8 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
@@ -33,8 +32,8 @@ final class SweepForm extends VBox {
     SweepForm(WindowServices services) {
         this.services = services;
         getStyleClass().add("panel");
-        first = new VaryRow(services.workbench(), "first", GeneratorInputs.FUEL_PRICE, 11);
-        second = new VaryRow(services.workbench(), "second", BatteryInputs.CAPITAL_PER_KWH, 6);
+        first = new VaryRow(services.workbench(), "first", Equipment.GENERATOR.fuelPrice, 11);
+        second = new VaryRow(services.workbench(), "second", Equipment.BATTERY.capitalPerKwh, 6);
         second.disableProperty().bind(grid.selectedProperty().not());
         Button run = JobButton.of(
                 services,
@@ -66,8 +65,8 @@ final class SweepForm extends VBox {
 
     /** Another project's ranges may be in another currency. */
     private void startAfresh() {
-        first.around(GeneratorInputs.FUEL_PRICE);
-        second.around(BatteryInputs.CAPITAL_PER_KWH);
+        first.around(Equipment.GENERATOR.fuelPrice);
+        second.around(Equipment.BATTERY.capitalPerKwh);
         services.workbench()
                 .project()
                 .get()

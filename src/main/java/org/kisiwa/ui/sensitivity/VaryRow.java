@@ -9,9 +9,9 @@ import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.model.AutoInput;
+import org.kisiwa.model.Fact;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Numeric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Unit;
 import org.kisiwa.model.WeightInputs;
 import org.kisiwa.sizing.AutoValues;
@@ -28,7 +28,7 @@ import org.kisiwa.ui.widget.Widgets;
 /** An input, and the values to take it through. */
 final class VaryRow extends HBox {
     private static final List<Numeric<?>> NUMBERS = Inputs.ALL.stream()
-            .filter(input -> input instanceof Numeric<?> && !Inputs.BEYOND_SIZING.contains(input))
+            .filter(input -> input instanceof Numeric<?> && !input.is(Fact.BEYOND_SIZING))
             .<Numeric<?>>map(input -> (Numeric<?>) input)
             .toList();
 
@@ -44,7 +44,7 @@ final class VaryRow extends HBox {
                 id + "-input",
                 Widgets.chooser(
                         NUMBERS,
-                        each -> Words.say("sensitivityPage.vary.input", Inputs.sectionOf(each), each.label()),
+                        each -> Words.say("sensitivityPage.vary.input", each.subject(), each.label()),
                         this::around));
         input.setPrefWidth(280);
         input.setVisibleRowCount(20);
@@ -119,7 +119,7 @@ final class VaryRow extends HBox {
     }
 
     private static <T> double checked(Numeric<T> input, double value) {
-        input.check(input.of(value), OldWording.LABELS);
+        input.check(input.of(value));
         return value;
     }
 

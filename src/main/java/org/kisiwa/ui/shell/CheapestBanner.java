@@ -89,7 +89,7 @@ final class CheapestBanner {
                             .forEach(button -> Widgets.show(
                                     button,
                                     price.filter(PriceOfWeights::costsMore).isPresent()));
-                    banner.say(price.map(PriceOfWeights::summary).orElse(""));
+                    banner.say(price.map(PriceOfWeights::summary).map(Words::of).orElse(""));
                 },
                 workbench.priceOfWeights(),
                 workbench.analysis(),

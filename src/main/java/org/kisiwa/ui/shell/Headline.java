@@ -30,7 +30,7 @@ final class Headline extends VBox {
                         Words.say("window.headline.lcoe"),
                         analysis -> Words.say(
                                 "window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
-                        analysis -> Metric.LCOE.format(analysis.result()));
+                        analysis -> Words.of(Metric.LCOE.format(analysis.result())));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             figures.add(
                     "headline-" + metric.key(),
@@ -38,7 +38,8 @@ final class Headline extends VBox {
                     analysis -> caption(
                             metric.suitedTo(analysis.result().settings()),
                             analysis.result().totals().shortfalls()),
-                    analysis -> metric.suitedTo(analysis.result().settings()).format(analysis.result()));
+                    analysis -> Words.of(
+                            metric.suitedTo(analysis.result().settings()).format(analysis.result())));
         }
         figures.setSpacing(24);
         setMinHeight(USE_PREF_SIZE);
@@ -79,7 +80,7 @@ final class Headline extends VBox {
                 () -> {
                     Widgets.show(this, workbench.page().get() != PageId.START);
                     problem.say(workbench.liveResult().problem().get());
-                    published.say(workbench.settings().isPublished() ? Conventions.PUBLISHED_NOTICE : "");
+                    published.say(workbench.settings().isPublished() ? Words.of(Conventions.PUBLISHED_NOTICE) : "");
                 },
                 workbench.page(),
                 workbench.liveResult().problem(),
@@ -94,11 +95,10 @@ final class Headline extends VBox {
                     shortfalls.days(),
                     shortfalls.longestHours());
         }
-        return switch (metric) {
-            case RENEWABLE_SHARE -> Words.say("window.headline.renewableShare");
-            case WORST_DPSP -> Words.say("window.headline.worstYear");
-            default -> metric.label();
-        };
+        if (metric == Metric.RENEWABLE_SHARE) {
+            return Words.say("window.headline.renewableShare");
+        }
+        return metric == Metric.WORST_DPSP ? Words.say("window.headline.worstYear") : Words.of(metric);
     }
 
     private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {

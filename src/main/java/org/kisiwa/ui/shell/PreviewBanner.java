@@ -1,10 +1,11 @@
 package org.kisiwa.ui.shell;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.study.DesignPreview;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
@@ -46,11 +47,11 @@ final class PreviewBanner {
         if (design.isYardstick()) {
             return Words.say("window.preview.yardstick", design.label());
         }
-        List<String> changes = design.departuresFrom(scenario);
+        List<Message> changes = design.departuresFrom(scenario);
         if (changes.isEmpty()) {
             return Words.say("window.preview.sameInputs", design.label());
         }
-        String named = changes.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
+        Text named = Text.join("; ", changes.stream().limit(MOST_NAMED).toList());
         return changes.size() > MOST_NAMED
                 ? Words.say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
                 : Words.say("window.preview.otherInputs", design.label(), named);

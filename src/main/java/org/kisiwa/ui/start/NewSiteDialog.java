@@ -28,12 +28,9 @@ import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Input;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
-import org.kisiwa.model.SearchInputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.model.WeatherInputs;
@@ -92,7 +89,7 @@ public final class NewSiteDialog {
         draft = new Draft(withClimate(
                 new Scenario(
                         Project.FIRST_SCENARIO,
-                        Settings.DEFAULTS.with(SearchInputs.SIZE_GENERATOR, true),
+                        Settings.DEFAULTS.with(Equipment.GENERATOR.size().searched(), true),
                         SiteData.NONE.with(Quantity.LOAD, load)),
                 CLIMATES.get(0)));
         steps = List.of(place(), climate(), load(), technology());
@@ -241,13 +238,15 @@ public final class NewSiteDialog {
 
     private Node technology() {
         Form form = new Form(draft)
-                .add(Words.say("start.technology.pvPrice"), PvInputs.CAPITAL_PER_KW)
-                .add(List.of(BatteryInputs.TYPE))
-                .add(Words.say("start.technology.batteryPrice"), BatteryInputs.CAPITAL_PER_KWH)
-                .add(List.of(GeneratorInputs.TYPE));
+                .add(Words.say("start.technology.pvPrice"), Equipment.PV.price())
+                .add(List.of(Equipment.BATTERY.type))
+                .add(Words.say("start.technology.batteryPrice"), Equipment.BATTERY.capitalPerKwh)
+                .add(List.of(Equipment.GENERATOR.type));
         FuelPriceRow.addTo(form, draft, services.prefs());
-        form.add(Words.say("start.technology.sizeWind"), SearchInputs.SIZE_WIND)
-                .add(Words.say("start.technology.sizeGenerator"), SearchInputs.SIZE_GENERATOR);
+        form.add(Words.say("start.technology.sizeWind"), Equipment.WIND.size().searched())
+                .add(
+                        Words.say("start.technology.sizeGenerator"),
+                        Equipment.GENERATOR.size().searched());
         return explained(form, Words.say("start.technology.help"));
     }
 

@@ -18,14 +18,13 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
-import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
@@ -80,7 +79,7 @@ public final class Background implements AutoCloseable {
     }
 
     /** For work that shows no progress, and stops once it is no longer wanted. */
-    public StudyContext quietLab(BooleanSupplier wanted) {
+    public StudyContext quietContext(BooleanSupplier wanted) {
         return new StudyContext(
                 workers,
                 (done, text) -> {
@@ -161,7 +160,7 @@ public final class Background implements AutoCloseable {
             private long lastNs = System.nanoTime() - PROGRESS_INTERVAL_NS;
 
             @Override
-            public void progress(double done, Supplier<String> text) {
+            public void progress(double done, Supplier<Text> text) {
                 if (stop.get()) {
                     throw new CancellationException();
                 }
@@ -171,8 +170,7 @@ public final class Background implements AutoCloseable {
                             Words.say(
                                     "window.job.progress",
                                     title,
-                                    TimeLeft.prefix(timeLeft.secondsAt(done)),
-                                    text.get()),
+                                    TimeLeft.before(timeLeft.secondsAt(done), text.get())),
                             done);
                     deliver.execute(() -> status.set(Optional.of(now)));
                 }
@@ -193,17 +191,7 @@ public final class Background implements AutoCloseable {
             callback.run();
         });
         jobs.execute(() -> attempt(
-                () -> work.apply(new StudyContext(workers, watcher, Sizer.DEFAULT_SEED)),
-                finish,
-                onDone,
-                this::jobFailed));
-    }
-
-    private void jobFailed(Throwable problem) {
-        onFailure.accept(
-                problem instanceof InputException refusal
-                        ? new InputException(OldWording.LABELS.of(refusal.getMessage()), refusal)
-                        : problem);
+                () -> work.apply(new StudyContext(workers, watcher, Sizer.DEFAULT_SEED)), finish, onDone, onFailure));
     }
 
     public void cancel() {

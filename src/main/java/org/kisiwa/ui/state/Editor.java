@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.model.Analysis;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.ScenarioValidator;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 
 /** A scenario that controls show and change. A change that breaks a rule throws {@link InputException} and is not made. */
 public interface Editor {
@@ -38,10 +38,9 @@ public interface Editor {
 
     static Scenario tried(Scenario before, UnaryOperator<Scenario> change) {
         Scenario after = change.apply(before);
-        Optional<String> conflict = ScenarioValidator.conflictIn(after, OldWording.LABELS);
+        Optional<Message> conflict = ScenarioValidator.conflictIn(after);
         // A file may come with a conflict in it, and that must not block the edits that lead out of it.
-        if (conflict.isPresent()
-                && ScenarioValidator.conflictIn(before, OldWording.LABELS).isEmpty()) {
+        if (conflict.isPresent() && ScenarioValidator.conflictIn(before).isEmpty()) {
             throw new InputException(conflict.get());
         }
         return after;

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.text.InputException;
 import org.kisiwa.ui.text.Words;
 
@@ -40,7 +39,7 @@ public final class Latest {
         waiting.set(() -> Background.attempt(work, deliver, onDone, problem -> {
             if (problem instanceof InputException refusal) {
                 LOG.info(refusal.getMessage());
-                onRefused.accept(OldWording.LABELS.of(refusal.getMessage()));
+                onRefused.accept(Words.of(refusal.problem()));
             } else if (!(problem instanceof CancellationException)) {
                 onRefused.accept(Words.say("window.job.fault"));
                 onFault.accept(problem);

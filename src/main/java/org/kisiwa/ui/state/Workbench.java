@@ -19,6 +19,7 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.Input;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Project;
@@ -26,6 +27,7 @@ import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.text.Words;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
@@ -181,11 +183,11 @@ public final class Workbench implements Editor {
     }
 
     /** The warnings on the shown design, with those of the search that found it. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return analysis().getValue().map(this::warningsOn).orElse(List.of());
     }
 
-    private List<String> warningsOn(Analysis analysis) {
+    private List<Message> warningsOn(Analysis analysis) {
         Analysis searched = lastSearch
                 .get()
                 .map(Optimum::analysis)
@@ -305,7 +307,7 @@ public final class Workbench implements Editor {
      */
     @Override
     public void drag(String name, UnaryOperator<Scenario> change) {
-        List<Input<?>> edited = tried(change).settings().differences(settings());
+        List<Input<?>> edited = Inputs.differences(tried(change).settings(), settings());
         Optional<DesignPreview> taken = preview.get().filter(design -> design.setsSizeAmong(edited));
         Project before = project.get();
         Scenario next = Editor.tried(

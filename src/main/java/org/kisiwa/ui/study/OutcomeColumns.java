@@ -12,10 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kisiwa.model.Metric;
-import org.kisiwa.model.OldWording;
 import org.kisiwa.model.Settings;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Table;
 import org.kisiwa.ui.widget.Widgets;
@@ -73,9 +74,7 @@ public final class OutcomeColumns {
 
     public void displayIn(Table<Outcome> table, List<Outcome> rows) {
         Table.Column<Outcome> inFull = Table.Column.text(
-                Words.say("studyView.column.warnings"),
-                1,
-                row -> OldWording.LABELS.of(String.join(" ", row.warnings())));
+                Words.say("studyView.column.warnings"), 1, row -> Words.of(Text.join(" ", row.warnings())));
         table.display(
                 List.copyOf(shown),
                 Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
@@ -91,7 +90,7 @@ public final class OutcomeColumns {
     }
 
     private Optional<Node> marks(Outcome row) {
-        List<String> own = warnings.particularTo(row);
+        List<Message> own = warnings.particularTo(row);
         if (own.isEmpty()) {
             return name.graphic().apply(row);
         }
@@ -100,7 +99,7 @@ public final class OutcomeColumns {
                 Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
         sign.getStyleClass().add("row-sign");
         sign.setMinWidth(Region.USE_PREF_SIZE);
-        sign.setTooltip(Widgets.tooltip(OldWording.LABELS.of(String.join("\n\n", own))));
+        sign.setTooltip(Widgets.tooltip(Words.of(Text.join("\n\n", own))));
         HBox marks = Widgets.row(Stream.concat(name.graphic().apply(row).stream(), Stream.of(sign))
                 .toArray(Node[]::new));
         marks.setSpacing(4);

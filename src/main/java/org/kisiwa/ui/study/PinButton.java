@@ -30,7 +30,7 @@ public final class PinButton extends Button {
                         workbench
                                 .scenario()
                                 .getValue()
-                                .withName(shown.result().design().describe())))));
+                                .named(shown.result().design().describe())))));
         Live.watch(
                 this,
                 () -> setText(Words.say(

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -34,12 +35,11 @@ public final class RowWarningList extends VBox {
     private static Stream<Node> lines(StudyView.Shown shown, Workbench workbench) {
         RowWarnings warnings = shown.warnings();
         boolean many = !listsAll(warnings);
-        Stream<String> footnotes = many
+        Stream<Message> footnotes = many
                 ? shown.outcomes().stream()
                         .filter(row -> workbench.shows(row.row()))
                         .limit(1)
-                        .flatMap(row -> warnings.particularTo(row).stream()
-                                .map(warning -> Words.say("text.about", row.label(), warning)))
+                        .flatMap(row -> warnings.particularTo(row).stream().map(warning -> warning.about(row.label())))
                 : warnings.footnotes().stream();
         Stream<Node> hint = many
                 ? Stream.of(Widgets.label(Words.say("studyView.warnings.hint"), "small", "muted"))
@@ -47,7 +47,7 @@ public final class RowWarningList extends VBox {
         return Stream.concat(
                 Stream.concat(
                                 warnings.common().stream()
-                                        .map(warning -> Words.say("studyView.warnings.everyRow", warning)),
+                                        .map(warning -> Message.warning("studyView.warnings.everyRow", warning)),
                                 footnotes)
                         .map(WarningList::line),
                 hint);

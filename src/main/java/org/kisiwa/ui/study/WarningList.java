@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.OldWording;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -37,11 +37,11 @@ public final class WarningList extends VBox {
                 workbench.lastSearch());
     }
 
-    public static Node line(String warning) {
+    public static Node line(Message warning) {
         HBox line = new HBox(
                 8,
                 Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"),
-                Widgets.paragraph(OldWording.LABELS.of(warning), "small"));
+                Widgets.paragraph(Words.of(warning), "small"));
         line.setMinHeight(USE_PREF_SIZE);
         return line;
     }

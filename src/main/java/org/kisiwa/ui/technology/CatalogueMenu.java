@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.kisiwa.model.Part;
+import org.kisiwa.model.Component;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
@@ -27,7 +27,7 @@ final class CatalogueMenu {
         change(() -> {});
     }
 
-    Node button(Part part) {
+    Node button(Component part) {
         MenuButton button = Widgets.named(
                 "catalogue-" + part.key(),
                 Widgets.menuButton(Feather.BOOKMARK, Words.say("technologyPage.catalogue.menu")));
@@ -35,7 +35,7 @@ final class CatalogueMenu {
                 button,
                 () -> {
                     List<Catalogue.Item> own = items.get().stream()
-                            .filter(item -> item.part() == part)
+                            .filter(item -> item.part().equals(part))
                             .toList();
                     button.getItems()
                             .setAll(own.stream()
@@ -75,7 +75,7 @@ final class CatalogueMenu {
         return button;
     }
 
-    private void save(Part part) {
+    private void save(Component part) {
         Settings settings = services.workbench().settings();
         services.dialogs()
                 .askName(
@@ -84,7 +84,7 @@ final class CatalogueMenu {
                         name -> Catalogue.Item.of(part, name, settings))
                 .filter(name -> items.get().stream()
                                 .noneMatch(item ->
-                                        item.part() == part && item.name().equals(name))
+                                        item.part().equals(part) && item.name().equals(name))
                         || services.dialogs()
                                 .ask(
                                         Words.say("technologyPage.catalogue.replace.question", name),

@@ -15,12 +15,11 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.FuelCurve;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.FuelCurve;
 import org.kisiwa.model.PowerCurve;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
-import org.kisiwa.model.WindInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
@@ -39,12 +38,12 @@ final class DataSheets {
     /** The button that stands for {@code wind.powerCurve} in the form. */
     static Button powerCurveButton(WindowServices services) {
         Button button = Widgets.named(
-                InputControls.idOf(WindInputs.POWER_CURVE),
+                InputControls.idOf(Equipment.WIND.powerCurve),
                 Widgets.button("", Feather.EDIT_2, () -> powerCurve(services), "compact"));
         Live.watch(
                 button,
                 () -> {
-                    PowerCurve curve = services.workbench().settings().get(WindInputs.POWER_CURVE);
+                    PowerCurve curve = services.workbench().settings().get(Equipment.WIND.powerCurve);
                     button.setText(
                             curve.isGiven()
                                     ? Words.say(
@@ -60,28 +59,29 @@ final class DataSheets {
         Editor editor = services.workbench();
         TextArea table = Widgets.named(
                 "curve-table",
-                new TextArea(editor.settings().get(WindInputs.POWER_CURVE).text("\t", "\n")));
+                new TextArea(editor.settings().get(Equipment.WIND.powerCurve).text("\t", "\n")));
         table.setPrefRowCount(12);
         TextField rating =
-                Widgets.named("curve-rating", new TextField(editor.settings().text(WindInputs.UNIT_KW)));
+                Widgets.named("curve-rating", new TextField(editor.settings().text(Equipment.WIND.unitKw)));
         ask(
                 services,
                 Words.say("technologyPage.powerCurve.title"),
                 List.of(table, rating),
-                settings -> settings.with(WindInputs.POWER_CURVE, PowerCurve.parse(table.getText()))
-                        .with(WindInputs.UNIT_KW, Notation.number(rating.getText())),
+                settings -> settings.with(Equipment.WIND.powerCurve, PowerCurve.parse(table.getText()))
+                        .with(Equipment.WIND.unitKw, Notation.number(rating.getText())),
                 settings -> Words.say(
-                        settings.get(WindInputs.POWER_CURVE).isGiven()
+                        settings.get(Equipment.WIND.powerCurve).isGiven()
                                 ? "technologyPage.powerCurve.cutOut"
                                 : "technologyPage.powerCurve.builtInUsed"),
                 Widgets.paragraph(Words.say("technologyPage.powerCurve.help")),
                 table,
-                Form.row(Words.say("technologyPage.powerCurve.rating"), WindInputs.UNIT_KW.help(), rating));
+                Form.row(
+                        Words.say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating));
     }
 
     static void fuelCurve(WindowServices services) {
         String fuelUnit =
-                services.workbench().settings().get(GeneratorInputs.TYPE).fuelUnit();
+                services.workbench().settings().get(Equipment.GENERATOR.type).fuelUnit();
         List<String> names = List.of(
                 Words.say("technologyPage.fuelCurve.rating"),
                 Words.say("technologyPage.fuelCurve.partLoad"),
@@ -98,7 +98,7 @@ final class DataSheets {
             double[] n = fields.stream()
                     .mapToDouble(field -> Notation.number(field.getText()))
                     .toArray();
-            return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(settings);
+            return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(Equipment.GENERATOR, settings);
         };
         ask(
                 services,
@@ -107,8 +107,8 @@ final class DataSheets {
                 change,
                 settings -> Words.say(
                         "technologyPage.fuelCurve.result",
-                        settings.display(GeneratorInputs.FUEL_PER_KWH),
-                        settings.display(GeneratorInputs.FUEL_PER_RATED_KW_HOUR)),
+                        settings.display(Equipment.GENERATOR.fuelPerKwh),
+                        settings.display(Equipment.GENERATOR.fuelPerRatedKwHour)),
                 IntStream.range(0, names.size())
                         .mapToObj(i ->
                                 Form.row(names.get(i), Words.say("technologyPage.fuelCurve.fieldHelp"), fields.get(i)))
@@ -133,7 +133,7 @@ final class DataSheets {
         Live.watch(
                 content,
                 () -> {
-                    Optional<String> refusal = InputException.refusalOf(() -> verdict.setText(
+                    Optional<String> refusal = Words.refusalOf(() -> verdict.setText(
                             outcome.apply(services.workbench().tried(edit).settings())));
                     refusal.ifPresent(verdict::setText);
                     dialog.getDialogPane().lookupButton(ButtonType.OK).setDisable(refusal.isPresent());

@@ -3,7 +3,8 @@ package org.kisiwa.ui.technology;
 import java.util.List;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.model.GeneratorType;
 import org.kisiwa.model.Unit;
 import org.kisiwa.ui.form.Form;
@@ -16,13 +17,13 @@ import org.kisiwa.ui.widget.Segments;
 
 /** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
 public final class FuelPriceRow {
-    private static final Unit PER_GALLON = new Unit("$/US gal", GeneratorInputs.LITRES_PER_US_GALLON);
+    private static final Unit PER_GALLON = new Unit("$/US gal", BackupGenerator.LITRES_PER_US_GALLON, settings -> "");
     private static final String PREFERENCE = "fuel.perGallon";
 
     private FuelPriceRow() {}
 
     public static void addTo(Form form, Editor editor, Prefs prefs) {
-        SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(GeneratorInputs.FUEL_PRICE.unit());
+        SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(Equipment.GENERATOR.fuelPrice.unit());
         SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
         Segments<Boolean> choice = new Segments<>(
                 List.of(false, true),
@@ -34,13 +35,16 @@ public final class FuelPriceRow {
         Live.watch(
                 choice,
                 () -> {
-                    boolean liquid = editor.settings().get(GeneratorInputs.TYPE) == GeneratorType.DIESEL;
+                    boolean liquid = editor.settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
                     choice.display(gallons.get());
                     choice.setVisible(liquid);
-                    unit.set(liquid && gallons.get() ? PER_GALLON : GeneratorInputs.FUEL_PRICE.unit());
+                    unit.set(liquid && gallons.get() ? PER_GALLON : Equipment.GENERATOR.fuelPrice.unit());
                 },
                 editor.scenario(),
                 gallons);
-        form.add(GeneratorInputs.FUEL_PRICE, InputControls.number(editor, GeneratorInputs.FUEL_PRICE, unit), choice);
+        form.add(
+                Equipment.GENERATOR.fuelPrice,
+                InputControls.number(editor, Equipment.GENERATOR.fuelPrice, unit),
+                choice);
     }
 }

@@ -1,21 +1,18 @@
 package org.kisiwa.ui.technology;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.scene.Node;
 import org.kisiwa.chart.Palette;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.ConverterInputs;
-import org.kisiwa.model.GeneratorInputs;
-import org.kisiwa.model.OperationInputs;
-import org.kisiwa.model.Part;
-import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.Size;
-import org.kisiwa.model.WindInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.model.Component;
+import org.kisiwa.model.Components;
+import org.kisiwa.model.Input;
+import org.kisiwa.model.InputSection;
+import org.kisiwa.model.Inputs;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.SizeMode;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
@@ -26,43 +23,46 @@ public final class TechnologyPage {
     private TechnologyPage() {}
 
     public static Node create(WindowServices services) {
-        Workbench workbench = services.workbench();
         CatalogueMenu catalogue = new CatalogueMenu(services);
-        Form wind = new Form(workbench)
-                .add(List.of(WindInputs.COUNT, WindInputs.UNIT_KW, WindInputs.CAPITAL_PER_KW, WindInputs.HUB_HEIGHT_M))
-                .add(WindInputs.POWER_CURVE, DataSheets.powerCurveButton(services))
-                .foldRest(WindInputs.ALL);
-        Form generator = new Form(workbench).add(List.of(GeneratorInputs.TYPE, GeneratorInputs.RATED_KW));
-        FuelPriceRow.addTo(generator, workbench, services.prefs());
-        generator
-                .add(List.of(GeneratorInputs.CAPITAL_PER_KW))
-                .getChildren()
-                .add(Form.row(
-                        Words.say("technologyPage.fuelCurve.label"),
-                        Words.say("technologyPage.fuelCurve.help"),
-                        Widgets.button(
-                                Words.say("technologyPage.fuelCurve.button"),
-                                Feather.EDIT_2,
-                                () -> DataSheets.fuelCurve(services),
-                                "compact")));
-        generator.foldRest(GeneratorInputs.ALL);
-        BiFunction<Size, Form, Node> card = (size, form) -> new Card(Words.of(size.part()), form)
-                .withColor(Palette.of(size.part()))
-                .withTools(catalogue.button(size.part()), SizeMode.control(workbench, size));
+        Function<Component, Node> card = part -> card(services, catalogue, part);
         return Widgets.page(
                 Widgets.paragraph(Words.say("technologyPage.defaults"), "muted"),
                 Widgets.columns(
+                        Widgets.column(Components.SOURCES.stream().map(card).toArray(Node[]::new)),
+                        Widgets.column(card.apply(Components.STORAGE), card.apply(Components.CONVERTER)),
                         Widgets.column(
-                                card.apply(Size.PV, Form.of(workbench, PvInputs.ALL)), card.apply(Size.WIND, wind)),
-                        Widgets.column(
-                                card.apply(Size.BATTERY, Form.of(workbench, BatteryInputs.ALL)),
-                                new Card(Words.say("technologyPage.converter"), Form.of(workbench, ConverterInputs.ALL))
-                                        .withColor(Palette.CONVERTER)
-                                        .withTools(catalogue.button(Part.CONVERTER))),
-                        Widgets.column(
-                                card.apply(Size.GENERATOR, generator),
+                                card.apply(Components.GENERATOR),
                                 new Card(
                                         Words.say("technologyPage.operation"),
-                                        Form.of(workbench, OperationInputs.ALL)))));
+                                        Form.of(services.workbench(), Inputs.in(InputSection.OPERATION))))));
+    }
+
+    private static Node card(WindowServices services, CatalogueMenu catalogue, Component part) {
+        Form form =
+                Form.of(services.workbench(), part.equipmentInputs(), (rows, input) -> addRow(services, rows, input));
+        Card card = new Card(Words.of(part), form).withColor(Palette.of(part)).withTools(catalogue.button(part));
+        return part.sizes().isEmpty() ? card : card.withTools(SizeMode.control(services.workbench(), part.size()));
+    }
+
+    /** A few inputs have an editor of their own. */
+    private static void addRow(WindowServices services, Form form, Input<?> input) {
+        if (input.equals(Equipment.WIND.powerCurve)) {
+            form.add(input, DataSheets.powerCurveButton(services));
+        } else if (input.equals(Equipment.GENERATOR.fuelPrice)) {
+            FuelPriceRow.addTo(form, services.workbench(), services.prefs());
+        } else {
+            form.add(List.of(input));
+        }
+        if (input.equals(Equipment.GENERATOR.price())) {
+            form.getChildren()
+                    .add(Form.row(
+                            Words.say("technologyPage.fuelCurve.label"),
+                            Words.say("technologyPage.fuelCurve.help"),
+                            Widgets.button(
+                                    Words.say("technologyPage.fuelCurve.button"),
+                                    Feather.EDIT_2,
+                                    () -> DataSheets.fuelCurve(services),
+                                    "compact")));
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.text;
 
+import java.util.Optional;
+import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
@@ -18,5 +20,10 @@ public final class Words {
     /** The words of {@link Message#of}. */
     public static String say(String id, Object... arguments) {
         return WORDING.say(id, arguments);
+    }
+
+    /** Does something, and says why if it was refused. */
+    public static Optional<String> refusalOf(Runnable attempt) {
+        return InputException.refusalOf(attempt).map(Words::of);
     }
 }

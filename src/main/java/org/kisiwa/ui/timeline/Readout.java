@@ -42,9 +42,9 @@ final class Readout extends VBox {
         getChildren()
                 .setAll(Widgets.label(count > 2 ? Words.say("timeline.readout.hardestHour", hour) : hour, "strong"));
         add(Words.say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
-        for (Flow flow : Flow.values()) {
+        for (Flow flow : Flow.ALL) {
             if (flow.kw(step) > Explanation.TRACE_KW) {
-                add(flow.label(), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
+                add(Words.of(flow.label()), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
             }
         }
         if (!Double.isNaN(step.soc())) {
@@ -53,7 +53,8 @@ final class Readout extends VBox {
         if (explains) {
             getChildren()
                     .add(Widgets.named(
-                            "explanation", Widgets.paragraph(Explanation.of(step, analysis.result()), "explanation")));
+                            "explanation",
+                            Widgets.paragraph(Words.of(Explanation.of(step, analysis.result())), "explanation")));
         }
         applyCss();
         resize(WIDTH, prefHeight(WIDTH));

@@ -32,7 +32,8 @@ final class Filters extends VBox {
             Label name = Widgets.grow(Widgets.paragraph("", "small"));
             Live.watch(
                     name,
-                    () -> name.setText(metric.suitedTo(workbench.settings()).heading(workbench.settings())),
+                    () -> name.setText(
+                            Words.of(metric.suitedTo(workbench.settings()).heading(workbench.settings()))),
                     workbench.scenario());
             ValueField least = field(new Bound(metric, false));
             ValueField most = field(new Bound(metric, true));
@@ -65,8 +66,7 @@ final class Filters extends VBox {
         field.setId((bound.upper() ? "most-" : "least-") + bound.metric().key());
         field.setPromptText(Words.say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
         field.setAccessibleText(Words.say(
-                bound.upper() ? "tradeOffsPage.filter.upperLimit" : "tradeOffsPage.filter.lowerLimit",
-                bound.metric().label()));
+                bound.upper() ? "tradeOffsPage.filter.upperLimit" : "tradeOffsPage.filter.lowerLimit", bound.metric()));
         field.setMinWidth(72);
         field.setPrefWidth(72);
         Live.watch(

@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Scatter;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Goal;
 import org.kisiwa.model.Metric;
 import org.kisiwa.study.Outcome;
@@ -30,19 +31,18 @@ import org.kisiwa.ui.widget.Widgets;
 /** The front as two large scatters, or as the matrix of all pairs of goals. A click picks the nearest design. */
 final class ScatterViews extends VBox {
     private static final double HEIGHT = 350;
-    private static final List<Metric> FIGURES = List.of(
-            Metric.LCOE,
-            Metric.CAPITAL,
-            Metric.NPC,
-            Metric.EMISSIONS_KG,
-            Metric.DPSP,
-            Metric.REPG,
-            Metric.REF,
-            Metric.RENEWABLE_SHARE,
-            Metric.PV_COUNT,
-            Metric.WIND_COUNT,
-            Metric.BATTERY_KWH,
-            Metric.GENERATOR_KW);
+    private static final List<Metric> FIGURES = Stream.concat(
+                    Stream.of(
+                            Metric.LCOE,
+                            Metric.CAPITAL,
+                            Metric.NPC,
+                            Metric.EMISSIONS_KG,
+                            Metric.DPSP,
+                            Metric.REPG,
+                            Metric.REF,
+                            Metric.RENEWABLE_SHARE),
+                    Metric.sizesAnd().stream())
+            .toList();
 
     private final WindowServices services;
     private final ObservableValue<Optional<Front>> front;
@@ -56,7 +56,11 @@ final class ScatterViews extends VBox {
         this.onPick = onPick;
         Node pair = Widgets.grow(Widgets.columns(
                 large("first", Metric.LCOE, Metric.EMISSIONS_KG, Metric.CAPITAL),
-                large("second", Metric.PV_COUNT, Metric.BATTERY_KWH, Metric.WIND_COUNT)));
+                large(
+                        "second",
+                        Metric.ofSize(Equipment.PV.size()),
+                        Metric.BATTERY_KWH,
+                        Metric.ofSize(Equipment.WIND.size()))));
         Node matrix = matrix();
         Segments<Boolean> mode = new Segments<>(
                 List.of(false, true),
@@ -77,8 +81,8 @@ final class ScatterViews extends VBox {
         ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(services)));
         List<Chooser<Metric>> choosers = Stream.of(y, x, color)
                 .map(metric -> {
-                    Chooser<Metric> chooser =
-                            Widgets.styled(Widgets.chooser(FIGURES, Metric::shortLabel, chosen -> {}), "slim");
+                    Chooser<Metric> chooser = Widgets.styled(
+                            Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), chosen -> {}), "slim");
                     chooser.display(metric);
                     return chooser;
                 })

@@ -25,7 +25,9 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.WeightSliders;
@@ -166,11 +168,11 @@ public final class TradeOffsPage {
                 .isPresent());
         List<Scenario> pins = Pins.under(
                 workbench.scenario().getValue(), workbench.project().get().study(Study.Kind.PINNED));
-        Map<String, Result> webs = new LinkedHashMap<>();
-        now.selected().ifPresent(shown -> webs.put(Words.say("tradeOffsPage.radar.shown"), shown));
+        Map<Text, Result> webs = new LinkedHashMap<>();
+        now.selected().ifPresent(shown -> webs.put(Message.of("tradeOffsPage.radar.shown"), shown));
         now.all().stream()
                 .filter(outcome -> pins.stream().anyMatch(pin -> pin.name().equals(outcome.label())))
-                .forEach(outcome -> webs.put(outcome.label(), outcome.result()));
+                .forEach(outcome -> webs.put(Text.of(outcome.label()), outcome.result()));
         if (!webs.isEmpty()) {
             radar.pane().show(() -> StudyCharts.radar(webs));
         }

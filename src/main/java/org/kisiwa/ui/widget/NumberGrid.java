@@ -118,7 +118,7 @@ public final class NumberGrid extends VBox {
     }
 
     private void pasteBlock(String text, int row, int column) {
-        report(InputException.refusalOf(() -> {
+        report(Words.refusalOf(() -> {
             int open = (int) cells.stream()
                     .skip(row)
                     .takeWhile(fields ->
@@ -139,7 +139,7 @@ public final class NumberGrid extends VBox {
     }
 
     private void commit() {
-        report(InputException.refusalOf(this::send));
+        report(Words.refusalOf(this::send));
     }
 
     private void send() {

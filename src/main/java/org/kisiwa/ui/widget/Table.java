@@ -24,7 +24,9 @@ import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.model.Settings;
 import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -103,27 +105,27 @@ public final class Table<T> extends TableView<T> {
     /** Columns for a table of plain data, whose first row tells numbers from text. */
     public static List<Column<List<Object>>> columnsOf(DataTable data, int decimals) {
         return IntStream.range(0, data.headings().size())
-                .mapToObj(column -> {
-                    String title = data.headings().get(column).replaceFirst(" \\((.*)\\)$", "\n$1");
-                    if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
-                        int letters = data.rows().stream()
-                                .mapToInt(row -> row.get(column).toString().length())
-                                .max()
-                                .orElse(0);
-                        return Column.<List<Object>>text(
-                                title,
-                                Math.max(1.01, Math.min(3.3, letters / 11.0)),
-                                row -> row.get(column).toString());
-                    }
-                    ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
-                    return Column.<List<Object>>number(
-                            title,
-                            value,
-                            row -> decimals < 0
-                                    ? data.readable(column, value.applyAsDouble(row))
-                                    : Numbers.fixed(value.applyAsDouble(row), decimals));
-                })
+                .mapToObj(column -> columnOf(data, column, decimals))
                 .toList();
+    }
+
+    private static Column<List<Object>> columnOf(DataTable data, int column, int decimals) {
+        Text heading = data.headings().get(column);
+        String title = heading instanceof Heading withUnit
+                ? Words.say("widget.table.headingAndUnit", withUnit.label(), withUnit.symbol())
+                : Words.of(heading);
+        Function<List<Object>, String> readable = row -> Words.of(data.readable(column, row.get(column)));
+        if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
+            int letters = data.rows().stream()
+                    .map(readable)
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            return Column.text(title, Math.max(1.01, Math.min(3.3, letters / 11.0)), readable);
+        }
+        ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
+        return Column.number(
+                title, value, decimals < 0 ? readable : row -> Numbers.fixed(value.applyAsDouble(row), decimals));
     }
 
     public Node copyButton() {
@@ -256,7 +258,7 @@ public final class Table<T> extends TableView<T> {
         Widgets.copy(Notation.clipboard()
                 .text(new DataTable(
                         copied.stream()
-                                .map(column -> column.title().strip().replaceFirst("\n(.*)", " ($1)"))
+                                .map(column -> Text.of(column.title().strip().replaceFirst("\n(.*)", " ($1)")))
                                 .toList(),
                         getItems().stream()
                                 .map(row -> copied.stream()

@@ -18,6 +18,7 @@ import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.text.Words;
 
 /** A text field that is checked as one types, and takes effect on Enter or on leaving it. Escape gives up the typing. */
 public final class ValueField extends CustomTextField {
@@ -96,7 +97,7 @@ public final class ValueField extends CustomTextField {
 
     private Optional<String> refusal() {
         return isEdited()
-                ? InputException.refusalOf(() -> Objects.requireNonNull(interpreter.apply(getText())))
+                ? Words.refusalOf(() -> Objects.requireNonNull(interpreter.apply(getText())))
                 : Optional.empty();
     }
 

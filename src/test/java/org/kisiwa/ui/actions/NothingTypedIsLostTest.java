@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Project;
@@ -150,7 +150,7 @@ class NothingTypedIsLostTest {
         }
         Study study = any(studies);
         Study.Row row = any(study.rows().stream()
-                .filter(each -> each.scenario().settings().isDefault(GeneratorInputs.TYPE))
+                .filter(each -> each.scenario().settings().isDefault(Equipment.GENERATOR.type))
                 .toList());
         if (rig.project().scenarios().contains(row.scenario())) {
             return;

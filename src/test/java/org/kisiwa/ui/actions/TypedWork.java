@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.BatteryType;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.battery.BatteryType;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Project;
@@ -53,9 +53,9 @@ final class TypedWork {
 
     private static Map<String, String> valuesOf(Settings settings) {
         Map<String, String> values = new HashMap<>();
-        boolean liIon = settings.get(BatteryInputs.TYPE) == BatteryType.LI_ION;
+        boolean liIon = settings.get(Equipment.BATTERY.type) == BatteryType.LI_ION;
         NUMBERS.forEach(key -> values.put(key, settings.text(Inputs.byKey(key))));
-        values.put(TYPE, settings.text(BatteryInputs.TYPE));
+        values.put(TYPE, settings.text(Equipment.BATTERY.type));
         values.put(PRICE + values.get(TYPE), values.remove(PRICE));
         values.put(
                 PRICE + (liIon ? "lead-acid" : "li-ion"),

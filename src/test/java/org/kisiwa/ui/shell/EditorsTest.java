@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -15,17 +14,14 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.ConverterInputs;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.model.Components;
 import org.kisiwa.model.Inputs;
-import org.kisiwa.model.PvInputs;
-import org.kisiwa.model.SearchInputs;
-import org.kisiwa.model.Size;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Difference;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.text.Words;
 
 class EditorsTest extends WindowTest {
     @BeforeEach
@@ -36,7 +32,8 @@ class EditorsTest extends WindowTest {
     @Test
     void everyInputHasAControlOnSomePage() throws TimeoutException {
         Set<String> ids = new HashSet<>();
-        rig.interact(() -> rig.workbench().edit("", scenario -> scenario.with(SearchInputs.SIZE_GENERATOR, true)));
+        rig.interact(() -> rig.workbench()
+                .edit("", scenario -> scenario.with(Equipment.GENERATOR.size().searched(), true)));
         for (PageId page : PageId.values()) {
             rig.clickOn("#go-" + page.key());
             rig.interact(() -> rig.lookup(".fold").queryAllAs(Hyperlink.class).forEach(Hyperlink::fire));
@@ -44,8 +41,8 @@ class EditorsTest extends WindowTest {
                     .queryAll()
                     .forEach(node -> ids.add(node.getId().replace("-slider", ""))));
         }
-        Arrays.stream(Size.values())
-                .filter(size -> ids.contains(size.part().key() + "-mode"))
+        Components.SIZES.stream()
+                .filter(size -> ids.contains(size.component().key() + "-mode"))
                 .forEach(size -> ids.add(InputControls.idOf(size.searched())));
         assertThat(ids).containsAll(Inputs.ALL.stream().map(InputControls::idOf).toList());
     }
@@ -55,9 +52,9 @@ class EditorsTest extends WindowTest {
         rig.clickOn("#go-technology");
         rig.enter("#converter-efficiency", "140");
         assertThat(rig.textsIn("#page-technology")).contains("Efficiency must be from 1 to 100%, not 140%.");
-        assertThat(rig.setting(ConverterInputs.EFFICIENCY)).isEqualTo(0.9);
+        assertThat(rig.setting(Equipment.CONVERTER.efficiency)).isEqualTo(0.9);
         rig.enter("#converter-efficiency", "95,5");
-        assertThat(rig.setting(ConverterInputs.EFFICIENCY)).isEqualTo(0.955);
+        assertThat(rig.setting(Equipment.CONVERTER.efficiency)).isEqualTo(0.955);
         assertThat(rig.textsIn("#page-technology")).doesNotContain("must be");
         rig.clickOn("#reset-converter-efficiency");
         assertThat(rig.text("#converter-efficiency")).isEqualTo("90");
@@ -68,22 +65,22 @@ class EditorsTest extends WindowTest {
         rig.clickOn("#go-technology").clickOn("gal");
         assertThat(rig.text("#generator-fuelPrice")).isEqualTo("3.2");
         rig.enter("#generator-fuelPrice", "7.570823568");
-        assertThat(rig.setting(GeneratorInputs.FUEL_PRICE)).isEqualTo(2);
+        assertThat(rig.setting(Equipment.GENERATOR.fuelPrice)).isEqualTo(2);
         rig.clickOn("#battery-mode .right-pill");
-        assertThat(rig.setting(BatteryInputs.CAPACITY_KWH)).isZero();
-        assertThat(rig.setting(SearchInputs.SIZE_BATTERY)).isFalse();
+        assertThat(rig.setting(Equipment.BATTERY.capacityKwh)).isZero();
+        assertThat(rig.setting(Equipment.BATTERY.size().searched())).isFalse();
     }
 
     @Test
     void aSliderDragIsOneUndoStepAndTheFiguresFollow() throws TimeoutException {
-        double before = rig.setting(PvInputs.COUNT);
+        double before = rig.setting(Equipment.PV.count);
         String lcoe = rig.text("#headline-lcoe");
         rig.drag("#pv-count-slider .thumb").moveBy(-30, 0).moveBy(-40, 0).drop();
         rig.settle();
-        assertThat(rig.setting(PvInputs.COUNT)).isLessThan(before - 100);
+        assertThat(rig.setting(Equipment.PV.count)).isLessThan(before - 100);
         assertThat(rig.text("#headline-lcoe")).isNotEqualTo(lcoe);
         rig.push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(before);
+        assertThat(rig.setting(Equipment.PV.count)).isEqualTo(before);
     }
 
     @Test
@@ -130,7 +127,7 @@ class EditorsTest extends WindowTest {
         rig.clickOn("#go-compare").clickOn("Scenarios");
         rig.until(() -> !rig.lookup("#differences").queryTableView().getItems().isEmpty());
         assertThat(rig.lookup("#differences").<Difference>queryTableView().getItems())
-                .extracting(Difference::subject)
+                .extracting(each -> Words.of(each.subject()))
                 .containsExactly("PV modules");
         rig.clickOn("#comparison").push(KeyCode.SHORTCUT, KeyCode.C);
         assertThat(WindowRig.fx(() -> Clipboard.getSystemClipboard().getString()))

@@ -7,8 +7,7 @@ import javafx.scene.control.CheckBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.BatteryInputs;
-import org.kisiwa.model.PvInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Sample;
 
@@ -43,20 +42,20 @@ class FutureTest extends WindowTest {
         rig.clickOn("#keep-optimal").clickOn("#go-technology");
         rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
         rig.enter("#battery-capitalPerKwh", "900");
-        double best = Fixtures.optimize(before.with(BatteryInputs.CAPITAL_PER_KWH, 900.0), 1)
+        double best = Fixtures.optimize(before.with(Equipment.BATTERY.capitalPerKwh, 900.0), 1)
                 .analysis()
                 .result()
                 .design()
                 .batteryKwh();
-        assertThat(best).isLessThan(before.settings().get(BatteryInputs.CAPACITY_KWH));
-        rig.until(() -> rig.workbench().settings().get(BatteryInputs.CAPACITY_KWH) == best);
+        assertThat(best).isLessThan(before.settings().get(Equipment.BATTERY.capacityKwh));
+        rig.until(() -> rig.workbench().settings().get(Equipment.BATTERY.capacityKwh) == best);
         rig.interact(() -> {
             rig.workbench().undo();
             assertThat(rig.workbench().project().get().current()).isEqualTo(before);
             rig.workbench()
                     .change(
                             "Add",
-                            project -> project.plus(before.withName("Other").with(PvInputs.COUNT, 1.0)));
+                            project -> project.plus(before.withName("Other").with(Equipment.PV.count, 1.0)));
         });
         assertThat(rig.lookup("#keep-optimal").queryAs(CheckBox.class).isSelected())
                 .isFalse();

@@ -15,10 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
-import org.kisiwa.model.BatteryInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.FinanceInputs;
 import org.kisiwa.model.Place;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.SiteInputs;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
@@ -56,13 +55,13 @@ class JourneyTest extends WindowTest {
                         .get(Quantity.GHI)
                         .map(source -> Source.Monthly.meansOf(Quantity.GHI, source)))
                 .hasValue(Series.constant(12, 5.5));
-        double battery = rig.setting(BatteryInputs.CAPACITY_KWH);
+        double battery = rig.setting(Equipment.BATTERY.capacityKwh);
 
         rig.clickOn("#go-technology");
         rig.enter("#battery-capitalPerKwh", "90,5");
         rig.clickOn("#optimize");
         rig.settle();
-        assertThat(rig.setting(BatteryInputs.CAPACITY_KWH)).isGreaterThan(battery);
+        assertThat(rig.setting(Equipment.BATTERY.capacityKwh)).isGreaterThan(battery);
 
         rig.clickOn("#go-compare").clickOn("Optimize and compare");
         rig.settle();
@@ -134,17 +133,17 @@ class JourneyTest extends WindowTest {
     @Test
     void anOptimisationIsOneUndoStep() throws Exception {
         rig.openSample(Sample.TIMBILA);
-        double best = rig.setting(PvInputs.COUNT);
+        double best = rig.setting(Equipment.PV.count);
         rig.enter("#pv-count", "10");
         rig.enter("#battery-capacityKwh", "20");
         rig.type(KeyCode.F5);
         rig.settle();
-        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(best);
+        assertThat(rig.setting(Equipment.PV.count)).isEqualTo(best);
         rig.push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(List.of(rig.text("#pv-count"), rig.text("#battery-capacityKwh"), rig.text("#status")))
                 .containsExactly("10", "20", "Undid: Optimize");
         rig.push(KeyCode.SHORTCUT, KeyCode.Y);
-        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(best);
+        assertThat(rig.setting(Equipment.PV.count)).isEqualTo(best);
     }
 
     @Test
@@ -157,7 +156,7 @@ class JourneyTest extends WindowTest {
         rig.clickOn("#cancel");
         gate.countDown();
         rig.drainJobs();
-        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(10);
+        assertThat(rig.setting(Equipment.PV.count)).isEqualTo(10);
         assertThat(rig.text("#status")).isEqualTo("Cancelled.");
     }
 
@@ -171,7 +170,7 @@ class JourneyTest extends WindowTest {
         gate.countDown();
         rig.drainJobs();
         assertThat(rig.setting(FinanceInputs.NOMINAL_RATE)).isEqualTo(0.12);
-        assertThat(rig.setting(PvInputs.COUNT)).isGreaterThan(200);
+        assertThat(rig.setting(Equipment.PV.count)).isGreaterThan(200);
         assertThat(rig.text("#status")).contains("Inputs changed");
     }
 
@@ -223,7 +222,7 @@ class JourneyTest extends WindowTest {
         assertThat(ProjectFile.open(file).name()).startsWith("Lodwar");
         rig.clickOn("Overwrite");
         rig.until(() -> !rig.workbench().unsaved().get());
-        assertThat(ProjectFile.open(file).current().settings().get(PvInputs.COUNT))
+        assertThat(ProjectFile.open(file).current().settings().get(Equipment.PV.count))
                 .isEqualTo(77);
 
         ProjectFile.save(Sample.LODWAR.open(), file);
@@ -249,6 +248,6 @@ class JourneyTest extends WindowTest {
         rig.clickOn("Copy details").clickOn("Close");
         assertThat(WindowRig.fx(() -> Clipboard.getSystemClipboard().getString()))
                 .contains("IllegalStateException: planted");
-        assertThat(rig.setting(PvInputs.COUNT)).isEqualTo(77);
+        assertThat(rig.setting(Equipment.PV.count)).isEqualTo(77);
     }
 }

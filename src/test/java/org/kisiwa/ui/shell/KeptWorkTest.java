@@ -19,15 +19,14 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.model.Analysis;
 import org.kisiwa.model.BusinessInputs;
 import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneratorInputs;
 import org.kisiwa.model.Inputs;
 import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.PvInputs;
 import org.kisiwa.model.Scenario;
 import org.kisiwa.model.Settings;
 import org.kisiwa.project.Project;
@@ -38,6 +37,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
 import org.kisiwa.ui.state.PageId;
+import org.kisiwa.ui.text.Words;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Orders of work in which the window once lost an edit, or showed an old result as current. */
@@ -85,7 +85,7 @@ class KeptWorkTest extends WindowTest {
         rig.settle();
 
         assertThat(own().get(LifetimeInputs.LOAD_GROWTH)).isEqualTo(0.05);
-        assertThat(own().get(PvInputs.COUNT)).isGreaterThan(300);
+        assertThat(own().get(Equipment.PV.count)).isGreaterThan(300);
         assertThat(rig.text("#status")).startsWith("Optimized");
     }
 
@@ -100,7 +100,7 @@ class KeptWorkTest extends WindowTest {
         rig.clickOn("Use in this scenario");
 
         assertThat(own().get(BusinessInputs.TARIFF_PER_KWH)).hasValue(0.4);
-        assertThat(own().get(GeneratorInputs.FUEL_PRICE)).isEqualTo(1.3);
+        assertThat(own().get(Equipment.GENERATOR.fuelPrice)).isEqualTo(1.3);
     }
 
     @Test
@@ -175,7 +175,7 @@ class KeptWorkTest extends WindowTest {
         rig.untilShown("#use-cheapest");
         assertThat(rig.textsIn("#cheapest")).contains("194,845 $", "no worse on emissions");
         assertThat(WindowRig.fx(() -> rig.workbench().warnings()))
-                .anyMatch(warning -> warning.contains("cheapest design"));
+                .anyMatch(warning -> warning.toString().contains("cheapest design"));
 
         rig.clickOn("#use-cheapest");
         rig.settle();
@@ -279,7 +279,8 @@ class KeptWorkTest extends WindowTest {
 
         rig.clickOn("Use in this scenario");
 
-        assertThat(own().differences(Sample.TAMALE.open().current().settings())).containsExactly(PvInputs.COUNT);
+        assertThat(Inputs.differences(own(), Sample.TAMALE.open().current().settings()))
+                .containsExactly(Equipment.PV.count);
     }
 
     @Test
@@ -297,7 +298,7 @@ class KeptWorkTest extends WindowTest {
 
         rig.clickOn("Use in this scenario");
 
-        assertThat(own().display(GeneratorInputs.FUEL_PRICE)).isEqualTo("2 $/L");
+        assertThat(Words.of(own().display(Equipment.GENERATOR.fuelPrice))).isEqualTo("2 $/L");
         assertThat(own().text(Inputs.byKey("quotes.gasPerMmbtu"))).isEqualTo("15");
     }
 
@@ -314,7 +315,7 @@ class KeptWorkTest extends WindowTest {
 
         assertThat(rig.project().current().name()).isEqualTo("B");
         assertThat(rig.project().scenarios())
-                .allMatch(scenario -> scenario.settings().get(PvInputs.COUNT) == 50);
+                .allMatch(scenario -> scenario.settings().get(Equipment.PV.count) == 50);
         assertThat(rig.text("#status")).contains("Li-ion + diesel", "changed a size");
     }
 
@@ -324,7 +325,7 @@ class KeptWorkTest extends WindowTest {
         rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
         rig.enter("#pv-count", "400");
         rig.interact(() -> rig.workbench().edit("Price", scenario -> Fixtures.set(scenario, "pv.capitalPerKw=1300")));
-        rig.until(() -> rig.workbench().settings().get(PvInputs.COUNT) != 400);
+        rig.until(() -> rig.workbench().settings().get(Equipment.PV.count) != 400);
 
         List<String> news = new CopyOnWriteArrayList<>();
         rig.interact(() -> {
@@ -334,6 +335,6 @@ class KeptWorkTest extends WindowTest {
         rig.settle();
 
         assertThat(news).contains("Undid: Price").doesNotContain("Keeping optimal…");
-        assertThat(own().get(PvInputs.COUNT)).isEqualTo(400);
+        assertThat(own().get(Equipment.PV.count)).isEqualTo(400);
     }
 }

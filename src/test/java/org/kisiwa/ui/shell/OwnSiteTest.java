@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
@@ -97,13 +97,13 @@ class OwnSiteTest extends WindowTest {
         rig.clickOn("OK").clickOn("#catalogue-generator").clickOn("Save this part to the catalogue…");
         rig.enter("#name", "Fifty");
         rig.push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(rig.setting(GeneratorInputs.FUEL_PER_KWH)).isEqualTo(0.246);
+        assertThat(rig.setting(Equipment.GENERATOR.fuelPerKwh)).isEqualTo(0.246);
         rig.until(() -> rig.lookup("#catalogue-generator")
                         .queryAs(MenuButton.class)
                         .getItems()
                         .size()
                 > 1);
         rig.clickOn("#catalogue-generator").clickOn("Use Fifty");
-        assertThat(rig.setting(GeneratorInputs.FUEL_PER_KWH)).isEqualTo(0.2728);
+        assertThat(rig.setting(Equipment.GENERATOR.fuelPerKwh)).isEqualTo(0.2728);
     }
 }

@@ -11,13 +11,14 @@ import javafx.scene.control.TableView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.dayahead.Stress;
-import org.kisiwa.model.GeneratorInputs;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.model.Metric;
 import org.kisiwa.model.Result;
 import org.kisiwa.project.Sample;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.text.Words;
 
 class StudiesTest extends WindowTest {
     @BeforeEach
@@ -37,7 +38,7 @@ class StudiesTest extends WindowTest {
         assertThat(Files.readAllLines(file))
                 .hasSize(25)
                 .anyMatch(line -> line.matches("\\d+ \\w+ \\d\\d:00,(START|run),9,.*"));
-        assertThat(rig.setting(GeneratorInputs.RATED_KW)).hasValue(16);
+        assertThat(rig.setting(Equipment.GENERATOR.ratedKw)).hasValue(16);
         rig.clickOn("Stress cases").clickOn("#run-stress");
         rig.until(() -> table("#stress").getItems().size() == Stress.values().length);
         rig.clickOn("Lull and outage").clickOn("Predictive control").clickOn("#run-week");
@@ -61,22 +62,23 @@ class StudiesTest extends WindowTest {
                         .study(Study.Kind.PARETO)
                         .orElseThrow()
                         .rows()));
-        Result dearest = Collections.max(
+        Result costliest = Collections.max(
                         table("#front").getItems(),
                         Comparator.comparingDouble(each -> each.result().lcoe()))
                 .result();
         ChartPane scatter = rig.lookup("#first-scatter").query();
-        rig.clickOn(WindowRig.fx(() -> scatter.localToScreen(scatter.pixelOf(dearest.lcoe(), dearest.emissionsKg()))));
+        rig.clickOn(
+                WindowRig.fx(() -> scatter.localToScreen(scatter.pixelOf(costliest.lcoe(), costliest.emissionsKg()))));
         rig.settle();
-        assertThat(rig.text("#headline-lcoe")).isEqualTo(Metric.LCOE.format(dearest));
+        assertThat(rig.text("#headline-lcoe")).isEqualTo(Words.of(Metric.LCOE.format(costliest)));
         assertThat(table("#front")
                         .getSelectionModel()
                         .getSelectedItem()
                         .result()
                         .design())
-                .isEqualTo(dearest.design());
+                .isEqualTo(costliest.design());
         assertThat(rig.workbench().analysis().getValue().orElseThrow().result().design())
-                .isEqualTo(dearest.design());
+                .isEqualTo(costliest.design());
 
         rig.clickOn("#pin");
         rig.enter("#most-capital", "150k");
@@ -89,7 +91,7 @@ class StudiesTest extends WindowTest {
                 .clickOn("#go-compare")
                 .clickOn("Pinned");
         rig.until(() -> table("#comparison").getItems().size() == 2);
-        assertThat(table("#comparison").getItems().get(1).result().design()).isEqualTo(dearest.design());
+        assertThat(table("#comparison").getItems().get(1).result().design()).isEqualTo(costliest.design());
     }
 
     @Test

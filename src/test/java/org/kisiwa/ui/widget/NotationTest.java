@@ -14,6 +14,7 @@ import org.kisiwa.model.Unit;
 import org.kisiwa.report.Csv;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 
 class NotationTest {
     private final Locale usual = Locale.getDefault(Locale.Category.FORMAT);
@@ -32,7 +33,7 @@ class NotationTest {
         assertThatThrownBy(() -> Notation.number("100.000")).hasMessageContaining("100000 or 100.");
         assertThat(Stream.of("1,5", "1,1250", "0.255", "1.500,5", "1 500").map(Notation::number))
                 .containsExactly(1.5, 1.125, 0.255, 1500.5, 1500.0);
-        DataTable table = new DataTable(List.of("a", "b"), List.of(List.of(1.5, 2)));
+        DataTable table = new DataTable(Stream.of("a", "b").map(Text::of).toList(), List.of(List.of(1.5, 2)));
         assertThat(Notation.csv().text(table)).contains("1,5;2");
         assertThat(Notation.clipboard().text(table)).contains("1,5\t2");
     }

@@ -1,0 +1,68 @@
+package org.kisiwa.equipment.wind;
+
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.SiteData;
+import org.kisiwa.model.Bus;
+import org.kisiwa.model.CurveInput;
+import org.kisiwa.model.Fact;
+import org.kisiwa.model.IdleRule;
+import org.kisiwa.model.InputGroup;
+import org.kisiwa.model.NumberInput;
+import org.kisiwa.model.PowerCurve;
+import org.kisiwa.model.Settings;
+import org.kisiwa.model.SiteYear;
+import org.kisiwa.model.Unit;
+import org.kisiwa.model.VariableSource;
+import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Range;
+import org.kisiwa.time.Series;
+
+/** The wind turbines. */
+public final class Wind extends VariableSource {
+    private static final Unit MS = Unit.of("m/s");
+
+    private final InputGroup turbine = main.with(Fact.SHAPES_YEAR).idleIf(WeatherInputs.WIND_YIELD_GIVEN);
+
+    public final NumberInput hubHeightM = turbine.number("hubHeightM", Unit.of("m"), Range.of(1, 300), 14.5);
+    public final CurveInput powerCurve = turbine.curve("powerCurve");
+    public final NumberInput shearExponent =
+            turbine.with(Fact.FOLDED, Fact.OF_SITE).number("shearExponent", Unit.NONE, Range.of(0, 1), 0.14);
+
+    private final InputGroup builtIn = turbine.with(Fact.FOLDED)
+            .idleIf(IdleRule.surprising(
+                    Message.of("wind.idle.ownCurve"),
+                    (settings, data) -> settings.get(powerCurve).isGiven()));
+
+    public final NumberInput cutInMs = builtIn.number("cutInMs", MS, Range.of(0, 100), 2.8);
+    public final NumberInput ratedMs = builtIn.number("ratedMs", MS, Range.of(1, 100), 11);
+    public final NumberInput cutOutMs = builtIn.number("cutOutMs", MS, Range.of(1, 100), 22);
+
+    public Wind() {
+        super("wind", Bus.RECTIFIED, 0x56B4E9, Quantity.WIND, new Defaults(3.5, 1500, 0.03, 20), "windSpread", 0.15);
+    }
+
+    @Override
+    public Series kwPerKw(SiteYear year, Settings settings) {
+        Turbine one = new Turbine(this, settings);
+        return year.weather(Quantity.WIND_SPEED)
+                .map(speeds -> speeds.map(speed -> one.kwPerKw(one.hubSpeedMs(speed))))
+                .orElseGet(() -> Series.constant(year.steps(), 0));
+    }
+
+    @Override
+    public void validate(Settings settings, SiteData data) {
+        settings.requireOrder(cutInMs, ratedMs, false);
+        settings.requireOrder(ratedMs, cutOutMs, true);
+        PowerCurve curve = settings.get(powerCurve);
+        // Turbines are priced by their rating, so a curve in watts would give energy for nothing.
+        if (curve.isGiven() && !Range.of(0.5, 2).contains(curve.kw().max() / settings.get(unitKw))) {
+            throw InputException.of(
+                    "wind.curveFarFromRating",
+                    powerCurve.name(),
+                    curve.kw().max(),
+                    unitKw.withValue(settings.get(unitKw)));
+        }
+    }
+}
