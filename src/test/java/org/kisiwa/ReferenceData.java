@@ -12,7 +12,7 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 
 /** Measured years that may not be redistributed. A test that asks for them is skipped where they are absent. */
 public final class ReferenceData {

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
 import org.kisiwa.time.Series;
 
 /**

@@ -1,9 +1,9 @@
 package org.kisiwa.chart;
 
 import java.util.Arrays;
-import org.kisiwa.economics.BusinessCase;
-import org.kisiwa.model.Costs;
-import org.kisiwa.model.Result;
+import org.kisiwa.business.BusinessCase;
+import org.kisiwa.cost.Costs;
+import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
 

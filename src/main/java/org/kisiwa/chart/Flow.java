@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.model.Component;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Step;
-import org.kisiwa.sizing.Explanation;
+import org.kisiwa.advice.Explanation;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 

@@ -10,7 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.ValueAxis;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.sizing.Explanation;
+import org.kisiwa.advice.Explanation;
 import org.kisiwa.time.Series;
 
 /** One shape in data coordinates, drawn in a single call: far faster than a renderer's shape for each point. */

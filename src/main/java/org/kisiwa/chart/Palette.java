@@ -3,9 +3,9 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.kisiwa.cost.CostKind;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Component;
-import org.kisiwa.model.CostKind;
+import org.kisiwa.plant.Component;
 
 /** One colour for each source, after Okabe and Ito's set for colour-blind readers. */
 public final class Palette {

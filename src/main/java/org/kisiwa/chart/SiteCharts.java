@@ -11,7 +11,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.wind.Turbine;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;

@@ -3,7 +3,7 @@ package org.kisiwa.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.study.ControlStudy;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Message;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.economics.BusinessFigure;
+import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.project.Cover;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.Report;

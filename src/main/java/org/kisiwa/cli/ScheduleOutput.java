@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import org.kisiwa.dayahead.Schedule;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.study.ScheduleFigure;
 import org.kisiwa.text.Text;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.InputException;
 import picocli.CommandLine.Option;
 

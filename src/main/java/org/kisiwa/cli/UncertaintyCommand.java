@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.kisiwa.model.Shortfalls;
+import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package org.kisiwa.dayahead;
 
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.Shortfalls;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.SiteYear;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;

@@ -1,8 +1,8 @@
 package org.kisiwa.dayahead;
 
-import org.kisiwa.model.Design;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.simulation.Order;
 import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.time.Series;

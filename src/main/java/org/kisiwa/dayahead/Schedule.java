@@ -2,8 +2,8 @@ package org.kisiwa.dayahead;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.GeneratorUsage;
+import org.kisiwa.flow.Step;
 
 /**
  * Some hours of operation with their figures.

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
 import org.kisiwa.simulation.Order;
 
 /**

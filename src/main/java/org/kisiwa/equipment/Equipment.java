@@ -5,7 +5,7 @@ import org.kisiwa.equipment.converter.TwoWayConverter;
 import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.equipment.pv.Pv;
 import org.kisiwa.equipment.wind.Wind;
-import org.kisiwa.model.Components;
+import org.kisiwa.plant.Components;
 
 /** The components that Kisiwa comes with, for code that must name one of them. Other code loops over {@link Components}. */
 public final class Equipment {

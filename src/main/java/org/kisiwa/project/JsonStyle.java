@@ -7,9 +7,9 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.Numeric;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.Numeric;
+import org.kisiwa.input.Settings;
 
 /** How Kisiwa writes JSON, in files and on standard output alike. */
 public final class JsonStyle {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;

@@ -1,11 +1,11 @@
 package org.kisiwa.report;
 
-import org.kisiwa.economics.BusinessCase;
-import org.kisiwa.model.Component;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.CostKind;
-import org.kisiwa.model.Costs;
-import org.kisiwa.model.GeneralInputs;
+import org.kisiwa.business.BusinessCase;
+import org.kisiwa.cost.CostKind;
+import org.kisiwa.cost.Costs;
+import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.data.Quantity;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Bus;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Step;
-import org.kisiwa.model.VariableSource;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Bus;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.VariableSource;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.time.ModelYear;
 

@@ -2,7 +2,7 @@ package org.kisiwa.resource;
 
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 

@@ -2,8 +2,8 @@ package org.kisiwa.resource;
 
 import java.time.LocalTime;
 import java.util.Optional;
-import org.kisiwa.model.Place;
-import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.site.Place;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;

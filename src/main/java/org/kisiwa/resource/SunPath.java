@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import net.e175.klaus.solarpositioning.Grena3;
 import net.e175.klaus.solarpositioning.SolarPosition;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Place;
+import org.kisiwa.site.Place;
 import org.kisiwa.time.ModelYear;
 
 /** Where the sun stands in the middle of each hour of the model year, by Grena's third algorithm. */

@@ -1,8 +1,8 @@
 package org.kisiwa.resource;
 
 import org.kisiwa.data.Source;
-import org.kisiwa.model.LoadInputs;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
+import org.kisiwa.site.LoadInputs;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 

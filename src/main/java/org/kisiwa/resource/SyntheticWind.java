@@ -1,7 +1,7 @@
 package org.kisiwa.resource;
 
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.input.Settings;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;

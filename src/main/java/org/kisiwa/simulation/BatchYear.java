@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.OperatingRules;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.Renewable;
-import org.kisiwa.model.Shortfalls;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.OperatingRules;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.Renewable;
 
 /**
  * Takes a batch of designs through a year, by calling the stages of {@link PowerFlow} and {@link GeneratorController} in their order.

@@ -7,9 +7,9 @@ import static org.kisiwa.simulation.Branchless.positivePart;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kisiwa.model.OperatingRules;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.OperatingRules;
+import org.kisiwa.plant.Plant;
 
 /** The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest. */
 final class GeneratorController {

@@ -1,6 +1,6 @@
 package org.kisiwa.simulation;
 
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
 
 /** What the plant is told to do for an hour. Battery power is positive when it discharges; shed load is left unserved on purpose. */
 public record Order(double generatorKw, double batteryKw, double shedKw) {

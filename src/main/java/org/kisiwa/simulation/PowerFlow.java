@@ -5,8 +5,8 @@ import static org.kisiwa.simulation.Branchless.positivePart;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.kisiwa.model.Battery;
-import org.kisiwa.model.Plant;
+import org.kisiwa.plant.Battery;
+import org.kisiwa.plant.Plant;
 
 /**
  * The physics of one time step, for a batch of designs. This is the only place where power flows are worked out.

@@ -3,11 +3,11 @@ package org.kisiwa.simulation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.Generator;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
 
 /** Carries out a schedule hour by hour, as far as the plant can. Its orders are only set-points for the year's own {@link PowerFlow}. */
 public final class ScheduleReplay {

@@ -1,6 +1,6 @@
 package org.kisiwa.simulation;
 
-import org.kisiwa.model.Shortfalls;
+import org.kisiwa.flow.Shortfalls;
 
 /** Counts one design's steps and days with unmet load, and the longest run of such steps. */
 final class ShortfallCounter {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.Renewable;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
-import org.kisiwa.model.YearTotals;
+import org.kisiwa.flow.GeneratorUsage;
+import org.kisiwa.flow.Step;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.Renewable;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.text.Numbers;
 
 /** Runs designs through a year, and adds up their energy. The physics is in {@link PowerFlow}. Safe to call from many threads at once. */

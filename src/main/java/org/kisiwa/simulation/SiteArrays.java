@@ -1,7 +1,7 @@
 package org.kisiwa.simulation;
 
-import org.kisiwa.model.Components;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.Series;
 
 /** A site's year in the form that the step reads fastest. */

@@ -1,9 +1,9 @@
 package org.kisiwa.simulation;
 
 import java.util.function.Consumer;
-import org.kisiwa.model.Battery;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Battery;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 

@@ -1,7 +1,7 @@
 package org.kisiwa.simulation;
 
-import org.kisiwa.model.Battery;
-import org.kisiwa.model.Design;
+import org.kisiwa.plant.Battery;
+import org.kisiwa.plant.Design;
 
 /**
  * One design in one year of its life.

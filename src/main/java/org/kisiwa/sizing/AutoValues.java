@@ -3,16 +3,16 @@ package org.kisiwa.sizing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.kisiwa.economics.BusinessCase;
-import org.kisiwa.model.Advisor;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.AutoInput;
-import org.kisiwa.model.BusinessInputs;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Place;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.Size;
+import org.kisiwa.business.BusinessCase;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.input.AutoInput;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Size;
+import org.kisiwa.result.Advisor;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
+import org.kisiwa.site.Place;
+import org.kisiwa.site.SiteInputs;
 
 /** The numbers that inputs on "auto" stand for. */
 public final class AutoValues {

@@ -1,6 +1,6 @@
 package org.kisiwa.sizing;
 
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 
 /**
  * The outcome of a search. If it is not feasible, nothing was, and this design came closest.

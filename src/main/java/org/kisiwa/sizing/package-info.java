@@ -1,4 +1,4 @@
-/** From a design to its objectives, and from a scenario to its best design. */
+/** From a scenario to its best design. */
 @NullMarked
 package org.kisiwa.sizing;
 

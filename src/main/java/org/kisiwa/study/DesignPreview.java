@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.ChoiceInput;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.OperationInputs;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.Size;
-import org.kisiwa.model.TypeQuotes;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.ChoiceInput;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.Settings;
+import org.kisiwa.input.TypeQuotes;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.OperationInputs;
+import org.kisiwa.plant.Size;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
 
 /**

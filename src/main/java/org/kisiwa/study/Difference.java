@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.input.Input;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 

@@ -3,7 +3,7 @@ package org.kisiwa.study;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;

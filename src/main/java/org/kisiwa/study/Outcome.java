@@ -2,17 +2,17 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kisiwa.cost.Costs;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Costs;
-import org.kisiwa.model.Finance;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.InputSection;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Settings;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.Finance;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.InputSection;
+import org.kisiwa.input.Settings;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 

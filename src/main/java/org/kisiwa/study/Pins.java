@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kisiwa.model.Components;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.Size;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Size;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.SearchStats;
 
 /** Designs set aside for comparison. Only their sizes count: they are always shown under the present inputs. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.kisiwa.model.Conventions;
+import org.kisiwa.input.Conventions;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 

@@ -2,9 +2,9 @@ package org.kisiwa.study;
 
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.dayahead.Schedule;
-import org.kisiwa.model.Shortfalls;
-import org.kisiwa.model.Unit;
-import org.kisiwa.model.YearFigure;
+import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.input.Unit;
+import org.kisiwa.result.YearFigure;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.dayahead.Stress;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 
 /** One day's best schedule under each stress, and what shifting load is worth on that day and over the year. */
 public record StressCases(List<DayPlan> plans, DemandResponse onDay, DemandResponse overYear) {

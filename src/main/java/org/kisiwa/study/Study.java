@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.text.Choice;

@@ -2,8 +2,8 @@ package org.kisiwa.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.sizing.Sizer;

@@ -3,11 +3,11 @@ package org.kisiwa.study;
 import java.util.List;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.GeneralInputs;
-import org.kisiwa.model.GeneratorType;
-import org.kisiwa.model.Goal;
-import org.kisiwa.model.Settings;
+import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.GeneratorType;
+import org.kisiwa.result.Goal;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 

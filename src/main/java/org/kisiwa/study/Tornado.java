@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.kisiwa.model.Fact;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.Horizon;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.LifetimeInputs;
-import org.kisiwa.model.Metric;
-import org.kisiwa.model.NumberInput;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.Horizon;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.Fact;
+import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Settings;
+import org.kisiwa.result.Metric;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
 
 /**

@@ -1,8 +1,8 @@
 package org.kisiwa.study;
 
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Numeric;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Numeric;
+import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Names;

@@ -2,7 +2,7 @@ package org.kisiwa.bench;
 
 import java.util.stream.IntStream;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.study.ControlStudy;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.time.ModelYear;

@@ -2,7 +2,7 @@ package org.kisiwa.bench;
 
 import java.util.List;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
 import org.kisiwa.data.Quantity;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Step;
+import org.kisiwa.flow.Step;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Wording;
 

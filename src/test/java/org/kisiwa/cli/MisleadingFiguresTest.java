@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.WeightInputs;
 import org.kisiwa.project.ProjectFile;
+import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.WeightInputs;
 
 /** Figures that are true, and would lead to a wrong decision if they stood alone. */
 class MisleadingFiguresTest {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.kisiwa.economics.BusinessFigure;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Metric;
-import org.kisiwa.model.YearFigure;
+import org.kisiwa.business.BusinessFigure;
+import org.kisiwa.result.Metric;
+import org.kisiwa.result.YearFigure;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.study.ScheduleFigure;
 
 /** Scripts rely on every name that a release has offered. Lines are added to the list, and never taken out. */

@@ -27,13 +27,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Input;
-import org.kisiwa.model.Inputs;
+import org.kisiwa.input.Input;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.study.StudyContext;
 
 class ReportCommandTest {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.DispatchInputs;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.SiteYear;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.DispatchInputs;
 import org.kisiwa.time.Series;
 
 /**

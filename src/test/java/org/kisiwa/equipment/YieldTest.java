@@ -17,11 +17,11 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.generator.FuelCurve;
 import org.kisiwa.equipment.pv.ArrayPlane;
 import org.kisiwa.equipment.wind.Turbine;
-import org.kisiwa.model.Place;
-import org.kisiwa.model.PowerCurve;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.input.PowerCurve;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.site.Place;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 

@@ -18,9 +18,9 @@ import org.kisiwa.ReferenceData;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.battery.BatteryType;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.study.Study;
 
 /** A file of each format version, as its release wrote it. These files are never edited or made again. */

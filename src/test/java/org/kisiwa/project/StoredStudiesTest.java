@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Result;
+import org.kisiwa.result.Result;
 import org.kisiwa.study.Outcome;
 
 class StoredStudiesTest {

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.battery.BatteryType;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Text;
 
 /** A change of type means the same by every route. */

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Sample;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 

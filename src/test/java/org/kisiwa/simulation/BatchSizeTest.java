@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.RandomScenarios;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.plant.SiteYear;
 
 class BatchSizeTest {
     static LongStream seeds() {

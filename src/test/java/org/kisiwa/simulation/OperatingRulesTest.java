@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
-import org.kisiwa.model.YearTotals;
+import org.kisiwa.flow.Step;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.Series;
 
 /** Each rule over a few hours, worked out on paper. */

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.GeneratorUsage;
-import org.kisiwa.model.Plant;
-import org.kisiwa.model.SiteYear;
-import org.kisiwa.model.Step;
-import org.kisiwa.model.YearTotals;
+import org.kisiwa.flow.GeneratorUsage;
+import org.kisiwa.flow.Step;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.Series;
 
 /** A few hours at a time, worked out on paper. */

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Metric;
-import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Sample;
+import org.kisiwa.result.Metric;
+import org.kisiwa.scenario.Scenario;
 
 class ComparisonTest {
     private static List<Outcome> run(Study.Kind kind, Scenario basis) {

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Metric;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Metric;
+import org.kisiwa.scenario.Scenario;
 
 class DecisionsTest {
     @Test

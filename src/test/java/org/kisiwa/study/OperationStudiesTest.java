@@ -9,8 +9,8 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.SiteYear;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.time.Series;
 
 class OperationStudiesTest {

@@ -15,11 +15,11 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.ReferenceData;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Metric;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.SiteYear;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Sample;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.result.Metric;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.time.ModelYear;
 
 /** The findings of the paper that the published sample bears out. */

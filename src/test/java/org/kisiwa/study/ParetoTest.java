@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
-import org.kisiwa.model.Design;
-import org.kisiwa.model.Goal;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.plant.Design;
+import org.kisiwa.result.Goal;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.time.Series;
 
 class ParetoTest {

@@ -9,11 +9,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Goal;
-import org.kisiwa.model.LoadInputs;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Sample;
+import org.kisiwa.result.Goal;
+import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.LoadInputs;
 import org.kisiwa.solver.Method;
 
 class SweepTest {

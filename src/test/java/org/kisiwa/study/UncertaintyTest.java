@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.solver.Workers;
 
 class UncertaintyTest {

@@ -7,8 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Conventions;
-import org.kisiwa.model.GeneralInputs;
+import org.kisiwa.input.Conventions;
+import org.kisiwa.input.GeneralInputs;
 
 class WordingTest {
     @Test

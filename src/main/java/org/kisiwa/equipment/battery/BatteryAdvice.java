@@ -3,9 +3,9 @@ package org.kisiwa.equipment.battery;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kisiwa.model.ReplaceBy;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.YearTotals;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.plant.ReplaceBy;
+import org.kisiwa.result.Result;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 

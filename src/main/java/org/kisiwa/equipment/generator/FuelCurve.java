@@ -1,6 +1,6 @@
 package org.kisiwa.equipment.generator;
 
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 

@@ -3,12 +3,12 @@ package org.kisiwa.equipment.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.DispatchRule;
-import org.kisiwa.model.OperationInputs;
-import org.kisiwa.model.Result;
-import org.kisiwa.model.Shortfalls;
-import org.kisiwa.model.Size;
+import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.plant.DispatchRule;
+import org.kisiwa.plant.OperationInputs;
+import org.kisiwa.plant.Size;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
 
 /** What an engineer would say of a design's generator. */

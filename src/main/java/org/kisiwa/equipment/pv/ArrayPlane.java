@@ -1,8 +1,8 @@
 package org.kisiwa.equipment.pv;
 
 import java.util.Optional;
-import org.kisiwa.model.Place;
 import org.kisiwa.resource.SunPath;
+import org.kisiwa.site.Place;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;

@@ -3,10 +3,10 @@ package org.kisiwa.equipment.wind;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
-import org.kisiwa.model.PowerCurve;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.SiteInputs;
-import org.kisiwa.model.WeatherInputs;
+import org.kisiwa.input.PowerCurve;
+import org.kisiwa.input.Settings;
+import org.kisiwa.site.SiteInputs;
+import org.kisiwa.site.WeatherInputs;
 
 /** A turbine at its site: the wind at its hub, and its output per rated kW. */
 public final class Turbine {

@@ -12,7 +12,7 @@ import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
-import org.kisiwa.model.Place;
+import org.kisiwa.site.Place;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 

@@ -13,7 +13,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.ui.platform.WindowServices;

@@ -13,7 +13,7 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
-import org.kisiwa.model.Unit;
+import org.kisiwa.input.Unit;
 import org.kisiwa.study.Lull;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;

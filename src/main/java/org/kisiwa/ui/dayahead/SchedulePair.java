@@ -4,7 +4,7 @@ import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchPane;

@@ -2,8 +2,8 @@ package org.kisiwa.ui.finance;
 
 import javafx.scene.Node;
 import org.kisiwa.chart.DesignCharts;
-import org.kisiwa.model.InputSection;
-import org.kisiwa.model.Inputs;
+import org.kisiwa.input.InputSection;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;

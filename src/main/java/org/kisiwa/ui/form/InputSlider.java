@@ -5,7 +5,7 @@ import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
-import org.kisiwa.model.Numeric;
+import org.kisiwa.input.Numeric;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;

@@ -2,9 +2,9 @@ package org.kisiwa.ui.form;
 
 import java.util.List;
 import javafx.scene.Node;
-import org.kisiwa.model.AutoInput;
-import org.kisiwa.model.Settings;
-import org.kisiwa.model.Size;
+import org.kisiwa.input.AutoInput;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Size;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;

@@ -5,7 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
-import org.kisiwa.model.Goal;
+import org.kisiwa.result.Goal;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;

@@ -24,7 +24,7 @@ import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.model.SiteInputs;
+import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;

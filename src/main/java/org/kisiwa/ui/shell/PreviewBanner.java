@@ -2,7 +2,7 @@ package org.kisiwa.ui.shell;
 
 import java.util.List;
 import javafx.scene.Node;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;

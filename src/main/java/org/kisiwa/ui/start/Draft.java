@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Scenario;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.ui.state.Editor;
 
 /** A scenario that is being put together, and is in no project yet. */

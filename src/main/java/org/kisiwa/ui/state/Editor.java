@@ -3,10 +3,10 @@ package org.kisiwa.ui.state;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.model.ScenarioValidator;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.ScenarioValidator;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 

@@ -1,9 +1,9 @@
 package org.kisiwa.ui.state;
 
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.model.Analysis;
-import org.kisiwa.model.Scenario;
-import org.kisiwa.sizing.Evaluator;
+import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.scenario.Scenario;
 
 /** Re-simulates the shown scenario in the background whenever it changes. */
 final class LiveResults {

@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;

@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 import org.kisiwa.chart.Buckets;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.TimeWindow;
-import org.kisiwa.model.Analysis;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;

@@ -2,7 +2,7 @@ package org.kisiwa.ui.widget;
 
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.layout.HBox;
-import org.kisiwa.model.Unit;
+import org.kisiwa.input.Unit;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;

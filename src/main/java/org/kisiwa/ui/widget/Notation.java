@@ -1,7 +1,7 @@
 package org.kisiwa.ui.widget;
 
 import java.text.DecimalFormatSymbols;
-import org.kisiwa.model.Unit;
+import org.kisiwa.input.Unit;
 import org.kisiwa.report.Csv;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;

@@ -22,7 +22,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kisiwa.importing.table.PastedBlock;
-import org.kisiwa.model.Unit;
+import org.kisiwa.input.Unit;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;

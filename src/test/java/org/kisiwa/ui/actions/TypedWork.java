@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.battery.BatteryType;
-import org.kisiwa.model.Inputs;
-import org.kisiwa.model.Settings;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
+import org.kisiwa.scenario.Inputs;
 
 /** A plain record of what a user has typed, with undo and files. It shares no logic with the workbench. */
 final class TypedWork {

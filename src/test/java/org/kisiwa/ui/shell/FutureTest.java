@@ -8,8 +8,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.Scenario;
 import org.kisiwa.project.Sample;
+import org.kisiwa.scenario.Scenario;
 
 class FutureTest extends WindowTest {
     @BeforeEach

@@ -16,11 +16,11 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.FinanceInputs;
-import org.kisiwa.model.Place;
-import org.kisiwa.model.SiteInputs;
+import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
+import org.kisiwa.site.Place;
+import org.kisiwa.site.SiteInputs;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.time.Series;
 

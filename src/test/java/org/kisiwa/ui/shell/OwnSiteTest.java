@@ -15,10 +15,10 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.equipment.Equipment;
-import org.kisiwa.model.WeatherInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.resource.Villages;
+import org.kisiwa.site.WeatherInputs;
 
 class OwnSiteTest extends WindowTest {
     @BeforeEach

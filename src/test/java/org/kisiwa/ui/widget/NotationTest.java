@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kisiwa.model.Unit;
+import org.kisiwa.input.Unit;
 import org.kisiwa.report.Csv;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Range;

@@ -1,0 +1,109 @@
+package org.kisiwa.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Size;
+import org.kisiwa.plant.VariableSource;
+import org.kisiwa.result.Advisor;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Metric;
+import org.kisiwa.result.Result;
+import org.kisiwa.result.YearFigure;
+import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.text.Message;
+
+/** What an engineer would say of a design as a whole. Each component adds its own advice. */
+public final class DesignAdvice {
+    private DesignAdvice() {}
+
+    public static List<Message> on(Analysis analysis) {
+        Result result = analysis.result();
+        List<Message> warnings = new ArrayList<>();
+        unmetLoad(result).ifPresent(warnings::add);
+        budget(result).ifPresent(warnings::add);
+        for (Size size : Components.SIZES) {
+            result.settings()
+                    .get(size.max())
+                    .ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
+        }
+        for (VariableSource source : Components.SOURCES) {
+            if (result.design().has(source)
+                    && source.lacksData(analysis.scenario().data())) {
+                warnings.add(source.word("givesNothing").asWarning());
+            }
+        }
+        Components.allOf(Advisor.class).forEach(component -> warnings.addAll(component.warnings(analysis)));
+        return warnings;
+    }
+
+    /** What only a search knows: that nothing was feasible, and where the bounds of its variables ended up. */
+    public static List<Message> onSearch(Result best, List<Size> variables, ToDoubleFunction<Size> upperBound) {
+        List<Message> warnings = new ArrayList<>();
+        if (!best.isFeasible()) {
+            warnings.add(
+                    best.settings().get(SearchInputs.MAX_CAPITAL).isPresent()
+                            ? Message.warning("advice.noneInBudget", SearchInputs.MAX_CAPITAL, SearchInputs.MAX_DPSP)
+                            : Message.warning("advice.noneInBounds", SearchInputs.MAX_DPSP));
+        }
+        Size generator = Components.GENERATOR.size();
+        if (!best.settings().get(generator.searched())
+                && best.design().generatorKw() > 0
+                && !Stream.of(generator.min(), generator.max()).allMatch(best.settings()::isDefault)) {
+            warnings.add(Message.warning("advice.fixedGenerator", generator.searched()));
+        }
+        variables.forEach(
+                size -> onBound(best, size, upperBound.applyAsDouble(size)).ifPresent(warnings::add));
+        return warnings;
+    }
+
+    private static Optional<Message> unmetLoad(Result result) {
+        if (result.excessDpsp() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                !result.years().isEmpty()
+                        ? YearFigure.describeUnmet(result)
+                        : Message.warning(
+                                "advice.unmet",
+                                Metric.DPSP.format(result),
+                                result.settings().display(SearchInputs.MAX_DPSP),
+                                result.totals().shortfalls().describe(),
+                                SearchInputs.MAX_DPSP));
+    }
+
+    private static Optional<Message> budget(Result result) {
+        Settings settings = result.settings();
+        double budget = settings.get(SearchInputs.MAX_CAPITAL).orElse(Double.POSITIVE_INFINITY);
+        if (result.excessCapital() > 0) {
+            return Optional.of(Message.warning(
+                    "advice.overBudget",
+                    Metric.CAPITAL.format(result),
+                    Unit.MONEY.format(budget, settings),
+                    SearchInputs.MAX_CAPITAL));
+        }
+        double whole =
+                Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result) + settings.get(BusinessInputs.NETWORK_COST);
+        return whole > budget
+                ? Optional.of(Message.warning("advice.beyondBudget", Unit.MONEY.format(whole, settings)))
+                : Optional.empty();
+    }
+
+    private static Optional<Message> onBound(Result result, Size size, double max) {
+        Settings settings = result.settings();
+        double highest = size.isCount() && settings.get(SearchInputs.WHOLE_UNITS) ? Math.floor(max) : max;
+        if (!size.isSearched(settings)
+                || highest <= settings.get(size.min())
+                || Math.abs(result.design().get(size) - highest) > 1e-4 * highest) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.warning(
+                "advice.onBound", size.input().label(), size.max().unit().format(highest, settings), size.max()));
+    }
+}

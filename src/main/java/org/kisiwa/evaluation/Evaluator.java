@@ -1,0 +1,223 @@
+package org.kisiwa.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.kisiwa.advice.DesignAdvice;
+import org.kisiwa.advice.InputAdvice;
+import org.kisiwa.cost.Baseline;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.finance.Finance;
+import org.kisiwa.finance.Horizon;
+import org.kisiwa.flow.Step;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Battery;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
+import org.kisiwa.resource.SiteYears;
+import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.ScenarioValidator;
+import org.kisiwa.simulation.Simulator;
+import org.kisiwa.simulation.YearCase;
+import org.kisiwa.solver.Workers;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+
+/** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
+public final class Evaluator {
+
+    private final Scenario scenario;
+    private final SiteYear year;
+    private final Plant plant;
+    private final Finance finance;
+    private final Horizon horizon;
+    private final Baseline baseline;
+    private final Simulator simulator;
+    /** The load for which the automatic generator and converter are rated. */
+    private final double ratedPeakKw;
+
+    /** Refuses a scenario whose inputs conflict. */
+    public Evaluator(Scenario scenario) {
+        this(scenario, () -> SiteYears.of(scenario));
+    }
+
+    /** Takes a year other than the scenario's own. */
+    public Evaluator(Scenario scenario, Supplier<SiteYear> givenYear) {
+        this(scenario, givenYear, OptionalDouble.empty());
+    }
+
+    private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
+        ScenarioValidator.check(scenario);
+        Settings settings = scenario.settings();
+        this.scenario = scenario;
+        year = givenYear.get();
+        horizon = Horizon.of(settings);
+        double firstPeakKw = year.loadKw().max();
+        ratedPeakKw = givenPeakKw.orElse(firstPeakKw * horizon.highestLoadFactor());
+        plant = Plant.of(settings, ratedPeakKw);
+        finance = Finance.of(settings);
+        // A generator that runs all year is soon bought again, so nobody would rate it for a distant load.
+        IntToDoubleFunction baselineKw = number -> settings.get(Equipment.GENERATOR.baselineKw)
+                .orElse(Generator.MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
+        baseline = Baseline.of(plant.generator(), finance, horizon, baselineKw, year.demandKwh());
+        simulator = new Simulator(year, plant);
+    }
+
+    /** An evaluator for another scenario, which takes over this one's year if it is the same. */
+    public Evaluator next(Scenario other) {
+        return SiteYears.isSameYear(scenario, other) ? new Evaluator(other, () -> year) : new Evaluator(other);
+    }
+
+    /** An evaluator for a future that differs from the plan. Automatic ratings stay as planned, whatever its load is. */
+    public Evaluator inFuture(Scenario other, SiteYear otherYear) {
+        return new Evaluator(other, () -> otherYear, OptionalDouble.of(ratedPeakKw));
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public SiteYear year() {
+        return year;
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    /** The sizes that the scenario itself holds. */
+    public Design design() {
+        return Design.of(size -> size.counts(scenario.settings())
+                ? size.input().numberIn(scenario.settings()).orElse(Generator.MARGIN * ratedPeakKw)
+                : 0);
+    }
+
+    public Result evaluate(Design design) {
+        return evaluate(List.of(design)).get(0);
+    }
+
+    /** What {@code reading} makes of each design's result, all worked out on the workers. */
+    public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
+        int count = batchCount(designs.size(), workers.threads());
+        List<List<Design>> batches = IntStream.range(0, count)
+                .mapToObj(i -> designs.subList(i * designs.size() / count, (i + 1) * designs.size() / count))
+                .toList();
+        return workers
+                .map(batches, batch -> evaluate(batch).stream().map(reading).toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Evaluates the designs as one batch, on the calling thread. */
+    public List<Result> evaluate(List<Design> designs) {
+        return evaluateEach(Collections.nCopies(designs.size(), this), designs);
+    }
+
+    /** Evaluates each design in the evaluator at its own index, as one batch. All must be {@link #inFuture futures} of one plan. */
+    public static List<Result> evaluateEach(List<Evaluator> evaluators, List<Design> designs) {
+        List<Simulator> simulators =
+                evaluators.stream().map(each -> each.simulator).toList();
+        List<PlantLife> lives = IntStream.range(0, designs.size())
+                .mapToObj(i -> evaluators.get(i).lifeOf(designs.get(i)))
+                .toList();
+        int simulatedYears = designs.isEmpty()
+                ? 0
+                : evaluators.get(0).horizon.years() / evaluators.get(0).horizon.yearsAlike();
+        for (int passed = 0; passed < simulatedYears; passed++) {
+            List<YearTotals> totals = Simulator.runEach(
+                    simulators, lives.stream().map(PlantLife::next).toList());
+            for (int i = 0; i < lives.size(); i++) {
+                lives.get(i).pass(totals.get(i));
+            }
+        }
+        return IntStream.range(0, lives.size())
+                .mapToObj(i -> evaluators.get(i).resultOf(lives.get(i)))
+                .toList();
+    }
+
+    private PlantLife lifeOf(Design design) {
+        return new PlantLife(design, plant, finance, horizon);
+    }
+
+    private Result resultOf(PlantLife life) {
+        return life.result(scenario.settings(), baseline);
+    }
+
+    /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
+    public Scenario pinned() {
+        Settings settings = scenario.settings().withNumber(Equipment.GENERATOR.ratedKw, design().generatorKw());
+        double converterKw = plant.converter().firstUnits(design());
+        // A converter that is not bought stays automatic, so that it appears if a study adds PV.
+        return scenario.withSettings(
+                converterKw > 0 ? settings.withNumber(Equipment.CONVERTER.ratedKw, converterKw) : settings);
+    }
+
+    /** The scenario's own design, with every warning and every step of its first year. */
+    public Analysis analyse() {
+        List<Step> steps = new ArrayList<>(year.steps());
+        PlantLife life = lifeOf(design());
+        life.pass(simulator.run(life.next(), steps::add));
+        Result result = horizon.everyYear() ? evaluate(design()) : resultOf(life);
+        Analysis analysis = new Analysis(scenario, year, result, steps, List.of());
+        List<Message> warnings = new ArrayList<>(InputAdvice.on(analysis));
+        LifeCheck.failureOf(scenario, year, result).map(LifeCheck::warning).ifPresent(warnings::add);
+        warnings.addAll(DesignAdvice.on(analysis));
+        return analysis.withWarnings(warnings);
+    }
+
+    /** The steps of a later year, for the hourly charts. Its design is the plant as that year begins. */
+    public static Analysis inYear(Analysis first, int number) {
+        Result all = first.result();
+        if (number <= 1 || number > all.years().size()) {
+            return first;
+        }
+        PlantLife life = new PlantLife(all.design(), all.plant(), all.costs().finance(), Horizon.of(all.settings()));
+        all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.totals()));
+        YearCase run = life.next();
+        Battery battery = all.plant().battery();
+        double soc = battery.socMin()
+                + (battery.socMax() - battery.socMin())
+                        * Math.min(
+                                1,
+                                Numbers.share(
+                                        run.storedKwh(),
+                                        battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh()));
+        List<Step> steps = new ArrayList<>(first.steps().size());
+        YearTotals totals = new Simulator(first.year(), all.plant()).run(run, steps::add);
+        return new Analysis(
+                first.scenario()
+                        .named(Message.of(
+                                "years.scenarioInYear",
+                                Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10),
+                                number)),
+                first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
+                new Result(
+                        all.settings(),
+                        all.plant().with(battery.fresh(soc)),
+                        run.design(),
+                        totals,
+                        all.costs(),
+                        all.baseline(),
+                        all.years()),
+                steps,
+                first.warnings());
+    }
+
+    /** As few batches as keep every thread busy. A small batch is not divided, since its halves would each take nearly as long. */
+    private static int batchCount(int designs, int threads) {
+        int busy = Math.max(1, Math.min(threads, designs / Simulator.SMALL_BATCH));
+        return designs == 0 ? 0 : busy * (1 + (designs - 1) / (Simulator.LARGEST_BATCH * busy));
+    }
+}

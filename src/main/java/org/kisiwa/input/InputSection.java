@@ -1,0 +1,25 @@
+package org.kisiwa.input;
+
+import org.kisiwa.text.Choice;
+
+/** The subjects under which inputs are shown, in the order of the manual. */
+public enum InputSection implements Choice {
+    MODEL,
+    SITE,
+    WEATHER,
+    SYNTHETIC_WEATHER,
+    LOAD,
+    /** Each part is a subject of its own. */
+    EQUIPMENT,
+    OPERATION,
+    QUOTES,
+    YEARS,
+    SECOND_STAGE,
+    FINANCE,
+    GRID,
+    BUSINESS,
+    WEIGHTS,
+    SEARCH,
+    DAY_AHEAD,
+    UNCERTAINTY
+}

@@ -1,0 +1,65 @@
+package org.kisiwa.input;
+
+import java.util.function.Function;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+
+/**
+ * How a number is shown.
+ *
+ * @param pattern the symbol, in which "$" stands for the scenario's currency and "{fuel}" for its unit of fuel
+ * @param scale from the stored value to the shown one: fractions are stored as such and shown as percent
+ * @param fuel gives the unit of fuel
+ */
+public record Unit(String pattern, double scale, Function<Settings, String> fuel) {
+    private static final Function<Settings, String> NO_FUEL = settings -> "";
+    public static final Unit NONE = of("");
+    public static final Unit PERCENT = percent("");
+    public static final Unit KW = of("kW");
+    public static final Unit KWH = of("kWh");
+    public static final Unit YEARS = of("years");
+    public static final Unit MONEY = of("$");
+    public static final Unit PER_KW = of("$/kW");
+    public static final Unit PER_KWH = of("$/kWh");
+
+    public static Unit of(String pattern) {
+        return new Unit(pattern, 1, NO_FUEL);
+    }
+
+    public static Unit percent(String suffix) {
+        return new Unit("%" + suffix, 100, NO_FUEL);
+    }
+
+    public boolean isPercent() {
+        return scale == 100;
+    }
+
+    public boolean isMoney() {
+        return pattern.contains("$");
+    }
+
+    /** The same, with the unit of fuel that it has under these settings. */
+    public Unit withFuelOf(Settings settings) {
+        return new Unit(pattern.replace("{fuel}", fuel.apply(settings)), scale, NO_FUEL);
+    }
+
+    public String symbol(Settings settings) {
+        return pattern.replace("{fuel}", fuel.apply(settings)).replace("$", settings.get(GeneralInputs.CURRENCY));
+    }
+
+    /** The number alone, with sensible digits. */
+    public String digits(double value) {
+        return isPercent() ? Numbers.percent(value) : Numbers.readable(value);
+    }
+
+    public Amount format(double value, Settings settings) {
+        return new Amount(digits(value), Double.isFinite(value) ? symbol(settings) : "");
+    }
+
+    /** A heading with the symbol in brackets. */
+    public Heading heading(Text label, Settings settings) {
+        return new Heading(label, symbol(settings));
+    }
+}

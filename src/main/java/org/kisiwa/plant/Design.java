@@ -1,0 +1,84 @@
+package org.kisiwa.plant;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
+
+/** What to buy: a number for each of {@link Components#SIZES}. A size of zero means that the part is absent. */
+public record Design(Series sizes) {
+    public static final Design NONE = of(size -> 0);
+
+    public static Design of(ToDoubleFunction<Size> sizes) {
+        return new Design(Series.generate(Components.SIZES.size(), i -> sizes.applyAsDouble(Components.SIZES.get(i))));
+    }
+
+    public double get(Size size) {
+        return sizes.get(Components.SIZES.indexOf(size));
+    }
+
+    public Design with(Size changed, double value) {
+        return of(size -> size.equals(changed) ? value : get(size));
+    }
+
+    /** What is built at the start. */
+    public double first(Component component) {
+        return get(component.size());
+    }
+
+    /** What a second stage adds. */
+    public double later(Component component) {
+        return component.sizes().size() > 1 ? get(component.sizes().get(1)) : 0;
+    }
+
+    /** Whether any stage builds some of it. */
+    public boolean has(Component component) {
+        return first(component) + later(component) > 0;
+    }
+
+    public double batteryKwh() {
+        return first(Components.STORAGE);
+    }
+
+    public double generatorKw() {
+        return first(Components.GENERATOR);
+    }
+
+    /** Whether anything that is built at the start reaches the load through the converter. */
+    public boolean hasDcParts() {
+        for (Size size : Components.FIRST_SIZES) {
+            if (size.component().bus() != Bus.AC && get(size) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasSecondStage() {
+        for (Size size : Components.LATER_SIZES) {
+            if (get(size) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Such as "284 modules, 1 turbine, 212 kWh, 16 kW". */
+    public Text describe() {
+        Text first = describe(Components.FIRST_SIZES);
+        return hasSecondStage() ? Message.of("part.stages", first, describeLater()) : first;
+    }
+
+    public Text describeLater() {
+        return describe(Components.LATER_SIZES);
+    }
+
+    private Text describe(List<Size> stage) {
+        return Text.join(
+                ", ",
+                stage.stream()
+                        .map(size -> size.component().word("amount", get(size)))
+                        .toList());
+    }
+}

@@ -1,0 +1,32 @@
+package org.kisiwa.plant;
+
+import org.kisiwa.input.Settings;
+
+/**
+ * When the generator may and must run.
+ *
+ * @param setPoint under cycle charging, the share of the usable capacity at which it stops
+ * @param reserveOfLoad the spare capacity that is kept running, as a share of the load
+ */
+public record OperatingRules(
+        boolean cycleCharging, double setPoint, double minRunH, int quietFromH, int quietToH, double reserveOfLoad) {
+
+    static OperatingRules of(Settings s, Battery battery, Generator generator) {
+        return new OperatingRules(
+                s.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING && generator.chargesBattery(),
+                Math.min(
+                        1,
+                        (s.get(OperationInputs.SET_POINT_SOC) - battery.socMin())
+                                / (battery.socMax() - battery.socMin())),
+                s.get(OperationInputs.MIN_RUN_HOURS),
+                s.get(OperationInputs.QUIET_FROM_HOUR).intValue(),
+                s.get(OperationInputs.QUIET_TO_HOUR).intValue(),
+                s.get(OperationInputs.RESERVE_LOAD));
+    }
+
+    public boolean isQuiet(int hourOfDay) {
+        return quietFromH <= quietToH
+                ? hourOfDay >= quietFromH && hourOfDay < quietToH
+                : hourOfDay >= quietFromH || hourOfDay < quietToH;
+    }
+}

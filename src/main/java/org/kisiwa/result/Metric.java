@@ -1,0 +1,291 @@
+package org.kisiwa.result;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kisiwa.cost.CostKind;
+import org.kisiwa.cost.Payments;
+import org.kisiwa.finance.Horizon;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Part;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.Pollutant;
+import org.kisiwa.plant.Size;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
+
+/** A figure of a result, declared once for JSON, tables and charts. */
+public final class Metric implements Choice {
+    /** Which way a figure should go. */
+    public enum Better {
+        LOWER,
+        HIGHER,
+        NEITHER
+    }
+
+    private static final Unit KWH_A_YEAR = Unit.of("kWh/yr");
+    private static final Unit KG_A_YEAR = Unit.of("kg/yr");
+
+    /** Filled by the declarations below. Their order is that of the columns in files, so a new one goes last. */
+    private static final List<Metric> DECLARED = new ArrayList<>();
+
+    private static final Map<Size, Metric> OF_SIZE = new HashMap<>();
+    private static final Map<Component, Metric> RATINGS = new HashMap<>();
+
+    static {
+        Components.ALL.forEach(Metric::declareSizes);
+    }
+
+    public static final Metric BATTERY_KWH = ofSize(Components.STORAGE.size());
+    public static final Metric GENERATOR_KW = ofSize(Components.GENERATOR.size());
+    public static final Metric CONVERTER_KW = rating(Components.CONVERTER);
+    public static final Metric OBJECTIVE = declare("objective", Unit.NONE, Better.LOWER, Result::objective);
+    public static final Metric LCOE = declare("lcoe", Unit.PER_KWH, Better.LOWER, Result::lcoe);
+    public static final Metric CAPITAL =
+            declare("capital", Unit.MONEY, Better.LOWER, r -> r.costs().total(CostKind.CAPITAL));
+    public static final Metric NPC =
+            declare("npc", Unit.MONEY, Better.LOWER, r -> r.costs().npc());
+    public static final Metric TAC =
+            declare("tac", Unit.of("$/yr"), Better.LOWER, r -> r.costs().annualised());
+    public static final Metric RENEWABLE_SHARE =
+            ofTotals("renewableShare", Unit.PERCENT, Better.HIGHER, YearTotals::renewableShare);
+    public static final Metric REF = ofTotals("ref", Unit.PERCENT, Better.HIGHER, YearTotals::ref);
+    public static final Metric DPSP = ofTotals("dpsp", Unit.PERCENT, Better.LOWER, YearTotals::dpsp);
+    public static final Metric REPG = ofTotals("repg", Unit.PERCENT, Better.LOWER, YearTotals::repg);
+    public static final Metric CO2_KG = declare("co2Kg", KG_A_YEAR, Better.LOWER, r -> r.pollutantKg(Pollutant.CO2));
+    public static final Metric EMISSIONS_KG = declare("emissionsKg", KG_A_YEAR, Better.LOWER, Result::emissionsKg);
+    public static final Metric DEMAND_KWH = ofTotals("demandKwh", KWH_A_YEAR, Better.NEITHER, YearTotals::demandKwh);
+    public static final Metric UNMET_KWH = ofTotals("unmetKwh", KWH_A_YEAR, Better.LOWER, YearTotals::unmetKwh);
+    public static final Metric DUMPED_KWH = ofTotals("dumpedKwh", KWH_A_YEAR, Better.LOWER, YearTotals::dumpedKwh);
+    public static final Metric FUEL =
+            declare("fuel", Components.GENERATOR.fuelUnit("{fuel}/yr"), Better.NEITHER, Result::fuel);
+    public static final Metric GENERATOR_KWH = ofTotals(
+            "generatorKwh", KWH_A_YEAR, Better.LOWER, t -> t.generator().kwh());
+    public static final Metric GENERATOR_HOURS = ofTotals(
+            "generatorHours", Unit.of("h/yr"), Better.LOWER, t -> t.generator().hours());
+    public static final Metric GENERATOR_STARTS = ofTotals(
+            "generatorStarts",
+            Unit.of("a year"),
+            Better.LOWER,
+            t -> t.generator().starts());
+    public static final Metric BATTERY_CYCLES =
+            ofTotals("batteryCycles", Unit.of("a year"), Better.NEITHER, YearTotals::batteryCycles);
+    public static final Metric BATTERY_LIFE_YEARS =
+            declare("batteryLifeYears", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears);
+    public static final Metric BASELINE_LCOE = declare(
+            "baselineLcoe", Unit.PER_KWH, Better.NEITHER, r -> r.baseline().lcoe());
+    public static final Metric BASELINE_EMISSIONS_KG = declare(
+            "baselineEmissionsKg", KG_A_YEAR, Better.NEITHER, r -> r.baseline().emissionsKg());
+    public static final Metric LCOE_RATIO = declare("lcoeRatio", Unit.PERCENT, Better.LOWER, r -> Goal.LCOE.of(r));
+    public static final Metric EMISSIONS_RATIO =
+            declare("emissionsRatio", Unit.PERCENT, Better.LOWER, r -> Goal.EMISSIONS.of(r));
+    public static final Metric BREAK_EVEN_KM = declare(
+            "breakEvenKm", Unit.of("km"), Better.LOWER, r -> r.costs().breakEvenKm(r.levelised(YearTotals::demandKwh)));
+    public static final Metric CAPACITY_SHORTAGE =
+            ofTotals("capacityShortage", Unit.PERCENT, Better.LOWER, t -> t.shortageKwh() / t.demandKwh());
+    public static final Metric WORST_DPSP = declare("worstYearDpsp", Unit.PERCENT, Better.LOWER, Result::worstDpsp);
+    public static final Metric OUTGROWN_YEAR = declare("outgrownYear", Unit.NONE, Better.NEITHER, Result::outgrownYear);
+
+    private static final List<Metric> LATER_SIZES =
+            Components.LATER_SIZES.stream().map(Metric::declareSize).toList();
+
+    public static final Metric LATER_CAPITAL = declare(
+            "stageCapital",
+            Unit.MONEY,
+            Better.NEITHER,
+            r -> r.costs().ledger().stream()
+                    .filter(entry -> entry.kind() == CostKind.EXPANSION)
+                    .mapToDouble(Payments::amount)
+                    .sum());
+    public static final Metric UNMET_HOURS = ofTotals(
+            "unmetHours", Unit.of("h/yr"), Better.LOWER, t -> t.shortfalls().hours());
+    public static final Metric UNMET_DAYS = ofTotals(
+            "unmetDays", Unit.of("days/yr"), Better.LOWER, t -> t.shortfalls().days());
+    public static final Metric LONGEST_OUTAGE = ofTotals(
+            "longestOutageHours",
+            Unit.of("h"),
+            Better.LOWER,
+            t -> t.shortfalls().longestHours());
+
+    public static final List<Metric> ALL = List.copyOf(DECLARED);
+
+    /** What stands beside the unmet load wherever there is any. */
+    public static final List<Metric> SHORTFALLS = List.of(UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE);
+
+    private final String key;
+    private final Text label;
+    private final Text shortLabel;
+    private final Unit unit;
+    private final Better better;
+    private final ToDoubleFunction<Result> value;
+
+    private Metric(String key, Text label, Text shortLabel, Unit unit, Better better, ToDoubleFunction<Result> value) {
+        this.key = key;
+        this.label = label;
+        this.shortLabel = shortLabel;
+        this.unit = unit;
+        this.better = better;
+        this.value = value;
+        DECLARED.add(this);
+    }
+
+    private static Metric declare(String key, Unit unit, Better better, ToDoubleFunction<Result> value) {
+        return new Metric(
+                key, Message.of("figure." + key), Message.of("figure." + key + ".short"), unit, better, value);
+    }
+
+    private static Metric ofTotals(String key, Unit unit, Better better, ToDoubleFunction<YearTotals> value) {
+        return declare(key, unit, better, result -> value.applyAsDouble(result.totals()));
+    }
+
+    private static void declareSizes(Component component) {
+        if (!component.sizes().isEmpty()) {
+            declareSize(component.size());
+        }
+        if (component.sizes().isEmpty() || component.size().isCount()) {
+            Text label = component.sizes().isEmpty() ? component : component.word("rating");
+            RATINGS.put(
+                    component,
+                    new Metric(
+                            component.key() + "Kw",
+                            label,
+                            label,
+                            Unit.KW,
+                            Better.NEITHER,
+                            result -> ratingKw(component, result)));
+        }
+    }
+
+    /** What a second stage adds has a figure of its own only if it is a size. */
+    private static double ratingKw(Component component, Result result) {
+        Part part = result.plant().part(component);
+        return part.firstUnits(result.design()) + (component.sizes().isEmpty() ? part.laterUnits(result.design()) : 0);
+    }
+
+    private static Metric declareSize(Size size) {
+        Component component = size.component();
+        Text label = size.isLater()
+                ? component.word("laterFigure")
+                : size.isCount() ? size.input().label() : component;
+        Metric metric = new Metric(
+                size.isLater() ? "stage" + Names.capitalised(size.key()) : size.key(),
+                label,
+                size.isCount() && !size.isLater() ? component.word("countShort") : label,
+                size.input().unit(),
+                Better.NEITHER,
+                result -> result.design().get(size));
+        OF_SIZE.put(size, metric);
+        return metric;
+    }
+
+    public static Metric ofSize(Size size) {
+        return Objects.requireNonNull(OF_SIZE.get(size));
+    }
+
+    /** The kW of a part whose size is a count, or is no variable at all. */
+    public static Metric rating(Component component) {
+        return Objects.requireNonNull(RATINGS.get(component));
+    }
+
+    /** The sizes that are built at the start, and then other figures. */
+    public static List<Metric> sizesAnd(Metric... others) {
+        return Stream.concat(Components.FIRST_SIZES.stream().map(Metric::ofSize), Stream.of(others))
+                .toList();
+    }
+
+    /** Those that say something under these settings. */
+    public static List<Metric> shownFor(Settings settings) {
+        return ALL.stream()
+                .filter(metric -> !SHORTFALLS.contains(metric) && metric.matters(settings))
+                .flatMap(metric ->
+                        metric == UNMET_KWH ? Stream.concat(Stream.of(metric), SHORTFALLS.stream()) : Stream.of(metric))
+                .toList();
+    }
+
+    private boolean matters(Settings settings) {
+        if (this == EMISSIONS_KG || this == LCOE_RATIO || this == EMISSIONS_RATIO) {
+            return settings.isPublished();
+        }
+        if (this == WORST_DPSP || this == OUTGROWN_YEAR) {
+            return settings.get(LifetimeInputs.EVERY_YEAR);
+        }
+        if (this == LATER_CAPITAL || LATER_SIZES.contains(this)) {
+            return Horizon.isStaged(settings);
+        }
+        return this != CAPACITY_SHORTAGE || Plant.of(settings, 0).keepsReserve();
+    }
+
+    @Override
+    public String name() {
+        return key;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String in(Wording wording) {
+        return label.in(wording);
+    }
+
+    /** A name that fits the head of a narrow column. */
+    public Text shortLabel() {
+        return shortLabel;
+    }
+
+    /** Where every year is simulated, the unmet load that matters is the worst year's, since the limit applies to it. */
+    public Metric suitedTo(Settings settings) {
+        return this == DPSP && settings.get(LifetimeInputs.EVERY_YEAR) ? WORST_DPSP : this;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Better better() {
+        return better;
+    }
+
+    public double of(Result result) {
+        return value.applyAsDouble(result);
+    }
+
+    /** The figure in the unit that is shown, which is percent for a share. */
+    public double shown(Result result) {
+        return unit.scale() * of(result);
+    }
+
+    public Heading heading(Settings settings) {
+        return unit.heading(shortLabel, settings);
+    }
+
+    /** The number alone, with sensible digits. Objectives get more, because good designs differ in the fourth. */
+    public String digits(Result result) {
+        double number = of(result);
+        if (this == OBJECTIVE) {
+            return Numbers.fixed(number, 4);
+        }
+        return this == LCOE && number >= 0.1 && number < 1 ? Numbers.fixed(number, 3) : unit.digits(number);
+    }
+
+    public Amount format(Result result) {
+        return new Amount(digits(result), Double.isFinite(of(result)) ? unit.symbol(result.settings()) : "");
+    }
+}

@@ -1,0 +1,155 @@
+package org.kisiwa.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.kisiwa.cost.Baseline;
+import org.kisiwa.cost.CostKind;
+import org.kisiwa.cost.Costs;
+import org.kisiwa.flow.YearTotals;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.Pollutant;
+import org.kisiwa.scenario.SearchInputs;
+
+/**
+ * What one design does and costs. A figure that is undefined is NaN.
+ *
+ * @param settings those of the scenario; the sizes in them need not be this design's
+ * @param totals the one simulated year, or the mean of all
+ * @param years empty unless every year was simulated
+ */
+public record Result(
+        Settings settings,
+        Plant plant,
+        Design design,
+        YearTotals totals,
+        Costs costs,
+        Baseline baseline,
+        List<ProjectYear> years) {
+    /** Rounding leaves about this much of the demand unmet even where every hour is served. */
+    private static final double DPSP_TOLERANCE = 1e-9;
+
+    /** No battery in service lasts this many times as long as its rated years or cycles allow. */
+    private static final double CREDIBLE_LIFE_FACTOR = 1.5;
+
+    public double lcoe() {
+        return costs.lcoe(levelised(YearTotals::demandKwh), levelised(YearTotals::servedKwh));
+    }
+
+    /** The equal yearly amount that is worth as much, discounted, as a figure of each year. */
+    public double levelised(ToDoubleFunction<YearTotals> figure) {
+        if (years.isEmpty()) {
+            return figure.applyAsDouble(totals);
+        }
+        double worth = 0;
+        for (int i = years.size() - 1; i >= 0; i--) {
+            worth = costs.finance().discountFactor()
+                    * (worth + figure.applyAsDouble(years.get(i).totals()));
+        }
+        return worth / costs.finance().annuity();
+    }
+
+    public double worstDpsp() {
+        double worst = years.isEmpty() ? totals.dpsp() : 0;
+        for (ProjectYear year : years) {
+            worst = Math.max(worst, year.totals().dpsp());
+        }
+        return worst;
+    }
+
+    /** The year, from 1, with the largest share of its load unmet, or else with the most generator energy. */
+    public int worstYear() {
+        return years.stream()
+                .max(Comparator.comparingDouble((ProjectYear year) ->
+                                Math.max(DPSP_TOLERANCE, year.totals().dpsp()))
+                        .thenComparingDouble(year -> year.totals().generator().kwh()))
+                .map(ProjectYear::year)
+                .orElse(1);
+    }
+
+    /** The first year whose unmet load lies above the limit, or NaN. */
+    public double outgrownYear() {
+        return years.stream()
+                .filter(year -> year.totals().dpsp() > settings.get(SearchInputs.MAX_DPSP) + DPSP_TOLERANCE)
+                .mapToDouble(ProjectYear::year)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** The energy served in a year of the project, from 1. */
+    public double servedKwhIn(int year) {
+        return (years.isEmpty() ? totals : years.get(year - 1).totals()).servedKwh();
+    }
+
+    public double fuel() {
+        return plant.generator().fuel(design.generatorKw(), totals.generator());
+    }
+
+    public double emissionsKg() {
+        return plant.generator().emissionsKg(design.generatorKw(), totals.generator());
+    }
+
+    public double pollutantKg(Pollutant pollutant) {
+        return plant.generator().pollutantKg(pollutant, design.generatorKw(), totals.generator());
+    }
+
+    /** The weighted sum of the five goals, which sizing minimises. */
+    public double objective() {
+        return objective(settings);
+    }
+
+    /** The same under the weights of other settings. */
+    public double objective(Settings weights) {
+        double total = 0;
+        double sum = 0;
+        for (Goal goal : Goal.values()) {
+            double weight = weights.get(goal.weight());
+            sum += weight > 0 ? weight * goal.of(this) : 0;
+            total += weight;
+        }
+        return sum / total;
+    }
+
+    /** How far the worst year's unmet load lies above its limit, or zero. */
+    public double excessDpsp() {
+        double excess = worstDpsp() - settings.get(SearchInputs.MAX_DPSP);
+        return excess > DPSP_TOLERANCE ? excess : 0;
+    }
+
+    /** The same result measured against another baseline. */
+    public Result against(Baseline other) {
+        return new Result(settings, plant, design, totals, costs, other, years);
+    }
+
+    public boolean isFeasible() {
+        return violation() == 0;
+    }
+
+    /** The share by which the upfront cost lies above the budget, or zero. */
+    public double excessCapital() {
+        OptionalDouble budget = settings.get(SearchInputs.MAX_CAPITAL);
+        return budget.isEmpty() ? 0 : Math.max(0, costs.total(CostKind.CAPITAL) / budget.getAsDouble() - 1);
+    }
+
+    /** How far it is from feasible. Any design within the budget is nearer than one beyond it, so the closest is the most reliable that can be paid for. */
+    public double violation() {
+        return excessCapital() > 0 ? 1 + excessCapital() : excessDpsp();
+    }
+
+    public double batteryLifeYears() {
+        return design.batteryKwh() > 0 ? plant.battery().yearsOfService(totals.batteryCycles()) : Double.NaN;
+    }
+
+    /** When age or cycling ends the battery, whichever of them its costs count. */
+    public double physicalBatteryLifeYears() {
+        return plant.battery().physicalLifeYears(totals.batteryCycles());
+    }
+
+    /** Whether the costs rest on a life that a real battery can reach. True without a battery. */
+    public boolean hasCredibleBatteryLife() {
+        return !(batteryLifeYears() > CREDIBLE_LIFE_FACTOR * physicalBatteryLifeYears());
+    }
+}

@@ -1,0 +1,105 @@
+package org.kisiwa.result;
+
+import org.kisiwa.finance.Horizon;
+import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
+import org.kisiwa.plant.Components;
+import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.DataTable;
+import org.kisiwa.text.Heading;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
+
+/** The figures of each simulated year of a project, declared once for charts, tables and JSON. */
+@SuppressWarnings("ImmutableEnumChecker") // units are records
+public enum YearFigure implements Choice {
+    DEMAND("demandKwh", Unit.KWH),
+    DPSP("dpsp", Unit.PERCENT),
+    RENEWABLE_SHARE("renewableShare", Unit.PERCENT),
+    FUEL("fuel", Components.GENERATOR.fuelUnit("{fuel}")),
+    BATTERY_HEALTH("batteryHealth", Unit.PERCENT),
+    UNMET_HOURS("unmetHours", Unit.of("h")),
+    UNMET_DAYS("unmetDays", Unit.of("days")),
+    LONGEST_OUTAGE("longestOutageHours", Unit.of("h"));
+
+    private final String key;
+
+    private final Unit unit;
+
+    YearFigure(String key, Unit unit) {
+        this.key = key;
+
+        this.unit = unit;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Heading heading(Settings settings) {
+        return unit.heading(this, settings);
+    }
+
+    public double of(Result result, ProjectYear year) {
+        return switch (this) {
+            case DEMAND -> year.totals().demandKwh();
+            case DPSP -> year.totals().dpsp();
+            case RENEWABLE_SHARE -> year.totals().renewableShare();
+            case FUEL ->
+                result.plant()
+                        .generator()
+                        .fuel(result.design().generatorKw(), year.totals().generator());
+            case BATTERY_HEALTH -> year.batteryHealth();
+            case UNMET_HOURS -> year.totals().shortfalls().hours();
+            case UNMET_DAYS -> year.totals().shortfalls().days();
+            case LONGEST_OUTAGE -> year.totals().shortfalls().longestHours();
+        };
+    }
+
+    /** Year by year, in the unit that is shown. */
+    public Series shown(Result result) {
+        return Series.generate(
+                result.years().size(),
+                i -> unit.scale() * of(result, result.years().get(i)));
+    }
+
+    public static DataTable table(Result result) {
+        DataTable.Builder table =
+                new DataTable.Builder(result.years().size()).column(Message.of("figure.year"), row -> row + 1);
+        for (YearFigure figure : values()) {
+            table.column(figure.heading(result.settings()), figure.shown(result)::get);
+        }
+        return table.build();
+    }
+
+    /** Whether the plant keeps its limit on unmet load through the years, in words. */
+    public static Message describeUnmet(Result result) {
+        Text limit = result.settings().display(SearchInputs.MAX_DPSP);
+        return result.excessDpsp() == 0
+                ? Message.of("years.withinLimit", limit, result.years().size())
+                : Message.warning(
+                        "years.outgrown", Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result));
+    }
+
+    /** What the years come to, in words. */
+    public static Message describe(Result result) {
+        Shortfalls shortfalls = result.totals().shortfalls();
+        return describeUnmet(result)
+                .followedBy(
+                        Message.of("years.shortfalls", shortfalls.describe()).onlyIf(shortfalls.any()),
+                        Message.of(
+                                        "years.secondStage",
+                                        Horizon.of(result.settings()).stageYear(),
+                                        result.design().describeLater(),
+                                        Metric.LATER_CAPITAL.format(result))
+                                .onlyIf(result.design().hasSecondStage()));
+    }
+}

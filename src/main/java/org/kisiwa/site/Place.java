@@ -1,0 +1,50 @@
+package org.kisiwa.site;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kisiwa.input.Settings;
+import org.kisiwa.text.Numbers;
+
+/** A position on Earth with its standard time. */
+public record Place(double latitude, double longitude, double utcOffsetH) {
+    /** The time zone of a place this far east or west says nothing about this one's. */
+    public static final double SAME_ZONE_DEGREES = 5;
+
+    /** The scenario's place, once both coordinates are known. */
+    public static Optional<Place> of(Settings settings) {
+        OptionalDouble latitude = settings.get(SiteInputs.LATITUDE);
+        OptionalDouble longitude = settings.get(SiteInputs.LONGITUDE);
+        if (latitude.isEmpty() || longitude.isEmpty()) {
+            return Optional.empty();
+        }
+        double offsetH = settings.get(SiteInputs.UTC_OFFSET_H).orElse(nominalOffsetH(longitude.getAsDouble()));
+        return Optional.of(new Place(latitude.getAsDouble(), longitude.getAsDouble(), offsetH));
+    }
+
+    /** Such as "3.39°S, 37.72°E". */
+    public static String describe(double latitude, double longitude) {
+        return degrees(latitude, latitude < 0 ? "S" : "N") + ", " + degrees(longitude, longitude < 0 ? "W" : "E");
+    }
+
+    private static String degrees(double value, String side) {
+        return Numbers.exact(Math.round(Math.abs(value) * 1e4) / 1e4) + "°" + side;
+    }
+
+    /** Sets the longitude. A time zone that was given for a place far from it is let go, so that it is estimated again. */
+    public static Settings moved(Settings settings, OptionalDouble longitude) {
+        double byDegrees = Math.abs(longitude.orElse(Double.NaN)
+                - settings.get(SiteInputs.LONGITUDE).orElse(Double.NaN));
+        Settings next = settings.with(SiteInputs.LONGITUDE, longitude);
+        return byDegrees > SAME_ZONE_DEGREES ? next.reset(SiteInputs.UTC_OFFSET_H) : next;
+    }
+
+    /** The whole-hour zone nearest to solar time. Many countries keep another. */
+    public static double nominalOffsetH(double longitude) {
+        return Math.rint(longitude / 15) + 0.0;
+    }
+
+    /** The local standard time at which the sun is highest, as a mean over the year. */
+    public double solarNoonH() {
+        return ((12 + utcOffsetH - longitude / 15) % 24 + 24) % 24;
+    }
+}
