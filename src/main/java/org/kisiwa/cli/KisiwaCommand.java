@@ -102,7 +102,7 @@ public final class KisiwaCommand implements Callable<Integer> {
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println(Wording.KEYS.say(
                             "cli.badUsage",
-                            problem.getMessage(),
+                            String.valueOf(problem.getMessage()),
                             problem.getCommandLine().getCommandSpec().qualifiedName()));
                     return BAD_INPUT;
                 })

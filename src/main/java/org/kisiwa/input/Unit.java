@@ -14,7 +14,7 @@ import org.kisiwa.text.Text;
  * @param fuel gives the unit of fuel
  */
 public record Unit(String pattern, double scale, Function<Settings, String> fuel) {
-    private static final Function<Settings, String> NO_FUEL = settings -> "";
+
     public static final Unit NONE = of("");
     public static final Unit PERCENT = percent("");
     public static final Unit KW = of("kW");
@@ -24,12 +24,17 @@ public record Unit(String pattern, double scale, Function<Settings, String> fuel
     public static final Unit PER_KW = of("$/kW");
     public static final Unit PER_KWH = of("$/kWh");
 
+    /** For a pattern that names no fuel. */
+    public Unit(String pattern, double scale) {
+        this(pattern, scale, settings -> "");
+    }
+
     public static Unit of(String pattern) {
-        return new Unit(pattern, 1, NO_FUEL);
+        return new Unit(pattern, 1);
     }
 
     public static Unit percent(String suffix) {
-        return new Unit("%" + suffix, 100, NO_FUEL);
+        return new Unit("%" + suffix, 100);
     }
 
     public boolean isPercent() {
@@ -42,7 +47,7 @@ public record Unit(String pattern, double scale, Function<Settings, String> fuel
 
     /** The same, with the unit of fuel that it has under these settings. */
     public Unit withFuelOf(Settings settings) {
-        return new Unit(pattern.replace("{fuel}", fuel.apply(settings)), scale, NO_FUEL);
+        return new Unit(pattern.replace("{fuel}", fuel.apply(settings)), scale);
     }
 
     public String symbol(Settings settings) {

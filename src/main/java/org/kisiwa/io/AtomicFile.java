@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
@@ -157,7 +158,10 @@ public final class AtomicFile {
                 // Going on could put an old file beside a new one that would not leave.
                 e.addSuppressed(failure);
                 throw new InputException(
-                        Message.error("file.write.notPutBack", move.to().getParent()), e);
+                        Message.error(
+                                "file.write.notPutBack",
+                                Objects.requireNonNullElse(move.to().getParent(), move.to())),
+                        e);
             }
         }
     }

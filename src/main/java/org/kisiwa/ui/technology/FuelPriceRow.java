@@ -17,7 +17,7 @@ import org.kisiwa.ui.widget.Segments;
 
 /** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
 public final class FuelPriceRow {
-    private static final Unit PER_GALLON = new Unit("$/US gal", BackupGenerator.LITRES_PER_US_GALLON, settings -> "");
+    private static final Unit PER_GALLON = new Unit("$/US gal", BackupGenerator.LITRES_PER_US_GALLON);
     private static final String PREFERENCE = "fuel.perGallon";
 
     private FuelPriceRow() {}
