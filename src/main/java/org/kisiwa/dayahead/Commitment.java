@@ -59,8 +59,7 @@ final class Commitment {
         for (int hour = 0; hour < problem.hours().steps() && !states.isEmpty(); hour++) {
             states = advance(states, hour);
         }
-        // A plan can still turn spare charge and unused cap into fuel, so it is ranked both with and without that
-        // credit.
+        // Spare charge and unused cap can still save fuel, so plans are ranked with and without that credit.
         List<State> ends = states.stream()
                 .filter(state -> state.storedKwh() >= problem.endKwh() - Problem.SLACK_KWH)
                 .toList();

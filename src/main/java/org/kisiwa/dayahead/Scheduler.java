@@ -62,8 +62,7 @@ public final class Scheduler {
         polished.clear();
         double renewable = problem.planning().renewableKw(problem.hours()).sum();
         List<Double> tried = new ArrayList<>();
-        // The generator's share of generation is concave in its energy, so a much lower and a much higher guess are
-        // tried too.
+        // The generator's share is concave in its energy, so a much lower and a much higher guess are tried too.
         Deque<Double> guesses = new ArrayDeque<>(List.of(
                 best.generator().kwh(),
                 0.5 * best.generator().kwh(),

@@ -34,7 +34,7 @@ public record Generator(
     /** An automatic generator is this much larger than the peak load. */
     public static final double MARGIN = 1.25;
 
-    /** {@code slope · kWh + intercept · rating · hours}, in its type's unit of fuel. */
+    /** {@code slope · kWh + intercept · rating · hours}, in its type's unit of fuel: a straight fuel curve, as in Nair (2026). */
     public double fuel(double ratedKw, GeneratorUsage usage) {
         return fuelPerKwh * usage.kwh()
                 + fuelPerRatedKwHour * ratedKw * conventions.noLoadFuelHours(usage.hours(), usage.periodH());

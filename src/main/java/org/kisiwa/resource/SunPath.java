@@ -54,7 +54,7 @@ public final class SunPath {
         return SOLAR_CONSTANT_W_M2 * (1 + 0.033 * Math.cos(2 * Math.PI * day / ModelYear.DAYS));
     }
 
-    /** Irradiance above the atmosphere on a level plane. */
+    /** Irradiance above the atmosphere on a horizontal plane. */
     public double levelAboveAirWM2(int hour) {
         return normalAboveAirWM2(hour) * cosZenith(hour);
     }

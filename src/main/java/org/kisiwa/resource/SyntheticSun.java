@@ -37,7 +37,7 @@ final class SyntheticSun {
 
     private SyntheticSun() {}
 
-    /** W/m² on the level, from kWh/m² a day. */
+    /** Global horizontal irradiance (GHI) in W/m², from kWh/m² a day. */
     static Series year(Series monthlyKwhM2, Place place, Settings settings) {
         SunPath sun = SunPath.at(place);
         Series aboveAirWM2 =

@@ -245,6 +245,10 @@ public final class Metric implements Choice {
         return label.in(wording);
     }
 
+    public Text label() {
+        return label;
+    }
+
     /** A name that fits the head of a narrow column. */
     public Text shortLabel() {
         return shortLabel;

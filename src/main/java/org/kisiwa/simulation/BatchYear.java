@@ -184,7 +184,6 @@ final class BatchYear {
     private void startAll(int step) {
         int n = flow.designs;
         if (keepsReserve) {
-
             for (int i = 0; i < n; i++) {
                 generator.findReserve(i);
             }

@@ -11,7 +11,10 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.plant.OperatingRules;
 import org.kisiwa.plant.Plant;
 
-/** The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest. */
+/**
+ * The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest.
+ * The symbols and units are those of that class, and docs/years.md gives the rules with their sources.
+ */
 final class GeneratorController {
     /** A smaller shortfall is rounding, and does not start the generator. */
     static final double START_THRESHOLD_KW = 1e-6;

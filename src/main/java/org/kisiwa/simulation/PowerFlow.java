@@ -18,8 +18,17 @@ import org.kisiwa.plant.Plant;
  * </pre>
  *
  * <p>The stages stand in the order in which they run, and each works on design {@code i}. Between {@link #offer} and
- * {@link #runGenerator}, a {@link GeneratorController} or a {@link ScheduleReplay} chooses the set-points. Powers are in kW and energies
- * in kWh; stored energy counts from the lowest charge. The source is Table 1 of Nair (2026, arXiv:2604.06371), in the form that docs/model.md gives.
+ * {@link #runGenerator}, a {@link GeneratorController} or a {@link ScheduleReplay} chooses the set-points. Their source is
+ * Table 1 of Nair (2026, arXiv:2604.06371), with the corrections in docs/model.md.
+ *
+ * <pre>
+ *   L, R, g     load, renewable power on the DC bus, and generator output (kW)
+ *   E           energy in the battery above its lowest charge (kWh)
+ *   Pb, Pc      power limits of the battery and the converter (kW)
+ *   ηin, ηout   efficiencies of charging and discharging
+ *   ηc, κ       efficiencies of the converter, and from the generator to the load
+ *   σ, Δt       self-discharge (1/h), and the length of a step (h)
+ * </pre>
  */
 final class PowerFlow {
     final int designs;
@@ -66,7 +75,6 @@ final class PowerFlow {
     // Sums over the steps so far.
     final double[] dumpedAcKwSum;
     final double[] directKwSum;
-
     final double[] rectifiedKwSum;
     final double[] unmetKwSum;
     final double[] dumpedDcKwSum;

@@ -58,8 +58,7 @@ final class ParticleSwarm implements Solver {
                     + PULL * random.nextDouble() * (leader.get(i) - position[i]);
             position[i] += velocity[i];
             if (position[i] < axis.min() || position[i] > axis.max()) {
-                // The wall itself is tried, since optima often lie on it, and the rebound keeps the swarm from sticking
-                // there.
+                // Optima often lie on the wall, so it is tried. The rebound keeps the swarm from sticking there.
                 position[i] = Math.max(axis.min(), Math.min(axis.max(), position[i]));
                 velocity[i] *= -0.5;
             }

@@ -40,7 +40,11 @@ public record ArrayPlane(double tiltDeg, double azimuthDeg) {
                         step -> ghi.get(step) * Numbers.share(tilted.get(step / perHour), hourly.get(step / perHour)));
     }
 
-    /** The sky model of Hay, Davies, Klucher and Reindl: beam, a bright disc, a bright horizon, and the ground. */
+    /**
+     * The sky model of Hay, Davies, Klucher and Reindl (HDKR), in W/m²:
+     * {@code (beam + A · diffuse) · Rb + (1 − A) · diffuse · sky · horizon + albedo · GHI · (1 − sky)}. A is the beam's share of the
+     * light above the air, Rb the beam's gain on the plane, and sky the share of the sky that the plane sees.
+     */
     private double hdkr(double ghi, SunPath sun, int hour) {
         if (ghi <= 0) {
             return 0;
