@@ -1,5 +1,7 @@
 package org.kisiwa.ui.actions;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -14,7 +16,6 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
-import org.kisiwa.ui.text.Words;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
 public final class Autosave {
@@ -75,23 +76,18 @@ public final class Autosave {
     }
 
     private void quietly(Runnable work) {
-        services.background()
-                .file(
-                        () -> {
-                            work.run();
-                            return folder.orphans();
-                        },
-                        found -> {
-                            orphans.set(found);
-                            failure.set("");
-                        },
-                        this::report);
+        services.background().writeThenRead(work, folder::orphans, this::succeeded, this::report);
+    }
+
+    private void succeeded(List<RecoveryFolder.Orphan> found) {
+        orphans.set(found);
+        failure.set("");
     }
 
     private void report(Throwable problem) {
         LOG.log(Level.WARNING, "No recovery copy could be kept", problem);
         Message cause =
                 problem instanceof InputException refusal ? refusal.problem() : Message.error("actions.recovery.fault");
-        failure.set(Words.say("actions.recovery.failed", cause));
+        failure.set(say("actions.recovery.failed", cause));
     }
 }

@@ -1,7 +1,7 @@
 package org.kisiwa.ui.actions;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
 
@@ -9,19 +9,16 @@ import org.kisiwa.ui.state.Workbench;
 public final class CheapestSearch {
     private CheapestSearch() {}
 
-    public static void follow(WindowServices services) {
-        Workbench workbench = services.workbench();
-        Latest latest = services.background().slowLatest();
+    public static void follow(Workbench workbench, Background background) {
+        Latest latest = background.slowLatest();
         AtomicInteger searches = new AtomicInteger();
         workbench.lastSearch().addListener((property, before, search) -> {
             int mine = searches.incrementAndGet();
             latest.discard();
             search.ifPresent(optimum -> latest.submit(
-                    () -> services.background()
-                            .quietContext(() -> searches.get() == mine)
-                            .priceOfWeights(optimum),
+                    () -> background.quietContext(() -> searches.get() == mine).priceOfWeights(optimum),
                     workbench::recordPrice,
-                    workbench.status()::set));
+                    workbench::announce));
         });
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.actions;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -14,36 +16,35 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.text.Amount;
-import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 
 /** While it is on, every edit of the selected scenario is followed by a search, whose sizes become part of that edit's undo step. */
 public final class KeepOptimal {
     /** A search that a newer edit has overtaken still finishes if it is this quick, so that a long drag shows designs all the way. */
     private static final long GRACE_NS = 400_000_000;
 
-    private final WindowServices services;
+    private final Background background;
     private final Workbench workbench;
     private final Latest latest;
     private final SimpleBooleanProperty on = new SimpleBooleanProperty();
     private volatile Optional<Scenario> asked = Optional.empty();
     private boolean resizing;
 
-    public KeepOptimal(WindowServices services) {
-        this.services = services;
-        workbench = services.workbench();
-        latest = services.background().slowLatest();
+    public KeepOptimal(Workbench workbench, Background background) {
+        this.workbench = workbench;
+        this.background = background;
+        latest = background.slowLatest();
         on.addListener((property, before, now) -> {
             latest.discard();
             asked = Optional.empty();
             if (now) {
-                search(workbench.project().get().current(), true);
+                search(workbench.selectedScenario(), true);
             }
         });
         workbench.project().addListener((property, before, now) -> follow(before.current(), now.current()));
-        workbench.openings().addListener((property, before, now) -> on.set(false));
+        workbench.onOpening(() -> on.set(false));
     }
 
     public BooleanProperty on() {
@@ -55,12 +56,12 @@ public final class KeepOptimal {
             if (workbench.isUndoing() || (!resizing && !scenario.hasSameSearchedSizes(before))) {
                 // A search that began before the user set a size, or took an edit back, must not overwrite that.
                 latest.discard();
-                workbench.status().set(Words.say("actions.keepOptimal.paused"));
+                workbench.announce(say("actions.keepOptimal.paused"));
             }
             // Merely looking at another scenario must not resize it.
             if (!last.name().equals(scenario.name())) {
                 on.set(false);
-                workbench.status().set("");
+                workbench.announce("");
             } else if (workbench.isUndoing()) {
                 asked = Optional.of(scenario);
             } else if (!last.posesSameProblem(scenario)) {
@@ -70,26 +71,24 @@ public final class KeepOptimal {
     }
 
     private void search(Scenario basis, boolean ownStep) {
-        Optional<Scenario> mine = Optional.of(basis);
-        asked = mine;
-        workbench.status().set(Words.say("actions.keepOptimal.running"));
-        latest.submit(
-                () -> {
-                    long startNs = System.nanoTime();
-                    StudyContext context = services.background()
-                            .quietContext(() -> asked.equals(mine) || System.nanoTime() - startNs < GRACE_NS);
-                    Evaluator evaluator = new Evaluator(basis);
-                    return context.optimize(
-                            evaluator, new Sizer.Plan(Method.PSO, context.seed(), List.of(evaluator.design())), 0, 1);
-                },
-                optimum -> apply(optimum, ownStep),
-                workbench.status()::set);
+        asked = Optional.of(basis);
+        workbench.announce(say("actions.keepOptimal.running"));
+        latest.submit(() -> optimize(basis), optimum -> apply(optimum, ownStep), workbench::announce);
+    }
+
+    private Optimum optimize(Scenario basis) {
+        long startNs = System.nanoTime();
+        StudyContext context = background.quietContext(
+                () -> asked.equals(Optional.of(basis)) || System.nanoTime() - startNs < GRACE_NS);
+        Evaluator evaluator = new Evaluator(basis);
+        Sizer.Plan plan = new Sizer.Plan(Method.PSO, context.seed(), List.of(evaluator.design()));
+        return context.optimize(evaluator, plan, 0, 1);
     }
 
     private void apply(Optimum optimum, boolean ownStep) {
         workbench.recordSearch(optimum);
         if (!optimum.isFeasible()) {
-            workbench.status().set(Words.say("actions.keepOptimal.infeasible"));
+            workbench.announce(say("actions.keepOptimal.infeasible"));
             return;
         }
         Design design = optimum.analysis().result().design();
@@ -97,14 +96,12 @@ public final class KeepOptimal {
                 project -> project.withCurrent(project.current().withSearched(design));
         resizing = true;
         if (ownStep) {
-            workbench.change(Words.say("actions.optimize.step"), resize);
+            workbench.change(say("actions.optimize.step"), resize);
         } else {
             workbench.amend(resize);
         }
         resizing = false;
-        workbench
-                .status()
-                .set(Words.say(
-                        "actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
+        workbench.announce(
+                say("actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
     }
 }

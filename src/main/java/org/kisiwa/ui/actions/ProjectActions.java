@@ -1,21 +1,26 @@
 package org.kisiwa.ui.actions;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 
 /**
  * Opens, saves and replaces the project, asking first wherever work could be lost. Editing goes on while a file is read or
@@ -24,7 +29,13 @@ import org.kisiwa.ui.text.Words;
 public final class ProjectActions {
 
     /** A project as it is on disk, with what tells a later change to the file. */
-    private record OnDisk(Project project, String stamp) {}
+    private record OnDisk(Project project, String stamp) {
+        static OnDisk read(Path file) {
+            // The stamp comes first, so that a change during the reading shows as one.
+            String stamp = stampOf(file);
+            return new OnDisk(ProjectFile.open(file), stamp);
+        }
+    }
 
     /** What to do with unsaved changes before the project is closed. */
     private enum UnsavedAnswer implements Choice {
@@ -45,9 +56,23 @@ public final class ProjectActions {
 
         /** Where Save writes to. After "Save as" that is the new file, even while it is still being written. */
         Optional<Path> target = Optional.empty();
+
+        /** Saves, unless the file has changed on disk and may not be overwritten. Says whether it did. */
+        boolean save(Project project, Path file, boolean mayOverwrite) {
+            String now = stampOf(file);
+            boolean isFree = mayOverwrite || now.isEmpty() || now.equals(stamps.get(file));
+            if (isFree) {
+                ProjectFile.save(project, file);
+                stamps.put(file, stampOf(file));
+            }
+            return isFree;
+        }
     }
 
-    private final WindowServices services;
+    private final Background background;
+    private final Dialogs dialogs;
+    private final FilePicker picker;
+    private final Prefs prefs;
     private final Workbench workbench;
     private final Autosave autosave;
     private final Runnable commitTyping;
@@ -55,16 +80,17 @@ public final class ProjectActions {
 
     /** {@code commitTyping} makes the text in the focused field take effect. */
     public ProjectActions(WindowServices services, Autosave autosave, Runnable commitTyping) {
-        this.services = services;
+        this.background = services.background();
+        this.dialogs = services.dialogs();
+        this.picker = services.picker();
+        this.prefs = services.prefs();
         this.workbench = services.workbench();
         this.autosave = autosave;
         this.commitTyping = commitTyping;
     }
 
     public void chooseAndOpen() {
-        services.picker()
-                .open(Words.say("actions.open.title"), FilePicker.Type.PROJECT)
-                .ifPresent(this::open);
+        picker.open(say("actions.open.title"), FilePicker.Type.PROJECT).ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -73,42 +99,34 @@ public final class ProjectActions {
 
     private void read(Path file) {
         Project givenUp = workbench.project().get();
-        workbench.status().set(Words.say("actions.open.running", file));
-        services.background()
-                .file(
-                        () -> {
-                            // The stamp comes first, so that a change during the reading shows as one.
-                            String stamp = stampOf(file);
-                            return new OnDisk(ProjectFile.open(file), stamp);
-                        },
-                        read -> {
-                            commitTyping.run();
-                            if (!workbench.project().get().hasSameWork(givenUp)) {
-                                // Read again, since saving the new edits may change this very file.
-                                open(file);
-                                return;
-                            }
-                            replace(read.project(), Optional.of(file), true);
-                            files.stamps.put(file, read.stamp());
-                            remember(file);
-                            workbench.status().set(Words.say("actions.open.done", file));
-                        },
-                        problem -> fail(Words.say("actions.open.failed"), problem));
+        workbench.announce(say("actions.open.running", file));
+        Consumer<OnDisk> onRead = read -> {
+            commitTyping.run();
+            if (!workbench.project().get().hasSameWork(givenUp)) {
+                // Read again, since saving the new edits may change this very file.
+                open(file);
+                return;
+            }
+            replace(read.project(), Optional.of(file), true);
+            files.stamps.put(file, read.stamp());
+            remember(file);
+            workbench.announce(say("actions.open.done", file));
+        };
+        background.file(() -> OnDisk.read(file), onRead, problem -> fail(say("actions.open.failed"), problem));
     }
 
     public void open(Sample sample) {
-        services.background().file(sample::open, project -> whenSafe(() -> replace(project, Optional.empty(), true)));
+        background.file(sample::open, project -> whenSafe(() -> replace(project, Optional.empty(), true)));
     }
 
     public void restore(RecoveryFolder.Orphan orphan) {
-        services.background()
-                .file(
-                        () -> ProjectFile.open(orphan.copy()),
-                        project -> whenSafe(() -> {
-                            replace(project, Optional.empty(), false);
-                            autosave.adopt(orphan);
-                            workbench.status().set(Words.say("actions.recovery.done"));
-                        }));
+        background.file(
+                () -> ProjectFile.open(orphan.copy()),
+                project -> whenSafe(() -> {
+                    replace(project, Optional.empty(), false);
+                    autosave.adopt(orphan);
+                    workbench.announce(say("actions.recovery.done"));
+                }));
     }
 
     /** Starts on a project that has no file yet. */
@@ -117,8 +135,8 @@ public final class ProjectActions {
     }
 
     private void replace(Project project, Optional<Path> file, boolean isSaved) {
-        services.background().cancel();
-        workbench.status().set("");
+        background.cancel();
+        workbench.announce("");
         files = new KnownFiles();
         files.target = file;
         workbench.open(project, file, isSaved);
@@ -134,31 +152,23 @@ public final class ProjectActions {
             next.run();
             return;
         }
-        Optional<UnsavedAnswer> answer = services.dialogs()
-                .choose(
-                        Words.say(
-                                "actions.unsaved.question",
-                                workbench.project().get().name()),
-                        Words.say("actions.unsaved.detail"),
-                        List.of(UnsavedAnswer.values()));
-        answer.ifPresent(chosen -> {
-            if (chosen == UnsavedAnswer.SAVE) {
-                saveEverything(next);
-            } else {
-                next.run();
-            }
-        });
+        String question =
+                say("actions.unsaved.question", workbench.project().get().name());
+        dialogs.choose(question, say("actions.unsaved.detail"), List.of(UnsavedAnswer.values()))
+                .ifPresent(chosen -> {
+                    if (chosen == UnsavedAnswer.SAVE) {
+                        saveEverything(next);
+                    } else {
+                        next.run();
+                    }
+                });
     }
 
     private boolean mayStopJob() {
-        boolean exporting = services.background().isExporting();
-        return !(exporting || services.background().hasLongJob())
-                || services.dialogs()
-                        .ask(
-                                Words.say(exporting ? "actions.busy.report" : "actions.busy.study"),
-                                Words.say("actions.busy.detail"),
-                                Words.say("actions.busy.stop"))
-                        .isPresent();
+        boolean exporting = background.isExporting();
+        String question = say(exporting ? "actions.busy.report" : "actions.busy.study");
+        return !(exporting || background.hasLongJob())
+                || dialogs.confirm(question, say("actions.busy.detail"), say("actions.busy.stop"));
     }
 
     /** Saves again for as long as edits were made during the last save. */
@@ -178,11 +188,8 @@ public final class ProjectActions {
     }
 
     public void saveAs(Runnable then) {
-        services.picker()
-                .save(
-                        Words.say("actions.save.title"),
-                        FilePicker.Type.PROJECT,
-                        workbench.project().get().name())
+        String name = workbench.project().get().name();
+        picker.save(say("actions.save.title"), FilePicker.Type.PROJECT, name)
                 .ifPresent(file -> write(file, true, then));
     }
 
@@ -190,38 +197,25 @@ public final class ProjectActions {
         Project project = workbench.project().get();
         KnownFiles known = files;
         known.target = Optional.of(file);
-        workbench.status().set(Words.say("actions.save.running"));
-        services.background()
-                .file(
-                        () -> {
-                            String now = stampOf(file);
-                            boolean isFree = mayOverwrite || now.isEmpty() || now.equals(known.stamps.get(file));
-                            if (isFree) {
-                                ProjectFile.save(project, file);
-                                known.stamps.put(file, stampOf(file));
-                            }
-                            return isFree;
-                        },
-                        written -> {
-                            if (written) {
-                                afterSaving(project, file, known, then);
-                            } else if (known.equals(files)) {
-                                resolveChangeOnDisk(file, then);
-                            } else {
-                                fail(
-                                        Words.say("actions.save.failed"),
-                                        InputException.of("actions.conflict.notSaved", file, project.name()));
-                            }
-                        },
-                        problem -> {
-                            known.target = workbench.file().get();
-                            fail(Words.say("actions.save.failed"), problem);
-                        });
+        workbench.announce(say("actions.save.running"));
+        Consumer<Boolean> onDone = written -> {
+            if (written) {
+                afterSaving(project, file, known, then);
+            } else if (known.equals(files)) {
+                resolveChangeOnDisk(file, then);
+            } else {
+                fail(say("actions.save.failed"), InputException.of("actions.conflict.notSaved", file, project.name()));
+            }
+        };
+        background.file(() -> known.save(project, file, mayOverwrite), onDone, problem -> {
+            known.target = workbench.file().get();
+            fail(say("actions.save.failed"), problem);
+        });
     }
 
     private void afterSaving(Project project, Path file, KnownFiles known, Runnable then) {
         remember(file);
-        workbench.status().set(Words.say("actions.save.done", file));
+        workbench.announce(say("actions.save.done", file));
         if (known.equals(files)) {
             workbench.markSaved(project, file);
             then.run();
@@ -229,12 +223,9 @@ public final class ProjectActions {
     }
 
     private void resolveChangeOnDisk(Path file, Runnable then) {
-        workbench.status().set(Words.say("actions.save.failed"));
-        services.dialogs()
-                .choose(
-                        Words.say("actions.conflict.question", file.getFileName()),
-                        Words.say("actions.conflict.detail"),
-                        List.of(ConflictAnswer.values()))
+        workbench.announce(say("actions.save.failed"));
+        String question = say("actions.conflict.question", file.getFileName());
+        dialogs.choose(question, say("actions.conflict.detail"), List.of(ConflictAnswer.values()))
                 .ifPresent(chosen -> {
                     switch (chosen) {
                         case OVERWRITE -> write(file, true, then);
@@ -245,14 +236,14 @@ public final class ProjectActions {
     }
 
     private void fail(String status, Throwable problem) {
-        workbench.status().set(status);
-        services.dialogs().failure(problem);
+        workbench.announce(status);
+        dialogs.failure(problem);
     }
 
     private void remember(Path file) {
-        services.picker().startBeside(file);
-        services.prefs().remember(file);
-        services.background().write(services.prefs()::save, () -> {});
+        picker.startBeside(file);
+        prefs.remember(file);
+        background.write(prefs::save, () -> {});
     }
 
     /** Empty for a file that is gone. */

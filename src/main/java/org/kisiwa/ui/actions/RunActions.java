@@ -1,8 +1,11 @@
 package org.kisiwa.ui.actions;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.project.Project;
@@ -17,17 +20,23 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 
 /** Starts searches and studies. They work on a copy of the scenario, so editing goes on meanwhile. */
-public record RunActions(WindowServices services) {
+public record RunActions(Workbench workbench, Background background, Dialogs dialogs) {
     /** Which inputs to search with, when those of a previewed design differ from the scenario's. */
     private enum PreviewAnswer implements Choice {
         USE_SHOWN,
         KEEP_OWN
+    }
+
+    public RunActions(WindowServices services) {
+        this(services.workbench(), services.background(), services.dialogs());
     }
 
     public void optimize() {
@@ -39,50 +48,43 @@ public record RunActions(WindowServices services) {
         if (!settlePreview()) {
             return;
         }
-        Scenario basis = services.workbench().project().get().current();
-        services.background()
-                .start(
-                        Words.say("actions.prove.estimating"),
-                        context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
-                        estimate -> services.dialogs()
-                                .ask(
-                                        Words.of(estimate.describe()),
-                                        Words.say("actions.prove.detail"),
-                                        Words.say("actions.prove.start"))
-                                .ifPresent(answer -> optimize(Method.EXHAUSTIVE)));
+        Scenario basis = workbench.selectedScenario();
+        background.start(
+                say("actions.prove.estimating"),
+                context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
+                estimate -> {
+                    String question = Words.of(estimate.describe());
+                    if (dialogs.confirm(question, say("actions.prove.detail"), say("actions.prove.start"))) {
+                        optimize(Method.EXHAUSTIVE);
+                    }
+                });
     }
 
     public void optimize(Method method) {
         if (!settlePreview()) {
             return;
         }
-        Scenario basis = services.workbench().project().get().current();
-        services.background()
-                .start(
-                        Words.say("actions.optimize.running"),
-                        context -> context.optimize(basis, method),
-                        optimum -> apply(basis, optimum));
+        Scenario basis = workbench.selectedScenario();
+        String title = say("actions.optimize.running");
+        background.start(title, context -> context.optimize(basis, method), optimum -> apply(basis, optimum));
     }
 
     /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
     private boolean settlePreview() {
-        Workbench workbench = services.workbench();
+
         Optional<DesignPreview> varied =
                 workbench.preview().get().map(design -> design.toTake().withoutSizes());
-        List<Message> departures = varied.map(design ->
-                        design.departuresFrom(workbench.project().get().current()))
+        List<Message> departures = varied.map(design -> design.departuresFrom(workbench.selectedScenario()))
                 .orElse(List.of());
         if (!departures.isEmpty()) {
-            Optional<PreviewAnswer> answer = services.dialogs()
-                    .choose(
-                            Words.say("actions.preview.question"),
-                            Words.say("actions.preview.detail", Text.join("\n", departures)),
-                            List.of(PreviewAnswer.values()));
+            String detail = say("actions.preview.detail", Text.join("\n", departures));
+            Optional<PreviewAnswer> answer =
+                    dialogs.choose(say("actions.preview.question"), detail, List.of(PreviewAnswer.values()));
             if (answer.isEmpty()) {
                 return false;
             }
             if (answer.get() == PreviewAnswer.USE_SHOWN) {
-                new ScenarioActions(services).use(varied.orElseThrow());
+                new ScenarioActions(workbench, dialogs).use(varied.orElseThrow());
             }
         }
         workbench.endPreview();
@@ -90,7 +92,7 @@ public record RunActions(WindowServices services) {
     }
 
     private void apply(Scenario basis, Optimum optimum) {
-        Workbench workbench = services.workbench();
+
         workbench.recordSearch(optimum);
         Project project = workbench.project().get();
         int index = project.scenarioNames().indexOf(basis.name());
@@ -102,68 +104,58 @@ public record RunActions(WindowServices services) {
         boolean isSelected = index == project.selected();
         UnaryOperator<Message> named = news -> isSelected ? news : news.about(Message.of("text.quoted", basis.name()));
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
-            decline(
-                    optimum,
-                    isSelected,
-                    named.apply(Message.of(
-                            optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible")));
+            Message reason =
+                    Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
+            decline(optimum, isSelected, named.apply(reason));
             return;
         }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
-        workbench.change(Words.say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
+        workbench.change(say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
         Message news = now.posesSameProblem(basis)
                 ? Message.of(
                         sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
                         Amount.fixed(optimum.stats().evaluations(), 0),
                         Amount.fixed(optimum.stats().seconds(), 1))
                 : Message.of("actions.optimize.inputsChanged");
-        workbench.status().set(Words.of(named.apply(news)));
+        workbench.announce(Words.of(named.apply(news)));
     }
 
     /** Leaves the project alone, and previews the design if it belongs to the scenario on show. A job never selects another scenario. */
     private void decline(Optimum optimum, boolean belongsHere, Message reason) {
-        Workbench workbench = services.workbench();
+
         if (belongsHere && !optimum.isFeasible()) {
             workbench.go(PageId.DESIGN);
         }
         if (belongsHere && workbench.page().get().group() == PageId.Group.RESULTS) {
             workbench.show(DesignPreview.ofSizes(
-                    Words.say(optimum.isFeasible() ? "actions.optimize.optimum" : "actions.optimize.closest"),
+                    say(optimum.isFeasible() ? "actions.optimize.optimum" : "actions.optimize.closest"),
                     optimum.analysis().scenario().settings()));
         }
-        workbench.status().set(Words.of(reason));
+        workbench.announce(Words.of(reason));
     }
 
     /** Runs a study on the selected scenario. Cancelling keeps the rows so far, unless a finished study is there already. */
     public void study(String title, BiFunction<Scenario, StudyContext, Study> study) {
-        Workbench workbench = services.workbench();
+
         boolean wasPreviewed = workbench.preview().get().isPresent();
         workbench.endPreview();
-        Scenario basis = workbench.project().get().current();
-        workbench.status().set(wasPreviewed ? Words.say("actions.study.notOnPreview", basis.name()) : "");
-        services.background()
-                .start(
-                        title,
-                        context -> {
-                            Study finished = study.apply(basis, context);
-                            // Stored while the job still runs, or the earlier study would show again for a moment.
-                            context.watcher().found(finished);
-                            return finished;
-                        },
-                        workbench::store,
-                        finished -> {});
+        Scenario basis = workbench.selectedScenario();
+        workbench.announce(wasPreviewed ? say("actions.study.notOnPreview", basis.name()) : "");
+        Function<StudyContext, Study> work = context -> {
+            Study finished = study.apply(basis, context);
+            // Stored while the job still runs, or the earlier study would show again for a moment.
+            context.watcher().found(finished);
+            return finished;
+        };
+        background.start(title, work, workbench::store, finished -> {});
     }
 
     public void cancel() {
-        Workbench workbench = services.workbench();
-        boolean keptEarlier = workbench
-                .runningStudy()
-                .get()
-                .filter(soFar -> !workbench.project().get().studies().contains(soFar))
-                .isPresent();
-        services.background().cancel();
-        workbench
-                .status()
-                .set(Words.say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
+
+        Optional<Study> soFar = workbench.runningStudy().get();
+        boolean keptEarlier =
+                soFar.isPresent() && !workbench.project().get().studies().contains(soFar.get());
+        background.cancel();
+        workbench.announce(say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.actions;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -12,15 +14,15 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.study.DesignPreview;
-import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.state.Editor;
-import org.kisiwa.ui.text.Words;
+import org.kisiwa.ui.state.Workbench;
 
 /** Adds, renames and removes scenarios, and takes previewed designs into the project. */
-public record ScenarioActions(WindowServices services) {
+public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     /** The same site and load, with everything else at its default. */
     public void add() {
-        Scenario current = services.workbench().project().get().current();
+        Scenario current = workbench.selectedScenario();
         Settings settings = Settings.DEFAULTS;
         for (List<Input<?>> ofSite : List.of(
                 SiteInputs.ALL,
@@ -31,82 +33,67 @@ public record ScenarioActions(WindowServices services) {
                 settings = settings.copy(input, current.settings());
             }
         }
-        addNamed(
-                Words.say("actions.scenario.add"),
-                Words.say("actions.scenario.newName"),
-                current.withSettings(settings));
+        addNamed(say("actions.scenario.add"), say("actions.scenario.newName"), current.withSettings(settings));
     }
 
     public void duplicate() {
-        Scenario shown = services.workbench().scenario().getValue();
-        addNamed(Words.say("actions.scenario.duplicate"), Words.say("actions.scenario.copyName", shown.name()), shown);
+        Scenario shown = workbench.shownScenario();
+        addNamed(say("actions.scenario.duplicate"), say("actions.scenario.copyName", shown.name()), shown);
     }
 
     private void addNamed(String action, String suggestion, Scenario scenario) {
-        Project before = services.workbench().project().get();
-        services.dialogs()
-                .askName(action, before.freeName(suggestion), name -> before.plus(scenario.withName(name)))
-                .ifPresent(
-                        name -> services.workbench().change(action, project -> project.plus(scenario.withName(name))));
+        Project before = workbench.project().get();
+        dialogs.askName(action, before.freeName(suggestion), name -> before.plus(scenario.withName(name)))
+                .ifPresent(name -> workbench.change(action, project -> project.plus(scenario.withName(name))));
     }
 
     public void rename() {
-        Project before = services.workbench().project().get();
-        services.dialogs()
-                .askName(
-                        Words.say("actions.scenario.rename"),
-                        before.current().name(),
-                        name -> before.withCurrent(before.current().withName(name)))
-                .ifPresent(name -> services.workbench()
-                        .change(
-                                Words.say("actions.scenario.rename"),
-                                project -> project.withCurrent(project.current().withName(name))));
+        Project before = workbench.project().get();
+        String action = say("actions.scenario.rename");
+        dialogs.askName(action, before.current().name(), name -> renamed(before, name))
+                .ifPresent(name -> workbench.change(action, project -> renamed(project, name)));
+    }
+
+    private static Project renamed(Project project, String name) {
+        return project.withCurrent(project.current().withName(name));
     }
 
     /** Needs no question, since it can be undone. */
     public void delete() {
-        String name = services.workbench().project().get().current().name();
-        services.workbench().change(Words.say("actions.scenario.delete"), Project::withoutCurrent);
-        services.workbench().status().set(Words.say("actions.scenario.deleted", name));
+        String name = workbench.selectedScenario().name();
+        workbench.change(say("actions.scenario.delete"), Project::withoutCurrent);
+        workbench.announce(say("actions.scenario.deleted", name));
     }
 
     public void keepPreview() {
-        services.workbench()
+        workbench
                 .preview()
                 .get()
-                .ifPresent(design -> services.workbench()
-                        .change(
-                                Words.say("actions.scenario.keep"),
-                                project -> project.plus(design.toTake()
-                                        .over(project.current())
-                                        .withName(project.freeName(design.label())))));
+                .ifPresent(design -> workbench.change(say("actions.scenario.keep"), project -> {
+                    Scenario kept = design.toTake().over(project.current());
+                    return project.plus(kept.withName(project.freeName(design.label())));
+                }));
     }
 
     public void usePreview() {
-        services.workbench().preview().get().ifPresent(this::use);
+        workbench.preview().get().ifPresent(this::use);
     }
 
     /** Gives the selected scenario a design's sizes and varied inputs. Everything else in it stays. */
     public void use(DesignPreview design) {
-        services.workbench()
-                .change(
-                        Words.say("actions.scenario.use", design.label()),
-                        project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
+        workbench.change(
+                say("actions.scenario.use", design.label()),
+                project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
     }
 
     public void editDetails() {
-        Project project = services.workbench().project().get();
+        Project project = workbench.project().get();
         TextArea notes = new TextArea(project.notes());
         notes.setWrapText(true);
-        notes.setPromptText(Words.say("actions.details.notesHint"));
-        services.dialogs()
-                .askName(
-                        Words.say("actions.details.title"),
-                        project.name(),
-                        name -> project.withTitle(name, ""),
-                        new Label(Words.say("actions.details.notes")),
-                        notes)
-                .ifPresent(name -> services.workbench()
-                        .change(Words.say("actions.details.step"), now -> now.withTitle(name, notes.getText())));
+        notes.setPromptText(say("actions.details.notesHint"));
+        Label label = new Label(say("actions.details.notes"));
+        dialogs.askName(say("actions.details.title"), project.name(), name -> project.withTitle(name, ""), label, notes)
+                .ifPresent(name ->
+                        workbench.change(say("actions.details.step"), now -> now.withTitle(name, notes.getText())));
     }
 }

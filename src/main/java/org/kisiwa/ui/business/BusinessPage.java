@@ -1,7 +1,8 @@
 package org.kisiwa.ui.business;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
@@ -31,72 +32,52 @@ public final class BusinessPage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
-        Table<BusinessFigure> figures =
-                Widgets.named("business-figures", new Table<BusinessFigure>(BusinessFigure.values().length));
-        Table<List<Object>> years = Widgets.named("cash-flow", new Table<List<Object>>(26));
-        Stream.of(figures, years)
-                .forEach(table -> Widgets.paleWhile(workbench.liveResult().late(), table));
-        Card yearsCard = new Card(Words.say("businessPage.cashFlow"), years).withTools(years.copyButton());
+        Table<BusinessFigure> figures = new Table<>("business-figures", BusinessFigure.values().length);
+        Table<List<Object>> years = new Table<>("cash-flow", 26);
+        Widgets.paleWhile(workbench.liveResult().late(), figures, years);
+        Card yearsCard = years.inCard(say("businessPage.cashFlow"));
+        Card income = new Card(say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL));
+        ChartCard balance =
+                ChartCard.following(services, say("businessPage.balance.title"), 210, BusinessPage::balance);
+        ChartCard generator = ChartCard.of(
+                services,
+                say("businessPage.againstGenerator"),
+                CHART_HEIGHT,
+                analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis)));
+        ChartCard grid =
+                ChartCard.ofResult(services, say("businessPage.againstGrid"), CHART_HEIGHT, DesignCharts::breakEven);
         Node page = Widgets.page(
                 Widgets.sideBySide(
                         380,
-                        Widgets.column(
-                                new Card(Words.say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL)),
-                                Widgets.grow(ChartCard.following(
-                                        services,
-                                        Words.say("businessPage.balance.title"),
-                                        210,
-                                        BusinessPage::balance))),
-                        new Card(Words.say("businessPage.figures"), figures).withTools(figures.copyButton())),
-                Widgets.columns(
-                        ChartCard.of(
-                                services,
-                                Words.say("businessPage.againstGenerator"),
-                                CHART_HEIGHT,
-                                analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis))),
-                        ChartCard.of(
-                                services,
-                                Words.say("businessPage.againstGrid"),
-                                CHART_HEIGHT,
-                                analysis -> DesignCharts.breakEven(analysis.result()))),
-                ChartCard.of(
-                        services,
-                        Words.say("businessPage.costsByPart"),
-                        CHART_HEIGHT,
-                        analysis -> DesignCharts.cashFlow(analysis.result())),
+                        Widgets.column(income, Widgets.grow(balance)),
+                        figures.inCard(say("businessPage.figures"))),
+                Widgets.columns(generator, grid),
+                ChartCard.ofResult(services, say("businessPage.costsByPart"), CHART_HEIGHT, DesignCharts::cashFlow),
                 yearsCard);
-        Live.watch(
-                page,
-                () -> workbench
-                        .analysis()
-                        .getValue()
-                        .map(BusinessCase::of)
-                        .ifPresentOrElse(
-                                business -> {
-                                    figures.display(columns(business), List.of(BusinessFigure.values()));
-                                    DataTable table = CashFlowTable.forReading(business);
-                                    years.display(Table.columnsOf(table, 0), table.rows());
-                                    yearsCard.setTitle(Words.say(
-                                            "businessPage.cashFlowIn",
-                                            Unit.MONEY.symbol(business.result().settings())));
-                                },
-                                () -> {
-                                    figures.getItems().clear();
-                                    years.getItems().clear();
-                                }),
-                workbench.analysis());
+        Live.on(page, workbench.analysis()).watch(() -> {
+            if (workbench.latestAnalysis().isEmpty()) {
+                figures.getItems().clear();
+                years.getItems().clear();
+                return;
+            }
+            BusinessCase business = BusinessCase.of(workbench.latestAnalysis().orElseThrow());
+            figures.display(columns(business), List.of(BusinessFigure.values()));
+            DataTable table = CashFlowTable.forReading(business);
+            years.display(Table.columnsOf(table, 0), table.rows());
+            String currency = Unit.MONEY.symbol(business.result().settings());
+            yearsCard.setTitle(say("businessPage.cashFlowIn", currency));
+        });
         return page;
     }
 
     private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
         return List.of(
-                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, Words::of),
+                Table.Column.text(say("businessPage.column.figure"), 2.3, Words::of),
                 Table.Column.number(
-                        Words.say("businessPage.column.value"),
+                        say("businessPage.column.value"),
                         figure -> figure.unit().scale() * figure.of(business),
                         figure -> Words.of(figure.format(business))),
-                Table.Column.text(
-                        Words.say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
+                Table.Column.text(say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
     }
 
     private static void balance(ChartPane pane, Analysis analysis) {
@@ -104,7 +85,7 @@ public final class BusinessPage {
         if (business.hasTariff()) {
             pane.show(() -> BusinessCharts.balance(business));
         } else {
-            pane.showNothing(Words.say("businessPage.balance.noTariff"));
+            pane.showNothing(say("businessPage.balance.noTariff"));
         }
     }
 }

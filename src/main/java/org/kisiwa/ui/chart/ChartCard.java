@@ -1,10 +1,11 @@
 package org.kisiwa.ui.chart;
 
-import java.util.Arrays;
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -12,8 +13,9 @@ import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.text.Words;
+import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -41,13 +43,12 @@ public final class ChartCard extends Card {
             BiConsumer<ChartPane, Analysis> draw,
             ObservableValue<?>... more) {
         ChartCard card = new ChartCard(services, title, height);
-        Widgets.paleWhile(services.workbench().liveResult().late(), card.pane);
-        ObservableValue<Optional<Analysis>> analysis = services.workbench().analysis();
-        Live.watch(
-                card,
-                () -> analysis.getValue()
-                        .ifPresentOrElse(found -> draw.accept(card.pane, found), () -> card.pane.showNothing("")),
-                Stream.concat(Stream.of(analysis), Arrays.stream(more)).toArray(ObservableValue<?>[]::new));
+        Workbench workbench = services.workbench();
+        Widgets.paleWhile(workbench.liveResult().late(), card.pane);
+        Live.on(card, workbench.analysis()).and(List.of(more)).watch(() -> {
+            Optional<Analysis> analysis = workbench.latestAnalysis();
+            analysis.ifPresentOrElse(found -> draw.accept(card.pane, found), () -> card.pane.showNothing(""));
+        });
         return card;
     }
 
@@ -56,18 +57,19 @@ public final class ChartCard extends Card {
         return following(services, title, height, (pane, analysis) -> pane.show(() -> figure.apply(analysis)));
     }
 
+    public static ChartCard ofResult(
+            WindowServices services, String title, double height, Function<Result, Figure> figure) {
+        return of(services, title, height, analysis -> figure.apply(analysis.result()));
+    }
+
     /** The shown design's radar, which says what its shares are of. */
     public static ChartCard goals(WindowServices services, double height) {
-        ChartCard card = of(
-                services, Words.say("widget.goals.title"), height, analysis -> DesignCharts.radar(analysis.result()));
-        Label key = Widgets.paragraph("", "small", "muted");
-        Live.watch(
-                key,
-                () -> key.setText(Words.say(
-                        services.workbench().settings().get(LifetimeInputs.EVERY_YEAR)
-                                ? "widget.goals.keyForEveryYear"
-                                : "widget.goals.key")),
-                services.workbench().scenario());
+        ChartCard card = ofResult(services, say("widget.goals.title"), height, DesignCharts::radar);
+        Label key = Widgets.note("");
+        Live.on(key, services.workbench().scenario()).watch(() -> {
+            boolean everyYear = services.workbench().settings().get(LifetimeInputs.EVERY_YEAR);
+            key.setText(say(everyYear ? "widget.goals.keyForEveryYear" : "widget.goals.key"));
+        });
         card.getChildren().add(key);
         return card;
     }

@@ -1,5 +1,8 @@
 package org.kisiwa.ui.chart;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -8,6 +11,7 @@ import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kisiwa.chart.Figure;
+import org.kisiwa.report.Csv;
 import org.kisiwa.report.Png;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.FilePicker;
@@ -18,29 +22,27 @@ import org.kisiwa.ui.widget.Notation;
 /** Takes one chart out of the window, drawing and writing in the background. */
 record ChartExport(WindowServices services, String title, Text caption, Supplier<Figure> figure) {
     void savePng() {
-        save(FilePicker.Type.PNG, file -> Png.write(Png.image(figure.get(), caption, Words.WORDING), file));
+        save(FilePicker.Type.PNG, file -> Png.write(image(), file));
     }
 
     void saveCsv() {
-        save(
-                FilePicker.Type.CSV,
-                file -> Notation.csv().write(figure.get().data().get(), file));
+        Csv csv = Notation.csv();
+        save(FilePicker.Type.CSV, file -> csv.write(figure.get().data().get(), file));
     }
 
     void copyPicture() {
-        services.background()
-                .file(() -> SwingFXUtils.toFXImage(Png.image(figure.get(), caption, Words.WORDING), null), image -> {
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                    services.workbench().status().set(Words.say("widget.chart.copied"));
-                });
+        services.background().file(() -> SwingFXUtils.toFXImage(image(), null), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            services.workbench().announce(say("widget.chart.copied"));
+        });
+    }
+
+    private BufferedImage image() {
+        return Png.image(figure.get(), caption, Words.WORDING);
     }
 
     private void save(FilePicker.Type type, Consumer<Path> writer) {
-        services.picker()
-                .save(Words.say("widget.chart.exportTitle", title), type, title)
-                .ifPresent(file -> services.background()
-                        .write(
-                                () -> writer.accept(file),
-                                () -> services.workbench().status().set(Words.say("actions.save.done", file))));
+        String question = say("widget.chart.exportTitle", title);
+        services.export(question, type, title, writer, file -> say("actions.save.done", file));
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.chart;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import org.jfree.chart.JFreeChart;
@@ -50,8 +54,7 @@ public final class ChartPane extends Region {
     public ChartPane(WindowServices services) {
         this.services = services;
         subject = services.workbench().scenario()::getValue;
-        // The library's own zoom and pan would move one chart out of step with the others, and catch the page's
-        // scrolling.
+        // The library's zoom and pan would move one chart out of step with the others, and catch the page's scrolling.
         Stream.of("pan", "scroll", "anchor", "dispatch")
                 .map(canvas::getMouseHandler)
                 .filter(Objects::nonNull)
@@ -71,6 +74,11 @@ public final class ChartPane extends Region {
     /** The figure must come from values that never change, since an export makes it again on another thread. */
     public void show(Supplier<Figure> figure) {
         showForWidth(width -> figure.get());
+    }
+
+    /** Shows the figure of some data, or says why there are none. */
+    public <T> void show(Optional<T> data, Function<T, Figure> figure, String whyNone) {
+        data.ifPresentOrElse(found -> show(() -> figure.apply(found)), () -> showNothing(whyNone));
     }
 
     /** For a chart whose detail depends on its width in pixels. */
@@ -105,25 +113,29 @@ public final class ChartPane extends Region {
 
     /** The values at a point of a chart that has one pair of number axes. */
     public Optional<Point2D> valuesAt(double x, double y) {
+        return dataArea().map(area -> {
+            XYPlot plot = chart().orElseThrow().getXYPlot();
+            return new Point2D(
+                    plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
+                    plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT));
+        });
+    }
+
+    public boolean isOverData(MouseEvent event) {
         return dataArea()
-                .flatMap(area -> chart().map(JFreeChart::getXYPlot)
-                        .map(plot -> new Point2D(
-                                plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
-                                plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT))));
+                .filter(area -> area.contains(event.getX(), event.getY()))
+                .isPresent();
     }
 
     /** Reports the item nearest to a click, given where each lies in the values of the two axes. */
     public <T> void setOnPick(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Consumer<T> onPick) {
         setCursor(Cursor.HAND);
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY
-                    && dataArea()
-                            .filter(area -> area.contains(event.getX(), event.getY()))
-                            .isPresent()) {
-                items.stream()
-                        .min(Comparator.comparingDouble(item -> pixelOf(x.applyAsDouble(item), y.applyAsDouble(item))
-                                .distance(event.getX(), event.getY())))
-                        .ifPresent(onPick);
+            if (event.getButton() == MouseButton.PRIMARY && isOverData(event)) {
+                Point2D click = new Point2D(event.getX(), event.getY());
+                ToDoubleFunction<T> distance =
+                        item -> click.distance(pixelOf(x.applyAsDouble(item), y.applyAsDouble(item)));
+                items.stream().min(Comparator.comparingDouble(distance)).ifPresent(onPick);
             }
         });
     }
@@ -137,7 +149,7 @@ public final class ChartPane extends Region {
                 plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));
     }
 
-    private void say(String sentence) {
+    private void showPlaceholder(String sentence) {
         placeholder.setText(sentence);
         placeholder.setVisible(true);
     }
@@ -181,7 +193,7 @@ public final class ChartPane extends Region {
                 Platform.runLater(() -> {
                     title.set(Words.of(figure.title()));
                     if (!stale) {
-                        figure.constant().map(Words::of).ifPresent(this::say);
+                        figure.constant().map(Words::of).ifPresent(this::showPlaceholder);
                     }
                 });
             }
@@ -190,14 +202,14 @@ public final class ChartPane extends Region {
 
     /** A button with the same menu as a right click. */
     public Node exportButton() {
-        return Widgets.menuButton(Feather.MORE_HORIZONTAL, Words.say("widget.chart.menu"), exportItems());
+        return Widgets.menuButton(Feather.MORE_HORIZONTAL, say("widget.chart.menu"), exportItems());
     }
 
     private MenuItem[] exportItems() {
         MenuItem[] items = {
-            Widgets.item(Words.say("widget.chart.savePng"), () -> export().ifPresent(ChartExport::savePng)),
-            Widgets.item(Words.say("widget.chart.copy"), () -> export().ifPresent(ChartExport::copyPicture)),
-            Widgets.item(Words.say("widget.chart.saveCsv"), () -> export().ifPresent(ChartExport::saveCsv))
+            Widgets.item(say("widget.chart.savePng"), () -> export().ifPresent(ChartExport::savePng)),
+            Widgets.item(say("widget.chart.copy"), () -> export().ifPresent(ChartExport::copyPicture)),
+            Widgets.item(say("widget.chart.saveCsv"), () -> export().ifPresent(ChartExport::saveCsv))
         };
         Arrays.stream(items).forEach(item -> item.disableProperty().bind(placeholder.visibleProperty()));
         return items;

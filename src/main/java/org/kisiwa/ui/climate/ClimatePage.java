@@ -1,6 +1,10 @@
 package org.kisiwa.ui.climate;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -11,6 +15,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.site.SiteInputs;
@@ -40,44 +45,36 @@ public final class ClimatePage {
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
         Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Words::of, charted::set);
         choice.display(charted.get());
-        Card monthly = new Card(
-                        Words.say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
+        Card monthly = new Card(say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
                 .withTools(
-                        Widgets.label(Words.say("climatePage.monthly.hint"), "small", "muted"),
-                        Widgets.button(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather, "compact"));
+                        Widgets.hint(say("climatePage.monthly.hint")),
+                        Widgets.compactButton(say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
+        Form corrections = new Form(workbench)
+                .add(Inputs.in(InputSection.WEATHER))
+                .fold(say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER));
         VBox side = Widgets.column(
-                new Card(Words.say("climatePage.place"), Form.of(workbench, SiteInputs.ALL)),
-                new Card(
-                        Words.say("climatePage.corrections"),
-                        new Form(workbench)
-                                .add(Inputs.in(InputSection.WEATHER))
-                                .fold(Words.say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER))));
+                new Card(say("climatePage.place"), Form.of(workbench, SiteInputs.ALL)),
+                new Card(say("climatePage.corrections"), corrections));
+        ChartCard months = chart(services, charted, SiteCharts::monthly);
+        ChartCard averageDay = chart(services, charted, SiteCharts::averageDay);
+        ChartCard heatMap = chart(services, charted, SiteCharts::heatMap);
+        ChartCard turbine =
+                ChartCard.following(services, say("climatePage.turbine.title"), CHART_HEIGHT, ClimatePage::turbine);
         VBox charts = Widgets.column(
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
-                Widgets.grow(Widgets.columns(
-                        chart(services, charted, SiteCharts::monthly),
-                        chart(services, charted, SiteCharts::averageDay))),
-                Widgets.grow(Widgets.columns(
-                        chart(services, charted, SiteCharts::heatMap),
-                        ChartCard.following(
-                                services,
-                                Words.say("climatePage.turbine.title"),
-                                CHART_HEIGHT,
-                                ClimatePage::turbine))));
+                Widgets.grow(Widgets.columns(months, averageDay)),
+                Widgets.grow(Widgets.columns(heatMap, turbine)));
         return Widgets.page(monthly, Widgets.grow(Widgets.sideBySide(370, side, charts)));
     }
 
     private static Node yields(Workbench workbench) {
+        Function<Analysis, String> pvYield =
+                analysis -> Numbers.readable(analysis.year().kwhPerKw(Equipment.PV)) + " kWh/kW";
+        Function<Analysis, String> windFactor = analysis ->
+                Numbers.percent(analysis.year().kwPerKw(Equipment.WIND).mean()) + "%";
         return new FigureRow(workbench)
-                .add(
-                        "pv-yield",
-                        Words.say("climatePage.figure.pvYield"),
-                        analysis -> Numbers.readable(analysis.year().kwhPerKw(Equipment.PV)) + " kWh/kW")
-                .add(
-                        "wind-factor",
-                        Words.say("climatePage.figure.windFactor"),
-                        analysis -> Numbers.percent(
-                                        analysis.year().kwPerKw(Equipment.WIND).mean()) + "%");
+                .add("pv-yield", say("climatePage.figure.pvYield"), pvYield)
+                .add("wind-factor", say("climatePage.figure.windFactor"), windFactor);
     }
 
     private static ChartCard chart(
@@ -86,38 +83,34 @@ public final class ClimatePage {
                 services,
                 "",
                 CHART_HEIGHT,
-                (pane, analysis) -> {
-                    SiteData data = analysis.scenario().data();
-                    Quantity quantity = charted.getValue() == Quantity.GHI && data.has(Quantity.PLANE_IRRADIANCE)
-                            ? Quantity.PLANE_IRRADIANCE
-                            : charted.getValue();
-                    if (quantity == Quantity.GHI && data.has(Quantity.PV_YIELD)) {
-                        pane.show(() ->
-                                figure.apply(Quantity.PV_YIELD, analysis.year().kwPerKw(Equipment.PV)));
-                    } else if (quantity == Quantity.WIND_SPEED && data.has(Quantity.WIND_YIELD)) {
-                        pane.show(() -> figure.apply(
-                                Quantity.WIND_YIELD, analysis.year().kwPerKw(Equipment.WIND)));
-                    } else {
-                        analysis.year()
-                                .weather(quantity)
-                                .ifPresentOrElse(
-                                        series -> pane.show(() -> figure.apply(quantity, series)),
-                                        () -> pane.showNothing(Words.say("climatePage.noData", quantity)));
-                    }
-                },
+                (pane, analysis) -> draw(pane, analysis, charted.getValue(), figure),
                 charted);
+    }
+
+    private static void draw(
+            ChartPane pane, Analysis analysis, Quantity chosen, BiFunction<Quantity, Series, Figure> figure) {
+        SiteData data = analysis.scenario().data();
+        Quantity quantity =
+                chosen == Quantity.GHI && data.has(Quantity.PLANE_IRRADIANCE) ? Quantity.PLANE_IRRADIANCE : chosen;
+        if (quantity == Quantity.GHI && data.has(Quantity.PV_YIELD)) {
+            pane.show(() -> figure.apply(Quantity.PV_YIELD, analysis.year().kwPerKw(Equipment.PV)));
+        } else if (quantity == Quantity.WIND_SPEED && data.has(Quantity.WIND_YIELD)) {
+            pane.show(() -> figure.apply(Quantity.WIND_YIELD, analysis.year().kwPerKw(Equipment.WIND)));
+        } else {
+            Optional<Series> weather = analysis.year().weather(quantity);
+            pane.show(weather, series -> figure.apply(quantity, series), say("climatePage.noData", quantity));
+        }
     }
 
     private static void turbine(ChartPane pane, Analysis analysis) {
         if (analysis.scenario().data().has(Quantity.WIND_YIELD)) {
-            pane.showNothing(Words.say("climatePage.turbine.notUsed"));
+            pane.showNothing(say("climatePage.turbine.notUsed"));
         } else {
-            analysis.year()
-                    .weather(Quantity.WIND_SPEED)
-                    .ifPresentOrElse(
-                            wind -> pane.show(() -> SiteCharts.windAgainstTurbine(
-                                    wind, analysis.scenario().settings())),
-                            () -> pane.showNothing(Words.say("climatePage.turbine.noWind")));
+            Settings settings = analysis.scenario().settings();
+            pane.show(
+                    analysis.year().weather(Quantity.WIND_SPEED),
+                    wind -> SiteCharts.windAgainstTurbine(wind, settings),
+                    say("climatePage.turbine.noWind"));
         }
     }
 }

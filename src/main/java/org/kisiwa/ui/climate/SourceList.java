@@ -1,5 +1,7 @@
 package org.kisiwa.ui.climate;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.ui.state.Editor;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -23,45 +24,40 @@ public final class SourceList extends VBox {
 
     public SourceList(Editor editor) {
         this.editor = editor;
-        Live.watch(
-                this,
-                () -> {
-                    Map<String, List<Quantity>> byOrigin = new LinkedHashMap<>();
-                    editor.scenario().getValue().data().sources().forEach((quantity, source) -> {
-                        if (quantity != Quantity.LOAD) {
-                            byOrigin.computeIfAbsent(source.origin(), origin -> new ArrayList<>())
-                                    .add(quantity);
-                        }
-                    });
-                    getChildren()
-                            .setAll(byOrigin.entrySet().stream()
-                                    .map(entry -> line(entry.getKey(), entry.getValue()))
-                                    .toList());
-                },
-                editor.scenario());
+        Live.on(this, editor.scenario()).watch(this::display);
+    }
+
+    private void display() {
+        Map<String, List<Quantity>> byOrigin = new LinkedHashMap<>();
+        editor.shownScenario().data().sources().forEach((quantity, source) -> {
+            if (quantity != Quantity.LOAD) {
+                byOrigin.computeIfAbsent(source.origin(), origin -> new ArrayList<>())
+                        .add(quantity);
+            }
+        });
+        getChildren().clear();
+        byOrigin.forEach((origin, quantities) -> getChildren().add(line(origin, quantities)));
     }
 
     private Node line(String origin, List<Quantity> quantities) {
-        SiteData data = editor.scenario().getValue().data();
-        MenuButton change = Widgets.styled(new MenuButton(Words.say("climatePage.source.change")), "flat", "compact");
+        SiteData data = editor.shownScenario().data();
+        MenuButton change = Widgets.styled(new MenuButton(say("climatePage.source.change")), "flat", "compact");
         change.setMinWidth(USE_PREF_SIZE);
         for (Quantity quantity : quantities) {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        Words.say("climatePage.origin.means", origin));
+                        say("climatePage.origin.means", origin));
                 change.getItems()
-                        .add(edit(
-                                Words.say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
+                        .add(edit(say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
             }
-            change.getItems().add(edit(Words.say("climatePage.source.remove", quantity), now -> now.without(quantity)));
+            change.getItems().add(edit(say("climatePage.source.remove", quantity), now -> now.without(quantity)));
         }
-        String description = Words.say("climatePage.source.description", quantities, origin);
-        return Widgets.row(Widgets.grow(Widgets.paragraph(description, "small", "muted")), change);
+        String description = say("climatePage.source.description", quantities, origin);
+        return Widgets.row(Widgets.grow(Widgets.note(description)), change);
     }
 
     private MenuItem edit(String name, UnaryOperator<SiteData> change) {
-        return Widgets.item(
-                name, () -> editor.edit(name, scenario -> scenario.withData(change.apply(scenario.data()))));
+        return Widgets.item(name, () -> editor.editData(name, change));
     }
 }

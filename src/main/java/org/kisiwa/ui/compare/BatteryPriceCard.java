@@ -1,5 +1,7 @@
 package org.kisiwa.ui.compare;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
@@ -18,28 +20,26 @@ import org.kisiwa.ui.widget.Widgets;
 /** Finds the battery prices at which the other type of battery takes the lead. */
 final class BatteryPriceCard extends Card {
     BatteryPriceCard(WindowServices services) {
-        super(Words.say("comparePage.batteryPrice.title"));
-        Supplier<Scenario> current = () -> services.workbench().project().get().current();
+        super(say("comparePage.batteryPrice.title"));
+        Supplier<Scenario> current = () -> services.workbench().selectedScenario();
         OnDemand<BatteryPrice> price = new OnDemand<>(
                 services, "battery-price-notice", List.of(services.workbench().project()));
-        Label purpose = Widgets.paragraph(Words.say("comparePage.batteryPrice.purpose"), "muted");
+        Label purpose = Widgets.paragraph(say("comparePage.batteryPrice.purpose"), "muted");
         Label answer = Widgets.named("battery-price", Widgets.paragraph(""));
         Runnable find = () -> {
             Scenario basis = current.get();
             price.run(
-                    Words.say("comparePage.batteryPrice.job"),
+                    say("comparePage.batteryPrice.job"),
                     () -> Comparison.hasSameRivals(basis, current.get()),
                     context -> BatteryPrice.find(basis, context));
         };
-        withTools(JobButton.of(
-                services, "find-battery-price", Words.say("comparePage.batteryPrice.run"), find, "compact"));
+        withTools(JobButton.compact(services, "find-battery-price", say("comparePage.batteryPrice.run"), find));
         VBox warnings = new VBox(4);
         VBox results = new VBox(6, answer, warnings);
         getChildren().addAll(price.notice(), purpose, results);
         price.show(purpose, results, found -> {
             answer.setText(Words.of(found.describe()));
-            warnings.getChildren()
-                    .setAll(found.warnings().stream().map(WarningList::line).toList());
+            warnings.getChildren().setAll(WarningList.lines(found.warnings()));
         });
     }
 }

@@ -1,6 +1,8 @@
 package org.kisiwa.ui.compare;
 
-import atlantafx.base.theme.Styles;
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,9 +49,9 @@ public final class ComparePage {
     private final Workbench workbench;
     private final SimpleObjectProperty<Study.Kind> kind = new SimpleObjectProperty<>(Study.Kind.TECHNOLOGY);
     private final StudyView view;
-    private final Table<Outcome> table = Widgets.named("comparison", new Table<Outcome>(12));
+    private final Table<Outcome> table = new Table<>("comparison", 12);
     private final VBox notes = new VBox(2);
-    private final Label hint = Widgets.label("", "small", "muted");
+    private final Label hint = Widgets.hint("");
     private final ChartCard radar;
     private final ChartCard costs;
     private final Node root;
@@ -57,25 +59,21 @@ public final class ComparePage {
     public ComparePage(WindowServices services) {
         this.services = services;
         workbench = services.workbench();
-        view = new StudyView(services);
-        radar = new ChartCard(services, Words.say("comparePage.radar"), 280);
-        costs = new ChartCard(services, Words.say("comparePage.costsByPart"), 280);
-        Segments<Study.Kind> kinds = new Segments<>(
-                Stream.concat(Comparison.KINDS.stream(), Stream.of(Study.Kind.PINNED))
-                        .toList(),
-                Words::of,
-                kind::set);
-        Button run = JobButton.of(services, "run-comparison", Words.say("comparePage.runAgain"), this::run, "compact");
-        Button first = JobButton.of(
-                services, "first-comparison", Words.say("comparePage.run"), this::run, "compact", Styles.ACCENT);
+        view = new StudyView(workbench, services.background());
+        radar = new ChartCard(services, say("comparePage.radar"), 280);
+        costs = new ChartCard(services, say("comparePage.costsByPart"), 280);
+        List<Study.Kind> offered = new ArrayList<>(Comparison.KINDS);
+        offered.add(Study.Kind.PINNED);
+        Segments<Study.Kind> kinds = new Segments<>(offered, Words::of, kind::set);
+        Button run = JobButton.compact(services, "run-comparison", say("comparePage.runAgain"), this::run);
+        Button first = JobButton.primary(services, "first-comparison", say("comparePage.run"), this::run);
         QuotesCard quotes = new QuotesCard(workbench.ownScenario());
-        EmptyState empty = new EmptyState(Feather.COLUMNS, first);
+        EmptyState empty = new EmptyState(Feather.COLUMNS, "", first);
         table.setOnPick(view::preview);
-        Button inspect =
-                Widgets.button(Words.say("comparePage.inspect"), null, () -> workbench.go(PageId.DESIGN), "compact");
+        Button inspect = Widgets.compactButton(say("comparePage.inspect"), () -> workbench.go(PageId.DESIGN));
         BatteryPriceCard flip = new BatteryPriceCard(services);
         VBox results = Widgets.column(
-                new Card(Words.say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
+                new Card(say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
                         .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
                 flip,
                 Widgets.columns(radar, costs),
@@ -83,20 +81,16 @@ public final class ComparePage {
         VBox invitation = new VBox(empty);
         root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), invitation, results);
         view.follow(root, this::study, invitation, results, kind);
-        Live.watch(
-                root,
-                () -> {
-                    boolean needsRun = kind.get() != Study.Kind.SCENARIO && kind.get() != Study.Kind.PINNED;
-                    kinds.display(kind.get());
-                    Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
-                    empty.say(purpose(kind.get()));
-                    Widgets.show(empty, needsRun);
-                    Widgets.show(run, needsRun && workbench.study(kind.get()).isPresent());
-                    view.shown().getValue().ifPresent(this::display);
-                },
-                view.shown(),
-                kind);
-        Live.watch(root, this::displaySelection, workbench.scenario());
+        Live.on(root, view.shown(), kind).watch(() -> {
+            boolean needsRun = kind.get() != Study.Kind.SCENARIO && kind.get() != Study.Kind.PINNED;
+            kinds.display(kind.get());
+            Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
+            empty.say(purpose(kind.get()));
+            Widgets.show(empty, needsRun);
+            Widgets.show(run, needsRun && workbench.study(kind.get()).isPresent());
+            view.shown().getValue().ifPresent(this::display);
+        });
+        Live.on(root, workbench.scenario()).watch(this::displaySelection);
     }
 
     private Optional<Study> study() {
@@ -119,16 +113,16 @@ public final class ComparePage {
     private void run() {
         Study.Kind chosen = kind.get();
         new RunActions(services)
-                .study(Words.say("comparePage.job"), (basis, context) -> Comparison.run(chosen, basis, context));
+                .study(say("comparePage.job"), (basis, context) -> Comparison.run(chosen, basis, context));
     }
 
     /** Empty for the kinds that need no run. */
     private static String purpose(Study.Kind kind) {
         return switch (kind) {
-            case TECHNOLOGY -> Words.say("comparePage.purpose.technology");
-            case STRATEGY -> Words.say("comparePage.purpose.strategy");
-            case STAGES -> Words.say("comparePage.purpose.stages");
-            case SOLVER -> Words.say("comparePage.purpose.solver");
+            case TECHNOLOGY -> say("comparePage.purpose.technology");
+            case STRATEGY -> say("comparePage.purpose.strategy");
+            case STAGES -> say("comparePage.purpose.stages");
+            case SOLVER -> say("comparePage.purpose.solver");
             default -> "";
         };
     }
@@ -137,13 +131,10 @@ public final class ComparePage {
         List<Outcome> outcomes = shown.outcomes();
         boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
         Table.Column<Outcome> name = OutcomeColumns.name(
-                        Words.say(solvers ? "comparePage.column.solver" : "comparePage.column.design"),
+                        say(solvers ? "comparePage.column.solver" : "comparePage.column.design"),
                         shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
                         outcome -> solvers ? solverName(outcome) : outcome.label())
-                .marked(outcome -> Optional.of(Widgets.swatch(
-                        outcome.row().reference()
-                                ? java.awt.Color.LIGHT_GRAY
-                                : Palette.alternative(Math.max(0, outcomes.indexOf(outcome))))));
+                .marked(outcome -> Optional.of(swatch(outcome, outcomes)));
         OutcomeColumns columns = new OutcomeColumns(name, shown.warnings())
                 .add(
                         solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
@@ -151,34 +142,32 @@ public final class ComparePage {
                         (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
         if (solvers) {
             columns.add(figure(
-                            Words.say("comparePage.column.objective"),
-                            6,
-                            outcome -> outcome.result().objective()))
-                    .add(figure(
-                            Words.say("comparePage.column.time"),
-                            3,
-                            outcome -> outcome.row().stats().seconds()))
-                    .add(figure(Words.say("comparePage.column.timeByObjective"), 4, Outcome::overall))
-                    .add(figure(
-                            Words.say("comparePage.column.evaluations"),
-                            0,
-                            outcome -> outcome.row().stats().evaluations()));
+                    say("comparePage.column.objective"), 6, row -> row.result().objective()));
+            columns.add(figure(
+                    say("comparePage.column.time"), 3, row -> row.row().stats().seconds()));
+            columns.add(figure(say("comparePage.column.timeByObjective"), 4, Outcome::overall));
+            columns.add(figure(
+                    say("comparePage.column.evaluations"),
+                    0,
+                    row -> row.row().stats().evaluations()));
         }
         columns.displayIn(table, outcomes);
-        hint.setText(Words.say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));
+        hint.setText(say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));
         List<Message> all = Verdicts.notes(shown.study(), outcomes);
+        List<Message> unlisted =
+                RowWarningList.listsAll(shown.warnings()) ? shown.warnings().otherThanListed(all) : all;
         notes.getChildren()
-                .setAll((RowWarningList.listsAll(shown.warnings())
-                                ? shown.warnings().otherThanListed(all)
-                                : all)
-                        .stream()
-                                .map(note -> Widgets.paragraph(Words.of(note), "small", "muted"))
-                                .toList());
+                .setAll(unlisted.stream().map(Words::of).map(Widgets::note).toList());
         radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
         costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));
         Stream.of(radar, costs)
                 .forEach(card -> card.pane().setSubject(shown.study().basis()));
         displaySelection();
+    }
+
+    private static Node swatch(Outcome outcome, List<Outcome> all) {
+        int place = Math.max(0, all.indexOf(outcome));
+        return Widgets.swatch(outcome.row().reference() ? java.awt.Color.LIGHT_GRAY : Palette.alternative(place));
     }
 
     private static String solverName(Outcome outcome) {

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.compare;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +39,7 @@ final class PairView extends VBox {
     private final DispatchPane right;
     private final Label leftName = Widgets.label("", "strong");
     private final Chooser<String> rightName;
-    private final Table<Difference> differences = Widgets.named("differences", new Table<Difference>(14));
+    private final Table<Difference> differences = new Table<>("differences", 14);
     private Optional<Scenario> other = Optional.empty();
     private String chosen = "";
 
@@ -46,7 +48,7 @@ final class PairView extends VBox {
         this.workbench = services.workbench();
         this.study = study;
         second = workbench.newResult(services.background().latest());
-        workbench.openings().addListener((property, before, now) -> other = Optional.empty());
+        workbench.onOpening(() -> other = Optional.empty());
         left = Widgets.grow(new DispatchPane(services));
         right = Widgets.grow(new DispatchPane(services));
         left.link(right);
@@ -56,37 +58,21 @@ final class PairView extends VBox {
         }));
         HBox charts = Widgets.columns(side(leftName, left), side(rightName, right));
         charts.setMinHeight(370);
-        Card hours = new Card("", charts, new YearStrip(workbench.window(), workbench.analysis()))
-                .withTools(new TimeBar(
-                        workbench.window(),
-                        then -> workbench.analysis().getValue().ifPresent(then)));
-        Live.watch(
-                this,
-                () -> hours.setTitle(Words.say(
-                        workbench.settings().get(LifetimeInputs.EVERY_YEAR)
-                                ? "comparePage.pair.titleFirstYear"
-                                : "comparePage.pair.title")),
-                workbench.scenario());
-        differences.setPlaceholder(Widgets.label(Words.say("comparePage.pair.same"), "muted"));
-        getChildren()
-                .addAll(
-                        hours,
-                        new Card(Words.say("comparePage.pair.differences"), differences)
-                                .withTools(differences.copyButton()));
-        Live.watch(this, () -> left.show(workbench.analysis().getValue()), workbench.analysis());
+        Card hours = new Card("", charts, new YearStrip(workbench.window(), workbench.analysis()));
+        hours.withTools(new TimeBar(
+                workbench.window(), then -> workbench.latestAnalysis().ifPresent(then)));
+        Live.on(this, workbench.scenario()).watch(() -> {
+            boolean everyYear = workbench.settings().get(LifetimeInputs.EVERY_YEAR);
+            hours.setTitle(say(everyYear ? "comparePage.pair.titleFirstYear" : "comparePage.pair.title"));
+        });
+        differences.setPlaceholder(Widgets.label(say("comparePage.pair.same"), "muted"));
+        getChildren().addAll(hours, differences.inCard(say("comparePage.pair.differences")));
+        Live.on(this, workbench.analysis()).watch(() -> left.show(workbench.latestAnalysis()));
         Widgets.paleWhile(workbench.liveResult().late(), left);
         Widgets.paleWhile(second.late(), right);
-        Live.watch(
-                this,
-                () -> {
-                    right.show(second.value().get());
-                    if (second.value().get().isEmpty()) {
-                        right.chart().showNothing(second.problem().get());
-                    }
-                },
-                second.value(),
-                second.problem());
-        Live.watch(this, this::display, study, workbench.scenario());
+        Live.on(this, second.value(), second.problem())
+                .watch(() -> right.show(second.value().get(), second.problem().get()));
+        Live.on(this, study, workbench.scenario()).watch(this::display);
     }
 
     private static VBox side(Control name, DispatchPane pane) {
@@ -100,7 +86,7 @@ final class PairView extends VBox {
                 .flatMap(shown -> shown.study().rows().stream())
                 .map(Study.Row::scenario)
                 .toList();
-        Scenario shown = workbench.scenario().getValue();
+        Scenario shown = workbench.shownScenario();
         Optional<Scenario> wanted = rows.stream()
                 .min(Comparator.comparing((Scenario row) -> !row.name().equals(chosen))
                         .thenComparing(row -> row.posesSameProblem(shown)));
@@ -108,17 +94,18 @@ final class PairView extends VBox {
         rightName.display(
                 rows.stream().map(Scenario::name).toList(),
                 wanted.map(Scenario::name).orElse(null));
-        wanted.ifPresent(row -> differences.display(
-                List.of(
-                        Table.Column.text(Words.say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
-                                Table.Column.text(
-                                        Words.say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
-                        Table.Column.text(shown.name(), 3, each -> Words.of(each.first())),
-                                Table.Column.text(row.name(), 3, each -> Words.of(each.second()))),
-                Difference.between(shown, row)));
+        wanted.ifPresent(row -> differences.display(columns(shown, row), Difference.between(shown, row)));
         if (!wanted.equals(other)) {
             other = wanted;
             wanted.ifPresentOrElse(row -> second.request(() -> new Evaluator(row).analyse()), second::clear);
         }
+    }
+
+    private static List<Table.Column<Difference>> columns(Scenario first, Scenario second) {
+        return List.of(
+                Table.Column.text(say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
+                        Table.Column.text(say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
+                Table.Column.text(first.name(), 3, each -> Words.of(each.first())),
+                        Table.Column.text(second.name(), 3, each -> Words.of(each.second())));
     }
 }

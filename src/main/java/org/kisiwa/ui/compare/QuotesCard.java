@@ -1,5 +1,7 @@
 package org.kisiwa.ui.compare;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -29,7 +30,7 @@ final class QuotesCard extends Card {
     private static final int ACROSS = 3;
 
     QuotesCard(Editor own) {
-        super(Words.say("comparePage.quotes.title"));
+        super(say("comparePage.quotes.title"));
 
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         Inputs.in(InputSection.QUOTES).stream()
@@ -40,28 +41,21 @@ final class QuotesCard extends Card {
         third.setPercentWidth(100.0 / ACROSS);
         grid.getColumnConstraints().addAll(Collections.nCopies(ACROSS, third));
         grid.getChildren().addAll(forms.values());
-        getChildren()
-                .addAll(
-                        grid,
-                        Widgets.columns(Stream.concat(
-                                        Components.TYPES.stream().map(quotes -> rest(own, quotes)),
-                                        Stream.of(new Region()))
-                                .toArray(Region[]::new)));
-        withTools(Widgets.label(Words.say("comparePage.quotes.hint"), "small", "muted"));
-        Live.watch(
-                this,
-                () -> {
-                    List<Form> rivals = Inputs.rivalQuotes(own.settings()).stream()
-                            .filter(forms::containsKey)
-                            .map(forms::get)
-                            .toList();
-                    for (Form form : forms.values()) {
-                        int place = Math.max(0, rivals.indexOf(form));
-                        GridPane.setConstraints(form, place % ACROSS, place / ACROSS);
-                        Widgets.show(form, rivals.contains(form));
-                    }
-                },
-                own.scenario());
+        Stream<Region> folds = Components.TYPES.stream().map(quotes -> rest(own, quotes));
+        Region[] columns = Stream.concat(folds, Stream.of(new Region())).toArray(Region[]::new);
+        getChildren().addAll(grid, Widgets.columns(columns));
+        withTools(Widgets.hint(say("comparePage.quotes.hint")));
+        Live.on(this, own.scenario()).watch(() -> {
+            List<Form> rivals = Inputs.rivalQuotes(own.settings()).stream()
+                    .filter(forms::containsKey)
+                    .map(forms::get)
+                    .toList();
+            for (Form form : forms.values()) {
+                int place = Math.max(0, rivals.indexOf(form));
+                GridPane.setConstraints(form, place % ACROSS, place / ACROSS);
+                Widgets.show(form, rivals.contains(form));
+            }
+        });
     }
 
     /** The other values of each type that is not chosen, folded away. */
@@ -69,14 +63,13 @@ final class QuotesCard extends Card {
         ChoiceInput<?> input = quotes.type();
         VBox folds = new VBox();
         for (Choice type : input.options()) {
-            Form fold = new Form(editor)
-                    .fold(
-                            Words.say("comparePage.quotes.more", type),
-                            quotes.ofType(type).stream()
-                                    .filter(quote -> quote.is(Fact.FOLDED))
-                                    .toList());
-            Live.watch(
-                    fold, () -> Widgets.show(fold, !editor.settings().get(input).equals(type)), editor.scenario());
+            var folded = quotes.ofType(type).stream()
+                    .filter(quote -> quote.is(Fact.FOLDED))
+                    .toList();
+            Form fold = new Form(editor).fold(say("comparePage.quotes.more", type), folded);
+            Live.on(fold, editor.scenario())
+                    .watch(() ->
+                            Widgets.show(fold, !editor.settings().get(input).equals(type)));
             folds.getChildren().add(fold);
         }
         return folds;

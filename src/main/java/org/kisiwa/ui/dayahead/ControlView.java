@@ -1,5 +1,7 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Label;
@@ -18,6 +20,7 @@ import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Fields;
+import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -37,26 +40,16 @@ final class ControlView extends VBox {
         super(Widgets.GAP);
         this.choice = choice;
         found = new OnDemand<>(services, "control-notice", List.of(choice.year(), error));
-        charts = new SchedulePair(services, Words.say("dayAheadPage.control.chart"));
+        charts = new SchedulePair(services, say("dayAheadPage.control.chart"));
+        ValueField errorField = Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1));
         HBox bar = Widgets.row(
-                Fields.labelled(
-                        Words.say("dayAheadPage.control.forecastError"),
-                        Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1))),
-                JobButton.of(
-                        services,
-                        "run-week",
-                        Words.say("dayAheadPage.control.runWeek"),
-                        () -> run(TimeWindow.WEEK_DAYS),
-                        "compact"),
-                JobButton.of(
-                        services,
-                        "run-year",
-                        Words.say("dayAheadPage.control.runYear"),
-                        () -> run(ModelYear.DAYS),
-                        "compact"));
+                Fields.labelled(say("dayAheadPage.control.forecastError"), errorField),
+                JobButton.compact(
+                        services, "run-week", say("dayAheadPage.control.runWeek"), () -> run(TimeWindow.WEEK_DAYS)),
+                JobButton.compact(
+                        services, "run-year", say("dayAheadPage.control.runYear"), () -> run(ModelYear.DAYS)));
         VBox results = Widgets.grow(Widgets.column(verdict, table, Widgets.grow(charts)));
-        EmptyState empty = new EmptyState(Feather.FAST_FORWARD);
-        empty.say(Words.say("dayAheadPage.control.empty"));
+        EmptyState empty = new EmptyState(Feather.FAST_FORWARD, say("dayAheadPage.control.empty"));
         getChildren().addAll(bar, found.notice(), empty, results);
         found.show(empty, results, this::display);
     }
@@ -64,16 +57,14 @@ final class ControlView extends VBox {
     private void run(int days) {
         int shownDay = Math.min(choice.day().get(), ModelYear.DAYS - TimeWindow.WEEK_DAYS);
         double deviation = error.get();
+        int firstDay = Math.min(shownDay, ModelYear.DAYS - days);
         choice.year()
                 .get()
                 .ifPresent(year -> found.run(
-                        Words.say("dayAheadPage.control.job"),
+                        say("dayAheadPage.control.job"),
                         () -> choice.isOf(year) && error.get() == deviation,
-                        context -> new Found(
-                                ControlStudy.run(
-                                        year, Math.min(shownDay, ModelYear.DAYS - days), days, deviation, context),
-                                year,
-                                shownDay)));
+                        context ->
+                                new Found(ControlStudy.run(year, firstDay, days, deviation, context), year, shownDay)));
     }
 
     private void display(Found last) {

@@ -25,7 +25,7 @@ public final class DayAheadPage {
     private DayAheadPage() {}
 
     public static Node create(WindowServices services) {
-        DayChoice choice = new DayChoice(services);
+        DayChoice choice = new DayChoice(services.workbench(), services.background());
         Map<DayAheadTab, Node> views = Map.of(
                 DayAheadTab.SCHEDULE, new ScheduleView(services, choice),
                 DayAheadTab.STRESS, new StressView(services, choice),
@@ -39,13 +39,12 @@ public final class DayAheadPage {
         tabs.display(DayAheadTab.SCHEDULE);
         Banner notice = new Banner(Banner.Tone.WARNING);
         Banner problem = new Banner(Banner.Tone.DANGER);
-        Live.watch(problem, () -> problem.say(choice.problem().get()), choice.problem());
+        Live.on(problem, choice.problem())
+                .watch(() -> problem.say(choice.problem().get()));
         Node page = Widgets.page(Widgets.row(tabs, Widgets.spacer(), choice), problem, notice, body);
-        Live.watch(
-                page,
-                () -> notice.say(
-                        DayPlan.hasOtherRules(services.workbench().settings()) ? Words.of(DayPlan.PLAIN_NOTICE) : ""),
-                services.workbench().scenario());
+        Live.on(page, services.workbench().scenario())
+                .watch(() -> notice.say(
+                        DayPlan.hasOtherRules(services.workbench().settings()) ? Words.of(DayPlan.PLAIN_NOTICE) : ""));
         return page;
     }
 }

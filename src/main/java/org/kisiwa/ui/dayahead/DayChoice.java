@@ -1,5 +1,8 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
@@ -23,10 +26,9 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
-import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Fields;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -43,11 +45,11 @@ final class DayChoice extends HBox {
 
     private final SimpleBooleanProperty asInPaper = new SimpleBooleanProperty();
 
-    DayChoice(WindowServices services) {
+    DayChoice(Workbench workbench, Background background) {
         super(6);
         setAlignment(Pos.CENTER_RIGHT);
-        workbench = services.workbench();
-        year = workbench.newResult(services.background().latest());
+        this.workbench = workbench;
+        year = workbench.newResult(background.latest());
         ValueField generator = Widgets.named("try-generator", new ValueField(text -> {
             OptionalDouble kw = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Notation.number(text));
             Equipment.GENERATOR.ratedKw.check(kw);
@@ -57,54 +59,42 @@ final class DayChoice extends HBox {
         generator.setPrefWidth(90);
         getChildren()
                 .addAll(
-                        Fields.labelled(Words.say("dayAheadPage.tryGenerator"), generator),
-                        Widgets.iconButton(
-                                Feather.CHEVRON_LEFT,
-                                Words.say("dayAheadPage.day.before"),
-                                () -> day.set(Math.max(0, day.get() - 1))),
+                        Fields.labelled(say("dayAheadPage.tryGenerator"), generator),
+                        Widgets.iconButton(Feather.CHEVRON_LEFT, say("dayAheadPage.day.before"), () -> turn(-1)),
                         new DayPicker(day),
-                        Widgets.iconButton(
-                                Feather.CHEVRON_RIGHT,
-                                Words.say("dayAheadPage.day.after"),
-                                () -> day.set(Math.min(ModelYear.DAYS - 1, day.get() + 1))),
-                        find(Words.say("dayAheadPage.day.worst"), analysis -> Explanation.worstStartDay(analysis, 1)),
-                        find(Words.say("dayAheadPage.day.typical"), DayPlan::typicalDay));
-        workbench.openings().addListener((property, before, now) -> generatorKw.set(OptionalDouble.empty()));
+                        Widgets.iconButton(Feather.CHEVRON_RIGHT, say("dayAheadPage.day.after"), () -> turn(1)),
+                        find(say("dayAheadPage.day.worst"), analysis -> Explanation.worstStartDay(analysis, 1)),
+                        find(say("dayAheadPage.day.typical"), DayPlan::typicalDay));
+        workbench.onOpening(() -> generatorKw.set(OptionalDouble.empty()));
 
-        Live.watch(
-                this,
-                () -> workbench.analysis().getValue().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1))),
-                workbench.openings());
-        Live.watch(
-                this,
-                () -> {
-                    OptionalDouble kw = generatorKw.get();
-                    generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
-                    workbench
-                            .analysis()
-                            .getValue()
-                            .ifPresentOrElse(
-                                    shown -> {
-                                        generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
-                                        Scenario tried = kw.isEmpty()
-                                                ? shown.scenario()
-                                                : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
-                                        year.request(() -> DayPlan.yearOf(tried));
-                                    },
-                                    year::clear);
-                },
-                workbench.analysis(),
-                generatorKw);
+        Live.on(this, workbench.openings())
+                .watch(() ->
+                        workbench.latestAnalysis().ifPresent(first -> day.set(Explanation.worstStartDay(first, 1))));
+        Live.on(this, workbench.analysis(), generatorKw).watch(() -> simulate(generator));
+    }
+
+    private void turn(int days) {
+        day.set(Math.max(0, Math.min(ModelYear.DAYS - 1, day.get() + days)));
+    }
+
+    private void simulate(ValueField generator) {
+        OptionalDouble kw = generatorKw.get();
+        generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
+        year.requestFor(workbench.latestAnalysis(), shown -> {
+            generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
+            Scenario tried = kw.isEmpty() ? shown.scenario() : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
+            return () -> DayPlan.yearOf(tried);
+        });
     }
 
     private Button find(String name, ToIntFunction<Analysis> which) {
-        return Widgets.button(
-                name, null, () -> year().get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))), "compact");
+        return Widgets.compactButton(
+                name, () -> year().get().ifPresent(analysis -> day.set(which.applyAsInt(analysis))));
     }
 
     /** A tick for each view that plans a day. They all show one choice. */
     CheckBox paperTick() {
-        CheckBox tick = new CheckBox(Words.say("dayAheadPage.asInPaper"));
+        CheckBox tick = new CheckBox(say("dayAheadPage.asInPaper"));
         tick.setMinWidth(USE_PREF_SIZE);
         tick.selectedProperty().bindBidirectional(asInPaper);
         return tick;
@@ -118,8 +108,8 @@ final class DayChoice extends HBox {
     }
 
     /** What the year and the request follow. */
-    ObservableValue<?>[] sources() {
-        return new ObservableValue<?>[] {year(), day, asInPaper};
+    List<ObservableValue<?>> sources() {
+        return List.of(year(), day, asInPaper);
     }
 
     /** Whether a year is that of the present inputs. */

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -11,7 +13,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.time.ModelYear;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 
 /** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */
@@ -20,7 +21,7 @@ final class DayPicker extends DatePicker {
 
     DayPicker(IntegerProperty day) {
         setId("date");
-        setAccessibleText(Words.say("dayAheadPage.day.label"));
+        setAccessibleText(say("dayAheadPage.day.label"));
         setPrefWidth(104);
         setShowWeekNumbers(false);
         setConverter(new StringConverter<>() {
@@ -40,7 +41,7 @@ final class DayPicker extends DatePicker {
                 .lookupAll(".month-year-pane")
                 .forEach(pane -> ((BorderPane) pane).setRight(null)));
         valueProperty().addListener((property, before, date) -> day.set(dayOf(date)));
-        Live.watch(this, () -> setValue(FIRST.plusDays(day.get())), day);
+        Live.on(this, day).watch(() -> setValue(FIRST.plusDays(day.get())));
     }
 
     /** The calendar can be turned to other years, whose days stand for the same ones. */

@@ -1,12 +1,15 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.HeatMap;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.TimeWindow;
@@ -36,94 +39,59 @@ final class ResilienceView extends VBox {
         SimpleDoubleProperty left = new SimpleDoubleProperty(Stress.LOW_BOTH.usualStrength());
         SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 3));
         DispatchPane pane = Widgets.grow(new DispatchPane(services, window, true));
-        Card lullCard = new Card(Words.say("dayAheadPage.lull.title"), pane)
-                .withTools(
-                        Fields.labelled(
-                                Words.say("dayAheadPage.lull.days"),
-                                Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
-                        Fields.labelled(
-                                Words.say("dayAheadPage.lull.remaining"),
-                                Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
-                        pane.chart().exportButton());
+        Card lullCard = new Card(say("dayAheadPage.lull.title"), pane);
+        lullCard.withTools(
+                Fields.labelled(say("dayAheadPage.lull.days"), Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
+                Fields.labelled(
+                        say("dayAheadPage.lull.remaining"),
+                        Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
+                pane.chart().exportButton());
         lullCard.setMinHeight(380);
-        ChartCard map = new ChartCard(services, Words.say("dayAheadPage.outage.title"), 380);
+        ChartCard map = new ChartCard(services, say("dayAheadPage.outage.title"), 380);
         Label summary = Widgets.paragraph("", "small");
         map.getChildren().add(summary);
-        ScheduleTable table = new ScheduleTable("lull", Words.say("dayAheadPage.lull.table"));
+        ScheduleTable table = new ScheduleTable("lull", say("dayAheadPage.lull.table"));
         getChildren().addAll(Widgets.grow(Widgets.columns(lullCard, map)), table);
         BackgroundResult<Lull> lull =
                 services.workbench().newResult(services.background().latest());
-        Stream.of(pane, table).forEach(node -> Widgets.paleWhile(lull.late().or(choice.late()), node));
-        Live.watch(
-                this,
-                () -> choice.year()
-                        .get()
-                        .ifPresentOrElse(
-                                year -> {
-                                    int day = choice.day().get();
-                                    int count = (int) days.get();
-                                    double share = left.get();
-                                    lull.request(() -> Lull.of(year, day, count, share));
-                                },
-                                lull::clear),
-                choice.year(),
-                choice.day(),
-                days,
-                left);
-        Live.watch(
-                this,
-                () -> {
-                    lull.value().get().ifPresent(found -> window.set(TimeWindow.days(found.firstDay(), found.days())));
-                    pane.show(lull.value().get().map(Lull::inYear));
-                    table.display(
-                            lull.value()
-                                    .get()
-                                    .map(found -> List.of(
-                                            Map.<Text, Schedule>entry(
-                                                    Message.of("dayAheadPage.lull.usual"), found.usual()),
-                                            Map.<Text, Schedule>entry(
-                                                    Message.of("dayAheadPage.lull.calm"), found.calm())))
-                                    .orElse(List.of()),
-                            services.workbench().settings());
-                    if (lull.value().get().isEmpty()) {
-                        pane.chart().showNothing(lull.problem().get());
-                    }
-                },
-                lull.value(),
-                lull.problem());
+        Widgets.paleWhile(lull.late().or(choice.late()), pane, table);
+        Live.on(this, choice.year(), choice.day(), days, left).watch(() -> {
+            int day = choice.day().get();
+            int count = (int) days.get();
+            double share = left.get();
+            lull.requestFor(choice.year().get(), year -> () -> Lull.of(year, day, count, share));
+        });
+        Live.on(this, lull.value(), lull.problem()).watch(() -> {
+            Optional<Lull> value = lull.value().get();
+            value.ifPresent(found -> window.set(TimeWindow.days(found.firstDay(), found.days())));
+            pane.show(value.map(Lull::inYear), lull.problem().get());
+            table.display(
+                    value.map(ResilienceView::schedules).orElse(List.of()),
+                    services.workbench().settings());
+        });
         followOutage(services, choice, map, summary);
+    }
+
+    private static List<Map.Entry<Text, Schedule>> schedules(Lull lull) {
+        return List.of(
+                Map.entry(Message.of("dayAheadPage.lull.usual"), lull.usual()),
+                Map.entry(Message.of("dayAheadPage.lull.calm"), lull.calm()));
     }
 
     private void followOutage(WindowServices services, DayChoice choice, ChartCard map, Label summary) {
         BackgroundResult<Outage> outage =
                 services.workbench().newResult(services.background().latest());
-        Stream.of(map.pane(), summary)
-                .forEach(node -> Widgets.paleWhile(outage.late().or(choice.late()), node));
-        Live.watch(
-                this,
-                () -> choice.year().get().ifPresentOrElse(year -> outage.request(() -> Outage.of(year)), outage::clear),
-                choice.year());
-        Live.watch(
-                this,
-                () -> {
-                    outage.value()
-                            .get()
-                            .ifPresentOrElse(
-                                    found -> map.pane()
-                                            .show(() -> HeatMap.of(
-                                                    Message.of("dayAheadPage.outage.chart"),
-                                                    Words.say("dayAheadPage.outage.scale", Outage.MAX_HOURS),
-                                                    found.hours(),
-                                                    Palette.BATTERY)),
-                                    () -> map.pane()
-                                            .showNothing(outage.problem().get()));
-                    summary.setText(outage.value()
-                            .get()
-                            .map(Outage::describe)
-                            .map(Words::of)
-                            .orElse(""));
-                },
-                outage.value(),
-                outage.problem());
+        Widgets.paleWhile(outage.late().or(choice.late()), map.pane(), summary);
+        Live.on(this, choice.year()).watch(() -> outage.requestFor(choice.year().get(), year -> () -> Outage.of(year)));
+        Live.on(this, outage.value(), outage.problem()).watch(() -> {
+            Optional<Outage> value = outage.value().get();
+            map.pane().show(value, ResilienceView::heatMap, outage.problem().get());
+            summary.setText(value.map(Outage::describe).map(Words::of).orElse(""));
+        });
+    }
+
+    private static Figure heatMap(Outage outage) {
+        String scale = say("dayAheadPage.outage.scale", Outage.MAX_HOURS);
+        return HeatMap.of(Message.of("dayAheadPage.outage.chart"), scale, outage.hours(), Palette.BATTERY);
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -25,11 +27,10 @@ final class ScheduleTable extends Card {
 
     void display(Collection<Map.Entry<Text, Schedule>> schedules, Settings settings) {
         List<Table.Column<Map.Entry<Text, Schedule>>> columns = new ArrayList<>(
-                List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
+                List.of(Table.Column.text(say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
         for (ScheduleFigure figure : ScheduleFigure.values()) {
             columns.add(Table.Column.number(
-                    Words.say(
-                            "dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
+                    say("dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
                     row -> figure.unit().scale() * figure.of(row.getValue()),
                     row -> figure.digits(row.getValue())));
         }

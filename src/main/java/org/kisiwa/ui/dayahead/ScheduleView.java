@@ -1,12 +1,15 @@
 package org.kisiwa.ui.dayahead;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.input.Settings;
@@ -33,8 +36,8 @@ final class ScheduleView extends VBox {
     private final WindowServices services;
     private final SchedulePair charts;
     private final Label title = Widgets.named("plan-title", Widgets.paragraph(""));
-    private final ScheduleTable figures = new ScheduleTable("schedules", Words.say("dayAheadPage.schedule.figures"));
-    private final Table<List<Object>> timetable = Widgets.named("timetable", new Table<List<Object>>(24));
+    private final ScheduleTable figures = new ScheduleTable("schedules", say("dayAheadPage.schedule.figures"));
+    private final Table<List<Object>> timetable = new Table<>("timetable", 24);
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
     private final BackgroundResult<DayPlan> plan;
 
@@ -42,46 +45,25 @@ final class ScheduleView extends VBox {
         super(Widgets.GAP);
         this.services = services;
         plan = services.workbench().newResult(services.background().slowLatest());
-        charts = new SchedulePair(services, Words.say("dayAheadPage.schedule.best"));
-        Button export = Widgets.named(
-                "export-timetable",
-                Widgets.button(Words.say("dayAheadPage.timetable.export"), Feather.DOWNLOAD, this::export, "compact"));
-        export.disableProperty()
-                .bind(plan.value()
-                        .isEqualTo(Optional.empty())
-                        .or(plan.pending())
-                        .or(choice.pending()));
-        Stream.of(title, charts, figures, timetable)
-                .forEach(node -> Widgets.paleWhile(plan.late().or(choice.late()), node));
-        getChildren()
-                .addAll(
-                        Widgets.row(Widgets.grow(title), choice.paperTick(), export),
-                        charts,
-                        figures,
-                        warnings,
-                        Widgets.sideBySide(
-                                370,
-                                Widgets.column(new Card(
-                                        Words.say("dayAheadPage.schedule.aims"),
-                                        Form.of(services.workbench(), DispatchInputs.ALL))),
-                                new Card(Words.say("dayAheadPage.timetable.title"), timetable)
-                                        .withTools(timetable.copyButton())));
-        Live.watch(
-                this,
-                () -> choice.year()
-                        .get()
-                        .ifPresentOrElse(
-                                year -> {
-                                    DayPlan.Request request = choice.request(year);
-                                    plan.request(() -> DayPlan.of(year, request));
-                                },
-                                plan::clear),
-                choice.sources());
-        Live.watch(
-                this,
-                () -> plan.value().get().ifPresentOrElse(this::display, this::clear),
-                plan.value(),
-                plan.problem());
+        charts = new SchedulePair(services, say("dayAheadPage.schedule.best"));
+        Button export = Widgets.compactButton(say("dayAheadPage.timetable.export"), Feather.DOWNLOAD, this::export);
+        export.setId("export-timetable");
+        BooleanExpression pending = plan.pending().or(choice.pending());
+        export.disableProperty().bind(plan.value().isEqualTo(Optional.empty()).or(pending));
+        Widgets.paleWhile(plan.late().or(choice.late()), title, charts, figures, timetable);
+        HBox heading = Widgets.row(Widgets.grow(title), choice.paperTick(), export);
+        Card aims = new Card(say("dayAheadPage.schedule.aims"), Form.of(services.workbench(), DispatchInputs.ALL));
+        HBox details =
+                Widgets.sideBySide(370, Widgets.column(aims), timetable.inCard(say("dayAheadPage.timetable.title")));
+        getChildren().addAll(heading, charts, figures, warnings, details);
+        Live.on(this)
+                .and(choice.sources())
+                .watch(() -> plan.requestFor(choice.year().get(), year -> {
+                    DayPlan.Request request = choice.request(year);
+                    return () -> DayPlan.of(year, request);
+                }));
+        Live.on(this, plan.value(), plan.problem())
+                .watch(() -> plan.value().get().ifPresentOrElse(this::display, this::clear));
     }
 
     private void clear() {
@@ -94,7 +76,7 @@ final class ScheduleView extends VBox {
 
     private void display(DayPlan found) {
         Settings settings = found.year().scenario().settings();
-        title.setText(Words.say(
+        title.setText(say(
                 "dayAheadPage.schedule.summary",
                 ModelYear.dayName(found.request().day()),
                 Metric.GENERATOR_KW.format(found.year().result()),
@@ -117,18 +99,13 @@ final class ScheduleView extends VBox {
     private void export() {
         plan.value()
                 .get()
-                .ifPresent(found -> services.picker()
-                        .save(
-                                Words.say("dayAheadPage.timetable.exportTitle"),
-                                FilePicker.Type.CSV,
-                                Words.say(
-                                        "dayAheadPage.timetable.fileName",
-                                        ModelYear.dayName(found.request().day())))
-                        .ifPresent(file -> services.background()
-                                .write(
-                                        () -> Notation.csv().write(found.timetable(), file),
-                                        () -> services.workbench()
-                                                .status()
-                                                .set(Words.say("dayAheadPage.timetable.saved", file)))));
+                .ifPresent(found -> services.export(
+                        say("dayAheadPage.timetable.exportTitle"),
+                        FilePicker.Type.CSV,
+                        say(
+                                "dayAheadPage.timetable.fileName",
+                                ModelYear.dayName(found.request().day())),
+                        file -> Notation.csv().write(found.timetable(), file),
+                        file -> say("dayAheadPage.timetable.saved", file)));
     }
 }

@@ -1,6 +1,7 @@
 package org.kisiwa.ui.dayahead;
 
-import atlantafx.base.theme.Styles;
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -46,37 +47,30 @@ final class StressView extends VBox {
 
     private final OnDemand<StressCases> cases;
     private final Map<Stress, ChartCard> charts = new EnumMap<>(Stress.class);
-    private final ScheduleTable table = new ScheduleTable("stress", Words.say("dayAheadPage.stress.table"));
+    private final ScheduleTable table = new ScheduleTable("stress", say("dayAheadPage.stress.table"));
     private final Label response = Widgets.paragraph("");
 
     StressView(WindowServices services, DayChoice choice) {
         super(Widgets.GAP);
         this.choice = choice;
         HBox bar = Widgets.row(
+                16,
                 strength(Stress.LOW_BOTH, Stress.LOW_SUN, Stress.LOW_WIND),
                 strength(Stress.PEAKY),
                 strength(Stress.SHIFTED, Stress.SHIFTED_CURTAILED),
-                JobButton.of(
-                        services,
-                        "run-stress",
-                        Words.say("dayAheadPage.stress.run"),
-                        this::run,
-                        "compact",
-                        Styles.ACCENT));
-        bar.setSpacing(16);
+                JobButton.primary(services, "run-stress", say("dayAheadPage.stress.run"), this::run));
         List<ObservableValue<?>> inputs = new ArrayList<>(strengths.values());
-        inputs.addAll(List.of(choice.sources()));
+        inputs.addAll(choice.sources());
         cases = new OnDemand<>(services, "stress-notice", inputs);
         Arrays.stream(Stress.values())
                 .forEach(stress -> charts.put(stress, new ChartCard(services, Words.of(stress), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
-        cards.add(new Card(Words.say("dayAheadPage.stress.shiftingTitle"), response));
+        cards.add(new Card(say("dayAheadPage.stress.shiftingTitle"), response));
         VBox results = Widgets.column(
                 table,
                 Widgets.columns(cards.subList(0, 4).toArray(Region[]::new)),
                 Widgets.columns(cards.subList(4, 8).toArray(Region[]::new)));
-        EmptyState empty = new EmptyState(Feather.CLOUD_OFF);
-        empty.say(Words.say("dayAheadPage.stress.empty"));
+        EmptyState empty = new EmptyState(Feather.CLOUD_OFF, say("dayAheadPage.stress.empty"));
         getChildren().addAll(bar, choice.paperTick(), cases.notice(), empty, results);
         cases.show(empty, results, this::display);
     }
@@ -100,7 +94,7 @@ final class StressView extends VBox {
         choice.year().get().ifPresent(year -> {
             DayPlan.Request day = choice.request(year);
             cases.run(
-                    Words.say("dayAheadPage.stress.job"),
+                    say("dayAheadPage.stress.job"),
                     () -> choice.isOf(year)
                             && choice.request(year).equals(day)
                             && strengthsNow().equals(given),
@@ -118,14 +112,11 @@ final class StressView extends VBox {
                 settings);
         for (DayPlan plan : found.plans()) {
             Stress stress = plan.request().stress();
-            Objects.requireNonNull(charts.get(stress))
-                    .pane()
-                    .show(() -> DispatchChart.small(
-                            stress,
-                            plan.inYear(plan.best()),
-                            TimeWindow.days(plan.request().day(), 1)));
+            TimeWindow day = TimeWindow.days(plan.request().day(), 1);
+            ChartCard card = Objects.requireNonNull(charts.get(stress));
+            card.pane().show(() -> DispatchChart.small(stress, plan.inYear(plan.best()), day));
         }
-        response.setText(Words.say(
+        response.setText(say(
                 "dayAheadPage.stress.shiftingValue",
                 found.onDay().describe(settings),
                 found.overYear().describe(settings)));

@@ -1,6 +1,10 @@
 package org.kisiwa.ui.design;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -15,7 +19,6 @@ import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.WarningList;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchCard;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -30,54 +33,37 @@ public final class DesignPage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
+        Card sizes = new Card(say("designPage.sizes"));
+        Components.FIRST_SIZES.forEach(size -> sizes.getChildren().add(new SizeControl(workbench, size)));
         VBox side = Widgets.column(
-                new Card(
-                        Words.say("designPage.sizes"),
-                        Components.FIRST_SIZES.stream()
-                                .map(size -> new SizeControl(workbench, size))
-                                .toArray(Node[]::new)),
+                sizes,
                 ChartCard.goals(services, CHART_HEIGHT + 30),
-                new Card(Words.say("designPage.warnings"), new WarningList(workbench)),
+                new Card(say("designPage.warnings"), new WarningList(workbench)),
                 notes(workbench));
 
         DispatchCard dispatch = new DispatchCard(services);
         HBox summaries = Widgets.columns(
-                ChartCard.of(
-                        services,
-                        Words.say("designPage.costsByPart"),
-                        CHART_HEIGHT,
-                        analysis -> DesignCharts.costsByPart(analysis.result())),
-                ChartCard.of(
-                        services, Words.say("designPage.monthlyEnergy"), CHART_HEIGHT, DesignCharts::monthlyEnergy),
-                ChartCard.following(
-                        services, Words.say("designPage.charge.title"), CHART_HEIGHT, DesignPage::chargeMap));
+                ChartCard.ofResult(services, say("designPage.costsByPart"), CHART_HEIGHT, DesignCharts::costsByPart),
+                ChartCard.of(services, say("designPage.monthlyEnergy"), CHART_HEIGHT, DesignCharts::monthlyEnergy),
+                ChartCard.following(services, say("designPage.charge.title"), CHART_HEIGHT, DesignPage::chargeMap));
+        ChartCard convergence = ChartCard.following(
+                services,
+                say("designPage.convergence.title"),
+                CHART_HEIGHT + 30,
+                (pane, analysis) ->
+                        convergence(pane, analysis, workbench.lastSearch().get()),
+                workbench.lastSearch());
+        ChartCard breakEven =
+                ChartCard.ofResult(services, say("designPage.breakEven"), CHART_HEIGHT + 30, DesignCharts::breakEven);
         VBox main = Widgets.column(
-                dispatch,
-                summaries,
-                Widgets.columns(
-                        ChartCard.following(
-                                services,
-                                Words.say("designPage.convergence.title"),
-                                CHART_HEIGHT + 30,
-                                (pane, analysis) -> convergence(pane, analysis, workbench),
-                                workbench.lastSearch()),
-                        ChartCard.of(
-                                services,
-                                Words.say("designPage.breakEven"),
-                                CHART_HEIGHT + 30,
-                                analysis -> DesignCharts.breakEven(analysis.result()))),
-                new FigureTables(workbench));
+                dispatch, summaries, Widgets.columns(convergence, breakEven), new FigureTables(workbench));
         ScrollPane page = Widgets.page(Widgets.sideBySide(SIDE_WIDTH, side, main));
         // The dispatch and the first row of small charts share the first screen.
-        summaries
-                .minHeightProperty()
-                .bind(Bindings.max(CHART_HEIGHT, page.heightProperty().multiply(0.3)));
-        dispatch.minHeightProperty()
-                .bind(Bindings.max(
-                        350,
-                        page.heightProperty()
-                                .subtract(summaries.minHeightProperty())
-                                .subtract(3 * Widgets.GAP)));
+        DoubleExpression summaryHeight =
+                Bindings.max(CHART_HEIGHT, page.heightProperty().multiply(0.3));
+        DoubleExpression rest = page.heightProperty().subtract(summaryHeight).subtract(3 * Widgets.GAP);
+        summaries.minHeightProperty().bind(summaryHeight);
+        dispatch.minHeightProperty().bind(Bindings.max(350, rest));
         return page;
     }
 
@@ -85,32 +71,24 @@ public final class DesignPage {
         if (analysis.result().design().batteryKwh() > 0) {
             pane.show(() -> DesignCharts.chargeMap(analysis));
         } else {
-            pane.showNothing(Words.say("designPage.charge.noBattery"));
+            pane.showNothing(say("designPage.charge.noBattery"));
         }
     }
 
-    private static void convergence(ChartPane pane, Analysis analysis, Workbench workbench) {
-        workbench
-                .lastSearch()
-                .get()
-                .filter(search ->
-                        search.isFeasible() && search.analysis().scenario().posesSameProblem(analysis.scenario()))
-                .map(Optimum::stats)
-                .ifPresentOrElse(
-                        stats -> pane.show(() -> DesignCharts.convergence(stats)),
-                        () -> pane.showNothing(Words.say("designPage.convergence.empty")));
+    private static void convergence(ChartPane pane, Analysis analysis, Optional<Optimum> lastSearch) {
+        Optional<Optimum> current = lastSearch
+                .filter(Optimum::isFeasible)
+                .filter(search -> search.analysis().scenario().posesSameProblem(analysis.scenario()));
+        pane.show(current.map(Optimum::stats), DesignCharts::convergence, say("designPage.convergence.empty"));
     }
 
     private static Node notes(Workbench workbench) {
-        Label text = Widgets.paragraph("", "small", "muted");
-        Card card = new Card(Words.say("designPage.notes"), text);
-        Live.watch(
-                card,
-                () -> {
-                    text.setText(workbench.project().get().notes());
-                    Widgets.show(card, !text.getText().isBlank());
-                },
-                workbench.project());
+        Label text = Widgets.note("");
+        Card card = new Card(say("designPage.notes"), text);
+        Live.on(card, workbench.project()).watch(() -> {
+            text.setText(workbench.project().get().notes());
+            Widgets.show(card, !text.getText().isBlank());
+        });
         return card;
     }
 }

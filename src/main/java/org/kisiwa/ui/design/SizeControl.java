@@ -1,5 +1,7 @@
 package org.kisiwa.ui.design;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -24,7 +26,7 @@ final class SizeControl extends VBox {
     private final Workbench workbench;
     private final Size size;
     private final InputSlider slider;
-    private final Label rating = Widgets.label("", "small", "muted");
+    private final Label rating = Widgets.hint("");
 
     SizeControl(Workbench workbench, Size size) {
         this.workbench = workbench;
@@ -32,19 +34,15 @@ final class SizeControl extends VBox {
         slider = new InputSlider(workbench, size.input());
         ValueField field = InputControls.number(
                 workbench, size.input(), new SimpleObjectProperty<>(size.input().unit()));
-        field.setMinWidth(112);
-        field.setPrefWidth(112);
+        Widgets.fixWidth(field, 112);
         Label name = new Label(Words.of(Metric.ofSize(size)), Widgets.swatch(Palette.of(size.component())));
         name.setMinWidth(USE_PREF_SIZE);
-        HBox line = Widgets.row(name, rating, Widgets.spacer(), field);
-        line.setSpacing(4);
+        HBox line = Widgets.row(4, name, rating, Widgets.spacer(), field);
         slider.setStyle("-color-slider-track-progress: #%06x;"
                 .formatted(Palette.of(size.component()).getRGB() & 0xFFFFFF));
         getChildren().addAll(line, slider, field.errorLabel());
-        Live.watch(
-                this,
-                () -> workbench.analysis().getValue().ifPresentOrElse(this::display, () -> rating.setText("")),
-                workbench.analysis());
+        Live.on(this, workbench.analysis())
+                .watch(() -> workbench.latestAnalysis().ifPresentOrElse(this::display, () -> rating.setText("")));
     }
 
     private void display(Analysis analysis) {
@@ -52,9 +50,9 @@ final class SizeControl extends VBox {
         rating.setText(
                 size.isCount()
                         ? Words.of(Metric.rating(size.component()).format(result))
-                        : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
+                        : result.settings().get(size.searched()) ? "" : say("designPage.fixedSize"));
         // Results lag behind quick key presses, and an older one must not pull the thumb back.
-        if (analysis.scenario().equals(workbench.scenario().getValue())) {
+        if (analysis.scenario().equals(workbench.shownScenario())) {
             Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())
                     .axis(size);
             double max = Math.max(1, axis.max());

@@ -1,8 +1,13 @@
 package org.kisiwa.ui.finance;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.chart.ChartCard;
@@ -10,7 +15,6 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -22,36 +26,22 @@ public final class FinancePage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
+        Function<Analysis, String> realRate =
+                analysis -> Numbers.percent(analysis.result().costs().finance().realRate()) + "%";
+        Function<Analysis, String> recoveryFactor = analysis ->
+                Numbers.readable(1 / analysis.result().costs().finance().annuity());
         FigureRow derived = new FigureRow(workbench)
-                .add(
-                        "real-rate",
-                        Words.say("financePage.realRate"),
-                        analysis -> Numbers.percent(
-                                        analysis.result().costs().finance().realRate()) + "%")
-                .add(
-                        "crf",
-                        Words.say("financePage.recoveryFactor"),
-                        analysis -> Numbers.readable(
-                                1 / analysis.result().costs().finance().annuity()));
-        return Widgets.page(Widgets.grow(Widgets.sideBySide(
-                380,
-                Widgets.column(
-                        new Card(
-                                Words.say("financePage.money"),
-                                Form.of(workbench, Inputs.in(InputSection.FINANCE)),
-                                derived),
-                        new Card(Words.say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
-                        Widgets.paragraph(Words.say("financePage.defaults"), "small", "muted")),
-                Widgets.column(
-                        Widgets.grow(ChartCard.of(
-                                services,
-                                Words.say("financePage.cashFlow"),
-                                CHART_HEIGHT,
-                                analysis -> DesignCharts.cashFlow(analysis.result()))),
-                        Widgets.grow(ChartCard.of(
-                                services,
-                                Words.say("financePage.breakEven"),
-                                CHART_HEIGHT,
-                                analysis -> DesignCharts.breakEven(analysis.result())))))));
+                .add("real-rate", say("financePage.realRate"), realRate)
+                .add("crf", say("financePage.recoveryFactor"), recoveryFactor);
+        VBox inputs = Widgets.column(
+                new Card(say("financePage.money"), Form.of(workbench, Inputs.in(InputSection.FINANCE)), derived),
+                new Card(say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
+                Widgets.note(say("financePage.defaults")));
+        ChartCard cashFlow =
+                ChartCard.ofResult(services, say("financePage.cashFlow"), CHART_HEIGHT, DesignCharts::cashFlow);
+        ChartCard breakEven =
+                ChartCard.ofResult(services, say("financePage.breakEven"), CHART_HEIGHT, DesignCharts::breakEven);
+        VBox charts = Widgets.column(Widgets.grow(cashFlow), Widgets.grow(breakEven));
+        return Widgets.page(Widgets.grow(Widgets.sideBySide(380, inputs, charts)));
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.form;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +48,7 @@ public final class Form extends VBox {
         Form form = new Form(editor);
         inputs.stream().filter(input -> !input.is(Fact.FOLDED)).forEach(input -> row.accept(form, input));
         return form.fold(
-                Words.say("form.more"),
+                say("form.more"),
                 inputs.stream().filter(input -> input.is(Fact.FOLDED)).toList());
     }
 
@@ -66,35 +68,34 @@ public final class Form extends VBox {
     }
 
     private Form add(String label, Input<?> input, Control control, Node... extras) {
-        Button reset = Widgets.iconButton(
-                Feather.ROTATE_CCW,
-                Words.say("form.reset"),
-                () -> editor.edit(
-                        Words.say("form.step.reset", input.label()),
-                        scenario -> scenario.withSettings(scenario.settings().reset(input))));
+        Button reset = Widgets.iconButton(Feather.ROTATE_CCW, say("form.reset"), () -> reset(input));
         reset.setId("reset-" + InputControls.idOf(input));
         reset.setFocusTraversable(false);
         Tooltip help = Widgets.tooltip("");
         help.setOnShowing(event -> help.setText(helpOn(input)));
-        Live.watch(reset, () -> reset.setVisible(!editor.settings().isDefault(input)), editor.scenario());
-        VBox row = row(
-                label,
-                help,
-                control,
-                Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new));
-        Live.watch(row, () -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1), editor.scenario());
+        Live.on(reset, editor.scenario())
+                .watch(() -> reset.setVisible(!editor.settings().isDefault(input)));
+        Node[] beforeControl =
+                Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new);
+        VBox row = row(label, help, control, beforeControl);
+        Live.on(row, editor.scenario())
+                .watch(() -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1));
         getChildren().add(row);
         return this;
     }
 
+    private void reset(Input<?> input) {
+        editor.editSettings(say("form.step.reset", input.label()), settings -> settings.reset(input));
+    }
+
     private Optional<Text> whyIdle(Input<?> input) {
-        return editor.scenario().getValue().whyIdle(input);
+        return editor.shownScenario().whyIdle(input);
     }
 
     private String helpOn(Input<?> input) {
-        String help = Words.say("form.help", input.help(), defaultOf(input), input.key());
+        String help = say("form.help", input.help(), defaultOf(input), input.key());
         return whyIdle(input)
-                .map(reason -> Words.say("form.helpWhenIdle", reason, help))
+                .map(reason -> say("form.helpWhenIdle", reason, help))
                 .orElse(help);
     }
 
@@ -112,10 +113,8 @@ public final class Form extends VBox {
         Label label = Widgets.grow(Widgets.paragraph(text));
         label.setTooltip(help);
         label.setLabelFor(control);
-        control.setMinWidth(CONTROL_WIDTH);
-        control.setPrefWidth(CONTROL_WIDTH);
-        HBox line = Widgets.row(label);
-        line.setSpacing(2);
+        Widgets.fixWidth(control, CONTROL_WIDTH);
+        HBox line = Widgets.row(2, label);
         line.setMinHeight(USE_PREF_SIZE);
         line.getChildren().addAll(extras);
         line.getChildren().add(control);
@@ -137,15 +136,12 @@ public final class Form extends VBox {
             Widgets.show(folded, !folded.isVisible());
             link.getGraphic().setRotate(folded.isVisible() ? 90 : 0);
         });
-        Live.watch(
-                link,
-                () -> {
-                    long changed = inputs.stream()
-                            .filter(input -> !editor.settings().isDefault(input))
-                            .count();
-                    link.setText(changed > 0 ? Words.say("form.foldWithChanges", title, changed) : title);
-                },
-                editor.scenario());
+        Live.on(link, editor.scenario()).watch(() -> {
+            long changed = inputs.stream()
+                    .filter(input -> !editor.settings().isDefault(input))
+                    .count();
+            link.setText(changed > 0 ? say("form.foldWithChanges", title, changed) : title);
+        });
         getChildren().addAll(link, folded);
         return this;
     }

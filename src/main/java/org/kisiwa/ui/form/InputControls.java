@@ -1,5 +1,7 @@
 package org.kisiwa.ui.form;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleObjectProperty;
@@ -49,44 +51,34 @@ public final class InputControls {
 
     /** The name of the undo step that changes an input. */
     public static String stepName(Input<?> input) {
-        return Words.say("form.step.change", input.subject(), input.label());
+        return say("form.step.change", input.subject(), input.label());
     }
 
     /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
     public static <T> ValueField number(Editor editor, Numeric<T> input, ObservableValue<Unit> unit) {
         ValueField field = new ValueField(text -> change(editor, input, read(input, text, unit.getValue())));
-        Live.watch(
-                field,
-                () -> {
-                    OptionalDouble number = input.number(editor.settings().get(input));
-                    field.display(
-                            number.isEmpty()
-                                    ? ""
-                                    : Numbers.exact(Numbers.significant(
-                                            number.getAsDouble()
-                                                    * unit.getValue().scale(),
-                                            number.getAsDouble() % 1 == 0 ? 12 : 6)));
-                    field.setUnit(unit.getValue().symbol(editor.settings()));
-                },
-                editor.scenario(),
-                unit);
+        Live.on(field, editor.scenario(), unit).watch(() -> {
+            OptionalDouble number = input.number(editor.settings().get(input));
+            field.display(number.isEmpty() ? "" : digits(number.getAsDouble(), unit.getValue()));
+            field.setUnit(unit.getValue().symbol(editor.settings()));
+        });
         if (input instanceof AutoInput auto) {
-            Live.watch(
-                    field,
-                    () -> {
-                        OptionalDouble value = editor.analysis()
-                                .getValue()
-                                .map(analysis -> AutoValues.of(auto, analysis))
-                                .orElse(OptionalDouble.empty());
-                        field.setPromptText(
-                                value.isEmpty()
-                                        ? Words.of(auto.open())
-                                        : Words.say(
-                                                "form.autoValue", auto.unit().digits(value.getAsDouble())));
-                    },
-                    editor.analysis());
+            Live.on(field, editor.analysis()).watch(() -> field.setPromptText(promptOf(auto, editor)));
         }
         return described(field, input);
+    }
+
+    private static String digits(double number, Unit unit) {
+        return Numbers.exact(Numbers.significant(number * unit.scale(), number % 1 == 0 ? 12 : 6));
+    }
+
+    private static String promptOf(AutoInput auto, Editor editor) {
+        OptionalDouble value = editor.latestAnalysis()
+                .map(analysis -> AutoValues.of(auto, analysis))
+                .orElse(OptionalDouble.empty());
+        return value.isEmpty()
+                ? Words.of(auto.open())
+                : say("form.autoValue", auto.unit().digits(value.getAsDouble()));
     }
 
     private static <T> T read(Numeric<T> input, String text, Unit unit) {
@@ -109,7 +101,8 @@ public final class InputControls {
 
     private static ValueField text(Editor editor, TextInput input) {
         ValueField field = new ValueField(text -> change(editor, input, input.parse(text)));
-        Live.watch(field, () -> field.display(editor.settings().get(input)), editor.scenario());
+        Live.on(field, editor.scenario())
+                .watch(() -> field.display(editor.settings().get(input)));
         return described(field, input);
     }
 
@@ -118,7 +111,8 @@ public final class InputControls {
                 input.options(),
                 Words::of,
                 value -> change(editor, input, value).run());
-        Live.watch(chooser, () -> chooser.display(editor.settings().get(input)), editor.scenario());
+        Live.on(chooser, editor.scenario())
+                .watch(() -> chooser.display(editor.settings().get(input)));
         return described(chooser, input);
     }
 
@@ -129,7 +123,8 @@ public final class InputControls {
             box.setSelected(editor.settings().get(input));
             change(editor, input, wanted).run();
         });
-        Live.watch(box, () -> box.setSelected(editor.settings().get(input)), editor.scenario());
+        Live.on(box, editor.scenario())
+                .watch(() -> box.setSelected(editor.settings().get(input)));
         return described(box, input);
     }
 

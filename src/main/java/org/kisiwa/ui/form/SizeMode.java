@@ -1,5 +1,7 @@
 package org.kisiwa.ui.form;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import javafx.scene.Node;
 import org.kisiwa.input.AutoInput;
@@ -25,14 +27,12 @@ public enum SizeMode implements Choice {
     }
 
     public static Node control(Editor editor, Size size) {
-        Segments<SizeMode> segments = new Segments<>(
-                List.of(values()),
-                Words::of,
-                mode -> editor.edit(
-                        Words.say("form.step.sizeMode", size.component(), mode),
-                        scenario -> scenario.withSettings(mode.apply(size, scenario.settings()))));
+        Segments<SizeMode> segments = new Segments<>(List.of(values()), Words::of, mode -> {
+            String step = say("form.step.sizeMode", size.component(), mode);
+            editor.editSettings(step, settings -> mode.apply(size, settings));
+        });
         segments.setId(size.component().key() + "-mode");
-        Live.watch(segments, () -> segments.display(of(size, editor.settings())), editor.scenario());
+        Live.on(segments, editor.scenario()).watch(() -> segments.display(of(size, editor.settings())));
         return segments;
     }
 

@@ -11,7 +11,7 @@ import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
-/** The five weights as sliders, each with its share of the whole.  */
+/** The five weights as sliders, each with its share of the whole. */
 public final class WeightSliders extends VBox {
     public WeightSliders(Workbench workbench, boolean withHelp) {
         super(withHelp ? 16 : 3);
@@ -20,30 +20,18 @@ public final class WeightSliders extends VBox {
 
             Label share = Widgets.label("", "strong");
             share.setMinWidth(USE_PREF_SIZE);
-            Live.watch(
-                    slider,
-                    () -> {
-                        slider.display(workbench.settings().get(goal.weight()), 1, 0.01);
-                        share.setText(Math.round(100 * goal.share(workbench.settings())) + "%");
-                    },
-                    workbench.scenario());
-            getChildren()
-                    .add(
-                            withHelp
-                                    ? new VBox(
-                                            3,
-                                            Widgets.row(
-                                                    Widgets.label(
-                                                            Words.of(goal.weight()
-                                                                    .label()),
-                                                            "strong"),
-                                                    Widgets.spacer(),
-                                                    share),
-                                            Widgets.paragraph(
-                                                    Words.of(goal.weight().help()), "small", "muted"),
-                                            slider)
-                                    : compact(goal, slider, share));
+            Live.on(slider, workbench.scenario()).watch(() -> {
+                slider.display(workbench.settings().get(goal.weight()), 1, 0.01);
+                share.setText(Math.round(100 * goal.share(workbench.settings())) + "%");
+            });
+            getChildren().add(withHelp ? explained(goal, slider, share) : compact(goal, slider, share));
         }
+    }
+
+    private static Node explained(Goal goal, Slider slider, Label share) {
+        Label name = Widgets.label(Words.of(goal.weight().label()), "strong");
+        Label help = Widgets.note(Words.of(goal.weight().help()));
+        return new VBox(3, Widgets.row(name, Widgets.spacer(), share), help, slider);
     }
 
     private static Node compact(Goal goal, Slider slider, Label share) {

@@ -1,8 +1,9 @@
 package org.kisiwa.ui.future;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,52 +38,39 @@ public final class UncertaintyPage {
         OnDemand<Uncertainty> futures =
                 new OnDemand<>(services, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
         Button run = JobButton.of(
-                services,
-                "run-uncertainty",
-                Words.say("uncertaintyPage.run"),
-                () -> draw(futures, workbench),
-                "accent");
+                services, "run-uncertainty", say("uncertaintyPage.run"), () -> draw(futures, workbench), "accent");
         Label summary = Widgets.named("uncertainty-summary", Widgets.paragraph(""));
         VBox warnings = new VBox(4);
         Table<List<Object>> table = new Table<>(8);
         ChartCard cost = new ChartCard(services, "", 290);
         ChartCard unmet = new ChartCard(services, "", 290);
-        VBox results = Widgets.column(
-                new Card(
-                                Words.say("uncertaintyPage.results.title"),
-                                summary,
-                                table,
-                                warnings,
-                                Widgets.paragraph(Words.say("uncertaintyPage.results.note"), "small", "muted"))
-                        .withTools(table.copyButton()),
-                Widgets.columns(cost, unmet));
-        EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA));
-        empty.say(Words.say("uncertaintyPage.empty"));
+        Label note = Widgets.note(say("uncertaintyPage.results.note"));
+        Card figures = new Card(say("uncertaintyPage.results.title"), summary, table, warnings, note);
+        VBox results = Widgets.column(figures.withTools(table.copyButton()), Widgets.columns(cost, unmet));
+        EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA, say("uncertaintyPage.empty")));
         futures.show(empty, results, study -> {
             summary.setText(Words.of(study.describe()));
-            warnings.getChildren()
-                    .setAll(study.warnings().stream().map(WarningList::line).toList());
+            warnings.getChildren().setAll(WarningList.lines(study.warnings()));
             table.display(Table.columnsOf(study.table(), -1), study.table().rows());
             cost.pane().show(() -> FutureCharts.costChances(study));
             unmet.pane().show(() -> FutureCharts.unmetChances(study));
         });
-        return Widgets.page(Widgets.sideBySide(
-                320,
-                Widgets.column(new Card(
-                        Words.say("uncertaintyPage.spreads.title"),
-                        Form.of(workbench, Inputs.in(InputSection.UNCERTAINTY)),
-                        Widgets.paragraph(Words.say("uncertaintyPage.spreads.note"), "small", "muted"),
-                        Widgets.row(run, new PinButton(workbench)))),
-                Widgets.column(futures.notice(), empty, results)));
+        Card spreads = new Card(
+                say("uncertaintyPage.spreads.title"),
+                Form.of(workbench, Inputs.in(InputSection.UNCERTAINTY)),
+                Widgets.note(say("uncertaintyPage.spreads.note")),
+                Widgets.row(run, new PinButton(workbench)));
+        return Widgets.page(
+                Widgets.sideBySide(320, Widgets.column(spreads), Widgets.column(futures.notice(), empty, results)));
     }
 
     private static void draw(OnDemand<Uncertainty> futures, Workbench workbench) {
-        Supplier<Optional<Study>> pinsNow = () -> workbench.project().get().study(Study.Kind.PINNED);
-        Scenario basis = workbench.scenario().getValue();
-        Optional<Study> pins = pinsNow.get();
+
+        Scenario basis = workbench.shownScenario();
+        Optional<Study> pins = workbench.pins();
         futures.run(
-                Words.say("uncertaintyPage.job"),
-                () -> basis.equals(workbench.scenario().getValue()) && pins.equals(pinsNow.get()),
+                say("uncertaintyPage.job"),
+                () -> basis.equals(workbench.shownScenario()) && pins.equals(workbench.pins()),
                 context -> Uncertainty.run(basis, pins, context));
     }
 }

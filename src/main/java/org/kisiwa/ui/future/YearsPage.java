@@ -1,14 +1,17 @@
 package org.kisiwa.ui.future;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.FutureCharts;
 import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
@@ -36,65 +39,47 @@ public final class YearsPage {
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
         Label summary = Widgets.named("years-summary", Widgets.paragraph(""));
-        Table<List<Object>> table = Widgets.named("years", new Table<List<Object>>(25));
-        Stream.of(summary, table)
-                .forEach(node -> Widgets.paleWhile(workbench.liveResult().late(), node));
-        Function<YearFigure, ChartCard> chart = figure -> ChartCard.following(
-                services, Words.say("yearsPage.chart.title", figure), CHART_HEIGHT, (pane, analysis) -> {
+        Table<List<Object>> table = new Table<>("years", 25);
+        Widgets.paleWhile(workbench.liveResult().late(), summary, table);
+        Function<YearFigure, ChartCard> chart = figure ->
+                ChartCard.following(services, say("yearsPage.chart.title", figure), CHART_HEIGHT, (pane, analysis) -> {
                     if (figure.shown(analysis.result()).stream().anyMatch(Double::isFinite)) {
                         pane.show(() -> FutureCharts.byYear(figure, analysis.result()));
                     } else {
-                        pane.showNothing(Words.say("yearsPage.chart.empty"));
+                        pane.showNothing(say("yearsPage.chart.empty"));
                     }
                 });
         VBox results = Widgets.column(
-                new Card(
-                        Words.say("yearsPage.summary.title"),
-                        summary,
-                        Widgets.paragraph(Words.say("yearsPage.summary.note"), "small", "muted")),
+                new Card(say("yearsPage.summary.title"), summary, Widgets.note(say("yearsPage.summary.note"))),
                 Widgets.columns(chart.apply(YearFigure.DPSP), chart.apply(YearFigure.RENEWABLE_SHARE)),
                 Widgets.columns(chart.apply(YearFigure.FUEL), chart.apply(YearFigure.BATTERY_HEALTH)),
-                new Card(Words.say("yearsPage.table"), table).withTools(table.copyButton()));
-        EmptyState empty = Widgets.grow(new EmptyState(
-                Feather.CALENDAR,
-                Widgets.named(
-                        "simulate-years",
-                        Widgets.button(
-                                Words.say("yearsPage.simulate"),
-                                Feather.PLAY,
-                                () -> workbench.edit(
-                                        Words.of(LifetimeInputs.EVERY_YEAR.label()),
-                                        scenario -> scenario.with(LifetimeInputs.EVERY_YEAR, true)),
-                                "accent"))));
-        empty.say(Words.say("yearsPage.empty"));
-        Node page = Widgets.page(Widgets.sideBySide(
-                380,
-                Widgets.column(
-                        new Card(Words.say("yearsPage.growth"), Form.of(workbench, Inputs.in(InputSection.YEARS))),
-                        new Card(
-                                Words.say("yearsPage.secondStage.title"),
-                                Form.of(workbench, Inputs.in(InputSection.SECOND_STAGE)),
-                                Widgets.paragraph(Words.say("yearsPage.secondStage.note"), "small", "muted"))),
-                Widgets.column(empty, results)));
-        Live.watch(
-                page,
-                () -> {
-                    Optional<Result> result = workbench
-                            .analysis()
-                            .getValue()
-                            .map(Analysis::result)
-                            .filter(found -> !found.years().isEmpty());
-                    Widgets.show(results, result.isPresent());
-                    Widgets.show(
-                            empty, result.isEmpty() && !workbench.settings().get(LifetimeInputs.EVERY_YEAR));
-                    result.ifPresent(found -> {
-                        summary.setText(Words.of(YearFigure.describe(found)));
-                        DataTable years = YearFigure.table(found);
-                        table.display(Table.columnsOf(years, -1), years.rows());
-                    });
-                },
-                workbench.analysis(),
-                workbench.scenario());
+                table.inCard(say("yearsPage.table")));
+        FlagInput everyYear = LifetimeInputs.EVERY_YEAR;
+        Runnable switchOn =
+                () -> workbench.edit(Words.of(everyYear.label()), scenario -> scenario.with(everyYear, true));
+        Button simulate = Widgets.button(say("yearsPage.simulate"), Feather.PLAY, switchOn, "accent");
+        simulate.setId("simulate-years");
+        EmptyState empty = Widgets.grow(new EmptyState(Feather.CALENDAR, say("yearsPage.empty"), simulate));
+        Card growth = new Card(say("yearsPage.growth"), Form.of(workbench, Inputs.in(InputSection.YEARS)));
+        Card secondStage = new Card(
+                say("yearsPage.secondStage.title"),
+                Form.of(workbench, Inputs.in(InputSection.SECOND_STAGE)),
+                Widgets.note(say("yearsPage.secondStage.note")));
+        Node page = Widgets.page(
+                Widgets.sideBySide(380, Widgets.column(growth, secondStage), Widgets.column(empty, results)));
+        Live.on(page, workbench.analysis(), workbench.scenario()).watch(() -> {
+            Optional<Result> result = workbench
+                    .latestAnalysis()
+                    .map(Analysis::result)
+                    .filter(found -> !found.years().isEmpty());
+            Widgets.show(results, result.isPresent());
+            Widgets.show(empty, result.isEmpty() && !workbench.settings().get(everyYear));
+            result.ifPresent(found -> {
+                summary.setText(Words.of(YearFigure.describe(found)));
+                DataTable years = YearFigure.table(found);
+                table.display(Table.columnsOf(years, -1), years.rows());
+            });
+        });
         return page;
     }
 }

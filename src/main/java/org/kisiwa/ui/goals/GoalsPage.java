@@ -1,8 +1,13 @@
 package org.kisiwa.ui.goals;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.plant.Components;
@@ -28,58 +33,41 @@ public final class GoalsPage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
-        Card weights = new Card(
-                Words.say("goalsPage.weights.title"),
-                Widgets.paragraph(Words.say("goalsPage.weights.help"), "small", "muted"));
+        Card weights = new Card(say("goalsPage.weights.title"), Widgets.note(say("goalsPage.weights.help")));
         weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
-                preset(workbench, Words.say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
-                preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
-                preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
-        Card bounds = new Card(Words.say("goalsPage.bounds"));
+                preset(workbench, say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
+                preset(workbench, say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
+                preset(workbench, say("goalsPage.preset.equal"), goal -> 0.2));
+        Card bounds = new Card(say("goalsPage.bounds"));
         for (Size size : Components.FIRST_SIZES) {
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
-            Live.watch(
-                    range, () -> Widgets.show(range, workbench.settings().get(size.searched())), workbench.scenario());
-            bounds.getChildren()
-                    .addAll(
-                            Widgets.row(
-                                    Widgets.swatch(Palette.of(size.component())),
-                                    Widgets.label(Words.of(size.component()), "strong"),
-                                    Widgets.spacer(),
-                                    SizeMode.control(workbench, size)),
-                            range);
+            Live.on(range, workbench.scenario())
+                    .watch(() -> Widgets.show(range, workbench.settings().get(size.searched())));
+            Node swatch = Widgets.swatch(Palette.of(size.component()));
+            Label name = Widgets.label(Words.of(size.component()), "strong");
+            HBox heading = Widgets.row(swatch, name, Widgets.spacer(), SizeMode.control(workbench, size));
+            bounds.getChildren().addAll(heading, range);
         }
-        return Widgets.page(Widgets.columns(
-                Widgets.column(weights),
-                Widgets.column(
-                        new Card(
-                                Words.say("goalsPage.limits"),
-                                Form.of(
-                                        workbench,
-                                        List.of(
-                                                SearchInputs.MAX_DPSP,
-                                                SearchInputs.MAX_CAPITAL,
-                                                SearchInputs.WHOLE_UNITS))),
-                        ChartCard.goals(services, 280),
-                        new Card(
-                                Words.say("goalsPage.model"),
-                                Form.of(workbench, List.of(GeneralInputs.CONVENTIONS)),
-                                Widgets.paragraph(Words.of(GeneralInputs.CONVENTIONS.help()), "small", "muted"))),
-                Widgets.column(bounds)));
+        Form limits =
+                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
+        Card model = new Card(
+                say("goalsPage.model"),
+                Form.of(workbench, List.of(GeneralInputs.CONVENTIONS)),
+                Widgets.note(Words.of(GeneralInputs.CONVENTIONS.help())));
+        VBox middle = Widgets.column(new Card(say("goalsPage.limits"), limits), ChartCard.goals(services, 280), model);
+        return Widgets.page(Widgets.columns(Widgets.column(weights), middle, Widgets.column(bounds)));
     }
 
     private static Node preset(Editor editor, String name, ToDoubleFunction<Goal> weight) {
-        return Widgets.button(
+        return Widgets.compactButton(
                 name,
-                null,
-                () -> editor.edit(Words.say("goalsPage.edit.weights", name), scenario -> {
+                () -> editor.edit(say("goalsPage.edit.weights", name), scenario -> {
                     Scenario next = scenario;
                     for (Goal goal : Goal.values()) {
                         next = next.with(goal.weight(), weight.applyAsDouble(goal));
                     }
                     return next;
-                }),
-                "compact");
+                }));
     }
 }

@@ -1,15 +1,15 @@
 package org.kisiwa.ui.importer;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
@@ -35,6 +35,7 @@ import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.text.Words;
@@ -44,8 +45,7 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
 final class ImportDialog {
-    private static final ButtonType IMPORT =
-            new ButtonType(Words.say("importDialog.import"), ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType IMPORT = Dialogs.okButton(say("importDialog.import"));
 
     /** One try at the file: as much as could be made of it, and what stopped it. */
     record Attempt(
@@ -66,6 +66,10 @@ final class ImportDialog {
 
         boolean isMonthly() {
             return preview.filter(Importer.Preview::monthly).isPresent();
+        }
+
+        Optional<Ambiguity.Question> questionOn(ImportOption option) {
+            return question().filter(asked -> asked.option() == option);
         }
 
         Optional<Ambiguity.Question> question() {
@@ -115,16 +119,14 @@ final class ImportDialog {
         ScrollPane notes = Widgets.styled(Widgets.grow(Widgets.scrolling(warnings)), "plain");
         VBox result =
                 new VBox(8, problem, preview, summary, charts, Widgets.row(takePlace, Widgets.spacer(), shift), notes);
-        VBox content = new VBox(
-                10,
-                format,
-                Widgets.grow(Widgets.sideBySide(460, Widgets.styled(Widgets.scrolling(mapping), "plain"), result)));
+        HBox body = Widgets.sideBySide(460, Widgets.plainScrolling(mapping), result);
+        VBox content = new VBox(10, format, Widgets.grow(body));
         content.setPrefSize(1100, 560);
         dialog = services.dialogs().dialog(title(start.kind()), content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         // Enter in a field settles that field, and must not import a year that has not been looked at.
-        ((Button) dialog.getDialogPane().lookupButton(IMPORT)).setDefaultButton(false);
-        dialog.getDialogPane().lookupButton(IMPORT).getStyleClass().add(Styles.ACCENT);
+        Dialogs.button(dialog, IMPORT).setDefaultButton(false);
+        Dialogs.button(dialog, IMPORT).getStyleClass().add(Styles.ACCENT);
         dialog.setOnHidden(event -> {
             cancelReading.run();
             reading.filter(read -> IMPORT.equals(dialog.getResult()))
@@ -134,7 +136,7 @@ final class ImportDialog {
     }
 
     static String title(ImportOptions.Kind kind) {
-        return Words.say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
+        return say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
     }
 
     void show() {
@@ -146,8 +148,8 @@ final class ImportDialog {
     private void read() {
         ImportOptions asked = options.get();
         reading = Optional.empty();
-        dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
-        format.setText(Words.say("importDialog.reading", String.valueOf(file.getFileName())));
+        Dialogs.button(dialog, IMPORT).setDisable(true);
+        format.setText(say("importDialog.reading", String.valueOf(file.getFileName())));
         cancelReading.run();
         cancelReading = services.background().importing(() -> Attempt.on(file, asked), this::display);
     }
@@ -161,50 +163,23 @@ final class ImportDialog {
 
     private void display(Attempt attempt) {
         reading = attempt.reading();
-        dialog.getDialogPane().lookupButton(IMPORT).setDisable(reading.isEmpty());
+        Dialogs.button(dialog, IMPORT).setDisable(reading.isEmpty());
         String name = String.valueOf(file.getFileName());
         format.setText(attempt.preview()
-                .map(found -> Words.say("importDialog.format", name, found.format()))
+                .map(found -> say("importDialog.format", name, found.format()))
                 .orElse(name));
         problem.say(Words.of(attempt.obstacle()));
         mapping.display(attempt);
-        attempt.preview()
-                .ifPresent(found -> preview.display(
-                        IntStream.range(0, Math.min(40, found.columns().size()))
-                                .mapToObj(column -> Table.Column.<List<String>>text(
-                                        found.columns().get(column),
-                                        Math.min(
-                                                2.4,
-                                                0.55
-                                                        + 0.085
-                                                                * Math.max(
-                                                                        found.columns()
-                                                                                .get(column)
-                                                                                .length(),
-                                                                        found.rows()
-                                                                                .get(0)
-                                                                                .get(column)
-                                                                                .length())),
-                                        row -> row.get(column)))
-                                .toList(),
-                        found.rows()));
+        attempt.preview().ifPresent(found -> preview.display(columnsOf(found), found.rows()));
         summary.setText(reading.map(ImportDialog::summarise).orElse(""));
-        warnings.getChildren()
-                .setAll(reading.stream()
-                        .flatMap(read -> read.warnings().stream())
-                        .map(WarningList::line)
-                        .toList());
+        List<Message> notes = reading.map(ImportResult::warnings).orElse(List.of());
+        warnings.getChildren().setAll(WarningList.lines(notes));
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
-        shift.setText(Words.say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
+        shift.setText(say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
         Widgets.show(shift, shiftH != 0);
-        Widgets.show(
-                takePlace,
-                reading.filter(read -> !Double.isNaN(read.get(SiteInputs.LATITUDE) + read.get(SiteInputs.LONGITUDE)))
-                        .isPresent());
-        reading.filter(read -> takePlace.isVisible())
-                .ifPresent(read -> takePlace.setText(Words.say(
-                        "importDialog.takePlace",
-                        Place.describe(read.get(SiteInputs.LATITUDE), read.get(SiteInputs.LONGITUDE)))));
+        Optional<String> place = reading.flatMap(ImportDialog::placeOffer);
+        Widgets.show(takePlace, place.isPresent());
+        place.ifPresent(takePlace::setText);
         day.showNothing("");
         year.showNothing("");
         reading.ifPresent(read -> read.mappings().stream()
@@ -213,10 +188,28 @@ final class ImportDialog {
                 .ifPresent(quantity -> chart(read, quantity)));
     }
 
+    private static List<Table.Column<List<String>>> columnsOf(Importer.Preview found) {
+        return Widgets.numbered(Math.min(40, found.columns().size()), column -> {
+            String title = found.columns().get(column);
+            int letters =
+                    Math.max(title.length(), found.rows().get(0).get(column).length());
+            return Table.Column.text(title, Math.min(2.4, 0.55 + 0.085 * letters), row -> row.get(column));
+        });
+    }
+
+    /** Empty if the file does not say where it is from. */
+    private static Optional<String> placeOffer(ImportResult read) {
+        double latitude = read.get(SiteInputs.LATITUDE);
+        double longitude = read.get(SiteInputs.LONGITUDE);
+        return Double.isNaN(latitude + longitude)
+                ? Optional.empty()
+                : Optional.of(say("importDialog.takePlace", Place.describe(latitude, longitude)));
+    }
+
     private void chart(ImportResult read, Quantity quantity) {
         if (read.sources().get(quantity) instanceof Source.Monthly monthly) {
             day.show(() -> SiteCharts.monthlyMeans(quantity, monthly.means()));
-            year.showNothing(Words.say("importDialog.monthly"));
+            year.showNothing(say("importDialog.monthly"));
         }
         read.hours(quantity).ifPresent(hours -> {
             day.show(() -> SiteCharts.averageDay(quantity, hours));
@@ -226,20 +219,20 @@ final class ImportDialog {
 
     private static String summarise(ImportResult read) {
         return read.sources().keySet().stream()
-                .map(quantity -> switch (quantity) {
-                    case LOAD ->
-                        Words.say(
-                                "importDialog.summary.load",
-                                quantity,
-                                24 * read.mean(quantity),
-                                read.hours(quantity).orElseThrow().max());
-                    case GHI, PLANE_IRRADIANCE ->
-                        Words.say("importDialog.summary.sun", quantity, read.mean(quantity) * ModelYear.HOURS / 1000);
-                    case PV_YIELD, WIND_YIELD ->
-                        Words.say("importDialog.summary.yield", quantity, read.mean(quantity) * ModelYear.HOURS);
-                    case TEMPERATURE, WIND_SPEED ->
-                        Words.say("importDialog.summary.mean", quantity, read.mean(quantity), quantity.unit());
-                })
+                .map(quantity -> summarise(read, quantity))
                 .collect(Collectors.joining("  ·  "));
+    }
+
+    private static String summarise(ImportResult read, Quantity quantity) {
+        double mean = read.mean(quantity);
+        return switch (quantity) {
+            case LOAD -> {
+                double peak = read.hours(quantity).orElseThrow().max();
+                yield say("importDialog.summary.load", quantity, 24 * mean, peak);
+            }
+            case GHI, PLANE_IRRADIANCE -> say("importDialog.summary.sun", quantity, mean * ModelYear.HOURS / 1000);
+            case PV_YIELD, WIND_YIELD -> say("importDialog.summary.yield", quantity, mean * ModelYear.HOURS);
+            case TEMPERATURE, WIND_SPEED -> say("importDialog.summary.mean", quantity, mean, quantity.unit());
+        };
     }
 }

@@ -1,6 +1,8 @@
 package org.kisiwa.ui.importer;
 
-import atlantafx.base.theme.Styles;
+import static org.kisiwa.ui.text.Words.say;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,41 +52,45 @@ final class MappingPane extends VBox {
         this.options = options;
         setPadding(new Insets(0, 12, 0, 0));
         boolean weather = options.get().kind() == ImportOptions.Kind.WEATHER;
-        getChildren().add(Widgets.label(Words.say("importDialog.columns"), "strong"));
+        getChildren().add(Widgets.label(say("importDialog.columns"), "strong"));
         options.get().kind().quantities().forEach(quantity -> getChildren().add(quantityRow(quantity)));
-        getChildren().add(Widgets.label(Words.say("importDialog.times"), "strong"));
+        getChildren().add(Widgets.label(say("importDialog.times"), "strong"));
         for (ImportOption option : EnumSet.complementOf(EnumSet.of(ImportOption.COLUMN, ImportOption.UNIT))) {
             if (weather || option != ImportOption.WIND_MEAN) {
                 getChildren().add(optionRow(option));
             }
         }
         if (weather) {
-            Button neighbour = Widgets.button(
-                    "",
-                    null,
-                    () -> picker.open(Words.say("importDialog.neighbours.pick"), FilePicker.Type.ANY)
-                            .ifPresent(file -> options.set(options.get()
-                                    .withNeighbours(Stream.concat(options.get().neighbours().stream(), Stream.of(file))
-                                            .toList()))),
-                    "compact");
-            Button forget = Widgets.iconButton(
-                    Feather.X,
-                    Words.say("importDialog.neighbours.forget"),
-                    () -> options.set(options.get().withNeighbours(List.of())));
-            displays.add(attempt -> {
-                int added = options.get().neighbours().size();
-                neighbour.setText(
-                        added == 0
-                                ? Words.say("importDialog.neighbours.add")
-                                : Words.say("importDialog.neighbours.addMore", added));
-                forget.setVisible(added > 0);
-            });
-            neighbour.setMinWidth(148);
-            HBox row = Widgets.row(
-                    new Label(Words.say("importDialog.neighbours.label")), Widgets.spacer(), forget, neighbour);
-            displays.add(attempt -> Widgets.show(row, attempt.canUse(ImportOption.WIND_MEAN)));
-            getChildren().add(row);
+            getChildren().add(neighboursRow(picker));
         }
+    }
+
+    private Node neighboursRow(FilePicker picker) {
+        Button neighbour = Widgets.compactButton("", () -> addNeighbour(picker));
+        neighbour.setMinWidth(148);
+        Button forget =
+                Widgets.iconButton(Feather.X, say("importDialog.neighbours.forget"), () -> setNeighbours(List.of()));
+        HBox row = Widgets.row(new Label(say("importDialog.neighbours.label")), Widgets.spacer(), forget, neighbour);
+        displays.add(attempt -> {
+            int added = options.get().neighbours().size();
+            neighbour.setText(
+                    added == 0 ? say("importDialog.neighbours.add") : say("importDialog.neighbours.addMore", added));
+            forget.setVisible(added > 0);
+            Widgets.show(row, attempt.canUse(ImportOption.WIND_MEAN));
+        });
+        return row;
+    }
+
+    private void addNeighbour(FilePicker picker) {
+        picker.open(say("importDialog.neighbours.pick"), FilePicker.Type.ANY).ifPresent(file -> {
+            List<Path> files = new ArrayList<>(options.get().neighbours());
+            files.add(file);
+            setNeighbours(List.copyOf(files));
+        });
+    }
+
+    private void setNeighbours(List<Path> files) {
+        options.set(options.get().withNeighbours(files));
     }
 
     void display(ImportDialog.Attempt attempt) {
@@ -107,7 +113,7 @@ final class MappingPane extends VBox {
                     attempt.preview().map(Importer.Preview::choices).orElse(List.of());
             fill(
                     column,
-                    name -> name.equals(ImportOptions.NO_COLUMN) ? Words.say("importDialog.noColumn") : name,
+                    name -> name.equals(ImportOptions.NO_COLUMN) ? say("importDialog.noColumn") : name,
                     read.map(ImportResult.Mapping::column)
                             .or(() -> attempt.preview()
                                     .filter(any -> attempt.reading().isEmpty())
@@ -121,15 +127,11 @@ final class MappingPane extends VBox {
                     read.map(ImportResult.Mapping::unit),
                     Units.symbols(quantity),
                     Optional.ofNullable(options.get().units().get(quantity)));
-            mark(column, attempt, ImportOption.COLUMN);
-            unit.pseudoClassStateChanged(
-                    Styles.STATE_DANGER,
-                    attempt.question()
-                            .filter(asked -> asked.answers().equals(Units.symbols(quantity)))
-                            .isPresent());
+            Widgets.markWrong(column, attempt.questionOn(ImportOption.COLUMN).isPresent());
+            Optional<List<String>> answers = attempt.question().map(Ambiguity.Question::answers);
+            Widgets.markWrong(unit, answers.equals(Optional.of(Units.symbols(quantity))));
         });
-        HBox row = Widgets.row(new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
-        row.setSpacing(4);
+        HBox row = Widgets.row(4, new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
         displays.add(attempt -> Widgets.show(row, !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity)));
         return row;
     }
@@ -165,14 +167,12 @@ final class MappingPane extends VBox {
         boolean listed = !option.words().isEmpty() || option == ImportOption.SHEET || option == ImportOption.YEAR;
         Control control = listed ? list(option) : field(option);
         control.setId("option-" + option.key());
-        VBox row = Form.row(Words.of(option), Words.say("importDialog.optionHelp"), control);
+        VBox row = Form.row(Words.of(option), say("importDialog.optionHelp"), control);
         displays.add(attempt -> {
-            mark(control, attempt, option);
-            boolean applies = attempt.canUse(option);
-            Widgets.show(
-                    row,
-                    (applies && (!listed || choices(option, attempt).size() > 1))
-                            || options.get().values().containsKey(option));
+            Widgets.markWrong(control, attempt.questionOn(option).isPresent());
+            boolean applies = attempt.canUse(option)
+                    && (!listed || choices(option, attempt).size() > 1);
+            Widgets.show(row, applies || options.get().values().containsKey(option));
         });
         return row;
     }
@@ -182,7 +182,7 @@ final class MappingPane extends VBox {
         displays.add(attempt -> offer(
                 chooser,
                 word -> option.words().contains(word) ? labelOf(word) : word,
-                Words.say("importDialog.automatic"),
+                say("importDialog.automatic"),
                 choices(option, attempt),
                 Optional.ofNullable(options.get().values().get(option))));
         return chooser;
@@ -191,13 +191,13 @@ final class MappingPane extends VBox {
     /** The label of one of an option's {@link ImportOption#words}. */
     private static String labelOf(String key) {
         return switch (key) {
-            case "dmy" -> Words.say("importDialog.word.dmy");
-            case "mdy" -> Words.say("importDialog.word.mdy");
-            case "ymd" -> Words.say("importDialog.word.ymd");
-            case "point" -> Words.say("importDialog.word.point");
-            case "comma" -> Words.say("importDialog.word.comma");
-            case "start" -> Words.say("importDialog.word.start");
-            case "end" -> Words.say("importDialog.word.end");
+            case "dmy" -> say("importDialog.word.dmy");
+            case "mdy" -> say("importDialog.word.mdy");
+            case "ymd" -> say("importDialog.word.ymd");
+            case "point" -> say("importDialog.word.point");
+            case "comma" -> say("importDialog.word.comma");
+            case "start" -> say("importDialog.word.start");
+            case "end" -> say("importDialog.word.end");
             default -> key;
         };
     }
@@ -206,8 +206,7 @@ final class MappingPane extends VBox {
         if (!option.words().isEmpty()) {
             return option.words();
         }
-        return attempt.question()
-                .filter(asked -> asked.option() == option)
+        return attempt.questionOn(option)
                 .map(Ambiguity.Question::answers)
                 .orElseGet(() -> option == ImportOption.SHEET
                         ? attempt.preview().map(Importer.Preview::sheets).orElse(List.of())
@@ -222,23 +221,16 @@ final class MappingPane extends VBox {
             String value = text.isBlank() ? "" : Numbers.plain(Notation.number(text));
             return () -> options.set(options.get().with(option, value));
         });
-        Live.watch(field, () -> field.display(options.get().values().getOrDefault(option, "")), options);
-        displays.add(attempt -> field.setPromptText(attempt.question()
-                .filter(asked -> asked.option() == option)
+        Live.on(field, options).watch(() -> field.display(options.get().values().getOrDefault(option, "")));
+        displays.add(attempt -> field.setPromptText(attempt.questionOn(option)
                 .map(asked -> Words.of(asked.expected()))
                 .or(() -> attempt.reading()
                         .map(read -> option == ImportOption.STEP
                                 ? read.stepMinutes()
                                 : option == ImportOption.UTC_OFFSET ? read.get(SiteInputs.UTC_OFFSET_H) : Double.NaN)
                         .filter(Double::isFinite)
-                        .map(value -> Words.say("importDialog.autoValue", Amount.plain(value))))
-                .orElse(Words.say("importDialog.auto"))));
+                        .map(value -> say("importDialog.autoValue", Amount.plain(value))))
+                .orElse(say("importDialog.auto"))));
         return field;
-    }
-
-    private static void mark(Control control, ImportDialog.Attempt attempt, ImportOption option) {
-        control.pseudoClassStateChanged(
-                Styles.STATE_DANGER,
-                attempt.question().filter(asked -> asked.option() == option).isPresent());
     }
 }

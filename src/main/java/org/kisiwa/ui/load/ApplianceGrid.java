@@ -1,5 +1,7 @@
 package org.kisiwa.ui.load;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -17,7 +20,6 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.text.Numbers;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -25,14 +27,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The editable list of one kind of customer's appliances. */
 final class ApplianceGrid extends VBox {
-    static final Appliance NEW = new Appliance(Words.say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
+    static final Appliance NEW = new Appliance(say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
 
     private static final List<String> NUMBERS = List.of(
-            Words.say("loadPage.appliance.number"),
-            Words.say("loadPage.appliance.watts"),
-            Words.say("loadPage.appliance.from"),
-            Words.say("loadPage.appliance.to"),
-            Words.say("loadPage.appliance.hours"));
+            say("loadPage.appliance.number"),
+            say("loadPage.appliance.watts"),
+            say("loadPage.appliance.from"),
+            say("loadPage.appliance.to"),
+            say("loadPage.appliance.hours"));
     private static final double NUMBER_WIDTH = 72;
 
     private final Consumer<UnaryOperator<Customers>> onChange;
@@ -43,27 +45,18 @@ final class ApplianceGrid extends VBox {
     ApplianceGrid(Consumer<UnaryOperator<Customers>> onChange) {
         super(4);
         this.onChange = onChange;
-        HBox heading = line(Widgets.grow(Widgets.label(Words.say("loadPage.appliance.name"), "grid-heading")));
-        Stream.concat(NUMBERS.stream(), Stream.of(Words.say("loadPage.appliance.weekends")))
+        HBox heading = line(Widgets.grow(Widgets.label(say("loadPage.appliance.name"), "grid-heading")));
+        Stream.concat(NUMBERS.stream(), Stream.of(say("loadPage.appliance.weekends")))
                 .forEach(name -> heading.getChildren().add(fixed(Widgets.label(name, "grid-heading"))));
-        getChildren()
-                .addAll(
-                        heading,
-                        rows,
-                        Widgets.button(
-                                Words.say("loadPage.appliance.add"),
-                                Feather.PLUS,
-                                () -> edit(list -> list.add(NEW)),
-                                "compact"));
+        Button add =
+                Widgets.compactButton(say("loadPage.appliance.add"), Feather.PLUS, () -> edit(list -> list.add(NEW)));
+        getChildren().addAll(heading, rows, add);
     }
 
     void display(Customers customers) {
         if (customers.appliances().size() != appliances.size()) {
             displays.clear();
-            rows.getChildren()
-                    .setAll(IntStream.range(0, customers.appliances().size())
-                            .mapToObj(this::row)
-                            .toList());
+            rows.getChildren().setAll(Widgets.numbered(customers.appliances().size(), this::row));
         }
         appliances = customers.appliances();
         IntStream.range(0, appliances.size())
@@ -81,20 +74,9 @@ final class ApplianceGrid extends VBox {
     private Node row(int index) {
         ValueField name = field(index, (text, old) -> of(text.strip(), numbers(old), old.atWeekends()));
         name.setAlignment(Pos.CENTER_LEFT);
-        List<ValueField> fields = IntStream.range(0, NUMBERS.size())
-                .mapToObj(column ->
-                        Widgets.named("appliance-" + index + "-" + column, fixed(field(index, (text, old) -> {
-                            double[] values = numbers(old);
-                            values[column] = Notation.number(text);
-                            // Narrowing the window takes the hours of use with it.
-                            values[4] = column == 4
-                                    ? values[4]
-                                    : Math.min(values[4], Appliance.windowH(values[2], values[3]));
-                            return of(old.name(), values, old.atWeekends());
-                        }))))
-                .toList();
+        List<ValueField> fields = Widgets.numbered(NUMBERS.size(), column -> numberField(index, column));
         CheckBox weekends = new CheckBox();
-        weekends.setAccessibleText(Words.say("loadPage.appliance.atWeekends"));
+        weekends.setAccessibleText(say("loadPage.appliance.atWeekends"));
         weekends.setOnAction(event -> edit(
                 list -> list.set(index, of(list.get(index).name(), numbers(list.get(index)), weekends.isSelected()))));
         displays.add(appliance -> {
@@ -105,17 +87,23 @@ final class ApplianceGrid extends VBox {
         });
         HBox line = line(Widgets.grow(name));
         line.getChildren().addAll(fields);
-        line.getChildren()
-                .add(fixed(Widgets.row(
-                        weekends,
-                        Widgets.spacer(),
-                        Widgets.iconButton(
-                                Feather.TRASH_2,
-                                Words.say("loadPage.appliance.remove"),
-                                () -> edit(list -> list.remove(index))))));
+        Button remove = Widgets.iconButton(
+                Feather.TRASH_2, say("loadPage.appliance.remove"), () -> edit(list -> list.remove(index)));
+        line.getChildren().add(fixed(Widgets.row(weekends, Widgets.spacer(), remove)));
         VBox row = new VBox(line, name.errorLabel());
         fields.forEach(field -> row.getChildren().add(field.errorLabel()));
         return row;
+    }
+
+    private ValueField numberField(int index, int column) {
+        ValueField field = field(index, (text, old) -> {
+            double[] values = numbers(old);
+            values[column] = Notation.number(text);
+            // Narrowing the window takes the hours of use with it.
+            values[4] = column == 4 ? values[4] : Math.min(values[4], Appliance.windowH(values[2], values[3]));
+            return of(old.name(), values, old.atWeekends());
+        });
+        return Widgets.named("appliance-" + index + "-" + column, fixed(field));
     }
 
     private ValueField field(int index, BiFunction<String, Appliance, Appliance> change) {
@@ -135,15 +123,13 @@ final class ApplianceGrid extends VBox {
     }
 
     private static HBox line(Node first) {
-        HBox line = Widgets.row(first);
-        line.setSpacing(4);
+        HBox line = Widgets.row(4, first);
         line.setPadding(new Insets(0, 12, 0, 0));
         return line;
     }
 
     private static <R extends Region> R fixed(R region) {
-        region.setMinWidth(NUMBER_WIDTH);
-        region.setPrefWidth(NUMBER_WIDTH);
+        Widgets.fixWidth(region, NUMBER_WIDTH);
         return region;
     }
 }

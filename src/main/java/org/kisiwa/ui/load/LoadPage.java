@@ -1,5 +1,7 @@
 package org.kisiwa.ui.load;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.text.Numbers;
@@ -33,7 +36,6 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -47,50 +49,21 @@ public final class LoadPage {
 
     public static Node create(WindowServices services, ImportActions imports) {
         Workbench workbench = services.workbench();
-        FigureRow figures = new FigureRow(workbench)
-                .add(
-                        "daily-energy",
-                        Words.say("loadPage.figure.daily"),
-                        analysis -> Numbers.readable(analysis.year().demandKwh() / ModelYear.DAYS) + " kWh")
-                .add(
-                        "yearly-energy",
-                        Words.say("loadPage.figure.yearly"),
-                        analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh")
-                .add(
-                        "peak-load",
-                        Words.say("loadPage.figure.peak"),
-                        analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW")
-                .add(
-                        "load-factor",
-                        Words.say("loadPage.figure.loadFactor"),
-                        analysis -> Numbers.percent(analysis.year().loadKw().mean()
-                                        / analysis.year().loadKw().max()) + "%");
-        Label origin = Widgets.paragraph("", "small", "muted");
-        Button toProfile = Widgets.button(
-                Words.say("loadPage.toProfile"),
-                null,
-                () -> workbench.edit(Words.say("loadPage.edit.toProfile"), Loads::asProfile),
-                "compact");
-        HBox summary = Widgets.styled(
-                Widgets.row(
-                        figures,
-                        Widgets.spacer(),
-                        origin,
-                        toProfile,
-                        shapes(workbench),
-                        Widgets.button(
-                                Words.say("loadPage.build"),
-                                Feather.USERS,
-                                () -> VillageDialog.show(services, workbench),
-                                "compact"),
-                        Widgets.button(Words.say("loadPage.import"), Feather.DOWNLOAD, imports::load, "compact")),
-                "panel");
+        FigureRow figures = figures(workbench);
+        Label origin = Widgets.note("");
+        Button toProfile = Widgets.compactButton(
+                say("loadPage.toProfile"), () -> workbench.edit(say("loadPage.edit.toProfile"), Loads::asProfile));
+        Button build = Widgets.compactButton(
+                say("loadPage.build"), Feather.USERS, () -> VillageDialog.show(services, workbench));
+        Button importLoad = Widgets.compactButton(say("loadPage.import"), Feather.DOWNLOAD, imports::load);
+        HBox summary = Widgets.row(figures, Widgets.spacer(), origin, toProfile, shapes(workbench), build, importLoad);
+        summary.getStyleClass().add("panel");
         figures.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setMargin(origin, new Insets(0, 0, 0, 16));
 
         Form variation = new Form(workbench).add(LoadInputs.SYNTHESIS);
         Card amount = new Card(
-                Words.say("loadPage.amount"),
+                say("loadPage.amount"),
                 DailyEnergyField.row(workbench),
                 new Form(workbench).add(List.of(LoadInputs.SCALE)),
                 variation);
@@ -105,35 +78,47 @@ public final class LoadPage {
                         chart(services, SiteCharts::durationCurve),
                         chart(services, load -> SiteCharts.monthly(Quantity.LOAD, load)),
                         chart(services, load -> SiteCharts.heatMap(Quantity.LOAD, load)))));
-        Live.watch(
-                page,
-                () -> {
-                    SiteData data = workbench.scenario().getValue().data();
-                    boolean isProfile = data.isSynthetic(Quantity.LOAD);
-                    origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(Words.say("loadPage.noLoad")));
-                    Stream.of(variation, profile.chart(), profile.grids())
-                            .forEach(node -> Widgets.show(node, isProfile));
-                    Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
-                },
-                workbench.scenario());
+        Live.on(page, workbench.scenario()).watch(() -> {
+            SiteData data = workbench.shownScenario().data();
+            boolean isProfile = data.isSynthetic(Quantity.LOAD);
+            origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(say("loadPage.noLoad")));
+            Stream.of(variation, profile.chart(), profile.grids()).forEach(node -> Widgets.show(node, isProfile));
+            Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
+        });
         return page;
+    }
+
+    private static FigureRow figures(Workbench workbench) {
+        Function<Analysis, Series> load = analysis -> analysis.year().loadKw();
+        Function<Analysis, Double> yearly = analysis -> analysis.year().demandKwh();
+        return new FigureRow(workbench)
+                .add(
+                        "daily-energy",
+                        say("loadPage.figure.daily"),
+                        yearly.andThen(kwh -> Numbers.readable(kwh / ModelYear.DAYS) + " kWh"))
+                .add(
+                        "yearly-energy",
+                        say("loadPage.figure.yearly"),
+                        yearly.andThen(kwh -> Numbers.readable(kwh) + " kWh"))
+                .add("peak-load", say("loadPage.figure.peak"), load.andThen(kw -> Numbers.readable(kw.max()) + " kW"))
+                .add(
+                        "load-factor",
+                        say("loadPage.figure.loadFactor"),
+                        load.andThen(kw -> Numbers.percent(kw.mean() / kw.max()) + "%"));
     }
 
     /** Ready-made shapes, at the load's present energy. */
     private static Node shapes(Editor editor) {
         BiFunction<String, Supplier<Source.Profile>, MenuItem> item = (name, shape) -> Widgets.item(
                 name,
-                () -> editor.edit(Words.say("loadPage.edit.shape"), scenario -> {
+                () -> editor.edit(say("loadPage.edit.shape"), scenario -> {
                     Scenario shaped = Loads.with(scenario, shape.get());
                     return Loads.dailyKwh(scenario) > 0 ? Loads.withDailyKwh(shaped, Loads.dailyKwh(scenario)) : shaped;
                 }));
-        MenuButton button = Widgets.styled(
-                new MenuButton(
-                        Words.say("loadPage.shape.menu"),
-                        null,
-                        item.apply(Words.say("loadPage.shape.village"), () -> Villages.profile(Villages.paper())),
-                        item.apply(Words.say("loadPage.shape.households"), () -> Villages.equation25(100))),
-                "compact");
+        MenuItem village = item.apply(say("loadPage.shape.village"), () -> Villages.profile(Villages.paper()));
+        MenuItem households = item.apply(say("loadPage.shape.households"), () -> Villages.equation25(100));
+        MenuButton button =
+                Widgets.styled(new MenuButton(say("loadPage.shape.menu"), null, village, households), "compact");
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }

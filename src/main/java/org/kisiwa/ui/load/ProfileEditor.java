@@ -1,5 +1,7 @@
 package org.kisiwa.ui.load;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +24,6 @@ import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.NumberGrid;
@@ -31,21 +32,21 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
 final class ProfileEditor {
-    private static final String ORIGIN = Words.say("loadPage.profile.origin");
+    private static final String ORIGIN = say("loadPage.profile.origin");
     private static final NumberGrid.Row WEEKDAY =
-            new NumberGrid.Row("weekday", Words.say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
+            new NumberGrid.Row("weekday", say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row WEEKEND =
-            new NumberGrid.Row("weekend", Words.say("loadPage.profile.weekend"), Quantity.LOAD.range(), false);
+            new NumberGrid.Row("weekend", say("loadPage.profile.weekend"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row FACTORS =
-            new NumberGrid.Row("factor", Words.say("loadPage.profile.factor"), Source.Profile.FACTOR, false);
+            new NumberGrid.Row("factor", say("loadPage.profile.factor"), Source.Profile.FACTOR, false);
 
     private final Editor editor;
     private final ChartCard chart;
     private final Card grids;
-    private final CheckBox separate = new CheckBox(Words.say("loadPage.profile.weekendsDiffer"));
+    private final CheckBox separate = new CheckBox(say("loadPage.profile.weekendsDiffer"));
     private final Segments<Boolean> days = new Segments<>(
             List.of(false, true),
-            weekend -> Words.say(weekend ? "loadPage.profile.weekend" : "loadPage.profile.weekday"),
+            weekend -> say(weekend ? "loadPage.profile.weekend" : "loadPage.profile.weekday"),
             this::editWeekend);
     private final NumberGrid hours = new NumberGrid(
             IntStream.range(0, 24).mapToObj(Integer::toString).toList(), List.of(WEEKDAY, WEEKEND), this::typed);
@@ -59,12 +60,8 @@ final class ProfileEditor {
 
     ProfileEditor(WindowServices services) {
         editor = services.workbench();
-        chart = Widgets.grow(new ChartCard(
-                services,
-                Words.say("loadPage.profile.title"),
-                196,
-                Widgets.label(Words.say("loadPage.profile.dragHint"), "small", "muted"),
-                days));
+        Node dragHint = Widgets.hint(say("loadPage.profile.dragHint"));
+        chart = Widgets.grow(new ChartCard(services, say("loadPage.profile.title"), 196, dragHint, days));
         chart.pane().setId("profile-chart");
         chart.pane().setCursor(Cursor.V_RESIZE);
         chart.pane().setOnMousePressed(this::drag);
@@ -74,15 +71,15 @@ final class ProfileEditor {
             editor.endDrag();
             display();
         });
-        grids = new Card(Words.say("loadPage.profile.grids"), hours, months)
-                .withTools(Widgets.label(Words.say("loadPage.profile.typeHint"), "small", "muted"), separate);
+        grids = new Card(say("loadPage.profile.grids"), hours, months)
+                .withTools(Widgets.hint(say("loadPage.profile.typeHint")), separate);
         separate.setOnAction(event -> {
             if (!separate.isSelected()) {
-                editor.edit(Words.say("loadPage.edit.sameWeekends"), scenario -> with(scenario, Map.of()));
+                editor.edit(say("loadPage.edit.sameWeekends"), scenario -> with(scenario, Map.of()));
             }
             editWeekend(separate.isSelected());
         });
-        Live.watch(grids, this::display, editor.scenario());
+        Live.on(grids, editor.scenario()).watch(this::display);
     }
 
     Region chart() {
@@ -94,7 +91,7 @@ final class ProfileEditor {
     }
 
     private Optional<Source.Profile> profile() {
-        return editor.scenario().getValue().data().profile();
+        return editor.shownScenario().data().profile();
     }
 
     private void editWeekend(boolean weekend) {
@@ -108,12 +105,9 @@ final class ProfileEditor {
                 separate.setSelected(true);
             }
             if (dragged == null) {
-                topKw = 1.3
-                        * Math.max(
-                                0.01,
-                                Math.max(
-                                        profile.weekdayKw().max(),
-                                        profile.weekendKw().max()));
+                double peakKw =
+                        Math.max(profile.weekdayKw().max(), profile.weekendKw().max());
+                topKw = 1.3 * Math.max(0.01, peakKw);
             }
             Widgets.show(days, separate.isSelected());
             days.display(editingWeekend);
@@ -128,7 +122,7 @@ final class ProfileEditor {
     }
 
     private void typed(Map<NumberGrid.Row, Optional<Series>> changed) {
-        editor.edit(Words.say("loadPage.edit.profile"), scenario -> with(scenario, changed));
+        editor.edit(say("loadPage.edit.profile"), scenario -> with(scenario, changed));
     }
 
     private Scenario with(Scenario scenario, Map<NumberGrid.Row, Optional<Series>> changed) {
@@ -143,28 +137,20 @@ final class ProfileEditor {
     }
 
     private void drag(MouseEvent event) {
-        boolean onPlot = chart.pane()
-                .dataArea()
-                .filter(area -> area.contains(event.getX(), event.getY()))
-                .isPresent();
-        if (!event.isPrimaryButtonDown() || (dragged == null && !onPlot)) {
-            return;
+        if (event.isPrimaryButtonDown() && (dragged != null || chart.pane().isOverData(event))) {
+            Optional<Point2D> pointer = chart.pane().valuesAt(event.getX(), event.getY());
+            pointer.ifPresent(values -> profile().ifPresent(profile -> reshape(profile, values)));
         }
-        chart.pane()
-                .valuesAt(event.getX(), event.getY())
-                .ifPresent(values -> profile().ifPresent(profile -> {
-                    Point2D to = new Point2D(
-                            Math.max(0, Math.min(23, Math.floor(values.getX()))),
-                            Math.max(0, Math.min(topKw, values.getY())));
-                    Series day = drawn(
-                            editingWeekend ? profile.weekendKw() : profile.weekdayKw(),
-                            dragged == null ? to : dragged,
-                            to);
-                    dragged = to;
-                    editor.drag(
-                            Words.say("loadPage.edit.reshape"),
-                            scenario -> with(scenario, Map.of(editingWeekend ? WEEKEND : WEEKDAY, Optional.of(day))));
-                }));
+    }
+
+    private void reshape(Source.Profile profile, Point2D pointer) {
+        double hour = Math.max(0, Math.min(23, Math.floor(pointer.getX())));
+        Point2D to = new Point2D(hour, Math.max(0, Math.min(topKw, pointer.getY())));
+        Series day =
+                drawn(editingWeekend ? profile.weekendKw() : profile.weekdayKw(), dragged == null ? to : dragged, to);
+        dragged = to;
+        NumberGrid.Row row = editingWeekend ? WEEKEND : WEEKDAY;
+        editor.drag(say("loadPage.edit.reshape"), scenario -> with(scenario, Map.of(row, Optional.of(day))));
     }
 
     /** A quick hand skips hours, so those between two points take the straight line. */
@@ -173,12 +159,9 @@ final class ProfileEditor {
             if (hour < Math.min(from.getX(), to.getX()) || hour > Math.max(from.getX(), to.getX())) {
                 return day.get(hour);
             }
-            return Numbers.significant(
-                    from.getX() == to.getX()
-                            ? to.getY()
-                            : from.interpolate(to, (hour - from.getX()) / (to.getX() - from.getX()))
-                                    .getY(),
-                    3);
+            double hours = to.getX() - from.getX();
+            Point2D point = hours == 0 ? to : from.interpolate(to, (hour - from.getX()) / hours);
+            return Numbers.significant(point.getY(), 3);
         });
     }
 }

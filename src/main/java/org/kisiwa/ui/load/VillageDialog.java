@@ -1,19 +1,17 @@
 package org.kisiwa.ui.load;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -29,6 +27,7 @@ import org.kisiwa.site.LoadInputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -40,8 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Builds a load from a count of customers and their appliances. */
 public final class VillageDialog {
-    private static final ButtonType USE =
-            new ButtonType(Words.say("loadPage.village.use"), ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType USE = Dialogs.okButton(say("loadPage.village.use"));
 
     private final SimpleObjectProperty<List<Customers>> village;
     private final SimpleIntegerProperty selected = new SimpleIntegerProperty();
@@ -54,11 +52,11 @@ public final class VillageDialog {
 
     /** Starts from the village that the load was last built from, or else the paper's. */
     public static void show(WindowServices services, Editor editor) {
-        List<Customers> last = editor.scenario().getValue().data().village();
+        List<Customers> last = editor.shownScenario().data().village();
         VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
         Dialog<ButtonType> dialog = services.dialogs()
-                .dialog(Words.say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
-        Button use = Widgets.styled((Button) dialog.getDialogPane().lookupButton(USE), Styles.ACCENT);
+                .dialog(say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
+        Button use = Widgets.styled(Dialogs.button(dialog, USE), Styles.ACCENT);
         use.setDefaultButton(false);
         use.disableProperty()
                 .bind(builder.village.map(
@@ -67,7 +65,7 @@ public final class VillageDialog {
         dialog.showAndWait()
                 .filter(USE::equals)
                 .ifPresent(button -> editor.edit(
-                        Words.say("loadPage.edit.build"),
+                        say("loadPage.edit.build"),
                         scenario -> Loads.with(
                                 scenario.with(LoadInputs.SCALE, 1.0), Villages.profile(builder.village.get()))));
     }
@@ -77,44 +75,33 @@ public final class VillageDialog {
         chart.setMinHeight(190);
         ApplianceGrid appliances = new ApplianceGrid(change -> update(selected.get(), change));
         Label heading = Widgets.label("", "strong");
+        Button add = Widgets.compactButton(say("loadPage.village.add"), Feather.PLUS, this::add);
+        Button paper = Widgets.compactButton(say("loadPage.village.paper"), () -> replace(Villages.paper(), 0));
         VBox left = new VBox(
                 6,
-                Widgets.label(Words.say("loadPage.village.customers"), "strong"),
-                Widgets.grow(Widgets.styled(Widgets.scrolling(groups), "plain")),
-                Widgets.row(
-                        Widgets.button(Words.say("loadPage.village.add"), Feather.PLUS, this::add, "compact"),
-                        Widgets.button(
-                                Words.say("loadPage.village.paper"),
-                                null,
-                                () -> replace(Villages.paper(), 0),
-                                "compact")),
+                Widgets.label(say("loadPage.village.customers"), "strong"),
+                Widgets.grow(Widgets.plainScrolling(groups)),
+                Widgets.row(add, paper),
                 total,
-                Widgets.paragraph(Words.of(Villages.ASSUMPTIONS), "small", "muted"));
-        ScrollPane list = Widgets.styled(Widgets.scrolling(appliances), "plain");
+                Widgets.note(Words.of(Villages.ASSUMPTIONS)));
+        ScrollPane list = Widgets.plainScrolling(appliances);
         list.setMinHeight(290);
         list.setPrefHeight(290);
         HBox content = Widgets.sideBySide(400, left, new VBox(6, heading, list, chart));
         content.setSpacing(20);
         content.setPrefSize(1100, 560);
-        Live.watch(
-                content,
-                () -> {
-                    List<Customers> all = village.get();
-                    if (groups.getChildren().size() != all.size()) {
-                        groups.getChildren()
-                                .setAll(IntStream.range(0, all.size())
-                                        .mapToObj(this::groupRow)
-                                        .toList());
-                    }
-                    Customers current = all.get(Math.min(selected.get(), all.size() - 1));
-                    heading.setText(Words.say("loadPage.village.appliancesOf", current.name()));
-                    appliances.display(current);
-                    Series day = Villages.profile(all).weekdayKw();
-                    total.setText(Words.say("loadPage.village.total", day.sum(), day.max()));
-                    chart.show(() -> SiteCharts.village(all));
-                },
-                village,
-                selected);
+        Live.on(content, village, selected).watch(() -> {
+            List<Customers> all = village.get();
+            if (groups.getChildren().size() != all.size()) {
+                groups.getChildren().setAll(Widgets.numbered(all.size(), this::groupRow));
+            }
+            Customers current = all.get(Math.min(selected.get(), all.size() - 1));
+            heading.setText(say("loadPage.village.appliancesOf", current.name()));
+            appliances.display(current);
+            Series day = Villages.profile(all).weekdayKw();
+            total.setText(say("loadPage.village.total", day.sum(), day.max()));
+            chart.show(() -> SiteCharts.village(all));
+        });
         return content;
     }
 
@@ -124,40 +111,26 @@ public final class VillageDialog {
                 "customers-" + index,
                 field(index, text -> group -> new Customers(group.name(), Notation.number(text), group.appliances())));
         name.setAlignment(Pos.CENTER_LEFT);
-        count.setPrefWidth(66);
-        count.setMinWidth(66);
-        Label energy = Widgets.label("", "small", "muted");
+        Widgets.fixWidth(count, 66);
+        Label energy = Widgets.hint("");
         energy.setMinWidth(40);
         energy.setAlignment(Pos.CENTER_RIGHT);
-        Button remove = Widgets.iconButton(
-                Feather.TRASH_2,
-                Words.say("loadPage.village.remove"),
-                () -> replace(
-                        IntStream.range(0, village.get().size())
-                                .filter(i -> i != index)
-                                .mapToObj(village.get()::get)
-                                .toList(),
-                        0));
+        Button remove = Widgets.iconButton(Feather.TRASH_2, say("loadPage.village.remove"), () -> remove(index));
         remove.setDisable(village.get().size() == 1);
-        HBox line = Widgets.styled(
-                Widgets.row(Widgets.swatch(Palette.customers(index)), Widgets.grow(name), count, energy, remove),
-                "pickable");
-        line.setSpacing(5);
+        HBox line = Widgets.row(5, Widgets.swatch(Palette.customers(index)), Widgets.grow(name), count, energy, remove);
+        line.getStyleClass().add("pickable");
         line.focusWithinProperty().addListener((property, before, focused) -> {
             if (focused) {
                 selected.set(index);
             }
         });
-        Live.watch(
-                line,
-                () -> village.get().stream().skip(index).findFirst().ifPresent(group -> {
+        Live.on(line, village, selected)
+                .watch(() -> village.get().stream().skip(index).findFirst().ifPresent(group -> {
                     name.display(group.name());
                     count.display(Numbers.plain(group.count()));
                     energy.setText(Numbers.readable(group.dayKw(false).sum()));
-                    line.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), selected.get() == index);
-                }),
-                village,
-                selected);
+                    Widgets.markCurrent(line, selected.get() == index);
+                }));
         return new VBox(line, name.errorLabel(), count.errorLabel());
     }
 
@@ -175,18 +148,20 @@ public final class VillageDialog {
     }
 
     private void add() {
-        replace(
-                Stream.concat(
-                                village.get().stream(),
-                                Stream.of(new Customers(
-                                        Words.say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW))))
-                        .toList(),
-                village.get().size());
+        List<Customers> next = new ArrayList<>(village.get());
+        next.add(new Customers(say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW)));
+        replace(next, next.size() - 1);
+    }
+
+    private void remove(int index) {
+        List<Customers> next = new ArrayList<>(village.get());
+        next.remove(index);
+        replace(next, 0);
     }
 
     private void replace(List<Customers> next, int select) {
         selected.set(0);
-        village.set(next);
+        village.set(List.copyOf(next));
         selected.set(select);
     }
 }

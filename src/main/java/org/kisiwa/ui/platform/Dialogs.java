@@ -1,8 +1,9 @@
 package org.kisiwa.ui.platform;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -48,16 +50,25 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        Arrays.stream(buttons)
-                .forEach(button ->
-                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false));
+        for (ButtonType type : buttons) {
+            ButtonBar.setButtonUniformSize(button(dialog, type), false);
+        }
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
     }
 
-    /** Asks whether to go on with one action. Cancel gives no answer. */
-    public Optional<Text> ask(String question, String detail, String action) {
-        return choose(question, detail, List.of(Text.of(action)));
+    /** A button that accepts a dialog, under a name of its own. */
+    public static ButtonType okButton(String text) {
+        return new ButtonType(text, ButtonBar.ButtonData.OK_DONE);
+    }
+
+    public static Button button(Dialog<?> dialog, ButtonType type) {
+        return (Button) dialog.getDialogPane().lookupButton(type);
+    }
+
+    /** Asks whether to go on with one action. */
+    public boolean confirm(String question, String detail, String action) {
+        return choose(question, detail, List.of(Text.of(action))).isPresent();
     }
 
     /** Asks a question. The first answer is the default; Cancel gives none. */
@@ -78,16 +89,15 @@ public final class Dialogs {
         field.setId("name");
         Label error = Widgets.paragraph("", "error");
         error.setMinHeight(36);
-        VBox content = new VBox(6, new Label(Words.say("window.dialog.name")), field, error);
+        VBox content = new VBox(6, new Label(say("window.dialog.name")), field, error);
         content.getChildren().addAll(more);
         content.setPrefWidth(460);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
+        Function<String, Optional<String>> refusal =
+                name -> Words.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())));
         error.textProperty()
-                .bind(field.textProperty()
-                        .map(name -> Words.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())))
-                                .orElse("")));
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
+                .bind(field.textProperty().map(name -> refusal.apply(name).orElse("")));
+        button(dialog, ButtonType.OK)
                 .disableProperty()
                 .bind(error.textProperty().isNotEmpty());
         dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
@@ -100,7 +110,7 @@ public final class Dialogs {
     public void failure(Throwable problem) {
         if (problem instanceof InputException refusal) {
             LOG.log(Level.WARNING, refusal.getMessage(), refusal.getCause());
-            dialog("Kisiwa", message(Words.say("window.dialog.refused"), Words.of(refusal.problem())), ButtonType.OK)
+            dialog("Kisiwa", message(say("window.dialog.refused"), Words.of(refusal.problem())), ButtonType.OK)
                     .show();
             return;
         }
@@ -116,14 +126,10 @@ public final class Dialogs {
         TextArea details = new TextArea("Kisiwa %s, Java %s, %s%n%n%s"
                 .formatted(Version.number(), Runtime.version(), System.getProperty("os.name"), trace));
         details.setEditable(false);
-        VBox content = message(Words.say("window.dialog.fault"), Words.say("window.dialog.faultDetail"));
-        content.getChildren()
-                .addAll(
-                        details,
-                        Widgets.button(
-                                Words.say("window.dialog.copyDetails"),
-                                Feather.COPY,
-                                () -> Widgets.copy(details.getText())));
+        VBox content = message(say("window.dialog.fault"), say("window.dialog.faultDetail"));
+        Button copy =
+                Widgets.button(say("window.dialog.copyDetails"), Feather.COPY, () -> Widgets.copy(details.getText()));
+        content.getChildren().addAll(details, copy);
         content.setPrefWidth(640);
         Dialog<ButtonType> dialog = dialog("Kisiwa", content, ButtonType.CLOSE);
         // A fault in layout or drawing comes back on every frame.

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.platform;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,13 +56,12 @@ public final class SystemFilePicker implements FilePicker {
             return Optional.of(file);
         }
         Path named = file.resolveSibling(file.getFileName() + type.extension);
-        return !Files.exists(named)
-                ? Optional.of(named)
-                : dialogs.ask(
-                                Words.say("window.file.exists", named.getFileName()),
-                                Words.say("window.file.replaceDetail"),
-                                Words.say("window.file.replace"))
-                        .map(answer -> named);
+        return !Files.exists(named) || mayReplace(named) ? Optional.of(named) : Optional.empty();
+    }
+
+    private boolean mayReplace(Path file) {
+        String question = say("window.file.exists", file.getFileName());
+        return dialogs.confirm(question, say("window.file.replaceDetail"), say("window.file.replace"));
     }
 
     private FileChooser chooser(String title, Type type) {

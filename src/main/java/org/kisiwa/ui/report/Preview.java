@@ -1,5 +1,7 @@
 package org.kisiwa.ui.report;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,7 +19,6 @@ import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The report's own pages, drawn in the background and replaced one by one. */
@@ -44,7 +45,7 @@ final class Preview extends FlowPane {
     void clear() {
         wanted.set(null);
         latest.discard();
-        getChildren().setAll(Widgets.label(Words.say("reportPage.preview.waiting"), "muted"));
+        getChildren().setAll(Widgets.label(say("reportPage.preview.waiting"), "muted"));
     }
 
     /** Makes the pages pale if they are those of another request, while no new ones can be drawn. */
@@ -62,25 +63,26 @@ final class Preview extends FlowPane {
         setOpacity(0.5);
         float pixelsPerPt =
                 (float) (PAGE_WIDTH * Math.min(2, Screen.getPrimary().getOutputScaleX()) / A4_WIDTH_PT);
-        latest.submit(
-                () -> {
-                    List<Image> pages = new ArrayList<>();
-                    previewer.draw(
-                            request, pixelsPerPt, background.quietContext(() -> request.equals(wanted.get())), page -> {
-                                pages.add(SwingFXUtils.toFXImage(page, null));
-                                List<Image> soFar = List.copyOf(pages);
-                                Platform.runLater(() -> grow(request, soFar));
-                            });
-                    return pages.size();
-                },
-                count -> getChildren()
-                        .remove(
-                                Math.min(count, getChildren().size()),
-                                getChildren().size()),
-                reason -> {
-                    setOpacity(1);
-                    getChildren().setAll(Widgets.paragraph(reason, "error"));
-                });
+        latest.submit(() -> draw(request, pixelsPerPt), this::keepFirst, reason -> {
+            setOpacity(1);
+            getChildren().setAll(Widgets.paragraph(reason, "error"));
+        });
+    }
+
+    /** Draws the pages in the background, and counts them. */
+    private int draw(Request request, float pixelsPerPt) {
+        List<Image> pages = new ArrayList<>();
+        previewer.draw(request, pixelsPerPt, background.quietContext(() -> request.equals(wanted.get())), page -> {
+            pages.add(SwingFXUtils.toFXImage(page, null));
+            List<Image> soFar = List.copyOf(pages);
+            Platform.runLater(() -> grow(request, soFar));
+        });
+        return pages.size();
+    }
+
+    private void keepFirst(int count) {
+        int shown = getChildren().size();
+        getChildren().remove(Math.min(count, shown), shown);
     }
 
     private void grow(Request request, List<Image> pages) {
@@ -88,7 +90,7 @@ final class Preview extends FlowPane {
             ImageView view = new ImageView(pages.get(pages.size() - 1));
             view.setPreserveRatio(true);
             view.setFitWidth(PAGE_WIDTH);
-            view.setAccessibleText(Words.say("reportPage.preview.page", pages.size()));
+            view.setAccessibleText(say("reportPage.preview.page", pages.size()));
             StackPane sheet = new StackPane(view);
             sheet.setStyle("-fx-border-color: -color-border-default;");
             if (pages.size() <= getChildren().size()) {

@@ -1,9 +1,12 @@
 package org.kisiwa.ui.report;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +50,7 @@ public final class ReportPage {
     private final Workbench workbench;
     private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
     private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
-    private final CheckBox semicolon = new CheckBox(Words.say("reportPage.export.semicolons"));
+    private final CheckBox semicolon = new CheckBox(say("reportPage.export.semicolons"));
     private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
 
     private ReportPage(WindowServices services) {
@@ -62,36 +65,38 @@ public final class ReportPage {
 
     private Node build() {
         Preview preview = new Preview(services.background());
-        Label pending = Widgets.paragraph("", "small", "muted");
-        Button export = Widgets.named(
-                "export-report",
-                Widgets.button(Words.say("reportPage.export.button"), Feather.DOWNLOAD, this::export, "accent"));
+        Label pending = Widgets.note("");
+        Button export = Widgets.button(say("reportPage.export.button"), Feather.DOWNLOAD, this::export, "accent");
+        export.setId("export-report");
         export.setMaxWidth(Double.MAX_VALUE);
         export.disableProperty().bind(services.background().busy());
         FlowPane parts = Widgets.named("sections", new FlowPane(Widgets.GAP, 6));
         Arrays.stream(Section.values())
                 .forEach(section -> parts.getChildren().add(tick(Words.of(section), section, sections)));
+        Node title = text(say("reportPage.cover.title"), "report-title", Cover::title, Cover::withTitle);
+        Node organisation = text(
+                say("reportPage.cover.organisation"),
+                "report-organisation",
+                Cover::organisation,
+                Cover::withOrganisation);
         VBox side = Widgets.column(
-                new Card(Words.say("reportPage.export.title"), export, pending, semicolon),
+                new Card(say("reportPage.export.title"), export, pending, semicolon),
                 outcome,
-                new Card(
-                        Words.say("reportPage.cover.heading"),
-                        text(Words.say("reportPage.cover.title"), "report-title", Cover::title, Cover::withTitle),
-                        text(
-                                Words.say("reportPage.cover.organisation"),
-                                "report-organisation",
-                                Cover::organisation,
-                                Cover::withOrganisation),
-                        logo()),
-                new Card(Words.say("reportPage.sections"), parts),
+                new Card(say("reportPage.cover.heading"), title, organisation, logo()),
+                new Card(say("reportPage.sections"), parts),
                 scenarios());
         ScrollPane pages = Widgets.scrolling(preview);
         ScrollPane choices = Widgets.scrolling(side);
         HBox page = Widgets.sideBySide(330, choices, pages);
         page.setPadding(new Insets(Widgets.GAP));
-        Live.watch(
-                page,
-                () -> {
+        Live.on(
+                        page,
+                        workbench.project(),
+                        sections,
+                        beside,
+                        services.background().busy(),
+                        workbench.page())
+                .watch(() -> {
                     Request request = request();
                     pending.setText(describe(request));
                     if (!services.background().busy().getValue()
@@ -100,13 +105,8 @@ public final class ReportPage {
                     } else {
                         preview.markIfOtherThan(request);
                     }
-                },
-                workbench.project(),
-                sections,
-                beside,
-                services.background().busy(),
-                workbench.page());
-        workbench.openings().addListener((property, before, now) -> {
+                });
+        workbench.onOpening(() -> {
             outcome.say("");
             beside.set(Set.of());
         });
@@ -136,34 +136,29 @@ public final class ReportPage {
     }
 
     private void export() {
-        services.picker().folder(Words.say("reportPage.export.chooseFolder")).ifPresent(chosen -> {
-            Path folder = Report.folderIn(chosen, workbench.project().get());
-            if (!Report.isIn(folder)
-                    || services.dialogs()
-                            .ask(
-                                    Words.say("reportPage.replace.question", String.valueOf(folder.getFileName())),
-                                    Words.say("reportPage.replace.detail"),
-                                    Words.say("reportPage.replace.button"))
-                            .isPresent()) {
-                Request request = request();
-                Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
-                outcome.say("");
-                services.background()
-                        .export(
-                                Words.say("reportPage.export.job"),
-                                context -> Report.write(request, csv, folder, context),
-                                workbench::store,
-                                written -> {
-                                    workbench
-                                            .status()
-                                            .set(Words.say(
-                                                    "reportPage.export.done",
-                                                    written.files().size(),
-                                                    folder));
-                                    outcome.say(Words.of(Text.join(" ", written.notes())));
-                                });
-            }
-        });
+        services.picker()
+                .folder(say("reportPage.export.chooseFolder"))
+                .map(chosen -> Report.folderIn(chosen, workbench.project().get()))
+                .filter(folder -> !Report.isIn(folder) || mayReplace(folder))
+                .ifPresent(this::write);
+    }
+
+    private boolean mayReplace(Path folder) {
+        String question = say("reportPage.replace.question", String.valueOf(folder.getFileName()));
+        return services.dialogs().confirm(question, say("reportPage.replace.detail"), say("reportPage.replace.button"));
+    }
+
+    private void write(Path folder) {
+        Request request = request();
+        Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
+        outcome.say("");
+        String title = say("reportPage.export.job");
+        services.background()
+                .export(title, context -> Report.write(request, csv, folder, context), workbench::store, written -> {
+                    workbench.announce(
+                            say("reportPage.export.done", written.files().size(), folder));
+                    outcome.say(Words.of(Text.join(" ", written.notes())));
+                });
     }
 
     private Node text(String label, String id, Function<Cover, String> value, BiFunction<Cover, String, Cover> change) {
@@ -172,45 +167,40 @@ public final class ReportPage {
             return () -> setCover(next);
         }));
         field.setAlignment(Pos.CENTER_LEFT);
-        Live.watch(field, () -> field.display(value.apply(cover())), workbench.project());
-        Label caption = Widgets.label(label, "small", "muted");
+        Live.on(field, workbench.project()).watch(() -> field.display(value.apply(cover())));
+        Label caption = Widgets.hint(label);
         caption.setLabelFor(field);
         return new VBox(2, caption, field, field.errorLabel());
     }
 
     private Node logo() {
-        Button choose = Widgets.button(
-                Words.say("reportPage.logo.button"),
-                Feather.IMAGE,
-                () -> services.picker()
-                        .open(Words.say("reportPage.logo.choose"), FilePicker.Type.ANY)
-                        .ifPresent(file -> services.background()
-                                .file(
-                                        () -> Cover.NONE.withLogo(file),
-                                        read -> setCover(
-                                                new Cover(cover().title(), cover().organisation(), read.logo())))));
-        Button remove = Widgets.button(
-                Words.say("reportPage.logo.remove"), null, () -> setCover(cover().withoutLogo()), "flat");
-        Live.watch(remove, () -> Widgets.show(remove, !cover().logo().isEmpty()), workbench.project());
+        Button choose = Widgets.button(say("reportPage.logo.button"), Feather.IMAGE, this::chooseLogo);
+        Button remove =
+                Widgets.button(say("reportPage.logo.remove"), null, () -> setCover(cover().withoutLogo()), "flat");
+        Live.on(remove, workbench.project())
+                .watch(() -> Widgets.show(remove, !cover().logo().isEmpty()));
         return Widgets.row(choose, remove);
+    }
+
+    private void chooseLogo() {
+        Consumer<Cover> takeLogo = read -> setCover(new Cover(cover().title(), cover().organisation(), read.logo()));
+        services.picker()
+                .open(say("reportPage.logo.choose"), FilePicker.Type.ANY)
+                .ifPresent(file -> services.background().file(() -> Cover.NONE.withLogo(file), takeLogo));
     }
 
     private Node scenarios() {
         VBox others = new VBox(6);
-        Card card = new Card(Words.say("reportPage.otherScenarios"), others);
-        Live.watch(
-                card,
-                () -> {
-                    Project project = workbench.project().get();
-                    others.getChildren()
-                            .setAll(project.scenarioNames().stream()
-                                    .filter(name ->
-                                            !name.equals(project.current().name()))
-                                    .map(name -> tick(name, name, beside))
-                                    .toList());
-                    Widgets.show(card, !others.getChildren().isEmpty());
-                },
-                workbench.project());
+        Card card = new Card(say("reportPage.otherScenarios"), others);
+        Live.on(card, workbench.project()).watch(() -> {
+            Project project = workbench.project().get();
+            others.getChildren()
+                    .setAll(project.scenarioNames().stream()
+                            .filter(name -> !name.equals(project.current().name()))
+                            .map(name -> tick(name, name, beside))
+                            .toList());
+            Widgets.show(card, !others.getChildren().isEmpty());
+        });
         return card;
     }
 
@@ -230,6 +220,6 @@ public final class ReportPage {
     }
 
     private void setCover(Cover cover) {
-        workbench.change(Words.say("reportPage.edit.cover"), project -> project.withCover(cover));
+        workbench.change(say("reportPage.edit.cover"), project -> project.withCover(cover));
     }
 }

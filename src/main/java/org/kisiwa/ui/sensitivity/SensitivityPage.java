@@ -1,12 +1,15 @@
 package org.kisiwa.ui.sensitivity;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -14,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
+import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
@@ -45,7 +49,7 @@ public final class SensitivityPage {
     private final WindowServices services;
     private final Workbench workbench;
     private final StudyView view;
-    private final Table<Outcome> table = Widgets.named("sweep", new Table<Outcome>(12));
+    private final Table<Outcome> table = new Table<>("sweep", 12);
     private final Map<ChartCard, Function<SweepCharts, Figure>> curves = new LinkedHashMap<>();
     private final ChartCard map;
     private final VBox curveRows;
@@ -54,8 +58,8 @@ public final class SensitivityPage {
     private SensitivityPage(WindowServices services) {
         this.services = services;
         workbench = services.workbench();
-        view = new StudyView(services);
-        map = new ChartCard(services, Words.say("sensitivityPage.map"), 420);
+        view = new StudyView(workbench, services.background());
+        map = new ChartCard(services, say("sensitivityPage.map"), 420);
         curveRows = Widgets.column(
                 Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
                 Widgets.columns(
@@ -75,26 +79,21 @@ public final class SensitivityPage {
     }
 
     private Node build() {
-        Label empty = Widgets.paragraph(Words.say("sensitivityPage.empty"), "muted");
+        Label empty = Widgets.paragraph(say("sensitivityPage.empty"), "muted");
         table.setOnPick(view::preview);
-        VBox results = Widgets.column(
-                idle,
-                curveRows,
-                map,
-                new Card(
-                                Words.say("sensitivityPage.points.title"),
-                                table,
-                                new RowWarningList(workbench, view),
-                                Widgets.paragraph(Words.say("sensitivityPage.points.note"), "small", "muted"))
-                        .withTools(new PinButton(workbench), table.copyButton()));
+        Label note = Widgets.note(say("sensitivityPage.points.note"));
+        Card points = new Card(say("sensitivityPage.points.title"), table, new RowWarningList(workbench, view), note)
+                .withTools(new PinButton(workbench), table.copyButton());
+        VBox results = Widgets.column(idle, curveRows, map, points);
         Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, tornado());
         view.follow(page, Study.Kind.SWEEP, empty, results);
-        Live.watch(page, () -> view.shown().getValue().ifPresent(this::display), view.shown(), workbench.preview());
+        Live.on(page, view.shown(), workbench.preview())
+                .watch(() -> view.shown().getValue().ifPresent(this::display));
         return page;
     }
 
     private Node tornado() {
-        ChartCard card = new ChartCard(services, Words.say("sensitivityPage.tornado"), 340);
+        ChartCard card = new ChartCard(services, say("sensitivityPage.tornado"), 340);
         BackgroundResult<Tornado> tornado =
                 workbench.newResult(services.background().slowLatest());
         VBox notes = Widgets.named("tornado-notes", new VBox(4));
@@ -102,32 +101,17 @@ public final class SensitivityPage {
         card.setPrefHeight(Region.USE_COMPUTED_SIZE);
         card.setMinHeight(Region.USE_PREF_SIZE);
         card.pane().setMinHeight(300);
-        Stream.of(card.pane(), notes).forEach(node -> Widgets.paleWhile(tornado.late(), node));
-        Live.watch(
-                card,
-                () -> {
-                    Scenario scenario = workbench.scenario().getValue();
-                    tornado.request(() -> Tornado.of(scenario));
-                },
-                workbench.scenario(),
-                workbench.openings());
-        Live.watch(
-                card,
-                () -> {
-                    tornado.value()
-                            .get()
-                            .ifPresentOrElse(
-                                    found -> card.pane().show(() -> SweepCharts.tornado(found)),
-                                    () -> card.pane()
-                                            .showNothing(tornado.problem().get()));
-                    notes.getChildren()
-                            .setAll(tornado.value().get().stream()
-                                    .flatMap(found -> found.notes().stream())
-                                    .map(WarningList::line)
-                                    .toList());
-                },
-                tornado.value(),
-                tornado.problem());
+        Widgets.paleWhile(tornado.late(), card.pane(), notes);
+        Live.on(card, workbench.scenario(), workbench.openings()).watch(() -> {
+            Scenario scenario = workbench.shownScenario();
+            tornado.request(() -> Tornado.of(scenario));
+        });
+        Live.on(card, tornado.value(), tornado.problem()).watch(() -> {
+            Optional<Tornado> found = tornado.value().get();
+            card.pane().show(found, SweepCharts::tornado, tornado.problem().get());
+            notes.getChildren()
+                    .setAll(WarningList.lines(found.map(Tornado::notes).orElse(List.of())));
+        });
         return card;
     }
 
@@ -141,26 +125,14 @@ public final class SensitivityPage {
         if (axes.size() == 1) {
             curves.forEach((card, figure) -> {
                 card.pane().show(() -> figure.apply(new SweepCharts(axes.get(0), outcomes)));
-                card.pane()
-                        .setOnPick(
-                                outcomes,
-                                each -> SystemMap.place(axes.get(0), each.result()),
-                                each -> 0,
-                                view::preview);
+                card.pane().setOnPick(outcomes, placeOn(axes.get(0)), each -> 0, view::preview);
             });
         } else if (axes.size() == 2) {
-            SystemMap cells = new SystemMap(
-                    axes.get(0),
-                    axes.get(1),
-                    outcomes,
-                    outcomes.stream().filter(onShow).findFirst().map(Outcome::result));
+            Optional<Result> selected =
+                    outcomes.stream().filter(onShow).findFirst().map(Outcome::result);
+            SystemMap cells = new SystemMap(axes.get(0), axes.get(1), outcomes, selected);
             map.pane().show(cells::figure);
-            map.pane()
-                    .setOnPick(
-                            outcomes,
-                            each -> SystemMap.place(axes.get(0), each.result()),
-                            each -> SystemMap.place(axes.get(1), each.result()),
-                            view::preview);
+            map.pane().setOnPick(outcomes, placeOn(axes.get(0)), placeOn(axes.get(1)), view::preview);
         }
         String title =
                 axes.stream().map(axis -> Words.of(axis.input().fullLabel())).collect(Collectors.joining(",\n"));
@@ -168,5 +140,9 @@ public final class SensitivityPage {
                 .add(Comparison.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
                 .displayIn(table, outcomes);
         table.displaySelected(onShow);
+    }
+
+    private static ToDoubleFunction<Outcome> placeOn(Vary axis) {
+        return outcome -> SystemMap.place(axis, outcome.result());
     }
 }

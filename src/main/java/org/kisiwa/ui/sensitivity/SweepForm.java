@@ -1,19 +1,20 @@
 package org.kisiwa.ui.sensitivity;
 
-import atlantafx.base.theme.Styles;
-import java.util.Arrays;
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.project.Project;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.SweepPreset;
+import org.kisiwa.study.Vary;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
@@ -26,8 +27,8 @@ final class SweepForm extends VBox {
     private final WindowServices services;
     private final VaryRow first;
     private final VaryRow second;
-    private final CheckBox grid = new CheckBox(Words.say("sensitivityPage.vary.second"));
-    private final CheckBox hold = new CheckBox(Words.say("sensitivityPage.hold"));
+    private final CheckBox grid = new CheckBox(say("sensitivityPage.vary.second"));
+    private final CheckBox hold = new CheckBox(say("sensitivityPage.hold"));
 
     SweepForm(WindowServices services) {
         this.services = services;
@@ -35,50 +36,38 @@ final class SweepForm extends VBox {
         first = new VaryRow(services.workbench(), "first", Equipment.GENERATOR.fuelPrice, 11);
         second = new VaryRow(services.workbench(), "second", Equipment.BATTERY.capitalPerKwh, 6);
         second.disableProperty().bind(grid.selectedProperty().not());
-        Button run = JobButton.of(
-                services,
-                "run-sweep",
-                Words.say("sensitivityPage.run"),
-                () -> start(new Sweep(
-                        grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary()),
-                        hold.isSelected(),
-                        true)),
-                "compact",
-                Styles.ACCENT);
-        MenuButton presets = Widgets.styled(
-                new MenuButton(
-                        Words.say("sensitivityPage.presets"),
-                        null,
-                        Arrays.stream(SweepPreset.values())
-                                .map(preset -> Widgets.item(Words.of(preset), () -> preset(preset)))
-                                .toArray(MenuItem[]::new)),
-                "compact");
+        Button run = JobButton.primary(services, "run-sweep", say("sensitivityPage.run"), () -> start(typed()));
+        MenuButton presets = Widgets.styled(new MenuButton(say("sensitivityPage.presets")), "compact");
+        for (SweepPreset preset : SweepPreset.values()) {
+            presets.getItems().add(Widgets.item(Words.of(preset), () -> preset(preset)));
+        }
         presets.disableProperty().bind(services.background().busy());
-        Label vary = new Label(Words.say("sensitivityPage.vary.first"));
+        Label vary = new Label(say("sensitivityPage.vary.first"));
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
         getChildren()
                 .addAll(
                         Widgets.row(vary, first, Widgets.spacer(), presets, run),
                         Widgets.row(grid, second, Widgets.spacer(), hold));
-        Live.watch(this, this::startAfresh, services.workbench().openings());
+        Live.on(this, services.workbench().openings()).watch(this::startAfresh);
+    }
+
+    private Sweep typed() {
+        List<Vary> axes = grid.isSelected() ? List.of(first.vary(), second.vary()) : List.of(first.vary());
+        return new Sweep(axes, hold.isSelected(), true);
     }
 
     /** Another project's ranges may be in another currency. */
     private void startAfresh() {
         first.around(Equipment.GENERATOR.fuelPrice);
         second.around(Equipment.BATTERY.capitalPerKwh);
-        services.workbench()
-                .project()
-                .get()
-                .study(Study.Kind.SWEEP)
-                .map(Sweep::of)
-                .ifPresent(this::display);
+        Project project = services.workbench().project().get();
+        project.study(Study.Kind.SWEEP).map(Sweep::of).ifPresent(this::display);
     }
 
     private void preset(SweepPreset preset) {
-        services.workbench().analysis().getValue().ifPresent(analysis -> {
+        services.workbench().latestAnalysis().ifPresent(analysis -> {
             Sweep sweep = preset.sweep(
-                    services.workbench().project().get().current().settings(),
+                    services.workbench().selectedScenario().settings(),
                     analysis.year().loadKw().max(),
                     hold.isSelected());
             display(sweep);
@@ -94,6 +83,6 @@ final class SweepForm extends VBox {
     }
 
     private void start(Sweep sweep) {
-        new RunActions(services).study(Words.say("sensitivityPage.job"), sweep::run);
+        new RunActions(services).study(say("sensitivityPage.job"), sweep::run);
     }
 }

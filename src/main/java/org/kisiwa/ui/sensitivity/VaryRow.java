@@ -1,5 +1,7 @@
 package org.kisiwa.ui.sensitivity;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -18,7 +20,6 @@ import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Editor;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -40,12 +41,9 @@ final class VaryRow extends HBox {
         this.editor = editor;
         setAlignment(Pos.CENTER_LEFT);
         vary = new SimpleObjectProperty<>(around(start, editor, count));
-        Chooser<Numeric<?>> input = Widgets.named(
-                id + "-input",
-                Widgets.chooser(
-                        NUMBERS,
-                        each -> Words.say("sensitivityPage.vary.input", each.subject(), each.label()),
-                        this::around));
+        Chooser<Numeric<?>> input = Widgets.chooser(
+                NUMBERS, each -> say("sensitivityPage.vary.input", each.subject(), each.label()), this::around);
+        input.setId(id + "-input");
         input.setPrefWidth(280);
         input.setVisibleRowCount(20);
         ValueField from =
@@ -53,30 +51,26 @@ final class VaryRow extends HBox {
         ValueField to = field(id + "-to", text -> new Vary(vary().input(), vary().from(), value(text), vary().count()));
         ValueField steps = field(
                 id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), Notation.count(text)));
-        steps.setUnit(Words.say("sensitivityPage.vary.countUnit"));
+        steps.setUnit(say("sensitivityPage.vary.countUnit"));
         steps.setPrefWidth(90);
         getChildren()
                 .addAll(
                         input,
-                        Widgets.label(Words.say("sensitivityPage.vary.from"), "muted"),
+                        Widgets.label(say("sensitivityPage.vary.from"), "muted"),
                         from,
-                        Widgets.label(Words.say("sensitivityPage.vary.to"), "muted"),
+                        Widgets.label(say("sensitivityPage.vary.to"), "muted"),
                         to,
-                        Widgets.label(Words.say("sensitivityPage.vary.count"), "muted"),
+                        Widgets.label(say("sensitivityPage.vary.count"), "muted"),
                         steps,
                         new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
-        Live.watch(
-                this,
-                () -> {
-                    Unit unit = vary().input().unit();
-                    input.display(vary().input());
-                    from.display(Numbers.plain(unit.scale() * vary().from()));
-                    to.display(Numbers.plain(unit.scale() * vary().to()));
-                    steps.display(Integer.toString(vary().count()));
-                    Stream.of(from, to).forEach(field -> field.setUnit(unit.symbol(editor.settings())));
-                },
-                vary,
-                editor.scenario());
+        Live.on(this, vary, editor.scenario()).watch(() -> {
+            Unit unit = vary().input().unit();
+            input.display(vary().input());
+            from.display(Numbers.plain(unit.scale() * vary().from()));
+            to.display(Numbers.plain(unit.scale() * vary().to()));
+            steps.display(Integer.toString(vary().count()));
+            Stream.of(from, to).forEach(field -> field.setUnit(unit.symbol(editor.settings())));
+        });
     }
 
     Vary vary() {
@@ -97,8 +91,7 @@ final class VaryRow extends HBox {
             return new Vary(input, 0, 1, count);
         }
         double now = input.number(editor.settings().get(input))
-                .orElseGet(() -> editor.analysis()
-                        .getValue()
+                .orElseGet(() -> editor.latestAnalysis()
                         .map(analysis ->
                                 AutoValues.of((AutoInput) input, analysis).orElse(0))
                         .orElse(0.0));
@@ -112,10 +105,9 @@ final class VaryRow extends HBox {
     }
 
     private double value(String text) {
+        Numeric<?> input = vary().input();
         return checked(
-                vary().input(),
-                Numbers.significant(
-                        Notation.number(text) / vary().input().unit().scale(), 12));
+                input, Numbers.significant(Notation.number(text) / input.unit().scale(), 12));
     }
 
     private static <T> double checked(Numeric<T> input, double value) {

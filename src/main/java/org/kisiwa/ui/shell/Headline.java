@@ -1,15 +1,19 @@
 package org.kisiwa.ui.shell;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Conventions;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
@@ -22,89 +26,80 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The figures that matter most, over every page, with any notice that must stand beside them. */
 final class Headline extends VBox {
-    Headline(WindowServices services) {
-        Workbench workbench = services.workbench();
-        FigureRow figures = new FigureRow(workbench)
-                .add(
-                        "headline-lcoe",
-                        Words.say("window.headline.lcoe"),
-                        analysis -> Words.say(
-                                "window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
-                        analysis -> Words.of(Metric.LCOE.format(analysis.result())));
+    Headline(Workbench workbench) {
+        setMinHeight(USE_PREF_SIZE);
+        Button warnings = Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip");
+        warnings.setId("warnings");
+        Label updating = Widgets.named("updating", Widgets.label(say("window.headline.updating"), "muted"));
+        updating.setMinWidth(USE_PREF_SIZE);
+        PopOver list = new PopOver();
+        warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
+        Live.on(
+                        this,
+                        workbench.analysis(),
+                        workbench.liveResult().late(),
+                        workbench.priceOfWeights(),
+                        workbench.lastSearch())
+                .watch(() -> {
+                    int count = workbench.warnings().size();
+                    warnings.setText(say("window.headline.warnings", count));
+                    boolean late = workbench.liveResult().late().get();
+                    Widgets.show(warnings, count > 0 && !late);
+                    Widgets.show(updating, late);
+                });
+
+        Button undo = Widgets.compactButton(say("window.undo"), workbench::undo);
+        Banner problem = Widgets.named("problem", new Banner(Banner.Tone.DANGER, undo));
+        Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
+
+        HBox line = Widgets.row(figures(workbench), Widgets.spacer(), updating, warnings);
+        getChildren().addAll(Widgets.styled(line, "headline"), problem, published);
+        Live.on(this, workbench.page(), workbench.liveResult().problem(), workbench.scenario())
+                .watch(() -> {
+                    Widgets.show(this, workbench.page().get() != PageId.START);
+                    problem.say(workbench.liveResult().problem().get());
+                    published.say(workbench.settings().isPublished() ? Words.of(Conventions.PUBLISHED_NOTICE) : "");
+                });
+    }
+
+    private static Node figures(Workbench workbench) {
+        FigureRow figures = new FigureRow(workbench);
+        figures.setSpacing(24);
+        figures.add(
+                "headline-lcoe",
+                say("window.headline.lcoe"),
+                analysis -> say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
+                analysis -> Words.of(Metric.LCOE.format(analysis.result())));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
+            Function<Analysis, Metric> suited =
+                    analysis -> metric.suitedTo(analysis.result().settings());
             figures.add(
                     "headline-" + metric.key(),
                     caption(metric, Shortfalls.NONE),
                     analysis -> caption(
-                            metric.suitedTo(analysis.result().settings()),
-                            analysis.result().totals().shortfalls()),
-                    analysis -> Words.of(
-                            metric.suitedTo(analysis.result().settings()).format(analysis.result())));
+                            suited.apply(analysis), analysis.result().totals().shortfalls()),
+                    analysis -> Words.of(suited.apply(analysis).format(analysis.result())));
         }
-        figures.setSpacing(24);
-        setMinHeight(USE_PREF_SIZE);
-        Button warnings = Widgets.named(
-                "warnings", Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip"));
-        Label updating = Widgets.named("updating", Widgets.label(Words.say("window.headline.updating"), "muted"));
-        updating.setMinWidth(USE_PREF_SIZE);
-        PopOver list = new PopOver();
-        warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
-        Live.watch(
-                this,
-                () -> {
-                    int count = workbench.warnings().size();
-                    warnings.setText(Words.say("window.headline.warnings", count));
-                    boolean late = workbench.liveResult().late().get();
-                    Widgets.show(warnings, count > 0 && !late);
-                    Widgets.show(updating, late);
-                },
-                workbench.analysis(),
-                workbench.liveResult().late(),
-                workbench.priceOfWeights(),
-                workbench.lastSearch());
-
-        Banner problem = Widgets.named(
-                "problem",
-                new Banner(
-                        Banner.Tone.DANGER,
-                        Widgets.button(Words.say("window.undo"), null, workbench::undo, "compact")));
-        Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
-
-        getChildren()
-                .addAll(
-                        Widgets.styled(Widgets.row(figures, Widgets.spacer(), updating, warnings), "headline"),
-                        problem,
-                        published);
-        Live.watch(
-                this,
-                () -> {
-                    Widgets.show(this, workbench.page().get() != PageId.START);
-                    problem.say(workbench.liveResult().problem().get());
-                    published.say(workbench.settings().isPublished() ? Words.of(Conventions.PUBLISHED_NOTICE) : "");
-                },
-                workbench.page(),
-                workbench.liveResult().problem(),
-                workbench.scenario());
+        return figures;
     }
 
     private static String caption(Metric metric, Shortfalls shortfalls) {
         if (shortfalls.any() && (metric == Metric.DPSP || metric == Metric.WORST_DPSP)) {
-            return Words.say(
+            return say(
                     metric == Metric.DPSP ? "window.headline.unmet" : "window.headline.unmetAtWorst",
                     shortfalls.hours(),
                     shortfalls.days(),
                     shortfalls.longestHours());
         }
         if (metric == Metric.RENEWABLE_SHARE) {
-            return Words.say("window.headline.renewableShare");
+            return say("window.headline.renewableShare");
         }
-        return metric == Metric.WORST_DPSP ? Words.say("window.headline.worstYear") : Words.of(metric);
+        return metric == Metric.WORST_DPSP ? say("window.headline.worstYear") : Words.of(metric);
     }
 
     private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {
-        VBox content = Widgets.styled(
-                new VBox(8, workbench.warnings().stream().map(WarningList::line).toArray(Node[]::new)),
-                "warning-popup");
+        VBox content = Widgets.styled(new VBox(8), "warning-popup");
+        content.getChildren().setAll(WarningList.lines(workbench.warnings()));
         content.setPrefWidth(420);
         popOver.setContentNode(content);
         popOver.setDetachable(false);

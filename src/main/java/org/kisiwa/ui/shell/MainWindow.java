@@ -2,11 +2,13 @@ package org.kisiwa.ui.shell;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -19,6 +21,7 @@ import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.CheapestSearch;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
+import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.FilePicker;
@@ -60,7 +63,7 @@ public final class MainWindow {
         services = new WindowServices(new Workbench(background), background, prefs, dialogs, picker.apply(dialogs));
         autosave = new Autosave(services);
         projects = new ProjectActions(services, autosave, this::commitTyping);
-        CheapestSearch.follow(services);
+        CheapestSearch.follow(services.workbench(), background);
         imports = new ImportActions(services, services.workbench());
     }
 
@@ -82,25 +85,24 @@ public final class MainWindow {
         Workbench workbench = services.workbench();
         Pages pages = new Pages(services, projects, imports, this::newSite);
         Banner noRecovery = Widgets.named("no-recovery", new Banner(Banner.Tone.WARNING));
-        Live.watch(noRecovery, () -> noRecovery.say(autosave.failure().get()), autosave.failure());
-        BorderPane frame = new BorderPane(
-                new VBox(
-                        new RecoveryOffers(services, projects, autosave),
-                        new Headline(services),
-                        Widgets.grow(pages),
-                        PreviewBanner.create(services),
-                        CheapestBanner.create(services),
-                        noRecovery),
-                new TopBar(services, new Menus(services, projects, imports, pages, log, this::newSite, this::close)),
-                null,
-                new StatusBar(services),
-                Navigation.scrolling(workbench));
+        Live.on(noRecovery, autosave.failure())
+                .watch(() -> noRecovery.say(autosave.failure().get()));
+        ScenarioActions scenarios = new ScenarioActions(workbench, services.dialogs());
+        VBox centre = new VBox(
+                new RecoveryOffers(workbench, services.dialogs(), projects, autosave),
+                new Headline(workbench),
+                Widgets.grow(pages),
+                PreviewBanner.create(workbench, scenarios),
+                CheapestBanner.create(workbench, scenarios),
+                noRecovery);
+        Menus menus = new Menus(services, projects, imports, pages, log, this::newSite, this::close);
+        Node top = new TopBar(services, menus);
+        BorderPane frame = new BorderPane(centre, top, null, new StatusBar(services), Navigation.scrolling(workbench));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(
-                screen.getWidth() - 8, Math.max(MIN_WIDTH, services.prefs().number("window.width", 1440)));
-        double height = Math.min(
-                screen.getHeight() - TITLE_BAR,
-                Math.max(MIN_HEIGHT, services.prefs().number("window.height", 860)));
+        Prefs prefs = services.prefs();
+        double width = Math.min(screen.getWidth() - 8, Math.max(MIN_WIDTH, prefs.number("window.width", 1440)));
+        double height =
+                Math.min(screen.getHeight() - TITLE_BAR, Math.max(MIN_HEIGHT, prefs.number("window.height", 860)));
         Scene scene = new Scene(frame, width, height);
         scene.getStylesheets().add(Theme.stylesheet());
         scene.setOnDragOver(event -> {
@@ -117,13 +119,8 @@ public final class MainWindow {
         });
         stage.setScene(scene);
         stage.getIcons().setAll(Theme.icon());
-        Live.watch(
-                frame,
-                () -> stage.setTitle(title(workbench)),
-                workbench.project(),
-                workbench.unsaved(),
-                workbench.file(),
-                workbench.isOpen());
+        Live.on(frame, workbench.project(), workbench.unsaved(), workbench.file(), workbench.isOpen())
+                .watch(() -> stage.setTitle(title(workbench)));
         stage.setOnCloseRequest(event -> {
             event.consume();
             close();
@@ -158,15 +155,13 @@ public final class MainWindow {
     }
 
     private static String title(Workbench workbench) {
-        String file = workbench
-                .file()
-                .get()
-                .map(path -> " (" + path.getFileName() + ")")
-                .orElse("");
-        return workbench.isOpen().get()
-                ? (workbench.unsaved().get() ? "*" : "")
-                        + workbench.project().get().name() + file + " – Kisiwa"
-                : "Kisiwa";
+        if (!workbench.isOpen().get()) {
+            return "Kisiwa";
+        }
+        Optional<Path> path = workbench.file().get();
+        String file = path.map(saved -> " (" + saved.getFileName() + ")").orElse("");
+        String mark = workbench.unsaved().get() ? "*" : "";
+        return mark + workbench.project().get().name() + file + " – Kisiwa";
     }
 
     /** Opens a project, or imports any other file into the open one. */

@@ -1,10 +1,15 @@
 package org.kisiwa.ui.shell;
 
-import java.util.Arrays;
+import static org.kisiwa.ui.text.Words.say;
+
+import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -47,43 +52,9 @@ final class Menus extends MenuBar {
         this.services = services;
         this.pages = pages;
         workbench = services.workbench();
-        scenarios = new ScenarioActions(services);
+        scenarios = new ScenarioActions(workbench, services.dialogs());
         setMinWidth(USE_PREF_SIZE);
-        getMenus()
-                .addAll(
-                        new Menu(
-                                Words.say("window.menu.file"),
-                                null,
-                                item(Words.say("window.menu.newSite"), "Shortcut+N", newSite),
-                                item(Words.say("window.menu.open"), "Shortcut+O", projects::chooseAndOpen),
-                                recent(projects),
-                                new Menu(
-                                        Words.say("window.menu.openSample"),
-                                        null,
-                                        Arrays.stream(Sample.values())
-                                                .map(sample -> item(Words.of(sample), "", () -> projects.open(sample)))
-                                                .toArray(MenuItem[]::new)),
-                                new SeparatorMenuItem(),
-                                onProject(Words.say("window.menu.save"), "Shortcut+S", () -> projects.save(() -> {})),
-                                onProject(
-                                        Words.say("window.menu.saveAs"),
-                                        "Shortcut+Shift+S",
-                                        () -> projects.saveAs(() -> {})),
-                                onProject(Words.say("window.menu.details"), "", scenarios::editDetails),
-                                new SeparatorMenuItem(),
-                                onProject(Words.say("window.menu.importWeather"), "", imports::weather),
-                                onProject(Words.say("window.menu.importLoad"), "", imports::load),
-                                new SeparatorMenuItem(),
-                                item(Words.say("window.menu.quit"), "Shortcut+Q", close)),
-                        edit(),
-                        run(),
-                        view(),
-                        new Menu(
-                                Words.say("window.menu.help"),
-                                null,
-                                item(Words.say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
-                                item(Words.say("window.menu.log"), "", () -> LogDialog.show(services, log)),
-                                item(Words.say("window.menu.about"), "", () -> About.show(services.dialogs()))));
+        getMenus().addAll(file(projects, imports, newSite, close), edit(), run(), view(), help(log));
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, scene));
@@ -106,36 +77,58 @@ final class Menus extends MenuBar {
         }
     }
 
-    private Menu edit() {
-        Menu menu = new Menu(
-                Words.say("window.menu.edit"),
+    private Menu file(ProjectActions projects, ImportActions imports, Runnable newSite, Runnable close) {
+        Function<Sample, MenuItem> sampleItem = sample -> item(Words.of(sample), "", () -> projects.open(sample));
+        return new Menu(
+                say("window.menu.file"),
                 null,
-                history(
-                        step -> step.isEmpty() ? Words.say("window.undo") : Words.say("window.menu.undoStep", step),
-                        "Shortcut+Z",
-                        workbench.undoName(),
-                        workbench::undo),
-                history(
-                        step -> step.isEmpty() ? Words.say("window.redo") : Words.say("window.menu.redoStep", step),
-                        "Shortcut+Shift+Z",
-                        workbench.redoName(),
-                        workbench::redo),
-                new SeparatorMenuItem());
+                item(say("window.menu.newSite"), "Shortcut+N", newSite),
+                item(say("window.menu.open"), "Shortcut+O", projects::chooseAndOpen),
+                recent(projects),
+                Widgets.menu(say("window.menu.openSample"), List.of(Sample.values()), sampleItem),
+                new SeparatorMenuItem(),
+                onProject(say("window.menu.save"), "Shortcut+S", () -> projects.save(() -> {})),
+                onProject(say("window.menu.saveAs"), "Shortcut+Shift+S", () -> projects.saveAs(() -> {})),
+                onProject(say("window.menu.details"), "", scenarios::editDetails),
+                new SeparatorMenuItem(),
+                onProject(say("window.menu.importWeather"), "", imports::weather),
+                onProject(say("window.menu.importLoad"), "", imports::load),
+                new SeparatorMenuItem(),
+                item(say("window.menu.quit"), "Shortcut+Q", close));
+    }
+
+    private Menu help(LogFile log) {
+        return new Menu(
+                say("window.menu.help"),
+                null,
+                item(say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
+                item(say("window.menu.log"), "", () -> LogDialog.show(services, log)),
+                item(say("window.menu.about"), "", () -> About.show(services.dialogs())));
+    }
+
+    private Menu edit() {
+        UnaryOperator<String> undoLabel =
+                step -> step.isEmpty() ? say("window.undo") : say("window.menu.undoStep", step);
+        UnaryOperator<String> redoLabel =
+                step -> step.isEmpty() ? say("window.redo") : say("window.menu.redoStep", step);
+        MenuItem undo = history(undoLabel, "Shortcut+Z", workbench.undoName(), workbench::undo);
+        MenuItem redo = history(redoLabel, "Shortcut+Shift+Z", workbench.redoName(), workbench::redo);
+        Menu menu = new Menu(say("window.menu.edit"), null, undo, redo, new SeparatorMenuItem());
         menu.getItems().addAll(scenarioItems(true));
         return menu;
     }
 
     /** For this bar, with shortcuts, and for the button beside the scenario list, without. */
     MenuItem[] scenarioItems(boolean withKeys) {
-        MenuItem delete = item(Words.say("window.menu.deleteScenario"), "", scenarios::delete);
+        MenuItem delete = item(say("window.menu.deleteScenario"), "", scenarios::delete);
         delete.disableProperty()
                 .bind(workbench.project().map(project -> project.scenarios().size() < 2));
         return new MenuItem[] {
-            onProject(Words.say("window.menu.duplicateScenario"), withKeys ? "Shortcut+D" : "", scenarios::duplicate),
-            onProject(Words.say("window.menu.addScenario"), "", scenarios::add),
-            onProject(Words.say("window.menu.renameScenario"), withKeys ? "F2" : "", scenarios::rename),
+            onProject(say("window.menu.duplicateScenario"), withKeys ? "Shortcut+D" : "", scenarios::duplicate),
+            onProject(say("window.menu.addScenario"), "", scenarios::add),
+            onProject(say("window.menu.renameScenario"), withKeys ? "F2" : "", scenarios::rename),
             delete,
-            onProject(Words.say("window.menu.compareScenarios"), "", pages::compareScenarios)
+            onProject(say("window.menu.compareScenarios"), "", pages::compareScenarios)
         };
     }
 
@@ -148,60 +141,43 @@ final class Menus extends MenuBar {
 
     private Menu run() {
         RunActions runs = new RunActions(services);
-        MenuItem cancel = item(Words.say("window.cancel"), "Esc", runs::cancel);
+        MenuItem cancel = item(say("window.cancel"), "Esc", runs::cancel);
         cancel.disableProperty().bind(services.background().busy().map(busy -> !busy));
-        return new Menu(
-                Words.say("window.menu.run"),
-                null,
-                job(Words.say("window.optimize"), "F5", runs::optimize),
-                new Menu(
-                        Words.say("window.menu.optimizeWith"),
-                        null,
-                        Method.heuristics().stream()
-                                .map(method -> job(Words.of(method), "", () -> runs.optimize(method)))
-                                .toArray(MenuItem[]::new)),
-                job(Words.say("window.menu.tryEveryDesign"), "", runs::prove),
-                cancel);
+        MenuItem optimize = job(say("window.optimize"), "F5", runs::optimize);
+        Function<Method, MenuItem> methodItem = method -> job(Words.of(method), "", () -> runs.optimize(method));
+        Menu optimizeWith = Widgets.menu(say("window.menu.optimizeWith"), Method.heuristics(), methodItem);
+        MenuItem prove = job(say("window.menu.tryEveryDesign"), "", runs::prove);
+        return new Menu(say("window.menu.run"), null, optimize, optimizeWith, prove, cancel);
     }
 
     private Menu view() {
-        Menu menu = new Menu(
-                Words.say("window.menu.view"),
-                null,
-                item(Words.of(PageId.START), "", () -> workbench.go(PageId.START)));
+        Menu menu = new Menu(say("window.menu.view"));
+        menu.getItems().add(item(Words.of(PageId.START), "", () -> workbench.go(PageId.START)));
         for (PageId page : EnumSet.complementOf(EnumSet.of(PageId.START))) {
             int number = menu.getItems().size();
-            menu.getItems()
-                    .add(onProject(
-                            Words.of(page), number <= 10 ? "Shortcut+" + number % 10 : "", () -> workbench.go(page)));
+            String keys = number <= 10 ? "Shortcut+" + number % 10 : "";
+            menu.getItems().add(onProject(Words.of(page), keys, () -> workbench.go(page)));
         }
         return menu;
     }
 
     private Menu recent(ProjectActions projects) {
-        Menu menu = new Menu(Words.say("window.menu.openRecent"));
-        Live.watch(
-                this,
-                () -> {
-                    menu.getItems()
-                            .setAll(services.prefs().recent().get().stream()
-                                    .map(file -> item(file.toString(), "", () -> projects.open(file)))
-                                    .toList());
-                    menu.setDisable(menu.getItems().isEmpty());
-                },
-                services.prefs().recent());
+        Menu menu = new Menu(say("window.menu.openRecent"));
+        Live.on(this, services.prefs().recent()).watch(() -> {
+            menu.getItems().clear();
+            for (Path file : services.prefs().recent().get()) {
+                menu.getItems().add(item(file.toString(), "", () -> projects.open(file)));
+            }
+            menu.setDisable(menu.getItems().isEmpty());
+        });
         return menu;
     }
 
     /** Starting a job would stop the one that runs. */
     private MenuItem job(String text, String keys, Runnable action) {
         MenuItem item = item(text, keys, action);
-        item.disableProperty()
-                .bind(workbench
-                        .isOpen()
-                        .not()
-                        .or(BooleanExpression.booleanExpression(
-                                services.background().busy())));
+        ObservableValue<Boolean> busy = services.background().busy();
+        item.disableProperty().bind(workbench.isOpen().not().or(BooleanExpression.booleanExpression(busy)));
         return item;
     }
 

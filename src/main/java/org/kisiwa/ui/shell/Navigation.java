@@ -1,6 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -31,20 +30,13 @@ final class Navigation extends VBox {
                 group = page.group();
                 getChildren().add(Widgets.label(Words.of(group), "navigation-heading"));
             }
-            Button button = Widgets.named(
-                    "go-" + page.key(), Widgets.button(Words.of(page), icon(page), () -> workbench.go(page), "flat"));
+            Button button = Widgets.button(Words.of(page), icon(page), () -> workbench.go(page), "flat");
+            button.setId("go-" + page.key());
             button.setMaxWidth(Double.MAX_VALUE);
-            Live.watch(
-                    button,
-                    () -> {
-                        button.setDisable(
-                                page != PageId.START && !workbench.isOpen().get());
-                        button.pseudoClassStateChanged(
-                                PseudoClass.getPseudoClass("current"),
-                                workbench.page().get() == page);
-                    },
-                    workbench.page(),
-                    workbench.isOpen());
+            Live.on(button, workbench.page(), workbench.isOpen()).watch(() -> {
+                button.setDisable(page != PageId.START && !workbench.isOpen().get());
+                Widgets.markCurrent(button, workbench.page().get() == page);
+            });
             getChildren().add(button);
         }
     }

@@ -2,6 +2,7 @@ package org.kisiwa.ui.shell;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -36,31 +37,28 @@ final class Pages extends StackPane {
     Pages(WindowServices services, ProjectActions projects, ImportActions imports, Runnable newSite) {
         this.services = services;
         setMinSize(0, 0);
-        Live.watch(
-                this,
-                () -> getChildren()
-                        .setAll(built.computeIfAbsent(
-                                services.workbench().page().get(),
-                                page -> Widgets.named(
-                                        "page-" + page.key(),
-                                        switch (page) {
-                                            case START -> StartPage.create(services, projects, newSite);
-                                            case CLIMATE -> ClimatePage.create(services, imports);
-                                            case LOAD -> LoadPage.create(services, imports);
-                                            case TECHNOLOGY -> TechnologyPage.create(services);
-                                            case FINANCE -> FinancePage.create(services);
-                                            case GOALS -> GoalsPage.create(services);
-                                            case DESIGN -> DesignPage.create(services);
-                                            case COMPARE -> compare().root();
-                                            case DAY_AHEAD -> DayAheadPage.create(services);
-                                            case YEARS -> YearsPage.create(services);
-                                            case UNCERTAINTY -> UncertaintyPage.create(services);
-                                            case BUSINESS -> BusinessPage.create(services);
-                                            case REPORT -> ReportPage.create(services);
-                                            case TRADE_OFFS -> TradeOffsPage.create(services);
-                                            case SENSITIVITY -> SensitivityPage.create(services);
-                                        }))),
-                services.workbench().page());
+        Function<PageId, Node> build = page -> switch (page) {
+            case START -> StartPage.create(services.prefs(), projects, newSite);
+            case CLIMATE -> ClimatePage.create(services, imports);
+            case LOAD -> LoadPage.create(services, imports);
+            case TECHNOLOGY -> TechnologyPage.create(services);
+            case FINANCE -> FinancePage.create(services);
+            case GOALS -> GoalsPage.create(services);
+            case DESIGN -> DesignPage.create(services);
+            case COMPARE -> compare().root();
+            case DAY_AHEAD -> DayAheadPage.create(services);
+            case YEARS -> YearsPage.create(services);
+            case UNCERTAINTY -> UncertaintyPage.create(services);
+            case BUSINESS -> BusinessPage.create(services);
+            case REPORT -> ReportPage.create(services);
+            case TRADE_OFFS -> TradeOffsPage.create(services);
+            case SENSITIVITY -> SensitivityPage.create(services);
+        };
+        Live.on(this, services.workbench().page()).watch(() -> {
+            PageId current = services.workbench().page().get();
+            Node node = built.computeIfAbsent(current, page -> Widgets.named("page-" + page.key(), build.apply(page)));
+            getChildren().setAll(node);
+        });
     }
 
     void compareScenarios() {

@@ -1,15 +1,17 @@
 package org.kisiwa.ui.shell;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.ScenarioActions;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -20,40 +22,30 @@ final class PreviewBanner {
 
     private PreviewBanner() {}
 
-    static Node create(WindowServices services) {
-        Workbench workbench = services.workbench();
-        ScenarioActions scenarios = new ScenarioActions(services);
-        Banner banner = Widgets.named(
-                "picked",
-                new Banner(
-                        Banner.Tone.INFO,
-                        Widgets.button(Words.say("window.preview.keep"), null, scenarios::keepPreview, "compact"),
-                        Widgets.button(Words.say("window.preview.use"), null, scenarios::usePreview, "compact"),
-                        Widgets.button(Words.say("window.preview.end"), null, workbench::endPreview, "compact")));
-        Live.watch(
-                banner,
-                () -> banner.say(workbench
-                        .preview()
-                        .get()
-                        .map(design ->
-                                describe(design, workbench.project().get().current()))
-                        .orElse("")),
-                workbench.preview(),
-                workbench.project());
+    static Node create(Workbench workbench, ScenarioActions scenarios) {
+        Button keep = Widgets.compactButton(say("window.preview.keep"), scenarios::keepPreview);
+        Button use = Widgets.compactButton(say("window.preview.use"), scenarios::usePreview);
+        Button end = Widgets.compactButton(say("window.preview.end"), workbench::endPreview);
+        Banner banner = Widgets.named("picked", new Banner(Banner.Tone.INFO, keep, use, end));
+        Live.on(banner, workbench.preview(), workbench.project()).watch(() -> {
+            Optional<DesignPreview> preview = workbench.preview().get();
+            banner.say(preview.map(design -> describe(design, workbench.selectedScenario()))
+                    .orElse(""));
+        });
         return banner;
     }
 
     private static String describe(DesignPreview design, Scenario scenario) {
         if (design.isYardstick()) {
-            return Words.say("window.preview.yardstick", design.label());
+            return say("window.preview.yardstick", design.label());
         }
         List<Message> changes = design.departuresFrom(scenario);
         if (changes.isEmpty()) {
-            return Words.say("window.preview.sameInputs", design.label());
+            return say("window.preview.sameInputs", design.label());
         }
         Text named = Text.join("; ", changes.stream().limit(MOST_NAMED).toList());
         return changes.size() > MOST_NAMED
-                ? Words.say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
-                : Words.say("window.preview.otherInputs", design.label(), named);
+                ? say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
+                : say("window.preview.otherInputs", design.label(), named);
     }
 }

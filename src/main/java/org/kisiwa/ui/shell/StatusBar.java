@@ -1,16 +1,19 @@
 package org.kisiwa.ui.shell;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -22,28 +25,19 @@ final class StatusBar extends HBox {
         Label help = Widgets.label("", "muted");
         ProgressBar progress = Widgets.named("progress", Widgets.styled(new ProgressBar(), Styles.SMALL));
         progress.setPrefWidth(180);
-        HBox job = Widgets.row(
-                progress,
-                Widgets.named(
-                        "cancel",
-                        Widgets.button(Words.say("window.cancel"), null, new RunActions(services)::cancel, "compact")));
+        Button cancel = Widgets.compactButton(say("window.cancel"), new RunActions(services)::cancel);
+        HBox job = Widgets.row(progress, Widgets.named("cancel", cancel));
         getChildren().addAll(job, text, Widgets.spacer(), help);
-        Live.watch(
-                this,
-                () -> {
+        Live.on(this, services.background().status(), services.workbench().status())
+                .watch(() -> {
                     Optional<Background.Status> status =
                             services.background().status().get();
                     Widgets.show(job, status.isPresent());
                     progress.setProgress(status.map(Background.Status::done).orElse(0.0));
                     text.setText(status.map(Background.Status::text)
                             .orElse(services.workbench().status().get()));
-                },
-                services.background().status(),
-                services.workbench().status());
-        help.textProperty()
-                .bind(sceneProperty()
-                        .flatMap(Scene::focusOwnerProperty)
-                        .flatMap(Node::accessibleHelpProperty)
-                        .orElse(""));
+                });
+        ObservableValue<Node> focused = sceneProperty().flatMap(Scene::focusOwnerProperty);
+        help.textProperty().bind(focused.flatMap(Node::accessibleHelpProperty).orElse(""));
     }
 }

@@ -1,13 +1,15 @@
 package org.kisiwa.ui.start;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -24,6 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.WindowEvent;
+import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
@@ -45,7 +48,9 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.technology.FuelPriceRow;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
@@ -59,18 +64,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class NewSiteDialog {
     private static final List<Sample> CLIMATES = List.of(Sample.LODWAR, Sample.TAMALE, Sample.ANTANANARIVO);
     private static final List<String> STEPS = List.of(
-            Words.say("start.place.title"),
-            Words.say("start.climate.title"),
-            Words.say("start.load.title"),
-            Words.say("start.technology.title"));
-    private static final ButtonType BACK = new ButtonType(Words.say("start.back"), ButtonBar.ButtonData.BACK_PREVIOUS);
-    private static final ButtonType NEXT = new ButtonType(Words.say("start.next"), ButtonBar.ButtonData.NEXT_FORWARD);
-    private static final ButtonType CREATE = new ButtonType(Words.say("start.create"), ButtonBar.ButtonData.FINISH);
+            say("start.place.title"),
+            say("start.climate.title"),
+            say("start.load.title"),
+            say("start.technology.title"));
+    private static final ButtonType BACK = new ButtonType(say("start.back"), ButtonBar.ButtonData.BACK_PREVIOUS);
+    private static final ButtonType NEXT = new ButtonType(say("start.next"), ButtonBar.ButtonData.NEXT_FORWARD);
+    private static final ButtonType CREATE = new ButtonType(say("start.create"), ButtonBar.ButtonData.FINISH);
 
     private final WindowServices services;
     private final Map<Sample, Scenario> samples;
     private final Draft draft;
-    private final TextField name = Widgets.named("site-name", new TextField(Words.say("start.newSite")));
+    private final TextField name = Widgets.named("site-name", new TextField(say("start.newSite")));
     private final Banner problem = new Banner(Banner.Tone.DANGER);
     private final HBox trail = Widgets.row();
     private final StackPane body = new StackPane();
@@ -95,27 +100,26 @@ public final class NewSiteDialog {
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
         content.setPrefSize(820, 340);
-        dialog = services.dialogs().dialog(Words.say("start.newSite"), content, BACK, NEXT, CREATE, ButtonType.CANCEL);
+        dialog = services.dialogs().dialog(say("start.newSite"), content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
         onPress(NEXT, () -> whenSound(() -> go(step + 1)));
         onPress(CREATE, () -> whenSound(() -> create(onCreate)));
-        Scenario untouched = draft.scenario().getValue();
+        Scenario untouched = draft.shownScenario();
         EventHandler<Event> askFirst = event -> {
-            if (!draft.scenario().getValue().equals(untouched)
-                    && services.dialogs()
-                            .ask(
-                                    Words.say("start.discard.question"),
-                                    Words.say("start.discard.detail"),
-                                    Words.say("start.discard.confirm"))
-                            .isEmpty()) {
+            if (!draft.shownScenario().equals(untouched) && !mayDiscard()) {
                 event.consume();
             }
         };
-        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).addEventFilter(ActionEvent.ACTION, askFirst);
+        Dialogs.button(dialog, ButtonType.CANCEL).addEventFilter(ActionEvent.ACTION, askFirst);
         dialog.getDialogPane().getScene().getWindow().addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, askFirst);
         dialog.setOnShown(event -> focusFirstField());
         go(0);
+    }
+
+    private boolean mayDiscard() {
+        return services.dialogs()
+                .confirm(say("start.discard.question"), say("start.discard.detail"), say("start.discard.confirm"));
     }
 
     /** Else the focus falls on a button, and the next Enter may press Cancel. */
@@ -128,12 +132,12 @@ public final class NewSiteDialog {
 
     /** Opens the dialog once the sample climates are read, and {@code whenSafe} lets the open project go. */
     public static void open(WindowServices services, Consumer<Runnable> whenSafe, Consumer<Project> onCreate) {
+        Supplier<Map<Sample, Scenario>> read = () -> CLIMATES.stream()
+                .collect(Collectors.toMap(
+                        sample -> sample, sample -> sample.open().current()));
         services.background()
                 .file(
-                        () -> CLIMATES.stream()
-                                .collect(Collectors.toMap(
-                                        sample -> sample,
-                                        sample -> sample.open().current())),
+                        read,
                         samples -> whenSafe.accept(() -> new NewSiteDialog(services, samples, onCreate).dialog.show()));
     }
 
@@ -150,21 +154,17 @@ public final class NewSiteDialog {
         Map<Quantity, Source> sources = new HashMap<>(from.data().sources());
         settings = settings.reset(WeatherInputs.WIND_HEIGHT_M);
         sources.replaceAll((quantity, source) -> source instanceof Source.Monthly monthly
-                ? new Source.Monthly(monthly.means(), Words.say("start.climate.origin", sample))
+                ? new Source.Monthly(monthly.means(), say("start.climate.origin", sample))
                 : scenario.data().get(quantity).orElse(source));
         return new Scenario(scenario.name(), settings, new SiteData(sources));
     }
 
     /** Asks first if the sample would replace a place or a climate that the user has entered. */
     private void startFrom(Sample sample) {
-        Scenario now = draft.scenario().getValue();
+        Scenario now = draft.shownScenario();
+        String detail = say("start.replace.detail", sample);
         if (now.equals(withClimate(now, startedFrom))
-                || services.dialogs()
-                        .ask(
-                                Words.say("start.replace.question"),
-                                Words.say("start.replace.detail", sample),
-                                Words.say("start.replace.confirm"))
-                        .isPresent()) {
+                || services.dialogs().confirm(say("start.replace.question"), detail, say("start.replace.confirm"))) {
             startedFrom = sample;
             draft.edit("", scenario -> withClimate(scenario, sample));
         }
@@ -175,22 +175,22 @@ public final class NewSiteDialog {
         like.display(startedFrom);
         VBox form = new VBox(
                 5,
-                Form.row(Words.say("start.place.name"), Words.say("start.place.nameHelp"), name),
-                Form.row(Words.say("start.place.sample"), Words.say("start.place.sampleHelp"), like),
+                Form.row(say("start.place.name"), say("start.place.nameHelp"), name),
+                Form.row(say("start.place.sample"), say("start.place.sampleHelp"), like),
                 Form.of(draft, SiteInputs.ALL));
         Stream.of(name, like).forEach(control -> control.setMinWidth(220));
-        return explained(form, Words.say("start.place.help"));
+        return explained(form, say("start.place.help"));
     }
 
     private Node climate() {
         return new VBox(
                 10,
-                Widgets.paragraph(Words.say("start.climate.help"), "muted"),
+                Widgets.paragraph(say("start.climate.help"), "muted"),
                 new MonthlyGrid(draft),
                 new SourceList(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
                 Widgets.button(
-                        Words.say("start.climate.import"),
+                        say("start.climate.import"),
                         Feather.DOWNLOAD,
                         new ImportActions(services, draft, this::withoutSampleWind)::weather));
     }
@@ -212,42 +212,38 @@ public final class NewSiteDialog {
     private Node load() {
         ChartPane chart = new ChartPane(services);
         chart.setPrefHeight(200);
-        Live.watch(
-                chart,
-                () -> draft.scenario()
-                        .getValue()
+        Live.on(chart, draft.scenario())
+                .watch(() -> draft.shownScenario()
                         .data()
                         .get(Quantity.LOAD)
-                        .ifPresent(load -> chart.show(() -> load instanceof Source.Profile profile
-                                ? SiteCharts.profile(
-                                        profile,
-                                        false,
-                                        1.1
-                                                * Math.max(
-                                                        profile.weekdayKw().max(),
-                                                        profile.weekendKw().max()))
-                                : SiteCharts.averageDay(Quantity.LOAD, ((Source.Hourly) load).values()))),
-                draft.scenario());
+                        .ifPresent(load -> chart.show(() -> averageDay(load))));
         HBox ways = Widgets.row(
-                Widgets.button(Words.say("start.load.build"), Feather.USERS, () -> VillageDialog.show(services, draft)),
-                Widgets.button(
-                        Words.say("start.load.import"), Feather.DOWNLOAD, new ImportActions(services, draft)::load));
-        return new VBox(
-                8, explained(new VBox(8, DailyEnergyField.row(draft), ways), Words.say("start.load.help")), chart);
+                Widgets.button(say("start.load.build"), Feather.USERS, () -> VillageDialog.show(services, draft)),
+                Widgets.button(say("start.load.import"), Feather.DOWNLOAD, new ImportActions(services, draft)::load));
+        return new VBox(8, explained(new VBox(8, DailyEnergyField.row(draft), ways), say("start.load.help")), chart);
+    }
+
+    private static Figure averageDay(Source load) {
+        if (load instanceof Source.Profile profile) {
+            double peakKw =
+                    Math.max(profile.weekdayKw().max(), profile.weekendKw().max());
+            return SiteCharts.profile(profile, false, 1.1 * peakKw);
+        }
+        return SiteCharts.averageDay(Quantity.LOAD, ((Source.Hourly) load).values());
     }
 
     private Node technology() {
         Form form = new Form(draft)
-                .add(Words.say("start.technology.pvPrice"), Equipment.PV.price())
+                .add(say("start.technology.pvPrice"), Equipment.PV.price())
                 .add(List.of(Equipment.BATTERY.type))
-                .add(Words.say("start.technology.batteryPrice"), Equipment.BATTERY.capitalPerKwh)
+                .add(say("start.technology.batteryPrice"), Equipment.BATTERY.capitalPerKwh)
                 .add(List.of(Equipment.GENERATOR.type));
         FuelPriceRow.addTo(form, draft, services.prefs());
-        form.add(Words.say("start.technology.sizeWind"), Equipment.WIND.size().searched())
+        form.add(say("start.technology.sizeWind"), Equipment.WIND.size().searched())
                 .add(
-                        Words.say("start.technology.sizeGenerator"),
+                        say("start.technology.sizeGenerator"),
                         Equipment.GENERATOR.size().searched());
-        return explained(form, Words.say("start.technology.help"));
+        return explained(form, say("start.technology.help"));
     }
 
     private static Node explained(Region form, String explanation) {
@@ -261,7 +257,7 @@ public final class NewSiteDialog {
     }
 
     private void onPress(ButtonType button, Runnable action) {
-        dialog.getDialogPane().lookupButton(button).addEventFilter(ActionEvent.ACTION, event -> {
+        Dialogs.button(dialog, button).addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
             ValueField.commitFocused(body.getScene());
             action.run();
@@ -271,7 +267,7 @@ public final class NewSiteDialog {
     /** Goes on only if all that was typed has taken effect. */
     private void whenSound(Runnable next) {
         boolean refused = body.lookupAll(".error").stream().anyMatch(Node::isVisible);
-        problem.say(refused ? Words.say("start.fixFirst") : "");
+        problem.say(refused ? say("start.fixFirst") : "");
         if (!refused) {
             next.run();
         }
@@ -286,34 +282,32 @@ public final class NewSiteDialog {
         step = to;
         problem.say("");
         body.getChildren().setAll(steps.get(to));
-        trail.getChildren()
-                .setAll(IntStream.range(0, STEPS.size())
-                        .mapToObj(i -> Widgets.button(
-                                (i + 1) + "  " + STEPS.get(i), null, () -> jump(i), i == to ? "step-now" : "step"))
-                        .toList());
+        trail.getChildren().setAll(Widgets.numbered(STEPS.size(), this::stepButton));
         // The keyboard has Back and Next, and starts in the step's first field.
         trail.getChildren().forEach(button -> button.setFocusTraversable(false));
         focusFirstField();
         boolean last = to == STEPS.size() - 1;
-        dialog.getDialogPane().lookupButton(BACK).setDisable(to == 0);
-        dialog.getDialogPane().lookupButton(NEXT).setDisable(last);
-        ((Button) dialog.getDialogPane().lookupButton(NEXT)).setDefaultButton(!last);
-        ((Button) dialog.getDialogPane().lookupButton(CREATE)).setDefaultButton(last);
+        Dialogs.button(dialog, BACK).setDisable(to == 0);
+        Dialogs.button(dialog, NEXT).setDisable(last);
+        Dialogs.button(dialog, NEXT).setDefaultButton(!last);
+        Dialogs.button(dialog, CREATE).setDefaultButton(last);
+    }
+
+    private Button stepButton(int index) {
+        String text = (index + 1) + "  " + STEPS.get(index);
+        return Widgets.button(text, null, () -> jump(index), index == step ? "step-now" : "step");
     }
 
     private void create(Consumer<Project> onCreate) {
         String title = name.getText().strip();
-        Scenario scenario = draft.scenario().getValue();
-        services.background()
-                .latest()
-                .submit(
-                        () -> Project.of(title, new Evaluator(scenario).scenario()),
-                        project -> {
-                            if (dialog.isShowing()) {
-                                dialog.close();
-                                onCreate.accept(project);
-                            }
-                        },
-                        problem::say);
+        Scenario scenario = draft.shownScenario();
+        Consumer<Project> finish = project -> {
+            if (dialog.isShowing()) {
+                dialog.close();
+                onCreate.accept(project);
+            }
+        };
+        Latest check = services.background().latest();
+        check.submit(() -> Project.of(title, new Evaluator(scenario).scenario()), finish, problem::say);
     }
 }

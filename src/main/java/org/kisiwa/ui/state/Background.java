@@ -1,5 +1,7 @@
 package org.kisiwa.ui.state;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,6 @@ import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.Text;
-import org.kisiwa.ui.text.Words;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {
@@ -80,14 +81,12 @@ public final class Background implements AutoCloseable {
 
     /** For work that shows no progress, and stops once it is no longer wanted. */
     public StudyContext quietContext(BooleanSupplier wanted) {
-        return new StudyContext(
-                workers,
-                (done, text) -> {
-                    if (!wanted.getAsBoolean() || quick.isShutdown()) {
-                        throw new CancellationException();
-                    }
-                },
-                Sizer.DEFAULT_SEED);
+        Watcher watcher = (done, text) -> {
+            if (!wanted.getAsBoolean() || quick.isShutdown()) {
+                throw new CancellationException();
+            }
+        };
+        return new StudyContext(workers, watcher, Sizer.DEFAULT_SEED);
     }
 
     /** Does file work, in the order asked for. */
@@ -119,12 +118,16 @@ public final class Background implements AutoCloseable {
     }
 
     public void write(Runnable work, Runnable onDone) {
-        file(
-                () -> {
-                    work.run();
-                    return true;
-                },
-                done -> onDone.run());
+        writeThenRead(work, () -> true, done -> onDone.run(), onFailure);
+    }
+
+    /** Changes files, and then reads what has become of them. */
+    public <T> void writeThenRead(Runnable write, Supplier<T> read, Consumer<T> onDone, Consumer<Throwable> onProblem) {
+        Supplier<T> both = () -> {
+            write.run();
+            return read.get();
+        };
+        file(both, onDone, onProblem);
     }
 
     /** Starts a job that finds no study. */
@@ -166,12 +169,8 @@ public final class Background implements AutoCloseable {
                 }
                 if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
                     lastNs = System.nanoTime();
-                    Status now = new Status(
-                            Words.say(
-                                    "window.job.progress",
-                                    title,
-                                    TimeLeft.before(timeLeft.secondsAt(done), text.get())),
-                            done);
+                    Text detail = TimeLeft.before(timeLeft.secondsAt(done), text.get());
+                    Status now = new Status(say("window.job.progress", title, detail), done);
                     deliver.execute(() -> status.set(Optional.of(now)));
                 }
             }

@@ -61,6 +61,11 @@ public final class BackgroundResult<T> {
         requestWatched(watcher -> work.get());
     }
 
+    /** Requests the work that {@code prepare} makes of an input on this thread, or clears the result if there is no input. */
+    public <I> void requestFor(Optional<I> input, Function<I, Supplier<T>> prepare) {
+        input.map(prepare).ifPresentOrElse(this::request, this::clear);
+    }
+
     /** For long work, which its watcher stops once the result is cleared. */
     public void requestWatched(Function<Watcher, T> work) {
         int request = ++requests;

@@ -3,6 +3,7 @@ package org.kisiwa.ui.state;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
+import org.kisiwa.data.SiteData;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Scenario;
@@ -20,6 +21,14 @@ public interface Editor {
     /** Makes a change as one step that can be undone. */
     void edit(String name, UnaryOperator<Scenario> change);
 
+    default void editSettings(String name, UnaryOperator<Settings> change) {
+        edit(name, scenario -> scenario.withSettings(change.apply(scenario.settings())));
+    }
+
+    default void editData(String name, UnaryOperator<SiteData> change) {
+        edit(name, scenario -> scenario.withData(change.apply(scenario.data())));
+    }
+
     /** Makes a change that is part of a drag. All those until {@link #endDrag} are one step. */
     default void drag(String name, UnaryOperator<Scenario> change) {
         edit(name, change);
@@ -27,13 +36,21 @@ public interface Editor {
 
     default void endDrag() {}
 
+    default Scenario shownScenario() {
+        return scenario().getValue();
+    }
+
+    default Optional<Analysis> latestAnalysis() {
+        return analysis().getValue();
+    }
+
     default Settings settings() {
-        return scenario().getValue().settings();
+        return shownScenario().settings();
     }
 
     /** The scenario after a change, if the change is sound. */
     default Scenario tried(UnaryOperator<Scenario> change) {
-        return tried(scenario().getValue(), change);
+        return tried(shownScenario(), change);
     }
 
     static Scenario tried(Scenario before, UnaryOperator<Scenario> change) {

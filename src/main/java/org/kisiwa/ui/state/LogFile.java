@@ -61,11 +61,8 @@ public final class LogFile extends Handler implements AutoCloseable {
     private void append(String entry) {
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Files.write(
-                    file,
-                    (unwritten + entry).getBytes(StandardCharsets.UTF_8),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.APPEND);
+            byte[] bytes = (unwritten + entry).getBytes(StandardCharsets.UTF_8);
+            Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             unwritten = "";
             if (Files.size(file) > MAX_BYTES) {
                 Files.writeString(file, newest(read()));

@@ -39,10 +39,8 @@ public final class Prefs {
                     .map(Path::of)
                     .toList());
         } catch (IOException | IllegalArgumentException e) {
-            LOG.log(
-                    e instanceof NoSuchFileException ? Level.FINE : Level.WARNING,
-                    "The preferences could not be read",
-                    e);
+            Level level = e instanceof NoSuchFileException ? Level.FINE : Level.WARNING;
+            LOG.log(level, "The preferences could not be read", e);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.state;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.data.SiteData;
@@ -28,13 +29,12 @@ import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.Message;
-import org.kisiwa.ui.text.Words;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
 public final class Workbench implements Editor {
     private static final TimeWindow FIRST_WEEK = TimeWindow.days(0, 7);
-    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(Project.of(
-            Words.say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
+    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(
+            Project.of(say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
             new SimpleObjectProperty<>(project.get().current());
     private final SimpleObjectProperty<Optional<DesignPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -66,6 +66,15 @@ public final class Workbench implements Editor {
         return project;
     }
 
+    /** The project's selected scenario, without any previewed design. */
+    public Scenario selectedScenario() {
+        return project.get().current();
+    }
+
+    public Optional<Study> pins() {
+        return project.get().study(Study.Kind.PINNED);
+    }
+
     /** The scenario that every view shows: the project's selected scenario, with any previewed design laid over it. */
     @Override
     public ObservableValue<Scenario> scenario() {
@@ -85,7 +94,7 @@ public final class Workbench implements Editor {
     /** A result for one view, which is forgotten when another project is opened. */
     public <T> BackgroundResult<T> newResult(Latest latest) {
         BackgroundResult<T> result = new BackgroundResult<>(latest);
-        openings.addListener((property, before, now) -> result.clear());
+        onOpening(result::clear);
         return result;
     }
 
@@ -160,6 +169,11 @@ public final class Workbench implements Editor {
         return openings;
     }
 
+    /** Runs {@code reset} just before another project takes the place of the open one. */
+    public void onOpening(Runnable reset) {
+        openings.addListener((property, before, now) -> reset.run());
+    }
+
     public ReadOnlyBooleanProperty unsaved() {
         return unsaved;
     }
@@ -170,8 +184,12 @@ public final class Workbench implements Editor {
     }
 
     /** The latest news, for the status bar. */
-    public StringProperty status() {
+    public ReadOnlyStringProperty status() {
         return status;
+    }
+
+    public void announce(String news) {
+        status.set(news);
     }
 
     public ReadOnlyStringProperty undoName() {
@@ -184,7 +202,7 @@ public final class Workbench implements Editor {
 
     /** The warnings on the shown design, with those of the search that found it. */
     public List<Message> warnings() {
-        return analysis().getValue().map(this::warningsOn).orElse(List.of());
+        return latestAnalysis().map(this::warningsOn).orElse(List.of());
     }
 
     private List<Message> warningsOn(Analysis analysis) {
@@ -310,16 +328,13 @@ public final class Workbench implements Editor {
         List<Input<?>> edited = Inputs.differences(tried(change).settings(), settings());
         Optional<DesignPreview> taken = preview.get().filter(design -> design.setsSizeAmong(edited));
         Project before = project.get();
-        Scenario next = Editor.tried(
-                before.current(),
-                own -> change.apply(
-                        taken.map(design -> design.toTake().over(own)).orElse(own)));
-        apply(
-                name,
-                before.withCurrent(next),
-                preview.get().filter(design -> taken.isEmpty()).map(design -> design.without(edited)));
+        Scenario own = before.current();
+        Scenario base = taken.map(design -> design.toTake().over(own)).orElse(own);
+        Scenario next = Editor.tried(own, ignored -> change.apply(base));
+        Optional<DesignPreview> left = taken.isPresent() ? Optional.empty() : preview.get();
+        apply(name, before.withCurrent(next), left.map(design -> design.without(edited)));
         dragging = dragging || !project.get().equals(before);
-        taken.ifPresent(design -> status.set(Words.say("window.preview.taken", design.label())));
+        taken.ifPresent(design -> status.set(say("window.preview.taken", design.label())));
     }
 
     @Override
@@ -328,11 +343,11 @@ public final class Workbench implements Editor {
     }
 
     public void undo() {
-        travel(undoName().get(), history::undo, name -> Words.say("window.undid", name));
+        travel(undoName().get(), history::undo, name -> say("window.undid", name));
     }
 
     public void redo() {
-        travel(redoName().get(), history::redo, name -> Words.say("window.redid", name));
+        travel(redoName().get(), history::redo, name -> say("window.redid", name));
     }
 
     /** Tells a listener whether the change that it hears of is an undo or a redo, and no new edit. */

@@ -33,13 +33,10 @@ public final class FigureRow extends HBox {
         valueLabel.setMinWidth(USE_PREF_SIZE);
         // With large sums the row is tight, and a caption takes a second line in place of losing its end.
         Label captionLabel = Widgets.paragraph("");
-        Live.watch(
-                valueLabel,
-                () -> {
-                    valueLabel.setText(analysis.getValue().map(value).orElse("–"));
-                    captionLabel.setText(analysis.getValue().map(caption).orElse(name));
-                },
-                analysis);
+        Live.on(valueLabel, analysis).watch(() -> {
+            valueLabel.setText(analysis.getValue().map(value).orElse("–"));
+            captionLabel.setText(analysis.getValue().map(caption).orElse(name));
+        });
         getChildren().add(Widgets.figure(valueLabel, captionLabel));
         return this;
     }

@@ -1,5 +1,6 @@
 package org.kisiwa.ui.study;
 
+import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
@@ -21,6 +22,15 @@ public final class JobButton {
                 ActionEvent.ACTION, event -> lastingParentOf(button).requestFocus());
         button.disableProperty().bind(services.background().busy());
         return button;
+    }
+
+    public static Button compact(WindowServices services, String id, String text, Runnable start) {
+        return of(services, id, text, start, "compact");
+    }
+
+    /** A compact button for the main job of its page. */
+    public static Button primary(WindowServices services, String id, String text, Runnable start) {
+        return of(services, id, text, start, "compact", Styles.ACCENT);
     }
 
     /** The page, if the button is on one. The card around it may be hidden once the job has results. */

@@ -1,17 +1,17 @@
 package org.kisiwa.ui.study;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -28,11 +28,10 @@ public final class OnDemand<T> {
     public OnDemand(WindowServices services, String noticeId, List<? extends ObservableValue<?>> inputs) {
         this.services = services;
         notice.setId(noticeId);
-        Live.watch(
-                notice,
-                () -> notice.say(holds.get().getAsBoolean() ? "" : Words.say("studyView.outOfDate")),
-                Stream.concat(Stream.of(holds), inputs.stream()).toArray(ObservableValue<?>[]::new));
-        services.workbench().openings().addListener((property, before, now) -> {
+        Live.on(notice, holds)
+                .and(inputs)
+                .watch(() -> notice.say(holds.get().getAsBoolean() ? "" : say("studyView.outOfDate")));
+        services.workbench().onOpening(() -> {
             result.set(Optional.empty());
             holds.set(() -> true);
         });
@@ -52,13 +51,10 @@ public final class OnDemand<T> {
 
     /** Shows {@code results} in place of {@code empty} while there is a result, and hands each one to {@code display}. */
     public void show(Node empty, Node results, Consumer<T> display) {
-        Live.watch(
-                notice,
-                () -> {
-                    Widgets.show(results, result.get().isPresent());
-                    Widgets.show(empty, result.get().isEmpty());
-                    result.get().ifPresent(display);
-                },
-                result);
+        Live.on(notice, result).watch(() -> {
+            Widgets.show(results, result.get().isPresent());
+            Widgets.show(empty, result.get().isEmpty());
+            result.get().ifPresent(display);
+        });
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.study;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,12 +40,9 @@ public final class OutcomeColumns {
     }
 
     public static Table.Column<Outcome> name(String title, double weight, Function<Outcome, String> text) {
-        return Table.Column.<Outcome>text(
-                        title,
-                        weight,
-                        outcome -> outcome.result().isFeasible()
-                                ? text.apply(outcome)
-                                : Words.say("studyView.infeasible", text.apply(outcome)))
+        Function<Outcome, String> label = outcome ->
+                outcome.result().isFeasible() ? text.apply(outcome) : say("studyView.infeasible", text.apply(outcome));
+        return Table.Column.text(title, weight, label)
                 .styled(outcome ->
                         outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
     }
@@ -60,10 +59,8 @@ public final class OutcomeColumns {
                     .styled(outcome -> best.test(outcome, metric) ? "best" : outcome.isCandidate() ? "" : "reference");
             copied.add(column);
             if (metric == Metric.UNMET_HOURS) {
-                shown.add(Table.Column.<Outcome>number(
-                                Words.say("studyView.column.shortfalls"),
-                                row -> metric.of(row.result()),
-                                OutcomeColumns::shortfalls)
+                String title = say("studyView.column.shortfalls");
+                shown.add(Table.Column.number(title, row -> metric.of(row.result()), OutcomeColumns::shortfalls)
                         .styled(column.styleClass()));
             } else if (!Metric.SHORTFALLS.contains(metric)) {
                 shown.add(column);
@@ -73,8 +70,8 @@ public final class OutcomeColumns {
     }
 
     public void displayIn(Table<Outcome> table, List<Outcome> rows) {
-        Table.Column<Outcome> inFull = Table.Column.text(
-                Words.say("studyView.column.warnings"), 1, row -> Words.of(Text.join(" ", row.warnings())));
+        Table.Column<Outcome> inFull =
+                Table.Column.text(say("studyView.column.warnings"), 1, row -> Words.of(Text.join(" ", row.warnings())));
         table.display(
                 List.copyOf(shown),
                 Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
@@ -100,9 +97,8 @@ public final class OutcomeColumns {
         sign.getStyleClass().add("row-sign");
         sign.setMinWidth(Region.USE_PREF_SIZE);
         sign.setTooltip(Widgets.tooltip(Words.of(Text.join("\n\n", own))));
-        HBox marks = Widgets.row(Stream.concat(name.graphic().apply(row).stream(), Stream.of(sign))
-                .toArray(Node[]::new));
-        marks.setSpacing(4);
+        HBox marks = Widgets.row(4, sign);
+        name.graphic().apply(row).ifPresent(graphic -> marks.getChildren().add(0, graphic));
         return Optional.of(marks);
     }
 }

@@ -1,12 +1,11 @@
 package org.kisiwa.ui.study;
 
-import java.util.Optional;
-import java.util.function.Supplier;
+import static org.kisiwa.ui.text.Words.say;
+
 import javafx.scene.control.Button;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Pins;
-import org.kisiwa.study.Study;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -17,25 +16,23 @@ public final class PinButton extends Button {
         disableProperty().bind(workbench.liveResult().late());
         getStyleClass().add("compact");
         setMinWidth(USE_PREF_SIZE);
-        setTooltip(Widgets.tooltip(Words.say("studyView.pinHelp")));
-        Supplier<Optional<Study>> pins = () -> workbench.project().get().study(Study.Kind.PINNED);
+        setTooltip(Widgets.tooltip(say("studyView.pinHelp")));
+        setOnAction(event -> toggle(workbench));
+        Live.on(this, workbench.project(), workbench.scenario()).watch(() -> {
+            boolean pinned = Pins.holds(workbench.pins(), workbench.shownScenario());
+            setText(say(pinned ? "studyView.unpin" : "studyView.pin"));
+        });
+    }
+
+    private static void toggle(Workbench workbench) {
         // The name comes from the result, which must be that of the design on show.
-        setOnAction(event -> workbench
-                .analysis()
-                .getValue()
-                .filter(shown -> !workbench.liveResult().pending().get())
-                .ifPresent(shown -> workbench.store(Pins.toggle(
-                        pins.get(),
-                        workbench.project().get().current(),
-                        workbench
-                                .scenario()
-                                .getValue()
-                                .named(shown.result().design().describe())))));
-        Live.watch(
-                this,
-                () -> setText(Words.say(
-                        Pins.holds(pins.get(), workbench.scenario().getValue()) ? "studyView.unpin" : "studyView.pin")),
-                workbench.project(),
-                workbench.scenario());
+        if (workbench.liveResult().pending().get()) {
+            return;
+        }
+        workbench.latestAnalysis().ifPresent(shown -> {
+            Scenario design =
+                    workbench.shownScenario().named(shown.result().design().describe());
+            workbench.store(Pins.toggle(workbench.pins(), workbench.selectedScenario(), design));
+        });
     }
 }

@@ -1,12 +1,11 @@
 package org.kisiwa.ui.study;
 
-import java.util.stream.Stream;
-import javafx.scene.Node;
+import static org.kisiwa.ui.text.Words.say;
+
 import javafx.scene.layout.VBox;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -17,14 +16,10 @@ public final class RowWarningList extends VBox {
     public RowWarningList(Workbench workbench, StudyView view) {
         super(4);
         setId("row-warnings");
-        Live.watch(
-                this,
-                () -> getChildren()
-                        .setAll(view.shown().getValue().stream()
-                                .flatMap(shown -> lines(shown, workbench))
-                                .toList()),
-                view.shown(),
-                workbench.scenario());
+        Live.on(this, view.shown(), workbench.scenario()).watch(() -> {
+            getChildren().clear();
+            view.shown().getValue().ifPresent(shown -> list(shown, workbench));
+        });
     }
 
     /** Whether every footnote is listed, so that the rows can refer to them by number. */
@@ -32,24 +27,21 @@ public final class RowWarningList extends VBox {
         return warnings.footnotes().size() <= MOST_LISTED;
     }
 
-    private static Stream<Node> lines(StudyView.Shown shown, Workbench workbench) {
+    private void list(StudyView.Shown shown, Workbench workbench) {
         RowWarnings warnings = shown.warnings();
-        boolean many = !listsAll(warnings);
-        Stream<Message> footnotes = many
-                ? shown.outcomes().stream()
-                        .filter(row -> workbench.shows(row.row()))
-                        .limit(1)
-                        .flatMap(row -> warnings.particularTo(row).stream().map(warning -> warning.about(row.label())))
-                : warnings.footnotes().stream();
-        Stream<Node> hint = many
-                ? Stream.of(Widgets.label(Words.say("studyView.warnings.hint"), "small", "muted"))
-                : Stream.empty();
-        return Stream.concat(
-                Stream.concat(
-                                warnings.common().stream()
-                                        .map(warning -> Message.warning("studyView.warnings.everyRow", warning)),
-                                footnotes)
-                        .map(WarningList::line),
-                hint);
+        warnings.common().forEach(warning -> add(Message.warning("studyView.warnings.everyRow", warning)));
+        if (listsAll(warnings)) {
+            warnings.footnotes().forEach(this::add);
+            return;
+        }
+        shown.outcomes().stream()
+                .filter(row -> workbench.shows(row.row()))
+                .findFirst()
+                .ifPresent(row -> warnings.particularTo(row).forEach(warning -> add(warning.about(row.label()))));
+        getChildren().add(Widgets.hint(say("studyView.warnings.hint")));
+    }
+
+    private void add(Message warning) {
+        getChildren().add(WarningList.line(warning));
     }
 }

@@ -1,10 +1,10 @@
 package org.kisiwa.ui.study;
 
-import java.util.Arrays;
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -13,10 +13,9 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
-import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -27,7 +26,7 @@ public final class StudyView {
     /** A study and the figures of its rows. */
     public record Shown(Study study, List<Outcome> outcomes, RowWarnings warnings) {}
 
-    private final WindowServices services;
+    private final Background background;
     private final Workbench workbench;
     private final BackgroundResult<Shown> result;
     private final ObservableValue<Optional<Shown>> shown;
@@ -36,27 +35,21 @@ public final class StudyView {
     private final Banner progress = new Banner(Banner.Tone.INFO);
     private final VBox banners = new VBox(notice, progress);
 
-    public StudyView(WindowServices services) {
-        this.services = services;
-        workbench = services.workbench();
-        result = workbench.newResult(services.background().slowLatest());
+    public StudyView(Workbench workbench, Background background) {
+        this.workbench = workbench;
+        this.background = background;
+        result = workbench.newResult(background.slowLatest());
         shown = result.value().map(found -> found.filter(any -> !any.outcomes().isEmpty()));
-        workbench.openings().addListener((property, before, now) -> wanted.set(Optional.empty()));
+        workbench.onOpening(() -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
         banners.managedProperty().bind(notice.visibleProperty().or(progress.visibleProperty()));
-        Live.watch(
-                notice,
-                () -> {
-                    notice.say(wanted.get().map(this::caveat).orElse(""));
-                    progress.say(
-                            result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : "");
-                },
-                shown,
-                wanted,
-                result.problem(),
-                result.late(),
-                workbench.project(),
-                services.background().busy());
+        Live.on(notice, shown, wanted, result.problem(), result.late(), workbench.project(), background.busy())
+                .watch(this::displayNotices);
+    }
+
+    private void displayNotices() {
+        notice.say(wanted.get().map(this::caveat).orElse(""));
+        progress.say(result.late().get() && shown.getValue().isEmpty() ? say("studyView.simulating") : "");
     }
 
     /** Empty while there is no study, or it has no rows yet. */
@@ -82,27 +75,15 @@ public final class StudyView {
     /** Follows a study that also depends on {@code more}, and shows {@code results} in place of {@code empty} once it has rows. */
     public void follow(
             Node page, Supplier<Optional<Study>> study, Node empty, Node results, ObservableValue<?>... more) {
-        Live.watch(
-                page,
-                () -> follow(study.get()),
-                Stream.concat(
-                                Stream.of(workbench.project(), workbench.runningStudy(), workbench.openings()),
-                                Arrays.stream(more))
-                        .toArray(ObservableValue<?>[]::new));
+        Live.on(page, workbench.project(), workbench.runningStudy(), workbench.openings())
+                .and(List.of(more))
+                .watch(() -> follow(study.get()));
         Widgets.paleWhile(result.late(), results);
-        Live.watch(
-                page,
-                () -> {
-                    Widgets.show(results, shown.getValue().isPresent());
-                    Widgets.show(
-                            empty,
-                            shown.getValue().isEmpty()
-                                    && !result.pending().get()
-                                    && result.problem().get().isEmpty());
-                },
-                shown,
-                result.pending(),
-                result.problem());
+        Live.on(page, shown, result.pending(), result.problem()).watch(() -> {
+            Widgets.show(results, shown.getValue().isPresent());
+            boolean settled = !result.pending().get() && result.problem().get().isEmpty();
+            Widgets.show(empty, settled && shown.getValue().isEmpty());
+        });
     }
 
     private void follow(Optional<Study> study) {
@@ -130,16 +111,16 @@ public final class StudyView {
     }
 
     private String caveat(Study study) {
-        Scenario current = workbench.project().get().current();
+        Scenario current = workbench.selectedScenario();
         if (!result.problem().get().isEmpty()) {
             return result.problem().get();
         }
 
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
-                    ? Words.say("studyView.outOfDate")
-                    : Words.say("studyView.otherScenario", study.basis().name());
+                    ? say("studyView.outOfDate")
+                    : say("studyView.otherScenario", study.basis().name());
         }
-        return study.complete() || services.background().busy().getValue() ? "" : Words.say("studyView.cancelled");
+        return study.complete() || background.busy().getValue() ? "" : say("studyView.cancelled");
     }
 }

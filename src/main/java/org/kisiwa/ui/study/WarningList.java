@@ -1,5 +1,7 @@
 package org.kisiwa.ui.study;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -17,24 +19,19 @@ public final class WarningList extends VBox {
     public WarningList(Workbench workbench) {
         super(8);
         Widgets.paleWhile(workbench.liveResult().late(), this);
-        Live.watch(
-                this,
-                () -> {
-                    List<Node> lines =
-                            workbench.warnings().stream().map(WarningList::line).toList();
-                    getChildren()
-                            .setAll(
-                                    lines.isEmpty()
-                                                    && workbench
-                                                            .analysis()
-                                                            .getValue()
-                                                            .isPresent()
-                                            ? List.of(Widgets.label(Words.say("studyView.warnings.none"), "muted"))
-                                            : lines);
-                },
-                workbench.analysis(),
-                workbench.priceOfWeights(),
-                workbench.lastSearch());
+        Live.on(this, workbench.analysis(), workbench.priceOfWeights(), workbench.lastSearch())
+                .watch(() -> display(workbench));
+    }
+
+    private void display(Workbench workbench) {
+        getChildren().setAll(lines(workbench.warnings()));
+        if (getChildren().isEmpty() && workbench.latestAnalysis().isPresent()) {
+            getChildren().add(Widgets.label(say("studyView.warnings.none"), "muted"));
+        }
+    }
+
+    public static List<Node> lines(List<Message> warnings) {
+        return warnings.stream().map(WarningList::line).toList();
     }
 
     public static Node line(Message warning) {

@@ -1,16 +1,18 @@
 package org.kisiwa.ui.technology;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,79 +30,57 @@ final class CatalogueMenu {
     }
 
     Node button(Component part) {
-        MenuButton button = Widgets.named(
-                "catalogue-" + part.key(),
-                Widgets.menuButton(Feather.BOOKMARK, Words.say("technologyPage.catalogue.menu")));
-        Live.watch(
-                button,
-                () -> {
-                    List<Catalogue.Item> own = items.get().stream()
-                            .filter(item -> item.part().equals(part))
-                            .toList();
-                    button.getItems()
-                            .setAll(own.stream()
-                                    .map(item -> Widgets.item(
-                                            Words.say("technologyPage.catalogue.use", item.name()),
-                                            () -> services.workbench()
-                                                    .edit(
-                                                            Words.say("technologyPage.catalogue.use", item.name()),
-                                                            scenario -> scenario.withSettings(
-                                                                    item.applyTo(scenario.settings())))))
-                                    .toList());
-                    button.getItems()
-                            .add(Widgets.item(Words.say("technologyPage.catalogue.save.item"), () -> save(part)));
-                    if (!own.isEmpty()) {
-                        button.getItems()
-                                .add(new Menu(
-                                        Words.say("technologyPage.catalogue.remove.button"),
-                                        null,
-                                        own.stream()
-                                                .map(item -> Widgets.item(
-                                                        item.name(),
-                                                        () -> services.dialogs()
-                                                                .ask(
-                                                                        Words.say(
-                                                                                "technologyPage.catalogue.remove.question",
-                                                                                item.name()),
-                                                                        Words.say(
-                                                                                "technologyPage.catalogue.remove.detail"),
-                                                                        Words.say(
-                                                                                "technologyPage.catalogue.remove.button"))
-                                                                .ifPresent(answer ->
-                                                                        change(() -> catalogue.remove(item)))))
-                                                .toArray(MenuItem[]::new)));
-                    }
-                },
-                items);
+        MenuButton button = Widgets.menuButton(Feather.BOOKMARK, say("technologyPage.catalogue.menu"));
+        button.setId("catalogue-" + part.key());
+        Live.on(button, items).watch(() -> button.getItems().setAll(menuItems(part)));
         return button;
+    }
+
+    private List<MenuItem> menuItems(Component part) {
+        List<Catalogue.Item> own = itemsOf(part);
+        List<MenuItem> menu = new ArrayList<>();
+        for (Catalogue.Item item : own) {
+            String use = say("technologyPage.catalogue.use", item.name());
+            menu.add(Widgets.item(use, () -> services.workbench().editSettings(use, item::applyTo)));
+        }
+        menu.add(Widgets.item(say("technologyPage.catalogue.save.item"), () -> save(part)));
+        if (!own.isEmpty()) {
+            String title = say("technologyPage.catalogue.remove.button");
+            menu.add(Widgets.menu(title, own, item -> Widgets.item(item.name(), () -> remove(item))));
+        }
+        return menu;
+    }
+
+    private List<Catalogue.Item> itemsOf(Component part) {
+        return items.get().stream().filter(item -> item.part().equals(part)).toList();
+    }
+
+    private void remove(Catalogue.Item item) {
+        String question = say("technologyPage.catalogue.remove.question", item.name());
+        String detail = say("technologyPage.catalogue.remove.detail");
+        if (services.dialogs().confirm(question, detail, say("technologyPage.catalogue.remove.button"))) {
+            change(() -> catalogue.remove(item));
+        }
     }
 
     private void save(Component part) {
         Settings settings = services.workbench().settings();
+        Function<String, Catalogue.Item> named = name -> Catalogue.Item.of(part, name, settings);
+        String suggestion = say("technologyPage.catalogue.suggestedName", part);
         services.dialogs()
-                .askName(
-                        Words.say("technologyPage.catalogue.save.title"),
-                        Words.say("technologyPage.catalogue.suggestedName", part),
-                        name -> Catalogue.Item.of(part, name, settings))
-                .filter(name -> items.get().stream()
-                                .noneMatch(item ->
-                                        item.part().equals(part) && item.name().equals(name))
-                        || services.dialogs()
-                                .ask(
-                                        Words.say("technologyPage.catalogue.replace.question", name),
-                                        Words.say("technologyPage.catalogue.replace.detail"),
-                                        Words.say("technologyPage.catalogue.replace.button"))
-                                .isPresent())
-                .ifPresent(name -> change(() -> catalogue.add(Catalogue.Item.of(part, name, settings))));
+                .askName(say("technologyPage.catalogue.save.title"), suggestion, named)
+                .filter(name ->
+                        itemsOf(part).stream().noneMatch(item -> item.name().equals(name)) || mayReplace(name))
+                .ifPresent(name -> change(() -> catalogue.add(named.apply(name))));
+    }
+
+    private boolean mayReplace(String name) {
+        String question = say("technologyPage.catalogue.replace.question", name);
+        String detail = say("technologyPage.catalogue.replace.detail");
+        return services.dialogs().confirm(question, detail, say("technologyPage.catalogue.replace.button"));
     }
 
     private void change(Runnable work) {
-        services.background()
-                .file(
-                        () -> {
-                            work.run();
-                            return catalogue.items();
-                        },
-                        items::set);
+        services.background().writeThenRead(work, catalogue::items, items::set, services.dialogs()::failure);
     }
 }

@@ -1,11 +1,13 @@
 package org.kisiwa.ui.technology;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -23,6 +25,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.InputException;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -37,60 +40,50 @@ final class DataSheets {
 
     /** The button that stands for {@code wind.powerCurve} in the form. */
     static Button powerCurveButton(WindowServices services) {
-        Button button = Widgets.named(
-                InputControls.idOf(Equipment.WIND.powerCurve),
-                Widgets.button("", Feather.EDIT_2, () -> powerCurve(services), "compact"));
-        Live.watch(
-                button,
-                () -> {
-                    PowerCurve curve = services.workbench().settings().get(Equipment.WIND.powerCurve);
-                    button.setText(
-                            curve.isGiven()
-                                    ? Words.say(
-                                            "technologyPage.powerCurve.points",
-                                            curve.kw().size())
-                                    : Words.say("technologyPage.powerCurve.builtIn"));
-                },
-                services.workbench().scenario());
+        Button button = Widgets.compactButton("", Feather.EDIT_2, () -> powerCurve(services));
+        button.setId(InputControls.idOf(Equipment.WIND.powerCurve));
+        Live.on(button, services.workbench().scenario()).watch(() -> {
+            PowerCurve curve = services.workbench().settings().get(Equipment.WIND.powerCurve);
+            String points = say("technologyPage.powerCurve.points", curve.kw().size());
+            button.setText(curve.isGiven() ? points : say("technologyPage.powerCurve.builtIn"));
+        });
         return button;
     }
 
     private static void powerCurve(WindowServices services) {
         Editor editor = services.workbench();
-        TextArea table = Widgets.named(
-                "curve-table",
-                new TextArea(editor.settings().get(Equipment.WIND.powerCurve).text("\t", "\n")));
+        TextArea table =
+                new TextArea(editor.settings().get(Equipment.WIND.powerCurve).text("\t", "\n"));
+        table.setId("curve-table");
         table.setPrefRowCount(12);
         TextField rating =
                 Widgets.named("curve-rating", new TextField(editor.settings().text(Equipment.WIND.unitKw)));
         ask(
                 services,
-                Words.say("technologyPage.powerCurve.title"),
+                say("technologyPage.powerCurve.title"),
                 List.of(table, rating),
                 settings -> settings.with(Equipment.WIND.powerCurve, PowerCurve.parse(table.getText()))
                         .with(Equipment.WIND.unitKw, Notation.number(rating.getText())),
-                settings -> Words.say(
+                settings -> say(
                         settings.get(Equipment.WIND.powerCurve).isGiven()
                                 ? "technologyPage.powerCurve.cutOut"
                                 : "technologyPage.powerCurve.builtInUsed"),
-                Widgets.paragraph(Words.say("technologyPage.powerCurve.help")),
+                Widgets.paragraph(say("technologyPage.powerCurve.help")),
                 table,
-                Form.row(
-                        Words.say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating));
+                Form.row(say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating));
     }
 
     static void fuelCurve(WindowServices services) {
         String fuelUnit =
                 services.workbench().settings().get(Equipment.GENERATOR.type).fuelUnit();
         List<String> names = List.of(
-                Words.say("technologyPage.fuelCurve.rating"),
-                Words.say("technologyPage.fuelCurve.partLoad"),
-                Words.say("technologyPage.fuelCurve.partLoadFuel", fuelUnit),
-                Words.say("technologyPage.fuelCurve.highLoad"),
-                Words.say("technologyPage.fuelCurve.highLoadFuel", fuelUnit));
-        List<TextInputControl> fields = IntStream.range(0, names.size())
-                .<TextInputControl>mapToObj(i -> Widgets.named("fuel-point-" + i, new TextField()))
-                .toList();
+                say("technologyPage.fuelCurve.rating"),
+                say("technologyPage.fuelCurve.partLoad"),
+                say("technologyPage.fuelCurve.partLoadFuel", fuelUnit),
+                say("technologyPage.fuelCurve.highLoad"),
+                say("technologyPage.fuelCurve.highLoadFuel", fuelUnit));
+        List<TextInputControl> fields =
+                Widgets.numbered(names.size(), i -> Widgets.named("fuel-point-" + i, new TextField()));
         UnaryOperator<Settings> change = settings -> {
             if (fields.stream().anyMatch(field -> field.getText().isBlank())) {
                 throw InputException.of("technologyPage.fuelCurve.incomplete");
@@ -102,16 +95,15 @@ final class DataSheets {
         };
         ask(
                 services,
-                Words.say("technologyPage.fuelCurve.title"),
+                say("technologyPage.fuelCurve.title"),
                 fields,
                 change,
-                settings -> Words.say(
+                settings -> say(
                         "technologyPage.fuelCurve.result",
                         settings.display(Equipment.GENERATOR.fuelPerKwh),
                         settings.display(Equipment.GENERATOR.fuelPerRatedKwHour)),
                 IntStream.range(0, names.size())
-                        .mapToObj(i ->
-                                Form.row(names.get(i), Words.say("technologyPage.fuelCurve.fieldHelp"), fields.get(i)))
+                        .mapToObj(i -> Form.row(names.get(i), say("technologyPage.fuelCurve.fieldHelp"), fields.get(i)))
                         .toArray(Node[]::new));
     }
 
@@ -130,15 +122,14 @@ final class DataSheets {
         content.getChildren().add(verdict);
         content.setPrefWidth(440);
         Dialog<ButtonType> dialog = services.dialogs().dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
-        Live.watch(
-                content,
-                () -> {
-                    Optional<String> refusal = Words.refusalOf(() -> verdict.setText(
-                            outcome.apply(services.workbench().tried(edit).settings())));
-                    refusal.ifPresent(verdict::setText);
-                    dialog.getDialogPane().lookupButton(ButtonType.OK).setDisable(refusal.isPresent());
-                },
-                fields.stream().map(TextInputControl::textProperty).toArray(ObservableValue<?>[]::new));
+        List<StringProperty> texts =
+                fields.stream().map(TextInputControl::textProperty).toList();
+        Live.on(content).and(texts).watch(() -> {
+            Optional<String> refusal = Words.refusalOf(() -> verdict.setText(
+                    outcome.apply(services.workbench().tried(edit).settings())));
+            refusal.ifPresent(verdict::setText);
+            Dialogs.button(dialog, ButtonType.OK).setDisable(refusal.isPresent());
+        });
         dialog.showAndWait()
                 .filter(ButtonType.OK::equals)
                 .ifPresent(button -> services.workbench().edit(title, edit));

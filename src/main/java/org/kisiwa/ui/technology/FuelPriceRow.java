@@ -1,17 +1,19 @@
 package org.kisiwa.ui.technology;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
+import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Prefs;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 
@@ -23,28 +25,22 @@ public final class FuelPriceRow {
     private FuelPriceRow() {}
 
     public static void addTo(Form form, Editor editor, Prefs prefs) {
-        SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(Equipment.GENERATOR.fuelPrice.unit());
+        NumberInput price = Equipment.GENERATOR.fuelPrice;
+        SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(price.unit());
         SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
         Segments<Boolean> choice = new Segments<>(
                 List.of(false, true),
-                gallon -> Words.say(gallon ? "technologyPage.fuelPrice.gallon" : "technologyPage.fuelPrice.litre"),
+                gallon -> say(gallon ? "technologyPage.fuelPrice.gallon" : "technologyPage.fuelPrice.litre"),
                 gallon -> {
                     prefs.put(PREFERENCE, gallon);
                     gallons.set(gallon);
                 });
-        Live.watch(
-                choice,
-                () -> {
-                    boolean liquid = editor.settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
-                    choice.display(gallons.get());
-                    choice.setVisible(liquid);
-                    unit.set(liquid && gallons.get() ? PER_GALLON : Equipment.GENERATOR.fuelPrice.unit());
-                },
-                editor.scenario(),
-                gallons);
-        form.add(
-                Equipment.GENERATOR.fuelPrice,
-                InputControls.number(editor, Equipment.GENERATOR.fuelPrice, unit),
-                choice);
+        Live.on(choice, editor.scenario(), gallons).watch(() -> {
+            boolean liquid = editor.settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
+            choice.display(gallons.get());
+            choice.setVisible(liquid);
+            unit.set(liquid && gallons.get() ? PER_GALLON : price.unit());
+        });
+        form.add(price, InputControls.number(editor, price, unit), choice);
     }
 }

@@ -1,8 +1,12 @@
 package org.kisiwa.ui.technology;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.Input;
@@ -25,16 +29,12 @@ public final class TechnologyPage {
     public static Node create(WindowServices services) {
         CatalogueMenu catalogue = new CatalogueMenu(services);
         Function<Component, Node> card = part -> card(services, catalogue, part);
-        return Widgets.page(
-                Widgets.paragraph(Words.say("technologyPage.defaults"), "muted"),
-                Widgets.columns(
-                        Widgets.column(Components.SOURCES.stream().map(card).toArray(Node[]::new)),
-                        Widgets.column(card.apply(Components.STORAGE), card.apply(Components.CONVERTER)),
-                        Widgets.column(
-                                card.apply(Components.GENERATOR),
-                                new Card(
-                                        Words.say("technologyPage.operation"),
-                                        Form.of(services.workbench(), Inputs.in(InputSection.OPERATION))))));
+        Form rules = Form.of(services.workbench(), Inputs.in(InputSection.OPERATION));
+        HBox columns = Widgets.columns(
+                Widgets.column(Components.SOURCES.stream().map(card).toArray(Node[]::new)),
+                Widgets.column(card.apply(Components.STORAGE), card.apply(Components.CONVERTER)),
+                Widgets.column(card.apply(Components.GENERATOR), new Card(say("technologyPage.operation"), rules)));
+        return Widgets.page(Widgets.paragraph(say("technologyPage.defaults"), "muted"), columns);
     }
 
     private static Node card(WindowServices services, CatalogueMenu catalogue, Component part) {
@@ -54,15 +54,10 @@ public final class TechnologyPage {
             form.add(List.of(input));
         }
         if (input.equals(Equipment.GENERATOR.price())) {
-            form.getChildren()
-                    .add(Form.row(
-                            Words.say("technologyPage.fuelCurve.label"),
-                            Words.say("technologyPage.fuelCurve.help"),
-                            Widgets.button(
-                                    Words.say("technologyPage.fuelCurve.button"),
-                                    Feather.EDIT_2,
-                                    () -> DataSheets.fuelCurve(services),
-                                    "compact")));
+            Button edit = Widgets.compactButton(
+                    say("technologyPage.fuelCurve.button"), Feather.EDIT_2, () -> DataSheets.fuelCurve(services));
+            Node row = Form.row(say("technologyPage.fuelCurve.label"), say("technologyPage.fuelCurve.help"), edit);
+            form.getChildren().add(row);
         }
     }
 }

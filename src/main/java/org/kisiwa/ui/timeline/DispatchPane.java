@@ -1,5 +1,7 @@
 package org.kisiwa.ui.timeline;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -53,8 +54,8 @@ public final class DispatchPane extends StackPane {
         }
         setFocusTraversable(true);
         getStyleClass().add("dispatch");
-        setAccessibleHelp(Words.say("timeline.dispatch.help"));
-        Live.watch(this, this::redraw, window);
+        setAccessibleHelp(say("timeline.dispatch.help"));
+        Live.on(this, window).watch(this::redraw);
         setOnMouseMoved(event -> point(hourAt(event.getX())));
         setOnMouseExited(event -> point(Double.NaN));
         setOnMousePressed(event -> {
@@ -83,6 +84,14 @@ public final class DispatchPane extends StackPane {
         analysis = shown;
         shown.ifPresent(found -> chart.setSubject(found.scenario()));
         redraw();
+    }
+
+    /** The same, with what to say if there is nothing to show. */
+    public void show(Optional<Analysis> shown, String whyNone) {
+        show(shown);
+        if (shown.isEmpty()) {
+            chart.showNothing(whyNone);
+        }
     }
 
     private void redraw() {

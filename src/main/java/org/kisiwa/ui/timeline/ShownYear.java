@@ -1,5 +1,7 @@
 package org.kisiwa.ui.timeline;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,10 +12,8 @@ import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -26,21 +26,17 @@ final class ShownYear extends HBox {
     private final Chooser<Integer> chooser;
     private int number = 1;
 
-    ShownYear(WindowServices services) {
-        workbench = services.workbench();
-        latest = services.background().latest();
-        chooser = Widgets.named(
-                "shown-year",
-                Widgets.chooser(
-                        List.<Integer>of(),
-                        year -> Words.say("timeline.year.number", year),
-                        year -> show(year, any -> {})));
-        chooser.setAccessibleText(Words.say("timeline.year.label"));
+    ShownYear(Workbench workbench, Latest latest) {
+        this.workbench = workbench;
+        this.latest = latest;
+        chooser = Widgets.chooser(List.of(), year -> say("timeline.year.number", year), year -> show(year, any -> {}));
+        chooser.setId("shown-year");
+        chooser.setAccessibleText(say("timeline.year.label"));
         chooser.setMinWidth(92);
         getChildren().add(Widgets.styled(chooser, "slim"));
         setAlignment(Pos.CENTER);
-        workbench.openings().addListener((property, before, now) -> number = 1);
-        Live.watch(this, () -> show(number, any -> {}), workbench.analysis());
+        workbench.onOpening(() -> number = 1);
+        Live.on(this, workbench.analysis()).watch(() -> show(number, any -> {}));
     }
 
     ObservableValue<Optional<Analysis>> hours() {
@@ -49,11 +45,11 @@ final class ShownYear extends HBox {
 
     /** Turns to the worst year, and hands its hours on. */
     void worst(Consumer<Analysis> then) {
-        workbench.analysis().getValue().ifPresent(first -> show(first.result().worstYear(), then));
+        workbench.latestAnalysis().ifPresent(first -> show(first.result().worstYear(), then));
     }
 
     private void show(int wanted, Consumer<Analysis> then) {
-        Optional<Analysis> first = workbench.analysis().getValue();
+        Optional<Analysis> first = workbench.latestAnalysis();
         int years = first.map(found -> found.result().years().size()).orElse(0);
         int year = Math.max(1, Math.min(years, wanted));
         number = year;
@@ -72,7 +68,7 @@ final class ShownYear extends HBox {
                     },
                     reason -> {
                         hours.set(Optional.empty());
-                        workbench.status().set(reason);
+                        workbench.announce(reason);
                     });
         }
     }

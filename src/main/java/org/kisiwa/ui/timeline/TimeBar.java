@@ -1,5 +1,7 @@
 package org.kisiwa.ui.timeline;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,36 +49,26 @@ public final class TimeBar extends HBox {
                 List.of(Span.values()),
                 Words::of,
                 span -> window.set(span.from(window.get().fromHour() / 24)));
-        Button worst = Widgets.button(
-                Words.say("timeline.worstWeek.button"),
-                null,
+        Button worst = Widgets.compactButton(
+                say("timeline.worstWeek.button"),
                 () -> worstYear.accept(analysis ->
-                        window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, TimeWindow.WEEK_DAYS)))),
-                "compact");
-        worst.setTooltip(Widgets.tooltip(Words.say("timeline.worstWeek.help")));
-        getChildren()
-                .addAll(
-                        Widgets.iconButton(
-                                Feather.CHEVRON_LEFT,
-                                Words.say("timeline.earlier"),
-                                () -> window.set(window.get().paged(-1))),
-                        dates,
-                        Widgets.iconButton(
-                                Feather.CHEVRON_RIGHT,
-                                Words.say("timeline.later"),
-                                () -> window.set(window.get().paged(1))),
-                        worst,
-                        spans);
-        Live.watch(
-                this,
-                () -> {
-                    dates.setText(window.get().describe());
-                    spans.display(Arrays.stream(Span.values())
-                            .filter(span ->
-                                    span.from(window.get().fromHour() / 24).equals(window.get()))
-                            .findFirst()
-                            .orElse(null));
-                },
-                window);
+                        window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, TimeWindow.WEEK_DAYS)))));
+        worst.setTooltip(Widgets.tooltip(say("timeline.worstWeek.help")));
+        Button earlier = Widgets.iconButton(
+                Feather.CHEVRON_LEFT,
+                say("timeline.earlier"),
+                () -> window.set(window.get().paged(-1)));
+        Button later = Widgets.iconButton(
+                Feather.CHEVRON_RIGHT,
+                say("timeline.later"),
+                () -> window.set(window.get().paged(1)));
+        getChildren().addAll(earlier, dates, later, worst, spans);
+        Live.on(this, window).watch(() -> {
+            dates.setText(window.get().describe());
+            spans.display(Arrays.stream(Span.values())
+                    .filter(span -> span.from(window.get().fromHour() / 24).equals(window.get()))
+                    .findFirst()
+                    .orElse(null));
+        });
     }
 }

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.timeline;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,7 +17,6 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
-import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -38,15 +39,12 @@ public final class YearStrip extends Region {
         setPrefSize(0, HEIGHT);
         canvas.setManaged(false);
         getChildren().addAll(canvas, frame);
-        Tooltip.install(this, Widgets.tooltip(Words.say("timeline.strip.help")));
-        Live.watch(
-                this,
-                () -> {
-                    stale = true;
-                    requestLayout();
-                },
-                year);
-        Live.watch(this, this::requestLayout, shown);
+        Tooltip.install(this, Widgets.tooltip(say("timeline.strip.help")));
+        Live.on(this, year).watch(() -> {
+            stale = true;
+            requestLayout();
+        });
+        Live.on(this, shown).watch(this::requestLayout);
         setOnMousePressed(event -> centreOn(event.getX()));
         setOnMouseDragged(event -> centreOn(event.getX()));
     }
@@ -84,11 +82,8 @@ public final class YearStrip extends Region {
                     analysis.series(step -> step.unmetKw() + step.generatorKw()).dailyMeans();
             double pixelsPerKw = (HEIGHT - 13) / Math.max(both.max(), 1e-3);
             bars(pen, both.times(pixelsPerKw), dayWidth, Palette.GENERATOR);
-            bars(
-                    pen,
-                    unmet.map(kw -> kw > Explanation.TRACE_KW ? Math.max(3, kw * pixelsPerKw) : 0),
-                    dayWidth,
-                    Palette.UNMET);
+            Series unmetHeights = unmet.map(kw -> kw > Explanation.TRACE_KW ? Math.max(3, kw * pixelsPerKw) : 0);
+            bars(pen, unmetHeights, dayWidth, Palette.UNMET);
         });
         pen.setFont(Font.font("Roboto", 10));
         pen.setFill(Widgets.color(Palette.GENERATOR));

@@ -1,5 +1,7 @@
 package org.kisiwa.ui.tradeoffs;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,18 +29,15 @@ final class Filters extends VBox {
 
     Filters(Workbench workbench) {
         super(4);
-        workbench.openings().addListener((property, before, now) -> bounds.set(Map.of()));
+        workbench.onOpening(() -> bounds.set(Map.of()));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.LCOE, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             Label name = Widgets.grow(Widgets.paragraph("", "small"));
-            Live.watch(
-                    name,
-                    () -> name.setText(
-                            Words.of(metric.suitedTo(workbench.settings()).heading(workbench.settings()))),
-                    workbench.scenario());
+            Live.on(name, workbench.scenario())
+                    .watch(() -> name.setText(
+                            Words.of(metric.suitedTo(workbench.settings()).heading(workbench.settings()))));
             ValueField least = field(new Bound(metric, false));
             ValueField most = field(new Bound(metric, true));
-            HBox row = Widgets.row(name, least, most);
-            row.setSpacing(4);
+            HBox row = Widgets.row(4, name, least, most);
             getChildren().addAll(row, least.errorLabel(), most.errorLabel());
         }
     }
@@ -64,17 +63,14 @@ final class Filters extends VBox {
             return () -> bounds.set(next);
         });
         field.setId((bound.upper() ? "most-" : "least-") + bound.metric().key());
-        field.setPromptText(Words.say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
-        field.setAccessibleText(Words.say(
+        field.setPromptText(say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
+        field.setAccessibleText(say(
                 bound.upper() ? "tradeOffsPage.filter.upperLimit" : "tradeOffsPage.filter.lowerLimit", bound.metric()));
-        field.setMinWidth(72);
-        field.setPrefWidth(72);
-        Live.watch(
-                field,
-                () -> field.display(Optional.ofNullable(bounds.get().get(bound))
+        Widgets.fixWidth(field, 72);
+        Live.on(field, bounds)
+                .watch(() -> field.display(Optional.ofNullable(bounds.get().get(bound))
                         .map(Numbers::plain)
-                        .orElse("")),
-                bounds);
+                        .orElse("")));
         return field;
     }
 }

@@ -36,7 +36,7 @@ record Front(
                 kept,
                 shown.warnings(),
                 pareto.marks(kept, workbench.settings()),
-                workbench.analysis().getValue().map(Analysis::result));
+                workbench.latestAnalysis().map(Analysis::result));
     }
 
     Scatter scatter(Metric x, Metric y, Optional<Metric> color, boolean trend) {

@@ -1,5 +1,8 @@
 package org.kisiwa.ui.tradeoffs;
 
+import static org.kisiwa.ui.text.Words.say;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,73 +50,54 @@ final class ScatterViews extends VBox {
     private final WindowServices services;
     private final ObservableValue<Optional<Front>> front;
     private final Consumer<Outcome> onPick;
-    private final CheckBox trend = new CheckBox(Words.say("tradeOffsPage.scatter.trend"));
+    private final CheckBox trend = new CheckBox(say("tradeOffsPage.scatter.trend"));
 
     ScatterViews(WindowServices services, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
         super(8);
         this.services = services;
         this.front = front;
         this.onPick = onPick;
+        Metric pvSize = Metric.ofSize(Equipment.PV.size());
+        Metric windSize = Metric.ofSize(Equipment.WIND.size());
         Node pair = Widgets.grow(Widgets.columns(
                 large("first", Metric.LCOE, Metric.EMISSIONS_KG, Metric.CAPITAL),
-                large(
-                        "second",
-                        Metric.ofSize(Equipment.PV.size()),
-                        Metric.BATTERY_KWH,
-                        Metric.ofSize(Equipment.WIND.size()))));
+                large("second", pvSize, Metric.BATTERY_KWH, windSize)));
         Node matrix = matrix();
         Segments<Boolean> mode = new Segments<>(
                 List.of(false, true),
-                all -> Words.say(all ? "tradeOffsPage.scatter.allPairs" : "tradeOffsPage.scatter.two"),
+                all -> say(all ? "tradeOffsPage.scatter.allPairs" : "tradeOffsPage.scatter.two"),
                 all -> getChildren().set(1, all ? matrix : pair));
         mode.display(false);
-        getChildren()
-                .addAll(
-                        Widgets.row(
-                                mode,
-                                trend,
-                                Widgets.spacer(),
-                                Widgets.label(Words.say("tradeOffsPage.scatter.hint"), "small", "muted")),
-                        pair);
+        Label hint = Widgets.hint(say("tradeOffsPage.scatter.hint"));
+        getChildren().addAll(Widgets.row(mode, trend, Widgets.spacer(), hint), pair);
     }
 
     private Region large(String id, Metric x, Metric y, Metric color) {
         ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(services)));
-        List<Chooser<Metric>> choosers = Stream.of(y, x, color)
-                .map(metric -> {
-                    Chooser<Metric> chooser = Widgets.styled(
-                            Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), chosen -> {}), "slim");
-                    chooser.display(metric);
-                    return chooser;
-                })
-                .toList();
-        Live.watch(
-                pane,
-                () -> draw(
+        Chooser<Metric> across = chooser(x);
+        Chooser<Metric> up = chooser(y);
+        Chooser<Metric> shade = chooser(color);
+        Live.on(
                         pane,
-                        choosers.get(1).getValue(),
-                        choosers.get(0).getValue(),
-                        Optional.of(choosers.get(2).getValue())),
-                front,
-                trend.selectedProperty(),
-                choosers.get(0).valueProperty(),
-                choosers.get(1).valueProperty(),
-                choosers.get(2).valueProperty());
-        HBox header = Widgets.row(
-                choosers.get(0),
-                Widgets.label(Words.say("tradeOffsPage.scatter.xAxis"), "small", "muted"),
-                choosers.get(1),
-                Widgets.label(Words.say("tradeOffsPage.scatter.colour"), "small", "muted"),
-                choosers.get(2),
-                Widgets.spacer(),
-                pane.exportButton());
-        header.setSpacing(4);
-        header.getChildren()
-                .filtered(Label.class::isInstance)
-                .forEach(label -> ((Label) label).setMinWidth(USE_PREF_SIZE));
+                        front,
+                        trend.selectedProperty(),
+                        up.valueProperty(),
+                        across.valueProperty(),
+                        shade.valueProperty())
+                .watch(() -> draw(pane, across.getValue(), up.getValue(), Optional.of(shade.getValue())));
+        Label against = Widgets.hint(say("tradeOffsPage.scatter.xAxis"));
+        Label shadedBy = Widgets.hint(say("tradeOffsPage.scatter.colour"));
+        Stream.of(against, shadedBy).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        HBox header = Widgets.row(4, up, against, across, shadedBy, shade, Widgets.spacer(), pane.exportButton());
         VBox card = Widgets.styled(new VBox(header, pane), "panel");
         card.setMinHeight(HEIGHT);
         return card;
+    }
+
+    private static Chooser<Metric> chooser(Metric first) {
+        Chooser<Metric> chooser = Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), chosen -> {});
+        chooser.display(first);
+        return Widgets.styled(chooser, "slim");
     }
 
     private Node matrix() {
@@ -123,31 +107,32 @@ final class ScatterViews extends VBox {
                 front.map(now -> now.map(Front::goals).orElse(List.of()));
         SimpleObjectProperty<List<Goal>> built = new SimpleObjectProperty<>(List.of());
         Map<ChartPane, List<Metric>> panes = new LinkedHashMap<>();
-        Live.watch(
-                rows,
-                () -> {
-                    if (!goals.getValue().equals(built.get())) {
-                        built.set(goals.getValue());
-                        panes.clear();
-                        built.get()
-                                .forEach(x -> built.get().stream()
-                                        .filter(y -> y.compareTo(x) > 0)
-                                        .forEach(y ->
-                                                panes.put(new ChartPane(services), List.of(x.metric(), y.metric()))));
-                        List<ChartPane> all = List.copyOf(panes.keySet());
-                        int across = all.size() > 6 ? 4 : Math.min(3, all.size());
-                        rows.getChildren()
-                                .setAll(IntStream.iterate(0, first -> first < all.size(), first -> first + across)
-                                        .mapToObj(first ->
-                                                Widgets.grow(Widgets.columns(IntStream.range(first, first + across)
-                                                        .mapToObj(i -> i < all.size() ? all.get(i) : new Region())
-                                                        .toArray(Region[]::new))))
-                                        .toList());
-                    }
-                    panes.forEach((pane, metrics) -> draw(pane, metrics.get(0), metrics.get(1), Optional.empty()));
-                },
-                front,
-                trend.selectedProperty());
+        Live.on(rows, front, trend.selectedProperty()).watch(() -> {
+            if (!goals.getValue().equals(built.get())) {
+                built.set(goals.getValue());
+                panes.clear();
+                for (Goal x : built.get()) {
+                    built.get().stream()
+                            .filter(y -> y.compareTo(x) > 0)
+                            .forEach(y -> panes.put(new ChartPane(services), List.of(x.metric(), y.metric())));
+                }
+                rows.getChildren().setAll(inRows(List.copyOf(panes.keySet())));
+            }
+            panes.forEach((pane, metrics) -> draw(pane, metrics.get(0), metrics.get(1), Optional.empty()));
+        });
+        return rows;
+    }
+
+    /** Rows of equal length, the last one filled up with blanks. */
+    private static List<Node> inRows(List<ChartPane> panes) {
+        int across = panes.size() > 6 ? 4 : Math.min(3, panes.size());
+        List<Node> rows = new ArrayList<>();
+        for (int first = 0; first < panes.size(); first += across) {
+            Region[] cells = IntStream.range(first, first + across)
+                    .mapToObj(i -> i < panes.size() ? panes.get(i) : new Region())
+                    .toArray(Region[]::new);
+            rows.add(Widgets.grow(Widgets.columns(cells)));
+        }
         return rows;
     }
 

@@ -1,6 +1,7 @@
 package org.kisiwa.ui.tradeoffs;
 
-import atlantafx.base.theme.Styles;
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,15 +59,15 @@ public final class TradeOffsPage {
     private final Set<Goal> goals = EnumSet.allOf(Goal.class);
     private final SimpleIntegerProperty points = new SimpleIntegerProperty(Pareto.DEFAULT.points());
     private final SimpleObjectProperty<Optional<Front>> front = new SimpleObjectProperty<>(Optional.empty());
-    private final Table<Outcome> table = Widgets.named("front", new Table<Outcome>(8));
+    private final Table<Outcome> table = new Table<>("front", 8);
     private final ChartCard radar;
 
     private TradeOffsPage(WindowServices services) {
         this.services = services;
         workbench = services.workbench();
-        view = new StudyView(services);
+        view = new StudyView(workbench, services.background());
         filters = new Filters(workbench);
-        radar = new ChartCard(services, Words.say("tradeOffsPage.radar.title"), 400);
+        radar = new ChartCard(services, say("tradeOffsPage.radar.title"), 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
             goals.retainAll(last.goals());
             points.set(last.points());
@@ -78,44 +79,29 @@ public final class TradeOffsPage {
     }
 
     private Node build() {
-        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST);
-        empty.say(Words.say("tradeOffsPage.empty"));
+        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST, say("tradeOffsPage.empty"));
         table.setOnPick(view::preview);
-        Card list = new Card(Words.say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
+        Card list = new Card(say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
                 .withTools(new PinButton(workbench), table.copyButton());
+        VBox side = Widgets.column(
+                new Card(say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
+                Widgets.grow(new Card(say("tradeOffsPage.filter.title"), filters)));
         VBox results = Widgets.column(
-                Widgets.sideBySide(
-                        290,
-                        Widgets.column(
-                                new Card(Words.say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
-                                Widgets.grow(new Card(Words.say("tradeOffsPage.filter.title"), filters))),
-                        new ScatterViews(services, front, view::preview)),
+                Widgets.sideBySide(290, side, new ScatterViews(services, front, view::preview)),
                 list,
                 Widgets.sideBySide(390, radar, new DispatchCard(services)));
         Node page = Widgets.page(toolbar(), view.notice(), empty, results);
         view.follow(page, Study.Kind.PARETO, empty, results);
-        Live.watch(
-                page,
-                () -> front.set(view.shown().getValue().map(shown -> Front.of(shown, filters::pass, workbench))),
-                view.shown(),
-                filters.changes(),
-                workbench.analysis(),
-                workbench.project());
-        Live.watch(page, () -> front.get().ifPresent(now -> display(now, list)), front);
+        Live.on(page, view.shown(), filters.changes(), workbench.analysis(), workbench.project())
+                .watch(() ->
+                        front.set(view.shown().getValue().map(shown -> Front.of(shown, filters::pass, workbench))));
+        Live.on(page, front).watch(() -> front.get().ifPresent(now -> display(now, list)));
         return page;
     }
 
     private Node toolbar() {
-        Button run = JobButton.of(
-                services,
-                "run-front",
-                Words.say("tradeOffsPage.run"),
-                () -> new RunActions(services)
-                        .study(Words.say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run),
-                "compact",
-                Styles.ACCENT);
-        HBox bar = Widgets.row(run, Widgets.label(Words.say("tradeOffsPage.goals"), "muted"));
-        bar.setSpacing(12);
+        Button run = JobButton.primary(services, "run-front", say("tradeOffsPage.run"), this::run);
+        HBox bar = Widgets.row(12, run, Widgets.label(say("tradeOffsPage.goals"), "muted"));
         for (Goal goal : Goal.values()) {
             CheckBox box = new CheckBox(Words.of(goal));
             box.setSelected(goals.contains(goal));
@@ -135,11 +121,15 @@ public final class TradeOffsPage {
             return () -> points.set(wanted);
         });
         count.setId("front-points");
-        count.setUnit(Words.say("tradeOffsPage.designs.unit"));
+        count.setUnit(say("tradeOffsPage.designs.unit"));
         count.setPrefWidth(110);
-        Live.watch(count, () -> count.display(Integer.toString(points.get())), points);
+        Live.on(count, points).watch(() -> count.display(Integer.toString(points.get())));
         bar.getChildren().addAll(count, count.errorLabel());
         return bar;
+    }
+
+    private void run() {
+        new RunActions(services).study(say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run);
     }
 
     private void display(Front now, Card list) {
@@ -147,27 +137,23 @@ public final class TradeOffsPage {
         int kept = now.kept().size();
         list.setTitle(
                 kept == all
-                        ? Words.say("tradeOffsPage.designs.count", all)
-                        : Words.say("tradeOffsPage.designs.filtered", all, kept));
+                        ? say("tradeOffsPage.designs.count", all)
+                        : say("tradeOffsPage.designs.filtered", all, kept));
         Settings weights = workbench.settings();
-        new OutcomeColumns(
-                        OutcomeColumns.name(Words.say("tradeOffsPage.column.mark"), 2.6, now::marksOf), now.warnings())
-                .add(
-                        Comparison.metricsFor(now.all()).stream()
-                                .filter(metric -> metric != Metric.OBJECTIVE)
-                                .toList(),
-                        weights,
-                        (outcome, metric) -> false)
+        List<Metric> metrics = Comparison.metricsFor(now.all()).stream()
+                .filter(metric -> metric != Metric.OBJECTIVE)
+                .toList();
+        new OutcomeColumns(OutcomeColumns.name(say("tradeOffsPage.column.mark"), 2.6, now::marksOf), now.warnings())
+                .add(metrics, weights, (outcome, metric) -> false)
                 .add(Table.Column.number(
-                        Words.say("tradeOffsPage.column.objective"),
+                        say("tradeOffsPage.column.objective"),
                         outcome -> outcome.result().objective(weights),
                         outcome -> Numbers.fixed(outcome.result().objective(weights), 4)))
                 .displayIn(table, now.kept());
         table.displaySelected(outcome -> now.selected()
                 .filter(shown -> shown.design().equals(outcome.result().design()))
                 .isPresent());
-        List<Scenario> pins = Pins.under(
-                workbench.scenario().getValue(), workbench.project().get().study(Study.Kind.PINNED));
+        List<Scenario> pins = Pins.under(workbench.shownScenario(), workbench.pins());
         Map<Text, Result> webs = new LinkedHashMap<>();
         now.selected().ifPresent(shown -> webs.put(Message.of("tradeOffsPage.radar.shown"), shown));
         now.all().stream()

@@ -12,8 +12,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class EmptyState extends VBox {
     private final Label text = Widgets.paragraph("", "muted");
 
-    public EmptyState(Ikon icon, Node... actions) {
+    public EmptyState(Ikon icon, String purpose, Node... actions) {
         super(14);
+        say(purpose);
         getStyleClass().addAll("panel", "empty-state");
         setAlignment(Pos.CENTER);
         text.setMaxWidth(520);

@@ -21,9 +21,8 @@ public final class Fields {
             return () -> value.set(typed);
         }));
         field.setUnit(unit.pattern());
-        field.setPrefWidth(96);
-        field.setMinWidth(96);
-        Live.watch(field, () -> field.display(Numbers.plain(unit.scale() * value.get())), value);
+        Widgets.fixWidth(field, 96);
+        Live.on(field, value).watch(() -> field.display(Numbers.plain(unit.scale() * value.get())));
         return field;
     }
 

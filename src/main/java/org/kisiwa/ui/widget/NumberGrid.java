@@ -1,6 +1,7 @@
 package org.kisiwa.ui.widget;
 
-import atlantafx.base.theme.Styles;
+import static org.kisiwa.ui.text.Words.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
@@ -57,9 +57,7 @@ public final class NumberGrid extends VBox {
         }
         for (int index = 0; index < rows.size(); index++) {
             int row = index;
-            cells.add(IntStream.range(0, headings.size())
-                    .mapToObj(column -> cell(row, column))
-                    .toList());
+            cells.add(Widgets.numbered(headings.size(), column -> cell(row, column)));
             labels.add(Widgets.label(rows.get(row).label(), "grid-label"));
             grid.add(labels.get(row), 0, row + 1);
             grid.addRow(row + 1, cells.get(row).toArray(Node[]::new));
@@ -75,7 +73,7 @@ public final class NumberGrid extends VBox {
         if (!values.equals(model.put(row, values))) {
             for (int column = 0; column < fields.size(); column++) {
                 fields.get(column).setText(textOf(values, column));
-                fields.get(column).pseudoClassStateChanged(Styles.STATE_DANGER, false);
+                Widgets.markWrong(fields.get(column), false);
             }
             report(Optional.empty());
         }
@@ -106,7 +104,7 @@ public final class NumberGrid extends VBox {
             }
         };
         field.setId(rows.get(row).id() + "-" + column);
-        field.setAccessibleText(Words.say("widget.grid.cell", rows.get(row).label(), headings.get(column)));
+        field.setAccessibleText(say("widget.grid.cell", rows.get(row).label(), headings.get(column)));
         field.setAlignment(Pos.CENTER);
         field.addEventHandler(ActionEvent.ACTION, event -> commit());
         field.focusedProperty().addListener((property, before, focused) -> {
@@ -121,8 +119,8 @@ public final class NumberGrid extends VBox {
         report(Words.refusalOf(() -> {
             int open = (int) cells.stream()
                     .skip(row)
-                    .takeWhile(fields ->
-                            fields.get(0).isVisible() && !fields.get(0).isDisabled())
+                    .map(fields -> fields.get(0))
+                    .takeWhile(field -> field.isVisible() && !field.isDisabled())
                     .count();
             List<List<String>> block = PastedBlock.read(text, open, headings.size());
             int first = block.get(0).size() == headings.size() ? 0 : column;
@@ -157,7 +155,7 @@ public final class NumberGrid extends VBox {
 
     private Optional<Series> read(Row row) {
         List<TextField> fields = cells.get(rows.indexOf(row));
-        fields.forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, false));
+        fields.forEach(field -> Widgets.markWrong(field, false));
         if ((row.optional() || model.getOrDefault(row, Optional.empty()).isEmpty())
                 && fields.stream().allMatch(field -> field.getText().isBlank())) {
             return Optional.empty();
@@ -181,7 +179,7 @@ public final class NumberGrid extends VBox {
             }
             return value;
         } catch (InputException e) {
-            field.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+            Widgets.markWrong(field, true);
             throw e.in(field.getAccessibleText());
         }
     }

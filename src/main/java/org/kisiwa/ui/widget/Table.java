@@ -1,5 +1,7 @@
 package org.kisiwa.ui.widget;
 
+import static org.kisiwa.ui.text.Words.say;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -62,11 +64,9 @@ public final class Table<T> extends TableView<T> {
 
         /** A result's figure in the unit that is shown, with the unit in the title. */
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
+            String unit = metric.unit().symbol(settings);
             return number(
-                    Words.say(
-                            "widget.table.headingAndUnit",
-                            metric.shortLabel(),
-                            metric.unit().symbol(settings)),
+                    say("widget.table.headingAndUnit", metric.shortLabel(), unit),
                     row -> metric.unit().scale() * metric.of(result.apply(row)),
                     row -> metric.digits(result.apply(row)));
         }
@@ -94,7 +94,7 @@ public final class Table<T> extends TableView<T> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         widthProperty().addListener((property, before, now) -> fitHeightAndScrolling());
         setPlaceholder(new Label(""));
-        setContextMenu(new ContextMenu(Widgets.item(Words.say("widget.table.copyItem"), this::copy)));
+        setContextMenu(new ContextMenu(Widgets.item(say("widget.table.copyItem"), this::copy)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();
@@ -102,25 +102,24 @@ public final class Table<T> extends TableView<T> {
         });
     }
 
+    public Table(String id, int maxRows) {
+        this(maxRows);
+        setId(id);
+    }
+
     /** Columns for a table of plain data, whose first row tells numbers from text. */
     public static List<Column<List<Object>>> columnsOf(DataTable data, int decimals) {
-        return IntStream.range(0, data.headings().size())
-                .mapToObj(column -> columnOf(data, column, decimals))
-                .toList();
+        return Widgets.numbered(data.headings().size(), column -> columnOf(data, column, decimals));
     }
 
     private static Column<List<Object>> columnOf(DataTable data, int column, int decimals) {
         Text heading = data.headings().get(column);
         String title = heading instanceof Heading withUnit
-                ? Words.say("widget.table.headingAndUnit", withUnit.label(), withUnit.symbol())
+                ? say("widget.table.headingAndUnit", withUnit.label(), withUnit.symbol())
                 : Words.of(heading);
         Function<List<Object>, String> readable = row -> Words.of(data.readable(column, row.get(column)));
         if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
-            int letters = data.rows().stream()
-                    .map(readable)
-                    .mapToInt(String::length)
-                    .max()
-                    .orElse(0);
+            int letters = longest(data.rows().stream().map(readable));
             return Column.text(title, Math.max(1.01, Math.min(3.3, letters / 11.0)), readable);
         }
         ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
@@ -129,7 +128,12 @@ public final class Table<T> extends TableView<T> {
     }
 
     public Node copyButton() {
-        return Widgets.iconButton(Feather.COPY, Words.say("widget.table.copyButton"), this::copy);
+        return Widgets.iconButton(Feather.COPY, say("widget.table.copyButton"), this::copy);
+    }
+
+    /** The table under a title, with its copy button. */
+    public Card inCard(String title) {
+        return new Card(title, this).withTools(copyButton());
     }
 
     /** Reports the rows that the user selects. */
@@ -147,17 +151,17 @@ public final class Table<T> extends TableView<T> {
         getItems().stream()
                 .filter(which)
                 .findFirst()
-                .ifPresentOrElse(
-                        row -> {
-                            if (!row.equals(getSelectionModel().getSelectedItem())) {
-                                getSelectionModel().select(row);
-                                if (getItems().size() > maxRows) {
-                                    scrollTo(row);
-                                }
-                            }
-                        },
-                        getSelectionModel()::clearSelection);
+                .ifPresentOrElse(this::select, getSelectionModel()::clearSelection);
         displaying = false;
+    }
+
+    private void select(T row) {
+        if (!row.equals(getSelectionModel().getSelectedItem())) {
+            getSelectionModel().select(row);
+            if (getItems().size() > maxRows) {
+                scrollTo(row);
+            }
+        }
     }
 
     /** The sort order stays while the titles do. */
@@ -169,16 +173,10 @@ public final class Table<T> extends TableView<T> {
     public void display(List<Column<T>> newColumns, List<Column<T>> newCopied, List<T> rows) {
         copied = newCopied;
         displaying = true;
-        boolean sameTitles = columns.stream()
-                .map(Column::title)
-                .toList()
-                .equals(newColumns.stream().map(Column::title).toList());
+        boolean sameTitles = titlesOf(columns).equals(titlesOf(newColumns));
         columns = newColumns;
         if (!sameTitles) {
-            getColumns()
-                    .setAll(IntStream.range(0, columns.size())
-                            .mapToObj(this::column)
-                            .toList());
+            getColumns().setAll(Widgets.numbered(columns.size(), this::column));
         }
         fitNumbers(rows);
         getItems().setAll(rows);
@@ -187,6 +185,10 @@ public final class Table<T> extends TableView<T> {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), hasTallHeadings());
         fitHeightAndScrolling();
         displaying = false;
+    }
+
+    private List<String> titlesOf(List<Column<T>> some) {
+        return some.stream().map(Column::title).toList();
     }
 
     private boolean hasTallHeadings() {
@@ -211,25 +213,21 @@ public final class Table<T> extends TableView<T> {
     private void fitNumbers(List<T> rows) {
         for (int i = 0; i < columns.size(); i++) {
             Column<T> column = columns.get(i);
-            int letters = rows.stream()
-                    .map(column.text())
-                    .mapToInt(String::length)
-                    .max()
-                    .orElse(0);
+            int letters = longest(rows.stream().map(column.text()));
             if (i == 0 && column.weight() > 2) {
                 getColumns().get(i).setMinWidth(Math.min(NAME_WIDTH, 2 * CELL_PADDING + DIGIT_WIDTH * letters));
             } else if (column.weight() == 1) {
-                int heading =
-                        column.title().lines().mapToInt(String::length).max().orElse(0);
+                int heading = longest(column.title().lines());
 
                 // A short word, such as "Dumped", has no narrow letters to make up for its wide ones.
-                getColumns()
-                        .get(i)
-                        .setMinWidth(CELL_PADDING
-                                + Math.max(
-                                        DIGIT_WIDTH * letters, HEADING_LETTER_WIDTH * heading + (heading < 7 ? 6 : 0)));
+                double headingWidth = HEADING_LETTER_WIDTH * heading + (heading < 7 ? 6 : 0);
+                getColumns().get(i).setMinWidth(CELL_PADDING + Math.max(DIGIT_WIDTH * letters, headingWidth));
             }
         }
+    }
+
+    private static int longest(Stream<String> texts) {
+        return texts.mapToInt(String::length).max().orElse(0);
     }
 
     private TableColumn<T, T> column(int index) {
@@ -255,16 +253,15 @@ public final class Table<T> extends TableView<T> {
     }
 
     private void copy() {
-        Widgets.copy(Notation.clipboard()
-                .text(new DataTable(
-                        copied.stream()
-                                .map(column -> Text.of(column.title().strip().replaceFirst("\n(.*)", " ($1)")))
-                                .toList(),
-                        getItems().stream()
-                                .map(row -> copied.stream()
-                                        .map(column -> column.value().apply(row))
-                                        .toList())
-                                .toList())));
+        List<Text> headings = titlesOf(copied).stream()
+                .map(title -> Text.of(title.strip().replaceFirst("\n(.*)", " ($1)")))
+                .toList();
+        List<List<Object>> rows = getItems().stream().map(this::copiedValues).toList();
+        Widgets.copy(Notation.clipboard().text(new DataTable(headings, rows)));
+    }
+
+    private List<Object> copiedValues(T row) {
+        return copied.stream().map(column -> column.value().apply(row)).toList();
     }
 
     private final class Cell extends TableCell<T, T> {

@@ -36,17 +36,8 @@ public final class ValueField extends CustomTextField {
         ValidationSupport validation = new ValidationSupport();
         // The stock decoration wraps the scene's root; a red border and a line of text say more.
         validation.setValidationDecorator(null);
-        validation.registerValidator(
-                this,
-                false,
-                (Control control, String text) -> refusal()
-                        .map(reason -> ValidationResult.fromMessageIf(control, reason, Severity.ERROR, true))
-                        .orElseGet(ValidationResult::new));
-        validation
-                .validationResultProperty()
-                .addListener((property, before, after) -> report(after.getErrors().stream()
-                        .map(ValidationMessage::getText)
-                        .findFirst()));
+        validation.registerValidator(this, false, (Control control, String text) -> validate());
+        validation.validationResultProperty().addListener((property, before, after) -> report(firstError(after)));
         report(Optional.empty());
         addEventHandler(ActionEvent.ACTION, event -> commit());
         focusedProperty().addListener((property, before, focused) -> {
@@ -93,6 +84,16 @@ public final class ValueField extends CustomTextField {
 
     private boolean isEdited() {
         return !getText().equals(shown);
+    }
+
+    private ValidationResult validate() {
+        return refusal()
+                .map(reason -> ValidationResult.fromMessageIf(this, reason, Severity.ERROR, true))
+                .orElseGet(ValidationResult::new);
+    }
+
+    private static Optional<String> firstError(ValidationResult result) {
+        return result.getErrors().stream().map(ValidationMessage::getText).findFirst();
     }
 
     private Optional<String> refusal() {

@@ -1,14 +1,19 @@
 package org.kisiwa.ui.widget;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -55,12 +60,30 @@ public final class Widgets {
         return label;
     }
 
+    /** A paragraph in small grey type. */
+    public static Label note(String text) {
+        return paragraph(text, "small", "muted");
+    }
+
+    /** One line in small grey type. */
+    public static Label hint(String text) {
+        return label(text, "small", "muted");
+    }
+
     public static Button button(String text, @Nullable Ikon icon, Runnable action, String... styleClasses) {
         Button button = styled(new Button(text, icon == null ? null : new FontIcon(icon)), styleClasses);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static Button compactButton(String text, Runnable action) {
+        return compactButton(text, null, action);
+    }
+
+    public static Button compactButton(String text, @Nullable Ikon icon, Runnable action) {
+        return button(text, icon, action, "compact");
     }
 
     public static Button iconButton(Ikon icon, String meaning, Runnable action) {
@@ -75,6 +98,11 @@ public final class Widgets {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A menu with an item for each of {@code things}. */
+    public static <T> Menu menu(String text, List<T> things, Function<T, MenuItem> item) {
+        return new Menu(text, null, things.stream().map(item).toArray(MenuItem[]::new));
     }
 
     public static MenuButton menuButton(Ikon icon, String meaning, MenuItem... items) {
@@ -101,7 +129,11 @@ public final class Widgets {
     }
 
     public static HBox row(Node... children) {
-        HBox row = new HBox(8, children);
+        return row(8, children);
+    }
+
+    public static HBox row(double spacing, Node... children) {
+        HBox row = new HBox(spacing, children);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
     }
@@ -121,13 +153,22 @@ public final class Widgets {
         return new HBox(GAP, children);
     }
 
+    /** Makes one thing for each index from 0 up to {@code count}. */
+    public static <T> List<T> numbered(int count, IntFunction<T> maker) {
+        return IntStream.range(0, count).mapToObj(maker).toList();
+    }
+
     /** A side of fixed width, and the rest of the room for the others. */
     public static HBox sideBySide(double sideWidth, Region side, Region... rest) {
-        side.setMinWidth(sideWidth);
-        side.setPrefWidth(sideWidth);
+        fixWidth(side, sideWidth);
         HBox row = columns(rest);
         row.getChildren().add(0, side);
         return row;
+    }
+
+    public static void fixWidth(Region region, double width) {
+        region.setMinWidth(width);
+        region.setPrefWidth(width);
     }
 
     public static Region spacer() {
@@ -157,6 +198,11 @@ public final class Widgets {
         return pane;
     }
 
+    /** Scrolls without a background of its own, as in a dialog. */
+    public static ScrollPane plainScrolling(Region content) {
+        return styled(scrolling(content), "plain");
+    }
+
     /** A figure over its caption. */
     public static VBox figure(Label value, Label caption) {
         return new VBox(0, styled(value, "figure-value"), styled(caption, "figure-caption"));
@@ -168,10 +214,21 @@ public final class Widgets {
         node.setManaged(shown);
     }
 
-    /** Makes a result pale while it is behind its inputs. */
-    public static <N extends Node> N paleWhile(ObservableValue<Boolean> late, N node) {
-        node.opacityProperty().bind(late.map(isLate -> isLate ? LATE_OPACITY : 1));
-        return node;
+    /** Highlights the entry of a list that is on show. */
+    public static void markCurrent(Node entry, boolean current) {
+        entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), current);
+    }
+
+    /** Gives a control a red border, or takes it away. */
+    public static void markWrong(Node control, boolean wrong) {
+        control.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
+    }
+
+    /** Makes results pale while they are behind their inputs. */
+    public static void paleWhile(ObservableValue<Boolean> late, Node... nodes) {
+        for (Node node : nodes) {
+            node.opacityProperty().bind(late.map(isLate -> isLate ? LATE_OPACITY : 1));
+        }
     }
 
     public static Color color(java.awt.Color color) {

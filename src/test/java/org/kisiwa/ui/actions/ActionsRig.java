@@ -67,7 +67,7 @@ final class ActionsRig implements AutoCloseable {
         autosave = WindowRig.fx(() -> new Autosave(services));
         projects = new ProjectActions(services, autosave, () -> {});
         runs = new RunActions(services);
-        scenarios = new ScenarioActions(services);
+        scenarios = new ScenarioActions(services.workbench(), services.dialogs());
     }
 
     private void answerSave(Window window) {
