@@ -1,7 +1,5 @@
 package org.kisiwa.ui.actions;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -16,6 +14,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.RecoveryFolder;
+import org.kisiwa.ui.text.Words;
 
 /** Keeps a recovery copy of unsaved work, and offers what earlier crashes left. */
 public final class Autosave {
@@ -88,6 +87,6 @@ public final class Autosave {
         LOG.log(Level.WARNING, "No recovery copy could be kept", problem);
         Message cause =
                 problem instanceof InputException refusal ? refusal.problem() : Message.error("actions.recovery.fault");
-        failure.set(say("actions.recovery.failed", cause));
+        failure.set(Words.say("actions.recovery.failed", cause));
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.actions;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,6 +17,7 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /** While it is on, every edit of the selected scenario is followed by a search, whose sizes become part of that edit's undo step. */
 public final class KeepOptimal {
@@ -56,7 +55,7 @@ public final class KeepOptimal {
             if (workbench.isUndoing() || (!resizing && !scenario.hasSameSearchedSizes(before))) {
                 // A search that began before the user set a size, or took an edit back, must not overwrite that.
                 latest.discard();
-                workbench.announce(say("actions.keepOptimal.paused"));
+                workbench.announce(Words.say("actions.keepOptimal.paused"));
             }
             // Merely looking at another scenario must not resize it.
             if (!last.name().equals(scenario.name())) {
@@ -72,7 +71,7 @@ public final class KeepOptimal {
 
     private void search(Scenario basis, boolean ownStep) {
         asked = Optional.of(basis);
-        workbench.announce(say("actions.keepOptimal.running"));
+        workbench.announce(Words.say("actions.keepOptimal.running"));
         latest.submit(() -> optimize(basis), optimum -> apply(optimum, ownStep), workbench::announce);
     }
 
@@ -88,7 +87,7 @@ public final class KeepOptimal {
     private void apply(Optimum optimum, boolean ownStep) {
         workbench.recordSearch(optimum);
         if (!optimum.isFeasible()) {
-            workbench.announce(say("actions.keepOptimal.infeasible"));
+            workbench.announce(Words.say("actions.keepOptimal.infeasible"));
             return;
         }
         Design design = optimum.analysis().result().design();
@@ -96,12 +95,12 @@ public final class KeepOptimal {
                 project -> project.withCurrent(project.current().withSearched(design));
         resizing = true;
         if (ownStep) {
-            workbench.change(say("actions.optimize.step"), resize);
+            workbench.change(Words.say("actions.optimize.step"), resize);
         } else {
             workbench.amend(resize);
         }
         resizing = false;
-        workbench.announce(
-                say("actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
+        workbench.announce(Words.say(
+                "actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
     }
 }

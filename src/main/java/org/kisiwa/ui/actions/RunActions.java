@@ -1,7 +1,5 @@
 package org.kisiwa.ui.actions;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -49,15 +47,13 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
             return;
         }
         Scenario basis = workbench.selectedScenario();
-        background.start(
-                say("actions.prove.estimating"),
-                context -> Enumeration.estimate(new Evaluator(basis), context.workers()),
-                estimate -> {
-                    String question = Words.of(estimate.describe());
-                    if (dialogs.confirm(question, say("actions.prove.detail"), say("actions.prove.start"))) {
-                        optimize(Method.EXHAUSTIVE);
-                    }
-                });
+        String title = Words.say("actions.prove.estimating");
+        background.start(title, context -> Enumeration.estimate(new Evaluator(basis), context.workers()), estimate -> {
+            String question = Words.of(estimate.describe());
+            if (dialogs.confirm(question, Words.say("actions.prove.detail"), Words.say("actions.prove.start"))) {
+                optimize(Method.EXHAUSTIVE);
+            }
+        });
     }
 
     public void optimize(Method method) {
@@ -65,7 +61,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
             return;
         }
         Scenario basis = workbench.selectedScenario();
-        String title = say("actions.optimize.running");
+        String title = Words.say("actions.optimize.running");
         background.start(title, context -> context.optimize(basis, method), optimum -> apply(basis, optimum));
     }
 
@@ -77,9 +73,9 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         List<Message> departures = varied.map(design -> design.departuresFrom(workbench.selectedScenario()))
                 .orElse(List.of());
         if (!departures.isEmpty()) {
-            String detail = say("actions.preview.detail", Text.join("\n", departures));
+            String detail = Words.say("actions.preview.detail", Text.join("\n", departures));
             Optional<PreviewAnswer> answer =
-                    dialogs.choose(say("actions.preview.question"), detail, List.of(PreviewAnswer.values()));
+                    dialogs.choose(Words.say("actions.preview.question"), detail, List.of(PreviewAnswer.values()));
             if (answer.isEmpty()) {
                 return false;
             }
@@ -110,7 +106,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
             return;
         }
         Scenario sized = now.withSearched(optimum.analysis().result().design());
-        workbench.change(say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
+        workbench.change(Words.say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
         Message news = now.posesSameProblem(basis)
                 ? Message.of(
                         sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
@@ -128,7 +124,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         }
         if (belongsHere && workbench.page().get().group() == PageId.Group.RESULTS) {
             workbench.show(DesignPreview.ofSizes(
-                    say(optimum.isFeasible() ? "actions.optimize.optimum" : "actions.optimize.closest"),
+                    Words.say(optimum.isFeasible() ? "actions.optimize.optimum" : "actions.optimize.closest"),
                     optimum.analysis().scenario().settings()));
         }
         workbench.announce(Words.of(reason));
@@ -140,7 +136,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         boolean wasPreviewed = workbench.preview().get().isPresent();
         workbench.endPreview();
         Scenario basis = workbench.selectedScenario();
-        workbench.announce(wasPreviewed ? say("actions.study.notOnPreview", basis.name()) : "");
+        workbench.announce(wasPreviewed ? Words.say("actions.study.notOnPreview", basis.name()) : "");
         Function<StudyContext, Study> work = context -> {
             Study finished = study.apply(basis, context);
             // Stored while the job still runs, or the earlier study would show again for a moment.
@@ -156,6 +152,6 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         boolean keptEarlier =
                 soFar.isPresent() && !workbench.project().get().studies().contains(soFar.get());
         background.cancel();
-        workbench.announce(say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
+        workbench.announce(Words.say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
     }
 }

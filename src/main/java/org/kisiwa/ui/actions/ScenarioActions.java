@@ -3,6 +3,7 @@ package org.kisiwa.ui.actions;
 import static org.kisiwa.ui.text.Words.say;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.kisiwa.input.Input;
@@ -66,13 +67,11 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     }
 
     public void keepPreview() {
-        workbench
-                .preview()
-                .get()
-                .ifPresent(design -> workbench.change(say("actions.scenario.keep"), project -> {
-                    Scenario kept = design.toTake().over(project.current());
-                    return project.plus(kept.withName(project.freeName(design.label())));
-                }));
+        Optional<DesignPreview> preview = workbench.preview().get();
+        preview.ifPresent(design -> workbench.change(say("actions.scenario.keep"), project -> {
+            Scenario kept = design.toTake().over(project.current());
+            return project.plus(kept.withName(project.freeName(design.label())));
+        }));
     }
 
     public void usePreview() {

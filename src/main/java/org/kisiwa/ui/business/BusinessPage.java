@@ -1,9 +1,9 @@
 package org.kisiwa.ui.business;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.chart.BusinessCharts;
@@ -35,25 +35,22 @@ public final class BusinessPage {
         Table<BusinessFigure> figures = new Table<>("business-figures", BusinessFigure.values().length);
         Table<List<Object>> years = new Table<>("cash-flow", 26);
         Widgets.paleWhile(workbench.liveResult().late(), figures, years);
-        Card yearsCard = years.inCard(say("businessPage.cashFlow"));
-        Card income = new Card(say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL));
+        Card yearsCard = years.inCard(Words.say("businessPage.cashFlow"));
+        Card income = new Card(Words.say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL));
         ChartCard balance =
-                ChartCard.following(services, say("businessPage.balance.title"), 210, BusinessPage::balance);
+                ChartCard.following(services, Words.say("businessPage.balance.title"), 210, BusinessPage::balance);
         ChartCard generator = ChartCard.of(
                 services,
-                say("businessPage.againstGenerator"),
+                Words.say("businessPage.againstGenerator"),
                 CHART_HEIGHT,
                 analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis)));
-        ChartCard grid =
-                ChartCard.ofResult(services, say("businessPage.againstGrid"), CHART_HEIGHT, DesignCharts::breakEven);
-        Node page = Widgets.page(
-                Widgets.sideBySide(
-                        380,
-                        Widgets.column(income, Widgets.grow(balance)),
-                        figures.inCard(say("businessPage.figures"))),
-                Widgets.columns(generator, grid),
-                ChartCard.ofResult(services, say("businessPage.costsByPart"), CHART_HEIGHT, DesignCharts::cashFlow),
-                yearsCard);
+        ChartCard grid = ChartCard.ofResult(
+                services, Words.say("businessPage.againstGrid"), CHART_HEIGHT, DesignCharts::breakEven);
+        ChartCard costs = ChartCard.ofResult(
+                services, Words.say("businessPage.costsByPart"), CHART_HEIGHT, DesignCharts::cashFlow);
+        VBox side = Widgets.column(income, Widgets.grow(balance));
+        HBox top = Widgets.sideBySide(380, side, figures.inCard(Words.say("businessPage.figures")));
+        Node page = Widgets.page(top, Widgets.columns(generator, grid), costs, yearsCard);
         Live.on(page, workbench.analysis()).watch(() -> {
             if (workbench.latestAnalysis().isEmpty()) {
                 figures.getItems().clear();
@@ -65,19 +62,20 @@ public final class BusinessPage {
             DataTable table = CashFlowTable.forReading(business);
             years.display(Table.columnsOf(table, 0), table.rows());
             String currency = Unit.MONEY.symbol(business.result().settings());
-            yearsCard.setTitle(say("businessPage.cashFlowIn", currency));
+            yearsCard.setTitle(Words.say("businessPage.cashFlowIn", currency));
         });
         return page;
     }
 
     private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
         return List.of(
-                Table.Column.text(say("businessPage.column.figure"), 2.3, Words::of),
+                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, Words::of),
                 Table.Column.number(
-                        say("businessPage.column.value"),
+                        Words.say("businessPage.column.value"),
                         figure -> figure.unit().scale() * figure.of(business),
                         figure -> Words.of(figure.format(business))),
-                Table.Column.text(say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
+                Table.Column.text(
+                        Words.say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
     }
 
     private static void balance(ChartPane pane, Analysis analysis) {
@@ -85,7 +83,7 @@ public final class BusinessPage {
         if (business.hasTariff()) {
             pane.show(() -> BusinessCharts.balance(business));
         } else {
-            pane.showNothing(say("businessPage.balance.noTariff"));
+            pane.showNothing(Words.say("businessPage.balance.noTariff"));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.chart;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -16,6 +14,7 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -64,11 +63,11 @@ public final class ChartCard extends Card {
 
     /** The shown design's radar, which says what its shares are of. */
     public static ChartCard goals(WindowServices services, double height) {
-        ChartCard card = ofResult(services, say("widget.goals.title"), height, DesignCharts::radar);
+        ChartCard card = ofResult(services, Words.say("widget.goals.title"), height, DesignCharts::radar);
         Label key = Widgets.note("");
         Live.on(key, services.workbench().scenario()).watch(() -> {
             boolean everyYear = services.workbench().settings().get(LifetimeInputs.EVERY_YEAR);
-            key.setText(say(everyYear ? "widget.goals.keyForEveryYear" : "widget.goals.key"));
+            key.setText(Words.say(everyYear ? "widget.goals.keyForEveryYear" : "widget.goals.key"));
         });
         card.getChildren().add(key);
         return card;

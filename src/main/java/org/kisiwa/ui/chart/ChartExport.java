@@ -1,7 +1,5 @@
 package org.kisiwa.ui.chart;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Map;
@@ -33,7 +31,7 @@ record ChartExport(WindowServices services, String title, Text caption, Supplier
     void copyPicture() {
         services.background().file(() -> SwingFXUtils.toFXImage(image(), null), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            services.workbench().announce(say("widget.chart.copied"));
+            services.workbench().announce(Words.say("widget.chart.copied"));
         });
     }
 
@@ -42,7 +40,7 @@ record ChartExport(WindowServices services, String title, Text caption, Supplier
     }
 
     private void save(FilePicker.Type type, Consumer<Path> writer) {
-        String question = say("widget.chart.exportTitle", title);
-        services.export(question, type, title, writer, file -> say("actions.save.done", file));
+        String question = Words.say("widget.chart.exportTitle", title);
+        services.export(question, type, title, writer, file -> Words.say("actions.save.done", file));
     }
 }

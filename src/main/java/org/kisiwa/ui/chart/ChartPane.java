@@ -1,7 +1,5 @@
 package org.kisiwa.ui.chart;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -202,14 +200,14 @@ public final class ChartPane extends Region {
 
     /** A button with the same menu as a right click. */
     public Node exportButton() {
-        return Widgets.menuButton(Feather.MORE_HORIZONTAL, say("widget.chart.menu"), exportItems());
+        return Widgets.menuButton(Feather.MORE_HORIZONTAL, Words.say("widget.chart.menu"), exportItems());
     }
 
     private MenuItem[] exportItems() {
         MenuItem[] items = {
-            Widgets.item(say("widget.chart.savePng"), () -> export().ifPresent(ChartExport::savePng)),
-            Widgets.item(say("widget.chart.copy"), () -> export().ifPresent(ChartExport::copyPicture)),
-            Widgets.item(say("widget.chart.saveCsv"), () -> export().ifPresent(ChartExport::saveCsv))
+            Widgets.item(Words.say("widget.chart.savePng"), () -> export().ifPresent(ChartExport::savePng)),
+            Widgets.item(Words.say("widget.chart.copy"), () -> export().ifPresent(ChartExport::copyPicture)),
+            Widgets.item(Words.say("widget.chart.saveCsv"), () -> export().ifPresent(ChartExport::saveCsv))
         };
         Arrays.stream(items).forEach(item -> item.disableProperty().bind(placeholder.visibleProperty()));
         return items;

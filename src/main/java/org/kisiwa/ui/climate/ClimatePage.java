@@ -1,8 +1,7 @@
 package org.kisiwa.ui.climate;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
@@ -45,21 +44,22 @@ public final class ClimatePage {
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
         Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Words::of, charted::set);
         choice.display(charted.get());
-        Card monthly = new Card(say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
+        Card monthly = new Card(
+                        Words.say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
                 .withTools(
-                        Widgets.hint(say("climatePage.monthly.hint")),
-                        Widgets.compactButton(say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
+                        Widgets.hint(Words.say("climatePage.monthly.hint")),
+                        Widgets.compactButton(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
         Form corrections = new Form(workbench)
                 .add(Inputs.in(InputSection.WEATHER))
-                .fold(say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER));
+                .fold(Words.say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER));
         VBox side = Widgets.column(
-                new Card(say("climatePage.place"), Form.of(workbench, SiteInputs.ALL)),
-                new Card(say("climatePage.corrections"), corrections));
+                new Card(Words.say("climatePage.place"), Form.of(workbench, SiteInputs.ALL)),
+                new Card(Words.say("climatePage.corrections"), corrections));
         ChartCard months = chart(services, charted, SiteCharts::monthly);
         ChartCard averageDay = chart(services, charted, SiteCharts::averageDay);
         ChartCard heatMap = chart(services, charted, SiteCharts::heatMap);
-        ChartCard turbine =
-                ChartCard.following(services, say("climatePage.turbine.title"), CHART_HEIGHT, ClimatePage::turbine);
+        ChartCard turbine = ChartCard.following(
+                services, Words.say("climatePage.turbine.title"), CHART_HEIGHT, ClimatePage::turbine);
         VBox charts = Widgets.column(
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(months, averageDay)),
@@ -73,18 +73,14 @@ public final class ClimatePage {
         Function<Analysis, String> windFactor = analysis ->
                 Numbers.percent(analysis.year().kwPerKw(Equipment.WIND).mean()) + "%";
         return new FigureRow(workbench)
-                .add("pv-yield", say("climatePage.figure.pvYield"), pvYield)
-                .add("wind-factor", say("climatePage.figure.windFactor"), windFactor);
+                .add("pv-yield", Words.say("climatePage.figure.pvYield"), pvYield)
+                .add("wind-factor", Words.say("climatePage.figure.windFactor"), windFactor);
     }
 
     private static ChartCard chart(
             WindowServices services, ObservableValue<Quantity> charted, BiFunction<Quantity, Series, Figure> figure) {
-        return ChartCard.following(
-                services,
-                "",
-                CHART_HEIGHT,
-                (pane, analysis) -> draw(pane, analysis, charted.getValue(), figure),
-                charted);
+        BiConsumer<ChartPane, Analysis> draw = (pane, analysis) -> draw(pane, analysis, charted.getValue(), figure);
+        return ChartCard.following(services, "", CHART_HEIGHT, draw, charted);
     }
 
     private static void draw(
@@ -98,19 +94,19 @@ public final class ClimatePage {
             pane.show(() -> figure.apply(Quantity.WIND_YIELD, analysis.year().kwPerKw(Equipment.WIND)));
         } else {
             Optional<Series> weather = analysis.year().weather(quantity);
-            pane.show(weather, series -> figure.apply(quantity, series), say("climatePage.noData", quantity));
+            pane.show(weather, series -> figure.apply(quantity, series), Words.say("climatePage.noData", quantity));
         }
     }
 
     private static void turbine(ChartPane pane, Analysis analysis) {
         if (analysis.scenario().data().has(Quantity.WIND_YIELD)) {
-            pane.showNothing(say("climatePage.turbine.notUsed"));
+            pane.showNothing(Words.say("climatePage.turbine.notUsed"));
         } else {
             Settings settings = analysis.scenario().settings();
             pane.show(
                     analysis.year().weather(Quantity.WIND_SPEED),
                     wind -> SiteCharts.windAgainstTurbine(wind, settings),
-                    say("climatePage.turbine.noWind"));
+                    Words.say("climatePage.turbine.noWind"));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.climate;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,34 +12,34 @@ import org.kisiwa.data.Source;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.NumberGrid;
 
 /** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
 public final class MonthlyGrid extends VBox {
 
-    private static final String TYPED = say("climatePage.origin.typed");
+    private static final String TYPED = Words.say("climatePage.origin.typed");
 
     private final Map<NumberGrid.Row, Quantity> rows = new LinkedHashMap<>();
     private final NumberGrid grid;
 
     public MonthlyGrid(Editor editor) {
         for (Quantity quantity : Quantity.MONTHLY) {
-            String label = say("climatePage.monthly.row", quantity, Source.Monthly.unit(quantity));
+            String label = Words.say("climatePage.monthly.row", quantity, Source.Monthly.unit(quantity));
             rows.put(new NumberGrid.Row(quantity.key(), label, Source.Monthly.range(quantity), true), quantity);
         }
         grid = new NumberGrid(
                 ModelYear.monthNames(),
                 List.copyOf(rows.keySet()),
-                changed -> editor.editData(say("climatePage.edit.monthly"), data -> with(data, changed)));
+                changed -> editor.editData(Words.say("climatePage.edit.monthly"), data -> with(data, changed)));
         getChildren().add(grid);
         Live.on(this, editor.scenario())
                 .watch(() -> rows.forEach((row, quantity) -> {
                     Optional<Source> source = editor.shownScenario().data().get(quantity);
-                    grid.display(
-                            row,
-                            source.map(given -> Source.Monthly.meansOf(quantity, given)),
-                            source.filter(Source.Hourly.class::isInstance).isEmpty());
+                    boolean editable =
+                            source.filter(Source.Hourly.class::isInstance).isEmpty();
+                    grid.display(row, source.map(given -> Source.Monthly.meansOf(quantity, given)), editable);
                 }));
     }
 

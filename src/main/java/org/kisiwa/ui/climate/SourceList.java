@@ -1,7 +1,5 @@
 package org.kisiwa.ui.climate;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -41,19 +40,20 @@ public final class SourceList extends VBox {
 
     private Node line(String origin, List<Quantity> quantities) {
         SiteData data = editor.shownScenario().data();
-        MenuButton change = Widgets.styled(new MenuButton(say("climatePage.source.change")), "flat", "compact");
+        MenuButton change = Widgets.styled(new MenuButton(Words.say("climatePage.source.change")), "flat", "compact");
         change.setMinWidth(USE_PREF_SIZE);
         for (Quantity quantity : quantities) {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        say("climatePage.origin.means", origin));
+                        Words.say("climatePage.origin.means", origin));
                 change.getItems()
-                        .add(edit(say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
+                        .add(edit(
+                                Words.say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
             }
-            change.getItems().add(edit(say("climatePage.source.remove", quantity), now -> now.without(quantity)));
+            change.getItems().add(edit(Words.say("climatePage.source.remove", quantity), now -> now.without(quantity)));
         }
-        String description = say("climatePage.source.description", quantities, origin);
+        String description = Words.say("climatePage.source.description", quantities, origin);
         return Widgets.row(Widgets.grow(Widgets.note(description)), change);
     }
 

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.compare;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
@@ -20,20 +18,20 @@ import org.kisiwa.ui.widget.Widgets;
 /** Finds the battery prices at which the other type of battery takes the lead. */
 final class BatteryPriceCard extends Card {
     BatteryPriceCard(WindowServices services) {
-        super(say("comparePage.batteryPrice.title"));
+        super(Words.say("comparePage.batteryPrice.title"));
         Supplier<Scenario> current = () -> services.workbench().selectedScenario();
         OnDemand<BatteryPrice> price = new OnDemand<>(
                 services, "battery-price-notice", List.of(services.workbench().project()));
-        Label purpose = Widgets.paragraph(say("comparePage.batteryPrice.purpose"), "muted");
+        Label purpose = Widgets.paragraph(Words.say("comparePage.batteryPrice.purpose"), "muted");
         Label answer = Widgets.named("battery-price", Widgets.paragraph(""));
         Runnable find = () -> {
             Scenario basis = current.get();
             price.run(
-                    say("comparePage.batteryPrice.job"),
+                    Words.say("comparePage.batteryPrice.job"),
                     () -> Comparison.hasSameRivals(basis, current.get()),
                     context -> BatteryPrice.find(basis, context));
         };
-        withTools(JobButton.compact(services, "find-battery-price", say("comparePage.batteryPrice.run"), find));
+        withTools(JobButton.compact(services, "find-battery-price", Words.say("comparePage.batteryPrice.run"), find));
         VBox warnings = new VBox(4);
         VBox results = new VBox(6, answer, warnings);
         getChildren().addAll(price.notice(), purpose, results);

@@ -15,7 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.StudyCharts;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
+import org.kisiwa.result.Metric;
 import org.kisiwa.solver.Method;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
@@ -72,12 +74,10 @@ public final class ComparePage {
         table.setOnPick(view::preview);
         Button inspect = Widgets.compactButton(say("comparePage.inspect"), () -> workbench.go(PageId.DESIGN));
         BatteryPriceCard flip = new BatteryPriceCard(services);
-        VBox results = Widgets.column(
-                new Card(say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
-                        .withTools(hint, new PinButton(workbench), inspect, table.copyButton()),
-                flip,
-                Widgets.columns(radar, costs),
-                new PairView(services, view.shown()));
+        Card designs = new Card(say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
+                .withTools(hint, new PinButton(workbench), inspect, table.copyButton());
+        VBox results =
+                Widgets.column(designs, flip, Widgets.columns(radar, costs), new PairView(services, view.shown()));
         VBox invitation = new VBox(empty);
         root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), invitation, results);
         view.follow(root, this::study, invitation, results, kind);
@@ -135,21 +135,18 @@ public final class ComparePage {
                         shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
                         outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(swatch(outcome, outcomes)));
+        List<Metric> metrics = solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes);
+        Settings settings = outcomes.get(0).result().settings();
         OutcomeColumns columns = new OutcomeColumns(name, shown.warnings())
-                .add(
-                        solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes),
-                        outcomes.get(0).result().settings(),
-                        (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
+                .add(metrics, settings, (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));
         if (solvers) {
             columns.add(figure(
                     say("comparePage.column.objective"), 6, row -> row.result().objective()));
             columns.add(figure(
                     say("comparePage.column.time"), 3, row -> row.row().stats().seconds()));
             columns.add(figure(say("comparePage.column.timeByObjective"), 4, Outcome::overall));
-            columns.add(figure(
-                    say("comparePage.column.evaluations"),
-                    0,
-                    row -> row.row().stats().evaluations()));
+            ToDoubleFunction<Outcome> evaluations = row -> row.row().stats().evaluations();
+            columns.add(figure(say("comparePage.column.evaluations"), 0, evaluations));
         }
         columns.displayIn(table, outcomes);
         hint.setText(say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));

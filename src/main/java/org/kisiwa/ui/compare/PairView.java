@@ -1,7 +1,5 @@
 package org.kisiwa.ui.compare;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +61,10 @@ final class PairView extends VBox {
                 workbench.window(), then -> workbench.latestAnalysis().ifPresent(then)));
         Live.on(this, workbench.scenario()).watch(() -> {
             boolean everyYear = workbench.settings().get(LifetimeInputs.EVERY_YEAR);
-            hours.setTitle(say(everyYear ? "comparePage.pair.titleFirstYear" : "comparePage.pair.title"));
+            hours.setTitle(Words.say(everyYear ? "comparePage.pair.titleFirstYear" : "comparePage.pair.title"));
         });
-        differences.setPlaceholder(Widgets.label(say("comparePage.pair.same"), "muted"));
-        getChildren().addAll(hours, differences.inCard(say("comparePage.pair.differences")));
+        differences.setPlaceholder(Widgets.label(Words.say("comparePage.pair.same"), "muted"));
+        getChildren().addAll(hours, differences.inCard(Words.say("comparePage.pair.differences")));
         Live.on(this, workbench.analysis()).watch(() -> left.show(workbench.latestAnalysis()));
         Widgets.paleWhile(workbench.liveResult().late(), left);
         Widgets.paleWhile(second.late(), right);
@@ -103,8 +101,8 @@ final class PairView extends VBox {
 
     private static List<Table.Column<Difference>> columns(Scenario first, Scenario second) {
         return List.of(
-                Table.Column.text(say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
-                        Table.Column.text(say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
+                Table.Column.text(Words.say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
+                        Table.Column.text(Words.say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
                 Table.Column.text(first.name(), 3, each -> Words.of(each.first())),
                         Table.Column.text(second.name(), 3, each -> Words.of(each.second())));
     }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.compare;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -30,7 +29,7 @@ final class QuotesCard extends Card {
     private static final int ACROSS = 3;
 
     QuotesCard(Editor own) {
-        super(say("comparePage.quotes.title"));
+        super(Words.say("comparePage.quotes.title"));
 
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         Inputs.in(InputSection.QUOTES).stream()
@@ -44,7 +43,7 @@ final class QuotesCard extends Card {
         Stream<Region> folds = Components.TYPES.stream().map(quotes -> rest(own, quotes));
         Region[] columns = Stream.concat(folds, Stream.of(new Region())).toArray(Region[]::new);
         getChildren().addAll(grid, Widgets.columns(columns));
-        withTools(Widgets.hint(say("comparePage.quotes.hint")));
+        withTools(Widgets.hint(Words.say("comparePage.quotes.hint")));
         Live.on(this, own.scenario()).watch(() -> {
             List<Form> rivals = Inputs.rivalQuotes(own.settings()).stream()
                     .filter(forms::containsKey)
@@ -66,7 +65,7 @@ final class QuotesCard extends Card {
             var folded = quotes.ofType(type).stream()
                     .filter(quote -> quote.is(Fact.FOLDED))
                     .toList();
-            Form fold = new Form(editor).fold(say("comparePage.quotes.more", type), folded);
+            Form fold = new Form(editor).fold(Words.say("comparePage.quotes.more", type), folded);
             Live.on(fold, editor.scenario())
                     .watch(() ->
                             Widgets.show(fold, !editor.settings().get(input).equals(type)));

@@ -3,16 +3,15 @@ package org.kisiwa.ui.dayahead;
 import static org.kisiwa.ui.text.Words.say;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.input.Settings;
-import org.kisiwa.input.Unit;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.study.ControlStudy;
-import org.kisiwa.text.Range;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.study.JobButton;
@@ -20,7 +19,6 @@ import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Fields;
-import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -41,9 +39,9 @@ final class ControlView extends VBox {
         this.choice = choice;
         found = new OnDemand<>(services, "control-notice", List.of(choice.year(), error));
         charts = new SchedulePair(services, say("dayAheadPage.control.chart"));
-        ValueField errorField = Fields.number("forecast-error", error, Unit.PERCENT, Range.of(0, 1));
+
         HBox bar = Widgets.row(
-                Fields.labelled(say("dayAheadPage.control.forecastError"), errorField),
+                Fields.percent("forecast-error", say("dayAheadPage.control.forecastError"), error),
                 JobButton.compact(
                         services, "run-week", say("dayAheadPage.control.runWeek"), () -> run(TimeWindow.WEEK_DAYS)),
                 JobButton.compact(
@@ -58,13 +56,11 @@ final class ControlView extends VBox {
         int shownDay = Math.min(choice.day().get(), ModelYear.DAYS - TimeWindow.WEEK_DAYS);
         double deviation = error.get();
         int firstDay = Math.min(shownDay, ModelYear.DAYS - days);
-        choice.year()
-                .get()
-                .ifPresent(year -> found.run(
-                        say("dayAheadPage.control.job"),
-                        () -> choice.isOf(year) && error.get() == deviation,
-                        context ->
-                                new Found(ControlStudy.run(year, firstDay, days, deviation, context), year, shownDay)));
+        Optional<Analysis> shown = choice.year().get();
+        shown.ifPresent(year -> found.run(
+                say("dayAheadPage.control.job"),
+                () -> choice.isOf(year) && error.get() == deviation,
+                context -> new Found(ControlStudy.run(year, firstDay, days, deviation, context), year, shownDay)));
     }
 
     private void display(Found last) {

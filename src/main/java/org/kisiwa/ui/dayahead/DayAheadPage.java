@@ -1,6 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -32,10 +31,8 @@ public final class DayAheadPage {
                 DayAheadTab.RESILIENCE, new ResilienceView(services, choice),
                 DayAheadTab.CONTROL, new ControlView(services, choice));
         StackPane body = Widgets.grow(new StackPane(views.get(DayAheadTab.SCHEDULE)));
-        Segments<DayAheadTab> tabs = new Segments<>(
-                List.of(DayAheadTab.values()),
-                Words::of,
-                tab -> body.getChildren().setAll(views.get(tab)));
+        Segments<DayAheadTab> tabs =
+                Segments.of(DayAheadTab.values(), tab -> body.getChildren().setAll(views.get(tab)));
         tabs.display(DayAheadTab.SCHEDULE);
         Banner notice = new Banner(Banner.Tone.WARNING);
         Banner problem = new Banner(Banner.Tone.DANGER);

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +13,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
@@ -29,6 +28,7 @@ import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Fields;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -57,14 +57,12 @@ final class DayChoice extends HBox {
         }));
         generator.setUnit("kW");
         generator.setPrefWidth(90);
-        getChildren()
-                .addAll(
-                        Fields.labelled(say("dayAheadPage.tryGenerator"), generator),
-                        Widgets.iconButton(Feather.CHEVRON_LEFT, say("dayAheadPage.day.before"), () -> turn(-1)),
-                        new DayPicker(day),
-                        Widgets.iconButton(Feather.CHEVRON_RIGHT, say("dayAheadPage.day.after"), () -> turn(1)),
-                        find(say("dayAheadPage.day.worst"), analysis -> Explanation.worstStartDay(analysis, 1)),
-                        find(say("dayAheadPage.day.typical"), DayPlan::typicalDay));
+        Button before = Widgets.iconButton(Feather.CHEVRON_LEFT, Words.say("dayAheadPage.day.before"), () -> turn(-1));
+        Button after = Widgets.iconButton(Feather.CHEVRON_RIGHT, Words.say("dayAheadPage.day.after"), () -> turn(1));
+        Button worst = find(Words.say("dayAheadPage.day.worst"), analysis -> Explanation.worstStartDay(analysis, 1));
+        Button typical = find(Words.say("dayAheadPage.day.typical"), DayPlan::typicalDay);
+        Node trial = Fields.labelled(Words.say("dayAheadPage.tryGenerator"), generator);
+        getChildren().addAll(trial, before, new DayPicker(day), after, worst, typical);
         workbench.onOpening(() -> generatorKw.set(OptionalDouble.empty()));
 
         Live.on(this, workbench.openings())
@@ -94,7 +92,7 @@ final class DayChoice extends HBox {
 
     /** A tick for each view that plans a day. They all show one choice. */
     CheckBox paperTick() {
-        CheckBox tick = new CheckBox(say("dayAheadPage.asInPaper"));
+        CheckBox tick = new CheckBox(Words.say("dayAheadPage.asInPaper"));
         tick.setMinWidth(USE_PREF_SIZE);
         tick.selectedProperty().bindBidirectional(asInPaper);
         return tick;

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -13,6 +11,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 
 /** A calendar for a day of the model year. A date can also be typed, as in "14 Mar". */
@@ -21,7 +20,7 @@ final class DayPicker extends DatePicker {
 
     DayPicker(IntegerProperty day) {
         setId("date");
-        setAccessibleText(say("dayAheadPage.day.label"));
+        setAccessibleText(Words.say("dayAheadPage.day.label"));
         setPrefWidth(104);
         setShowWeekNumbers(false);
         setConverter(new StringConverter<>() {

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +14,8 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
-import org.kisiwa.input.Unit;
 import org.kisiwa.study.Lull;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
@@ -39,18 +35,16 @@ final class ResilienceView extends VBox {
         SimpleDoubleProperty left = new SimpleDoubleProperty(Stress.LOW_BOTH.usualStrength());
         SimpleObjectProperty<TimeWindow> window = new SimpleObjectProperty<>(TimeWindow.days(0, 3));
         DispatchPane pane = Widgets.grow(new DispatchPane(services, window, true));
-        Card lullCard = new Card(say("dayAheadPage.lull.title"), pane);
+        Card lullCard = new Card(Words.say("dayAheadPage.lull.title"), pane);
         lullCard.withTools(
-                Fields.labelled(say("dayAheadPage.lull.days"), Fields.number("lull-days", days, Unit.NONE, Lull.DAYS)),
-                Fields.labelled(
-                        say("dayAheadPage.lull.remaining"),
-                        Fields.number("lull-left", left, Unit.PERCENT, Range.of(0, 1))),
+                Fields.number("lull-days", Words.say("dayAheadPage.lull.days"), days, Lull.DAYS),
+                Fields.percent("lull-left", Words.say("dayAheadPage.lull.remaining"), left),
                 pane.chart().exportButton());
         lullCard.setMinHeight(380);
-        ChartCard map = new ChartCard(services, say("dayAheadPage.outage.title"), 380);
+        ChartCard map = new ChartCard(services, Words.say("dayAheadPage.outage.title"), 380);
         Label summary = Widgets.paragraph("", "small");
         map.getChildren().add(summary);
-        ScheduleTable table = new ScheduleTable("lull", say("dayAheadPage.lull.table"));
+        ScheduleTable table = new ScheduleTable("lull", Words.say("dayAheadPage.lull.table"));
         getChildren().addAll(Widgets.grow(Widgets.columns(lullCard, map)), table);
         BackgroundResult<Lull> lull =
                 services.workbench().newResult(services.background().latest());
@@ -91,7 +85,7 @@ final class ResilienceView extends VBox {
     }
 
     private static Figure heatMap(Outage outage) {
-        String scale = say("dayAheadPage.outage.scale", Outage.MAX_HOURS);
+        String scale = Words.say("dayAheadPage.outage.scale", Outage.MAX_HOURS);
         return HeatMap.of(Message.of("dayAheadPage.outage.chart"), scale, outage.hours(), Palette.BATTERY);
     }
 }

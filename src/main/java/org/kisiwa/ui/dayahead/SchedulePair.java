@@ -1,13 +1,12 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchPane;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
@@ -23,7 +22,7 @@ final class SchedulePair extends HBox {
         following = Widgets.grow(new DispatchPane(services, window, true));
         planned.link(following);
         Card left = new Card(title, planned).withTools(planned.chart().exportButton());
-        Card right = new Card(say("dayAheadPage.schedule.loadFollowing"), following)
+        Card right = new Card(Words.say("dayAheadPage.schedule.loadFollowing"), following)
                 .withTools(following.chart().exportButton());
         getChildren().add(Widgets.grow(Widgets.columns(left, right)));
         setMinHeight(335);

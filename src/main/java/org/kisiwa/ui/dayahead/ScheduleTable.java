@@ -1,7 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,10 +25,11 @@ final class ScheduleTable extends Card {
 
     void display(Collection<Map.Entry<Text, Schedule>> schedules, Settings settings) {
         List<Table.Column<Map.Entry<Text, Schedule>>> columns = new ArrayList<>(
-                List.of(Table.Column.text(say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
+                List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
         for (ScheduleFigure figure : ScheduleFigure.values()) {
             columns.add(Table.Column.number(
-                    say("dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
+                    Words.say(
+                            "dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
                     row -> figure.unit().scale() * figure.of(row.getValue()),
                     row -> figure.digits(row.getValue())));
         }

@@ -1,10 +1,10 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Button;
@@ -17,6 +17,7 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.DispatchInputs;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.FilePicker;
@@ -36,7 +37,7 @@ final class ScheduleView extends VBox {
     private final WindowServices services;
     private final SchedulePair charts;
     private final Label title = Widgets.named("plan-title", Widgets.paragraph(""));
-    private final ScheduleTable figures = new ScheduleTable("schedules", say("dayAheadPage.schedule.figures"));
+    private final ScheduleTable figures = new ScheduleTable("schedules", Words.say("dayAheadPage.schedule.figures"));
     private final Table<List<Object>> timetable = new Table<>("timetable", 24);
     private final Banner warnings = new Banner(Banner.Tone.WARNING);
     private final BackgroundResult<DayPlan> plan;
@@ -45,16 +46,18 @@ final class ScheduleView extends VBox {
         super(Widgets.GAP);
         this.services = services;
         plan = services.workbench().newResult(services.background().slowLatest());
-        charts = new SchedulePair(services, say("dayAheadPage.schedule.best"));
-        Button export = Widgets.compactButton(say("dayAheadPage.timetable.export"), Feather.DOWNLOAD, this::export);
+        charts = new SchedulePair(services, Words.say("dayAheadPage.schedule.best"));
+        Runnable save = () -> plan.value().get().ifPresent(this::export);
+        Button export = Widgets.compactButton(Words.say("dayAheadPage.timetable.export"), Feather.DOWNLOAD, save);
         export.setId("export-timetable");
         BooleanExpression pending = plan.pending().or(choice.pending());
         export.disableProperty().bind(plan.value().isEqualTo(Optional.empty()).or(pending));
         Widgets.paleWhile(plan.late().or(choice.late()), title, charts, figures, timetable);
         HBox heading = Widgets.row(Widgets.grow(title), choice.paperTick(), export);
-        Card aims = new Card(say("dayAheadPage.schedule.aims"), Form.of(services.workbench(), DispatchInputs.ALL));
-        HBox details =
-                Widgets.sideBySide(370, Widgets.column(aims), timetable.inCard(say("dayAheadPage.timetable.title")));
+        Card aims =
+                new Card(Words.say("dayAheadPage.schedule.aims"), Form.of(services.workbench(), DispatchInputs.ALL));
+        HBox details = Widgets.sideBySide(
+                370, Widgets.column(aims), timetable.inCard(Words.say("dayAheadPage.timetable.title")));
         getChildren().addAll(heading, charts, figures, warnings, details);
         Live.on(this)
                 .and(choice.sources())
@@ -76,11 +79,9 @@ final class ScheduleView extends VBox {
 
     private void display(DayPlan found) {
         Settings settings = found.year().scenario().settings();
-        title.setText(say(
-                "dayAheadPage.schedule.summary",
-                ModelYear.dayName(found.request().day()),
-                Metric.GENERATOR_KW.format(found.year().result()),
-                found.describe()));
+        String day = ModelYear.dayName(found.request().day());
+        Text generator = Metric.GENERATOR_KW.format(found.year().result());
+        title.setText(Words.say("dayAheadPage.schedule.summary", day, generator, found.describe()));
         charts.display(
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
         figures.display(
@@ -96,16 +97,13 @@ final class ScheduleView extends VBox {
                 Table.columnsOf(found.timetable(), 2), found.timetable().rows());
     }
 
-    private void export() {
-        plan.value()
-                .get()
-                .ifPresent(found -> services.export(
-                        say("dayAheadPage.timetable.exportTitle"),
-                        FilePicker.Type.CSV,
-                        say(
-                                "dayAheadPage.timetable.fileName",
-                                ModelYear.dayName(found.request().day())),
-                        file -> Notation.csv().write(found.timetable(), file),
-                        file -> say("dayAheadPage.timetable.saved", file)));
+    private void export(DayPlan found) {
+        String title = Words.say("dayAheadPage.timetable.exportTitle");
+        String name = Words.say(
+                "dayAheadPage.timetable.fileName",
+                ModelYear.dayName(found.request().day()));
+        Consumer<Path> writer = file -> Notation.csv().write(found.timetable(), file);
+        services.export(
+                title, FilePicker.Type.CSV, name, writer, file -> Words.say("dayAheadPage.timetable.saved", file));
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.dayahead;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,13 +18,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.input.Settings;
-import org.kisiwa.input.Unit;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.StressCases;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
@@ -47,7 +45,7 @@ final class StressView extends VBox {
 
     private final OnDemand<StressCases> cases;
     private final Map<Stress, ChartCard> charts = new EnumMap<>(Stress.class);
-    private final ScheduleTable table = new ScheduleTable("stress", say("dayAheadPage.stress.table"));
+    private final ScheduleTable table = new ScheduleTable("stress", Words.say("dayAheadPage.stress.table"));
     private final Label response = Widgets.paragraph("");
 
     StressView(WindowServices services, DayChoice choice) {
@@ -58,19 +56,19 @@ final class StressView extends VBox {
                 strength(Stress.LOW_BOTH, Stress.LOW_SUN, Stress.LOW_WIND),
                 strength(Stress.PEAKY),
                 strength(Stress.SHIFTED, Stress.SHIFTED_CURTAILED),
-                JobButton.primary(services, "run-stress", say("dayAheadPage.stress.run"), this::run));
+                JobButton.primary(services, "run-stress", Words.say("dayAheadPage.stress.run"), this::run));
         List<ObservableValue<?>> inputs = new ArrayList<>(strengths.values());
         inputs.addAll(choice.sources());
         cases = new OnDemand<>(services, "stress-notice", inputs);
         Arrays.stream(Stress.values())
                 .forEach(stress -> charts.put(stress, new ChartCard(services, Words.of(stress), 165)));
         List<Region> cards = new ArrayList<>(charts.values());
-        cards.add(new Card(say("dayAheadPage.stress.shiftingTitle"), response));
+        cards.add(new Card(Words.say("dayAheadPage.stress.shiftingTitle"), response));
         VBox results = Widgets.column(
                 table,
                 Widgets.columns(cards.subList(0, 4).toArray(Region[]::new)),
                 Widgets.columns(cards.subList(4, 8).toArray(Region[]::new)));
-        EmptyState empty = new EmptyState(Feather.CLOUD_OFF, say("dayAheadPage.stress.empty"));
+        EmptyState empty = new EmptyState(Feather.CLOUD_OFF, Words.say("dayAheadPage.stress.empty"));
         getChildren().addAll(bar, choice.paperTick(), cases.notice(), empty, results);
         cases.show(empty, results, this::display);
     }
@@ -78,9 +76,7 @@ final class StressView extends VBox {
     private Node strength(Stress owner, Stress... others) {
         SimpleDoubleProperty value = new SimpleDoubleProperty(owner.usualStrength());
         EnumSet.of(owner, others).forEach(stress -> strengths.put(stress, value));
-        return Fields.labelled(
-                Words.of(owner.strengthLabel()),
-                Fields.number("strength-" + owner.key(), value, Unit.PERCENT, Range.of(0, 1)));
+        return Fields.percent("strength-" + owner.key(), Words.of(owner.strengthLabel()), value);
     }
 
     private Map<Stress, Double> strengthsNow() {
@@ -93,11 +89,12 @@ final class StressView extends VBox {
         Map<Stress, Double> given = strengthsNow();
         choice.year().get().ifPresent(year -> {
             DayPlan.Request day = choice.request(year);
+            BooleanSupplier stillHolds = () -> choice.isOf(year)
+                    && choice.request(year).equals(day)
+                    && strengthsNow().equals(given);
             cases.run(
-                    say("dayAheadPage.stress.job"),
-                    () -> choice.isOf(year)
-                            && choice.request(year).equals(day)
-                            && strengthsNow().equals(given),
+                    Words.say("dayAheadPage.stress.job"),
+                    stillHolds,
                     context ->
                             StressCases.run(year, day, stress -> given.getOrDefault(stress, 0.0), context.watcher()));
         });
@@ -105,25 +102,21 @@ final class StressView extends VBox {
 
     private void display(StressCases found) {
         Settings settings = found.plans().get(0).year().scenario().settings();
-        table.display(
-                found.plans().stream()
-                        .map(plan -> Map.entry(caseName(plan), plan.best()))
-                        .toList(),
-                settings);
+        table.display(found.plans().stream().map(StressView::row).toList(), settings);
         for (DayPlan plan : found.plans()) {
             Stress stress = plan.request().stress();
             TimeWindow day = TimeWindow.days(plan.request().day(), 1);
             ChartCard card = Objects.requireNonNull(charts.get(stress));
             card.pane().show(() -> DispatchChart.small(stress, plan.inYear(plan.best()), day));
         }
-        response.setText(say(
+        response.setText(Words.say(
                 "dayAheadPage.stress.shiftingValue",
                 found.onDay().describe(settings),
                 found.overYear().describe(settings)));
     }
 
-    private static Text caseName(DayPlan plan) {
+    private static Map.Entry<Text, Schedule> row(DayPlan plan) {
         Stress stress = plan.request().stress();
-        return plan.isFeasible() ? stress : Message.of("dayAheadPage.stress.overCap", stress);
+        return Map.entry(plan.isFeasible() ? stress : Message.of("dayAheadPage.stress.overCap", stress), plan.best());
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.design;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,17 +21,17 @@ final class FigureTables extends HBox {
 
     private static final int MAX_ROWS = 26;
     private static final List<Table.Column<Line>> COLUMNS = List.of(
-            Table.Column.text(say("designPage.column.figure"), 3.2, Line::label),
-            Table.Column.number(say("designPage.column.value"), Line::value, Line::digits),
-            Table.Column.text(say("designPage.column.unit"), 0.9, Line::unit));
+            Table.Column.text(Words.say("designPage.column.figure"), 3.2, Line::label),
+            Table.Column.number(Words.say("designPage.column.value"), Line::value, Line::digits),
+            Table.Column.text(Words.say("designPage.column.unit"), 0.9, Line::unit));
 
     private final Table<Line> figures = new Table<>(MAX_ROWS);
     private final Table<Line> more = new Table<>(MAX_ROWS);
 
     FigureTables(Workbench workbench) {
         Widgets.paleWhile(workbench.liveResult().late(), this);
-        Card plant = figures.inCard(say("designPage.figures.plant"));
-        Card operation = more.inCard(say("designPage.figures.operation"));
+        Card plant = figures.inCard(Words.say("designPage.figures.plant"));
+        Card operation = more.inCard(Words.say("designPage.figures.operation"));
         getChildren().add(Widgets.grow(Widgets.columns(plant, operation)));
         Live.on(this, workbench.analysis()).watch(() -> {
             List<Line> lines = workbench
@@ -59,7 +57,7 @@ final class FigureTables extends HBox {
                         Words.of(each),
                         result.pollutantKg(each),
                         Numbers.readable(result.pollutantKg(each)),
-                        say("designPage.figures.pollutantUnit")));
+                        Words.say("designPage.figures.pollutantUnit")));
         return Stream.concat(metrics, pollutants).toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.design;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -50,16 +48,14 @@ final class SizeControl extends VBox {
         rating.setText(
                 size.isCount()
                         ? Words.of(Metric.rating(size.component()).format(result))
-                        : result.settings().get(size.searched()) ? "" : say("designPage.fixedSize"));
+                        : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
         // Results lag behind quick key presses, and an older one must not pull the thumb back.
         if (analysis.scenario().equals(workbench.shownScenario())) {
             Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())
                     .axis(size);
             double max = Math.max(1, axis.max());
-            slider.display(
-                    result.design().get(size),
-                    max,
-                    axis.step() > 0 ? axis.step() : Math.pow(10, Math.floor(Math.log10(max / 300))));
+            double step = axis.step() > 0 ? axis.step() : Math.pow(10, Math.floor(Math.log10(max / 300)));
+            slider.display(result.design().get(size), max, step);
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.finance;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -15,6 +13,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -31,16 +30,16 @@ public final class FinancePage {
         Function<Analysis, String> recoveryFactor = analysis ->
                 Numbers.readable(1 / analysis.result().costs().finance().annuity());
         FigureRow derived = new FigureRow(workbench)
-                .add("real-rate", say("financePage.realRate"), realRate)
-                .add("crf", say("financePage.recoveryFactor"), recoveryFactor);
+                .add("real-rate", Words.say("financePage.realRate"), realRate)
+                .add("crf", Words.say("financePage.recoveryFactor"), recoveryFactor);
         VBox inputs = Widgets.column(
-                new Card(say("financePage.money"), Form.of(workbench, Inputs.in(InputSection.FINANCE)), derived),
-                new Card(say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
-                Widgets.note(say("financePage.defaults")));
+                new Card(Words.say("financePage.money"), Form.of(workbench, Inputs.in(InputSection.FINANCE)), derived),
+                new Card(Words.say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
+                Widgets.note(Words.say("financePage.defaults")));
         ChartCard cashFlow =
-                ChartCard.ofResult(services, say("financePage.cashFlow"), CHART_HEIGHT, DesignCharts::cashFlow);
+                ChartCard.ofResult(services, Words.say("financePage.cashFlow"), CHART_HEIGHT, DesignCharts::cashFlow);
         ChartCard breakEven =
-                ChartCard.ofResult(services, say("financePage.breakEven"), CHART_HEIGHT, DesignCharts::breakEven);
+                ChartCard.ofResult(services, Words.say("financePage.breakEven"), CHART_HEIGHT, DesignCharts::breakEven);
         VBox charts = Widgets.column(Widgets.grow(cashFlow), Widgets.grow(breakEven));
         return Widgets.page(Widgets.grow(Widgets.sideBySide(380, inputs, charts)));
     }

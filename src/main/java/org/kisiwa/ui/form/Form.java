@@ -1,7 +1,5 @@
 package org.kisiwa.ui.form;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +46,7 @@ public final class Form extends VBox {
         Form form = new Form(editor);
         inputs.stream().filter(input -> !input.is(Fact.FOLDED)).forEach(input -> row.accept(form, input));
         return form.fold(
-                say("form.more"),
+                Words.say("form.more"),
                 inputs.stream().filter(input -> input.is(Fact.FOLDED)).toList());
     }
 
@@ -68,7 +66,7 @@ public final class Form extends VBox {
     }
 
     private Form add(String label, Input<?> input, Control control, Node... extras) {
-        Button reset = Widgets.iconButton(Feather.ROTATE_CCW, say("form.reset"), () -> reset(input));
+        Button reset = Widgets.iconButton(Feather.ROTATE_CCW, Words.say("form.reset"), () -> reset(input));
         reset.setId("reset-" + InputControls.idOf(input));
         reset.setFocusTraversable(false);
         Tooltip help = Widgets.tooltip("");
@@ -85,7 +83,7 @@ public final class Form extends VBox {
     }
 
     private void reset(Input<?> input) {
-        editor.editSettings(say("form.step.reset", input.label()), settings -> settings.reset(input));
+        editor.editSettings(Words.say("form.step.reset", input.label()), settings -> settings.reset(input));
     }
 
     private Optional<Text> whyIdle(Input<?> input) {
@@ -93,9 +91,9 @@ public final class Form extends VBox {
     }
 
     private String helpOn(Input<?> input) {
-        String help = say("form.help", input.help(), defaultOf(input), input.key());
+        String help = Words.say("form.help", input.help(), defaultOf(input), input.key());
         return whyIdle(input)
-                .map(reason -> say("form.helpWhenIdle", reason, help))
+                .map(reason -> Words.say("form.helpWhenIdle", reason, help))
                 .orElse(help);
     }
 
@@ -140,7 +138,7 @@ public final class Form extends VBox {
             long changed = inputs.stream()
                     .filter(input -> !editor.settings().isDefault(input))
                     .count();
-            link.setText(changed > 0 ? say("form.foldWithChanges", title, changed) : title);
+            link.setText(changed > 0 ? Words.say("form.foldWithChanges", title, changed) : title);
         });
         getChildren().addAll(link, folded);
         return this;

@@ -1,8 +1,7 @@
 package org.kisiwa.ui.form;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -51,7 +50,7 @@ public final class InputControls {
 
     /** The name of the undo step that changes an input. */
     public static String stepName(Input<?> input) {
-        return say("form.step.change", input.subject(), input.label());
+        return Words.say("form.step.change", input.subject(), input.label());
     }
 
     /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
@@ -78,7 +77,7 @@ public final class InputControls {
                 .orElse(OptionalDouble.empty());
         return value.isEmpty()
                 ? Words.of(auto.open())
-                : say("form.autoValue", auto.unit().digits(value.getAsDouble()));
+                : Words.say("form.autoValue", auto.unit().digits(value.getAsDouble()));
     }
 
     private static <T> T read(Numeric<T> input, String text, Unit unit) {
@@ -107,10 +106,8 @@ public final class InputControls {
     }
 
     private static <E extends Enum<E> & Choice> Control choice(Editor editor, ChoiceInput<E> input) {
-        Chooser<E> chooser = Widgets.chooser(
-                input.options(),
-                Words::of,
-                value -> change(editor, input, value).run());
+        Consumer<E> choose = value -> change(editor, input, value).run();
+        Chooser<E> chooser = Widgets.chooser(input.options(), Words::of, choose);
         Live.on(chooser, editor.scenario())
                 .watch(() -> chooser.display(editor.settings().get(input)));
         return described(chooser, input);

@@ -1,8 +1,5 @@
 package org.kisiwa.ui.form;
 
-import static org.kisiwa.ui.text.Words.say;
-
-import java.util.List;
 import javafx.scene.Node;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Settings;
@@ -27,8 +24,8 @@ public enum SizeMode implements Choice {
     }
 
     public static Node control(Editor editor, Size size) {
-        Segments<SizeMode> segments = new Segments<>(List.of(values()), Words::of, mode -> {
-            String step = say("form.step.sizeMode", size.component(), mode);
+        Segments<SizeMode> segments = Segments.of(values(), mode -> {
+            String step = Words.say("form.step.sizeMode", size.component(), mode);
             editor.editSettings(step, settings -> mode.apply(size, settings));
         });
         segments.setId(size.component().key() + "-mode");

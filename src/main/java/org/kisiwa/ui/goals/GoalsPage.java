@@ -1,7 +1,5 @@
 package org.kisiwa.ui.goals;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
@@ -33,13 +31,14 @@ public final class GoalsPage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
-        Card weights = new Card(say("goalsPage.weights.title"), Widgets.note(say("goalsPage.weights.help")));
+        Card weights =
+                new Card(Words.say("goalsPage.weights.title"), Widgets.note(Words.say("goalsPage.weights.help")));
         weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
-                preset(workbench, say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
-                preset(workbench, say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
-                preset(workbench, say("goalsPage.preset.equal"), goal -> 0.2));
-        Card bounds = new Card(say("goalsPage.bounds"));
+                preset(workbench, Words.say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
+                preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
+                preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
+        Card bounds = new Card(Words.say("goalsPage.bounds"));
         for (Size size : Components.FIRST_SIZES) {
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.on(range, workbench.scenario())
@@ -52,17 +51,18 @@ public final class GoalsPage {
         Form limits =
                 Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
         Card model = new Card(
-                say("goalsPage.model"),
+                Words.say("goalsPage.model"),
                 Form.of(workbench, List.of(GeneralInputs.CONVENTIONS)),
                 Widgets.note(Words.of(GeneralInputs.CONVENTIONS.help())));
-        VBox middle = Widgets.column(new Card(say("goalsPage.limits"), limits), ChartCard.goals(services, 280), model);
+        VBox middle =
+                Widgets.column(new Card(Words.say("goalsPage.limits"), limits), ChartCard.goals(services, 280), model);
         return Widgets.page(Widgets.columns(Widgets.column(weights), middle, Widgets.column(bounds)));
     }
 
     private static Node preset(Editor editor, String name, ToDoubleFunction<Goal> weight) {
         return Widgets.compactButton(
                 name,
-                () -> editor.edit(say("goalsPage.edit.weights", name), scenario -> {
+                () -> editor.edit(Words.say("goalsPage.edit.weights", name), scenario -> {
                     Scenario next = scenario;
                     for (Goal goal : Goal.values()) {
                         next = next.with(goal.weight(), weight.applyAsDouble(goal));

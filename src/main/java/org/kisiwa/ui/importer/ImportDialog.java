@@ -1,7 +1,5 @@
 package org.kisiwa.ui.importer;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +43,7 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
 final class ImportDialog {
-    private static final ButtonType IMPORT = Dialogs.okButton(say("importDialog.import"));
+    private static final ButtonType IMPORT = Dialogs.okButton(Words.say("importDialog.import"));
 
     /** One try at the file: as much as could be made of it, and what stopped it. */
     record Attempt(
@@ -136,7 +134,7 @@ final class ImportDialog {
     }
 
     static String title(ImportOptions.Kind kind) {
-        return say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
+        return Words.say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
     }
 
     void show() {
@@ -149,7 +147,7 @@ final class ImportDialog {
         ImportOptions asked = options.get();
         reading = Optional.empty();
         Dialogs.button(dialog, IMPORT).setDisable(true);
-        format.setText(say("importDialog.reading", String.valueOf(file.getFileName())));
+        format.setText(Words.say("importDialog.reading", String.valueOf(file.getFileName())));
         cancelReading.run();
         cancelReading = services.background().importing(() -> Attempt.on(file, asked), this::display);
     }
@@ -166,7 +164,7 @@ final class ImportDialog {
         Dialogs.button(dialog, IMPORT).setDisable(reading.isEmpty());
         String name = String.valueOf(file.getFileName());
         format.setText(attempt.preview()
-                .map(found -> say("importDialog.format", name, found.format()))
+                .map(found -> Words.say("importDialog.format", name, found.format()))
                 .orElse(name));
         problem.say(Words.of(attempt.obstacle()));
         mapping.display(attempt);
@@ -175,7 +173,7 @@ final class ImportDialog {
         List<Message> notes = reading.map(ImportResult::warnings).orElse(List.of());
         warnings.getChildren().setAll(WarningList.lines(notes));
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
-        shift.setText(say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
+        shift.setText(Words.say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
         Widgets.show(shift, shiftH != 0);
         Optional<String> place = reading.flatMap(ImportDialog::placeOffer);
         Widgets.show(takePlace, place.isPresent());
@@ -203,13 +201,13 @@ final class ImportDialog {
         double longitude = read.get(SiteInputs.LONGITUDE);
         return Double.isNaN(latitude + longitude)
                 ? Optional.empty()
-                : Optional.of(say("importDialog.takePlace", Place.describe(latitude, longitude)));
+                : Optional.of(Words.say("importDialog.takePlace", Place.describe(latitude, longitude)));
     }
 
     private void chart(ImportResult read, Quantity quantity) {
         if (read.sources().get(quantity) instanceof Source.Monthly monthly) {
             day.show(() -> SiteCharts.monthlyMeans(quantity, monthly.means()));
-            year.showNothing(say("importDialog.monthly"));
+            year.showNothing(Words.say("importDialog.monthly"));
         }
         read.hours(quantity).ifPresent(hours -> {
             day.show(() -> SiteCharts.averageDay(quantity, hours));
@@ -228,11 +226,12 @@ final class ImportDialog {
         return switch (quantity) {
             case LOAD -> {
                 double peak = read.hours(quantity).orElseThrow().max();
-                yield say("importDialog.summary.load", quantity, 24 * mean, peak);
+                yield Words.say("importDialog.summary.load", quantity, 24 * mean, peak);
             }
-            case GHI, PLANE_IRRADIANCE -> say("importDialog.summary.sun", quantity, mean * ModelYear.HOURS / 1000);
-            case PV_YIELD, WIND_YIELD -> say("importDialog.summary.yield", quantity, mean * ModelYear.HOURS);
-            case TEMPERATURE, WIND_SPEED -> say("importDialog.summary.mean", quantity, mean, quantity.unit());
+            case GHI, PLANE_IRRADIANCE ->
+                Words.say("importDialog.summary.sun", quantity, mean * ModelYear.HOURS / 1000);
+            case PV_YIELD, WIND_YIELD -> Words.say("importDialog.summary.yield", quantity, mean * ModelYear.HOURS);
+            case TEMPERATURE, WIND_SPEED -> Words.say("importDialog.summary.mean", quantity, mean, quantity.unit());
         };
     }
 }

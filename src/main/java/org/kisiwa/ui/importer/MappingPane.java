@@ -19,6 +19,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
@@ -109,24 +110,10 @@ final class MappingPane extends VBox {
                     .flatMap(reading -> reading.mappings().stream())
                     .filter(mapping -> mapping.quantity() == quantity)
                     .findFirst();
-            List<String> columns =
-                    attempt.preview().map(Importer.Preview::choices).orElse(List.of());
-            fill(
-                    column,
-                    name -> name.equals(ImportOptions.NO_COLUMN) ? say("importDialog.noColumn") : name,
-                    read.map(ImportResult.Mapping::column)
-                            .or(() -> attempt.preview()
-                                    .filter(any -> attempt.reading().isEmpty())
-                                    .map(found -> found.taken().get(quantity))),
-                    Stream.concat(Stream.of(ImportOptions.NO_COLUMN), columns.stream())
-                            .toList(),
-                    Optional.ofNullable(options.get().columns().get(quantity)));
-            fill(
-                    unit,
-                    symbol -> symbol,
-                    read.map(ImportResult.Mapping::unit),
-                    Units.symbols(quantity),
-                    Optional.ofNullable(options.get().units().get(quantity)));
+            displayColumn(column, quantity, attempt, read);
+            String symbol = options.get().units().get(quantity);
+            String found = automaticLabel(read.map(ImportResult.Mapping::unit), symbol);
+            offer(unit, UnaryOperator.identity(), found, Units.symbols(quantity), symbol);
             Widgets.markWrong(column, attempt.questionOn(ImportOption.COLUMN).isPresent());
             Optional<List<String>> answers = attempt.question().map(Ambiguity.Question::answers);
             Widgets.markWrong(unit, answers.equals(Optional.of(Units.symbols(quantity))));
@@ -136,18 +123,29 @@ final class MappingPane extends VBox {
         return row;
     }
 
+    private void displayColumn(
+            Chooser<Item> chooser,
+            Quantity quantity,
+            ImportDialog.Attempt attempt,
+            Optional<ImportResult.Mapping> read) {
+        Optional<String> found = attempt.reading().isPresent()
+                ? read.map(ImportResult.Mapping::column)
+                : attempt.preview().map(preview -> preview.taken().get(quantity));
+        List<String> columns = new ArrayList<>(List.of(ImportOptions.NO_COLUMN));
+        attempt.preview().ifPresent(preview -> columns.addAll(preview.choices()));
+        UnaryOperator<String> label =
+                name -> name.equals(ImportOptions.NO_COLUMN) ? say("importDialog.noColumn") : name;
+        String chosen = options.get().columns().get(quantity);
+        offer(chooser, label, automaticLabel(found, chosen), columns, chosen);
+    }
+
     private Chooser<Item> chooser(Function<Optional<String>, ImportOptions> change) {
         return Widgets.chooser(List.of(), Item::label, item -> options.set(change.apply(item.value())));
     }
 
     /** The automatic choice shows as what it came to, if that was {@code found}. */
-    private static void fill(
-            Chooser<Item> chooser,
-            UnaryOperator<String> label,
-            Optional<String> found,
-            List<String> choices,
-            Optional<String> value) {
-        offer(chooser, label, found.filter(any -> value.isEmpty()).orElse("–"), choices, value);
+    private static String automaticLabel(Optional<String> found, @Nullable String chosen) {
+        return found.filter(any -> chosen == null).orElse("–");
     }
 
     private static void offer(
@@ -155,12 +153,12 @@ final class MappingPane extends VBox {
             UnaryOperator<String> label,
             String automatic,
             List<String> choices,
-            Optional<String> value) {
+            @Nullable String chosen) {
         Item auto = new Item(Optional.empty(), automatic);
         Function<String, Item> item = choice -> new Item(Optional.of(choice), label.apply(choice));
-        chooser.display(
-                Stream.concat(Stream.of(auto), choices.stream().map(item)).toList(),
-                value.map(item).orElse(auto));
+        List<Item> items =
+                Stream.concat(Stream.of(auto), choices.stream().map(item)).toList();
+        chooser.display(items, chosen == null ? auto : item.apply(chosen));
     }
 
     private Node optionRow(ImportOption option) {
@@ -179,12 +177,11 @@ final class MappingPane extends VBox {
 
     private Control list(ImportOption option) {
         Chooser<Item> chooser = chooser(value -> options.get().with(option, value.orElse("")));
-        displays.add(attempt -> offer(
-                chooser,
-                word -> option.words().contains(word) ? labelOf(word) : word,
-                say("importDialog.automatic"),
-                choices(option, attempt),
-                Optional.ofNullable(options.get().values().get(option))));
+        UnaryOperator<String> label = word -> option.words().contains(word) ? labelOf(word) : word;
+        displays.add(attempt -> {
+            String chosen = options.get().values().get(option);
+            offer(chooser, label, say("importDialog.automatic"), choices(option, attempt), chosen);
+        });
         return chooser;
     }
 

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.load;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -27,14 +26,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The editable list of one kind of customer's appliances. */
 final class ApplianceGrid extends VBox {
-    static final Appliance NEW = new Appliance(say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
+    static final Appliance NEW = new Appliance(Words.say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
 
     private static final List<String> NUMBERS = List.of(
-            say("loadPage.appliance.number"),
-            say("loadPage.appliance.watts"),
-            say("loadPage.appliance.from"),
-            say("loadPage.appliance.to"),
-            say("loadPage.appliance.hours"));
+            Words.say("loadPage.appliance.number"),
+            Words.say("loadPage.appliance.watts"),
+            Words.say("loadPage.appliance.from"),
+            Words.say("loadPage.appliance.to"),
+            Words.say("loadPage.appliance.hours"));
     private static final double NUMBER_WIDTH = 72;
 
     private final Consumer<UnaryOperator<Customers>> onChange;
@@ -45,11 +44,11 @@ final class ApplianceGrid extends VBox {
     ApplianceGrid(Consumer<UnaryOperator<Customers>> onChange) {
         super(4);
         this.onChange = onChange;
-        HBox heading = line(Widgets.grow(Widgets.label(say("loadPage.appliance.name"), "grid-heading")));
-        Stream.concat(NUMBERS.stream(), Stream.of(say("loadPage.appliance.weekends")))
+        HBox heading = line(Widgets.grow(Widgets.label(Words.say("loadPage.appliance.name"), "grid-heading")));
+        Stream.concat(NUMBERS.stream(), Stream.of(Words.say("loadPage.appliance.weekends")))
                 .forEach(name -> heading.getChildren().add(fixed(Widgets.label(name, "grid-heading"))));
-        Button add =
-                Widgets.compactButton(say("loadPage.appliance.add"), Feather.PLUS, () -> edit(list -> list.add(NEW)));
+        Button add = Widgets.compactButton(
+                Words.say("loadPage.appliance.add"), Feather.PLUS, () -> edit(list -> list.add(NEW)));
         getChildren().addAll(heading, rows, add);
     }
 
@@ -76,7 +75,7 @@ final class ApplianceGrid extends VBox {
         name.setAlignment(Pos.CENTER_LEFT);
         List<ValueField> fields = Widgets.numbered(NUMBERS.size(), column -> numberField(index, column));
         CheckBox weekends = new CheckBox();
-        weekends.setAccessibleText(say("loadPage.appliance.atWeekends"));
+        weekends.setAccessibleText(Words.say("loadPage.appliance.atWeekends"));
         weekends.setOnAction(event -> edit(
                 list -> list.set(index, of(list.get(index).name(), numbers(list.get(index)), weekends.isSelected()))));
         displays.add(appliance -> {
@@ -88,7 +87,7 @@ final class ApplianceGrid extends VBox {
         HBox line = line(Widgets.grow(name));
         line.getChildren().addAll(fields);
         Button remove = Widgets.iconButton(
-                Feather.TRASH_2, say("loadPage.appliance.remove"), () -> edit(list -> list.remove(index)));
+                Feather.TRASH_2, Words.say("loadPage.appliance.remove"), () -> edit(list -> list.remove(index)));
         line.getChildren().add(fixed(Widgets.row(weekends, Widgets.spacer(), remove)));
         VBox row = new VBox(line, name.errorLabel());
         fields.forEach(field -> row.getChildren().add(field.errorLabel()));

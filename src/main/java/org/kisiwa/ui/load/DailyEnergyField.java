@@ -1,12 +1,11 @@
 package org.kisiwa.ui.load;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.scene.Node;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -20,12 +19,12 @@ public final class DailyEnergyField {
         ValueField field = Widgets.named("daily-kwh", new ValueField(text -> {
             double kwh = Notation.number(text);
             editor.tried(scenario -> Loads.withDailyKwh(scenario, kwh));
-            return () -> editor.edit(say("loadPage.edit.scale"), scenario -> Loads.withDailyKwh(scenario, kwh));
+            return () -> editor.edit(Words.say("loadPage.edit.scale"), scenario -> Loads.withDailyKwh(scenario, kwh));
         }));
-        field.setUnit(say("loadPage.energy.unit"));
+        field.setUnit(Words.say("loadPage.energy.unit"));
         Live.on(field, editor.scenario())
                 .watch(() ->
                         field.display(Numbers.exact(Numbers.significant(Loads.dailyKwh(editor.shownScenario()), 5))));
-        return Form.row(say("loadPage.energy.label"), say("loadPage.energy.help"), field);
+        return Form.row(Words.say("loadPage.energy.label"), Words.say("loadPage.energy.help"), field);
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.load;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kisiwa.chart.Figure;
@@ -36,6 +33,7 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -52,10 +50,11 @@ public final class LoadPage {
         FigureRow figures = figures(workbench);
         Label origin = Widgets.note("");
         Button toProfile = Widgets.compactButton(
-                say("loadPage.toProfile"), () -> workbench.edit(say("loadPage.edit.toProfile"), Loads::asProfile));
+                Words.say("loadPage.toProfile"),
+                () -> workbench.edit(Words.say("loadPage.edit.toProfile"), Loads::asProfile));
         Button build = Widgets.compactButton(
-                say("loadPage.build"), Feather.USERS, () -> VillageDialog.show(services, workbench));
-        Button importLoad = Widgets.compactButton(say("loadPage.import"), Feather.DOWNLOAD, imports::load);
+                Words.say("loadPage.build"), Feather.USERS, () -> VillageDialog.show(services, workbench));
+        Button importLoad = Widgets.compactButton(Words.say("loadPage.import"), Feather.DOWNLOAD, imports::load);
         HBox summary = Widgets.row(figures, Widgets.spacer(), origin, toProfile, shapes(workbench), build, importLoad);
         summary.getStyleClass().add("panel");
         figures.setMinWidth(Region.USE_PREF_SIZE);
@@ -63,25 +62,23 @@ public final class LoadPage {
 
         Form variation = new Form(workbench).add(LoadInputs.SYNTHESIS);
         Card amount = new Card(
-                say("loadPage.amount"),
+                Words.say("loadPage.amount"),
                 DailyEnergyField.row(workbench),
                 new Form(workbench).add(List.of(LoadInputs.SCALE)),
                 variation);
 
         ProfileEditor profile = new ProfileEditor(services);
         ChartCard averageDay = chart(services, load -> SiteCharts.averageDay(Quantity.LOAD, load));
-        ScrollPane page = Widgets.page(
-                summary,
-                Widgets.grow(Widgets.sideBySide(370, amount, profile.chart(), averageDay)),
-                profile.grids(),
-                Widgets.grow(Widgets.columns(
-                        chart(services, SiteCharts::durationCurve),
-                        chart(services, load -> SiteCharts.monthly(Quantity.LOAD, load)),
-                        chart(services, load -> SiteCharts.heatMap(Quantity.LOAD, load)))));
+        HBox day = Widgets.sideBySide(370, amount, profile.chart(), averageDay);
+        HBox year = Widgets.columns(
+                chart(services, SiteCharts::durationCurve),
+                chart(services, load -> SiteCharts.monthly(Quantity.LOAD, load)),
+                chart(services, load -> SiteCharts.heatMap(Quantity.LOAD, load)));
+        Node page = Widgets.page(summary, Widgets.grow(day), profile.grids(), Widgets.grow(year));
         Live.on(page, workbench.scenario()).watch(() -> {
             SiteData data = workbench.shownScenario().data();
             boolean isProfile = data.isSynthetic(Quantity.LOAD);
-            origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(say("loadPage.noLoad")));
+            origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(Words.say("loadPage.noLoad")));
             Stream.of(variation, profile.chart(), profile.grids()).forEach(node -> Widgets.show(node, isProfile));
             Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
         });
@@ -89,36 +86,36 @@ public final class LoadPage {
     }
 
     private static FigureRow figures(Workbench workbench) {
-        Function<Analysis, Series> load = analysis -> analysis.year().loadKw();
-        Function<Analysis, Double> yearly = analysis -> analysis.year().demandKwh();
+        Function<Analysis, String> daily =
+                analysis -> Numbers.readable(analysis.year().demandKwh() / ModelYear.DAYS) + " kWh";
+        Function<Analysis, String> yearly =
+                analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh";
+        Function<Analysis, String> peak =
+                analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW";
         return new FigureRow(workbench)
-                .add(
-                        "daily-energy",
-                        say("loadPage.figure.daily"),
-                        yearly.andThen(kwh -> Numbers.readable(kwh / ModelYear.DAYS) + " kWh"))
-                .add(
-                        "yearly-energy",
-                        say("loadPage.figure.yearly"),
-                        yearly.andThen(kwh -> Numbers.readable(kwh) + " kWh"))
-                .add("peak-load", say("loadPage.figure.peak"), load.andThen(kw -> Numbers.readable(kw.max()) + " kW"))
-                .add(
-                        "load-factor",
-                        say("loadPage.figure.loadFactor"),
-                        load.andThen(kw -> Numbers.percent(kw.mean() / kw.max()) + "%"));
+                .add("daily-energy", Words.say("loadPage.figure.daily"), daily)
+                .add("yearly-energy", Words.say("loadPage.figure.yearly"), yearly)
+                .add("peak-load", Words.say("loadPage.figure.peak"), peak)
+                .add("load-factor", Words.say("loadPage.figure.loadFactor"), LoadPage::loadFactor);
+    }
+
+    private static String loadFactor(Analysis analysis) {
+        Series loadKw = analysis.year().loadKw();
+        return Numbers.percent(loadKw.mean() / loadKw.max()) + "%";
     }
 
     /** Ready-made shapes, at the load's present energy. */
     private static Node shapes(Editor editor) {
         BiFunction<String, Supplier<Source.Profile>, MenuItem> item = (name, shape) -> Widgets.item(
                 name,
-                () -> editor.edit(say("loadPage.edit.shape"), scenario -> {
+                () -> editor.edit(Words.say("loadPage.edit.shape"), scenario -> {
                     Scenario shaped = Loads.with(scenario, shape.get());
                     return Loads.dailyKwh(scenario) > 0 ? Loads.withDailyKwh(shaped, Loads.dailyKwh(scenario)) : shaped;
                 }));
-        MenuItem village = item.apply(say("loadPage.shape.village"), () -> Villages.profile(Villages.paper()));
-        MenuItem households = item.apply(say("loadPage.shape.households"), () -> Villages.equation25(100));
+        MenuItem village = item.apply(Words.say("loadPage.shape.village"), () -> Villages.profile(Villages.paper()));
+        MenuItem households = item.apply(Words.say("loadPage.shape.households"), () -> Villages.equation25(100));
         MenuButton button =
-                Widgets.styled(new MenuButton(say("loadPage.shape.menu"), null, village, households), "compact");
+                Widgets.styled(new MenuButton(Words.say("loadPage.shape.menu"), null, village, households), "compact");
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }

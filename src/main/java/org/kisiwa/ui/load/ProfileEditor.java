@@ -1,7 +1,5 @@
 package org.kisiwa.ui.load;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +22,7 @@ import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.NumberGrid;
@@ -32,22 +31,19 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
 final class ProfileEditor {
-    private static final String ORIGIN = say("loadPage.profile.origin");
+    private static final String ORIGIN = Words.say("loadPage.profile.origin");
     private static final NumberGrid.Row WEEKDAY =
-            new NumberGrid.Row("weekday", say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
+            new NumberGrid.Row("weekday", Words.say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row WEEKEND =
-            new NumberGrid.Row("weekend", say("loadPage.profile.weekend"), Quantity.LOAD.range(), false);
+            new NumberGrid.Row("weekend", Words.say("loadPage.profile.weekend"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row FACTORS =
-            new NumberGrid.Row("factor", say("loadPage.profile.factor"), Source.Profile.FACTOR, false);
+            new NumberGrid.Row("factor", Words.say("loadPage.profile.factor"), Source.Profile.FACTOR, false);
 
     private final Editor editor;
     private final ChartCard chart;
     private final Card grids;
-    private final CheckBox separate = new CheckBox(say("loadPage.profile.weekendsDiffer"));
-    private final Segments<Boolean> days = new Segments<>(
-            List.of(false, true),
-            weekend -> say(weekend ? "loadPage.profile.weekend" : "loadPage.profile.weekday"),
-            this::editWeekend);
+    private final CheckBox separate = new CheckBox(Words.say("loadPage.profile.weekendsDiffer"));
+    private final Segments<Boolean> days = Segments.ofTwo(WEEKDAY.label(), WEEKEND.label(), this::editWeekend);
     private final NumberGrid hours = new NumberGrid(
             IntStream.range(0, 24).mapToObj(Integer::toString).toList(), List.of(WEEKDAY, WEEKEND), this::typed);
     private final NumberGrid months = new NumberGrid(ModelYear.monthNames(), List.of(FACTORS), this::typed);
@@ -60,8 +56,8 @@ final class ProfileEditor {
 
     ProfileEditor(WindowServices services) {
         editor = services.workbench();
-        Node dragHint = Widgets.hint(say("loadPage.profile.dragHint"));
-        chart = Widgets.grow(new ChartCard(services, say("loadPage.profile.title"), 196, dragHint, days));
+        Node dragHint = Widgets.hint(Words.say("loadPage.profile.dragHint"));
+        chart = Widgets.grow(new ChartCard(services, Words.say("loadPage.profile.title"), 196, dragHint, days));
         chart.pane().setId("profile-chart");
         chart.pane().setCursor(Cursor.V_RESIZE);
         chart.pane().setOnMousePressed(this::drag);
@@ -71,11 +67,11 @@ final class ProfileEditor {
             editor.endDrag();
             display();
         });
-        grids = new Card(say("loadPage.profile.grids"), hours, months)
-                .withTools(Widgets.hint(say("loadPage.profile.typeHint")), separate);
+        grids = new Card(Words.say("loadPage.profile.grids"), hours, months)
+                .withTools(Widgets.hint(Words.say("loadPage.profile.typeHint")), separate);
         separate.setOnAction(event -> {
             if (!separate.isSelected()) {
-                editor.edit(say("loadPage.edit.sameWeekends"), scenario -> with(scenario, Map.of()));
+                editor.edit(Words.say("loadPage.edit.sameWeekends"), scenario -> with(scenario, Map.of()));
             }
             editWeekend(separate.isSelected());
         });
@@ -122,7 +118,7 @@ final class ProfileEditor {
     }
 
     private void typed(Map<NumberGrid.Row, Optional<Series>> changed) {
-        editor.edit(say("loadPage.edit.profile"), scenario -> with(scenario, changed));
+        editor.edit(Words.say("loadPage.edit.profile"), scenario -> with(scenario, changed));
     }
 
     private Scenario with(Scenario scenario, Map<NumberGrid.Row, Optional<Series>> changed) {
@@ -150,7 +146,7 @@ final class ProfileEditor {
                 drawn(editingWeekend ? profile.weekendKw() : profile.weekdayKw(), dragged == null ? to : dragged, to);
         dragged = to;
         NumberGrid.Row row = editingWeekend ? WEEKEND : WEEKDAY;
-        editor.drag(say("loadPage.edit.reshape"), scenario -> with(scenario, Map.of(row, Optional.of(day))));
+        editor.drag(Words.say("loadPage.edit.reshape"), scenario -> with(scenario, Map.of(row, Optional.of(day))));
     }
 
     /** A quick hand skips hours, so those between two points take the straight line. */

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.load;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Customers;
+import org.kisiwa.data.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.site.LoadInputs;
@@ -39,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Builds a load from a count of customers and their appliances. */
 public final class VillageDialog {
-    private static final ButtonType USE = Dialogs.okButton(say("loadPage.village.use"));
+    private static final ButtonType USE = Dialogs.okButton(Words.say("loadPage.village.use"));
 
     private final SimpleObjectProperty<List<Customers>> village;
     private final SimpleIntegerProperty selected = new SimpleIntegerProperty();
@@ -55,19 +54,19 @@ public final class VillageDialog {
         List<Customers> last = editor.shownScenario().data().village();
         VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
         Dialog<ButtonType> dialog = services.dialogs()
-                .dialog(say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
+                .dialog(Words.say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
         Button use = Widgets.styled(Dialogs.button(dialog, USE), Styles.ACCENT);
         use.setDefaultButton(false);
         use.disableProperty()
                 .bind(builder.village.map(
                         all -> Villages.profile(all).weekdayKw().sum() <= 0));
         dialog.setResizable(true);
-        dialog.showAndWait()
-                .filter(USE::equals)
-                .ifPresent(button -> editor.edit(
-                        say("loadPage.edit.build"),
-                        scenario -> Loads.with(
-                                scenario.with(LoadInputs.SCALE, 1.0), Villages.profile(builder.village.get()))));
+        if (Dialogs.accepted(dialog, USE)) {
+            Source.Profile profile = Villages.profile(builder.village.get());
+            editor.edit(
+                    Words.say("loadPage.edit.build"),
+                    scenario -> Loads.with(scenario.with(LoadInputs.SCALE, 1.0), profile));
+        }
     }
 
     private Node content(WindowServices services) {
@@ -75,11 +74,11 @@ public final class VillageDialog {
         chart.setMinHeight(190);
         ApplianceGrid appliances = new ApplianceGrid(change -> update(selected.get(), change));
         Label heading = Widgets.label("", "strong");
-        Button add = Widgets.compactButton(say("loadPage.village.add"), Feather.PLUS, this::add);
-        Button paper = Widgets.compactButton(say("loadPage.village.paper"), () -> replace(Villages.paper(), 0));
+        Button add = Widgets.compactButton(Words.say("loadPage.village.add"), Feather.PLUS, this::add);
+        Button paper = Widgets.compactButton(Words.say("loadPage.village.paper"), () -> replace(Villages.paper(), 0));
         VBox left = new VBox(
                 6,
-                Widgets.label(say("loadPage.village.customers"), "strong"),
+                Widgets.label(Words.say("loadPage.village.customers"), "strong"),
                 Widgets.grow(Widgets.plainScrolling(groups)),
                 Widgets.row(add, paper),
                 total,
@@ -96,10 +95,10 @@ public final class VillageDialog {
                 groups.getChildren().setAll(Widgets.numbered(all.size(), this::groupRow));
             }
             Customers current = all.get(Math.min(selected.get(), all.size() - 1));
-            heading.setText(say("loadPage.village.appliancesOf", current.name()));
+            heading.setText(Words.say("loadPage.village.appliancesOf", current.name()));
             appliances.display(current);
             Series day = Villages.profile(all).weekdayKw();
-            total.setText(say("loadPage.village.total", day.sum(), day.max()));
+            total.setText(Words.say("loadPage.village.total", day.sum(), day.max()));
             chart.show(() -> SiteCharts.village(all));
         });
         return content;
@@ -115,7 +114,7 @@ public final class VillageDialog {
         Label energy = Widgets.hint("");
         energy.setMinWidth(40);
         energy.setAlignment(Pos.CENTER_RIGHT);
-        Button remove = Widgets.iconButton(Feather.TRASH_2, say("loadPage.village.remove"), () -> remove(index));
+        Button remove = Widgets.iconButton(Feather.TRASH_2, Words.say("loadPage.village.remove"), () -> remove(index));
         remove.setDisable(village.get().size() == 1);
         HBox line = Widgets.row(5, Widgets.swatch(Palette.customers(index)), Widgets.grow(name), count, energy, remove);
         line.getStyleClass().add("pickable");
@@ -149,7 +148,7 @@ public final class VillageDialog {
 
     private void add() {
         List<Customers> next = new ArrayList<>(village.get());
-        next.add(new Customers(say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW)));
+        next.add(new Customers(Words.say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW)));
         replace(next, next.size() - 1);
     }
 

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.platform;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
@@ -66,6 +64,11 @@ public final class Dialogs {
         return (Button) dialog.getDialogPane().lookupButton(type);
     }
 
+    /** Shows a dialog, and says whether it was closed with that button. */
+    public static boolean accepted(Dialog<ButtonType> dialog, ButtonType type) {
+        return dialog.showAndWait().filter(type::equals).isPresent();
+    }
+
     /** Asks whether to go on with one action. */
     public boolean confirm(String question, String detail, String action) {
         return choose(question, detail, List.of(Text.of(action))).isPresent();
@@ -89,7 +92,7 @@ public final class Dialogs {
         field.setId("name");
         Label error = Widgets.paragraph("", "error");
         error.setMinHeight(36);
-        VBox content = new VBox(6, new Label(say("window.dialog.name")), field, error);
+        VBox content = new VBox(6, new Label(Words.say("window.dialog.name")), field, error);
         content.getChildren().addAll(more);
         content.setPrefWidth(460);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
@@ -101,16 +104,14 @@ public final class Dialogs {
                 .disableProperty()
                 .bind(error.textProperty().isNotEmpty());
         dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
-        return dialog.showAndWait()
-                .filter(ButtonType.OK::equals)
-                .map(button -> field.getText().strip());
+        return accepted(dialog, ButtonType.OK) ? Optional.of(field.getText().strip()) : Optional.empty();
     }
 
     /** Shows bad input as it is, and anything else as a fault with details to copy. */
     public void failure(Throwable problem) {
         if (problem instanceof InputException refusal) {
             LOG.log(Level.WARNING, refusal.getMessage(), refusal.getCause());
-            dialog("Kisiwa", message(say("window.dialog.refused"), Words.of(refusal.problem())), ButtonType.OK)
+            dialog("Kisiwa", message(Words.say("window.dialog.refused"), Words.of(refusal.problem())), ButtonType.OK)
                     .show();
             return;
         }
@@ -126,9 +127,9 @@ public final class Dialogs {
         TextArea details = new TextArea("Kisiwa %s, Java %s, %s%n%n%s"
                 .formatted(Version.number(), Runtime.version(), System.getProperty("os.name"), trace));
         details.setEditable(false);
-        VBox content = message(say("window.dialog.fault"), say("window.dialog.faultDetail"));
-        Button copy =
-                Widgets.button(say("window.dialog.copyDetails"), Feather.COPY, () -> Widgets.copy(details.getText()));
+        VBox content = message(Words.say("window.dialog.fault"), Words.say("window.dialog.faultDetail"));
+        Button copy = Widgets.button(
+                Words.say("window.dialog.copyDetails"), Feather.COPY, () -> Widgets.copy(details.getText()));
         content.getChildren().addAll(details, copy);
         content.setPrefWidth(640);
         Dialog<ButtonType> dialog = dialog("Kisiwa", content, ButtonType.CLOSE);

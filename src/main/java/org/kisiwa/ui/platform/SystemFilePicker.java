@@ -1,7 +1,5 @@
 package org.kisiwa.ui.platform;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,8 +58,8 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     private boolean mayReplace(Path file) {
-        String question = say("window.file.exists", file.getFileName());
-        return dialogs.confirm(question, say("window.file.replaceDetail"), say("window.file.replace"));
+        String question = Words.say("window.file.exists", file.getFileName());
+        return dialogs.confirm(question, Words.say("window.file.replaceDetail"), Words.say("window.file.replace"));
     }
 
     private FileChooser chooser(String title, Type type) {

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.report;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,6 +17,7 @@ import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 
 /** The report's own pages, drawn in the background and replaced one by one. */
@@ -45,7 +44,7 @@ final class Preview extends FlowPane {
     void clear() {
         wanted.set(null);
         latest.discard();
-        getChildren().setAll(Widgets.label(say("reportPage.preview.waiting"), "muted"));
+        getChildren().setAll(Widgets.label(Words.say("reportPage.preview.waiting"), "muted"));
     }
 
     /** Makes the pages pale if they are those of another request, while no new ones can be drawn. */
@@ -90,7 +89,7 @@ final class Preview extends FlowPane {
             ImageView view = new ImageView(pages.get(pages.size() - 1));
             view.setPreserveRatio(true);
             view.setFitWidth(PAGE_WIDTH);
-            view.setAccessibleText(say("reportPage.preview.page", pages.size()));
+            view.setAccessibleText(Words.say("reportPage.preview.page", pages.size()));
             StackPane sheet = new StackPane(view);
             sheet.setStyle("-fx-border-color: -color-border-default;");
             if (pages.size() <= getChildren().size()) {

@@ -1,9 +1,8 @@
 package org.kisiwa.ui.report;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -50,7 +50,7 @@ public final class ReportPage {
     private final Workbench workbench;
     private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
     private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
-    private final CheckBox semicolon = new CheckBox(say("reportPage.export.semicolons"));
+    private final CheckBox semicolon = new CheckBox(Words.say("reportPage.export.semicolons"));
     private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
 
     private ReportPage(WindowServices services) {
@@ -66,41 +66,35 @@ public final class ReportPage {
     private Node build() {
         Preview preview = new Preview(services.background());
         Label pending = Widgets.note("");
-        Button export = Widgets.button(say("reportPage.export.button"), Feather.DOWNLOAD, this::export, "accent");
+        Button export = Widgets.button(Words.say("reportPage.export.button"), Feather.DOWNLOAD, this::export, "accent");
         export.setId("export-report");
         export.setMaxWidth(Double.MAX_VALUE);
         export.disableProperty().bind(services.background().busy());
         FlowPane parts = Widgets.named("sections", new FlowPane(Widgets.GAP, 6));
         Arrays.stream(Section.values())
                 .forEach(section -> parts.getChildren().add(tick(Words.of(section), section, sections)));
-        Node title = text(say("reportPage.cover.title"), "report-title", Cover::title, Cover::withTitle);
+        Node title = text(Words.say("reportPage.cover.title"), "report-title", Cover::title, Cover::withTitle);
         Node organisation = text(
-                say("reportPage.cover.organisation"),
+                Words.say("reportPage.cover.organisation"),
                 "report-organisation",
                 Cover::organisation,
                 Cover::withOrganisation);
         VBox side = Widgets.column(
-                new Card(say("reportPage.export.title"), export, pending, semicolon),
+                new Card(Words.say("reportPage.export.title"), export, pending, semicolon),
                 outcome,
-                new Card(say("reportPage.cover.heading"), title, organisation, logo()),
-                new Card(say("reportPage.sections"), parts),
+                new Card(Words.say("reportPage.cover.heading"), title, organisation, logo()),
+                new Card(Words.say("reportPage.sections"), parts),
                 scenarios());
         ScrollPane pages = Widgets.scrolling(preview);
         ScrollPane choices = Widgets.scrolling(side);
         HBox page = Widgets.sideBySide(330, choices, pages);
         page.setPadding(new Insets(Widgets.GAP));
-        Live.on(
-                        page,
-                        workbench.project(),
-                        sections,
-                        beside,
-                        services.background().busy(),
-                        workbench.page())
+        ObservableValue<Boolean> busy = services.background().busy();
+        Live.on(page, workbench.project(), sections, beside, busy, workbench.page())
                 .watch(() -> {
                     Request request = request();
                     pending.setText(describe(request));
-                    if (!services.background().busy().getValue()
-                            && workbench.page().get() == PageId.REPORT) {
+                    if (!busy.getValue() && workbench.page().get() == PageId.REPORT) {
                         preview.show(request);
                     } else {
                         preview.markIfOtherThan(request);
@@ -120,11 +114,9 @@ public final class ReportPage {
 
     private Request request() {
         Project project = workbench.project().get();
-        return new Request(
-                project,
-                sections.get(),
-                project.scenarioNames().stream().filter(beside.get()::contains).toList(),
-                Sizer.DEFAULT_SEED);
+        List<String> others =
+                project.scenarioNames().stream().filter(beside.get()::contains).toList();
+        return new Request(project, sections.get(), others, Sizer.DEFAULT_SEED);
     }
 
     private static String describe(Request request) {
@@ -137,26 +129,27 @@ public final class ReportPage {
 
     private void export() {
         services.picker()
-                .folder(say("reportPage.export.chooseFolder"))
+                .folder(Words.say("reportPage.export.chooseFolder"))
                 .map(chosen -> Report.folderIn(chosen, workbench.project().get()))
                 .filter(folder -> !Report.isIn(folder) || mayReplace(folder))
                 .ifPresent(this::write);
     }
 
     private boolean mayReplace(Path folder) {
-        String question = say("reportPage.replace.question", String.valueOf(folder.getFileName()));
-        return services.dialogs().confirm(question, say("reportPage.replace.detail"), say("reportPage.replace.button"));
+        String question = Words.say("reportPage.replace.question", String.valueOf(folder.getFileName()));
+        return services.dialogs()
+                .confirm(question, Words.say("reportPage.replace.detail"), Words.say("reportPage.replace.button"));
     }
 
     private void write(Path folder) {
         Request request = request();
         Csv csv = semicolon.isSelected() ? Csv.SEMICOLON : Csv.COMMA;
         outcome.say("");
-        String title = say("reportPage.export.job");
+        String title = Words.say("reportPage.export.job");
         services.background()
                 .export(title, context -> Report.write(request, csv, folder, context), workbench::store, written -> {
                     workbench.announce(
-                            say("reportPage.export.done", written.files().size(), folder));
+                            Words.say("reportPage.export.done", written.files().size(), folder));
                     outcome.say(Words.of(Text.join(" ", written.notes())));
                 });
     }
@@ -174,9 +167,9 @@ public final class ReportPage {
     }
 
     private Node logo() {
-        Button choose = Widgets.button(say("reportPage.logo.button"), Feather.IMAGE, this::chooseLogo);
-        Button remove =
-                Widgets.button(say("reportPage.logo.remove"), null, () -> setCover(cover().withoutLogo()), "flat");
+        Button choose = Widgets.button(Words.say("reportPage.logo.button"), Feather.IMAGE, this::chooseLogo);
+        Button remove = Widgets.button(
+                Words.say("reportPage.logo.remove"), null, () -> setCover(cover().withoutLogo()), "flat");
         Live.on(remove, workbench.project())
                 .watch(() -> Widgets.show(remove, !cover().logo().isEmpty()));
         return Widgets.row(choose, remove);
@@ -185,13 +178,13 @@ public final class ReportPage {
     private void chooseLogo() {
         Consumer<Cover> takeLogo = read -> setCover(new Cover(cover().title(), cover().organisation(), read.logo()));
         services.picker()
-                .open(say("reportPage.logo.choose"), FilePicker.Type.ANY)
+                .open(Words.say("reportPage.logo.choose"), FilePicker.Type.ANY)
                 .ifPresent(file -> services.background().file(() -> Cover.NONE.withLogo(file), takeLogo));
     }
 
     private Node scenarios() {
         VBox others = new VBox(6);
-        Card card = new Card(say("reportPage.otherScenarios"), others);
+        Card card = new Card(Words.say("reportPage.otherScenarios"), others);
         Live.on(card, workbench.project()).watch(() -> {
             Project project = workbench.project().get();
             others.getChildren()
@@ -220,6 +213,6 @@ public final class ReportPage {
     }
 
     private void setCover(Cover cover) {
-        workbench.change(say("reportPage.edit.cover"), project -> project.withCover(cover));
+        workbench.change(Words.say("reportPage.edit.cover"), project -> project.withCover(cover));
     }
 }

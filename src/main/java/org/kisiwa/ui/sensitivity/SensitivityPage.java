@@ -1,7 +1,5 @@
 package org.kisiwa.ui.sensitivity;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +57,7 @@ public final class SensitivityPage {
         this.services = services;
         workbench = services.workbench();
         view = new StudyView(workbench, services.background());
-        map = new ChartCard(services, say("sensitivityPage.map"), 420);
+        map = new ChartCard(services, Words.say("sensitivityPage.map"), 420);
         curveRows = Widgets.column(
                 Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
                 Widgets.columns(
@@ -79,10 +77,11 @@ public final class SensitivityPage {
     }
 
     private Node build() {
-        Label empty = Widgets.paragraph(say("sensitivityPage.empty"), "muted");
+        Label empty = Widgets.paragraph(Words.say("sensitivityPage.empty"), "muted");
         table.setOnPick(view::preview);
-        Label note = Widgets.note(say("sensitivityPage.points.note"));
-        Card points = new Card(say("sensitivityPage.points.title"), table, new RowWarningList(workbench, view), note)
+        Label note = Widgets.note(Words.say("sensitivityPage.points.note"));
+        Card points = new Card(
+                        Words.say("sensitivityPage.points.title"), table, new RowWarningList(workbench, view), note)
                 .withTools(new PinButton(workbench), table.copyButton());
         VBox results = Widgets.column(idle, curveRows, map, points);
         Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, tornado());
@@ -93,7 +92,7 @@ public final class SensitivityPage {
     }
 
     private Node tornado() {
-        ChartCard card = new ChartCard(services, say("sensitivityPage.tornado"), 340);
+        ChartCard card = new ChartCard(services, Words.say("sensitivityPage.tornado"), 340);
         BackgroundResult<Tornado> tornado =
                 workbench.newResult(services.background().slowLatest());
         VBox notes = Widgets.named("tornado-notes", new VBox(4));

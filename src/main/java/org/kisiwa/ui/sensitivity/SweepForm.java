@@ -1,7 +1,5 @@
 package org.kisiwa.ui.sensitivity;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -27,8 +25,8 @@ final class SweepForm extends VBox {
     private final WindowServices services;
     private final VaryRow first;
     private final VaryRow second;
-    private final CheckBox grid = new CheckBox(say("sensitivityPage.vary.second"));
-    private final CheckBox hold = new CheckBox(say("sensitivityPage.hold"));
+    private final CheckBox grid = new CheckBox(Words.say("sensitivityPage.vary.second"));
+    private final CheckBox hold = new CheckBox(Words.say("sensitivityPage.hold"));
 
     SweepForm(WindowServices services) {
         this.services = services;
@@ -36,18 +34,16 @@ final class SweepForm extends VBox {
         first = new VaryRow(services.workbench(), "first", Equipment.GENERATOR.fuelPrice, 11);
         second = new VaryRow(services.workbench(), "second", Equipment.BATTERY.capitalPerKwh, 6);
         second.disableProperty().bind(grid.selectedProperty().not());
-        Button run = JobButton.primary(services, "run-sweep", say("sensitivityPage.run"), () -> start(typed()));
-        MenuButton presets = Widgets.styled(new MenuButton(say("sensitivityPage.presets")), "compact");
+        Button run = JobButton.primary(services, "run-sweep", Words.say("sensitivityPage.run"), () -> start(typed()));
+        MenuButton presets = Widgets.styled(new MenuButton(Words.say("sensitivityPage.presets")), "compact");
         for (SweepPreset preset : SweepPreset.values()) {
             presets.getItems().add(Widgets.item(Words.of(preset), () -> preset(preset)));
         }
         presets.disableProperty().bind(services.background().busy());
-        Label vary = new Label(say("sensitivityPage.vary.first"));
+        Label vary = new Label(Words.say("sensitivityPage.vary.first"));
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
-        getChildren()
-                .addAll(
-                        Widgets.row(vary, first, Widgets.spacer(), presets, run),
-                        Widgets.row(grid, second, Widgets.spacer(), hold));
+        getChildren().add(Widgets.row(vary, first, Widgets.spacer(), presets, run));
+        getChildren().add(Widgets.row(grid, second, Widgets.spacer(), hold));
         Live.on(this, services.workbench().openings()).watch(this::startAfresh);
     }
 
@@ -83,6 +79,6 @@ final class SweepForm extends VBox {
     }
 
     private void start(Sweep sweep) {
-        new RunActions(services).study(say("sensitivityPage.job"), sweep::run);
+        new RunActions(services).study(Words.say("sensitivityPage.job"), sweep::run);
     }
 }

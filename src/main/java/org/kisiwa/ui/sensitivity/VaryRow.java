@@ -1,7 +1,5 @@
 package org.kisiwa.ui.sensitivity;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -20,6 +18,7 @@ import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Editor;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
@@ -42,7 +41,7 @@ final class VaryRow extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         vary = new SimpleObjectProperty<>(around(start, editor, count));
         Chooser<Numeric<?>> input = Widgets.chooser(
-                NUMBERS, each -> say("sensitivityPage.vary.input", each.subject(), each.label()), this::around);
+                NUMBERS, each -> Words.say("sensitivityPage.vary.input", each.subject(), each.label()), this::around);
         input.setId(id + "-input");
         input.setPrefWidth(280);
         input.setVisibleRowCount(20);
@@ -51,18 +50,12 @@ final class VaryRow extends HBox {
         ValueField to = field(id + "-to", text -> new Vary(vary().input(), vary().from(), value(text), vary().count()));
         ValueField steps = field(
                 id + "-count", text -> new Vary(vary().input(), vary().from(), vary().to(), Notation.count(text)));
-        steps.setUnit(say("sensitivityPage.vary.countUnit"));
+        steps.setUnit(Words.say("sensitivityPage.vary.countUnit"));
         steps.setPrefWidth(90);
-        getChildren()
-                .addAll(
-                        input,
-                        Widgets.label(say("sensitivityPage.vary.from"), "muted"),
-                        from,
-                        Widgets.label(say("sensitivityPage.vary.to"), "muted"),
-                        to,
-                        Widgets.label(say("sensitivityPage.vary.count"), "muted"),
-                        steps,
-                        new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
+        getChildren().addAll(input, Widgets.label(Words.say("sensitivityPage.vary.from"), "muted"), from);
+        getChildren().addAll(Widgets.label(Words.say("sensitivityPage.vary.to"), "muted"), to);
+        getChildren().addAll(Widgets.label(Words.say("sensitivityPage.vary.count"), "muted"), steps);
+        getChildren().add(new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
         Live.on(this, vary, editor.scenario()).watch(() -> {
             Unit unit = vary().input().unit();
             input.display(vary().input());
@@ -97,11 +90,8 @@ final class VaryRow extends HBox {
                         .orElse(0.0));
         DoubleUnaryOperator allowed = value ->
                 input.range().nearest(input.range().whole() ? Math.rint(value) : Numbers.significant(value, 2));
-        return new Vary(
-                input,
-                allowed.applyAsDouble(0.5 * now),
-                allowed.applyAsDouble(now == 0 ? 10 / input.unit().scale() : 1.5 * now),
-                count);
+        double highest = now == 0 ? 10 / input.unit().scale() : 1.5 * now;
+        return new Vary(input, allowed.applyAsDouble(0.5 * now), allowed.applyAsDouble(highest), count);
     }
 
     private double value(String text) {

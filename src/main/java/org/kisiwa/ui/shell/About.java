@@ -1,12 +1,11 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.project.Version;
 import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -17,12 +16,12 @@ final class About {
     static void show(Dialogs dialogs) {
         VBox text = new VBox(
                 8,
-                Widgets.label(say("window.about.version", Version.number()), "dialog-heading"),
-                Widgets.paragraph(say("window.about.summary")),
-                Widgets.paragraph(say("window.about.model"), "muted"),
-                Widgets.paragraph(say("window.about.licence"), "muted"));
+                Widgets.label(Words.say("window.about.version", Version.number()), "dialog-heading"),
+                Widgets.paragraph(Words.say("window.about.summary")),
+                Widgets.paragraph(Words.say("window.about.model"), "muted"),
+                Widgets.paragraph(Words.say("window.about.licence"), "muted"));
         text.setPrefWidth(400);
-        dialogs.dialog(say("window.about.title"), new HBox(16, Theme.logo(64), text), ButtonType.CLOSE)
+        dialogs.dialog(Words.say("window.about.title"), new HBox(16, Theme.logo(64), text), ButtonType.CLOSE)
                 .show();
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.ui.actions.ScenarioActions;
@@ -29,12 +28,13 @@ final class CheapestBanner {
     static Node create(Workbench workbench, ScenarioActions scenarios) {
         SimpleObjectProperty<Optional<PriceOfWeights>> closed = new SimpleObjectProperty<>(Optional.empty());
         ObservableValue<Optional<PriceOfWeights>> latest = workbench.priceOfWeights();
-        Button show = Widgets.compactButton(say("window.cheapest.show"), () -> preview(workbench));
+        Button show = Widgets.compactButton(Words.say("window.cheapest.show"), () -> preview(workbench));
         show.setId("show-cheapest");
         Button use = Widgets.compactButton(
-                say("window.cheapest.use"), () -> cheapest(workbench).ifPresent(scenarios::use));
+                Words.say("window.cheapest.use"), () -> cheapest(workbench).ifPresent(scenarios::use));
         use.setId("use-cheapest");
-        Button close = Widgets.iconButton(Feather.X, say("window.cheapest.close"), () -> closed.set(latest.getValue()));
+        Button close =
+                Widgets.iconButton(Feather.X, Words.say("window.cheapest.close"), () -> closed.set(latest.getValue()));
         Banner banner = Widgets.named("cheapest", new Banner(Banner.Tone.INFO, show, use, close));
         // It is shown on the page where the search ended, and after that only where sizes and weights are set.
         Set<PageId> pages = EnumSet.noneOf(PageId.class);
@@ -47,12 +47,10 @@ final class CheapestBanner {
                     boolean wanted = workbench.preview().get().isEmpty()
                             && pages.contains(workbench.page().get())
                             && !closed.get().equals(latest.getValue());
+                    Optional<Analysis> analysis = workbench.latestAnalysis();
                     Optional<PriceOfWeights> price = latest.getValue()
-                            .filter(found -> wanted
-                                    && workbench
-                                            .latestAnalysis()
-                                            .filter(found::appliesTo)
-                                            .isPresent());
+                            .filter(found ->
+                                    wanted && analysis.filter(found::appliesTo).isPresent());
                     boolean costsMore = price.filter(PriceOfWeights::costsMore).isPresent();
                     Stream.of(show, use).forEach(button -> Widgets.show(button, costsMore));
                     banner.say(price.map(PriceOfWeights::summary).map(Words::of).orElse(""));
@@ -63,7 +61,7 @@ final class CheapestBanner {
     private static Optional<DesignPreview> cheapest(Workbench workbench) {
         Optional<PriceOfWeights> price = workbench.priceOfWeights().get();
         return price.map(found -> found.cheapest().scenario().settings())
-                .map(sizes -> DesignPreview.ofSizes(say("window.cheapest.name"), sizes));
+                .map(sizes -> DesignPreview.ofSizes(Words.say("window.cheapest.name"), sizes));
     }
 
     private static void preview(Workbench workbench) {

@@ -1,9 +1,8 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -30,25 +29,20 @@ final class Headline extends VBox {
         setMinHeight(USE_PREF_SIZE);
         Button warnings = Widgets.button("", Feather.ALERT_TRIANGLE, () -> {}, "compact", "warning-chip");
         warnings.setId("warnings");
-        Label updating = Widgets.named("updating", Widgets.label(say("window.headline.updating"), "muted"));
+        Label updating = Widgets.named("updating", Widgets.label(Words.say("window.headline.updating"), "muted"));
         updating.setMinWidth(USE_PREF_SIZE);
         PopOver list = new PopOver();
         warnings.setOnAction(event -> showWarnings(list, warnings, workbench));
-        Live.on(
-                        this,
-                        workbench.analysis(),
-                        workbench.liveResult().late(),
-                        workbench.priceOfWeights(),
-                        workbench.lastSearch())
+        ObservableValue<Boolean> late = workbench.liveResult().late();
+        Live.on(this, workbench.analysis(), late, workbench.priceOfWeights(), workbench.lastSearch())
                 .watch(() -> {
                     int count = workbench.warnings().size();
-                    warnings.setText(say("window.headline.warnings", count));
-                    boolean late = workbench.liveResult().late().get();
-                    Widgets.show(warnings, count > 0 && !late);
-                    Widgets.show(updating, late);
+                    warnings.setText(Words.say("window.headline.warnings", count));
+                    Widgets.show(warnings, count > 0 && !late.getValue());
+                    Widgets.show(updating, late.getValue());
                 });
 
-        Button undo = Widgets.compactButton(say("window.undo"), workbench::undo);
+        Button undo = Widgets.compactButton(Words.say("window.undo"), workbench::undo);
         Banner problem = Widgets.named("problem", new Banner(Banner.Tone.DANGER, undo));
         Banner published = Widgets.named("published", new Banner(Banner.Tone.WARNING));
 
@@ -67,8 +61,9 @@ final class Headline extends VBox {
         figures.setSpacing(24);
         figures.add(
                 "headline-lcoe",
-                say("window.headline.lcoe"),
-                analysis -> say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
+                Words.say("window.headline.lcoe"),
+                analysis ->
+                        Words.say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
                 analysis -> Words.of(Metric.LCOE.format(analysis.result())));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
             Function<Analysis, Metric> suited =
@@ -85,16 +80,16 @@ final class Headline extends VBox {
 
     private static String caption(Metric metric, Shortfalls shortfalls) {
         if (shortfalls.any() && (metric == Metric.DPSP || metric == Metric.WORST_DPSP)) {
-            return say(
+            return Words.say(
                     metric == Metric.DPSP ? "window.headline.unmet" : "window.headline.unmetAtWorst",
                     shortfalls.hours(),
                     shortfalls.days(),
                     shortfalls.longestHours());
         }
         if (metric == Metric.RENEWABLE_SHARE) {
-            return say("window.headline.renewableShare");
+            return Words.say("window.headline.renewableShare");
         }
-        return metric == Metric.WORST_DPSP ? say("window.headline.worstYear") : Words.of(metric);
+        return metric == Metric.WORST_DPSP ? Words.say("window.headline.worstYear") : Words.of(metric);
     }
 
     private static void showWarnings(PopOver popOver, Node anchor, Workbench workbench) {

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -9,6 +7,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.LogFile;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -18,16 +17,17 @@ final class LogDialog {
 
     static void show(WindowServices services, LogFile log) {
         services.background().file(log::text, text -> {
-            TextArea entries =
-                    Widgets.grow(Widgets.named("log", new TextArea(text.isEmpty() ? say("window.log.empty") : text)));
+            TextArea entries = Widgets.grow(
+                    Widgets.named("log", new TextArea(text.isEmpty() ? Words.say("window.log.empty") : text)));
             entries.setEditable(false);
             VBox content = new VBox(
                     8,
-                    Widgets.paragraph(say("window.log.intro", log.file()), "muted"),
+                    Widgets.paragraph(Words.say("window.log.intro", log.file()), "muted"),
                     entries,
-                    Widgets.button(say("window.log.copy"), Feather.COPY, () -> Widgets.copy(text)));
+                    Widgets.button(Words.say("window.log.copy"), Feather.COPY, () -> Widgets.copy(text)));
             content.setPrefSize(820, 440);
-            Dialog<ButtonType> dialog = services.dialogs().dialog(say("window.log.title"), content, ButtonType.CLOSE);
+            Dialog<ButtonType> dialog =
+                    services.dialogs().dialog(Words.say("window.log.title"), content, ButtonType.CLOSE);
             dialog.setResizable(true);
             dialog.setOnShown(event -> Platform.runLater(entries::end));
             dialog.show();

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -80,55 +78,55 @@ final class Menus extends MenuBar {
     private Menu file(ProjectActions projects, ImportActions imports, Runnable newSite, Runnable close) {
         Function<Sample, MenuItem> sampleItem = sample -> item(Words.of(sample), "", () -> projects.open(sample));
         return new Menu(
-                say("window.menu.file"),
+                Words.say("window.menu.file"),
                 null,
-                item(say("window.menu.newSite"), "Shortcut+N", newSite),
-                item(say("window.menu.open"), "Shortcut+O", projects::chooseAndOpen),
+                item(Words.say("window.menu.newSite"), "Shortcut+N", newSite),
+                item(Words.say("window.menu.open"), "Shortcut+O", projects::chooseAndOpen),
                 recent(projects),
-                Widgets.menu(say("window.menu.openSample"), List.of(Sample.values()), sampleItem),
+                Widgets.menu(Words.say("window.menu.openSample"), List.of(Sample.values()), sampleItem),
                 new SeparatorMenuItem(),
-                onProject(say("window.menu.save"), "Shortcut+S", () -> projects.save(() -> {})),
-                onProject(say("window.menu.saveAs"), "Shortcut+Shift+S", () -> projects.saveAs(() -> {})),
-                onProject(say("window.menu.details"), "", scenarios::editDetails),
+                onProject(Words.say("window.menu.save"), "Shortcut+S", () -> projects.save(() -> {})),
+                onProject(Words.say("window.menu.saveAs"), "Shortcut+Shift+S", () -> projects.saveAs(() -> {})),
+                onProject(Words.say("window.menu.details"), "", scenarios::editDetails),
                 new SeparatorMenuItem(),
-                onProject(say("window.menu.importWeather"), "", imports::weather),
-                onProject(say("window.menu.importLoad"), "", imports::load),
+                onProject(Words.say("window.menu.importWeather"), "", imports::weather),
+                onProject(Words.say("window.menu.importLoad"), "", imports::load),
                 new SeparatorMenuItem(),
-                item(say("window.menu.quit"), "Shortcut+Q", close));
+                item(Words.say("window.menu.quit"), "Shortcut+Q", close));
     }
 
     private Menu help(LogFile log) {
         return new Menu(
-                say("window.menu.help"),
+                Words.say("window.menu.help"),
                 null,
-                item(say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
-                item(say("window.menu.log"), "", () -> LogDialog.show(services, log)),
-                item(say("window.menu.about"), "", () -> About.show(services.dialogs())));
+                item(Words.say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
+                item(Words.say("window.menu.log"), "", () -> LogDialog.show(services, log)),
+                item(Words.say("window.menu.about"), "", () -> About.show(services.dialogs())));
     }
 
     private Menu edit() {
         UnaryOperator<String> undoLabel =
-                step -> step.isEmpty() ? say("window.undo") : say("window.menu.undoStep", step);
+                step -> step.isEmpty() ? Words.say("window.undo") : Words.say("window.menu.undoStep", step);
         UnaryOperator<String> redoLabel =
-                step -> step.isEmpty() ? say("window.redo") : say("window.menu.redoStep", step);
+                step -> step.isEmpty() ? Words.say("window.redo") : Words.say("window.menu.redoStep", step);
         MenuItem undo = history(undoLabel, "Shortcut+Z", workbench.undoName(), workbench::undo);
         MenuItem redo = history(redoLabel, "Shortcut+Shift+Z", workbench.redoName(), workbench::redo);
-        Menu menu = new Menu(say("window.menu.edit"), null, undo, redo, new SeparatorMenuItem());
+        Menu menu = new Menu(Words.say("window.menu.edit"), null, undo, redo, new SeparatorMenuItem());
         menu.getItems().addAll(scenarioItems(true));
         return menu;
     }
 
     /** For this bar, with shortcuts, and for the button beside the scenario list, without. */
     MenuItem[] scenarioItems(boolean withKeys) {
-        MenuItem delete = item(say("window.menu.deleteScenario"), "", scenarios::delete);
+        MenuItem delete = item(Words.say("window.menu.deleteScenario"), "", scenarios::delete);
         delete.disableProperty()
                 .bind(workbench.project().map(project -> project.scenarios().size() < 2));
         return new MenuItem[] {
-            onProject(say("window.menu.duplicateScenario"), withKeys ? "Shortcut+D" : "", scenarios::duplicate),
-            onProject(say("window.menu.addScenario"), "", scenarios::add),
-            onProject(say("window.menu.renameScenario"), withKeys ? "F2" : "", scenarios::rename),
+            onProject(Words.say("window.menu.duplicateScenario"), withKeys ? "Shortcut+D" : "", scenarios::duplicate),
+            onProject(Words.say("window.menu.addScenario"), "", scenarios::add),
+            onProject(Words.say("window.menu.renameScenario"), withKeys ? "F2" : "", scenarios::rename),
             delete,
-            onProject(say("window.menu.compareScenarios"), "", pages::compareScenarios)
+            onProject(Words.say("window.menu.compareScenarios"), "", pages::compareScenarios)
         };
     }
 
@@ -141,17 +139,17 @@ final class Menus extends MenuBar {
 
     private Menu run() {
         RunActions runs = new RunActions(services);
-        MenuItem cancel = item(say("window.cancel"), "Esc", runs::cancel);
+        MenuItem cancel = item(Words.say("window.cancel"), "Esc", runs::cancel);
         cancel.disableProperty().bind(services.background().busy().map(busy -> !busy));
-        MenuItem optimize = job(say("window.optimize"), "F5", runs::optimize);
+        MenuItem optimize = job(Words.say("window.optimize"), "F5", runs::optimize);
         Function<Method, MenuItem> methodItem = method -> job(Words.of(method), "", () -> runs.optimize(method));
-        Menu optimizeWith = Widgets.menu(say("window.menu.optimizeWith"), Method.heuristics(), methodItem);
-        MenuItem prove = job(say("window.menu.tryEveryDesign"), "", runs::prove);
-        return new Menu(say("window.menu.run"), null, optimize, optimizeWith, prove, cancel);
+        Menu optimizeWith = Widgets.menu(Words.say("window.menu.optimizeWith"), Method.heuristics(), methodItem);
+        MenuItem prove = job(Words.say("window.menu.tryEveryDesign"), "", runs::prove);
+        return new Menu(Words.say("window.menu.run"), null, optimize, optimizeWith, prove, cancel);
     }
 
     private Menu view() {
-        Menu menu = new Menu(say("window.menu.view"));
+        Menu menu = new Menu(Words.say("window.menu.view"));
         menu.getItems().add(item(Words.of(PageId.START), "", () -> workbench.go(PageId.START)));
         for (PageId page : EnumSet.complementOf(EnumSet.of(PageId.START))) {
             int number = menu.getItems().size();
@@ -162,7 +160,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu recent(ProjectActions projects) {
-        Menu menu = new Menu(say("window.menu.openRecent"));
+        Menu menu = new Menu(Words.say("window.menu.openRecent"));
         Live.on(this, services.prefs().recent()).watch(() -> {
             menu.getItems().clear();
             for (Path file : services.prefs().recent().get()) {

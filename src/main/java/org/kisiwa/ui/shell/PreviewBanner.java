@@ -1,7 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -12,6 +10,7 @@ import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -23,9 +22,9 @@ final class PreviewBanner {
     private PreviewBanner() {}
 
     static Node create(Workbench workbench, ScenarioActions scenarios) {
-        Button keep = Widgets.compactButton(say("window.preview.keep"), scenarios::keepPreview);
-        Button use = Widgets.compactButton(say("window.preview.use"), scenarios::usePreview);
-        Button end = Widgets.compactButton(say("window.preview.end"), workbench::endPreview);
+        Button keep = Widgets.compactButton(Words.say("window.preview.keep"), scenarios::keepPreview);
+        Button use = Widgets.compactButton(Words.say("window.preview.use"), scenarios::usePreview);
+        Button end = Widgets.compactButton(Words.say("window.preview.end"), workbench::endPreview);
         Banner banner = Widgets.named("picked", new Banner(Banner.Tone.INFO, keep, use, end));
         Live.on(banner, workbench.preview(), workbench.project()).watch(() -> {
             Optional<DesignPreview> preview = workbench.preview().get();
@@ -37,15 +36,15 @@ final class PreviewBanner {
 
     private static String describe(DesignPreview design, Scenario scenario) {
         if (design.isYardstick()) {
-            return say("window.preview.yardstick", design.label());
+            return Words.say("window.preview.yardstick", design.label());
         }
         List<Message> changes = design.departuresFrom(scenario);
         if (changes.isEmpty()) {
-            return say("window.preview.sameInputs", design.label());
+            return Words.say("window.preview.sameInputs", design.label());
         }
         Text named = Text.join("; ", changes.stream().limit(MOST_NAMED).toList());
         return changes.size() > MOST_NAMED
-                ? say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
-                : say("window.preview.otherInputs", design.label(), named);
+                ? Words.say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
+                : Words.say("window.preview.otherInputs", design.label(), named);
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.shell;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +12,7 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -25,7 +24,7 @@ final class StatusBar extends HBox {
         Label help = Widgets.label("", "muted");
         ProgressBar progress = Widgets.named("progress", Widgets.styled(new ProgressBar(), Styles.SMALL));
         progress.setPrefWidth(180);
-        Button cancel = Widgets.compactButton(say("window.cancel"), new RunActions(services)::cancel);
+        Button cancel = Widgets.compactButton(Words.say("window.cancel"), new RunActions(services)::cancel);
         HBox job = Widgets.row(progress, Widgets.named("cancel", cancel));
         getChildren().addAll(job, text, Widgets.spacer(), help);
         Live.on(this, services.background().status(), services.workbench().status())

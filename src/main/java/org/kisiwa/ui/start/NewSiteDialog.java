@@ -91,12 +91,9 @@ public final class NewSiteDialog {
         this.services = services;
         this.samples = samples;
         Source load = sample(CLIMATES.get(0)).data().get(Quantity.LOAD).orElseThrow();
-        draft = new Draft(withClimate(
-                new Scenario(
-                        Project.FIRST_SCENARIO,
-                        Settings.DEFAULTS.with(Equipment.GENERATOR.size().searched(), true),
-                        SiteData.NONE.with(Quantity.LOAD, load)),
-                CLIMATES.get(0)));
+        Settings settings = Settings.DEFAULTS.with(Equipment.GENERATOR.size().searched(), true);
+        Scenario start = new Scenario(Project.FIRST_SCENARIO, settings, SiteData.NONE.with(Quantity.LOAD, load));
+        draft = new Draft(withClimate(start, CLIMATES.get(0)));
         steps = List.of(place(), climate(), load(), technology());
         VBox content = new VBox(14, trail, body, problem);
         content.setPrefSize(820, 340);
@@ -183,29 +180,22 @@ public final class NewSiteDialog {
     }
 
     private Node climate() {
+        ImportActions imports = new ImportActions(services, draft, this::withoutSampleWind);
         return new VBox(
                 10,
                 Widgets.paragraph(say("start.climate.help"), "muted"),
                 new MonthlyGrid(draft),
                 new SourceList(draft),
                 narrow(Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M))),
-                Widgets.button(
-                        say("start.climate.import"),
-                        Feather.DOWNLOAD,
-                        new ImportActions(services, draft, this::withoutSampleWind)::weather));
+                Widgets.button(say("start.climate.import"), Feather.DOWNLOAD, imports::weather));
     }
 
     /** Wind is too local to borrow: a download that has none must not get turbines sized on the sample's. */
     private Scenario withoutSampleWind(Scenario scenario) {
-        Optional<Series> sampleMeans = sample(startedFrom)
-                .data()
-                .get(Quantity.WIND_SPEED)
-                .map(wind -> Source.Monthly.meansOf(Quantity.WIND_SPEED, wind));
-        boolean borrowed = scenario.data()
-                .get(Quantity.WIND_SPEED)
-                .filter(wind ->
-                        wind instanceof Source.Monthly monthly && sampleMeans.equals(Optional.of(monthly.means())))
-                .isPresent();
+        Optional<Source> sampleWind = sample(startedFrom).data().get(Quantity.WIND_SPEED);
+        Optional<Series> sampleMeans = sampleWind.map(source -> Source.Monthly.meansOf(Quantity.WIND_SPEED, source));
+        Source wind = scenario.data().get(Quantity.WIND_SPEED).orElse(null);
+        boolean borrowed = wind instanceof Source.Monthly monthly && sampleMeans.equals(Optional.of(monthly.means()));
         return borrowed ? scenario.withData(scenario.data().without(Quantity.WIND_SPEED)) : scenario;
     }
 

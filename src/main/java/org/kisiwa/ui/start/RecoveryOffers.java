@@ -1,7 +1,5 @@
 package org.kisiwa.ui.start;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -16,6 +14,7 @@ import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -23,7 +22,7 @@ import org.kisiwa.ui.widget.Widgets;
 /** Offers the work that crashes left: all of it on the Start page, and elsewhere that of the open project's name. */
 public final class RecoveryOffers extends VBox {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern(
-                    say("start.recovery.timePattern"), Locale.ENGLISH)
+                    Words.say("start.recovery.timePattern"), Locale.ENGLISH)
             .withZone(ZoneId.systemDefault());
 
     private final Workbench workbench;
@@ -54,16 +53,17 @@ public final class RecoveryOffers extends VBox {
     }
 
     private Node offer(RecoveryFolder.Orphan orphan) {
-        Button restore = Widgets.compactButton(say("start.recovery.restore"), () -> projects.restore(orphan));
-        Button discard = Widgets.compactButton(say("start.recovery.discard"), () -> discard(orphan));
+        Button restore = Widgets.compactButton(Words.say("start.recovery.restore"), () -> projects.restore(orphan));
+        Button discard = Widgets.compactButton(Words.say("start.recovery.discard"), () -> discard(orphan));
         Banner banner = new Banner(Banner.Tone.WARNING, Widgets.styled(restore, Styles.ACCENT), discard);
-        banner.say(say("start.recovery.offer", orphan.name(), WHEN.format(orphan.savedAt())));
+        banner.say(Words.say("start.recovery.offer", orphan.name(), WHEN.format(orphan.savedAt())));
         return banner;
     }
 
     private void discard(RecoveryFolder.Orphan orphan) {
-        String question = say("start.recovery.discardQuestion", orphan.name());
-        if (dialogs.confirm(question, say("start.recovery.discardDetail"), say("start.recovery.discardConfirm"))) {
+        String question = Words.say("start.recovery.discardQuestion", orphan.name());
+        if (dialogs.confirm(
+                question, Words.say("start.recovery.discardDetail"), Words.say("start.recovery.discardConfirm"))) {
             autosave.discard(orphan);
         }
     }

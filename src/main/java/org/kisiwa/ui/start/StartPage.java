@@ -1,7 +1,5 @@
 package org.kisiwa.ui.start;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.geometry.Pos;
@@ -28,10 +26,10 @@ public final class StartPage {
     private StartPage() {}
 
     public static Node create(Prefs prefs, ProjectActions projects, Runnable newSite) {
-        VBox name =
-                new VBox(Widgets.label("Kisiwa", "product-name"), Widgets.label(say("start.page.tagline"), "muted"));
-        Button open = Widgets.button(say("start.page.open"), Feather.FOLDER, projects::chooseAndOpen, "roomy");
-        Button create = Widgets.button(say("start.page.newSite"), Feather.PLUS, newSite, Styles.ACCENT, "roomy");
+        VBox name = new VBox(
+                Widgets.label("Kisiwa", "product-name"), Widgets.label(Words.say("start.page.tagline"), "muted"));
+        Button open = Widgets.button(Words.say("start.page.open"), Feather.FOLDER, projects::chooseAndOpen, "roomy");
+        Button create = Widgets.button(Words.say("start.page.newSite"), Feather.PLUS, newSite, Styles.ACCENT, "roomy");
         HBox heading = Widgets.row(Theme.logo(56), name, Widgets.spacer(), open, Widgets.named("new-site", create));
         HBox lists = Widgets.columns(samples(projects), recent(prefs, projects));
         VBox content = Widgets.styled(new VBox(18, heading, lists), "start");
@@ -41,13 +39,13 @@ public final class StartPage {
     }
 
     private static Card samples(ProjectActions projects) {
-        Card samples = new Card(say("start.page.samples"));
+        Card samples = new Card(Words.say("start.page.samples"));
         for (Sample sample : Sample.values()) {
             Button entry =
                     entry(Feather.MAP_PIN, Words.of(sample), Words.of(sample.summary()), () -> projects.open(sample));
             samples.getChildren().add(Widgets.named("sample-" + sample.key(), entry));
         }
-        samples.getChildren().add(Widgets.note(say("start.page.samplesNote")));
+        samples.getChildren().add(Widgets.note(Words.say("start.page.samplesNote")));
         return samples;
     }
 
@@ -61,10 +59,10 @@ public final class StartPage {
                         .add(entry(Feather.FILE, ProjectFile.nameFor(file), folder, () -> projects.open(file)));
             }
             if (recent.getChildren().isEmpty()) {
-                recent.getChildren().add(Widgets.paragraph(say("start.page.noRecent"), "muted"));
+                recent.getChildren().add(Widgets.paragraph(Words.say("start.page.noRecent"), "muted"));
             }
         });
-        return new Card(say("start.page.recent"), recent);
+        return new Card(Words.say("start.page.recent"), recent);
     }
 
     private static Button entry(Ikon icon, String title, String detail, Runnable action) {

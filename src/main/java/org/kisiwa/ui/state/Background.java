@@ -1,7 +1,5 @@
 package org.kisiwa.ui.state;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +25,7 @@ import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.Text;
+import org.kisiwa.ui.text.Words;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {
@@ -170,7 +169,7 @@ public final class Background implements AutoCloseable {
                 if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
                     lastNs = System.nanoTime();
                     Text detail = TimeLeft.before(timeLeft.secondsAt(done), text.get());
-                    Status now = new Status(say("window.job.progress", title, detail), done);
+                    Status now = new Status(Words.say("window.job.progress", title, detail), done);
                     deliver.execute(() -> status.set(Optional.of(now)));
                 }
             }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.state;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,7 +41,7 @@ public final class Latest {
                 LOG.info(refusal.getMessage());
                 onRefused.accept(Words.of(refusal.problem()));
             } else if (!(problem instanceof CancellationException)) {
-                onRefused.accept(say("window.job.fault"));
+                onRefused.accept(Words.say("window.job.fault"));
                 onFault.accept(problem);
             }
         }));

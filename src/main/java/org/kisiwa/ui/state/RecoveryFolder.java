@@ -1,7 +1,5 @@
 package org.kisiwa.ui.state;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -19,6 +17,7 @@ import org.kisiwa.io.FileProblems;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.text.InputException;
+import org.kisiwa.ui.text.Words;
 
 /**
  * Copies of unsaved work. Each window keeps one, and holds a lock beside it while it lives; a copy whose lock is free
@@ -87,7 +86,7 @@ public final class RecoveryFolder implements AutoCloseable {
             return new Orphan(file, ProjectFile.open(file).name(), savedAt);
         } catch (InputException e) {
             // Listed all the same: restoring it shows the reason, and only the user may discard it.
-            return new Orphan(file, say("start.recovery.unreadable"), savedAt);
+            return new Orphan(file, Words.say("start.recovery.unreadable"), savedAt);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.state;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +27,13 @@ import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.Message;
+import org.kisiwa.ui.text.Words;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
 public final class Workbench implements Editor {
     private static final TimeWindow FIRST_WEEK = TimeWindow.days(0, 7);
-    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(
-            Project.of(say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
+    private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(Project.of(
+            Words.say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
             new SimpleObjectProperty<>(project.get().current());
     private final SimpleObjectProperty<Optional<DesignPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -334,7 +333,7 @@ public final class Workbench implements Editor {
         Optional<DesignPreview> left = taken.isPresent() ? Optional.empty() : preview.get();
         apply(name, before.withCurrent(next), left.map(design -> design.without(edited)));
         dragging = dragging || !project.get().equals(before);
-        taken.ifPresent(design -> status.set(say("window.preview.taken", design.label())));
+        taken.ifPresent(design -> status.set(Words.say("window.preview.taken", design.label())));
     }
 
     @Override
@@ -343,11 +342,11 @@ public final class Workbench implements Editor {
     }
 
     public void undo() {
-        travel(undoName().get(), history::undo, name -> say("window.undid", name));
+        travel(undoName().get(), history::undo, name -> Words.say("window.undid", name));
     }
 
     public void redo() {
-        travel(redoName().get(), history::redo, name -> say("window.redid", name));
+        travel(redoName().get(), history::redo, name -> Words.say("window.redid", name));
     }
 
     /** Tells a listener whether the change that it hears of is an undo or a redo, and no new edit. */

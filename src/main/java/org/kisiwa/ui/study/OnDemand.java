@@ -1,7 +1,5 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -12,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -30,7 +29,7 @@ public final class OnDemand<T> {
         notice.setId(noticeId);
         Live.on(notice, holds)
                 .and(inputs)
-                .watch(() -> notice.say(holds.get().getAsBoolean() ? "" : say("studyView.outOfDate")));
+                .watch(() -> notice.say(holds.get().getAsBoolean() ? "" : Words.say("studyView.outOfDate")));
         services.workbench().onOpening(() -> {
             result.set(Optional.empty());
             holds.set(() -> true);

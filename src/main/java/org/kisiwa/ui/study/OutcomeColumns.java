@@ -1,7 +1,5 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +20,6 @@ import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Table;
 import org.kisiwa.ui.widget.Widgets;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The columns of a table of designs. On screen they are packed to fit; a copy has each figure apart, and the warnings in full. */
 public final class OutcomeColumns {
@@ -40,8 +36,9 @@ public final class OutcomeColumns {
     }
 
     public static Table.Column<Outcome> name(String title, double weight, Function<Outcome, String> text) {
-        Function<Outcome, String> label = outcome ->
-                outcome.result().isFeasible() ? text.apply(outcome) : say("studyView.infeasible", text.apply(outcome));
+        Function<Outcome, String> label = outcome -> outcome.result().isFeasible()
+                ? text.apply(outcome)
+                : Words.say("studyView.infeasible", text.apply(outcome));
         return Table.Column.text(title, weight, label)
                 .styled(outcome ->
                         outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
@@ -59,7 +56,7 @@ public final class OutcomeColumns {
                     .styled(outcome -> best.test(outcome, metric) ? "best" : outcome.isCandidate() ? "" : "reference");
             copied.add(column);
             if (metric == Metric.UNMET_HOURS) {
-                String title = say("studyView.column.shortfalls");
+                String title = Words.say("studyView.column.shortfalls");
                 shown.add(Table.Column.number(title, row -> metric.of(row.result()), OutcomeColumns::shortfalls)
                         .styled(column.styleClass()));
             } else if (!Metric.SHORTFALLS.contains(metric)) {
@@ -70,12 +67,11 @@ public final class OutcomeColumns {
     }
 
     public void displayIn(Table<Outcome> table, List<Outcome> rows) {
-        Table.Column<Outcome> inFull =
-                Table.Column.text(say("studyView.column.warnings"), 1, row -> Words.of(Text.join(" ", row.warnings())));
-        table.display(
-                List.copyOf(shown),
-                Stream.concat(copied.stream(), Stream.of(inFull)).toList(),
-                rows);
+        Table.Column<Outcome> inFull = Table.Column.text(
+                Words.say("studyView.column.warnings"), 1, row -> Words.of(Text.join(" ", row.warnings())));
+        List<Table.Column<Outcome>> forCopy =
+                Stream.concat(copied.stream(), Stream.of(inFull)).toList();
+        table.display(List.copyOf(shown), forCopy, rows);
     }
 
     private static String shortfalls(Outcome row) {
@@ -92,8 +88,7 @@ public final class OutcomeColumns {
             return name.graphic().apply(row);
         }
         Label sign = new Label(
-                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replace(" ", "") : "",
-                Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"));
+                RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replace(" ", "") : "", WarningList.icon());
         sign.getStyleClass().add("row-sign");
         sign.setMinWidth(Region.USE_PREF_SIZE);
         sign.setTooltip(Widgets.tooltip(Words.of(Text.join("\n\n", own))));

@@ -1,11 +1,10 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.scene.control.Button;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Pins;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -16,11 +15,11 @@ public final class PinButton extends Button {
         disableProperty().bind(workbench.liveResult().late());
         getStyleClass().add("compact");
         setMinWidth(USE_PREF_SIZE);
-        setTooltip(Widgets.tooltip(say("studyView.pinHelp")));
+        setTooltip(Widgets.tooltip(Words.say("studyView.pinHelp")));
         setOnAction(event -> toggle(workbench));
         Live.on(this, workbench.project(), workbench.scenario()).watch(() -> {
             boolean pinned = Pins.holds(workbench.pins(), workbench.shownScenario());
-            setText(say(pinned ? "studyView.unpin" : "studyView.pin"));
+            setText(Words.say(pinned ? "studyView.unpin" : "studyView.pin"));
         });
     }
 

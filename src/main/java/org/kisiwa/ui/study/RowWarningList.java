@@ -1,11 +1,10 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import javafx.scene.layout.VBox;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -38,7 +37,7 @@ public final class RowWarningList extends VBox {
                 .filter(row -> workbench.shows(row.row()))
                 .findFirst()
                 .ifPresent(row -> warnings.particularTo(row).forEach(warning -> add(warning.about(row.label()))));
-        getChildren().add(Widgets.hint(say("studyView.warnings.hint")));
+        getChildren().add(Widgets.hint(Words.say("studyView.warnings.hint")));
     }
 
     private void add(Message warning) {

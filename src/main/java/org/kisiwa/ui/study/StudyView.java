@@ -1,7 +1,5 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,6 +14,7 @@ import org.kisiwa.study.Study;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -49,7 +48,7 @@ public final class StudyView {
 
     private void displayNotices() {
         notice.say(wanted.get().map(this::caveat).orElse(""));
-        progress.say(result.late().get() && shown.getValue().isEmpty() ? say("studyView.simulating") : "");
+        progress.say(result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : "");
     }
 
     /** Empty while there is no study, or it has no rows yet. */
@@ -118,9 +117,9 @@ public final class StudyView {
 
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
-                    ? say("studyView.outOfDate")
-                    : say("studyView.otherScenario", study.basis().name());
+                    ? Words.say("studyView.outOfDate")
+                    : Words.say("studyView.otherScenario", study.basis().name());
         }
-        return study.complete() || background.busy().getValue() ? "" : say("studyView.cancelled");
+        return study.complete() || background.busy().getValue() ? "" : Words.say("studyView.cancelled");
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.study;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -26,7 +24,7 @@ public final class WarningList extends VBox {
     private void display(Workbench workbench) {
         getChildren().setAll(lines(workbench.warnings()));
         if (getChildren().isEmpty() && workbench.latestAnalysis().isPresent()) {
-            getChildren().add(Widgets.label(say("studyView.warnings.none"), "muted"));
+            getChildren().add(Widgets.label(Words.say("studyView.warnings.none"), "muted"));
         }
     }
 
@@ -35,11 +33,12 @@ public final class WarningList extends VBox {
     }
 
     public static Node line(Message warning) {
-        HBox line = new HBox(
-                8,
-                Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon"),
-                Widgets.paragraph(Words.of(warning), "small"));
+        HBox line = new HBox(8, icon(), Widgets.paragraph(Words.of(warning), "small"));
         line.setMinHeight(USE_PREF_SIZE);
         return line;
+    }
+
+    static Node icon() {
+        return Widgets.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning-icon");
     }
 }

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.technology;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,6 +11,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,7 +29,7 @@ final class CatalogueMenu {
     }
 
     Node button(Component part) {
-        MenuButton button = Widgets.menuButton(Feather.BOOKMARK, say("technologyPage.catalogue.menu"));
+        MenuButton button = Widgets.menuButton(Feather.BOOKMARK, Words.say("technologyPage.catalogue.menu"));
         button.setId("catalogue-" + part.key());
         Live.on(button, items).watch(() -> button.getItems().setAll(menuItems(part)));
         return button;
@@ -40,12 +39,12 @@ final class CatalogueMenu {
         List<Catalogue.Item> own = itemsOf(part);
         List<MenuItem> menu = new ArrayList<>();
         for (Catalogue.Item item : own) {
-            String use = say("technologyPage.catalogue.use", item.name());
+            String use = Words.say("technologyPage.catalogue.use", item.name());
             menu.add(Widgets.item(use, () -> services.workbench().editSettings(use, item::applyTo)));
         }
-        menu.add(Widgets.item(say("technologyPage.catalogue.save.item"), () -> save(part)));
+        menu.add(Widgets.item(Words.say("technologyPage.catalogue.save.item"), () -> save(part)));
         if (!own.isEmpty()) {
-            String title = say("technologyPage.catalogue.remove.button");
+            String title = Words.say("technologyPage.catalogue.remove.button");
             menu.add(Widgets.menu(title, own, item -> Widgets.item(item.name(), () -> remove(item))));
         }
         return menu;
@@ -56,9 +55,9 @@ final class CatalogueMenu {
     }
 
     private void remove(Catalogue.Item item) {
-        String question = say("technologyPage.catalogue.remove.question", item.name());
-        String detail = say("technologyPage.catalogue.remove.detail");
-        if (services.dialogs().confirm(question, detail, say("technologyPage.catalogue.remove.button"))) {
+        String question = Words.say("technologyPage.catalogue.remove.question", item.name());
+        String detail = Words.say("technologyPage.catalogue.remove.detail");
+        if (services.dialogs().confirm(question, detail, Words.say("technologyPage.catalogue.remove.button"))) {
             change(() -> catalogue.remove(item));
         }
     }
@@ -66,18 +65,18 @@ final class CatalogueMenu {
     private void save(Component part) {
         Settings settings = services.workbench().settings();
         Function<String, Catalogue.Item> named = name -> Catalogue.Item.of(part, name, settings);
-        String suggestion = say("technologyPage.catalogue.suggestedName", part);
+        String suggestion = Words.say("technologyPage.catalogue.suggestedName", part);
         services.dialogs()
-                .askName(say("technologyPage.catalogue.save.title"), suggestion, named)
+                .askName(Words.say("technologyPage.catalogue.save.title"), suggestion, named)
                 .filter(name ->
                         itemsOf(part).stream().noneMatch(item -> item.name().equals(name)) || mayReplace(name))
                 .ifPresent(name -> change(() -> catalogue.add(named.apply(name))));
     }
 
     private boolean mayReplace(String name) {
-        String question = say("technologyPage.catalogue.replace.question", name);
-        String detail = say("technologyPage.catalogue.replace.detail");
-        return services.dialogs().confirm(question, detail, say("technologyPage.catalogue.replace.button"));
+        String question = Words.say("technologyPage.catalogue.replace.question", name);
+        String detail = Words.say("technologyPage.catalogue.replace.detail");
+        return services.dialogs().confirm(question, detail, Words.say("technologyPage.catalogue.replace.button"));
     }
 
     private void change(Runnable work) {

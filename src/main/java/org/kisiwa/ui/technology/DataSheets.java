@@ -1,12 +1,9 @@
 package org.kisiwa.ui.technology;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -44,8 +41,9 @@ final class DataSheets {
         button.setId(InputControls.idOf(Equipment.WIND.powerCurve));
         Live.on(button, services.workbench().scenario()).watch(() -> {
             PowerCurve curve = services.workbench().settings().get(Equipment.WIND.powerCurve);
-            String points = say("technologyPage.powerCurve.points", curve.kw().size());
-            button.setText(curve.isGiven() ? points : say("technologyPage.powerCurve.builtIn"));
+            String points =
+                    Words.say("technologyPage.powerCurve.points", curve.kw().size());
+            button.setText(curve.isGiven() ? points : Words.say("technologyPage.powerCurve.builtIn"));
         });
         return button;
     }
@@ -58,30 +56,28 @@ final class DataSheets {
         table.setPrefRowCount(12);
         TextField rating =
                 Widgets.named("curve-rating", new TextField(editor.settings().text(Equipment.WIND.unitKw)));
-        ask(
-                services,
-                say("technologyPage.powerCurve.title"),
-                List.of(table, rating),
+        UnaryOperator<Settings> change =
                 settings -> settings.with(Equipment.WIND.powerCurve, PowerCurve.parse(table.getText()))
-                        .with(Equipment.WIND.unitKw, Notation.number(rating.getText())),
-                settings -> say(
-                        settings.get(Equipment.WIND.powerCurve).isGiven()
-                                ? "technologyPage.powerCurve.cutOut"
-                                : "technologyPage.powerCurve.builtInUsed"),
-                Widgets.paragraph(say("technologyPage.powerCurve.help")),
-                table,
-                Form.row(say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating));
+                        .with(Equipment.WIND.unitKw, Notation.number(rating.getText()));
+        Function<Settings, String> outcome =
+                settings -> settings.get(Equipment.WIND.powerCurve).isGiven()
+                        ? Words.say("technologyPage.powerCurve.cutOut")
+                        : Words.say("technologyPage.powerCurve.builtInUsed");
+        Node ratingRow =
+                Form.row(Words.say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating);
+        VBox form = new VBox(6, Widgets.paragraph(Words.say("technologyPage.powerCurve.help")), table, ratingRow);
+        ask(services, Words.say("technologyPage.powerCurve.title"), form, List.of(table, rating), change, outcome);
     }
 
     static void fuelCurve(WindowServices services) {
         String fuelUnit =
                 services.workbench().settings().get(Equipment.GENERATOR.type).fuelUnit();
         List<String> names = List.of(
-                say("technologyPage.fuelCurve.rating"),
-                say("technologyPage.fuelCurve.partLoad"),
-                say("technologyPage.fuelCurve.partLoadFuel", fuelUnit),
-                say("technologyPage.fuelCurve.highLoad"),
-                say("technologyPage.fuelCurve.highLoadFuel", fuelUnit));
+                Words.say("technologyPage.fuelCurve.rating"),
+                Words.say("technologyPage.fuelCurve.partLoad"),
+                Words.say("technologyPage.fuelCurve.partLoadFuel", fuelUnit),
+                Words.say("technologyPage.fuelCurve.highLoad"),
+                Words.say("technologyPage.fuelCurve.highLoadFuel", fuelUnit));
         List<TextInputControl> fields =
                 Widgets.numbered(names.size(), i -> Widgets.named("fuel-point-" + i, new TextField()));
         UnaryOperator<Settings> change = settings -> {
@@ -93,32 +89,28 @@ final class DataSheets {
                     .toArray();
             return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(Equipment.GENERATOR, settings);
         };
-        ask(
-                services,
-                say("technologyPage.fuelCurve.title"),
-                fields,
-                change,
-                settings -> say(
-                        "technologyPage.fuelCurve.result",
-                        settings.display(Equipment.GENERATOR.fuelPerKwh),
-                        settings.display(Equipment.GENERATOR.fuelPerRatedKwHour)),
-                IntStream.range(0, names.size())
-                        .mapToObj(i -> Form.row(names.get(i), say("technologyPage.fuelCurve.fieldHelp"), fields.get(i)))
-                        .toArray(Node[]::new));
+        Function<Settings, String> outcome = settings -> Words.say(
+                "technologyPage.fuelCurve.result",
+                settings.display(Equipment.GENERATOR.fuelPerKwh),
+                settings.display(Equipment.GENERATOR.fuelPerRatedKwHour));
+        String help = Words.say("technologyPage.fuelCurve.fieldHelp");
+        VBox form = new VBox(6);
+        form.getChildren().addAll(Widgets.numbered(names.size(), i -> Form.row(names.get(i), help, fields.get(i))));
+        ask(services, Words.say("technologyPage.fuelCurve.title"), form, fields, change, outcome);
     }
 
     /** Shows as one types what the change comes to, or why it is refused. */
     private static void ask(
             WindowServices services,
             String title,
+            VBox content,
             List<TextInputControl> fields,
             UnaryOperator<Settings> change,
-            Function<Settings, String> outcome,
-            Node... rows) {
+            Function<Settings, String> outcome) {
         UnaryOperator<Scenario> edit = scenario -> scenario.withSettings(change.apply(scenario.settings()));
         Label verdict = Widgets.named("verdict", Widgets.paragraph("", "muted"));
         verdict.setMinHeight(52);
-        VBox content = new VBox(6, rows);
+
         content.getChildren().add(verdict);
         content.setPrefWidth(440);
         Dialog<ButtonType> dialog = services.dialogs().dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
@@ -130,8 +122,8 @@ final class DataSheets {
             refusal.ifPresent(verdict::setText);
             Dialogs.button(dialog, ButtonType.OK).setDisable(refusal.isPresent());
         });
-        dialog.showAndWait()
-                .filter(ButtonType.OK::equals)
-                .ifPresent(button -> services.workbench().edit(title, edit));
+        if (Dialogs.accepted(dialog, ButtonType.OK)) {
+            services.workbench().edit(title, edit);
+        }
     }
 }

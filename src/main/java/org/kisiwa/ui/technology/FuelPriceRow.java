@@ -1,8 +1,5 @@
 package org.kisiwa.ui.technology;
 
-import static org.kisiwa.ui.text.Words.say;
-
-import java.util.List;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.kisiwa.equipment.Equipment;
@@ -14,6 +11,7 @@ import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 
@@ -28,13 +26,11 @@ public final class FuelPriceRow {
         NumberInput price = Equipment.GENERATOR.fuelPrice;
         SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(price.unit());
         SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
-        Segments<Boolean> choice = new Segments<>(
-                List.of(false, true),
-                gallon -> say(gallon ? "technologyPage.fuelPrice.gallon" : "technologyPage.fuelPrice.litre"),
-                gallon -> {
-                    prefs.put(PREFERENCE, gallon);
-                    gallons.set(gallon);
-                });
+        String litre = Words.say("technologyPage.fuelPrice.litre");
+        Segments<Boolean> choice = Segments.ofTwo(litre, Words.say("technologyPage.fuelPrice.gallon"), gallon -> {
+            prefs.put(PREFERENCE, gallon);
+            gallons.set(gallon);
+        });
         Live.on(choice, editor.scenario(), gallons).watch(() -> {
             boolean liquid = editor.settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
             choice.display(gallons.get());

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.technology;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -33,8 +31,9 @@ public final class TechnologyPage {
         HBox columns = Widgets.columns(
                 Widgets.column(Components.SOURCES.stream().map(card).toArray(Node[]::new)),
                 Widgets.column(card.apply(Components.STORAGE), card.apply(Components.CONVERTER)),
-                Widgets.column(card.apply(Components.GENERATOR), new Card(say("technologyPage.operation"), rules)));
-        return Widgets.page(Widgets.paragraph(say("technologyPage.defaults"), "muted"), columns);
+                Widgets.column(
+                        card.apply(Components.GENERATOR), new Card(Words.say("technologyPage.operation"), rules)));
+        return Widgets.page(Widgets.paragraph(Words.say("technologyPage.defaults"), "muted"), columns);
     }
 
     private static Node card(WindowServices services, CatalogueMenu catalogue, Component part) {
@@ -55,8 +54,9 @@ public final class TechnologyPage {
         }
         if (input.equals(Equipment.GENERATOR.price())) {
             Button edit = Widgets.compactButton(
-                    say("technologyPage.fuelCurve.button"), Feather.EDIT_2, () -> DataSheets.fuelCurve(services));
-            Node row = Form.row(say("technologyPage.fuelCurve.label"), say("technologyPage.fuelCurve.help"), edit);
+                    Words.say("technologyPage.fuelCurve.button"), Feather.EDIT_2, () -> DataSheets.fuelCurve(services));
+            Node row = Form.row(
+                    Words.say("technologyPage.fuelCurve.label"), Words.say("technologyPage.fuelCurve.help"), edit);
             form.getChildren().add(row);
         }
     }

@@ -1,8 +1,7 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -10,7 +9,7 @@ import org.kisiwa.ui.widget.Widgets;
 /** The shown design's dispatch, with all that moves through the year. */
 public final class DispatchCard extends Card {
     public DispatchCard(WindowServices services) {
-        super(say("timeline.dispatch.title"));
+        super(Words.say("timeline.dispatch.title"));
         DispatchPane pane = Widgets.named("dispatch", Widgets.grow(new DispatchPane(services)));
         Widgets.paleWhile(services.workbench().liveResult().late(), pane);
         ShownYear year =

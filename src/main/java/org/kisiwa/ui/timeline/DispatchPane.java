@@ -1,7 +1,5 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -54,7 +53,7 @@ public final class DispatchPane extends StackPane {
         }
         setFocusTraversable(true);
         getStyleClass().add("dispatch");
-        setAccessibleHelp(say("timeline.dispatch.help"));
+        setAccessibleHelp(Words.say("timeline.dispatch.help"));
         Live.on(this, window).watch(this::redraw);
         setOnMouseMoved(event -> point(hourAt(event.getX())));
         setOnMouseExited(event -> point(Double.NaN));

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,15 +39,16 @@ final class Readout extends VBox {
                 .orElse(firstStep);
         Step step = steps.get(index);
         String hour = ModelYear.hourName((int) (index * analysis.year().stepH()));
-        getChildren().setAll(Widgets.label(count > 2 ? say("timeline.readout.hardestHour", hour) : hour, "strong"));
-        add(say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
+        getChildren()
+                .setAll(Widgets.label(count > 2 ? Words.say("timeline.readout.hardestHour", hour) : hour, "strong"));
+        add(Words.say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
         for (Flow flow : Flow.ALL) {
             if (flow.kw(step) > Explanation.TRACE_KW) {
                 add(Words.of(flow.label()), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
             }
         }
         if (!Double.isNaN(step.soc())) {
-            add(say("timeline.readout.charge"), java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
+            add(Words.say("timeline.readout.charge"), java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
         }
         if (explains) {
             Label explanation = Widgets.paragraph(Words.of(Explanation.of(step, analysis.result())), "explanation");

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +12,7 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -29,9 +28,10 @@ final class ShownYear extends HBox {
     ShownYear(Workbench workbench, Latest latest) {
         this.workbench = workbench;
         this.latest = latest;
-        chooser = Widgets.chooser(List.of(), year -> say("timeline.year.number", year), year -> show(year, any -> {}));
+        chooser = Widgets.chooser(
+                List.of(), year -> Words.say("timeline.year.number", year), year -> show(year, any -> {}));
         chooser.setId("shown-year");
-        chooser.setAccessibleText(say("timeline.year.label"));
+        chooser.setAccessibleText(Words.say("timeline.year.label"));
         chooser.setMinWidth(92);
         getChildren().add(Widgets.styled(chooser, "slim"));
         setAlignment(Pos.CENTER);

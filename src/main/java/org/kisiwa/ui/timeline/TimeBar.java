@@ -1,9 +1,6 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
@@ -40,35 +37,39 @@ public final class TimeBar extends HBox {
         }
     }
 
+    private final ObjectProperty<TimeWindow> window;
+
     /** {@code worstYear} hands the year in which to look for the worst week to what it is given. */
     public TimeBar(ObjectProperty<TimeWindow> window, Consumer<Consumer<Analysis>> worstYear) {
         super(6);
+        this.window = window;
         setAlignment(Pos.CENTER_RIGHT);
         Label dates = Widgets.named("dates", Widgets.label("", "dates"));
-        Segments<Span> spans = new Segments<>(
-                List.of(Span.values()),
-                Words::of,
-                span -> window.set(span.from(window.get().fromHour() / 24)));
+        Segments<Span> spans = Segments.of(Span.values(), span -> window.set(startingWithShown(span)));
         Button worst = Widgets.compactButton(
-                say("timeline.worstWeek.button"),
-                () -> worstYear.accept(analysis ->
-                        window.set(Span.WEEK.from(Explanation.worstStartDay(analysis, TimeWindow.WEEK_DAYS)))));
-        worst.setTooltip(Widgets.tooltip(say("timeline.worstWeek.help")));
-        Button earlier = Widgets.iconButton(
-                Feather.CHEVRON_LEFT,
-                say("timeline.earlier"),
-                () -> window.set(window.get().paged(-1)));
-        Button later = Widgets.iconButton(
-                Feather.CHEVRON_RIGHT,
-                say("timeline.later"),
-                () -> window.set(window.get().paged(1)));
+                Words.say("timeline.worstWeek.button"), () -> worstYear.accept(this::showWorstWeek));
+        worst.setTooltip(Widgets.tooltip(Words.say("timeline.worstWeek.help")));
+        Button earlier = Widgets.iconButton(Feather.CHEVRON_LEFT, Words.say("timeline.earlier"), () -> turn(-1));
+        Button later = Widgets.iconButton(Feather.CHEVRON_RIGHT, Words.say("timeline.later"), () -> turn(1));
         getChildren().addAll(earlier, dates, later, worst, spans);
         Live.on(this, window).watch(() -> {
             dates.setText(window.get().describe());
             spans.display(Arrays.stream(Span.values())
-                    .filter(span -> span.from(window.get().fromHour() / 24).equals(window.get()))
+                    .filter(span -> startingWithShown(span).equals(window.get()))
                     .findFirst()
                     .orElse(null));
         });
+    }
+
+    private TimeWindow startingWithShown(Span span) {
+        return span.from(window.get().fromHour() / 24);
+    }
+
+    private void showWorstWeek(Analysis year) {
+        window.set(Span.WEEK.from(Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS)));
+    }
+
+    private void turn(int pages) {
+        window.set(window.get().paged(pages));
     }
 }

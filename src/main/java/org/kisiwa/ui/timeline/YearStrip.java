@@ -1,7 +1,5 @@
 package org.kisiwa.ui.timeline;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -17,6 +15,7 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
 
@@ -39,7 +38,7 @@ public final class YearStrip extends Region {
         setPrefSize(0, HEIGHT);
         canvas.setManaged(false);
         getChildren().addAll(canvas, frame);
-        Tooltip.install(this, Widgets.tooltip(say("timeline.strip.help")));
+        Tooltip.install(this, Widgets.tooltip(Words.say("timeline.strip.help")));
         Live.on(this, year).watch(() -> {
             stale = true;
             requestLayout();
@@ -61,11 +60,8 @@ public final class YearStrip extends Region {
     @Override
     protected void layoutChildren() {
         TimeWindow window = shown.get();
-        frame.resizeRelocate(
-                getWidth() * window.fromHour() / ModelYear.HOURS,
-                0,
-                Math.max(4, getWidth() * window.hours() / ModelYear.HOURS),
-                HEIGHT);
+        double width = Math.max(4, getWidth() * window.hours() / ModelYear.HOURS);
+        frame.resizeRelocate(getWidth() * window.fromHour() / ModelYear.HOURS, 0, width, HEIGHT);
         if (stale || canvas.getWidth() != getWidth()) {
             stale = false;
             canvas.setWidth(getWidth());

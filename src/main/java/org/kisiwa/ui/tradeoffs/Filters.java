@@ -1,7 +1,5 @@
 package org.kisiwa.ui.tradeoffs;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +61,8 @@ final class Filters extends VBox {
             return () -> bounds.set(next);
         });
         field.setId((bound.upper() ? "most-" : "least-") + bound.metric().key());
-        field.setPromptText(say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
-        field.setAccessibleText(say(
+        field.setPromptText(Words.say(bound.upper() ? "tradeOffsPage.filter.atMost" : "tradeOffsPage.filter.atLeast"));
+        field.setAccessibleText(Words.say(
                 bound.upper() ? "tradeOffsPage.filter.upperLimit" : "tradeOffsPage.filter.lowerLimit", bound.metric()));
         Widgets.fixWidth(field, 72);
         Live.on(field, bounds)

@@ -30,13 +30,9 @@ record Front(
         List<Outcome> kept = shown.outcomes().stream()
                 .filter(outcome -> filter.test(outcome.result()))
                 .toList();
-        return new Front(
-                pareto.goals(),
-                shown.outcomes(),
-                kept,
-                shown.warnings(),
-                pareto.marks(kept, workbench.settings()),
-                workbench.latestAnalysis().map(Analysis::result));
+        Map<Pareto.Mark, Outcome> marks = pareto.marks(kept, workbench.settings());
+        Optional<Result> selected = workbench.latestAnalysis().map(Analysis::result);
+        return new Front(pareto.goals(), shown.outcomes(), kept, shown.warnings(), marks, selected);
     }
 
     Scatter scatter(Metric x, Metric y, Optional<Metric> color, boolean trend) {

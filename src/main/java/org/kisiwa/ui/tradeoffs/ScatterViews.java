@@ -1,7 +1,5 @@
 package org.kisiwa.ui.tradeoffs;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +48,7 @@ final class ScatterViews extends VBox {
     private final WindowServices services;
     private final ObservableValue<Optional<Front>> front;
     private final Consumer<Outcome> onPick;
-    private final CheckBox trend = new CheckBox(say("tradeOffsPage.scatter.trend"));
+    private final CheckBox trend = new CheckBox(Words.say("tradeOffsPage.scatter.trend"));
 
     ScatterViews(WindowServices services, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
         super(8);
@@ -63,12 +61,12 @@ final class ScatterViews extends VBox {
                 large("first", Metric.LCOE, Metric.EMISSIONS_KG, Metric.CAPITAL),
                 large("second", pvSize, Metric.BATTERY_KWH, windSize)));
         Node matrix = matrix();
-        Segments<Boolean> mode = new Segments<>(
-                List.of(false, true),
-                all -> say(all ? "tradeOffsPage.scatter.allPairs" : "tradeOffsPage.scatter.two"),
+        Segments<Boolean> mode = Segments.ofTwo(
+                Words.say("tradeOffsPage.scatter.two"),
+                Words.say("tradeOffsPage.scatter.allPairs"),
                 all -> getChildren().set(1, all ? matrix : pair));
         mode.display(false);
-        Label hint = Widgets.hint(say("tradeOffsPage.scatter.hint"));
+        Label hint = Widgets.hint(Words.say("tradeOffsPage.scatter.hint"));
         getChildren().addAll(Widgets.row(mode, trend, Widgets.spacer(), hint), pair);
     }
 
@@ -77,16 +75,11 @@ final class ScatterViews extends VBox {
         Chooser<Metric> across = chooser(x);
         Chooser<Metric> up = chooser(y);
         Chooser<Metric> shade = chooser(color);
-        Live.on(
-                        pane,
-                        front,
-                        trend.selectedProperty(),
-                        up.valueProperty(),
-                        across.valueProperty(),
-                        shade.valueProperty())
+        Live.on(pane, front, trend.selectedProperty())
+                .and(Stream.of(up, across, shade).map(Chooser::valueProperty).toList())
                 .watch(() -> draw(pane, across.getValue(), up.getValue(), Optional.of(shade.getValue())));
-        Label against = Widgets.hint(say("tradeOffsPage.scatter.xAxis"));
-        Label shadedBy = Widgets.hint(say("tradeOffsPage.scatter.colour"));
+        Label against = Widgets.hint(Words.say("tradeOffsPage.scatter.xAxis"));
+        Label shadedBy = Widgets.hint(Words.say("tradeOffsPage.scatter.colour"));
         Stream.of(against, shadedBy).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         HBox header = Widgets.row(4, up, against, across, shadedBy, shade, Widgets.spacer(), pane.exportButton());
         VBox card = Widgets.styled(new VBox(header, pane), "panel");

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.tradeoffs;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +65,7 @@ public final class TradeOffsPage {
         workbench = services.workbench();
         view = new StudyView(workbench, services.background());
         filters = new Filters(workbench);
-        radar = new ChartCard(services, say("tradeOffsPage.radar.title"), 400);
+        radar = new ChartCard(services, Words.say("tradeOffsPage.radar.title"), 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
             goals.retainAll(last.goals());
             points.set(last.points());
@@ -79,13 +77,13 @@ public final class TradeOffsPage {
     }
 
     private Node build() {
-        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST, say("tradeOffsPage.empty"));
+        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST, Words.say("tradeOffsPage.empty"));
         table.setOnPick(view::preview);
-        Card list = new Card(say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
+        Card list = new Card(Words.say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
                 .withTools(new PinButton(workbench), table.copyButton());
         VBox side = Widgets.column(
-                new Card(say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
-                Widgets.grow(new Card(say("tradeOffsPage.filter.title"), filters)));
+                new Card(Words.say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
+                Widgets.grow(new Card(Words.say("tradeOffsPage.filter.title"), filters)));
         VBox results = Widgets.column(
                 Widgets.sideBySide(290, side, new ScatterViews(services, front, view::preview)),
                 list,
@@ -100,8 +98,8 @@ public final class TradeOffsPage {
     }
 
     private Node toolbar() {
-        Button run = JobButton.primary(services, "run-front", say("tradeOffsPage.run"), this::run);
-        HBox bar = Widgets.row(12, run, Widgets.label(say("tradeOffsPage.goals"), "muted"));
+        Button run = JobButton.primary(services, "run-front", Words.say("tradeOffsPage.run"), this::run);
+        HBox bar = Widgets.row(12, run, Widgets.label(Words.say("tradeOffsPage.goals"), "muted"));
         for (Goal goal : Goal.values()) {
             CheckBox box = new CheckBox(Words.of(goal));
             box.setSelected(goals.contains(goal));
@@ -121,7 +119,7 @@ public final class TradeOffsPage {
             return () -> points.set(wanted);
         });
         count.setId("front-points");
-        count.setUnit(say("tradeOffsPage.designs.unit"));
+        count.setUnit(Words.say("tradeOffsPage.designs.unit"));
         count.setPrefWidth(110);
         Live.on(count, points).watch(() -> count.display(Integer.toString(points.get())));
         bar.getChildren().addAll(count, count.errorLabel());
@@ -129,7 +127,8 @@ public final class TradeOffsPage {
     }
 
     private void run() {
-        new RunActions(services).study(say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run);
+        new RunActions(services)
+                .study(Words.say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run);
     }
 
     private void display(Front now, Card list) {
@@ -137,16 +136,17 @@ public final class TradeOffsPage {
         int kept = now.kept().size();
         list.setTitle(
                 kept == all
-                        ? say("tradeOffsPage.designs.count", all)
-                        : say("tradeOffsPage.designs.filtered", all, kept));
+                        ? Words.say("tradeOffsPage.designs.count", all)
+                        : Words.say("tradeOffsPage.designs.filtered", all, kept));
         Settings weights = workbench.settings();
         List<Metric> metrics = Comparison.metricsFor(now.all()).stream()
                 .filter(metric -> metric != Metric.OBJECTIVE)
                 .toList();
-        new OutcomeColumns(OutcomeColumns.name(say("tradeOffsPage.column.mark"), 2.6, now::marksOf), now.warnings())
+        new OutcomeColumns(
+                        OutcomeColumns.name(Words.say("tradeOffsPage.column.mark"), 2.6, now::marksOf), now.warnings())
                 .add(metrics, weights, (outcome, metric) -> false)
                 .add(Table.Column.number(
-                        say("tradeOffsPage.column.objective"),
+                        Words.say("tradeOffsPage.column.objective"),
                         outcome -> outcome.result().objective(weights),
                         outcome -> Numbers.fixed(outcome.result().objective(weights), 4)))
                 .displayIn(table, now.kept());

@@ -12,7 +12,7 @@ public final class Fields {
     private Fields() {}
 
     /** Edits a property within a range, in a unit with no currency or fuel in it. */
-    public static ValueField number(String id, DoubleProperty value, Unit unit, Range range) {
+    private static ValueField number(String id, DoubleProperty value, Unit unit, Range range) {
         ValueField field = Widgets.named(id, new ValueField(text -> {
             double typed = Notation.number(text, range, unit) / unit.scale();
             if (!range.contains(typed)) {
@@ -24,6 +24,16 @@ public final class Fields {
         Widgets.fixWidth(field, 96);
         Live.on(field, value).watch(() -> field.display(Numbers.plain(unit.scale() * value.get())));
         return field;
+    }
+
+    /** A labelled field for a plain number within a range. */
+    public static HBox number(String id, String label, DoubleProperty value, Range range) {
+        return labelled(label, number(id, value, Unit.NONE, range));
+    }
+
+    /** A labelled field for a share, shown in per cent. */
+    public static HBox percent(String id, String label, DoubleProperty share) {
+        return labelled(label, number(id, share, Unit.PERCENT, Range.of(0, 1)));
     }
 
     /** A field after its label, with its error after it. */

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.widget;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -104,7 +102,7 @@ public final class NumberGrid extends VBox {
             }
         };
         field.setId(rows.get(row).id() + "-" + column);
-        field.setAccessibleText(say("widget.grid.cell", rows.get(row).label(), headings.get(column)));
+        field.setAccessibleText(Words.say("widget.grid.cell", rows.get(row).label(), headings.get(column)));
         field.setAlignment(Pos.CENTER);
         field.addEventHandler(ActionEvent.ACTION, event -> commit());
         field.focusedProperty().addListener((property, before, focused) -> {

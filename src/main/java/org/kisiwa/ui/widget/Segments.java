@@ -10,6 +10,8 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.text.Text;
+import org.kisiwa.ui.text.Words;
 
 /** A row of joined buttons of which at most one is down. It shows what it is told to, and reports clicks. */
 public final class Segments<T> extends HBox {
@@ -42,6 +44,16 @@ public final class Segments<T> extends HBox {
             buttons.put(option, button);
             getChildren().add(button);
         }
+    }
+
+    /** A choice between two options, which stand for false and true. */
+    public static Segments<Boolean> ofTwo(String whenFalse, String whenTrue, Consumer<Boolean> onChoice) {
+        return new Segments<>(List.of(false, true), option -> option ? whenTrue : whenFalse, onChoice);
+    }
+
+    /** All the constants of an enum, under their labels. */
+    public static <C extends Text> Segments<C> of(C[] options, Consumer<C> onChoice) {
+        return new Segments<>(List.of(options), Words::of, onChoice);
     }
 
     public void display(@Nullable T option) {

@@ -1,7 +1,5 @@
 package org.kisiwa.ui.widget;
 
-import static org.kisiwa.ui.text.Words.say;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -66,7 +64,7 @@ public final class Table<T> extends TableView<T> {
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
             String unit = metric.unit().symbol(settings);
             return number(
-                    say("widget.table.headingAndUnit", metric.shortLabel(), unit),
+                    Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
                     row -> metric.unit().scale() * metric.of(result.apply(row)),
                     row -> metric.digits(result.apply(row)));
         }
@@ -94,7 +92,7 @@ public final class Table<T> extends TableView<T> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         widthProperty().addListener((property, before, now) -> fitHeightAndScrolling());
         setPlaceholder(new Label(""));
-        setContextMenu(new ContextMenu(Widgets.item(say("widget.table.copyItem"), this::copy)));
+        setContextMenu(new ContextMenu(Widgets.item(Words.say("widget.table.copyItem"), this::copy)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();
@@ -115,7 +113,7 @@ public final class Table<T> extends TableView<T> {
     private static Column<List<Object>> columnOf(DataTable data, int column, int decimals) {
         Text heading = data.headings().get(column);
         String title = heading instanceof Heading withUnit
-                ? say("widget.table.headingAndUnit", withUnit.label(), withUnit.symbol())
+                ? Words.say("widget.table.headingAndUnit", withUnit.label(), withUnit.symbol())
                 : Words.of(heading);
         Function<List<Object>, String> readable = row -> Words.of(data.readable(column, row.get(column)));
         if (data.rows().isEmpty() || !(data.rows().get(0).get(column) instanceof Number)) {
@@ -128,7 +126,7 @@ public final class Table<T> extends TableView<T> {
     }
 
     public Node copyButton() {
-        return Widgets.iconButton(Feather.COPY, say("widget.table.copyButton"), this::copy);
+        return Widgets.iconButton(Feather.COPY, Words.say("widget.table.copyButton"), this::copy);
     }
 
     /** The table under a title, with its copy button. */
