@@ -120,13 +120,13 @@ public final class ProjectActions {
     }
 
     public void restore(RecoveryFolder.Orphan orphan) {
-        background.file(
-                () -> ProjectFile.open(orphan.copy()),
-                project -> whenSafe(() -> {
-                    replace(project, Optional.empty(), false);
-                    autosave.adopt(orphan);
-                    workbench.announce(say("actions.recovery.done"));
-                }));
+        background.file(() -> ProjectFile.open(orphan.copy()), project -> whenSafe(() -> takeOver(project, orphan)));
+    }
+
+    private void takeOver(Project project, RecoveryFolder.Orphan orphan) {
+        replace(project, Optional.empty(), false);
+        autosave.adopt(orphan);
+        workbench.announce(say("actions.recovery.done"));
     }
 
     /** Starts on a project that has no file yet. */

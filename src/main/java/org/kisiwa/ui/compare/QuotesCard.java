@@ -62,7 +62,7 @@ final class QuotesCard extends Card {
         ChoiceInput<?> input = quotes.type();
         VBox folds = new VBox();
         for (Choice type : input.options()) {
-            var folded = quotes.ofType(type).stream()
+            List<? extends Input<?>> folded = quotes.ofType(type).stream()
                     .filter(quote -> quote.is(Fact.FOLDED))
                     .toList();
             Form fold = new Form(editor).fold(Words.say("comparePage.quotes.more", type), folded);

@@ -27,9 +27,10 @@ final class ScheduleTable extends Card {
         List<Table.Column<Map.Entry<Text, Schedule>>> columns = new ArrayList<>(
                 List.of(Table.Column.text(Words.say("dayAheadPage.column.case"), 2.6, row -> Words.of(row.getKey()))));
         for (ScheduleFigure figure : ScheduleFigure.values()) {
+            String title = Words.say(
+                    "dayAheadPage.column.figure", figure, figure.unit().symbol(settings));
             columns.add(Table.Column.number(
-                    Words.say(
-                            "dayAheadPage.column.figure", figure, figure.unit().symbol(settings)),
+                    title,
                     row -> figure.unit().scale() * figure.of(row.getValue()),
                     row -> figure.digits(row.getValue())));
         }

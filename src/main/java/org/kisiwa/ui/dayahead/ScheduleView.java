@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.TimeWindow;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.DispatchInputs;
@@ -84,11 +85,10 @@ final class ScheduleView extends VBox {
         title.setText(Words.say("dayAheadPage.schedule.summary", day, generator, found.describe()));
         charts.display(
                 TimeWindow.days(found.request().day(), 1), found.inYear(found.best()), found.inYear(found.following()));
-        figures.display(
-                List.of(
-                        Map.entry(Message.of("dayAheadPage.schedule.best"), found.best()),
-                        Map.entry(Message.of("dayAheadPage.schedule.loadFollowing"), found.following())),
-                settings);
+        Map.Entry<Text, Schedule> best = Map.entry(Message.of("dayAheadPage.schedule.best"), found.best());
+        Map.Entry<Text, Schedule> usual =
+                Map.entry(Message.of("dayAheadPage.schedule.loadFollowing"), found.following());
+        figures.display(List.of(best, usual), settings);
         warnings.say(found.warnings().stream()
                 .filter(warning -> !DayPlan.notices(settings).contains(warning))
                 .map(Words::of)
@@ -99,9 +99,8 @@ final class ScheduleView extends VBox {
 
     private void export(DayPlan found) {
         String title = Words.say("dayAheadPage.timetable.exportTitle");
-        String name = Words.say(
-                "dayAheadPage.timetable.fileName",
-                ModelYear.dayName(found.request().day()));
+        String day = ModelYear.dayName(found.request().day());
+        String name = Words.say("dayAheadPage.timetable.fileName", day);
         Consumer<Path> writer = file -> Notation.csv().write(found.timetable(), file);
         services.export(
                 title, FilePicker.Type.CSV, name, writer, file -> Words.say("dayAheadPage.timetable.saved", file));

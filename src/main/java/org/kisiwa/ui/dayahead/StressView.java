@@ -92,8 +92,9 @@ final class StressView extends VBox {
             BooleanSupplier stillHolds = () -> choice.isOf(year)
                     && choice.request(year).equals(day)
                     && strengthsNow().equals(given);
+            String title = Words.say("dayAheadPage.stress.job");
             cases.run(
-                    Words.say("dayAheadPage.stress.job"),
+                    title,
                     stillHolds,
                     context ->
                             StressCases.run(year, day, stress -> given.getOrDefault(stress, 0.0), context.watcher()));
@@ -109,10 +110,9 @@ final class StressView extends VBox {
             ChartCard card = Objects.requireNonNull(charts.get(stress));
             card.pane().show(() -> DispatchChart.small(stress, plan.inYear(plan.best()), day));
         }
-        response.setText(Words.say(
-                "dayAheadPage.stress.shiftingValue",
-                found.onDay().describe(settings),
-                found.overYear().describe(settings)));
+        Text onDay = found.onDay().describe(settings);
+        Text overYear = found.overYear().describe(settings);
+        response.setText(Words.say("dayAheadPage.stress.shiftingValue", onDay, overYear));
     }
 
     private static Map.Entry<Text, Schedule> row(DayPlan plan) {

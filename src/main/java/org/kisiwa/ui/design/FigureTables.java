@@ -1,8 +1,9 @@
 package org.kisiwa.ui.design;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.scene.layout.HBox;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.result.Metric;
@@ -34,10 +35,8 @@ final class FigureTables extends HBox {
         Card operation = more.inCard(Words.say("designPage.figures.operation"));
         getChildren().add(Widgets.grow(Widgets.columns(plant, operation)));
         Live.on(this, workbench.analysis()).watch(() -> {
-            List<Line> lines = workbench
-                    .latestAnalysis()
-                    .map(analysis -> lines(analysis.result()))
-                    .orElse(List.of());
+            Optional<Result> result = workbench.latestResult();
+            List<Line> lines = result.map(FigureTables::lines).orElse(List.of());
             int split = (lines.size() + 1) / 2;
             figures.display(COLUMNS, lines.subList(0, split));
             more.display(COLUMNS, lines.subList(split, lines.size()));
@@ -45,19 +44,17 @@ final class FigureTables extends HBox {
     }
 
     private static List<Line> lines(Result result) {
-        Stream<Line> metrics = Metric.shownFor(result.settings()).stream()
-                .map(metric -> new Line(
-                        Words.of(metric),
-                        metric.unit().scale() * metric.of(result),
-                        metric.digits(result),
-                        metric.unit().symbol(result.settings())));
-        Stream<Line> pollutants = Arrays.stream(Pollutant.values())
-                .filter(each -> each != Pollutant.CO2)
-                .map(each -> new Line(
-                        Words.of(each),
-                        result.pollutantKg(each),
-                        Numbers.readable(result.pollutantKg(each)),
-                        Words.say("designPage.figures.pollutantUnit")));
-        return Stream.concat(metrics, pollutants).toList();
+        List<Line> lines = new ArrayList<>();
+        for (Metric metric : Metric.shownFor(result.settings())) {
+            String unit = metric.unit().symbol(result.settings());
+            lines.add(
+                    new Line(Words.of(metric), metric.unit().scale() * metric.of(result), metric.digits(result), unit));
+        }
+        String unit = Words.say("designPage.figures.pollutantUnit");
+        for (Pollutant pollutant : EnumSet.complementOf(EnumSet.of(Pollutant.CO2))) {
+            double kg = result.pollutantKg(pollutant);
+            lines.add(new Line(Words.of(pollutant), kg, Numbers.readable(kg), unit));
+        }
+        return lines;
     }
 }

@@ -13,7 +13,6 @@ import org.kisiwa.chart.FutureCharts;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.InputSection;
-import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.Inputs;
@@ -68,10 +67,8 @@ public final class YearsPage {
         Node page = Widgets.page(
                 Widgets.sideBySide(380, Widgets.column(growth, secondStage), Widgets.column(empty, results)));
         Live.on(page, workbench.analysis(), workbench.scenario()).watch(() -> {
-            Optional<Result> result = workbench
-                    .latestAnalysis()
-                    .map(Analysis::result)
-                    .filter(found -> !found.years().isEmpty());
+            Optional<Result> result =
+                    workbench.latestResult().filter(found -> !found.years().isEmpty());
             Widgets.show(results, result.isPresent());
             Widgets.show(empty, result.isEmpty() && !workbench.settings().get(everyYear));
             result.ifPresent(found -> {

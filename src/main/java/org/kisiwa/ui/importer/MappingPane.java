@@ -203,14 +203,14 @@ final class MappingPane extends VBox {
         if (!option.words().isEmpty()) {
             return option.words();
         }
+        List<String> sheets = attempt.preview().map(Importer.Preview::sheets).orElse(List.of());
+        List<String> years = attempt.reading().stream()
+                .flatMap(reading -> reading.years().stream())
+                .map(Object::toString)
+                .toList();
         return attempt.questionOn(option)
                 .map(Ambiguity.Question::answers)
-                .orElseGet(() -> option == ImportOption.SHEET
-                        ? attempt.preview().map(Importer.Preview::sheets).orElse(List.of())
-                        : attempt.reading().stream()
-                                .flatMap(reading -> reading.years().stream())
-                                .map(Object::toString)
-                                .toList());
+                .orElse(option == ImportOption.SHEET ? sheets : years);
     }
 
     private Control field(ImportOption option) {
@@ -219,15 +219,26 @@ final class MappingPane extends VBox {
             return () -> options.set(options.get().with(option, value));
         });
         Live.on(field, options).watch(() -> field.display(options.get().values().getOrDefault(option, "")));
-        displays.add(attempt -> field.setPromptText(attempt.questionOn(option)
-                .map(asked -> Words.of(asked.expected()))
-                .or(() -> attempt.reading()
-                        .map(read -> option == ImportOption.STEP
-                                ? read.stepMinutes()
-                                : option == ImportOption.UTC_OFFSET ? read.get(SiteInputs.UTC_OFFSET_H) : Double.NaN)
-                        .filter(Double::isFinite)
-                        .map(value -> say("importDialog.autoValue", Amount.plain(value))))
-                .orElse(say("importDialog.auto"))));
+        displays.add(attempt -> field.setPromptText(promptOf(option, attempt)));
         return field;
+    }
+
+    /** What is expected in an empty field, or else the value that was found for it. */
+    private static String promptOf(ImportOption option, ImportDialog.Attempt attempt) {
+        double found = attempt.reading().map(read -> foundValue(option, read)).orElse(Double.NaN);
+        String automatic = Double.isFinite(found)
+                ? Words.say("importDialog.autoValue", Amount.plain(found))
+                : Words.say("importDialog.auto");
+        return attempt.questionOn(option)
+                .map(asked -> Words.of(asked.expected()))
+                .orElse(automatic);
+    }
+
+    private static double foundValue(ImportOption option, ImportResult read) {
+        return switch (option) {
+            case STEP -> read.stepMinutes();
+            case UTC_OFFSET -> read.get(SiteInputs.UTC_OFFSET_H);
+            default -> Double.NaN;
+        };
     }
 }

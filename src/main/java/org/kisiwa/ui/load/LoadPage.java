@@ -61,11 +61,8 @@ public final class LoadPage {
         HBox.setMargin(origin, new Insets(0, 0, 0, 16));
 
         Form variation = new Form(workbench).add(LoadInputs.SYNTHESIS);
-        Card amount = new Card(
-                Words.say("loadPage.amount"),
-                DailyEnergyField.row(workbench),
-                new Form(workbench).add(List.of(LoadInputs.SCALE)),
-                variation);
+        Form scale = new Form(workbench).add(List.of(LoadInputs.SCALE));
+        Card amount = new Card(Words.say("loadPage.amount"), DailyEnergyField.row(workbench), scale, variation);
 
         ProfileEditor profile = new ProfileEditor(services);
         ChartCard averageDay = chart(services, load -> SiteCharts.averageDay(Quantity.LOAD, load));
@@ -121,10 +118,7 @@ public final class LoadPage {
     }
 
     private static ChartCard chart(WindowServices services, Function<Series, Figure> figure) {
-        return ChartCard.of(
-                services,
-                "",
-                CHART_HEIGHT,
-                analysis -> figure.apply(analysis.year().loadKw()));
+        Function<Analysis, Series> load = analysis -> analysis.year().loadKw();
+        return ChartCard.of(services, "", CHART_HEIGHT, load.andThen(figure));
     }
 }

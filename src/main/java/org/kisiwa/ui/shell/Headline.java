@@ -1,7 +1,6 @@
 package org.kisiwa.ui.shell;
 
 import java.util.List;
-import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Conventions;
-import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
@@ -59,21 +57,18 @@ final class Headline extends VBox {
     private static Node figures(Workbench workbench) {
         FigureRow figures = new FigureRow(workbench);
         figures.setSpacing(24);
-        figures.add(
+        figures.addOfResult(
                 "headline-lcoe",
                 Words.say("window.headline.lcoe"),
-                analysis ->
-                        Words.say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(analysis.result())),
-                analysis -> Words.of(Metric.LCOE.format(analysis.result())));
+                result -> Words.say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(result)),
+                result -> Words.of(Metric.LCOE.format(result)));
         for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
-            Function<Analysis, Metric> suited =
-                    analysis -> metric.suitedTo(analysis.result().settings());
-            figures.add(
+            figures.addOfResult(
                     "headline-" + metric.key(),
                     caption(metric, Shortfalls.NONE),
-                    analysis -> caption(
-                            suited.apply(analysis), analysis.result().totals().shortfalls()),
-                    analysis -> Words.of(suited.apply(analysis).format(analysis.result())));
+                    result -> caption(
+                            metric.suitedTo(result.settings()), result.totals().shortfalls()),
+                    result -> Words.of(metric.suitedTo(result.settings()).format(result)));
         }
         return figures;
     }

@@ -23,6 +23,7 @@ import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.importer.ImportActions;
+import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
@@ -96,12 +97,13 @@ final class Menus extends MenuBar {
     }
 
     private Menu help(LogFile log) {
+        Dialogs dialogs = services.dialogs();
         return new Menu(
                 Words.say("window.menu.help"),
                 null,
-                item(Words.say("window.menu.guide"), "F1", () -> Guide.show(services.dialogs())),
-                item(Words.say("window.menu.log"), "", () -> LogDialog.show(services, log)),
-                item(Words.say("window.menu.about"), "", () -> About.show(services.dialogs())));
+                item(Words.say("window.menu.guide"), "F1", () -> HelpDialogs.showGuide(dialogs)),
+                item(Words.say("window.menu.log"), "", () -> HelpDialogs.showLog(dialogs, services.background(), log)),
+                item(Words.say("window.menu.about"), "", () -> HelpDialogs.showAbout(dialogs)));
     }
 
     private Menu edit() {

@@ -50,6 +50,7 @@ import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.technology.FuelPriceRow;
 import org.kisiwa.ui.text.Words;
@@ -132,10 +133,9 @@ public final class NewSiteDialog {
         Supplier<Map<Sample, Scenario>> read = () -> CLIMATES.stream()
                 .collect(Collectors.toMap(
                         sample -> sample, sample -> sample.open().current()));
-        services.background()
-                .file(
-                        read,
-                        samples -> whenSafe.accept(() -> new NewSiteDialog(services, samples, onCreate).dialog.show()));
+        Background background = services.background();
+        background.file(
+                read, samples -> whenSafe.accept(() -> new NewSiteDialog(services, samples, onCreate).dialog.show()));
     }
 
     private Scenario sample(Sample sample) {
@@ -229,10 +229,10 @@ public final class NewSiteDialog {
                 .add(say("start.technology.batteryPrice"), Equipment.BATTERY.capitalPerKwh)
                 .add(List.of(Equipment.GENERATOR.type));
         FuelPriceRow.addTo(form, draft, services.prefs());
-        form.add(say("start.technology.sizeWind"), Equipment.WIND.size().searched())
-                .add(
-                        say("start.technology.sizeGenerator"),
-                        Equipment.GENERATOR.size().searched());
+        form.add(say("start.technology.sizeWind"), Equipment.WIND.size().searched());
+        form.add(
+                say("start.technology.sizeGenerator"),
+                Equipment.GENERATOR.size().searched());
         return explained(form, say("start.technology.help"));
     }
 

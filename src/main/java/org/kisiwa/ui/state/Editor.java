@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.ScenarioValidator;
 import org.kisiwa.text.InputException;
@@ -42,6 +43,10 @@ public interface Editor {
 
     default Optional<Analysis> latestAnalysis() {
         return analysis().getValue();
+    }
+
+    default Optional<Result> latestResult() {
+        return latestAnalysis().map(Analysis::result);
     }
 
     default Settings settings() {

@@ -24,12 +24,10 @@ final class StudyRun {
 
     /** The project with a study in it, unless the study is unfinished and would replace one that got further. */
     static Project stored(Project project, Study study) {
-        boolean keepsEarlier = !study.complete()
-                && project.study(study.kind())
-                        .filter(earlier -> earlier.complete()
-                                || earlier.rows().size() > study.rows().size())
-                        .isPresent();
-        return keepsEarlier ? project : project.withStudy(study);
+        Optional<Study> further = project.study(study.kind())
+                .filter(earlier -> earlier.complete()
+                        || earlier.rows().size() > study.rows().size());
+        return !study.complete() && further.isPresent() ? project : project.withStudy(study);
     }
 
     void show(Study study) {

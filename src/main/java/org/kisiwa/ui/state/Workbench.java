@@ -130,10 +130,8 @@ public final class Workbench implements Editor {
 
     /** The study of a kind to show: one that is running, or else the project's. */
     public Optional<Study> study(Study.Kind kind) {
-        return runningStudy()
-                .get()
-                .filter(study -> study.kind() == kind)
-                .or(() -> project.get().study(kind));
+        Optional<Study> running = runningStudy().get().filter(study -> study.kind() == kind);
+        return running.or(() -> project.get().study(kind));
     }
 
     /** What the weights cost in the last search, once that is known. */
@@ -205,16 +203,13 @@ public final class Workbench implements Editor {
     }
 
     private List<Message> warningsOn(Analysis analysis) {
-        Analysis searched = lastSearch
-                .get()
-                .map(Optimum::analysis)
-                .filter(found ->
-                        found.scenario().withName(analysis.scenario().name()).equals(analysis.scenario()))
+        Optional<Analysis> optimum = lastSearch.get().map(Optimum::analysis);
+        Scenario scenario = analysis.scenario();
+        Analysis searched = optimum.filter(
+                        found -> found.scenario().withName(scenario.name()).equals(scenario))
                 .orElse(analysis);
-        return priceOfWeights
-                .get()
-                .filter(price -> price.appliesTo(analysis))
-                .map(price -> searched.withLeadingWarnings(price.warnings()))
+        Optional<PriceOfWeights> price = priceOfWeights.get().filter(found -> found.appliesTo(analysis));
+        return price.map(found -> searched.withLeadingWarnings(found.warnings()))
                 .orElse(searched)
                 .warnings();
     }

@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Result;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -27,8 +28,13 @@ public final class FigureRow extends HBox {
         return add(id, caption, found -> caption, value);
     }
 
-    /** {@code name} is the caption while there is no result. */
-    public FigureRow add(String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
+    /** A figure whose caption follows the result too. {@code name} is the caption while there is no result. */
+    public void addOfResult(String id, String name, Function<Result, String> caption, Function<Result, String> value) {
+        add(id, name, caption.compose(Analysis::result), value.compose(Analysis::result));
+    }
+
+    private FigureRow add(
+            String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
         Label valueLabel = Widgets.named(id, new Label());
         valueLabel.setMinWidth(USE_PREF_SIZE);
         // With large sums the row is tight, and a caption takes a second line in place of losing its end.

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kisiwa.chart.Scatter;
-import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -31,8 +30,8 @@ record Front(
                 .filter(outcome -> filter.test(outcome.result()))
                 .toList();
         Map<Pareto.Mark, Outcome> marks = pareto.marks(kept, workbench.settings());
-        Optional<Result> selected = workbench.latestAnalysis().map(Analysis::result);
-        return new Front(pareto.goals(), shown.outcomes(), kept, shown.warnings(), marks, selected);
+
+        return new Front(pareto.goals(), shown.outcomes(), kept, shown.warnings(), marks, workbench.latestResult());
     }
 
     Scatter scatter(Metric x, Metric y, Optional<Metric> color, boolean trend) {

@@ -51,7 +51,7 @@ class FutureTest extends WindowTest {
         rig.until(() -> rig.workbench().settings().get(Equipment.BATTERY.capacityKwh) == best);
         rig.interact(() -> {
             rig.workbench().undo();
-            assertThat(rig.workbench().project().get().current()).isEqualTo(before);
+            assertThat(rig.workbench().selectedScenario()).isEqualTo(before);
             rig.workbench()
                     .change(
                             "Add",

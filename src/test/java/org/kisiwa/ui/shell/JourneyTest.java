@@ -47,7 +47,7 @@ class JourneyTest extends WindowTest {
                 .clickOn("Create and optimize");
         rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));
         rig.settle();
-        assertThat(rig.workbench().analysis().getValue().orElseThrow().year().demandKwh())
+        assertThat(rig.workbench().latestAnalysis().orElseThrow().year().demandKwh())
                 .isCloseTo(36_500, within(1e-6));
         assertThat(rig.project()
                         .current()

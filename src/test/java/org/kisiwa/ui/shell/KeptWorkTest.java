@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
@@ -142,10 +143,9 @@ class KeptWorkTest extends WindowTest {
         rig.clickOn("#go-day-ahead");
         rig.until(() -> table("#timetable").getItems().size() == 24);
 
-        rig.interact(() -> rig.workbench()
-                .change(
-                        "Break",
-                        project -> project.withCurrent(Fixtures.set(project.current(), "battery.socMin=0.95"))));
+        UnaryOperator<Project> breakIt =
+                project -> project.withCurrent(Fixtures.set(project.current(), "battery.socMin=0.95"));
+        rig.interact(() -> rig.workbench().change("Break", breakIt));
 
         rig.until(() -> table("#timetable").getItems().isEmpty());
         assertThat(rig.lookup("#export-timetable").query().isDisabled()).isTrue();
@@ -155,7 +155,7 @@ class KeptWorkTest extends WindowTest {
     @Test
     void aHeadlineThatIsBehindLooksSoUntilItsResultComes() throws TimeoutException {
         CountDownLatch gate = new CountDownLatch(1);
-        Analysis same = WindowRig.fx(() -> rig.workbench().analysis().getValue().orElseThrow());
+        Analysis same = WindowRig.fx(() -> rig.workbench().latestAnalysis().orElseThrow());
         rig.interact(() -> rig.workbench()
                 .liveResult()
                 .request(() -> WaitForAsyncUtils.waitFor(
@@ -285,11 +285,8 @@ class KeptWorkTest extends WindowTest {
 
     @Test
     void aSweptFuelPriceStaysWithItsFuel() throws TimeoutException {
-        rig.interact(() -> rig.workbench()
-                .edit(
-                        "Gas",
-                        scenario -> Fixtures.set(
-                                scenario, "generator.type=microturbine generator.fuelPrice=15 generator.ratedKw=25")));
+        String gas = "generator.type=microturbine generator.fuelPrice=15 generator.ratedKw=25";
+        rig.interact(() -> rig.workbench().edit("Gas", scenario -> Fixtures.set(scenario, gas)));
         preview(
                 Study.Kind.SWEEP,
                 Fixtures.sample(Sample.TAMALE, "generator.fuelPrice=2").withName("2 $/L"),

@@ -55,8 +55,7 @@ class OwnSiteTest extends WindowTest {
         rig.clickOn("Import");
         rig.settle();
         assertThat(rig.workbench()
-                        .analysis()
-                        .getValue()
+                        .latestAnalysis()
                         .orElseThrow()
                         .year()
                         .weather(Quantity.GHI)

@@ -77,7 +77,7 @@ class StudiesTest extends WindowTest {
                         .result()
                         .design())
                 .isEqualTo(costliest.design());
-        assertThat(rig.workbench().analysis().getValue().orElseThrow().result().design())
+        assertThat(rig.workbench().latestAnalysis().orElseThrow().result().design())
                 .isEqualTo(costliest.design());
 
         rig.clickOn("#pin");

@@ -139,10 +139,9 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
     public void settle() throws TimeoutException {
         until(() -> !services().background().busy().getValue()
                 && workbench()
-                        .analysis()
-                        .getValue()
+                        .latestAnalysis()
                         .map(Analysis::scenario)
-                        .equals(Optional.of(workbench().scenario().getValue())));
+                        .equals(Optional.of(workbench().shownScenario())));
     }
 
     public void openSample(Sample sample) throws TimeoutException {

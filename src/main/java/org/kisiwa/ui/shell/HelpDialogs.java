@@ -1,19 +1,28 @@
 package org.kisiwa.ui.shell;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kisiwa.project.Version;
 import org.kisiwa.ui.platform.Dialogs;
+import org.kisiwa.ui.state.Background;
+import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.text.Words;
+import org.kisiwa.ui.widget.Theme;
 import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
-/** The short guide under Help. */
-final class Guide {
+/** The dialogs under Help: a short guide, the log, and the About box. */
+final class HelpDialogs {
     private static final List<String> STEPS = List.of(
             Words.say("window.guide.site"),
             Words.say("window.guide.prices"),
@@ -27,9 +36,9 @@ final class Guide {
             List.of(Words.say("window.guide.pageKeys"), Words.say("window.guide.pageKeysUse")),
             List.of("← →, + −", Words.say("window.guide.chartKeysUse")));
 
-    private Guide() {}
+    private HelpDialogs() {}
 
-    static void show(Dialogs dialogs) {
+    static void showGuide(Dialogs dialogs) {
         VBox content = new VBox(
                 10,
                 Widgets.label(Words.say("window.guide.stepsHeading"), "dialog-heading"),
@@ -51,5 +60,35 @@ final class Guide {
             grid.addRow(grid.getRowCount(), lead, Widgets.paragraph(row.get(1)));
         }
         return grid;
+    }
+
+    static void showLog(Dialogs dialogs, Background background, LogFile log) {
+        background.file(log::text, text -> {
+            TextArea entries = Widgets.grow(
+                    Widgets.named("log", new TextArea(text.isEmpty() ? Words.say("window.log.empty") : text)));
+            entries.setEditable(false);
+            VBox content = new VBox(
+                    8,
+                    Widgets.paragraph(Words.say("window.log.intro", log.file()), "muted"),
+                    entries,
+                    Widgets.button(Words.say("window.log.copy"), Feather.COPY, () -> Widgets.copy(text)));
+            content.setPrefSize(820, 440);
+            Dialog<ButtonType> dialog = dialogs.dialog(Words.say("window.log.title"), content, ButtonType.CLOSE);
+            dialog.setResizable(true);
+            dialog.setOnShown(event -> Platform.runLater(entries::end));
+            dialog.show();
+        });
+    }
+
+    static void showAbout(Dialogs dialogs) {
+        VBox text = new VBox(
+                8,
+                Widgets.label(Words.say("window.about.version", Version.number()), "dialog-heading"),
+                Widgets.paragraph(Words.say("window.about.summary")),
+                Widgets.paragraph(Words.say("window.about.model"), "muted"),
+                Widgets.paragraph(Words.say("window.about.licence"), "muted"));
+        text.setPrefWidth(400);
+        dialogs.dialog(Words.say("window.about.title"), new HBox(16, Theme.logo(64), text), ButtonType.CLOSE)
+                .show();
     }
 }
