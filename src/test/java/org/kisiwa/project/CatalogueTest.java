@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
@@ -37,5 +38,24 @@ class CatalogueTest {
         assertThatThrownBy(() -> new Catalogue(file).add(Catalogue.Item.of(Equipment.PV, "Module", Settings.DEFAULTS)))
                 .hasMessageContaining("left as it is");
         assertThat(file).hasContent("{\"format\": ");
+    }
+
+    /** As release 0.1.0 wrote it. */
+    @Test
+    void aReleasedCatalogueStillLoads() {
+        Settings settings = Settings.DEFAULTS;
+        List<Catalogue.Item> items = new Catalogue(Path.of("src/test/resources/formats/catalogue-1.json")).items();
+        for (Catalogue.Item item : items) {
+            settings = item.applyTo(settings);
+        }
+
+        assertThat(items)
+                .extracting(item -> item.part().key())
+                .containsExactly("pv", "wind", "battery", "generator", "converter");
+        assertThat(settings.text(Equipment.BATTERY.type)).isEqualTo("lead-acid");
+        for (Catalogue.Item item : items) {
+            assertThat(Catalogue.Item.of(item.part(), item.name(), settings).inputs())
+                    .containsAllEntriesOf(item.inputs());
+        }
     }
 }
