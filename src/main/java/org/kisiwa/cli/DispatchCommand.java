@@ -2,16 +2,17 @@ package org.kisiwa.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.advice.Explanation;
+import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.input.Settings;
-import org.kisiwa.report.Csv;
+import org.kisiwa.project.JsonWriter;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.study.DemandResponse;
@@ -21,23 +22,17 @@ import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "dispatch",
         description = "Find the best schedule for one day, beside load following.",
         footer = "  kisiwa dispatch site.kisiwa --day worst --stress low-sun")
-final class DispatchCommand implements Callable<Integer> {
-    @Mixin
-    private Terminal terminal = new Terminal();
-
-    @Mixin
-    private ProjectOptions options = new ProjectOptions();
-
+final class DispatchCommand extends SeededCommand {
     @Option(
             names = "--day",
             required = true,
@@ -72,9 +67,6 @@ final class DispatchCommand implements Callable<Integer> {
     @Option(names = "--timetable", paramLabel = "FILE.csv", description = "Also write the operator's timetable.")
     private @Nullable Path timetable;
 
-    @Mixin
-    private SeedOption seed = new SeedOption();
-
     /** Reads a day from 1, or a word for one, and counts it from 0. */
     static int dayOf(String text, Analysis year) {
         if (text.matches("\\d{1,3}") && Range.integers(1, ModelYear.DAYS).contains(Integer.parseInt(text))) {
@@ -103,67 +95,65 @@ final class DispatchCommand implements Callable<Integer> {
         if (strength != null && chosen == Stress.NONE) {
             throw InputException.of("cli.dispatch.strengthWithoutStress");
         }
-        Analysis year = DayPlan.yearOf(options.open().scenario());
-        DayPlan plan = DayPlan.of(
-                year,
-                new DayPlan.Request(
-                        dayOf(day, year),
-                        fraction("--soc-start", socStart),
-                        fraction("--soc-end", socEnd),
-                        chosen,
-                        fraction("--strength", strength).orElse(chosen.usualStrength()),
-                        seed.value()));
+        Analysis year = DayPlan.yearOf(open().scenario());
+        DayPlan.Request request = new DayPlan.Request(
+                dayOf(day, year),
+                fraction("--soc-start", socStart),
+                fraction("--soc-end", socEnd),
+                chosen,
+                fraction("--strength", strength).orElse(chosen.usualStrength()),
+                seed());
+        DayPlan plan = DayPlan.of(year, request);
         Optional<DemandResponse> response =
                 chosen.shifts() ? Optional.of(DemandResponse.onDay(plan)) : Optional.empty();
         if (timetable != null) {
-            Csv.COMMA.write(plan.timetable(), options.requireNotProject("--timetable", timetable));
+            writeTable("--timetable", timetable, plan.timetable());
         }
-        if (options.json()) {
-            JsonOutput.print(terminal.out(), json -> json(json, plan, response));
+        if (asJson) {
+            terminal.json(json -> write(json, plan, response));
         } else {
-            Settings settings = year.scenario().settings();
-            terminal.print(plan.describe());
-            terminal.out().println();
-            TextTable.of(plan.timetable()).print(terminal.out());
-            terminal.out().println();
-            ScheduleOutput.print(
-                    terminal.out(),
-                    List.of(
-                            Map.entry(Message.of("cli.dispatch.best"), plan.best()),
-                            Map.entry(Message.of("cli.dispatch.following"), plan.following())),
-                    settings);
-            ResultText.list(
-                    terminal.out(),
-                    Message.of("cli.dispatch.demandResponse"),
-                    response.stream().map(each -> each.describe(settings)).toList());
-            ResultText.warnings(terminal.out(), warnings(plan));
+            print(plan, response, year.scenario().settings());
         }
         if (!plan.isFeasible()) {
-            terminal.note(Message.of("cli.dispatch.infeasible"));
+            terminal.tell(Message.of("cli.dispatch.infeasible"));
         }
         return plan.isFeasible() ? 0 : KisiwaCommand.INFEASIBLE;
     }
 
     private List<Message> warnings(DayPlan plan) {
-        return seed.after(plan.warnings(), plan.request().stress() == Stress.PEAKY);
+        return withSeedWarning(plan.warnings(), plan.request().stress() == Stress.PEAKY);
     }
 
-    private void json(JsonOutput json, DayPlan plan, Optional<DemandResponse> response) throws IOException {
+    private void print(DayPlan plan, Optional<DemandResponse> response, Settings settings) {
+        terminal.print(plan.describe());
+        terminal.out().println();
+        TextTable.of(plan.timetable()).print(terminal);
+        terminal.out().println();
+        Map<Text, Schedule> schedules = new LinkedHashMap<>();
+        schedules.put(Message.of("cli.dispatch.best"), plan.best());
+        schedules.put(Message.of("cli.dispatch.following"), plan.following());
+        ResultText.printSchedules(terminal, schedules, settings);
+        response.ifPresent(
+                shift -> terminal.list(Message.of("cli.dispatch.demandResponse"), List.of(shift.describe(settings))));
+        terminal.warnings(warnings(plan));
+    }
+
+    private void write(JsonWriter json, DayPlan plan, Optional<DemandResponse> response) {
         json.integer("day", plan.request().day() + 1L);
         json.text("summary", Wording.KEYS.of(plan.describe()));
         json.flag("feasible", plan.isFeasible());
         json.number("socStart", plan.problem().planning().soc(plan.problem().startKwh()));
-        ScheduleOutput.write(json, plan.best());
-        json.objects("hours", plan.best().hours(), step -> out -> {
-            out.number("generatorKw", step.generatorKw());
-            out.number("batteryKw", step.dischargeKw() - step.chargeKw());
-            out.number("soc", step.soc());
-            out.number("unmetKw", step.unmetKw());
-            out.number("dumpedKw", step.dumpedKw());
-            out.number("loadKw", step.loadKw());
-            out.number("renewableKw", step.renewableKw());
+        ResultJson.schedule(json, plan.best());
+        json.objects("hours", plan.best().hours(), step -> {
+            json.number("generatorKw", step.generatorKw());
+            json.number("batteryKw", step.dischargeKw() - step.chargeKw());
+            json.number("soc", step.soc());
+            json.number("unmetKw", step.unmetKw());
+            json.number("dumpedKw", step.dumpedKw());
+            json.number("loadKw", step.loadKw());
+            json.number("renewableKw", step.renewableKw());
         });
-        json.object("loadFollowing", out -> ScheduleOutput.write(out, plan.following()));
+        json.object("loadFollowing", () -> ResultJson.schedule(json, plan.following()));
         json.number("shiftedKwh", response.map(DemandResponse::shiftedKwh).orElse(Double.NaN));
         json.number(
                 "savedPerKwhShifted", response.map(DemandResponse::savedPerKwh).orElse(Double.NaN));

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOption;
@@ -146,18 +147,16 @@ final class FileOptions {
                     if (option == ImportOption.UNIT) {
                         givenUnits.put(value, unscoped);
                     }
-                }
-                if (applies && (scope.isPresent() || allFiles.size() == 1 || !suitsBoth(option, value))) {
-                    aimedHere.add(option);
+                    if (scope.isPresent() || allFiles.size() == 1 || !suitsBoth(option, value)) {
+                        aimedHere.add(option);
+                    }
                 }
             }
         }
         ImportResult reading = Importer.read(file, options);
         requireOneZone(options, site);
-        givenUnits
-                .values()
-                .removeIf(unit ->
-                        !ImportOptions.isUnitOfAny(unit, reading.sources().keySet()));
+        Set<Quantity> found = reading.sources().keySet();
+        givenUnits.values().removeIf(unit -> !ImportOptions.isUnitOfAny(unit, found));
         usedUnits.addAll(givenUnits.keySet());
         aimedHere.retainAll(reading.idle());
         List<String> idle =

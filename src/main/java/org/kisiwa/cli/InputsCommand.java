@@ -70,9 +70,9 @@ final class InputsCommand implements Runnable {
         StringBuilder all = new StringBuilder(usual);
         for (TypeQuotes<?> quotes : input.is(Fact.OF_TYPE) ? Components.TYPES : List.<TypeQuotes<?>>of()) {
             for (Choice type : quotes.type().options()) {
-                String other = Inputs.set(
-                                Settings.DEFAULTS, Map.of(quotes.type().key(), type.key()))
-                        .text(input);
+                Settings ofType =
+                        Inputs.set(Settings.DEFAULTS, Map.of(quotes.type().key(), type.key()));
+                String other = ofType.text(input);
                 all.append(other.equals(usual) ? "" : "; " + type.key() + ": " + other);
             }
         }

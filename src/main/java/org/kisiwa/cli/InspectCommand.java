@@ -1,6 +1,5 @@
 package org.kisiwa.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -50,7 +49,7 @@ final class InspectCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object, unrounded, in place of a table.")
-    private boolean json;
+    private boolean asJson;
 
     @Mixin
     private SetOption set = new SetOption();
@@ -59,7 +58,7 @@ final class InspectCommand implements Callable<Integer> {
     private FileOptions options = new FileOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ImportOptions.Kind kind =
                 Choice.parse(Message.of("import.inspect.kind"), List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
@@ -72,19 +71,19 @@ final class InspectCommand implements Callable<Integer> {
                 .anyMatch(input -> !site.isDefault(input));
         ImportResult reading = corrected ? read.withWarning(Message.warning("import.inspect.uncorrected")) : read;
         List<Figure> figures = kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading);
-        if (json) {
-            JsonOutput.print(terminal.out(), out -> {
-                out.text("format", Wording.KEYS.of(reading.format()));
+        if (asJson) {
+            terminal.json(json -> {
+                json.text("format", Wording.KEYS.of(reading.format()));
                 for (Figure figure : figures) {
-                    out.number(figure.field(), figure.value());
+                    json.number(figure.field(), figure.value());
                 }
-                out.objects("columns", reading.mappings(), mapping -> column -> {
-                    column.text("quantity", mapping.quantity().key());
-                    column.text("column", mapping.column());
-                    column.text("unit", mapping.unit());
-                    column.number("fileMean", mapping.fileMean());
+                json.objects("columns", reading.mappings(), mapping -> {
+                    json.text("quantity", mapping.quantity().key());
+                    json.text("column", mapping.column());
+                    json.text("unit", mapping.unit());
+                    json.number("fileMean", mapping.fileMean());
                 });
-                out.messages("warnings", reading.warnings());
+                json.messages("warnings", reading.warnings());
             });
         } else {
             print(reading, figures);
@@ -95,13 +94,13 @@ final class InspectCommand implements Callable<Integer> {
     private void print(ImportResult reading, List<Figure> figures) {
         TextTable table = new TextTable(column -> true);
         table.add(List.of(Message.of("import.inspect.format"), reading.format()));
-        reading.mappings()
-                .forEach(mapping -> table.add(List.of(
-                        mapping.quantity(),
-                        Message.of("import.inspect.column", Names.excerpt(mapping.column(), 60), mapping.unit()))));
+        for (ImportResult.Mapping mapping : reading.mappings()) {
+            String column = Names.excerpt(mapping.column(), 60);
+            table.add(List.of(mapping.quantity(), Message.of("import.inspect.column", column, mapping.unit())));
+        }
         figures.stream().filter(figure -> !Double.isNaN(figure.value())).forEach(figure -> figure.addTo(table));
-        table.print(terminal.out());
-        ResultText.list(terminal.out(), Message.of("import.inspect.warnings"), reading.warnings());
+        table.print(terminal);
+        terminal.list(Message.of("import.inspect.warnings"), reading.warnings());
     }
 
     private static List<Figure> load(ImportResult reading) {

@@ -148,7 +148,7 @@ public final class KisiwaCommand implements Callable<Integer> {
             throw InputException.of("cli.notACommandOrFile", project);
         }
         Optional<String> failure = window.open(Optional.ofNullable(project));
-        failure.ifPresent(reason -> terminal.note(Message.of("text.about", "kisiwa", reason)));
+        failure.ifPresent(reason -> terminal.tell(Message.of("text.about", "kisiwa", reason)));
         return failure.isPresent() ? FAULT : 0;
     }
 }

@@ -1,6 +1,5 @@
 package org.kisiwa.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,13 +66,13 @@ final class NewCommand implements Callable<Integer> {
     private boolean force;
 
     @Option(names = "--json", description = "Print one JSON object in place of text.")
-    private boolean json;
+    private boolean asJson;
 
     @Mixin
     private FileOptions options = new FileOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         List<Message> warnings = new ArrayList<>();
         Scenario scenario = new Scenario(scenarioName, set.applyTo(Settings.DEFAULTS), SiteData.NONE);
         for (Path each : weather) {
@@ -86,45 +85,44 @@ final class NewCommand implements Callable<Integer> {
             throw InputException.of("project.new.exists", file);
         }
         ProjectFile.save(Project.of(ProjectFile.nameFor(file), scenario), file);
-        if (json) {
-            JsonOutput.print(terminal.out(), out -> {
-                out.text("project", file.toString());
-                out.number("annualKwh", year.demandKwh());
-                out.number("pvKwhPerKw", year.kwhPerKw(Equipment.PV));
-                out.number("windKwhPerKw", year.kwhPerKw(Equipment.WIND));
-                out.messages("warnings", warnings);
+        double pvYield = year.kwhPerKw(Equipment.PV);
+        double windYield = year.kwhPerKw(Equipment.WIND);
+        if (asJson) {
+            terminal.json(json -> {
+                json.text("project", file.toString());
+                json.number("annualKwh", year.demandKwh());
+                json.number("pvKwhPerKw", pvYield);
+                json.number("windKwhPerKw", windYield);
+                json.messages("warnings", warnings);
             });
         } else {
-            warnings.forEach(terminal::note);
-            terminal.print(Message.of(
-                    "project.new.wrote",
-                    file,
-                    year.demandKwh(),
-                    year.kwhPerKw(Equipment.PV),
-                    year.kwhPerKw(Equipment.WIND)));
+            warnings.forEach(terminal::tell);
+            terminal.print(Message.of("project.new.wrote", file, year.demandKwh(), pvYield, windYield));
         }
         return 0;
     }
 
     /** The first file that names a place gives the site's, and {@code --set} has the last word. */
     private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<Message> warnings) {
-        ImportResult reading = options.read(
-                source, kind, Stream.concat(weather.stream(), Stream.of(load)).toList(), scenario.settings());
+        List<Path> allFiles = Stream.concat(weather.stream(), Stream.of(load)).toList();
+        ImportResult reading = options.read(source, kind, allFiles, scenario.settings());
         Consumer<Message> warn = warning -> warnings.add(warning.about(String.valueOf(source.getFileName())));
         reading.warnings().forEach(warn);
         reading.sources().keySet().stream()
                 .filter(scenario.data()::has)
                 .forEach(quantity -> warn.accept(Message.warning("project.new.replaces", quantity)));
         Optional<Place> known = Place.of(scenario.settings());
-        if (known.filter(place -> Math.hypot(
-                                place.latitude() - reading.get(SiteInputs.LATITUDE),
-                                place.longitude() - reading.get(SiteInputs.LONGITUDE))
-                        > SAME_PLACE_DEGREES)
-                .isPresent()) {
+        if (known.isPresent() && degreesApart(known.get(), reading) > SAME_PLACE_DEGREES) {
             warn.accept(Message.warning("project.new.otherPlace"));
         }
-        Scenario next = reading.applyTo(
-                scenario, known.isEmpty() || scenario.data().sources().isEmpty());
+        boolean takePlace = known.isEmpty() || scenario.data().sources().isEmpty();
+        Scenario next = reading.applyTo(scenario, takePlace);
         return next.withSettings(set.applyTo(next.settings()));
+    }
+
+    private static double degreesApart(Place place, ImportResult reading) {
+        double north = place.latitude() - reading.get(SiteInputs.LATITUDE);
+        double east = place.longitude() - reading.get(SiteInputs.LONGITUDE);
+        return Math.hypot(north, east);
     }
 }

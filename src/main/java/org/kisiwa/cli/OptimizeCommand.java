@@ -1,10 +1,10 @@
 package org.kisiwa.cli;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.project.JsonWriter;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.SearchInputs;
@@ -16,8 +16,8 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -25,22 +25,13 @@ import picocli.CommandLine.Option;
         aliases = "optimise",
         description = "Find the sizes that best meet the weighted goals.",
         footer = "  kisiwa optimize site.kisiwa --set search.sizeGenerator=true --save")
-final class OptimizeCommand implements Callable<Integer> {
-    @Mixin
-    private Terminal terminal = new Terminal();
-
-    @Mixin
-    private ProjectOptions options = new ProjectOptions();
-
+final class OptimizeCommand extends SeededCommand {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
             description =
                     "pso (the default), ga, multistart, annealing, global, pattern, surrogate; or exhaustive, which tries every whole design within the bounds.")
     private String solver = Method.PSO.key();
-
-    @Mixin
-    private SeedOption seed = new SeedOption();
 
     @Option(names = "--save", description = "Store the design, and every --set, in the project.")
     private boolean save;
@@ -51,82 +42,74 @@ final class OptimizeCommand implements Callable<Integer> {
     private boolean cheapest;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Method method = Choice.parse("--solver", List.of(Method.values()), solver);
-        ProjectOptions.Opened opened = options.open();
-        Optimum found = options.run(terminal, seed.value(), context -> {
+        Opened opened = open();
+        Optimum found = run(context -> {
             if (method == Method.EXHAUSTIVE) {
-                terminal.note(Enumeration.estimate(new Evaluator(opened.scenario()), context.workers())
+                terminal.tell(Enumeration.estimate(new Evaluator(opened.scenario()), context.workers())
                         .describe());
             }
             return context.optimize(opened.scenario(), method);
         });
         // An exhaustive search draws nothing, and its answer must not come to depend on a seed.
         boolean draws = method != Method.EXHAUSTIVE && found.stats().evaluations() > 1;
-        Optional<PriceOfWeights> price = options.run(
-                terminal, draws ? seed.value() : Sizer.DEFAULT_SEED, context -> context.priceOfWeights(found));
+        Optional<PriceOfWeights> price =
+                run(draws ? seed() : Sizer.DEFAULT_SEED, context -> context.priceOfWeights(found));
         Analysis taken = price.map(
                         each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
                 .orElse(found.analysis());
-        Optimum optimum = new Optimum(taken.withWarnings(seed.after(taken.warnings(), draws)), found.stats());
-        print(optimum, method, price);
+        Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(), draws)), found.stats());
+        if (asJson) {
+            terminal.json(json -> write(json, optimum, method, price));
+        } else {
+            print(optimum, method, price);
+        }
         if (!optimum.isFeasible()) {
-            terminal.note(Message.of(
+            terminal.tell(Message.of(
                     save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
                     SearchInputs.MAX_DPSP,
                     SearchInputs.MAX_CAPITAL));
             return KisiwaCommand.INFEASIBLE;
         }
         if (save) {
-            ProjectFile.save(
-                    opened.project()
-                            .withScenario(opened.index(), optimum.analysis().scenario()),
-                    options.file());
-            terminal.note(Message.of("cli.optimize.saved", options.file()));
+            ProjectFile.save(opened.project().withScenario(opened.index(), taken.scenario()), file);
+            terminal.tell(Message.of("cli.optimize.saved", file));
         }
         return 0;
     }
 
-    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price) throws IOException {
-        if (options.json()) {
-            JsonOutput.print(terminal.out(), json -> {
-                json.analysis(optimum.analysis());
-                json.text("solver", method.key());
-                json.integer("seed", seed.value());
-                json.stats(optimum.stats(), optimum.analysis().result());
-                json.number(
-                        "costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
-                json.objectOrNull(
-                        "cheapest",
-                        price.map(PriceOfWeights::cheapest)
-                                .map(design -> out -> out.result(design.result(), design.warnings())));
-            });
+    private void write(JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price) {
+        ResultJson.analysis(json, optimum.analysis());
+        json.text("solver", method.key());
+        json.integer("seed", seed());
+        ResultJson.stats(json, optimum.stats(), optimum.analysis().result());
+        json.number("costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
+        if (price.isPresent()) {
+            Analysis design = price.get().cheapest();
+            json.object("cheapest", () -> ResultJson.result(json, design.result(), design.warnings()));
         } else {
-            ResultText.print(terminal.out(), optimum.analysis());
-            ResultText.list(
-                    terminal.out(),
-                    Message.of("cli.optimize.priceOfWeights"),
-                    price.stream()
-                            .map(each -> each.costsMore()
-                                    ? Message.of(
-                                            cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered",
-                                            each.describe())
-                                    : each.describe())
-                            .toList());
-            ResultText.list(
-                    terminal.out(),
-                    Message.of("cli.optimize.cheapestWarnings"),
-                    price.filter(each -> each.costsMore() && !cheapest).stream()
-                            .flatMap(each -> each.cheapest().warnings().stream())
-                            .filter(warning -> !optimum.analysis().warnings().contains(warning))
-                            .toList());
-            terminal.out().println();
-            terminal.print(Message.of(
-                    "cli.optimize.stats",
-                    method,
-                    seed.value(),
-                    Amount.fixed(optimum.stats().evaluations(), 0),
-                    Amount.fixed(optimum.stats().seconds(), 2)));
+            json.raw("cheapest", "null");
+        }
+    }
+
+    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price) {
+        ResultText.print(terminal, optimum.analysis());
+        price.ifPresent(known -> printPrice(known, optimum.analysis()));
+        Amount designs = Amount.fixed(optimum.stats().evaluations(), 0);
+        Amount seconds = Amount.fixed(optimum.stats().seconds(), 2);
+        terminal.heading(Message.of("cli.optimize.stats", method, seed(), designs, seconds));
+    }
+
+    private void printPrice(PriceOfWeights price, Analysis printed) {
+        Text cost = price.costsMore()
+                ? Message.of(cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered", price.describe())
+                : price.describe();
+        terminal.list(Message.of("cli.optimize.priceOfWeights"), List.of(cost));
+        if (price.costsMore() && !cheapest) {
+            List<Message> warnings = new ArrayList<>(price.cheapest().warnings());
+            warnings.removeAll(printed.warnings());
+            terminal.list(Message.of("cli.optimize.cheapestWarnings"), warnings);
         }
     }
 }

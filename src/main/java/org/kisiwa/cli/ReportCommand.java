@@ -1,15 +1,15 @@
 package org.kisiwa.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.project.Cover;
+import org.kisiwa.project.Project;
 import org.kisiwa.report.Csv;
 import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
@@ -18,7 +18,6 @@ import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -26,16 +25,7 @@ import picocli.CommandLine.Option;
         description =
                 "Write a folder with a PDF for funders, charts and tables. Missing or stale studies are run first.",
         footer = "  kisiwa report site.kisiwa --out report --set business.tariffPerKwh=0.3")
-final class ReportCommand implements Callable<Integer> {
-    @Mixin
-    private Terminal terminal = new Terminal();
-
-    @Mixin
-    private ProjectOptions options = new ProjectOptions();
-
-    @Mixin
-    private SeedOption seed = new SeedOption();
-
+final class ReportCommand extends SeededCommand {
     @Option(
             names = "--out",
             required = true,
@@ -75,35 +65,21 @@ final class ReportCommand implements Callable<Integer> {
     private boolean semicolon;
 
     @Override
-    public Integer call() throws IOException {
-        ProjectOptions.Opened opened = options.open();
-        List<Section> all = List.of(Section.values());
-        Request request = new Request(
-                opened.project()
-                        .select(opened.index())
-                        .withCover(cover(opened.project().cover())),
-                Set.copyOf(
-                        sections.isEmpty()
-                                ? all
-                                : sections.stream()
-                                        .map(name -> Choice.parse(Message.of("cli.report.section"), all, name))
-                                        .toList()),
-                beside,
-                seed.value());
+    public Integer call() {
+        Opened opened = open();
+        Project chosen = opened.project().select(opened.index());
+        Request request = new Request(chosen.withCover(cover(chosen.cover())), chosenSections(), beside, seed());
         if (!beside.isEmpty() && !request.sections().contains(Section.ALTERNATIVES)) {
             throw InputException.of("cli.report.besideWithoutAlternatives");
         }
-        Report.Written written = options.run(
-                terminal,
-                seed.value(),
-                context -> Report.write(request, semicolon ? Csv.SEMICOLON : Csv.COMMA, folder, context));
+        Csv csv = semicolon ? Csv.SEMICOLON : Csv.COMMA;
+        Report.Written written = run(context -> Report.write(request, csv, folder, context));
         List<String> files = written.files().stream().map(Path::toString).toList();
-        List<Message> warnings = seed.after(
-                written.warnings(),
-                request.sections().contains(Section.RISKS)
-                        || !request.studiesToRun().isEmpty());
-        if (options.json()) {
-            JsonOutput.print(terminal.out(), json -> {
+        boolean draws = request.sections().contains(Section.RISKS)
+                || !request.studiesToRun().isEmpty();
+        List<Message> warnings = withSeedWarning(written.warnings(), draws);
+        if (asJson) {
+            terminal.json(json -> {
                 json.texts("files", files);
                 for (BusinessFigure figure : BusinessFigure.values()) {
                     json.number(figure.key(), figure.of(written.business()));
@@ -113,10 +89,17 @@ final class ReportCommand implements Callable<Integer> {
             });
         } else {
             files.forEach(terminal.out()::println);
-            ResultText.warnings(terminal.out(), warnings);
-            ResultText.notes(terminal.out(), written.notes());
+            terminal.warnings(warnings);
+            terminal.notes(written.notes());
         }
         return 0;
+    }
+
+    private Set<Section> chosenSections() {
+        List<Section> all = List.of(Section.values());
+        Stream<Section> named =
+                sections.stream().map(name -> Choice.parse(Message.of("cli.report.section"), all, name));
+        return Set.copyOf(sections.isEmpty() ? all : named.toList());
     }
 
     private Cover cover(Cover saved) {

@@ -1,6 +1,5 @@
 package org.kisiwa.cli;
 
-import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -19,7 +18,7 @@ final class StudyText {
     private StudyText() {}
 
     static void print(
-            PrintWriter out, List<Outcome> outcomes, List<Metric> metrics, BiPredicate<Outcome, Metric> best) {
+            Terminal terminal, List<Outcome> outcomes, List<Metric> metrics, BiPredicate<Outcome, Metric> best) {
         Settings settings = outcomes.get(0).result().settings();
         RowWarnings warnings = new RowWarnings(outcomes);
         TextTable table = new TextTable(column -> column == 0);
@@ -31,29 +30,29 @@ final class StudyText {
                     metrics.stream()
                             .map(metric -> (best.test(outcome, metric) ? "*" : "") + metric.digits(outcome.result())));
         }
-        table.print(out);
+        table.print(terminal);
         if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
-            out.println("  * " + Wording.KEYS.say("cli.study.best"));
+            terminal.out().println("  * " + Wording.KEYS.say("cli.study.best"));
         }
-        print(out, warnings);
+        print(terminal, warnings);
     }
 
-    private static void print(PrintWriter out, RowWarnings warnings) {
-        ResultText.list(out, Message.of("cli.study.commonWarnings"), warnings.common());
-        ResultText.list(out, Message.of("cli.study.rowWarnings"), warnings.footnotes());
+    private static void print(Terminal terminal, RowWarnings warnings) {
+        terminal.list(Message.of("cli.study.commonWarnings"), warnings.common());
+        terminal.list(Message.of("cli.study.rowWarnings"), warnings.footnotes());
     }
 
     /** The paper's Table 3, best overall first. */
-    static void printSolvers(PrintWriter out, List<Outcome> outcomes) {
+    static void printSolvers(Terminal terminal, List<Outcome> outcomes) {
         RowWarnings warnings = new RowWarnings(outcomes);
         TextTable table = new TextTable(column -> column == 0 || column == 5);
         table.add(List.of(
                 "",
-                Wording.KEYS.say("cli.study.seconds"),
-                Wording.KEYS.say("cli.study.objective"),
-                Wording.KEYS.say("cli.study.product"),
-                Wording.KEYS.say("cli.study.evaluations"),
-                Wording.KEYS.say("cli.study.design")));
+                Message.of("cli.study.seconds"),
+                Message.of("cli.study.objective"),
+                Message.of("cli.study.product"),
+                Message.of("cli.study.evaluations"),
+                Message.of("cli.study.design")));
         outcomes.stream()
                 .sorted(Comparator.comparingDouble(Outcome::overall))
                 .forEach(outcome -> table.add(List.of(
@@ -63,8 +62,8 @@ final class StudyText {
                         Numbers.fixed(outcome.overall(), 4),
                         Numbers.fixed(outcome.row().stats().evaluations(), 0),
                         markInfeasible(outcome, outcome.result().design().describe()))));
-        table.print(out);
-        print(out, warnings);
+        table.print(terminal);
+        print(terminal, warnings);
     }
 
     private static Text markInfeasible(Outcome outcome, Text name) {
@@ -75,7 +74,7 @@ final class StudyText {
         if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
             return 0;
         }
-        terminal.note(Message.of("cli.study.noneFeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL));
+        terminal.tell(Message.of("cli.study.noneFeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL));
         return KisiwaCommand.INFEASIBLE;
     }
 }

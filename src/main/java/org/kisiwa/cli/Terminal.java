@@ -1,11 +1,15 @@
 package org.kisiwa.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.project.JsonWriter;
 import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.Amount;
@@ -40,7 +44,36 @@ final class Terminal {
         out().println(Wording.KEYS.of(line));
     }
 
-    void note(Text line) {
+    void heading(Text title) {
+        out().println();
+        print(title);
+    }
+
+    /** Prints nothing for an empty list. */
+    void list(Text title, List<? extends Text> lines) {
+        if (!lines.isEmpty()) {
+            heading(title);
+            lines.forEach(line -> out().println("  - " + Wording.KEYS.of(line)));
+        }
+    }
+
+    void warnings(List<? extends Text> lines) {
+        list(Message.of("cli.warnings"), lines);
+    }
+
+    void notes(List<? extends Text> lines) {
+        list(Message.of("cli.notes"), lines);
+    }
+
+    /** Prints one object, or nothing if a field fails. */
+    void json(Consumer<JsonWriter> fields) {
+        StringWriter text = new StringWriter();
+        JsonWriter.write(text, fields);
+        out().println(text);
+    }
+
+    /** A line on standard error. */
+    void tell(Text line) {
         err().println(Wording.KEYS.of(line));
     }
 
@@ -65,7 +98,7 @@ final class Terminal {
                 && Math.abs(seconds - promisedS) > Math.max(LONG_WAIT_S, Math.min(seconds, promisedS));
         if (Double.isNaN(announcedS) ? seconds >= LONG_WAIT_S : wrong) {
             endProgress();
-            note(Message.of("cli.longWait", Amount.duration(seconds)));
+            tell(Message.of("cli.longWait", Amount.duration(seconds)));
             announcedS = seconds;
             announcedNs = System.nanoTime();
         }

@@ -1,8 +1,6 @@
 package org.kisiwa.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -23,10 +21,11 @@ final class TextTable {
     static TextTable of(DataTable data) {
         TextTable table = new TextTable(column -> column < 2);
         table.add(data.headings());
-        data.rows()
-                .forEach(row -> table.add(row.stream()
-                        .map(cell -> cell instanceof Number number ? Amount.fixed(number.doubleValue(), 2) : cell)
-                        .toList()));
+        for (List<Object> row : data.rows()) {
+            table.add(row.stream()
+                    .map(cell -> cell instanceof Number number ? Amount.fixed(number.doubleValue(), 2) : cell)
+                    .toList());
+        }
         return table;
     }
 
@@ -41,15 +40,13 @@ final class TextTable {
         add(Stream.concat(Stream.of(first), others).toList());
     }
 
-    void print(PrintWriter out) {
+    void print(Terminal terminal) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        Arrays.setAll(
-                widths,
-                column -> rows.stream()
-                        .filter(row -> column < row.size())
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0));
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
@@ -57,7 +54,7 @@ final class TextTable {
                 line.append("  ")
                         .append(leftAligned.test(column) ? row.get(column) + padding : padding + row.get(column));
             }
-            out.println(line.toString().stripTrailing());
+            terminal.out().println(line.toString().stripTrailing());
         }
     }
 }

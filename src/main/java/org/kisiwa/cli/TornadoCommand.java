@@ -1,48 +1,37 @@
 package org.kisiwa.cli;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "tornado",
         description = "List what moves the saved design's cost of energy most.",
         footer = "  kisiwa tornado site.kisiwa")
-final class TornadoCommand implements Callable<Integer> {
-    @Mixin
-    private Terminal terminal = new Terminal();
-
-    @Mixin
-    private ProjectOptions options = new ProjectOptions();
-
+final class TornadoCommand extends ProjectCommand {
     @Override
-    public Integer call() throws IOException {
-        Scenario scenario = options.open().scenario();
+    public Integer call() {
+        Scenario scenario = open().scenario();
         Tornado tornado = Tornado.of(scenario);
-        List<Message> warnings = Stream.concat(
-                        tornado.notes().stream(), new Evaluator(scenario).analyse().warnings().stream())
-                .toList();
-        if (options.json()) {
-            JsonOutput.print(terminal.out(), json -> {
+        List<Message> warnings = new ArrayList<>(tornado.notes());
+        warnings.addAll(new Evaluator(scenario).analyse().warnings());
+        if (asJson) {
+            terminal.json(json -> {
                 json.number("lcoe", tornado.base().lcoe());
                 json.number("dpsp", tornado.base().worstDpsp());
                 json.number("change", Tornado.CHANGE);
-                json.objects("swings", tornado.swings(), swing -> out -> {
-                    out.text("key", swing.input().key());
-                    out.number("lcoeIfLower", swing.lower().lcoe());
-                    out.number("lcoeIfHigher", swing.higher().lcoe());
-                    out.number("dpspIfLower", swing.lower().worstDpsp());
-                    out.number("dpspIfHigher", swing.higher().worstDpsp());
+                json.objects("swings", tornado.swings(), swing -> {
+                    json.text("key", swing.input().key());
+                    json.number("lcoeIfLower", swing.lower().lcoe());
+                    json.number("lcoeIfHigher", swing.higher().lcoe());
+                    json.number("dpspIfLower", swing.lower().worstDpsp());
+                    json.number("dpspIfHigher", swing.higher().worstDpsp());
                 });
                 json.messages("warnings", warnings);
             });
@@ -51,10 +40,10 @@ final class TornadoCommand implements Callable<Integer> {
         terminal.print(Message.of(
                 "cli.tornado.now", Metric.LCOE.format(tornado.base()), Metric.WORST_DPSP.format(tornado.base())));
         TextTable table = new TextTable(column -> column == 0);
-        String cost = Wording.KEYS.say("cli.tornado.cost");
-        String unmet = Wording.KEYS.say("cli.tornado.unmet");
-        String lower = Wording.KEYS.say("cli.tornado.lower", Amount.percent(Tornado.CHANGE));
-        String higher = Wording.KEYS.say("cli.tornado.higher", Amount.percent(Tornado.CHANGE));
+        Message cost = Message.of("cli.tornado.cost");
+        Message unmet = Message.of("cli.tornado.unmet");
+        Message lower = Message.of("cli.tornado.lower", Amount.percent(Tornado.CHANGE));
+        Message higher = Message.of("cli.tornado.higher", Amount.percent(Tornado.CHANGE));
         table.add(List.of("", cost, cost, unmet, unmet));
         table.add(List.of("", lower, higher, lower, higher));
         tornado.swings()
@@ -64,8 +53,8 @@ final class TornadoCommand implements Callable<Integer> {
                         Metric.LCOE.digits(swing.higher()),
                         Metric.WORST_DPSP.format(swing.lower()),
                         Metric.WORST_DPSP.format(swing.higher()))));
-        table.print(terminal.out());
-        ResultText.warnings(terminal.out(), warnings);
+        table.print(terminal);
+        terminal.warnings(warnings);
         return 0;
     }
 }

@@ -1,10 +1,7 @@
 package org.kisiwa.project;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +11,7 @@ import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Input;
-import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.TypeQuotes;
 import org.kisiwa.plant.Components;
@@ -29,178 +26,136 @@ import org.kisiwa.time.Series;
 final class ProjectWriter {
     private static final int VALUES_PER_LINE = 24;
 
-    private final JsonGenerator json;
+    private final JsonWriter json;
 
     /** Each hourly series gets a name on first use, and is written once, at the end. */
     private final Map<Series, String> seriesNames = new LinkedHashMap<>();
 
-    private ProjectWriter(JsonGenerator json) {
+    private ProjectWriter(JsonWriter json) {
         this.json = json;
     }
 
     static byte[] write(Project project) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JsonStyle.generator(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-            new ProjectWriter(json).project(project);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        JsonWriter.write(
+                new OutputStreamWriter(bytes, StandardCharsets.UTF_8),
+                json -> new ProjectWriter(json).project(project));
         bytes.write('\n');
         return bytes.toByteArray();
     }
 
-    private void project(Project project) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("format", ProjectFile.FORMAT);
-        json.writeNumberField("version", ProjectFile.VERSION);
-        json.writeStringField("name", project.name());
-        json.writeStringField("notes", project.notes());
-        json.writeNumberField("selected", project.selected());
-        json.writeArrayFieldStart("scenarios");
-        for (Scenario scenario : project.scenarios()) {
-            scenario(scenario, true);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("studies");
-        for (Study study : project.studies()) {
-            study(study);
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("cover");
-        json.writeStringField("title", project.cover().title());
-        json.writeStringField("organisation", project.cover().organisation());
-        json.writeStringField("logo", project.cover().logo());
-        json.writeEndObject();
-        json.writeObjectFieldStart("series");
-        for (Map.Entry<Series, String> series : seriesNames.entrySet()) {
-            json.writeObjectFieldStart(series.getValue());
-            json.writeNumberField(
-                    "stepMinutes", 60 * ModelYear.HOURS / series.getKey().size());
-            numbers("values", series.getKey());
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeEndObject();
+    private void project(Project project) {
+        json.text("format", ProjectFile.FORMAT);
+        json.integer("version", ProjectFile.VERSION);
+        json.text("name", project.name());
+        json.text("notes", project.notes());
+        json.integer("selected", project.selected());
+        json.objects("scenarios", project.scenarios(), scenario -> scenario(scenario, true));
+        json.objects("studies", project.studies(), this::study);
+        json.object("cover", () -> {
+            json.text("title", project.cover().title());
+            json.text("organisation", project.cover().organisation());
+            json.text("logo", project.cover().logo());
+        });
+        json.object("series", () -> seriesNames.forEach(this::series));
+    }
+
+    private void series(Series values, String name) {
+        json.object(name, () -> {
+            json.integer("stepMinutes", 60 * ModelYear.HOURS / values.size());
+            numbers("values", values);
+        });
     }
 
     /** A study's basis is a record of what was run, and is not for editing. */
-    private void scenario(Scenario scenario, boolean editable) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", scenario.name());
+    private void scenario(Scenario scenario, boolean editable) {
+        json.text("name", scenario.name());
         // Defaults are written too, so that a later change of default cannot change a saved design.
         inputs("inputs", Inputs.ALL, scenario.settings());
         if (editable) {
-            typeValues(scenario.settings());
+            json.object("typeValuesAsSaved", () -> typeValues(scenario.settings()));
         }
-        json.writeObjectFieldStart("data");
-        for (Map.Entry<Quantity, Source> source : scenario.data().sources().entrySet()) {
-            source(source.getKey(), source.getValue());
-        }
-        json.writeEndObject();
-        json.writeEndObject();
+        Map<Quantity, Source> sources = scenario.data().sources();
+        json.object("data", () -> sources.forEach(this::source));
     }
 
-    private void typeValues(Settings settings) throws IOException {
-        json.writeObjectFieldStart("typeValuesAsSaved");
+    private void typeValues(Settings settings) {
         for (TypeQuotes<?> quotes : Components.TYPES) {
-            for (Map.Entry<NumberInput, Double> value :
-                    quotes.ofChosenType(settings).entrySet()) {
-                json.writeFieldName(value.getKey().key());
-                json.writeNumber(Numbers.exact(value.getValue()));
-            }
+            quotes.ofChosenType(settings).forEach((input, value) -> json.number(input.key(), value));
         }
-        json.writeEndObject();
     }
 
-    private void study(Study study) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("kind", study.kind().key());
-        json.writeBooleanField("complete", study.complete());
-        json.writeObjectFieldStart("options");
-        for (Map.Entry<String, String> option : study.options().entrySet()) {
-            json.writeStringField(option.getKey(), option.getValue());
-        }
-        json.writeEndObject();
-        json.writeFieldName("basis");
-        scenario(study.basis(), false);
-        json.writeArrayFieldStart("rows");
-        for (Study.Row row : study.rows()) {
-            row(row, study.basis());
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private void study(Study study) {
+        json.text("kind", study.kind().key());
+        json.flag("complete", study.complete());
+        json.object("options", () -> study.options().forEach(json::text));
+        json.object("basis", () -> scenario(study.basis(), false));
+        json.objects("rows", study.rows(), row -> row(row, study.basis()));
     }
 
-    private void row(Study.Row row, Scenario basis) throws IOException {
+    private void row(Study.Row row, Scenario basis) {
         Settings settings = row.scenario().settings();
-        json.writeStartObject();
-        json.writeStringField("label", row.scenario().name());
-        json.writeBooleanField("reference", row.reference());
+        double[] convergence = row.stats().convergence().stream()
+                .flatMapToDouble(step -> DoubleStream.of(step.evaluations(), step.objective()))
+                .toArray();
+        json.text("label", row.scenario().name());
+        json.flag("reference", row.reference());
         inputs("changes", Inputs.differences(settings, basis.settings()), settings);
-        json.writeNumberField("evaluations", row.stats().evaluations());
-        json.writeNumberField("seconds", row.stats().seconds());
-        numbers(
-                "convergence",
-                Series.of(row.stats().convergence().stream()
-                        .flatMapToDouble(step -> DoubleStream.of(step.evaluations(), step.objective()))
-                        .toArray()));
-        json.writeEndObject();
+        json.integer("evaluations", row.stats().evaluations());
+        json.number("seconds", row.stats().seconds());
+        numbers("convergence", Series.of(convergence));
     }
 
-    private void inputs(String field, List<Input<?>> inputs, Settings settings) throws IOException {
-        json.writeObjectFieldStart(field);
-        for (Input<?> input : inputs) {
-            JsonStyle.writeInput(json, input, settings);
+    private void inputs(String field, List<Input<?>> inputs, Settings settings) {
+        json.object(field, () -> inputs.forEach(input -> input(input, settings)));
+    }
+
+    /** Writes an input under its key, as a number, a flag or a word. */
+    private <T> void input(Input<T> input, Settings settings) {
+        T value = settings.get(input);
+        if (value instanceof Boolean flag) {
+            json.flag(input.key(), flag);
+        } else if (input instanceof Numeric<T> numeric && numeric.number(value).isPresent()) {
+            json.raw(input.key(), input.text(value));
+        } else {
+            json.text(input.key(), input.text(value));
         }
-        json.writeEndObject();
     }
 
-    private void source(Quantity quantity, Source source) throws IOException {
-        json.writeObjectFieldStart(quantity.key());
-        json.writeStringField("origin", source.origin());
-        if (source instanceof Source.Hourly hourly) {
-            String name = quantity.key() + "-" + (seriesNames.size() + 1);
-            json.writeStringField("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
-            if (hourly.firstDay().isPresent()) {
-                json.writeStringField("firstDay", hourly.firstDay().get().toString());
+    private void source(Quantity quantity, Source source) {
+        json.object(quantity.key(), () -> {
+            json.text("origin", source.origin());
+            if (source instanceof Source.Hourly hourly) {
+                String name = quantity.key() + "-" + (seriesNames.size() + 1);
+                json.text("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
+                hourly.firstDay().ifPresent(day -> json.text("firstDay", day.toString()));
+            } else if (source instanceof Source.Monthly monthly) {
+                numbers("monthlyMeans", monthly.means());
+            } else if (source instanceof Source.Profile profile) {
+                numbers("weekdayKw", profile.weekdayKw());
+                numbers("weekendKw", profile.weekendKw());
+                numbers("monthlyFactors", profile.monthlyFactors());
+                json.objects("village", profile.village(), this::customers);
             }
-        } else if (source instanceof Source.Monthly monthly) {
-            numbers("monthlyMeans", monthly.means());
-        } else if (source instanceof Source.Profile profile) {
-            numbers("weekdayKw", profile.weekdayKw());
-            numbers("weekendKw", profile.weekendKw());
-            numbers("monthlyFactors", profile.monthlyFactors());
-            json.writeArrayFieldStart("village");
-            for (Customers customers : profile.village()) {
-                customers(customers);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
+        });
     }
 
-    private void customers(Customers customers) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", customers.name());
-        json.writeNumberField("count", customers.count());
-        json.writeArrayFieldStart("appliances");
-        for (Customers.Appliance appliance : customers.appliances()) {
-            json.writeStartObject();
-            json.writeStringField("name", appliance.name());
-            json.writeNumberField("number", appliance.number());
-            json.writeNumberField("watts", appliance.watts());
-            json.writeNumberField("fromHour", appliance.fromHour());
-            json.writeNumberField("toHour", appliance.toHour());
-            json.writeNumberField("hoursADay", appliance.hoursADay());
-            json.writeBooleanField("atWeekends", appliance.atWeekends());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private void customers(Customers customers) {
+        json.text("name", customers.name());
+        json.number("count", customers.count());
+        json.objects("appliances", customers.appliances(), appliance -> {
+            json.text("name", appliance.name());
+            json.number("number", appliance.number());
+            json.number("watts", appliance.watts());
+            json.number("fromHour", appliance.fromHour());
+            json.number("toHour", appliance.toHour());
+            json.number("hoursADay", appliance.hoursADay());
+            json.flag("atWeekends", appliance.atWeekends());
+        });
     }
 
     /** A day to a line. */
-    private void numbers(String field, Series values) throws IOException {
+    private void numbers(String field, Series values) {
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < values.size(); i++) {
             boolean newLine = values.size() > VALUES_PER_LINE && i % VALUES_PER_LINE == 0;
@@ -208,7 +163,6 @@ final class ProjectWriter {
                     .append(newLine ? "\n        " : i == 0 ? "" : " ")
                     .append(Numbers.exact(values.get(i)));
         }
-        json.writeFieldName(field);
-        json.writeRawValue(text.append(']').toString());
+        json.raw(field, text.append(']').toString());
     }
 }
