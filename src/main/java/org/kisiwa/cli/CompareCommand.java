@@ -1,6 +1,7 @@
 package org.kisiwa.cli;
 
 import java.util.List;
+import org.kisiwa.result.Metric;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
@@ -53,11 +54,8 @@ final class CompareCommand extends SeededCommand {
             if (kind == Study.Kind.SOLVER) {
                 StudyText.printSolvers(terminal, outcomes);
             } else {
-                StudyText.print(
-                        terminal,
-                        outcomes,
-                        Comparison.metricsFor(outcomes),
-                        (outcome, metric) -> Verdicts.isBest(outcome, metric, outcomes));
+                List<Metric> metrics = Comparison.metricsFor(outcomes);
+                StudyText.print(terminal, outcomes, metrics, (row, metric) -> Verdicts.isBest(row, metric, outcomes));
             }
             terminal.notes(new RowWarnings(outcomes).otherThanListed(notes));
         }

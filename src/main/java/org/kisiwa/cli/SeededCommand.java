@@ -3,7 +3,9 @@ package org.kisiwa.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.text.Message;
 import picocli.CommandLine.Option;
 
@@ -27,6 +29,6 @@ abstract class SeededCommand extends ProjectCommand {
     }
 
     static boolean hasSizesToSearch(Scenario scenario) {
-        return hasSizesToSearch(scenario);
+        return !SearchBox.of(new Evaluator(scenario)).variables().isEmpty();
     }
 }

@@ -43,16 +43,8 @@ public record ImportResult(
         List<Message> warnings,
         Set<ImportOption> idle) {
     public ImportResult withWarning(Message warning) {
-        return new ImportResult(
-                format,
-                sources,
-                mappings,
-                site,
-                stepMinutes,
-                years,
-                suggestedShiftH,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                idle);
+        List<Message> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new ImportResult(format, sources, mappings, site, stepMinutes, years, suggestedShiftH, all, idle);
     }
 
     /** A quantity's column and unit, with the mean of all its readings in the file, in the quantity's own unit. */
@@ -114,17 +106,12 @@ public record ImportResult(
 
     /** The facts of a layout that are known and possible. */
     static Map<Numeric<?>, Double> facts(Layout layout, double siteOffsetH, double windHeightM) {
-        Map<Numeric<?>, Double> facts = new HashMap<>(Map.of(
-                SiteInputs.LATITUDE,
-                layout.latitude,
-                SiteInputs.LONGITUDE,
-                layout.longitude,
-                SiteInputs.ELEVATION_M,
-                layout.elevationM,
-                SiteInputs.UTC_OFFSET_H,
-                siteOffsetH,
-                WeatherInputs.WIND_HEIGHT_M,
-                windHeightM));
+        Map<Numeric<?>, Double> facts = new HashMap<>();
+        facts.put(SiteInputs.LATITUDE, layout.latitude);
+        facts.put(SiteInputs.LONGITUDE, layout.longitude);
+        facts.put(SiteInputs.ELEVATION_M, layout.elevationM);
+        facts.put(SiteInputs.UTC_OFFSET_H, siteOffsetH);
+        facts.put(WeatherInputs.WIND_HEIGHT_M, windHeightM);
         facts.values().removeIf(value -> value.isNaN());
         for (Input<?> input : Inputs.ALL) {
             Double value = facts.get(input);

@@ -40,14 +40,13 @@ public final class Importer {
             Map<Quantity, String> taken) {}
 
     private interface Job<T> {
-        T on(Rows rows, Preamble preamble) throws IOException;
+        T on(Rows rows, Preamble preamble, Layout layout) throws IOException;
     }
 
     private Importer() {}
 
     public static ImportResult read(Path file, ImportOptions options) {
-        return with(file, options, (rows, preamble) -> {
-            Layout layout = Formats.recognise(preamble, options.kind());
+        return with(file, options, (rows, preamble, layout) -> {
             return layout.monthly
                     ? NasaMonthly.read(rows, preamble, layout, options)
                     : new YearReader(rows, layout, options).read(preamble.fileName());
@@ -55,22 +54,17 @@ public final class Importer {
     }
 
     public static Preview preview(Path file, ImportOptions options) {
-        return with(file, options, (rows, preamble) -> {
-            Layout layout = Formats.recognise(preamble, options.kind());
+        return with(file, options, (rows, preamble, layout) -> {
             List<Integer> columns =
                     IntStream.range(0, layout.header.names().size()).boxed().toList();
             List<String> labels = columns.stream().map(layout.header::label).toList();
+            List<List<String>> sample = layout.header.sample().stream()
+                    .limit(24)
+                    .map(row -> columns.stream().map(row::cell).toList())
+                    .toList();
+            List<String> choices = layout.monthly ? NasaMonthly.parameters(rows, layout.header) : labels;
             return new Preview(
-                    layout.format,
-                    labels,
-                    layout.header.sample().stream()
-                            .limit(24)
-                            .map(row -> columns.stream().map(row::cell).toList())
-                            .toList(),
-                    rows.sheets(),
-                    layout.monthly,
-                    layout.monthly ? NasaMonthly.parameters(rows, layout.header) : labels,
-                    taken(layout, options));
+                    layout.format, labels, sample, rows.sheets(), layout.monthly, choices, taken(layout, options));
         });
     }
 
@@ -92,27 +86,22 @@ public final class Importer {
         boolean known = preview.format() != FileFormat.TABLE && preview.format() != FileFormat.HOMER;
         Predicate<Quantity> named =
                 quantity -> preview.columns().stream().anyMatch(column -> Vocabulary.names(quantity, column));
-        return known
-                        || (!named.test(Quantity.LOAD)
-                                && ImportOptions.Kind.WEATHER.quantities().stream()
-                                        .anyMatch(named))
-                ? ImportOptions.Kind.WEATHER
-                : ImportOptions.Kind.LOAD;
+        List<Quantity> weather = ImportOptions.Kind.WEATHER.quantities();
+        boolean namesOnlyWeather =
+                !named.test(Quantity.LOAD) && weather.stream().anyMatch(named);
+        return known || namesOnlyWeather ? ImportOptions.Kind.WEATHER : ImportOptions.Kind.LOAD;
     }
 
     /** A neighbouring station's wind, with its own gaps left open. */
     static double[] neighbourWind(Path file, ImportOptions options) {
-        return with(
-                file,
-                options,
-                (rows, preamble) ->
-                        new YearReader(rows, Formats.recognise(preamble, options.kind()), options).windWithGaps());
+        return with(file, options, (rows, preamble, layout) -> new YearReader(rows, layout, options).windWithGaps());
     }
 
     private static <T> T with(Path file, ImportOptions options, Job<T> job) {
         try {
             Rows rows = Rows.open(file, options).cancellable();
-            return job.on(rows, new Preamble(rows.head(), Names.excerpt(String.valueOf(file.getFileName()), 200)));
+            Preamble preamble = new Preamble(rows.head(), Names.excerpt(String.valueOf(file.getFileName()), 200));
+            return job.on(rows, preamble, Formats.recognise(preamble, options.kind()));
         } catch (IOException e) {
             throw FileProblems.reading(file, e);
         } catch (InputException e) {

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
@@ -48,12 +47,12 @@ final class NasaMonthly {
     private static final double GAP = -999;
 
     private static final Map<Quantity, List<String>> NAMES = Map.of(
-            Quantity.GHI,
-            List.of("ALLSKY_SFC_SW_DWN"),
-            Quantity.TEMPERATURE,
-            List.of("T2M"),
-            Quantity.WIND_SPEED,
-            List.of("WS10M", "WS50M", "WS2M"));
+            Quantity.GHI, List.of("ALLSKY_SFC_SW_DWN"),
+            Quantity.TEMPERATURE, List.of("T2M"),
+            Quantity.WIND_SPEED, List.of("WS10M", "WS50M", "WS2M"));
+
+    private static final EnumSet<ImportOption> OPTIONS_USED = EnumSet.of(
+            ImportOption.COLUMN, ImportOption.UNIT, ImportOption.SHEET, ImportOption.YEAR, ImportOption.UTC_OFFSET);
 
     private NasaMonthly() {}
 
@@ -92,6 +91,21 @@ final class NasaMonthly {
         return found;
     }
 
+    /** The user's unit, or else the file's. Sunshine has no usual one to fall back on. */
+    private static Units.Scale unitOf(Quantity quantity, String parameter, Preamble preamble, ImportOptions options) {
+        boolean sun = quantity == Quantity.GHI;
+        List<String> answers = sun ? List.of("kWh/m2/day", "MJ/m2/day", "W/m2") : Units.symbols(quantity);
+        Message unknown = Message.error("import.nasa.noUnit", parameter);
+        return Optional.ofNullable(options.units().get(quantity))
+                .or(() -> options.get(ImportOption.UNIT)
+                        .filter(given -> Units.named(quantity, given).isPresent()))
+                .or(() -> ServiceFormats.nasaUnit(preamble, parameter))
+                .or(() -> sun ? Optional.empty() : Optional.of(quantity.unit()))
+                .flatMap(text -> Units.find(quantity, text))
+                .filter(scale -> !scale.perStep())
+                .orElseThrow(() -> new Ambiguity(unknown, ImportOption.UNIT, answers));
+    }
+
     static ImportResult read(Rows rows, Preamble preamble, Layout layout, ImportOptions options) throws IOException {
         Header header = layout.header;
         List<Row> all = data(rows, header);
@@ -99,39 +113,25 @@ final class NasaMonthly {
         List<String> present = parameters(here, header);
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         List<ImportResult.Mapping> mappings = new ArrayList<>();
+        String origin = Wording.KEYS.say("import.origin.monthly", preamble.fileName());
         double windHeightM = Double.NaN;
         for (Quantity quantity : Quantity.MONTHLY) {
-            Function<String, List<Row>> rowsOf = name -> here.stream()
-                    .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(name))
+            Optional<String> found = parameterOf(quantity, present, options);
+            if (found.isEmpty()) {
+                continue;
+            }
+            String parameter = found.get();
+            Units.Scale unit = unitOf(quantity, parameter, preamble, options);
+            List<Row> own = here.stream()
+                    .filter(row -> row.cell(header.indexOf("parameter")).equalsIgnoreCase(parameter))
                     .toList();
-            Optional<String> parameter = parameterOf(quantity, present, options);
-            if (parameter.isPresent()) {
-                Units.Scale unit = Optional.ofNullable(options.units().get(quantity))
-                        .or(() -> options.get(ImportOption.UNIT)
-                                .filter(given -> Units.named(quantity, given).isPresent()))
-                        .or(() -> ServiceFormats.nasaUnit(preamble, parameter.get()))
-                        .or(() -> Optional.of(quantity.unit()).filter(own -> quantity != Quantity.GHI))
-                        .flatMap(text -> Units.find(quantity, text))
-                        .filter(scale -> !scale.perStep())
-                        .orElseThrow(() -> new Ambiguity(
-                                Message.error("import.nasa.noUnit", parameter.get()),
-                                ImportOption.UNIT,
-                                quantity == Quantity.GHI
-                                        ? List.of("kWh/m2/day", "MJ/m2/day", "W/m2")
-                                        : Units.symbols(quantity)));
-                Series means = Series.generate(
-                        12,
-                        month -> unit.convert(mean(rowsOf.apply(parameter.get()), header, month), 1)
-                                * Source.Monthly.scale(quantity));
-                Source.Monthly source = new Source.Monthly(
-                        means.map(mean -> Numbers.significant(mean, 6)),
-                        Wording.KEYS.say("import.origin.monthly", preamble.fileName()));
-                sources.put(quantity, source);
-                mappings.add(
-                        new ImportResult.Mapping(quantity, parameter.get(), unit.symbol(), source.yearMean(quantity)));
-                windHeightM = quantity == Quantity.WIND_SPEED
-                        ? Vocabulary.heightM(parameter.get()).orElse(Double.NaN)
-                        : windHeightM;
+            double scale = Source.Monthly.scale(quantity);
+            Series means = Series.generate(12, month -> unit.convert(mean(own, header, month), 1) * scale);
+            Source.Monthly source = new Source.Monthly(means.map(mean -> Numbers.significant(mean, 6)), origin);
+            sources.put(quantity, source);
+            mappings.add(new ImportResult.Mapping(quantity, parameter, unit.symbol(), source.yearMean(quantity)));
+            if (quantity == Quantity.WIND_SPEED) {
+                windHeightM = Vocabulary.heightM(parameter).orElse(Double.NaN);
             }
         }
         if (sources.isEmpty()) {
@@ -148,12 +148,7 @@ final class NasaMonthly {
                 years(all, header),
                 0,
                 List.copyOf(layout.notes),
-                EnumSet.complementOf(EnumSet.of(
-                        ImportOption.COLUMN,
-                        ImportOption.UNIT,
-                        ImportOption.SHEET,
-                        ImportOption.YEAR,
-                        ImportOption.UTC_OFFSET)));
+                EnumSet.complementOf(OPTIONS_USED));
     }
 
     /** A regional download has many points, of which the one nearest to the site is taken. */
@@ -197,23 +192,18 @@ final class NasaMonthly {
                 .filter(row -> year.isEmpty() || Cells.setting(row.cell(header.indexOf("year"))) == year.getAsDouble())
                 .toList();
         if (chosen.isEmpty()) {
-            throw new Ambiguity(
-                    Message.error("import.year.absent"),
-                    ImportOption.YEAR,
-                    years(rows, header).stream().map(Object::toString).toList());
+            throw new Ambiguity(Message.error("import.year.absent"), ImportOption.YEAR, years(rows, header));
         }
         return chosen;
     }
 
     private static double mean(List<Row> rows, Header header, int month) {
         int column = header.indexOf(ModelYear.monthName(month).toLowerCase(Locale.ROOT));
+        String parameter = Cells.quoted(rows.get(0).cell(header.indexOf("parameter")));
         return rows.stream()
                 .mapToDouble(row -> NumberColumn.parse(row.cell(column)))
                 .filter(value -> Double.isFinite(value) && value != GAP)
                 .average()
-                .orElseThrow(() -> InputException.of(
-                        "import.nasa.noMonth",
-                        Cells.quoted(rows.get(0).cell(header.indexOf("parameter"))),
-                        ModelYear.monthName(month)));
+                .orElseThrow(() -> InputException.of("import.nasa.noMonth", parameter, ModelYear.monthName(month)));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.importing.option.ImportOption;
@@ -33,18 +34,15 @@ final class WindRepair {
                 .map(file -> matched(wind, Importer.neighbourWind(file, windOnly), file))
                 .toList();
         long before = Arrays.stream(wind).filter(Double::isNaN).count();
-        Arrays.setAll(
-                wind,
-                slot -> !Double.isNaN(wind[slot])
-                        ? wind[slot]
-                        : neighbours.stream()
-                                .mapToDouble(other -> other.get(slot))
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(Double.NaN));
+        Arrays.setAll(wind, slot -> Double.isNaN(wind[slot]) ? meanAt(slot, neighbours) : wind[slot]);
         double filledH =
                 (before - Arrays.stream(wind).filter(Double::isNaN).count()) * (double) ModelYear.HOURS / wind.length;
         notes.add(Message.warning("import.wind.filled", filledH));
+    }
+
+    private static double meanAt(int slot, List<Series> neighbours) {
+        DoubleStream speeds = neighbours.stream().mapToDouble(other -> other.get(slot));
+        return speeds.filter(Double::isFinite).average().orElse(Double.NaN);
     }
 
     private static Series matched(double[] wind, double[] neighbour, Path file) {

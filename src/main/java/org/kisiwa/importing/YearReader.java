@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
@@ -47,6 +46,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
@@ -75,10 +75,11 @@ final class YearReader {
         boolean rebuild = layout.beamColumn >= 0
                 && !options.columns().containsKey(Quantity.GHI)
                 && channels.get(0).quantity() == Quantity.GHI;
-        List<Integer> used = Stream.concat(
-                        channels.stream().flatMap(channel -> channel.columns().stream()),
-                        rebuild ? Stream.of(layout.beamColumn) : Stream.of())
-                .toList();
+        List<Integer> used = new ArrayList<>();
+        channels.forEach(channel -> used.addAll(channel.columns()));
+        if (rebuild) {
+            used.add(layout.beamColumn);
+        }
         if (used.stream().distinct().count() < used.size()) {
             throw new Ambiguity(
                     Message.error("import.column.twoQuantities"), ImportOption.COLUMN, List.of("QUANTITY=none"));
@@ -89,13 +90,11 @@ final class YearReader {
                 : CountedTimeline.of(table, layout, time, options);
         Map<Quantity, double[]> values = convert(channels, table);
         stretch = Stretch.choose(timeline, values, options, notes);
-        boolean headedUtc =
-                time.date() >= 0 && layout.header.names().get(time.date()).matches("(?i).*(utc|gmt)(?! ?[+-]).*");
+        boolean headedUtc = time.date() >= 0 && layout.header.name(time.date()).matches("(?i).*(utc|gmt)(?! ?[+-]).*");
         zones = Zones.of(layout, timeline.offsetH(), headedUtc, options);
 
-        double shiftMinutes = 60
-                * (zones.shiftH()
-                        + options.number(ImportOption.SHIFT, Range.of(-24, 24)).orElse(0));
+        double askedH = options.number(ImportOption.SHIFT, Range.of(-24, 24)).orElse(0);
+        double shiftMinutes = 60 * (zones.shiftH() + askedH);
         double centring =
                 layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
         YearGrid grid = new YearGrid(timeline, stretch, notes);
@@ -121,11 +120,9 @@ final class YearReader {
             Units.Scale unit = readings.unit();
             double[] converted = readings.convert(unit, timeline.stepMinutes() / 60.0, table.lines());
             values.put(channel.quantity(), converted);
-            mappings.add(new ImportResult.Mapping(
-                    channel.quantity(),
-                    channel.label(),
-                    unit.symbol(),
-                    Arrays.stream(converted).filter(Double::isFinite).average().orElseThrow()));
+            double mean =
+                    Arrays.stream(converted).filter(Double::isFinite).average().orElseThrow();
+            mappings.add(new ImportResult.Mapping(channel.quantity(), channel.label(), unit.symbol(), mean));
         }
         if (values.isEmpty()) {
             throw InputException.of("import.column.allEmpty");
@@ -163,13 +160,11 @@ final class YearReader {
                         .orElse(Message.of("import.origin.undated", fileName, layout.format)));
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
         // More digits than any sensor gives would only swell the project file.
-        year.forEach((quantity, slots) -> sources.put(
-                quantity,
-                new Source.Hourly(
-                        Series.of(slots)
-                                .map(value -> Numbers.significant(value, slots.length > ModelYear.HOURS ? 7 : 12)),
-                        origin,
-                        firstDay)));
+        year.forEach((quantity, slots) -> {
+            int digits = slots.length > ModelYear.HOURS ? 7 : 12;
+            Series values = Series.of(slots).map(value -> Numbers.significant(value, digits));
+            sources.put(quantity, new Source.Hourly(values, origin, firstDay));
+        });
         int shiftH = checkSun(siteOffsetH);
         remark();
         return new ImportResult(
@@ -218,10 +213,8 @@ final class YearReader {
 
     /** For a file in local time that names its place and not its zone. */
     private double zoneBySun() {
-        double offsetH =
-                Math.rint(Math.IEEEremainder(sun().map(Series::centreHour).orElse(Double.NaN) - 12, 24)
-                                + layout.longitude / 15)
-                        + 0.0;
+        double centreHour = sun().map(Series::centreHour).orElse(Double.NaN);
+        double offsetH = Math.rint(Math.IEEEremainder(centreHour - 12, 24) + layout.longitude / 15) + 0.0;
         if (!Double.isNaN(offsetH)) {
             notes.add(Message.warning("import.zone.bySun", Zones.name(offsetH)));
         }
@@ -234,18 +227,15 @@ final class YearReader {
         if (ghi == null) {
             throw InputException.of("import.pvWatts.noDiffuse");
         }
-        Arrays.setAll(
-                ghi,
-                slot -> ghi[slot]
-                        + (beam[slot] < 0 ? Double.NaN : beam[slot])
-                                * path.cosZenith(slot / (ghi.length / ModelYear.HOURS)));
-        mappings.replaceAll(mapping -> mapping.quantity() != Quantity.GHI
-                ? mapping
-                : new ImportResult.Mapping(
-                        Quantity.GHI,
-                        Wording.KEYS.say("import.column.rebuilt"),
-                        mapping.unit(),
-                        Arrays.stream(ghi).filter(Double::isFinite).average().orElse(0)));
+        int perHour = ghi.length / ModelYear.HOURS;
+        for (int slot = 0; slot < ghi.length; slot++) {
+            ghi[slot] += beam[slot] < 0 ? Double.NaN : beam[slot] * path.cosZenith(slot / perHour);
+        }
+        String column = Wording.KEYS.say("import.column.rebuilt");
+        double mean = Arrays.stream(ghi).filter(Double::isFinite).average().orElse(0);
+        mappings.replaceAll(mapping -> mapping.quantity() == Quantity.GHI
+                ? new ImportResult.Mapping(Quantity.GHI, column, mapping.unit(), mean)
+                : mapping);
     }
 
     private void settleZoneBySun(double offsetH) {
@@ -263,11 +253,9 @@ final class YearReader {
         int shiftH =
                 sun().map(sun -> SunCheck.shiftToNoonH(sun, place(offsetH))).orElse(0);
         if (shiftH != 0) {
-            notes.add(Message.warning(
-                    "import.sun.offNoon",
-                    SunCheck.describe(sun().orElseThrow()),
-                    new Amount("%+d".formatted(shiftH), ""),
-                    WeatherInputs.SHIFT_HOURS));
+            Text timing = SunCheck.describe(sun().orElseThrow());
+            Amount shift = new Amount("%+d".formatted(shiftH), "");
+            notes.add(Message.warning("import.sun.offNoon", timing, shift, WeatherInputs.SHIFT_HOURS));
         }
         return shiftH;
     }

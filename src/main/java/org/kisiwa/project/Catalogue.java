@@ -38,12 +38,10 @@ public record Catalogue(Path file) {
         /** What describes the part itself. How many there are, how they stand and what fuel costs belong to the site. */
         public static Item of(Component part, String name, Settings settings) {
 
-            return new Item(
-                    part,
-                    name,
-                    part.inputs().stream()
-                            .filter(input -> input.key().startsWith(part.key() + ".") && !input.is(Fact.OF_SITE))
-                            .collect(Collectors.toMap(Input::key, settings::text)));
+            Map<String, String> inputs = part.inputs().stream()
+                    .filter(input -> input.key().startsWith(part.key() + ".") && !input.is(Fact.OF_SITE))
+                    .collect(Collectors.toMap(Input::key, settings::text));
+            return new Item(part, name, inputs);
         }
 
         public Settings applyTo(Settings settings) {
@@ -60,18 +58,16 @@ public record Catalogue(Path file) {
             if (!root.get("format").text().equals(FORMAT) || root.get("version").integer() > VERSION) {
                 throw InputException.of("project.catalogue.foreign");
             }
-            return root.get("parts").items().stream()
-                    .map(part -> new Item(
-                            Choice.parse(
-                                    Message.of("project.catalogue.part"),
-                                    Components.ALL,
-                                    part.get("part").text()),
-                            part.get("name").text(),
-                            part.get("inputs").texts()))
-                    .toList();
+            return root.get("parts").items(Catalogue::item);
         } catch (IOException | InputException e) {
             throw new InputException(Message.error("project.catalogue.unreadable", file), e);
         }
+    }
+
+    private static Item item(Field field) {
+        String key = field.get("part").text();
+        Component part = Choice.parse(Message.of("project.catalogue.part"), Components.ALL, key);
+        return new Item(part, field.get("name").text(), field.get("inputs").texts());
     }
 
     /** Adds an item, in place of any of that part and name. */
@@ -95,24 +91,15 @@ public record Catalogue(Path file) {
         } catch (IOException e) {
             throw FileProblems.writing(file, e);
         }
-        Map<String, Object> root = new TreeMap<>(Map.of(
-                "format",
-                FORMAT,
-                "version",
-                VERSION,
-                "parts",
-                items.stream()
-                        .map(item -> new TreeMap<>(Map.of(
-                                "part",
-                                item.part().key(),
-                                "name",
-                                item.name(),
-                                "inputs",
-                                new TreeMap<>(item.inputs()))))
-                        .toList()));
-        AtomicFile.write(
-                file,
-                out -> out.write(
-                        new JsonMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+        byte[] bytes = JsonWriter.fileOf(json -> {
+            json.text("format", FORMAT);
+            json.integer("version", VERSION);
+            json.objects("parts", items, item -> {
+                json.text("part", item.part().key());
+                json.text("name", item.name());
+                json.object("inputs", () -> new TreeMap<>(item.inputs()).forEach(json::text));
+            });
+        });
+        AtomicFile.write(file, out -> out.write(bytes));
     }
 }

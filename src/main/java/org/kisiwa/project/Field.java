@@ -7,6 +7,7 @@ import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -30,7 +31,7 @@ record Field(JsonNode node, String path) {
     }
 
     /** Refuses fields that would be lost on the next save. */
-    Field only(String... names) {
+    void only(String... names) {
         for (String name : members().keySet()) {
             if (!List.of(names).contains(name)) {
                 String shown = Names.excerpt(name, 40);
@@ -39,7 +40,6 @@ record Field(JsonNode node, String path) {
                         : InputException.of("project.field.unknown", path, shown);
             }
         }
-        return this;
     }
 
     Map<String, Field> members() {
@@ -64,11 +64,17 @@ record Field(JsonNode node, String path) {
         }
     }
 
-    List<Field> items() {
+    /** A list's items, each as {@code reader} makes it. */
+    <T> List<T> items(Function<Field, T> reader) {
         require(node.isArray(), Message.error("project.field.notList", path));
         return IntStream.range(0, node.size())
-                .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
+                .mapToObj(i -> reader.apply(new Field(node.get(i), path + "[" + i + "]")))
                 .toList();
+    }
+
+    /** The items of a list that may be left out. */
+    <T> List<T> itemsIfAny(String name, Function<Field, T> reader) {
+        return has(name) ? get(name).items(reader) : List.of();
     }
 
     String text() {

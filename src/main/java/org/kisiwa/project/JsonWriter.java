@@ -5,9 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,6 +46,14 @@ public final class JsonWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** One object as a file's bytes. */
+    static byte[] fileOf(Consumer<JsonWriter> fields) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), fields);
+        bytes.write('\n');
+        return bytes.toByteArray();
     }
 
     public void text(String name, String value) {

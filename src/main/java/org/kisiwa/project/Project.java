@@ -55,12 +55,10 @@ public record Project(
     public int indexOf(String scenarioName) {
         List<String> names = scenarioNames();
         if (!names.contains(scenarioName)) {
-            throw InputException.of(
-                    "project.scenario.unknown",
-                    Names.excerpt(scenarioName, Names.MAX_LENGTH),
-                    names.stream()
-                            .map(each -> Message.of("project.scenario.quoted", each))
-                            .toList());
+            List<Message> known = names.stream()
+                    .map(each -> Message.of("project.scenario.quoted", each))
+                    .toList();
+            throw InputException.of("project.scenario.unknown", Names.excerpt(scenarioName, Names.MAX_LENGTH), known);
         }
         return names.indexOf(scenarioName);
     }

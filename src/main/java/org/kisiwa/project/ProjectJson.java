@@ -163,12 +163,12 @@ final class ProjectJson {
         while (result.isOverflow()) {
             result = decoder.decode(in, out.clear(), false);
         }
-        return result.isError() && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0)
-                ? OptionalInt.of(1
-                        + (int) IntStream.range(0, in.position())
-                                .filter(i -> bytes[i] == '\n')
-                                .count())
-                : OptionalInt.empty();
+        if (!result.isError() || IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] == 0)) {
+            return OptionalInt.empty();
+        }
+        long lineEnds =
+                IntStream.range(0, in.position()).filter(i -> bytes[i] == '\n').count();
+        return OptionalInt.of(1 + (int) lineEnds);
     }
 
     static InputException notAProject(Text fileName) {

@@ -62,11 +62,9 @@ final class ProjectReader {
         return new Project(
                 root.get("name").text(),
                 root.get("notes").text(),
-                root.get("scenarios").items().stream().map(this::scenario).toList(),
+                root.get("scenarios").items(this::scenario),
                 root.get("selected").integer(),
-                root.has("studies")
-                        ? root.get("studies").items().stream().map(this::study).toList()
-                        : List.of(),
+                root.itemsIfAny("studies", this::study),
                 root.has("cover") ? cover(root.get("cover")) : Cover.NONE);
     }
 
@@ -92,17 +90,12 @@ final class ProjectReader {
         field.only("kind", "complete", "options", "basis", "rows");
         Scenario basis = scenario(field.get("basis"));
         Map<String, String> basisInputs = field.get("basis").get("inputs").texts();
-        return checked(new Study(
-                Choice.parse(
-                        Message.of("project.studyKind"),
-                        List.of(Study.Kind.values()),
-                        Names.excerpt(field.get("kind").text(), 40)),
-                basis,
-                field.get("options").texts(),
-                field.get("rows").items().stream()
-                        .map(row -> row(row, basisInputs, basis.data()))
-                        .toList(),
-                field.get("complete").flag()));
+        String kindKey = Names.excerpt(field.get("kind").text(), 40);
+        Study.Kind kind = Choice.parse(Message.of("project.studyKind"), List.of(Study.Kind.values()), kindKey);
+        Map<String, String> options = field.get("options").texts();
+        List<Study.Row> rows = field.get("rows").items(row -> row(row, basisInputs, basis.data()));
+        return checked(
+                new Study(kind, basis, options, rows, field.get("complete").flag()));
     }
 
     /** Damaged options are found now, and not when their page is opened. */
@@ -125,28 +118,22 @@ final class ProjectReader {
         List<SearchStats.Improvement> convergence = IntStream.range(0, pairs.size() / 2)
                 .mapToObj(i -> new SearchStats.Improvement((int) pairs.get(2 * i), pairs.get(2 * i + 1)))
                 .toList();
-        return new Study.Row(
-                new Scenario(field.get("label").text(), Inputs.stored(inputs), data),
-                field.get("reference").flag(),
-                new SearchStats(
-                        field.get("evaluations").integer(), field.get("seconds").number(), convergence));
+        Scenario scenario = new Scenario(field.get("label").text(), Inputs.stored(inputs), data);
+        boolean reference = field.get("reference").flag();
+        int evaluations = field.get("evaluations").integer();
+        double seconds = field.get("seconds").number();
+        return new Study.Row(scenario, reference, new SearchStats(evaluations, seconds, convergence));
     }
 
     private Scenario scenario(Field field) {
         field.only("name", "inputs", "typeValuesAsSaved", "data");
         Map<Input<?>, Double> asSaved = new HashMap<>();
         if (field.has("typeValuesAsSaved")) {
-            field.get("typeValuesAsSaved")
-                    .members()
-                    .forEach((key, value) -> asSaved.put(Inputs.byKey(key), value.number()));
+            Map<String, Field> values = field.get("typeValuesAsSaved").members();
+            values.forEach((key, value) -> asSaved.put(Inputs.byKey(key), value.number()));
         }
         Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
-        field.get("data")
-                .members()
-                .forEach((key, source) -> sources.put(
-                        Choice.parse(
-                                Message.of("project.quantity"), List.of(Quantity.values()), Names.excerpt(key, 40)),
-                        source(source)));
+        field.get("data").members().forEach((key, source) -> sources.put(quantity(key), source(source)));
         Settings settings = Inputs.stored(field.get("inputs").texts());
         for (TypeQuotes<?> quotes : Components.TYPES) {
             settings = quotes.afterEditing(settings, asSaved);
@@ -154,30 +141,35 @@ final class ProjectReader {
         return new Scenario(field.get("name").text(), settings, new SiteData(sources));
     }
 
+    private static Quantity quantity(String key) {
+        return Choice.parse(Message.of("project.quantity"), List.of(Quantity.values()), Names.excerpt(key, 40));
+    }
+
     private static Customers customers(Field field) {
         field.only("name", "count", "appliances");
         return new Customers(
                 field.get("name").text(),
                 field.get("count").number(),
-                field.get("appliances").items().stream()
-                        .map(item ->
-                                item.only("name", "number", "watts", "fromHour", "toHour", "hoursADay", "atWeekends"))
-                        .map(item -> new Customers.Appliance(
-                                item.get("name").text(),
-                                item.get("number").number(),
-                                item.get("watts").number(),
-                                item.get("fromHour").number(),
-                                item.get("toHour").number(),
-                                item.get("hoursADay").number(),
-                                item.get("atWeekends").flag()))
-                        .toList());
+                field.get("appliances").items(ProjectReader::appliance));
+    }
+
+    private static Customers.Appliance appliance(Field field) {
+        field.only("name", "number", "watts", "fromHour", "toHour", "hoursADay", "atWeekends");
+        return new Customers.Appliance(
+                field.get("name").text(),
+                field.get("number").number(),
+                field.get("watts").number(),
+                field.get("fromHour").number(),
+                field.get("toHour").number(),
+                field.get("hoursADay").number(),
+                field.get("atWeekends").flag());
     }
 
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            Series values = series.get(
-                    field.only("origin", "series", "firstDay").get("series").text());
+            field.only("origin", "series", "firstDay");
+            Series values = series.get(field.get("series").text());
             if (values == null) {
                 throw InputException.of("project.field.noSeries", field.path());
             }
@@ -187,8 +179,8 @@ final class ProjectReader {
                     field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty());
         }
         if (field.has("monthlyMeans")) {
-            return new Source.Monthly(
-                    field.only("origin", "monthlyMeans").get("monthlyMeans").numbers(), origin);
+            field.only("origin", "monthlyMeans");
+            return new Source.Monthly(field.get("monthlyMeans").numbers(), origin);
         }
         field.only("origin", "weekdayKw", "weekendKw", "monthlyFactors", "village");
         return new Source.Profile(
@@ -196,10 +188,6 @@ final class ProjectReader {
                 field.get("weekendKw").numbers(),
                 field.get("monthlyFactors").numbers(),
                 origin,
-                field.has("village")
-                        ? field.get("village").items().stream()
-                                .map(ProjectReader::customers)
-                                .toList()
-                        : List.of());
+                field.itemsIfAny("village", ProjectReader::customers));
     }
 }

@@ -1,8 +1,5 @@
 package org.kisiwa.project;
 
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +33,7 @@ final class ProjectWriter {
     }
 
     static byte[] write(Project project) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        JsonWriter.write(
-                new OutputStreamWriter(bytes, StandardCharsets.UTF_8),
-                json -> new ProjectWriter(json).project(project));
-        bytes.write('\n');
-        return bytes.toByteArray();
+        return JsonWriter.fileOf(json -> new ProjectWriter(json).project(project));
     }
 
     private void project(Project project) {

@@ -83,12 +83,8 @@ public final class StampText {
     }
 
     public static long of(LocalDateTime time) {
-        return pack(
-                true,
-                time.getYear(),
-                time.getMonthValue(),
-                time.getDayOfMonth(),
-                60 * time.getHour() + time.getMinute());
+        int minute = 60 * time.getHour() + time.getMinute();
+        return pack(true, time.getYear(), time.getMonthValue(), time.getDayOfMonth(), minute);
     }
 
     public static boolean isDate(String cell) {
@@ -103,14 +99,11 @@ public final class StampText {
         Matcher date = DATE.matcher(SPACES.matcher(cell).replaceAll(" "));
         if (!date.matches()) {
             Matcher compact = COMPACT.matcher(cell);
-            return compact.matches()
-                    ? pack(
-                            true,
-                            number(compact, 1),
-                            number(compact, 2),
-                            number(compact, 3),
-                            60 * number(compact, 4) + number(compact, 5))
-                    : NONE;
+            if (!compact.matches()) {
+                return NONE;
+            }
+            int minute = 60 * number(compact, 4) + number(compact, 5);
+            return pack(true, number(compact, 1), number(compact, 2), number(compact, 3), minute);
         }
         long day = date(date.group(1), date.group(2), date.group(3));
         return date.group(4) == null ? day : withClock(day, date.group(4));

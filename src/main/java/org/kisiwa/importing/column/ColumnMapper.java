@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +49,7 @@ public final class ColumnMapper {
 
     private boolean holdsValues(int column) {
         List<String> cells = header.cells(column);
-        if (Vocabulary.namesAnything(header.names().get(column))) {
+        if (Vocabulary.namesAnything(header.name(column))) {
             return true;
         }
         return cells.stream().anyMatch(Cells::isNumber) && !(header.names().size() > 1 && Header.isCounting(cells));
@@ -62,21 +64,10 @@ public final class ColumnMapper {
         }
         List<Quantity> all = given.kind().quantities();
         Quantity quantity = column.flatMap(Vocabulary::byAlias)
-                .or(() -> column.flatMap(name -> all.stream()
-                        .filter(each -> Vocabulary.names(each, name))
-                        .findFirst()))
-                .or(() -> unit.flatMap(name -> all.stream()
-                        .filter(each -> Units.named(each, name).isPresent())
-                        .findFirst()))
-                .orElseThrow(() -> column.isPresent()
-                        ? new Ambiguity(
-                                Message.error("import.column.whatQuantity", Cells.quoted(column.get())),
-                                ImportOption.COLUMN,
-                                answers("=" + column.get()))
-                        : new Ambiguity(
-                                Message.error("import.unit.notWeather", Cells.quoted(unit.orElse(""))),
-                                ImportOption.UNIT,
-                                List.of("W/m2", "kW/m2", "C", "m/s")));
+                .or(() -> column.flatMap(name -> first(all, each -> Vocabulary.names(each, name))))
+                .or(() -> unit.flatMap(
+                        name -> first(all, each -> Units.named(each, name).isPresent())))
+                .orElseThrow(() -> whatQuantity(column, unit));
         boolean onlyNamesQuantity =
                 column.isEmpty() || (Vocabulary.byAlias(column.get()).isPresent() && indexOf(column.get()) < 0);
         ImportOptions next = unit.isEmpty() ? given : given.withUnit(quantity, unit);
@@ -88,6 +79,19 @@ public final class ColumnMapper {
                 : next;
     }
 
+    private static Optional<Quantity> first(List<Quantity> quantities, Predicate<Quantity> test) {
+        return quantities.stream().filter(test).findFirst();
+    }
+
+    private Ambiguity whatQuantity(Optional<String> column, Optional<String> unit) {
+        if (column.isPresent()) {
+            Message problem = Message.error("import.column.whatQuantity", Cells.quoted(column.get()));
+            return new Ambiguity(problem, ImportOption.COLUMN, answers("=" + column.get()));
+        }
+        Message problem = Message.error("import.unit.notWeather", Cells.quoted(unit.orElse("")));
+        return new Ambiguity(problem, ImportOption.UNIT, List.of("W/m2", "kW/m2", "C", "m/s"));
+    }
+
     private List<String> answers(String suffix) {
         return ImportOptions.Kind.WEATHER.quantities().stream()
                 .map(quantity -> Vocabulary.alias(quantity) + suffix)
@@ -97,9 +101,8 @@ public final class ColumnMapper {
     public List<Channel> channels() {
         List<Channel> channels = new ArrayList<>();
         boolean sunChosen = Quantity.SUN.stream()
-                .anyMatch(each -> !options.columns()
-                        .getOrDefault(each, ImportOptions.NO_COLUMN)
-                        .equalsIgnoreCase(ImportOptions.NO_COLUMN));
+                .map(options.columns()::get)
+                .anyMatch(name -> name != null && !name.equalsIgnoreCase(ImportOptions.NO_COLUMN));
         for (Quantity quantity : options.kind().quantities()) {
             // One kind of sunshine is enough, and the horizontal serves for any tilt. Kisiwa's own names are always
             // read.
@@ -109,11 +112,8 @@ public final class ColumnMapper {
                     ? chosen(quantity)
                     : rival ? plain(quantity) : recognised(quantity);
             if (!columns.isEmpty()) {
-                channels.add(new Channel(
-                        quantity,
-                        columns,
-                        columns.stream().map(header::label).collect(Collectors.joining(" + ")),
-                        unit(quantity, columns.get(0))));
+                String label = String.join(" + ", labels(columns));
+                channels.add(new Channel(quantity, columns, label, unit(quantity, columns.get(0))));
             }
         }
         if (channels.isEmpty()) {
@@ -129,12 +129,11 @@ public final class ColumnMapper {
         if (options.kind() == ImportOptions.Kind.LOAD) {
             return new Ambiguity(Message.error("import.column.noLoad"), ImportOption.COLUMN, labels(free));
         }
-        return free.size() == 1 && !header.hasNames()
-                ? new Ambiguity(Message.error("import.column.unnamed"), ImportOption.COLUMN, answers(""))
-                : new Ambiguity(
-                        Message.error("import.column.noWeather", Names.excerpt(String.join(", ", labels(free)), 200)),
-                        ImportOption.COLUMN,
-                        List.of("ghi=NAME", "temp=NAME", "wind=NAME"));
+        if (free.size() == 1 && !header.hasNames()) {
+            return new Ambiguity(Message.error("import.column.unnamed"), ImportOption.COLUMN, answers(""));
+        }
+        Message problem = Message.error("import.column.noWeather", Names.excerpt(String.join(", ", labels(free)), 200));
+        return new Ambiguity(problem, ImportOption.COLUMN, List.of("ghi=NAME", "temp=NAME", "wind=NAME"));
     }
 
     private List<Integer> chosen(Quantity quantity) {
@@ -156,7 +155,7 @@ public final class ColumnMapper {
                         column ->
                                 header.label(column).equalsIgnoreCase(name.strip()) || name.equals("#" + (column + 1)),
                         column -> !Cells.words(name).isEmpty()
-                                && Cells.words(header.names().get(column).replaceAll("[(\\[].*", ""))
+                                && Cells.words(header.name(column).replaceAll("[(\\[].*", ""))
                                         .equals(Cells.words(name)),
                         column -> name.length() == 1 && Character.toUpperCase(name.charAt(0)) - 'A' == column)
                 .flatMapToInt(test -> IntStream.range(0, header.names().size()).filter(test))
@@ -166,7 +165,7 @@ public final class ColumnMapper {
 
     private List<Integer> plain(Quantity quantity) {
         return free.stream()
-                .filter(column -> Vocabulary.isPlain(quantity, header.names().get(column)))
+                .filter(column -> Vocabulary.isPlain(quantity, header.name(column)))
                 .toList();
     }
 
@@ -177,14 +176,13 @@ public final class ColumnMapper {
         }
         List<Integer> found = plain(quantity).isEmpty()
                 ? free.stream()
-                        .filter(column ->
-                                Vocabulary.names(quantity, header.names().get(column)))
+                        .filter(column -> Vocabulary.names(quantity, header.name(column)))
                         .toList()
                 : plain(quantity);
         if (found.isEmpty()
                 && quantity == Quantity.LOAD
                 && free.size() == 1
-                && !Vocabulary.namesAnything(header.names().get(free.get(0)))) {
+                && !Vocabulary.namesAnything(header.name(free.get(0)))) {
             return free;
         }
         if (found.size() <= 1) {
@@ -205,46 +203,39 @@ public final class ColumnMapper {
     /** A total beside its parts, or the wind nearest to a small turbine's hub. */
     private Optional<Integer> obvious(Quantity quantity, List<Integer> found) {
         List<Integer> totals = found.stream()
-                .filter(column -> Cells.words(header.names().get(column)).matches("(.* )?total( .*)?"))
+                .filter(column -> Cells.words(header.name(column)).matches("(.* )?total( .*)?"))
                 .toList();
         if (quantity == Quantity.LOAD && totals.size() == 1) {
             return Optional.of(totals.get(0));
         }
         Function<Integer, Double> heightM =
-                column -> Vocabulary.heightM(header.names().get(column)).orElse(Double.NaN);
-        if (quantity != Quantity.WIND_SPEED
-                || found.stream()
-                                .map(heightM)
-                                .filter(height -> height > 0)
-                                .distinct()
-                                .count()
-                        < found.size()) {
+                column -> Vocabulary.heightM(header.name(column)).orElse(Double.NaN);
+        Set<Double> heights =
+                found.stream().map(heightM).filter(height -> height > 0).collect(Collectors.toSet());
+        if (quantity != Quantity.WIND_SPEED || heights.size() < found.size()) {
             return Optional.empty();
         }
+        double hubM = options.site().get(Equipment.WIND.hubHeightM);
         return found.stream()
-                .min(Comparator.comparingDouble(column ->
-                        Math.abs(Math.log(heightM.apply(column) / options.site().get(Equipment.WIND.hubHeightM)))));
+                .min(Comparator.comparingDouble(column -> Math.abs(Math.log(heightM.apply(column) / hubM))));
     }
 
     private Optional<Units.Scale> unit(Quantity quantity, int column) {
         String given = options.units().get(quantity);
         if (given != null) {
-            return Optional.of(Units.named(quantity, given)
-                    .orElseThrow(() -> new Ambiguity(
-                            Message.error("import.unit.wrong", Cells.quoted(given), quantity),
-                            ImportOption.UNIT,
-                            Units.symbols(quantity))));
+            Message wrong = Message.error("import.unit.wrong", Cells.quoted(given), quantity);
+            return Optional.of(Units.named(quantity, given).orElseThrow(() -> whichUnit(wrong, quantity)));
         }
         String stated = layout.units.get(column);
-        Optional<Units.Scale> scale =
-                Units.find(quantity, stated != null ? stated : header.names().get(column));
+        Optional<Units.Scale> scale = Units.find(quantity, stated != null ? stated : header.name(column));
         if (stated != null && scale.isEmpty()) {
-            throw new Ambiguity(
-                    Message.error("import.unit.unknown", Cells.quoted(stated), quantity),
-                    ImportOption.UNIT,
-                    Units.symbols(quantity));
+            throw whichUnit(Message.error("import.unit.unknown", Cells.quoted(stated), quantity), quantity);
         }
         return scale;
+    }
+
+    static Ambiguity whichUnit(Message problem, Quantity quantity) {
+        return new Ambiguity(problem, ImportOption.UNIT, Units.symbols(quantity));
     }
 
     private List<String> labels(List<Integer> columns) {

@@ -3,13 +3,12 @@ package org.kisiwa.importing.column;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
-import org.kisiwa.importing.option.Ambiguity;
-import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.time.RawTable;
 import org.kisiwa.text.Amount;
@@ -30,22 +29,20 @@ public final class UnitConversion {
     private final Channel channel;
     private final Layout layout;
     private final double[] values;
+    private final String statedUnit;
 
     /** Takes over the table's own array, since there may be millions of rows. */
     public UnitConversion(Channel channel, RawTable table, Layout layout) {
         this.channel = channel;
         this.layout = layout;
+        statedUnit = channel.unit().map(Units.Scale::symbol).orElse("");
         values = table.column(channel.columns().get(0));
         Arrays.setAll(values, row -> isGap(values[row]) ? Double.NaN : values[row]);
+        DoubleBinaryOperator combine = channel.quantity() == Quantity.WIND_SPEED ? Math::hypot : Double::sum;
         for (int column : channel.columns().subList(1, channel.columns().size())) {
             double[] other = table.column(column);
             Arrays.setAll(
-                    values,
-                    row -> isGap(other[row])
-                            ? Double.NaN
-                            : channel.quantity() == Quantity.WIND_SPEED
-                                    ? Math.hypot(values[row], other[row])
-                                    : values[row] + other[row]);
+                    values, row -> isGap(other[row]) ? Double.NaN : combine.applyAsDouble(values[row], other[row]));
         }
     }
 
@@ -54,18 +51,9 @@ public final class UnitConversion {
             return GAP_CODES.contains(value);
         }
         return switch (channel.quantity()) {
-            case GHI, PLANE_IRRADIANCE ->
-                value == 9999
-                        && channel.unit()
-                                .filter(unit -> unit.symbol().contains("J"))
-                                .isEmpty();
+            case GHI, PLANE_IRRADIANCE -> value == 9999 && !statedUnit.contains("J");
             case WIND_SPEED -> value == 999 || value == 999.9 || value == 9999;
-            case TEMPERATURE ->
-                value >= 999
-                        || (value == 99.9
-                                && channel.unit()
-                                        .filter(unit -> unit.symbol().equals("F"))
-                                        .isEmpty());
+            case TEMPERATURE -> value >= 999 || (value == 99.9 && !statedUnit.equals("F"));
             default -> false;
         };
     }
@@ -76,27 +64,27 @@ public final class UnitConversion {
 
     /** The stated unit; else the only one in which weather could have these values. A load could be in any. */
     public Units.Scale unit() {
-        return channel.unit().orElseGet(() -> {
-            DoubleSummaryStatistics all =
-                    Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-            String symbol = switch (channel.quantity()) {
-                case GHI, PLANE_IRRADIANCE ->
-                    all.getMax() < 1.6 ? "kW/m2" : all.getMax() > 100 && all.getMax() < 2000 ? "W/m2" : "";
-                case TEMPERATURE -> all.getAverage() > 200 ? "K" : all.getAverage() < 36 ? "C" : "";
-                case WIND_SPEED -> all.getAverage() < 12 ? "m/s" : "";
-                case PV_YIELD, WIND_YIELD -> all.getMax() <= 2 ? "kW/kW" : "W/kW";
-                case LOAD -> "";
-            };
+        return channel.unit().orElseGet(this::guessUnit);
+    }
 
-            if (symbol.isEmpty()) {
-                throw new Ambiguity(
-                        Message.error("import.unit.unstated", Cells.quoted(channel.label()), all.getMax()),
-                        ImportOption.UNIT,
-                        Units.symbols(channel.quantity()));
-            }
-            layout.notes.add(Message.warning("import.unit.guessed", Cells.quoted(channel.label()), symbol));
-            return Units.find(channel.quantity(), symbol).orElseThrow();
-        });
+    private Units.Scale guessUnit() {
+        DoubleSummaryStatistics all =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        String symbol = switch (channel.quantity()) {
+            case GHI, PLANE_IRRADIANCE ->
+                all.getMax() < 1.6 ? "kW/m2" : all.getMax() > 100 && all.getMax() < 2000 ? "W/m2" : "";
+            case TEMPERATURE -> all.getAverage() > 200 ? "K" : all.getAverage() < 36 ? "C" : "";
+            case WIND_SPEED -> all.getAverage() < 12 ? "m/s" : "";
+            case PV_YIELD, WIND_YIELD -> all.getMax() <= 2 ? "kW/kW" : "W/kW";
+            case LOAD -> "";
+        };
+        String column = Cells.quoted(channel.label());
+        if (symbol.isEmpty()) {
+            throw ColumnMapper.whichUnit(
+                    Message.error("import.unit.unstated", column, all.getMax()), channel.quantity());
+        }
+        layout.notes.add(Message.warning("import.unit.guessed", column, symbol));
+        return Units.find(channel.quantity(), symbol).orElseThrow();
     }
 
     public double[] convert(Units.Scale unit, double stepH, int[] lines) {
@@ -121,14 +109,10 @@ public final class UnitConversion {
                     firstWild = Amount.of(values[row]).with(unit.symbol());
                 }
                 if (++wild > allowed) {
-                    throw new InputException(Message.error(
-                                    "import.wild.refused",
-                                    firstLine,
-                                    column,
-                                    firstWild,
-                                    quantity.range().text(1),
-                                    quantity.unit())
-                            .followedBy(Message.of("import.wild.advice")));
+                    Message range = quantity.range().text(1);
+                    Message problem =
+                            Message.error("import.wild.refused", firstLine, column, firstWild, range, quantity.unit());
+                    throw new InputException(problem.followedBy(Message.of("import.wild.advice")));
                 }
                 // Power that flowed backwards was no demand.
                 value = quantity == Quantity.LOAD && value < 0 ? 0 : Double.NaN;

@@ -86,7 +86,7 @@ public final class ServiceFormats {
         layout.assign(Quantity.TEMPERATURE, "t2m");
         for (int column = 0; column < header.names().size(); column++) {
             int index = column;
-            nasaUnit(file, header.names().get(column)).ifPresent(unit -> layout.units.put(index, unit));
+            nasaUnit(file, header.name(column)).ifPresent(unit -> layout.units.put(index, unit));
         }
         return Optional.of(layout);
     }

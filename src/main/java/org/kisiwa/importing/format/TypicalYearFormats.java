@@ -3,7 +3,6 @@ package org.kisiwa.importing.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
@@ -28,24 +27,14 @@ final class TypicalYearFormats {
         // The minute field is 0 in some files and 60 in others for the same meaning, so it counts only below hourly.
         boolean hourly = !(Cells.setting(file.rows().get(periods).cell(2)) > 1);
         List<String> names = new ArrayList<>(Collections.nCopies(22, ""));
-        Map.of(
-                        0,
-                        "Year",
-                        1,
-                        "Month",
-                        2,
-                        "Day",
-                        3,
-                        "Hour",
-                        4,
-                        hourly ? "" : "Minute",
-                        6,
-                        "Dry bulb (C)",
-                        13,
-                        "GHI (W/m2)",
-                        21,
-                        "Wind speed (m/s)")
-                .forEach(names::set);
+        names.set(0, "Year");
+        names.set(1, "Month");
+        names.set(2, "Day");
+        names.set(3, "Hour");
+        names.set(4, hourly ? "" : "Minute");
+        names.set(6, "Dry bulb (C)");
+        names.set(13, "GHI (W/m2)");
+        names.set(21, "Wind speed (m/s)");
         Layout layout = new Layout(
                 FileFormat.EPW,
                 Header.of(names, file.rows().subList(periods + 1, file.rows().size())));

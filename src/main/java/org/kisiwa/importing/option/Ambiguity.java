@@ -44,8 +44,8 @@ public final class Ambiguity extends InputException {
         }
     }
 
-    public Ambiguity(Message text, ImportOption option, List<String> answers) {
-        this(new Question(text, option, answers, Optional.empty()));
+    public Ambiguity(Message text, ImportOption option, List<?> answers) {
+        this(new Question(text, option, answers.stream().map(Object::toString).toList(), Optional.empty()));
     }
 
     Ambiguity(Question question) {

@@ -76,13 +76,8 @@ public record ImportOptions(
                         : withUnit(quantity.get(), Optional.of(name));
             }
         }
-        return new ImportOptions(
-                kind,
-                put(values, option, Optional.of(value.strip()).filter(text -> !text.isEmpty())),
-                columns,
-                units,
-                neighbours,
-                site);
+        Optional<String> given = Optional.of(value.strip()).filter(text -> !text.isEmpty());
+        return new ImportOptions(kind, put(values, option, given), columns, units, neighbours, site);
     }
 
     public ImportOptions withColumn(Quantity quantity, Optional<String> name) {
@@ -144,11 +139,8 @@ public record ImportOptions(
         }
         double value = Cells.setting(text.get());
         if (!range.contains(value)) {
-            throw new Ambiguity(new Ambiguity.Question(
-                    Message.error("import.value.outOfRange", option, Cells.quoted(text.get())),
-                    option,
-                    List.of(),
-                    Optional.of(range)));
+            Message problem = Message.error("import.value.outOfRange", option, Cells.quoted(text.get()));
+            throw new Ambiguity(new Ambiguity.Question(problem, option, List.of(), Optional.of(range)));
         }
         return OptionalDouble.of(value);
     }

@@ -69,10 +69,8 @@ public final class Gaps {
         if (spanDays < ModelYear.DAYS / 2.0) {
             throw InputException.of("import.gaps.partYear", spanDays);
         }
-        gaps.requireFew(
-                (double) found.stream().mapToInt(Gap::length).sum() / year.length,
-                Collections.max(found, Comparator.comparingInt(Gap::length)),
-                options);
+        double share = (double) found.stream().mapToInt(Gap::length).sum() / year.length;
+        gaps.requireFew(share, Collections.max(found, Comparator.comparingInt(Gap::length)), options);
         double shortH =
                 found.stream().filter(gaps::isShort).mapToDouble(gaps::hours).sum();
         double longH = found.stream().mapToDouble(gaps::hours).sum() - shortH;
@@ -122,29 +120,21 @@ public final class Gaps {
                 : share <= MAX_SHARE && longest.length() <= MAX_DAYS * perDay) {
             return;
         }
+        Amount percent = Amount.percent(share);
+        String firstDay = ModelYear.dayName(longest.from() / perDay);
         Message missing = longest.length() < perDay
                 ? Message.error(
-                        longest.length() == 0 ? "import.gaps.inRecord" : "import.gaps.inYear",
-                        quantity,
-                        Amount.percent(share))
-                : Message.error(
-                        "import.gaps.long",
-                        quantity,
-                        Amount.percent(share),
-                        hours(longest) / 24,
-                        ModelYear.dayName(longest.from() / perDay));
+                        longest.length() == 0 ? "import.gaps.inRecord" : "import.gaps.inYear", quantity, percent)
+                : Message.error("import.gaps.long", quantity, percent, hours(longest) / 24, firstDay);
         Message problem = missing.followedBy(
                 switch (quantity) {
                     case LOAD -> Message.of("import.gaps.tooManyLoad");
                     case WIND_SPEED -> Message.of("import.gaps.tooManyWind");
                     default -> Message.of("import.gaps.tooMany");
                 });
-        throw share > 0.5
-                ? new InputException(problem)
-                : new Ambiguity(
-                        problem.followedBy(Message.of("import.gaps.accept")),
-                        ImportOption.MAX_GAPS,
-                        List.of(Numbers.plain(Math.ceil(100 * share))));
+        Message offer = problem.followedBy(Message.of("import.gaps.accept"));
+        List<String> enough = List.of(Numbers.plain(Math.ceil(100 * share)));
+        throw share > 0.5 ? new InputException(problem) : new Ambiguity(offer, ImportOption.MAX_GAPS, enough);
     }
 
     private void interpolate(Gap gap) {

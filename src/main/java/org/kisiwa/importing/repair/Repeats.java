@@ -33,9 +33,8 @@ final class Repeats {
                         .filter(other -> weekdays[other] == wanted)
                         .toArray();
                 int source = alike.length > 0 ? alike[day / 7 % alike.length] : recorded[day % recorded.length];
-                year[day * perDay + time] = Double.isNaN(given[day * perDay + time])
-                        ? given[source * perDay + time]
-                        : given[day * perDay + time];
+                int slot = day * perDay + time;
+                year[slot] = Double.isNaN(given[slot]) ? given[source * perDay + time] : given[slot];
             }
         }
         keepMean(year, given);
@@ -46,20 +45,19 @@ final class Repeats {
         double mean = Arrays.stream(given).filter(Double::isFinite).average().orElse(0);
         int perHour = year.length / ModelYear.HOURS;
         double peak = Series.of(year).means(ModelYear.HOURS).max();
+        int[] copied = IntStream.range(0, year.length)
+                .filter(slot -> Double.isNaN(given[slot]))
+                .toArray();
         for (int round = 0; round < SCALINGS; round++) {
-            double factor = Numbers.share(
-                    mean,
-                    IntStream.range(0, year.length)
-                            .filter(slot -> Double.isNaN(given[slot]))
-                            .mapToDouble(slot -> year[slot])
-                            .average()
-                            .orElse(0));
+            double copiedMean = Arrays.stream(copied)
+                    .mapToDouble(slot -> year[slot])
+                    .average()
+                    .orElse(0);
+            double factor = Numbers.share(mean, copiedMean);
             Series hours = Series.of(year).means(ModelYear.HOURS);
-            Arrays.setAll(
-                    year,
-                    slot -> Double.isNaN(given[slot])
-                            ? year[slot] * Math.min(factor, Numbers.share(peak, hours.get(slot / perHour)))
-                            : year[slot]);
+            for (int slot : copied) {
+                year[slot] *= Math.min(factor, Numbers.share(peak, hours.get(slot / perHour)));
+            }
         }
     }
 }

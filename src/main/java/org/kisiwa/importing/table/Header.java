@@ -1,6 +1,8 @@
 package org.kisiwa.importing.table;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
@@ -80,15 +82,13 @@ public record Header(List<String> names, List<Row> sample) {
                         || Cells.isMissing(cell)
                         || cell.matches("(?iU)#.*|-?inf.*|.*\\d[.,．]\\d.*"));
         List<Row> rows = head.subList(firstData, Math.min(head.size(), firstData + RUN));
+        IntPredicate holdsNumbers =
+                column -> nearlyAll(rows, row -> Cells.isNumber(row.cell(column)) || Cells.isMissing(row.cell(column)));
         return !anotherHeading
                 && (names.cells().size() > 1 || first.cells().size() == 1)
                 && IntStream.range(0, names.cells().size())
                         .filter(column -> Vocabulary.namesAnything(names.cell(column)))
-                        .anyMatch(column -> rows.stream()
-                                        .map(row -> row.cell(column))
-                                        .filter(cell -> Cells.isNumber(cell) || Cells.isMissing(cell))
-                                        .count()
-                                >= Math.max(1, rows.size() - 1));
+                        .anyMatch(holdsNumbers);
     }
 
     /** A dash stands for "no unit". */
@@ -106,7 +106,11 @@ public record Header(List<String> names, List<Row> sample) {
     /** Data that go on, as against a setting with a number in it. One bad row is left for the reader to report. */
     private static boolean startsRun(List<Row> head, int index) {
         List<Row> rows = head.subList(index, Math.min(head.size(), index + RUN));
-        return isData(rows.get(0)) && rows.stream().filter(Header::isData).count() >= Math.max(1, rows.size() - 1);
+        return isData(rows.get(0)) && nearlyAll(rows, Header::isData);
+    }
+
+    private static boolean nearlyAll(List<Row> rows, Predicate<Row> test) {
+        return rows.stream().filter(test).count() >= Math.max(1, rows.size() - 1);
     }
 
     /** Python's tables head their columns with numbers, and leave the cell above the row numbers empty. */
@@ -133,6 +137,10 @@ public record Header(List<String> names, List<Row> sample) {
 
     public boolean hasNames() {
         return names.stream().anyMatch(name -> !name.isEmpty());
+    }
+
+    public String name(int column) {
+        return names.get(column);
     }
 
     public List<String> cells(int column) {

@@ -64,14 +64,10 @@ public final class NumberColumn {
             Optional<Character> decimal = mark.or(
                     () -> Optional.of('.').filter(point -> written.equals(point) && (pointIsDecimal || !hundreds)));
             if (decimal.isEmpty()) {
-                throw new Ambiguity(
-                        Message.error(
-                                "import.table.decimalMark",
-                                Cells.quoted(example),
-                                example.replace(',', '.'),
-                                example.replaceAll("[.,]", "")),
-                        ImportOption.DECIMAL,
-                        ImportOption.DECIMAL.words());
+                String asDecimal = example.replace(',', '.');
+                String asWhole = example.replaceAll("[.,]", "");
+                Message problem = Message.error("import.table.decimalMark", Cells.quoted(example), asDecimal, asWhole);
+                throw new Ambiguity(problem, ImportOption.DECIMAL, ImportOption.DECIMAL.words());
             }
             if (!decimal.get().equals(written)) {
                 rows.stream().forEach(row -> numbers[row] = Math.rint(1000 * numbers[row]));

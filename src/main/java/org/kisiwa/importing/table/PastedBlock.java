@@ -2,6 +2,8 @@ package org.kisiwa.importing.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.text.InputException;
@@ -42,15 +44,13 @@ public final class PastedBlock {
     private static List<List<String>> settled(List<List<String>> block) {
         NumberColumn all = new NumberColumn();
         block.stream().flatMap(List::stream).filter(Cells::isNumber).forEach(cell -> all.add(cell, 0));
-        return all.decimalMark()
-                .map(mark -> block.stream()
-                        .map(row -> row.stream()
-                                .map(cell -> !Numbers.isDoubtful(cell)
-                                        ? cell
-                                        : cell.indexOf(mark) >= 0 ? cell + "0" : cell.replaceAll("[.,]", ""))
-                                .toList())
-                        .toList())
-                .orElse(block);
+        Optional<Character> mark = all.decimalMark();
+        if (mark.isEmpty()) {
+            return block;
+        }
+        UnaryOperator<String> settle = cell -> cell.indexOf(mark.get()) >= 0 ? cell + "0" : cell.replaceAll("[.,]", "");
+        UnaryOperator<String> rewrite = cell -> Numbers.isDoubtful(cell) ? settle.apply(cell) : cell;
+        return block.stream().map(row -> row.stream().map(rewrite).toList()).toList();
     }
 
     private static List<List<String>> withoutHeading(List<List<String>> block) {

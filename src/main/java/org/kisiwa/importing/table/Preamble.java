@@ -63,11 +63,8 @@ public record Preamble(List<Row> rows, String fileName) {
         return ZoneId.getAvailableZoneIds().stream()
                 .filter(id -> id.contains("/") && !id.startsWith("Etc") && id.equalsIgnoreCase(zone))
                 .findFirst()
-                .map(id -> ZoneId.of(id)
-                                .getRules()
-                                .getStandardOffset(Instant.parse("2024-01-01T00:00:00Z"))
-                                .getTotalSeconds()
-                        / 3600.0)
+                .map(id -> ZoneId.of(id).getRules().getStandardOffset(Instant.parse("2024-01-01T00:00:00Z")))
+                .map(offset -> offset.getTotalSeconds() / 3600.0)
                 .orElse(Double.NaN);
     }
 }

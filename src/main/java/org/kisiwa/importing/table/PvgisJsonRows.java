@@ -46,10 +46,9 @@ final class PvgisJsonRows implements Rows {
                 .maxTokenCount(Limits.JSON_VALUES)
                 .build();
         try {
-            return JsonMapper.builder(
-                            JsonFactory.builder().streamReadConstraints(limits).build())
-                    .build()
-                    .readTree(text);
+            JsonFactory factory =
+                    JsonFactory.builder().streamReadConstraints(limits).build();
+            return new JsonMapper(factory).readTree(text);
         } catch (StreamConstraintsException e) {
             throw Limits.exceeded(
                     Message.error("import.limit.json", Amount.fixed(Limits.JSON_VALUES, 0), Limits.JSON_NESTING));

@@ -89,7 +89,7 @@ public final class CountedTimeline {
                 throw new Ambiguity(
                         Message.error("import.undated.stepOrYears", Amount.of(count), year.get()),
                         ImportOption.STEP,
-                        List.of("60", year.get().toString()));
+                        List.of(60, year.get()));
             }
             layout.notes.add(Message.warning("import.undated.yearStep", Amount.of(count), year.get()));
         }
@@ -107,10 +107,7 @@ public final class CountedTimeline {
             throw ragged(count, load);
         }
         if (steps.size() > 1) {
-            throw new Ambiguity(
-                    Message.error("import.undated.whichStep", Amount.of(count)),
-                    ImportOption.STEP,
-                    steps.stream().map(Object::toString).toList());
+            throw new Ambiguity(Message.error("import.undated.whichStep", Amount.of(count)), ImportOption.STEP, steps);
         }
         layout.notes.add(Message.warning("import.undated.dayStep", steps.get(0)));
         return steps.get(0);

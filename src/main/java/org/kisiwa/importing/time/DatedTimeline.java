@@ -46,12 +46,11 @@ public final class DatedTimeline {
                 .mapToInt(StampText::offsetMinutes)
                 .min();
         if (standard.isPresent()) {
-            Arrays.setAll(
-                    minutes,
-                    i -> minutes[i]
-                            - (StampText.hasOffset(stamps[i])
-                                    ? StampText.offsetMinutes(stamps[i]) - standard.getAsInt()
-                                    : 0));
+            for (int row = 0; row < minutes.length; row++) {
+                if (StampText.hasOffset(stamps[row])) {
+                    minutes[row] -= StampText.offsetMinutes(stamps[row]) - standard.getAsInt();
+                }
+            }
         }
         int step = (int) Timeline.chosenStep(options).orElseGet(() -> commonestStep(minutes));
         if (standard.isEmpty() && Double.isNaN(layout.stampOffsetH) && DaylightSaving.remove(minutes, step)) {

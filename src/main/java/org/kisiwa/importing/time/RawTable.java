@@ -133,13 +133,9 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
             try {
                 return NumberColumn.parse(row.cell(column));
             } catch (InputException e) {
-                throw new InputException(
-                        Message.error(
-                                "import.table.badNumber",
-                                row.line(),
-                                Cells.quoted(header.label(column)),
-                                Cells.quoted(row.cell(column))),
-                        e);
+                String name = Cells.quoted(header.label(column));
+                String cell = Cells.quoted(row.cell(column));
+                throw new InputException(Message.error("import.table.badNumber", row.line(), name, cell), e);
             }
         }
 
@@ -151,16 +147,12 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                     .flatMap(column -> column.decimalMark().stream())
                     .distinct()
                     .toList();
+            Optional<Character> commonMark = marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
             Map<Integer, double[]> columns = new HashMap<>();
             for (int i = 0; i < wanted.size(); i++) {
                 NumberColumn column = numbers.get(i);
-                columns.put(
-                        wanted.get(i),
-                        column.finish(
-                                chosenMark
-                                        .or(column::decimalMark)
-                                        .or(() -> marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty()),
-                                pointIsDecimal));
+                Optional<Character> mark = chosenMark.or(column::decimalMark).or(() -> commonMark);
+                columns.put(wanted.get(i), column.finish(mark, pointIsDecimal));
             }
             RawTable table = new RawTable(new long[stamps.size()], new int[count], columns);
             stamps.drain((row, stamp) -> table.stamps[row] = stamp);

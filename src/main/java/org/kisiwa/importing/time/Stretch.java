@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
@@ -33,22 +34,19 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         int first = timeline.first();
         int end = timeline.end();
         OptionalDouble wanted = options.number(ImportOption.YEAR, Range.integers(1900, 2200));
+        IntStream months = Arrays.stream(timeline.starts())
+                .map(start -> Timeline.timeOf(start).getMonthValue());
         boolean typical = (long) timeline.starts().length * timeline.stepMinutes() <= Timeline.YEAR + Timeline.DAY
                 && end - first > Timeline.YEAR + 35 * Timeline.DAY
-                && Arrays.stream(timeline.starts())
-                                .map(start -> Timeline.timeOf(start).getMonthValue())
-                                .distinct()
-                                .count()
-                        == 12;
+                && months.distinct().count() == 12;
         if (typical || !timeline.dated()) {
             // A typical year takes its months from different years.
             return new Stretch(first, end, List.of(), false);
         }
-        List<Integer> touched = IntStream.rangeClosed(
-                        Timeline.timeOf(first).getYear(),
-                        Timeline.timeOf(end - 1L).getYear())
-                .boxed()
-                .toList();
+        int firstYear = Timeline.timeOf(first).getYear();
+        int lastYear = Timeline.timeOf(end - 1L).getYear();
+        List<Integer> touched =
+                IntStream.rangeClosed(firstYear, lastYear).boxed().toList();
         Map<Integer, Tally> tallies = Tally.byYear(timeline, values);
         List<Integer> years = touched.stream()
                 .filter(year -> coverage(tallies, year, timeline) >= NEARLY_WHOLE)
@@ -56,10 +54,7 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         if (wanted.isPresent()) {
             if (!touched.contains((int) wanted.getAsDouble())) {
                 throw new Ambiguity(
-                        Message.error("import.year.absent"),
-                        ImportOption.YEAR,
-                        (years.isEmpty() ? touched : years)
-                                .stream().map(Object::toString).toList());
+                        Message.error("import.year.absent"), ImportOption.YEAR, years.isEmpty() ? touched : years);
             }
             return calendar((int) wanted.getAsDouble(), years);
         }
@@ -75,20 +70,15 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
                 .toList();
         List<Integer> best = whole.isEmpty() ? years : whole;
         boolean load = options.kind() == ImportOptions.Kind.LOAD;
-        int year = load
-                ? best.get(best.size() - 1)
-                : Collections.min(
-                        best,
-                        Comparator.comparingDouble(each ->
-                                Objects.requireNonNull(tallies.get(each)).distanceFromMean(tallies.values())));
+        ToDoubleFunction<Integer> oddness =
+                each -> Objects.requireNonNull(tallies.get(each)).distanceFromMean(tallies.values());
+        int year = load ? best.get(best.size() - 1) : Collections.min(best, Comparator.comparingDouble(oddness));
+        int last = years.get(years.size() - 1);
         notes.add(
                 years.size() == 1
                         ? Message.warning("import.year.only", year)
                         : Message.warning(
-                                load ? "import.year.latest" : "import.year.typical",
-                                years.get(0),
-                                years.get(years.size() - 1),
-                                year));
+                                load ? "import.year.latest" : "import.year.typical", years.get(0), last, year));
         return calendar(year, years);
     }
 

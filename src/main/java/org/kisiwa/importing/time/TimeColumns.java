@@ -34,16 +34,10 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
         List<Integer> columns = IntStream.range(0, header.names().size())
                 .boxed()
                 .sorted(Comparator.comparing(
-                        column -> Cells.words(header.names().get(column)).contains("local")))
+                        column -> Cells.words(header.name(column)).contains("local")))
                 .toList();
-        int date = columns.stream()
-                .filter(column -> formOf(header, column).isPresent())
-                .findFirst()
-                .orElse(-1);
-        int clock = columns.stream()
-                .filter(column -> mostly(header.cells(column), StampText::isClock))
-                .findFirst()
-                .orElse(-1);
+        int date = first(columns, column -> formOf(header, column).isPresent());
+        int clock = first(columns, column -> mostly(header.cells(column), StampText::isClock));
         TimeColumns found = new TimeColumns(
                 date,
                 date < 0 ? Form.TEXT : formOf(header, date).orElseThrow(),
@@ -63,17 +57,21 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
                 : found;
     }
 
+    private static int first(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).findFirst().orElse(-1);
+    }
+
     private static Optional<Form> formOf(Header header, int column) {
         List<String> cells = header.cells(column);
         if (mostly(cells, StampText::isDate)) {
             return Optional.of(Form.TEXT);
         }
-        boolean named = Cells.words(header.names().get(column)).matches(TIME_NAME);
+        boolean named = Cells.words(header.name(column)).matches(TIME_NAME);
         double gap = cells.size() > 1 ? Math.abs(number(cells.get(1)) - number(cells.get(0))) * 1440 : 0;
         boolean inMinutes = gap > 0.99
                 && gap < 60.01
                 && Math.abs(gap - Math.rint(gap)) < 0.02
-                && !Vocabulary.namesAnything(header.names().get(column));
+                && !Vocabulary.namesAnything(header.name(column));
         if ((named || inMinutes) && mostly(cells, cell -> EXCEL_DAYS.contains(number(cell)))) {
             return Optional.of(Form.EXCEL);
         }
