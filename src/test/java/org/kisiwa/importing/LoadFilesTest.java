@@ -32,11 +32,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
+import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.text.InputException;
@@ -251,5 +253,21 @@ class LoadFilesTest {
                 .isCloseTo(1.234, within(1e-12));
         assertThat(Tables.load(folder, "kWh\n" + "5\n".repeat(672), "step=15").mean(Quantity.LOAD))
                 .isCloseTo(20, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Load (K W),kW",
+        "Load (kW h),kWh",
+        "Load (kW-h),kWh",
+        "Load (k Wh),kWh",
+        "Load (W h),Wh",
+        "Load (M W),MW",
+        "Load kilowatt-hours,kWh",
+        "Load kW hourly,kW",
+        "Peak W,W"
+    })
+    void aSpaceInsideASymbolDoesNotChangeTheUnit(String heading, String unit) {
+        assertThat(Units.find(Quantity.LOAD, heading).orElseThrow().symbol()).isEqualTo(unit);
     }
 }

@@ -42,13 +42,14 @@ public final class Units {
             rate("knots", "knots?|kn|kts?", 1852 / 3600.0));
     private static final List<Scale> YIELD =
             List.of(rate("kW/kW", "kw (per )?kwp?", 1), rate("W/kW", "w (per )?kwp?", 1e-3));
+    /** A space or a hyphen may stand inside a symbol: "kW-h" is no power, and "k W" is no watt. */
     private static final List<Scale> LOAD = List.of(
-            rate("kW", "kw|kilowatts?", 1),
-            rate("W", "w|watts?", 1e-3),
-            rate("MW", "mw|megawatts?", 1000),
-            amount("kWh", "kwh", 1),
-            amount("Wh", "wh", 1e-3),
-            amount("MWh", "mwh", 1000));
+            rate("kW", "(k ?w|kilo ?watts?)(?! (h|hours?)\\b)", 1),
+            rate("W", "(?<!\\b(k|m|kilo) )(w|watts?)(?! (h|hours?)\\b)", 1e-3),
+            rate("MW", "(m ?w|megawatts?)(?! h\\b)", 1000),
+            amount("kWh", "k ?w ?h|kilo ?watt hours?", 1),
+            amount("Wh", "(?<!\\b(k|m|kilo) )(w ?h|watt hours?)", 1e-3),
+            amount("MWh", "m ?w ?h", 1000));
 
     private Units() {}
 
