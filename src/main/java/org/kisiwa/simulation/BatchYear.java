@@ -2,6 +2,7 @@ package org.kisiwa.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.flow.Shortfalls;
@@ -13,8 +14,9 @@ import org.kisiwa.plant.Renewable;
 /**
  * Takes a batch of designs through a year, by calling the stages of {@link PowerFlow} and {@link GeneratorController} in their order.
  *
- * <p>{@link #stepOne} shows that order. {@link #stepAll} gives each stage a short loop over the designs, which Java turns into vector
- * instructions. Small batches must stay out of those loops: Java compiles a loop for the length that it has seen so far.
+ * <p>{@link #stepOne} shows that order. {@link #loops} gives each stage a short loop over the designs, which Java turns into
+ * vector instructions, with the same result to the last bit. Small batches must stay out of those loops: Java compiles a loop
+ * for the length that it has seen so far.
  */
 final class BatchYear {
     /** With fewer designs than this, the loops cost more than they gain. */
@@ -31,6 +33,21 @@ final class BatchYear {
     private final double[] reserveShares;
     private final int stepsPerHour;
     private final double[] zeros;
+
+    /** Java compiles each entry of a list on its own. In one large method it leaves some loops without vector instructions. */
+    private final IntConsumer[] loops = {
+        this::supplyAll,
+        this::offerAll,
+        this::startAll,
+        this::setAllPowers,
+        this::runGenerators,
+        this::settleAll,
+        this::holdAll,
+        this::countShortfalls
+    };
+
+    /** In this step no design before this one runs its generator, so the generator's stages skip them. */
+    private int firstRunning;
 
     /** Each case meets the site at its own index. A search has one site for all, and a study of uncertainty one for each future. */
     BatchYear(Plant plant, double stepH, List<SiteArrays> sites, List<YearCase> cases) {
@@ -56,7 +73,9 @@ final class BatchYear {
             generator.beginStep(rules.isQuiet(step / stepsPerHour % 24));
 
             if (flow.designs >= LEAST_FOR_LOOPS) {
-                stepAll(step);
+                for (IntConsumer loop : loops) {
+                    loop.accept(step);
+                }
             } else {
                 for (int i = 0; i < flow.designs; i++) {
                     stepOne(step, i, recorder);
@@ -95,7 +114,10 @@ final class BatchYear {
         flow.invert(i);
         flow.settleBattery(i);
         if (running && mayRunOn) {
-            generator.lookAhead(i);
+            generator.holdForSetPoint(i);
+        }
+        if (running && rules.minRunH() > 0) {
+            generator.holdForRunTime(i);
         }
 
         countShortfall(i, step);
@@ -121,22 +143,6 @@ final class BatchYear {
         }
     }
 
-    /** The same as {@link #stepOne} for every design, to the last bit. Stages skip the leading designs for which they would change nothing. */
-    private void stepAll(int step) {
-        if (oneSite) {
-            supplyAll(step);
-        } else {
-            for (int i = 0; i < flow.designs; i++) {
-                supplyOne(step, i);
-            }
-        }
-        offerAll();
-        startAll(step);
-        int firstRunning = firstNonZero(generator.running);
-        runGenerators(firstRunning);
-        settleAll(step, firstRunning);
-    }
-
     private int firstNonZero(double[] row) {
         int first = Arrays.mismatch(row, zeros);
         return first < 0 ? flow.designs : first;
@@ -144,6 +150,12 @@ final class BatchYear {
 
     private void supplyAll(int step) {
         int n = flow.designs;
+        if (!oneSite) {
+            for (int i = 0; i < n; i++) {
+                supplyOne(step, i);
+            }
+            return;
+        }
         double loadKw = sites[0].loadKw[step];
         for (int i = 0; i < n; i++) {
             flow.demand(i, loadKw);
@@ -155,7 +167,7 @@ final class BatchYear {
         }
     }
 
-    private void offerAll() {
+    private void offerAll(int step) {
         int n = flow.designs;
         for (int i = 0; i < n; i++) {
             flow.ageBattery(i);
@@ -200,22 +212,25 @@ final class BatchYear {
                 generator.startForLoad(i);
             }
         }
+        firstRunning = firstNonZero(generator.running);
     }
 
-    private void runGenerators(int first) {
+    private void setAllPowers(int step) {
         int n = flow.designs;
-        if (first == n) {
-            return;
-        }
         if (rules.cycleCharging()) {
-            for (int i = first; i < n; i++) {
+            for (int i = firstRunning; i < n; i++) {
                 generator.cycleCharge(i);
             }
         } else {
-            for (int i = first; i < n; i++) {
+            for (int i = firstRunning; i < n; i++) {
                 generator.followLoad(i);
             }
         }
+    }
+
+    private void runGenerators(int step) {
+        int n = flow.designs;
+        int first = firstRunning;
         for (int i = first; i < n; i++) {
             generator.countRun(i);
         }
@@ -227,7 +242,7 @@ final class BatchYear {
         }
     }
 
-    private void settleAll(int step, int firstRunning) {
+    private void settleAll(int step) {
         int n = flow.designs;
         for (int i = 0; i < n; i++) {
             flow.invert(i);
@@ -235,12 +250,24 @@ final class BatchYear {
         for (int i = 0; i < n; i++) {
             flow.settleBattery(i);
         }
-        if (mayRunOn && firstRunning < n) {
+    }
+
+    private void holdAll(int step) {
+        int n = flow.designs;
+        if (mayRunOn) {
             for (int i = firstRunning; i < n; i++) {
-                generator.lookAhead(i);
+                generator.holdForSetPoint(i);
             }
         }
-        for (int i = firstNonZero(flow.unservedKw); i < n; i++) {
+        if (rules.minRunH() > 0) {
+            for (int i = firstRunning; i < n; i++) {
+                generator.holdForRunTime(i);
+            }
+        }
+    }
+
+    private void countShortfalls(int step) {
+        for (int i = firstNonZero(flow.unservedKw); i < flow.designs; i++) {
             countShortfall(i, step);
         }
     }

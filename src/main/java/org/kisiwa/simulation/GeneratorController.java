@@ -13,7 +13,7 @@ import org.kisiwa.plant.Plant;
 
 /**
  * The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest.
- * The symbols and units are those of that class, and docs/years.md gives the rules with their sources.
+ * The symbols and units are those of that class. Load following is that of Nair (2026); docs/years.md defines the other rules.
  */
 final class GeneratorController {
     /** A smaller shortfall is rounding, and does not start the generator. */
@@ -159,12 +159,15 @@ final class GeneratorController {
         starts[i] += on - ranOn;
     }
 
-    /** It goes on running while the battery is below the set-point, or its minimum run time is not over. */
-    void lookAhead(int i) {
+    /** Under cycle charging it goes on running while the battery is below the set-point. */
+    void holdForSetPoint(int i) {
+        mustRunOn[i] = running[i] * positivePart(chargeUpToShare * flow.usableCeilingKwh[i] - flow.storedKwh[i]);
+    }
+
+    /** It also goes on until its minimum run time is over. */
+    void holdForRunTime(int i) {
         double steps = stepsInARow[i] * wasRunning[i] + 1;
-        double reasons = positivePart(chargeUpToShare * flow.usableCeilingKwh[i] - flow.storedKwh[i])
-                + positivePart(minRunSteps - steps);
-        mustRunOn[i] = running[i] * reasons;
+        mustRunOn[i] += running[i] * positivePart(minRunSteps - steps);
         stepsInARow[i] = steps;
     }
 

@@ -103,6 +103,9 @@ class BundlesTest {
         Set<String> used = new HashSet<>(declaredIds());
         for (SourceStrings.Literal literal : literals) {
             used.add(literal.text());
+            if (literal.file().endsWith("InspectCommand.java")) {
+                used.addAll(List.of("import.figure." + literal.text(), "import.figure." + literal.text() + ".value"));
+            }
             if (literal.call().endsWith("word")) {
                 Components.ALL.forEach(
                         component -> used.add(component.word(literal.text()).id()));
