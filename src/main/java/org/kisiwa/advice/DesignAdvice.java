@@ -3,6 +3,7 @@ package org.kisiwa.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.finance.BusinessInputs;
@@ -18,6 +19,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** What an engineer would say of a design as a whole. Each component adds its own advice. */
 public final class DesignAdvice {
@@ -29,9 +31,8 @@ public final class DesignAdvice {
         unmetLoad(result).ifPresent(warnings::add);
         budget(result).ifPresent(warnings::add);
         for (Size size : Components.SIZES) {
-            result.settings()
-                    .get(size.max())
-                    .ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
+            OptionalDouble bound = result.settings().get(size.max());
+            bound.ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
         }
         for (VariableSource source : Components.SOURCES) {
             if (result.design().has(source)
@@ -67,26 +68,22 @@ public final class DesignAdvice {
         if (result.excessDpsp() == 0) {
             return Optional.empty();
         }
-        return Optional.of(
-                !result.years().isEmpty()
-                        ? YearFigure.describeUnmet(result)
-                        : Message.warning(
-                                "advice.unmet",
-                                Metric.DPSP.format(result),
-                                result.settings().display(SearchInputs.MAX_DPSP),
-                                result.totals().shortfalls().describe(),
-                                SearchInputs.MAX_DPSP));
+        if (!result.years().isEmpty()) {
+            return Optional.of(YearFigure.describeUnmet(result));
+        }
+        Text unmet = Metric.DPSP.format(result);
+        Text limit = result.settings().display(SearchInputs.MAX_DPSP);
+        Text shortfalls = result.shortfalls().describe();
+        return Optional.of(Message.warning("advice.unmet", unmet, limit, shortfalls, SearchInputs.MAX_DPSP));
     }
 
     private static Optional<Message> budget(Result result) {
         Settings settings = result.settings();
         double budget = settings.get(SearchInputs.MAX_CAPITAL).orElse(Double.POSITIVE_INFINITY);
         if (result.excessCapital() > 0) {
-            return Optional.of(Message.warning(
-                    "advice.overBudget",
-                    Metric.CAPITAL.format(result),
-                    Unit.MONEY.format(budget, settings),
-                    SearchInputs.MAX_CAPITAL));
+            Text cost = Metric.CAPITAL.format(result);
+            Text limit = Unit.MONEY.format(budget, settings);
+            return Optional.of(Message.warning("advice.overBudget", cost, limit, SearchInputs.MAX_CAPITAL));
         }
         double whole =
                 Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result) + settings.get(BusinessInputs.NETWORK_COST);

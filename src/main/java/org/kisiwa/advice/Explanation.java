@@ -49,13 +49,11 @@ public final class Explanation {
     }
 
     private static Text cause(Step.Shortfall shortfall, Result result) {
+        double converterKw = result.plant().converter().ratedKw();
+        double batteryKw = result.plant().battery().powerKw(result.design().batteryKwh());
         return switch (shortfall) {
-            case CONVERTER ->
-                Message.of("step.cause.converter", result.plant().converter().ratedKw());
-            case BATTERY_POWER ->
-                Message.of(
-                        "step.cause.batteryPower",
-                        result.plant().battery().powerKw(result.design().batteryKwh()));
+            case CONVERTER -> Message.of("step.cause.converter", converterKw);
+            case BATTERY_POWER -> Message.of("step.cause.batteryPower", batteryKw);
             case BATTERY_EMPTY -> Message.of("step.cause.batteryEmpty");
             case RESERVE -> Message.of("step.cause.reserve");
             case SET_POINT -> Message.of("step.cause.setPoint");

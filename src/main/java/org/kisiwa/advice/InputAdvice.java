@@ -83,22 +83,17 @@ public final class InputAdvice {
     private void timeZone() {
         Place.of(settings)
                 .filter(place -> Math.abs(place.solarNoonH() - 12) > FURTHEST_NOON_H)
-                .ifPresent(place -> warn(
-                        "advice.timeZone",
-                        LocalTime.MIDNIGHT.plusMinutes(Math.round(60 * place.solarNoonH())),
-                        SiteInputs.LONGITUDE,
-                        SiteInputs.UTC_OFFSET_H));
+                .map(place -> LocalTime.MIDNIGHT.plusMinutes(Math.round(60 * place.solarNoonH())))
+                .ifPresent(noon -> warn("advice.timeZone", noon, SiteInputs.LONGITUDE, SiteInputs.UTC_OFFSET_H));
     }
 
     private void sun(SiteYear year) {
         Series sun = year.weather(Quantity.GHI).orElse(year.kwPerKw(Equipment.PV));
         int shiftH = SunCheck.shiftToNoonH(sun, Place.of(settings));
         if (shiftH != 0) {
-            warnings.add(SunCheck.describe(sun)
-                    .followedBy(Message.of(
-                            "advice.shiftWeather",
-                            WeatherInputs.SHIFT_HOURS,
-                            Amount.plain(settings.get(WeatherInputs.SHIFT_HOURS) + shiftH))));
+            Text hours = Amount.plain(settings.get(WeatherInputs.SHIFT_HOURS) + shiftH);
+            Message remedy = Message.of("advice.shiftWeather", WeatherInputs.SHIFT_HOURS, hours);
+            warnings.add(SunCheck.describe(sun).followedBy(remedy));
         }
         year.weather(Quantity.GHI).flatMap(SunCheck::implausibleSum).ifPresent(warnings::add);
     }

@@ -1,8 +1,10 @@
 package org.kisiwa.business;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
 import org.kisiwa.data.Customers;
@@ -97,22 +99,17 @@ public final class BusinessCase {
         }
         List<Double> roots = returns(this::net).roots();
         if (roots.size() > 1) {
-            return Message.of(
-                    "business.irr.several",
-                    roots.stream()
-                            .<Text>map(Amount::percent)
-                            .reduce((first, next) -> Message.of("business.irr.andAt", first, next))
-                            .orElseThrow());
+            Stream<Text> rates = roots.stream().map(Amount::percent);
+            Optional<Text> listed = rates.reduce((first, next) -> Message.of("business.irr.andAt", first, next));
+            return Message.of("business.irr.several", listed.orElseThrow());
         }
         return Message.of(npv() > 0 ? "business.irr.huge" : "business.irr.loss");
     }
 
     /** Salvage is left out: it is a book value, and pays nobody back. */
     public double paybackYears() {
-        return hasTariff()
-                ? returns(year -> net(year) + costs.paidIn(year) - costs.spentIn(year))
-                        .paybackYears()
-                : Double.NaN;
+        IntToDoubleFunction withoutSalvage = year -> net(year) + costs.paidIn(year) - costs.spentIn(year);
+        return hasTariff() ? returns(withoutSalvage).paybackYears() : Double.NaN;
     }
 
     /** The tariff at which the NPV is zero, given the grant. */

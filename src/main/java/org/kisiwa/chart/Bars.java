@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -56,19 +55,18 @@ final class Bars {
 
     /** A bar for each year of the project from 0, in today's money. */
     static Bars ofYears(Result result) {
+        return numbered(Message.of("figure.year"), result.costs().yearCount(), todaysMoney(result));
+    }
+
+    /** Bars that are numbered from 0. */
+    static Bars numbered(Text categoryName, int count, Text unit) {
         return new Bars(
-                Message.of("figure.year"),
-                IntStream.range(0, result.costs().yearCount())
-                        .mapToObj(Amount::of)
-                        .toList(),
-                todaysMoney(result));
+                categoryName, IntStream.range(0, count).mapToObj(Amount::of).toList(), unit);
     }
 
     static Bars ofMonths(String unit) {
-        return new Bars(
-                Message.of("chart.month"),
-                ModelYear.monthNames().stream().map(Text::of).toList(),
-                Text.of(unit));
+        List<Text> months = ModelYear.monthNames().stream().map(Text::of).toList();
+        return new Bars(Message.of("chart.month"), months, Text.of(unit));
     }
 
     static Text todaysMoney(Result result) {
@@ -113,11 +111,9 @@ final class Bars {
         renderer.setItemMargin(0);
         for (int row = 0; row < layers.size(); row++) {
             Layer layer = layers.get(row);
+            Category series = new Category(row, words.of(layer.label()));
             for (int i = 0; i < categories.size(); i++) {
-                dataset.addValue(
-                        layer.values().get(i),
-                        new Category(row, words.of(layer.label())),
-                        new Category(i, words.of(categories.get(i))));
+                dataset.addValue(layer.values().get(i), series, new Category(i, words.of(categories.get(i))));
             }
             renderer.setSeriesPaint(row, layer.color());
         }
@@ -149,13 +145,10 @@ final class Bars {
         if (layers.isEmpty()) {
             return Optional.of(Message.of("chart.allZero"));
         }
-        OptionalDouble value = layers.size() == 1 && categories.size() > 1
-                ? Constants.valueOf(layers.get(0).values())
-                : OptionalDouble.empty();
-        return value.stream()
-                .<Text>mapToObj(
-                        each -> Message.of("chart.allAlike", layers.get(0).label(), each, unit))
-                .findFirst();
+        Layer first = layers.get(0);
+        return layers.size() == 1 && categories.size() > 1
+                ? Constants.describe(first.values(), value -> Message.of("chart.allAlike", first.label(), value, unit))
+                : Optional.empty();
     }
 
     private DataTable data() {

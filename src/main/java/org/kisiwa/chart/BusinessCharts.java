@@ -14,13 +14,10 @@ public final class BusinessCharts {
     public static Figure runningTotals(BusinessCase business) {
         Result result = business.result();
         Series years = Series.generate(result.costs().yearCount(), year -> year);
+        Costs baseline = result.baseline().costs();
         return new Lines(Message.of("figure.year"), Bars.todaysMoney(result))
                 .add(Message.of("chart.thisDesign"), Palette.ACCENT, years, spent(result.costs()))
-                .add(
-                        Message.of("chart.generatorAlone"),
-                        Palette.GENERATOR,
-                        years,
-                        spent(result.baseline().costs()))
+                .add(Message.of("chart.generatorAlone"), Palette.GENERATOR, years, spent(baseline))
                 .figure(Message.of("chart.spent"));
     }
 

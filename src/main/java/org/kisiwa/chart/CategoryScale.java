@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPosition;
@@ -31,35 +32,23 @@ final class CategoryScale extends CategoryAxis {
         List<?> categories = ((CategoryPlot) getPlot()).getCategoriesForAxis(this);
         boolean level = RectangleEdge.isTopOrBottom(edge);
         FontMetrics metrics = graphics.getFontMetrics(Style.TEXT);
-        double needed = level
-                ? 3
-                        + categories.stream()
-                                .mapToInt(each -> metrics.stringWidth(each.toString()))
-                                .max()
-                                .orElse(0)
-                : metrics.getHeight() - 2;
-        int every = (int) Math.max(
-                1, Math.ceil(needed * categories.size() / Math.max(1, level ? area.getWidth() : area.getHeight())));
+        IntStream widths = categories.stream().mapToInt(each -> metrics.stringWidth(each.toString()));
+        double needed = level ? 3 + widths.max().orElse(0) : metrics.getHeight() - 2;
+        double room = Math.max(1, level ? area.getWidth() : area.getHeight());
+        int every = (int) Math.max(1, Math.ceil(needed * categories.size() / room));
         CategoryLabelPosition position = getCategoryLabelPositions().getLabelPosition(edge);
         List<CategoryTick> ticks = new ArrayList<>();
         double depth = 0;
         for (int i = 0; i < categories.size(); i++) {
+            Comparable<?> category = (Comparable<?>) categories.get(i);
+            String text = i % every == 0 ? Names.excerpt(category.toString(), MAX_LABEL_LENGTH) : "";
             TextBlock label = new TextBlock();
-            label.addLine(
-                    i % every == 0 ? Names.excerpt(categories.get(i).toString(), MAX_LABEL_LENGTH) : "",
-                    Style.TEXT,
-                    Palette.MUTED);
-            depth = Math.max(
-                    depth,
-                    level
-                            ? calculateTextBlockHeight(label, position, graphics)
-                            : calculateTextBlockWidth(label, position, graphics));
-            ticks.add(new CategoryTick(
-                    (Comparable<?>) categories.get(i),
-                    label,
-                    position.getLabelAnchor(),
-                    position.getRotationAnchor(),
-                    0));
+            label.addLine(text, Style.TEXT, Palette.MUTED);
+            double extent = level
+                    ? calculateTextBlockHeight(label, position, graphics)
+                    : calculateTextBlockWidth(label, position, graphics);
+            depth = Math.max(depth, extent);
+            ticks.add(new CategoryTick(category, label, position.getLabelAnchor(), position.getRotationAnchor(), 0));
         }
         state.setMax(depth);
         return ticks;

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -27,19 +28,20 @@ final class Constants {
 
     /** Such as "Load: 10 kW throughout.", if the series is constant. */
     static Optional<Text> sentence(Text label, Series values, Text unit) {
-        return valueOf(values).stream()
-                .<Text>mapToObj(value -> Message.of(
-                        "chart.constant",
-                        label,
-                        Text.join(unit.equals(Text.of("%")) ? "" : " ", List.of(Amount.of(value), unit))))
-                .findFirst();
+        String gap = unit.equals(Text.of("%")) ? "" : " ";
+        return describe(
+                values, value -> Message.of("chart.constant", label, Text.join(gap, List.of(Amount.of(value), unit))));
+    }
+
+    /** Words for the one value of a series, if it has only one. */
+    static Optional<Text> describe(Series values, DoubleFunction<Text> words) {
+        return valueOf(values).stream().mapToObj(words).findFirst();
     }
 
     /** One text for several series, if every one of them is constant. */
     static Optional<Text> all(List<Optional<Text>> sentences) {
-        return sentences.stream().allMatch(Optional::isPresent) && !sentences.isEmpty()
-                ? Optional.of(Text.join(
-                        " ", sentences.stream().flatMap(Optional::stream).toList()))
-                : Optional.empty();
+        List<Text> present = sentences.stream().flatMap(Optional::stream).toList();
+        boolean every = !present.isEmpty() && present.size() == sentences.size();
+        return every ? Optional.of(Text.join(" ", present)) : Optional.empty();
     }
 }

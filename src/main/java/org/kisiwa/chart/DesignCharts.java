@@ -3,10 +3,15 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
+import org.kisiwa.cost.Payments;
 import org.kisiwa.finance.Finance;
 import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.flow.YearTotals;
@@ -22,6 +27,7 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -48,18 +54,13 @@ public final class DesignCharts {
         Costs costs = result.costs();
         Bars bars = Bars.ofYears(result);
         for (Component part : Components.ALL) {
-            bars.add(
-                    withFuel(part),
-                    Palette.of(part),
-                    year -> costs.paidIn(
-                            year, entry -> entry.component().equals(part) && entry.kind() != CostKind.SALVAGE));
+            Predicate<Payments> spent = entry -> entry.component().equals(part) && entry.kind() != CostKind.SALVAGE;
+            bars.add(withFuel(part), Palette.of(part), year -> costs.paidIn(year, spent));
         }
-        return bars.add(
-                        CostKind.SALVAGE,
-                        Palette.of(CostKind.SALVAGE),
-                        year -> costs.paidIn(year, entry -> entry.kind() == CostKind.SALVAGE))
-                .standing(
-                        Message.of(result.settings().isPublished() ? "chart.costByYearPublished" : "chart.costByYear"));
+        Predicate<Payments> salvaged = entry -> entry.kind() == CostKind.SALVAGE;
+        bars.add(CostKind.SALVAGE, Palette.of(CostKind.SALVAGE), year -> costs.paidIn(year, salvaged));
+        boolean published = result.settings().isPublished();
+        return bars.standing(Message.of(published ? "chart.costByYearPublished" : "chart.costByYear"));
     }
 
     public static Figure monthlyEnergy(Analysis analysis) {
@@ -67,10 +68,9 @@ public final class DesignCharts {
         for (Flow flow : Flow.ALL) {
             if (!flow.equals(Flow.CHARGING)) {
                 Series meanKw = analysis.series(flow::kw).monthlyMeans();
+                int signedHours = flow.equals(Flow.DUMPED) ? -24 : 24;
                 bars.add(
-                        flow.label(),
-                        flow.color(),
-                        month -> (flow.equals(Flow.DUMPED) ? -24 : 24) * ModelYear.daysIn(month) * meanKw.get(month));
+                        flow.label(), flow.color(), month -> signedHours * ModelYear.daysIn(month) * meanKw.get(month));
             }
         }
         return bars.standing(Message.of("chart.monthlyEnergy"));
@@ -85,12 +85,8 @@ public final class DesignCharts {
     }
 
     static RadarPlot.Web web(Text label, Color color, Result result) {
-        return new RadarPlot.Web(
-                label,
-                color,
-                Series.of(Arrays.stream(Goal.values())
-                        .mapToDouble(goal -> goal.of(result))
-                        .toArray()));
+        DoubleStream goals = Arrays.stream(Goal.values()).mapToDouble(goal -> goal.of(result));
+        return new RadarPlot.Web(label, color, Series.of(goals.toArray()));
     }
 
     static Figure radar(List<RadarPlot.Web> webs) {
@@ -99,10 +95,8 @@ public final class DesignCharts {
         List<Goal> goals = List.of(Goal.values());
         goals.forEach(goal -> table.column(
                 new Heading(goal, "%"), row -> 100 * webs.get(row).goals().get(goals.indexOf(goal))));
-        return new Figure(
-                Message.of("chart.goals"),
-                words -> Style.chart(new RadarPlot(webs, words), webs.size() > 1),
-                table::build);
+        Function<Wording, JFreeChart> drawing = words -> Style.chart(new RadarPlot(webs, words), webs.size() > 1);
+        return new Figure(Message.of("chart.goals"), drawing, table::build);
     }
 
     public static Figure convergence(SearchStats stats) {
@@ -130,26 +124,17 @@ public final class DesignCharts {
     public static Figure breakEven(Result result) {
         Finance finance = result.costs().finance();
         double breakEvenKm = Metric.BREAK_EVEN_KM.of(result);
-        Series km = Series.of(0, Math.max(2 * breakEvenKm, result.costs().npc() / finance.gridExtensionPerKm() + 1e-3));
-        Lines lines = new Lines(
-                        new Heading(Message.of("chart.gridDistance"), "km"),
-                        Unit.MONEY.heading(Message.of("chart.lifetimeCost"), result.settings()))
-                .add(
-                        Message.of("chart.thisDesign"),
-                        Palette.ACCENT,
-                        km,
-                        Series.constant(2, result.costs().npc()))
-                .add(
-                        FinanceInputs.GRID_EXTENSION_PER_KM.label(),
-                        Palette.HEAT,
-                        km,
-                        km.map(distance -> finance.gridCost(distance, result.levelised(YearTotals::demandKwh))));
+        double npc = result.costs().npc();
+        Series km = Series.of(0, Math.max(2 * breakEvenKm, npc / finance.gridExtensionPerKm() + 1e-3));
+        Series gridCost = km.map(distance -> finance.gridCost(distance, result.levelised(YearTotals::demandKwh)));
+        Heading cost = Unit.MONEY.heading(Message.of("chart.lifetimeCost"), result.settings());
+        Lines lines = new Lines(new Heading(Message.of("chart.gridDistance"), "km"), cost)
+                .add(Message.of("chart.thisDesign"), Palette.ACCENT, km, Series.constant(2, npc))
+                .add(FinanceInputs.GRID_EXTENSION_PER_KM.label(), Palette.HEAT, km, gridCost);
         if (breakEvenKm > 0) {
+            Text note = Message.of("chart.cheaperBeyond", Metric.BREAK_EVEN_KM.format(result));
             lines.adjusted((plot, words) -> plot.addDomainMarker(Style.marker(
-                    breakEvenKm,
-                    " " + words.say("chart.cheaperBeyond", Metric.BREAK_EVEN_KM.format(result)),
-                    RectangleAnchor.BOTTOM_RIGHT,
-                    TextAnchor.BOTTOM_LEFT)));
+                    breakEvenKm, " " + words.of(note), RectangleAnchor.BOTTOM_RIGHT, TextAnchor.BOTTOM_LEFT)));
         }
         return lines.figure(Message.of(breakEvenKm > 0 ? "chart.breakEven" : "chart.alwaysCheaper"));
     }

@@ -2,9 +2,12 @@ package org.kisiwa.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -56,10 +59,8 @@ public final class DispatchChart {
     /** The stack alone, small enough to stand in a row of them. */
     public static Figure small(Text title, Analysis analysis, TimeWindow window) {
         Buckets steps = Buckets.of(window, analysis.year().stepH(), Double.POSITIVE_INFINITY);
-        return new Figure(
-                title,
-                words -> new DispatchChart(analysis, steps, words).stackAlone(window),
-                () -> data(analysis, window));
+        Function<Wording, JFreeChart> drawing = words -> new DispatchChart(analysis, steps, words).stackAlone(window);
+        return new Figure(title, drawing, () -> data(analysis, window));
     }
 
     private JFreeChart whole(TimeWindow window) {
@@ -89,11 +90,8 @@ public final class DispatchChart {
         XYPlot plot = Style.plot(
                 new NumberAxis(), Style.numberAxis(words.say(isGathered() ? "chart.toLoadMean" : "chart.toLoad")));
         stack(plot, Flow.TO_LOAD, 1);
-        plot.addAnnotation(Outline.stairs(
-                buckets,
-                buckets.mean(steps, Step::loadKw),
-                Palette.INK,
-                buckets.count() > 200 ? Style.HAIRLINE : Style.LINE));
+        Stroke stroke = buckets.count() > 200 ? Style.HAIRLINE : Style.LINE;
+        plot.addAnnotation(Outline.stairs(buckets, buckets.mean(steps, Step::loadKw), Palette.INK, stroke));
         legend.add(Style.lineKey(words.of(Quantity.LOAD), Palette.INK, Style.LINE));
         Series peaks = buckets.max(steps, Step::loadKw);
         if (isGathered()) {
@@ -102,9 +100,8 @@ public final class DispatchChart {
 
             peaks(plot, words.say("chart.peakUnmet"), buckets.max(steps, Step::unmetKw), Palette.UNMET);
         }
-        plot.getRangeAxis()
-                .setRange(
-                        0, 1.06 * Math.max(peaks.max(), analysis.year().loadKw().max()));
+        double highestKw = Math.max(peaks.max(), analysis.year().loadKw().max());
+        plot.getRangeAxis().setRange(0, 1.06 * highestKw);
         return plot;
     }
 
@@ -122,9 +119,8 @@ public final class DispatchChart {
         }
         XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.spare")));
         double deepest = stack(plot, Flow.SURPLUS, -1).min();
-        plot.getRangeAxis()
-                .setRange(
-                        1.05 * Math.min(deepest, -0.1 * analysis.year().loadKw().max()), -Explanation.TRACE_KW);
+        double lowestKw = Math.min(deepest, -0.1 * analysis.year().loadKw().max());
+        plot.getRangeAxis().setRange(1.05 * lowestKw, -Explanation.TRACE_KW);
         return Optional.of(plot);
     }
 
@@ -149,19 +145,15 @@ public final class DispatchChart {
         Battery battery = analysis.result().plant().battery();
         XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.charge")));
         if (isGathered()) {
-            plot.addAnnotation(Outline.band(
-                    buckets,
-                    buckets.min(steps, Step::soc).times(100),
-                    buckets.max(steps, Step::soc).map(soc -> 100 * soc + 1),
-                    Palette.faded(Palette.BATTERY, 0.6)));
+            Series low = buckets.min(steps, Step::soc).times(100);
+            Series high = buckets.max(steps, Step::soc).map(soc -> 100 * soc + 1);
+            plot.addAnnotation(Outline.band(buckets, low, high, Palette.faded(Palette.BATTERY, 0.6)));
         } else {
             // A step's state of charge is that at its end.
-            Series atEdges = Series.generate(
-                    buckets.count() + 1,
-                    i -> 100
-                            * (buckets.firstStep() + i == 0
-                                    ? battery.socStart()
-                                    : steps.get(buckets.firstStep() + i - 1).soc()));
+            IntToDoubleFunction socBefore =
+                    step -> step == 0 ? battery.socStart() : steps.get(step - 1).soc();
+            Series atEdges =
+                    Series.generate(buckets.count() + 1, i -> 100 * socBefore.applyAsDouble(buckets.firstStep() + i));
             plot.addAnnotation(Outline.curve(buckets, atEdges, Palette.faded(Palette.BATTERY, 0.14), null));
             plot.addAnnotation(Outline.curve(buckets, atEdges, Palette.BATTERY, Style.LINE));
         }
@@ -184,9 +176,7 @@ public final class DispatchChart {
         for (Flow flow : Flow.ALL) {
             table.column(new Heading(flow.label(), "kW"), row -> flow.kw(shown.get(row)));
         }
-        return table.column(
-                        new Heading(Message.of("chart.soc"), "%"),
-                        row -> 100 * shown.get(row).soc())
-                .build();
+        Heading soc = new Heading(Message.of("chart.soc"), "%");
+        return table.column(soc, row -> 100 * shown.get(row).soc()).build();
     }
 }

@@ -1,14 +1,15 @@
 package org.kisiwa.chart;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.advice.Explanation;
 import org.kisiwa.flow.Step;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
+import org.kisiwa.plant.VariableSource;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 
@@ -17,19 +18,22 @@ public record Flow(Text label, Color color, ToDoubleFunction<Step> power) {
     static final Flow CHARGING = new Flow(Message.of("chart.charging"), Palette.CHARGING, Step::chargeKw);
     static final Flow DUMPED = new Flow(Message.of("chart.dumped"), Palette.DUMPED, Step::dumpedKw);
 
-    static final List<Flow> TO_LOAD = Stream.concat(
-                    IntStream.range(0, Components.SOURCES.size())
-                            .mapToObj(i -> of(
-                                    Components.SOURCES.get(i),
-                                    step -> step.servedBy(step.sourcesKw().get(i)))),
-                    Stream.of(
-                            of(Components.STORAGE, step -> step.servedBy(step.dischargeKw())),
-                            of(Components.GENERATOR, Step::directKw),
-                            new Flow(Message.of("chart.unmet"), Palette.UNMET, Step::unmetKw)))
-            .toList();
+    static final List<Flow> TO_LOAD = toLoad();
     static final List<Flow> SURPLUS = List.of(CHARGING, DUMPED);
     public static final List<Flow> ALL =
             Stream.concat(TO_LOAD.stream(), SURPLUS.stream()).toList();
+
+    private static List<Flow> toLoad() {
+        List<Flow> flows = new ArrayList<>();
+        for (VariableSource source : Components.SOURCES) {
+            int index = flows.size();
+            flows.add(of(source, step -> step.servedBy(step.sourcesKw().get(index))));
+        }
+        flows.add(of(Components.STORAGE, step -> step.servedBy(step.dischargeKw())));
+        flows.add(of(Components.GENERATOR, Step::directKw));
+        flows.add(new Flow(Message.of("chart.unmet"), Palette.UNMET, Step::unmetKw));
+        return List.copyOf(flows);
+    }
 
     private static Flow of(Component part, ToDoubleFunction<Step> power) {
         return new Flow(part, Palette.of(part), power);

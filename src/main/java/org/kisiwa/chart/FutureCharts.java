@@ -1,10 +1,12 @@
 package org.kisiwa.chart;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
@@ -25,26 +27,20 @@ public final class FutureCharts {
     public static Figure byYear(YearFigure figure, Result result) {
         Series values = figure.shown(result);
         Series years = Series.generate(values.size(), i -> i + 1);
+        Color color = switch (figure) {
+            case DEMAND -> Palette.INK;
+            case DPSP, UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE -> Palette.UNMET;
+            case RENEWABLE_SHARE -> Palette.PV;
+            case FUEL -> Palette.GENERATOR;
+            case BATTERY_HEALTH -> Palette.BATTERY;
+        };
         Lines lines = new Lines(Message.of("figure.year"), figure.heading(result.settings()))
                 .inUnit(figure.unit().symbol(result.settings()))
                 .padded()
-                .dotted(
-                        figure,
-                        switch (figure) {
-                            case DEMAND -> Palette.INK;
-                            case DPSP, UNMET_HOURS, UNMET_DAYS, LONGEST_OUTAGE -> Palette.UNMET;
-                            case RENEWABLE_SHARE -> Palette.PV;
-                            case FUEL -> Palette.GENERATOR;
-                            case BATTERY_HEALTH -> Palette.BATTERY;
-                        },
-                        years,
-                        values);
+                .dotted(figure, color, years, values);
         if (figure == YearFigure.DPSP) {
-            lines.add(
-                    Message.of("chart.limit"),
-                    Palette.RULE,
-                    years,
-                    Series.constant(years.size(), 100 * result.settings().get(SearchInputs.MAX_DPSP)));
+            double limit = 100 * result.settings().get(SearchInputs.MAX_DPSP);
+            lines.add(Message.of("chart.limit"), Palette.RULE, years, Series.constant(years.size(), limit));
         }
         return lines.figure(Message.of("chart.byYear", figure));
     }
@@ -61,24 +57,20 @@ public final class FutureCharts {
     private static Figure chances(
             Uncertainty study, Metric metric, Function<Uncertainty.Spread, Series> draws, Text title) {
         Settings settings = study.basis().settings();
-        Lines lines = new Lines(
-                        metric == Metric.DPSP ? YearFigure.DPSP.heading(settings) : metric.heading(settings),
-                        new Heading(Message.of("chart.futuresBelow"), "%"))
-                .padded();
+        Unit unit = metric.unit();
+        Heading across = metric == Metric.DPSP ? YearFigure.DPSP.heading(settings) : metric.heading(settings);
+        Lines lines = new Lines(across, new Heading(Message.of("chart.futuresBelow"), "%")).padded();
         List<Optional<Text>> constants = new ArrayList<>();
         for (int i = 0; i < study.designs().size(); i++) {
             Text label = Text.of(study.designs().get(i).label());
-            Series sorted =
-                    draws.apply(study.designs().get(i)).times(metric.unit().scale());
+            Series sorted = draws.apply(study.designs().get(i)).times(unit.scale());
             Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1));
             lines.add(label, Palette.alternative(i), curve, Series.generate(CURVE_POINTS, p -> p + 1));
             boolean always = Constants.valueOf(sorted).isPresent();
-            constants.add(Constants.valueOf(curve).stream()
-                    .<Text>mapToObj(value -> Message.of(
-                            always ? "chart.everyFuture" : "chart.mostFutures",
-                            label,
-                            metric.unit().format(value / metric.unit().scale(), settings)))
-                    .findFirst());
+            constants.add(Constants.describe(curve, value -> {
+                Text amount = unit.format(value / unit.scale(), settings);
+                return Message.of(always ? "chart.everyFuture" : "chart.mostFutures", label, amount);
+            }));
         }
         return lines.figure(title).withConstant(Constants.all(constants));
     }

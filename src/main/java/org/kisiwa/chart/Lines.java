@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -115,30 +116,26 @@ final class Lines {
             dataset.addSeries(series);
         }
         plot.setDataset(dataset);
-        plot.setFixedLegendItems(Style.legend(lines.stream()
-                .map(line -> line.joined()
-                        ? Style.lineKey(words.of(line.label()), line.color(), Style.LINE)
-                        : new LegendItem(
-                                words.of(line.label()),
-                                null,
-                                null,
-                                null,
-                                line.shape().orElseThrow(),
-                                line.color()))
-                .toList()));
+        Stream<LegendItem> keys = lines.stream().map(line -> key(line, words.of(line.label())));
+        plot.setFixedLegendItems(Style.legend(keys.toList()));
         return Style.chart(plot, lines.size() > 1);
+    }
+
+    private static LegendItem key(Line line, String label) {
+        return line.joined()
+                ? Style.lineKey(label, line.color(), Style.LINE)
+                : new LegendItem(label, null, null, null, line.shape().orElseThrow(), line.color());
     }
 
     private XYLineAndShapeRenderer renderer(Wording words) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDefaultShapesFilled(true);
-        renderer.setDefaultToolTipGenerator((data, series, item) -> words.of(Text.join(
-                "\n",
-                List.of(
-                        lines.get(series).label(),
-                        Message.of("text.about", xName, data.getXValue(series, item)),
-                        Message.of("text.about", yName, data.getYValue(series, item))))));
+        renderer.setDefaultToolTipGenerator((data, series, item) -> {
+            Text x = Message.of("text.about", xName, data.getXValue(series, item));
+            Text y = Message.of("text.about", yName, data.getYValue(series, item));
+            return words.of(Text.join("\n", List.of(lines.get(series).label(), x, y)));
+        });
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             renderer.setSeriesPaint(index, line.color());

@@ -44,12 +44,12 @@ final class RadarPlot extends Plot {
         this.words = words;
         this.webs = webs;
         // On one scale, cost would dwarf the rest and all designs would be the same needle.
-        rims = Series.generate(
-                GOALS.size(),
-                spoke -> rim(
-                        webs.size() == 1
-                                ? webs.get(0).goals().stream()
-                                : webs.stream().mapToDouble(web -> web.goals().get(spoke))));
+        rims = webs.size() == 1
+                ? Series.constant(GOALS.size(), rim(webs.get(0).goals().stream()))
+                : Series.generate(
+                        GOALS.size(),
+                        spoke ->
+                                rim(webs.stream().mapToDouble(web -> web.goals().get(spoke))));
     }
 
     private static double rim(DoubleStream values) {
@@ -92,10 +92,9 @@ final class RadarPlot extends Plot {
         }
         graphics.setStroke(Style.LINE);
         for (Web web : webs) {
-            Shape shape = polygon(
-                    centre,
-                    Series.generate(GOALS.size(), spoke -> web.goals().get(spoke) / rims.get(spoke))
-                            .map(share -> Double.isFinite(share) ? radius * Math.max(0, share) : radius));
+            Series shares = Series.generate(GOALS.size(), spoke -> web.goals().get(spoke) / rims.get(spoke));
+            Series radii = shares.map(share -> Double.isFinite(share) ? radius * Math.max(0, share) : radius);
+            Shape shape = polygon(centre, radii);
             graphics.setPaint(Palette.faded(web.color(), webs.size() == 1 ? 0.25 : 0.07));
             graphics.fill(shape);
             graphics.setPaint(web.color());
@@ -110,13 +109,12 @@ final class RadarPlot extends Plot {
                 ? words.of(Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS))
                 : "0–" + Numbers.percent(rims.get(spoke)) + "%";
         List<String> lines = spoke == 0 ? List.of(name + " " + value) : List.of(name, value);
-        TextAnchor anchor = List.of(
-                        TextAnchor.BOTTOM_CENTER,
-                        TextAnchor.CENTER_LEFT,
-                        TextAnchor.TOP_CENTER,
-                        TextAnchor.TOP_CENTER,
-                        TextAnchor.CENTER_RIGHT)
-                .get(spoke);
+        TextAnchor anchor = switch (spoke) {
+            case 0 -> TextAnchor.BOTTOM_CENTER;
+            case 1 -> TextAnchor.CENTER_LEFT;
+            case 2, 3 -> TextAnchor.TOP_CENTER;
+            default -> TextAnchor.CENTER_RIGHT;
+        };
         double shift = spoke == 2 ? 14 : spoke == 3 ? -14 : 0;
         graphics.setPaint(Palette.INK);
         for (int line = 0; line < lines.size(); line++) {

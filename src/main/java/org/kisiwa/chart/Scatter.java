@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -62,73 +63,48 @@ public record Scatter(
     }
 
     public Figure figure(boolean legend) {
-        Settings settings = all.get(0).result().settings();
+        Settings settings = all.get(0).settings();
         DataTable.Builder table = new DataTable.Builder(kept.size())
                 .column(Message.of("figure.design"), row -> kept.get(row).label());
         Stream.concat(Stream.of(x, y), color.stream())
                 .distinct()
-                .forEach(metric -> table.column(
-                        metric.heading(settings),
-                        row -> metric.shown(kept.get(row).result())));
-        return new Figure(
-                Message.of("chart.against", y.shortLabel(), x.shortLabel()),
-                words -> chart(legend, settings, words),
-                table::build,
-                constant(y).or(() -> constant(x)));
+                .forEach(metric -> table.column(metric.heading(settings), Outcome.series(kept, metric::shown)::get));
+        Text title = Message.of("chart.against", y.shortLabel(), x.shortLabel());
+        Optional<Text> constant = constant(y).or(() -> constant(x));
+        return new Figure(title, words -> chart(legend, settings, words), table::build, constant);
     }
 
     private JFreeChart chart(boolean legend, Settings settings, Wording words) {
         XYPlot plot = Style.plot(axis(x, words.of(x.heading(settings))), axis(y, words.of(y.heading(settings))));
         Optional<ColorScale> scale = color.filter(metric -> constant(metric).isEmpty())
-                .map(metric ->
-                        new ColorScale(range(metric).getMin(), range(metric).getMax(), RUN));
+                .map(this::range)
+                .map(range -> new ColorScale(range.getMin(), range.getMax(), RUN));
         plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5));
-        plot.setFixedLegendItems(Style.legend(Stream.concat(
-                        marks.keySet().stream()
-                                .map(mark -> new LegendItem(
-                                        words.of(mark),
-                                        null,
-                                        null,
-                                        null,
-                                        keySized(shape(mark)),
-                                        Color.WHITE,
-                                        Style.LINE,
-                                        Palette.INK)),
-                        selected.stream()
-                                .map(any -> new LegendItem(
-                                        words.say("chart.onShow"),
-                                        null,
-                                        null,
-                                        null,
-                                        disc(5),
-                                        Color.WHITE,
-                                        Style.LINE,
-                                        Palette.HEAT)))
-                .toList()));
+        List<LegendItem> keys = new ArrayList<>();
+        marks.keySet().forEach(mark -> keys.add(hollowKey(words.of(mark), keySized(shape(mark)), Palette.INK)));
+        selected.ifPresent(any -> keys.add(hollowKey(words.say("chart.onShow"), disc(5), Palette.HEAT)));
+        plot.setFixedLegendItems(Style.legend(keys));
         JFreeChart chart = Style.chart(plot, legend);
         scale.ifPresent(colors ->
                 chart.addSubtitle(colors.legend(words.of(color.orElseThrow().heading(settings)))));
         return chart;
     }
 
+    private static LegendItem hollowKey(String label, Shape shape, Color outline) {
+        return new LegendItem(label, null, null, null, shape, Color.WHITE, Style.LINE, outline);
+    }
+
     private Optional<Text> constant(Metric metric) {
-        Series values = Series.of(
-                all.stream().mapToDouble(each -> metric.shown(each.result())).toArray());
-        return Constants.valueOf(values).stream()
-                .<Text>mapToObj(any -> Message.of(
-                        "chart.everyDesign", metric, metric.format(all.get(0).result())))
-                .findFirst();
+        Result first = all.get(0).result();
+        return Constants.describe(
+                Outcome.series(all, metric::shown),
+                any -> Message.of("chart.everyDesign", metric, metric.format(first)));
     }
 
     private DoubleSummaryStatistics range(Metric metric) {
-        return DoubleStream.concat(
-                        all.stream()
-                                .mapToDouble(each -> metric.shown(each.result()))
-                                .filter(Double::isFinite),
-                        all.stream().anyMatch(each -> Double.isFinite(metric.of(each.result())))
-                                ? DoubleStream.empty()
-                                : DoubleStream.of(0))
-                .summaryStatistics();
+        Series values = Outcome.series(all, metric::shown);
+        DoubleSummaryStatistics range = values.stream().filter(Double::isFinite).summaryStatistics();
+        return range.getCount() > 0 ? range : DoubleStream.of(0).summaryStatistics();
     }
 
     private NumberAxis axis(Metric metric, String label) {
@@ -182,29 +158,23 @@ public record Scatter(
                 scatter.all.forEach(each -> graphics.fill(at.apply(disc(0.6 * radius), each.result())));
             }
             for (Outcome each : scatter.kept) {
-                graphics.setPaint(Palette.faded(
-                        scale.map(colors -> colors.getPaint(
-                                        scatter.color.orElseThrow().shown(each.result())))
-                                .orElse(Palette.ACCENT),
-                        0.85));
+                Optional<Double> value = scatter.color.map(metric -> metric.shown(each.result()));
+                Color color =
+                        scale.flatMap(colors -> value.map(colors::getPaint)).orElse(Palette.ACCENT);
+                graphics.setPaint(Palette.faded(color, 0.85));
                 graphics.fill(at.apply(disc(radius), each.result()));
             }
             graphics.setPaint(Palette.INK);
             SimpleRegression line = scatter.regression();
             if (scatter.trend && Double.isFinite(line.getRSquare())) {
                 graphics.setStroke(Style.DASHED);
-                graphics.draw(new Line2D.Double(
-                        area.getMinX(),
-                        up.valueToJava2D(line.predict(across.getLowerBound()), area, RectangleEdge.LEFT),
-                        area.getMaxX(),
-                        up.valueToJava2D(line.predict(across.getUpperBound()), area, RectangleEdge.LEFT)));
+                double leftY = up.valueToJava2D(line.predict(across.getLowerBound()), area, RectangleEdge.LEFT);
+                double rightY = up.valueToJava2D(line.predict(across.getUpperBound()), area, RectangleEdge.LEFT);
+                graphics.draw(new Line2D.Double(area.getMinX(), leftY, area.getMaxX(), rightY));
                 graphics.setFont(Style.TEXT);
+                String fit = "R² " + Numbers.fixed(line.getRSquare(), 2);
                 TextUtils.drawAlignedString(
-                        "R² " + Numbers.fixed(line.getRSquare(), 2),
-                        graphics,
-                        (float) area.getMaxX() - 2,
-                        (float) area.getMinY() + 1,
-                        TextAnchor.TOP_RIGHT);
+                        fit, graphics, (float) area.getMaxX() - 2, (float) area.getMinY() + 1, TextAnchor.TOP_RIGHT);
             }
             graphics.setStroke(Style.LINE);
             scatter.marks.forEach((mark, each) -> graphics.draw(at.apply(shape(mark), each.result())));

@@ -3,7 +3,6 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.kisiwa.data.Customers;
@@ -12,7 +11,6 @@ import org.kisiwa.data.Source;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.wind.Turbine;
 import org.kisiwa.input.Settings;
-import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -44,12 +42,9 @@ public final class SiteCharts {
 
     public static Figure averageDay(Quantity quantity, Series year) {
         Series day = year.averageDay();
+        Series hours = Series.generate(day.size(), step -> (step + 0.5) * 24 / day.size());
         return Lines.ofDay(quantity.unit())
-                .dotted(
-                        quantity,
-                        color(quantity),
-                        Series.generate(day.size(), step -> (step + 0.5) * 24 / day.size()),
-                        day)
+                .dotted(quantity, color(quantity), hours, day)
                 .figure(Message.of("chart.averageDay", quantity));
     }
 
@@ -69,10 +64,8 @@ public final class SiteCharts {
                 .column(Message.of("chart.hubWind"), bin -> bin + 0.5)
                 .column(Message.of("chart.hoursInBin"), bin -> percent[bin])
                 .column(Message.of("chart.outputOfRating"), bin -> output.get(10 * bin + 5));
-        return new Figure(
-                Message.of("chart.windAgainstTurbine"),
-                words -> windChart(Series.of(percent), output, words),
-                table::build);
+        Text title = Message.of("chart.windAgainstTurbine");
+        return new Figure(title, words -> windChart(Series.of(percent), output, words), table::build);
     }
 
     private static JFreeChart windChart(Series percentOfHours, Series output, Wording words) {
@@ -97,15 +90,10 @@ public final class SiteCharts {
 
     /** A weekday's load, stacked by kind of customer. */
     public static Figure village(List<Customers> village) {
-        Bars bars = new Bars(
-                Message.of("dayAhead.column.hour"),
-                IntStream.range(0, 24).mapToObj(Amount::of).toList(),
-                Text.of("kW"));
+        Bars bars = Bars.numbered(Message.of("dayAhead.column.hour"), 24, Text.of("kW"));
         for (int i = 0; i < village.size(); i++) {
-            bars.add(
-                    Text.of(village.get(i).name()),
-                    Palette.customers(i),
-                    village.get(i).dayKw(false)::get);
+            Customers kind = village.get(i);
+            bars.add(Text.of(kind.name()), Palette.customers(i), kind.dayKw(false)::get);
         }
         return bars.standing(Message.of("chart.village"));
     }
@@ -113,12 +101,9 @@ public final class SiteCharts {
     public static Figure durationCurve(Series loadKw) {
         double[] sorted = loadKw.stream().sorted().toArray();
         Series percent = Series.generate(201, half -> half / 2.0);
+        Series exceededKw = percent.map(share -> sorted[(int) Math.round((1 - share / 100) * (sorted.length - 1))]);
         return new Lines(Message.of("chart.shareOfYear"), Text.of("kW"))
-                .add(
-                        Quantity.LOAD,
-                        Palette.ACCENT,
-                        percent,
-                        percent.map(share -> sorted[(int) Math.round((1 - share / 100) * (sorted.length - 1))]))
+                .add(Quantity.LOAD, Palette.ACCENT, percent, exceededKw)
                 .figure(Message.of("chart.duration"));
     }
 

@@ -1,14 +1,15 @@
 package org.kisiwa.chart;
 
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
+import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
@@ -24,24 +25,22 @@ public final class StudyCharts {
      * emissions are all shares of the first row's baseline, or equal costs would be drawn unequal.
      */
     public static Figure radar(List<Outcome> outcomes) {
-        return DesignCharts.radar(IntStream.range(0, outcomes.size())
-                .filter(i -> !outcomes.get(i).row().reference())
-                .mapToObj(i -> DesignCharts.web(
-                        Text.of(outcomes.get(i).label()),
-                        Palette.alternative(i),
-                        outcomes.get(i)
-                                .result()
-                                .against(outcomes.get(0).result().baseline())))
-                .toList());
+        List<RadarPlot.Web> webs = new ArrayList<>();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Outcome each = outcomes.get(i);
+            if (!each.row().reference()) {
+                Result result = each.result().against(outcomes.get(0).result().baseline());
+                webs.add(DesignCharts.web(Text.of(each.label()), Palette.alternative(i), result));
+            }
+        }
+        return DesignCharts.radar(webs);
     }
 
     /** Designs that share a baseline, by name. */
     public static Figure radar(Map<Text, Result> designs) {
-        List<Text> names = List.copyOf(designs.keySet());
-        return DesignCharts.radar(designs.entrySet().stream()
-                .map(each -> DesignCharts.web(
-                        each.getKey(), Palette.alternative(names.indexOf(each.getKey())), each.getValue()))
-                .toList());
+        List<RadarPlot.Web> webs = new ArrayList<>();
+        designs.forEach((name, result) -> webs.add(DesignCharts.web(name, Palette.alternative(webs.size()), result)));
+        return DesignCharts.radar(webs);
     }
 
     /** The paper's Fig. 2. */
@@ -59,8 +58,7 @@ public final class StudyCharts {
                     Series.of(solver.result().objective()));
         }
         // Solvers that agree to six digits must look as if they did.
-        DoubleSummaryStatistics range = outcomes.stream()
-                .mapToDouble(each -> each.result().objective())
+        DoubleSummaryStatistics range = Outcome.series(outcomes, Result::objective).stream()
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (range.getMax() > 0) {
@@ -72,16 +70,11 @@ public final class StudyCharts {
     public static Figure solverConvergence(List<Outcome> outcomes) {
         Lines lines = DesignCharts.convergenceLines();
         for (int i = 0; i < outcomes.size(); i++) {
-            DesignCharts.addConvergence(
-                    lines,
-                    Text.of(outcomes.get(i).label()),
-                    Palette.alternative(i),
-                    outcomes.get(i).row().stats());
+            Outcome solver = outcomes.get(i);
+            SearchStats stats = solver.row().stats();
+            DesignCharts.addConvergence(lines, Text.of(solver.label()), Palette.alternative(i), stats);
         }
-        double best = outcomes.stream()
-                .mapToDouble(each -> each.result().objective())
-                .min()
-                .orElse(0);
+        double best = Outcome.series(outcomes, Result::objective).min();
         if (best > 0) {
             lines.between(0.99 * best, 1.3 * best);
         }
@@ -89,15 +82,12 @@ public final class StudyCharts {
     }
 
     public static Figure costs(List<Outcome> outcomes) {
-        Bars bars = new Bars(
-                Message.of("figure.design"),
-                outcomes.stream().map(row -> Text.of(row.label())).toList(),
-                Bars.discountedMoney(outcomes.get(0).result()));
+        List<Text> labels = outcomes.stream().map(row -> Text.of(row.label())).toList();
+        Text unit = Bars.discountedMoney(outcomes.get(0).result());
+        Bars bars = new Bars(Message.of("figure.design"), labels, unit);
         for (Component part : Components.ALL) {
-            bars.add(
-                    DesignCharts.withFuel(part),
-                    Palette.of(part),
-                    i -> outcomes.get(i).result().costs().total(part));
+            Series costs = Outcome.series(outcomes, result -> result.costs().total(part));
+            bars.add(DesignCharts.withFuel(part), Palette.of(part), costs::get);
         }
         return bars.lying(Message.of("chart.costByPart"));
     }

@@ -1,11 +1,13 @@
 package org.kisiwa.chart;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.util.ShapeUtils;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
@@ -27,37 +29,25 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     private static final int TORNADO_BARS = 10;
 
     private Settings settings() {
-        return outcomes.get(0).result().settings();
+        return outcomes.get(0).settings();
     }
 
     private Series values(ToDoubleFunction<Result> figure, boolean feasible) {
-        return Series.of(outcomes.stream()
-                .mapToDouble(each ->
-                        each.result().isFeasible() == feasible ? figure.applyAsDouble(each.result()) : Double.NaN)
-                .toArray());
-    }
-
-    private Series x() {
-        return Series.of(outcomes.stream()
-                .mapToDouble(each ->
-                        axis.input().unit().scale() * axis.in(each.result().settings()))
-                .toArray());
+        return Outcome.series(
+                outcomes, each -> each.isFeasible() == feasible ? figure.applyAsDouble(each) : Double.NaN);
     }
 
     private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}
 
     private Figure figure(Text title, String unit, List<Line> shown) {
         Lines lines = new Lines(axis.heading(settings()), Text.of(unit)).padded();
-        shown.forEach(line -> lines.dotted(line.label(), line.color(), x(), values(line.figure(), true)));
+        Series x = Outcome.series(outcomes, result -> SystemMap.place(axis, result));
+        shown.forEach(line -> lines.dotted(line.label(), line.color(), x, values(line.figure(), true)));
         if (outcomes.stream().anyMatch(each -> !each.result().isFeasible())) {
-            lines.marks(
-                    Message.of("chart.infeasible"),
-                    Palette.UNMET,
-                    ShapeUtils.createDiagonalCross(3, 0.6f),
-                    Series.generate(outcomes.size() * shown.size(), i -> x().get(i % outcomes.size())),
-                    Series.of(shown.stream()
-                            .flatMapToDouble(line -> values(line.figure(), false).stream())
-                            .toArray()));
+            Series allX = Series.generate(x.size() * shown.size(), i -> x.get(i % x.size()));
+            DoubleStream allY = shown.stream().flatMapToDouble(line -> values(line.figure(), false).stream());
+            Shape cross = ShapeUtils.createDiagonalCross(3, 0.6f);
+            lines.marks(Message.of("chart.infeasible"), Palette.UNMET, cross, allX, Series.of(allY.toArray()));
         }
         return lines.figure(title);
     }
@@ -68,29 +58,20 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
 
     /** In money, beside the baseline. Their ratio can fall while both rise. */
     public Figure cost() {
+        Line plant = new Line(Message.of("chart.thisPlant"), Palette.ACCENT, Result::lcoe);
+        Line baseline = new Line(Message.of("chart.generatorAlone"), Palette.GENERATOR, Metric.BASELINE_LCOE::of);
         return figure(
-                Message.of("chart.costOfEnergy"),
-                Metric.LCOE.unit().symbol(settings()),
-                List.of(
-                        new Line(Message.of("chart.thisPlant"), Palette.ACCENT, Result::lcoe),
-                        new Line(Message.of("chart.generatorAlone"), Palette.GENERATOR, Metric.BASELINE_LCOE::of)));
+                Message.of("chart.costOfEnergy"), Metric.LCOE.unit().symbol(settings()), List.of(plant, baseline));
     }
 
     public Figure goals() {
-        List<Goal> goals = List.of(Goal.values());
-        Stream<Line> each = goals.stream()
-                .map(goal -> new Line(
-                        goal == Goal.LCOE ? Metric.LCOE_RATIO.shortLabel() : goal,
-                        Palette.alternative(goals.indexOf(goal)),
-                        result -> 100 * goal.of(result)));
-        return figure(
-                Message.of("chart.goalsAndSum"),
-                "%",
-                Stream.concat(
-                                each,
-                                Stream.of(new Line(
-                                        Message.of("chart.sum"), Palette.INK, result -> 100 * result.objective())))
-                        .toList());
+        List<Line> lines = new ArrayList<>();
+        for (Goal goal : Goal.values()) {
+            Text label = goal == Goal.LCOE ? Metric.LCOE_RATIO.shortLabel() : goal;
+            lines.add(new Line(label, Palette.alternative(lines.size()), result -> 100 * goal.of(result)));
+        }
+        lines.add(new Line(Message.of("chart.sum"), Palette.INK, result -> 100 * result.objective()));
+        return figure(Message.of("chart.goalsAndSum"), "%", lines);
     }
 
     public Figure ratings() {
@@ -106,17 +87,15 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         List<Line> lines = new ArrayList<>();
         for (Size size : Components.SIZES) {
             Component part = size.component();
+            Color color = Palette.of(part);
+            ToDoubleFunction<Result> first = result -> result.plant().part(part).firstUnits(result.design());
+            ToDoubleFunction<Result> later = result -> result.plant().part(part).laterUnits(result.design());
             if (shown.test(part) && !size.isLater()) {
-                lines.add(new Line(
-                        part,
-                        Palette.of(part),
-                        result -> result.plant().part(part).firstUnits(result.design())));
+                lines.add(new Line(part, color, first));
             } else if (shown.test(part)
                     && outcomes.stream().anyMatch(each -> each.result().design().get(size) > 0)) {
                 lines.add(new Line(
-                        Message.of("chart.addedLater", part),
-                        Palette.of(part).darker().darker(),
-                        result -> result.plant().part(part).laterUnits(result.design())));
+                        Message.of("chart.addedLater", part), color.darker().darker(), later));
             }
         }
         return figure(title, unit, lines);
@@ -134,30 +113,21 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         List<Tornado.Swing> swings = tornado.leading(TORNADO_BARS);
         double lcoe = tornado.base().lcoe();
         Text change = Amount.percent(Tornado.CHANGE);
-        List<Text> labels = swings.stream()
-                .map(swing -> swing.movesUnmetLoad()
-                        ? Message.of(
-                                "chart.tornado.unmet",
-                                swing.input().fullLabel(),
-                                Metric.WORST_DPSP.format(swing.lower()),
-                                Metric.WORST_DPSP.format(swing.higher()))
-                        : swing.input().fullLabel())
-                .toList();
-        return new Bars(
-                        Message.of("chart.input"),
-                        labels,
-                        Message.of(
-                                "chart.tornado.change",
-                                Metric.LCOE.unit().symbol(tornado.base().settings())))
-                .add(
-                        Message.of("chart.tornado.lower", change),
-                        Palette.ACCENT,
-                        i -> swings.get(i).lower().lcoe() - lcoe)
-                .add(
-                        Message.of("chart.tornado.higher", change),
-                        Palette.HEAT,
-                        i -> swings.get(i).higher().lcoe() - lcoe)
+        List<Text> labels = swings.stream().map(SweepCharts::label).toList();
+        String unit = Metric.LCOE.unit().symbol(tornado.base().settings());
+        IntToDoubleFunction lower = i -> swings.get(i).lower().lcoe() - lcoe;
+        IntToDoubleFunction higher = i -> swings.get(i).higher().lcoe() - lcoe;
+        return new Bars(Message.of("chart.input"), labels, Message.of("chart.tornado.change", unit))
+                .add(Message.of("chart.tornado.lower", change), Palette.ACCENT, lower)
+                .add(Message.of("chart.tornado.higher", change), Palette.HEAT, higher)
                 .overlapping()
                 .lying(Message.of("chart.tornado", Metric.LCOE.format(tornado.base())));
+    }
+
+    private static Text label(Tornado.Swing swing) {
+        Text name = swing.input().fullLabel();
+        Text lower = Metric.WORST_DPSP.format(swing.lower());
+        Text higher = Metric.WORST_DPSP.format(swing.higher());
+        return swing.movesUnmetLoad() ? Message.of("chart.tornado.unmet", name, lower, higher) : name;
     }
 }

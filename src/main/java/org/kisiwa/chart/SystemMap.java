@@ -69,15 +69,14 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
     }
 
     private NumberAxis axis(Vary vary, Wording words) {
-        NumberAxis axis =
-                Style.numberAxis(words.of(vary.heading(outcomes.get(0).result().settings())));
+        NumberAxis axis = Style.numberAxis(words.of(vary.heading(outcomes.get(0).settings())));
         Series values = vary.values().times(vary.input().unit().scale());
         axis.setRange(values.min() - halfCell(vary), values.max() + halfCell(vary));
         return axis;
     }
 
     public Figure figure() {
-        Settings settings = outcomes.get(0).result().settings();
+        Settings settings = outcomes.get(0).settings();
         IntFunction<Result> cell = row -> outcomes.get(row).result();
         DataTable.Builder table = new DataTable.Builder(outcomes.size())
                 .column(across.heading(settings), row -> place(across, cell.apply(row)))
@@ -118,21 +117,17 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
             graphics.setStroke(new BasicStroke(2.5f));
             for (Outcome each : map.outcomes) {
                 Result result = each.result();
+                double centreX = x.valueToJava2D(place(map.across, result), area, RectangleEdge.BOTTOM);
+                double centreY = y.valueToJava2D(place(map.up, result), area, RectangleEdge.LEFT);
                 Rectangle2D cell = new Rectangle2D.Double(
-                        x.valueToJava2D(place(map.across, result), area, RectangleEdge.BOTTOM) - width / 2 + 1,
-                        y.valueToJava2D(place(map.up, result), area, RectangleEdge.LEFT) - height / 2 + 1,
-                        width - 2,
-                        height - 2);
+                        centreX - width / 2 + 1, centreY - height / 2 + 1, width - 2, height - 2);
                 graphics.setPaint(color(result));
                 graphics.fill(cell);
                 graphics.setPaint(Palette.INK);
                 if (width > 38 && height > 14 && result.isFeasible()) {
+                    String cost = Metric.LCOE.digits(result);
                     TextUtils.drawAlignedString(
-                            Metric.LCOE.digits(result),
-                            graphics,
-                            (float) cell.getCenterX(),
-                            (float) cell.getCenterY(),
-                            TextAnchor.CENTER);
+                            cost, graphics, (float) cell.getCenterX(), (float) cell.getCenterY(), TextAnchor.CENTER);
                 }
                 if (map.selected.filter(result::equals).isPresent()) {
                     graphics.draw(cell);

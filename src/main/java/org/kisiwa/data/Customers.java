@@ -34,10 +34,8 @@ public record Customers(String name, double count, List<Appliance> appliances) {
             require(watts, Range.of(0, 1e7), range -> Message.error("data.appliance.watts", range));
             require(fromHour, Range.of(0, 24), range -> Message.error("data.appliance.hour", range));
             require(toHour, Range.of(0, 24), range -> Message.error("data.appliance.hour", range));
-            require(
-                    hoursADay,
-                    Range.of(0, windowH(fromHour, toHour)),
-                    range -> Message.error("data.appliance.use", range));
+            Range window = Range.of(0, windowH(fromHour, toHour));
+            require(hoursADay, window, range -> Message.error("data.appliance.use", range));
         }
 
         /** A window that ends where it starts is the whole day. */
@@ -62,13 +60,13 @@ public record Customers(String name, double count, List<Appliance> appliances) {
 
     /** The mean load of them all in each hour of a day. */
     public Series dayKw(boolean weekend) {
+        List<Appliance> used = appliances.stream()
+                .filter(each -> !weekend || each.atWeekends())
+                .toList();
         return Series.generate(
                 24,
                 hour -> count
-                        * appliances.stream()
-                                .filter(each -> !weekend || each.atWeekends())
-                                .mapToDouble(each -> each.meanKw(hour))
-                                .sum());
+                        * used.stream().mapToDouble(each -> each.meanKw(hour)).sum());
     }
 
     private static void require(double value, Range range, Function<Text, Message> refusal) {

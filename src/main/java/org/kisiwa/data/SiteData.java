@@ -76,12 +76,8 @@ public record SiteData(Map<Quantity, Source> sources) {
     private static void requireInRange(Text subject, Series values, Range range) {
         for (int index = 0; index < values.size(); index++) {
             if (!range.contains(values.get(index))) {
-                throw InputException.of(
-                        "data.outOfRange",
-                        subject,
-                        range.text(1),
-                        index + 1,
-                        new Amount(Double.toString(values.get(index)), ""));
+                Text value = new Amount(Double.toString(values.get(index)), "");
+                throw InputException.of("data.outOfRange", subject, range.text(1), index + 1, value);
             }
         }
     }

@@ -3,7 +3,6 @@ package org.kisiwa.data;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
@@ -41,11 +40,8 @@ public sealed interface Source {
 
         /** The mean of the year, in the quantity's own unit. */
         public double yearMean(Quantity quantity) {
-            return IntStream.range(0, 12)
-                            .mapToDouble(month -> means.get(month) * ModelYear.daysIn(month))
-                            .sum()
-                    / ModelYear.DAYS
-                    / scale(quantity);
+            Series sums = Series.generate(12, month -> means.get(month) * ModelYear.daysIn(month));
+            return sums.sum() / ModelYear.DAYS / scale(quantity);
         }
 
         /** From the quantity's own unit to that of its means: a steady 1 W/m² is 0.024 kWh/m² a day. */

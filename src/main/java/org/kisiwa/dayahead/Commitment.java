@@ -67,19 +67,20 @@ final class Commitment {
         for (double credit : new double[] {0, Math.max(0, prices.generatorKwh())}) {
             int limit = credit == 0 ? (most + 1) / 2 : most;
             ends.stream()
-                    .sorted(Comparator.comparingDouble(state -> state.price()
-                            + credit
-                                    * (state.unmetKwh()
-                                            - Math.min(planning.minKw, state.storedKwh() - problem.endKwh()))))
+                    .sorted(Comparator.comparingDouble(state -> state.price() + credit * netLackKwh(state)))
                     .takeWhile(state -> plans.size() < limit)
                     .map(Commitment::orders)
-                    .forEach(orders -> plans.putIfAbsent(
-                            orders.stream()
-                                    .map(order -> order.generatorKw() > 0)
-                                    .toList(),
-                            orders));
+                    .forEach(orders -> plans.putIfAbsent(runningHours(orders), orders));
         }
         return List.copyOf(plans.values());
+    }
+
+    private double netLackKwh(State end) {
+        return end.unmetKwh() - Math.min(planning.minKw, end.storedKwh() - problem.endKwh());
+    }
+
+    private static List<Boolean> runningHours(List<Order> orders) {
+        return orders.stream().map(order -> order.generatorKw() > 0).toList();
     }
 
     private static List<Order> orders(State end) {
@@ -95,10 +96,8 @@ final class Commitment {
                 states.stream().mapToDouble(State::storedKwh).summaryStatistics();
         double renewable = renewableKw.get(hour);
         lowestKwh = planning.storedAfter(stored.getMin(), planning.mostDischargeKw(stored.getMin()));
-        double highestKwh = Math.min(
-                planning.usableKwh,
-                stored.getMax()
-                        + planning.chargeEfficiency * Math.min(planning.batteryKw, renewable + planning.ratedKw));
+        double mostGainKwh = planning.chargeEfficiency * Math.min(planning.batteryKw, renewable + planning.ratedKw);
+        double highestKwh = Math.min(planning.usableKwh, stored.getMax() + mostGainKwh);
         binKwh = Math.max(1e-9, highestKwh - lowestKwh) / grain.chargeBins();
         bins = new State[4 * (grain.chargeBins() + 1) * (grain.unmetBins() + 1)];
         double holdKwh = problem.endKwh()

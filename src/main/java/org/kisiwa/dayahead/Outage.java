@@ -1,6 +1,7 @@
 package org.kisiwa.dayahead;
 
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.flow.Step;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.SiteYear;
@@ -8,6 +9,7 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /**
@@ -30,9 +32,8 @@ public record Outage(Series hours) {
             ScheduleReplay plant = planning.replay(year, storedKwh);
             for (int hour = 0; hour < MAX_HOURS; hour++) {
                 int ofYear = (start + hour) % year.steps();
-                if (plant.next(ofYear, planning.balance(year, ofYear, plant.storedKwh(), 0))
-                                .unmetKw()
-                        > Shortfalls.THRESHOLD_KW) {
+                Step step = plant.next(ofYear, planning.balance(year, ofYear, plant.storedKwh(), 0));
+                if (step.unmetKw() > Shortfalls.THRESHOLD_KW) {
                     return hour;
                 }
             }
@@ -46,11 +47,8 @@ public record Outage(Series hours) {
     }
 
     public Message describe() {
-        return Message.of(
-                "dayAhead.outage",
-                Amount.plain(hours.min()),
-                Amount.plain(medianHours()),
-                Amount.percent(shareLasting(24)));
+        Text lastingADay = Amount.percent(shareLasting(24));
+        return Message.of("dayAhead.outage", Amount.plain(hours.min()), Amount.plain(medianHours()), lastingADay);
     }
 
     public double medianHours() {

@@ -73,11 +73,9 @@ public final class PlanningModel {
 
     /** The battery power, at most zero, that charges as hard as the battery and its sources allow. */
     double mostChargeKw(double storedKwh, double loadKw, double renewableKw, double generatorKw) {
-        return -Math.max(
-                0,
-                Math.min(
-                        Math.min(batteryKw, chargingSupplyKw(loadKw, renewableKw, generatorKw)),
-                        (usableKwh - storedKwh * shareKeptPerHour) / chargeEfficiency));
+        double supplyKw = Math.min(batteryKw, chargingSupplyKw(loadKw, renewableKw, generatorKw));
+        double roomKw = (usableKwh - storedKwh * shareKeptPerHour) / chargeEfficiency;
+        return -Math.max(0, Math.min(supplyKw, roomKw));
     }
 
     /** While a generator that may not charge is running, the battery gets only the renewable power that the load cannot use. */
@@ -117,11 +115,8 @@ public final class PlanningModel {
     /** What is left on the DC bus, or of the generator's output, once this much load is served with the inverter first. */
     double dumpedKw(double servedKw, double busKw, double generatorKw) {
         double inverted = invertedKw(servedKw, busKw);
-        return Math.max(
-                0,
-                busKw
-                        - inverted / converterEfficiency
-                        + converterEfficiency * (generatorKw - (servedKw - inverted) / generatorToLoadEfficiency));
+        double generatorSpareKw = generatorKw - (servedKw - inverted) / generatorToLoadEfficiency;
+        return Math.max(0, busKw - inverted / converterEfficiency + converterEfficiency * generatorSpareKw);
     }
 
     private double invertedKw(double servedKw, double busKw) {

@@ -90,11 +90,8 @@ final class PowerLevels {
         Variable charge = power(keepDirections && !charging ? 0 : mostChargeKw, 0);
         Variable discharge = power(keepDirections && charging ? 0 : planning.batteryKw, 0);
         Variable inverted = power(keepDirections && rectifying ? 0 : Math.min(planning.converterKw, step.loadKw()), 0);
-        Variable rectified = power(
-                !on || !planning.charges || (keepDirections && !rectifying)
-                        ? 0
-                        : Math.min(planning.converterKw, planning.ratedKw),
-                0);
+        boolean mayRectify = on && planning.charges && (!keepDirections || rectifying);
+        Variable rectified = power(mayRectify ? Math.min(planning.converterKw, planning.ratedKw) : 0, 0);
         Variable direct = power(on ? step.loadKw() : 0, 0);
         // A trace of a price, so that load is not shed where that saves nothing.
         Variable unmet = power(step.loadKw(), prices.unmetKwh() + 1e-8 / unitKw);

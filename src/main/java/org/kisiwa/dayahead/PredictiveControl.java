@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.flow.Step;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.resource.Noise;
+import org.kisiwa.simulation.Order;
 import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.time.Series;
 
@@ -57,15 +58,10 @@ public record PredictiveControl(double error, long seed) {
     }
 
     private Series blurred(Series truth, Series errors, int now) {
-        return Series.generate(
-                HORIZON,
-                lead -> truth.get(now + lead)
-                        * Math.max(
-                                0,
-                                1
-                                        + error
-                                                * Math.sqrt(Math.min(1, (lead + 1) / FULL_ERROR_LEAD_H))
-                                                * errors.get(now + lead)));
+        return Series.generate(HORIZON, lead -> {
+            double deviation = error * Math.sqrt(Math.min(1, (lead + 1) / FULL_ERROR_LEAD_H));
+            return truth.get(now + lead) * Math.max(0, 1 + deviation * errors.get(now + lead));
+        });
     }
 
     private static double plannedKw(Problem outlook) {
@@ -74,14 +70,11 @@ public record PredictiveControl(double error, long seed) {
             return 0;
         }
         Problem problem = outlook.withEnd(following.endKwh());
-        Problem.Prices prices = problem.pricesNear(
-                following.generator().kwh(),
-                following.sum(Step::dumpedKw),
-                LOSS_PRICE / problem.hours().demandKwh());
-        return new Commitment(problem, prices, Double.POSITIVE_INFINITY, Commitment.Grain.COARSE)
-                .plans(1).stream()
-                        .findFirst()
-                        .map(plan -> plan.get(0).generatorKw())
-                        .orElse(0.0);
+        double unmetPrice = LOSS_PRICE / problem.hours().demandKwh();
+        Problem.Prices prices =
+                problem.pricesNear(following.generator().kwh(), following.sum(Step::dumpedKw), unmetPrice);
+        List<List<Order>> plans =
+                new Commitment(problem, prices, Double.POSITIVE_INFINITY, Commitment.Grain.COARSE).plans(1);
+        return plans.isEmpty() ? 0 : plans.get(0).get(0).generatorKw();
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.flow.Step;
 import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.SiteYear;
@@ -141,10 +142,10 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
     }
 
     private double weight(NumberInput weight) {
-        return plan.settings().get(weight)
-                / DispatchInputs.WEIGHTS.stream()
-                        .mapToDouble(plan.settings()::get)
-                        .sum();
+        Settings settings = plan.settings();
+        double total =
+                DispatchInputs.WEIGHTS.stream().mapToDouble(settings::get).sum();
+        return settings.get(weight) / total;
     }
 
     private double fuelTerms(GeneratorUsage usage) {
@@ -157,12 +158,9 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
     }
 
     private double costRatio(GeneratorUsage usage) {
-        return Numbers.share(
-                cost(upkeepPerYear(), plan.design().generatorKw(), usage),
-                cost(
-                        generator().price().upkeepPerYear(plan.baseline().ratedKw()),
-                        plan.baseline().ratedKw(),
-                        baselineUsage()));
+        double baselineKw = plan.baseline().ratedKw();
+        double baselineCost = cost(generator().price().upkeepPerYear(baselineKw), baselineKw, baselineUsage());
+        return Numbers.share(cost(upkeepPerYear(), plan.design().generatorKw(), usage), baselineCost);
     }
 
     private double emissionsRatio(GeneratorUsage usage) {

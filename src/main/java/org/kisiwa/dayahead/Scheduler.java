@@ -48,9 +48,8 @@ public final class Scheduler {
     private Schedule solve() {
         search(problem.allowedUnmetKwh(), 0);
         if (!problem.keepsCap(best) || !problem.keepsEnd(best)) {
-            search(
-                    Double.POSITIVE_INFINITY,
-                    LOSS_PRICE / Math.max(1e-9, problem.hours().demandKwh()));
+            double demandKwh = Math.max(1e-9, problem.hours().demandKwh());
+            search(Double.POSITIVE_INFINITY, LOSS_PRICE / demandKwh);
             if (problem.keepsCap(best)) {
                 polish(best, problem.allowedUnmetKwh(), 0);
             }
@@ -63,10 +62,8 @@ public final class Scheduler {
         double renewable = problem.planning().renewableKw(problem.hours()).sum();
         List<Double> tried = new ArrayList<>();
         // The generator's share is concave in its energy, so a much lower and a much higher guess are tried too.
-        Deque<Double> guesses = new ArrayDeque<>(List.of(
-                best.generator().kwh(),
-                0.5 * best.generator().kwh(),
-                1.5 * best.generator().kwh()));
+        double firstGuess = best.generator().kwh();
+        Deque<Double> guesses = new ArrayDeque<>(List.of(firstGuess, 0.5 * firstGuess, 1.5 * firstGuess));
         while (!guesses.isEmpty() && tried.size() < MAX_GUESSES) {
             double guess = guesses.poll();
             if (tried.stream().anyMatch(other -> Math.abs(other - guess) <= SAME_GUESS * (renewable + guess))) {

@@ -2,9 +2,11 @@ package org.kisiwa.dayahead;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.plant.SiteYear;
+import org.kisiwa.plant.VariableSource;
 import org.kisiwa.resource.Noise;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.result.Analysis;
@@ -84,15 +86,14 @@ public enum Stress implements Choice {
             return analysis.year();
         }
         Scenario scenario = analysis.scenario();
-        SiteYear year = SiteYears.of(scenario.with(
-                        WeatherInputs.SOLAR_SCALE, sun * scenario.settings().get(WeatherInputs.SOLAR_SCALE))
-                .with(WeatherInputs.WIND_SCALE, wind * scenario.settings().get(WeatherInputs.WIND_SCALE)));
-        return year.withYields(source -> year.kwPerKw(source)
-                .times(
-                        weakens(source.resource)
-                                        && source.readyMadeIn(scenario.data()).isPresent()
-                                ? left
-                                : 1));
+        double sunScale = sun * scenario.settings().get(WeatherInputs.SOLAR_SCALE);
+        double windScale = wind * scenario.settings().get(WeatherInputs.WIND_SCALE);
+        SiteYear year = SiteYears.of(
+                scenario.with(WeatherInputs.SOLAR_SCALE, sunScale).with(WeatherInputs.WIND_SCALE, windScale));
+        Predicate<VariableSource> isReadyMade =
+                source -> source.readyMadeIn(scenario.data()).isPresent();
+        return year.withYields(
+                source -> year.kwPerKw(source).times(weakens(source.resource) && isReadyMade.test(source) ? left : 1));
     }
 
     /** Within each day, a share of every hour's load goes to the hours with renewable output, as far as the converter has room there. */

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.chart.Figure;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.dayahead.Outage;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
@@ -98,12 +101,8 @@ final class Chapters {
 
     private void site() {
         SiteYear year = report.analysis().year();
-        report.request()
-                .project()
-                .notes()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .forEach(line -> blocks.add(Block.body(Text.of(line))));
+        String notes = report.request().project().notes();
+        notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.of(line))));
         List<Text> sentences = new ArrayList<>();
         Place.of(report.settings())
                 .ifPresent(place ->
@@ -144,23 +143,22 @@ final class Chapters {
         compare(technologies.stream()
                 .map(row -> Map.entry(Text.of(row.label()), row))
                 .toList());
-        report.request()
-                .study(Study.Kind.TECHNOLOGY)
-                .ifPresent(study -> new RowWarnings(technologies)
-                        .otherThanListed(Verdicts.notes(study, technologies))
-                        .forEach(note -> blocks.add(Block.small(note))));
+        report.request().study(Study.Kind.TECHNOLOGY).ifPresent(study -> {
+            List<Message> notes = new RowWarnings(technologies).otherThanListed(Verdicts.notes(study, technologies));
+            notes.forEach(note -> blocks.add(Block.small(note)));
+        });
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!report.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading(Message.of("report.otherScenarios")));
             compare(report.rows(Study.Kind.SCENARIO).stream()
                     .skip(1)
-                    .map(row -> Map.entry(
-                            row.result().settings().isPublished()
-                                    ? Message.of("report.publishedRow", row.label())
-                                    : Text.of(row.label()),
-                            row))
+                    .map(row -> Map.entry(scenarioName(row), row))
                     .toList());
         }
+    }
+
+    private static Text scenarioName(Outcome row) {
+        return row.settings().isPublished() ? Message.of("report.publishedRow", row.label()) : Text.of(row.label());
     }
 
     private void tradeOffs() {
@@ -189,36 +187,34 @@ final class Chapters {
         charts(140, Picture.BALANCE);
         blocks.add(Block.heading(Message.of("report.cashFlow", Unit.MONEY.symbol(report.settings()))));
         DataTable table = CashFlowTable.forReading(business);
-        blocks.add(Block.grid(
-                Series.generate(table.headings().size(), i -> i == 0 ? 0.5 : -1),
+        Function<Object, Text> whole = cell -> Amount.fixed(((Number) cell).doubleValue(), 0);
+        figures(
+                0.5,
                 table.headings(),
-                table.rows().stream()
-                        .map(row -> row.stream()
-                                .<Text>map(cell -> Amount.fixed(((Number) cell).doubleValue(), 0))
-                                .toList())));
+                table.rows().stream().map(row -> row.stream().map(whole).toList()));
+    }
+
+    /** A table whose columns after the first hold figures. */
+    private void figures(double firstWidth, List<Text> headings, Stream<List<Text>> rows) {
+        blocks.add(Block.grid(Series.generate(headings.size(), i -> i == 0 ? firstWidth : -1), headings, rows));
     }
 
     private void risks() {
         Uncertainty futures = report.futures().orElseThrow();
         blocks.add(Block.body(Message.of("report.futures").followedBy(futures.describe())));
         DataTable table = futures.table();
-        blocks.add(Block.grid(
-                Series.generate(table.headings().size(), i -> i == 0 ? 2.1 : -1),
-                table.headings(),
-                table.readableRows().stream()));
+        figures(2.1, table.headings(), table.readableRows().stream());
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
-        report.risks().orElseThrow().tornado().notes().stream()
-                .map(Block::small)
-                .forEach(blocks::add);
+        report.risks().orElseThrow().tornado().notes().forEach(note -> blocks.add(Block.small(note)));
         charts(180, Picture.SENSITIVITY_SWEEP);
         sweepWarnings();
         charts(220, Picture.DISPATCH_WORST_WEEK);
         if (report.result().design().generatorKw() > 0) {
-            blocks.add(Block.body(Outage.of(DayPlan.yearOf(report.scenario()))
-                    .describe()
-                    .followedBy(Message.of("report.outageRules").onlyIf(DayPlan.hasOtherRules(report.settings())))));
+            Outage outage = Outage.of(DayPlan.yearOf(report.scenario()));
+            Text rules = Message.of("report.outageRules").onlyIf(DayPlan.hasOtherRules(report.settings()));
+            blocks.add(Block.body(outage.describe().followedBy(rules)));
         }
     }
 
@@ -231,12 +227,10 @@ final class Chapters {
                     .forEach(warning -> points.computeIfAbsent(warning, any -> new ArrayList<>())
                             .add(point.label()));
         }
-        points.entrySet().stream()
-                .limit(MAX_SWEEP_WARNINGS)
-                .forEach(warning -> blocks.add(Block.small(Message.of(
-                        "report.atPoints",
-                        Names.excerpt(String.join("; ", warning.getValue()), 80),
-                        warning.getKey()))));
+        points.entrySet().stream().limit(MAX_SWEEP_WARNINGS).forEach(warning -> {
+            String labels = Names.excerpt(String.join("; ", warning.getValue()), 80);
+            blocks.add(Block.small(Message.of("report.atPoints", labels, warning.getKey())));
+        });
         if (points.size() > MAX_SWEEP_WARNINGS) {
             blocks.add(Block.small(Message.of("report.sweepFile")));
         }
@@ -244,14 +238,13 @@ final class Chapters {
 
     private void origins() {
         blocks.add(new Block.Paragraph(Block.Voice.CHAPTER, Message.of("report.origins")));
-        blocks.add(Block.grid(
-                Series.of(1.3, 1.3, 4.4),
-                List.of(Message.of("report.quantity"), Message.of("report.kind"), Message.of("report.origin")),
-                report.scenario().data().sources().entrySet().stream()
-                        .map(source -> List.of(
-                                source.getKey(),
-                                report.kindOfData(source.getKey()),
-                                Text.of(source.getValue().origin())))));
+        List<Text> headings =
+                List.of(Message.of("report.quantity"), Message.of("report.kind"), Message.of("report.origin"));
+        List<List<Text>> rows = new ArrayList<>();
+        Map<Quantity, Source> sources = report.scenario().data().sources();
+        sources.forEach((quantity, source) ->
+                rows.add(List.of(quantity, report.kindOfData(quantity), Text.of(source.origin()))));
+        blocks.add(Block.grid(Series.of(1.3, 1.3, 4.4), headings, rows.stream()));
         blocks.add(Block.small(Message.of("report.kindsOfHours")));
         blocks.add(Block.heading(Message.of("report.warnings")));
         List<Message> warnings = report.warnings();
@@ -260,12 +253,10 @@ final class Chapters {
                         ? List.of(Block.body(Message.of("report.noWarnings")))
                         : warnings.stream().map(Block::caution).toList());
         blocks.add(Block.heading(Message.of("report.method")));
-        blocks.add(Block.body(Message.of(
-                "report.methodText",
-                Version.number(),
-                report.request().seed(),
-                report.show(WeatherInputs.SEED),
-                report.show(LoadInputs.SEED))));
+        long seed = report.request().seed();
+        Text weatherSeed = report.show(WeatherInputs.SEED);
+        Text loadSeed = report.show(LoadInputs.SEED);
+        blocks.add(Block.body(Message.of("report.methodText", Version.number(), seed, weatherSeed, loadSeed)));
     }
 
     private void compare(List<Map.Entry<Text, Outcome>> designs) {

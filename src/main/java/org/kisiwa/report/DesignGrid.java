@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.result.Metric;
@@ -30,25 +31,22 @@ final class DesignGrid {
     static List<Block> of(Result proposed, List<Map.Entry<Text, Outcome>> others) {
         RowWarnings warnings =
                 new RowWarnings(others.stream().map(Map.Entry::getValue).toList());
-        List<Map.Entry<Text, Result>> designs = Stream.concat(
-                        Stream.of(Map.<Text, Result>entry(Message.of("report.proposed"), proposed)),
-                        others.stream()
-                                .map(row -> Map.entry(
-                                        warnings.labelOf(row.getValue(), row.getKey()),
-                                        row.getValue().result())))
-                .toList();
-        Stream<Message> shortfalls = others.stream()
-                .filter(row -> row.getValue().result().totals().shortfalls().any())
-                .map(row -> Message.of(
+        List<Map.Entry<Text, Result>> designs = new ArrayList<>();
+        designs.add(Map.entry(Message.of("report.proposed"), proposed));
+        List<Message> notes = new ArrayList<>();
+        for (Map.Entry<Text, Outcome> row : others) {
+            Result result = row.getValue().result();
+            designs.add(Map.entry(warnings.labelOf(row.getValue(), row.getKey()), result));
+            if (result.shortfalls().any()) {
+                notes.add(Message.of(
                         "report.rowShortfalls",
                         row.getKey(),
-                        row.getValue().result().totals().shortfalls().describe()));
-        Stream<Message> cautions = Stream.concat(
-                warnings.common().stream().map(warning -> warning.about(Message.of("report.everyAlternative"))),
-                warnings.footnotes().stream());
-        return Stream.concat(
-                        Stream.of(grid(proposed, designs)),
-                        Stream.concat(shortfalls, cautions).map(Block::small))
+                        result.shortfalls().describe()));
+            }
+        }
+        warnings.common().forEach(warning -> notes.add(warning.about(Message.of("report.everyAlternative"))));
+        notes.addAll(warnings.footnotes());
+        return Stream.concat(Stream.of(grid(proposed, designs)), notes.stream().map(Block::small))
                 .toList();
     }
 
@@ -56,27 +54,19 @@ final class DesignGrid {
         List<Result> results = designs.stream().map(Map.Entry::getValue).toList();
         List<Metric> metrics = Comparison.suited(COMPARED, results);
         // Scenarios may differ in currency, so each cell then carries its own unit.
-        boolean alike = results.stream()
-                        .map(result -> result.settings().get(GeneralInputs.CURRENCY))
-                        .distinct()
-                        .count()
-                == 1;
+        Stream<String> currencies =
+                results.stream().map(result -> result.settings().get(GeneralInputs.CURRENCY));
+        boolean alike = currencies.distinct().count() == 1;
         List<List<Text>> rows = new ArrayList<>();
-        rows.add(row(
-                Message.of("figure.design"),
-                metrics,
-                metric -> alike ? metric.heading(proposed.settings()) : metric.shortLabel()));
+        Function<Metric, Text> heading = metric -> alike ? metric.heading(proposed.settings()) : metric.shortLabel();
+        rows.add(row(Message.of("figure.design"), metrics, heading));
         for (Map.Entry<Text, Result> design : designs) {
             Result result = design.getValue();
-            rows.add(row(
-                    result.isFeasible() ? design.getKey() : Message.of("report.outsideLimits", design.getKey()),
-                    metrics,
-                    metric -> alike ? metric.format(result).with("") : metric.format(result)));
+            Text name = result.isFeasible() ? design.getKey() : Message.of("report.outsideLimits", design.getKey());
+            rows.add(row(name, metrics, metric -> alike ? metric.format(result).with("") : metric.format(result)));
         }
-        return new Block.Grid(
-                Series.generate(
-                        metrics.size() + 1, column -> column == 0 ? NAME_LETTERS : -2 - longestWord(rows, column)),
-                rows);
+        IntToDoubleFunction width = column -> column == 0 ? NAME_LETTERS : -2 - longestWord(rows, column);
+        return new Block.Grid(Series.generate(metrics.size() + 1, width), rows);
     }
 
     private static List<Text> row(Text name, List<Metric> metrics, Function<Metric, Text> cell) {

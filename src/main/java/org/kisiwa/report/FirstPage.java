@@ -39,19 +39,15 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
     private List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(Block.Voice.TITLE, Text.of(report.title())));
-        blocks.add(Block.small(Text.join(
-                "  ·  ",
-                List.of(
-                        Text.of(report.cover().organisation()),
-                        Message.of("summary.subject"),
-                        Message.of("summary.scenario", report.scenario().name())))));
+        Text organisation = Text.of(report.cover().organisation());
+        Text scenario = Message.of("summary.scenario", report.scenario().name());
+        blocks.add(Block.small(Text.join("  ·  ", List.of(organisation, Message.of("summary.subject"), scenario))));
         List<Message> cautions = cautions();
         cautions.forEach(text -> blocks.add(Block.caution(text)));
+        Text costCaption = Message.of(business.network(0) > 0 ? "summary.energyAtPlant" : "summary.costOfEnergy");
         blocks.add(new Block.Tiles(List.of(
                 new Block.Tile(report.show(BusinessFigure.INVESTMENT), Message.of("summary.toBuild")),
-                new Block.Tile(
-                        report.show(Metric.LCOE),
-                        Message.of(business.network(0) > 0 ? "summary.energyAtPlant" : "summary.costOfEnergy")),
+                new Block.Tile(report.show(Metric.LCOE), costCaption),
                 new Block.Tile(report.show(Metric.RENEWABLE_SHARE), Message.of("summary.fromRenewables")),
                 new Block.Tile(Amount.percent(servedShare()), Message.of("summary.demandMet")))));
         blocks.addAll(List.of(
@@ -108,35 +104,25 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
     private Message proposed(Size size) {
         Component part = size.component();
         Text amount = report.show(Metric.ofSize(size));
+        Text type = part.types().map(quotes -> report.show(quotes.type())).orElse(Text.NONE);
         return size.isCount()
                 ? part.word("proposed", report.show(Metric.rating(part)), amount)
-                : part.word(
-                        "proposed",
-                        amount,
-                        part.types().map(quotes -> report.show(quotes.type())).orElse(Text.NONE));
+                : part.word("proposed", amount, type);
     }
 
     private Text cost() {
-        Text investment = Double.isNaN(business.connections())
-                ? report.show(BusinessFigure.INVESTMENT)
-                : Message.of(
-                        "summary.perConnection",
-                        report.show(BusinessFigure.INVESTMENT),
-                        report.show(BusinessFigure.PER_CONNECTION));
+        Text investment = report.show(BusinessFigure.INVESTMENT);
+        if (!Double.isNaN(business.connections())) {
+            investment = Message.of("summary.perConnection", investment, report.show(BusinessFigure.PER_CONNECTION));
+        }
+        double network = business.network(0);
+        Text years = report.show(FinanceInputs.YEARS);
+        int yearsToStage = Horizon.of(report.settings()).stageYear() - 1;
         return Text.sentences(
                 Message.of(
-                        business.network(0) > 0 ? "summary.buildingWithNetwork" : "summary.building",
-                        investment,
-                        money(business.network(0))),
-                Message.of(
-                        "summary.lifetimeCost",
-                        report.show(FinanceInputs.YEARS),
-                        report.show(Metric.NPC),
-                        report.show(Metric.LCOE)),
-                Message.of(
-                                "summary.secondStage",
-                                report.show(Metric.LATER_CAPITAL),
-                                Horizon.of(report.settings()).stageYear() - 1)
+                        network > 0 ? "summary.buildingWithNetwork" : "summary.building", investment, money(network)),
+                Message.of("summary.lifetimeCost", years, report.show(Metric.NPC), report.show(Metric.LCOE)),
+                Message.of("summary.secondStage", report.show(Metric.LATER_CAPITAL), yearsToStage)
                         .onlyIf(result.design().hasSecondStage()));
     }
 
@@ -166,6 +152,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
         Function<BusinessFigure, Text> amount =
                 figure -> figure.unit().format(Math.abs(figure.of(business)), report.settings());
         NumberInput line = FinanceInputs.GRID_EXTENSION_PER_KM;
+        Text linePrice = line.unit().format(report.settings().get(line), report.settings());
         return Text.sentences(
                 Message.of("summary.generatorAlone", report.show(Metric.BASELINE_LCOE)),
                 Message.of(saved >= 0 ? "summary.saves" : "summary.costsMore", money(Math.abs(saved))),
@@ -176,17 +163,14 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
                         amount.apply(BusinessFigure.FUEL_AVOIDED),
                         amount.apply(BusinessFigure.CO2_AVOIDED)),
                 Metric.BREAK_EVEN_KM.of(result) > 0
-                        ? Message.of(
-                                "summary.grid",
-                                line.unit().format(report.settings().get(line), report.settings()),
-                                report.show(Metric.BREAK_EVEN_KM))
+                        ? Message.of("summary.grid", linePrice, report.show(Metric.BREAK_EVEN_KM))
                         : Message.of("summary.beatsGrid"),
                 Message.of("summary.unlikeService", Amount.percent(servedShare()))
                         .onlyIf(servedShare() < 0.99));
     }
 
     private Text reliability() {
-        Shortfalls shortfalls = result.totals().shortfalls();
+        Shortfalls shortfalls = result.shortfalls();
         Message oneYear = shortfalls.any()
                 ? Message.of("summary.unmet", report.show(Metric.DPSP), shortfalls.describe())
                 : Message.of("summary.allMet");

@@ -147,11 +147,8 @@ final class Lettering {
     }
 
     private static TextLayout foreign(String text, Ink ink) {
-        return new TextLayout(
-                text,
-                new Font(Font.SANS_SERIF, ink.face() == Typeface.BOLD ? Font.BOLD : Font.PLAIN, 1)
-                        .deriveFont(0.92f * ink.size()),
-                EXACT);
+        Font font = new Font(Font.SANS_SERIF, ink.face() == Typeface.BOLD ? Font.BOLD : Font.PLAIN, 1);
+        return new TextLayout(text, font.deriveFont(0.92f * ink.size()), EXACT);
     }
 
     private static void fill(PDPageContentStream page, Shape outline) throws IOException {

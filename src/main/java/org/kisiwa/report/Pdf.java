@@ -64,15 +64,10 @@ final class Pdf {
         sheets.turn();
         Optional<BufferedImage> logo = report.cover().logoImage();
         if (logo.isPresent()) {
-            double scale = Math.min(
-                    LOGO_WIDTH / logo.get().getWidth(), LOGO_HEIGHT / logo.get().getHeight());
-            double width = scale * logo.get().getWidth();
-            sheets.image(
-                    logo.get(),
-                    Sheets.WIDTH - width,
-                    -GAP,
-                    width,
-                    scale * logo.get().getHeight());
+            BufferedImage image = logo.get();
+            double scale = Math.min(LOGO_WIDTH / image.getWidth(), LOGO_HEIGHT / image.getHeight());
+            double width = scale * image.getWidth();
+            sheets.image(image, Sheets.WIDTH - width, -GAP, width, scale * image.getHeight());
         }
         for (Block block : FirstPage.of(report)) {
             place(block);
@@ -90,14 +85,9 @@ final class Pdf {
             }
             place(blocks.get(i));
         }
-        sheets.finish(
-                WORDS.of(Text.join(
-                        "  ·  ",
-                        List.of(
-                                Message.of("report.publishedFooter")
-                                        .onlyIf(report.settings().isPublished()),
-                                Text.of(report.title())))),
-                SMALL);
+        Text caution =
+                Message.of("report.publishedFooter").onlyIf(report.settings().isPublished());
+        sheets.finish(WORDS.of(Text.join("  ·  ", List.of(caution, Text.of(report.title())))), SMALL);
     }
 
     private void place(Block block) throws IOException {
@@ -115,11 +105,10 @@ final class Pdf {
     private void text(Block.Paragraph block) throws IOException {
         String text = WORDS.of(block.text());
         switch (block.voice()) {
-            case TITLE ->
-                lines(
-                        text,
-                        new Ink(Typeface.BOLD, text.length() > 60 ? 15 : 22, Palette.INK),
-                        Sheets.WIDTH - LOGO_WIDTH - GAP);
+            case TITLE -> {
+                Ink ink = new Ink(Typeface.BOLD, text.length() > 60 ? 15 : 22, Palette.INK);
+                lines(text, ink, Sheets.WIDTH - LOGO_WIDTH - GAP);
+            }
             case CHAPTER -> {
                 sheets.space(16);
                 sheets.need(250);
@@ -188,10 +177,8 @@ final class Pdf {
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
                 if (row.get(i).matches("-?[\\d,.\\u00a0]+") || (widths.get(i) < 0 && row.equals(rows.get(0)))) {
-                    scale = Math.min(
-                            scale,
-                            (Math.abs(widths.get(i)) - 4.5)
-                                    / sheets.lettering().width(row.get(i).split(" ", -1)[0], HEAD));
+                    double wordWidth = sheets.lettering().width(row.get(i).split(" ", -1)[0], HEAD);
+                    scale = Math.min(scale, (Math.abs(widths.get(i)) - 4.5) / wordWidth);
                 }
             }
         }

@@ -30,6 +30,7 @@ import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
 
 /** The charts of a report. Each is written as a PNG file named after it. */
 enum Picture {
@@ -90,20 +91,21 @@ enum Picture {
     Figure figure(ReportData report) {
         Analysis analysis = report.analysis();
         return switch (this) {
-            case SUNSHINE ->
-                SiteCharts.monthly(
-                                Quantity.GHI,
-                                analysis.year().weather(Quantity.GHI).orElseThrow())
-                        .titled(Message.of("report.sunshine"));
+            case SUNSHINE -> {
+                Series sun = analysis.year().weather(Quantity.GHI).orElseThrow();
+                yield SiteCharts.monthly(Quantity.GHI, sun).titled(Message.of("report.sunshine"));
+            }
             case LOAD ->
                 SiteCharts.averageDay(Quantity.LOAD, analysis.year().loadKw()).titled(Message.of("report.load"));
             case DISPATCH -> week(Message.of("report.firstWeek"), analysis, 1, year -> 0);
-            case DISPATCH_WORST_WEEK ->
-                week(
+            case DISPATCH_WORST_WEEK -> {
+                ToIntFunction<Analysis> worstDay = year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS);
+                yield week(
                         Message.of("report.worstWeek"),
                         analysis,
                         analysis.result().worstYear(),
-                        year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS));
+                        worstDay);
+            }
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->
@@ -129,19 +131,15 @@ enum Picture {
     private static Figure week(Text title, Analysis analysis, int number, ToIntFunction<Analysis> firstDay) {
         Analysis year = Evaluator.inYear(analysis, number);
         TimeWindow week = TimeWindow.days(firstDay.applyAsInt(year), TimeWindow.WEEK_DAYS);
-        return DispatchChart.of(year, week, Png.WIDTH)
-                .titled(Message.of(
-                        analysis.result().years().isEmpty() ? "report.week" : "report.weekOfYear",
-                        title,
-                        week.describe(),
-                        number));
+        boolean oneYear = analysis.result().years().isEmpty();
+        Text dated = Message.of(oneYear ? "report.week" : "report.weekOfYear", title, week.describe(), number);
+        return DispatchChart.of(year, week, Png.WIDTH).titled(dated);
     }
 
     private static Figure front(ReportData report) {
         List<Outcome> rows = report.rows(Study.Kind.PARETO);
-        Map<Pareto.Mark, Outcome> marks = Pareto.of(
-                        report.request().study(Study.Kind.PARETO).orElseThrow())
-                .marks(rows, report.settings());
+        Study study = report.request().study(Study.Kind.PARETO).orElseThrow();
+        Map<Pareto.Mark, Outcome> marks = Pareto.of(study).marks(rows, report.settings());
         BiFunction<Metric, Text, Figure> against = (metric, title) -> new Scatter(
                         rows, rows, metric, Metric.LCOE, Optional.of(Metric.CAPITAL), marks, Optional.empty(), false)
                 .figure(true)

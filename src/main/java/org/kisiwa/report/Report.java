@@ -1,5 +1,6 @@
 package org.kisiwa.report;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.kisiwa.io.AtomicFile;
 import org.kisiwa.io.FileProblems;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.StudyContext;
+import org.kisiwa.study.Watcher;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -68,23 +70,19 @@ public final class Report {
         ReportData report = ReportData.of(asked.withStudiesRun(context), () -> asked.futures(context));
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
+        Watcher watcher = context.watcher();
         byte[] pdf = Pdf.of(
-                report,
-                Png.SCALE,
-                done -> context.watcher().progress(done / 2, () -> Message.of("report.progress.pages")));
+                report, Png.SCALE, done -> watcher.progress(done / 2, () -> Message.of("report.progress.pages")));
         List<Picture> pictures = Arrays.stream(Picture.values())
                 .filter(picture -> picture.isIn(report))
                 .toList();
         for (Picture picture : pictures) {
-            context.watcher()
-                    .progress(
-                            0.5 + 0.5 * pictures.indexOf(picture) / pictures.size(),
-                            () -> Message.of("report.progress.charts"));
+            double done = 0.5 + 0.5 * pictures.indexOf(picture) / pictures.size();
+            watcher.progress(done, () -> Message.of("report.progress.charts"));
             Figure figure = picture.figure(report);
             if (figure.constant().isEmpty()) {
-                add.accept(
-                        picture.fileName(),
-                        Png.bytes(Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING)));
+                BufferedImage image = Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING);
+                add.accept(picture.fileName(), Png.bytes(image));
             }
         }
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
@@ -92,7 +90,7 @@ public final class Report {
                 .toList();
         // Last, so that a new PDF never stands beside old tables.
         add.accept(PDF, pdf);
-        context.watcher().progress(1, () -> Message.of("report.progress.writing"));
+        watcher.progress(1, () -> Message.of("report.progress.writing"));
         requireNoStrangers(folder, files.keySet());
         List<String> left = leftOver(folder, files.keySet());
         // Without an earlier PDF they may be the user's own, and stay where they are.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
@@ -47,16 +48,14 @@ record ReportData(
     static ReportData of(Request request, Supplier<Uncertainty> futures) {
         Project project = request.project();
         Analysis analysis = new Evaluator(project.current()).analyse();
+        Settings present = project.current().settings();
         Map<Study.Kind, List<Outcome>> studies = new EnumMap<>(Study.Kind.class);
         for (Study.Kind kind : Study.Kind.values()) {
+            UnaryOperator<Outcome> asNow = row -> kind == Study.Kind.SWEEP ? row : row.under(present);
             request.study(kind)
-                    .ifPresent(study -> studies.put(
-                            kind,
-                            Outcome.of(study).stream()
-                                    .map(row -> kind == Study.Kind.SWEEP
-                                            ? row
-                                            : row.under(project.current().settings()))
-                                    .toList()));
+                    .map(Outcome::of)
+                    .ifPresent(
+                            rows -> studies.put(kind, rows.stream().map(asNow).toList()));
         }
         if (!request.beside().isEmpty() && request.sections().contains(Section.ALTERNATIVES)) {
             Stream<Scenario> others =
@@ -66,14 +65,10 @@ record ReportData(
             Outcome proposed = new Outcome(all.rows().get(0), analysis.result(), analysis.warnings());
             studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed), (done, text) -> {}));
         }
-        return new ReportData(
-                request,
-                analysis,
-                BusinessCase.of(analysis),
-                studies,
-                request.sections().contains(Section.RISKS)
-                        ? Optional.of(new Risks(futures.get(), Tornado.of(project.current())))
-                        : Optional.empty());
+        Optional<Risks> risks = request.sections().contains(Section.RISKS)
+                ? Optional.of(new Risks(futures.get(), Tornado.of(project.current())))
+                : Optional.empty();
+        return new ReportData(request, analysis, BusinessCase.of(analysis), studies, risks);
     }
 
     /** Those on the design, and then those on its business case. */
@@ -123,16 +118,14 @@ record ReportData(
     }
 
     Text show(Input<?> input) {
-        OptionalDouble meant =
-                input instanceof AutoInput auto && settings().get(auto).isEmpty()
-                        ? AutoValues.of(auto, analysis)
-                        : OptionalDouble.empty();
-        return meant.isPresent()
-                ? Message.of(
-                        "value.named",
-                        settings().display(input),
-                        ((AutoInput) input).unit().format(meant.getAsDouble(), settings()))
-                : settings().display(input);
+        Text shown = settings().display(input);
+        if (input instanceof AutoInput auto && settings().get(auto).isEmpty()) {
+            OptionalDouble meant = AutoValues.of(auto, analysis);
+            if (meant.isPresent()) {
+                return Message.of("value.named", shown, auto.unit().format(meant.getAsDouble(), settings()));
+            }
+        }
+        return shown;
     }
 
     /** Whether a quantity's hours were made from means or a profile, or taken as they came. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
+import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Numeric;
@@ -20,6 +22,7 @@ import org.kisiwa.scenario.Inputs;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.study.Uncertainty.Spread;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
@@ -46,11 +49,9 @@ final class Tables {
         tables.put("hourly.csv", HourlyTable.of(report.analysis()));
         tables.put("cash-flow.csv", CashFlowTable.forFile(report.business()));
         if (report.has(Section.ALTERNATIVES)) {
-            tables.put(
-                    "comparison.csv",
-                    designs(Stream.of(Study.Kind.TECHNOLOGY, Study.Kind.SCENARIO)
-                            .flatMap(kind -> report.rows(kind).stream())
-                            .toList()));
+            List<Outcome> rows = new ArrayList<>(report.rows(Study.Kind.TECHNOLOGY));
+            rows.addAll(report.rows(Study.Kind.SCENARIO));
+            tables.put("comparison.csv", designs(rows));
         }
         if (report.has(Section.TRADE_OFFS)) {
             tables.put("pareto.csv", designs(report.rows(Study.Kind.PARETO)));
@@ -67,45 +68,31 @@ final class Tables {
     }
 
     private static DataTable summary(ReportData report) {
+        Request request = report.request();
+        BusinessCase business = report.business();
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of(
-                "project",
-                Message.of("report.row.project"),
-                report.request().project().name(),
-                "",
-                ""));
+                "project", Message.of("report.row.project"), request.project().name(), "", ""));
         rows.add(List.of(
                 "scenario", Message.of("report.row.scenario"), report.scenario().name(), "", ""));
         for (Metric metric : Metric.ALL) {
-            rows.add(List.of(
-                    metric.key(),
-                    metric,
-                    metric.shown(report.result()),
-                    metric.unit().symbol(report.settings()),
-                    basis(metric)));
+            String unit = metric.unit().symbol(report.settings());
+            rows.add(List.of(metric.key(), metric, metric.shown(report.result()), unit, basis(metric)));
         }
         for (BusinessFigure figure : BusinessFigure.values()) {
-            rows.add(List.of(
-                    figure.key(),
-                    figure,
-                    figure.unit().scale() * figure.of(report.business()),
-                    figure.unit().symbol(report.settings()),
-                    figure.remark(report.business())));
+            double value = figure.unit().scale() * figure.of(business);
+            String unit = figure.unit().symbol(report.settings());
+            rows.add(List.of(figure.key(), figure, value, unit, figure.remark(business)));
         }
         report.warnings()
                 .forEach(warning -> rows.add(List.of("warning", Message.of("report.row.warning"), "", "", warning)));
         rows.add(List.of("version", Message.of("report.row.version"), Version.number(), "", ""));
-        rows.add(List.of(
-                "seed",
-                Message.of("report.row.seed"),
-                Long.toString(report.request().seed()),
-                "",
-                ""));
-        return new DataTable(
-                Stream.of("key", "figure", "value", "unit", "note")
-                        .map(Text::of)
-                        .toList(),
-                rows);
+        rows.add(List.of("seed", Message.of("report.row.seed"), Long.toString(request.seed()), "", ""));
+        return new DataTable(headings("key", "figure", "value", "unit", "note"), rows);
+    }
+
+    private static List<Text> headings(String... keys) {
+        return Stream.of(keys).map(Text::of).toList();
     }
 
     private static BusinessFigure.Basis basis(Metric metric) {
@@ -120,6 +107,10 @@ final class Tables {
         return symbol.isEmpty() ? key : key + " (" + symbol + ")";
     }
 
+    private static String heading(Metric metric, int percentile) {
+        return heading(metric.key() + "P" + percentile, metric.unit());
+    }
+
     /** Figures come after these, so that a new one moves no column. */
     private static DataTable.Builder firstColumns(
             int rowCount, String name, IntFunction<Object> label, IntFunction<Settings> settings) {
@@ -131,16 +122,12 @@ final class Tables {
     }
 
     private static DataTable designs(List<Outcome> rows) {
-        DataTable.Builder table = firstColumns(
-                rows.size(),
-                "label",
-                row -> rows.get(row).label(),
-                row -> rows.get(row).result().settings());
+        IntFunction<Settings> settings = row -> rows.get(row).settings();
+        DataTable.Builder table =
+                firstColumns(rows.size(), "label", row -> rows.get(row).label(), settings);
         table.column("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
         for (Metric metric : Metric.ALL) {
-            table.column(
-                    heading(metric.key(), metric.unit()),
-                    row -> metric.shown(rows.get(row).result()));
+            table.column(heading(metric.key(), metric.unit()), Outcome.series(rows, metric::shown)::get);
         }
         table.column("warnings", row -> Text.join(" ", rows.get(row).warnings()));
         return table.build();
@@ -155,31 +142,23 @@ final class Tables {
     }
 
     private static DataTable futures(Uncertainty futures) {
-        List<Uncertainty.Spread> rows = futures.designs();
-        DataTable.Builder table = firstColumns(
-                rows.size(),
-                "label",
-                row -> rows.get(row).label(),
-                row -> futures.basis().settings());
+        List<Spread> rows = futures.designs();
+        Settings settings = futures.basis().settings();
+        DataTable.Builder table =
+                firstColumns(rows.size(), "label", row -> rows.get(row).label(), row -> settings);
         Uncertainty.PERCENTILES.forEach(p -> table.column(
-                heading("lcoeP" + p, Unit.PER_KWH),
-                row -> Uncertainty.Spread.percentile(rows.get(row).lcoe(), p)));
+                heading(Metric.LCOE, p), row -> Spread.percentile(rows.get(row).lcoe(), p)));
         Uncertainty.PERCENTILES.forEach(p -> table.column(
-                heading("dpspP" + p, Unit.PERCENT),
-                row -> 100 * Uncertainty.Spread.percentile(rows.get(row).dpsp(), p)));
-        table.column(
-                heading("chanceOfMissingLimit", Unit.PERCENT),
-                row -> 100 * rows.get(row).chanceOfMissingLimit());
+                heading(Metric.DPSP, p),
+                row -> 100 * Spread.percentile(rows.get(row).dpsp(), p)));
+        String misses = heading("chanceOfMissingLimit", Unit.PERCENT);
+        table.column(misses, row -> 100 * rows.get(row).chanceOfMissingLimit());
         for (int p : Uncertainty.PERCENTILES) {
-            table.column(
-                    heading("unmetHoursP" + p, Metric.UNMET_HOURS.unit()),
-                    row -> rows.get(row).shortfallsAt(p).hours());
-            table.column(
-                    heading("unmetDaysP" + p, Metric.UNMET_DAYS.unit()),
-                    row -> rows.get(row).shortfallsAt(p).days());
-            table.column(
-                    heading("longestOutageHoursP" + p, Metric.LONGEST_OUTAGE.unit()),
-                    row -> rows.get(row).shortfallsAt(p).longestHours());
+            IntFunction<Shortfalls> at = row -> rows.get(row).shortfallsAt(p);
+
+            table.column(heading(Metric.UNMET_HOURS, p), row -> at.apply(row).hours());
+            table.column(heading(Metric.UNMET_DAYS, p), row -> at.apply(row).days());
+            table.column(heading(Metric.LONGEST_OUTAGE, p), row -> at.apply(row).longestHours());
         }
         return table.build();
     }
@@ -193,28 +172,14 @@ final class Tables {
             Object value = input instanceof Numeric<?> && !Character.isLetter(text.charAt(0))
                     ? (Object) (unit.scale() * Numbers.parse(text))
                     : text;
-            rows.add(List.of(
-                    input.key(),
-                    input.subject(),
-                    input.label(),
-                    value,
-                    unit.symbol(settings),
-                    settings.isDefault(input) ? "default" : ""));
+            String note = settings.isDefault(input) ? "default" : "";
+            rows.add(List.of(input.key(), input.subject(), input.label(), value, unit.symbol(settings), note));
         }
-        report.scenario()
-                .data()
-                .sources()
-                .forEach((quantity, source) -> rows.add(List.of(
-                        "data." + quantity.key(),
-                        Message.of("compare.data"),
-                        quantity,
-                        report.kindOfData(quantity),
-                        "",
-                        source.origin())));
-        return new DataTable(
-                Stream.of("key", "subject", "input", "value", "unit", "note")
-                        .map(Text::of)
-                        .toList(),
-                rows);
+        report.scenario().data().sources().forEach((quantity, source) -> {
+            Text kind = report.kindOfData(quantity);
+            rows.add(
+                    List.of("data." + quantity.key(), Message.of("compare.data"), quantity, kind, "", source.origin()));
+        });
+        return new DataTable(headings("key", "subject", "input", "value", "unit", "note"), rows);
     }
 }

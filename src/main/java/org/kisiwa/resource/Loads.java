@@ -22,9 +22,8 @@ public final class Loads {
 
     /** The mean demand of a day, after {@code load.scale}. */
     public static double dailyKwh(Scenario scenario) {
-        return 24
-                * scenario.settings().get(LoadInputs.SCALE)
-                * regular(scenario).mean();
+        double scale = scenario.settings().get(LoadInputs.SCALE);
+        return 24 * scale * regular(scenario).mean();
     }
 
     /** Scales a profile's own figures, or sets {@code load.scale} for a measured year. */
@@ -34,25 +33,21 @@ public final class Loads {
             throw InputException.of(kwh <= 0 ? "load.noEnergy" : "load.noShape");
         }
         double factor = kwh / now;
-        return scenario.data()
-                .profile()
-                .map(profile -> with(
-                        scenario,
-                        profile.withDays(
-                                profile.weekdayKw().times(factor),
-                                profile.weekendKw().times(factor),
-                                profile.monthlyFactors(),
-                                profile.origin())))
-                .orElseGet(() -> scenario.with(
-                        LoadInputs.SCALE, factor * scenario.settings().get(LoadInputs.SCALE)));
+        Source.Profile profile = scenario.data().profile().orElse(null);
+        if (profile == null) {
+            return scenario.with(LoadInputs.SCALE, factor * scenario.settings().get(LoadInputs.SCALE));
+        }
+        Series weekday = profile.weekdayKw().times(factor);
+        Series weekend = profile.weekendKw().times(factor);
+        return with(scenario, profile.withDays(weekday, weekend, profile.monthlyFactors(), profile.origin()));
     }
 
     /** Replaces a measured year by its average weekday, weekend day and months. */
     public static Scenario asProfile(Scenario scenario) {
         Series year = regular(scenario).means(ModelYear.HOURS);
-        Optional<LocalDate> firstDay = scenario.data().get(Quantity.LOAD).orElse(null) instanceof Source.Hourly hourly
-                ? hourly.firstDay()
-                : Optional.empty();
+        Optional<Source> load = scenario.data().get(Quantity.LOAD);
+        Optional<LocalDate> firstDay =
+                load.orElse(null) instanceof Source.Hourly hourly ? hourly.firstDay() : Optional.empty();
         Function<Boolean, Series> day = weekend -> Series.generate(
                 24,
                 hour -> IntStream.range(0, ModelYear.DAYS)
@@ -61,18 +56,9 @@ public final class Loads {
                         .average()
                         .orElse(0));
         Series factors = year.monthlyMeans().map(mean -> year.mean() > 0 ? mean / year.mean() : 1);
-        return with(
-                scenario,
-                new Source.Profile(
-                        day.apply(false),
-                        day.apply(true),
-                        factors,
-                        Wording.LABELS.say(
-                                "load.origin.averageDays",
-                                scenario.data()
-                                        .get(Quantity.LOAD)
-                                        .map(Source::origin)
-                                        .orElse("–"))));
+        String origin = Wording.LABELS.say(
+                "load.origin.averageDays", load.map(Source::origin).orElse("–"));
+        return with(scenario, new Source.Profile(day.apply(false), day.apply(true), factors, origin));
     }
 
     /** A warning, if a load is too large for a village. */

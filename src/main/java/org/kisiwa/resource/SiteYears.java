@@ -4,9 +4,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Fact;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.OperationInputs;
 import org.kisiwa.plant.SiteYear;
@@ -27,12 +30,12 @@ public final class SiteYears {
     private SiteYears() {}
 
     public static boolean isSameYear(Scenario one, Scenario other) {
+        Predicate<Input<?>> isSame =
+                input -> one.settings().get(input).equals(other.settings().get(input));
         return one.data().equals(other.data())
                 && Inputs.ALL.stream()
                         .filter(input -> input.is(Fact.SHAPES_YEAR))
-                        .allMatch(input -> one.settings()
-                                .get(input)
-                                .equals(other.settings().get(input)));
+                        .allMatch(isSame);
     }
 
     /** The scenario must keep the {@link ScenarioValidator}. */
@@ -43,15 +46,13 @@ public final class SiteYears {
             throw InputException.of("conflict.zeroLoad");
         }
         Map<Quantity, Series> weather = new EnumMap<>(Quantity.class);
-        for (Quantity sun : List.of(Quantity.GHI, Quantity.PLANE_IRRADIANCE)) {
-            weather(scenario, sun)
-                    .ifPresent(
-                            irradiance -> weather.put(sun, irradiance.times(settings.get(WeatherInputs.SOLAR_SCALE))));
-        }
-        weather(scenario, Quantity.TEMPERATURE).ifPresent(air -> weather.put(Quantity.TEMPERATURE, air));
-        weather(scenario, Quantity.WIND_SPEED)
-                .ifPresent(
-                        wind -> weather.put(Quantity.WIND_SPEED, wind.times(settings.get(WeatherInputs.WIND_SCALE))));
+
+        BiConsumer<Quantity, Double> add = (quantity, scale) ->
+                weather(scenario, quantity).ifPresent(steps -> weather.put(quantity, steps.times(scale)));
+        add.accept(Quantity.GHI, settings.get(WeatherInputs.SOLAR_SCALE));
+        add.accept(Quantity.PLANE_IRRADIANCE, settings.get(WeatherInputs.SOLAR_SCALE));
+        add.accept(Quantity.TEMPERATURE, 1.0);
+        add.accept(Quantity.WIND_SPEED, settings.get(WeatherInputs.WIND_SCALE));
         SiteYear year = new SiteYear(1.0 / stepsPerHour(settings), load, List.of(), weather);
         return year.withYields(source -> source.readyMadeIn(scenario.data())
                 .flatMap(given -> weather(scenario, given))

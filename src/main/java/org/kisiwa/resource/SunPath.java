@@ -62,9 +62,7 @@ public final class SunPath {
     /** The cosine of the sun's angle to a plane's normal; zero when the sun is behind the plane. */
     public double cosIncidence(int hour, double tiltRad, double facingRad) {
         double sinZenith = Math.sqrt(1 - cosZenith[hour] * cosZenith[hour]);
-        return Math.max(
-                0,
-                cosZenith[hour] * Math.cos(tiltRad)
-                        + sinZenith * Math.sin(tiltRad) * Math.cos(azimuthRad[hour] - facingRad));
+        double sideways = sinZenith * Math.sin(tiltRad) * Math.cos(azimuthRad[hour] - facingRad);
+        return Math.max(0, cosZenith[hour] * Math.cos(tiltRad) + sideways);
     }
 }

@@ -52,25 +52,18 @@ final class SyntheticSun {
             int first = ModelYear.firstDay(month);
             double[] ranks = Noise.ranks(order, first, ModelYear.firstDay(month + 1));
             for (int day = 0; day < ranks.length; day++) {
-                System.arraycopy(
-                        day(sun, first + day, quantile.applyAsDouble(ranks[day]), noise),
-                        0,
-                        ghi,
-                        24 * (first + day),
-                        24);
+                double[] hours = day(sun, first + day, quantile.applyAsDouble(ranks[day]), noise);
+                System.arraycopy(hours, 0, ghi, 24 * (first + day), 24);
             }
         }
         return Months.scaleTo(Series.of(ghi), monthlyKwhM2.times(1 / DAILY_KWH_PER_W));
     }
 
     private static double meanClearness(int month, double kwhM2, double aboveAirKwhM2, Place place) {
-        if (kwhM2 > CLEAREST_MONTH * aboveAirKwhM2 + TWILIGHT_KWH_M2) {
+        double mostKwhM2 = CLEAREST_MONTH * aboveAirKwhM2;
+        if (kwhM2 > mostKwhM2 + TWILIGHT_KWH_M2) {
             throw InputException.of(
-                    "conflict.tooSunny",
-                    kwhM2,
-                    ModelYear.monthName(month),
-                    place.latitude(),
-                    CLEAREST_MONTH * aboveAirKwhM2);
+                    "conflict.tooSunny", kwhM2, ModelYear.monthName(month), place.latitude(), mostKwhM2);
         }
         return Math.max(0.1, Math.min(CLEAREST_MONTH, Numbers.share(kwhM2, aboveAirKwhM2)));
     }

@@ -1,5 +1,6 @@
 package org.kisiwa.resource;
 
+import java.util.function.IntToDoubleFunction;
 import org.kisiwa.input.Settings;
 import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Numbers;
@@ -26,10 +27,8 @@ final class SyntheticWind {
         double[] order = new Noise(settings.get(WeatherInputs.SEED), 2)
                 .persistent(ModelYear.HOURS, settings.get(WeatherInputs.WIND_PERSISTENCE));
         double[] ranks = Noise.ranks(order, 0, ModelYear.HOURS);
-        return Months.scaleTo(
-                Series.generate(
-                        ModelYear.HOURS, hour -> regular.get(hour) * Math.pow(-Math.log1p(-ranks[hour]), 1 / gustK)),
-                monthlyMs);
+        IntToDoubleFunction gusty = hour -> regular.get(hour) * Math.pow(-Math.log1p(-ranks[hour]), 1 / gustK);
+        return Months.scaleTo(Series.generate(ModelYear.HOURS, gusty), monthlyMs);
     }
 
     /** The user's k is that of the whole year, so the gusts get only the variance that the regular pattern leaves. */

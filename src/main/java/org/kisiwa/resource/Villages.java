@@ -19,59 +19,52 @@ public final class Villages {
     /** The village of the paper's Table 16. */
     public static List<Customers> paper() {
         return List.of(
-                new Customers(
-                        name("village.householdsHighIncome"),
+                customers(
+                        "village.householdsHighIncome",
                         33,
-                        List.of(
-                                use(name("village.lights"), 6, 9, 18, 23, 4),
-                                use(name("village.morningLights"), 3, 9, 5, 7, 1.5),
-                                use(name("village.phoneChargers"), 2, 5, 18, 23, 3),
-                                use(name("village.television"), 1, 70, 12, 23, 5),
-                                use(name("village.refrigerator"), 1, 120, 0, 24, 10),
-                                use(name("village.fan"), 1, 40, 10, 22, 5),
-                                use(name("village.iron"), 1, 1000, 6, 20, 0.3))),
-                new Customers(
-                        name("village.householdsMediumIncome"),
+                        use("village.lights", 6, 9, 18, 23, 4),
+                        use("village.morningLights", 3, 9, 5, 7, 1.5),
+                        use("village.phoneChargers", 2, 5, 18, 23, 3),
+                        use("village.television", 1, 70, 12, 23, 5),
+                        use("village.refrigerator", 1, 120, 0, 24, 10),
+                        use("village.fan", 1, 40, 10, 22, 5),
+                        use("village.iron", 1, 1000, 6, 20, 0.3)),
+                customers(
+                        "village.householdsMediumIncome",
                         33,
-                        List.of(
-                                use(name("village.lights"), 4, 9, 18, 23, 4),
-                                use(name("village.morningLights"), 2, 9, 5, 7, 1),
-                                use(name("village.phoneCharger"), 1, 5, 18, 23, 3),
-                                use(name("village.television"), 1, 50, 17, 23, 4),
-                                use(name("village.radio"), 1, 10, 6, 22, 6),
-                                use(name("village.refrigerator"), 0.25, 120, 0, 24, 10))),
-                new Customers(
-                        name("village.householdsLowIncome"),
+                        use("village.lights", 4, 9, 18, 23, 4),
+                        use("village.morningLights", 2, 9, 5, 7, 1),
+                        use("village.phoneCharger", 1, 5, 18, 23, 3),
+                        use("village.television", 1, 50, 17, 23, 4),
+                        use("village.radio", 1, 10, 6, 22, 6),
+                        use("village.refrigerator", 0.25, 120, 0, 24, 10)),
+                customers(
+                        "village.householdsLowIncome",
                         33,
-                        List.of(
-                                use(name("village.lights"), 2, 9, 18, 23, 4),
-                                use(name("village.phoneCharger"), 1, 5, 18, 23, 3),
-                                use(name("village.radio"), 1, 10, 6, 22, 4))),
-                new Customers(
-                        name("village.shops"),
+                        use("village.lights", 2, 9, 18, 23, 4),
+                        use("village.phoneCharger", 1, 5, 18, 23, 3),
+                        use("village.radio", 1, 10, 6, 22, 4)),
+                customers(
+                        "village.shops",
                         10,
-                        List.of(
-                                use(name("village.lights"), 4, 12, 17, 22, 4),
-                                use(name("village.drinksCooler"), 1, 150, 0, 24, 10),
-                                use(name("village.phoneChargingRadio"), 1, 50, 8, 21, 10))),
-                new Customers(name("village.mills"), 4, List.of(use(name("village.grainMill"), 1, 2200, 7, 18, 4))),
-                new Customers(name("village.waterPumps"), 6, List.of(use(name("village.pump"), 1, 750, 6, 17, 4))),
-                new Customers(
-                        name("village.schools"),
+                        use("village.lights", 4, 12, 17, 22, 4),
+                        use("village.drinksCooler", 1, 150, 0, 24, 10),
+                        use("village.phoneChargingRadio", 1, 50, 8, 21, 10)),
+                customers("village.mills", 4, use("village.grainMill", 1, 2200, 7, 18, 4)),
+                customers("village.waterPumps", 6, use("village.pump", 1, 750, 6, 17, 4)),
+                customers(
+                        "village.schools",
                         1,
-                        List.of(
-                                new Appliance(name("village.lights"), 16, 18, 7, 17, 6, false),
-                                new Appliance(name("village.computers"), 5, 60, 8, 16, 6, false))),
-                new Customers(
-                        name("village.clinics"),
+                        new Appliance(name("village.lights"), 16, 18, 7, 17, 6, false),
+                        new Appliance(name("village.computers"), 5, 60, 8, 16, 6, false)),
+                customers(
+                        "village.clinics",
                         3,
-                        List.of(
-                                use(name("village.lights"), 10, 12, 18, 7, 8),
-                                use(name("village.vaccineRefrigerator"), 1, 100, 0, 24, 10),
-                                use(name("village.steriliserInstruments"), 1, 1000, 8, 17, 1.5),
-                                use(name("village.computer"), 1, 60, 8, 17, 8))),
-                new Customers(
-                        name("village.streetLighting"), 1, List.of(use(name("village.lamps"), 30, 40, 18.5, 6.5, 12))));
+                        use("village.lights", 10, 12, 18, 7, 8),
+                        use("village.vaccineRefrigerator", 1, 100, 0, 24, 10),
+                        use("village.steriliserInstruments", 1, 1000, 8, 17, 1.5),
+                        use("village.computer", 1, 60, 8, 17, 8)),
+                customers("village.streetLighting", 1, use("village.lamps", 30, 40, 18.5, 6.5, 12)));
     }
 
     /** These names become the user's own text, to be edited and saved. */
@@ -79,9 +72,13 @@ public final class Villages {
         return Wording.LABELS.say(id);
     }
 
+    private static Customers customers(String nameId, double count, Appliance... appliances) {
+        return new Customers(name(nameId), count, List.of(appliances));
+    }
+
     private static Appliance use(
-            String name, double number, double watts, double fromHour, double toHour, double hoursADay) {
-        return new Appliance(name, number, watts, fromHour, toHour, hoursADay, true);
+            String nameId, double number, double watts, double fromHour, double toHour, double hoursADay) {
+        return new Appliance(name(nameId), number, watts, fromHour, toHour, hoursADay, true);
     }
 
     public static Source.Profile profile(List<Customers> village) {

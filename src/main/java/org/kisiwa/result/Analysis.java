@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.flow.Step;
+import org.kisiwa.input.Settings;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
@@ -21,6 +22,10 @@ public record Analysis(Scenario scenario, SiteYear year, Result result, List<Ste
         return new Analysis(scenario, year, result, steps, others);
     }
 
+    public Settings settings() {
+        return scenario.settings();
+    }
+
     /** The same, with some warnings before its own. */
     public Analysis withLeadingWarnings(List<Message> first) {
         return withWarnings(
@@ -33,7 +38,6 @@ public record Analysis(Scenario scenario, SiteYear year, Result result, List<Ste
 
     /** The highest load of any year. */
     public double peakLoadKw() {
-        return Horizon.of(scenario.settings()).highestLoadFactor()
-                * year.loadKw().max();
+        return Horizon.of(settings()).highestLoadFactor() * year.loadKw().max();
     }
 }

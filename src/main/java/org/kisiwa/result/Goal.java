@@ -1,6 +1,7 @@
 package org.kisiwa.result;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.WeightInputs;
@@ -28,11 +29,8 @@ public enum Goal implements Choice {
 
     /** This goal's weight as a share of all five. */
     public double share(Settings settings) {
-        return Numbers.share(
-                settings.get(weight),
-                Arrays.stream(values())
-                        .mapToDouble(goal -> settings.get(goal.weight))
-                        .sum());
+        DoubleStream weights = Arrays.stream(values()).mapToDouble(goal -> settings.get(goal.weight));
+        return Numbers.share(settings.get(weight), weights.sum());
     }
 
     /** The figure that people read for this goal. */

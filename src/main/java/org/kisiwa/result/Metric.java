@@ -11,6 +11,8 @@ import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Payments;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.flow.GeneratorUsage;
+import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
@@ -74,15 +76,10 @@ public final class Metric implements Choice {
     public static final Metric DUMPED_KWH = ofTotals("dumpedKwh", KWH_A_YEAR, Better.LOWER, YearTotals::dumpedKwh);
     public static final Metric FUEL =
             declare("fuel", Components.GENERATOR.fuelUnit("{fuel}/yr"), Better.NEITHER, Result::fuel);
-    public static final Metric GENERATOR_KWH = ofTotals(
-            "generatorKwh", KWH_A_YEAR, Better.LOWER, t -> t.generator().kwh());
-    public static final Metric GENERATOR_HOURS = ofTotals(
-            "generatorHours", Unit.of("h/yr"), Better.LOWER, t -> t.generator().hours());
-    public static final Metric GENERATOR_STARTS = ofTotals(
-            "generatorStarts",
-            Unit.of("a year"),
-            Better.LOWER,
-            t -> t.generator().starts());
+    public static final Metric GENERATOR_KWH = ofGenerator("generatorKwh", KWH_A_YEAR, GeneratorUsage::kwh);
+    public static final Metric GENERATOR_HOURS = ofGenerator("generatorHours", Unit.of("h/yr"), GeneratorUsage::hours);
+    public static final Metric GENERATOR_STARTS =
+            ofGenerator("generatorStarts", Unit.of("a year"), GeneratorUsage::starts);
     public static final Metric BATTERY_CYCLES =
             ofTotals("batteryCycles", Unit.of("a year"), Better.NEITHER, YearTotals::batteryCycles);
     public static final Metric BATTERY_LIFE_YEARS =
@@ -112,15 +109,9 @@ public final class Metric implements Choice {
                     .filter(entry -> entry.kind() == CostKind.EXPANSION)
                     .mapToDouble(Payments::amount)
                     .sum());
-    public static final Metric UNMET_HOURS = ofTotals(
-            "unmetHours", Unit.of("h/yr"), Better.LOWER, t -> t.shortfalls().hours());
-    public static final Metric UNMET_DAYS = ofTotals(
-            "unmetDays", Unit.of("days/yr"), Better.LOWER, t -> t.shortfalls().days());
-    public static final Metric LONGEST_OUTAGE = ofTotals(
-            "longestOutageHours",
-            Unit.of("h"),
-            Better.LOWER,
-            t -> t.shortfalls().longestHours());
+    public static final Metric UNMET_HOURS = ofShortfalls("unmetHours", "h/yr", Shortfalls::hours);
+    public static final Metric UNMET_DAYS = ofShortfalls("unmetDays", "days/yr", Shortfalls::days);
+    public static final Metric LONGEST_OUTAGE = ofShortfalls("longestOutageHours", "h", Shortfalls::longestHours);
 
     public static final List<Metric> ALL = List.copyOf(DECLARED);
 
@@ -153,21 +144,22 @@ public final class Metric implements Choice {
         return declare(key, unit, better, result -> value.applyAsDouble(result.totals()));
     }
 
+    private static Metric ofGenerator(String key, Unit unit, ToDoubleFunction<GeneratorUsage> value) {
+        return ofTotals(key, unit, Better.LOWER, totals -> value.applyAsDouble(totals.generator()));
+    }
+
+    private static Metric ofShortfalls(String key, String unit, ToDoubleFunction<Shortfalls> value) {
+        return ofTotals(key, Unit.of(unit), Better.LOWER, totals -> value.applyAsDouble(totals.shortfalls()));
+    }
+
     private static void declareSizes(Component component) {
         if (!component.sizes().isEmpty()) {
             declareSize(component.size());
         }
         if (component.sizes().isEmpty() || component.size().isCount()) {
             Text label = component.sizes().isEmpty() ? component : component.word("rating");
-            RATINGS.put(
-                    component,
-                    new Metric(
-                            component.key() + "Kw",
-                            label,
-                            label,
-                            Unit.KW,
-                            Better.NEITHER,
-                            result -> ratingKw(component, result)));
+            ToDoubleFunction<Result> kw = result -> ratingKw(component, result);
+            RATINGS.put(component, new Metric(component.key() + "Kw", label, label, Unit.KW, Better.NEITHER, kw));
         }
     }
 
@@ -182,13 +174,10 @@ public final class Metric implements Choice {
         Text label = size.isLater()
                 ? component.word("laterFigure")
                 : size.isCount() ? size.input().label() : component;
-        Metric metric = new Metric(
-                size.isLater() ? "stage" + Names.capitalised(size.key()) : size.key(),
-                label,
-                size.isCount() && !size.isLater() ? component.word("countShort") : label,
-                size.input().unit(),
-                Better.NEITHER,
-                result -> result.design().get(size));
+        Text shortLabel = size.isCount() && !size.isLater() ? component.word("countShort") : label;
+        String key = size.isLater() ? "stage" + Names.capitalised(size.key()) : size.key();
+        ToDoubleFunction<Result> value = result -> result.design().get(size);
+        Metric metric = new Metric(key, label, shortLabel, size.input().unit(), Better.NEITHER, value);
         OF_SIZE.put(size, metric);
         return metric;
     }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.kisiwa.cost.Baseline;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
+import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Design;
@@ -46,8 +47,8 @@ public record Result(
         }
         double worth = 0;
         for (int i = years.size() - 1; i >= 0; i--) {
-            worth = costs.finance().discountFactor()
-                    * (worth + figure.applyAsDouble(years.get(i).totals()));
+            YearTotals year = years.get(i).totals();
+            worth = costs.finance().discountFactor() * (worth + figure.applyAsDouble(year));
         }
         return worth / costs.finance().annuity();
     }
@@ -122,6 +123,14 @@ public record Result(
     /** The same result measured against another baseline. */
     public Result against(Baseline other) {
         return new Result(settings, plant, design, totals, costs, other, years);
+    }
+
+    public Result withPlant(Plant other) {
+        return new Result(settings, other, design, totals, costs, baseline, years);
+    }
+
+    public Shortfalls shortfalls() {
+        return totals.shortfalls();
     }
 
     public boolean isFeasible() {

@@ -1,10 +1,14 @@
 package org.kisiwa.result;
 
+import java.util.List;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.DataTable;
@@ -49,26 +53,24 @@ public enum YearFigure implements Choice {
     }
 
     public double of(Result result, ProjectYear year) {
+        YearTotals totals = year.totals();
+        Generator generator = result.plant().generator();
         return switch (this) {
-            case DEMAND -> year.totals().demandKwh();
-            case DPSP -> year.totals().dpsp();
-            case RENEWABLE_SHARE -> year.totals().renewableShare();
-            case FUEL ->
-                result.plant()
-                        .generator()
-                        .fuel(result.design().generatorKw(), year.totals().generator());
+            case DEMAND -> totals.demandKwh();
+            case DPSP -> totals.dpsp();
+            case RENEWABLE_SHARE -> totals.renewableShare();
+            case FUEL -> generator.fuel(result.design().generatorKw(), totals.generator());
             case BATTERY_HEALTH -> year.batteryHealth();
-            case UNMET_HOURS -> year.totals().shortfalls().hours();
-            case UNMET_DAYS -> year.totals().shortfalls().days();
-            case LONGEST_OUTAGE -> year.totals().shortfalls().longestHours();
+            case UNMET_HOURS -> totals.shortfalls().hours();
+            case UNMET_DAYS -> totals.shortfalls().days();
+            case LONGEST_OUTAGE -> totals.shortfalls().longestHours();
         };
     }
 
     /** Year by year, in the unit that is shown. */
     public Series shown(Result result) {
-        return Series.generate(
-                result.years().size(),
-                i -> unit.scale() * of(result, result.years().get(i)));
+        List<ProjectYear> years = result.years();
+        return Series.generate(years.size(), i -> unit.scale() * of(result, years.get(i)));
     }
 
     public static DataTable table(Result result) {
@@ -91,15 +93,13 @@ public enum YearFigure implements Choice {
 
     /** What the years come to, in words. */
     public static Message describe(Result result) {
-        Shortfalls shortfalls = result.totals().shortfalls();
+        Shortfalls shortfalls = result.shortfalls();
+        Design design = result.design();
+        int stageYear = Horizon.of(result.settings()).stageYear();
+        Text cost = Metric.LATER_CAPITAL.format(result);
+        Message outages = Message.of("years.shortfalls", shortfalls.describe());
+        Message stage = Message.of("years.secondStage", stageYear, design.describeLater(), cost);
         return describeUnmet(result)
-                .followedBy(
-                        Message.of("years.shortfalls", shortfalls.describe()).onlyIf(shortfalls.any()),
-                        Message.of(
-                                        "years.secondStage",
-                                        Horizon.of(result.settings()).stageYear(),
-                                        result.design().describeLater(),
-                                        Metric.LATER_CAPITAL.format(result))
-                                .onlyIf(result.design().hasSecondStage()));
+                .followedBy(outages.onlyIf(shortfalls.any()), stage.onlyIf(design.hasSecondStage()));
     }
 }

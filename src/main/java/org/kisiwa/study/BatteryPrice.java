@@ -61,22 +61,16 @@ public record BatteryPrice(
         List<Message> warnings = RowWarnings.named(
                 present,
                 Analysis::warnings,
-                design -> Message.of(
-                        "batteryPrice.with", design.scenario().settings().display(Equipment.BATTERY.type)));
+                design -> Message.of("batteryPrice.with", design.settings().display(Equipment.BATTERY.type)));
         Result own = present.get(0).result();
         Result other = present.get(1).result();
         if (!own.isFeasible() && !other.isFeasible()) {
             return new BatteryPrice(settings, type, Double.NaN, Double.NaN, false, false, warnings);
         }
         boolean winsNow = beats(own, other);
-        return new BatteryPrice(
-                settings,
-                type,
-                flip(basis, winsNow, priced -> beats(best.apply(priced), other) != winsNow),
-                flip(rival, !winsNow, priced -> beats(own, best.apply(priced)) != winsNow),
-                winsNow,
-                true,
-                warnings);
+        double ownFlip = flip(basis, winsNow, priced -> beats(best.apply(priced), other) != winsNow);
+        double rivalFlip = flip(rival, !winsNow, priced -> beats(own, best.apply(priced)) != winsNow);
+        return new BatteryPrice(settings, type, ownFlip, rivalFlip, winsNow, true, warnings);
     }
 
     /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
@@ -122,30 +116,23 @@ public record BatteryPrice(
             return Message.of("batteryPrice.infeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL);
         }
         Text own = settings.display(Equipment.BATTERY.type);
+        double price = settings.get(PRICE);
         double quote = settings.get(Equipment.BATTERY.quotes.of(rival, PRICE));
         boolean alike = Double.isNaN(pricePerKwh) == Double.isNaN(rivalPricePerKwh);
-        return Message.of(
-                        winsNow ? "batteryPrice.beats" : "batteryPrice.loses",
-                        own,
-                        Unit.PER_KWH.format(settings.get(PRICE), settings),
-                        rival,
-                        Unit.PER_KWH.format(quote, settings))
-                .followedBy(Message.of(
-                        alike ? "batteryPrice.bothAlike" : "batteryPrice.both",
-                        describe(own, settings.get(PRICE), pricePerKwh, winsNow),
-                        describe(rival, quote, rivalPricePerKwh, !winsNow)));
+        Text ownFlip = describe(own, price, pricePerKwh, winsNow);
+        Text rivalFlip = describe(rival, quote, rivalPricePerKwh, !winsNow);
+        return Message.of(winsNow ? "batteryPrice.beats" : "batteryPrice.loses", own, show(price), rival, show(quote))
+                .followedBy(Message.of(alike ? "batteryPrice.bothAlike" : "batteryPrice.both", ownFlip, rivalFlip));
     }
 
     private Text describe(Text type, double now, double flipsAt, boolean upwards) {
         if (Double.isNaN(flipsAt)) {
-            return Message.of(
-                    upwards ? "batteryPrice.holdsHigh" : "batteryPrice.holdsFree",
-                    type,
-                    Unit.PER_KWH.format(highest(now), settings));
+            return Message.of(upwards ? "batteryPrice.holdsHigh" : "batteryPrice.holdsFree", type, show(highest(now)));
         }
-        return Message.of(
-                upwards ? "batteryPrice.flipsAbove" : "batteryPrice.flipsBelow",
-                type,
-                Unit.PER_KWH.format(flipsAt, settings));
+        return Message.of(upwards ? "batteryPrice.flipsAbove" : "batteryPrice.flipsBelow", type, show(flipsAt));
+    }
+
+    private Text show(double price) {
+        return Unit.PER_KWH.format(price, settings);
     }
 }

@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
@@ -11,6 +12,7 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.Conventions;
 import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.DispatchRule;
@@ -75,8 +77,7 @@ public final class Comparison {
         List<Metric> metrics = results.stream().allMatch(row -> row.settings().isPublished())
                 ? AS_PUBLISHED
                 : suited(METRICS, results);
-        boolean anyShort =
-                results.stream().anyMatch(row -> row.totals().shortfalls().any());
+        boolean anyShort = results.stream().anyMatch(row -> row.shortfalls().any());
         return metrics.stream()
                 .flatMap(metric -> anyShort && metric == Metric.REPG
                         ? Stream.concat(Metric.SHORTFALLS.stream(), Stream.of(metric))
@@ -97,11 +98,10 @@ public final class Comparison {
 
     /** Whether a comparison of technologies that was made for one scenario holds for the other. */
     public static boolean hasSameRivals(Scenario one, Scenario other) {
-        return one.posesSameProblem(other)
-                && Inputs.rivalQuotes(one.settings()).stream()
-                        .allMatch(quote -> one.settings()
-                                .get(quote)
-                                .equals(other.settings().get(quote)));
+        Settings own = one.settings();
+        Predicate<Input<?>> isSame =
+                quote -> own.get(quote).equals(other.settings().get(quote));
+        return one.posesSameProblem(other) && Inputs.rivalQuotes(own).stream().allMatch(isSame);
     }
 
     /** Optimises each battery with each generator. The scenario's own types keep their values, and the others take their quotes. */
@@ -166,26 +166,17 @@ public final class Comparison {
         context.optimize(basis.named(Message.of("compare.warmingUp")), Method.PSO, 0, methods.size() + 1);
         Study study = Study.begin(Study.Kind.SOLVER, basis, Map.of());
         for (Method method : methods) {
-            study = context.add(
-                    study,
-                    Study.Row.of(
-                            context.optimize(
-                                    basis.withName(method.key()),
-                                    method,
-                                    study.rows().size() + 1,
-                                    methods.size() + 1),
-                            false));
+            int index = study.rows().size() + 1;
+            Optimum optimum = context.optimize(basis.withName(method.key()), method, index, methods.size() + 1);
+            study = context.add(study, Study.Row.of(optimum, false));
         }
         return study.completed();
     }
 
     /** Each scenario with the design that it holds. */
     public static Study scenarios(List<Scenario> scenarios) {
-        return Study.begin(Study.Kind.SCENARIO, scenarios.get(0), Map.of())
-                .withRows(scenarios.stream()
-                        .map(scenario -> new Study.Row(scenario, false, SearchStats.NONE))
-                        .toList())
-                .completed();
+        Study study = Study.begin(Study.Kind.SCENARIO, scenarios.get(0), Map.of());
+        return study.withGiven(scenarios).completed();
     }
 
     private static Study optimizeEach(Study.Kind kind, Scenario basis, List<Scenario> variants, StudyContext context) {

@@ -1,10 +1,9 @@
 package org.kisiwa.study;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.kisiwa.dayahead.PredictiveControl;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
@@ -38,33 +37,24 @@ public record ControlStudy(
         }
         Problem period = DayPlan.problem(year, DayPlan.Request.of(firstDay), days);
         SiteYear ahead = year.year().slice(24 * firstDay, 24 * (days + 1));
-        List<Schedule> runs = IntStream.range(0, 2)
-                .mapToObj(run -> new PredictiveControl(run * error, context.seed())
-                        .run(
-                                period,
-                                ahead,
-                                done -> context.watcher()
-                                        .progress(
-                                                (run + done) / 2,
-                                                () -> Message.of(
-                                                        run == 0
-                                                                ? "dayAhead.control.perfectDay"
-                                                                : "dayAhead.control.faultyDay",
-                                                        ModelYear.dayName(
-                                                                (firstDay + (int) (done * days)) % ModelYear.DAYS)))))
-                .toList();
+        IntFunction<Schedule> run =
+                index -> new PredictiveControl(index * error, context.seed()).run(period, ahead, done -> {
+                    int day = (firstDay + (int) (done * days)) % ModelYear.DAYS;
+                    context.watcher().progress((index + done) / 2, () -> onDay(day, index == 0));
+                });
+        Schedule perfect = run.apply(0);
+        Schedule forecast = run.apply(1);
         Plant plant = year.result().plant();
         double fuelPerStoredKwh = plant.generator().fuelPerKwh()
                 * plant.battery().dischargeEfficiency()
                 * plant.converter().efficiency();
-        return new ControlStudy(
-                firstDay,
-                days,
-                error,
-                period.loadFollowing(),
-                runs.get(0),
-                runs.get(1),
-                fuelPerStoredKwh * plant.generator().fuelPrice());
+        double storedKwhValue = fuelPerStoredKwh * plant.generator().fuelPrice();
+        return new ControlStudy(firstDay, days, error, period.loadFollowing(), perfect, forecast, storedKwhValue);
+    }
+
+    private static Text onDay(int day, boolean perfect) {
+        return Message.of(
+                perfect ? "dayAhead.control.perfectDay" : "dayAhead.control.faultyDay", ModelYear.dayName(day));
     }
 
     /** What a schedule saves against load following. Any difference in the charge left is counted at the fuel that it replaces. */

@@ -28,6 +28,7 @@ import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.DispatchInputs;
@@ -112,25 +113,23 @@ public record DayPlan(
     public static DayPlan of(Analysis year, Request request) {
         Problem open = problem(year, request, 1);
         Schedule following = open.loadFollowing();
-        double endKwh = request.socEnd().isEmpty()
-                ? following.endKwh()
-                : request.socEnd().getAsDouble() == 0
-                        ? 0
-                        : storedKwh(year, request.socEnd().getAsDouble(), false);
+        double endKwh = following.endKwh();
+        if (request.socEnd().isPresent()) {
+            double soc = request.socEnd().getAsDouble();
+            endKwh = soc == 0 ? 0 : storedKwh(year, soc, false);
+        }
         Problem problem = open.withEnd(endKwh);
         Schedule best = Scheduler.best(problem);
-        List<Message> warnings = new ArrayList<>(notices(year.scenario().settings()));
+        List<Message> warnings = new ArrayList<>(notices(year.settings()));
         warnings.addAll(idleOptions(year.result().design(), request));
         if (!problem.keepsEnd(best)) {
             best = Scheduler.best(open.withEnd(following.endKwh()));
             warnings.add(Message.warning("dayAhead.endOutOfReach"));
         }
         if (!problem.keepsCap(best)) {
-            warnings.add(Message.warning(
-                    "dayAhead.overCap",
-                    year.scenario().settings().display(DispatchInputs.MAX_DPSP),
-                    DispatchInputs.MAX_DPSP,
-                    Amount.percent(best.dpsp())));
+            Text cap = year.settings().display(DispatchInputs.MAX_DPSP);
+            warnings.add(
+                    Message.warning("dayAhead.overCap", cap, DispatchInputs.MAX_DPSP, Amount.percent(best.dpsp())));
         }
         if (best.hours().stream()
                 .anyMatch(step -> step.dischargeKw() > 1e-3 && step.dumpedKw() > 1e-3 && step.generatorKw() == 0)) {
@@ -159,18 +158,11 @@ public record DayPlan(
         Optional<Step> before = Optional.of(request.day())
                 .filter(day -> day > 0 && request.socStart().isEmpty())
                 .map(day -> year.steps().get(24 * day - 1));
-        double startKwh = before.map(Step::storedKwh)
-                .orElseGet(() -> storedKwh(
-                        year,
-                        request.socStart()
-                                .orElse(year.result().plant().battery().socStart()),
-                        true));
-        return new Problem(
-                year.result(),
-                request.stress().days(year, request.day(), days, request.strength(), request.seed()),
-                startKwh,
-                before.filter(step -> step.generatorKw() > 0).isPresent(),
-                0);
+        double soc = request.socStart().orElse(year.result().plant().battery().socStart());
+        double startKwh = before.map(Step::storedKwh).orElseGet(() -> storedKwh(year, soc, true));
+        boolean startsOn = before.filter(step -> step.generatorKw() > 0).isPresent();
+        SiteYear hours = request.stress().days(year, request.day(), days, request.strength(), request.seed());
+        return new Problem(year.result(), hours, startKwh, startsOn, 0);
     }
 
     private static double storedKwh(Analysis year, double soc, boolean atStart) {
@@ -188,11 +180,9 @@ public record DayPlan(
 
     /** The two schedules in words. Unmet load comes first where it differs, since dropping load is the easy way to save. */
     public Text describe() {
-        Settings settings = year.scenario().settings();
-        Text costs = Message.of(
-                "dayAhead.costs",
-                Unit.MONEY.format(best.cost(), settings),
-                Unit.MONEY.format(following.cost(), settings));
+        Settings settings = year.settings();
+        Text bestCost = Unit.MONEY.format(best.cost(), settings);
+        Text costs = Message.of("dayAhead.costs", bestCost, Unit.MONEY.format(following.cost(), settings));
         Text bestUnmet = Amount.percent(best.dpsp());
         Text followingUnmet = Amount.percent(following.dpsp());
         if (!best.servesOtherwiseThan(following)) {
@@ -224,22 +214,11 @@ public record DayPlan(
             steps.set(24 * day - 1, steps.get(24 * day - 1).withCharge(problem.startKwh(), soc));
         }
         Result result = year.result();
-        Plant plant = day == 0 && Double.isFinite(soc)
-                ? result.plant().with(result.plant().battery().fresh(soc))
-                : result.plant();
-        return new Analysis(
-                year.scenario(),
-                year.year(),
-                new Result(
-                        result.settings(),
-                        plant,
-                        result.design(),
-                        result.totals(),
-                        result.costs(),
-                        result.baseline(),
-                        result.years()),
-                steps,
-                List.of());
+        if (day == 0 && Double.isFinite(soc)) {
+            Plant plant = result.plant();
+            result = result.withPlant(plant.with(plant.battery().fresh(soc)));
+        }
+        return new Analysis(year.scenario(), year.year(), result, steps, List.of());
     }
 
     /** What the operator is to do in each hour. */

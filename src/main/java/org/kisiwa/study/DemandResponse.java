@@ -1,6 +1,5 @@
 package org.kisiwa.study;
 
-import java.util.stream.IntStream;
 import org.kisiwa.dayahead.Problem;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.dayahead.Scheduler;
@@ -13,6 +12,7 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** What shifting load saves in running cost. Per kWh, it is the most that the operator could pay customers for it. */
 public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSaved) {
@@ -27,11 +27,9 @@ public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSav
         }
         Text service = Message.of(
                 unmetKwhSaved > 0 ? "dayAhead.shift.lessUnmet" : "dayAhead.shift.moreUnmet", Math.abs(unmetKwhSaved));
-        return Message.of(
-                        saved < 0 ? "dayAhead.shift.costs" : "dayAhead.shift.saves",
-                        shiftedKwh,
-                        Unit.MONEY.format(Math.abs(saved), settings),
-                        Unit.PER_KWH.format(Math.abs(savedPerKwh()), settings))
+        Text sum = Unit.MONEY.format(Math.abs(saved), settings);
+        Text perKwh = Unit.PER_KWH.format(Math.abs(savedPerKwh()), settings);
+        return Message.of(saved < 0 ? "dayAhead.shift.costs" : "dayAhead.shift.saves", shiftedKwh, sum, perKwh)
                 .followedBy(service.onlyIf(Math.abs(unmetKwhSaved) > 0.01 * shiftedKwh));
     }
 
@@ -42,11 +40,9 @@ public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSav
 
     /** The same, where the day has been planned without the shift already. */
     static DemandResponse onDay(DayPlan plain, DayPlan shifted) {
-        return between(
-                plain.problem(),
-                plain.best(),
-                shifted.problem().hours(),
-                Scheduler.best(plain.problem().withHours(shifted.problem().hours())));
+        SiteYear hours = shifted.problem().hours();
+        Schedule after = Scheduler.best(plain.problem().withHours(hours));
+        return between(plain.problem(), plain.best(), hours, after);
     }
 
     /** With the same shift on every day of the year, under load following. */
@@ -58,11 +54,11 @@ public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSav
     }
 
     private static DemandResponse between(Problem plain, Schedule before, SiteYear shifted, Schedule after) {
-        double movedKwh = IntStream.range(0, shifted.steps())
-                .mapToDouble(hour -> Math.max(
-                        0, plain.hours().loadKw().get(hour) - shifted.loadKw().get(hour)))
-                .sum();
+        Series loadKw = plain.hours().loadKw();
+        Series movedKw = Series.generate(
+                shifted.steps(),
+                hour -> Math.max(0, loadKw.get(hour) - shifted.loadKw().get(hour)));
         return new DemandResponse(
-                movedKwh, before.cost() - after.cost(), before.sum(Step::unmetKw) - after.sum(Step::unmetKw));
+                movedKw.sum(), before.cost() - after.cost(), before.sum(Step::unmetKw) - after.sum(Step::unmetKw));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.ChoiceInput;
@@ -94,11 +95,8 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
 
     /** Lets the scenario's own values show through for some inputs. */
     public DesignPreview without(List<Input<?>> released) {
-        return new DesignPreview(
-                label,
-                source,
-                inputs.stream().filter(input -> !released.contains(input)).toList(),
-                isYardstick);
+        Stream<Input<?>> kept = inputs.stream().filter(input -> !released.contains(input));
+        return new DesignPreview(label, source, kept.toList(), isYardstick);
     }
 
     public DesignPreview withoutSizes() {

@@ -5,10 +5,12 @@ import java.util.List;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
 
 /** One way in which two scenarios differ, in words. */
 public record Difference(Text section, Text subject, Text first, Text second) {
@@ -20,12 +22,10 @@ public record Difference(Text section, Text subject, Text first, Text second) {
                         Message.of("compare.data"), quantity, describe(first, quantity), describe(second, quantity)));
             }
         }
-        for (Input<?> input : Inputs.differences(first.settings(), second.settings())) {
-            differences.add(new Difference(
-                    input.subject(),
-                    input.label(),
-                    first.settings().display(input),
-                    second.settings().display(input)));
+        Settings one = first.settings();
+        Settings other = second.settings();
+        for (Input<?> input : Inputs.differences(one, other)) {
+            differences.add(new Difference(input.subject(), input.label(), one.display(input), other.display(input)));
         }
         return differences;
     }
@@ -40,12 +40,10 @@ public record Difference(Text section, Text subject, Text first, Text second) {
                     "compare.monthly", monthly.means().stream().boxed().toList());
         }
         if (source instanceof Source.Profile profile) {
-            return Message.of(
-                    "compare.profile",
-                    profile.weekdayKw().sum(),
-                    profile.weekdayKw().max(),
-                    profile.weekendKw().sum(),
-                    profile.monthlyFactors().mean());
+            Series weekday = profile.weekdayKw();
+            double weekendKwh = profile.weekendKw().sum();
+            double factor = profile.monthlyFactors().mean();
+            return Message.of("compare.profile", weekday.sum(), weekday.max(), weekendKwh, factor);
         }
         return Message.of("compare.noData");
     }

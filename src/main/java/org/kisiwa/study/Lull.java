@@ -19,11 +19,7 @@ public record Lull(int firstDay, int days, Schedule usual, Schedule calm, Analys
         DayPlan.Request start = DayPlan.Request.of(Math.min(wantedDay, ModelYear.DAYS - days));
         Problem problem = DayPlan.problem(year, start.under(Stress.LOW_BOTH, resourceLeft), days);
         Schedule calm = problem.loadFollowing();
-        return new Lull(
-                start.day(),
-                days,
-                DayPlan.problem(year, start, days).loadFollowing(),
-                calm,
-                DayPlan.splice(year, start.day(), problem, calm));
+        Schedule usual = DayPlan.problem(year, start, days).loadFollowing();
+        return new Lull(start.day(), days, usual, calm, DayPlan.splice(year, start.day(), problem, calm));
     }
 }

@@ -2,6 +2,7 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.kisiwa.cost.Costs;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
@@ -15,6 +16,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
+import org.kisiwa.time.Series;
 
 /** A row of a study with its figures. */
 public record Outcome(Study.Row row, Result result, List<Message> warnings) {
@@ -32,12 +34,12 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
         List<Outcome> outcomes = new ArrayList<>();
         Evaluator evaluator = null;
         for (Study.Row row : study.rows()) {
-            if (outcomes.size() < earlier.size()
-                    && earlier.get(outcomes.size()).row.equals(row)) {
-                outcomes.add(earlier.get(outcomes.size()));
+            int index = outcomes.size();
+            if (index < earlier.size() && earlier.get(index).row.equals(row)) {
+                outcomes.add(earlier.get(index));
                 continue;
             }
-            watcher.progress((double) outcomes.size() / study.rows().size(), () -> Message.of("compare.simulating"));
+            watcher.progress((double) index / study.rows().size(), () -> Message.of("compare.simulating"));
             try {
                 evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
             } catch (InputException e) {
@@ -63,23 +65,24 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
         for (Input<?> input : Inputs.in(InputSection.GRID)) {
             settings = settings.copy(input, present);
         }
-        Costs costs = new Costs(
-                result.costs().ledger(), Finance.of(settings), result.costs().npc());
-        return new Outcome(
-                row,
-                new Result(
-                        settings,
-                        result.plant(),
-                        result.design(),
-                        result.totals(),
-                        costs,
-                        result.baseline(),
-                        result.years()),
-                warnings);
+        Costs before = result.costs();
+        Costs costs = new Costs(before.ledger(), Finance.of(settings), before.npc());
+        Result repriced = new Result(
+                settings, result.plant(), result.design(), result.totals(), costs, result.baseline(), result.years());
+        return new Outcome(row, repriced, warnings);
     }
 
     public String label() {
         return row.scenario().name();
+    }
+
+    public Settings settings() {
+        return result.settings();
+    }
+
+    /** One figure of each row. */
+    public static Series series(List<Outcome> rows, ToDoubleFunction<Result> figure) {
+        return Series.of(rows.stream().map(Outcome::result).mapToDouble(figure).toArray());
     }
 
     /** Whether it could be chosen: feasible, and no mere yardstick. */

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Design;
@@ -18,7 +19,6 @@ import org.kisiwa.result.Goal;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.SearchBox;
-import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.solver.FrontSearch;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
@@ -56,10 +56,8 @@ public record Pareto(List<Goal> goals, int points) {
     /** Reads goals such as "lcoe,emissions". A weight's own name serves too. */
     public static List<Goal> parseGoals(String list) {
         return Arrays.stream(list.split(","))
-                .map(key -> Choice.parse(
-                        Message.of("search.front.objective"),
-                        List.of(Goal.values()),
-                        key.replace("nonRenewable", Goal.NON_RENEWABLE.key())))
+                .map(key -> key.replace("nonRenewable", Goal.NON_RENEWABLE.key()))
+                .map(key -> Choice.parse(Message.of("search.front.objective"), List.of(Goal.values()), key))
                 .toList();
     }
 
@@ -81,57 +79,42 @@ public record Pareto(List<Goal> goals, int points) {
         Evaluator evaluator = new Evaluator(basis);
         SearchBox box = SearchBox.of(evaluator);
         Design fixed = evaluator.design();
-        Study empty = Study.begin(
-                Study.Kind.PARETO,
-                basis,
-                Map.of(
-                        "objectives",
-                        goals.stream().map(Goal::key).collect(Collectors.joining(",")),
-                        "points",
-                        Integer.toString(points)));
-        Function<List<FrontSearch.Point>, Study> study = front -> empty.withRows(front.stream()
+        String keys = goals.stream().map(Goal::key).collect(Collectors.joining(","));
+        Map<String, String> options = Map.of("objectives", keys, "points", Integer.toString(points));
+        Study empty = Study.begin(Study.Kind.PARETO, basis, options);
+        Function<List<FrontSearch.Point>, Study> study = front -> empty.withGiven(front.stream()
                 .map(point -> box.design(point.position(), fixed))
-                .map(design ->
-                        new Study.Row(basis.withSearched(design).named(design.describe()), false, SearchStats.NONE))
+                .map(design -> basis.withSearched(design).named(design.describe()))
                 .toList());
+        Watcher watcher = context.watcher();
         double[] nextInterim = {INTERIM};
         FrontSearch search = new FrontSearch(
                 box.axes(),
                 goals.size(),
                 points,
-                positions -> evaluator.evaluateAll(
-                        positions.stream()
-                                .map(position -> box.design(position, fixed))
-                                .toList(),
-                        context.workers(),
-                        result -> point(result, box)),
+                positions -> {
+                    Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
+                    return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
+                },
                 (done, evaluations, soFar) -> {
-                    context.watcher()
-                            .progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
-                    if (done >= nextInterim[0] && context.watcher().showsInterim()) {
+                    watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
+                    if (done >= nextInterim[0] && watcher.showsInterim()) {
                         nextInterim[0] += INTERIM;
-                        context.watcher().found(study.apply(soFar.get()));
+                        watcher.found(study.apply(soFar.get()));
                     }
                 });
-        return study.apply(search.run(
-                        context.seed(),
-                        goals.stream()
-                                .mapToDouble(goal -> goal.share(basis.settings()))
-                                .toArray()))
-                .completed();
+        DoubleStream shares = goals.stream().mapToDouble(goal -> goal.share(basis.settings()));
+        return study.apply(search.run(context.seed(), shares.toArray())).completed();
     }
 
     /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */
     private FrontSearch.Point point(Result result, SearchBox box) {
-        Series values =
-                Series.of(goals.stream().mapToDouble(goal -> goal.of(result)).toArray());
-        boolean defined = values.stream().allMatch(Double::isFinite);
-        return new FrontSearch.Point(
-                Series.of(box.variables().stream()
-                        .mapToDouble(result.design()::get)
-                        .toArray()),
-                defined ? result.violation() : 1,
-                defined ? values : Series.constant(values.size(), 1));
+        Series values = Series.generate(goals.size(), i -> goals.get(i).of(result));
+        DoubleStream sizes = box.variables().stream().mapToDouble(result.design()::get);
+        Series position = Series.of(sizes.toArray());
+        return values.stream().allMatch(Double::isFinite)
+                ? new FrontSearch.Point(position, result.violation(), values)
+                : new FrontSearch.Point(position, 1, Series.constant(values.size(), 1));
     }
 
     /** The marked designs among some of a front's. The knee is the one nearest to being best on every goal at once. */
@@ -140,24 +123,18 @@ public record Pareto(List<Goal> goals, int points) {
             return Map.of();
         }
         List<DoubleSummaryStatistics> ranges = goals.stream()
-                .map(goal -> outcomes.stream()
-                        .mapToDouble(each -> goal.of(each.result()))
-                        .summaryStatistics())
+                .map(goal -> Outcome.series(outcomes, goal::of).stream().summaryStatistics())
                 .toList();
         Function<ToDoubleFunction<Result>, Outcome> least = measure ->
                 Collections.min(outcomes, Comparator.comparingDouble(each -> measure.applyAsDouble(each.result())));
-        return new EnumMap<>(Map.of(
-                Mark.OPTIMUM,
-                least.apply(result -> result.objective(weights)),
-                Mark.CHEAPEST,
-                least.apply(Result::lcoe),
-                Mark.KNEE,
-                least.apply(result -> IntStream.range(0, goals.size())
-                        .mapToDouble(i -> Math.pow(
-                                Numbers.share(
-                                        goals.get(i).of(result) - ranges.get(i).getMin(),
-                                        ranges.get(i).getMax() - ranges.get(i).getMin()),
-                                2))
-                        .sum())));
+        Outcome optimum = least.apply(result -> result.objective(weights));
+        Outcome knee = least.apply(result -> Series.generate(
+                        goals.size(), i -> squaredGap(goals.get(i).of(result), ranges.get(i)))
+                .sum());
+        return new EnumMap<>(Map.of(Mark.OPTIMUM, optimum, Mark.CHEAPEST, least.apply(Result::lcoe), Mark.KNEE, knee));
+    }
+
+    private static double squaredGap(double value, DoubleSummaryStatistics range) {
+        return Math.pow(Numbers.share(value - range.getMin(), range.getMax() - range.getMin()), 2);
     }
 }

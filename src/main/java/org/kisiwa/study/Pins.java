@@ -8,7 +8,6 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Size;
 import org.kisiwa.scenario.Scenario;
-import org.kisiwa.sizing.SearchStats;
 
 /** Designs set aside for comparison. Only their sizes count: they are always shown under the present inputs. */
 public final class Pins {
@@ -29,33 +28,19 @@ public final class Pins {
     /** Pins a design, or lets go of it if it is pinned. */
     public static Study toggle(Optional<Study> pins, Scenario scenario, Scenario design) {
         Scenario pin = sized(scenario, design);
-        List<Scenario> others = under(scenario, pins).stream()
-                .filter(other -> !other.settings().equals(pin.settings()))
-                .toList();
-        return of(
-                scenario,
-                holds(pins, design)
-                        ? others
-                        : Stream.concat(others.stream(), Stream.of(pin)).toList());
+        Stream<Scenario> others =
+                under(scenario, pins).stream().filter(other -> !other.settings().equals(pin.settings()));
+        return of(scenario, holds(pins, design) ? others : Stream.concat(others, Stream.of(pin)));
     }
 
     /** The scenario's own design, and then the pinned ones. */
     public static Study beside(Scenario scenario, Optional<Study> pins) {
-        return of(
-                scenario,
-                Stream.concat(Stream.of(scenario), under(scenario, pins).stream())
-                        .toList());
+        return of(scenario, Stream.concat(Stream.of(scenario), under(scenario, pins).stream()));
     }
 
-    private static Study of(Scenario basis, List<Scenario> designs) {
-        return new Study(
-                Study.Kind.PINNED,
-                basis,
-                Map.of(),
-                designs.stream()
-                        .map(design -> new Study.Row(design, false, SearchStats.NONE))
-                        .toList(),
-                true);
+    private static Study of(Scenario basis, Stream<Scenario> designs) {
+        List<Study.Row> rows = designs.map(Study.Row::given).toList();
+        return new Study(Study.Kind.PINNED, basis, Map.of(), rows, true);
     }
 
     private static Scenario sized(Scenario scenario, Scenario design) {

@@ -36,6 +36,11 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
      * @param reference whether it is there as a yardstick, not as a candidate
      */
     public record Row(Scenario scenario, boolean reference, SearchStats stats) {
+        /** A design that was given, and not searched for. */
+        static Row given(Scenario design) {
+            return new Row(design, false, SearchStats.NONE);
+        }
+
         public static Row of(Optimum optimum, boolean reference) {
             return new Row(optimum.analysis().scenario(), reference, optimum.stats());
         }
@@ -52,6 +57,10 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
 
     public Study withRows(List<Row> newRows) {
         return new Study(kind, basis, options, newRows, complete);
+    }
+
+    Study withGiven(List<Scenario> designs) {
+        return withRows(designs.stream().map(Row::given).toList());
     }
 
     public Study plus(Row row) {

@@ -15,20 +15,16 @@ import org.kisiwa.text.Text;
 /** What a study runs with. */
 public record StudyContext(Workers workers, Watcher watcher, long seed) {
     public Optimum optimize(Scenario scenario, Method method) {
-        return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), 0, 1);
+        return optimize(scenario, method, 0, 1);
     }
 
     /** Optimises one of {@code count} scenarios, reporting it as that share of the whole. */
     public Optimum optimize(Evaluator evaluator, Sizer.Plan plan, int index, int count) {
-        return Sizer.optimize(
-                evaluator,
-                plan,
-                workers,
-                progress -> watcher.progress(
-                        (index + progress.done()) / count,
-                        () -> Text.join(
-                                " · ",
-                                List.of(Text.of(evaluator.scenario().name()).onlyIf(count > 1), progress.describe()))));
+        Text name = Text.of(evaluator.scenario().name()).onlyIf(count > 1);
+        return Sizer.optimize(evaluator, plan, workers, progress -> {
+            double done = (index + progress.done()) / count;
+            watcher.progress(done, () -> Text.join(" · ", List.of(name, progress.describe())));
+        });
     }
 
     /** Searches for the cheapest design, to set beside an optimum. */

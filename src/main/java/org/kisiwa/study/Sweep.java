@@ -22,7 +22,6 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.ScenarioValidator;
 import org.kisiwa.scenario.WeightInputs;
 import org.kisiwa.sizing.Optimum;
-import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.InputException;
@@ -50,12 +49,10 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
     }
 
     public static Sweep of(Study study) {
-        return new Sweep(
-                Arrays.stream(study.options().getOrDefault("vary", "").split(" "))
-                        .map(Vary::parse)
-                        .toList(),
-                Boolean.parseBoolean(study.options().get("hold")),
-                Boolean.parseBoolean(study.options().get("balance")));
+        Map<String, String> options = study.options();
+        String[] texts = options.getOrDefault("vary", "").split(" ");
+        List<Vary> axes = Arrays.stream(texts).map(Vary::parse).toList();
+        return new Sweep(axes, Boolean.parseBoolean(options.get("hold")), Boolean.parseBoolean(options.get("balance")));
     }
 
     /** Every point is checked before the first is run. The last input varies fastest. */
@@ -68,34 +65,20 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .toList();
         }
         points.forEach(ScenarioValidator::check);
-        Study study = Study.begin(
-                Study.Kind.SWEEP,
-                basis,
-                Map.of(
-                        "vary",
-                        axes.stream().map(Vary::text).collect(Collectors.joining(" ")),
-                        "hold",
-                        Boolean.toString(hold),
-                        "balance",
-                        Boolean.toString(balance)));
+        String vary = axes.stream().map(Vary::text).collect(Collectors.joining(" "));
+        Map<String, String> options =
+                Map.of("vary", vary, "hold", Boolean.toString(hold), "balance", Boolean.toString(balance));
+        Study study = Study.begin(Study.Kind.SWEEP, basis, options);
         if (hold) {
-            return study.withRows(points.stream()
-                            .map(point -> new Study.Row(point, false, SearchStats.NONE))
-                            .toList())
-                    .completed();
+            return study.withGiven(points).completed();
         }
         // The neighbours' designs are tried first, so that no point can come out worse than they would do there.
         Deque<Design> neighbours = new ArrayDeque<>();
         for (Scenario point : points) {
             evaluator = evaluator.next(point);
-            Optimum optimum = context.optimize(
-                    evaluator,
-                    new Sizer.Plan(
-                            Method.PSO,
-                            context.seed(),
-                            neighbours.stream().limit(30).toList()),
-                    study.rows().size(),
-                    points.size());
+            List<Design> starts = neighbours.stream().limit(30).toList();
+            Sizer.Plan plan = new Sizer.Plan(Method.PSO, context.seed(), starts);
+            Optimum optimum = context.optimize(evaluator, plan, study.rows().size(), points.size());
             neighbours.push(optimum.analysis().result().design());
             study = context.add(study, Study.Row.of(optimum, false));
         }
@@ -120,19 +103,15 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
 
     /** Those of the axes, and the other weights if they are balanced. */
     List<Input<?>> variedInputs() {
-        return Stream.concat(
-                        axes.stream().<Input<?>>map(Vary::input),
-                        balancesWeights() ? WeightInputs.ALL.stream() : Stream.empty())
+        Stream<? extends Input<?>> weights = balancesWeights() ? WeightInputs.ALL.stream() : Stream.empty();
+        return Stream.<Input<?>>concat(axes.stream().map(Vary::input), weights)
                 .distinct()
                 .toList();
     }
 
     private boolean balancesWeights() {
-        return balance
-                && axes.stream()
-                                .filter(each -> WeightInputs.ALL.contains(each.input()))
-                                .count()
-                        == 1;
+        Stream<Vary> weights = axes.stream().filter(each -> WeightInputs.ALL.contains(each.input()));
+        return balance && weights.count() == 1;
     }
 
     private Scenario set(Scenario scenario, Vary axis, double value) {
@@ -152,9 +131,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
             }
         }
         Settings next = settings.withNumber(axis.input(), value);
-        return scenario.withSettings(next)
-                .named(Text.join(
-                        ", ",
-                        axes.stream().map(each -> next.display(each.input())).toList()));
+        Stream<Text> values = axes.stream().map(each -> next.display(each.input()));
+        return scenario.withSettings(next).named(Text.join(", ", values.toList()));
     }
 }

@@ -36,19 +36,12 @@ public enum SweepPreset implements Choice {
                 ? 1 / BackupGenerator.LITRES_PER_US_GALLON
                 : settings.get(Equipment.GENERATOR.fuelPrice) / 3.2;
         double kwh = dollars ? 1 : settings.get(Equipment.BATTERY.capitalPerKwh) / 300;
+        double largestKw = Numbers.significant(GENERATOR_PER_PEAK * peakLoadKw, 2);
+        double cheapFuel = Numbers.significant(0.2 * gallon, 4);
+        double dearFuel = Numbers.significant(12 * gallon, 4);
         Vary vary = switch (this) {
-            case GENERATOR ->
-                new Vary(
-                        Equipment.GENERATOR.ratedKw,
-                        0,
-                        Numbers.significant(GENERATOR_PER_PEAK * peakLoadKw, 2),
-                        POINTS);
-            case FUEL ->
-                new Vary(
-                        Equipment.GENERATOR.fuelPrice,
-                        Numbers.significant(0.2 * gallon, 4),
-                        Numbers.significant(12 * gallon, 4),
-                        POINTS);
+            case GENERATOR -> new Vary(Equipment.GENERATOR.ratedKw, 0, largestKw, POINTS);
+            case FUEL -> new Vary(Equipment.GENERATOR.fuelPrice, cheapFuel, dearFuel, POINTS);
             case INTEREST -> new Vary(FinanceInputs.NOMINAL_RATE, 0, 0.2, POINTS);
             case INFLATION -> new Vary(FinanceInputs.INFLATION_RATE, 0, 0.15, POINTS);
             case BATTERY -> new Vary(Equipment.BATTERY.capitalPerKwh, 50 * kwh, 300 * kwh, POINTS);

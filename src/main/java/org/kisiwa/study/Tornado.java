@@ -17,6 +17,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /**
  * What moves one design's cost of energy, when each input in turn is a fifth lower and a fifth higher.
@@ -55,14 +56,12 @@ public record Tornado(Result base, List<Swing> swings) {
             Scenario changed = pinned.with(input, scaled(input, factor, pinned.settings()));
             return changed.equals(pinned) ? base : own.next(changed).evaluate(base.design());
         };
-        return new Tornado(
-                base,
-                INPUTS.stream()
-                        .map(input ->
-                                new Swing(input, varied.apply(input, 1 - CHANGE), varied.apply(input, 1 + CHANGE)))
-                        .filter(swing -> swing.reach(base) > 1e-9 || swing.movesUnmetLoad())
-                        .sorted(Comparator.comparingDouble(swing -> -swing.reach(base)))
-                        .toList());
+        List<Swing> swings = INPUTS.stream()
+                .map(input -> new Swing(input, varied.apply(input, 1 - CHANGE), varied.apply(input, 1 + CHANGE)))
+                .filter(swing -> swing.reach(base) > 1e-9 || swing.movesUnmetLoad())
+                .sorted(Comparator.comparingDouble(swing -> -swing.reach(base)))
+                .toList();
+        return new Tornado(base, swings);
     }
 
     private static double scaled(NumberInput input, double factor, Settings settings) {
@@ -95,13 +94,12 @@ public record Tornado(Result base, List<Swing> swings) {
         if (varied.worstDpsp() - base.worstDpsp() <= NOTABLE_DPSP) {
             return Optional.empty();
         }
-        return Optional.of(Message.warning(
-                        higher ? "sweep.tornado.higher" : "sweep.tornado.lower",
-                        input,
-                        Metric.WORST_DPSP.format(base),
-                        Metric.WORST_DPSP.format(varied),
-                        varied.totals().shortfalls().describe())
-                .followedBy(Message.of("sweep.tornado.noSaving")
-                        .onlyIf(varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0)));
+        Text before = Metric.WORST_DPSP.format(base);
+        Text after = Metric.WORST_DPSP.format(varied);
+        Text shortfalls = varied.shortfalls().describe();
+        boolean looksCheaper = varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0;
+        Message note = Message.warning(
+                higher ? "sweep.tornado.higher" : "sweep.tornado.lower", input, before, after, shortfalls);
+        return Optional.of(note.followedBy(Message.of("sweep.tornado.noSaving").onlyIf(looksCheaper)));
     }
 }

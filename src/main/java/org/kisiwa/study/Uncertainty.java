@@ -34,6 +34,7 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** How designs fare in many possible futures. All designs meet the same futures, so their differences are not noise. */
@@ -92,26 +93,23 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .toList();
         int perBatch = (int) Math.round(FUTURES_PER_BATCH * own.year().stepH());
         List<Draw> draws = new ArrayList<>();
-        for (int first = 0;
-                first < seeds.size();
-                first += perBatch * context.workers().threads()) {
+        int threads = context.workers().threads();
+        for (int first = 0; first < seeds.size(); first += perBatch * threads) {
             int done = first;
             context.watcher().progress((double) done / seeds.size(), () -> Message.of("uncertainty.progress", done));
             List<List<Long>> batches = IntStream.iterate(done, from -> from < seeds.size(), from -> from + perBatch)
-                    .limit(context.workers().threads())
+                    .limit(threads)
                     .mapToObj(from -> seeds.subList(from, Math.min(seeds.size(), from + perBatch)))
                     .toList();
             context.workers().map(batches, batch -> draw(own, batch, designs)).forEach(draws::addAll);
         }
-        return new Uncertainty(
-                basis,
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> spread(
-                                own.next(rows.get(i)).analyse(),
-                                IntStream.range(0, seeds.size())
-                                        .mapToObj(future -> draws.get(future * rows.size() + i))
-                                        .toList()))
-                        .toList());
+        List<Spread> spreads = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            IntStream places = IntStream.iterate(i, place -> place < draws.size(), place -> place + rows.size());
+            List<Draw> ofDesign = places.mapToObj(draws::get).toList();
+            spreads.add(spread(own.next(rows.get(i)).analyse(), ofDesign));
+        }
+        return new Uncertainty(basis, List.copyOf(spreads));
     }
 
     /** Each design in the first future, then each in the second, and so on. */
@@ -119,12 +117,10 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         List<Evaluator> futures = seeds.stream()
                 .flatMap(seed -> Collections.nCopies(designs.size(), future(planned, new Random(seed))).stream())
                 .toList();
-        return Evaluator.evaluateEach(
-                        futures,
-                        seeds.stream().flatMap(seed -> designs.stream()).toList())
-                .stream()
-                .map(result -> new Draw(
-                        result.lcoe(), result.worstDpsp(), result.totals().shortfalls(), result.excessDpsp() == 0))
+        List<Design> repeated = seeds.stream().flatMap(seed -> designs.stream()).toList();
+        return Evaluator.evaluateEach(futures, repeated).stream()
+                .map(result ->
+                        new Draw(result.lcoe(), result.worstDpsp(), result.shortfalls(), result.excessDpsp() == 0))
                 .toList();
     }
 
@@ -135,14 +131,10 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
         ToDoubleFunction<NumberInput> factor =
                 spread -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * random.nextGaussian());
-        Settings drawn = within(
-                s,
-                Equipment.GENERATOR.fuelPrice,
-                s.get(Equipment.GENERATOR.fuelPrice) * factor.applyAsDouble(UncertaintyInputs.FUEL));
-        drawn = within(
-                drawn,
-                LifetimeInputs.LOAD_GROWTH,
-                s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian());
+        NumberInput fuel = Equipment.GENERATOR.fuelPrice;
+        Settings drawn = within(s, fuel, s.get(fuel) * factor.applyAsDouble(UncertaintyInputs.FUEL));
+        double growth = s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian();
+        drawn = within(drawn, LifetimeInputs.LOAD_GROWTH, growth);
         for (Component component : Components.ALL) {
             NumberInput price = component.price();
             drawn = within(drawn, price, s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT));
@@ -151,11 +143,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Map<VariableSource, Double> yields = new HashMap<>();
         Components.SOURCES.forEach(source -> yields.put(source, factor.applyAsDouble(source.spread)));
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
-        return planned.inFuture(
-                basis.withSettings(drawn),
-                weather.withLoad(known.loadKw().times(demand))
-                        .withYields(
-                                source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source)))));
+        SiteYear year = weather.withLoad(known.loadKw().times(demand))
+                .withYields(source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source))));
+        return planned.inFuture(basis.withSettings(drawn), year);
     }
 
     private static Settings within(Settings settings, NumberInput input, double value) {
@@ -189,26 +179,27 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         PERCENTILES.forEach(p -> table.column(
                 new Heading(Message.of("uncertainty.unmet", p), "%"),
                 row -> 100 * Spread.percentile(designs.get(row).dpsp(), p)));
-        return table.column(
-                        new Heading(Message.of("uncertainty.short"), "h/yr"),
-                        row -> designs.get(row).shortfallsAt(90).hours())
-                .column(
-                        new Heading(Message.of("uncertainty.misses"), "%"),
-                        row -> 100 * designs.get(row).chanceOfMissingLimit())
+        Heading hoursShort = new Heading(Message.of("uncertainty.short"), "h/yr");
+        Heading misses = new Heading(Message.of("uncertainty.misses"), "%");
+        return table.column(hoursShort, row -> designs.get(row).shortfallsAt(90).hours())
+                .column(misses, row -> 100 * designs.get(row).chanceOfMissingLimit())
                 .build();
     }
 
     public Message describe() {
         Spread own = designs.get(0);
+        double lowCost = Spread.percentile(own.lcoe(), 10);
+        Text highCost = Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings());
+        Text limit = basis.settings().display(SearchInputs.MAX_DPSP);
+        Text chance = Amount.percent(own.chanceOfMissingLimit());
+        Shortfalls bad = own.shortfallsAt(90);
         return Message.of(
                         "uncertainty.summary",
-                        Spread.percentile(own.lcoe(), 10),
-                        Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings()),
-                        basis.settings().display(SearchInputs.MAX_DPSP),
-                        Amount.percent(own.chanceOfMissingLimit()),
+                        lowCost,
+                        highCost,
+                        limit,
+                        chance,
                         Amount.of(own.lcoe().size()))
-                .followedBy(Message.of(
-                                "uncertainty.shortfalls", own.shortfallsAt(90).describe())
-                        .onlyIf(own.shortfallsAt(90).any()));
+                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.finance.Horizon;
@@ -33,18 +34,15 @@ public final class Verdicts {
         List<Outcome> credible = candidates.stream()
                 .filter(each -> each.result().hasCredibleBatteryLife())
                 .toList();
-        return credible.isEmpty()
-                        && candidates.stream()
-                                .allMatch(each -> each.result().settings().isPublished())
-                ? candidates
-                : credible;
+        boolean published = candidates.stream().allMatch(each -> each.settings().isPublished());
+        return credible.isEmpty() && published ? candidates : credible;
     }
 
     /** Whether no contender beats this one on a figure, where the contenders differ on it and can be compared. */
     public static boolean isBest(Outcome outcome, Metric metric, List<Outcome> all) {
         List<Outcome> candidates = contenders(all);
-        boolean comparable = Set.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO)
-                        .contains(metric)
+        Set<Metric> relative = Set.of(Metric.OBJECTIVE, Metric.LCOE_RATIO, Metric.EMISSIONS_RATIO);
+        boolean comparable = relative.contains(metric)
                 ? objectivesCompare(candidates)
                 : !metric.unit().isMoney()
                         || distinct(candidates, each -> each.settings().get(GeneralInputs.CURRENCY)) == 1;
@@ -68,12 +66,11 @@ public final class Verdicts {
         if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
             notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
         }
-        if (outcomes.stream().anyMatch(each -> each.result().settings().isPublished())) {
+        if (outcomes.stream().anyMatch(each -> each.settings().isPublished())) {
             notes.add(Conventions.PUBLISHED_NOTICE);
         }
-        if (Comparison.KINDS.contains(study.kind())
-                && contenders(outcomes).size()
-                        < outcomes.stream().filter(Outcome::isCandidate).count()) {
+        long candidates = outcomes.stream().filter(Outcome::isCandidate).count();
+        if (Comparison.KINDS.contains(study.kind()) && contenders(outcomes).size() < candidates) {
             notes.add(Message.of("compare.notCredible"));
         }
         if (distinct(outcomes, each -> each.plant().generator().type()) > 1) {
@@ -82,7 +79,7 @@ public final class Verdicts {
                 outcomes.stream().filter(each -> !each.row().reference()).toList())) {
             notes.add(Message.of("compare.baselines"));
         }
-        if (outcomes.stream().map(each -> each.result().settings()).anyMatch(Equipment.GENERATOR::hasWholesaleGas)) {
+        if (outcomes.stream().map(Outcome::settings).anyMatch(Equipment.GENERATOR::hasWholesaleGas)) {
             notes.add(gasNotice(study));
         }
         if (Horizon.of(study.basis().settings()).growth() > 0
@@ -116,22 +113,18 @@ public final class Verdicts {
         List<NumberInput> defaults = Components.TYPES.stream()
                 .flatMap(quotes -> quotes.unquoted(settings).stream())
                 .toList();
-        return Message.of("compare.quotes")
-                .followedBy(Message.of(
-                                GeneralInputs.isDollars(settings) ? "compare.oldPrices" : "compare.leftOut", defaults)
-                        .onlyIf(!defaults.isEmpty()));
+        Message unquoted =
+                Message.of(GeneralInputs.isDollars(settings) ? "compare.oldPrices" : "compare.leftOut", defaults);
+        return Message.of("compare.quotes").followedBy(unquoted.onlyIf(!defaults.isEmpty()));
     }
 
     private static boolean objectivesCompare(List<Outcome> outcomes) {
-        return distinct(
-                        outcomes,
-                        each -> List.of(
-                                each.baseline().lcoe(),
-                                each.baseline().emissionsKg(),
-                                Arrays.stream(Goal.values())
-                                        .map(goal -> goal.share(each.settings()))
-                                        .toList()))
-                <= 1;
+        return distinct(outcomes, Verdicts::scaleOfObjective) <= 1;
+    }
+
+    private static List<Object> scaleOfObjective(Result result) {
+        Stream<Double> shares = Arrays.stream(Goal.values()).map(goal -> goal.share(result.settings()));
+        return List.of(result.baseline().lcoe(), result.baseline().emissionsKg(), shares.toList());
     }
 
     private static long distinct(List<Outcome> outcomes, Function<Result, Object> property) {
