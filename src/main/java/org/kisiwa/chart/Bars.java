@@ -120,12 +120,11 @@ final class Bars {
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
         renderer.setMaximumBarWidth(0.2);
-        renderer.setDefaultToolTipGenerator((data, row, column) -> words.say(
-                "chart.barTip",
-                categories.get(column),
-                layers.get(row).label(),
-                layers.get(row).values().get(column),
-                unit));
+        renderer.setDefaultToolTipGenerator((data, row, column) -> {
+            Layer layer = layers.get(row);
+            double value = layer.values().get(column);
+            return words.say("chart.barTip", categories.get(column), layer.label(), value, unit);
+        });
         CategoryPlot plot =
                 new CategoryPlot(dataset, Style.axis(new CategoryScale()), Style.numberAxis(words.of(unit)), renderer);
         plot.setOrientation(orientation);
@@ -134,9 +133,7 @@ final class Bars {
         plot.setRangeGridlineStroke(Style.HAIRLINE);
         plot.setRangeZeroBaselineVisible(true);
         plot.setRangeZeroBaselinePaint(Palette.RULE);
-        plot.setFixedLegendItems(Style.legend(layers.stream()
-                .map(layer -> Style.swatch(words.of(layer.label()), layer.color()))
-                .toList()));
+        plot.setFixedLegendItems(Style.legend(layers, layer -> Style.swatch(words.of(layer.label()), layer.color())));
         return Style.chart(plot, layers.size() > 1);
     }
 

@@ -62,10 +62,10 @@ public final class HeatMap {
             int width = Math.max(ModelYear.DAYS, box.width);
             int height = Math.max(1, box.height);
             int[] pixels = new int[width * height];
-            Arrays.setAll(
-                    pixels,
-                    i -> colors[
-                            i % width * ModelYear.DAYS / width * perDay + (height - 1 - i / width) * perDay / height]);
+            Arrays.setAll(pixels, i -> {
+                int day = i % width * ModelYear.DAYS / width;
+                return colors[day * perDay + (height - 1 - i / width) * perDay / height];
+            });
             BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
             image.getRaster().setDataElements(0, 0, width, height, pixels);
             graphics.drawImage(image, box.x, box.y, box.width, box.height, null);

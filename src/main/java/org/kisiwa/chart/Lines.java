@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -116,8 +115,7 @@ final class Lines {
             dataset.addSeries(series);
         }
         plot.setDataset(dataset);
-        Stream<LegendItem> keys = lines.stream().map(line -> key(line, words.of(line.label())));
-        plot.setFixedLegendItems(Style.legend(keys.toList()));
+        plot.setFixedLegendItems(Style.legend(lines, line -> key(line, words.of(line.label()))));
         return Style.chart(plot, lines.size() > 1);
     }
 
@@ -148,21 +146,19 @@ final class Lines {
     }
 
     private DataTable data() {
-        return new DataTable(
-                List.of(Message.of("chart.series"), xName, yName),
-                lines.stream()
-                        .flatMap(line -> IntStream.range(0, line.x().size())
-                                .mapToObj(i -> List.<Object>of(
-                                        line.label(), line.x().get(i), line.y().get(i))))
-                        .toList());
+        List<List<Object>> rows = new ArrayList<>();
+        for (Line line : lines) {
+            for (int i = 0; i < line.x().size(); i++) {
+                rows.add(List.of(line.label(), line.x().get(i), line.y().get(i)));
+            }
+        }
+        return new DataTable(List.of(Message.of("chart.series"), xName, yName), rows);
     }
 
     /** Marks are left to be drawn, since their places say something even where each stands alone. */
     private Optional<Text> constant() {
-        return lines.stream().allMatch(Line::joined)
-                ? Constants.all(lines.stream()
-                        .map(line -> Constants.sentence(line.label(), line.y(), yUnit))
-                        .toList())
-                : Optional.empty();
+        Stream<Optional<Text>> sentences =
+                lines.stream().map(line -> Constants.sentence(line.label(), line.y(), yUnit));
+        return lines.stream().allMatch(Line::joined) ? Constants.all(sentences.toList()) : Optional.empty();
     }
 }

@@ -44,12 +44,10 @@ final class RadarPlot extends Plot {
         this.words = words;
         this.webs = webs;
         // On one scale, cost would dwarf the rest and all designs would be the same needle.
-        rims = webs.size() == 1
-                ? Series.constant(GOALS.size(), rim(webs.get(0).goals().stream()))
-                : Series.generate(
-                        GOALS.size(),
-                        spoke ->
-                                rim(webs.stream().mapToDouble(web -> web.goals().get(spoke))));
+        rims = Series.generate(GOALS.size(), spoke -> {
+            DoubleStream onSpoke = webs.stream().mapToDouble(web -> web.goals().get(spoke));
+            return rim(webs.size() == 1 ? webs.get(0).goals().stream() : onSpoke);
+        });
     }
 
     private static double rim(DoubleStream values) {
@@ -65,9 +63,7 @@ final class RadarPlot extends Plot {
 
     @Override
     public LegendItemCollection getLegendItems() {
-        return Style.legend(webs.stream()
-                .map(web -> Style.swatch(Names.excerpt(words.of(web.label()), 44), web.color()))
-                .toList());
+        return Style.legend(webs, web -> Style.swatch(Names.excerpt(words.of(web.label()), 44), web.color()));
     }
 
     @Override

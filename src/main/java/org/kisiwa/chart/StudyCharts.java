@@ -1,5 +1,6 @@
 package org.kisiwa.chart;
 
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -48,14 +49,12 @@ public final class StudyCharts {
         Lines lines = new Lines(new Heading(Message.of("chart.time"), "s"), Metric.OBJECTIVE.shortLabel())
                 .offZero()
                 .padded();
+        Shape dot = new Ellipse2D.Double(-4.5, -4.5, 9, 9);
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome solver = outcomes.get(i);
-            lines.marks(
-                    Text.of(solver.label()),
-                    Palette.alternative(i),
-                    new Ellipse2D.Double(-4.5, -4.5, 9, 9),
-                    Series.of(solver.row().stats().seconds()),
-                    Series.of(solver.result().objective()));
+            Series seconds = Series.of(solver.row().stats().seconds());
+            Series objective = Series.of(solver.result().objective());
+            lines.marks(Text.of(solver.label()), Palette.alternative(i), dot, seconds, objective);
         }
         // Solvers that agree to six digits must look as if they did.
         DoubleSummaryStatistics range = Outcome.series(outcomes, Result::objective).stream()

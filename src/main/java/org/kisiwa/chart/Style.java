@@ -6,7 +6,9 @@ import java.awt.Font;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -87,8 +89,12 @@ final class Style {
     }
 
     static LegendItemCollection legend(List<LegendItem> items) {
+        return legend(items, item -> item);
+    }
+
+    static <T> LegendItemCollection legend(Collection<T> things, Function<T, LegendItem> key) {
         LegendItemCollection collection = new LegendItemCollection();
-        items.forEach(collection::add);
+        things.stream().map(key).forEach(collection::add);
         return collection;
     }
 

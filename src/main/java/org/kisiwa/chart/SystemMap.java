@@ -94,9 +94,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         plot.addAnnotation(new Cells(this));
         Map<String, Color> kinds = new TreeMap<>();
         outcomes.forEach(each -> kinds.put(words.of(kind(each.result())), color(each.result())));
-        plot.setFixedLegendItems(Style.legend(kinds.entrySet().stream()
-                .map(kind -> Style.swatch(kind.getKey(), kind.getValue()))
-                .toList()));
+        plot.setFixedLegendItems(Style.legend(kinds.entrySet(), kind -> Style.swatch(kind.getKey(), kind.getValue())));
         return Style.chart(plot, true);
     }
 

@@ -3,6 +3,7 @@ package org.kisiwa.data;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -60,13 +61,10 @@ public record Customers(String name, double count, List<Appliance> appliances) {
 
     /** The mean load of them all in each hour of a day. */
     public Series dayKw(boolean weekend) {
-        List<Appliance> used = appliances.stream()
-                .filter(each -> !weekend || each.atWeekends())
-                .toList();
-        return Series.generate(
-                24,
-                hour -> count
-                        * used.stream().mapToDouble(each -> each.meanKw(hour)).sum());
+        return Series.generate(24, hour -> {
+            Stream<Appliance> used = appliances.stream().filter(each -> !weekend || each.atWeekends());
+            return count * used.mapToDouble(each -> each.meanKw(hour)).sum();
+        });
     }
 
     private static void require(double value, Range range, Function<Text, Message> refusal) {

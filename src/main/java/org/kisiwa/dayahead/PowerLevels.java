@@ -3,6 +3,7 @@ package org.kisiwa.dayahead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.flow.Step;
 import org.kisiwa.simulation.Order;
@@ -66,14 +67,12 @@ final class PowerLevels {
         stored.lower(Math.min(problem.endKwh(), planning.usableKwh) / unitKw);
         Optimisation.Result solution = model.minimise();
         ToDoubleFunction<Variable> kw = variable -> unitKw * solution.doubleValue(model.indexOf(variable));
-        return Optional.of(hours)
-                .filter(any -> solution.getState().isFeasible())
-                .map(all -> all.stream()
-                        .map(hour -> new Order(
-                                kw.applyAsDouble(hour.generator()),
-                                kw.applyAsDouble(hour.discharge()) - kw.applyAsDouble(hour.charge()),
-                                kw.applyAsDouble(hour.unmet())))
-                        .toList());
+        Function<Hour, Order> order = hour -> {
+            double batteryKw = kw.applyAsDouble(hour.discharge()) - kw.applyAsDouble(hour.charge());
+            return new Order(kw.applyAsDouble(hour.generator()), batteryKw, kw.applyAsDouble(hour.unmet()));
+        };
+        boolean solved = solution.getState().isFeasible();
+        return solved ? Optional.of(hours.stream().map(order).toList()) : Optional.empty();
     }
 
     private Hour addHour(Step step, boolean keepDirections) {

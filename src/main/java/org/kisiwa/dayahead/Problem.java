@@ -91,23 +91,21 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
         }
         ToDoubleFunction<ToDoubleFunction<Step>> sum =
                 flow -> steps.stream().mapToDouble(flow).sum();
-        GeneratorUsage usage = new GeneratorUsage(
-                sum.applyAsDouble(Step::generatorKw),
-                sum.applyAsDouble(step -> Math.signum(step.generatorKw())),
-                starts,
-                stops,
-                steps.size());
+        double runningHours = sum.applyAsDouble(step -> Math.signum(step.generatorKw()));
+        double generatorKwh = sum.applyAsDouble(Step::generatorKw);
+        GeneratorUsage usage = new GeneratorUsage(generatorKwh, runningHours, starts, stops, steps.size());
         double renewable = sum.applyAsDouble(Step::renewableKw);
         double made = renewable + plan.plant().converter().efficiency() * usage.kwh();
         double repg = Numbers.share(sum.applyAsDouble(Step::dumpedKw), made);
         double ref = Numbers.share(renewable, made);
         double ratedKw = plan.design().generatorKw();
+        double objective = fuelTerms(usage)
+                + weight(DispatchInputs.REPG) * repg
+                + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref);
         return new Schedule(
                 steps,
                 usage,
-                fuelTerms(usage)
-                        + weight(DispatchInputs.REPG) * repg
-                        + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref),
+                objective,
                 cost(upkeepPerYear(), ratedKw, usage),
                 costRatio(usage),
                 generator().fuel(ratedKw, usage),

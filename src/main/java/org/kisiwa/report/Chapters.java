@@ -79,12 +79,10 @@ final class Chapters {
 
     private void assumptions() {
         blocks.add(Block.small(Message.of("report.assumptions")));
-        blocks.add(Block.grid(
-                Series.of(1.3, 3, 2.7),
-                List.of(Message.of("report.subject"), Message.of("chart.input"), VALUE),
-                Inputs.ALL.stream()
-                        .filter(this::isReported)
-                        .map(input -> List.of(input.subject(), input.label(), report.show(input)))));
+        List<Text> headings = List.of(Message.of("report.subject"), Message.of("chart.input"), VALUE);
+        Stream<Input<?>> inputs = Inputs.ALL.stream().filter(this::isReported);
+        Stream<List<Text>> rows = inputs.map(input -> List.of(input.subject(), input.label(), report.show(input)));
+        grid(Series.of(1.3, 3, 2.7), headings, rows);
     }
 
     private boolean isReported(Input<?> input) {
@@ -104,9 +102,8 @@ final class Chapters {
         String notes = report.request().project().notes();
         notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.of(line))));
         List<Text> sentences = new ArrayList<>();
-        Place.of(report.settings())
-                .ifPresent(place ->
-                        sentences.add(Message.of("report.place", Place.describe(place.latitude(), place.longitude()))));
+        Optional<Place> place = Place.of(report.settings());
+        place.ifPresent(at -> sentences.add(Message.of("report.place", Place.describe(at.latitude(), at.longitude()))));
         sentences.add(Message.of("report.demand", year.demandKwh()));
         Components.SOURCES.stream()
                 .filter(source -> year.kwhPerKw(source) > 0)
@@ -120,13 +117,10 @@ final class Chapters {
         int half = (all.size() + 1) / 2;
         IntFunction<Stream<Text>> pair =
                 i -> i < all.size() ? Stream.of(all.get(i), report.show(all.get(i))) : Stream.of(Text.NONE, Text.NONE);
-        blocks.add(Block.grid(
-                Series.of(3.1, -1.6, 0.3, 3.1, -1.6),
-                List.of(FIGURE, VALUE, Text.NONE, FIGURE, VALUE),
-                IntStream.range(0, half)
-                        .mapToObj(i -> Stream.of(pair.apply(i), Stream.of(Text.NONE), pair.apply(i + half))
-                                .flatMap(cells -> cells)
-                                .toList())));
+        Stream<List<Text>> rows = IntStream.range(0, half)
+                .mapToObj(i -> Stream.of(pair.apply(i), Stream.of(Text.NONE), pair.apply(i + half)))
+                .map(groups -> groups.flatMap(cells -> cells).toList());
+        grid(Series.of(3.1, -1.6, 0.3, 3.1, -1.6), List.of(FIGURE, VALUE, Text.NONE, FIGURE, VALUE), rows);
         charts(230, Picture.DISPATCH);
         charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
         if (!report.result().years().isEmpty()) {
@@ -140,9 +134,7 @@ final class Chapters {
     private void alternatives() {
         List<Outcome> technologies = report.rows(Study.Kind.TECHNOLOGY);
         blocks.add(Block.body(technologies.isEmpty() ? NOT_RUN : Message.of("report.technologies")));
-        compare(technologies.stream()
-                .map(row -> Map.entry(Text.of(row.label()), row))
-                .toList());
+        compare(technologies.stream().map(row -> Map.entry(Text.of(row.label()), row)));
         report.request().study(Study.Kind.TECHNOLOGY).ifPresent(study -> {
             List<Message> notes = new RowWarnings(technologies).otherThanListed(Verdicts.notes(study, technologies));
             notes.forEach(note -> blocks.add(Block.small(note)));
@@ -150,10 +142,8 @@ final class Chapters {
         charts(190, Picture.TECHNOLOGY_COMPARISON, Picture.TECHNOLOGY_RADAR);
         if (!report.rows(Study.Kind.SCENARIO).isEmpty()) {
             blocks.add(Block.heading(Message.of("report.otherScenarios")));
-            compare(report.rows(Study.Kind.SCENARIO).stream()
-                    .skip(1)
-                    .map(row -> Map.entry(scenarioName(row), row))
-                    .toList());
+            Stream<Outcome> others = report.rows(Study.Kind.SCENARIO).stream().skip(1);
+            compare(others.map(row -> Map.entry(scenarioName(row), row)));
         }
     }
 
@@ -170,33 +160,33 @@ final class Chapters {
         }
         blocks.add(Block.body(Message.of("report.front", front.size())));
         charts(200, Picture.PARETO);
-        compare(Pareto.of(study.orElseThrow()).marks(front, report.settings()).entrySet().stream()
-                .map(mark -> Map.<Text, Outcome>entry(mark.getKey(), mark.getValue()))
-                .toList());
+        Map<Pareto.Mark, Outcome> marks = Pareto.of(study.orElseThrow()).marks(front, report.settings());
+        compare(marks.entrySet().stream().map(mark -> Map.entry(mark.getKey(), mark.getValue())));
     }
 
     private void finances() {
         BusinessCase business = report.business();
-        blocks.add(Block.grid(
-                Series.of(3, -1.5, 0.2, 3.4),
-                List.of(FIGURE, VALUE, Text.NONE, Message.of("report.basis")),
-                Arrays.stream(BusinessFigure.values())
-                        .map(figure -> List.of(figure, report.show(figure), Text.NONE, figure.remark(business)))));
+        Stream<List<Text>> rows = Arrays.stream(BusinessFigure.values())
+                .map(figure -> List.of(figure, report.show(figure), Text.NONE, figure.remark(business)));
+        grid(Series.of(3, -1.5, 0.2, 3.4), List.of(FIGURE, VALUE, Text.NONE, Message.of("report.basis")), rows);
         charts(150, Picture.COSTS, Picture.AGAINST_GRID);
         charts(150, Picture.CASH_FLOW);
         charts(140, Picture.BALANCE);
         blocks.add(Block.heading(Message.of("report.cashFlow", Unit.MONEY.symbol(report.settings()))));
         DataTable table = CashFlowTable.forReading(business);
         Function<Object, Text> whole = cell -> Amount.fixed(((Number) cell).doubleValue(), 0);
-        figures(
-                0.5,
-                table.headings(),
-                table.rows().stream().map(row -> row.stream().map(whole).toList()));
+        Function<List<Object>, List<Text>> rounded =
+                row -> row.stream().map(whole).toList();
+        figures(0.5, table.headings(), table.rows().stream().map(rounded));
+    }
+
+    private void grid(Series widths, List<Text> headings, Stream<List<Text>> rows) {
+        blocks.add(Block.grid(widths, headings, rows));
     }
 
     /** A table whose columns after the first hold figures. */
     private void figures(double firstWidth, List<Text> headings, Stream<List<Text>> rows) {
-        blocks.add(Block.grid(Series.generate(headings.size(), i -> i == 0 ? firstWidth : -1), headings, rows));
+        grid(Series.generate(headings.size(), i -> i == 0 ? firstWidth : -1), headings, rows);
     }
 
     private void risks() {
@@ -244,14 +234,14 @@ final class Chapters {
         Map<Quantity, Source> sources = report.scenario().data().sources();
         sources.forEach((quantity, source) ->
                 rows.add(List.of(quantity, report.kindOfData(quantity), Text.of(source.origin()))));
-        blocks.add(Block.grid(Series.of(1.3, 1.3, 4.4), headings, rows.stream()));
+        grid(Series.of(1.3, 1.3, 4.4), headings, rows.stream());
         blocks.add(Block.small(Message.of("report.kindsOfHours")));
         blocks.add(Block.heading(Message.of("report.warnings")));
         List<Message> warnings = report.warnings();
-        blocks.addAll(
-                warnings.isEmpty()
-                        ? List.of(Block.body(Message.of("report.noWarnings")))
-                        : warnings.stream().map(Block::caution).toList());
+        if (warnings.isEmpty()) {
+            blocks.add(Block.body(Message.of("report.noWarnings")));
+        }
+        warnings.forEach(warning -> blocks.add(Block.caution(warning)));
         blocks.add(Block.heading(Message.of("report.method")));
         long seed = report.request().seed();
         Text weatherSeed = report.show(WeatherInputs.SEED);
@@ -259,7 +249,8 @@ final class Chapters {
         blocks.add(Block.body(Message.of("report.methodText", Version.number(), seed, weatherSeed, loadSeed)));
     }
 
-    private void compare(List<Map.Entry<Text, Outcome>> designs) {
+    private void compare(Stream<Map.Entry<Text, Outcome>> named) {
+        List<Map.Entry<Text, Outcome>> designs = named.toList();
         if (!designs.isEmpty()) {
             blocks.addAll(DesignGrid.of(report.result(), designs));
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -36,12 +37,10 @@ final class DesignGrid {
         List<Message> notes = new ArrayList<>();
         for (Map.Entry<Text, Outcome> row : others) {
             Result result = row.getValue().result();
+            Shortfalls shortfalls = result.shortfalls();
             designs.add(Map.entry(warnings.labelOf(row.getValue(), row.getKey()), result));
-            if (result.shortfalls().any()) {
-                notes.add(Message.of(
-                        "report.rowShortfalls",
-                        row.getKey(),
-                        result.shortfalls().describe()));
+            if (shortfalls.any()) {
+                notes.add(Message.of("report.rowShortfalls", row.getKey(), shortfalls.describe()));
             }
         }
         warnings.common().forEach(warning -> notes.add(warning.about(Message.of("report.everyAlternative"))));
@@ -74,11 +73,8 @@ final class DesignGrid {
     }
 
     private static int longestWord(List<List<Text>> rows, int column) {
-        return rows.stream()
-                .flatMap(row ->
-                        Arrays.stream(ReportData.WORDING.of(row.get(column)).split(" ", -1)))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
+        Stream<String> cells = rows.stream().map(row -> ReportData.WORDING.of(row.get(column)));
+        Stream<String> words = cells.flatMap(cell -> Arrays.stream(cell.split(" ", -1)));
+        return words.mapToInt(String::length).max().orElse(0);
     }
 }

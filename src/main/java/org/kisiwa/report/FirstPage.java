@@ -138,13 +138,13 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
         if (!business.hasTariff()) {
             return breakEven;
         }
+        Text tariff = report.show(BusinessInputs.TARIFF_PER_KWH);
+        Text grant = report.show(BusinessFigure.GRANT_NEEDED);
+        boolean paysBack = business.npv() >= 0 && business.paybackYears() > 0;
         return breakEven.followedBy(
-                Message.of(
-                        business.grantNeeded() > 0 ? "summary.needsGrant" : "summary.needsNoGrant",
-                        report.show(BusinessInputs.TARIFF_PER_KWH),
-                        report.show(BusinessFigure.GRANT_NEEDED)),
+                Message.of(business.grantNeeded() > 0 ? "summary.needsGrant" : "summary.needsNoGrant", tariff, grant),
                 Message.of("summary.payback", report.show(BusinessFigure.PAYBACK))
-                        .onlyIf(business.npv() >= 0 && business.paybackYears() > 0));
+                        .onlyIf(paysBack));
     }
 
     private Text saving() {
@@ -186,9 +186,9 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
                 .filter(report.scenario().data()::isSynthetic)
                 .toList();
         int warnings = report.warnings().size();
+        double realRate = result.costs().finance().realRate();
         return Text.sentences(
-                Message.of(
-                        "summary.money", Amount.percent(result.costs().finance().realRate())),
+                Message.of("summary.money", Amount.percent(realRate)),
                 synthetic.isEmpty() ? Message.of("summary.imported") : Message.of("summary.synthetic", synthetic),
                 Message.of("summary.readWarnings", warnings).onlyIf(warnings > 0));
     }

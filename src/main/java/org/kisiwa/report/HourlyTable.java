@@ -28,9 +28,8 @@ public final class HourlyTable {
         flow.accept("load_kw", Step::loadKw);
         for (VariableSource source : Components.SOURCES) {
             int index = Components.SOURCES.indexOf(source);
-            flow.accept(
-                    source.key() + (source.bus() == Bus.RECTIFIED ? "_dc_kw" : "_kw"),
-                    step -> step.sourcesKw().get(index));
+            String suffix = source.bus() == Bus.RECTIFIED ? "_dc_kw" : "_kw";
+            flow.accept(source.key() + suffix, step -> step.sourcesKw().get(index));
         }
         flow.accept("generator_kw", Step::generatorKw);
         flow.accept("battery_charge_kw", Step::chargeKw);

@@ -20,8 +20,10 @@ import org.kisiwa.chart.SystemMap;
 import org.kisiwa.chart.TimeWindow;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -68,21 +70,21 @@ enum Picture {
     }
 
     boolean isIn(ReportData report) {
+        Result result = report.result();
+        SiteYear year = report.analysis().year();
+        Series health = YearFigure.BATTERY_HEALTH.shown(result);
         return report.has(section)
                 && switch (this) {
-                    case SUNSHINE ->
-                        report.analysis().year().weather(Quantity.GHI).isPresent();
-                    case SOC -> report.result().design().batteryKwh() > 0;
+                    case SUNSHINE -> year.weather(Quantity.GHI).isPresent();
+                    case SOC -> result.design().batteryKwh() > 0;
                     case TECHNOLOGY_COMPARISON, TECHNOLOGY_RADAR ->
                         !report.rows(Study.Kind.TECHNOLOGY).isEmpty();
                     case PARETO -> !report.rows(Study.Kind.PARETO).isEmpty();
                     case BALANCE -> report.business().hasTariff();
                     case SENSITIVITY_SWEEP -> !report.rows(Study.Kind.SWEEP).isEmpty();
                     case UNMET_BY_YEAR, RENEWABLE_BY_YEAR, FUEL_BY_YEAR ->
-                        !report.result().years().isEmpty();
-                    case BATTERY_BY_YEAR ->
-                        YearFigure.BATTERY_HEALTH.shown(report.result()).stream()
-                                .anyMatch(Double::isFinite);
+                        !result.years().isEmpty();
+                    case BATTERY_BY_YEAR -> health.stream().anyMatch(Double::isFinite);
                     default -> true;
                 };
     }
@@ -90,6 +92,7 @@ enum Picture {
     /** A new chart each time, made by the same calls as the window's. */
     Figure figure(ReportData report) {
         Analysis analysis = report.analysis();
+        Result result = report.result();
         return switch (this) {
             case SUNSHINE -> {
                 Series sun = analysis.year().weather(Quantity.GHI).orElseThrow();
@@ -100,11 +103,7 @@ enum Picture {
             case DISPATCH -> week(Message.of("report.firstWeek"), analysis, 1, year -> 0);
             case DISPATCH_WORST_WEEK -> {
                 ToIntFunction<Analysis> worstDay = year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS);
-                yield week(
-                        Message.of("report.worstWeek"),
-                        analysis,
-                        analysis.result().worstYear(),
-                        worstDay);
+                yield week(Message.of("report.worstWeek"), analysis, result.worstYear(), worstDay);
             }
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
@@ -112,15 +111,15 @@ enum Picture {
                 StudyCharts.costs(report.rows(Study.Kind.TECHNOLOGY)).titled(Message.of("report.technologyCosts"));
             case TECHNOLOGY_RADAR -> StudyCharts.radar(report.rows(Study.Kind.TECHNOLOGY));
             case PARETO -> front(report);
-            case COSTS -> DesignCharts.costsByPart(report.result());
-            case CASH_FLOW -> DesignCharts.cashFlow(report.result());
+            case COSTS -> DesignCharts.costsByPart(result);
+            case CASH_FLOW -> DesignCharts.cashFlow(result);
             case BALANCE -> BusinessCharts.balance(report.business());
             case AGAINST_GENERATOR -> BusinessCharts.runningTotals(report.business());
-            case AGAINST_GRID -> DesignCharts.breakEven(report.result());
-            case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, report.result());
-            case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, report.result());
-            case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, report.result());
-            case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, report.result());
+            case AGAINST_GRID -> DesignCharts.breakEven(result);
+            case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, result);
+            case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, result);
+            case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, result);
+            case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, result);
             case UNCERTAIN_COST -> FutureCharts.costChances(report.futures().orElseThrow());
             case UNCERTAIN_UNMET -> FutureCharts.unmetChances(report.futures().orElseThrow());
             case SENSITIVITY -> SweepCharts.tornado(report.risks().orElseThrow().tornado());

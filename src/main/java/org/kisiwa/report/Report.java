@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.chart.Figure;
@@ -115,13 +114,13 @@ public final class Report {
     /** Each file with a free name to move it to. */
     private static Map<Path, Path> placesFor(List<String> names, Path folder) {
         Map<Path, Path> places = new LinkedHashMap<>();
-        names.forEach(name -> places.put(
-                folder.resolve(name),
-                IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number -> folder.resolve(EARLIER).resolve(number == 1 ? name : number + "-" + name))
-                        .filter(place -> !Files.exists(place))
-                        .findFirst()
-                        .orElseThrow()));
+        for (String name : names) {
+            Path place = folder.resolve(EARLIER).resolve(name);
+            for (int number = 2; Files.exists(place); number++) {
+                place = place.resolveSibling(number + "-" + name);
+            }
+            places.put(folder.resolve(name), place);
+        }
         return places;
     }
 
@@ -138,12 +137,14 @@ public final class Report {
         if (!left.isEmpty()) {
             notes.add(moved ? Message.of("report.movedFiles", EARLIER, left) : Message.of("report.oldFiles", left));
         }
+        String siteNotes = report.request().project().notes();
+        String currency = report.settings().get(GeneralInputs.CURRENCY);
         Stream.of(
                         report.title(),
                         report.cover().organisation(),
                         report.scenario().name(),
-                        report.request().project().notes(),
-                        report.settings().get(GeneralInputs.CURRENCY))
+                        siteNotes,
+                        currency)
                 .filter(Lettering::lacksLetters)
                 .forEach(text -> notes.add(Message.warning("report.noFont", Names.excerpt(text, 40))));
         return notes;

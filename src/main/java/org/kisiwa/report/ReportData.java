@@ -52,10 +52,9 @@ record ReportData(
         Map<Study.Kind, List<Outcome>> studies = new EnumMap<>(Study.Kind.class);
         for (Study.Kind kind : Study.Kind.values()) {
             UnaryOperator<Outcome> asNow = row -> kind == Study.Kind.SWEEP ? row : row.under(present);
-            request.study(kind)
-                    .map(Outcome::of)
-                    .ifPresent(
-                            rows -> studies.put(kind, rows.stream().map(asNow).toList()));
+            Optional<List<Outcome>> outcomes = request.study(kind).map(Outcome::of);
+            outcomes.ifPresent(
+                    rows -> studies.put(kind, rows.stream().map(asNow).toList()));
         }
         if (!request.beside().isEmpty() && request.sections().contains(Section.ALTERNATIVES)) {
             Stream<Scenario> others =

@@ -10,6 +10,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 
 /** A4 pages that are filled from the top. Lengths are in points, and {@code down} is measured from the place reached. */
 final class Sheets {
@@ -68,12 +69,8 @@ final class Sheets {
     }
 
     void image(BufferedImage image, double x, double down, double width, double height) throws IOException {
-        page().drawImage(
-                        LosslessFactory.createFromImage(document, image),
-                        (float) (MARGIN + x),
-                        (float) (y - down - height),
-                        (float) width,
-                        (float) height);
+        PDImageXObject picture = LosslessFactory.createFromImage(document, image);
+        page().drawImage(picture, (float) (MARGIN + x), (float) (y - down - height), (float) width, (float) height);
     }
 
     /** Puts a line and the page's number at the foot of every page, and ends them. */

@@ -73,11 +73,10 @@ public final class Loads {
     }
 
     private static Series regular(Scenario scenario) {
-        return scenario.data()
-                .get(Quantity.LOAD)
-                .map(source -> source instanceof Source.Profile profile
-                        ? SyntheticLoad.regular(profile)
-                        : ((Source.Hourly) source).values())
-                .orElse(Series.constant(ModelYear.HOURS, 0));
+        Source load = scenario.data().get(Quantity.LOAD).orElse(null);
+        if (load instanceof Source.Profile profile) {
+            return SyntheticLoad.regular(profile);
+        }
+        return load instanceof Source.Hourly hourly ? hourly.values() : Series.constant(ModelYear.HOURS, 0);
     }
 }

@@ -64,10 +64,11 @@ public final class SiteYears {
     }
 
     private static Optional<Series> steps(Scenario scenario, Quantity quantity) {
+        Settings settings = scenario.settings();
+        int count = ModelYear.HOURS * stepsPerHour(settings);
         return scenario.data()
                 .get(quantity)
-                .map(source -> year(source, quantity, scenario.settings())
-                        .resampled(ModelYear.HOURS * stepsPerHour(scenario.settings())));
+                .map(source -> year(source, quantity, settings).resampled(count));
     }
 
     private static Optional<Series> weather(Scenario scenario, Quantity quantity) {

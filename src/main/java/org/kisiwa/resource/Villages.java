@@ -2,6 +2,7 @@ package org.kisiwa.resource;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.data.Source;
@@ -85,10 +86,9 @@ public final class Villages {
         Function<Boolean, Series> day = weekend -> {
             List<Series> parts =
                     village.stream().map(customers -> customers.dayKw(weekend)).toList();
-            return Series.generate(
-                    24,
-                    hour -> Numbers.significant(
-                            parts.stream().mapToDouble(part -> part.get(hour)).sum(), 9));
+            IntToDoubleFunction kw =
+                    hour -> parts.stream().mapToDouble(part -> part.get(hour)).sum();
+            return Series.generate(24, kw).map(sum -> Numbers.significant(sum, 9));
         };
         return new Source.Profile(
                 day.apply(false), day.apply(true), Series.constant(12, 1), name("village.origin"), village);

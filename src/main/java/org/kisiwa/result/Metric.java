@@ -101,14 +101,8 @@ public final class Metric implements Choice {
     private static final List<Metric> LATER_SIZES =
             Components.LATER_SIZES.stream().map(Metric::declareSize).toList();
 
-    public static final Metric LATER_CAPITAL = declare(
-            "stageCapital",
-            Unit.MONEY,
-            Better.NEITHER,
-            r -> r.costs().ledger().stream()
-                    .filter(entry -> entry.kind() == CostKind.EXPANSION)
-                    .mapToDouble(Payments::amount)
-                    .sum());
+    public static final Metric LATER_CAPITAL =
+            declare("stageCapital", Unit.MONEY, Better.NEITHER, Metric::laterCapital);
     public static final Metric UNMET_HOURS = ofShortfalls("unmetHours", "h/yr", Shortfalls::hours);
     public static final Metric UNMET_DAYS = ofShortfalls("unmetDays", "days/yr", Shortfalls::days);
     public static final Metric LONGEST_OUTAGE = ofShortfalls("longestOutageHours", "h", Shortfalls::longestHours);
@@ -167,6 +161,12 @@ public final class Metric implements Choice {
     private static double ratingKw(Component component, Result result) {
         Part part = result.plant().part(component);
         return part.firstUnits(result.design()) + (component.sizes().isEmpty() ? part.laterUnits(result.design()) : 0);
+    }
+
+    private static double laterCapital(Result result) {
+        Stream<Payments> additions =
+                result.costs().ledger().stream().filter(entry -> entry.kind() == CostKind.EXPANSION);
+        return additions.mapToDouble(Payments::amount).sum();
     }
 
     private static Metric declareSize(Size size) {

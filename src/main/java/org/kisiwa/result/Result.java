@@ -63,12 +63,11 @@ public record Result(
 
     /** The year, from 1, with the largest share of its load unmet, or else with the most generator energy. */
     public int worstYear() {
-        return years.stream()
-                .max(Comparator.comparingDouble((ProjectYear year) ->
-                                Math.max(DPSP_TOLERANCE, year.totals().dpsp()))
-                        .thenComparingDouble(year -> year.totals().generator().kwh()))
-                .map(ProjectYear::year)
-                .orElse(1);
+        Comparator<ProjectYear> byHardship = Comparator.comparing(
+                ProjectYear::totals,
+                Comparator.comparingDouble((YearTotals year) -> Math.max(DPSP_TOLERANCE, year.dpsp()))
+                        .thenComparingDouble(year -> year.generator().kwh()));
+        return years.stream().max(byHardship).map(ProjectYear::year).orElse(1);
     }
 
     /** The first year whose unmet load lies above the limit, or NaN. */

@@ -78,11 +78,11 @@ public final class Comparison {
                 ? AS_PUBLISHED
                 : suited(METRICS, results);
         boolean anyShort = results.stream().anyMatch(row -> row.shortfalls().any());
-        return metrics.stream()
-                .flatMap(metric -> anyShort && metric == Metric.REPG
-                        ? Stream.concat(Metric.SHORTFALLS.stream(), Stream.of(metric))
-                        : Stream.of(metric))
-                .toList();
+        List<Metric> shown = new ArrayList<>(metrics);
+        if (anyShort) {
+            shown.addAll(shown.indexOf(Metric.REPG), Metric.SHORTFALLS);
+        }
+        return List.copyOf(shown);
     }
 
     /** Runs one of the comparisons that optimise. */

@@ -97,10 +97,8 @@ public record DayPlan(
 
     /** What a reader of any day-ahead result must know. */
     public static List<Message> notices(Settings settings) {
-        return Stream.concat(
-                        Conventions.notices(settings).stream(),
-                        Stream.of(PLAIN_NOTICE).filter(notice -> hasOtherRules(settings)))
-                .toList();
+        Stream<Message> plain = hasOtherRules(settings) ? Stream.of(PLAIN_NOTICE) : Stream.empty();
+        return Stream.concat(Conventions.notices(settings).stream(), plain).toList();
     }
 
     /** Whether {@link #PLAIN_NOTICE} applies. */
@@ -226,13 +224,12 @@ public record DayPlan(
         List<Step> hours = best.hours();
         Function<ToDoubleFunction<Step>, IntFunction<Object>> rounded =
                 value -> hour -> Math.rint(100 * value.applyAsDouble(hours.get(hour))) / 100 + 0.0;
+        Heading battery = new Heading(Message.of("dayAhead.column.battery"), "kW");
         return new DataTable.Builder(hours.size())
                 .column(Message.of("dayAhead.column.hour"), hour -> ModelYear.hourName(24 * request.day() + hour))
                 .column(Components.GENERATOR, this::command)
                 .column(new Heading(Components.GENERATOR, "kW"), rounded.apply(Step::generatorKw))
-                .column(
-                        new Heading(Message.of("dayAhead.column.battery"), "kW"),
-                        rounded.apply(step -> step.dischargeKw() - step.chargeKw()))
+                .column(battery, rounded.apply(step -> step.dischargeKw() - step.chargeKw()))
                 .column(new Heading(Message.of("dayAhead.column.charge"), "%"), rounded.apply(step -> 100 * step.soc()))
                 .column(new Heading(Quantity.LOAD, "kW"), rounded.apply(Step::loadKw))
                 .column(new Heading(Message.of("dayAhead.column.renewable"), "kW"), rounded.apply(Step::renewableKw))
@@ -255,10 +252,8 @@ public record DayPlan(
         Series load = year.series(Step::loadKw).dailyMeans();
         double meanRenewable = renewable.mean();
         double meanLoad = load.mean();
-        return IntStream.range(0, ModelYear.DAYS)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        day -> Math.hypot(renewable.get(day) - meanRenewable, load.get(day) - meanLoad)))
-                .orElseThrow();
+        Comparator<Integer> byDistance = Comparator.comparingDouble(
+                day -> Math.hypot(renewable.get(day) - meanRenewable, load.get(day) - meanLoad));
+        return IntStream.range(0, ModelYear.DAYS).boxed().min(byDistance).orElseThrow();
     }
 }

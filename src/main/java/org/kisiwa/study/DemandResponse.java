@@ -55,9 +55,8 @@ public record DemandResponse(double shiftedKwh, double saved, double unmetKwhSav
 
     private static DemandResponse between(Problem plain, Schedule before, SiteYear shifted, Schedule after) {
         Series loadKw = plain.hours().loadKw();
-        Series movedKw = Series.generate(
-                shifted.steps(),
-                hour -> Math.max(0, loadKw.get(hour) - shifted.loadKw().get(hour)));
+        Series shiftedKw = shifted.loadKw();
+        Series movedKw = Series.generate(loadKw.size(), hour -> Math.max(0, loadKw.get(hour) - shiftedKw.get(hour)));
         return new DemandResponse(
                 movedKw.sum(), before.cost() - after.cost(), before.sum(Step::unmetKw) - after.sum(Step::unmetKw));
     }

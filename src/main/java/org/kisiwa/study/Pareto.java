@@ -88,21 +88,17 @@ public record Pareto(List<Goal> goals, int points) {
                 .toList());
         Watcher watcher = context.watcher();
         double[] nextInterim = {INTERIM};
-        FrontSearch search = new FrontSearch(
-                box.axes(),
-                goals.size(),
-                points,
-                positions -> {
-                    Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
-                    return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
-                },
-                (done, evaluations, soFar) -> {
-                    watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
-                    if (done >= nextInterim[0] && watcher.showsInterim()) {
-                        nextInterim[0] += INTERIM;
-                        watcher.found(study.apply(soFar.get()));
-                    }
-                });
+        Function<List<Series>, List<FrontSearch.Point>> evaluate = positions -> {
+            Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
+            return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
+        };
+        FrontSearch search = new FrontSearch(box.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
+            watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
+            if (done >= nextInterim[0] && watcher.showsInterim()) {
+                nextInterim[0] += INTERIM;
+                watcher.found(study.apply(soFar.get()));
+            }
+        });
         DoubleStream shares = goals.stream().mapToDouble(goal -> goal.share(basis.settings()));
         return study.apply(search.run(context.seed(), shares.toArray())).completed();
     }

@@ -19,9 +19,8 @@ public record StressCases(List<DayPlan> plans, DemandResponse onDay, DemandRespo
             plans.put(stress, DayPlan.of(year, day.under(stress, strength.applyAsDouble(stress))));
         }
         DayPlan shifted = Objects.requireNonNull(plans.get(Stress.SHIFTED));
-        return new StressCases(
-                List.copyOf(plans.values()),
-                DemandResponse.onDay(Objects.requireNonNull(plans.get(Stress.NONE)), shifted),
-                DemandResponse.overYear(year, shifted.request().strength()));
+        DemandResponse onDay = DemandResponse.onDay(Objects.requireNonNull(plans.get(Stress.NONE)), shifted);
+        double share = shifted.request().strength();
+        return new StressCases(List.copyOf(plans.values()), onDay, DemandResponse.overYear(year, share));
     }
 }

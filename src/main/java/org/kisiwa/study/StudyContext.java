@@ -29,12 +29,9 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
 
     /** Searches for the cheapest design, to set beside an optimum. */
     public Optional<PriceOfWeights> priceOfWeights(Optimum optimum) {
-        return PriceOfWeights.find(
-                optimum.analysis(),
-                seed,
-                workers,
-                progress ->
-                        watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe())));
+        return PriceOfWeights.find(optimum.analysis(), seed, workers, progress -> {
+            watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe()));
+        });
     }
 
     Optimum optimize(Scenario scenario, Method method, int index, int count) {

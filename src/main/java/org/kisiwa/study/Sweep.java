@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
@@ -92,11 +91,11 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
             List<Text> reasons = points.stream()
                     .flatMap(point -> point.row().scenario().whyIdle(axis.input()).stream())
                     .toList();
-            Optional<Text> reason = reasons.size() == points.size()
-                    ? reasons.stream().findFirst()
-                    : Optional.<Text>of(Message.of("idle.beyondSizing"))
-                            .filter(any -> axis.input().is(Fact.BEYOND_SIZING));
-            reason.ifPresent(words -> notes.add(Message.warning("sweep.idle", axis.input(), words)));
+            if (!points.isEmpty() && reasons.size() == points.size()) {
+                notes.add(Message.warning("sweep.idle", axis.input(), reasons.get(0)));
+            } else if (!points.isEmpty() && axis.input().is(Fact.BEYOND_SIZING)) {
+                notes.add(Message.warning("sweep.idle", axis.input(), Message.of("idle.beyondSizing")));
+            }
         }
         return notes;
     }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
@@ -82,15 +82,13 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     /** The scenario's own design, and then the pinned ones. No size follows the drawn load. */
     public static Uncertainty run(Scenario basis, Optional<Study> pins, StudyContext context) {
         Evaluator own = new Evaluator(basis);
-        List<Scenario> rows = Pins.beside(basis, pins).rows().stream()
-                .map(Study.Row::scenario)
-                .toList();
+        List<Scenario> rows = new ArrayList<>(List.of(basis));
+        rows.addAll(Pins.under(basis, pins));
         List<Design> designs = rows.stream().map(row -> own.next(row).design()).toList();
 
-        List<Long> seeds = new SplittableRandom(context.seed())
-                .longs(basis.settings().get(UncertaintyInputs.DRAWS).longValue())
-                .boxed()
-                .toList();
+        long count = basis.settings().get(UncertaintyInputs.DRAWS).longValue();
+        Stream<Long> drawn = new SplittableRandom(context.seed()).longs(count).boxed();
+        List<Long> seeds = drawn.toList();
         int perBatch = (int) Math.round(FUTURES_PER_BATCH * own.year().stepH());
         List<Draw> draws = new ArrayList<>();
         int threads = context.workers().threads();
@@ -153,15 +151,11 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     }
 
     private static Spread spread(Analysis planned, List<Draw> draws) {
-        Function<ToDoubleFunction<Draw>, Series> sorted =
-                figure -> Series.of(draws.stream().mapToDouble(figure).sorted().toArray());
-        return new Spread(
-                planned.scenario().name(),
-                sorted.apply(Draw::lcoe),
-                sorted.apply(Draw::dpsp),
-                draws.stream().map(Draw::shortfalls).toList(),
-                (double) draws.stream().filter(draw -> !draw.feasible()).count() / draws.size(),
-                planned.warnings());
+        Series lcoe = Series.of(draws.stream().mapToDouble(Draw::lcoe).sorted().toArray());
+        Series dpsp = Series.of(draws.stream().mapToDouble(Draw::dpsp).sorted().toArray());
+        List<Shortfalls> shortfalls = draws.stream().map(Draw::shortfalls).toList();
+        double misses = draws.stream().filter(draw -> !draw.feasible()).count();
+        return new Spread(planned.scenario().name(), lcoe, dpsp, shortfalls, misses / draws.size(), planned.warnings());
     }
 
     /** Each design's warnings, after its name where there are several designs. */
@@ -193,13 +187,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Text limit = basis.settings().display(SearchInputs.MAX_DPSP);
         Text chance = Amount.percent(own.chanceOfMissingLimit());
         Shortfalls bad = own.shortfallsAt(90);
-        return Message.of(
-                        "uncertainty.summary",
-                        lowCost,
-                        highCost,
-                        limit,
-                        chance,
-                        Amount.of(own.lcoe().size()))
+        Text futures = Amount.of(own.lcoe().size());
+        return Message.of("uncertainty.summary", lowCost, highCost, limit, chance, futures)
                 .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
     }
 }

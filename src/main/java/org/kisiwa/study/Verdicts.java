@@ -2,6 +2,7 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -53,11 +54,8 @@ public final class Verdicts {
             return false;
         }
         double sign = metric.better() == Metric.Better.LOWER ? 1 : -1;
-        Result best = candidates.stream()
-                .map(Outcome::result)
-                .min(Comparator.comparingDouble(each -> sign * metric.of(each)))
-                .orElseThrow();
-        return metric.digits(outcome.result()).equals(metric.digits(best));
+        Outcome best = Collections.min(candidates, Comparator.comparingDouble(each -> sign * metric.of(each.result())));
+        return metric.digits(outcome.result()).equals(metric.digits(best.result()));
     }
 
     /** What a reader must know before choosing among the rows. */
