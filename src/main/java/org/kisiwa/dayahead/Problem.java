@@ -102,16 +102,20 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
         double objective = fuelTerms(usage)
                 + weight(DispatchInputs.REPG) * repg
                 + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref);
+        double cost = cost(upkeepPerYear(), ratedKw, usage);
+        double fuel = generator().fuel(ratedKw, usage);
+        double emissionsKg = generator().emissionsKg(ratedKw, usage);
+        double dpsp = Numbers.share(sum.applyAsDouble(Step::unmetKw), hours.demandKwh());
         return new Schedule(
                 steps,
                 usage,
                 objective,
-                cost(upkeepPerYear(), ratedKw, usage),
+                cost,
                 costRatio(usage),
-                generator().fuel(ratedKw, usage),
-                generator().emissionsKg(ratedKw, usage),
+                fuel,
+                emissionsKg,
                 emissionsRatio(usage),
-                Numbers.share(sum.applyAsDouble(Step::unmetKw), hours.demandKwh()),
+                dpsp,
                 repg,
                 ref);
     }

@@ -1,10 +1,8 @@
 package org.kisiwa.report;
 
-import java.util.function.Predicate;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
-import org.kisiwa.cost.Payments;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
@@ -44,8 +42,9 @@ public final class CashFlowTable {
                 .column("year", year -> year)
                 .column("currency", year -> business.result().settings().get(GeneralInputs.CURRENCY));
         for (Component part : Components.ALL) {
-            Predicate<Payments> ofPart = entry -> entry.component().equals(part);
-            table.column(part.key() + "_cost", year -> costs.paidIn(year, ofPart));
+            table.column(
+                    part.key() + "_cost",
+                    year -> costs.paidIn(year, entry -> entry.component().equals(part)));
         }
         for (CostKind kind : CostKind.values()) {
             table.column(kind.key(), year -> costs.paidIn(year, entry -> entry.kind() == kind));

@@ -105,8 +105,8 @@ public final class Report {
 
     /** The files in a folder that have a report's names, and that this report has no new version of. */
     private static List<String> leftOver(Path folder, Set<Path> written) {
-        return Stream.concat(
-                        Tables.NAMES.stream(), Arrays.stream(Picture.values()).map(Picture::fileName))
+        Stream<String> pictures = Arrays.stream(Picture.values()).map(Picture::fileName);
+        return Stream.concat(Tables.NAMES.stream(), pictures)
                 .filter(name -> !written.contains(folder.resolve(name)) && Files.isRegularFile(folder.resolve(name)))
                 .toList();
     }

@@ -63,10 +63,10 @@ public record Result(
 
     /** The year, from 1, with the largest share of its load unmet, or else with the most generator energy. */
     public int worstYear() {
-        Comparator<ProjectYear> byHardship = Comparator.comparing(
-                ProjectYear::totals,
-                Comparator.comparingDouble((YearTotals year) -> Math.max(DPSP_TOLERANCE, year.dpsp()))
-                        .thenComparingDouble(year -> year.generator().kwh()));
+        ToDoubleFunction<ProjectYear> unmet =
+                year -> Math.max(DPSP_TOLERANCE, year.totals().dpsp());
+        Comparator<ProjectYear> byHardship = Comparator.comparingDouble(unmet)
+                .thenComparingDouble(year -> year.totals().generator().kwh());
         return years.stream().max(byHardship).map(ProjectYear::year).orElse(1);
     }
 

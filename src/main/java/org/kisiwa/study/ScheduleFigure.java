@@ -14,10 +14,7 @@ public enum ScheduleFigure implements Choice {
     OBJECTIVE("objective", Unit.NONE, Schedule::objective),
     // Before the cost, since a schedule that drops load looks cheap.
     DPSP("dpsp", Unit.PERCENT, Schedule::dpsp),
-    UNMET_HOURS(
-            "unmetHours",
-            Unit.of("h"),
-            schedule -> schedule.sum(step -> step.unmetKw() > Shortfalls.THRESHOLD_KW ? 1 : 0)),
+    UNMET_HOURS("unmetHours", Unit.of("h"), s -> s.sum(step -> step.unmetKw() > Shortfalls.THRESHOLD_KW ? 1 : 0)),
     COST("cost", Unit.MONEY, Schedule::cost),
     COST_RATIO("costRatio", Unit.PERCENT, Schedule::costRatio),
     FUEL("fuel", YearFigure.FUEL.unit(), Schedule::fuel),
@@ -28,10 +25,7 @@ public enum ScheduleFigure implements Choice {
 
     REPG("repg", Unit.PERCENT, Schedule::repg),
     REF("ref", Unit.PERCENT, Schedule::ref),
-    SOC_END(
-            "socEnd",
-            Unit.PERCENT,
-            schedule -> schedule.hours().get(schedule.hours().size() - 1).soc());
+    SOC_END("socEnd", Unit.PERCENT, s -> s.hours().get(s.hours().size() - 1).soc());
 
     private final String key;
 

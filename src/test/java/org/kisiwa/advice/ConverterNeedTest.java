@@ -22,10 +22,8 @@ class ConverterNeedTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aSmallBudgetBuysAGeneratorAndNoConverter(long seed) {
-        Result best = Fixtures.optimize(
-                        Fixtures.sample(Sample.TAMALE, "search.sizeGenerator=true search.maxCapital=12000"), seed)
-                .analysis()
-                .result();
+        Scenario budgeted = Fixtures.sample(Sample.TAMALE, "search.sizeGenerator=true search.maxCapital=12000");
+        Result best = Fixtures.optimize(budgeted, seed).analysis().result();
 
         assertThat(best.isFeasible()).isTrue();
         assertThat(best.design().generatorKw()).isCloseTo(12.4, within(1e-9));
@@ -58,12 +56,8 @@ class ConverterNeedTest {
         double lcoe =
                 Fixtures.simulate(Fixtures.set(certain, "converter.ratedKw=0")).lcoe();
 
-        assertThat(Uncertainty.run(certain, Optional.empty(), Fixtures.CONTEXT)
-                        .designs()
-                        .get(0)
-                        .lcoe()
-                        .max())
-                .isCloseTo(lcoe, within(1e-12));
+        Uncertainty futures = Uncertainty.run(certain, Optional.empty(), Fixtures.CONTEXT);
+        assertThat(futures.designs().get(0).lcoe().max()).isCloseTo(lcoe, within(1e-12));
         assertThat(Fixtures.simulate(new Evaluator(certain).pinned()).lcoe()).isCloseTo(lcoe, within(1e-12));
     }
 }

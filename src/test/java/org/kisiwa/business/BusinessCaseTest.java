@@ -37,16 +37,9 @@ class BusinessCaseTest {
                         new Payments(Equipment.GENERATOR, CostKind.REPLACEMENT, 1000, 2, 2, 9),
                         new Payments(Equipment.GENERATOR, CostKind.FUEL, 1500, 1, 1, 20)),
                 costs.finance());
-        return new BusinessCase(
-                new Result(
-                        any.settings(),
-                        any.plant(),
-                        any.design(),
-                        totals,
-                        costs,
-                        new Baseline(1, alone, 0, 0, 0, 0),
-                        List.of()),
-                scenario.data());
+        Baseline baseline = new Baseline(1, alone, 0, 0, 0, 0);
+        Result result = new Result(any.settings(), any.plant(), any.design(), totals, costs, baseline, List.of());
+        return new BusinessCase(result, scenario.data());
     }
 
     private static double annuityFactor(double rate) {
@@ -77,10 +70,8 @@ class BusinessCaseTest {
         assertThat(BusinessFigure.IRR.remark(annuity("")).toString()).isEqualTo("No tariff is given");
         assertThat(BusinessFigure.IRR.remark(annuity("business.tariffPerKwh=0")).toString())
                 .contains("No IRR exists", "never repays");
-        assertThat(BusinessFigure.IRR
-                        .remark(annuity("business.tariffPerKwh=1 business.grant=10000"))
-                        .toString())
-                .contains("No IRR exists", "grant");
+        BusinessCase granted = annuity("business.tariffPerKwh=1 business.grant=10000");
+        assertThat(BusinessFigure.IRR.remark(granted).toString()).contains("No IRR exists", "grant");
         // The roots are 10%, 20% and 30%.
         assertThat(new Returns(Series.of(-1000, 3600, -4310, 1716)).roots()).hasSize(3);
     }

@@ -62,10 +62,8 @@ class ConstantChartsTest {
                 x -> new Scatter(rows, rows, x, Metric.LCOE, Optional.empty(), Map.of(), Optional.empty(), false)
                         .figure(true);
 
-        assertThat(against.apply(Metric.ofSize(Equipment.WIND.size()))
-                        .constant()
-                        .map(Wording.LABELS::of))
-                .contains("Wind turbines: 0 in every design.");
+        Figure wind = against.apply(Metric.ofSize(Equipment.WIND.size()));
+        assertThat(wind.constant().map(Wording.LABELS::of)).contains("Wind turbines: 0 in every design.");
         assertThat(against.apply(Metric.ofSize(Equipment.PV.size())).constant()).isEmpty();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,8 +15,10 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.flow.Step;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Wording;
+import org.kisiwa.time.Series;
 
 class DispatchChartTest {
     private static final Analysis ANALYSIS =
@@ -23,12 +26,10 @@ class DispatchChartTest {
 
     @Test
     void theStackAddsUpToTheLoadInEveryHour() {
-        assertThat(ANALYSIS.series(step -> Math.abs(Flow.TO_LOAD.stream()
-                                        .mapToDouble(flow -> flow.kw(step))
-                                        .sum()
-                                - step.loadKw()))
-                        .max())
-                .isLessThan(1e-9);
+        ToDoubleFunction<Step> stackKw =
+                step -> Flow.TO_LOAD.stream().mapToDouble(flow -> flow.kw(step)).sum();
+        Series gapKw = ANALYSIS.series(step -> Math.abs(stackKw.applyAsDouble(step) - step.loadKw()));
+        assertThat(gapKw.max()).isLessThan(1e-9);
         assertThat(Flow.ALL).allMatch(flow -> flow.occursIn(ANALYSIS.steps()));
     }
 
@@ -46,10 +47,8 @@ class DispatchChartTest {
     @Test
     void everyChartOfAnyPlantCanBeDrawnAndExported() {
         for (int seed = 0; seed < 12; seed++) {
-            Analysis analysis = Fixtures.analyse(
-                    seed == 0
-                            ? Fixtures.squareSite("generator.ratedKw=0 converter.ratedKw=0")
-                            : RandomScenarios.of(seed));
+            Scenario emptyPlant = Fixtures.squareSite("generator.ratedKw=0 converter.ratedKw=0");
+            Analysis analysis = Fixtures.analyse(seed == 0 ? emptyPlant : RandomScenarios.of(seed));
             Result result = analysis.result();
             for (Figure figure : List.of(
                     DispatchChart.of(analysis, new TimeWindow(8000 + seed, 24 << seed), 600),

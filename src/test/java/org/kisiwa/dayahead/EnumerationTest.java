@@ -38,17 +38,16 @@ class EnumerationTest {
                 for (int battery = Math.max(-3, stored - CAPACITY); battery <= Math.min(3, stored); battery++) {
                     int spare = (int) (sun.get(hour) - load.get(hour)) + generator + battery;
                     if (-spare <= Math.min(mayShed, load.get(hour))) {
-                        best = Math.min(
-                                best,
-                                best(
-                                        hour + 1,
-                                        stored - battery,
-                                        mayShed + Math.min(0, spare),
-                                        runs,
-                                        kwh + generator,
-                                        fuel + (runs ? 0.246 * generator + 0.08145 * 5 : 0),
-                                        switching + (runs == on ? 0 : runs ? 0.45 : 0.23),
-                                        dumped + Math.max(0, spare)));
+                        double rest = best(
+                                hour + 1,
+                                stored - battery,
+                                mayShed + Math.min(0, spare),
+                                runs,
+                                kwh + generator,
+                                fuel + (runs ? 0.246 * generator + 0.08145 * 5 : 0),
+                                switching + (runs == on ? 0 : runs ? 0.45 : 0.23),
+                                dumped + Math.max(0, spare));
+                        best = Math.min(best, rest);
                     }
                 }
             }
@@ -78,12 +77,8 @@ class EnumerationTest {
             boolean on = random.nextBoolean();
             Result plan = Fixtures.simulate(Fixtures.squareSite(PLANT)
                     .with(DispatchInputs.MAX_DPSP, mayShed / day.load().sum()));
-            Problem problem = new Problem(
-                    plan,
-                    new SiteYear(1, day.load(), List.of(day.sun(), Series.constant(HOURS, 0)), Map.of()),
-                    stored,
-                    on,
-                    day.endKwh());
+            SiteYear hours = new SiteYear(1, day.load(), List.of(day.sun(), Series.constant(HOURS, 0)), Map.of());
+            Problem problem = new Problem(plan, hours, stored, on, day.endKwh());
             Schedule found = Scheduler.best(problem);
             double enumerated = day.best(0, stored, mayShed, on, 0, 0, 0, 0);
             assertThat(problem.keepsCap(found) && problem.keepsEnd(found))

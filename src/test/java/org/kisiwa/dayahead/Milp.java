@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.kisiwa.simulation.Order;
 import org.kisiwa.time.Series;
 import org.ojalgo.optimisation.Expression;
@@ -33,6 +35,7 @@ final class Milp {
         Variable wasOn = model.addVariable().level(problem.startsOn() ? 1 : 0);
         List<List<Variable>> hours = new ArrayList<>();
         for (int t = 0; t < problem.hours().steps(); t++) {
+            double loadKw = problem.hours().loadKw().get(t);
             Variable on = model.addVariable().binary().weight(1e3 * prices.runningHour());
             Variable g = flow.apply(prices.generatorKwh());
             Variable direct = flow.apply(0);
@@ -51,31 +54,16 @@ final class Milp {
                     .set(flow.apply(prices.start()), -1)
                     .set(flow.apply(prices.stop()), 1);
             either(model, charge, discharge, h.batteryKw);
-            either(
-                    model,
-                    inverted,
-                    rectified,
-                    Math.min(
-                            h.converterKw,
-                            Math.max(h.ratedKw, problem.hours().loadKw().get(t))));
+            either(model, inverted, rectified, Math.min(h.converterKw, Math.max(h.ratedKw, loadKw)));
             if (!h.charges) {
-                double surplusKw = Math.max(
-                        0,
-                        renewable.get(t)
-                                - Math.min(
-                                                h.converterKw,
-                                                problem.hours().loadKw().get(t))
-                                        / h.converterEfficiency);
+                double surplusKw =
+                        Math.max(0, renewable.get(t) - Math.min(h.converterKw, loadKw) / h.converterEfficiency);
                 model.addExpression()
                         .upper(h.batteryKw + surplusKw)
                         .set(charge, 1)
                         .set(on, h.batteryKw);
             }
-            model.addExpression()
-                    .level(problem.hours().loadKw().get(t))
-                    .set(direct, 1)
-                    .set(inverted, 1)
-                    .set(unmet, 1);
+            model.addExpression().level(loadKw).set(direct, 1).set(inverted, 1).set(unmet, 1);
             model.addExpression()
                     .level(0)
                     .set(g, 1)
@@ -102,14 +90,14 @@ final class Milp {
         }
         stored.lower(Math.min(problem.endKwh(), h.usableKwh));
         Optimisation.Result result = model.minimise();
-        return Optional.of(hours)
-                .filter(any -> result.getState().isFeasible())
-                .map(all -> problem.replay(all.stream()
-                        .map(hour -> hour.stream()
-                                .mapToDouble(variable -> result.doubleValue(model.indexOf(variable)))
-                                .toArray())
-                        .map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]))
-                        .toList()));
+        if (!result.getState().isFeasible()) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Variable> solved = variable -> result.doubleValue(model.indexOf(variable));
+        Stream<double[]> powers =
+                hours.stream().map(hour -> hour.stream().mapToDouble(solved).toArray());
+        Stream<Order> orders = powers.map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]));
+        return Optional.of(problem.replay(orders.toList()));
     }
 
     private static void either(ExpressionsBasedModel model, Variable one, Variable other, double most) {

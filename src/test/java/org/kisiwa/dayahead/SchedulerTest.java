@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +33,8 @@ class SchedulerTest {
                         + (seed % 5 == 0 ? "" : " converter.ratedKw=auto generator.ratedKw=" + (9 + seed % 8))));
         Random random = new Random(seed);
         int first = 1 + 24 * random.nextInt(364) + (hours < 24 ? random.nextInt(24) : -1 + 24);
-        Problem free = new Problem(
-                year.result(),
-                year.year().slice(first, hours),
-                year.steps().get(first - 1).storedKwh(),
-                random.nextBoolean(),
-                0);
+        double startKwh = year.steps().get(first - 1).storedKwh();
+        Problem free = new Problem(year.result(), year.year().slice(first, hours), startKwh, random.nextBoolean(), 0);
         return seed % 2 == 0 ? free : free.withEnd(free.loadFollowing().endKwh());
     }
 
@@ -124,11 +121,8 @@ class SchedulerTest {
         assertThat(plan.isFeasible()).isTrue();
         for (Schedule schedule : List.of(plan.following(), plan.best())) {
             assertThat(schedule.hours()).allMatch(hour -> hour.generatorKw() >= 6 - 1e-6);
-            assertThat(schedule.hours().stream()
-                            .mapToDouble(Step::chargeKw)
-                            .max()
-                            .orElseThrow())
-                    .isCloseTo(15, within(1e-6));
+            DoubleStream chargeKw = schedule.hours().stream().mapToDouble(Step::chargeKw);
+            assertThat(chargeKw.max().orElseThrow()).isCloseTo(15, within(1e-6));
         }
     }
 

@@ -22,10 +22,8 @@ class VillagesTest {
         // Ten customers with two 100 W lamps, lit for half of a window from 22:30 to 02:30.
         Customers homes =
                 new Customers("Homes", 10, List.of(new Customers.Appliance("Lamp", 2, 100, 22.5, 2.5, 2, false)));
-        assertThat(homes.dayKw(false))
-                .isEqualTo(Series.generate(
-                        24,
-                        hour -> Map.of(22, 0.5, 23, 1.0, 0, 1.0, 1, 1.0, 2, 0.5).getOrDefault(hour, 0.0)));
+        Map<Integer, Double> kwByHour = Map.of(22, 0.5, 23, 1.0, 0, 1.0, 1, 1.0, 2, 0.5);
+        assertThat(homes.dayKw(false)).isEqualTo(Series.generate(24, hour -> kwByHour.getOrDefault(hour, 0.0)));
         assertThat(homes.dayKw(true).sum()).isZero();
         assertThatThrownBy(() -> new Customers.Appliance("Lamp", 1, 1, 18, 20, 3, true))
                 .hasMessageContaining("from 0 to 2");

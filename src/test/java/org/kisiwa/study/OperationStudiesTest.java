@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -58,10 +59,9 @@ class OperationStudiesTest {
                 Fixtures.analyse(
                         Fixtures.squareSite(
                                 "pv.count=30 battery.capacityKwh=50 battery.roundTripEfficiency=1 battery.selfDischargePerMonth=0 battery.fadePerCycle=0 converter.efficiency=1")));
-        assertThat(IntStream.of(12, 18, 20, 23)
-                        .mapToDouble(hour -> outage.hours().get(48 + hour))
-                        .toArray())
-                .containsExactly(10, 4, 2, 0);
+        DoubleStream lasted =
+                IntStream.of(12, 18, 20, 23).mapToDouble(hour -> outage.hours().get(48 + hour));
+        assertThat(lasted.toArray()).containsExactly(10, 4, 2, 0);
     }
 
     @Test

@@ -3,10 +3,10 @@ package org.kisiwa.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +18,7 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Sample;
 import org.kisiwa.resource.SiteYears;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.time.ModelYear;
@@ -76,19 +77,13 @@ class PaperTest {
     @Test
     void theDaysRankAsInTablesTenToTwelve() {
         DayPlan.Request day = DayPlan.Request.of(0).between(OptionalDouble.of(0.9), OptionalDouble.of(0));
-        Map<Stress, Double> small = StressCases.run(
-                        DayPlan.yearOf(Fixtures.set(SAMPLE, "generator.ratedKw=8")),
-                        day,
-                        Stress::usualStrength,
-                        Fixtures.CONTEXT.watcher())
-                .plans()
-                .stream()
-                .collect(Collectors.toMap(
-                        plan -> plan.request().stress(), plan -> plan.best().objective()));
-        assertThat(Stream.of(Stress.SHIFTED, Stress.NONE, Stress.PEAKY, Stress.LOW_WIND, Stress.LOW_BOTH)
-                        .map(small::get))
-                .doesNotHaveDuplicates()
-                .isSorted();
+        Analysis smallYear = DayPlan.yearOf(Fixtures.set(SAMPLE, "generator.ratedKw=8"));
+        StressCases cases = StressCases.run(smallYear, day, Stress::usualStrength, Fixtures.CONTEXT.watcher());
+        Map<Stress, Double> small = new EnumMap<>(Stress.class);
+        cases.plans()
+                .forEach(plan -> small.put(plan.request().stress(), plan.best().objective()));
+        Stream<Stress> rising = Stream.of(Stress.SHIFTED, Stress.NONE, Stress.PEAKY, Stress.LOW_WIND, Stress.LOW_BOTH);
+        assertThat(rising.map(small::get)).doesNotHaveDuplicates().isSorted();
         assertThat(DayPlan.of(DayPlan.yearOf(SAMPLE), day).best().objective()).isGreaterThan(small.get(Stress.NONE));
     }
 }

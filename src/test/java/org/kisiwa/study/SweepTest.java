@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.Settings;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Goal;
+import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
+import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
 
 class SweepTest {
@@ -22,19 +25,22 @@ class SweepTest {
                 new Sweep(Arrays.stream(axes).map(Vary::parse).toList(), hold, false).run(basis, Fixtures.CONTEXT));
     }
 
+    private static double[] weightsIn(Study study, int row) {
+        Settings settings = study.rows().get(row).scenario().settings();
+        return Stream.of(Goal.values())
+                .map(Goal::weight)
+                .mapToDouble(settings::get)
+                .toArray();
+    }
+
     @Test
     void eachPointIsItsOwnOptimum() {
         Scenario basis = Fixtures.timbila(
                 "pv.unitKw=4 search.pvMax=30 search.windMax=2 search.batteryMinKwh=150 search.batteryMaxKwh=290");
         for (Outcome point : run(basis, false, "battery.capitalPerKwh=150:450:3")) {
-            assertThat(point.result().objective())
-                    .isCloseTo(
-                            Fixtures.CONTEXT
-                                    .optimize(point.row().scenario(), Method.EXHAUSTIVE)
-                                    .analysis()
-                                    .result()
-                                    .objective(),
-                            withinPercentage(0.5));
+            Optimum best = Fixtures.CONTEXT.optimize(point.row().scenario(), Method.EXHAUSTIVE);
+            Result expected = best.analysis().result();
+            assertThat(point.result().objective()).isCloseTo(expected.objective(), withinPercentage(0.5));
         }
     }
 
@@ -50,11 +56,8 @@ class SweepTest {
 
     @Test
     void aGridVariesItsLastInputFastestAndASweptSizeIsNotSearched() {
-        List<Outcome> points = run(
-                Fixtures.squareSite("generator.ratedKw=0"),
-                false,
-                "battery.capacityKwh=0:300:2",
-                "pv.capitalPerKw=500:1000:2");
+        Scenario basis = Fixtures.squareSite("generator.ratedKw=0");
+        List<Outcome> points = run(basis, false, "battery.capacityKwh=0:300:2", "pv.capitalPerKw=500:1000:2");
         assertThat(points)
                 .extracting(Outcome::label)
                 .containsExactly("0 kWh, 500 $/kW", "0 kWh, 1000 $/kW", "300 kWh, 500 $/kW", "300 kWh, 1000 $/kW");
@@ -63,43 +66,20 @@ class SweepTest {
 
     @Test
     void thePapersPresetsHaveItsRanges() {
-        assertThat(SweepPreset.GENERATOR
-                        .sweep(Settings.DEFAULTS, 15.02, false)
-                        .axes()
-                        .get(0)
-                        .to())
-                .isEqualTo(20);
-        assertThat(SweepPreset.FUEL
-                                .sweep(Settings.DEFAULTS, 15, false)
-                                .axes()
-                                .get(0)
-                                .to()
-                        * 3.7854)
-                .isCloseTo(12, within(0.01));
-        Settings weights = SweepPreset.WEIGHT_REPG
-                .sweep(Settings.DEFAULTS, 15, true)
-                .run(Fixtures.timbila(""), Fixtures.CONTEXT)
-                .rows()
-                .get(6)
-                .scenario()
-                .settings();
-        assertThat(Arrays.stream(Goal.values())
-                        .mapToDouble(goal -> weights.get(goal.weight()))
-                        .toArray())
-                .containsExactly(new double[] {0.1, 0.1, 0.1, 0.6, 0.1}, within(1e-12));
+        Sweep generator = SweepPreset.GENERATOR.sweep(Settings.DEFAULTS, 15.02, false);
+        assertThat(generator.axes().get(0).to()).isEqualTo(20);
+        Sweep fuel = SweepPreset.FUEL.sweep(Settings.DEFAULTS, 15, false);
+        assertThat(fuel.axes().get(0).to() * 3.7854).isCloseTo(12, within(0.01));
+        Study study =
+                SweepPreset.WEIGHT_REPG.sweep(Settings.DEFAULTS, 15, true).run(Fixtures.timbila(""), Fixtures.CONTEXT);
+        assertThat(weightsIn(study, 6)).containsExactly(new double[] {0.1, 0.1, 0.1, 0.6, 0.1}, within(1e-12));
     }
 
     @Test
     void inAGridOfTwoWeightsEachKeepsItsOwnValue() {
         List<Vary> axes = List.of(Vary.parse("weights.lcoe=0.5:0.5:1"), Vary.parse("weights.repg=0.9:0.9:1"));
-        Settings point = new Sweep(axes, true, true)
-                .run(Fixtures.squareSite(""), Fixtures.CONTEXT)
-                .rows()
-                .get(0)
-                .scenario()
-                .settings();
-        assertThat(Arrays.stream(Goal.values()).map(goal -> point.get(goal.weight())))
-                .containsExactly(0.5, 0.2, 0.2, 0.9, 0.2);
+        Study study = new Sweep(axes, true, true).run(Fixtures.squareSite(""), Fixtures.CONTEXT);
+        assertThat(weightsIn(study, 0)).containsExactly(0.5, 0.2, 0.2, 0.9, 0.2);
     }
 
     @Test
@@ -119,8 +99,8 @@ class SweepTest {
 
         assertThat(load.input()).isEqualTo(LoadInputs.SCALE);
         assertThat(load.higher().worstDpsp()).isCloseTo(2.0 / 12, within(1e-9));
-        assertThat(Tornado.of(Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0"))
-                        .notes())
+        Scenario noGenerator = Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0");
+        assertThat(Tornado.of(noGenerator).notes())
                 .anyMatch(note -> note.toString().contains("load.scale a fifth higher")
                         && note.toString().contains("no saving"));
     }
@@ -134,23 +114,11 @@ class SweepTest {
         assertThat(tornado.swings())
                 .extracting(swing -> swing.input().key())
                 .contains(
-                        "pv.capitalPerKw",
-                        "wind.capitalPerKw",
-                        "battery.capitalPerKwh",
-                        "generator.capitalPerKw",
-                        "converter.capitalPerKw",
-                        "generator.fuelPrice",
-                        "generator.omPerKwHour",
-                        "generator.omPerKwh",
-                        "generator.startCost",
-                        "generator.stopCost",
-                        "generator.omFraction",
-                        "battery.replacementFraction",
-                        "pv.lifeYears",
-                        "wind.lifeYears",
-                        "battery.lifeCycles",
-                        "generator.lifeHours",
-                        "converter.lifeYears",
-                        "finance.years");
+                        "pv.capitalPerKw", "wind.capitalPerKw", "battery.capitalPerKwh", "battery.replacementFraction")
+                .contains("generator.capitalPerKw", "converter.capitalPerKw", "generator.fuelPrice")
+                .contains("generator.omPerKwHour", "generator.omPerKwh", "generator.omFraction")
+                .contains("generator.startCost", "generator.stopCost")
+                .contains("pv.lifeYears", "wind.lifeYears", "battery.lifeCycles", "generator.lifeHours")
+                .contains("converter.lifeYears", "finance.years");
     }
 }

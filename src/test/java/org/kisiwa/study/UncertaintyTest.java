@@ -42,11 +42,8 @@ class UncertaintyTest {
                 SURE
                         + "uncertainty.demandSpread=0 uncertainty.fuelSpread=0.3 uncertainty.draws=2000 pv.count=0 generator.fuelPrice=1");
         double p90Price = Math.exp(1.2816 * Math.sqrt(Math.log(1.09)));
-        assertThat(Uncertainty.Spread.percentile(own(scenario).lcoe(), 90))
-                .isCloseTo(
-                        Fixtures.simulate(scenario.with(Equipment.GENERATOR.fuelPrice, p90Price))
-                                .lcoe(),
-                        withinPercentage(3));
+        Result dear = Fixtures.simulate(scenario.with(Equipment.GENERATOR.fuelPrice, p90Price));
+        assertThat(Uncertainty.Spread.percentile(own(scenario).lcoe(), 90)).isCloseTo(dear.lcoe(), withinPercentage(3));
     }
 
     @Test
