@@ -20,9 +20,8 @@ final class Constants {
     /** The one value of a series, if it has only one. Undefined values are passed over. */
     static OptionalDouble valueOf(Series values) {
         DoubleSummaryStatistics range = values.stream().filter(Double::isFinite).summaryStatistics();
-        boolean flat = range.getCount() > 0
-                && range.getMax() - range.getMin()
-                        <= Math.max(ABSOLUTE_ROUNDING, RELATIVE_ROUNDING * Math.abs(range.getMax()));
+        double rounding = Math.max(ABSOLUTE_ROUNDING, RELATIVE_ROUNDING * Math.abs(range.getMax()));
+        boolean flat = range.getCount() > 0 && range.getMax() - range.getMin() <= rounding;
         return flat ? OptionalDouble.of(range.getMax()) : OptionalDouble.empty();
     }
 

@@ -47,9 +47,9 @@ final class Commitment {
         this.capKwh = capKwh;
         planning = problem.planning();
         renewableKw = planning.renewableKw(problem.hours());
-        energyPrice = Math.max(
-                prices.unmetKwh(),
-                Math.max(0, prices.generatorKwh()) + prices.runningHour() / Math.max(planning.ratedKw, 1e-9));
+        double generatedPrice =
+                Math.max(0, prices.generatorKwh()) + prices.runningHour() / Math.max(planning.ratedKw, 1e-9);
+        energyPrice = Math.max(prices.unmetKwh(), generatedPrice);
     }
 
     /** The most promising plans that keep the cap and the end charge, each with the generator on in other hours. */

@@ -60,9 +60,8 @@ public enum Csv {
         if (value instanceof Number number) {
             double figure = number.doubleValue();
             // Traces far below any meter's reach are rounding, and would print as long runs of zeros.
-            return Double.isFinite(figure)
-                    ? Numbers.plain(Math.abs(figure) < 1e-11 ? 0 : figure).replace('.', decimalMark)
-                    : "";
+            double shown = Math.abs(figure) < 1e-11 ? 0 : figure;
+            return Double.isFinite(figure) ? Numbers.plain(shown).replace('.', decimalMark) : "";
         }
         String text = value instanceof Text words ? Wording.KEYS.of(words) : value.toString();
         return FORMULA.matcher(text).find() ? "'" + text : text;

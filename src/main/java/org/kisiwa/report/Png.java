@@ -71,9 +71,8 @@ public final class Png {
     /** Says whose figures these are, and whether they may be trusted. */
     public static Text caption(Scenario scenario) {
         Text name = Text.of(scenario.name());
-        return scenario.settings().isPublished()
-                ? Message.of("text.sentence", name).followedBy(Conventions.PUBLISHED_NOTICE)
-                : name;
+        Text withNotice = Message.of("text.sentence", name).followedBy(Conventions.PUBLISHED_NOTICE);
+        return scenario.settings().isPublished() ? withNotice : name;
     }
 
     private static TextTitle text(String text, Font font) {

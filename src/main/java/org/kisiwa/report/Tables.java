@@ -169,9 +169,8 @@ final class Tables {
         for (Input<?> input : Inputs.ALL) {
             String text = settings.text(input);
             Unit unit = input instanceof Numeric<?> numeric ? numeric.unit() : Unit.NONE;
-            Object value = input instanceof Numeric<?> && !Character.isLetter(text.charAt(0))
-                    ? (Object) (unit.scale() * Numbers.parse(text))
-                    : text;
+            boolean isNumber = input instanceof Numeric<?> && !Character.isLetter(text.charAt(0));
+            Object value = isNumber ? (Object) (unit.scale() * Numbers.parse(text)) : text;
             String note = settings.isDefault(input) ? "default" : "";
             rows.add(List.of(input.key(), input.subject(), input.label(), value, unit.symbol(settings), note));
         }

@@ -30,9 +30,8 @@ public final class SunCheck {
     /** The hours by which to move the weather later, or 0 if it is near enough. */
     public static int shiftToNoonH(Series sun, Optional<Place> place) {
         double lateH = lateH(sun, place);
-        return Math.abs(lateH) > NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H)
-                ? (int) Math.round(-lateH)
-                : 0;
+        double toleranceH = NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H);
+        return Math.abs(lateH) > toleranceH ? (int) Math.round(-lateH) : 0;
     }
 
     public static Message describe(Series sun) {

@@ -74,9 +74,8 @@ public final class Comparison {
 
     public static List<Metric> metricsFor(List<Outcome> rows) {
         List<Result> results = rows.stream().map(Outcome::result).toList();
-        List<Metric> metrics = results.stream().allMatch(row -> row.settings().isPublished())
-                ? AS_PUBLISHED
-                : suited(METRICS, results);
+        boolean published = results.stream().allMatch(row -> row.settings().isPublished());
+        List<Metric> metrics = published ? AS_PUBLISHED : suited(METRICS, results);
         boolean anyShort = results.stream().anyMatch(row -> row.shortfalls().any());
         List<Metric> shown = new ArrayList<>(metrics);
         if (anyShort) {

@@ -67,9 +67,8 @@ public record Tornado(Result base, List<Swing> swings) {
     private static double scaled(NumberInput input, double factor, Settings settings) {
         double value = factor * settings.get(input);
         // A project cannot end before its second stage begins.
-        double least = input.equals(FinanceInputs.YEARS) && Horizon.isStaged(settings)
-                ? settings.get(LifetimeInputs.STAGE_YEAR)
-                : Double.NEGATIVE_INFINITY;
+        boolean boundByStage = input.equals(FinanceInputs.YEARS) && Horizon.isStaged(settings);
+        double least = boundByStage ? settings.get(LifetimeInputs.STAGE_YEAR) : Double.NEGATIVE_INFINITY;
         return input.range().nearest(Math.max(least, input.range().whole() ? Math.rint(value) : value));
     }
 

@@ -1,5 +1,6 @@
 package org.kisiwa.study;
 
+import java.util.stream.DoubleStream;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Inputs;
@@ -42,9 +43,8 @@ public record Vary(Numeric<?> input, double from, double to, int count) {
         Series even = Series.generate(
                 count,
                 i -> count == 1 ? from : Numbers.significant(((count - 1 - i) * from + i * to) / (count - 1), 12));
-        return input.range().whole()
-                ? Series.of(even.stream().map(Math::rint).distinct().toArray())
-                : even;
+        DoubleStream rounded = even.stream().map(Math::rint).distinct();
+        return input.range().whole() ? Series.of(rounded.toArray()) : even;
     }
 
     /** This input's value in a row. */
