@@ -130,8 +130,15 @@ final class Commitment {
         boolean wasOn = state.order().generatorKw() > 0;
         double price =
                 state.price() + (on ? prices.runningHour() + (wasOn ? 0 : prices.start()) : wasOn ? prices.stop() : 0);
-        DoubleConsumer tryPower =
-                power -> offer(state, price, load, renewable, Math.max(low, Math.min(high, power)), on);
+        // Many powers end at the same limit, and trying one twice in a row changes nothing.
+        double[] last = {Double.NaN};
+        DoubleConsumer tryPower = wanted -> {
+            double power = Math.max(low, Math.min(high, wanted));
+            if (power != last[0]) {
+                last[0] = power;
+                offer(state, price, load, renewable, power, on);
+            }
+        };
         tryPower.accept(atMost);
         tryPower.accept(planning.powerBetween(state.storedKwh(), holdKwh));
         if (on) {
@@ -170,13 +177,16 @@ final class Commitment {
                 : (int) Math.min(grain.unmetBins(), 1 + grain.unmetBins() * unmet / capKwh);
         int bin = 4 * (chargeBin * (grain.unmetBins() + 1) + unmetBin) + (on ? 2 : 0);
         // Whether energy will be scarce is not yet known, so each bin keeps the best for either case.
+        State offered = null;
         for (int scarce = 0; scarce < 2; scarce++) {
             State held = bins[bin + scarce];
             if (held == null
                     || price - held.price()
                             < (scarce * energyPrice + 1e-12) * (stored - unmet - held.storedKwh() + held.unmetKwh())) {
-                bins[bin + scarce] =
-                        new State(before, new Order(generator, power, load - served), stored, unmet, price);
+                offered = offered != null
+                        ? offered
+                        : new State(before, new Order(generator, power, load - served), stored, unmet, price);
+                bins[bin + scarce] = offered;
             }
         }
     }

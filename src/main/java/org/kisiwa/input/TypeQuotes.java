@@ -44,7 +44,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
         for (Input<?> input : group.all()) {
             if (input instanceof NumberInput own
                     && own.is(Fact.OF_TYPE)
-                    && quotesOf(of).noneMatch(quote -> quote.own().equals(own))) {
+                    && quotesOf(of).noneMatch(quote -> quote.own().key().equals(own.key()))) {
                 String name = own.key().substring(own.key().indexOf('.') + 1);
                 declare(
                         group.with(Fact.FOLDED),
@@ -73,7 +73,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
     /** The quote for one of a type's inputs. */
     public NumberInput of(E of, NumberInput own) {
         return quotesOf(of)
-                .filter(quote -> quote.own().equals(own))
+                .filter(quote -> quote.own().key().equals(own.key()))
                 .findFirst()
                 .orElseThrow()
                 .input();

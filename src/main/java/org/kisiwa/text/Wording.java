@@ -23,6 +23,10 @@ public record Wording(Locale language, boolean byKey) {
 
     private static final String BUNDLES = "org.kisiwa.text.";
 
+    /** Never the computer's own language in place of the one asked for, and no search for classes. */
+    private static final ResourceBundle.Control PROPERTIES =
+            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+
     public String of(Text text) {
         return text.in(this);
     }
@@ -37,7 +41,8 @@ public record Wording(Locale language, boolean byKey) {
     }
 
     String fill(String id, boolean singular, List<String> arguments) {
-        ResourceBundle bundle = ResourceBundle.getBundle(BUNDLES + id.substring(0, id.indexOf('.')), language);
+        ResourceBundle bundle =
+                ResourceBundle.getBundle(BUNDLES + id.substring(0, id.indexOf('.')), language, PROPERTIES);
         String variant = singular ? id + ".one" : byKey ? id : id + ".labels";
         String pattern = bundle.getString(bundle.containsKey(variant) ? variant : id);
         return arguments.isEmpty()

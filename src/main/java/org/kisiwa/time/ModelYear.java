@@ -22,6 +22,9 @@ public final class ModelYear {
     /** A real year with that calendar. */
     public static final LocalDateTime START = LocalDateTime.of(2018, 1, 1, 0, 0);
 
+    private static final int[] MONTH_OF_DAY = IntStream.range(0, DAYS)
+            .map(day -> START.plusDays(day).getMonthValue() - 1)
+            .toArray();
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
@@ -47,7 +50,7 @@ public final class ModelYear {
     }
 
     public static int monthOf(int day) {
-        return START.toLocalDate().plusDays(day).getMonthValue() - 1;
+        return MONTH_OF_DAY[Math.floorMod(day, DAYS)];
     }
 
     public static boolean isWeekend(int day) {

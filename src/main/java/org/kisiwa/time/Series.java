@@ -46,8 +46,17 @@ public final class Series {
         return Arrays.stream(values);
     }
 
+    /** Kahan's compensated sum. A loop, because a stream would cost more than the adding. */
     public double sum() {
-        return stream().sum();
+        double sum = 0;
+        double lost = 0;
+        for (double value : values) {
+            double term = value - lost;
+            double next = sum + term;
+            lost = Double.isFinite(next) ? (next - sum) - term : 0;
+            sum = next;
+        }
+        return sum - lost;
     }
 
     public double mean() {
@@ -67,7 +76,11 @@ public final class Series {
     }
 
     public Series times(double factor) {
-        return factor == 1 ? this : map(value -> value * factor);
+        double[] scaled = new double[values.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = values[i] * factor;
+        }
+        return new Series(scaled);
     }
 
     /** Moves every value later by some steps, wrapping round the end. */
