@@ -31,7 +31,15 @@ public final class Components {
             .<TypeQuotes<?>>flatMap(component -> component.types().stream())
             .toList();
 
+    /** So many components had their columns and their random draws in the first release. */
+    private static final int FIRST_RELEASED = 5;
+
     private Components() {}
+
+    /** Zero for the first components, and rising for those added since, which must move neither older columns nor older draws. */
+    public static int newness(Component component) {
+        return Math.max(0, ALL.indexOf(component) + 1 - FIRST_RELEASED);
+    }
 
     public static <C> List<C> allOf(Class<C> kind) {
         return ALL.stream().filter(kind::isInstance).map(kind::cast).toList();

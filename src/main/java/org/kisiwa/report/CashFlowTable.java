@@ -1,5 +1,6 @@
 package org.kisiwa.report;
 
+import java.util.function.IntFunction;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
@@ -42,9 +43,9 @@ public final class CashFlowTable {
                 .column("year", year -> year)
                 .column("currency", year -> business.result().settings().get(GeneralInputs.CURRENCY));
         for (Component part : Components.ALL) {
-            table.column(
-                    part.key() + "_cost",
-                    year -> costs.paidIn(year, entry -> entry.component().equals(part)));
+            IntFunction<Object> paid =
+                    year -> costs.paidIn(year, entry -> entry.component().equals(part));
+            table.column(Components.newness(part), part.key() + "_cost", paid);
         }
         for (CostKind kind : CostKind.values()) {
             table.column(kind.key(), year -> costs.paidIn(year, entry -> entry.kind() == kind));

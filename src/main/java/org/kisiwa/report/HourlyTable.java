@@ -11,6 +11,7 @@ import org.kisiwa.plant.VariableSource;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Every step of a simulated year, a row each. */
 public final class HourlyTable {
@@ -29,7 +30,8 @@ public final class HourlyTable {
         for (VariableSource source : Components.SOURCES) {
             int index = Components.SOURCES.indexOf(source);
             String suffix = source.bus() == Bus.RECTIFIED ? "_dc_kw" : "_kw";
-            flow.accept(source.key() + suffix, step -> step.sourcesKw().get(index));
+            Series kw = analysis.series(step -> step.sourcesKw().get(index));
+            table.column(Components.newness(source), source.key() + suffix, kw::get);
         }
         flow.accept("generator_kw", Step::generatorKw);
         flow.accept("battery_charge_kw", Step::chargeKw);

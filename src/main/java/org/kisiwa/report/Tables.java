@@ -27,6 +27,7 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
 
 /** The CSV files of a report. */
 final class Tables {
@@ -127,7 +128,8 @@ final class Tables {
                 firstColumns(rows.size(), "label", row -> rows.get(row).label(), settings);
         table.column("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
         for (Metric metric : Metric.ALL) {
-            table.column(heading(metric.key(), metric.unit()), Outcome.series(rows, metric::shown)::get);
+            Series values = Outcome.series(rows, metric::shown);
+            table.column(metric.newness(), heading(metric.key(), metric.unit()), values::get);
         }
         table.column("warnings", row -> Text.join(" ", rows.get(row).warnings()));
         return table.build();

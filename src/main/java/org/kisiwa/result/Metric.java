@@ -238,6 +238,15 @@ public final class Metric implements Choice {
         return label;
     }
 
+    /** That of the component whose size it is, or zero. */
+    public int newness() {
+        return Components.ALL.stream()
+                .filter(part ->
+                        this == RATINGS.get(part) || part.sizes().stream().anyMatch(size -> this == ofSize(size)))
+                .mapToInt(Components::newness)
+                .sum();
+    }
+
     /** A name that fits the head of a narrow column. */
     public Text shortLabel() {
         return shortLabel;

@@ -83,11 +83,11 @@ public record ControlStudy(
     public Text describe(Settings settings) {
         DoubleFunction<Text> money = sum -> Unit.MONEY.format(Math.abs(sum), settings);
         DoubleFunction<Text> outcome = saving ->
-                Message.of(saving >= 0 ? "dayAhead.control.saves" : "dayAhead.control.costs", money.apply(saving));
+                Message.of(saving > -1e-7 ? "dayAhead.control.saves" : "dayAhead.control.costs", money.apply(saving));
         return Text.sentences(
                 Message.of("dayAhead.control.unmet", Amount.percent(following.dpsp()), Amount.percent(forecast.dpsp()))
                         .onlyIf(forecast.servesOtherwiseThan(following)),
-                Message.of("dayAhead.control.outcome", outcome.apply(saving(forecast)), days),
+                Message.of("dayAhead.control.outcome", outcome.apply(saving(forecast)), Message.of("text.days", days)),
                 Message.of(
                         costOfError() > 0 ? "dayAhead.control.errorCosts" : "dayAhead.control.errorFree",
                         outcome.apply(saving(perfect)),

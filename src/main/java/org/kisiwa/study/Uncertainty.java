@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,7 +115,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     /** Each design in the first future, then each in the second, and so on. */
     private static List<Draw> draw(Evaluator planned, List<Long> seeds, List<Design> designs) {
         List<Evaluator> futures = seeds.stream()
-                .flatMap(seed -> Collections.nCopies(designs.size(), future(planned, new Random(seed))).stream())
+                .flatMap(seed -> Collections.nCopies(designs.size(), future(planned, seed)).stream())
                 .toList();
         List<Design> repeated = seeds.stream().flatMap(seed -> designs.stream()).toList();
         return Evaluator.evaluateEach(futures, repeated).stream()
@@ -122,24 +124,35 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .toList();
     }
 
-    private static Evaluator future(Evaluator planned, Random random) {
+    private static Evaluator future(Evaluator planned, long seed) {
+        Random random = new Random(seed);
+        Map<Component, Random> ownStreams = new HashMap<>();
+        Function<Component, Random> streamOf = part -> Components.newness(part) == 0
+                ? random
+                : ownStreams.computeIfAbsent(
+                        part,
+                        any -> new Random(new SplittableRandom(seed + part.key().hashCode()).nextLong()));
         Scenario basis = planned.scenario();
         SiteYear known = planned.year();
         Settings s = basis.settings();
         // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
-        ToDoubleFunction<NumberInput> factor =
-                spread -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * random.nextGaussian());
+        ToDoubleBiFunction<NumberInput, Random> factor =
+                (spread, stream) -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * stream.nextGaussian());
         NumberInput fuel = Equipment.GENERATOR.fuelPrice;
-        Settings drawn = within(s, fuel, s.get(fuel) * factor.applyAsDouble(UncertaintyInputs.FUEL));
+        Settings drawn = within(s, fuel, s.get(fuel) * factor.applyAsDouble(UncertaintyInputs.FUEL, random));
         double growth = s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian();
         drawn = within(drawn, LifetimeInputs.LOAD_GROWTH, growth);
         for (Component component : Components.ALL) {
             NumberInput price = component.price();
-            drawn = within(drawn, price, s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT));
+            drawn = within(
+                    drawn,
+                    price,
+                    s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT, streamOf.apply(component)));
         }
-        double demand = factor.applyAsDouble(UncertaintyInputs.DEMAND);
+        double demand = factor.applyAsDouble(UncertaintyInputs.DEMAND, random);
         Map<VariableSource, Double> yields = new HashMap<>();
-        Components.SOURCES.forEach(source -> yields.put(source, factor.applyAsDouble(source.spread)));
+        Components.SOURCES.forEach(
+                source -> yields.put(source, factor.applyAsDouble(source.spread, streamOf.apply(source))));
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
         SiteYear year = weather.withLoad(known.loadKw().times(demand))
                 .withYields(source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source))));

@@ -1,6 +1,7 @@
 package org.kisiwa.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,33 +15,38 @@ public record DataTable(List<Text> headings, List<List<Object>> rows) {
 
     /** Builds a table column by column. */
     public static final class Builder {
+        private record Column(int newness, Text heading, IntFunction<Object> cell) {}
+
         private final int rowCount;
-        private final List<Text> headings = new ArrayList<>();
-        private final List<IntFunction<Object>> columns = new ArrayList<>();
+        private final List<Column> columns = new ArrayList<>();
 
         public Builder(int rowCount) {
             this.rowCount = rowCount;
         }
 
         public Builder column(Text heading, IntFunction<Object> cell) {
-            headings.add(heading);
-            columns.add(cell);
+            columns.add(new Column(0, heading, cell));
             return this;
         }
 
         /** A column for scripts, whose name is the same in every language. */
         public Builder column(String key, IntFunction<Object> cell) {
-            return column(Text.of(key), cell);
+            return column(0, key, cell);
+        }
+
+        /** The same, after all columns of a lower {@code newness}, so that it moves none that scripts already read. */
+        public Builder column(int newness, String key, IntFunction<Object> cell) {
+            columns.add(new Column(newness, Text.of(key), cell));
+            return this;
         }
 
         public DataTable build() {
+            columns.sort(Comparator.comparingInt(Column::newness));
+            IntFunction<List<Object>> cells = row ->
+                    columns.stream().map(column -> column.cell().apply(row)).toList();
             return new DataTable(
-                    headings,
-                    IntStream.range(0, rowCount)
-                            .mapToObj(row -> columns.stream()
-                                    .map(column -> column.apply(row))
-                                    .toList())
-                            .toList());
+                    columns.stream().map(Column::heading).toList(),
+                    IntStream.range(0, rowCount).mapToObj(cells).toList());
         }
     }
 

@@ -90,7 +90,7 @@ public final class HydroChecks {
         Report.write(
                 new Request(
                         Project.of("River", site("")),
-                        Set.of(Section.SITE, Section.DESIGN, Section.ASSUMPTIONS),
+                        Set.of(Section.SITE, Section.DESIGN, Section.ALTERNATIVES, Section.ASSUMPTIONS),
                         List.of(),
                         1),
                 Csv.COMMA,
@@ -102,8 +102,10 @@ public final class HydroChecks {
         }
         assertThat(Files.readString(report.resolve("summary.csv")))
                 .contains("hydroCount,River turbines,5", "hydroKw,Hydro rating,10");
-        assertThat(Files.readString(report.resolve("hourly.csv"))).contains("hydro_kw");
-        assertThat(Files.readString(report.resolve("cash-flow.csv"))).contains("hydro_cost");
+        assertThat(Files.readAllLines(report.resolve("hourly.csv")).get(0)).endsWith(",soc,hydro_kw");
+        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",cumulative_net,hydro_cost");
+        assertThat(Files.readAllLines(report.resolve("comparison.csv")).get(0))
+                .endsWith(",warnings,hydroCount,hydroKw (kW),stageHydroCount");
     }
 
     public static void isStudied(Path folder) {
@@ -114,5 +116,14 @@ public final class HydroChecks {
                 .get(0)
                 .dpsp();
         assertThat(unmet.max() - unmet.min()).isGreaterThan(0.01);
+    }
+
+    /** The futures of a project that has no river. */
+    public static String futuresOfASample() {
+        return Uncertainty.run(Fixtures.timbila("uncertainty.draws=10"), Optional.empty(), Fixtures.CONTEXT)
+                .designs()
+                .get(0)
+                .lcoe()
+                .toString();
     }
 }

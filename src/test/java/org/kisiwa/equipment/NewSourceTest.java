@@ -1,5 +1,7 @@
 package org.kisiwa.equipment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,5 +50,14 @@ class NewSourceTest {
                 .loadClass(HydroChecks.class.getName())
                 .getMethod(check, Path.class)
                 .invoke(null, folder);
+    }
+
+    @Test
+    void leavesTheFuturesOfOldProjectsAsTheyWere() throws ReflectiveOperationException {
+        Object futures = withHydro
+                .loadClass(HydroChecks.class.getName())
+                .getMethod("futuresOfASample")
+                .invoke(null);
+        assertThat(futures).isEqualTo(HydroChecks.futuresOfASample());
     }
 }
