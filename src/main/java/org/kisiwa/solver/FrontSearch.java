@@ -44,6 +44,11 @@ public final class FrontSearch {
             }
             return sum;
         }
+
+        /** Among points that the weights rate alike, the first objective decides. */
+        Score score(double[] weights) {
+            return new Score(violation, weighted(weights) + 1e-9 * objectives.get(0));
+        }
     }
 
     /** Told of each step. Throw {@link CancellationException} to stop. */
@@ -78,6 +83,8 @@ public final class FrontSearch {
                 axes.stream().mapToDouble(Axis::max).toArray()));
         if (!axes.isEmpty()) {
             evolve(seed);
+            // The objective has small steps, on which a local search alone can stop short of the user's own optimum.
+            new ParticleSwarm().minimize(searchFor(own), seed);
             List<double[]> weightings = new ArrayList<>(
                     FrontSelection.lattice(objectives, Objects.requireNonNull(WEIGHTINGS.get(objectives))));
             weightings.add(own);
@@ -147,17 +154,17 @@ public final class FrontSearch {
     }
 
     private LocalSearch refinement(double[] weights) {
-        Function<Point, Score> rate = point -> new Score(
-                point.violation(),
-                point.weighted(weights) + 1e-9 * point.objectives().get(0));
-        Point start = Collections.min(archive.values(), Comparator.comparing(rate));
-        Search search = new Search(
+        Point start = Collections.min(archive.values(), Comparator.comparing(point -> point.score(weights)));
+        return new LocalSearch(searchFor(weights), new Candidate(start.position(), start.score(weights)), 0.04, 1e-3);
+    }
+
+    private Search searchFor(double[] weights) {
+        return new Search(
                 axes,
-                points -> score(points.stream().map(Series::toArray).toList()).stream()
-                        .map(rate)
+                positions -> score(positions.stream().map(Series::toArray).toList()).stream()
+                        .map(point -> point.score(weights))
                         .toList(),
                 Monitor.NONE);
-        return new LocalSearch(search, new Candidate(start.position(), rate.apply(start)), 0.04, 1e-3);
     }
 
     /** The problem as the framework sees it. */

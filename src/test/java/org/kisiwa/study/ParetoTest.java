@@ -82,4 +82,16 @@ class ParetoTest {
                 Fixtures.squareSite("generator.ratedKw=0 search.batteryMaxKwh=0"), Fixtures.CONTEXT));
         assertThat(front).singleElement().matches(only -> !only.isCandidate());
     }
+
+    @Test
+    void theBestOnTheFrontIsWhatOptimizeFinds() {
+        Scenario timbila = Fixtures.timbila("");
+        List<Outcome> front = Outcome.of(Pareto.DEFAULT.run(timbila, Fixtures.CONTEXT));
+        assertThat(Pareto.DEFAULT
+                        .marks(front, timbila.settings())
+                        .get(Pareto.Mark.OPTIMUM)
+                        .result()
+                        .design())
+                .isEqualTo(Fixtures.optimize(timbila, 1).analysis().result().design());
+    }
 }
