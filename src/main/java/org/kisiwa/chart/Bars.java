@@ -26,6 +26,8 @@ import org.kisiwa.time.Series;
 
 /** Builds a chart of flat, stacked bars. */
 final class Bars {
+    private static final Text MONTH = Message.of("chart.month");
+
     private record Layer(Text label, Color color, Series values) {}
 
     /** Categories are told apart by position, since users may give two the same name. */
@@ -66,7 +68,7 @@ final class Bars {
 
     static Bars ofMonths(String unit) {
         List<Text> months = ModelYear.monthNames().stream().map(Text::of).toList();
-        return new Bars(Message.of("chart.month"), months, Text.of(unit));
+        return new Bars(MONTH, months, Text.of(unit));
     }
 
     static Text todaysMoney(Result result) {
@@ -143,8 +145,9 @@ final class Bars {
             return Optional.of(Message.of("chart.allZero"));
         }
         Layer first = layers.get(0);
+        String id = categoryName.equals(MONTH) ? "chart.monthsAlike" : "chart.allAlike";
         return layers.size() == 1 && categories.size() > 1
-                ? Constants.describe(first.values(), value -> Message.of("chart.allAlike", first.label(), value, unit))
+                ? Constants.describe(first.values(), value -> Message.of(id, first.label(), value, unit))
                 : Optional.empty();
     }
 

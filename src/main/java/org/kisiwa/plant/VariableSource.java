@@ -1,5 +1,6 @@
 package org.kisiwa.plant;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kisiwa.data.Quantity;
@@ -7,6 +8,7 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.IdleRule;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.InputGroup;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.input.NumberInput;
@@ -86,6 +88,15 @@ public abstract non-sealed class VariableSource extends Component {
     @Override
     public NumberInput price() {
         return capitalPerKw;
+    }
+
+    /** Upkeep, life and replacement come after a source's own inputs, as they do for other parts. */
+    @Override
+    public List<Input<?>> inputs() {
+        List<Input<?>> last = List.of(omFraction, lifeYears, replacementFraction);
+        return super.inputs().stream()
+                .sorted(Comparator.comparing(last::contains))
+                .toList();
     }
 
     @Override

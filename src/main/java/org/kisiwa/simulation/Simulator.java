@@ -21,7 +21,7 @@ public final class Simulator {
     public static final int LARGEST_BATCH = 256;
 
     /** Below this, starting each loop costs more than running it. */
-    public static final int SMALL_BATCH = 24;
+    public static final int SMALL_BATCH = 16;
 
     /** Sums of rounding errors stay below this share of the demand, and must not read as a blackout. */
     private static final double TRACE_SHARE = 1e-12;

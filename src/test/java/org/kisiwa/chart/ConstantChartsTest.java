@@ -46,7 +46,7 @@ class ConstantChartsTest {
         assertThat(SiteCharts.averageDay(Quantity.LOAD, flat).constant().map(Wording.LABELS::of))
                 .contains("Load: 10 kW throughout.");
         assertThat(SiteCharts.monthly(Quantity.LOAD, flat).constant().map(Wording.LABELS::of))
-                .contains("Load: 10 kW throughout.");
+                .contains("Load is the same for every month: 10 kW.");
         assertThat(SiteCharts.heatMap(Quantity.LOAD, flat).constant()).isPresent();
         assertThat(SiteCharts.monthly(Quantity.WIND_SPEED, flat.times(0)).constant())
                 .isPresent();
