@@ -187,13 +187,8 @@ public final class Evaluator {
         all.years().subList(0, number - 1).forEach(passed -> life.pass(passed.totals()));
         YearCase run = life.next();
         Battery battery = all.plant().battery();
-        double soc = battery.socMin()
-                + (battery.socMax() - battery.socMin())
-                        * Math.min(
-                                1,
-                                Numbers.share(
-                                        run.storedKwh(),
-                                        battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh()));
+        double ceilingKwh = battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh();
+        double soc = battery.socAt(Math.min(1, Numbers.share(run.storedKwh(), ceilingKwh)));
         List<Step> steps = new ArrayList<>(first.steps().size());
         YearTotals totals = new Simulator(first.year(), all.plant()).run(run, steps::add);
         return new Analysis(

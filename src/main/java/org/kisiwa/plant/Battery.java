@@ -54,6 +54,11 @@ public record Battery(
         return (socStart - socMin) * capacityKwh;
     }
 
+    /** The state of charge at which this share of its usable capacity is stored. */
+    public double socAt(double fullness) {
+        return socMin + (socMax - socMin) * fullness;
+    }
+
     /** The life on which its costs rest. */
     public double yearsOfService(double cyclesPerYear) {
         return Math.min(lifeYears(), lifeUse() / cyclesPerYear);

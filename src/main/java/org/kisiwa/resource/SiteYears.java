@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Fact;
@@ -30,12 +29,8 @@ public final class SiteYears {
     private SiteYears() {}
 
     public static boolean isSameYear(Scenario one, Scenario other) {
-        Predicate<Input<?>> isSame =
-                input -> one.settings().get(input).equals(other.settings().get(input));
-        return one.data().equals(other.data())
-                && Inputs.ALL.stream()
-                        .filter(input -> input.is(Fact.SHAPES_YEAR))
-                        .allMatch(isSame);
+        List<Input<?>> changed = Inputs.differences(one.settings(), other.settings());
+        return one.data().equals(other.data()) && changed.stream().noneMatch(input -> input.is(Fact.SHAPES_YEAR));
     }
 
     /** The scenario must keep the {@link ScenarioValidator}. */

@@ -79,7 +79,7 @@ final class StepRecorder {
                 clean(flow.dcSurplusKw[0] - chargeKw + flow.converterEfficiency * dumpedAcKw),
                 clean(loadKw - servableKw + flow.unservedKw[0]),
                 storedKwh,
-                hasBattery ? battery.socMin() + (battery.socMax() - battery.socMin()) * fullness : Double.NaN,
+                hasBattery ? battery.socAt(fullness) : Double.NaN,
                 cause));
     }
 

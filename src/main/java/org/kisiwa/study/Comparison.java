@@ -1,9 +1,9 @@
 package org.kisiwa.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
@@ -97,10 +97,8 @@ public final class Comparison {
 
     /** Whether a comparison of technologies that was made for one scenario holds for the other. */
     public static boolean hasSameRivals(Scenario one, Scenario other) {
-        Settings own = one.settings();
-        Predicate<Input<?>> isSame =
-                quote -> own.get(quote).equals(other.settings().get(quote));
-        return one.posesSameProblem(other) && Inputs.rivalQuotes(own).stream().allMatch(isSame);
+        List<Input<?>> changed = Inputs.differences(one.settings(), other.settings());
+        return one.posesSameProblem(other) && Collections.disjoint(changed, Inputs.rivalQuotes(one.settings()));
     }
 
     /** Optimises each battery with each generator. The scenario's own types keep their values, and the others take their quotes. */

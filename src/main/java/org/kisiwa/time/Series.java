@@ -76,6 +76,9 @@ public final class Series {
     }
 
     public Series times(double factor) {
+        if (factor == 1) {
+            return this;
+        }
         double[] scaled = new double[values.length];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = values[i] * factor;
