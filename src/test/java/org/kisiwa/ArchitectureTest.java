@@ -27,6 +27,7 @@ class ArchitectureTest {
             List.of("equipment"),
             List.of("simulation", "business", "solver", "resource"),
             List.of("result"),
+            List.of("accounts"),
             List.of("scenario", "cost"),
             List.of("plant"),
             List.of("site", "finance", "flow"),

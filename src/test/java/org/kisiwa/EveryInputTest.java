@@ -111,7 +111,12 @@ class EveryInputTest {
         if (key.startsWith("quotes.diesel")) {
             return "generator.type=microturbine";
         }
+        if (key.matches("(business|loan|tax)\\..*")) {
+            return "business.networkPerConnection=300 loan.fraction=0.3 tax.rate=0.3 business.gridArrivalYear=5 business.connections=120 finance.simulateEveryYear="
+                    + key.equals("business.ramp");
+        }
         return switch (key) {
+            case "finance.perDollar" -> "finance.currency=KES";
             case "quotes.liIonCRate" -> "battery.type=lead-acid quotes.liIonCRate=0.1";
             case "operation.setPointSoc" -> "operation.rule=cycle-charging";
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
@@ -140,6 +145,9 @@ class EveryInputTest {
         }
         return switch (input.key()) {
             case "finance.currency" -> "KES";
+            case "business.ramp" -> "0.5;1";
+            case "business.classes" -> "Homes:share=0.5;Shops:count=5";
+            case "finance.perDollar" -> "130";
             case "wind.powerCurve" -> "3:0;11:3.5;20:3.5";
             case "operation.stepMinutes" -> "30";
             case "load.growthStopsYear", "battery.maxPowerKw", "converter.ratedKw", "operation.minRunHours" -> "3";
@@ -173,7 +181,7 @@ class EveryInputTest {
         return List.of(
                 Metric.ALL.stream().map(metric -> metric.of(analysis.result())).toList(),
                 Arrays.stream(BusinessFigure.values())
-                        .map(figure -> figure.format(business))
+                        .map(figure -> List.of(figure.of(business), figure.format(business)))
                         .toList(),
                 SearchBox.of(evaluator).axes(),
                 analysis.result().violation());

@@ -47,7 +47,7 @@ public final class Fixtures {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String each : assignments.strip().split("\\s+")) {
             if (!each.isEmpty()) {
-                texts.put(each.split("=")[0], each.split("=")[1]);
+                texts.put(each.split("=", 2)[0], each.split("=", 2)[1]);
             }
         }
         return Inputs.set(settings, texts);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
@@ -85,8 +84,7 @@ public final class DesignAdvice {
             Text limit = Unit.MONEY.format(budget, settings);
             return Optional.of(Message.warning("advice.overBudget", cost, limit, SearchInputs.MAX_CAPITAL));
         }
-        double whole =
-                Metric.CAPITAL.of(result) + Metric.LATER_CAPITAL.of(result) + settings.get(BusinessInputs.NETWORK_COST);
+        double whole = result.accounts().investment() + Metric.LATER_CAPITAL.of(result);
         return whole > budget
                 ? Optional.of(Message.warning("advice.beyondBudget", Unit.MONEY.format(whole, settings)))
                 : Optional.empty();

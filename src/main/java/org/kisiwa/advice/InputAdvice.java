@@ -111,7 +111,7 @@ public final class InputAdvice {
     }
 
     private void currency() {
-        List<Input<?>> dollars = GeneralInputs.isDollars(settings)
+        List<Input<?>> dollars = GeneralInputs.defaultsSuit(settings)
                 ? List.of()
                 : Inputs.ALL.stream().filter(this::isDefaultPrice).toList();
         if (!dollars.isEmpty()) {

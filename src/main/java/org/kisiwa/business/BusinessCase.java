@@ -5,86 +5,87 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.cost.CostKind;
-import org.kisiwa.cost.Costs;
-import org.kisiwa.data.Customers;
-import org.kisiwa.data.SiteData;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.accounts.Line;
+import org.kisiwa.accounts.Returns;
+import org.kisiwa.accounts.Statement;
 import org.kisiwa.finance.BusinessInputs;
-import org.kisiwa.finance.Finance;
-import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
-import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
-/** The operator's accounts for one design, in today's money unless a name says otherwise. A figure that is undefined is NaN. */
+/**
+ * The operator's case for one design. Its own figures are real, in today's money, and before loans and tax. Those of the
+ * {@link #statement} are in money of the day. A figure that is undefined is NaN.
+ */
 public final class BusinessCase {
     private final Result result;
-    private final Settings settings;
-    private final Costs costs;
-    private final double connections;
+    private final Accounts accounts;
+    private final Statement statement;
 
-    public BusinessCase(Result result, SiteData data) {
+    public BusinessCase(Result result) {
         this.result = result;
-        settings = result.settings();
-        costs = result.costs();
-        connections = settings.get(BusinessInputs.CONNECTIONS).orElse(customers(data));
+        accounts = result.accounts();
+        statement = accounts.statement();
     }
 
     public static BusinessCase of(Analysis analysis) {
-        return new BusinessCase(analysis.result(), analysis.scenario().data());
-    }
-
-    private static double customers(SiteData data) {
-        double count = data.village().stream().mapToDouble(Customers::count).sum();
-        return count > 0 ? count : Double.NaN;
+        return new BusinessCase(analysis.result());
     }
 
     public Result result() {
         return result;
     }
 
-    public double connections() {
-        return connections;
+    public Accounts accounts() {
+        return accounts;
     }
 
-    public double tariff() {
-        return settings.get(BusinessInputs.TARIFF_PER_KWH).orElse(Double.NaN);
+    public Statement statement() {
+        return statement;
+    }
+
+    public Questions questions() {
+        return new Questions(accounts);
     }
 
     public boolean hasTariff() {
-        return !Double.isNaN(tariff());
+        return accounts.hasTariff();
     }
 
-    /** The plant and the network. */
-    public double investment() {
-        return costs.total(CostKind.CAPITAL) + network(0);
+    /** A line of the statement in today's money. */
+    public double real(Line line, int year) {
+        return statement.get(line, year) / accounts.priceIndex(year);
     }
 
     public double network(int year) {
-        return year == 0 ? settings.get(BusinessInputs.NETWORK_COST) : 0;
+        return year == 0 ? accounts.network() : 0;
+    }
+
+    public double softCosts(int year) {
+        return year == 0 ? accounts.softCosts() : 0;
     }
 
     public double grant(int year) {
-        return year == 0 ? settings.get(BusinessInputs.GRANT) : 0;
+        return real(Line.GRANT, year);
     }
 
     public double revenue(int year) {
-        return year == 0 ? 0 : tariff() * paidKwh(year);
+        return real(Line.REVENUE, year);
     }
 
     public double net(int year) {
-        return revenue(year) + grant(year) - network(year) - costs.paidIn(year);
+        return statement.beforeLoanAndTax(year) / accounts.priceIndex(year);
     }
 
     public double cumulativeNet(int year) {
         return IntStream.rangeClosed(0, year).mapToDouble(this::net).sum();
     }
 
+    /** As in the plant's net present cost, each replacement is discounted from its own date. */
     public double npv() {
-        return grant(0) - shortfall();
+        return grant(0) + accounts.worth(year -> revenue(year) + grant(year)) - accounts.discountedCosts();
     }
 
     /** The real rate of return on what the grant leaves to be invested. */
@@ -94,68 +95,58 @@ public final class BusinessCase {
 
     /** Meant for when {@link #irr} is NaN. */
     public Message whyNoIrr() {
-        if (net(0) >= 0) {
-            return Message.of("business.irr.granted");
-        }
-        List<Double> roots = returns(this::net).roots();
-        if (roots.size() > 1) {
-            Stream<Text> rates = roots.stream().map(Amount::percent);
-            Optional<Text> listed = rates.reduce((first, next) -> Message.of("business.irr.andAt", first, next));
-            return Message.of("business.irr.several", listed.orElseThrow());
-        }
-        return Message.of(npv() > 0 ? "business.irr.huge" : "business.irr.loss");
+        return net(0) >= 0
+                ? Message.of("business.irr.granted")
+                : returns(this::net).whyNoRate();
     }
 
     /** Salvage is left out: it is a book value, and pays nobody back. */
     public double paybackYears() {
-        IntToDoubleFunction withoutSalvage = year -> net(year) + costs.paidIn(year) - costs.spentIn(year);
-        return hasTariff() ? returns(withoutSalvage).paybackYears() : Double.NaN;
+        return returns(year -> net(year) - real(Line.SALVAGE, year)).paybackYears();
     }
 
-    /** The tariff at which the NPV is zero, given the grant. */
+    /** The mean tariff at which the NPV is zero, given the grants, fees and fixed charges. */
     public double breakEvenTariff() {
-        double toEarn = Math.max(0, costs.npc() + network(0) - grant(0));
-        return discountedPaidKwh() > 0 ? toEarn / discountedPaidKwh() : Double.NaN;
+        Statement free = accounts.withMeanTariff(0).statement();
+        double otherIncome = grant(0)
+                + accounts.worth(year ->
+                        (free.get(Line.REVENUE, year) + free.get(Line.GRANT, year)) / accounts.priceIndex(year));
+        double paidKwh = result.settings().get(BusinessInputs.COLLECTION_RATE)
+                * accounts.worth(
+                        year -> accounts.soldKwh(year) * accounts.tariffIndex(year) / accounts.priceIndex(year));
+        return paidKwh > 0 ? Math.max(0, accounts.discountedCosts() - otherIncome) / paidKwh : Double.NaN;
     }
 
-    /** The whole grant at which the NPV is zero, given the tariff. */
+    /** The whole upfront grant at which the NPV is zero, given the tariff and any grant per connection. */
     public double grantNeeded() {
-        return Math.max(0, shortfall());
+        return Math.max(0, grant(0) - npv());
     }
 
     public double savedAgainstGenerator() {
-        return result.baseline().costs().npc() - costs.npc();
+        return result.baseline().costs().npc() - result.costs().npc();
     }
 
     /** The years until what is saved on the generator alone has repaid the extra upfront cost, for good. */
     public double paybackAgainstGenerator() {
-        return returns(year -> result.baseline().costs().spentIn(year) - costs.spentIn(year))
+        return returns(year ->
+                        result.baseline().costs().spentIn(year) - result.costs().spentIn(year))
                 .paybackYears();
     }
 
-    private double shortfall() {
-        return costs.npc() + network(0) - tariff() * discountedPaidKwh();
-    }
-
-    private double paidKwh(int year) {
-        return settings.get(BusinessInputs.COLLECTION_RATE) * result.servedKwhIn(year);
-    }
-
-    private double discountedPaidKwh() {
-        Finance finance = costs.finance();
-        return IntStream.rangeClosed(1, finance.years())
-                .mapToDouble(year -> paidKwh(year) * finance.worthAt(year))
-                .sum();
-    }
-
     private Returns returns(IntToDoubleFunction net) {
-        return new Returns(Series.generate(costs.yearCount(), net));
+        return new Returns(Series.generate(statement.yearCount(), net));
     }
 
     /** What a reader must know before quoting a return. */
     public List<Message> warnings() {
-        return hasTariff() && Double.isNaN(irr()) && returns(this::net).roots().size() > 1
-                ? List.of(Message.warning("text.sentence", whyNoIrr()))
-                : List.of();
+        return BusinessAdvice.on(this);
+    }
+
+    /** Whether any rate of return is missing because there are several. */
+    Optional<Message> severalRates() {
+        return Stream.of(statement.equity(), returns(this::net))
+                .filter(flows -> flows.roots().size() > 1)
+                .findFirst()
+                .map(flows -> Message.warning("text.sentence", flows.whyNoRate()));
     }
 }

@@ -48,6 +48,7 @@ final class Bars {
     private final Text unit;
     private final List<Layer> layers = new ArrayList<>();
     private boolean stacked = true;
+    private double widestBar = 0.2;
 
     Bars(Text categoryName, List<? extends Text> categories, Text unit) {
         this.categoryName = categoryName;
@@ -94,6 +95,12 @@ final class Bars {
         return this;
     }
 
+    /** For one or two bars that are read by their layers. */
+    Bars thick() {
+        widestBar = 0.4;
+        return this;
+    }
+
     /** Bars that lie on their side, for categories with long names. */
     Figure lying(Text title) {
         return figure(title, PlotOrientation.HORIZONTAL);
@@ -121,7 +128,7 @@ final class Bars {
         }
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
-        renderer.setMaximumBarWidth(0.2);
+        renderer.setMaximumBarWidth(widestBar);
         renderer.setDefaultToolTipGenerator((data, row, column) -> {
             Layer layer = layers.get(row);
             double value = layer.values().get(column);

@@ -3,6 +3,7 @@ package org.kisiwa.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.kisiwa.accounts.CostItem;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.plant.Component;
@@ -21,6 +22,8 @@ public final class Palette {
     public static final Color ACCENT = new Color(0x0072B2);
     public static final Color INK = new Color(0x1F2328);
 
+    static final Color REVENUE = new Color(0x117733);
+    static final Color GRANT = new Color(0x99C9A0);
     static final Color MUTED = new Color(0x59636E);
     static final Color GRID = new Color(0xE8EBEF);
     static final Color RULE = new Color(0xB7BEC6);
@@ -45,6 +48,18 @@ public final class Palette {
                     case FUEL -> 0x8A5A2B;
                     case SALVAGE -> 0xCFD4DA;
                 });
+    }
+
+    static Color of(CostItem item) {
+        return switch (item) {
+            case PLANT -> of(CostKind.CAPITAL);
+            case NETWORK -> new Color(0x7B4FA3);
+            case SOFT_COSTS -> new Color(0xC9B3DD);
+            case RENEWALS -> of(CostKind.REPLACEMENT);
+            case UPKEEP -> of(CostKind.UPKEEP);
+            case FUEL -> of(CostKind.FUEL);
+            case STAFF -> new Color(0xDDCC77);
+        };
     }
 
     /** The colour of a study's row. */

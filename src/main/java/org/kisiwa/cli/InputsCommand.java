@@ -11,6 +11,7 @@ import org.kisiwa.input.Fact;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Numeric;
+import org.kisiwa.input.SeriesInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.TypeQuotes;
 import org.kisiwa.input.Unit;
@@ -18,6 +19,7 @@ import org.kisiwa.plant.Components;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
@@ -81,12 +83,10 @@ final class InputsCommand implements Runnable {
 
     private static String values(Input<?> input) {
         if (input instanceof Numeric<?> numeric) {
-            Unit unit = numeric.unit();
-            String symbol = unit.isPercent()
-                    ? unit.pattern().replace("%", Wording.KEYS.say("cli.inputs.fraction"))
-                    : unit.pattern().replace("{fuel}", Wording.KEYS.say("cli.inputs.fuelUnit"));
-            return (symbol.isEmpty() ? "" : symbol + ", ")
-                    + Wording.KEYS.of(numeric.range().text(1));
+            return numbers(numeric.unit(), numeric.range());
+        }
+        if (input instanceof SeriesInput list) {
+            return Wording.KEYS.say("cli.inputs.list", numbers(list.unit(), list.range()));
         }
         if (input instanceof ChoiceInput<?> choice) {
             return choice.options().stream().map(option -> option.key()).collect(Collectors.joining(", "));
@@ -94,5 +94,12 @@ final class InputsCommand implements Runnable {
         return input instanceof FlagInput
                 ? "true, false"
                 : Wording.KEYS.say(input instanceof CurveInput ? "cli.inputs.curve" : "cli.inputs.text");
+    }
+
+    private static String numbers(Unit unit, Range range) {
+        String symbol = unit.isPercent()
+                ? unit.pattern().replace("%", Wording.KEYS.say("cli.inputs.fraction"))
+                : unit.pattern().replace("{fuel}", Wording.KEYS.say("cli.inputs.fuelUnit"));
+        return (symbol.isEmpty() ? "" : symbol + ", ") + Wording.KEYS.of(range.text(1));
     }
 }

@@ -48,6 +48,7 @@ public final class KisiwaCommand implements Callable<Integer> {
             InspectCommand.class,
             SimulateCommand.class,
             OptimizeCommand.class,
+            FinanceCommand.class,
             CompareCommand.class,
             ParetoCommand.class,
             SweepCommand.class,

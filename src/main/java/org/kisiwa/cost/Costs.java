@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.kisiwa.finance.Finance;
 import org.kisiwa.plant.Component;
+import org.kisiwa.time.Series;
 
 /**
  * A plant's lifecycle costs. Every sum, table and chart of costs is read from this one ledger.
@@ -51,6 +52,20 @@ public record Costs(List<Payments> ledger, Finance finance, double npc) {
 
     public double paidIn(int year) {
         return paidIn(year, any -> true);
+    }
+
+    /** What some entries come to in each year from 0, in today's money. */
+    public Series byYear(Predicate<Payments> which) {
+        double[] paid = new double[yearCount()];
+        for (Payments entry : ledger) {
+            double before = which.test(entry) ? 0 : entry.count();
+            for (int year = (int) Math.min(entry.firstDateYears(), finance.years()); before < entry.count(); year++) {
+                double made = entry.countBy(year, finance);
+                paid[year] += entry.amount() * (made - before);
+                before = made;
+            }
+        }
+        return Series.of(paid);
     }
 
     /** The same without salvage, which is a book value and pays nobody. */

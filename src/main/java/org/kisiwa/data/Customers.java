@@ -67,6 +67,15 @@ public record Customers(String name, double count, List<Appliance> appliances) {
         });
     }
 
+    /** What they all use in five weekdays and a weekend. */
+    public double weeklyKwh() {
+        double wattHours = 0;
+        for (Appliance each : appliances) {
+            wattHours += each.number() * each.watts() * each.hoursADay() * (each.atWeekends() ? 7 : 5);
+        }
+        return count * wattHours / 1000;
+    }
+
     private static void require(double value, Range range, Function<Text, Message> refusal) {
         if (!range.contains(value)) {
             throw new InputException(refusal.apply(range.text(1)));

@@ -68,8 +68,9 @@ public final class Evaluator {
         plant = Plant.of(settings, ratedPeakKw);
         finance = Finance.of(settings);
         // A generator that runs all year is soon bought again, so nobody would rate it for a distant load.
+        double connectedFactor = Math.min(1, horizon.highestLoadFactor());
         IntToDoubleFunction baselineKw = number -> settings.get(Equipment.GENERATOR.baselineKw)
-                .orElse(Generator.MARGIN * firstPeakKw * Math.max(1, horizon.loadFactor(number)));
+                .orElse(Generator.MARGIN * firstPeakKw * Math.max(connectedFactor, horizon.loadFactor(number)));
         baseline = Baseline.of(plant.generator(), finance, horizon, baselineKw, year.demandKwh());
         simulator = new Simulator(year, plant);
     }
@@ -152,7 +153,7 @@ public final class Evaluator {
     }
 
     private Result resultOf(PlantLife life) {
-        return life.result(scenario.settings(), baseline);
+        return life.result(scenario, baseline);
     }
 
     /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
@@ -200,6 +201,7 @@ public final class Evaluator {
                 first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
                 new Result(
                         all.settings(),
+                        all.village(),
                         all.plant().with(battery.fresh(soc)),
                         run.design(),
                         totals,

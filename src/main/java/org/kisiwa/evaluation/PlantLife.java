@@ -9,7 +9,6 @@ import org.kisiwa.cost.Ledger;
 import org.kisiwa.finance.Finance;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.flow.YearTotals;
-import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Part;
@@ -17,6 +16,7 @@ import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Renewable;
 import org.kisiwa.result.ProjectYear;
 import org.kisiwa.result.Result;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.simulation.YearCase;
 
 /** One design on its way through the project: it says which year to simulate next, and books the outcome. */
@@ -49,7 +49,7 @@ final class PlantLife {
     YearCase next() {
         Battery battery = plant.battery();
         if (years.isEmpty()) {
-            return YearCase.first(design, battery);
+            return new YearCase(design, horizon.loadFactor(1), 0, battery.startKwh(design.batteryKwh()));
         }
         // The charge is carried over. Only capacity that a stage adds brings a charge of its own.
         double addedKwh = year() == horizon.stageYear() ? battery.laterUnits(design) : 0;
@@ -71,12 +71,13 @@ final class PlantLife {
         years.add(new ProjectYear(year(), totals, health));
     }
 
-    Result result(Settings settings, Baseline baseline) {
+    Result result(Scenario scenario, Baseline baseline) {
         YearTotals totals = horizon.everyYear()
                 ? YearTotals.mean(years.stream().map(ProjectYear::totals).toList())
                 : years.get(0).totals();
         return new Result(
-                settings,
+                scenario.settings(),
+                scenario.data().village(),
                 plant,
                 design,
                 totals,

@@ -12,7 +12,8 @@ import org.kisiwa.text.Wording;
  *
  * <p>In a message, an input is its key on the command line, and its label in quotation marks elsewhere.
  */
-public sealed interface Input<T> extends Text permits Numeric, ChoiceInput, FlagInput, TextInput, CurveInput {
+public sealed interface Input<T> extends Text
+        permits Numeric, ChoiceInput, FlagInput, TextInput, CurveInput, SeriesInput, ClassesInput {
     /** What every input has. Its subject is the title of its section, or the name of its part. */
     record Info(
             String key,

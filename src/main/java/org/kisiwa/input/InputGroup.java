@@ -12,6 +12,7 @@ import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
 
 /**
  * Declares inputs, and remembers them in order. A method that returns a group gives a view of this one: the inputs that are
@@ -131,6 +132,14 @@ public final class InputGroup {
 
     public CurveInput curve(String name) {
         return add(new CurveInput(info(name)));
+    }
+
+    public SeriesInput series(String name, Unit unit, Range range, Series fallback) {
+        return add(new SeriesInput(info(name), unit, range, fallback));
+    }
+
+    public ClassesInput classes(String name) {
+        return add(new ClassesInput(info(name)));
     }
 
     private Input.Info info(String name) {

@@ -100,7 +100,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     /** Whether a type's prices are in the scenario's currency. If not, it would win or lose by the exchange rate. */
     public boolean canCompare(E of, Settings settings) {
-        return GeneralInputs.isDollars(settings) || Collections.disjoint(ofType(of), unquoted(settings));
+        return GeneralInputs.defaultsSuit(settings) || Collections.disjoint(ofType(of), unquoted(settings));
     }
 
     /** Completes a change in which only the type itself has been set. */

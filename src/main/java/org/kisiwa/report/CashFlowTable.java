@@ -1,6 +1,8 @@
 package org.kisiwa.report;
 
 import java.util.function.IntFunction;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.accounts.Line;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
@@ -10,7 +12,7 @@ import org.kisiwa.plant.Components;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 
-/** The business case, a row a year from year 0. Costs are positive, and so are income and grant. */
+/** The business case in today's money, before loans and tax, a row a year from year 0. Costs are positive, and so are income and grant. */
 public final class CashFlowTable {
     private CashFlowTable() {}
 
@@ -26,8 +28,13 @@ public final class CashFlowTable {
         }
         table.column(Message.of("business.column.discounted"), costs::discountedIn);
         if (business.hasTariff()) {
-            if (business.network(0) > 0) {
-                table.column(Message.of("business.column.network"), business::network);
+            if (Accounts.goBeyondPlant(business.result().settings())) {
+                table.column(
+                        Message.of("business.column.aroundPlant"),
+                        year -> business.network(year)
+                                + business.softCosts(year)
+                                + business.real(Line.STAFF, year)
+                                + business.real(Line.NETWORK_UPKEEP, year));
             }
             table.column(Message.of("business.column.income"), year -> business.revenue(year) + business.grant(year))
                     .column(Message.of("business.column.net"), business::net)
@@ -58,6 +65,9 @@ public final class CashFlowTable {
                 .column("revenue", business::revenue)
                 .column("net", business::net)
                 .column("cumulative_net", business::cumulativeNet)
+                .column("soft_costs", business::softCosts)
+                .column("staff", year -> business.real(Line.STAFF, year))
+                .column("network_upkeep", year -> business.real(Line.NETWORK_UPKEEP, year))
                 .build();
     }
 }

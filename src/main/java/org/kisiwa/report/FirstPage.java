@@ -92,7 +92,9 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
         return Text.sentences(
                 parts.isEmpty() ? Message.of("summary.emptyPlant") : Message.of("summary.plant", Text.and(parts)),
                 Message.of(
-                        Double.isNaN(business.connections()) ? "summary.supply" : "summary.supplyConnections",
+                        Double.isNaN(business.accounts().connections())
+                                ? "summary.supply"
+                                : "summary.supplyConnections",
                         year.demandKwh() / ModelYear.DAYS,
                         year.loadKw().max(),
                         report.show(BusinessFigure.CONNECTIONS)),
@@ -112,7 +114,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
 
     private Text cost() {
         Text investment = report.show(BusinessFigure.INVESTMENT);
-        if (!Double.isNaN(business.connections())) {
+        if (!Double.isNaN(business.accounts().connections())) {
             investment = Message.of("summary.perConnection", investment, report.show(BusinessFigure.PER_CONNECTION));
         }
         double network = business.network(0);

@@ -35,6 +35,7 @@ final class Tables {
             "summary.csv",
             "hourly.csv",
             "cash-flow.csv",
+            "statement.csv",
             "comparison.csv",
             "pareto.csv",
             "sweep.csv",
@@ -49,6 +50,7 @@ final class Tables {
         tables.put("summary.csv", summary(report));
         tables.put("hourly.csv", HourlyTable.of(report.analysis()));
         tables.put("cash-flow.csv", CashFlowTable.forFile(report.business()));
+        tables.put("statement.csv", StatementTable.forFile(report.business()));
         if (report.has(Section.ALTERNATIVES)) {
             List<Outcome> rows = new ArrayList<>(report.rows(Study.Kind.TECHNOLOGY));
             rows.addAll(report.rows(Study.Kind.SCENARIO));
@@ -77,8 +79,10 @@ final class Tables {
         rows.add(List.of(
                 "scenario", Message.of("report.row.scenario"), report.scenario().name(), "", ""));
         for (Metric metric : Metric.ALL) {
-            String unit = metric.unit().symbol(report.settings());
-            rows.add(List.of(metric.key(), metric, metric.shown(report.result()), unit, basis(metric)));
+            if (!Metric.OF_PROJECT.contains(metric)) {
+                String unit = metric.unit().symbol(report.settings());
+                rows.add(List.of(metric.key(), metric, metric.shown(report.result()), unit, basis(metric)));
+            }
         }
         for (BusinessFigure figure : BusinessFigure.values()) {
             double value = figure.unit().scale() * figure.of(business);
@@ -130,8 +134,11 @@ final class Tables {
         for (Metric metric : Metric.ALL) {
             Series values = Outcome.series(rows, metric::shown);
             table.column(metric.newness(), heading(metric.key(), metric.unit()), values::get);
+            if (metric == Metric.LONGEST_OUTAGE) {
+                // Scripts know it in this place, so newer figures come after it.
+                table.column("warnings", row -> Text.join(" ", rows.get(row).warnings()));
+            }
         }
-        table.column("warnings", row -> Text.join(" ", rows.get(row).warnings()));
         return table.build();
     }
 

@@ -36,7 +36,9 @@ public final class SiteYears {
     /** The scenario must keep the {@link ScenarioValidator}. */
     public static SiteYear of(Scenario scenario) {
         Settings settings = scenario.settings();
-        Series load = steps(scenario, Quantity.LOAD).orElse(NOTHING).times(settings.get(LoadInputs.SCALE));
+        Series load = steps(scenario, Quantity.LOAD)
+                .orElse(NOTHING)
+                .times(settings.get(LoadInputs.SCALE) / (1 - settings.get(LoadInputs.LINE_LOSSES)));
         if (load.sum() <= 0) {
             throw InputException.of("conflict.zeroLoad");
         }

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.accounts.Line;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Payments;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.GeneratorUsage;
@@ -107,6 +111,21 @@ public final class Metric implements Choice {
     public static final Metric UNMET_DAYS = ofShortfalls("unmetDays", "days/yr", Shortfalls::days);
     public static final Metric LONGEST_OUTAGE = ofShortfalls("longestOutageHours", "h", Shortfalls::longestHours);
 
+    public static final Metric PROJECT_LCOE =
+            ofAccounts("projectLcoe", Unit.PER_KWH, Better.LOWER, Accounts::projectLcoe);
+    public static final Metric PER_CONNECTION =
+            ofAccounts("costPerConnection", Unit.MONEY, Better.LOWER, Accounts::costPerConnection);
+    public static final Metric EQUITY_IRR = ofAccounts(
+            "equityIrr",
+            Unit.percent("/yr"),
+            Better.HIGHER,
+            a -> a.statement().equity().internalRate());
+    public static final Metric MIN_DSCR = ofAccounts(
+            "minDscr", Line.DSCR.unit(), Better.HIGHER, a -> a.statement().minDscr());
+
+    /** Those of the whole project, as against the plant. */
+    public static final List<Metric> OF_PROJECT = List.of(PROJECT_LCOE, PER_CONNECTION, EQUITY_IRR, MIN_DSCR);
+
     public static final List<Metric> ALL = List.copyOf(DECLARED);
 
     /** What stands beside the unmet load wherever there is any. */
@@ -144,6 +163,10 @@ public final class Metric implements Choice {
 
     private static Metric ofShortfalls(String key, String unit, ToDoubleFunction<Shortfalls> value) {
         return ofTotals(key, Unit.of(unit), Better.LOWER, totals -> value.applyAsDouble(totals.shortfalls()));
+    }
+
+    private static Metric ofAccounts(String key, Unit unit, Better better, ToDoubleFunction<Accounts> value) {
+        return declare(key, unit, better, result -> value.applyAsDouble(result.accounts()));
     }
 
     private static void declareSizes(Component component) {
@@ -206,7 +229,15 @@ public final class Metric implements Choice {
                 .toList();
     }
 
-    private boolean matters(Settings settings) {
+    /** Whether it says anything under these settings. */
+    public boolean matters(Settings settings) {
+        if (this == PROJECT_LCOE || this == PER_CONNECTION) {
+            return Accounts.goBeyondPlant(settings);
+        }
+        if (this == EQUITY_IRR || this == MIN_DSCR) {
+            return BusinessInputs.hasAnyTariff(settings)
+                    && (this == EQUITY_IRR || settings.get(FundingInputs.LOAN_SHARE) > 0);
+        }
         if (this == EMISSIONS_KG || this == LCOE_RATIO || this == EMISSIONS_RATIO) {
             return settings.isPublished();
         }
@@ -284,7 +315,9 @@ public final class Metric implements Choice {
         if (this == OBJECTIVE) {
             return Numbers.fixed(number, 4);
         }
-        return this == LCOE && number >= 0.1 && number < 1 ? Numbers.fixed(number, 3) : unit.digits(number);
+        return (this == LCOE || this == PROJECT_LCOE) && number >= 0.1 && number < 1
+                ? Numbers.fixed(number, 3)
+                : unit.digits(number);
     }
 
     public Amount format(Result result) {

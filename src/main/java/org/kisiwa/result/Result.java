@@ -4,9 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.accounts.PlantYears;
 import org.kisiwa.cost.Baseline;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
+import org.kisiwa.data.Customers;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
@@ -19,11 +22,13 @@ import org.kisiwa.scenario.SearchInputs;
  * What one design does and costs. A figure that is undefined is NaN.
  *
  * @param settings those of the scenario; the sizes in them need not be this design's
+ * @param village the customers from which the load was built, or none
  * @param totals the one simulated year, or the mean of all
  * @param years empty unless every year was simulated
  */
 public record Result(
         Settings settings,
+        List<Customers> village,
         Plant plant,
         Design design,
         YearTotals totals,
@@ -84,6 +89,11 @@ public record Result(
         return (years.isEmpty() ? totals : years.get(year - 1).totals()).servedKwh();
     }
 
+    /** The project around this plant. It is worked out on each call, since a search needs none. */
+    public Accounts accounts() {
+        return Accounts.of(settings, PlantYears.of(costs, this::servedKwhIn), village);
+    }
+
     public double fuel() {
         return plant.generator().fuel(design.generatorKw(), totals.generator());
     }
@@ -121,11 +131,11 @@ public record Result(
 
     /** The same result measured against another baseline. */
     public Result against(Baseline other) {
-        return new Result(settings, plant, design, totals, costs, other, years);
+        return new Result(settings, village, plant, design, totals, costs, other, years);
     }
 
     public Result withPlant(Plant other) {
-        return new Result(settings, other, design, totals, costs, baseline, years);
+        return new Result(settings, village, other, design, totals, costs, baseline, years);
     }
 
     public Shortfalls shortfalls() {

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.Fact;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
@@ -34,6 +36,7 @@ public final class Inputs {
                             LifetimeInputs.ALL,
                             FinanceInputs.ALL,
                             BusinessInputs.ALL,
+                            FundingInputs.ALL,
                             WeightInputs.ALL,
                             SearchInputs.ALL,
                             DispatchInputs.ALL,
@@ -45,6 +48,15 @@ public final class Inputs {
 
     private static final Map<String, Input<?>> BY_KEY =
             ALL.stream().collect(Collectors.toUnmodifiableMap(Input::key, input -> input));
+
+    /** Those that act on the project's accounts and on nothing else. */
+    public static final List<Input<?>> OF_ACCOUNTS = Stream.concat(
+                    BusinessInputs.ALL.stream(), FundingInputs.ALL.stream())
+            .filter(input -> input.is(Fact.BEYOND_SIZING))
+            .toList();
+
+    /** Default prices follow the exchange rate, so it must be known before a price can be told from its default. */
+    private static final List<Input<?>> FIRST = List.of(GeneralInputs.PER_DOLLAR);
 
     private Inputs() {}
 
@@ -74,7 +86,7 @@ public final class Inputs {
     /** Settings as they were stored. Each text is taken as it stands, and a missing key takes its default. */
     public static Settings stored(Map<String, String> texts) {
         texts.keySet().forEach(Inputs::byKey);
-        Settings result = Settings.DEFAULTS;
+        Settings result = setEach(Settings.DEFAULTS, FIRST, texts);
         for (Input<?> input : ALL) {
             String text = texts.get(input.key());
             result = text == null ? result : put(result, input, text);
@@ -88,7 +100,8 @@ public final class Inputs {
         List<Input<?>> others = ALL.stream()
                 .filter(input -> input.info().section() != InputSection.QUOTES)
                 .toList();
-        Settings typed = setEach(setEach(settings, in(InputSection.QUOTES), texts), others, texts);
+        Settings typed =
+                setEach(setEach(setEach(settings, FIRST, texts), in(InputSection.QUOTES), texts), others, texts);
         // A change of type has just overwritten the old type's quotes.
         return setEach(typed, rivalQuotes(typed), texts);
     }

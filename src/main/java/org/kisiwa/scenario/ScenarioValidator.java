@@ -2,7 +2,9 @@ package org.kisiwa.scenario;
 
 import java.util.Optional;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.GeneralInputs;
@@ -25,6 +27,9 @@ public final class ScenarioValidator {
         site(scenario);
         Components.ALL.forEach(component -> component.validate(scenario.settings(), scenario.data()));
         time(scenario.settings());
+        currency(scenario.settings());
+        BusinessInputs.validate(scenario.settings());
+        FundingInputs.validate(scenario.settings());
         weights(scenario.settings());
         Components.SIZES.forEach(size -> bounds(size, scenario.settings()));
     }
@@ -54,6 +59,13 @@ public final class ScenarioValidator {
         }
         if (Horizon.isStaged(settings)) {
             settings.requireOrder(LifetimeInputs.STAGE_YEAR, FinanceInputs.YEARS, true);
+        }
+    }
+
+    private static void currency(Settings settings) {
+        if (GeneralInputs.isDollars(settings)
+                && settings.get(GeneralInputs.PER_DOLLAR).orElse(1) != 1) {
+            throw InputException.of("conflict.dollarRate", GeneralInputs.PER_DOLLAR);
         }
     }
 

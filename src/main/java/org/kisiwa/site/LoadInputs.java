@@ -26,6 +26,9 @@ public final class LoadInputs {
             SHAPE.number("hourlyVariation", Unit.PERCENT, Range.of(0, 0.9), 0.15);
     public static final NumberInput SEED = SHAPE.number("seed", Unit.NONE, Range.SEED, 1);
 
+    public static final NumberInput LINE_LOSSES =
+            MAIN.with(Fact.ESTIMATE).number("lossFraction", Unit.PERCENT, Range.of(0, 0.5), 0);
+
     public static final List<Input<?>> ALL = MAIN.all();
     public static final List<Input<?>> SYNTHESIS = List.of(DAILY_VARIATION, HOURLY_VARIATION, SEED);
 

@@ -3,8 +3,9 @@ package org.kisiwa.sizing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.kisiwa.business.BusinessCase;
 import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Size;
@@ -31,7 +32,9 @@ public final class AutoValues {
         Map<AutoInput, Double> values = new HashMap<>();
         Components.allOf(Advisor.class).forEach(component -> values.putAll(component.autoValues(result)));
         Place.of(result.settings()).ifPresent(place -> values.put(SiteInputs.UTC_OFFSET_H, place.utcOffsetH()));
-        values.put(BusinessInputs.CONNECTIONS, BusinessCase.of(analysis).connections());
+        values.put(BusinessInputs.CONNECTIONS, result.accounts().connections());
+        values.put(BusinessInputs.TARIFF_INDEX, result.settings().get(FinanceInputs.INFLATION_RATE));
+        values.put(FundingInputs.ALLOWED_RETURN, result.settings().get(FinanceInputs.NOMINAL_RATE));
         double value = values.getOrDefault(input, Double.NaN);
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }

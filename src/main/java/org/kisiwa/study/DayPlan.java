@@ -17,6 +17,7 @@ import org.kisiwa.dayahead.Scheduler;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.Step;
 import org.kisiwa.input.Conventions;
@@ -87,7 +88,8 @@ public record DayPlan(
         if (!hasOtherRules(scenario.settings())) {
             return own.analyse();
         }
-        Settings plain = own.pinned().settings().reset(LifetimeInputs.EVERY_YEAR);
+        Settings plain =
+                own.pinned().settings().reset(LifetimeInputs.EVERY_YEAR).reset(BusinessInputs.RAMP);
         for (Input<?> input : Inputs.in(InputSection.OPERATION)) {
             plain = plain.reset(input);
         }

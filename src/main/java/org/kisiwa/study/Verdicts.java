@@ -112,7 +112,7 @@ public final class Verdicts {
                 .flatMap(quotes -> quotes.unquoted(settings).stream())
                 .toList();
         Message unquoted =
-                Message.of(GeneralInputs.isDollars(settings) ? "compare.oldPrices" : "compare.leftOut", defaults);
+                Message.of(GeneralInputs.defaultsSuit(settings) ? "compare.oldPrices" : "compare.leftOut", defaults);
         return Message.of("compare.quotes").followedBy(unquoted.onlyIf(!defaults.isEmpty()));
     }
 

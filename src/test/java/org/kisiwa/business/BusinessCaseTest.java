@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
+import org.kisiwa.accounts.Returns;
 import org.kisiwa.cost.Baseline;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
@@ -38,8 +39,9 @@ class BusinessCaseTest {
                         new Payments(Equipment.GENERATOR, CostKind.FUEL, 1500, 1, 1, 20)),
                 costs.finance());
         Baseline baseline = new Baseline(1, alone, 0, 0, 0, 0);
-        Result result = new Result(any.settings(), any.plant(), any.design(), totals, costs, baseline, List.of());
-        return new BusinessCase(result, scenario.data());
+        Result result =
+                new Result(any.settings(), List.of(), any.plant(), any.design(), totals, costs, baseline, List.of());
+        return new BusinessCase(result);
     }
 
     private static double annuityFactor(double rate) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.accounts.Returns;
 import org.kisiwa.project.Sample;
 import org.kisiwa.time.Series;
 
@@ -31,6 +32,8 @@ class RateOfReturnTest {
     void paymentsWithOneRootKeepTheirRate() {
         assertThat(new Returns(Series.of(-100, 39, 59, 55, 20)).internalRate()).isCloseTo(0.28095, within(1e-5));
         assertThat(new Returns(Series.of(-100, 0, 0, 74)).internalRate()).isCloseTo(-0.0955, within(1e-4));
+        assertThat(new Returns(Series.of(-150_000, 15_000, 25_000, 35_000, 45_000, 60_000)).internalRate())
+                .isCloseTo(0.0524, within(1e-4));
     }
 
     @Test
@@ -43,6 +46,6 @@ class RateOfReturnTest {
         assertThat(business.npv()).isCloseTo(-188_222, withinPercentage(0.5));
         assertThat(business.irr()).isNaN();
         assertThat(BusinessFigure.IRR.remark(business).toString()).contains("No single IRR", " and at ", "NPV");
-        assertThat(business.warnings()).singleElement().asString().contains("No single IRR");
+        assertThat(business.warnings().toString()).contains("No single IRR");
     }
 }

@@ -115,6 +115,7 @@ class ReleasedNamesTest {
         run("pareto", SITE, QUICK, "--points 2");
         run("sweep", SITE, QUICK, "--vary generator.fuelPrice=1:2:2");
         run("tornado", SITE, QUICK);
+        run("finance", SITE, QUICK, "--set business.connections=100");
         run("battery-price", SITE, QUICK);
         run("uncertainty", SITE, QUICK);
         run("stress", SITE, QUICK, "--day 1");

@@ -36,7 +36,13 @@ public final class BusinessPage {
         Table<List<Object>> years = new Table<>("cash-flow", 26);
         Widgets.paleWhile(workbench.liveResult().late(), figures, years);
         Card yearsCard = years.inCard(Words.say("businessPage.cashFlow"));
-        Card income = new Card(Words.say("businessPage.income"), Form.of(workbench, BusinessInputs.ALL));
+        Card income = new Card(
+                Words.say("businessPage.income"),
+                Form.of(
+                        workbench,
+                        BusinessInputs.ALL.stream()
+                                .filter(input -> !input.equals(BusinessInputs.CLASSES))
+                                .toList()));
         ChartCard balance =
                 ChartCard.following(services, Words.say("businessPage.balance.title"), 210, BusinessPage::balance);
         ChartCard generator = ChartCard.of(

@@ -7,11 +7,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Numeric;
+import org.kisiwa.input.SeriesInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.TextInput;
 import org.kisiwa.input.Unit;
@@ -39,6 +42,9 @@ public final class InputControls {
         }
         if (input instanceof ChoiceInput<?> choice) {
             return choice(editor, choice);
+        }
+        if (input instanceof SeriesInput list) {
+            return list(editor, list);
         }
         return input instanceof FlagInput flag ? flag(editor, flag) : text(editor, (TextInput) input);
     }
@@ -91,17 +97,43 @@ public final class InputControls {
 
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {
         input.check(value);
-        UnaryOperator<Scenario> change = scenario -> input.key().equals(SiteInputs.LONGITUDE.key())
-                ? scenario.withSettings(Place.moved(scenario.settings(), SiteInputs.LONGITUDE.cast(value)))
-                : scenario.with(input, value);
+        UnaryOperator<Scenario> change =
+                scenario -> scenario.withSettings(withWhatFollows(scenario.settings(), input, value));
         editor.tried(change);
         return () -> editor.edit(stepName(input), change);
+    }
+
+    /** Sets an input, and any other that a person who typed it would otherwise have to go and find. */
+    private static <T> Settings withWhatFollows(Settings settings, Input<T> input, T value) {
+        if (input.key().equals(SiteInputs.LONGITUDE.key())) {
+            return Place.moved(settings, SiteInputs.LONGITUDE.cast(value));
+        }
+        Settings next = settings.with(input, value);
+        return input.key().equals(BusinessInputs.RAMP.key()) && BusinessInputs.hasRamp(next)
+                ? next.with(LifetimeInputs.EVERY_YEAR, true)
+                : next;
     }
 
     private static ValueField text(Editor editor, TextInput input) {
         ValueField field = new ValueField(text -> change(editor, input, input.parse(text)));
         Live.on(field, editor.scenario())
                 .watch(() -> field.display(editor.settings().get(input)));
+        return described(field, input);
+    }
+
+    private static ValueField list(Editor editor, SeriesInput input) {
+        ValueField field = new ValueField(text -> change(
+                editor,
+                input,
+                text.isBlank()
+                        ? input.fallback()
+                        : input.parse(text.replace("%", ""))
+                                .map(number -> Numbers.significant(
+                                        number / input.unit().scale(), 12))));
+        Live.on(field, editor.scenario()).watch(() -> {
+            field.display(input.shown(editor.settings().get(input)));
+            field.setUnit(input.unit().symbol(editor.settings()));
+        });
         return described(field, input);
     }
 
