@@ -11,6 +11,7 @@ import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.CustomerClass;
 import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Wording;
 
@@ -79,6 +80,10 @@ public record Clientele(List<Group> groups) {
                 fromVillage
                         ? ofVillage(settings, village)
                         : ofShares(settings, classes.divideLoad() ? classes : CustomerClasses.NONE));
+    }
+
+    public static Clientele of(Scenario scenario) {
+        return of(scenario.settings(), Kind.of(scenario.data().village()));
     }
 
     /** A number of connections that differs from the village's is shared among its kinds in proportion. */

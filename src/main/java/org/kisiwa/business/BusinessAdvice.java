@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.accounts.Clientele;
 import org.kisiwa.accounts.Line;
+import org.kisiwa.accounts.Returns;
 import org.kisiwa.accounts.Statement;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FundingInputs;
@@ -19,9 +21,12 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
 
 /** What a loan officer would say of a business case. */
 final class BusinessAdvice {
+    private static final double NOTABLE_RETURN = 0.01;
+
     private final BusinessCase business;
     private final Accounts accounts;
     private final Settings settings;
@@ -42,6 +47,7 @@ final class BusinessAdvice {
             business.severalRates().ifPresent(advice.warnings::add);
             advice.cover();
             advice.cash();
+            advice.salvage();
         }
         return advice.warnings;
     }
@@ -55,6 +61,15 @@ final class BusinessAdvice {
     }
 
     private void missingCosts() {
+        if (Double.isNaN(accounts.connections())
+                && Stream.of(
+                                BusinessInputs.NETWORK_PER_CONNECTION,
+                                BusinessInputs.GRANT_PER_CONNECTION,
+                                BusinessInputs.CONNECTION_FEE,
+                                BusinessInputs.FIXED_CHARGE)
+                        .anyMatch(input -> settings.get(input) > 0)) {
+            warn("business.advice.noConnections");
+        }
         if (!accounts.hasNetworkAndStaff()) {
             boolean hasStaff = settings.get(BusinessInputs.STAFF) > 0;
             warn(
@@ -122,5 +137,21 @@ final class BusinessAdvice {
                 .min(Comparator.comparingDouble(year -> statement.get(Line.TO_EQUITY, year)))
                 .ifPresent(year ->
                         warn("business.advice.renewalDuringLoan", year, money(-statement.get(Line.TO_EQUITY, year))));
+    }
+
+    /** Salvage is a book value. Nobody has offered to pay it, so a return that rests on it is not one to lend against. */
+    private void salvage() {
+        Statement statement = business.statement();
+        double with = statement.equity().internalRate();
+        Returns without = new Returns(Series.generate(
+                statement.yearCount(),
+                year -> statement.get(Line.TO_EQUITY, year) - statement.get(Line.SALVAGE, year)));
+        if (with - without.internalRate() > NOTABLE_RETURN) {
+            warn(
+                    "business.advice.salvage",
+                    Amount.percent(with),
+                    money(statement.get(Line.SALVAGE).sum()),
+                    Amount.percent(without.internalRate()));
+        }
     }
 }

@@ -53,6 +53,12 @@ public final class FutureCharts {
         return chances(study, Metric.DPSP, Uncertainty.Spread::dpsp, Message.of("chart.unmetChances"));
     }
 
+    /** Needs one of the figures that the study's {@link FundingSpread} has. */
+    public static Figure fundingChances(Uncertainty study, Metric metric) {
+        return chances(
+                study, metric, spread -> spread.funding().draws(metric), Message.of("chart.fundingChances", metric));
+    }
+
     /** The outermost hundredths are left out, since one wild draw would squeeze all the rest. */
     private static Figure chances(
             Uncertainty study, Metric metric, Function<Uncertainty.Spread, Series> draws, Text title) {
@@ -64,7 +70,8 @@ public final class FutureCharts {
         for (int i = 0; i < study.designs().size(); i++) {
             Text label = Text.of(study.designs().get(i).label());
             Series sorted = draws.apply(study.designs().get(i)).times(unit.scale());
-            Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1));
+            Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1))
+                    .map(value -> Double.isFinite(value) ? value : Double.NaN);
             lines.add(label, Palette.alternative(i), curve, Series.generate(CURVE_POINTS, p -> p + 1));
             boolean always = Constants.valueOf(sorted).isPresent();
             constants.add(Constants.describe(curve, value -> {

@@ -109,19 +109,40 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         return single(Metric.BATTERY_CYCLES, Palette.BATTERY);
     }
 
+    /** One of the whole project's figures, with its target if it has one. */
+    public Figure ofProject(Metric metric) {
+        List<Line> lines = new ArrayList<>(List.of(new Line(metric.shortLabel(), Palette.ACCENT, metric::shown)));
+        metric.target()
+                .ifPresent(target -> lines.add(new Line(
+                        Message.of("chart.target"),
+                        Palette.RULE,
+                        result -> metric.unit().scale() * result.settings().get(target))));
+        return figure(metric, metric.unit().symbol(settings()), lines);
+    }
+
     public static Figure tornado(Tornado tornado) {
         List<Tornado.Swing> swings = tornado.leading(TORNADO_BARS);
-        double lcoe = tornado.base().lcoe();
+        Metric figure = tornado.figure();
+        double now = figure.shown(tornado.base());
         Text change = Amount.percent(Tornado.CHANGE);
         List<Text> labels = swings.stream().map(SweepCharts::label).toList();
-        String unit = Metric.LCOE.unit().symbol(tornado.base().settings());
-        IntToDoubleFunction lower = i -> swings.get(i).lower().lcoe() - lcoe;
-        IntToDoubleFunction higher = i -> swings.get(i).higher().lcoe() - lcoe;
-        return new Bars(Message.of("chart.input"), labels, Message.of("chart.tornado.change", unit))
+        Text axis = figure.unit().isPercent()
+                ? Message.of("chart.tornado.points")
+                : figure.unit().isMoney()
+                        ? Message.of(
+                                "chart.tornado.change",
+                                figure.unit().symbol(tornado.base().settings()))
+                        : Message.of("chart.tornado.ratio");
+        Text title = figure == Metric.LCOE
+                ? Message.of("chart.tornado", figure.format(tornado.base()))
+                : Message.of("chart.tornado.named", figure, figure.format(tornado.base()));
+        IntToDoubleFunction lower = i -> figure.shown(swings.get(i).lower()) - now;
+        IntToDoubleFunction higher = i -> figure.shown(swings.get(i).higher()) - now;
+        return new Bars(Message.of("chart.input"), labels, axis)
                 .add(Message.of("chart.tornado.lower", change), Palette.ACCENT, lower)
                 .add(Message.of("chart.tornado.higher", change), Palette.HEAT, higher)
                 .overlapping()
-                .lying(Message.of("chart.tornado", Metric.LCOE.format(tornado.base())));
+                .lying(title);
     }
 
     private static Text label(Tornado.Swing swing) {

@@ -108,11 +108,7 @@ final class FinanceCommand extends ProjectCommand {
         figures.print(terminal);
 
         terminal.heading(Message.of("cli.finance.customers"));
-        DataTable classes = StatementTable.customers(business.accounts());
-        TextTable customers = new TextTable(column -> column == 0);
-        customers.add(classes.headings());
-        classes.readableRows().forEach(customers::add);
-        customers.print(terminal);
+        TextTable.readable(StatementTable.customers(business.accounts())).print(terminal);
 
         terminal.heading(Message.of("business.statementIn", Unit.MONEY.symbol(settings)));
         DataTable years = StatementTable.forReading(business.statement());

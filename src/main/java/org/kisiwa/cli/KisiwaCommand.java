@@ -46,6 +46,7 @@ public final class KisiwaCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             InspectCommand.class,
+            ConvertCommand.class,
             SimulateCommand.class,
             OptimizeCommand.class,
             FinanceCommand.class,

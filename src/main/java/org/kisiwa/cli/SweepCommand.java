@@ -8,7 +8,6 @@ import org.kisiwa.input.Conventions;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
-import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -70,7 +69,7 @@ final class SweepCommand extends SeededCommand {
             List<String> keys =
                     sweep.axes().stream().map(axis -> axis.input().key()).toList();
             terminal.out().println(String.join(", ", keys));
-            List<Metric> metrics = new ArrayList<>(Comparison.metricsFor(outcomes));
+            List<Metric> metrics = new ArrayList<>(Sweep.metricsFor(outcomes));
             metrics.add(Metric.BASELINE_LCOE);
             StudyText.print(terminal, outcomes, metrics, (outcome, metric) -> false);
             terminal.notes(notes);

@@ -29,6 +29,14 @@ final class TextTable {
         return table;
     }
 
+    /** With sensible digits, and names in the first column. */
+    static TextTable readable(DataTable data) {
+        TextTable table = new TextTable(column -> column == 0);
+        table.add(data.headings());
+        data.readableRows().forEach(table::add);
+        return table;
+    }
+
     /** A cell is a {@link Text} or a {@link String}. */
     void add(List<?> cells) {
         rows.add(cells.stream()

@@ -3,6 +3,7 @@ package org.kisiwa.cli;
 import java.util.List;
 import java.util.Optional;
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.result.Metric;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import picocli.CommandLine.Command;
@@ -30,18 +31,23 @@ final class UncertaintyCommand extends SeededCommand {
                         json.number("unmetHoursP" + percent, shortfalls.hours());
                         json.number("unmetDaysP" + percent, shortfalls.days());
                         json.number("longestOutageHoursP" + percent, shortfalls.longestHours());
+                        json.number("equityIrrP" + percent, design.funding().percentile(Metric.EQUITY_IRR, percent));
+                        json.number("minDscrP" + percent, design.funding().percentile(Metric.MIN_DSCR, percent));
                     }
                     json.number("chanceOfMissingLimit", design.chanceOfMissingLimit());
+                    json.number("chanceBelowTargetIrr", design.funding().chanceBelowTarget());
+                    json.number("chanceOfDscrBelowOne", design.funding().chanceOfShortCash());
                     json.messages("warnings", design.warnings());
                 });
                 json.messages("warnings", study.warnings());
             });
             return 0;
         }
-        TextTable table = new TextTable(column -> column == 0);
-        table.add(study.table().headings());
-        study.table().readableRows().forEach(table::add);
-        table.print(terminal);
+        TextTable.readable(study.table()).print(terminal);
+        study.fundingTable().ifPresent(table -> {
+            terminal.out().println();
+            TextTable.readable(table).print(terminal);
+        });
         terminal.notes(List.of(study.describe()));
         terminal.warnings(study.warnings());
         return 0;

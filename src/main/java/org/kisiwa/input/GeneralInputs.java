@@ -1,6 +1,7 @@
 package org.kisiwa.input;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 
@@ -25,11 +26,24 @@ public final class GeneralInputs {
 
     /** Whether the currency is that of the default prices. */
     public static boolean isDollars(Settings settings) {
-        return settings.get(CURRENCY).matches("(?i)\\$|\\$ ?US|US ?\\$|USD");
+        return isDollars(settings.get(CURRENCY));
+    }
+
+    private static boolean isDollars(String currency) {
+        return currency.matches("(?i)\\$|\\$ ?US|US ?\\$|USD");
+    }
+
+    public static boolean isSameCurrency(String one, String other) {
+        return one.equalsIgnoreCase(other) || (isDollars(one) && isDollars(other));
+    }
+
+    /** What a US dollar is in the scenario's currency, if that is known. */
+    public static OptionalDouble perDollar(Settings settings) {
+        return isDollars(settings) ? OptionalDouble.of(1) : settings.get(PER_DOLLAR);
     }
 
     /** Whether the default prices are in the scenario's currency, as they stand or converted. */
     public static boolean defaultsSuit(Settings settings) {
-        return isDollars(settings) || settings.get(PER_DOLLAR).isPresent();
+        return perDollar(settings).isPresent();
     }
 }

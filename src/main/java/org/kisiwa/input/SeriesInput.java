@@ -54,12 +54,13 @@ public record SeriesInput(Input.Info info, Unit unit, Range range, Series fallba
 
     /** The numbers in the unit that is shown. */
     public String shown(Series value) {
-        return text(value.map(number -> Numbers.significant(number * unit.scale(), 12)));
+        return text(value.map(number -> Numbers.significant(number * unit.scale(), 12)))
+                .replace(" ", ", ");
     }
 
     @Override
     public Text display(Series value, Settings settings) {
-        return new Amount(shown(value).replace(" ", ", "), unit.symbol(settings));
+        return new Amount(shown(value), unit.symbol(settings));
     }
 
     @Override

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.study.CurrencyChange;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -128,6 +130,23 @@ public record Project(
 
     public Project withStudies(List<Study> next) {
         return new Project(name, notes, scenarios, selected, next, cover);
+    }
+
+    /** Every scenario and study that is in the old currency, in the new one. */
+    public Project converted(CurrencyChange change) {
+        return withScenarios(scenarios.stream().map(change::of).toList(), selected)
+                .withStudies(studies.stream().map(change::of).toList());
+    }
+
+    /** What {@link #converted} does to this project. */
+    public Message describe(CurrencyChange change) {
+        List<String> others = scenarios.stream()
+                .filter(each -> !change.appliesTo(each))
+                .map(Scenario::name)
+                .toList();
+        return Message.of("project.convert.done", change.from(), Amount.plain(change.rate()), change.to())
+                .followedBy(Message.of("project.convert.left", change.from(), others)
+                        .onlyIf(!others.isEmpty()));
     }
 
     private Project withScenarios(List<Scenario> next, int nextSelected) {

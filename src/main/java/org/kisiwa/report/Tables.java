@@ -169,6 +169,11 @@ final class Tables {
             table.column(heading(Metric.UNMET_DAYS, p), row -> at.apply(row).days());
             table.column(heading(Metric.LONGEST_OUTAGE, p), row -> at.apply(row).longestHours());
         }
+        for (Metric metric : List.of(Metric.EQUITY_IRR, Metric.MIN_DSCR)) {
+            Uncertainty.PERCENTILES.forEach(p -> table.column(
+                    heading(metric, p),
+                    row -> metric.unit().scale() * rows.get(row).funding().percentile(metric, p)));
+        }
         return table.build();
     }
 

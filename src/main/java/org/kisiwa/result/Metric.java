@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
@@ -18,6 +19,7 @@ import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
+import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
@@ -286,6 +288,13 @@ public final class Metric implements Choice {
     /** Where every year is simulated, the unmet load that matters is the worst year's, since the limit applies to it. */
     public Metric suitedTo(Settings settings) {
         return this == DPSP && settings.get(LifetimeInputs.EVERY_YEAR) ? WORST_DPSP : this;
+    }
+
+    /** The input that says what funders ask of it, if they do. */
+    public Optional<NumberInput> target() {
+        return this == EQUITY_IRR
+                ? Optional.of(FundingInputs.TARGET_RETURN)
+                : this == MIN_DSCR ? Optional.of(FundingInputs.TARGET_DSCR) : Optional.empty();
     }
 
     public Unit unit() {

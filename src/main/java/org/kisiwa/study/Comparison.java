@@ -78,6 +78,11 @@ public final class Comparison {
         List<Metric> metrics = published ? AS_PUBLISHED : suited(METRICS, results);
         boolean anyShort = results.stream().anyMatch(row -> row.shortfalls().any());
         List<Metric> shown = new ArrayList<>(metrics);
+        if (!published && results.stream().anyMatch(row -> Metric.PROJECT_LCOE.matters(row.settings()))) {
+            // The lifetime cost ranks the rows as the cost of energy does, so it can give up its room.
+            shown.set(shown.indexOf(Metric.NPC), Metric.PER_CONNECTION);
+            shown.add(shown.indexOf(Metric.LCOE) + 1, Metric.PROJECT_LCOE);
+        }
         if (anyShort) {
             shown.addAll(shown.indexOf(Metric.REPG), Metric.SHORTFALLS);
         }

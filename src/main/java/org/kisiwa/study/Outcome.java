@@ -59,12 +59,10 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
                 .toList();
     }
 
-    /** The same design under the present weights, tariff, grid prices and the like, whose change does not put a study out of date. */
+    /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */
     public Outcome under(Settings present) {
         Settings settings = Pareto.weighted(row.scenario(), present).settings();
-        for (Input<?> input : Inputs.OF_ACCOUNTS) {
-            settings = settings.copy(input, present);
-        }
+
         for (Input<?> input : Inputs.in(InputSection.GRID)) {
             settings = settings.copy(input, present);
         }

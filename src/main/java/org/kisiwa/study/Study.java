@@ -4,7 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.SearchStats;
@@ -89,5 +93,36 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
             case TECHNOLOGY -> Comparison.hasSameRivals(basis, scenario);
             case STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
         };
+    }
+
+    /** The same designs under a scenario's present tariff, loan and other terms, whose change does not put a study out of date. */
+    public Study underTermsOf(Scenario scenario) {
+        List<Input<?>> changed = Inputs.differences(basis.settings(), scenario.settings()).stream()
+                .filter(Inputs.OF_ACCOUNTS::contains)
+                .filter(input ->
+                        kind != Kind.SWEEP || !Sweep.of(this).variedInputs().contains(input))
+                .toList();
+        if (changed.isEmpty() || kind == Kind.SCENARIO || kind == Kind.PINNED || !isCurrentFor(scenario)) {
+            return this;
+        }
+        return map(each -> {
+            Settings settings = each.settings();
+            for (Input<?> input : changed) {
+                settings = settings.copy(input, scenario.settings());
+            }
+            return each.withSettings(settings);
+        });
+    }
+
+    /** Changes the basis and every row alike. */
+    Study map(UnaryOperator<Scenario> change) {
+        return new Study(
+                kind,
+                change.apply(basis),
+                options,
+                rows.stream()
+                        .map(row -> new Row(change.apply(row.scenario), row.reference, row.stats))
+                        .toList(),
+                complete);
     }
 }

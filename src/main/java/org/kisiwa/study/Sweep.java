@@ -17,6 +17,8 @@ import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Goal;
+import org.kisiwa.result.Metric;
+import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.ScenarioValidator;
 import org.kisiwa.scenario.WeightInputs;
@@ -64,10 +66,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .toList();
         }
         points.forEach(ScenarioValidator::check);
-        String vary = axes.stream().map(Vary::text).collect(Collectors.joining(" "));
-        Map<String, String> options =
-                Map.of("vary", vary, "hold", Boolean.toString(hold), "balance", Boolean.toString(balance));
-        Study study = Study.begin(Study.Kind.SWEEP, basis, options);
+        Study study = Study.begin(Study.Kind.SWEEP, basis, options());
         if (hold) {
             return study.withGiven(points).completed();
         }
@@ -93,7 +92,9 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                     .toList();
             if (!points.isEmpty() && reasons.size() == points.size()) {
                 notes.add(Message.warning("sweep.idle", axis.input(), reasons.get(0)));
-            } else if (!points.isEmpty() && axis.input().is(Fact.BEYOND_SIZING)) {
+            } else if (!points.isEmpty()
+                    && axis.input().is(Fact.BEYOND_SIZING)
+                    && !Inputs.OF_ACCOUNTS.contains(axis.input())) {
                 notes.add(Message.warning("sweep.idle", axis.input(), Message.of("idle.beyondSizing")));
             }
         }
@@ -129,8 +130,31 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
                         : settings.with(size.searched(), false);
             }
         }
-        Settings next = settings.withNumber(axis.input(), value);
-        Stream<Text> values = axes.stream().map(each -> next.display(each.input()));
-        return scenario.withSettings(next).named(Text.join(", ", values.toList()));
+        return labelled(scenario.withSettings(settings.withNumber(axis.input(), value)));
+    }
+
+    Map<String, String> options() {
+        String vary = axes.stream().map(Vary::text).collect(Collectors.joining(" "));
+        return Map.of("vary", vary, "hold", Boolean.toString(hold), "balance", Boolean.toString(balance));
+    }
+
+    /** A point under the name of its values. */
+    Scenario labelled(Scenario point) {
+        return point.named(Text.join(
+                ", ",
+                axes.stream()
+                        .map(axis -> point.settings().display(axis.input()))
+                        .toList()));
+    }
+
+    /** The figures of a sweep's table. Those of the funding come after the plant's costs. */
+    public static List<Metric> metricsFor(List<Outcome> points) {
+        List<Metric> metrics = new ArrayList<>(Comparison.metricsFor(points));
+        Stream<Metric> funding = Stream.of(Metric.EQUITY_IRR, Metric.MIN_DSCR)
+                .filter(metric -> points.stream().anyMatch(point -> metric.matters(point.settings())));
+        metrics.addAll(
+                metrics.indexOf(Metric.DPSP) < 0 ? metrics.indexOf(Metric.WORST_DPSP) : metrics.indexOf(Metric.DPSP),
+                funding.toList());
+        return metrics;
     }
 }

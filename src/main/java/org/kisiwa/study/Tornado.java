@@ -5,42 +5,59 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.business.BusinessCase;
+import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.Fact;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Choice;
+import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 
 /**
- * What moves one design's cost of energy, when each input in turn is a fifth lower and a fifth higher.
+ * What moves one figure of a design, when each input in turn is a fifth lower and a fifth higher.
  *
  * @param swings of every input that moves it or the unmet load, the largest first
  */
-public record Tornado(Result base, List<Swing> swings) {
+public record Tornado(Result base, Metric figure, List<Swing> swings) {
     public static final double CHANGE = 0.2;
+
+    /** The figures for which it can be drawn. */
+    public static final List<Metric> FIGURES =
+            List.of(Metric.LCOE, Metric.PROJECT_LCOE, Metric.EQUITY_IRR, Metric.MIN_DSCR);
 
     /** A change in the share of unmet load that is smaller than this would not show in its digits. */
     private static final double NOTABLE_DPSP = 0.0005;
 
     /** Prices and other estimates are found among the declarations, so that none can be forgotten. */
-    private static final List<NumberInput> INPUTS = Inputs.ALL.stream()
-            .filter(input -> input instanceof NumberInput && !input.is(Fact.BEYOND_SIZING))
-            .map(NumberInput.class::cast)
+    private static final List<Numeric<?>> INPUTS = Inputs.ALL.stream()
+            .filter(input -> input instanceof NumberInput || input.equals(BusinessInputs.TARIFF_PER_KWH))
+            .filter(input -> !input.is(Fact.BEYOND_SIZING) || Inputs.OF_ACCOUNTS.contains(input))
+            .<Numeric<?>>map(input -> (Numeric<?>) input)
             .filter(input -> input.unit().isMoney() || input.is(Fact.ESTIMATE))
             .toList();
 
     /** The design with one input lower and higher. */
-    public record Swing(NumberInput input, Result lower, Result higher) {
-        double reach(Result base) {
-            return Math.max(Math.abs(lower.lcoe() - base.lcoe()), Math.abs(higher.lcoe() - base.lcoe()));
+    public record Swing(Numeric<?> input, Result lower, Result higher) {
+
+        /** A change that takes the figure away altogether is the largest of all. */
+        double reach(Metric figure, double now) {
+            double reach = Math.max(Math.abs(figure.of(lower) - now), Math.abs(figure.of(higher) - now));
+            return Double.isNaN(reach) && !Double.isNaN(now) ? Double.MAX_VALUE : reach;
         }
 
         public boolean movesUnmetLoad() {
@@ -49,27 +66,52 @@ public record Tornado(Result base, List<Swing> swings) {
     }
 
     public static Tornado of(Scenario scenario) {
+        return of(scenario, Metric.LCOE);
+    }
+
+    public static Tornado of(Scenario scenario, Metric figure) {
         Evaluator own = new Evaluator(scenario);
         Scenario pinned = own.pinned();
         Result base = own.evaluate(own.design());
-        BiFunction<NumberInput, Double, Result> varied = (input, factor) -> {
-            Scenario changed = pinned.with(input, scaled(input, factor, pinned.settings()));
+        double now = figure.of(base);
+        if (figure != Metric.LCOE && Double.isNaN(now)) {
+            BusinessFigure same = Choice.parse(figure, List.of(BusinessFigure.values()), figure.key());
+            throw InputException.of("sweep.tornado.noFigure", figure, same.remark(new BusinessCase(base)));
+        }
+        BiFunction<Numeric<?>, Double, Result> varied = (input, factor) -> {
+            Scenario changed =
+                    pinned.withSettings(scaled(input, factor, base.accounts().under(pinned.settings())));
             return changed.equals(pinned) ? base : own.next(changed).evaluate(base.design());
         };
         List<Swing> swings = INPUTS.stream()
+                .filter(input -> figure != Metric.LCOE || !input.is(Fact.BEYOND_SIZING))
                 .map(input -> new Swing(input, varied.apply(input, 1 - CHANGE), varied.apply(input, 1 + CHANGE)))
-                .filter(swing -> swing.reach(base) > 1e-9 || swing.movesUnmetLoad())
-                .sorted(Comparator.comparingDouble(swing -> -swing.reach(base)))
+                .filter(swing -> swing.reach(figure, now) > 1e-9 || swing.movesUnmetLoad())
+                .sorted(Comparator.comparingDouble(swing -> -swing.reach(figure, now)))
                 .toList();
-        return new Tornado(base, swings);
+        return new Tornado(base, figure, swings);
     }
 
-    private static double scaled(NumberInput input, double factor, Settings settings) {
-        double value = factor * settings.get(input);
-        // A project cannot end before its second stage begins.
-        boolean boundByStage = input.equals(FinanceInputs.YEARS) && Horizon.isStaged(settings);
-        double least = boundByStage ? settings.get(LifetimeInputs.STAGE_YEAR) : Double.NEGATIVE_INFINITY;
-        return input.range().nearest(Math.max(least, input.range().whole() ? Math.rint(value) : value));
+    /** The tariff takes those of the classes with it. */
+    private static Settings scaled(Numeric<?> input, double factor, Accounts accounts) {
+        Settings settings = accounts.settings();
+        if (input.equals(BusinessInputs.TARIFF_PER_KWH)) {
+            return accounts.hasTariff()
+                    ? accounts.withMeanTariff(factor * accounts.clientele().meanTariff())
+                            .settings()
+                    : settings;
+        }
+        double value = factor * input.numberIn(settings).orElseThrow();
+        double least = input.equals(FinanceInputs.YEARS) ? shortestLife(settings) : Double.NEGATIVE_INFINITY;
+        return settings.withNumber(
+                input, input.range().nearest(Math.max(least, input.range().whole() ? Math.rint(value) : value)));
+    }
+
+    /** A project cannot end before its second stage begins, or before its loan is repaid. */
+    private static double shortestLife(Settings settings) {
+        return Math.max(
+                Horizon.isStaged(settings) ? settings.get(LifetimeInputs.STAGE_YEAR) : 1,
+                FundingInputs.hasLoanTerm(settings) ? settings.get(FundingInputs.LOAN_YEARS) : 1);
     }
 
     /** The largest swings, and any other that moves the unmet load. */
@@ -85,18 +127,30 @@ public record Tornado(Result base, List<Swing> swings) {
         for (Swing swing : swings) {
             noteOn(swing.input(), false, swing.lower()).ifPresent(notes::add);
             noteOn(swing.input(), true, swing.higher()).ifPresent(notes::add);
+            if (figure == Metric.EQUITY_IRR) {
+                lostRate(swing.input(), false, swing.lower()).ifPresent(notes::add);
+                lostRate(swing.input(), true, swing.higher()).ifPresent(notes::add);
+            }
         }
         return notes;
     }
 
-    private Optional<Message> noteOn(NumberInput input, boolean higher, Result varied) {
+    private static Optional<Message> lostRate(Input<?> input, boolean higher, Result varied) {
+        return Optional.of(varied.accounts().statement().equity())
+                .filter(flows -> Double.isNaN(flows.internalRate()))
+                .map(flows -> Message.warning(
+                        higher ? "sweep.tornado.noRateHigher" : "sweep.tornado.noRateLower", input, flows.whyNoRate()));
+    }
+
+    private Optional<Message> noteOn(Input<?> input, boolean higher, Result varied) {
         if (varied.worstDpsp() - base.worstDpsp() <= NOTABLE_DPSP) {
             return Optional.empty();
         }
         Text before = Metric.WORST_DPSP.format(base);
         Text after = Metric.WORST_DPSP.format(varied);
         Text shortfalls = varied.shortfalls().describe();
-        boolean looksCheaper = varied.lcoe() < base.lcoe() && varied.excessDpsp() > 0;
+        boolean looksCheaper =
+                figure.unit().isMoney() && figure.of(varied) < figure.of(base) && varied.excessDpsp() > 0;
         Message note = Message.warning(
                 higher ? "sweep.tornado.higher" : "sweep.tornado.lower", input, before, after, shortfalls);
         return Optional.of(note.followedBy(Message.of("sweep.tornado.noSaving").onlyIf(looksCheaper)));

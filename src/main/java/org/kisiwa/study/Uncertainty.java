@@ -29,6 +29,7 @@ import org.kisiwa.plant.SiteYear;
 import org.kisiwa.plant.VariableSource;
 import org.kisiwa.resource.OtherYears;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.scenario.UncertaintyInputs;
@@ -60,6 +61,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
             Series dpsp,
             List<Shortfalls> shortfalls,
             double chanceOfMissingLimit,
+            FundingSpread funding,
             List<Message> warnings) {
 
         /** The percentile of each figure on its own. */
@@ -79,7 +81,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         }
     }
 
-    private record Draw(double lcoe, double dpsp, Shortfalls shortfalls, boolean feasible) {}
+    private record Draw(
+            double lcoe, double dpsp, Shortfalls shortfalls, boolean feasible, Optional<FundingSpread.Draw> funding) {}
 
     /** The scenario's own design, and then the pinned ones. No size follows the drawn load. */
     public static Uncertainty run(Scenario basis, Optional<Study> pins, StudyContext context) {
@@ -119,8 +122,12 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .toList();
         List<Design> repeated = seeds.stream().flatMap(seed -> designs.stream()).toList();
         return Evaluator.evaluateEach(futures, repeated).stream()
-                .map(result ->
-                        new Draw(result.lcoe(), result.worstDpsp(), result.shortfalls(), result.excessDpsp() == 0))
+                .map(result -> new Draw(
+                        result.lcoe(),
+                        result.worstDpsp(),
+                        result.shortfalls(),
+                        result.excessDpsp() == 0,
+                        FundingSpread.Draw.of(result)))
                 .toList();
     }
 
@@ -168,7 +175,15 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Series dpsp = Series.of(draws.stream().mapToDouble(Draw::dpsp).sorted().toArray());
         List<Shortfalls> shortfalls = draws.stream().map(Draw::shortfalls).toList();
         double misses = draws.stream().filter(draw -> !draw.feasible()).count();
-        return new Spread(planned.scenario().name(), lcoe, dpsp, shortfalls, misses / draws.size(), planned.warnings());
+        return new Spread(
+                planned.scenario().name(),
+                lcoe,
+                dpsp,
+                shortfalls,
+                misses / draws.size(),
+                FundingSpread.of(
+                        draws.stream().flatMap(draw -> draw.funding().stream()).toList()),
+                planned.warnings());
     }
 
     /** Each design's warnings, after its name where there are several designs. */
@@ -193,6 +208,20 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                 .build();
     }
 
+    /** The same for the equity's return and the loan's cover, if there is a tariff. */
+    public Optional<DataTable> fundingTable() {
+        List<Metric> metrics = designs.get(0).funding().metrics();
+        DataTable.Builder table = new DataTable.Builder(designs.size())
+                .column(Message.of("figure.design"), row -> designs.get(row).label());
+        for (Metric metric : metrics) {
+            PERCENTILES.forEach(p -> table.column(
+                    metric.unit()
+                            .heading(Message.of("uncertainty.percentile", metric.shortLabel(), p), basis.settings()),
+                    row -> metric.unit().scale() * designs.get(row).funding().percentile(metric, p)));
+        }
+        return Optional.of(table.build()).filter(any -> !metrics.isEmpty());
+    }
+
     public Message describe() {
         Spread own = designs.get(0);
         double lowCost = Spread.percentile(own.lcoe(), 10);
@@ -202,6 +231,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Shortfalls bad = own.shortfallsAt(90);
         Text futures = Amount.of(own.lcoe().size());
         return Message.of("uncertainty.summary", lowCost, highCost, limit, chance, futures)
-                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
+                .followedBy(
+                        own.funding().describe(basis.settings()),
+                        Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.input.Settings;
@@ -25,6 +26,10 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     public void add() {
         Scenario current = workbench.selectedScenario();
         Settings settings = Settings.DEFAULTS;
+        if (GeneralInputs.defaultsSuit(current.settings())) {
+            settings = settings.copy(GeneralInputs.CURRENCY, current.settings())
+                    .copy(GeneralInputs.PER_DOLLAR, current.settings());
+        }
         for (List<Input<?>> ofSite : List.of(
                 SiteInputs.ALL,
                 Inputs.in(InputSection.WEATHER),

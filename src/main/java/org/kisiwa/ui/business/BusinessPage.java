@@ -1,95 +1,105 @@
 package org.kisiwa.ui.business;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kisiwa.business.BusinessCase;
-import org.kisiwa.business.BusinessFigure;
-import org.kisiwa.chart.BusinessCharts;
-import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.finance.BusinessInputs;
-import org.kisiwa.input.Unit;
-import org.kisiwa.report.CashFlowTable;
-import org.kisiwa.result.Analysis;
-import org.kisiwa.text.DataTable;
-import org.kisiwa.ui.chart.ChartCard;
-import org.kisiwa.ui.chart.ChartPane;
+import org.kisiwa.finance.FundingInputs;
+import org.kisiwa.input.InputSection;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.site.LoadInputs;
+import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
-import org.kisiwa.ui.widget.Table;
+import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
 
-/** What the shown design earns, and what it saves against a generator alone and the grid. */
+/** The project around the plant: its terms on the left, and on the right what they come to. */
 public final class BusinessPage {
-    private static final double CHART_HEIGHT = 250;
+    private static final double TERMS_WIDTH = 384;
+
+    /** What the right side shows. */
+    enum BusinessView implements Choice {
+        OVERVIEW,
+        CUSTOMERS,
+        QUESTIONS,
+        STATEMENT,
+        SAVINGS
+    }
 
     private BusinessPage() {}
 
     public static Node create(WindowServices services) {
-        Workbench workbench = services.workbench();
-        Table<BusinessFigure> figures = new Table<>("business-figures", BusinessFigure.values().length);
-        Table<List<Object>> years = new Table<>("cash-flow", 26);
-        Widgets.paleWhile(workbench.liveResult().late(), figures, years);
-        Card yearsCard = years.inCard(Words.say("businessPage.cashFlow"));
-        Card income = new Card(
-                Words.say("businessPage.income"),
-                Form.of(
-                        workbench,
-                        BusinessInputs.ALL.stream()
-                                .filter(input -> !input.equals(BusinessInputs.CLASSES))
-                                .toList()));
-        ChartCard balance =
-                ChartCard.following(services, Words.say("businessPage.balance.title"), 210, BusinessPage::balance);
-        ChartCard generator = ChartCard.of(
-                services,
-                Words.say("businessPage.againstGenerator"),
-                CHART_HEIGHT,
-                analysis -> BusinessCharts.runningTotals(BusinessCase.of(analysis)));
-        ChartCard grid = ChartCard.ofResult(
-                services, Words.say("businessPage.againstGrid"), CHART_HEIGHT, DesignCharts::breakEven);
-        ChartCard costs = ChartCard.ofResult(
-                services, Words.say("businessPage.costsByPart"), CHART_HEIGHT, DesignCharts::cashFlow);
-        VBox side = Widgets.column(income, Widgets.grow(balance));
-        HBox top = Widgets.sideBySide(380, side, figures.inCard(Words.say("businessPage.figures")));
-        Node page = Widgets.page(top, Widgets.columns(generator, grid), costs, yearsCard);
-        Live.on(page, workbench.analysis()).watch(() -> {
-            if (workbench.latestAnalysis().isEmpty()) {
-                figures.getItems().clear();
-                years.getItems().clear();
-                return;
-            }
-            BusinessCase business = BusinessCase.of(workbench.latestAnalysis().orElseThrow());
-            figures.display(columns(business), List.of(BusinessFigure.values()));
-            DataTable table = CashFlowTable.forReading(business);
-            years.display(Table.columnsOf(table, 0), table.rows());
-            String currency = Unit.MONEY.symbol(business.result().settings());
-            yearsCard.setTitle(Words.say("businessPage.cashFlowIn", currency));
+        SimpleObjectProperty<BusinessView> view = new SimpleObjectProperty<>(BusinessView.OVERVIEW);
+        Segments<BusinessView> tabs = Widgets.named("business-views", Segments.of(BusinessView.values(), view::set));
+        Map<BusinessView, Region> built = new EnumMap<>(BusinessView.class);
+        VBox results = Widgets.styled(Widgets.column(), "page");
+        results.getStyleClass().add("beside-page");
+        results.getChildren().add(tabs);
+        Live.on(tabs, view).watch(() -> {
+            tabs.display(view.get());
+            results.getChildren().remove(1, results.getChildren().size());
+            results.getChildren()
+                    .add(built.computeIfAbsent(view.get(), chosen -> Widgets.grow(build(chosen, services))));
         });
+        HBox page = Widgets.sideBySide(TERMS_WIDTH, terms(services.workbench()), Widgets.scrolling(results));
+        page.setSpacing(0);
         return page;
     }
 
-    private static List<Table.Column<BusinessFigure>> columns(BusinessCase business) {
-        return List.of(
-                Table.Column.text(Words.say("businessPage.column.figure"), 2.3, Words::of),
-                Table.Column.number(
-                        Words.say("businessPage.column.value"),
-                        figure -> figure.unit().scale() * figure.of(business),
-                        figure -> Words.of(figure.format(business))),
-                Table.Column.text(
-                        Words.say("businessPage.column.basis"), 2.8, figure -> Words.of(figure.remark(business))));
+    private static Region build(BusinessView view, WindowServices services) {
+        return switch (view) {
+            case OVERVIEW -> Overview.create(services);
+            case CUSTOMERS -> Widgets.column(ClassesCard.create(services.workbench()));
+            case QUESTIONS -> QuestionsView.create(services);
+            case STATEMENT -> AccountsViews.statement(services);
+            case SAVINGS -> AccountsViews.savings(services);
+        };
     }
 
-    private static void balance(ChartPane pane, Analysis analysis) {
-        BusinessCase business = BusinessCase.of(analysis);
-        if (business.hasTariff()) {
-            pane.show(() -> BusinessCharts.balance(business));
-        } else {
-            pane.showNothing(Words.say("businessPage.balance.noTariff"));
-        }
+    /** It scrolls on its own, so that the results stay in sight while a loan is edited. */
+    private static ScrollPane terms(Workbench workbench) {
+        Form costs = Form.of(
+                workbench,
+                List.of(
+                        BusinessInputs.NETWORK_PER_CONNECTION,
+                        BusinessInputs.SOFT_COSTS,
+                        BusinessInputs.STAFF,
+                        LoadInputs.LINE_LOSSES,
+                        BusinessInputs.NETWORK_UPKEEP,
+                        BusinessInputs.NETWORK_COST));
+        Form customers = Form.of(
+                workbench,
+                List.of(
+                        BusinessInputs.CONNECTIONS,
+                        BusinessInputs.RAMP,
+                        BusinessInputs.TARIFF_PER_KWH,
+                        BusinessInputs.COLLECTION_RATE,
+                        BusinessInputs.FIXED_CHARGE,
+                        BusinessInputs.CONNECTION_FEE,
+                        BusinessInputs.TARIFF_INDEX));
+        Form funding = Form.of(workbench, List.of(BusinessInputs.GRANT, BusinessInputs.GRANT_PER_CONNECTION))
+                .fold(
+                        Words.of(InputSection.LOAN),
+                        Inputs.in(InputSection.LOAN),
+                        settings -> settings.get(FundingInputs.LOAN_SHARE) > 0)
+                .fold(
+                        Words.of(InputSection.TAX),
+                        Inputs.in(InputSection.TAX),
+                        settings -> settings.get(FundingInputs.TAX_RATE) > 0);
+        return Widgets.page(
+                new Card(Words.say("businessPage.costs"), costs),
+                new Card(Words.say("businessPage.customers"), customers),
+                new Card(Words.say("businessPage.funding"), funding));
     }
 }

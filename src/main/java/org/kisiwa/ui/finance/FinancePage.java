@@ -33,7 +33,11 @@ public final class FinancePage {
                 .add("real-rate", Words.say("financePage.realRate"), realRate)
                 .add("crf", Words.say("financePage.recoveryFactor"), recoveryFactor);
         VBox inputs = Widgets.column(
-                new Card(Words.say("financePage.money"), Form.of(workbench, Inputs.in(InputSection.FINANCE)), derived),
+                new Card(Words.say("financePage.money"), Form.of(workbench, Inputs.in(InputSection.FINANCE)), derived)
+                        .withTools(Widgets.named(
+                                "convert",
+                                Widgets.compactButton(
+                                        Words.say("financePage.convert.open"), () -> CurrencyDialog.show(services)))),
                 new Card(Words.say("financePage.grid"), Form.of(workbench, Inputs.in(InputSection.GRID))),
                 Widgets.note(Words.say("financePage.defaults")));
         ChartCard cashFlow =

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -15,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.Settings;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -121,6 +124,11 @@ public final class Form extends VBox {
 
     /** Adds rows behind a link, which says how many of them differ from their defaults. They are built when first shown. */
     public Form fold(String title, List<? extends Input<?>> inputs) {
+        return fold(title, inputs, settings -> false);
+    }
+
+    /** The same for rows that open by themselves once they are in use. */
+    public Form fold(String title, List<? extends Input<?>> inputs, Predicate<Settings> inUse) {
         if (inputs.isEmpty()) {
             return this;
         }
@@ -134,7 +142,13 @@ public final class Form extends VBox {
             Widgets.show(folded, !folded.isVisible());
             link.getGraphic().setRotate(folded.isVisible() ? 90 : 0);
         });
+        SimpleBooleanProperty wasUsed = new SimpleBooleanProperty();
         Live.on(link, editor.scenario()).watch(() -> {
+            boolean used = inUse.test(editor.settings());
+            if (used && !wasUsed.get() && !folded.isVisible()) {
+                link.fire();
+            }
+            wasUsed.set(used);
             long changed = inputs.stream()
                     .filter(input -> !editor.settings().isDefault(input))
                     .count();

@@ -24,6 +24,7 @@ import org.kisiwa.site.SiteInputs;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Range;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
@@ -73,7 +74,7 @@ public final class InputControls {
         return described(field, input);
     }
 
-    private static String digits(double number, Unit unit) {
+    public static String digits(double number, Unit unit) {
         return Numbers.exact(Numbers.significant(number * unit.scale(), number % 1 == 0 ? 12 : 6));
     }
 
@@ -91,8 +92,13 @@ public final class InputControls {
                 && (text.isBlank() || text.strip().equalsIgnoreCase(Words.of(auto.open())))) {
             return input.defaultIn(Settings.DEFAULTS);
         }
-        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text, input.range(), unit);
-        return input.of(unit.scale() == 1 ? typed : Numbers.significant(typed / unit.scale(), 12));
+        return input.of(typed(text, input.range(), unit));
+    }
+
+    /** The stored value for what was typed in a unit. */
+    public static double typed(String text, Range range, Unit unit) {
+        double typed = Notation.number(unit.isPercent() ? text.replace("%", "") : text, range, unit);
+        return unit.scale() == 1 ? typed : Numbers.significant(typed / unit.scale(), 12);
     }
 
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {

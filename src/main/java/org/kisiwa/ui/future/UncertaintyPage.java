@@ -2,14 +2,19 @@ package org.kisiwa.ui.future;
 
 import static org.kisiwa.ui.text.Words.say;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.FutureCharts;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Study;
@@ -44,9 +49,15 @@ public final class UncertaintyPage {
         Table<List<Object>> table = new Table<>(8);
         ChartCard cost = new ChartCard(services, "", 290);
         ChartCard unmet = new ChartCard(services, "", 290);
+        Table<List<Object>> funding = new Table<>("funding-futures", 8);
+        Map<Metric, ChartCard> chances = new LinkedHashMap<>();
+        Stream.of(Metric.EQUITY_IRR, Metric.MIN_DSCR)
+                .forEach(metric -> chances.put(metric, new ChartCard(services, "", 290)));
+        Node fundingCharts = Widgets.columns(chances.values().toArray(Region[]::new));
         Label note = Widgets.note(say("uncertaintyPage.results.note"));
-        Card figures = new Card(say("uncertaintyPage.results.title"), summary, table, warnings, note);
-        VBox results = Widgets.column(figures.withTools(table.copyButton()), Widgets.columns(cost, unmet));
+        Card figures = new Card(say("uncertaintyPage.results.title"), summary, table, funding, warnings, note);
+        VBox results =
+                Widgets.column(figures.withTools(table.copyButton()), Widgets.columns(cost, unmet), fundingCharts);
         EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA, say("uncertaintyPage.empty")));
         futures.show(empty, results, study -> {
             summary.setText(Words.of(study.describe()));
@@ -54,6 +65,17 @@ public final class UncertaintyPage {
             table.display(Table.columnsOf(study.table(), -1), study.table().rows());
             cost.pane().show(() -> FutureCharts.costChances(study));
             unmet.pane().show(() -> FutureCharts.unmetChances(study));
+            List<Metric> drawn = study.designs().get(0).funding().metrics();
+            Stream.of(funding, fundingCharts).forEach(node -> Widgets.show(node, !drawn.isEmpty()));
+            study.fundingTable().ifPresent(data -> funding.display(Table.columnsOf(data, -1), data.rows()));
+            chances.forEach((metric, card) -> {
+                Widgets.show(card, drawn.contains(metric));
+                card.pane()
+                        .show(
+                                Optional.of(metric).filter(drawn::contains),
+                                any -> FutureCharts.fundingChances(study, metric),
+                                "");
+            });
         });
         Card spreads = new Card(
                 say("uncertaintyPage.spreads.title"),

@@ -89,8 +89,15 @@ public final class LoadPage {
                 analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh";
         Function<Analysis, String> peak =
                 analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW";
+        String perDay = Words.say("loadPage.figure.daily");
         return new FigureRow(workbench)
-                .add("daily-energy", Words.say("loadPage.figure.daily"), daily)
+                .add(
+                        "daily-energy",
+                        perDay,
+                        analysis -> analysis.settings().get(LoadInputs.LINE_LOSSES) > 0
+                                ? Words.say("loadPage.figure.withLosses", perDay)
+                                : perDay,
+                        daily)
                 .add("yearly-energy", Words.say("loadPage.figure.yearly"), yearly)
                 .add("peak-load", Words.say("loadPage.figure.peak"), peak)
                 .add("load-factor", Words.say("loadPage.figure.loadFactor"), LoadPage::loadFactor);

@@ -3,6 +3,7 @@ package org.kisiwa.ui.load;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -20,8 +21,11 @@ import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Source;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
@@ -45,6 +49,9 @@ public final class VillageDialog {
     private final VBox groups = new VBox(3);
     private final Label total = Widgets.named("village-total", Widgets.label("", "figure-value"));
 
+    /** Each old name with its new one, in order, so that a kind's own prices can follow it. */
+    private final List<Map.Entry<String, String>> renamings = new ArrayList<>();
+
     private VillageDialog(List<Customers> start) {
         village = new SimpleObjectProperty<>(start);
     }
@@ -65,7 +72,7 @@ public final class VillageDialog {
             Source.Profile profile = Villages.profile(builder.village.get());
             editor.edit(
                     Words.say("loadPage.edit.build"),
-                    scenario -> Loads.with(scenario.with(LoadInputs.SCALE, 1.0), profile));
+                    scenario -> Loads.with(builder.withPricesRenamed(scenario).with(LoadInputs.SCALE, 1.0), profile));
         }
     }
 
@@ -143,7 +150,18 @@ public final class VillageDialog {
     private void update(int index, UnaryOperator<Customers> change) {
         List<Customers> next = new ArrayList<>(village.get());
         next.set(index, change.apply(next.get(index)));
+        renamings.add(Map.entry(village.get().get(index).name(), next.get(index).name()));
         village.set(List.copyOf(next));
+    }
+
+    private Scenario withPricesRenamed(Scenario scenario) {
+        CustomerClasses classes = scenario.settings().get(BusinessInputs.CLASSES);
+        for (Map.Entry<String, String> names : renamings) {
+            boolean free = !classes.divideLoad()
+                    && classes.get(names.getValue()).values().isEmpty();
+            classes = free ? classes.changed(names.getKey(), each -> each.named(names.getValue())) : classes;
+        }
+        return scenario.with(BusinessInputs.CLASSES, classes);
     }
 
     private void add() {

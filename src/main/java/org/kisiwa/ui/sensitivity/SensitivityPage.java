@@ -8,31 +8,31 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.SweepCharts;
 import org.kisiwa.chart.SystemMap;
+import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
-import org.kisiwa.scenario.Scenario;
-import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
-import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
-import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
 import org.kisiwa.ui.study.StudyView;
-import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
@@ -51,6 +51,7 @@ public final class SensitivityPage {
     private final Map<ChartCard, Function<SweepCharts, Figure>> curves = new LinkedHashMap<>();
     private final ChartCard map;
     private final VBox curveRows;
+    private final Map<Metric, ChartCard> projectCurves = new LinkedHashMap<>();
     private final Banner idle = new Banner(Banner.Tone.WARNING);
 
     private SensitivityPage(WindowServices services) {
@@ -58,7 +59,18 @@ public final class SensitivityPage {
         workbench = services.workbench();
         view = new StudyView(workbench, services.background());
         map = new ChartCard(services, Words.say("sensitivityPage.map"), 420);
+        Stream.of(Metric.PROJECT_LCOE, Metric.EQUITY_IRR, Metric.MIN_DSCR)
+                .forEach(metric -> projectCurves.put(metric, curve(charts -> charts.ofProject(metric))));
+        HBox projectRow = Widgets.columns(projectCurves.values().toArray(Region[]::new));
+        projectRow
+                .managedProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> projectCurves.values().stream().anyMatch(Node::isVisible),
+                        projectCurves.values().stream()
+                                .map(Node::visibleProperty)
+                                .toArray(Observable[]::new)));
         curveRows = Widgets.column(
+                projectRow,
                 Widgets.columns(curve(SweepCharts::cost), curve(SweepCharts::goals), curve(SweepCharts::ratings)),
                 Widgets.columns(
                         curve(SweepCharts::battery),
@@ -84,34 +96,11 @@ public final class SensitivityPage {
                         Words.say("sensitivityPage.points.title"), table, new RowWarningList(workbench, view), note)
                 .withTools(new PinButton(workbench), table.copyButton());
         VBox results = Widgets.column(idle, curveRows, map, points);
-        Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, tornado());
+        Node page = Widgets.page(new SweepForm(services), view.notice(), empty, results, TornadoCard.create(services));
         view.follow(page, Study.Kind.SWEEP, empty, results);
         Live.on(page, view.shown(), workbench.preview())
                 .watch(() -> view.shown().getValue().ifPresent(this::display));
         return page;
-    }
-
-    private Node tornado() {
-        ChartCard card = new ChartCard(services, Words.say("sensitivityPage.tornado"), 340);
-        BackgroundResult<Tornado> tornado =
-                workbench.newResult(services.background().slowLatest());
-        VBox notes = Widgets.named("tornado-notes", new VBox(4));
-        card.getChildren().add(notes);
-        card.setPrefHeight(Region.USE_COMPUTED_SIZE);
-        card.setMinHeight(Region.USE_PREF_SIZE);
-        card.pane().setMinHeight(300);
-        Widgets.paleWhile(tornado.late(), card.pane(), notes);
-        Live.on(card, workbench.scenario(), workbench.openings()).watch(() -> {
-            Scenario scenario = workbench.shownScenario();
-            tornado.request(() -> Tornado.of(scenario));
-        });
-        Live.on(card, tornado.value(), tornado.problem()).watch(() -> {
-            Optional<Tornado> found = tornado.value().get();
-            card.pane().show(found, SweepCharts::tornado, tornado.problem().get());
-            notes.getChildren()
-                    .setAll(WarningList.lines(found.map(Tornado::notes).orElse(List.of())));
-        });
-        return card;
     }
 
     private void display(StudyView.Shown shown) {
@@ -121,6 +110,8 @@ public final class SensitivityPage {
         idle.say(Words.of(Text.join(" ", Sweep.of(shown.study()).idleNotes(outcomes))));
         Widgets.show(curveRows, axes.size() == 1);
         Widgets.show(map, axes.size() == 2);
+        projectCurves.forEach((metric, card) ->
+                Widgets.show(card, outcomes.stream().anyMatch(point -> metric.matters(point.settings()))));
         if (axes.size() == 1) {
             curves.forEach((card, figure) -> {
                 card.pane().show(() -> figure.apply(new SweepCharts(axes.get(0), outcomes)));
@@ -136,7 +127,7 @@ public final class SensitivityPage {
         String title =
                 axes.stream().map(axis -> Words.of(axis.input().fullLabel())).collect(Collectors.joining(",\n"));
         new OutcomeColumns(OutcomeColumns.name(title, 3.2, Outcome::label), shown.warnings())
-                .add(Comparison.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
+                .add(Sweep.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
                 .displayIn(table, outcomes);
         table.displaySelected(onShow);
     }

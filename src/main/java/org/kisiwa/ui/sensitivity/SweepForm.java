@@ -2,12 +2,14 @@ package org.kisiwa.ui.sensitivity;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
@@ -25,6 +27,7 @@ final class SweepForm extends VBox {
     private final WindowServices services;
     private final VaryRow first;
     private final VaryRow second;
+    private final SimpleStringProperty currency = new SimpleStringProperty();
     private final CheckBox grid = new CheckBox(Words.say("sensitivityPage.vary.second"));
     private final CheckBox hold = new CheckBox(Words.say("sensitivityPage.hold"));
 
@@ -40,11 +43,13 @@ final class SweepForm extends VBox {
             presets.getItems().add(Widgets.item(Words.of(preset), () -> preset(preset)));
         }
         presets.disableProperty().bind(services.background().busy());
+        Live.on(this, services.workbench().scenario())
+                .watch(() -> currency.set(services.workbench().settings().get(GeneralInputs.CURRENCY)));
         Label vary = new Label(Words.say("sensitivityPage.vary.first"));
         Stream.of(vary, grid).forEach(lead -> lead.setMinWidth(54));
         getChildren().add(Widgets.row(vary, first, Widgets.spacer(), presets, run));
         getChildren().add(Widgets.row(grid, second, Widgets.spacer(), hold));
-        Live.on(this, services.workbench().openings()).watch(this::startAfresh);
+        Live.on(this, services.workbench().openings(), currency).watch(this::startAfresh);
     }
 
     private Sweep typed() {
@@ -52,7 +57,7 @@ final class SweepForm extends VBox {
         return new Sweep(axes, hold.isSelected(), true);
     }
 
-    /** Another project's ranges may be in another currency. */
+    /** The ranges of another project, or from before a conversion, may be in another currency. */
     private void startAfresh() {
         first.around(Equipment.GENERATOR.fuelPrice);
         second.around(Equipment.BATTERY.capitalPerKwh);

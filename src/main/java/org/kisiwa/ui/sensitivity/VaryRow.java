@@ -28,7 +28,8 @@ import org.kisiwa.ui.widget.Widgets;
 /** An input, and the values to take it through. */
 final class VaryRow extends HBox {
     private static final List<Numeric<?>> NUMBERS = Inputs.ALL.stream()
-            .filter(input -> input instanceof Numeric<?> && !input.is(Fact.BEYOND_SIZING))
+            .filter(input -> input instanceof Numeric<?>
+                    && (!input.is(Fact.BEYOND_SIZING) || Inputs.OF_ACCOUNTS.contains(input)))
             .<Numeric<?>>map(input -> (Numeric<?>) input)
             .toList();
 

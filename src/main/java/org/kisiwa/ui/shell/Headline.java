@@ -1,6 +1,9 @@
 package org.kisiwa.ui.shell;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -8,9 +11,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
+import org.kisiwa.accounts.Accounts;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Conventions;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.Result;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.FigureRow;
@@ -54,26 +59,53 @@ final class Headline extends VBox {
                 });
     }
 
+    /** Once there is a project around the plant, its two figures come first, and two of the plant's make room. */
     private static Node figures(Workbench workbench) {
         FigureRow figures = new FigureRow(workbench);
         figures.setSpacing(24);
-        figures.addOfResult(
-                "headline-lcoe",
-                Words.say("window.headline.lcoe"),
-                result -> Words.say("window.headline.lcoeAndBaseline", Metric.BASELINE_LCOE.digits(result)),
-                result -> Words.of(Metric.LCOE.format(result)));
-        for (Metric metric : List.of(Metric.CAPITAL, Metric.NPC, Metric.RENEWABLE_SHARE, Metric.DPSP, Metric.CO2_KG)) {
-            figures.addOfResult(
-                    "headline-" + metric.key(),
-                    caption(metric, Shortfalls.NONE),
-                    result -> caption(
-                            metric.suitedTo(result.settings()), result.totals().shortfalls()),
-                    result -> Words.of(metric.suitedTo(result.settings()).format(result)));
+        Map<Metric, Node> shown = new HashMap<>();
+        for (Metric metric : List.of(
+                Metric.PROJECT_LCOE,
+                Metric.PER_CONNECTION,
+                Metric.LCOE,
+                Metric.CAPITAL,
+                Metric.NPC,
+                Metric.RENEWABLE_SHARE,
+                Metric.DPSP,
+                Metric.CO2_KG)) {
+            shown.put(
+                    metric,
+                    figures.addOfResult(
+                            "headline-" + metric.key(),
+                            Words.of(metric),
+                            result -> caption(metric.suitedTo(result.settings()), result),
+                            result ->
+                                    Words.of(metric.suitedTo(result.settings()).format(result))));
         }
+        Live.on(figures, workbench.analysis()).watch(() -> {
+            Optional<Result> project =
+                    workbench.latestResult().filter(result -> Accounts.goBeyondPlant(result.settings()));
+            shown.forEach((metric, node) -> Widgets.show(
+                    node,
+                    Metric.OF_PROJECT.contains(metric)
+                            ? project.filter(result -> Double.isFinite(metric.of(result)))
+                                    .isPresent()
+                            : project.isEmpty() || (metric != Metric.NPC && metric != Metric.CO2_KG)));
+        });
         return figures;
     }
 
-    private static String caption(Metric metric, Shortfalls shortfalls) {
+    private static String caption(Metric metric, Result result) {
+        Shortfalls shortfalls = result.shortfalls();
+        boolean project = Accounts.goBeyondPlant(result.settings());
+        if (metric == Metric.LCOE) {
+            return Words.say(
+                    project ? "window.headline.plantAndBaseline" : "window.headline.lcoeAndBaseline",
+                    Metric.BASELINE_LCOE.digits(result));
+        }
+        if (metric == Metric.CAPITAL && project) {
+            return Words.say("window.headline.plantCapital");
+        }
         if (shortfalls.any() && (metric == Metric.DPSP || metric == Metric.WORST_DPSP)) {
             return Words.say(
                     metric == Metric.DPSP ? "window.headline.unmet" : "window.headline.unmetAtWorst",

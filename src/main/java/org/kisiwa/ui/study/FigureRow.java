@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kisiwa.result.Analysis;
@@ -29,12 +30,13 @@ public final class FigureRow extends HBox {
     }
 
     /** A figure whose caption follows the result too. {@code name} is the caption while there is no result. */
-    public void addOfResult(String id, String name, Function<Result, String> caption, Function<Result, String> value) {
+    public Node addOfResult(String id, String name, Function<Result, String> caption, Function<Result, String> value) {
         add(id, name, caption.compose(Analysis::result), value.compose(Analysis::result));
+        return getChildren().get(getChildren().size() - 1);
     }
 
-    private FigureRow add(
-            String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
+    /** The same for a figure of the whole analysis. */
+    public FigureRow add(String id, String name, Function<Analysis, String> caption, Function<Analysis, String> value) {
         Label valueLabel = Widgets.named(id, new Label());
         valueLabel.setMinWidth(USE_PREF_SIZE);
         // With large sums the row is tight, and a caption takes a second line in place of losing its end.

@@ -76,7 +76,7 @@ public final class StudyView {
             Node page, Supplier<Optional<Study>> study, Node empty, Node results, ObservableValue<?>... more) {
         Live.on(page, workbench.project(), workbench.runningStudy(), workbench.openings())
                 .and(List.of(more))
-                .watch(() -> follow(study.get()));
+                .watch(() -> follow(study.get().map(found -> found.underTermsOf(workbench.selectedScenario()))));
         Widgets.paleWhile(result.late(), results);
         Live.on(page, shown, result.pending(), result.problem()).watch(() -> {
             Widgets.show(results, shown.getValue().isPresent());

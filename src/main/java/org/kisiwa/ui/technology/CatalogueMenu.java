@@ -11,6 +11,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -40,7 +41,7 @@ final class CatalogueMenu {
         List<MenuItem> menu = new ArrayList<>();
         for (Catalogue.Item item : own) {
             String use = Words.say("technologyPage.catalogue.use", item.name());
-            menu.add(Widgets.item(use, () -> services.workbench().editSettings(use, item::applyTo)));
+            menu.add(Widgets.item(use, () -> use(item, use)));
         }
         menu.add(Widgets.item(Words.say("technologyPage.catalogue.save.item"), () -> save(part)));
         if (!own.isEmpty()) {
@@ -48,6 +49,12 @@ final class CatalogueMenu {
             menu.add(Widgets.menu(title, own, item -> Widgets.item(item.name(), () -> remove(item))));
         }
         return menu;
+    }
+
+    private void use(Catalogue.Item item, String step) {
+        Workbench workbench = services.workbench();
+        workbench.editSettings(step, item::applyTo);
+        item.notice(workbench.settings()).map(Words::of).ifPresent(workbench::announce);
     }
 
     private List<Catalogue.Item> itemsOf(Component part) {

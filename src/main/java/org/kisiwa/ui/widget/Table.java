@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
@@ -107,7 +108,15 @@ public final class Table<T> extends TableView<T> {
 
     /** Columns for a table of plain data, whose first row tells numbers from text. */
     public static List<Column<List<Object>>> columnsOf(DataTable data, int decimals) {
-        return Widgets.numbered(data.headings().size(), column -> columnOf(data, column, decimals));
+        return columnsOf(data, heading -> decimals);
+    }
+
+    /** The same, with decimals that depend on the heading. */
+    public static List<Column<List<Object>>> columnsOf(DataTable data, ToIntFunction<Text> decimals) {
+        return Widgets.numbered(
+                data.headings().size(),
+                column -> columnOf(
+                        data, column, decimals.applyAsInt(data.headings().get(column))));
     }
 
     private static Column<List<Object>> columnOf(DataTable data, int column, int decimals) {
@@ -201,6 +210,15 @@ public final class Table<T> extends TableView<T> {
             scrollsSideways = overflows;
             setColumnResizePolicy(overflows ? UNCONSTRAINED_RESIZE_POLICY : CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         }
+        for (int i = 0; i < getColumns().size(); i++) {
+            // A column whose preferred width is the stock 80 would be sized by its content.
+            getColumns()
+                    .get(i)
+                    .setPrefWidth(
+                            overflows && columns.get(i).weight() == 1
+                                    ? getColumns().get(i).getMinWidth()
+                                    : 81 * columns.get(i).weight());
+        }
         setMinHeight((hasTallHeadings() ? 44 : 32)
                 + (overflows ? SCROLL_BAR_HEIGHT : 0)
                 + ROW_HEIGHT * Math.max(1, Math.min(maxRows, getItems().size())));
@@ -236,7 +254,6 @@ public final class Table<T> extends TableView<T> {
                 columns.get(index).value().apply(one),
                 columns.get(index).value().apply(other)));
         column.setReorderable(false);
-        // A column whose preferred width is the stock 80 would be sized by its content.
         column.setPrefWidth(81 * columns.get(index).weight());
         if (columns.get(index).weight() == 1) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);

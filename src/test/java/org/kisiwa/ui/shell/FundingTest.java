@@ -36,10 +36,11 @@ class FundingTest extends WindowTest {
     void theReportHoldsTheFiguresOfTheBusinessCase(@TempDir Path out) throws Exception {
         rig.openSample(Sample.TIMBILA);
         rig.clickOn("#go-business");
-        rig.until(() -> rig.textsIn("#business-figures").contains("No tariff is given"));
+        rig.clickOn("Statement");
+        rig.until(() -> rig.textsIn("#figures-before-funding").contains("No tariff is given"));
         rig.enter("#business-tariffPerKwh", "0,35");
         rig.settle();
-        String shown = rig.textsIn("#business-figures");
+        String shown = rig.textsIn("#figures-before-funding");
         assertThat(shown).doesNotContain("No tariff is given");
 
         rig.clickOn("#go-report");

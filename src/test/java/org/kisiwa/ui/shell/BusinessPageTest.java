@@ -1,0 +1,77 @@
+package org.kisiwa.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.project.Project;
+import org.kisiwa.project.Sample;
+import org.kisiwa.result.Metric;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.Series;
+
+class BusinessPageTest extends WindowTest {
+
+    @Test
+    void aRampSimulatesEveryYearAndAnAnswerCanBeEntered() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business");
+        assertThat(rig.lookup("#loan-rate").tryQuery()).isEmpty();
+        rig.enter("#business-connections", "124");
+        rig.enter("#business-networkPerConnection", "331");
+        rig.enter("#business-ramp", "60, 80, 100");
+        assertThat(rig.setting(BusinessInputs.RAMP)).isEqualTo(Series.of(0.6, 0.8, 1));
+        assertThat(rig.setting(LifetimeInputs.EVERY_YEAR)).isTrue();
+        rig.settle();
+        assertThat(rig.text("#headline-costPerConnection"))
+                .isEqualTo(Numbers.readable(331 + Metric.CAPITAL.of(Fixtures.simulate(Fixtures.timbila(""))) / 124)
+                        + " $");
+
+        rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
+        rig.settle();
+        assertThat(Metric.EQUITY_IRR.of(Fixtures.simulate(rig.project().current())))
+                .isBetween(0.15, 0.151);
+    }
+
+    @Test
+    void classesAreTypedAndTooLargeAShareIsRefused() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business").clickOn("Bills by class").clickOn("#add-class");
+        rig.enter("#class-0-name", "Homes");
+        rig.enter("#class-0-count", "100");
+        rig.enter("#class-0-share", "60");
+        rig.enter("#class-0-tariff", "0.5");
+        rig.clickOn("#add-class");
+        rig.enter("#class-1-share", "50");
+        rig.until(() -> rig.textsIn("#classes").contains("110%"));
+        assertThat(rig.setting(BusinessInputs.CLASSES).text())
+                .isEqualTo("Homes: count=100 share=0.6 tariff=0.5; Class 1: count=0 share=0");
+        rig.settle();
+        // The sample uses 74,250 kWh a year.
+        assertThat(rig.text("#class-0-bill")).isEqualTo("18.6");
+    }
+
+    @Test
+    void aConversionIsOneStepToUndo() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        Project before = rig.project();
+        rig.clickOn("#go-finance").clickOn("#convert");
+        rig.untilShown("#convert-rate");
+        rig.clickOn("#convert-rate").write("130");
+        rig.clickOn("#convert-currency").write("KES");
+        assertThat(rig.text("#convert-outcome")).contains("KES/L");
+        rig.type(KeyCode.ENTER);
+        rig.until(() -> rig.workbench().status().get().startsWith("Converted"));
+        assertThat(rig.setting(Equipment.PV.price())).isEqualTo(1210 * 130);
+        assertThat(rig.project().scenarios())
+                .allMatch(scenario ->
+                        scenario.settings().get(GeneralInputs.CURRENCY).equals("KES"));
+        rig.interact(rig.workbench()::undo);
+        assertThat(rig.project()).isEqualTo(before);
+    }
+}
