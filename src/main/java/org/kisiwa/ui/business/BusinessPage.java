@@ -44,15 +44,17 @@ public final class BusinessPage {
         Segments<BusinessView> tabs = Widgets.named("business-views", Segments.of(BusinessView.values(), view::set));
         Map<BusinessView, Region> built = new EnumMap<>(BusinessView.class);
         VBox results = Widgets.styled(Widgets.column(), "page");
-        results.getStyleClass().add("beside-page");
-        results.getChildren().add(tabs);
+        results.getChildren().add(Widgets.row(Widgets.spacer(), tabs));
+        ScrollPane terms = terms(services.workbench());
         Live.on(tabs, view).watch(() -> {
             tabs.display(view.get());
+            // The statement needs the whole width. The tabs stand at the right, so they stay where they are.
+            Widgets.show(terms, view.get() != BusinessView.STATEMENT);
             results.getChildren().remove(1, results.getChildren().size());
             results.getChildren()
                     .add(built.computeIfAbsent(view.get(), chosen -> Widgets.grow(build(chosen, services))));
         });
-        HBox page = Widgets.sideBySide(TERMS_WIDTH, terms(services.workbench()), Widgets.scrolling(results));
+        HBox page = Widgets.sideBySide(TERMS_WIDTH, terms, Widgets.scrolling(results));
         page.setSpacing(0);
         return page;
     }

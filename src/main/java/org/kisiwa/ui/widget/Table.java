@@ -210,15 +210,6 @@ public final class Table<T> extends TableView<T> {
             scrollsSideways = overflows;
             setColumnResizePolicy(overflows ? UNCONSTRAINED_RESIZE_POLICY : CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         }
-        for (int i = 0; i < getColumns().size(); i++) {
-            // A column whose preferred width is the stock 80 would be sized by its content.
-            getColumns()
-                    .get(i)
-                    .setPrefWidth(
-                            overflows && columns.get(i).weight() == 1
-                                    ? getColumns().get(i).getMinWidth()
-                                    : 81 * columns.get(i).weight());
-        }
         setMinHeight((hasTallHeadings() ? 44 : 32)
                 + (overflows ? SCROLL_BAR_HEIGHT : 0)
                 + ROW_HEIGHT * Math.max(1, Math.min(maxRows, getItems().size())));
@@ -254,6 +245,7 @@ public final class Table<T> extends TableView<T> {
                 columns.get(index).value().apply(one),
                 columns.get(index).value().apply(other)));
         column.setReorderable(false);
+        // A column whose preferred width is the stock 80 would be sized by its content.
         column.setPrefWidth(81 * columns.get(index).weight());
         if (columns.get(index).weight() == 1) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);

@@ -38,7 +38,9 @@ class FundingTest extends WindowTest {
         rig.clickOn("#go-business");
         rig.clickOn("Statement");
         rig.until(() -> rig.textsIn("#figures-before-funding").contains("No tariff is given"));
+        rig.clickOn("Overview");
         rig.enter("#business-tariffPerKwh", "0,35");
+        rig.clickOn("Statement");
         rig.settle();
         String shown = rig.textsIn("#figures-before-funding");
         assertThat(shown).doesNotContain("No tariff is given");
