@@ -82,6 +82,14 @@ public final class Fixtures {
         return new Source.Hourly(Series.generate(ModelYear.HOURS, value), "test");
     }
 
+    /** Some steps with the yields of PV and wind, and nothing from any other source. */
+    public static SiteYear year(double stepH, Series loadKw, Series pv, Series wind) {
+        return new SiteYear(stepH, loadKw, List.of(), Map.of())
+                .withYields(source -> source.equals(Equipment.PV)
+                        ? pv
+                        : source.equals(Equipment.WIND) ? wind : Series.constant(loadKw.size(), 0));
+    }
+
     /** A steady 10 kW load, with PV at its full rating from 06:00 to 18:00 and no wind. */
     public static Scenario squareSite(String assignments) {
         return new Scenario(

@@ -1,19 +1,24 @@
 package org.kisiwa;
 
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.OperationInputs;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 
 /** Seeded plants of every kind, with absent parts and odd rates among them. */
 public final class RandomScenarios {
@@ -46,10 +51,39 @@ public final class RandomScenarios {
                         (seed % ModelYear.STEPS_MINUTES.size()))));
     }
 
+    /** The same, with any of the parts that the paper's plant does not have, on either bus. */
+    public static Scenario withEveryPart(long seed) {
+        RandomScenarios draws = new RandomScenarios(~seed);
+        draws.settings = withRules(seed)
+                .settings()
+                .reset(GeneralInputs.CONVENTIONS)
+                .withNumber(OperationInputs.STEP_MINUTES, seed % 5 == 0 ? 30 : 60);
+        draws.addParts();
+        return SITE.withSettings(draws.settings);
+    }
+
+    private void addParts() {
+        settings = settings.with(Equipment.PV.acFraction, List.of(0.0, 0.4, 1.0).get(random.nextInt(3)))
+                .with(OperationInputs.BATTERY_FIRST, random.nextBoolean())
+                .with(Equipment.CONVERTER.coversInverters, random.nextInt(4) == 0)
+                .with(Equipment.HYDRO.monthlyFlow, Series.generate(12, month -> 0.1 * random.nextDouble()));
+        choose(Equipment.WIND.coupling);
+        between(Equipment.PV.inverterRatio, 1, 2);
+        orZero(Equipment.CONVERTER.standby, 0.03);
+        orZero(Equipment.HYDRO.designFlow, 0.06);
+        orZero(DeferrableInputs.KWH_PER_DAY, 80);
+        for (BackupGenerator generator : Equipment.GENERATORS.subList(1, 3)) {
+            choose(generator.type);
+            orZero(generator.ratedKw, 12);
+            between(generator.capitalPerKw, 100, 900);
+            between(generator.minLoadFraction, 0, 0.6);
+        }
+    }
+
     private Settings draw() {
         choose(GeneralInputs.CONVENTIONS);
         choose(Equipment.BATTERY.type);
-        choose(Equipment.GENERATOR.type);
+        settings = settings.with(Equipment.GENERATOR.type, GeneratorType.values()[random.nextInt(2)]);
         choose(Equipment.BATTERY.replaceBy);
         settings = settings.with(Equipment.GENERATOR.chargesBattery, random.nextBoolean());
         orZero(Equipment.PV.count, 500);

@@ -17,6 +17,7 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 
@@ -35,10 +36,11 @@ public final class DesignAdvice {
         }
         for (VariableSource source : Components.SOURCES) {
             if (result.design().has(source)
-                    && source.lacksData(analysis.scenario().data())) {
+                    && source.lacksData(result.settings(), analysis.scenario().data())) {
                 warnings.add(source.word("givesNothing").asWarning());
             }
         }
+        freeStore(analysis).ifPresent(warnings::add);
         Components.allOf(Advisor.class).forEach(component -> warnings.addAll(component.warnings(analysis)));
         return warnings;
     }
@@ -54,7 +56,7 @@ public final class DesignAdvice {
         }
         Size generator = Components.GENERATOR.size();
         if (!best.settings().get(generator.searched())
-                && best.design().generatorKw() > 0
+                && best.design().has(Components.GENERATOR)
                 && !Stream.of(generator.min(), generator.max()).allMatch(best.settings()::isDefault)) {
             warnings.add(Message.warning("advice.fixedGenerator", generator.searched()));
         }
@@ -90,10 +92,21 @@ public final class DesignAdvice {
                 : Optional.empty();
     }
 
+    /** The store starts full, and with one simulated year it does so in every year of the project. */
+    private static Optional<Message> freeStore(Analysis analysis) {
+        Result result = analysis.result();
+        double share =
+                (result.plant().deferrable().storageKwh() - result.totals().endWaitingKwh())
+                        / result.totals().demandKwh();
+        return Optional.of(Message.warning("advice.freeStore", Amount.percent(share)))
+                .filter(any -> result.years().isEmpty() && share > 0.01);
+    }
+
     private static Optional<Message> onBound(Result result, Size size, double max) {
         Settings settings = result.settings();
         double highest = size.isCount() && settings.get(SearchInputs.WHOLE_UNITS) ? Math.floor(max) : max;
         if (!size.isSearched(settings)
+                || size.component().soldSizes(settings).listed().size() > 0
                 || highest <= settings.get(size.min())
                 || Math.abs(result.design().get(size) - highest) > 1e-4 * highest) {
             return Optional.empty();

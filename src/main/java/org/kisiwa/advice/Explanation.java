@@ -2,10 +2,13 @@ package org.kisiwa.advice;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Generator;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
@@ -20,20 +23,49 @@ public final class Explanation {
     private Explanation() {}
 
     public static Message of(Step step, Result result) {
+        return ofPlant(step, result).followedBy(whichRan(step, result), waiting(step.waiting()));
+    }
+
+    private static Message ofPlant(Step step, Result result) {
         if (step.shortfall() == Step.Shortfall.NONE) {
             return withoutShortfall(step, result);
         }
         Text cause = cause(step.shortfall(), result);
         double ratedKw = result.design().generatorKw();
         if (step.unmetKw() <= TRACE_KW) {
-            boolean idling = step.generatorKw() <= result.plant().generator().minLoadFraction() * ratedKw;
+            double minKw = running(step, result).stream()
+                    .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(result.design()))
+                    .sum();
+            boolean byChoice = result.plant().rules().batteryFirst() && step.dischargeKw() > TRACE_KW;
             return Message.of("step.ran", cause)
-                    .followedBy(Message.of("step.idling").onlyIf(idling));
+                    .followedBy(Message.of(byChoice ? "step.batteryFirst" : "step.idling")
+                            .onlyIf(step.generatorKw() <= minKw + TRACE_KW));
         }
         if (step.generatorKw() > 0) {
             return Message.of("step.lost.atRating", cause, ratedKw);
         }
         return Message.of(ratedKw > 0 ? "step.lost.quiet" : "step.lost.noGenerator", cause);
+    }
+
+    private static List<Generator> running(Step step, Result result) {
+        List<Generator> all = result.plant().generators();
+        return all.stream()
+                .filter(each -> step.buses().generatorsKw().get(all.indexOf(each)) > 0)
+                .toList();
+    }
+
+    private static Text whichRan(Step step, Result result) {
+        List<Component> sets =
+                running(step, result).stream().map(Generator::component).toList();
+        return sets.isEmpty() || !result.design().hasFurtherGenerators() || step.unmetKw() > TRACE_KW
+                ? Text.NONE
+                : Message.of("step.cheapestSets", Text.and(sets));
+    }
+
+    private static Text waiting(Step.Waiting load) {
+        return Text.sentences(
+                Message.of("step.waiting.forced", load.forcedKw()).onlyIf(load.forcedKw() > TRACE_KW),
+                Message.of("step.waiting.filled", load.filledKw()).onlyIf(load.filledKw() > TRACE_KW));
     }
 
     private static Message withoutShortfall(Step step, Result result) {
@@ -44,12 +76,16 @@ public final class Explanation {
         if (capacityKwh == 0) {
             return Message.of("step.dumped.noBattery");
         }
+        double converterKw = result.plant().converter().ratedKw(result.design());
+        if (step.buses().dumpedAcKw() > TRACE_KW && step.buses().rectifiedKw() >= converterKw - TRACE_KW) {
+            return Message.of("step.dumped.converter", converterKw);
+        }
         boolean atLimit = step.chargeKw() >= result.plant().battery().powerKw(capacityKwh) - TRACE_KW;
         return Message.of(atLimit ? "step.dumped.power" : "step.dumped.full");
     }
 
     private static Text cause(Step.Shortfall shortfall, Result result) {
-        double converterKw = result.plant().converter().ratedKw();
+        double converterKw = result.plant().converter().ratedKw(result.design());
         double batteryKw = result.plant().battery().powerKw(result.design().batteryKwh());
         return switch (shortfall) {
             case CONVERTER -> Message.of("step.cause.converter", converterKw);

@@ -9,8 +9,9 @@ import org.kisiwa.accounts.Returns;
 import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.Pollutant;
-import org.kisiwa.result.Metric;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
@@ -49,8 +50,14 @@ public enum BusinessFigure implements Choice {
     FUEL_AVOIDED(
             "fuelAvoided",
             Topic.SAVINGS,
-            Metric.FUEL.unit(),
-            c -> new Answer(c.result().baseline().fuel() - c.result().fuel(), Basis.NONE)),
+            new Unit("{fuel}/yr", 1, settings -> baselineType(settings).fuelUnit()),
+            c -> new Answer(
+                    c.result().baseline().fuel()
+                            - c.result()
+                                    .fuel(
+                                            baselineType(c.result().settings()),
+                                            c.result().totals()),
+                    Basis.NONE)),
     CO2_AVOIDED(
             "co2AvoidedTonnes",
             Topic.SAVINGS,
@@ -166,6 +173,10 @@ public enum BusinessFigure implements Choice {
 
     private static Answer today(double sum) {
         return new Answer(sum, Basis.TODAY);
+    }
+
+    private static GeneratorType baselineType(Settings settings) {
+        return Components.GENERATOR.part(settings, 0).type().baseline();
     }
 
     private static Answer ifServed(double price) {

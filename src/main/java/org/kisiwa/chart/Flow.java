@@ -27,10 +27,13 @@ public record Flow(Text label, Color color, ToDoubleFunction<Step> power) {
         List<Flow> flows = new ArrayList<>();
         for (VariableSource source : Components.SOURCES) {
             int index = flows.size();
-            flows.add(of(source, step -> step.servedBy(step.sourcesKw().get(index))));
+            flows.add(of(source, step -> step.servedBySource(index)));
         }
-        flows.add(of(Components.STORAGE, step -> step.servedBy(step.dischargeKw())));
-        flows.add(of(Components.GENERATOR, Step::directKw));
+        flows.add(of(Components.STORAGE, Step::servedByBattery));
+        for (Component generator : Components.GENERATORS) {
+            int index = Components.GENERATORS.indexOf(generator);
+            flows.add(of(generator, step -> step.servedByGenerator(index)));
+        }
         flows.add(new Flow(Message.of("chart.unmet"), Palette.UNMET, Step::unmetKw));
         return List.copyOf(flows);
     }

@@ -27,6 +27,7 @@ public final class SiteCharts {
             case WIND_SPEED, WIND_YIELD -> Palette.WIND;
             case TEMPERATURE -> Palette.HEAT;
             case LOAD -> Palette.ACCENT;
+            case RIVER_FLOW -> Palette.of(Equipment.HYDRO);
         };
     }
 

@@ -90,7 +90,9 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
             Color color = Palette.of(part);
             ToDoubleFunction<Result> first = result -> result.plant().part(part).firstUnits(result.design());
             ToDoubleFunction<Result> later = result -> result.plant().part(part).laterUnits(result.design());
-            if (shown.test(part) && !size.isLater()) {
+            boolean built =
+                    outcomes.stream().anyMatch(each -> each.result().design().has(part));
+            if (shown.test(part) && !size.isLater() && (built || part.equals(Components.STORAGE))) {
                 lines.add(new Line(part, color, first));
             } else if (shown.test(part)
                     && outcomes.stream().anyMatch(each -> each.result().design().get(size) > 0)) {

@@ -40,7 +40,8 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
 
     private static List<Size> parts(Result result) {
         return Components.FIRST_SIZES.stream()
-                .filter(size -> result.design().has(size.component()))
+                .filter(size -> result.design().has(size.component())
+                        && !size.component().equals(Components.CONVERTER))
                 .toList();
     }
 

@@ -60,7 +60,7 @@ final class ResultJson {
                 json.number(pollutant.key(), result.pollutantKg(pollutant));
             }
         });
-        json.objects("costsByPart", Components.ALL, part -> {
+        json.objects("costsByPart", Components.inFiles(result.design()), part -> {
             json.text("part", part.key());
             for (CostKind kind : CostKind.values()) {
                 json.number(kind.key(), costs.total(part, kind));

@@ -9,7 +9,6 @@ import org.kisiwa.cost.CostKind;
 import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
@@ -29,7 +28,7 @@ final class ResultText {
         Settings settings = result.settings();
         terminal.out().println(analysis.scenario().name());
         TextTable figures = new TextTable(column -> column != 1);
-        for (Metric metric : Metric.shownFor(result.settings())) {
+        for (Metric metric : Metric.shownFor(result)) {
             figures.add(List.of(metric, metric.digits(result), metric.unit().symbol(settings)));
         }
         figures.print(terminal);
@@ -38,8 +37,9 @@ final class ResultText {
         TextTable costs = new TextTable(column -> column == 0);
         List<CostKind> kinds = CostKind.of(result.design());
         costs.add("", Stream.concat(kinds.stream(), Stream.of(Message.of("cli.result.total"))));
-        Components.ALL.forEach(part ->
-                costs.add(part, money(kinds, kind -> result.costs().total(part, kind))));
+        result.parts()
+                .forEach(part ->
+                        costs.add(part, money(kinds, kind -> result.costs().total(part, kind))));
         costs.add(Message.of("cli.result.total"), money(kinds, result.costs()::total));
         costs.print(terminal);
 

@@ -12,7 +12,8 @@ public enum Quantity implements Choice {
     WIND_SPEED("wind_m_s", "m/s", Range.of(0, 120)),
     PV_YIELD("pv_kw_per_kw", "kW/kW", Range.of(0, 2)),
     WIND_YIELD("wind_kw_per_kw", "kW/kW", Range.of(0, 2)),
-    LOAD("load_kw", "kW", Range.of(0, 1e8));
+    LOAD("load_kw", "kW", Range.of(0, 1e8)),
+    RIVER_FLOW("flow_m3_s", "m³/s", Range.of(0, 5e5));
 
     /** The forms in which a site may have its sunshine, the plainest first. */
     public static final List<Quantity> SUN = List.of(GHI, PLANE_IRRADIANCE, PV_YIELD);

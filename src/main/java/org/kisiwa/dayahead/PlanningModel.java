@@ -33,7 +33,7 @@ public final class PlanningModel {
         dischargeEfficiency = plant.battery().dischargeEfficiency();
         generatorToLoadEfficiency = plant.generator().toLoadEfficiency();
         shareKeptPerHour = 1 - plant.battery().selfDischargePerHour();
-        converterKw = plant.converter().limitKw();
+        converterKw = plant.converter().limitKw(design);
         usableKwh = plant.battery().usableKwh(design.batteryKwh());
         batteryKw = usableKwh > 0 ? plant.battery().powerKw(design.batteryKwh()) : 0;
         ratedKw = design.generatorKw();

@@ -108,7 +108,7 @@ public enum Stress implements Choice {
             Arrays.stream(day).forEach(hour -> load[hour] *= 1 - share);
             for (int round = 0; round < 24 && toPlace > 1e-12; round++) {
                 toPlace -= place(
-                        load, day, renewable, toPlace, plan.plant().converter().limitKw());
+                        load, day, renewable, toPlace, plan.plant().converter().limitKw(plan.design()));
             }
             double back = Numbers.share(toPlace, Arrays.stream(taken).sum());
             IntStream.range(0, 24).forEach(i -> load[day[i]] += back * taken[i]);

@@ -18,10 +18,14 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Battery;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
+import org.kisiwa.plant.DeferrableLoad;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.SiteYear;
+import org.kisiwa.plant.Size;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
@@ -33,6 +37,7 @@ import org.kisiwa.solver.Workers;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** A scenario made ready, so that each design costs one pass through each simulated year. Safe to share between threads. */
 public final class Evaluator {
@@ -60,10 +65,12 @@ public final class Evaluator {
     private Evaluator(Scenario scenario, Supplier<SiteYear> givenYear, OptionalDouble givenPeakKw) {
         ScenarioValidator.check(scenario);
         Settings settings = scenario.settings();
+        Components.ALL.forEach(component -> component.requireComplete(settings, scenario.data()));
         this.scenario = scenario;
         year = givenYear.get();
         horizon = Horizon.of(settings);
-        double firstPeakKw = year.loadKw().max();
+        double waitingKw = DeferrableLoad.drainKw(settings);
+        double firstPeakKw = year.loadKw().max() + waitingKw;
         ratedPeakKw = givenPeakKw.orElse(firstPeakKw * horizon.highestLoadFactor());
         plant = Plant.of(settings, ratedPeakKw);
         finance = Finance.of(settings);
@@ -71,7 +78,8 @@ public final class Evaluator {
         double connectedFactor = Math.min(1, horizon.highestLoadFactor());
         IntToDoubleFunction baselineKw = number -> settings.get(Equipment.GENERATOR.baselineKw)
                 .orElse(Generator.MARGIN * firstPeakKw * Math.max(connectedFactor, horizon.loadFactor(number)));
-        baseline = Baseline.of(plant.generator(), finance, horizon, baselineKw, year.demandKwh());
+        Generator alone = Equipment.GENERATOR.part(Equipment.GENERATOR.asBaseline(settings), ratedPeakKw);
+        baseline = Baseline.of(alone, finance, horizon, baselineKw, year.demandKwh() + waitingKw * ModelYear.HOURS);
         simulator = new Simulator(year, plant);
     }
 
@@ -100,8 +108,14 @@ public final class Evaluator {
     /** The sizes that the scenario itself holds. */
     public Design design() {
         return Design.of(size -> size.counts(scenario.settings())
-                ? size.input().numberIn(scenario.settings()).orElse(Generator.MARGIN * ratedPeakKw)
+                ? size.input().numberIn(scenario.settings()).orElseGet(() -> automatic(size))
                 : 0);
+    }
+
+    private double automatic(Size size) {
+        return size.component() instanceof Component.GeneratorSet generator
+                ? generator.automaticKw(scenario.settings(), ratedPeakKw)
+                : Equipment.CONVERTER.automaticKw(scenario.settings(), ratedPeakKw);
     }
 
     public Result evaluate(Design design) {
@@ -156,9 +170,12 @@ public final class Evaluator {
         return life.result(scenario, baseline);
     }
 
-    /** The scenario with its automatic generator and converter turned into numbers, so that they no longer follow the load. */
+    /** The scenario with its automatic generators and converter turned into numbers, so that they no longer follow the load. */
     public Scenario pinned() {
-        Settings settings = scenario.settings().withNumber(Equipment.GENERATOR.ratedKw, design().generatorKw());
+        Settings settings = scenario.settings();
+        for (Component generator : Components.GENERATORS) {
+            settings = settings.withNumber(generator.size().input(), design().first(generator));
+        }
         double converterKw = plant.converter().firstUnits(design());
         // A converter that is not bought stays automatic, so that it appears if a study adds PV.
         return scenario.withSettings(

@@ -44,7 +44,10 @@ public record LifeCheck(Result life) {
     private static boolean reliesOnAgeingParts(Result result, SiteYear year) {
         OperatingRules rules = result.plant().rules();
         return (result.design().batteryKwh() > 0 || degrades(result))
-                && (result.design().generatorKw() < year.loadKw().max() || rules.quietFromH() != rules.quietToH());
+                && (result.design().generatorKw()
+                                < year.loadKw().max()
+                                        + result.plant().deferrable().drainKw()
+                        || rules.quietFromH() != rules.quietToH());
     }
 
     private static boolean degrades(Result result) {

@@ -11,6 +11,7 @@ import org.kisiwa.finance.Horizon;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.Part;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Renewable;
@@ -25,6 +26,7 @@ final class PlantLife {
     private final Plant plant;
     private final Horizon horizon;
     private final Ledger ledger;
+    private final List<Generator> generators;
     private final List<InstalledAsset> assets = new ArrayList<>();
     private final List<ProjectYear> years = new ArrayList<>();
 
@@ -34,9 +36,15 @@ final class PlantLife {
         this.horizon = horizon;
         ledger = new Ledger(finance);
         for (Part part : plant.parts()) {
-            buy(part, part.firstUnits(design), 1);
-            buy(part, part.laterUnits(design), horizon.stageYear());
+            buy(part);
+            part.accessories().forEach(this::buy);
         }
+        generators = plant.generators(design);
+    }
+
+    private void buy(Part part) {
+        buy(part, part.firstUnits(design), 1);
+        buy(part, part.laterUnits(design), horizon.stageYear());
     }
 
     private void buy(Part part, double units, int year) {
@@ -49,15 +57,18 @@ final class PlantLife {
     YearCase next() {
         Battery battery = plant.battery();
         if (years.isEmpty()) {
-            return new YearCase(design, horizon.loadFactor(1), 0, battery.startKwh(design.batteryKwh()));
+            return YearCase.first(design, horizon.loadFactor(1), battery.startKwh(design.batteryKwh()));
         }
         // The charge is carried over. Only capacity that a stage adds brings a charge of its own.
         double addedKwh = year() == horizon.stageYear() ? battery.laterUnits(design) : 0;
+        YearTotals last = years.get(years.size() - 1).totals();
         return new YearCase(
-                Design.of(size -> size.isLater() ? 0 : asGoodAsNew(plant.part(size.component()))),
+                inService(true),
+                inService(false),
                 horizon.loadFactor(year()),
                 battery.usableKwh(fadedNameplateKwh()),
-                years.get(years.size() - 1).totals().endStoredKwh() + battery.startKwh(addedKwh));
+                last.endStoredKwh() + battery.startKwh(addedKwh),
+                last.endWaitingKwh());
     }
 
     /** Books the simulated year, and with it all years that are like it. */
@@ -67,7 +78,10 @@ final class PlantLife {
         for (InstalledAsset asset : assets) {
             asset.pass(year(), horizon.yearsAlike(), asset.part().use(totals), ledger);
         }
-        ledger.run(year(), horizon.yearsAlike(), plant.generator(), design.generatorKw(), totals.generator());
+        for (Generator generator : generators) {
+            ledger.run(
+                    year(), horizon.yearsAlike(), generator, generator.firstUnits(design), generator.usageIn(totals));
+        }
         years.add(new ProjectYear(year(), totals, health));
     }
 
@@ -90,24 +104,28 @@ final class PlantLife {
         return years.size() + 1;
     }
 
-    /** The size of a part in service. For a source, it is the number of new units that would give as much as the aged ones. */
-    private double asGoodAsNew(Part part) {
-        return part instanceof Renewable source
-                ? inService(part, units -> Math.pow(1 - source.degradationPerYear(), units.ageYears()))
-                        / source.unitKw()
-                : inService(part, all -> 1);
+    /** The sizes in service. If {@code aged}, a source has the number of new units that would give as much as the aged ones. */
+    private Design inService(boolean aged) {
+        return Design.of(size -> {
+            Part part = plant.part(size.component());
+            if (size.isLater() || !(part instanceof Renewable source)) {
+                return size.isLater() ? 0 : inService(part, all -> 1);
+            }
+            return inService(part, units -> aged ? Math.pow(1 - source.degradationPerYear(), units.ageYears()) : 1)
+                    / source.unitKw();
+        });
     }
 
     private double fadedNameplateKwh() {
         return inService(plant.battery(), cells -> Math.min(1, plant.battery().fadePerCycle() * cells.used()));
     }
 
+    @SuppressWarnings(
+            "ReferenceEquality") // a source's inverters have its component, and comparing whole records would be slow
     private double inService(Part part, ToDoubleFunction<InstalledAsset> share) {
         double units = 0;
         for (InstalledAsset asset : assets) {
-            units += asset.part().component().equals(part.component())
-                    ? asset.unitsIn(year()) * share.applyAsDouble(asset)
-                    : 0;
+            units += asset.part() == part ? asset.unitsIn(year()) * share.applyAsDouble(asset) : 0;
         }
         return units;
     }

@@ -2,16 +2,20 @@ package org.kisiwa.flow;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kisiwa.text.Numbers;
-import org.kisiwa.time.ModelYear;
 
 /**
- * The totals of a simulated year. Renewable and dumped energy are measured on the DC bus.
+ * The totals of a simulated year. Renewable energy is measured on the bus that it feeds, and a generator's as it would arrive on the DC bus.
  *
- * @param madeKwh all generation, as it would arrive on the DC bus
- * @param generatorServedKwh the part of the served load that began as fuel
+ * @param renewableKwh with what is made from biomass
+ * @param madeKwh all generation
+ * @param generatorServedKwh the part of the served load that began as fossil fuel
+ * @param generators the work of each, whether or not the design has it
  * @param shortageKwh the capacity shortage: load and operating reserve that the running plant could not cover
  * @param endStoredKwh what the battery holds above its lowest charge as the year ends
+ * @param deferredKwh what the load that can wait took from energy that would have been dumped
+ * @param endWaitingKwh what its store holds as the year ends
  * @param shortfalls in a mean of years, the worst of any
  */
 public record YearTotals(
@@ -22,9 +26,11 @@ public record YearTotals(
         double dumpedKwh,
         double generatorServedKwh,
         double batteryCycles,
-        GeneratorUsage generator,
+        List<GeneratorUsage> generators,
         double shortageKwh,
         double endStoredKwh,
+        double deferredKwh,
+        double endWaitingKwh,
         Shortfalls shortfalls) {
     /** The mean of some years. */
     public static YearTotals mean(List<YearTotals> years) {
@@ -43,15 +49,21 @@ public record YearTotals(
                 mean.applyAsDouble(YearTotals::dumpedKwh),
                 mean.applyAsDouble(YearTotals::generatorServedKwh),
                 mean.applyAsDouble(YearTotals::batteryCycles),
-                new GeneratorUsage(
-                        mean.applyAsDouble(year -> year.generator.kwh()),
-                        mean.applyAsDouble(year -> year.generator.hours()),
-                        (int) Math.round(mean.applyAsDouble(year -> year.generator.starts())),
-                        (int) Math.round(mean.applyAsDouble(year -> year.generator.stops())),
-                        ModelYear.HOURS),
+                IntStream.range(0, years.get(0).generators.size())
+                        .mapToObj(set -> GeneratorUsage.mean(years.stream()
+                                .map(year -> year.generators.get(set))
+                                .toList()))
+                        .toList(),
                 mean.applyAsDouble(YearTotals::shortageKwh),
                 years.get(years.size() - 1).endStoredKwh(),
+                mean.applyAsDouble(YearTotals::deferredKwh),
+                years.get(years.size() - 1).endWaitingKwh(),
                 years.stream().map(YearTotals::shortfalls).reduce(Shortfalls.NONE, Shortfalls::max));
+    }
+
+    /** The work of all generators together. */
+    public GeneratorUsage generator() {
+        return GeneratorUsage.sum(generators);
     }
 
     public double servedKwh() {

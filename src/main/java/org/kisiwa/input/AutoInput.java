@@ -6,8 +6,9 @@ import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 
-/** A number that may be left open, which is its default. */
-public record AutoInput(Input.Info info, Unit unit, Range range, Open open) implements Numeric<OptionalDouble> {
+/** A number that may be left open, which is its default unless it has a {@code fallback}. */
+public record AutoInput(Input.Info info, Unit unit, Range range, Open open, OptionalDouble fallback)
+        implements Numeric<OptionalDouble> {
     /** What it means to give no number: Kisiwa works it out, does without it, or sets no limit. */
     public enum Open implements Choice {
         AUTO,
@@ -17,7 +18,7 @@ public record AutoInput(Input.Info info, Unit unit, Range range, Open open) impl
 
     @Override
     public OptionalDouble defaultIn(Settings settings) {
-        return OptionalDouble.empty();
+        return fallback;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -102,15 +103,20 @@ public final class InputGroup {
     }
 
     public AutoInput auto(String name, Unit unit, Range range) {
-        return add(new AutoInput(info(name), unit, range, AutoInput.Open.AUTO));
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.AUTO, OptionalDouble.empty()));
+    }
+
+    /** One that is automatic only when the user asks for that. */
+    public AutoInput auto(String name, Unit unit, Range range, double fallback) {
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.AUTO, OptionalDouble.of(fallback)));
     }
 
     public AutoInput unknown(String name, Unit unit, Range range) {
-        return add(new AutoInput(info(name), unit, range, AutoInput.Open.UNKNOWN));
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.UNKNOWN, OptionalDouble.empty()));
     }
 
     public AutoInput limit(String name, Unit unit, Range range) {
-        return add(new AutoInput(info(name), unit, range, AutoInput.Open.NONE));
+        return add(new AutoInput(info(name), unit, range, AutoInput.Open.NONE, OptionalDouble.empty()));
     }
 
     public <E extends Enum<E> & Choice> ChoiceInput<E> choice(String name, E fallback) {

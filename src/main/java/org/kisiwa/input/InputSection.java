@@ -9,6 +9,7 @@ public enum InputSection implements Choice {
     WEATHER,
     SYNTHETIC_WEATHER,
     LOAD,
+    DEFERRABLE,
     /** Each part is a subject of its own. */
     EQUIPMENT,
     OPERATION,

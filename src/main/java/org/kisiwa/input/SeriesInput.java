@@ -10,7 +10,7 @@ import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
-/** An input that takes a short list of numbers, separated by spaces. Each lies in {@code range}. */
+/** An input that takes a short list of numbers, separated by spaces. Each lies in {@code range}. It may be empty only if its default is. */
 public record SeriesInput(Input.Info info, Unit unit, Range range, Series fallback) implements Input<Series> {
     private static final int MAX_LENGTH = 100;
 
@@ -21,6 +21,9 @@ public record SeriesInput(Input.Info info, Unit unit, Range range, Series fallba
 
     @Override
     public Series parse(String text) {
+        if (fallback.size() == 0 && (text.isBlank() || text.strip().equalsIgnoreCase(AutoInput.Open.NONE.key()))) {
+            return fallback;
+        }
         try {
             return Series.of(Arrays.stream(text.strip().split(",?[;\\s]+"))
                     .mapToDouble(Numbers::parse)
@@ -49,18 +52,22 @@ public record SeriesInput(Input.Info info, Unit unit, Range range, Series fallba
 
     @Override
     public String text(Series value) {
-        return value.stream().mapToObj(Numbers::exact).collect(Collectors.joining(" "));
+        return value.size() == 0
+                ? AutoInput.Open.NONE.key()
+                : value.stream().mapToObj(Numbers::exact).collect(Collectors.joining(" "));
     }
 
     /** The numbers in the unit that is shown. */
     public String shown(Series value) {
-        return text(value.map(number -> Numbers.significant(number * unit.scale(), 12)))
-                .replace(" ", ", ");
+        return value.size() == 0
+                ? ""
+                : text(value.map(number -> Numbers.significant(number * unit.scale(), 12)))
+                        .replace(" ", ", ");
     }
 
     @Override
     public Text display(Series value, Settings settings) {
-        return new Amount(shown(value), unit.symbol(settings));
+        return value.size() == 0 ? AutoInput.Open.NONE : new Amount(shown(value), unit.symbol(settings));
     }
 
     @Override

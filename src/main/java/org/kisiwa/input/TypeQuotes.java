@@ -1,7 +1,6 @@
 package org.kisiwa.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +25,17 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private final ChoiceInput<E> type;
     private final InputGroup group;
+    private final Text owner;
     private final List<Quote> quotes = new ArrayList<>();
 
-    public TypeQuotes(ChoiceInput<E> type, InputGroup group) {
+    /** {@code owner} goes before each label, where several parts have the same types. */
+    public TypeQuotes(ChoiceInput<E> type, InputGroup group, Text owner) {
+        this.owner = owner;
         this.type = type;
         this.group = group.with(Fact.BEYOND_SIZING);
     }
 
-    /** Declares a quote that most users need. */
+    /** Declares a quote that most users need. The first of each type is its installed price. */
     public TypeQuotes<E> main(String name, E of, NumberInput own) {
         declare(group, name, Message.of("input.quotes." + name), of, own);
         return this;
@@ -59,7 +61,9 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private void declare(InputGroup view, String name, Text label, E of, NumberInput own) {
         Settings defaults = Settings.DEFAULTS.put(type, of);
-        NumberInput input = view.worded(label, Message.of("input.quotes.help"))
+        NumberInput input = view.worded(
+                        owner.equals(Text.NONE) ? label : Message.of("text.about", owner, label),
+                        Message.of("input.quotes.help"))
                 .idleIf(IdleRule.surprising(
                         Message.of("idle.chosenType"), (settings, data) -> settings.get(type) == of))
                 .number(name, own.unit().withFuelOf(defaults), own.range(), defaults.get(own));
@@ -98,9 +102,15 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
                 .toList();
     }
 
-    /** Whether a type's prices are in the scenario's currency. If not, it would win or lose by the exchange rate. */
+    /** Whether a type has a price, in the scenario's currency. If not, it would win for nothing, or by the exchange rate. */
     public boolean canCompare(E of, Settings settings) {
-        return GeneralInputs.defaultsSuit(settings) || Collections.disjoint(ofType(of), unquoted(settings));
+        List<NumberInput> defaults =
+                unquoted(settings).stream().filter(ofType(of)::contains).toList();
+        boolean unpriced =
+                defaults.contains(ofType(of).get(0)) && settings.get(ofType(of).get(0)) == 0;
+        return !unpriced
+                && (GeneralInputs.defaultsSuit(settings)
+                        || defaults.stream().allMatch(price -> settings.get(price) == 0));
     }
 
     /** Completes a change in which only the type itself has been set. */

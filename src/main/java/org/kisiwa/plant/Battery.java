@@ -69,6 +69,11 @@ public record Battery(
         return Math.min(ratedYears, ratedCycles / cyclesPerYear);
     }
 
+    /** What passing one kWh through it uses up of its replacement price, with the losses shared between the way in and the way out. */
+    public double wearCostPerKwh() {
+        return price.replacement(1) / (ratedCycles * usableKwh(1) * dischargeEfficiency);
+    }
+
     @Override
     public double lifeYears() {
         return replaceBy == ReplaceBy.CYCLES ? Double.POSITIVE_INFINITY : ratedYears;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.Fact;
@@ -46,6 +47,9 @@ public abstract sealed class Component implements Choice
             super(key, bundle, Bus.AC, rgb);
         }
 
+        /** The rating that "auto" stands for. */
+        public abstract double automaticKw(Settings settings, double peakLoadKw);
+
         /** A unit in which "{fuel}" is the unit of this generator's fuel. */
         public abstract Unit fuelUnit(String pattern);
 
@@ -61,6 +65,14 @@ public abstract sealed class Component implements Choice
 
         @Override
         public abstract Converter part(Settings settings, double peakLoadKw);
+
+        public abstract double efficiency(Settings settings);
+
+        /** Nearly every plant needs one, so it is always on offer. */
+        @Override
+        public boolean isOnOffer(Settings settings) {
+            return true;
+        }
     }
 
     /** For inputs that count even while the part is off. */
@@ -81,8 +93,11 @@ public abstract sealed class Component implements Choice
         this.bundle = bundle;
         this.bus = bus;
         this.rgb = rgb;
-        always = new InputGroup(InputSection.EQUIPMENT, this, key + ".", bundle + ".");
-        own = always.idleIf(IdleRule.plain(Message.of("idle.partOff"), (settings, data) -> isOff(settings)));
+        InputGroup all = new InputGroup(InputSection.EQUIPMENT, this, key + ".", bundle + ".");
+        // Further instances share the first one's words, so their labels need their name.
+        IdleRule off = IdleRule.plain(Message.of("idle.partOff"), (settings, data) -> !isOnOffer(settings));
+        always = key.equals(bundle) ? all : all.with(Fact.GENERIC_LABEL);
+        own = always.idleIf(off);
     }
 
     /** Its numbers. {@code peakLoadKw} is for ratings that are automatic. */
@@ -119,6 +134,7 @@ public abstract sealed class Component implements Choice
         return Message.of(bundle + "." + name, arguments);
     }
 
+    /** Where it is connected by default. Its {@link Part} says where it is under given settings. */
     public Bus bus() {
         return bus;
     }
@@ -139,7 +155,7 @@ public abstract sealed class Component implements Choice
                 .toList();
     }
 
-    /** What is built at the start, and then what a second stage adds. None if its size is never searched. */
+    /** What is built at the start, and then what a second stage adds. */
     public List<Size> sizes() {
         return Collections.unmodifiableList(sizes);
     }
@@ -157,9 +173,32 @@ public abstract sealed class Component implements Choice
         return next;
     }
 
-    private boolean isOff(Settings settings) {
-        return !settings.get(size().searched())
-                && sizes.stream().allMatch(size -> !size.counts(settings) || size.isZero(settings));
+    /** Whether it has a size, or may get one from a search. */
+    public boolean isOnOffer(Settings settings) {
+        return settings.get(size().searched())
+                || sizes.stream().anyMatch(size -> size.counts(settings) && !size.isZero(settings));
+    }
+
+    /** Whether it takes room in forms: it is on offer, and the site does not rule it out. */
+    public boolean isShown(Settings settings, SiteData data) {
+        return isOnOffer(settings);
+    }
+
+    /** The sizes in which it is sold. */
+    public SoldSizes soldSizes(Settings settings) {
+        return SoldSizes.ANY;
+    }
+
+    /** Those of its inputs that are set to something that the paper's plant does not have. */
+    public List<Input<?>> beyondPaper(Settings settings) {
+        return List.of();
+    }
+
+    /** Refuses to simulate it without something that only the user knows. Unlike a conflict, this blocks no edit. */
+    public void requireComplete(Settings settings, SiteData data) {}
+
+    protected static List<Input<?>> changed(Settings settings, Input<?>... inputs) {
+        return Stream.of(inputs).filter(input -> !settings.isDefault(input)).toList();
     }
 
     /** Makes an input the size of this part, and declares the inputs that steer its search. {@code suffix} ends their keys. */

@@ -6,7 +6,7 @@ import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
-/** What to buy: a number for each of {@link Components#SIZES}. A size of zero means that the part is absent. */
+/** What to buy: a number for each of {@link Components#SIZES}. A size of zero means that the part is absent, or for the converter that it is not searched. */
 public record Design(Series sizes) {
     public static final Design NONE = of(size -> 0);
 
@@ -41,18 +41,18 @@ public record Design(Series sizes) {
         return first(Components.STORAGE);
     }
 
+    /** Of all generators together. */
     public double generatorKw() {
-        return first(Components.GENERATOR);
+        double kw = 0;
+        for (Component generator : Components.GENERATORS) {
+            kw += first(generator);
+        }
+        return kw;
     }
 
-    /** Whether anything that is built at the start reaches the load through the converter. */
-    public boolean hasDcParts() {
-        for (Size size : Components.FIRST_SIZES) {
-            if (size.component().bus() != Bus.AC && get(size) > 0) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether it has any generator but the first. */
+    public boolean hasFurtherGenerators() {
+        return generatorKw() > first(Components.GENERATOR);
     }
 
     public boolean hasSecondStage() {
@@ -64,7 +64,7 @@ public record Design(Series sizes) {
         return false;
     }
 
-    /** Such as "284 modules, 1 turbine, 212 kWh, 16 kW". */
+    /** Such as "284 modules, 1 turbine, 212 kWh, 16 kW". Parts that it does not have are left out. */
     public Text describe() {
         Text first = describe(Components.FIRST_SIZES);
         return hasSecondStage() ? Message.of("part.stages", first, describeLater()) : first;
@@ -75,10 +75,10 @@ public record Design(Series sizes) {
     }
 
     private Text describe(List<Size> stage) {
-        return Text.join(
-                ", ",
-                stage.stream()
-                        .map(size -> size.component().word("amount", get(size)))
-                        .toList());
+        List<Message> amounts = stage.stream()
+                .filter(size -> get(size) > 0)
+                .map(size -> size.component().word("amount", get(size)))
+                .toList();
+        return amounts.isEmpty() ? Message.of("part.nothing") : Text.join(", ", amounts);
     }
 }

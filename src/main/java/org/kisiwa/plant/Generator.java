@@ -80,7 +80,21 @@ public record Generator(
 
     @Override
     public double use(YearTotals year) {
-        return year.generator().hours();
+        return usageIn(year).hours();
+    }
+
+    public GeneratorUsage usageIn(YearTotals year) {
+        return year.generators().get(Components.GENERATORS.indexOf(component));
+    }
+
+    /** What one more kWh costs while it runs. */
+    public double costPerKwh() {
+        return fuelPrice * fuelPerKwh + omPerKwh;
+    }
+
+    /** What an hour of running costs before any output: no-load fuel, servicing and wear. */
+    public double costPerHour(double ratedKw) {
+        return (fuelPrice * fuelPerRatedKwHour + omPerKwHour) * ratedKw + price.replacement(ratedKw) / lifeUse;
     }
 
     @Override

@@ -5,7 +5,8 @@ import org.kisiwa.text.Choice;
 /** A kind of backup generator. It selects the generator's defaults and the emission factors. */
 public enum GeneratorType implements Choice {
     DIESEL("L"),
-    MICROTURBINE("MMBtu");
+    MICROTURBINE("MMBtu"),
+    BIOMASS("kg");
 
     private final String fuelUnit;
 
@@ -15,5 +16,14 @@ public enum GeneratorType implements Choice {
 
     public String fuelUnit() {
         return fuelUnit;
+    }
+
+    public boolean isRenewable() {
+        return this == BIOMASS;
+    }
+
+    /** The type of the generator that designs are measured against. One that emits nothing would leave no emissions to avoid. */
+    public GeneratorType baseline() {
+        return isRenewable() ? DIESEL : this;
     }
 }

@@ -5,15 +5,27 @@ import org.kisiwa.input.Settings;
 /**
  * When the generator may and must run.
  *
+ * @param generatorsCharge whether generators may charge the battery
+ * @param batteryFirst under cycle charging, whether a generator that has just started idles while stored energy is cheaper than its own
  * @param setPoint under cycle charging, the share of the usable capacity at which it stops
  * @param reserveOfLoad the spare capacity that is kept running, as a share of the load
  */
 public record OperatingRules(
-        boolean cycleCharging, double setPoint, double minRunH, int quietFromH, int quietToH, double reserveOfLoad) {
+        boolean generatorsCharge,
+        boolean cycleCharging,
+        boolean batteryFirst,
+        double setPoint,
+        double minRunH,
+        int quietFromH,
+        int quietToH,
+        double reserveOfLoad) {
 
-    static OperatingRules of(Settings s, Battery battery, Generator generator) {
+    static OperatingRules of(Settings s, Battery battery, boolean generatorsCharge) {
+        boolean cycleCharging = s.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING && generatorsCharge;
         return new OperatingRules(
-                s.get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING && generator.chargesBattery(),
+                generatorsCharge,
+                cycleCharging,
+                cycleCharging && s.get(OperationInputs.BATTERY_FIRST),
                 Math.min(
                         1,
                         (s.get(OperationInputs.SET_POINT_SOC) - battery.socMin())

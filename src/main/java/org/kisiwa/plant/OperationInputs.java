@@ -3,6 +3,7 @@ package org.kisiwa.plant;
 import java.util.List;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.Fact;
+import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.IdleRule;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputGroup;
@@ -19,10 +20,12 @@ public final class OperationInputs {
     private static final Range CLOCK = Range.integers(0, 24);
 
     public static final ChoiceInput<DispatchRule> RULE = MAIN.choice("rule", DispatchRule.LOAD_FOLLOWING);
-    public static final NumberInput SET_POINT_SOC = MORE.idleIf(IdleRule.surprising(
-                    Message.of("idle.loadFollowing"),
-                    (settings, data) -> !Plant.of(settings, 0).rules().cycleCharging()))
-            .number("setPointSoc", Unit.PERCENT, Range.FRACTION, 0.8);
+    private static final InputGroup CYCLING = MORE.idleIf(IdleRule.surprising(
+            Message.of("idle.loadFollowing"),
+            (settings, data) -> !Plant.of(settings, 0).rules().cycleCharging()));
+
+    public static final NumberInput SET_POINT_SOC = CYCLING.number("setPointSoc", Unit.PERCENT, Range.FRACTION, 0.8);
+    public static final FlagInput BATTERY_FIRST = CYCLING.flag("batteryFirst", false);
     public static final NumberInput MIN_RUN_HOURS = MORE.number("minRunHours", Unit.of("h"), Range.of(0, 24), 0);
     public static final NumberInput QUIET_FROM_HOUR = MORE.number("quietFromHour", Unit.of("h"), CLOCK, 0);
     public static final NumberInput QUIET_TO_HOUR = MORE.number("quietToHour", Unit.of("h"), CLOCK, 0);

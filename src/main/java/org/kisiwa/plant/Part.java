@@ -1,15 +1,21 @@
 package org.kisiwa.plant;
 
+import java.util.List;
 import org.kisiwa.flow.YearTotals;
 
-/** A {@link Component} as plain numbers, with every "auto" and both sets of conventions worked out. There is one record for each role. */
-public sealed interface Part permits Renewable, Battery, Generator, Converter {
+/** A {@link Component} as plain numbers, with every "auto" and both sets of conventions worked out. There is one record for each role, and one for a source's inverters. */
+public sealed interface Part permits Renewable, Battery, Generator, Converter, Inverter {
     /** Automatic bounds hold a plant that makes this many times the demand, and a battery of this many days. */
     double OVERSIZE = 3;
 
     Component component();
 
     Price price();
+
+    /** What is bought along with it, and has a life of its own. */
+    default List<Part> accessories() {
+        return List.of();
+    }
 
     /** The years until age alone ends it. */
     double lifeYears();

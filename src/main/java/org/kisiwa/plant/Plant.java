@@ -3,14 +3,23 @@ package org.kisiwa.plant;
 import java.util.List;
 import org.kisiwa.input.Settings;
 
-/** The equipment on offer, as one part for each of {@link Components#ALL}, and the rules by which it is run. */
-public record Plant(List<Part> parts, OperatingRules rules) {
+/** The equipment on offer, as one part for each of {@link Components#ALL}, the rules by which it is run, and any load that can wait. */
+public record Plant(List<Part> parts, OperatingRules rules, DeferrableLoad deferrable) {
+
     public static Plant of(Settings s, double peakLoadKw) {
+        List<Part> parts = Components.ALL.stream()
+                .map(component -> component.part(s, peakLoadKw))
+                .toList();
+        // Generators share one bus, so none can charge the battery unless all may.
+        boolean charging = parts.stream()
+                .allMatch(part -> !(part instanceof Generator generator)
+                        || generator.chargesBattery()
+                        || !generator.component().isOnOffer(s)
+                                && !generator.component().equals(Components.GENERATOR));
         return new Plant(
-                Components.ALL.stream()
-                        .map(component -> component.part(s, peakLoadKw))
-                        .toList(),
-                OperatingRules.of(s, Components.STORAGE.part(s, peakLoadKw), Components.GENERATOR.part(s, peakLoadKw)));
+                parts,
+                OperatingRules.of(s, (Battery) parts.get(Components.ALL.indexOf(Components.STORAGE)), charging),
+                DeferrableLoad.of(s));
     }
 
     public Part part(Component component) {
@@ -19,29 +28,51 @@ public record Plant(List<Part> parts, OperatingRules rules) {
 
     /** In the order of {@link Components#SOURCES}, which is also that of a year's yields and of a step's flows. */
     public List<Renewable> sources() {
-        return Components.SOURCES.stream()
-                .map(source -> (Renewable) part(source))
-                .toList();
+        return converter().sources();
     }
 
     public Battery battery() {
         return (Battery) part(Components.STORAGE);
     }
 
+    /** The first generator. */
     public Generator generator() {
         return (Generator) part(Components.GENERATOR);
+    }
+
+    /** In the order of {@link Components#GENERATORS}, which is also that of their usage in a year. */
+    public List<Generator> generators() {
+        return Components.GENERATORS.stream()
+                .map(generator -> (Generator) part(generator))
+                .toList();
+    }
+
+    /** Those that a design has. */
+    public List<Generator> generators(Design design) {
+        return generators().stream()
+                .filter(generator -> design.has(generator.component()))
+                .toList();
     }
 
     public Converter converter() {
         return (Converter) part(Components.CONVERTER);
     }
 
-    public Plant with(Part other) {
+    /** The components that a design pays for, in any stage. */
+    public List<Component> built(Design design) {
+        return parts.stream()
+                .filter(part -> part.firstUnits(design) + part.laterUnits(design) > 0)
+                .map(Part::component)
+                .toList();
+    }
+
+    public Plant with(Battery other) {
         return new Plant(
                 parts.stream()
-                        .map(part -> part.component().equals(other.component()) ? other : part)
+                        .map(part -> part instanceof Battery ? other : part)
                         .toList(),
-                rules);
+                rules,
+                deferrable);
     }
 
     public boolean keepsReserve() {

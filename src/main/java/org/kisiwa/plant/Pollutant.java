@@ -21,7 +21,12 @@ public enum Pollutant implements Choice {
         this.gasGrams = gasGrams;
     }
 
+    /** NaN for biomass, for which we have no factors. */
     public double kgPerKwh(GeneratorType type) {
-        return (type == GeneratorType.DIESEL ? dieselGrams : gasGrams) / 1000;
+        return switch (type) {
+            case DIESEL -> dieselGrams / 1000;
+            case MICROTURBINE -> gasGrams / 1000;
+            case BIOMASS -> Double.NaN;
+        };
     }
 }

@@ -24,12 +24,14 @@ public record Size(
         AutoInput max) {
     /** Whether it counts things, as against measuring kW or kWh. */
     public boolean isCount() {
-        return component instanceof VariableSource;
+        return component instanceof CountedSource;
     }
 
-    /** A second stage's sizes count only if there is one. */
+    /** A second stage's sizes count only if there is one. The converter's counts only while it is searched; else its part knows its rating. */
     public boolean counts(Settings settings) {
-        return !isLater || Horizon.isStaged(settings);
+        return isLater
+                ? Horizon.isStaged(settings)
+                : !(component instanceof Component.BusLink) || settings.get(searched);
     }
 
     public boolean isSearched(Settings settings) {

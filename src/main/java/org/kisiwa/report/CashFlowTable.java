@@ -49,7 +49,7 @@ public final class CashFlowTable {
         DataTable.Builder table = new DataTable.Builder(costs.yearCount())
                 .column("year", year -> year)
                 .column("currency", year -> business.result().settings().get(GeneralInputs.CURRENCY));
-        for (Component part : Components.ALL) {
+        for (Component part : Components.inFiles(business.result().design())) {
             IntFunction<Object> paid =
                     year -> costs.paidIn(year, entry -> entry.component().equals(part));
             table.column(Components.newness(part), part.key() + "_cost", paid);

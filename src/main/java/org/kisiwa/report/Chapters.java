@@ -113,7 +113,7 @@ final class Chapters {
     }
 
     private void design() {
-        List<Metric> all = Metric.shownFor(report.settings());
+        List<Metric> all = Metric.shownFor(report.result());
         int half = (all.size() + 1) / 2;
         IntFunction<Stream<Text>> pair =
                 i -> i < all.size() ? Stream.of(all.get(i), report.show(all.get(i))) : Stream.of(Text.NONE, Text.NONE);

@@ -50,6 +50,8 @@ public final class SiteYears {
         add.accept(Quantity.PLANE_IRRADIANCE, settings.get(WeatherInputs.SOLAR_SCALE));
         add.accept(Quantity.TEMPERATURE, 1.0);
         add.accept(Quantity.WIND_SPEED, settings.get(WeatherInputs.WIND_SCALE));
+        // A river's flow is a record of its own, which the weather's shift must not move.
+        steps(scenario, Quantity.RIVER_FLOW).ifPresent(flows -> weather.put(Quantity.RIVER_FLOW, flows));
         SiteYear year = new SiteYear(1.0 / stepsPerHour(settings), load, List.of(), weather);
         return year.withYields(source -> source.readyMadeIn(scenario.data())
                 .flatMap(given -> weather(scenario, given))

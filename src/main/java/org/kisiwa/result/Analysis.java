@@ -38,6 +38,7 @@ public record Analysis(Scenario scenario, SiteYear year, Result result, List<Ste
 
     /** The highest load of any year. */
     public double peakLoadKw() {
-        return Horizon.of(settings()).highestLoadFactor() * year.loadKw().max();
+        return Horizon.of(settings()).highestLoadFactor()
+                * (year.loadKw().max() + result.plant().deferrable().drainKw());
     }
 }

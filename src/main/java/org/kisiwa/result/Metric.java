@@ -1,11 +1,10 @@
 package org.kisiwa.result;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
@@ -24,7 +23,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
-import org.kisiwa.plant.Part;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.plant.Size;
@@ -32,7 +31,6 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
@@ -52,15 +50,10 @@ public final class Metric implements Choice {
     /** Filled by the declarations below. Their order is that of the columns in files, so a new one goes last. */
     private static final List<Metric> DECLARED = new ArrayList<>();
 
-    private static final Map<Size, Metric> OF_SIZE = new HashMap<>();
-    private static final Map<Component, Metric> RATINGS = new HashMap<>();
-
-    static {
-        Components.ALL.forEach(Metric::declareSizes);
-    }
+    private static final PartMetrics PARTS = new PartMetrics();
 
     public static final Metric BATTERY_KWH = ofSize(Components.STORAGE.size());
-    public static final Metric GENERATOR_KW = ofSize(Components.GENERATOR.size());
+    public static final Metric GENERATOR_KW = PARTS.allGenerators();
     public static final Metric CONVERTER_KW = rating(Components.CONVERTER);
     public static final Metric OBJECTIVE = declare("objective", Unit.NONE, Better.LOWER, Result::objective);
     public static final Metric LCOE = declare("lcoe", Unit.PER_KWH, Better.LOWER, Result::lcoe);
@@ -80,16 +73,20 @@ public final class Metric implements Choice {
     public static final Metric DEMAND_KWH = ofTotals("demandKwh", KWH_A_YEAR, Better.NEITHER, YearTotals::demandKwh);
     public static final Metric UNMET_KWH = ofTotals("unmetKwh", KWH_A_YEAR, Better.LOWER, YearTotals::unmetKwh);
     public static final Metric DUMPED_KWH = ofTotals("dumpedKwh", KWH_A_YEAR, Better.LOWER, YearTotals::dumpedKwh);
-    public static final Metric FUEL =
-            declare("fuel", Components.GENERATOR.fuelUnit("{fuel}/yr"), Better.NEITHER, Result::fuel);
+    public static final Metric FUEL = declare(
+                    "fuel", Components.GENERATOR.fuelUnit("{fuel}/yr"), Better.NEITHER, Result::fuel)
+            .shownIf(r -> r.plant().generators(r.design()).stream()
+                    .anyMatch(each -> each.type() == r.plant().generator().type()));
     public static final Metric GENERATOR_KWH = ofGenerator("generatorKwh", KWH_A_YEAR, GeneratorUsage::kwh);
     public static final Metric GENERATOR_HOURS = ofGenerator("generatorHours", Unit.of("h/yr"), GeneratorUsage::hours);
     public static final Metric GENERATOR_STARTS =
             ofGenerator("generatorStarts", Unit.of("a year"), GeneratorUsage::starts);
-    public static final Metric BATTERY_CYCLES =
-            ofTotals("batteryCycles", Unit.of("a year"), Better.NEITHER, YearTotals::batteryCycles);
-    public static final Metric BATTERY_LIFE_YEARS =
-            declare("batteryLifeYears", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears);
+    public static final Metric BATTERY_CYCLES = ofTotals(
+                    "batteryCycles", Unit.of("a year"), Better.NEITHER, YearTotals::batteryCycles)
+            .shownIf(Metric::hasBattery);
+    public static final Metric BATTERY_LIFE_YEARS = declare(
+                    "batteryLifeYears", Unit.YEARS, Better.HIGHER, Result::batteryLifeYears)
+            .shownIf(Metric::hasBattery);
     public static final Metric BASELINE_LCOE = declare(
             "baselineLcoe", Unit.PER_KWH, Better.NEITHER, r -> r.baseline().lcoe());
     public static final Metric BASELINE_EMISSIONS_KG = declare(
@@ -105,7 +102,7 @@ public final class Metric implements Choice {
     public static final Metric OUTGROWN_YEAR = declare("outgrownYear", Unit.NONE, Better.NEITHER, Result::outgrownYear);
 
     private static final List<Metric> LATER_SIZES =
-            Components.LATER_SIZES.stream().map(Metric::declareSize).toList();
+            Components.LATER_SIZES.stream().map(PARTS::declareSize).toList();
 
     public static final Metric LATER_CAPITAL =
             declare("stageCapital", Unit.MONEY, Better.NEITHER, Metric::laterCapital);
@@ -128,6 +125,21 @@ public final class Metric implements Choice {
     /** Those of the whole project, as against the plant. */
     public static final List<Metric> OF_PROJECT = List.of(PROJECT_LCOE, PER_CONNECTION, EQUITY_IRR, MIN_DSCR);
 
+    public static final Metric BIOMASS_TONNES = declare(
+                    "biomassTonnes",
+                    Unit.of("t/yr"),
+                    Better.NEITHER,
+                    r -> r.fuel(GeneratorType.BIOMASS, r.totals()) / 1000)
+            .shownIf(r -> r.plant().generators(r.design()).stream()
+                    .anyMatch(each -> each.type().isRenewable()));
+    public static final Metric DEFERRED_KWH = ofTotals(
+                    "deferredKwh", KWH_A_YEAR, Better.HIGHER, YearTotals::deferredKwh)
+            .shownIf(r -> r.plant().deferrable().isPresent());
+
+    static {
+        PARTS.declareLaterFigures();
+    }
+
     public static final List<Metric> ALL = List.copyOf(DECLARED);
 
     /** What stands beside the unmet load wherever there is any. */
@@ -140,7 +152,11 @@ public final class Metric implements Choice {
     private final Better better;
     private final ToDoubleFunction<Result> value;
 
-    private Metric(String key, Text label, Text shortLabel, Unit unit, Better better, ToDoubleFunction<Result> value) {
+    // These two are set as it is declared, and never again.
+    private Predicate<Result> applies = any -> true;
+    private int newness;
+
+    Metric(String key, Text label, Text shortLabel, Unit unit, Better better, ToDoubleFunction<Result> value) {
         this.key = key;
         this.label = label;
         this.shortLabel = shortLabel;
@@ -159,8 +175,34 @@ public final class Metric implements Choice {
         return declare(key, unit, better, result -> value.applyAsDouble(result.totals()));
     }
 
+    /** For the figure of a part, which takes no room where the design does not have that part. */
+    Metric shownIf(Predicate<Result> condition) {
+        applies = condition;
+        return this;
+    }
+
+    Metric withNewness(int rank) {
+        newness = rank;
+        return this;
+    }
+
+    /** Zero unless it came with a component that was added after the first release. */
+    public int newness() {
+        return newness;
+    }
+
+    /** Whether a design has what this figure is about. */
+    public boolean appliesTo(Result result) {
+        return applies.test(result);
+    }
+
+    private static boolean hasBattery(Result result) {
+        return result.design().has(Components.STORAGE);
+    }
+
     private static Metric ofGenerator(String key, Unit unit, ToDoubleFunction<GeneratorUsage> value) {
-        return ofTotals(key, unit, Better.LOWER, totals -> value.applyAsDouble(totals.generator()));
+        return ofTotals(key, unit, Better.LOWER, totals -> value.applyAsDouble(totals.generator()))
+                .shownIf(r -> r.design().generatorKw() > 0);
     }
 
     private static Metric ofShortfalls(String key, String unit, ToDoubleFunction<Shortfalls> value) {
@@ -171,61 +213,33 @@ public final class Metric implements Choice {
         return declare(key, unit, better, result -> value.applyAsDouble(result.accounts()));
     }
 
-    private static void declareSizes(Component component) {
-        if (!component.sizes().isEmpty()) {
-            declareSize(component.size());
-        }
-        if (component.sizes().isEmpty() || component.size().isCount()) {
-            Text label = component.sizes().isEmpty() ? component : component.word("rating");
-            ToDoubleFunction<Result> kw = result -> ratingKw(component, result);
-            RATINGS.put(component, new Metric(component.key() + "Kw", label, label, Unit.KW, Better.NEITHER, kw));
-        }
-    }
-
-    /** What a second stage adds has a figure of its own only if it is a size. */
-    private static double ratingKw(Component component, Result result) {
-        Part part = result.plant().part(component);
-        return part.firstUnits(result.design()) + (component.sizes().isEmpty() ? part.laterUnits(result.design()) : 0);
-    }
-
     private static double laterCapital(Result result) {
         Stream<Payments> additions =
                 result.costs().ledger().stream().filter(entry -> entry.kind() == CostKind.EXPANSION);
         return additions.mapToDouble(Payments::amount).sum();
     }
 
-    private static Metric declareSize(Size size) {
-        Component component = size.component();
-        Text label = size.isLater()
-                ? component.word("laterFigure")
-                : size.isCount() ? size.input().label() : component;
-        Text shortLabel = size.isCount() && !size.isLater() ? component.word("countShort") : label;
-        String key = size.isLater() ? "stage" + Names.capitalised(size.key()) : size.key();
-        ToDoubleFunction<Result> value = result -> result.design().get(size);
-        Metric metric = new Metric(key, label, shortLabel, size.input().unit(), Better.NEITHER, value);
-        OF_SIZE.put(size, metric);
-        return metric;
-    }
-
     public static Metric ofSize(Size size) {
-        return Objects.requireNonNull(OF_SIZE.get(size));
+        return PARTS.ofSize(size);
     }
 
-    /** The kW of a part whose size is a count, or is no variable at all. */
+    /** The kW of a part whose size is a count, or a flow, or may be automatic. */
     public static Metric rating(Component component) {
-        return Objects.requireNonNull(RATINGS.get(component));
+        return PARTS.rating(component);
     }
 
-    /** The sizes that are built at the start, and then other figures. */
+    /** The sizes that can be built at the start, and then other figures. */
     public static List<Metric> sizesAnd(Metric... others) {
         return Stream.concat(Components.FIRST_SIZES.stream().map(Metric::ofSize), Stream.of(others))
                 .toList();
     }
 
-    /** Those that say something under these settings. */
-    public static List<Metric> shownFor(Settings settings) {
+    /** Those that say something of this result. */
+    public static List<Metric> shownFor(Result result) {
         return ALL.stream()
-                .filter(metric -> !SHORTFALLS.contains(metric) && metric.matters(settings))
+                .filter(metric ->
+                        !SHORTFALLS.contains(metric) && metric.matters(result.settings()) && metric.appliesTo(result))
+                .sorted(Comparator.comparing(metric -> !PARTS.isSize(metric)))
                 .flatMap(metric ->
                         metric == UNMET_KWH ? Stream.concat(Stream.of(metric), SHORTFALLS.stream()) : Stream.of(metric))
                 .toList();
@@ -269,15 +283,6 @@ public final class Metric implements Choice {
 
     public Text label() {
         return label;
-    }
-
-    /** That of the component whose size it is, or zero. */
-    public int newness() {
-        return Components.ALL.stream()
-                .filter(part ->
-                        this == RATINGS.get(part) || part.sizes().stream().anyMatch(size -> this == ofSize(size)))
-                .mapToInt(Components::newness)
-                .sum();
     }
 
     /** A name that fits the head of a narrow column. */

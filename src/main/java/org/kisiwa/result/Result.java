@@ -13,7 +13,11 @@ import org.kisiwa.data.Customers;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.scenario.SearchInputs;
@@ -94,16 +98,37 @@ public record Result(
         return Accounts.of(settings, PlantYears.of(costs, this::servedKwhIn), village);
     }
 
+    /** Of all generators that burn the first one's fuel. Fuels of other kinds have other units, and cannot be added. */
     public double fuel() {
-        return plant.generator().fuel(design.generatorKw(), totals.generator());
+        return fuel(plant.generator().type(), totals);
+    }
+
+    public double fuel(GeneratorType type, YearTotals year) {
+        return ofGenerators(generator ->
+                generator.type() == type ? generator.fuel(generator.firstUnits(design), generator.usageIn(year)) : 0);
     }
 
     public double emissionsKg() {
-        return plant.generator().emissionsKg(design.generatorKw(), totals.generator());
+        return ofGenerators(
+                generator -> generator.emissionsKg(generator.firstUnits(design), generator.usageIn(totals)));
     }
 
     public double pollutantKg(Pollutant pollutant) {
-        return plant.generator().pollutantKg(pollutant, design.generatorKw(), totals.generator());
+        return ofGenerators(
+                generator -> generator.pollutantKg(pollutant, generator.firstUnits(design), generator.usageIn(totals)));
+    }
+
+    private double ofGenerators(ToDoubleFunction<Generator> amount) {
+        double sum = 0;
+        for (Component generator : Components.GENERATORS) {
+            sum += design.has(generator) ? amount.applyAsDouble((Generator) plant.part(generator)) : 0;
+        }
+        return sum;
+    }
+
+    /** The components that this design pays for. */
+    public List<Component> parts() {
+        return plant.built(design);
     }
 
     /** The weighted sum of the five goals, which sizing minimises. */

@@ -8,7 +8,6 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
-import org.kisiwa.plant.Generator;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.DataTable;
@@ -54,12 +53,12 @@ public enum YearFigure implements Choice {
 
     public double of(Result result, ProjectYear year) {
         YearTotals totals = year.totals();
-        Generator generator = result.plant().generator();
+
         return switch (this) {
             case DEMAND -> totals.demandKwh();
             case DPSP -> totals.dpsp();
             case RENEWABLE_SHARE -> totals.renewableShare();
-            case FUEL -> generator.fuel(result.design().generatorKw(), totals.generator());
+            case FUEL -> result.fuel(result.plant().generator().type(), totals);
             case BATTERY_HEALTH -> year.batteryHealth();
             case UNMET_HOURS -> totals.shortfalls().hours();
             case UNMET_DAYS -> totals.shortfalls().days();

@@ -18,6 +18,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.OperationInputs;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
@@ -32,6 +33,7 @@ public final class Inputs {
                             SiteInputs.ALL,
                             WeatherInputs.ALL,
                             LoadInputs.ALL,
+                            DeferrableInputs.ALL,
                             OperationInputs.ALL,
                             LifetimeInputs.ALL,
                             FinanceInputs.ALL,
@@ -109,6 +111,13 @@ public final class Inputs {
     /** The quotes of all types that are not chosen. */
     public static List<NumberInput> rivalQuotes(Settings settings) {
         return Components.TYPES.stream()
+                .flatMap(quotes -> quotes.ofRivals(settings).stream())
+                .toList();
+    }
+
+    /** Those of them that the comparison of technologies uses. */
+    public static List<NumberInput> comparedQuotes(Settings settings) {
+        return Components.COMPARED_TYPES.stream()
                 .flatMap(quotes -> quotes.ofRivals(settings).stream())
                 .toList();
     }

@@ -1,8 +1,11 @@
 package org.kisiwa.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.flow.Shortfalls;
@@ -23,11 +26,18 @@ final class BatchYear {
     static final int LEAST_FOR_LOOPS = 4;
 
     final PowerFlow flow;
+    final AcSources ac;
+    final WaitingLoad waiting;
     final GeneratorController generator;
     final ShortfallCounter[] shortfalls;
     private final OperatingRules rules;
     private final boolean keepsReserve;
     private final boolean mayRunOn;
+    private final boolean hasStandby;
+
+    /** The sources that some design has on the DC bus. */
+    private final int[] dcSources;
+
     private final SiteArrays[] sites;
     private final boolean oneSite;
     private final double[] reserveShares;
@@ -35,26 +45,24 @@ final class BatchYear {
     private final double[] zeros;
 
     /** Java compiles each entry of a list on its own. In one large method it leaves some loops without vector instructions. */
-    private final IntConsumer[] loops = {
-        this::supplyAll,
-        this::offerAll,
-        this::startAll,
-        this::setAllPowers,
-        this::runGenerators,
-        this::settleAll,
-        this::holdAll,
-        this::countShortfalls
-    };
+    private final IntConsumer[] loops;
 
     /** In this step no design before this one runs its generator, so the generator's stages skip them. */
     private int firstRunning;
 
     /** Each case meets the site at its own index. A search has one site for all, and a study of uncertainty one for each future. */
-    BatchYear(Plant plant, double stepH, List<SiteArrays> sites, List<YearCase> cases) {
+    BatchYear(List<Plant> plants, double stepH, List<SiteArrays> sites, List<YearCase> cases) {
+        Plant plant = plants.get(0);
         this.sites = sites.toArray(SiteArrays[]::new);
         oneSite = sites.stream().distinct().count() == 1;
-        flow = new PowerFlow(plant, stepH, cases, !plant.generator().chargesBattery());
-        generator = new GeneratorController(plant, flow, cases);
+        flow = new PowerFlow(plant, stepH, cases, !plant.rules().generatorsCharge());
+        ac = new AcSources(plant, flow, cases);
+        waiting = new WaitingLoad(plant.deferrable(), flow, ac, cases);
+        generator = new GeneratorController(plants, flow, cases);
+        hasStandby = plant.converter().standbyFraction() > 0;
+        dcSources = IntStream.range(0, flow.sourceKw.length)
+                .filter(source -> Arrays.stream(flow.sourceKw[source]).anyMatch(kw -> kw > 0))
+                .toArray();
         zeros = flow.row();
         shortfalls = Stream.generate(() -> new ShortfallCounter(stepH))
                 .limit(cases.size())
@@ -65,6 +73,31 @@ final class BatchYear {
         reserveShares =
                 plant.sources().stream().mapToDouble(Renewable::reserveShare).toArray();
         stepsPerHour = (int) Math.round(1 / stepH);
+        loops = neededLoops();
+    }
+
+    /** A part that no design has adds no loop. */
+    private IntConsumer[] neededLoops() {
+        List<IntConsumer> needed = new ArrayList<>();
+        BiConsumer<Boolean, IntConsumer> add = (wanted, loop) -> {
+            if (wanted) {
+                needed.add(loop);
+            }
+        };
+        add.accept(true, this::supplyAll);
+        add.accept(waiting.isUsed, step -> waiting.drainAll());
+        add.accept(ac.isUsed(), this::supplyAllFromAc);
+        add.accept(true, this::offerAll);
+        add.accept(true, this::startAll);
+        add.accept(ac.isUsed(), step -> ac.rectifyAll());
+        add.accept(waiting.isUsed, step -> waiting.fillAllFromAcSources());
+        add.accept(true, generator.choosesOneByOne() ? this::chooseAllPowers : this::setAllPowers);
+        add.accept(true, this::runGenerators);
+        add.accept(true, this::settleAll);
+        add.accept(waiting.isUsed, step -> waiting.fillAll());
+        add.accept(mayRunOn, this::holdAll);
+        add.accept(true, this::countShortfalls);
+        return needed.toArray(IntConsumer[]::new);
     }
 
     /** {@code recorder} is only for a batch of one design. */
@@ -86,49 +119,102 @@ final class BatchYear {
 
     private void stepOne(int step, int i, @Nullable StepRecorder recorder) {
         supplyOne(step, i);
+        if (waiting.isUsed) {
+            waiting.drain(i);
+        }
+        if (ac.isUsed()) {
+            supplyOneFromAc(step, i);
+        }
         flow.ageBattery(i);
+        if (hasStandby) {
+            flow.drawStandby(i);
+        }
         flow.offer(i);
-        if (keepsReserve) {
-            generator.findReserve(i);
-            generator.startForReserve(i);
-            generator.countShortage(i);
-        } else {
-            generator.startForLoad(i);
-        }
-
+        startOne(i);
         boolean running = generator.running[i] > 0;
-        if (running && rules.cycleCharging()) {
-            generator.cycleCharge(i);
-        } else if (running) {
-            generator.followLoad(i);
-        }
         if (recorder != null) {
             Step.Shortfall limit = recorder.limit();
-            recorder.begin(step, running, running && limit == Step.Shortfall.NONE ? generator.reason(i) : limit);
+            recorder.begin(step, running && limit == Step.Shortfall.NONE ? generator.reason(i) : limit);
         }
-        if (running) {
-            generator.countRun(i);
-            flow.runGenerator(i);
-            flow.rectify(i);
+        if (ac.isUsed()) {
+            ac.rectify(i);
+        }
+        if (waiting.isUsed) {
+            waiting.fillFromAcSources(i);
+        }
+        // The load that can wait reads the generator's power in every step, so that must not be left as it was.
+        if (running || waiting.isUsed) {
+            runOne(step, i);
         }
         flow.invert(i);
         flow.settleBattery(i);
-        if (running && mayRunOn) {
+        if (waiting.isUsed) {
+            waiting.fillFromGenerators(i);
+            waiting.fillFromDcBus(i);
+            waiting.book(i);
+        }
+        if (mayRunOn) {
+            holdOne(i, running);
+        }
+        countShortfall(i, step);
+        if (recorder != null) {
+            recorder.end(generator.outputsKw(i, step));
+        }
+    }
+
+    private void startOne(int i) {
+        if (!keepsReserve) {
+            generator.startForLoad(i);
+            return;
+        }
+        generator.findReserve(i);
+        if (ac.isUsed()) {
+            generator.addReserveForAc(i, ac);
+        }
+        generator.startForReserve(i);
+        generator.countShortage(i);
+    }
+
+    private void runOne(int step, int i) {
+        if (generator.choosesOneByOne()) {
+            generator.choosePower(i, step);
+        } else if (rules.cycleCharging()) {
+            generator.cycleCharge(i);
+        } else {
+            generator.followLoad(i);
+        }
+        generator.countRun(i);
+        flow.runGenerator(i);
+        flow.rectify(i);
+    }
+
+    private void holdOne(int i, boolean running) {
+        if (rules.batteryFirst()) {
+            generator.countStoredCost(i);
+        }
+        if (running) {
             generator.holdForSetPoint(i);
         }
         if (running && rules.minRunH() > 0) {
-            generator.holdForRunTime(i);
+            if (generator.choosesOneByOne()) {
+                generator.holdEachForRunTime(i);
+            } else {
+                generator.holdForRunTime(i);
+            }
         }
+    }
 
-        countShortfall(i, step);
-        if (recorder != null) {
-            recorder.end();
+    private void supplyOneFromAc(int step, int i) {
+        ac.begin(i);
+        for (AcSources.Feed feed : ac.feeds) {
+            ac.produce(i, feed.kw(i, sites[i].kwPerKw[feed.source][step]), feed.reserveShare);
         }
+        ac.serve(i);
     }
 
     private void supplyOne(int step, int i) {
         flow.demand(i, sites[i].loadKw[step]);
-        for (int source = 0; source < reserveShares.length; source++) {
+        for (int source : dcSources) {
             double kwPerKw = sites[i].kwPerKw[source][step];
             flow.produce(i, flow.sourceKw[source], kwPerKw);
             if (keepsReserve) {
@@ -160,10 +246,35 @@ final class BatchYear {
         for (int i = 0; i < n; i++) {
             flow.demand(i, loadKw);
         }
-        for (int source = 0; source < reserveShares.length; source++) {
+        for (int source : dcSources) {
             double kwPerKw = sites[0].kwPerKw[source][step];
             produceAll(flow.sourceKw[source], kwPerKw);
             addAllRisks(flow.sourceKw[source], kwPerKw * reserveShares[source]);
+        }
+    }
+
+    private void supplyAllFromAc(int step) {
+        int n = flow.designs;
+        if (!oneSite) {
+            for (int i = 0; i < n; i++) {
+                supplyOneFromAc(step, i);
+            }
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            ac.begin(i);
+        }
+        for (AcSources.Feed feed : ac.feeds) {
+            ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
+        }
+        for (int i = 0; i < n; i++) {
+            ac.serve(i);
+        }
+    }
+
+    private void chooseAllPowers(int step) {
+        for (int i = firstRunning; i < flow.designs; i++) {
+            generator.choosePower(i, step);
         }
     }
 
@@ -171,6 +282,11 @@ final class BatchYear {
         int n = flow.designs;
         for (int i = 0; i < n; i++) {
             flow.ageBattery(i);
+        }
+        if (hasStandby) {
+            for (int i = 0; i < n; i++) {
+                flow.drawStandby(i);
+            }
         }
         for (int i = 0; i < n; i++) {
             flow.offer(i);
@@ -199,10 +315,15 @@ final class BatchYear {
             for (int i = 0; i < n; i++) {
                 generator.findReserve(i);
             }
+            if (ac.isUsed()) {
+                for (int i = 0; i < n; i++) {
+                    generator.addReserveForAc(i, ac);
+                }
+            }
             for (int i = 0; i < n; i++) {
                 generator.startForReserve(i);
             }
-            if (!oneSite || generator.mayFallShort(sites[0].loadKw[step])) {
+            if (!oneSite || hasStandby || waiting.isUsed || generator.mayFallShort(sites[0].loadKw[step])) {
                 for (int i = 0; i < n; i++) {
                     generator.countShortage(i);
                 }
@@ -212,7 +333,7 @@ final class BatchYear {
                 generator.startForLoad(i);
             }
         }
-        firstRunning = firstNonZero(generator.running);
+        firstRunning = waiting.isUsed ? 0 : firstNonZero(generator.running);
     }
 
     private void setAllPowers(int step) {
@@ -254,10 +375,14 @@ final class BatchYear {
 
     private void holdAll(int step) {
         int n = flow.designs;
-        if (mayRunOn) {
-            for (int i = firstRunning; i < n; i++) {
-                generator.holdForSetPoint(i);
+        if (generator.choosesOneByOne()) {
+            for (int i = 0; i < n; i++) {
+                holdOne(i, generator.running[i] > 0);
             }
+            return;
+        }
+        for (int i = firstRunning; i < n; i++) {
+            generator.holdForSetPoint(i);
         }
         if (rules.minRunH() > 0) {
             for (int i = firstRunning; i < n; i++) {

@@ -7,9 +7,13 @@ import static org.kisiwa.simulation.Branchless.positivePart;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.OperatingRules;
 import org.kisiwa.plant.Plant;
+import org.kisiwa.time.Series;
 
 /**
  * The operating rules: when the generator runs, and at what power. It chooses set-points, and {@link PowerFlow} does the rest.
@@ -23,11 +27,14 @@ final class GeneratorController {
 
     private final PowerFlow flow;
     private final double reserveOfLoad;
-    private final double chargeUpToShare;
+    private final boolean cycleCharging;
     private final double minRunSteps;
     private final double leastRatedKwPerLoadFactor;
 
+    /** Of all generators together. */
     private final double[] ratedKw;
+
+    private final double[] chargeUpToShare;
     private final double[] minKw;
     private final double[] startThresholdKw;
     private final double[] neverKw;
@@ -46,20 +53,35 @@ final class GeneratorController {
 
     private final double[] stepsInARow;
 
+    /** For each design that has a generator, if they are set one design at a time. Else it is empty. */
+    private final @Nullable GeneratorChoice[] choices;
+
+    private final @Nullable StoredEnergyCost storedCost;
+
+    /** 1 where the generator idles in this step, so that the battery is used first. */
+    private final double[] idling;
+
     // 1 for yes, and 0 for no.
     double[] running;
     private double[] wasRunning;
 
     // Sums over the steps so far.
-    final double[] runningSteps;
-    final double[] starts;
+    private final double[] runningSteps;
+    private final double[] starts;
     final double[] shortageKwSum;
 
-    GeneratorController(Plant plant, PowerFlow flow, List<YearCase> cases) {
+    /** Each case has its own plant, since prices decide which generator runs. The plants differ in nothing else. */
+    GeneratorController(List<Plant> plants, PowerFlow flow, List<YearCase> cases) {
+        Plant plant = plants.get(0);
         OperatingRules rules = plant.rules();
         this.flow = flow;
         reserveOfLoad = rules.reserveOfLoad();
-        chargeUpToShare = rules.cycleCharging() && flow.rectifierLimitKw > 0 ? rules.setPoint() - ROUNDING : -1;
+        cycleCharging = rules.cycleCharging();
+        chargeUpToShare = flow.row(
+                cases,
+                each -> cycleCharging && plant.converter().limitKw(each.built()) > 0
+                        ? rules.setPoint() - ROUNDING
+                        : -1);
         minRunSteps = (rules.minRunH() - ROUNDING) / flow.stepH;
         ratedKw = flow.row(cases, each -> each.design().generatorKw());
         minKw = flow.row(
@@ -73,6 +95,17 @@ final class GeneratorController {
                 .mapToDouble(each -> each.design().generatorKw() / each.loadFactor())
                 .min()
                 .orElse(0);
+        boolean oneByOne = rules.batteryFirst()
+                || cases.stream().anyMatch(each -> each.design().hasFurtherGenerators());
+        choices = new GeneratorChoice[oneByOne ? cases.size() : 0];
+        for (int i = 0; i < choices.length; i++) {
+            choices[i] = ratedKw[i] > 0
+                    ? new GeneratorChoice(
+                            plants.get(i).generators(), cases.get(i).design(), minRunSteps)
+                    : null;
+        }
+        storedCost = rules.batteryFirst() ? new StoredEnergyCost(flow, plants) : null;
+        idling = flow.row();
         atRiskKw = flow.row();
         lackingKw = flow.row();
 
@@ -111,8 +144,13 @@ final class GeneratorController {
      */
     void findReserve(int i) {
         double firmKw = flow.dcOfferKw[i] - atRiskKw[i] * flow.converterEfficiency;
-        lackingKw[i] = flow.unservedKw[i] * (1 + reserveOfLoad) - min(firmKw, flow.converterLimitKw);
+        lackingKw[i] = flow.unservedKw[i] * (1 + reserveOfLoad) - min(firmKw, flow.converterLimitKw[i]);
         atRiskKw[i] = 0;
+    }
+
+    /** With A on the AC bus, its surplus counts as reserve. The load that it serves, and its own risk, need more. */
+    void addReserveForAc(int i, AcSources ac) {
+        lackingKw[i] += ac.toLoadKw[i] * reserveOfLoad + ac.atRiskKw[i] - ac.surplusKw[i];
     }
 
     void startForReserve(int i) {
@@ -135,16 +173,62 @@ final class GeneratorController {
 
     /** Load following asks for what the converter cannot give: {@code (L − offer) / κ}. */
     void followLoad(int i) {
-        setPower(i, (flow.unservedKw[i] - flow.inverterLimitKw[i]) * flow.generatorPerLoadKw);
+        setPower(i, shortfallKw(i));
+    }
+
+    private double shortfallKw(int i) {
+        return (flow.unservedKw[i] - flow.inverterLimitKw[i]) * flow.generatorPerLoadKw;
     }
 
     /** Cycle charging asks for as much as the load and the battery can take, once the renewable power is used. */
     void cycleCharge(int i) {
+        setPower(i, cycleChargingKw(i));
+    }
+
+    private double cycleChargingKw(int i) {
         double overKw = flow.dcSurplusKw[i] - flow.chargeLimitKw[i];
         double leftForLoadKw = positivePart(overKw);
-        double forLoadKw = flow.unservedKw[i] - min(leftForLoadKw * flow.converterEfficiency, flow.converterLimitKw);
-        double forBatteryKw = min((leftForLoadKw - overKw) * flow.dcPerAcKw, flow.rectifierLimitKw);
-        setPower(i, forLoadKw * flow.generatorPerLoadKw + forBatteryKw);
+        double forLoadKw = flow.unservedKw[i] - min(leftForLoadKw * flow.converterEfficiency, flow.converterLimitKw[i]);
+        double forBatteryKw = min((leftForLoadKw - overKw) * flow.dcPerAcKw, flow.rectifierLimitKw[i]);
+        return forLoadKw * flow.generatorPerLoadKw + forBatteryKw;
+    }
+
+    /** Whether {@link #choosePower} takes the place of the two rules above. Its decisions are too many for vector instructions. */
+    boolean choosesOneByOne() {
+        return choices.length > 0;
+    }
+
+    /** The same rules, with a choice among several generators, or between generator and battery. */
+    void choosePower(int i, int step) {
+        GeneratorChoice choice = choices[i];
+        if (choice == null || running[i] == 0) {
+            flow.generatorKw[i] = 0;
+            return;
+        }
+        double shortfallKw = shortfallKw(i);
+        choice.choose(step, shortfallKw, shortfallKw > lackingKw[i] ? shortfallKw : lackingKw[i]);
+        boolean idles = prefersBattery(i, choice);
+        idling[i] = idles ? 1 : 0;
+        flow.generatorKw[i] = choice.run(cycleCharging && !idles ? cycleChargingKw(i) : shortfallKw);
+    }
+
+    /** A generator that is not already charging stays at its minimum load, if the battery can give the rest and its energy is cheaper. */
+    private boolean prefersBattery(int i, GeneratorChoice choice) {
+        if (storedCost == null || mustRunOn[i] > 0) {
+            return false;
+        }
+        double restKw = flow.unservedKw[i] - choice.leastKw();
+        return restKw > positivePart(flow.dcSurplusKw[i]) * flow.converterEfficiency
+                && restKw <= flow.inverterLimitKw[i]
+                && storedCost.perKwh(i) < choice.marginalCost();
+    }
+
+    /** Once the battery is settled. */
+    void countStoredCost(int i) {
+        GeneratorChoice choice = choices[i];
+        if (storedCost != null && choice != null) {
+            storedCost.count(i, running[i] > 0 ? flow.generatorKw[i] - flow.directKw[i] : 0, choice.marginalCost());
+        }
     }
 
     /** A running generator stays between its minimum load and its rating. */
@@ -161,7 +245,9 @@ final class GeneratorController {
 
     /** Under cycle charging it goes on running while the battery is below the set-point. */
     void holdForSetPoint(int i) {
-        mustRunOn[i] = running[i] * positivePart(chargeUpToShare * flow.usableCeilingKwh[i] - flow.storedKwh[i]);
+        mustRunOn[i] = running[i]
+                * (1 - idling[i])
+                * positivePart(chargeUpToShare[i] * flow.usableCeilingKwh[i] - flow.storedKwh[i]);
     }
 
     /** It also goes on until its minimum run time is over. */
@@ -169,6 +255,42 @@ final class GeneratorController {
         double steps = stepsInARow[i] * wasRunning[i] + 1;
         mustRunOn[i] += running[i] * positivePart(minRunSteps - steps);
         stepsInARow[i] = steps;
+    }
+
+    /** The same where each generator has its own run time. */
+    void holdEachForRunTime(int i) {
+        GeneratorChoice choice = choices[i];
+        if (choice != null && running[i] > 0) {
+            stepsInARow[i] = choice.stepsInARow();
+            mustRunOn[i] += positivePart(minRunSteps - stepsInARow[i]);
+        }
+    }
+
+    /** The output of each generator in this step. */
+    Series outputsKw(int i, int step) {
+        GeneratorChoice choice = choosesOneByOne() ? choices[i] : null;
+        return Series.generate(
+                Components.GENERATORS.size(),
+                set -> choice != null
+                        ? choice.ran(set, step) ? choice.outputKw[set] : 0
+                        : set == 0 ? running[i] * flow.generatorKw[i] : 0);
+    }
+
+    /** The work of each generator in the year, given what all of them made. */
+    List<GeneratorUsage> usage(int i, double totalKwh, int steps) {
+        GeneratorChoice choice = choosesOneByOne() ? choices[i] : null;
+        if (choice != null) {
+            return choice.usage(totalKwh, steps, flow.stepH);
+        }
+        GeneratorUsage[] all = new GeneratorUsage[Components.GENERATORS.size()];
+        Arrays.fill(all, new GeneratorUsage(0, 0, 0, 0, steps * flow.stepH));
+        all[0] = new GeneratorUsage(
+                totalKwh,
+                runningSteps[i] * flow.stepH,
+                (int) starts[i],
+                (int) (starts[i] - running[i]),
+                steps * flow.stepH);
+        return List.of(all);
     }
 
     /** Why it runs, where the load alone does not need it. */

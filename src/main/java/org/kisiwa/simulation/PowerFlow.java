@@ -12,14 +12,15 @@ import org.kisiwa.plant.Plant;
  * The physics of one time step, for a batch of designs. This is the only place where power flows are worked out.
  *
  * <pre>
- *   sources ──▶ DC bus ◀──▶ converter ◀──▶ AC bus ◀── generator
+ *   sources ──▶ DC bus ◀──▶ converter ◀──▶ AC bus ◀── generators, sources
  *                 ▲▼                         ▼
  *               battery                     load
  * </pre>
  *
  * <p>The stages stand in the order in which they run, and each works on design {@code i}. Between {@link #offer} and
  * {@link #runGenerator}, a {@link GeneratorController} or a {@link ScheduleReplay} chooses the set-points. Their source is
- * Table 1 of Nair (2026, arXiv:2604.06371), with the corrections in docs/model.md.
+ * Table 1 of Nair (2026, arXiv:2604.06371), with the corrections in docs/model.md. The stages of a plant with sources on the AC bus
+ * are in {@link AcSources}, and those of a load that can wait in {@link WaitingLoad}.
  *
  * <pre>
  *   L, R, g     load, renewable power on the DC bus, and generator output (kW)
@@ -34,8 +35,7 @@ final class PowerFlow {
     final int designs;
     final double stepH;
     final double converterEfficiency;
-    final double converterLimitKw;
-    final double rectifierLimitKw;
+
     final double generatorToLoadEfficiency;
 
     /** Dividing takes several times as long as multiplying, so these are kept both ways. */
@@ -54,6 +54,8 @@ final class PowerFlow {
     final double[] loadFactor;
     final double[][] sourceKw;
     final double[] batteryLimitKw;
+    final double[] converterLimitKw;
+    private final double[] standbyKw;
     private final double[] usableAtYearStartKwh;
 
     // The battery's state.
@@ -66,6 +68,7 @@ final class PowerFlow {
     final double[] chargeLimitKw;
     final double[] dcOfferKw;
     final double[] inverterLimitKw;
+    final double[] rectifierLimitKw;
     final double[] generatorKw;
     final double[] directKw;
 
@@ -86,8 +89,7 @@ final class PowerFlow {
         this.converterFirst = converterFirst;
         designs = cases.size();
         converterEfficiency = plant.converter().efficiency();
-        converterLimitKw = plant.converter().limitKw();
-        rectifierLimitKw = plant.generator().chargesBattery() ? converterLimitKw : 0;
+
         generatorToLoadEfficiency = plant.generator().toLoadEfficiency();
         dcPerAcKw = 1 / converterEfficiency;
         generatorPerLoadKw = 1 / generatorToLoadEfficiency;
@@ -99,6 +101,9 @@ final class PowerFlow {
         fadePerCycle = battery.fadePerCycle();
 
         loadFactor = row(cases, YearCase::loadFactor);
+        converterLimitKw = row(cases, each -> plant.converter().limitKw(each.built()));
+        rectifierLimitKw = plant.rules().generatorsCharge() ? converterLimitKw.clone() : row();
+        standbyKw = row(cases, each -> plant.converter().standbyKw(each.built()));
         sourceKw = plant.sources().stream()
                 .map(source -> row(cases, each -> source.busKw(each.design())))
                 .toArray(double[][]::new);
@@ -151,11 +156,16 @@ final class PowerFlow {
         return min(batteryLimitKw[i], storedKwh[i] * dischargeKwPerStoredKwh);
     }
 
+    /** The converter draws {@code min(standby, R + b)} for itself, which leaves less of R. With nothing to draw on, it sleeps. */
+    void drawStandby(int i) {
+        dcSurplusKw[i] -= min(standbyKw[i], dcSurplusKw[i] + dischargeLimitKw(i));
+    }
+
     /** The converter can give the load {@code offer = min((R + b) · ηc, Pc)}. */
     void offer(int i) {
         double offerKw = (dcSurplusKw[i] + dischargeLimitKw(i)) * converterEfficiency;
         dcOfferKw[i] = offerKw;
-        inverterLimitKw[i] = min(offerKw, converterLimitKw);
+        inverterLimitKw[i] = min(offerKw, converterLimitKw[i]);
     }
 
     /** Of the generator's output g, {@code direct = min(κ g, L)} reaches the load; or, with the converter first, {@code min(κ g, L − offer)}. */
@@ -174,7 +184,7 @@ final class PowerFlow {
     void rectify(int i) {
         double direct = directKw[i];
         double spareKw = generatorKw[i] - direct * generatorPerLoadKw;
-        double rectifiedKw = min(spareKw, rectifierLimitKw);
+        double rectifiedKw = min(spareKw, rectifierLimitKw[i]);
         dcSurplusKw[i] += converterEfficiency * rectifiedKw;
         dumpedAcKwSum[i] += spareKw - rectifiedKw;
         rectifiedKwSum[i] += rectifiedKw;

@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.SiteYear;
+import org.kisiwa.time.Series;
 
 /** Carries out a schedule hour by hour, as far as the plant can. Its orders are only set-points for the year's own {@link PowerFlow}. */
 public final class ScheduleReplay {
@@ -15,6 +17,7 @@ public final class ScheduleReplay {
     private final Generator generator;
     private final double ratedKw;
     private final PowerFlow flow;
+    private final AcSources ac;
     private final StepRecorder recorder;
     private final Deque<Step> recorded = new ArrayDeque<>();
 
@@ -22,12 +25,17 @@ public final class ScheduleReplay {
         this.hours = hours;
         generator = plant.generator();
         ratedKw = design.generatorKw();
-        flow = new PowerFlow(
-                plant.with(plant.battery().fresh(plant.battery().socStart())),
-                1,
-                List.of(new YearCase(design, 1, 0, storedKwh)),
-                true);
-        recorder = new StepRecorder(flow, hours, plant.battery(), design.batteryKwh(), recorded::add);
+        List<YearCase> one = List.of(YearCase.first(design, 1, storedKwh));
+        flow = new PowerFlow(plant.with(plant.battery().fresh(plant.battery().socStart())), 1, one, true);
+        ac = new AcSources(plant, flow, one);
+        recorder = new StepRecorder(
+                flow,
+                ac,
+                new WaitingLoad(plant.deferrable(), flow, ac, one),
+                hours,
+                plant.battery(),
+                design.batteryKwh(),
+                recorded::add);
     }
 
     public double storedKwh() {
@@ -39,15 +47,24 @@ public final class ScheduleReplay {
         for (int source = 0; source < flow.sourceKw.length; source++) {
             flow.produce(0, flow.sourceKw[source], hours.yields().get(source).get(hour));
         }
+        ac.begin(0);
+        for (AcSources.Feed feed : ac.feeds) {
+            ac.produce(0, feed.kw(0, hours.yields().get(feed.source).get(hour)), 0);
+        }
+        ac.serve(0);
         flow.ageBattery(0);
+        flow.drawStandby(0);
         flow.offer(0);
         follow(order);
-        recorder.begin(hour, true, Step.Shortfall.NONE);
+        recorder.begin(hour, Step.Shortfall.NONE);
+        if (ac.isUsed()) {
+            ac.rectify(0);
+        }
         flow.runGenerator(0);
         flow.rectify(0);
         flow.invert(0);
         flow.settleBattery(0);
-        recorder.end();
+        recorder.end(Series.generate(Components.GENERATORS.size(), set -> set == 0 ? flow.generatorKw[0] : 0));
         return recorded.remove();
     }
 

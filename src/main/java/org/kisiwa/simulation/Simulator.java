@@ -10,10 +10,12 @@ import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.flow.Step;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.plant.Design;
+import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Renewable;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /** Runs designs through a year, and adds up their energy. The physics is in {@link PowerFlow}. Safe to call from many threads at once. */
 public final class Simulator {
@@ -30,12 +32,14 @@ public final class Simulator {
     private final Plant plant;
     private final SiteArrays site;
     private final List<Renewable> sources;
+    private final List<Generator> generators;
 
     public Simulator(SiteYear year, Plant plant) {
         this.year = year;
         this.plant = plant;
         site = new SiteArrays(year);
         sources = plant.sources();
+        generators = plant.generators();
     }
 
     /** The first year, handing each step to {@code steps}. */
@@ -44,9 +48,15 @@ public final class Simulator {
     }
 
     public YearTotals run(YearCase one, Consumer<Step> steps) {
-        BatchYear batch = new BatchYear(plant, year.stepH(), List.of(site), List.of(one));
-        batch.run(
-                new StepRecorder(batch.flow, year, plant.battery(), one.design().batteryKwh(), steps));
+        BatchYear batch = new BatchYear(List.of(plant), year.stepH(), List.of(site), List.of(one));
+        batch.run(new StepRecorder(
+                batch.flow,
+                batch.ac,
+                batch.waiting,
+                year,
+                plant.battery(),
+                one.design().batteryKwh(),
+                steps));
         return totals(batch, 0, one);
     }
 
@@ -62,16 +72,16 @@ public final class Simulator {
         }
         // Those with most renewable energy come first, so that the generator's stages can often skip them.
         double[] renewableKwh = IntStream.range(0, cases.size())
-                .mapToDouble(i -> simulators.get(i).renewableKwh(cases.get(i).design()))
+                .mapToDouble(
+                        i -> simulators.get(i).roughRenewableKwh(cases.get(i).design()))
                 .toArray();
         List<Integer> order = IntStream.range(0, cases.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -renewableKwh[i]))
                 .toList();
-        Simulator first = simulators.get(0);
         BatchYear batch = new BatchYear(
-                first.plant,
-                first.year.stepH(),
+                order.stream().map(i -> simulators.get(i).plant).toList(),
+                simulators.get(0).year.stepH(),
                 order.stream().map(i -> simulators.get(i).site).toList(),
                 order.stream().map(cases::get).toList());
         batch.run(null);
@@ -83,7 +93,18 @@ public final class Simulator {
         return List.of(totals);
     }
 
-    private double renewableKwh(Design design) {
+    private double roughRenewableKwh(Design design) {
+        double kwh = dcRenewableKwh(design);
+        for (int source = 0; source < sources.size(); source++) {
+            Renewable part = sources.get(source);
+            kwh += part.feeds().acShare() > 0
+                    ? Math.min(part.acScale(design) * site.kwhPerKw[source], part.acLimitKw(design) * ModelYear.HOURS)
+                    : 0;
+        }
+        return kwh;
+    }
+
+    private double dcRenewableKwh(Design design) {
         double kwh = 0;
         for (int source = 0; source < sources.size(); source++) {
             kwh += sources.get(source).busKw(design) * site.kwhPerKw[source];
@@ -93,38 +114,50 @@ public final class Simulator {
 
     private YearTotals totals(BatchYear batch, int i, YearCase one) {
         PowerFlow flow = batch.flow;
-        GeneratorController generator = batch.generator;
+        AcSources ac = batch.ac;
         double stepH = flow.stepH;
-        double demand = one.loadFactor() * site.demandKwh;
-        double renewableKwh = renewableKwh(one.design());
+        double efficiency = flow.converterEfficiency;
+        double demand = one.loadFactor() * (site.demandKwh + plant.deferrable().drainKw() * year.steps() * stepH);
         DoubleUnaryOperator withoutTraces = kwh -> kwh < TRACE_SHARE * demand ? 0 : kwh;
         double unmetKwh = Math.min(demand, withoutTraces.applyAsDouble(flow.unmetKwSum[i] * stepH));
+        double dcKwh = dcRenewableKwh(one.design());
+        double sourcesKwh = dcKwh + (ac.toLoadKwSum[i] + ac.rectifiedKwSum[i] + ac.dumpedKwSum[i]) * stepH;
         double generatedKwh =
                 (flow.directKwSum[i] * flow.generatorPerLoadKw + flow.rectifiedKwSum[i] + flow.dumpedAcKwSum[i])
                         * stepH;
-        int starts = (int) generator.starts[i];
+        List<GeneratorUsage> usage = batch.generator.usage(i, generatedKwh, year.steps());
+        double biomassKwh = 0;
+        for (int set = 0; set < usage.size(); set++) {
+            biomassKwh +=
+                    generators.get(set).type().isRenewable() ? usage.get(set).kwh() : 0;
+        }
+        double fromFuelKwh = generatorServedKwh(
+                flow,
+                i,
+                Math.max(0, demand - unmetKwh - ac.toLoadKwSum[i] * stepH),
+                dcKwh + efficiency * ac.rectifiedKwSum[i] * stepH);
         return new YearTotals(
                 demand,
                 unmetKwh,
-                renewableKwh,
-                renewableKwh + flow.converterEfficiency * generatedKwh,
+                sourcesKwh + efficiency * biomassKwh,
+                sourcesKwh + efficiency * generatedKwh,
                 withoutTraces.applyAsDouble(
-                        (flow.dumpedDcKwSum[i] + flow.converterEfficiency * flow.dumpedAcKwSum[i]) * stepH),
-                generatorServedKwh(flow, i, demand - unmetKwh, renewableKwh),
+                        (flow.dumpedDcKwSum[i] + efficiency * flow.dumpedAcKwSum[i] + ac.dumpedKwSum[i]) * stepH),
+                fromFuelKwh * Math.max(0, 1 - Numbers.share(biomassKwh, generatedKwh)),
                 Numbers.share(
                         flow.drawnKwh[i], plant.battery().usableKwh(one.design().batteryKwh())),
-                new GeneratorUsage(
-                        generatedKwh,
-                        generator.runningSteps[i] * stepH,
-                        starts,
-                        starts - (int) generator.running[i],
-                        year.steps() * stepH),
-                Math.max(unmetKwh, withoutTraces.applyAsDouble(generator.shortageKwSum[i] * stepH)),
+                usage,
+                Math.max(unmetKwh, withoutTraces.applyAsDouble(batch.generator.shortageKwSum[i] * stepH)),
                 flow.storedKwh[i],
+                batch.waiting.filledKwSum[i] * stepH,
+                batch.waiting.storedKwh[i],
                 batch.shortfalls[i].total());
     }
 
-    /** Fuel also reaches the load through the battery. All that is dumped on the DC bus is charged to the renewables. */
+    /** Fuel also reaches the load through the battery. All that is dumped on the DC bus is charged to the renewables.
+     *
+     * @param servedKwh without what the AC sources gave the load
+     * @param renewableKwh all that reached the DC bus */
     private static double generatorServedKwh(PowerFlow flow, int i, double servedKwh, double renewableKwh) {
         double directKwh = flow.directKwSum[i] * flow.stepH;
         double usedRenewableKwh = renewableKwh - flow.dumpedDcKwSum[i] * flow.stepH;

@@ -12,6 +12,7 @@ import org.kisiwa.plant.Size;
 import org.kisiwa.result.Advisor;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 
@@ -32,6 +33,8 @@ public final class AutoValues {
         Map<AutoInput, Double> values = new HashMap<>();
         Components.allOf(Advisor.class).forEach(component -> values.putAll(component.autoValues(result)));
         Place.of(result.settings()).ifPresent(place -> values.put(SiteInputs.UTC_OFFSET_H, place.utcOffsetH()));
+        values.put(DeferrableInputs.STORAGE_KWH, DeferrableInputs.storageKwh(result.settings()));
+        values.put(DeferrableInputs.MAX_KW, DeferrableInputs.maxKw(result.settings()));
         values.put(BusinessInputs.CONNECTIONS, result.accounts().connections());
         values.put(BusinessInputs.TARIFF_INDEX, result.settings().get(FinanceInputs.INFLATION_RATE));
         values.put(FundingInputs.ALLOWED_RETURN, result.settings().get(FinanceInputs.NOMINAL_RATE));

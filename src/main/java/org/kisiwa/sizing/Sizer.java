@@ -96,9 +96,7 @@ public final class Sizer {
         List<double[]> first = new ArrayList<>(List.of(
                 box.axes().stream().mapToDouble(Axis::min).toArray(),
                 box.axes().stream().mapToDouble(Axis::max).toArray()));
-        plan.hints()
-                .forEach(hint -> first.add(
-                        box.variables().stream().mapToDouble(hint::get).toArray()));
+        plan.hints().forEach(hint -> first.add(box.point(hint)));
         search.score(first);
         plan.method().solver().minimize(search, plan.seed());
         if (plan.method() != Method.EXHAUSTIVE) {
@@ -109,10 +107,10 @@ public final class Sizer {
     }
 
     /** A generator alone saves the converter. Such designs lie on one edge of the box, which a solver seldom lands on. */
-    private static void searchGeneratorAlone(Search search, SearchBox box, Design fixed) {
+    private void searchGeneratorAlone(Search search, SearchBox box, Design fixed) {
         int generator = box.variables().indexOf(Components.GENERATOR.size());
         double[] corner = box.axes().stream().mapToDouble(Axis::min).toArray();
-        if (generator >= 0 && !box.design(Series.of(corner), fixed).hasDcParts()) {
+        if (generator >= 0 && !evaluator.plant().converter().isUsedBy(box.design(Series.of(corner), fixed))) {
             search.alongAxis(corner, generator);
         }
     }

@@ -8,18 +8,19 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.battery.BatteryType;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.Conventions;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.DispatchRule;
 import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.OperationInputs;
 import org.kisiwa.plant.ReplaceBy;
-import org.kisiwa.plant.VariableSource;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
@@ -57,15 +58,25 @@ public final class Comparison {
             Metric.OBJECTIVE);
 
     public static final List<Study.Kind> KINDS = List.of(
-            Study.Kind.TECHNOLOGY, Study.Kind.STRATEGY, Study.Kind.STAGES, Study.Kind.SOLVER, Study.Kind.SCENARIO);
+            Study.Kind.SYSTEM,
+            Study.Kind.TECHNOLOGY,
+            Study.Kind.STRATEGY,
+            Study.Kind.STAGES,
+            Study.Kind.SOLVER,
+            Study.Kind.SCENARIO);
 
     private Comparison() {}
 
-    /** Figures for these rows: where every year is simulated, the unmet load is that of the worst, which the limit applies to. */
+    /** Figures for these rows. A part that none has is left out. Where every year is simulated, the unmet load is that of the worst, which the limit applies to. */
     public static List<Metric> suited(List<Metric> metrics, List<Result> rows) {
         boolean years = rows.stream().anyMatch(row -> !row.years().isEmpty());
         boolean staged = rows.stream().anyMatch(row -> row.design().hasSecondStage());
+        boolean sizesConverter = rows.stream()
+                .anyMatch(row -> row.plant().converter().coversInverters()
+                        || Components.CONVERTER.size().isSearched(row.settings()));
         return metrics.stream()
+                .filter(metric ->
+                        rows.stream().anyMatch(metric::appliesTo) && (sizesConverter || metric != Metric.CONVERTER_KW))
                 .flatMap(metric -> metric == Metric.CAPITAL && staged
                         ? Stream.of(metric, Metric.LATER_CAPITAL)
                         : Stream.of(metric == Metric.DPSP && years ? Metric.WORST_DPSP : metric))
@@ -75,7 +86,7 @@ public final class Comparison {
     public static List<Metric> metricsFor(List<Outcome> rows) {
         List<Result> results = rows.stream().map(Outcome::result).toList();
         boolean published = results.stream().allMatch(row -> row.settings().isPublished());
-        List<Metric> metrics = published ? AS_PUBLISHED : suited(METRICS, results);
+        List<Metric> metrics = suited(published ? AS_PUBLISHED : METRICS, results);
         boolean anyShort = results.stream().anyMatch(row -> row.shortfalls().any());
         List<Metric> shown = new ArrayList<>(metrics);
         if (!published && results.stream().anyMatch(row -> Metric.PROJECT_LCOE.matters(row.settings()))) {
@@ -92,6 +103,7 @@ public final class Comparison {
     /** Runs one of the comparisons that optimise. */
     public static Study run(Study.Kind kind, Scenario basis, StudyContext context) {
         return switch (kind) {
+            case SYSTEM -> Systems.compare(basis, context);
             case TECHNOLOGY -> technologies(basis, context);
             case STRATEGY -> strategies(basis, context);
             case STAGES -> stages(basis, context);
@@ -131,9 +143,9 @@ public final class Comparison {
         for (ReplaceBy rule : List.of(ReplaceBy.CALENDAR, ReplaceBy.CYCLES)) {
             UnaryOperator<Text> name =
                     how -> Message.of(rule == ReplaceBy.CALENDAR ? "compare.byAge" : "compare.byCycles", how);
-            Scenario charging = basis.with(OperationInputs.RULE, DispatchRule.LOAD_FOLLOWING)
-                    .with(Equipment.BATTERY.replaceBy, rule)
-                    .with(Equipment.GENERATOR.chargesBattery, true);
+            Scenario charging = basis.withSettings(allCharging(basis.settings()))
+                    .with(OperationInputs.RULE, DispatchRule.LOAD_FOLLOWING)
+                    .with(Equipment.BATTERY.replaceBy, rule);
             following.add(charging.named(name.apply(charges)));
             following.add(
                     charging.with(Equipment.GENERATOR.chargesBattery, false).named(name.apply(never)));
@@ -142,6 +154,14 @@ public final class Comparison {
         }
         following.addAll(cycling);
         return optimizeEach(Study.Kind.STRATEGY, basis, following, context);
+    }
+
+    private static Settings allCharging(Settings settings) {
+        Settings next = settings;
+        for (BackupGenerator generator : Equipment.GENERATORS) {
+            next = next.with(generator.chargesBattery, true);
+        }
+        return next;
     }
 
     /** Optimises over every year twice: all built at once, and with a second stage. The first design is a start for the second search. */
@@ -188,7 +208,7 @@ public final class Comparison {
             study = context.add(study, Study.Row.of(context.optimize(variants.get(i), Method.PSO, i, count), false));
         }
         study = context.add(study, new Study.Row(generatorOnly(basis), true, SearchStats.NONE));
-        Scenario renewablesOnly = basis.withSettings(Components.GENERATOR.switchOff(basis.settings()))
+        Scenario renewablesOnly = basis.withSettings(without(Components.GENERATORS, basis.settings()))
                 .named(Message.of("compare.renewablesOnly"));
         return study.plus(Study.Row.of(context.optimize(renewablesOnly, Method.PSO, count - 1, count), true))
                 .completed();
@@ -196,17 +216,22 @@ public final class Comparison {
 
     /** The baseline as a scenario: no converter in its way, and output equal to the load. */
     private static Scenario generatorOnly(Scenario basis) {
-        Settings alone = Components.STORAGE.switchOff(basis.settings());
-        for (VariableSource source : Components.SOURCES) {
-            alone = source.switchOff(alone);
-        }
-        Settings settings = alone.with(Equipment.GENERATOR.size().searched(), false)
+        Settings alone = without(Components.ALL, Equipment.GENERATOR.asBaseline(basis.settings()));
+        Settings settings = alone.reset(Equipment.GENERATOR.soldKw)
+                .reset(Equipment.CONVERTER.coversInverters)
                 .with(Equipment.GENERATOR.ratedKw, basis.settings().get(Equipment.GENERATOR.baselineKw))
                 .with(Equipment.GENERATOR.minLoadFraction, 0.0)
                 .reset(OperationInputs.QUIET_FROM_HOUR)
                 .reset(OperationInputs.QUIET_TO_HOUR)
-                .withNumber(Equipment.CONVERTER.ratedKw, 0)
                 .with(Equipment.CONVERTER.efficiency, 1.0);
         return basis.withSettings(settings).named(Message.of("compare.generatorOnly"));
+    }
+
+    static Settings without(List<? extends Component> parts, Settings settings) {
+        Settings next = settings;
+        for (Component part : parts) {
+            next = part.switchOff(next);
+        }
+        return next;
     }
 }

@@ -61,8 +61,11 @@ public record DesignPreview(String label, Settings source, List<Input<?>> inputs
     /** These count in every row, also in one that happens to have the value that the scenario had when the study ran. */
     private static List<? extends Input<?>> variedBy(Study study) {
         return switch (study.kind()) {
+            case SYSTEM -> Systems.VARIED;
             case TECHNOLOGY ->
-                Components.TYPES.stream().<Input<?>>map(TypeQuotes::type).toList();
+                Components.COMPARED_TYPES.stream()
+                        .<Input<?>>map(TypeQuotes::type)
+                        .toList();
             case STRATEGY ->
                 List.<Input<?>>of(
                         OperationInputs.RULE, Equipment.BATTERY.replaceBy, Equipment.GENERATOR.chargesBattery);

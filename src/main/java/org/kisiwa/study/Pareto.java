@@ -106,8 +106,7 @@ public record Pareto(List<Goal> goals, int points) {
     /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */
     private FrontSearch.Point point(Result result, SearchBox box) {
         Series values = Series.generate(goals.size(), i -> goals.get(i).of(result));
-        DoubleStream sizes = box.variables().stream().mapToDouble(result.design()::get);
-        Series position = Series.of(sizes.toArray());
+        Series position = Series.of(box.point(result.design()));
         return values.stream().allMatch(Double::isFinite)
                 ? new FrontSearch.Point(position, result.violation(), values)
                 : new FrontSearch.Point(position, 1, Series.constant(values.size(), 1));

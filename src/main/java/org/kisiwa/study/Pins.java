@@ -46,7 +46,10 @@ public final class Pins {
     private static Scenario sized(Scenario scenario, Scenario design) {
         Settings settings = scenario.settings();
         for (Size size : Components.SIZES) {
-            settings = settings.copy(size.input(), design.settings());
+            // A converter that was not searched is no part of the design.
+            settings = size.isLater() || size.counts(design.settings())
+                    ? settings.copy(size.input(), design.settings())
+                    : settings;
         }
         return new Scenario(design.name(), settings, scenario.data());
     }

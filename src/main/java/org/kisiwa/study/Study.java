@@ -24,6 +24,7 @@ import org.kisiwa.text.Choice;
 public record Study(Kind kind, Scenario basis, Map<String, String> options, List<Row> rows, boolean complete) {
     /** A project keeps the latest study of each kind. */
     public enum Kind implements Choice {
+        SYSTEM,
         TECHNOLOGY,
         STRATEGY,
         STAGES,
@@ -91,7 +92,7 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
                         ? basis.withName(scenario.name()).equals(scenario)
                         : basis.posesSameProblem(scenario);
             case TECHNOLOGY -> Comparison.hasSameRivals(basis, scenario);
-            case STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
+            case SYSTEM, STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
         };
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.Shortfalls;
@@ -145,8 +146,11 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
         ToDoubleBiFunction<NumberInput, Random> factor =
                 (spread, stream) -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * stream.nextGaussian());
-        NumberInput fuel = Equipment.GENERATOR.fuelPrice;
-        Settings drawn = within(s, fuel, s.get(fuel) * factor.applyAsDouble(UncertaintyInputs.FUEL, random));
+        double fuel = factor.applyAsDouble(UncertaintyInputs.FUEL, random);
+        Settings drawn = s;
+        for (BackupGenerator generator : Equipment.GENERATORS) {
+            drawn = within(drawn, generator.fuelPrice, s.get(generator.fuelPrice) * fuel);
+        }
         double growth = s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian();
         drawn = within(drawn, LifetimeInputs.LOAD_GROWTH, growth);
         for (Component component : Components.ALL) {

@@ -86,6 +86,9 @@ public final class Verdicts {
         } else if (outcomes.stream().anyMatch(each -> each.row().reference() && restsAtTimes(each.result()))) {
             notes.add(Message.of("compare.restingBaseline"));
         }
+        if (study.kind() == Study.Kind.SYSTEM) {
+            notes.addAll(Systems.notes(study.basis().settings(), outcomes));
+        }
         if (study.kind() == Study.Kind.TECHNOLOGY) {
             notes.add(rivalPrices(study.basis().settings()));
         }
@@ -108,8 +111,9 @@ public final class Verdicts {
     }
 
     private static Message rivalPrices(Settings settings) {
-        List<NumberInput> defaults = Components.TYPES.stream()
+        List<NumberInput> defaults = Components.COMPARED_TYPES.stream()
                 .flatMap(quotes -> quotes.unquoted(settings).stream())
+                .filter(price -> settings.get(price) > 0)
                 .toList();
         Message unquoted =
                 Message.of(GeneralInputs.defaultsSuit(settings) ? "compare.oldPrices" : "compare.leftOut", defaults);

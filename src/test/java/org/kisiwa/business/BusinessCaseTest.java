@@ -3,6 +3,7 @@ package org.kisiwa.business;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,19 @@ class BusinessCaseTest {
                 List.of(Payments.once(Equipment.PV, CostKind.CAPITAL, 10_000, 0)),
                 any.costs().finance());
         YearTotals totals = new YearTotals(
-                1000, 0, 1000, 1000, 0, 0, 0, new GeneratorUsage(0, 0, 0, 0, 8760), 0, 0, Shortfalls.NONE);
+                1000,
+                0,
+                1000,
+                1000,
+                0,
+                0,
+                0,
+                Collections.nCopies(3, new GeneratorUsage(0, 0, 0, 0, 8760)),
+                0,
+                0,
+                0,
+                0,
+                Shortfalls.NONE);
         Costs alone = Costs.of(
                 List.of(
                         Payments.once(Equipment.GENERATOR, CostKind.CAPITAL, 1000, 0),

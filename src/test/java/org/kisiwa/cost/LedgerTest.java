@@ -88,11 +88,24 @@ class LedgerTest {
     void theCostsOfThePapersTableEightAddUp() {
         Settings settings = Fixtures.settings("conventions=published battery.replaceBy=cycles converter.ratedKw=12.52");
         YearTotals totals = new YearTotals(
-                74_078, 0, 0, 0, 0, 0, 69, new GeneratorUsage(3978, 585, 0, 0, 8760), 0, 0, Shortfalls.NONE);
+                74_078,
+                0,
+                0,
+                0,
+                0,
+                0,
+                69,
+                List.of(new GeneratorUsage(3978, 585, 0, 0, 8760)),
+                0,
+                0,
+                0,
+                0,
+                Shortfalls.NONE);
         Plant plant = Plant.of(settings, 15);
         Design design = Fixtures.design(15.12, 4.31, 106.53, 16);
         Ledger ledger = new Ledger(Finance.of(settings));
-        plant.parts()
+        plant.parts().stream()
+                .filter(part -> part.firstUnits(design) > 0)
                 .forEach(part ->
                         new InstalledAsset(part, part.firstUnits(design), 1).pass(1, 25, part.use(totals), ledger));
         ledger.run(1, 25, plant.generator(), 16, totals.generator());

@@ -3,8 +3,6 @@ package org.kisiwa.dayahead;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -77,7 +75,7 @@ class EnumerationTest {
             boolean on = random.nextBoolean();
             Result plan = Fixtures.simulate(Fixtures.squareSite(PLANT)
                     .with(DispatchInputs.MAX_DPSP, mayShed / day.load().sum()));
-            SiteYear hours = new SiteYear(1, day.load(), List.of(day.sun(), Series.constant(HOURS, 0)), Map.of());
+            SiteYear hours = Fixtures.year(1, day.load(), day.sun(), Series.constant(HOURS, 0));
             Problem problem = new Problem(plan, hours, stored, on, day.endKwh());
             Schedule found = Scheduler.best(problem);
             double enumerated = day.best(0, stored, mayShed, on, 0, 0, 0, 0);

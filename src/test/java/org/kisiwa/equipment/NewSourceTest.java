@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.plant.Component;
 
-/** Registers {@link Hydro} in one line, in a second copy of the program, and finds it everywhere. */
+/** Registers {@link Tidal} in one line, in a second copy of the program, and finds it everywhere. */
 class NewSourceTest {
-    private static URLClassLoader withHydro;
+    private static URLClassLoader withTidal;
 
     @TempDir
     static Path folder;
@@ -29,35 +29,35 @@ class NewSourceTest {
     static void register() throws IOException {
         Files.writeString(
                 Files.createDirectories(folder.resolve("META-INF/services")).resolve(Component.class.getName()),
-                Hydro.class.getName());
+                Tidal.class.getName());
         List<URL> classPath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             classPath.add(Path.of(entry).toUri().toURL());
         }
         classPath.add(folder.toUri().toURL());
-        withHydro = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        withTidal = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 
     @AfterAll
     static void close() throws IOException {
-        withHydro.close();
+        withTidal.close();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"isSimulated", "isSearched", "isCosted", "isCharted", "isSaved", "isReported", "isStudied"})
     void aNewSource(String check) throws ReflectiveOperationException {
-        withHydro
-                .loadClass(HydroChecks.class.getName())
+        withTidal
+                .loadClass(TidalChecks.class.getName())
                 .getMethod(check, Path.class)
                 .invoke(null, folder);
     }
 
     @Test
     void leavesTheFuturesOfOldProjectsAsTheyWere() throws ReflectiveOperationException {
-        Object futures = withHydro
-                .loadClass(HydroChecks.class.getName())
+        Object futures = withTidal
+                .loadClass(TidalChecks.class.getName())
                 .getMethod("futuresOfASample")
                 .invoke(null);
-        assertThat(futures).isEqualTo(HydroChecks.futuresOfASample());
+        assertThat(futures).isEqualTo(TidalChecks.futuresOfASample());
     }
 }

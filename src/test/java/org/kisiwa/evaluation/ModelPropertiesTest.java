@@ -103,7 +103,7 @@ class ModelPropertiesTest {
                 .isLessThan(plant.battery().powerKw(design.batteryKwh()) + TOLERANCE);
         assertThat(analysis.series(s -> s.chargeKw() * s.dischargeKw()).max()).isZero();
         assertThat(analysis.series(Step::invertedKw).max())
-                .isLessThan(plant.converter().limitKw() + TOLERANCE);
+                .isLessThan(plant.converter().limitKw(analysis.result().design()) + TOLERANCE);
         assertThat(analysis.series(Step::generatorKw).stream()
                         .filter(kw -> kw > 0)
                         .allMatch(kw -> kw >= plant.generator().minLoadFraction() * design.generatorKw()

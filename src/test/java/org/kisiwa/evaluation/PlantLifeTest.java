@@ -159,7 +159,7 @@ class PlantLifeTest {
         assertThat(Fixtures.simulate(spiky).totals().dpsp()).isZero();
         Result quarters = Fixtures.simulate(Fixtures.set(spiky, "operation.stepMinutes=15"));
         assertThat(quarters.totals().dpsp()).isCloseTo(4.0 / 40, within(1e-9));
-        assertThat(quarters.plant().converter().ratedKw()).isEqualTo(16);
+        assertThat(quarters.plant().converter().ratedKw(quarters.design())).isEqualTo(16);
         assertThat(DayPlan.of(DayPlan.yearOf(Fixtures.set(spiky, "operation.stepMinutes=15")), DayPlan.Request.of(100))
                         .warnings())
                 .anyMatch(text -> text.toString().contains("hour by hour"));

@@ -26,15 +26,13 @@ class BatchSizeTest {
         SiteYear days = evaluator.year().slice(216 * (int) seed, 480);
         Random random = new Random(seed);
         DoubleUnaryOperator upTo = most -> random.nextInt(5) == 0 ? 0 : most * random.nextDouble();
-        List<YearCase> runs = Stream.generate(() -> new YearCase(
-                        Fixtures.design(
-                                upTo.applyAsDouble(400),
-                                upTo.applyAsDouble(8),
-                                upTo.applyAsDouble(300),
-                                upTo.applyAsDouble(20)),
-                        0.5 + random.nextDouble(),
-                        upTo.applyAsDouble(30),
-                        upTo.applyAsDouble(100)))
+        List<YearCase> runs = Stream.generate(() -> Fixtures.design(
+                        upTo.applyAsDouble(400),
+                        upTo.applyAsDouble(8),
+                        upTo.applyAsDouble(300),
+                        upTo.applyAsDouble(20)))
+                .map(design -> new YearCase(
+                        design, design, 0.5 + random.nextDouble(), upTo.applyAsDouble(30), upTo.applyAsDouble(100), 0))
                 .limit(1 + 2 * seed)
                 .toList();
         Simulator simulator = new Simulator(days, evaluator.plant());

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -13,7 +12,6 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Plant;
-import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.Series;
 
 /** Each rule over a few hours, worked out on paper. */
@@ -30,7 +28,7 @@ class OperatingRulesTest {
     private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         steps.clear();
         return new Simulator(
-                        new SiteYear(1, loadKw, List.of(yield, yield), Map.of()),
+                        Fixtures.year(1, loadKw, yield, yield),
                         Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max()))
                 .run(design, steps::add);
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +15,6 @@ import org.kisiwa.flow.Step;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Plant;
-import org.kisiwa.plant.SiteYear;
 import org.kisiwa.time.Series;
 
 /** A few hours at a time, worked out on paper. */
@@ -32,7 +30,7 @@ class SimulatorTest {
 
     private YearTotals run(String assignments, Design design, Series loadKw, Series yield) {
         Plant plant = Plant.of(Fixtures.settings(PLANT + assignments), loadKw.max());
-        return new Simulator(new SiteYear(1, loadKw, List.of(yield, yield), Map.of()), plant).run(design, steps::add);
+        return new Simulator(Fixtures.year(1, loadKw, yield, yield), plant).run(design, steps::add);
     }
 
     private void assertFlow(ToDoubleFunction<Step> flow, double... expected) {
@@ -113,8 +111,7 @@ class SimulatorTest {
         Plant plant = Plant.of(Fixtures.settings(PLANT), 20);
         Series load = Series.generate(8, step -> step < 4 ? 3.6 : 4);
         Series sun = Series.generate(8, step -> step < 4 ? 0 : 12);
-        YearTotals year =
-                new Simulator(new SiteYear(0.25, load, List.of(sun, sun), Map.of()), plant).run(DESIGN, steps::add);
+        YearTotals year = new Simulator(Fixtures.year(0.25, load, sun, sun), plant).run(DESIGN, steps::add);
         assertThat(steps.get(7).storedKwh()).isCloseTo(3 + 4.5, within(1e-9));
         assertThat(year.dumpedKwh()).isCloseTo(2, within(1e-9));
         assertThat(year.demandKwh()).isCloseTo(7.6, within(1e-9));

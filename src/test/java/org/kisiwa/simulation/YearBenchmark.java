@@ -30,19 +30,34 @@ import org.openjdk.jmh.annotations.Warmup;
 public class YearBenchmark {
     static final int DESIGNS = 128;
 
+    private static final String EVERY_PART =
+            "pv.acFraction=0.5 wind.bus=ac converter.standbyFraction=0.005 deferrable.kwhPerDay=30 hydro.monthlyFlowM3S=0.01;0.01;0.02;0.04;0.04;0.02;0.01;0;0;0.01;0.03;0.02";
+
+    /** The plant of the paper, or one that adds both buses, hydro, standby, a load that can wait and two more generators. */
+    @Param({"plain", "full"})
+    public String plant;
+
     private List<YearCase> cases;
     private Simulator simulator;
 
     @Setup
     public void setUp() {
-        Evaluator timbila = new Evaluator(Fixtures.timbila(""));
+        Evaluator timbila = new Evaluator(Fixtures.timbila(plant.equals("full") ? EVERY_PART : ""));
         Random random = new Random(1);
         cases = Stream.generate(() -> YearCase.first(
-                        Fixtures.design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16),
+                        withParts(Fixtures.design(random.nextInt(400), random.nextInt(8), random.nextInt(300), 16)),
                         timbila.plant().battery()))
                 .limit(DESIGNS)
                 .toList();
         simulator = new Simulator(timbila.year(), timbila.plant());
+    }
+
+    private Design withParts(Design design) {
+        return plant.equals("plain")
+                ? design
+                : design.with(Equipment.HYDRO.size(), 0.02)
+                        .with(Equipment.GENERATORS.get(1).size(), 8)
+                        .with(Equipment.GENERATORS.get(2).size(), 4);
     }
 
     @Benchmark

@@ -38,7 +38,8 @@ class OperationStudiesTest {
         assertThat(day(Stress.SHIFTED).loadKw().get(2))
                 .isLessThan(plain.loadKw().get(2));
         assertThat(day(Stress.SHIFTED).loadKw().max())
-                .isLessThanOrEqualTo(YEAR.result().plant().converter().ratedKw() + 1e-9);
+                .isLessThanOrEqualTo(
+                        YEAR.result().plant().converter().ratedKw(YEAR.result().design()) + 1e-9);
         assertThat(day(Stress.SHIFTED_CURTAILED).demandKwh()).isCloseTo(0.9 * plain.demandKwh(), within(1e-9));
     }
 

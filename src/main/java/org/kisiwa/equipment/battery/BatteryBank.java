@@ -19,11 +19,13 @@ import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Price;
 import org.kisiwa.plant.ReplaceBy;
+import org.kisiwa.plant.SoldSizes;
 import org.kisiwa.result.Advisor;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 
 /** The battery. Where two defaults are given, they are for Li-ion and for lead-acid. */
 public final class BatteryBank extends Component.Storage implements Advisor {
@@ -58,7 +60,13 @@ public final class BatteryBank extends Component.Storage implements Advisor {
     private final NumberInput omFraction = upkeep(own, 0.01);
     private final NumberInput replacementFraction = replacement(own, settings -> 0.9);
 
-    public final TypeQuotes<BatteryType> quotes = new TypeQuotes<>(type, always.in(InputSection.QUOTES, "quotes."))
+    public final AutoInput unitKwh = own.in(InputSection.SEARCH, "search.")
+            .with(Fact.FOLDED)
+            .worded(word("sold"), word("sold.help"))
+            .limit("batteryUnitKwh", Unit.KWH, Range.of(0.01, 1e6));
+
+    public final TypeQuotes<BatteryType> quotes = new TypeQuotes<>(
+                    type, always.in(InputSection.QUOTES, "quotes."), Text.NONE)
             .main("liIonPerKwh", BatteryType.LI_ION, capitalPerKwh)
             .main("liIonLifeYears", BatteryType.LI_ION, lifeYears)
             .main("liIonLifeCycles", BatteryType.LI_ION, lifeCycles)
@@ -96,6 +104,11 @@ public final class BatteryBank extends Component.Storage implements Advisor {
     @Override
     public NumberInput price() {
         return capitalPerKwh;
+    }
+
+    @Override
+    public SoldSizes soldSizes(Settings settings) {
+        return SoldSizes.inUnits(settings.get(unitKwh));
     }
 
     @Override

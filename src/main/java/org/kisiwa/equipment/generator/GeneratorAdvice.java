@@ -3,11 +3,18 @@ package org.kisiwa.equipment.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.flow.Step;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.DispatchRule;
+import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.OperationInputs;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
 
@@ -19,18 +26,44 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
     /** A generator this much larger than the peak load can shrink and still carry it. */
     private static final double OVERSIZED = 1.3;
 
-    List<Message> warnings() {
+    /** What is said of this generator. */
+    List<Message> onItsOwn() {
         Result result = analysis.result();
+        Settings settings = result.settings();
+        boolean built = result.design().has(inputs);
         List<Message> warnings = new ArrayList<>();
-        if (inputs.hasWholesaleGas(result.settings())) {
+        if (inputs.hasWholesaleGas(settings) && (built || inputs.equals(Components.GENERATOR))) {
             warnings.add(BackupGenerator.wholesaleGasNotice(inputs.fuelPrice));
         }
+        if (built && settings.get(inputs.type).isRenewable() && settings.get(inputs.fuelPrice) == 0) {
+            warnings.add(Message.warning("generator.freeFeedstock", Metric.BIOMASS_TONNES.format(result)));
+        }
+        if (built
+                && !settings.get(inputs.chargesBattery)
+                && result.plant().generators(result.design()).stream().anyMatch(Generator::chargesBattery)) {
+            warnings.add(Message.warning("generator.noneCharges", inputs.chargesBattery));
+        }
+        if (built
+                && result.design().hasFurtherGenerators()
+                && ((Generator) result.plant().part(inputs))
+                                .usageIn(result.totals())
+                                .hours()
+                        == 0) {
+            warnings.add(Message.warning("generator.neverRuns", inputs));
+        }
+        return warnings;
+    }
+
+    /** What is said of all generators together, and of the baseline. */
+    List<Message> onAll(Input<?> baselineKw) {
+        Result result = analysis.result();
+        List<Message> warnings = new ArrayList<>();
         if (result.baseline().ratedKw() < analysis.peakLoadKw()) {
             warnings.add(Message.warning(
-                    "generator.weakBaseline", result.baseline().ratedKw(), analysis.peakLoadKw(), inputs.baselineKw));
+                    "generator.weakBaseline", result.baseline().ratedKw(), analysis.peakLoadKw(), baselineKw));
         }
         if (result.settings().get(OperationInputs.RULE) == DispatchRule.CYCLE_CHARGING
-                && !result.plant().rules().cycleCharging()) {
+                && !result.plant().generator().chargesBattery()) {
             warnings.add(Message.warning("generator.mayNotCharge", inputs.chargesBattery));
         }
         weakBackup(result).ifPresent(warnings::add);
@@ -57,13 +90,19 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
 
     private Optional<Message> minimumLoad(Result result) {
         double ratedKw = result.design().generatorKw();
-        double minKw = result.plant().generator().minLoadFraction() * ratedKw;
+        List<Generator> all = result.plant().generators();
+        ToDoubleFunction<Step> minKw = step -> all.stream()
+                .filter(each -> step.buses().generatorsKw().get(all.indexOf(each)) > 0)
+                .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(result.design()))
+                .sum();
         long running =
                 analysis.steps().stream().filter(step -> step.generatorKw() > 0).count();
         long idling = analysis.steps().stream()
-                .filter(step -> step.generatorKw() > 0 && step.generatorKw() <= minKw)
+                .filter(step -> step.generatorKw() > 0 && step.generatorKw() <= minKw.applyAsDouble(step) * (1 + 1e-12))
                 .count();
-        if (result.totals().generator().hours() < NOTABLE_HOURS || 2 * idling <= running || minKw >= ratedKw) {
+        if (result.totals().generator().hours() < NOTABLE_HOURS
+                || 2 * idling <= running
+                || result.plant().generators(result.design()).stream().allMatch(each -> each.minLoadFraction() == 1)) {
             return Optional.empty();
         }
         boolean mayShrink = ratedKw > OVERSIZED * analysis.peakLoadKw()

@@ -49,6 +49,11 @@ public final class Turbine {
         return Math.pow(1 - 0.0065 * elevationM / 288.15, 4.25588);
     }
 
+    /** At the same pressure, density goes with {@code standard temperature / actual temperature}, in kelvin (the ideal gas law). */
+    static double densityCorrection(double elevationM, double airC) {
+        return (288.15 - 0.0065 * elevationM) / (airC + 273.15);
+    }
+
     /** The power law of wind shear: {@code v · (hub height / measuring height)^α}. */
     public double hubSpeedMs(double measuredMs) {
         return measuredMs * hubGain;

@@ -1,18 +1,26 @@
 package org.kisiwa.equipment.wind;
 
+import java.util.List;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
+import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.CurveInput;
 import org.kisiwa.input.Fact;
+import org.kisiwa.input.FlagInput;
+import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.IdleRule;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.InputGroup;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.PowerCurve;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Bus;
+import org.kisiwa.plant.CountedSource;
+import org.kisiwa.plant.Coupling;
+import org.kisiwa.plant.Renewable;
 import org.kisiwa.plant.SiteYear;
-import org.kisiwa.plant.VariableSource;
+import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -20,7 +28,7 @@ import org.kisiwa.text.Range;
 import org.kisiwa.time.Series;
 
 /** The wind turbines. */
-public final class Wind extends VariableSource {
+public final class Wind extends CountedSource {
     private static final Unit MS = Unit.of("m/s");
 
     private final InputGroup turbine = main.with(Fact.SHAPES_YEAR).idleIf(WeatherInputs.WIND_YIELD_GIVEN);
@@ -29,6 +37,14 @@ public final class Wind extends VariableSource {
     public final CurveInput powerCurve = turbine.curve("powerCurve");
     public final NumberInput shearExponent =
             turbine.with(Fact.FOLDED, Fact.OF_SITE).number("shearExponent", Unit.NONE, Range.of(0, 1), 0.14);
+
+    public final FlagInput hourlyDensity = turbine.with(Fact.FOLDED, Fact.OF_SITE)
+            .idleIf(GeneralInputs.PUBLISHED)
+            .idleIf(IdleRule.surprising(
+                    Message.of("wind.idle.noTemperature"), (settings, data) -> !data.has(Quantity.TEMPERATURE)))
+            .flag("densityFromTemperature", false);
+    public final ChoiceInput<Coupling> coupling =
+            main.with(Fact.OF_SITE, Fact.GENERIC_LABEL).choice("bus", Coupling.DC);
 
     private final InputGroup builtIn = turbine.with(Fact.FOLDED)
             .idleIf(IdleRule.surprising(
@@ -46,9 +62,26 @@ public final class Wind extends VariableSource {
     @Override
     public Series kwPerKw(SiteYear year, Settings settings) {
         Turbine one = new Turbine(this, settings);
-        return year.weather(Quantity.WIND_SPEED)
+        Series standard = year.weather(Quantity.WIND_SPEED)
                 .map(speeds -> speeds.map(speed -> one.kwPerKw(one.hubSpeedMs(speed))))
                 .orElseGet(() -> Series.constant(year.steps(), 0));
+        double elevationM = settings.get(SiteInputs.ELEVATION_M);
+        return year.weather(Quantity.TEMPERATURE)
+                .filter(any -> settings.get(hourlyDensity) && !settings.isPublished())
+                .map(airC -> Series.generate(
+                        year.steps(),
+                        step -> standard.get(step) * Turbine.densityCorrection(elevationM, airC.get(step))))
+                .orElse(standard);
+    }
+
+    @Override
+    protected Renewable.Feeds feeds(Settings settings) {
+        return Renewable.Feeds.of(settings.get(coupling) == Coupling.AC ? Bus.AC : Bus.RECTIFIED, settings);
+    }
+
+    @Override
+    public List<Input<?>> beyondPaper(Settings settings) {
+        return changed(settings, coupling);
     }
 
     @Override

@@ -51,6 +51,8 @@ public final class Units {
             amount("Wh", "(?<!\\b(k|m|kilo) )(w ?h|watt hours?)", 1e-3),
             amount("MWh", "m ?w ?h", 1000));
 
+    private static final List<Scale> FLOW = List.of(rate("m3/s", "m ?3 s( 1)?", 1));
+
     private Units() {}
 
     private static Scale rate(String symbol, String spellings, double factor) {
@@ -68,6 +70,7 @@ public final class Units {
             case WIND_SPEED -> WIND;
             case PV_YIELD, WIND_YIELD -> YIELD;
             case LOAD -> LOAD;
+            case RIVER_FLOW -> FLOW;
         };
     }
 

@@ -26,6 +26,7 @@ public final class Vocabulary {
             case PV_YIELD -> "pv-yield";
             case WIND_YIELD -> "wind-yield";
             case LOAD -> "load";
+            case RIVER_FLOW -> "flow";
         };
     }
 
@@ -63,6 +64,7 @@ public final class Vocabulary {
             case WIND_SPEED -> "(.* )?(wind|windspeed\\w*|ws|ws\\d+m|wspd|vent|windgeschwindigkeit)( .*)?";
             case PV_YIELD -> "(ppv1k|pv yield)( .*)?";
             case WIND_YIELD -> "wind yield( .*)?";
+            case RIVER_FLOW -> "(river |stream ?)flow( .*)?";
             case LOAD ->
                 ".*(\\bload|load\\b|demand|consum|consomm|verbrauch|usage).*|(active |real )?(power|energy|puissance|leistung)( \\w{1,3})?|[km]?wh?";
         };

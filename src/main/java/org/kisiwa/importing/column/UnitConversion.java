@@ -76,7 +76,7 @@ public final class UnitConversion {
             case TEMPERATURE -> all.getAverage() > 200 ? "K" : all.getAverage() < 36 ? "C" : "";
             case WIND_SPEED -> all.getAverage() < 12 ? "m/s" : "";
             case PV_YIELD, WIND_YIELD -> all.getMax() <= 2 ? "kW/kW" : "W/kW";
-            case LOAD -> "";
+            case LOAD, RIVER_FLOW -> "";
         };
         String column = Cells.quoted(channel.label());
         if (symbol.isEmpty()) {

@@ -119,6 +119,7 @@ public final class ComparePage {
     /** Empty for the kinds that need no run. */
     private static String purpose(Study.Kind kind) {
         return switch (kind) {
+            case SYSTEM -> say("comparePage.purpose.system");
             case TECHNOLOGY -> say("comparePage.purpose.technology");
             case STRATEGY -> say("comparePage.purpose.strategy");
             case STAGES -> say("comparePage.purpose.stages");
@@ -135,7 +136,11 @@ public final class ComparePage {
                         shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
                         outcome -> solvers ? solverName(outcome) : outcome.label())
                 .marked(outcome -> Optional.of(swatch(outcome, outcomes)));
-        List<Metric> metrics = solvers ? Comparison.METRICS.subList(0, 5) : Comparison.metricsFor(outcomes);
+        List<Metric> metrics = solvers
+                ? Comparison.suited(
+                        Metric.sizesAnd(Metric.LCOE),
+                        outcomes.stream().map(Outcome::result).toList())
+                : Comparison.metricsFor(outcomes);
         Settings settings = outcomes.get(0).result().settings();
         OutcomeColumns columns = new OutcomeColumns(name, shown.warnings())
                 .add(metrics, settings, (outcome, metric) -> !solvers && Verdicts.isBest(outcome, metric, outcomes));

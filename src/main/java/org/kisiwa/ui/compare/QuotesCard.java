@@ -40,12 +40,12 @@ final class QuotesCard extends Card {
         third.setPercentWidth(100.0 / ACROSS);
         grid.getColumnConstraints().addAll(Collections.nCopies(ACROSS, third));
         grid.getChildren().addAll(forms.values());
-        Stream<Region> folds = Components.TYPES.stream().map(quotes -> rest(own, quotes));
+        Stream<Region> folds = Components.COMPARED_TYPES.stream().map(quotes -> rest(own, quotes));
         Region[] columns = Stream.concat(folds, Stream.of(new Region())).toArray(Region[]::new);
         getChildren().addAll(grid, Widgets.columns(columns));
         withTools(Widgets.hint(Words.say("comparePage.quotes.hint")));
         Live.on(this, own.scenario()).watch(() -> {
-            List<Form> rivals = Inputs.rivalQuotes(own.settings()).stream()
+            List<Form> rivals = Inputs.comparedQuotes(own.settings()).stream()
                     .filter(forms::containsKey)
                     .map(forms::get)
                     .toList();

@@ -45,7 +45,7 @@ final class FigureTables extends HBox {
 
     private static List<Line> lines(Result result) {
         List<Line> lines = new ArrayList<>();
-        for (Metric metric : Metric.shownFor(result.settings())) {
+        for (Metric metric : Metric.shownFor(result)) {
             String unit = metric.unit().symbol(result.settings());
             lines.add(
                     new Line(Words.of(metric), metric.unit().scale() * metric.of(result), metric.digits(result), unit));

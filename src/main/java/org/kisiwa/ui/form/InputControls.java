@@ -90,7 +90,7 @@ public final class InputControls {
     private static <T> T read(Numeric<T> input, String text, Unit unit) {
         if (input instanceof AutoInput auto
                 && (text.isBlank() || text.strip().equalsIgnoreCase(Words.of(auto.open())))) {
-            return input.defaultIn(Settings.DEFAULTS);
+            return input.parse(auto.open().key());
         }
         return input.of(typed(text, input.range(), unit));
     }

@@ -231,7 +231,8 @@ final class ImportDialog {
             case GHI, PLANE_IRRADIANCE ->
                 Words.say("importDialog.summary.sun", quantity, mean * ModelYear.HOURS / 1000);
             case PV_YIELD, WIND_YIELD -> Words.say("importDialog.summary.yield", quantity, mean * ModelYear.HOURS);
-            case TEMPERATURE, WIND_SPEED -> Words.say("importDialog.summary.mean", quantity, mean, quantity.unit());
+            case TEMPERATURE, WIND_SPEED, RIVER_FLOW ->
+                Words.say("importDialog.summary.mean", quantity, mean, quantity.unit());
         };
     }
 }

@@ -35,18 +35,18 @@ import org.kisiwa.time.Series;
  * What {@link NewSourceTest} checks. The load is a steady 10 kW. A 2 kW turbine at half its rating gives 0.8 kW through a converter of
  * 80%, so five serve 4 kW, and thirteen are the fewest that serve it all.
  */
-public final class HydroChecks {
+public final class TidalChecks {
     private static final String FIVE_TURBINES =
-            "hydro.count=5 hydro.flowShare=0.5 converter.efficiency=0.8 generator.ratedKw=0 search.sizePv=false search.sizeBattery=false finance.nominalRate=0.057 uncertainty.draws=10 ";
+            "tidal.count=5 tidal.flowShare=0.5 converter.efficiency=0.8 generator.ratedKw=0 search.sizePv=false search.sizeBattery=false finance.nominalRate=0.057 uncertainty.draws=10 ";
 
-    private HydroChecks() {}
+    private TidalChecks() {}
 
     private static Scenario site(String assignments) {
         return Fixtures.squareSite(FIVE_TURBINES + assignments);
     }
 
-    private static Hydro hydro() {
-        return Components.only(Hydro.class);
+    private static Tidal tidal() {
+        return Components.only(Tidal.class);
     }
 
     public static void isSimulated(Path folder) {
@@ -60,29 +60,29 @@ public final class HydroChecks {
                         .analysis()
                         .result()
                         .design()
-                        .first(hydro()))
+                        .first(tidal()))
                 .isEqualTo(13);
     }
 
     public static void isCosted(Path folder) {
         // 10 kW at 1,000, and 2% of that for 25 years at a real rate of zero.
-        assertThat(Fixtures.simulate(site("")).costs().total(hydro())).isCloseTo(15_000, within(1e-6));
+        assertThat(Fixtures.simulate(site("")).costs().total(tidal())).isCloseTo(15_000, within(1e-6));
     }
 
     public static void isCharted(Path folder) {
         Analysis analysis = Fixtures.analyse(site(""));
         Figure dispatch = DispatchChart.of(analysis, TimeWindow.days(0, 1), 600);
-        assertThat(Wording.LABELS.ofAll(dispatch.data().get().headings())).contains("Hydro (kW)");
+        assertThat(Wording.LABELS.ofAll(dispatch.data().get().headings())).contains("Tidal (kW)");
         assertThat(dispatch.chart(Wording.LABELS).createBufferedImage(600, 300).getRGB(0, 0, 600, 300, null, 0, 600))
                 .contains(0xFF123456);
         assertThat(DesignCharts.costsByPart(analysis.result()).data().get().rows())
-                .anyMatch(row -> row.get(0).equals(hydro()) && row.contains(10_000.0));
+                .anyMatch(row -> row.get(0).equals(tidal()) && row.contains(10_000.0));
     }
 
     public static void isSaved(Path folder) {
         Path file = folder.resolve("river.kisiwa");
-        ProjectFile.save(Project.of("River", site("search.hydroMax=40")), file);
-        assertThat(ProjectFile.open(file).current()).isEqualTo(site("search.hydroMax=40"));
+        ProjectFile.save(Project.of("River", site("search.tidalMax=40")), file);
+        assertThat(ProjectFile.open(file).current()).isEqualTo(site("search.tidalMax=40"));
     }
 
     public static void isReported(Path folder) throws IOException {
@@ -101,16 +101,16 @@ public final class HydroChecks {
                     .contains("10 kW of river turbines (5)", "4,380 kWh", "Share of the rated flow");
         }
         assertThat(Files.readString(report.resolve("summary.csv")))
-                .contains("hydroCount,River turbines,5", "hydroKw,Hydro rating,10");
-        assertThat(Files.readAllLines(report.resolve("hourly.csv")).get(0)).endsWith(",soc,hydro_kw");
-        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",cumulative_net,hydro_cost");
+                .contains("tidalCount,River turbines,5", "tidalKw,Tidal rating,10");
+        assertThat(Files.readAllLines(report.resolve("hourly.csv")).get(0)).endsWith(",soc,tidal_kw");
+        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",cumulative_net,tidal_cost");
         assertThat(Files.readAllLines(report.resolve("comparison.csv")).get(0))
-                .endsWith(",warnings,hydroCount,hydroKw (kW),stageHydroCount");
+                .endsWith(",warnings,tidalCount,tidalKw (kW),stageTidalCount");
     }
 
     public static void isStudied(Path folder) {
         assertThat(Tornado.of(site("")).swings())
-                .anyMatch(swing -> swing.input().equals(hydro().price()));
+                .anyMatch(swing -> swing.input().equals(tidal().price()));
         Series unmet = Uncertainty.run(site("uncertainty.demandSpread=0"), Optional.empty(), Fixtures.CONTEXT)
                 .designs()
                 .get(0)
