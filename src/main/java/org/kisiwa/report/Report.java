@@ -19,15 +19,18 @@ import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.io.AtomicFile;
 import org.kisiwa.io.FileProblems;
 import org.kisiwa.project.Project;
+import org.kisiwa.report.workbook.FinanceWorkbook;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Watcher;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
-/** Makes a report: a folder with a PDF, pictures and tables. */
+/** Makes a report: a folder with a PDF, a workbook, pictures and tables. */
 public final class Report {
     public static final String PDF = "report.pdf";
+
+    public static final String WORKBOOK = "finance.xlsx";
 
     /** Takes the files of an earlier report that the new one does not replace. */
     private static final String EARLIER = "earlier-report";
@@ -85,6 +88,7 @@ public final class Report {
             }
         }
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
+        add.accept(WORKBOOK, FinanceWorkbook.bytes(report.title(), report.scenario(), report.business()));
         List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
                 .toList();
         // Last, so that a new PDF never stands beside old tables.

@@ -1,0 +1,136 @@
+package org.kisiwa.report.workbook;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+
+/** The colours, widths and print set-up of one sheet. */
+record Styling(Page page, Worksheet sheet) {
+    /** The name by which spreadsheets know the part of a sheet that is printed. */
+    static final String PRINT_AREA = "_xlnm.Print_Area";
+
+    private static final int YEARS_ON_A_PAGE = 13;
+    private static final int PARAGRAPH_COLUMNS = 9;
+    private static final double LINE_POINTS = 13.5;
+
+    void apply() {
+        int columns = page.columnCount();
+        for (int row = 0; row < page.rows().size(); row++) {
+            List<Cell> cells = page.rows().get(row);
+            for (int column = 0; column < cells.size(); column++) {
+                style(cells.get(column), row, column);
+            }
+            if (page.isParagraph(row)) {
+                runOn(row, page.paper() == Page.Paper.YEARS ? PARAGRAPH_COLUMNS : columns);
+            } else if (cells.size() == 1 && cells.get(0).look() == Look.HEADING) {
+                sheet.range(row, 0, row, columns - 1)
+                        .style()
+                        .bold()
+                        .fillColor("DCEBEA")
+                        .set();
+            }
+        }
+        for (int column = 0; column < Math.max(columns, PARAGRAPH_COLUMNS); column++) {
+            sheet.width(column, width(column));
+        }
+        sheet.hideGridLines();
+        if (page.headingRow() >= 0) {
+            sheet.freezePane(page.paper() == Page.Paper.UPRIGHT ? 0 : 1, page.headingRow() + 1);
+            sheet.repeatRows(page.headingRow());
+        }
+        print(columns);
+    }
+
+    private void style(Cell cell, int row, int column) {
+        StyleSetter style = sheet.style(row, column).verticalAlignment("top").wrapText(cell.look() != Look.TITLE);
+        if (cell.format() != Format.GENERAL) {
+            style.format(cell.format().code);
+        }
+        boolean right =
+                cell.look() != Look.CHECK && (cell.isFigure() || (row == page.headingRow() && isOfFigures(column)));
+        style.horizontalAlignment(right ? "right" : "left").indent(right || column == 0 ? 0 : 1);
+        StyleSetter looked = switch (cell.look()) {
+            case PLAIN -> style;
+            case TITLE -> style.bold().fontSize(14).fontColor("14605A");
+            case HEADING ->
+                row == page.headingRow() ? style.bold().fillColor("14605A").fontColor("FFFFFF") : style.bold();
+            case TOTAL -> style.bold().borderStyle(BorderSide.TOP, BorderStyle.THIN);
+            case NOTE -> style.fontColor("555555");
+            case INPUT ->
+                style.fillColor("FFF6CC")
+                        .fontColor("0000CC")
+                        .borderStyle(BorderStyle.THIN)
+                        .borderColor("D9CF9F");
+            case SIMULATED -> style.fillColor("E7E7E7").italic();
+            case CHECK -> style.bold().fontColor("1B7A34");
+        };
+        looked.set();
+        if (cell.look() == Look.CHECK) {
+            String failed = "NOT(EXACT(" + References.address(row, column) + "," + Phrases.quoted(Phrases.OK) + "))";
+            sheet.style(row, column)
+                    .fontColor("B3261E")
+                    .fillColor("FBE3E0")
+                    .set(new ConditionalFormattingExpressionRule(failed, true));
+        }
+    }
+
+    private boolean isOfFigures(int column) {
+        return cellsIn(column).anyMatch(cell -> cell.isFigure() && cell.look() != Look.CHECK);
+    }
+
+    /** No spreadsheet fits a row to a merged cell, so its height is reckoned here. */
+    private void runOn(int row, int columns) {
+        List<Cell> cells = page.rows().get(row);
+        int first = cells.size() - 1;
+        sheet.range(row, first, row, columns - 1).merge();
+        int letters = IntStream.range(first, columns).map(page::width).sum();
+        sheet.rowHeight(
+                row, LINE_POINTS * (1 + cells.get(first).value().toString().length() / letters));
+    }
+
+    /** Wide enough for ten times its largest number, since sums in some currencies are long. */
+    private int width(int column) {
+        int longest = cellsIn(column)
+                .filter(cell -> cell.format() == Format.WHOLE
+                        || cell.format() == Format.DECIMAL
+                        || cell.format() == Format.PRICE)
+                .mapToInt(cell -> cell.value() instanceof Double number
+                        ? new DecimalFormat(cell.format().code, DecimalFormatSymbols.getInstance(Locale.ROOT))
+                                .format(10 * number)
+                                .length()
+                        : 0)
+                .max()
+                .orElse(0);
+        return Math.max(page.width(column), longest + 2);
+    }
+
+    private Stream<Cell> cellsIn(int column) {
+        return page.rows().stream().filter(cells -> column < cells.size()).map(cells -> cells.get(column));
+    }
+
+    private void print(int columns) {
+        boolean byYear = page.paper() == Page.Paper.YEARS;
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation(page.paper() == Page.Paper.UPRIGHT ? "portrait" : "landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) (byYear ? Math.ceil((columns - 1.0) / YEARS_ON_A_PAGE) : 1));
+        // Zero stands for as many pages as are needed.
+        sheet.fitToHeight((short) (page.paper() == Page.Paper.WIDE ? 0 : 1));
+        // The library knows these two texts, and puts the sheet's name and the page's number in their place.
+        sheet.footer("sheetname", Position.LEFT, "Arial", 8);
+        sheet.footer("page 1", Position.RIGHT, "Arial", 8);
+        if (byYear) {
+            sheet.repeatCols(0);
+        }
+    }
+}
