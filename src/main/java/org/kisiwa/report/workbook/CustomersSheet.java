@@ -20,7 +20,7 @@ final class CustomersSheet {
     private static final List<CustomerClass.Term> PRICES =
             List.of(CustomerClass.Term.TARIFF, CustomerClass.Term.FIXED, CustomerClass.Term.FEE);
 
-    private final Page page = new Page(Message.of("workbook.customers"), Page.Paper.WIDE, 34, 12);
+    private final Page page = new Page(Message.of("workbook.customers"), Page.Paper.WIDE, 30, 13);
     private final Accounts accounts;
     private final Settings settings;
 

@@ -12,6 +12,7 @@ enum Format {
     DECIMAL("#,##0.00"),
     PRICE("#,##0.00#"),
     FACTOR("0.0000"),
+    SCIENTIFIC("0.000E+00"),
     PERCENT("0.0#%");
 
     final String code;

@@ -27,7 +27,7 @@ import org.kisiwa.text.Text;
 final class InputsSheet {
     private static final int TITLE_LENGTH = 200;
 
-    private final Page page = new Page(Message.of("workbook.inputs"), Page.Paper.UPRIGHT, 33, 17, 12, 62);
+    private final Page page = new Page(Message.of("workbook.inputs"), Page.Paper.UPRIGHT, 33, 16, 11, 44);
     private final Settings settings;
 
     private InputsSheet(Settings settings) {

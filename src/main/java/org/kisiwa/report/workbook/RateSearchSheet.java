@@ -19,7 +19,6 @@ final class RateSearchSheet {
     private static final double LOWEST_RATE = -0.99;
     private static final double HIGHEST_RATE = 1000;
     private static final int STEPS = 2000;
-    private static final int PRINTED_STEPS = 10;
 
     private static final Message SEVERAL = Message.of("workbook.irr.several");
     private static final Message NO_STAKE = Message.of("workbook.irr.noStake");
@@ -145,12 +144,13 @@ final class RateSearchSheet {
                                 "IF(ISNUMBER(mean_tariff),NPV(A#," + StatementSheet.key(scan.line) + References.BY_YEAR
                                         + ")*(1+A#),0)",
                                 scan.worth.get(step),
-                                Format.GENERAL)));
+                                Format.SCIENTIFIC)));
         page.name("trial_rates", new Page.Area(top, 0, top + STEPS, 0));
         for (int column = 1; column <= scans.size(); column++) {
             page.name(scans.get(column - 1).key + "_worths", new Page.Area(top, column, top + STEPS, column));
         }
-        page.name(Styling.PRINT_AREA, new Page.Area(0, 0, top + PRINTED_STEPS, scans.size()));
+        // The rates would fill forty pages.
+        page.name(Styling.PRINT_AREA, new Page.Area(0, 0, top - 2, scans.size()));
     }
 
     private static void add(Page page, Cell label, List<Scan> scans, Function<Scan, Cell> cell) {

@@ -17,7 +17,7 @@ final class RatiosSheet {
 
     private static final Message NO_LOAN = Message.of("workbook.noLoan");
 
-    private final Page page = new Page(Message.of("workbook.ratios"), Page.Paper.UPRIGHT, 35, 18, 10, 60);
+    private final Page page = new Page(Message.of("workbook.ratios"), Page.Paper.UPRIGHT, 33, 17, 9, 44);
     private final BusinessCase business;
     private final Accounts accounts;
 

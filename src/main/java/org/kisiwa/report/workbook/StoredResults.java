@@ -61,7 +61,8 @@ final class StoredResults {
         if (!results.isEmpty()) {
             throw new IllegalStateException("formulas not found: " + results.keySet());
         }
-        return filled;
+        // The library says that every sheet ends at A1, and readers that stream a sheet believe it.
+        return filled.replace("<dimension ref=\"A1\"/>", "");
     }
 
     private static Map<String, Object> resultsOf(Page page) {

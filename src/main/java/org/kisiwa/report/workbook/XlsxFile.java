@@ -24,7 +24,7 @@ final class XlsxFile {
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (Workbook book = new Workbook(out, "Kisiwa", null)) {
-                book.setGlobalDefaultFont("Arial", 10);
+
                 for (Page page : pages) {
                     write(page, book.newWorksheet(page.name()), new References(pages));
                 }

@@ -62,6 +62,11 @@ final class Cases {
                         "Mills: count=5 share=0.3 tariff=0.35 fee=100; Homes: count=40 share=0.3 fixed=1"));
         cases.put("defaults", Fixtures.timbila("business.tariffPerKwh=auto business.connections=auto"));
         cases.put("village", Fixtures.sample(Sample.LODWAR, "business.tariffPerKwh=0.6 loan.fraction=0.5 loan.rate=0"));
+        cases.put(
+                "other-parts",
+                Fixtures.timbila(
+                        BUSINESS + "wind.count=2 generator.type=microturbine battery.type=lead-acid stage.pvCount=20"));
+        cases.put("late-stage", Fixtures.timbila(STAGED + "finance.years=12 stage.year=12"));
         cases.put("one-year", Fixtures.timbila(BUSINESS + "finance.years=1 loan.years=1 loan.graceYears=0"));
         cases.put("century", Fixtures.timbila(BUSINESS + "finance.years=100 loan.years=100"));
         cases.put("published", Fixtures.sample(Sample.TIMBILA_PUBLISHED, BUSINESS));
