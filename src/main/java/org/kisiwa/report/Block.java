@@ -1,5 +1,6 @@
 package org.kisiwa.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
@@ -11,6 +12,7 @@ sealed interface Block {
     /** How a piece of text is set. */
     enum Voice {
         TITLE,
+        SUBTITLE,
         CHAPTER,
         HEADING,
         BODY,
@@ -29,8 +31,19 @@ sealed interface Block {
      * A table whose first row holds the headings.
      *
      * @param widths relative to each other; a column of negative width is set flush right
+     * @param endsInTotal whether the last row sums the others
      */
-    record Grid(Series widths, List<List<Text>> rows) implements Block {}
+    record Grid(Series widths, List<List<Text>> rows, boolean endsInTotal) implements Block {}
+
+    record Entry(Text label, Text value) {}
+
+    record Listing(Text title, List<Entry> entries) {}
+
+    /** Short lists in small type, which run down several columns. */
+    record Columns(List<Listing> listings) implements Block {}
+
+    /** Charts that take what room the page has left, and are left out if that is too little. */
+    record Filler(List<Figure> figures) implements Block {}
 
     /** Charts side by side. */
     record Charts(double heightPt, List<Figure> figures) implements Block {}
@@ -52,6 +65,25 @@ sealed interface Block {
     }
 
     static Block grid(Series widths, List<Text> headings, Stream<List<Text>> rows) {
-        return new Grid(widths, Stream.concat(Stream.of(headings), rows).toList());
+        return new Grid(widths, Stream.concat(Stream.of(headings), rows).toList(), false);
+    }
+
+    static Block chapter(Text text) {
+        return new Paragraph(Voice.CHAPTER, text);
+    }
+
+    /** A table whose columns after the first hold figures, each as wide as its longest word. The first has room for {@code firstLetters}. */
+    static Block figures(double firstLetters, List<List<Text>> rows) {
+        return new Grid(
+                Series.generate(
+                        rows.get(0).size(), column -> column == 0 ? firstLetters : -2 - longestWord(rows, column)),
+                rows,
+                false);
+    }
+
+    private static int longestWord(List<List<Text>> rows, int column) {
+        Stream<String> cells = rows.stream().map(row -> ReportData.WORDING.of(row.get(column)));
+        Stream<String> words = cells.flatMap(cell -> Arrays.stream(cell.split(" ", -1)));
+        return words.mapToInt(String::length).max().orElse(0);
     }
 }

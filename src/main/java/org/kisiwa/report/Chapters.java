@@ -6,25 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kisiwa.business.BusinessCase;
-import org.kisiwa.business.BusinessFigure;
-import org.kisiwa.chart.Figure;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.dayahead.Outage;
-import org.kisiwa.input.Fact;
-import org.kisiwa.input.Input;
-import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Version;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.YearFigure;
-import org.kisiwa.scenario.Inputs;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.WeatherInputs;
@@ -35,7 +28,6 @@ import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Verdicts;
-import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -50,6 +42,10 @@ final class Chapters {
 
     private static final int MAX_SWEEP_WARNINGS = 6;
 
+    /** The project's figures are among the finances, and the search's score means nothing on its own. */
+    private static final Set<Metric> NOT_OF_PLANT =
+            Set.of(Metric.PROJECT_LCOE, Metric.PER_CONNECTION, Metric.EQUITY_IRR, Metric.MIN_DSCR, Metric.OBJECTIVE);
+
     private final ReportData report;
     private final List<Block> blocks = new ArrayList<>();
 
@@ -61,40 +57,23 @@ final class Chapters {
         Chapters chapters = new Chapters(report);
         Arrays.stream(Section.values()).filter(report::has).forEach(chapters::add);
         chapters.origins();
+        if (report.has(Section.ASSUMPTIONS)) {
+            chapters.blocks.addAll(new Assumptions(report).annex());
+        }
         return chapters.blocks;
     }
 
     private void add(Section section) {
-        blocks.add(new Block.Paragraph(Block.Voice.CHAPTER, section));
+        blocks.add(Block.chapter(section));
         switch (section) {
             case SITE -> site();
             case DESIGN -> design();
             case ALTERNATIVES -> alternatives();
             case TRADE_OFFS -> tradeOffs();
-            case FINANCES -> finances();
+            case FINANCES -> blocks.addAll(Finances.of(report));
             case RISKS -> risks();
-            case ASSUMPTIONS -> assumptions();
+            case ASSUMPTIONS -> blocks.addAll(new Assumptions(report).chapter());
         }
-    }
-
-    private void assumptions() {
-        blocks.add(Block.small(Message.of("report.assumptions")));
-        List<Text> headings = List.of(Message.of("report.subject"), Message.of("chart.input"), VALUE);
-        Stream<Input<?>> inputs = Inputs.ALL.stream().filter(this::isReported);
-        Stream<List<Text>> rows = inputs.map(input -> List.of(input.subject(), input.label(), report.show(input)));
-        grid(Series.of(1.3, 3, 2.7), headings, rows);
-    }
-
-    private boolean isReported(Input<?> input) {
-        return report.scenario().whyIdle(input).isEmpty()
-                && switch (input.info().section()) {
-                    case DAY_AHEAD -> false;
-                    case UNCERTAINTY -> report.has(Section.RISKS);
-                    case QUOTES ->
-                        report.has(Section.ALTERNATIVES)
-                                && !(input.is(Fact.FOLDED) && report.settings().isDefault(input));
-                    default -> true;
-                };
     }
 
     private void site() {
@@ -113,7 +92,9 @@ final class Chapters {
     }
 
     private void design() {
-        List<Metric> all = Metric.shownFor(report.settings());
+        List<Metric> all = Metric.shownFor(report.settings()).stream()
+                .filter(metric -> !NOT_OF_PLANT.contains(metric))
+                .toList();
         int half = (all.size() + 1) / 2;
         IntFunction<Stream<Text>> pair =
                 i -> i < all.size() ? Stream.of(all.get(i), report.show(all.get(i))) : Stream.of(Text.NONE, Text.NONE);
@@ -164,36 +145,18 @@ final class Chapters {
         compare(marks.entrySet().stream().map(mark -> Map.entry(mark.getKey(), mark.getValue())));
     }
 
-    private void finances() {
-        BusinessCase business = report.business();
-        Stream<List<Text>> rows = Arrays.stream(BusinessFigure.values())
-                .map(figure -> List.of(figure, report.show(figure), Text.NONE, figure.remark(business)));
-        grid(Series.of(3, -1.5, 0.2, 3.4), List.of(FIGURE, VALUE, Text.NONE, Message.of("report.basis")), rows);
-        charts(150, Picture.COSTS, Picture.AGAINST_GRID);
-        charts(150, Picture.CASH_FLOW);
-        charts(140, Picture.BALANCE);
-        blocks.add(Block.heading(Message.of("report.cashFlow", Unit.MONEY.symbol(report.settings()))));
-        DataTable table = CashFlowTable.forReading(business);
-        Function<Object, Text> whole = cell -> Amount.fixed(((Number) cell).doubleValue(), 0);
-        Function<List<Object>, List<Text>> rounded =
-                row -> row.stream().map(whole).toList();
-        figures(0.5, table.headings(), table.rows().stream().map(rounded));
-    }
-
     private void grid(Series widths, List<Text> headings, Stream<List<Text>> rows) {
         blocks.add(Block.grid(widths, headings, rows));
-    }
-
-    /** A table whose columns after the first hold figures. */
-    private void figures(double firstWidth, List<Text> headings, Stream<List<Text>> rows) {
-        grid(Series.generate(headings.size(), i -> i == 0 ? firstWidth : -1), headings, rows);
     }
 
     private void risks() {
         Uncertainty futures = report.futures().orElseThrow();
         blocks.add(Block.body(Message.of("report.futures").followedBy(futures.describe())));
         DataTable table = futures.table();
-        figures(2.1, table.headings(), table.readableRows().stream());
+        blocks.add(Block.figures(
+                21,
+                Stream.concat(Stream.of(table.headings()), table.readableRows().stream())
+                        .toList()));
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
@@ -227,7 +190,7 @@ final class Chapters {
     }
 
     private void origins() {
-        blocks.add(new Block.Paragraph(Block.Voice.CHAPTER, Message.of("report.origins")));
+        blocks.add(Block.chapter(Message.of("report.origins")));
         List<Text> headings =
                 List.of(Message.of("report.quantity"), Message.of("report.kind"), Message.of("report.origin"));
         List<List<Text>> rows = new ArrayList<>();
@@ -257,17 +220,6 @@ final class Chapters {
     }
 
     private void charts(double heightPt, Picture... pictures) {
-        List<Figure> figures = Arrays.stream(pictures)
-                .filter(picture -> picture.isIn(report))
-                .map(picture -> picture.figure(report))
-                .toList();
-        List<Figure> drawn =
-                figures.stream().filter(figure -> figure.constant().isEmpty()).toList();
-        if (!drawn.isEmpty()) {
-            blocks.add(new Block.Charts(heightPt, drawn));
-        }
-        figures.forEach(figure -> figure.constant()
-                .ifPresent(sentence -> blocks.add(
-                        Block.body(Message.of("text.sentence", figure.title()).followedBy(sentence)))));
+        blocks.addAll(Picture.row(report, heightPt, pictures));
     }
 }

@@ -1,11 +1,10 @@
 package org.kisiwa.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.GeneralInputs;
@@ -16,13 +15,14 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
-import org.kisiwa.time.Series;
 
 /** A table of other designs under the proposed one. */
 final class DesignGrid {
-    private static final List<Metric> COMPARED = Comparison.METRICS.stream()
-            .filter(metric -> metric != Metric.CO2_KG && metric != Metric.OBJECTIVE)
-            .toList();
+    private static final List<Metric> OF_PROJECT = List.of(Metric.PROJECT_LCOE, Metric.PER_CONNECTION);
+
+    /** A page has no room for all that the window compares. */
+    private static final Set<Metric> LEFT_OUT =
+            Set.of(Metric.CO2_KG, Metric.OBJECTIVE, Metric.EQUITY_IRR, Metric.MIN_DSCR);
 
     private static final double NAME_LETTERS = 21;
 
@@ -35,6 +35,14 @@ final class DesignGrid {
         List<Map.Entry<Text, Result>> designs = new ArrayList<>();
         designs.add(Map.entry(Message.of("report.proposed"), proposed));
         List<Message> notes = new ArrayList<>();
+        if (Metric.PROJECT_LCOE.matters(proposed.settings())) {
+            notes.add(Message.of(
+                    "report.designColumns",
+                    Metric.LCOE.shortLabel(),
+                    Metric.CAPITAL.shortLabel(),
+                    Metric.NPC.shortLabel(),
+                    Metric.PROJECT_LCOE.shortLabel()));
+        }
         for (Map.Entry<Text, Outcome> row : others) {
             Result result = row.getValue().result();
             Shortfalls shortfalls = result.shortfalls();
@@ -51,7 +59,7 @@ final class DesignGrid {
 
     private static Block grid(Result proposed, List<Map.Entry<Text, Result>> designs) {
         List<Result> results = designs.stream().map(Map.Entry::getValue).toList();
-        List<Metric> metrics = Comparison.suited(COMPARED, results);
+        List<Metric> metrics = metrics(results);
         // Scenarios may differ in currency, so each cell then carries its own unit.
         Stream<String> currencies =
                 results.stream().map(result -> result.settings().get(GeneralInputs.CURRENCY));
@@ -64,17 +72,22 @@ final class DesignGrid {
             Text name = result.isFeasible() ? design.getKey() : Message.of("report.outsideLimits", design.getKey());
             rows.add(row(name, metrics, metric -> alike ? metric.format(result).with("") : metric.format(result)));
         }
-        IntToDoubleFunction width = column -> column == 0 ? NAME_LETTERS : -2 - longestWord(rows, column);
-        return new Block.Grid(Series.generate(metrics.size() + 1, width), rows);
+        return Block.figures(NAME_LETTERS, rows);
+    }
+
+    /** The plant's figures and then the whole project's, less a part that no design has. */
+    private static List<Metric> metrics(List<Result> results) {
+        Stream<Metric> ofPlant = Comparison.METRICS.stream()
+                .filter(metric -> !LEFT_OUT.contains(metric) && !OF_PROJECT.contains(metric))
+                .filter(metric -> !Metric.sizesAnd().contains(metric)
+                        || results.stream().anyMatch(result -> metric.of(result) > 0));
+        Stream<Metric> ofProject = OF_PROJECT.stream()
+                .filter(metric -> results.stream()
+                        .anyMatch(result -> metric.matters(result.settings()) && Double.isFinite(metric.of(result))));
+        return Comparison.suited(Stream.concat(ofPlant, ofProject).toList(), results);
     }
 
     private static List<Text> row(Text name, List<Metric> metrics, Function<Metric, Text> cell) {
         return Stream.concat(Stream.of(name), metrics.stream().map(cell)).toList();
-    }
-
-    private static int longestWord(List<List<Text>> rows, int column) {
-        Stream<String> cells = rows.stream().map(row -> ReportData.WORDING.of(row.get(column)));
-        Stream<String> words = cells.flatMap(cell -> Arrays.stream(cell.split(" ", -1)));
-        return words.mapToInt(String::length).max().orElse(0);
     }
 }

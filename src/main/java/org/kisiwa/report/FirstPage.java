@@ -1,68 +1,168 @@
 package org.kisiwa.report;
 
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kisiwa.accounts.Accounts;
+import org.kisiwa.accounts.Clientele;
+import org.kisiwa.accounts.Line;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.chart.BusinessCharts;
+import org.kisiwa.chart.Figure;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.evaluation.LifeCheck;
 import org.kisiwa.finance.BusinessInputs;
-import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Conventions;
-import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
-import org.kisiwa.plant.SiteYear;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.site.Place;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
-/** What is proposed, what it costs, what it saves and how reliable it is, for a reader who is no engineer. */
-record FirstPage(ReportData report, Result result, BusinessCase business) {
+/** All that a funder needs for a first answer: the ask, the return, who is served and what is built. */
+record FirstPage(ReportData report, Result result, BusinessCase business, FundingSummary funding) {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+    private static final int MOST_CLASSES = 5;
+
+    /** Warnings on the inputs that make every sum wrong. */
+    private static final Set<String> GRAVE = Set.of(
+            "advice.dollars", "generator.wholesaleGas", "load.townSized", "battery.longLife", "battery.infiniteLife");
+
     static List<Block> of(ReportData report) {
-        return new FirstPage(report, report.result(), report.business()).blocks();
+        return new FirstPage(report, report.result(), report.business(), new FundingSummary(report)).blocks();
     }
 
     private List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(Block.Voice.TITLE, Text.of(report.title())));
-        Text organisation = Text.of(report.cover().organisation());
-        Text scenario = Message.of("summary.scenario", report.scenario().name());
-        blocks.add(Block.small(Text.join("  ·  ", List.of(organisation, Message.of("summary.subject"), scenario))));
-        List<Message> cautions = cautions();
-        cautions.forEach(text -> blocks.add(Block.caution(text)));
-        Text costCaption = Message.of(business.network(0) > 0 ? "summary.energyAtPlant" : "summary.costOfEnergy");
-        blocks.add(new Block.Tiles(List.of(
-                new Block.Tile(report.show(BusinessFigure.INVESTMENT), Message.of("summary.toBuild")),
-                new Block.Tile(report.show(Metric.LCOE), costCaption),
-                new Block.Tile(report.show(Metric.RENEWABLE_SHARE), Message.of("summary.fromRenewables")),
-                new Block.Tile(Amount.percent(servedShare()), Message.of("summary.demandMet")))));
+        blocks.add(new Block.Paragraph(
+                Block.Voice.SUBTITLE,
+                Text.join(
+                        "  ·  ",
+                        List.of(
+                                Text.of(DATE.format(report.request().date())),
+                                Text.of(report.cover().organisation()),
+                                Message.of("summary.subject"),
+                                Message.of("summary.scenario", report.scenario().name())))));
+        cautions().forEach(text -> blocks.add(Block.caution(text)));
+        blocks.addAll(funding.tiles());
         blocks.addAll(List.of(
-                Block.heading(Message.of("summary.proposalTitle")),
-                Block.body(proposal()),
-                Block.heading(Message.of("summary.costTitle")),
-                Block.body(cost()),
-                Block.body(tariff()),
-                Block.heading(Message.of("summary.savingTitle")),
-                Block.body(saving()),
-                Block.heading(Message.of("summary.reliabilityTitle")),
-                Block.body(reliability()),
-                new Block.Charts(cautions.isEmpty() ? 210 : 150, List.of(BusinessCharts.runningTotals(business))),
+                Block.heading(Message.of("summary.askTitle")),
+                Block.body(funding.ask()),
+                funding.funds().table(),
+                Block.heading(Message.of("summary.servedTitle")),
+                Block.body(Text.sentences(served(), tariff()))));
+        blocks.addAll(classes());
+        blocks.addAll(List.of(
+                Block.heading(Message.of("summary.builtTitle")),
+                Block.body(Text.sentences(proposal(), reliability(), saving())),
+                Block.heading(Message.of("summary.returnTitle")),
+                Block.body(funding.returns()),
+                new Block.Filler(charts()),
                 Block.small(basis())));
         return blocks;
+    }
+
+    private List<Figure> charts() {
+        Figure chart =
+                report.showsReturns() ? BusinessCharts.cashToOwners(business) : BusinessCharts.runningTotals(business);
+        return chart.constant().isEmpty() ? List.of(chart) : List.of();
+    }
+
+    private Text served() {
+        Accounts accounts = business.accounts();
+        Horizon horizon = Horizon.of(report.settings());
+        Text place = Place.of(report.settings())
+                .<Text>map(at -> Message.of("report.place", Place.describe(at.latitude(), at.longitude())))
+                .orElse(Text.NONE);
+        double dailyKwh = Numbers.significant(accounts.fullYearKwh() / ModelYear.DAYS, 3);
+        return Text.sentences(
+                place,
+                Double.isNaN(accounts.connections())
+                        ? Message.of("summary.served.unknown", dailyKwh)
+                        : Message.of("summary.served", accounts.connections(), dailyKwh),
+                Message.of(
+                                "summary.ramp",
+                                Amount.percent(horizon.connectedShare(1)),
+                                Amount.percent(
+                                        horizon.connectedShare(horizon.ramp().size())),
+                                horizon.ramp().size())
+                        .onlyIf(BusinessInputs.hasRamp(report.settings())),
+                Message.of("summary.growth", report.show(LifetimeInputs.LOAD_GROWTH))
+                        .onlyIf(horizon.growth() != 0));
+    }
+
+    private Text tariff() {
+        if (!business.hasTariff()) {
+            return Message.of("summary.tariff.none");
+        }
+        Settings settings = report.settings();
+        Clientele clientele = business.accounts().clientele();
+        OptionalDouble index = settings.get(BusinessInputs.TARIFF_INDEX);
+        Text rise = index.isEmpty()
+                ? Message.of("summary.tariff.indexed")
+                : index.getAsDouble() == 0
+                        ? Message.of("summary.tariff.frozen")
+                        : Message.of("summary.tariff.rises", report.show(BusinessInputs.TARIFF_INDEX));
+        return Text.sentences(
+                Message.of(
+                        clientele.hasOneTariff() ? "summary.tariff" : "summary.tariff.mean",
+                        Unit.PER_KWH.format(clientele.meanTariff(), settings),
+                        rise),
+                clientele.groups().size() == 1 && clientele.connections() > 0
+                        ? bill(clientele.groups().get(0))
+                        : Text.NONE,
+                Message.of("summary.collection", report.show(BusinessInputs.COLLECTION_RATE)));
+    }
+
+    private Text bill(Clientele.Group all) {
+        double kwh = business.accounts().fullYearKwh();
+        return Text.sentences(
+                Message.of("summary.bill", all.monthlyKwh(kwh), funding.money(all.monthlyBill(kwh))),
+                Message.of("summary.fixed", funding.money(all.fixedPerMonth())).onlyIf(all.fixedPerMonth() > 0),
+                Message.of("summary.fee", funding.money(all.fee())).onlyIf(all.fee() > 0));
+    }
+
+    /** Those with the most customers, whose bills are the typical ones. */
+    private List<Block> classes() {
+        List<Clientele.Group> groups = business.accounts().clientele().groups();
+        if (groups.size() < 2) {
+            return List.of();
+        }
+        List<Integer> largest = IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -groups.get(i).count()))
+                .limit(MOST_CLASSES)
+                .toList();
+        Block table = Finances.customerTable(business.accounts(), largest::contains);
+        double shownShare =
+                largest.stream().mapToDouble(i -> groups.get(i).share()).sum();
+        return groups.size() == largest.size()
+                ? List.of(table)
+                : List.of(
+                        table,
+                        Block.small(Message.of(
+                                "summary.classes", largest.size(), groups.size(), Amount.percent(shownShare))));
     }
 
     private List<Message> cautions() {
@@ -80,6 +180,13 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
         if (result.excessCapital() > 0) {
             cautions.add(Message.warning("summary.overBudget", report.show(SearchInputs.MAX_CAPITAL)));
         }
+        report.analysis().warnings().stream()
+                .filter(warning -> GRAVE.contains(warning.id()))
+                .forEach(cautions::add);
+        cautions.addAll(business.warnings());
+        if (report.showsReturns() && business.statement().get(Line.TO_EQUITY).sum() < 0) {
+            cautions.add(Message.warning("summary.loss"));
+        }
         return cautions;
     }
 
@@ -88,18 +195,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
                 .filter(size -> result.design().get(size) > 0)
                 .map(this::proposed)
                 .toList();
-        SiteYear year = report.analysis().year();
-        return Text.sentences(
-                parts.isEmpty() ? Message.of("summary.emptyPlant") : Message.of("summary.plant", Text.and(parts)),
-                Message.of(
-                        Double.isNaN(business.accounts().connections())
-                                ? "summary.supply"
-                                : "summary.supplyConnections",
-                        year.demandKwh() / ModelYear.DAYS,
-                        year.loadKw().max(),
-                        report.show(BusinessFigure.CONNECTIONS)),
-                Message.of("summary.growth", report.show(LifetimeInputs.LOAD_GROWTH))
-                        .onlyIf(Horizon.of(report.settings()).growth() != 0));
+        return parts.isEmpty() ? Message.of("summary.emptyPlant") : Message.of("summary.plant", Text.and(parts));
     }
 
     /** A source with its rating and its count, or another part with its size and its type. */
@@ -112,63 +208,11 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
                 : part.word("proposed", amount, type);
     }
 
-    private Text cost() {
-        Text investment = report.show(BusinessFigure.INVESTMENT);
-        if (!Double.isNaN(business.accounts().connections())) {
-            investment = Message.of("summary.perConnection", investment, report.show(BusinessFigure.PER_CONNECTION));
-        }
-        double network = business.network(0);
-        Text years = report.show(FinanceInputs.YEARS);
-        int yearsToStage = Horizon.of(report.settings()).stageYear() - 1;
-        return Text.sentences(
-                Message.of(
-                        network > 0 ? "summary.buildingWithNetwork" : "summary.building", investment, money(network)),
-                Message.of("summary.lifetimeCost", years, report.show(Metric.NPC), report.show(Metric.LCOE)),
-                Message.of("summary.secondStage", report.show(Metric.LATER_CAPITAL), yearsToStage)
-                        .onlyIf(result.design().hasSecondStage()));
-    }
-
-    private Text tariff() {
-        if (Double.isNaN(business.breakEvenTariff())) {
-            return Message.of("summary.noEnergy");
-        }
-        Message breakEven = Message.of(
-                business.grant(0) > 0 ? "summary.breakEvenWithGrant" : "summary.breakEven",
-                report.show(BusinessInputs.COLLECTION_RATE),
-                report.show(BusinessFigure.BREAK_EVEN_TARIFF),
-                money(business.grant(0)));
-        if (!business.hasTariff()) {
-            return breakEven;
-        }
-        Text tariff = report.show(BusinessInputs.TARIFF_PER_KWH);
-        Text grant = report.show(BusinessFigure.GRANT_NEEDED);
-        boolean paysBack = business.npv() >= 0 && business.paybackYears() > 0;
-        return breakEven.followedBy(
-                Message.of(business.grantNeeded() > 0 ? "summary.needsGrant" : "summary.needsNoGrant", tariff, grant),
-                Message.of("summary.payback", report.show(BusinessFigure.PAYBACK))
-                        .onlyIf(paysBack));
-    }
-
     private Text saving() {
-        double saved = business.savedAgainstGenerator();
-        Function<BusinessFigure, Text> amount =
-                figure -> figure.unit().format(Math.abs(figure.of(business)), report.settings());
-        NumberInput line = FinanceInputs.GRID_EXTENSION_PER_KM;
-        Text linePrice = line.unit().format(report.settings().get(line), report.settings());
+        double tonnes = BusinessFigure.CO2_AVOIDED.of(business);
         return Text.sentences(
-                Message.of("summary.generatorAlone", report.show(Metric.BASELINE_LCOE)),
-                Message.of(saved >= 0 ? "summary.saves" : "summary.costsMore", money(Math.abs(saved))),
-                Message.of("summary.repays", report.show(BusinessFigure.SAVED_PAYBACK))
-                        .onlyIf(business.paybackAgainstGenerator() > 0),
-                Message.of(
-                        BusinessFigure.FUEL_AVOIDED.of(business) >= 0 ? "summary.avoidsFuel" : "summary.burnsMore",
-                        amount.apply(BusinessFigure.FUEL_AVOIDED),
-                        amount.apply(BusinessFigure.CO2_AVOIDED)),
-                Metric.BREAK_EVEN_KM.of(result) > 0
-                        ? Message.of("summary.grid", linePrice, report.show(Metric.BREAK_EVEN_KM))
-                        : Message.of("summary.beatsGrid"),
-                Message.of("summary.unlikeService", Amount.percent(servedShare()))
-                        .onlyIf(servedShare() < 0.99));
+                Message.of("summary.renewable", report.show(Metric.RENEWABLE_SHARE)),
+                Message.of(tonnes >= 0 ? "summary.avoids" : "summary.emits", Math.abs(tonnes)));
     }
 
     private Text reliability() {
@@ -188,18 +232,11 @@ record FirstPage(ReportData report, Result result, BusinessCase business) {
                 .filter(report.scenario().data()::isSynthetic)
                 .toList();
         int warnings = report.warnings().size();
-        double realRate = result.costs().finance().realRate();
         return Text.sentences(
-                Message.of("summary.money", Amount.percent(realRate)),
+                Message.of(
+                        "summary.money", Amount.percent(result.costs().finance().realRate())),
                 synthetic.isEmpty() ? Message.of("summary.imported") : Message.of("summary.synthetic", synthetic),
-                Message.of("summary.readWarnings", warnings).onlyIf(warnings > 0));
-    }
-
-    private double servedShare() {
-        return 1 - Metric.DPSP.of(result);
-    }
-
-    private Text money(double sum) {
-        return Unit.MONEY.format(sum, report.settings());
+                Message.of("summary.warnings", warnings, Message.of("report.origins"))
+                        .onlyIf(warnings > 0));
     }
 }

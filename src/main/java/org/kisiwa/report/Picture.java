@@ -1,5 +1,7 @@
 package org.kisiwa.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,6 +52,10 @@ enum Picture {
     BALANCE(Section.FINANCES),
     AGAINST_GENERATOR(Section.FINANCES),
     AGAINST_GRID(Section.FINANCES),
+    MONEY_PER_KWH(Section.FINANCES),
+    CASH_TO_OWNERS(Section.FINANCES),
+    DSCR(Section.FINANCES),
+    TARIFF_AGAINST_GRANT(Section.FINANCES),
     UNMET_BY_YEAR(Section.DESIGN),
     RENEWABLE_BY_YEAR(Section.DESIGN),
     FUEL_BY_YEAR(Section.DESIGN),
@@ -81,12 +87,39 @@ enum Picture {
                         !report.rows(Study.Kind.TECHNOLOGY).isEmpty();
                     case PARETO -> !report.rows(Study.Kind.PARETO).isEmpty();
                     case BALANCE -> report.business().hasTariff();
+                    case MONEY_PER_KWH ->
+                        report.countsWholeProject()
+                                && Double.isFinite(report.accounts().projectLcoe());
+                    case CASH_TO_OWNERS -> report.showsReturns();
+                    case DSCR -> report.showsReturns() && report.hasLoan();
+                    case TARIFF_AGAINST_GRANT ->
+                        report.countsWholeProject()
+                                && Double.isFinite(report.accounts().connections()
+                                        + report.accounts().projectLcoe());
                     case SENSITIVITY_SWEEP -> !report.rows(Study.Kind.SWEEP).isEmpty();
                     case UNMET_BY_YEAR, RENEWABLE_BY_YEAR, FUEL_BY_YEAR ->
                         !result.years().isEmpty();
                     case BATTERY_BY_YEAR -> health.stream().anyMatch(Double::isFinite);
                     default -> true;
                 };
+    }
+
+    /** Those that the report has, side by side. One in which nothing varies becomes a sentence. */
+    static List<Block> row(ReportData report, double heightPt, Picture... pictures) {
+        List<Figure> figures = Arrays.stream(pictures)
+                .filter(picture -> picture.isIn(report))
+                .map(picture -> picture.figure(report))
+                .toList();
+        List<Figure> drawn =
+                figures.stream().filter(figure -> figure.constant().isEmpty()).toList();
+        List<Block> blocks = new ArrayList<>();
+        if (!drawn.isEmpty()) {
+            blocks.add(new Block.Charts(heightPt, drawn));
+        }
+        figures.forEach(figure -> figure.constant()
+                .ifPresent(sentence -> blocks.add(
+                        Block.body(Message.of("text.sentence", figure.title()).followedBy(sentence)))));
+        return blocks;
     }
 
     /** A new chart each time, made by the same calls as the window's. */
@@ -116,6 +149,10 @@ enum Picture {
             case BALANCE -> BusinessCharts.balance(report.business());
             case AGAINST_GENERATOR -> BusinessCharts.runningTotals(report.business());
             case AGAINST_GRID -> DesignCharts.breakEven(result);
+            case MONEY_PER_KWH -> BusinessCharts.moneyPerKwh(report.business());
+            case CASH_TO_OWNERS -> BusinessCharts.cashToOwners(report.business());
+            case DSCR -> BusinessCharts.dscr(report.business());
+            case TARIFF_AGAINST_GRANT -> BusinessCharts.tariffAgainstGrant(report.business());
             case UNMET_BY_YEAR -> FutureCharts.byYear(YearFigure.DPSP, result);
             case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, result);
             case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, result);

@@ -32,7 +32,7 @@ public final class Png {
     private static final int HEIGHT = 480;
 
     /** 2,700 pixels give 300 dots an inch across a landscape page. */
-    static final int SCALE = 3;
+    private static final int SCALE = 3;
 
     private Png() {}
 
@@ -41,15 +41,15 @@ public final class Png {
         chart.setPadding(new RectangleInsets(10, 12, 8, 12));
         chart.setTitle(text(words.of(figure.title()), Typeface.BOLD.at(15)));
         chart.addSubtitle(0, text(words.of(caption), Typeface.REGULAR.at(11)));
-        return draw(chart, WIDTH, HEIGHT, SCALE);
+        return draw(chart);
     }
 
-    static BufferedImage draw(JFreeChart chart, int width, int height, int scale) {
-        BufferedImage image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
+    private static BufferedImage draw(JFreeChart chart) {
+        BufferedImage image = new BufferedImage(WIDTH * SCALE, HEIGHT * SCALE, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(scale, scale);
+        graphics.scale(SCALE, SCALE);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        chart.draw(graphics, new Rectangle(width, height));
+        chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
         graphics.dispose();
         return image;
     }

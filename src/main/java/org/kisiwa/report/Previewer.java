@@ -18,14 +18,13 @@ import org.kisiwa.text.Text;
 
 /** Draws a report's pages as they would be printed. It runs no search, and draws the futures again only when their inputs change. Use it on one thread. */
 public final class Previewer {
-    private static final int CHART_SCALE = 2;
 
     private final Map<List<Object>, Uncertainty> lastFutures = new HashMap<>();
 
     public void draw(Request request, float pixelsPerPt, StudyContext context, Consumer<BufferedImage> onPage) {
         ReportData report = ReportData.of(request, () -> futures(request, context));
-        try (PDDocument document = Loader.loadPDF(Pdf.of(
-                report, CHART_SCALE, done -> context.watcher().progress(done, () -> Text.NONE)))) {
+        try (PDDocument document =
+                Loader.loadPDF(Pdf.of(report, done -> context.watcher().progress(done, () -> Text.NONE)))) {
             PDFRenderer renderer = new PDFRenderer(document);
             for (int page = 0; page < document.getNumberOfPages(); page++) {
                 context.watcher().progress(1, () -> Text.NONE);

@@ -70,8 +70,7 @@ public final class Report {
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
         Watcher watcher = context.watcher();
-        byte[] pdf = Pdf.of(
-                report, Png.SCALE, done -> watcher.progress(done / 2, () -> Message.of("report.progress.pages")));
+        byte[] pdf = Pdf.of(report, done -> watcher.progress(done / 2, () -> Message.of("report.progress.pages")));
         List<Picture> pictures = Arrays.stream(Picture.values())
                 .filter(picture -> picture.isIn(report))
                 .toList();

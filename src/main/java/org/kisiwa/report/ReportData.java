@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.kisiwa.accounts.Accounts;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.data.Quantity;
@@ -39,7 +40,7 @@ record ReportData(
         Map<Study.Kind, List<Outcome>> studies,
         Optional<Risks> risks) {
     /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
-    static final Wording WORDING = Wording.LABELS;
+    static final Wording WORDING = Wording.REPORT;
 
     /** What the chapter on risks rests on. */
     record Risks(Uncertainty futures, Tornado tornado) {}
@@ -74,6 +75,23 @@ record ReportData(
     List<Message> warnings() {
         return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
                 .toList();
+    }
+
+    /** Without network and staff any return flatters the project, so the PDF then gives none, and nothing that follows from one. */
+    boolean countsWholeProject() {
+        return accounts().hasNetworkAndStaff();
+    }
+
+    boolean showsReturns() {
+        return countsWholeProject() && business.hasTariff();
+    }
+
+    boolean hasLoan() {
+        return accounts().loanDrawn() > 0;
+    }
+
+    Accounts accounts() {
+        return business.accounts();
     }
 
     Optional<Uncertainty> futures() {

@@ -1,5 +1,7 @@
 package org.kisiwa.report;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,14 +19,20 @@ import org.kisiwa.study.Uncertainty;
  * A report that is asked for, on a project's selected scenario.
  *
  * @param beside the names of other scenarios to show among the alternatives
+ * @param date the one that the report bears
  */
-public record Request(Project project, Set<Section> sections, List<String> beside, long seed) {
+public record Request(Project project, Set<Section> sections, List<String> beside, long seed, LocalDate date) {
     public Request {
         sections = Set.copyOf(sections);
         beside = beside.stream()
                 .distinct()
                 .filter(name -> project.indexOf(name) != project.selected())
                 .toList();
+    }
+
+    /** Dated today. */
+    public Request(Project project, Set<Section> sections, List<String> beside, long seed) {
+        this(project, sections, beside, seed, LocalDate.now(ZoneId.systemDefault()));
     }
 
     /** The studies that the sections need, and that are missing, unfinished or out of date. */
@@ -48,7 +56,7 @@ public record Request(Project project, Set<Section> sections, List<String> besid
             context.watcher().found(study);
             next = next.withStudy(study);
         }
-        return new Request(next, sections, beside, seed);
+        return new Request(next, sections, beside, seed, date);
     }
 
     Uncertainty futures(StudyContext context) {

@@ -11,6 +11,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.util.Matrix;
+import org.jfree.chart.JFreeChart;
 
 /** A4 pages that are filled from the top. Lengths are in points, and {@code down} is measured from the place reached. */
 final class Sheets {
@@ -53,6 +55,24 @@ final class Sheets {
         y -= height;
     }
 
+    /** What is left of the page. */
+    double room() {
+        return y - BOTTOM;
+    }
+
+    int pageCount() {
+        return pages.size();
+    }
+
+    /** Throws away all that was set. */
+    void clear() throws IOException {
+        for (PDPageContentStream page : pages) {
+            page.close();
+            document.removePage(0);
+        }
+        pages.clear();
+    }
+
     /** A gap, which is dropped at the top of a page. */
     void space(double height) {
         y -= y < TOP ? height : 0;
@@ -71,6 +91,13 @@ final class Sheets {
     void image(BufferedImage image, double x, double down, double width, double height) throws IOException {
         PDImageXObject picture = LosslessFactory.createFromImage(document, image);
         page().drawImage(picture, (float) (MARGIN + x), (float) (y - down - height), (float) width, (float) height);
+    }
+
+    void chart(JFreeChart chart, double x, double down, double width, double height) throws IOException {
+        page().saveGraphicsState();
+        page().transform(Matrix.getTranslateInstance((float) (MARGIN + x), (float) (y - down - height)));
+        page().drawForm(ChartDrawing.of(chart, width, height, document, lettering));
+        page().restoreGraphicsState();
     }
 
     /** Puts a line and the page's number at the foot of every page, and ends them. */

@@ -1,0 +1,225 @@
+package org.kisiwa.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kisiwa.business.BusinessFigure;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.finance.BusinessInputs;
+import org.kisiwa.finance.FinanceInputs;
+import org.kisiwa.finance.FundingInputs;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.AutoInput;
+import org.kisiwa.input.Fact;
+import org.kisiwa.input.Input;
+import org.kisiwa.input.Numeric;
+import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
+import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
+import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.site.LoadInputs;
+import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.time.Series;
+
+/** The few inputs on which the case rests, each with its source, and an annex with all others that act on the report. */
+record Assumptions(ReportData report, Settings settings) {
+    /** Where they are zero nothing is missing, so they get no row. */
+    private static final Set<Input<?>> EXTRAS = Set.of(
+            BusinessInputs.NETWORK_COST,
+            BusinessInputs.FIXED_CHARGE,
+            BusinessInputs.CONNECTION_FEE,
+            BusinessInputs.GRANT,
+            BusinessInputs.GRANT_PER_CONNECTION,
+            FundingInputs.LOAN_SHARE,
+            FundingInputs.GRACE_YEARS,
+            FundingInputs.CURRENCY_FALL);
+
+    private static final Text DEMAND = Message.of("report.main.demand");
+
+    Assumptions(ReportData report) {
+        this(report, report.settings());
+    }
+
+    List<Block> chapter() {
+        List<Block> blocks = new ArrayList<>();
+        main().forEach((title, inputs) -> {
+            Stream<List<Text>> rows = inputs.stream()
+                    .filter(this::deservesRow)
+                    .map(input -> row(input.fullLabel(), show(input), Provenance.of(input, settings)));
+            blocks.add(Block.grid(
+                    Series.of(2.7, -2, 0.2, 3.9),
+                    row(title, Message.of("report.value"), Message.of("report.source")),
+                    title.equals(DEMAND) ? Stream.concat(demand(), rows) : rows));
+        });
+        blocks.add(Block.small(Message.of("report.main.sources")));
+        return blocks;
+    }
+
+    private Map<Text, List<Input<?>>> main() {
+        Map<Text, List<Input<?>>> groups = new LinkedHashMap<>();
+        groups.put(
+                DEMAND,
+                List.of(
+                        BusinessInputs.RAMP,
+                        LifetimeInputs.LOAD_GROWTH,
+                        LoadInputs.LINE_LOSSES,
+                        BusinessInputs.TARIFF_PER_KWH,
+                        BusinessInputs.TARIFF_INDEX,
+                        BusinessInputs.FIXED_CHARGE,
+                        BusinessInputs.CONNECTION_FEE,
+                        BusinessInputs.COLLECTION_RATE));
+        List<Input<?>> prices = new ArrayList<>();
+        Components.ALL.stream().filter(this::isBuilt).forEach(part -> prices.add(part.price()));
+        if (isBuilt(Equipment.BATTERY)) {
+            prices.add(Equipment.BATTERY.lifeYears);
+        }
+        prices.addAll(List.of(
+                Equipment.GENERATOR.fuelPrice,
+                BusinessInputs.NETWORK_PER_CONNECTION,
+                BusinessInputs.NETWORK_COST,
+                BusinessInputs.SOFT_COSTS,
+                BusinessInputs.STAFF,
+                BusinessInputs.NETWORK_UPKEEP));
+        groups.put(Message.of("report.main.prices"), prices);
+        groups.put(
+                Message.of("report.main.money"),
+                List.of(
+                        FinanceInputs.YEARS,
+                        FinanceInputs.NOMINAL_RATE,
+                        FinanceInputs.INFLATION_RATE,
+                        BusinessInputs.GRANT,
+                        BusinessInputs.GRANT_PER_CONNECTION,
+                        FundingInputs.LOAN_SHARE,
+                        FundingInputs.LOAN_RATE,
+                        FundingInputs.LOAN_YEARS,
+                        FundingInputs.GRACE_YEARS,
+                        FundingInputs.CURRENCY_FALL,
+                        FundingInputs.TAX_RATE));
+        return groups;
+    }
+
+    /** What is not counted is said even where it could not act, as the reader would look for it. */
+    private boolean deservesRow(Input<?> input) {
+        if (input.equals(BusinessInputs.NETWORK_PER_CONNECTION)
+                && report.accounts().network() > 0) {
+            return acts(input) && !settings.isDefault(input);
+        }
+        return Provenance.isUncounted(input, settings) ? !EXTRAS.contains(input) : acts(input);
+    }
+
+    private Stream<List<Text>> demand() {
+        Source load = report.scenario().data().sources().get(Quantity.LOAD);
+        Text origin = load == null ? Text.NONE : Text.of(load.origin());
+        Text source = settings.isDefault(LoadInputs.SCALE)
+                ? origin
+                : Message.of("report.main.scaled", origin, Amount.plain(settings.get(LoadInputs.SCALE)));
+        double kwh = report.accounts().fullYearKwh();
+        double connections = report.accounts().connections();
+        List<Text> sold = row(Message.of("report.main.sold"), Unit.of("kWh/yr").format(kwh, settings), source);
+        return Double.isNaN(connections)
+                ? Stream.of(sold)
+                : Stream.of(
+                        sold,
+                        row(BusinessFigure.CONNECTIONS, Amount.of(connections), Message.of("report.source.estimate")));
+    }
+
+    private static List<Text> row(Text name, Text value, Text source) {
+        return List.of(name, value, Text.NONE, source);
+    }
+
+    List<Block> annex() {
+        Set<Input<?>> shown = main().values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        Map<Text, List<Block.Entry>> bySubject = new LinkedHashMap<>();
+        for (Input<?> input : Inputs.ALL) {
+            if (!shown.contains(input) && acts(input) && !isBlank(input)) {
+                Text label = settings.isDefault(input) ? input.label() : Message.of("report.annex.own", input.label());
+                bySubject
+                        .computeIfAbsent(input.subject(), any -> new ArrayList<>())
+                        .add(new Block.Entry(label, show(input)));
+            }
+        }
+        return List.of(
+                Block.chapter(Message.of("report.annex")),
+                Block.small(Message.of("report.annex.note")),
+                new Block.Columns(bySubject.entrySet().stream()
+                        .map(each -> new Block.Listing(each.getKey(), each.getValue()))
+                        .toList()));
+    }
+
+    /** Classes have a table of their own among the finances. */
+    private boolean isBlank(Input<?> input) {
+        return input.equals(BusinessInputs.CLASSES)
+                ? report.has(Section.FINANCES) || settings.isDefault(input)
+                : input instanceof AutoInput auto
+                        && settings.get(auto).isEmpty()
+                        && AutoValues.of(auto, report.analysis()).isEmpty();
+    }
+
+    private boolean acts(Input<?> input) {
+        boolean searches = report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
+        return report.scenario().whyIdle(input).isEmpty()
+                && switch (input.info().section()) {
+                    case DAY_AHEAD -> false;
+                    case UNCERTAINTY -> report.has(Section.RISKS);
+                    case QUOTES ->
+                        report.has(Section.ALTERNATIVES) && !(input.is(Fact.FOLDED) && settings.isDefault(input));
+                    case WEIGHTS -> searches;
+                    case SEARCH ->
+                        searches || input.equals(SearchInputs.MAX_DPSP) || input.equals(SearchInputs.MAX_CAPITAL);
+                    // The generator's figures make the yardstick of the savings, even where none is built.
+                    case EQUIPMENT ->
+                        searches
+                                || !(input.subject() instanceof Component part)
+                                || part.equals(Equipment.GENERATOR)
+                                || isBuilt(part);
+                    case LOAN -> report.hasLoan();
+                    case TAX -> settings.get(FundingInputs.TAX_RATE) > 0 || report.countsWholeProject();
+                    case GRID_ARRIVAL -> report.showsReturns();
+                    case BUSINESS -> actsOnBusiness(input);
+                    default -> true;
+                };
+    }
+
+    private boolean actsOnBusiness(Input<?> input) {
+        if (input.equals(FundingInputs.TARGET_DSCR)) {
+            return report.hasLoan();
+        }
+        if (input.equals(FundingInputs.TARGET_RETURN) || input.equals(FundingInputs.ALLOWED_RETURN)) {
+            return report.countsWholeProject();
+        }
+        if (input.equals(BusinessInputs.TARIFF_INDEX) || input.equals(BusinessInputs.COLLECTION_RATE)) {
+            return report.business().hasTariff() || report.countsWholeProject();
+        }
+        // Where every class has a tariff of its own, a general one is not missed.
+        return !input.equals(BusinessInputs.TARIFF_PER_KWH)
+                || !settings.isDefault(input)
+                || !report.business().hasTariff();
+    }
+
+    private boolean isBuilt(Component part) {
+        return part.sizes().isEmpty()
+                || part.sizes().stream()
+                        .anyMatch(size -> report.result().design().get(size) > 0);
+    }
+
+    /** Prices have their thousands marked, which the form for typing has not. */
+    private Text show(Input<?> input) {
+        if (input instanceof Numeric<?> number
+                && number.unit().isMoney()
+                && number.numberIn(settings).orElse(0) >= 1000) {
+            return number.unit().format(number.numberIn(settings).orElseThrow(), settings);
+        }
+        return report.show(input);
+    }
+}
