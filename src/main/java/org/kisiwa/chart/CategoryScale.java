@@ -33,7 +33,9 @@ final class CategoryScale extends CategoryAxis {
         boolean level = RectangleEdge.isTopOrBottom(edge);
         FontMetrics metrics = graphics.getFontMetrics(Style.TEXT);
         IntStream widths = categories.stream().mapToInt(each -> metrics.stringWidth(each.toString()));
-        double needed = level ? 3 + widths.max().orElse(0) : metrics.getHeight() - 2;
+        // A long run of numbers reads as one number unless they stand well apart.
+        int gap = categories.size() > 12 ? 7 : 3;
+        double needed = level ? gap + widths.max().orElse(0) : metrics.getHeight() - 2;
         double room = Math.max(1, level ? area.getWidth() : area.getHeight());
         int every = (int) Math.max(1, Math.ceil(needed * categories.size() / room));
         CategoryLabelPosition position = getCategoryLabelPositions().getLabelPosition(edge);

@@ -18,6 +18,7 @@ import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
@@ -193,7 +194,7 @@ record Assumptions(ReportData report, Settings settings) {
 
     private boolean actsOnBusiness(Input<?> input) {
         if (input.equals(FundingInputs.TARGET_DSCR)) {
-            return report.hasLoan();
+            return report.hasLoan() && report.countsWholeProject();
         }
         if (input.equals(FundingInputs.TARGET_RETURN) || input.equals(FundingInputs.ALLOWED_RETURN)) {
             return report.countsWholeProject();
@@ -220,6 +221,11 @@ record Assumptions(ReportData report, Settings settings) {
                 && number.numberIn(settings).orElse(0) >= 1000) {
             return number.unit().format(number.numberIn(settings).orElseThrow(), settings);
         }
-        return report.show(input);
+        if (input instanceof NumberInput number && number.unit().equals(Unit.YEARS) && settings.get(number) == 1) {
+            return Message.of("report.oneYear");
+        }
+        return input.equals(BusinessInputs.TARIFF_INDEX) && settings.isDefault(input)
+                ? Message.of("report.withInflation")
+                : report.show(input);
     }
 }

@@ -102,6 +102,7 @@ final class Chapters {
                 .mapToObj(i -> Stream.of(pair.apply(i), Stream.of(Text.NONE), pair.apply(i + half)))
                 .map(groups -> groups.flatMap(cells -> cells).toList());
         grid(Series.of(3.1, -1.6, 0.3, 3.1, -1.6), List.of(FIGURE, VALUE, Text.NONE, FIGURE, VALUE), rows);
+        blocks.add(Block.small(Message.of("report.plantOnly")));
         charts(230, Picture.DISPATCH);
         charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
         if (!report.result().years().isEmpty()) {

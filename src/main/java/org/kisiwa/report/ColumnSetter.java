@@ -32,6 +32,14 @@ record ColumnSetter(Sheets sheets) {
         }
     }
 
+    /** About the room that it needs to stand on one page. */
+    static double unbroken(Block.Columns block) {
+        int lines = block.listings().stream()
+                .mapToInt(listing -> 1 + listing.entries().size())
+                .sum();
+        return LINE_HEIGHT * (5 + (double) lines / COLUMNS);
+    }
+
     /** A value that has no room beside its label goes under it. */
     private List<Line> lines(Block.Entry entry) throws IOException {
         String label = ReportData.WORDING.of(entry.label());

@@ -70,9 +70,10 @@ final class Finances {
         }
         blocks.add(SourcesAndUses.inFull(report.accounts()).table());
         double later = FundingSummary.laterGrants(report);
-        if (later > 0) {
-            blocks.add(Block.small(Message.of("report.funds.later", Unit.MONEY.format(later, report.settings()))));
-        }
+        blocks.add(Block.small(Text.sentences(
+                Message.of("report.funds.rounded"),
+                Message.of("report.funds.later", Unit.MONEY.format(later, report.settings()))
+                        .onlyIf(later > 0))));
     }
 
     private void customers() {
@@ -108,7 +109,7 @@ final class Finances {
                         rows.stream()));
             }
         }
-        charts(165, Picture.MONEY_PER_KWH, Picture.TARIFF_AGAINST_GRANT);
+        charts(150, Picture.MONEY_PER_KWH, Picture.TARIFF_AGAINST_GRANT);
     }
 
     private Text title(BusinessFigure.Topic topic) {
@@ -148,15 +149,16 @@ final class Finances {
 
     /** An answer is of no use without the target that it meets. */
     private Text remark(BusinessFigure figure, Answer answer) {
+        if (!answer.exists()) {
+            return answer.remark();
+        }
         return switch (figure) {
             case TARIFF_FOR_RETURN, GRANT_FOR_RETURN ->
                 Message.of("report.forReturn", answer.remark(), report.show(FundingInputs.TARGET_RETURN));
             case LARGEST_LOAN, LARGEST_SHAPED_LOAN ->
                 Message.of("report.forCover", answer.remark(), report.show(FundingInputs.TARGET_DSCR));
             case GRANT_NEEDED, BREAK_EVEN_TARIFF ->
-                answer.exists()
-                        ? Message.of("report.atRate", report.show(FinanceInputs.NOMINAL_RATE))
-                        : answer.remark();
+                Message.of("report.atRate", report.show(FinanceInputs.NOMINAL_RATE));
             default -> answer.remark();
         };
     }

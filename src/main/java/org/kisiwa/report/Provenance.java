@@ -3,7 +3,6 @@ package org.kisiwa.report;
 import java.util.Set;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FundingInputs;
-import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
@@ -28,7 +27,7 @@ final class Provenance {
             return Message.of(
                     price || input.equals(FundingInputs.LOAN_RATE) ? "report.source.quote" : "report.source.estimate");
         }
-        if (input instanceof AutoInput && input.equals(BusinessInputs.TARIFF_PER_KWH)) {
+        if (input.equals(BusinessInputs.TARIFF_PER_KWH)) {
             return Message.of("report.source.notGiven");
         }
         if (isUncounted(input, settings)) {

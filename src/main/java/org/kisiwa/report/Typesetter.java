@@ -26,7 +26,7 @@ record Typesetter(Sheets sheets, double scale) {
     private static final double LOGO_WIDTH = 110;
     private static final double LOGO_HEIGHT = 46;
     private static final double CAPTION_HEIGHT = 15;
-    private static final double LEAST_FILLER = 95;
+    private static final double LEAST_FILLER = 85;
     private static final double MOST_FILLER = 190;
 
     /** Room for the small print that ends a page. */
@@ -43,18 +43,27 @@ record Typesetter(Sheets sheets, double scale) {
     /** Turns the page if the first few blocks are words that would be parted from the table or the charts that they introduce. */
     void keepTogether(List<Block> coming) throws IOException {
         double height = 0;
-        for (Block block : coming.subList(0, Math.min(4, coming.size()))) {
-            if (block instanceof Block.Paragraph text && text.voice() != Block.Voice.SMALL) {
-                height += text.voice() == Block.Voice.BODY ? 45 : 30;
-            } else {
-                if (block instanceof Block.Charts charts) {
-                    sheets.need(height + charts.heightPt() + CAPTION_HEIGHT);
-                } else if (block instanceof Block.Grid grid) {
-                    sheets.need(height + GridSetter.unbroken(grid));
-                }
+        for (int i = 0; i < coming.size(); i++) {
+            if (!(coming.get(i) instanceof Block.Paragraph text)) {
+                sheets.need(height + unbroken(coming.get(i)));
                 return;
             }
+            // Small print that comes first belongs to what went before, and a new chapter needs no introduction.
+            if (i > 2 || text.voice() == (i == 0 ? Block.Voice.SMALL : Block.Voice.CHAPTER)) {
+                return;
+            }
+            height += text.voice() == Block.Voice.BODY ? 45 : 30;
         }
+    }
+
+    private static double unbroken(Block block) {
+        if (block instanceof Block.Charts charts) {
+            return charts.heightPt() + CAPTION_HEIGHT;
+        }
+        if (block instanceof Block.Grid grid) {
+            return GridSetter.unbroken(grid);
+        }
+        return block instanceof Block.Columns columns ? ColumnSetter.unbroken(columns) : 0;
     }
 
     void place(Block block) throws IOException {

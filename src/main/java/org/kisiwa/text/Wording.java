@@ -10,7 +10,7 @@ import java.util.ResourceBundle;
  * Turns texts into words for one kind of reader.
  *
  * <p>Patterns are those of {@link MessageFormat}, except that an apostrophe is an ordinary letter. An id may have further
- * patterns, of which the first that applies is taken: {@code id.report} for outsiders, which leaves out the remedy and may be
+ * patterns, of which the first that applies is taken: {@code id.outsider} for outsiders, which leaves out the remedy and may be
  * empty; {@code id.one} where the first argument is 1; and {@code id.labels} for readers who have no command line.
  */
 public record Wording(Locale language, Audience audience) {
@@ -67,8 +67,8 @@ public record Wording(Locale language, Audience audience) {
     }
 
     private String variant(ResourceBundle bundle, String id, boolean singular) {
-        if (audience == Audience.OUTSIDER && bundle.containsKey(id + ".report")) {
-            return id + ".report";
+        if (audience == Audience.OUTSIDER && bundle.containsKey(id + ".outsider")) {
+            return id + ".outsider";
         }
         if (singular && bundle.containsKey(id + ".one")) {
             return id + ".one";

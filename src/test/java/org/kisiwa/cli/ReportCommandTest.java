@@ -35,6 +35,8 @@ import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.study.StudyContext;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Remedies;
 
 class ReportCommandTest {
     private static final String NAME = "=../Île Ŋɔ́ Côte";
@@ -119,16 +121,18 @@ class ReportCommandTest {
                 .contains(
                         "Électrification",
                         "Coopérative",
-                        "What it saves",
-                        "How reliable",
+                        "What is asked",
                         "synthetic",
                         "Page 1 of",
-                        String.format(Locale.ROOT, "%,.0f $", npc),
                         String.format(
-                                Locale.ROOT, "%,.0f $", simulated.get("capital").asDouble()));
+                                Locale.ROOT,
+                                "%,.0f $",
+                                Numbers.significant(simulated.get("capital").asDouble(), 3)));
         assertThat(pdfText(99))
-                .contains("Search seed: 1", "Round-trip efficiency")
-                .doesNotContain("out of date");
+                .contains("Search seed: 1", "Round-trip efficiency", String.format(Locale.ROOT, "%,.0f $", npc))
+                .doesNotContain("out of date")
+                .doesNotContainPattern(Remedies.INSTRUCTION)
+                .doesNotContainPattern("(?i)breaks?.even|pay.?back|equity IRR|DSCR");
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .containsExactlyInAnyOrder("site.kisiwa", "logo.jpg", "out");

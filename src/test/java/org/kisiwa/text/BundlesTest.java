@@ -90,7 +90,7 @@ class BundlesTest {
     @Test
     void noPatternAsksForAnArgumentThatIsNotGiven() {
         assertThat(messages())
-                .filteredOn(message -> Stream.of("", ".one", ".labels", ".report")
+                .filteredOn(message -> Stream.of("", ".one", ".labels", ".outsider")
                         .flatMap(variant -> PLACEHOLDER
                                 .matcher(PATTERNS.getOrDefault(message.text() + variant, ""))
                                 .results())
@@ -112,7 +112,7 @@ class BundlesTest {
             }
         }
         assertThat(PATTERNS.keySet())
-                .filteredOn(id -> !used.contains(id.replaceFirst("\\.(one|labels|report)$", "")))
+                .filteredOn(id -> !used.contains(id.replaceFirst("\\.(one|labels|outsider)$", "")))
                 .isEmpty();
     }
 
