@@ -26,7 +26,7 @@ final class CostOfService {
         double rate = settings.get(FundingInputs.ALLOWED_RETURN).orElse(settings.get(FinanceInputs.NOMINAL_RATE));
         Settings oneTariff = settings.withNumber(
                         BusinessInputs.CONNECTIONS,
-                        Math.max(1, Math.round(accounts.clientele().connections())))
+                        Math.max(1, Math.rint(accounts.clientele().connections())))
                 .reset(BusinessInputs.CLASSES)
                 .reset(BusinessInputs.FIXED_CHARGE)
                 .reset(BusinessInputs.CONNECTION_FEE)

@@ -13,6 +13,7 @@ import org.kisiwa.accounts.Statement;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -29,7 +30,7 @@ public record Questions(Accounts accounts) {
         Text remark = accounts.clientele().hasOneTariff()
                 ? Message.of("business.ask.tariff")
                 : Message.of("business.ask.meanTariff");
-        return forReturn(accounts::withMeanTariff, remark, Message.of("business.ask.noTariffNeeded"));
+        return forReturn(accounts::withMeanTariff, Unit.PER_KWH, remark, Message.of("business.ask.noTariffNeeded"));
     }
 
     /** The grant for each connection at which the equity earns its target. */
@@ -39,11 +40,12 @@ public record Questions(Accounts accounts) {
         }
         return forReturn(
                 grant -> accounts.with(BusinessInputs.GRANT_PER_CONNECTION, grant),
+                Unit.MONEY,
                 Message.of("business.ask.grant"),
                 Message.of("business.ask.noGrantNeeded"));
     }
 
-    private Answer forReturn(DoubleFunction<Accounts> entered, Text remark, Text notNeeded) {
+    private Answer forReturn(DoubleFunction<Accounts> entered, Unit unit, Text remark, Text notNeeded) {
         double target = accounts.settings().get(FundingInputs.TARGET_RETURN);
         double found =
                 leastWith(value -> entered.apply(value).statement().equity().worthAt(target));
@@ -56,7 +58,7 @@ public record Questions(Accounts accounts) {
         Returns equity = entered.apply(found).statement().equity();
         return Double.isFinite(equity.internalRate())
                 ? new Answer(found, remark)
-                : Answer.none(Message.of("business.ask.noSingleRate", found));
+                : Answer.none(Message.of("business.ask.noSingleRate", unit.format(found, accounts.settings())));
     }
 
     /** The least price at which a rising function is not negative, or NaN. */

@@ -48,7 +48,7 @@ final class UncertaintyCommand extends SeededCommand {
             terminal.out().println();
             TextTable.readable(table).print(terminal);
         });
-        terminal.notes(List.of(study.describe()));
+        terminal.notes(List.of(study.describe().followedBy(study.describeFunding())));
         terminal.warnings(study.warnings());
         return 0;
     }

@@ -153,11 +153,11 @@ final class Chapters {
     private void risks() {
         Uncertainty futures = report.futures().orElseThrow();
         blocks.add(Block.body(Message.of("report.futures").followedBy(futures.describe())));
-        DataTable table = futures.table();
-        blocks.add(Block.figures(
-                21,
-                Stream.concat(Stream.of(table.headings()), table.readableRows().stream())
-                        .toList()));
+        table(futures.table());
+        futures.fundingTable().filter(any -> report.showsReturns()).ifPresent(funding -> {
+            blocks.add(Block.body(futures.describeFunding()));
+            table(funding);
+        });
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
@@ -170,6 +170,13 @@ final class Chapters {
             Text rules = Message.of("report.outageRules").onlyIf(DayPlan.hasOtherRules(report.settings()));
             blocks.add(Block.body(outage.describe().followedBy(rules)));
         }
+    }
+
+    private void table(DataTable table) {
+        blocks.add(Block.figures(
+                21,
+                Stream.concat(Stream.of(table.headings()), table.readableRows().stream())
+                        .toList()));
     }
 
     /** A sweep may have thousands of points, so each warning is named with the first points that have it. */

@@ -66,7 +66,8 @@ public record Request(Project project, Set<Section> sections, List<String> besid
     /** A study that is wanted and holds for the scenario. */
     Optional<Study> study(Study.Kind kind) {
         return project.study(kind)
-                .filter(study -> needs(kind) && study.complete() && study.isCurrentFor(project.current()));
+                .filter(study -> needs(kind) && study.complete() && study.isCurrentFor(project.current()))
+                .map(study -> study.underTermsOf(project.current()));
     }
 
     private boolean needs(Study.Kind kind) {

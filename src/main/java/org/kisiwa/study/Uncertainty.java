@@ -231,8 +231,11 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Shortfalls bad = own.shortfallsAt(90);
         Text futures = Amount.of(own.lcoe().size());
         return Message.of("uncertainty.summary", lowCost, highCost, limit, chance, futures)
-                .followedBy(
-                        own.funding().describe(basis.settings()),
-                        Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
+                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
+    }
+
+    /** Nothing without a tariff. */
+    public Text describeFunding() {
+        return designs.get(0).funding().describe(basis.settings());
     }
 }

@@ -103,9 +103,9 @@ public final class HydroChecks {
         assertThat(Files.readString(report.resolve("summary.csv")))
                 .contains("hydroCount,River turbines,5", "hydroKw,Hydro rating,10");
         assertThat(Files.readAllLines(report.resolve("hourly.csv")).get(0)).endsWith(",soc,hydro_kw");
-        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",cumulative_net,hydro_cost");
+        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",network_upkeep,hydro_cost");
         assertThat(Files.readAllLines(report.resolve("comparison.csv")).get(0))
-                .endsWith(",warnings,hydroCount,hydroKw (kW),stageHydroCount");
+                .endsWith("minDscr (×),hydroCount,hydroKw (kW),stageHydroCount");
     }
 
     public static void isStudied(Path folder) {

@@ -18,6 +18,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Wording;
 
 class FundingStudiesTest {
 
@@ -104,6 +105,6 @@ class FundingStudiesTest {
         assertThat(study.designs().get(0).funding().percentile(Metric.EQUITY_IRR, 50))
                 .isNaN();
         assertThat(study.designs().get(0).funding().chanceBelowTarget()).isEqualTo(1);
-        assertThat(study.describe().toString()).contains("40 futures have no single IRR", "In 100%");
+        assertThat(Wording.KEYS.of(study.describeFunding())).contains("40 futures have no single IRR", "In 100%");
     }
 }

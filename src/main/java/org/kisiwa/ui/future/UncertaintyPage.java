@@ -60,7 +60,7 @@ public final class UncertaintyPage {
                 Widgets.column(figures.withTools(table.copyButton()), Widgets.columns(cost, unmet), fundingCharts);
         EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA, say("uncertaintyPage.empty")));
         futures.show(empty, results, study -> {
-            summary.setText(Words.of(study.describe()));
+            summary.setText(Words.of(study.describe().followedBy(study.describeFunding())));
             warnings.getChildren().setAll(WarningList.lines(study.warnings()));
             table.display(Table.columnsOf(study.table(), -1), study.table().rows());
             cost.pane().show(() -> FutureCharts.costChances(study));
