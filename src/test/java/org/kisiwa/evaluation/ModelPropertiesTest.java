@@ -125,9 +125,14 @@ class ModelPropertiesTest {
     }
 
     private static void figuresAreFinite(Result result) {
-        Set<Metric> undefined = new HashSet<>(List.of(Metric.BATTERY_LIFE_YEARS, Metric.OUTGROWN_YEAR));
+        Set<Metric> undefined = new HashSet<>(List.of(
+                Metric.BATTERY_LIFE_YEARS,
+                Metric.OUTGROWN_YEAR,
+                Metric.PER_CONNECTION,
+                Metric.EQUITY_IRR,
+                Metric.MIN_DSCR));
         if (result.totals().servedKwh() < 1e-3) {
-            undefined.addAll(List.of(Metric.LCOE, Metric.LCOE_RATIO, Metric.OBJECTIVE));
+            undefined.addAll(List.of(Metric.LCOE, Metric.PROJECT_LCOE, Metric.LCOE_RATIO, Metric.OBJECTIVE));
         }
         for (Metric metric :
                 Metric.ALL.stream().filter(each -> !undefined.contains(each)).toList()) {

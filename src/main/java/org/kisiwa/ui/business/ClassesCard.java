@@ -81,7 +81,7 @@ final class ClassesCard {
             Widgets.show(forget, !classes().all().stream().allMatch(this::isShown));
             note.setText(Words.say(village ? "businessPage.classes.ofVillage" : "businessPage.classes.ofShares"));
         });
-        return card;
+        return Widgets.named(InputControls.idOf(BusinessInputs.CLASSES), card);
     }
 
     private boolean isShown(CustomerClass given) {

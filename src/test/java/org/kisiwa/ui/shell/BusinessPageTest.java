@@ -2,6 +2,7 @@ package org.kisiwa.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -20,7 +21,7 @@ class BusinessPageTest extends WindowTest {
     @Test
     void aRampSimulatesEveryYearAndAnAnswerCanBeEntered() throws Exception {
         rig.openSample(Sample.TIMBILA);
-        rig.clickOn("#go-business");
+        openPage();
         assertThat(rig.lookup("#loan-rate").tryQuery()).isEmpty();
         rig.enter("#business-connections", "124");
         rig.enter("#business-networkPerConnection", "331");
@@ -41,7 +42,7 @@ class BusinessPageTest extends WindowTest {
     @Test
     void classesAreTypedAndTooLargeAShareIsRefused() throws Exception {
         rig.openSample(Sample.TIMBILA);
-        rig.clickOn("#go-business").clickOn("Bills by class").clickOn("#add-class");
+        openPage().clickOn("Bills by class").clickOn("#add-class");
         rig.enter("#class-0-name", "Homes");
         rig.enter("#class-0-count", "100");
         rig.enter("#class-0-share", "60");
@@ -73,5 +74,11 @@ class BusinessPageTest extends WindowTest {
                         scenario.settings().get(GeneralInputs.CURRENCY).equals("KES"));
         rig.interact(rig.workbench()::undo);
         assertThat(rig.project()).isEqualTo(before);
+    }
+
+    private WindowRig openPage() throws TimeoutException {
+        rig.clickOn("#go-business");
+        rig.untilShown("#business-views");
+        return rig;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
@@ -36,15 +37,26 @@ class EditorsTest extends WindowTest {
                 .edit("", scenario -> scenario.with(Equipment.GENERATOR.size().searched(), true)));
         for (PageId page : PageId.values()) {
             rig.clickOn("#go-" + page.key());
-            rig.interact(() -> rig.lookup(".fold").queryAllAs(Hyperlink.class).forEach(Hyperlink::fire));
-            rig.interact(() -> rig.lookup((Node node) -> node.getId() != null)
-                    .queryAll()
-                    .forEach(node -> ids.add(node.getId().replace("-slider", ""))));
+            collectControls(ids);
+            if (page == PageId.BUSINESS) {
+                for (String view : List.of("Bills by class", "What it would take")) {
+                    rig.clickOn(view);
+                    collectControls(ids);
+                }
+            }
         }
         Components.SIZES.stream()
                 .filter(size -> ids.contains(size.component().key() + "-mode"))
                 .forEach(size -> ids.add(InputControls.idOf(size.searched())));
         assertThat(ids).containsAll(Inputs.ALL.stream().map(InputControls::idOf).toList());
+    }
+
+    private void collectControls(Set<String> ids) {
+        rig.interact(() -> rig.stage().getScene().getRoot().applyCss());
+        rig.interact(() -> rig.lookup(".fold").queryAllAs(Hyperlink.class).forEach(Hyperlink::fire));
+        rig.interact(() -> rig.lookup((Node node) -> node.getId() != null)
+                .queryAll()
+                .forEach(node -> ids.add(node.getId().replace("-slider", ""))));
     }
 
     @Test

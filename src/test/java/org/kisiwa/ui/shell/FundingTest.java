@@ -36,6 +36,7 @@ class FundingTest extends WindowTest {
     void theReportHoldsTheFiguresOfTheBusinessCase(@TempDir Path out) throws Exception {
         rig.openSample(Sample.TIMBILA);
         rig.clickOn("#go-business");
+        rig.untilShown("#business-views");
         rig.clickOn("Statement");
         rig.until(() -> rig.textsIn("#figures-before-funding").contains("No tariff is given"));
         rig.clickOn("Overview");
