@@ -103,9 +103,9 @@ public final class TidalChecks {
         assertThat(Files.readString(report.resolve("summary.csv")))
                 .contains("tidalCount,River turbines,5", "tidalKw,Tidal rating,10");
         assertThat(Files.readAllLines(report.resolve("hourly.csv")).get(0)).endsWith(",soc,tidal_kw");
-        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",cumulative_net,tidal_cost");
+        assertThat(Files.readAllLines(report.resolve("cash-flow.csv")).get(0)).endsWith(",network_upkeep,tidal_cost");
         assertThat(Files.readAllLines(report.resolve("comparison.csv")).get(0))
-                .endsWith(",warnings,tidalCount,tidalKw (kW),stageTidalCount");
+                .endsWith("hydroKw (kW),tidalCount,tidalKw (kW),stageTidalCount");
     }
 
     public static void isStudied(Path folder) {
