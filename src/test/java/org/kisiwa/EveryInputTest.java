@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
+import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.Fact;
@@ -18,6 +21,7 @@ import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.resource.SiteYears;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
@@ -30,6 +34,7 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Wording;
@@ -102,6 +107,26 @@ class EveryInputTest {
 
     /** What else must hold for an input to matter. */
     private static String setting(String key) {
+        if (key.matches("(?i).*generator[23].*")) {
+            String set = key.replaceAll("(?i).*(generator[23]).*", "$1").toLowerCase(Locale.ROOT);
+            String asFirst = key.replaceFirst("(?<=enerator)[23]", "").replace("quotes.generator.", "quotes.");
+            return set + ".ratedKw=5 " + set + ".omPerKwh=0.01 "
+                    + setting(asFirst)
+                            .replace("generator.", set + ".")
+                            .replace("sizeGenerator", "size" + Names.capitalised(set));
+        }
+        if (key.matches("(?i).*(hydro|river).*")) {
+            return "hydro.monthlyFlowM3S=0.005;0.0095;0.02;0.1;0.1;0.1;0.1;0.1;0.1;0.1;0.1;0.1 hydro.designFlowM3S=0.02 hydro.lifeYears=20 search.sizeHydro=true";
+        }
+        if (key.matches("pv.inverter.*|converter.covers.*")) {
+            return "pv.acFraction=1 pv.inverterRatio=1.5 pv.inverterCapitalPerKw=100";
+        }
+        if (key.startsWith("deferrable.")) {
+            return "deferrable.kwhPerDay=30";
+        }
+        if (key.startsWith("quotes.biomass")) {
+            return "quotes.biomassPerKw=1500 quotes.biomassPerKg=0.04";
+        }
         if (key.matches("stage.*|.*(growth|degradation|Escalation).*")) {
             return "finance.simulateEveryYear=true load.growthPerYear=0.05 finance.years=12 stage.enabled=true stage.pvCount=10";
         }
@@ -120,8 +145,11 @@ class EveryInputTest {
             case "quotes.liIonCRate" -> "battery.type=lead-acid quotes.liIonCRate=0.1";
             case "operation.setPointSoc" -> "operation.rule=cycle-charging";
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
+            case "operation.batteryFirst" -> "operation.rule=cycle-charging generator.fuelPrice=2";
+            case "search.converterMinKw", "search.converterMaxKw" -> "search.sizeConverter=true";
             case "battery.cRate" -> "battery.cRate=0.1";
-            case "search.generatorMinKw", "search.generatorMaxKw" -> "search.sizeGenerator=true";
+            case "search.generatorMinKw", "search.generatorMaxKw", "search.generatorRatingsKw" ->
+                "search.sizeGenerator=true";
 
             case "quotes.liIonLifeCycles" -> "battery.type=lead-acid quotes.liIonLifeCycles=500";
             case "quotes.leadAcidLifeCycles" -> "quotes.leadAcidLifeCycles=100";
@@ -145,6 +173,9 @@ class EveryInputTest {
         }
         return switch (input.key()) {
             case "finance.currency" -> "KES";
+            case "hydro.monthlyFlowM3S" -> "1;1;1;1;1;1;1;1;1;1;1;0";
+            case "search.generatorRatingsKw", "search.generator2RatingsKw", "search.generator3RatingsKw" -> "4;11";
+            case "deferrable.maxKw" -> "3";
             case "business.ramp" -> "0.5;1";
             case "business.classes" -> "Homes:share=0.5;Shops:count=5";
             case "finance.perDollar" -> "130";
@@ -166,6 +197,15 @@ class EveryInputTest {
         Analysis analysis = evaluator.analyse();
         if (key.startsWith("uncertainty.")) {
             return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
+        }
+        if (key.matches("quotes.generator[23].*")) {
+            // These are what the generator gets when its type is changed.
+            BackupGenerator generator = Equipment.GENERATORS.get(key.charAt("quotes.generator".length()) - '1');
+            return scenario.whyIdle(Inputs.byKey(key)).isPresent()
+                    ? List.of()
+                    : Arrays.stream(GeneratorType.values())
+                            .map(type -> generator.part(scenario.settings().with(generator.type, type), 1))
+                            .toList();
         }
         if (key.startsWith("quotes.")) {
             return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.CONTEXT))

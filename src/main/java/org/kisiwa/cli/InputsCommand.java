@@ -44,6 +44,7 @@ final class InputsCommand implements Runnable {
     @Override
     public void run() {
         List<Input<?>> shown = Inputs.ALL.stream()
+                .filter(input -> !markdown || !repeatsFirstGenerator(input))
                 .filter(input -> input.key().toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT)))
                 .toList();
         if (shown.isEmpty()) {
@@ -64,6 +65,13 @@ final class InputsCommand implements Runnable {
                     input.label(),
                     input.help()));
         }
+    }
+
+    /** The manual says once that further generators have the first one's inputs. */
+    private static boolean repeatsFirstGenerator(Input<?> input) {
+        return Components.GENERATORS.stream()
+                .skip(1)
+                .anyMatch(generator -> generator.inputs().contains(input));
     }
 
     /** The default, and where it follows a type, that of the other type too. */

@@ -81,7 +81,16 @@ public final class InputGroup {
 
     /** Inputs that are shown in another section, and whose keys begin otherwise. */
     public InputGroup in(InputSection other, String otherPrefix) {
-        return new InputGroup(declared, otherPrefix, label, help, other, other, facts, idleRules);
+        // A label that needs its subject, as those of a second generator do, keeps it.
+        return new InputGroup(
+                declared,
+                otherPrefix,
+                label,
+                help,
+                other,
+                facts.contains(Fact.GENERIC_LABEL) ? subject : other,
+                facts,
+                idleRules);
     }
 
     /** An input whose words do not follow from its name. */

@@ -25,12 +25,10 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private final ChoiceInput<E> type;
     private final InputGroup group;
-    private final Text owner;
+
     private final List<Quote> quotes = new ArrayList<>();
 
-    /** {@code owner} goes before each label, where several parts have the same types. */
-    public TypeQuotes(ChoiceInput<E> type, InputGroup group, Text owner) {
-        this.owner = owner;
+    public TypeQuotes(ChoiceInput<E> type, InputGroup group) {
         this.type = type;
         this.group = group.with(Fact.BEYOND_SIZING);
     }
@@ -61,9 +59,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private void declare(InputGroup view, String name, Text label, E of, NumberInput own) {
         Settings defaults = Settings.DEFAULTS.put(type, of);
-        NumberInput input = view.worded(
-                        owner.equals(Text.NONE) ? label : Message.of("text.about", owner, label),
-                        Message.of("input.quotes.help"))
+        NumberInput input = view.worded(label, Message.of("input.quotes.help"))
                 .idleIf(IdleRule.surprising(
                         Message.of("idle.chosenType"), (settings, data) -> settings.get(type) == of))
                 .number(name, own.unit().withFuelOf(defaults), own.range(), defaults.get(own));

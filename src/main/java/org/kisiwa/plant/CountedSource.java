@@ -87,7 +87,7 @@ public abstract class CountedSource extends VariableSource {
                 this,
                 s.get(unitKw),
                 feeds(s),
-                s.get(reserve),
+                reserveShare(s),
                 degradationPerYear(s),
                 s.get(lifeYears),
                 price,

@@ -62,6 +62,11 @@ public abstract non-sealed class VariableSource extends Component {
         return !resource.isEmpty() && resource.stream().noneMatch(data::has);
     }
 
+    /** A source that is not on offer asks for no reserve. */
+    protected double reserveShare(Settings settings) {
+        return isOnOffer(settings) ? settings.get(reserve) : 0;
+    }
+
     @Override
     public boolean isShown(Settings settings, SiteData data) {
         return isOnOffer(settings) && !(lacksData(settings, data) && isLeftOut(settings));

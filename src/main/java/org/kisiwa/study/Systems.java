@@ -144,9 +144,7 @@ public final class Systems {
         } else {
             put(coupled(own, parts, Coupling.DC), Message.of("value.named", name, Coupling.DC));
             Settings ac = coupled(own, parts, Coupling.AC);
-            put(
-                    parts.contains(Equipment.PV) ? ac.with(Equipment.CONVERTER.coversInverters, true) : ac,
-                    Message.of("value.named", name, Coupling.AC));
+            put(withRoomToCharge(ac, parts), Message.of("value.named", name, Coupling.AC));
             if (!own.equals(ac)) {
                 put(own, Message.of("value.named", name, Message.of("compare.system.mixed")));
             }
@@ -162,6 +160,16 @@ public final class Systems {
                 ? settings.with(Equipment.PV.acFraction, bus == Coupling.AC ? 1.0 : 0.0)
                 : settings;
         return parts.contains(Equipment.WIND) ? next.with(Equipment.WIND.coupling, bus) : next;
+    }
+
+    /** On the AC bus all charging passes the converter, so one that is rated for the load alone would make the row look worse than it is. */
+    private static Settings withRoomToCharge(Settings settings, List<Component> parts) {
+        if (parts.contains(Equipment.PV)) {
+            return settings.with(Equipment.CONVERTER.coversInverters, true);
+        }
+        return settings.isDefault(Equipment.CONVERTER.ratedKw)
+                ? settings.with(Equipment.CONVERTER.size().searched(), true)
+                : settings;
     }
 
     /** An automatic converter is not bought where nothing stands on the DC bus. */
@@ -182,6 +190,12 @@ public final class Systems {
                         Math.min(box.axis(size).max(), Math.max(box.axis(size).min(), leastSize(size)));
                 settings = settings.withNumber(size.min(), least);
             }
+        }
+        Size converter = Components.CONVERTER.size();
+        if (converter.isSearched(settings) && !converter.isSearched(basis.settings())) {
+            double automaticKw = evaluator.plant().converter().givenKw().orElseThrow();
+            settings = settings.withNumber(
+                    converter.min(), Math.min(automaticKw, box.axis(converter).max()));
         }
         return system.withSettings(settings);
     }

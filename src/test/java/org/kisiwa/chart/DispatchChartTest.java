@@ -21,8 +21,9 @@ import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 class DispatchChartTest {
-    private static final Analysis ANALYSIS =
-            Fixtures.analyse(Fixtures.timbila("wind.count=2 battery.capacityKwh=60 generator.ratedKw=8"));
+    private static final Analysis ANALYSIS = Fixtures.analyse(
+            Fixtures.timbila(
+                    "wind.count=2 battery.capacityKwh=60 generator.ratedKw=3 generator2.ratedKw=2 generator3.ratedKw=1 pv.acFraction=0.5 hydro.designFlowM3S=0.01 hydro.monthlyFlowM3S=1;1;1;0;0;0;0;0;0;1;1;1 deferrable.kwhPerDay=10"));
 
     @Test
     void theStackAddsUpToTheLoadInEveryHour() {

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,10 @@ class StoredStudiesTest {
     @Test
     void versionOneGivesTheFiguresThatItsReleaseGave() throws IOException {
         Project project = ProjectFile.open(Path.of("src/test/resources/formats/version-1-every-study.kisiwa"));
-        assertThat(project.studies()).extracting(Study::kind).containsExactlyInAnyOrder(Study.Kind.values());
+        assertThat(project.studies())
+                .extracting(Study::kind)
+                .containsExactlyInAnyOrder(
+                        EnumSet.complementOf(EnumSet.of(Study.Kind.SYSTEM)).toArray(Study.Kind[]::new));
 
         Path figures = Path.of("src/test/resources/formats/version-1-every-study.csv");
         try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(figures)) {

@@ -25,7 +25,6 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
-import org.kisiwa.text.Text;
 
 /** The battery. Where two defaults are given, they are for Li-ion and for lead-acid. */
 public final class BatteryBank extends Component.Storage implements Advisor {
@@ -65,8 +64,7 @@ public final class BatteryBank extends Component.Storage implements Advisor {
             .worded(word("sold"), word("sold.help"))
             .limit("batteryUnitKwh", Unit.KWH, Range.of(0.01, 1e6));
 
-    public final TypeQuotes<BatteryType> quotes = new TypeQuotes<>(
-                    type, always.in(InputSection.QUOTES, "quotes."), Text.NONE)
+    public final TypeQuotes<BatteryType> quotes = new TypeQuotes<>(type, always.in(InputSection.QUOTES, "quotes."))
             .main("liIonPerKwh", BatteryType.LI_ION, capitalPerKwh)
             .main("liIonLifeYears", BatteryType.LI_ION, lifeYears)
             .main("liIonLifeCycles", BatteryType.LI_ION, lifeCycles)

@@ -30,7 +30,6 @@ import org.kisiwa.result.Result;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
-import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A generator. Where three defaults are given, they are for diesel, the gas microturbine and biomass. */
@@ -87,9 +86,7 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
             .series(key() + "RatingsKw", Unit.KW, Range.of(0.01, 1e9), Series.of());
 
     public final TypeQuotes<GeneratorType> quotes = new TypeQuotes<>(
-                    type,
-                    main.in(InputSection.QUOTES, key().equals(FIRST) ? "quotes." : "quotes." + key() + "."),
-                    key().equals(FIRST) ? Text.NONE : this)
+                    type, main.in(InputSection.QUOTES, key().equals(FIRST) ? "quotes." : "quotes." + key() + "."))
             .main("dieselPerKw", GeneratorType.DIESEL, capitalPerKw)
             .main("dieselPerLitre", GeneratorType.DIESEL, fuelPrice)
             .main("microturbinePerKw", GeneratorType.MICROTURBINE, capitalPerKw)

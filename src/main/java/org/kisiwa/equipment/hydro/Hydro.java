@@ -102,7 +102,7 @@ public final class Hydro extends VariableSource implements Advisor {
                 this,
                 kwPerM3S(s),
                 new Renewable.Feeds(0, 1, s.get(maxFlow), s.get(minFlow), true),
-                s.get(reserve),
+                reserveShare(s),
                 0,
                 s.get(lifeYears),
                 new Price(s.get(capitalPerKw), s.get(omFraction), s.get(replacementFraction), s.get(civilWorks)),
