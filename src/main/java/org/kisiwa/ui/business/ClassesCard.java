@@ -45,13 +45,9 @@ final class ClassesCard {
     private static final double NUMBER_WIDTH = 72;
     private static final double CHECK_WIDTH = 42;
 
-    /** A row stays while these do, so that typing in it is not disturbed. */
-    private record Shape(Clientele.Origin origin, String name) {}
-
     private final Workbench workbench;
     private final VBox rows = Widgets.named("classes", new VBox(3));
-    private final List<Consumer<Clientele.Group>> displays = new ArrayList<>();
-    private List<Shape> shapes = List.of();
+    private final List<Row> shown = new ArrayList<>();
 
     private ClassesCard(Workbench workbench) {
         this.workbench = workbench;
@@ -85,9 +81,7 @@ final class ClassesCard {
     }
 
     private boolean isShown(CustomerClass given) {
-        return shapes.stream()
-                .anyMatch(shape ->
-                        shape.origin() != Clientele.Origin.REST && shape.name().equals(given.name()));
+        return shown.stream().anyMatch(row -> row.origin != Clientele.Origin.REST && row.name.equals(given.name()));
     }
 
     private CustomerClasses classes() {
@@ -112,22 +106,28 @@ final class ClassesCard {
         return all;
     }
 
+    /** A row stays for as long as it can, since the focus would otherwise jump to another input and take the typing with it. */
     private void display(List<Clientele.Group> groups) {
-        List<Shape> next = groups.stream()
-                .map(group -> new Shape(group.origin(), group.name()))
-                .toList();
-        if (!next.equals(shapes)) {
-            shapes = next;
-            displays.clear();
-            rows.getChildren().setAll(Widgets.numbered(next.size(), index -> row(index, next.get(index))));
+        int kept = 0;
+        while (kept < Math.min(shown.size(), groups.size())
+                && shown.get(kept).origin == groups.get(kept).origin()) {
+            kept++;
         }
-        IntStream.range(0, groups.size()).forEach(index -> displays.get(index).accept(groups.get(index)));
+        shown.subList(kept, shown.size()).clear();
+        rows.getChildren().remove(kept, rows.getChildren().size());
+        for (int index = 0; index < groups.size(); index++) {
+            if (index >= kept) {
+                shown.add(row(index, groups.get(index).origin()));
+                rows.getChildren().add(shown.get(index).box);
+            }
+            shown.get(index).display(groups.get(index));
+        }
     }
 
-    private Node row(int index, Shape shape) {
-        boolean own = shape.origin() == Clientele.Origin.OWN;
-        boolean priced = shape.origin() != Clientele.Origin.REST;
-        Row row = new Row(index, shape);
+    private Row row(int index, Clientele.Origin origin) {
+        boolean own = origin == Clientele.Origin.OWN;
+        boolean priced = origin != Clientele.Origin.REST;
+        Row row = new Row(index, origin);
         row.name(own);
         row.term(CustomerClass.Term.COUNT, own, Clientele.Group::count);
         row.term(CustomerClass.Term.SHARE, own, Clientele.Group::share);
@@ -139,8 +139,7 @@ final class ClassesCard {
                 .getStyleClass()
                 .add("strong");
         row.tools(priced, own);
-        displays.add(group -> row.cells.forEach(cell -> cell.accept(group)));
-        return row.box;
+        return row;
     }
 
     private double fullYearKwh() {
@@ -153,28 +152,39 @@ final class ClassesCard {
     /** Collects the cells of one class. */
     private final class Row {
         private final int index;
-        private final Shape shape;
+        private final Clientele.Origin origin;
         private final HBox line = Widgets.row(4);
         private final VBox box = new VBox(line);
         private final List<Consumer<Clientele.Group>> cells = new ArrayList<>();
 
-        Row(int index, Shape shape) {
+        private String name = "";
+
+        Row(int index, Clientele.Origin origin) {
             this.index = index;
-            this.shape = shape;
+            this.origin = origin;
             line.setMinHeight(28);
         }
 
+        void display(Clientele.Group group) {
+            name = group.name();
+            cells.forEach(cell -> cell.accept(group));
+        }
+
         void name(boolean editable) {
-            Control name = editable
-                    ? field("name", text -> each -> each.named(text.strip()))
-                    : Widgets.paragraph(shape.name(), "small");
-            if (name instanceof ValueField field) {
+            Control control;
+            if (editable) {
+                ValueField field = field("name", text -> each -> each.named(text.strip()));
                 field.setAlignment(Pos.CENTER_LEFT);
-                field.display(shape.name());
+                cells.add(group -> field.display(name));
+                control = field;
+            } else {
+                Label label = Widgets.paragraph("", "small");
+                cells.add(group -> label.setText(name));
+                control = label;
             }
-            name.setMinWidth(60);
-            name.setPrefWidth(60);
-            line.getChildren().add(Widgets.grow(name));
+            control.setMinWidth(60);
+            control.setPrefWidth(60);
+            line.getChildren().add(Widgets.grow(control));
         }
 
         void term(CustomerClass.Term term, boolean editable, ToDoubleFunction<Clientele.Group> inEffect) {
@@ -192,17 +202,17 @@ final class ClassesCard {
                             text.isBlank()
                                     ? cleared
                                     : OptionalDouble.of(InputControls.typed(text, term.range(), term.unit()))));
-            field.setAccessibleText(Words.say("text.about", shape.name(), term));
+            cells.add(group -> field.setAccessibleText(Words.say("text.about", name, term)));
             line.getChildren().add(fixed(field));
             cells.add(group -> {
-                OptionalDouble given = classes().get(shape.name()).get(term);
+                OptionalDouble given = classes().get(name).get(term);
                 field.display(given.isEmpty() ? "" : InputControls.digits(given.getAsDouble(), term.unit()));
                 field.setPromptText(digits.apply(group));
             });
         }
 
-        Label figure(String name, Function<Clientele.Group, String> text) {
-            Label label = Widgets.named("class-" + index + "-" + name, fixed(Widgets.label("", "over-numbers")));
+        Label figure(String id, Function<Clientele.Group, String> text) {
+            Label label = Widgets.named("class-" + index + "-" + id, fixed(Widgets.label("", "over-numbers")));
             line.getChildren().add(label);
             cells.add(group -> label.setText(text.apply(group)));
             return label;
@@ -210,26 +220,24 @@ final class ClassesCard {
 
         void tools(boolean priced, boolean removable) {
             CheckBox homes = new CheckBox();
-            homes.setAccessibleText(Words.say("text.about", shape.name(), CustomerClass.Term.HOMES));
+            cells.add(group -> homes.setAccessibleText(Words.say("text.about", name, CustomerClass.Term.HOMES)));
             homes.setOnAction(event -> edit(classes -> classes.changed(
-                    shape.name(),
-                    each -> each.with(CustomerClass.Term.HOMES, OptionalDouble.of(homes.isSelected() ? 1 : 0)))));
+                    name, each -> each.with(CustomerClass.Term.HOMES, OptionalDouble.of(homes.isSelected() ? 1 : 0)))));
             homes.setVisible(priced);
             cells.add(group -> homes.setSelected(group.homes()));
             Button remove = Widgets.iconButton(
                     Feather.TRASH_2,
                     Words.say("businessPage.classes.remove"),
-                    () -> edit(classes ->
-                            classes.changed(shape.name(), each -> new CustomerClass(each.name(), Map.of()))));
+                    () -> edit(classes -> classes.changed(name, each -> new CustomerClass(each.name(), Map.of()))));
             remove.setVisible(removable);
             HBox tools = Widgets.row(0, Widgets.spacer(), homes, Widgets.spacer(), remove);
             Widgets.fixWidth(tools, CHECK_WIDTH + 28);
             line.getChildren().add(tools);
         }
 
-        private ValueField field(String name, Function<String, UnaryOperator<CustomerClass>> read) {
-            ValueField field = Widgets.named("class-" + index + "-" + name, new ValueField(text -> {
-                UnaryOperator<CustomerClasses> change = classes -> classes.changed(shape.name(), read.apply(text));
+        private ValueField field(String id, Function<String, UnaryOperator<CustomerClass>> read) {
+            ValueField field = Widgets.named("class-" + index + "-" + id, new ValueField(text -> {
+                UnaryOperator<CustomerClasses> change = classes -> classes.changed(name, read.apply(text));
                 workbench.tried(changeOf(change));
                 return () -> edit(change);
             }));

@@ -57,6 +57,22 @@ class BusinessPageTest extends WindowTest {
     }
 
     @Test
+    void typingGoesOnInTheSameRowAfterAClassIsRenamed() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business").clickOn("Bills by class").clickOn("#add-class");
+        rig.clickOn("#class-0-name")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("Homes")
+                .type(KeyCode.TAB);
+        rig.write("100").type(KeyCode.TAB);
+        // The whole share takes away the row of the other customers.
+        rig.write("100").type(KeyCode.TAB);
+        rig.write("0.5").type(KeyCode.ENTER);
+        assertThat(rig.setting(BusinessInputs.CLASSES).text()).isEqualTo("Homes: count=100 share=1 tariff=0.5");
+        assertThat(rig.setting(BusinessInputs.NETWORK_PER_CONNECTION)).isZero();
+    }
+
+    @Test
     void aConversionIsOneStepToUndo() throws Exception {
         rig.openSample(Sample.TIMBILA);
         Project before = rig.project();
