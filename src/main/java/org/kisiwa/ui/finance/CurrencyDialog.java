@@ -11,9 +11,11 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
 import org.kisiwa.study.CurrencyChange;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
@@ -33,6 +35,16 @@ final class CurrencyDialog {
         String from = workbench.selectedScenario().settings().get(GeneralInputs.CURRENCY);
         TextField rate = field("convert-rate", Words.say("financePage.convert.rate"));
         TextField currency = field("convert-currency", Words.say("financePage.convert.currency"));
+        // Nobody could type the way back exactly, and a price that misses its default by a hair counts as the user's
+        // own quote.
+        Settings settings = workbench.selectedScenario().settings();
+        if (!GeneralInputs.isDollars(settings)) {
+            GeneralInputs.perDollar(settings).ifPresent(perDollar -> {
+                rate.setText(Numbers.exact(Numbers.significant(1 / perDollar, 15)));
+                currency.setText("$");
+            });
+        }
+        Widgets.fixWidth(rate, 180);
         Supplier<CurrencyChange> typed =
                 () -> new CurrencyChange(from, currency.getText().strip(), Notation.number(rate.getText()));
         Label outcome = Widgets.named("convert-outcome", Widgets.paragraph("", "small"));
@@ -61,7 +73,7 @@ final class CurrencyDialog {
         if (Dialogs.accepted(dialog, CONVERT)) {
             CurrencyChange change = typed.get();
             Message news = workbench.project().get().describe(change);
-            workbench.change(title, project -> project.converted(change));
+            workbench.convert(title, change);
             workbench.announce(Words.of(news));
         }
     }

@@ -24,6 +24,7 @@ import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
+import org.kisiwa.study.CurrencyChange;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.Message;
@@ -306,6 +307,14 @@ public final class Workbench implements Editor {
         apply(name, change.apply(project.get()), Optional.empty());
     }
 
+    /** Converts the project as one step. Unlike any other step, it takes the studies along when it is undone. */
+    public void convert(String name, CurrencyChange change) {
+        endDrag();
+        Project next = project.get().converted(change);
+        history.record(name, project.get(), Optional.of(change));
+        publish(next, Optional.empty());
+    }
+
     @Override
     public void edit(String name, UnaryOperator<Scenario> change) {
         endDrag();
@@ -361,7 +370,7 @@ public final class Workbench implements Editor {
 
     private void apply(String name, Project next, Optional<DesignPreview> design) {
         if (!next.equals(project.get()) && !dragging) {
-            history.record(name, project.get());
+            history.record(name, project.get(), Optional.empty());
         }
         status.set("");
         publish(next, design);

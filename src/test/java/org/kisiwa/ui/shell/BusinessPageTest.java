@@ -2,6 +2,7 @@ package org.kisiwa.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -9,9 +10,14 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Metric;
+import org.kisiwa.study.CurrencyChange;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 
@@ -89,5 +95,43 @@ class BusinessPageTest extends WindowTest {
                         scenario.settings().get(GeneralInputs.CURRENCY).equals("KES"));
         rig.interact(rig.workbench()::undo);
         assertThat(rig.project()).isEqualTo(before);
+    }
+
+    @Test
+    void undoAndRedoOfAConversionTakeTheStudiesAlong() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        Sweep sweep = new Sweep(List.of(Vary.parse("generator.fuelPrice=0.5:1:2")), true, false);
+        Study inDollars = sweep.run(rig.project().current(), Fixtures.CONTEXT);
+        rig.interact(() -> {
+            rig.workbench().store(inDollars);
+            rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 3700));
+        });
+        Project converted = rig.project();
+        rig.interact(rig.workbench()::undo);
+        assertThat(rig.project().study(Study.Kind.SWEEP)).contains(inDollars);
+        rig.interact(rig.workbench()::redo);
+        assertThat(rig.project()).isEqualTo(converted);
+
+        Study since = new Sweep(List.of(Vary.parse("generator.fuelPrice=3700:7400:2")), true, false)
+                .run(converted.current(), Fixtures.CONTEXT);
+        rig.interact(() -> {
+            rig.workbench().store(since);
+            rig.workbench().undo();
+        });
+        Study back = rig.project().study(Study.Kind.SWEEP).orElseThrow();
+        assertThat(back.isCurrentFor(rig.project().current())).isTrue();
+        assertThat(Sweep.of(back).axes().get(0).to()).isEqualTo(2);
+    }
+
+    @Test
+    void theWayBackToDollarsIsOfferedAndIsExact() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        Settings before = rig.project().current().settings();
+        rig.interact(() -> rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 3700)));
+        rig.clickOn("#go-finance").clickOn("#convert");
+        rig.untilShown("#convert-rate");
+        rig.clickOn("#convert-rate").type(KeyCode.ENTER);
+        rig.until(() -> rig.workbench().status().get().startsWith("Converted"));
+        assertThat(rig.project().current().settings()).isEqualTo(before);
     }
 }
