@@ -191,6 +191,8 @@ public final class Table<T> extends TableView<T> {
         refresh();
         pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), hasTallHeadings());
         fitHeightAndScrolling();
+        // A column that has just grown for longer numbers does not take the room from the others by itself.
+        getColumnResizePolicy().call(new ResizeFeatures<>(this, null, 0.0));
         displaying = false;
     }
 

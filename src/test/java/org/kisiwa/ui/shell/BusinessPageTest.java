@@ -3,6 +3,8 @@ package org.kisiwa.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -133,5 +135,21 @@ class BusinessPageTest extends WindowTest {
         rig.clickOn("#convert-rate").type(KeyCode.ENTER);
         rig.until(() -> rig.workbench().status().get().startsWith("Converted"));
         assertThat(rig.project().current().settings()).isEqualTo(before);
+    }
+
+    @Test
+    void theStatementStillFitsWhenItsSumsGrow() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business");
+        rig.enter("#business-tariffPerKwh", "0.5");
+        rig.clickOn("Statement");
+        rig.settle();
+        rig.interact(() -> rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 1e6)));
+        rig.settle();
+        TableView<?> table = rig.lookup("#cash-flow").query();
+        assertThat(table.getColumns().stream()
+                        .mapToDouble(TableColumn::getWidth)
+                        .sum())
+                .isLessThanOrEqualTo(table.getWidth());
     }
 }
