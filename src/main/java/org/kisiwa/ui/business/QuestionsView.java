@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,7 +21,10 @@ import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FundingInputs;
+import org.kisiwa.input.CustomerClass;
+import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Numbers;
@@ -120,7 +124,7 @@ final class QuestionsView {
     /** The terms with an answer in them, rounded to the side that still meets the target. Empty for one that is no input. */
     private static Optional<Accounts> entered(BusinessFigure figure, Answer answer, Accounts accounts) {
         return Optional.of(answer).filter(Answer::exists).flatMap(found -> switch (figure) {
-            case TARIFF_FOR_RETURN -> Optional.of(accounts.withMeanTariff(rounded(found.value(), RoundingMode.UP)));
+            case TARIFF_FOR_RETURN -> Optional.of(withRoundTariffs(accounts.withMeanTariff(found.value())));
             case GRANT_FOR_RETURN ->
                 Optional.of(
                         accounts.with(BusinessInputs.GRANT_PER_CONNECTION, rounded(found.value(), RoundingMode.UP)));
@@ -129,6 +133,19 @@ final class QuestionsView {
                         FundingInputs.LOAN_SHARE, rounded(found.value() / accounts.investment(), RoundingMode.DOWN)));
             default -> Optional.empty();
         });
+    }
+
+    /** Each tariff is rounded on its own, since customers are quoted these and not the mean. */
+    private static Accounts withRoundTariffs(Accounts exact) {
+        Settings settings = exact.settings();
+        CustomerClasses classes = settings.get(BusinessInputs.CLASSES)
+                .map(each -> each.with(CustomerClass.Term.TARIFF, roundedUp(each.get(CustomerClass.Term.TARIFF))));
+        return exact.under(settings.with(BusinessInputs.CLASSES, classes)
+                .with(BusinessInputs.TARIFF_PER_KWH, roundedUp(settings.get(BusinessInputs.TARIFF_PER_KWH))));
+    }
+
+    private static OptionalDouble roundedUp(OptionalDouble price) {
+        return price.stream().map(value -> rounded(value, RoundingMode.UP)).findFirst();
     }
 
     private static double rounded(double value, RoundingMode mode) {

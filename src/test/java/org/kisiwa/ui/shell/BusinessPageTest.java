@@ -152,4 +152,19 @@ class BusinessPageTest extends WindowTest {
                         .sum())
                 .isLessThanOrEqualTo(table.getWidth());
     }
+
+    @Test
+    void theTariffsOfClassesAreEnteredRounded() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        rig.clickOn("#go-business").clickOn("Bills by class").clickOn("#add-class");
+        rig.enter("#business-tariffPerKwh", "0.55");
+        rig.enter("#class-0-share", "30");
+        rig.enter("#class-0-tariff", "0.9");
+        rig.settle();
+        rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
+        rig.settle();
+        assertThat(rig.setting(BusinessInputs.CLASSES).text()).matches(".* tariff=0\\.\\d{1,3}");
+        assertThat(Metric.EQUITY_IRR.of(Fixtures.simulate(rig.project().current())))
+                .isBetween(0.15, 0.152);
+    }
 }
