@@ -125,7 +125,8 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         Metric figure = tornado.figure();
         double now = figure.shown(tornado.base());
         Text change = Amount.percent(Tornado.CHANGE);
-        List<Text> labels = swings.stream().map(SweepCharts::label).toList();
+        List<Text> labels =
+                swings.stream().map(swing -> label(swing, tornado.base())).toList();
         Text axis = figure.unit().isPercent()
                 ? Message.of("chart.tornado.points")
                 : figure.unit().isMoney()
@@ -145,8 +146,8 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
                 .lying(title);
     }
 
-    private static Text label(Tornado.Swing swing) {
-        Text name = swing.input().fullLabel();
+    private static Text label(Tornado.Swing swing, Result base) {
+        Text name = swing.name(base);
         Text lower = Metric.WORST_DPSP.format(swing.lower());
         Text higher = Metric.WORST_DPSP.format(swing.higher());
         return swing.movesUnmetLoad() ? Message.of("chart.tornado.unmet", name, lower, higher) : name;

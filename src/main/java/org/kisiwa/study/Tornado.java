@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
@@ -58,6 +59,22 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
         double reach(Metric figure, double now) {
             double reach = Math.max(Math.abs(figure.of(lower) - now), Math.abs(figure.of(higher) - now));
             return Double.isNaN(reach) && !Double.isNaN(now) ? Double.MAX_VALUE : reach;
+        }
+
+        /** The input's name, with the values that it took if a limit kept it from moving by a fifth. */
+        public Text name(Result base) {
+            boolean cutShort = input instanceof NumberInput number
+                    && Stream.of(lower, higher)
+                            .anyMatch(varied -> Math.abs(varied.settings().get(number)
+                                            - base.settings().get(number))
+                                    < 0.75 * CHANGE * Math.abs(base.settings().get(number)));
+            return cutShort
+                    ? Message.of(
+                            "sweep.tornado.cutShort",
+                            input.fullLabel(),
+                            lower.settings().display(input),
+                            higher.settings().display(input))
+                    : input.fullLabel();
         }
 
         public boolean movesUnmetLoad() {

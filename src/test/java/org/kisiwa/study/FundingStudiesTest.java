@@ -58,6 +58,14 @@ class FundingStudiesTest {
     }
 
     @Test
+    void aSwingThatALimitCutsShortNamesItsValues() {
+        Tornado tornado = Tornado.of(site("business.collectionRate=0.95"), Metric.EQUITY_IRR);
+        assertThat(tornado.swings())
+                .extracting(swing -> Wording.LABELS.of(swing.name(tornado.base())))
+                .contains("Collection rate (76% or 100%)", "Tariff", "Staff");
+    }
+
+    @Test
     void aSweepOfTheTariffShowsTheCover() {
         Sweep sweep = new Sweep(List.of(Vary.parse("business.tariffPerKwh=0.4:0.8:2")), true, false);
         List<Outcome> points = Outcome.of(sweep.run(site(""), Fixtures.CONTEXT));
