@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.kisiwa.accounts.Accounts;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.LifetimeInputs;
@@ -230,7 +231,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Text chance = Amount.percent(own.chanceOfMissingLimit());
         Shortfalls bad = own.shortfallsAt(90);
         Text futures = Amount.of(own.lcoe().size());
-        return Message.of("uncertainty.summary", lowCost, highCost, limit, chance, futures)
+        String id = Accounts.goBeyondPlant(basis.settings()) ? "uncertainty.summaryOfPlant" : "uncertainty.summary";
+        return Message.of(id, lowCost, highCost, limit, chance, futures)
                 .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
     }
 

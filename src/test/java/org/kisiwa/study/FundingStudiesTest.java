@@ -66,6 +66,13 @@ class FundingStudiesTest {
     }
 
     @Test
+    void theSpreadOfCostIsCalledThePlantsOwn() {
+        assertThat(Wording.LABELS.of(Uncertainty.run(site(""), Optional.empty(), Fixtures.CONTEXT)
+                        .describe()))
+                .contains("the plant alone");
+    }
+
+    @Test
     void aSweepOfTheTariffShowsTheCover() {
         Sweep sweep = new Sweep(List.of(Vary.parse("business.tariffPerKwh=0.4:0.8:2")), true, false);
         List<Outcome> points = Outcome.of(sweep.run(site(""), Fixtures.CONTEXT));
