@@ -75,7 +75,11 @@ final class ClassesCard {
             boolean village = groups.get(0).origin() == Clientele.Origin.VILLAGE;
             Widgets.show(add, !village);
             Widgets.show(forget, !classes().all().stream().allMatch(this::isShown));
-            note.setText(Words.say(village ? "businessPage.classes.ofVillage" : "businessPage.classes.ofShares"));
+            boolean hidesVillage = classes().divideLoad()
+                    && !workbench.shownScenario().data().village().isEmpty();
+            note.setText(Words.of(Message.of(
+                            village ? "businessPage.classes.ofVillage" : "businessPage.classes.ofShares")
+                    .followedBy(Message.of("businessPage.classes.hideVillage").onlyIf(hidesVillage))));
         });
         return card;
     }
