@@ -38,7 +38,7 @@ public final class Table<T> extends TableView<T> {
     private static final double HEADING_LETTER_WIDTH = 6;
     private static final double NAME_WIDTH = 185;
     private static final double CELL_PADDING = 16;
-    private static final double SCROLL_BAR_HEIGHT = 18;
+    private static final double SCROLL_BAR_HEIGHT = 28;
 
     /**
      * One column.
