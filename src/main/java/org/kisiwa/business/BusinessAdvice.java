@@ -40,6 +40,7 @@ final class BusinessAdvice {
 
     static List<Message> on(BusinessCase business) {
         BusinessAdvice advice = new BusinessAdvice(business);
+        advice.conventions();
         advice.missingCosts();
         advice.funding();
         advice.classes();
@@ -58,6 +59,13 @@ final class BusinessAdvice {
 
     private Text money(double sum) {
         return Unit.MONEY.format(Numbers.significant(sum, 3), settings);
+    }
+
+    /** The paper charges one replacement for each year of the project, and those that fall after its end are booked in its last year. */
+    private void conventions() {
+        if (settings.isPublished()) {
+            warn("business.advice.published");
+        }
     }
 
     private void missingCosts() {
@@ -106,6 +114,13 @@ final class BusinessAdvice {
                 .toList();
         if (!unused.isEmpty()) {
             warn("business.advice.unknownClasses", unused);
+        }
+        List<String> empty = groups.stream()
+                .filter(group -> group.origin() == Clientele.Origin.OWN && group.share() > 0 && group.count() == 0)
+                .map(Clientele.Group::name)
+                .toList();
+        if (!empty.isEmpty()) {
+            warn("business.advice.noCustomers", empty);
         }
         List<String> unpriced = groups.stream()
                 .filter(group -> group.share() > 0 && Double.isNaN(group.tariff()))

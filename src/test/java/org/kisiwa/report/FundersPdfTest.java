@@ -213,10 +213,10 @@ class FundersPdfTest {
                     DesignGrid.of(Cases.report(project).result(), List.of()).get(0);
             return Wording.REPORT.ofAll(grid.rows().get(0));
         };
-        assertThat(headings.apply(Cases.funded(""))).containsOnlyOnce("Project cost ($/kWh)", "Per connection ($)");
+        assertThat(headings.apply(Cases.funded(""))).containsOnlyOnce("All-in cost ($/kWh)", "Per connection ($)");
         assertThat(headings.apply(Cases.timbila("business.connections=100")))
                 .contains("Energy cost ($/kWh)")
-                .doesNotContain("Project cost ($/kWh)", "Per connection ($)");
+                .doesNotContain("All-in cost ($/kWh)", "Per connection ($)");
     }
 
     @Test

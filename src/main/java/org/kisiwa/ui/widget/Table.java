@@ -38,7 +38,7 @@ public final class Table<T> extends TableView<T> {
     private static final double HEADING_LETTER_WIDTH = 6;
     private static final double NAME_WIDTH = 185;
     private static final double CELL_PADDING = 16;
-    private static final double SCROLL_BAR_HEIGHT = 18;
+    private static final double SCROLL_BAR_HEIGHT = 28;
 
     /**
      * One column.
@@ -191,6 +191,8 @@ public final class Table<T> extends TableView<T> {
         refresh();
         pseudoClassStateChanged(PseudoClass.getPseudoClass("tall"), hasTallHeadings());
         fitHeightAndScrolling();
+        // A column that has just grown for longer numbers does not take the room from the others by itself.
+        getColumnResizePolicy().call(new ResizeFeatures<>(this, null, 0.0));
         displaying = false;
     }
 

@@ -2,7 +2,10 @@ package org.kisiwa.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
@@ -10,9 +13,14 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Metric;
+import org.kisiwa.study.CurrencyChange;
+import org.kisiwa.study.Study;
+import org.kisiwa.study.Sweep;
+import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.Series;
 
@@ -58,6 +66,22 @@ class BusinessPageTest extends WindowTest {
     }
 
     @Test
+    void typingGoesOnInTheSameRowAfterAClassIsRenamed() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        openPage().clickOn("Bills by class").clickOn("#add-class");
+        rig.clickOn("#class-0-name")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("Homes")
+                .type(KeyCode.TAB);
+        rig.write("100").type(KeyCode.TAB);
+        // The whole share takes away the row of the other customers.
+        rig.write("100").type(KeyCode.TAB);
+        rig.write("0.5").type(KeyCode.ENTER);
+        assertThat(rig.setting(BusinessInputs.CLASSES).text()).isEqualTo("Homes: count=100 share=1 tariff=0.5");
+        assertThat(rig.setting(BusinessInputs.NETWORK_PER_CONNECTION)).isZero();
+    }
+
+    @Test
     void aConversionIsOneStepToUndo() throws Exception {
         rig.openSample(Sample.TIMBILA);
         Project before = rig.project();
@@ -80,5 +104,74 @@ class BusinessPageTest extends WindowTest {
         rig.clickOn("#go-business");
         rig.untilShown("#business-views");
         return rig;
+    }
+
+    @Test
+    void undoAndRedoOfAConversionTakeTheStudiesAlong() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        Sweep sweep = new Sweep(List.of(Vary.parse("generator.fuelPrice=0.5:1:2")), true, false);
+        Study inDollars = sweep.run(rig.project().current(), Fixtures.CONTEXT);
+        rig.interact(() -> {
+            rig.workbench().store(inDollars);
+            rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 3700));
+        });
+        Project converted = rig.project();
+        rig.interact(rig.workbench()::undo);
+        assertThat(rig.project().study(Study.Kind.SWEEP)).contains(inDollars);
+        rig.interact(rig.workbench()::redo);
+        assertThat(rig.project()).isEqualTo(converted);
+
+        Study since = new Sweep(List.of(Vary.parse("generator.fuelPrice=3700:7400:2")), true, false)
+                .run(converted.current(), Fixtures.CONTEXT);
+        rig.interact(() -> {
+            rig.workbench().store(since);
+            rig.workbench().undo();
+        });
+        Study back = rig.project().study(Study.Kind.SWEEP).orElseThrow();
+        assertThat(back.isCurrentFor(rig.project().current())).isTrue();
+        assertThat(Sweep.of(back).axes().get(0).to()).isEqualTo(2);
+    }
+
+    @Test
+    void theWayBackToDollarsIsOfferedAndIsExact() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        Settings before = rig.project().current().settings();
+        rig.interact(() -> rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 3700)));
+        rig.clickOn("#go-finance").clickOn("#convert");
+        rig.untilShown("#convert-rate");
+        rig.clickOn("#convert-rate").type(KeyCode.ENTER);
+        rig.until(() -> rig.workbench().status().get().startsWith("Converted"));
+        assertThat(rig.project().current().settings()).isEqualTo(before);
+    }
+
+    @Test
+    void theStatementStillFitsWhenItsSumsGrow() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        openPage();
+        rig.enter("#business-tariffPerKwh", "0.5");
+        rig.clickOn("Statement");
+        rig.settle();
+        rig.interact(() -> rig.workbench().convert("Convert", new CurrencyChange("$", "UGX", 1e6)));
+        rig.settle();
+        TableView<?> table = rig.lookup("#cash-flow").query();
+        assertThat(table.getColumns().stream()
+                        .mapToDouble(TableColumn::getWidth)
+                        .sum())
+                .isLessThanOrEqualTo(table.getWidth());
+    }
+
+    @Test
+    void theTariffsOfClassesAreEnteredRounded() throws Exception {
+        rig.openSample(Sample.TIMBILA);
+        openPage().clickOn("Bills by class").clickOn("#add-class");
+        rig.enter("#business-tariffPerKwh", "0.55");
+        rig.enter("#class-0-share", "30");
+        rig.enter("#class-0-tariff", "0.9");
+        rig.settle();
+        rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
+        rig.settle();
+        assertThat(rig.setting(BusinessInputs.CLASSES).text()).matches(".* tariff=0\\.\\d{1,3}");
+        assertThat(Metric.EQUITY_IRR.of(Fixtures.simulate(rig.project().current())))
+                .isBetween(0.15, 0.152);
     }
 }
