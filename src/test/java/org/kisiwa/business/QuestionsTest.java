@@ -154,7 +154,9 @@ class QuestionsTest {
                 "loan.fraction=0.9 business.grant=200000 | loan.fraction and business.grant",
                 "business.tariffPerKwh=0.25 | does not cover the loan",
                 "business.grantPerConnection=2000 | grants add up",
-                "business.classes=Nobody:fee=1 | Nobody"
+                "business.classes=Nobody:fee=1 | Nobody",
+                "business.classes=Mills:share=0.2 | no customers",
+                "conventions=published business.ramp=1 finance.simulateEveryYear=false | describe no real project"
             })
     void aLoanOfficersObjectionsAreWarnings(String change, String words) {
         assertThat(BusinessCase.of(Fixtures.analyse(Fixtures.timbila(Examples.TERMS + "business.tariffPerKwh=0.9")))
