@@ -19,7 +19,8 @@ final class AcSources {
     static final class Feed {
         final int source;
         final double reserveShare;
-        final boolean hasFloor;
+        private final boolean hasFloor;
+        private final boolean hasLimit;
         final double[] scale;
         final double[] limitKw;
         final double[] floor;
@@ -27,6 +28,7 @@ final class AcSources {
         private Feed(int source, Renewable part, PowerFlow flow, List<YearCase> cases) {
             this.source = source;
             reserveShare = part.reserveShare();
+            hasLimit = Double.isFinite(part.feeds().acLimitPerKw());
             hasFloor = part.feeds().acFloorPerKw() > 0;
             scale = flow.row(cases, each -> part.acScale(each.design()));
             limitKw = flow.row(cases, each -> part.acLimitKw(each.built()));
@@ -47,7 +49,9 @@ final class AcSources {
     /** Only those that some design has. */
     final Feed[] feeds;
 
-    /** A, and later in the step what is left of it. */
+    private final double[] suppliedKw;
+
+    /** What is left of A after the load, and later in the step after the converter too. */
     final double[] surplusKw;
 
     final double[] atRiskKw;
@@ -57,6 +61,11 @@ final class AcSources {
     final double[] toLoadKwSum;
     final double[] rectifiedKwSum;
     final double[] dumpedKwSum;
+
+    /** Whether any design has a surplus in this step, or had one in the last. If not, the stages for a surplus would change nothing. */
+    boolean surplusNowOrBefore;
+
+    private boolean anySurplus;
 
     private final PowerFlow flow;
     private final double generatorsCharge;
@@ -70,6 +79,7 @@ final class AcSources {
                 .mapToObj(source -> new Feed(source, sources.get(source), flow, cases))
                 .toArray(Feed[]::new);
         generatorsCharge = plant.rules().generatorsCharge() ? 1 : 0;
+        suppliedKw = flow.row();
         surplusKw = flow.row();
         atRiskKw = flow.row();
         toLoadKw = flow.row();
@@ -82,21 +92,21 @@ final class AcSources {
         return feeds.length > 0;
     }
 
-    void begin(int i) {
-        surplusKw[i] = 0;
-        atRiskKw[i] = 0;
+    /** Each source adds its power to A. */
+    void produce(int i, double kw) {
+        suppliedKw[i] += kw;
     }
 
-    void produce(int i, double kw, double reserveShare) {
-        surplusKw[i] += kw;
-        atRiskKw[i] += kw * reserveShare;
+    void addRisk(int i, double kw) {
+        atRiskKw[i] += kw;
     }
 
     /** The load takes {@code min(L, A)} first. */
     void serve(int i) {
-        double servedKw = min(flow.unservedKw[i], surplusKw[i]);
+        double servedKw = min(flow.unservedKw[i], suppliedKw[i]);
         flow.unservedKw[i] -= servedKw;
-        surplusKw[i] -= servedKw;
+        surplusKw[i] = suppliedKw[i] - servedKw;
+        suppliedKw[i] = 0;
         toLoadKw[i] = servedKw;
         toLoadKwSum[i] += servedKw;
     }
@@ -120,21 +130,42 @@ final class AcSources {
     }
 
     void produceAll(Feed feed, double yield) {
-        int n = flow.designs;
-        double share = feed.reserveShare;
-        if (yield > 0 && feed.hasFloor) {
+        int n = yield > 0 ? flow.designs : 0;
+        if (feed.hasFloor) {
             for (int i = 0; i < n; i++) {
-                produce(i, feed.kw(i, yield), share);
+                produce(i, feed.kw(i, yield));
             }
-        } else if (yield > 0) {
+        } else if (feed.hasLimit) {
             for (int i = 0; i < n; i++) {
-                produce(i, feed.clippedKw(i, yield), share);
+                produce(i, feed.clippedKw(i, yield));
+            }
+        } else {
+            for (int i = 0; i < n; i++) {
+                produce(i, feed.scale[i] * yield);
             }
         }
     }
 
-    void rectifyAll() {
+    void addAllRisks(Feed feed, double yield) {
+        int n = yield * feed.reserveShare > 0 ? flow.designs : 0;
+        double share = feed.reserveShare;
+        for (int i = 0; i < n; i++) {
+            addRisk(i, feed.kw(i, yield) * share);
+        }
+    }
+
+    void serveAll() {
         int n = flow.designs;
+        for (int i = 0; i < n; i++) {
+            serve(i);
+        }
+        boolean before = anySurplus;
+        anySurplus = flow.firstNonZero(surplusKw) < n;
+        surplusNowOrBefore = anySurplus || before;
+    }
+
+    void rectifyAll() {
+        int n = surplusNowOrBefore ? flow.designs : 0;
         for (int i = 0; i < n; i++) {
             rectify(i);
         }

@@ -42,7 +42,6 @@ final class BatchYear {
     private final boolean oneSite;
     private final double[] reserveShares;
     private final int stepsPerHour;
-    private final double[] zeros;
 
     /** Java compiles each entry of a list on its own. In one large method it leaves some loops without vector instructions. */
     private final IntConsumer[] loops;
@@ -63,7 +62,7 @@ final class BatchYear {
         dcSources = IntStream.range(0, flow.sourceKw.length)
                 .filter(source -> Arrays.stream(flow.sourceKw[source]).anyMatch(kw -> kw > 0))
                 .toArray();
-        zeros = flow.row();
+
         shortfalls = Stream.generate(() -> new ShortfallCounter(stepH))
                 .limit(cases.size())
                 .toArray(ShortfallCounter[]::new);
@@ -94,7 +93,7 @@ final class BatchYear {
         add.accept(true, generator.choosesOneByOne() ? this::chooseAllPowers : this::setAllPowers);
         add.accept(true, this::runGenerators);
         add.accept(true, this::settleAll);
-        add.accept(waiting.isUsed, step -> waiting.fillAll());
+        add.accept(waiting.isUsed, step -> waiting.fillAll(firstRunning, ac.surplusNowOrBefore || hasDcPower(step)));
         add.accept(mayRunOn, this::holdAll);
         add.accept(true, this::countShortfalls);
         return needed.toArray(IntConsumer[]::new);
@@ -123,7 +122,8 @@ final class BatchYear {
             waiting.drain(i);
         }
         if (ac.isUsed()) {
-            supplyOneFromAc(step, i);
+            produceOneOnAc(step, i);
+            ac.serve(i);
         }
         flow.ageBattery(i);
         if (hasStandby) {
@@ -140,18 +140,16 @@ final class BatchYear {
             ac.rectify(i);
         }
         if (waiting.isUsed) {
+            waiting.noteLoad(i);
             waiting.fillFromAcSources(i);
         }
-        // The load that can wait reads the generator's power in every step, so that must not be left as it was.
-        if (running || waiting.isUsed) {
+        if (running) {
             runOne(step, i);
         }
         flow.invert(i);
         flow.settleBattery(i);
         if (waiting.isUsed) {
-            waiting.fillFromGenerators(i);
-            waiting.fillFromDcBus(i);
-            waiting.book(i);
+            waiting.fillOne(i, running);
         }
         if (mayRunOn) {
             holdOne(i, running);
@@ -204,12 +202,12 @@ final class BatchYear {
         }
     }
 
-    private void supplyOneFromAc(int step, int i) {
-        ac.begin(i);
+    private void produceOneOnAc(int step, int i) {
         for (AcSources.Feed feed : ac.feeds) {
-            ac.produce(i, feed.kw(i, sites[i].kwPerKw[feed.source][step]), feed.reserveShare);
+            double kw = feed.kw(i, sites[i].kwPerKw[feed.source][step]);
+            ac.produce(i, kw);
+            ac.addRisk(i, kw * feed.reserveShare);
         }
-        ac.serve(i);
     }
 
     private void supplyOne(int step, int i) {
@@ -227,11 +225,6 @@ final class BatchYear {
         if (flow.unservedKw[i] > Shortfalls.THRESHOLD_KW) {
             shortfalls[i].count(step);
         }
-    }
-
-    private int firstNonZero(double[] row) {
-        int first = Arrays.mismatch(row, zeros);
-        return first < 0 ? flow.designs : first;
     }
 
     private void supplyAll(int step) {
@@ -253,23 +246,26 @@ final class BatchYear {
         }
     }
 
+    private boolean hasDcPower(int step) {
+        boolean any = !oneSite;
+        for (int source : dcSources) {
+            any |= sites[0].kwPerKw[source][step] > 0;
+        }
+        return any;
+    }
+
     private void supplyAllFromAc(int step) {
-        int n = flow.designs;
-        if (!oneSite) {
-            for (int i = 0; i < n; i++) {
-                supplyOneFromAc(step, i);
+        if (oneSite) {
+            for (AcSources.Feed feed : ac.feeds) {
+                ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
+                ac.addAllRisks(feed, sites[0].kwPerKw[feed.source][step]);
             }
-            return;
+        } else {
+            for (int i = 0; i < flow.designs; i++) {
+                produceOneOnAc(step, i);
+            }
         }
-        for (int i = 0; i < n; i++) {
-            ac.begin(i);
-        }
-        for (AcSources.Feed feed : ac.feeds) {
-            ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
-        }
-        for (int i = 0; i < n; i++) {
-            ac.serve(i);
-        }
+        ac.serveAll();
     }
 
     private void chooseAllPowers(int step) {
@@ -333,7 +329,7 @@ final class BatchYear {
                 generator.startForLoad(i);
             }
         }
-        firstRunning = waiting.isUsed ? 0 : firstNonZero(generator.running);
+        firstRunning = flow.firstNonZero(generator.running);
     }
 
     private void setAllPowers(int step) {
@@ -392,7 +388,7 @@ final class BatchYear {
     }
 
     private void countShortfalls(int step) {
-        for (int i = firstNonZero(flow.unservedKw); i < flow.designs; i++) {
+        for (int i = flow.firstNonZero(flow.unservedKw); i < flow.designs; i++) {
             countShortfall(i, step);
         }
     }

@@ -1,123 +1,65 @@
 package org.kisiwa.simulation;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Generator;
 
 /**
  * Chooses which of one design's generators run, shares the power among them, and counts each one's work. A combination is a
- * set of bits, one for each generator.
+ * set of bits, one for each generator. It runs in every step with a generator on, so all that can be is worked out beforehand.
  */
 final class GeneratorChoice {
-    private final double[] ratedKw;
-    private final double[] minKw;
-    private final double[] costPerKwh;
-    private final double[] costPerHour;
+    private final int count;
 
-    /** All that the design allows. The last has every generator. */
-    private final Combination[] combinations;
+    /** All that the design allows, in the order of their capacity. The last has every generator. */
+    private final GeneratorCombination[] combinations;
+
+    private final double[] capacityKw;
+
+    /** For each combination: those that can be the cheapest where it is the smallest that is large enough. */
+    private final GeneratorCombination[][] candidates;
 
     private final double minRunSteps;
     private final int[] startedIn;
 
-    private Combination chosen;
+    /** How often each set of bits has followed each other. Starts are read from it as the year ends. */
+    private final int[] changes;
+
+    private GeneratorCombination chosen;
+    private double askedKw;
     private int lastStep = -2;
-
-    /** The output of each in the last step in which any ran. */
-    final double[] outputKw;
-
-    // Sums over the steps so far.
-    private final double[] kwSum;
-    private final int[] runningSteps;
-    private final int[] starts;
-
-    /** Some generators that run together, with their sums. */
-    private final class Combination {
-        final int bits;
-        final int[] sets;
-        final double capacityKw;
-        final double sharePerKw;
-        final double leastKw;
-        final double marginalCost;
-
-        /** The cost of an hour with each at its minimum load, and the two terms of the cost once all are above it. */
-        final double leastCost;
-
-        final double fixedCost;
-        final double allAtMinimumKw;
-        final double allAboveMinimumKw;
-
-        Combination(int bits) {
-            this.bits = bits;
-            sets = IntStream.range(0, ratedKw.length)
-                    .filter(set -> (bits >> set & 1) == 1)
-                    .toArray();
-            capacityKw = sum(set -> ratedKw[set]);
-            sharePerKw = 1 / capacityKw;
-            leastKw = sum(set -> minKw[set]);
-            marginalCost = sum(set -> costPerKwh[set] * ratedKw[set]) / capacityKw;
-            fixedCost = sum(set -> costPerHour[set]);
-            leastCost = fixedCost + sum(set -> costPerKwh[set] * minKw[set]);
-            DoubleSummaryStatistics minShares = Arrays.stream(sets)
-                    .mapToDouble(set -> minKw[set] / ratedKw[set])
-                    .summaryStatistics();
-            allAtMinimumKw = minShares.getMin() * capacityKw;
-            allAboveMinimumKw = minShares.getMax() * capacityKw;
-        }
-
-        private double sum(IntToDoubleFunction value) {
-            double sum = 0;
-            for (int set : sets) {
-                sum += value.applyAsDouble(set);
-            }
-            return sum;
-        }
-
-        /** They share in proportion to their ratings, each within its own limits. */
-        double kwOf(int set, double askedKw) {
-            double kw = sets.length == 1 ? askedKw : askedKw * sharePerKw * ratedKw[set];
-            return kw < minKw[set] ? minKw[set] : kw > ratedKw[set] ? ratedKw[set] : kw;
-        }
-
-        double cost(double askedKw) {
-            if (askedKw >= allAboveMinimumKw) {
-                return fixedCost + marginalCost * askedKw;
-            }
-            return askedKw <= allAtMinimumKw ? leastCost : fixedCost + sum(set -> costPerKwh[set] * kwOf(set, askedKw));
-        }
-    }
 
     /** The design must have a generator. */
     GeneratorChoice(List<Generator> generators, Design design, double minRunSteps) {
         this.minRunSteps = minRunSteps;
-        int count = generators.size();
-        ratedKw =
-                generators.stream().mapToDouble(each -> each.firstUnits(design)).toArray();
-        minKw = generators.stream()
-                .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(design))
-                .toArray();
-        costPerKwh = generators.stream().mapToDouble(Generator::costPerKwh).toArray();
-        costPerHour = generators.stream()
-                .mapToDouble(each -> each.costPerHour(each.firstUnits(design)))
-                .toArray();
-        int present = IntStream.range(0, count)
-                .map(set -> ratedKw[set] > 0 ? 1 << set : 0)
-                .sum();
-        combinations = IntStream.rangeClosed(1, present)
-                .filter(bits -> (bits & ~present) == 0)
-                .mapToObj(Combination::new)
-                .toArray(Combination[]::new);
+        count = generators.size();
+        combinations = GeneratorCombination.allOf(generators, design);
+        capacityKw = new double[combinations.length];
+        candidates = new GeneratorCombination[combinations.length][];
+        for (int i = 0; i < combinations.length; i++) {
+            capacityKw[i] = combinations[i].capacityKw + GeneratorController.START_THRESHOLD_KW;
+            candidates[i] = unbeaten(i);
+        }
         chosen = combinations[0];
         startedIn = new int[count];
-        outputKw = new double[count];
-        kwSum = new double[count];
-        runningSteps = new int[count];
-        starts = new int[count];
+        changes = new int[1 << 2 * count];
+    }
+
+    /** Leaves out each combination that a smaller one beats at every shortfall. Mostly only the smallest is left. */
+    private GeneratorCombination[] unbeaten(int smallest) {
+        List<GeneratorCombination> kept = new ArrayList<>();
+        for (int i = smallest; i < combinations.length; i++) {
+            boolean beaten = false;
+            for (GeneratorCombination other : kept) {
+                beaten |= other.isNeverDearerThan(combinations[i], capacityKw[smallest]);
+            }
+            if (!beaten) {
+                kept.add(combinations[i]);
+            }
+        }
+        return kept.toArray(GeneratorCombination[]::new);
     }
 
     /**
@@ -125,53 +67,58 @@ final class GeneratorChoice {
      * at least cost. If there is none, all run.
      */
     void choose(int step, double shortfallKw, double neededKw) {
+        int smallest = 0;
+        for (int i = 0; i < capacityKw.length - 1; i++) {
+            smallest += neededKw > capacityKw[i] ? 1 : 0;
+        }
         int before = lastStep == step - 1 ? chosen.bits : 0;
-        int mustRun = minRunSteps > 1 && before != 0 ? notRunLongEnough(step) : 0;
-        Combination best = combinations[combinations.length - 1];
-        double leastCost = Double.POSITIVE_INFINITY;
-        for (Combination each : combinations) {
-            if (each.leastCost < leastCost
-                    && each.capacityKw >= neededKw - GeneratorController.START_THRESHOLD_KW
-                    && (each.bits & mustRun) == mustRun) {
-                double cost = each.cost(shortfallKw);
-                if (cost < leastCost) {
-                    best = each;
-                    leastCost = cost;
-                }
-            }
+        GeneratorCombination[] few = candidates[smallest];
+        if (minRunSteps > 1) {
+            chooseWithRunTimes(step, before, smallest, shortfallKw);
+        } else {
+            chosen = few.length == 1 ? few[0] : cheapest(few, 0, 0, shortfallKw);
         }
-        for (int started = best.bits & ~before; started != 0; started &= started - 1) {
-            int set = Integer.numberOfTrailingZeros(started);
-            starts[set]++;
-            startedIn[set] = step;
-        }
-        chosen = best;
+        changes[before << count | chosen.bits]++;
         lastStep = step;
     }
 
-    private int notRunLongEnough(int step) {
-        int bits = 0;
-        for (int set : chosen.sets) {
-            bits |= step - startedIn[set] < minRunSteps ? 1 << set : 0;
+    private void chooseWithRunTimes(int step, int before, int smallest, double shortfallKw) {
+        int mustRun = 0;
+        for (int set = 0; set < count; set++) {
+            mustRun |= step - startedIn[set] < minRunSteps ? before & 1 << set : 0;
         }
-        return bits;
+        chosen = cheapest(combinations, smallest, mustRun, shortfallKw);
+        for (int set = 0; set < count; set++) {
+            startedIn[set] = (chosen.bits & ~before & 1 << set) != 0 ? step : startedIn[set];
+        }
+    }
+
+    private static GeneratorCombination cheapest(
+            GeneratorCombination[] some, int from, int mustRun, double shortfallKw) {
+        GeneratorCombination best = some[some.length - 1];
+        double leastCost = Double.POSITIVE_INFINITY;
+        for (int i = from; i < some.length; i++) {
+            double cost = (some[i].bits & mustRun) == mustRun ? some[i].cost(shortfallKw) : leastCost;
+            if (cost < leastCost) {
+                best = some[i];
+                leastCost = cost;
+            }
+        }
+        return best;
     }
 
     /** Runs the chosen ones for a step, and returns what they give together. */
-    double run(double askedKw) {
-        double totalKw = 0;
-        for (int set : chosen.sets) {
-            double kw = chosen.kwOf(set, askedKw);
-            outputKw[set] = kw;
-            kwSum[set] += kw;
-            runningSteps[set]++;
-            totalKw += kw;
-        }
-        return totalKw;
+    double run(double kw) {
+        askedKw = kw;
+        return chosen.run(kw);
     }
 
-    boolean ran(int set, int step) {
-        return lastStep == step && (chosen.bits >> set & 1) == 1;
+    double outputKw(int set, int step) {
+        return ran(set, step) ? chosen.kwOf(set, askedKw) : 0;
+    }
+
+    private boolean ran(int set, int step) {
+        return lastStep == step && chosen.has(set);
     }
 
     double leastKw() {
@@ -182,25 +129,39 @@ final class GeneratorChoice {
         return chosen.marginalCost;
     }
 
-    /** The steps for which the last of the running ones to start has now run. */
+    /** The steps for which the last of the running ones to start has now run. It is counted only under a minimum run time. */
     int stepsInARow() {
         int latest = 0;
-        for (int set : chosen.sets) {
-            latest = Math.max(latest, startedIn[set]);
+        for (int set = 0; set < count; set++) {
+            latest = Math.max(latest, chosen.has(set) ? startedIn[set] : 0);
         }
         return lastStep - latest + 1;
     }
 
     /** The first generator gets what the others leave of {@code totalKwh}, so that alone it has the same figure as with no choice. */
     List<GeneratorUsage> usage(double totalKwh, int steps, double stepH) {
-        double othersKwh = Arrays.stream(kwSum).skip(1).sum() * stepH;
-        return IntStream.range(0, ratedKw.length)
-                .mapToObj(set -> new GeneratorUsage(
-                        set > 0 || runningSteps[set] == 0 ? kwSum[set] * stepH : totalKwh - othersKwh,
-                        runningSteps[set] * stepH,
-                        starts[set],
-                        starts[set] - (ran(set, steps - 1) ? 1 : 0),
-                        steps * stepH))
-                .toList();
+        GeneratorUsage[] all = new GeneratorUsage[count];
+        double leftKwh = totalKwh;
+        for (int set = count - 1; set >= 0; set--) {
+            int runningSteps = 0;
+            int starts = 0;
+            for (int change = 0; change < changes.length; change++) {
+                boolean runs = (change >> set & 1) == 1;
+                runningSteps += runs ? changes[change] : 0;
+                starts += runs && (change >> count + set & 1) == 0 ? changes[change] : 0;
+            }
+            double kwh = 0;
+            for (GeneratorCombination each : combinations) {
+                kwh += each.kwSum(set) * stepH;
+            }
+            all[set] = new GeneratorUsage(
+                    set == 0 && runningSteps > 0 ? leftKwh : kwh,
+                    runningSteps * stepH,
+                    starts,
+                    starts - (ran(set, steps - 1) ? 1 : 0),
+                    steps * stepH);
+            leftKwh -= kwh;
+        }
+        return List.of(all);
     }
 }

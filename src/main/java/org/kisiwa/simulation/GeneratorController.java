@@ -151,6 +151,7 @@ final class GeneratorController {
     /** With A on the AC bus, its surplus counts as reserve. The load that it serves, and its own risk, need more. */
     void addReserveForAc(int i, AcSources ac) {
         lackingKw[i] += ac.toLoadKw[i] * reserveOfLoad + ac.atRiskKw[i] - ac.surplusKw[i];
+        ac.atRiskKw[i] = 0;
     }
 
     void startForReserve(int i) {
@@ -207,20 +208,20 @@ final class GeneratorController {
         }
         double shortfallKw = shortfallKw(i);
         choice.choose(step, shortfallKw, shortfallKw > lackingKw[i] ? shortfallKw : lackingKw[i]);
-        boolean idles = prefersBattery(i, choice);
+        boolean idles = storedCost != null && prefersBattery(i, choice, storedCost);
         idling[i] = idles ? 1 : 0;
         flow.generatorKw[i] = choice.run(cycleCharging && !idles ? cycleChargingKw(i) : shortfallKw);
     }
 
     /** A generator that is not already charging stays at its minimum load, if the battery can give the rest and its energy is cheaper. */
-    private boolean prefersBattery(int i, GeneratorChoice choice) {
-        if (storedCost == null || mustRunOn[i] > 0) {
+    private boolean prefersBattery(int i, GeneratorChoice choice, StoredEnergyCost stored) {
+        if (mustRunOn[i] > 0) {
             return false;
         }
         double restKw = flow.unservedKw[i] - choice.leastKw();
         return restKw > positivePart(flow.dcSurplusKw[i]) * flow.converterEfficiency
                 && restKw <= flow.inverterLimitKw[i]
-                && storedCost.perKwh(i) < choice.marginalCost();
+                && stored.perKwh(i) < choice.marginalCost();
     }
 
     /** Once the battery is settled. */
@@ -260,7 +261,7 @@ final class GeneratorController {
     /** The same where each generator has its own run time. */
     void holdEachForRunTime(int i) {
         GeneratorChoice choice = choices[i];
-        if (choice != null && running[i] > 0) {
+        if (choice != null && running[i] > 0 && minRunSteps > 1) {
             stepsInARow[i] = choice.stepsInARow();
             mustRunOn[i] += positivePart(minRunSteps - stepsInARow[i]);
         }
@@ -271,9 +272,7 @@ final class GeneratorController {
         GeneratorChoice choice = choosesOneByOne() ? choices[i] : null;
         return Series.generate(
                 Components.GENERATORS.size(),
-                set -> choice != null
-                        ? choice.ran(set, step) ? choice.outputKw[set] : 0
-                        : set == 0 ? running[i] * flow.generatorKw[i] : 0);
+                set -> choice != null ? choice.outputKw(set, step) : set == 0 ? running[i] * flow.generatorKw[i] : 0);
     }
 
     /** The work of each generator in the year, given what all of them made. */

@@ -3,6 +3,7 @@ package org.kisiwa.simulation;
 import static java.lang.Math.min;
 import static org.kisiwa.simulation.Branchless.positivePart;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.plant.Battery;
@@ -75,6 +76,8 @@ final class PowerFlow {
     /** Whether the generator serves only what the converter cannot. Otherwise it serves the load first. */
     private final boolean converterFirst;
 
+    private final double[] zeros;
+
     // Sums over the steps so far.
     final double[] dumpedAcKwSum;
     final double[] directKwSum;
@@ -126,6 +129,7 @@ final class PowerFlow {
         unmetKwSum = row();
         dumpedDcKwSum = row();
         drawnKwh = row();
+        zeros = row();
     }
 
     /** The step begins with all its load L unserved, and nothing on the DC bus. */
@@ -212,6 +216,12 @@ final class PowerFlow {
         dumpedDcKwSum[i] += dcSurplusKw[i] - netKw;
         storedKwh[i] += chargeKw * storedKwhPerChargeKw - takenKwh;
         drawnKwh[i] += takenKwh;
+    }
+
+    /** The first design for which a row is not zero, or the number of designs. */
+    int firstNonZero(double[] row) {
+        int first = Arrays.mismatch(row, zeros);
+        return first < 0 ? designs : first;
     }
 
     /** A number for each design. With this length an array fills whole cache lines, so that all rows are aligned alike. */

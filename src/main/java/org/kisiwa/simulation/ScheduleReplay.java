@@ -47,9 +47,9 @@ public final class ScheduleReplay {
         for (int source = 0; source < flow.sourceKw.length; source++) {
             flow.produce(0, flow.sourceKw[source], hours.yields().get(source).get(hour));
         }
-        ac.begin(0);
+
         for (AcSources.Feed feed : ac.feeds) {
-            ac.produce(0, feed.kw(0, hours.yields().get(feed.source).get(hour)), 0);
+            ac.produce(0, feed.kw(0, hours.yields().get(feed.source).get(hour)));
         }
         ac.serve(0);
         flow.ageBattery(0);

@@ -3,6 +3,7 @@ package org.kisiwa.simulation;
 import static java.lang.Math.min;
 import static org.kisiwa.simulation.Branchless.positivePart;
 
+import java.util.Arrays;
 import java.util.List;
 import org.kisiwa.plant.DeferrableLoad;
 
@@ -33,7 +34,7 @@ final class WaitingLoad {
     private final double[] maxKw;
     private final double[] wantedKw;
 
-    /** The load that was left for generators and converter. */
+    /** The load that was left for generators and converter, and later for the converter alone. */
     private final double[] afterAcKw;
 
     WaitingLoad(DeferrableLoad load, PowerFlow flow, AcSources ac, List<YearCase> cases) {
@@ -66,44 +67,54 @@ final class WaitingLoad {
         wantedKw[i] = positivePart(min(maxKw[i] - forced, (storageKwh[i] - leftKwh) * stepsPerHour));
     }
 
-    /** It first takes what the AC sources dumped. Call this before the generators run. */
+    /** It first takes what the AC sources dumped. */
     void fillFromAcSources(int i) {
         double kw = min(wantedKw[i], ac.surplusKw[i]);
         fromAcKw[i] = kw;
         wantedKw[i] -= kw;
         ac.dumpedKwSum[i] -= kw;
         ac.toLoadKwSum[i] += kw;
+    }
+
+    /** Call this before the generators run. */
+    void noteLoad(int i) {
         afterAcKw[i] = flow.unservedKw[i];
     }
 
     /** Once the battery is settled, it takes what generators gave in vain, on whichever bus that was dumped. */
-    void fillFromGenerators(int i) {
+    private void fillFromGenerators(int i) {
         double spareKw = flow.generatorKw[i] - flow.directKw[i];
         double rectifiedKw = min(spareKw, flow.rectifierLimitKw[i]);
         double dumpedAc = min(wantedKw[i], spareKw - rectifiedKw);
-        double dumpedDc = min(
-                wantedKw[i] - dumpedAc, min(rectifiedKw, (flow.dcSurplusKw[i] - flow.netChargeKw(i)) * flow.dcPerAcKw));
+        double dumpedDc = min(wantedKw[i] - dumpedAc, min(rectifiedKw, dumpedOnDcBusKw(i) * flow.dcPerAcKw));
         fromGeneratorKw[i] = dumpedAc + dumpedDc;
         notRectifiedKw[i] = dumpedDc;
         flow.dumpedAcKwSum[i] -= dumpedAc;
     }
 
+    private void bookGenerators(int i) {
+        flow.directKwSum[i] += fromGeneratorKw[i];
+        flow.rectifiedKwSum[i] -= notRectifiedKw[i];
+        afterAcKw[i] -= flow.directKw[i];
+    }
+
+    private double dumpedOnDcBusKw(int i) {
+        return positivePart(flow.dcSurplusKw[i] - flow.chargeLimitKw[i]);
+    }
+
     /** Last it takes what is left on the DC bus, as far as the converter has room. */
-    void fillFromDcBus(int i) {
-        double invertedKw = afterAcKw[i] - flow.directKw[i] - flow.unservedKw[i];
-        double spareKw = (flow.dcSurplusKw[i] - flow.netChargeKw(i) - notRectifiedKw[i] * flow.converterEfficiency)
-                * flow.converterEfficiency;
+    private void fillFromDcBus(int i) {
+        double invertedKw = afterAcKw[i] - flow.unservedKw[i];
+        double spareKw = (dumpedOnDcBusKw(i) - notRectifiedKw[i] * flow.converterEfficiency) * flow.converterEfficiency;
         fromDcKw[i] = positivePart(
                 min(wantedKw[i] - fromGeneratorKw[i], min(spareKw, flow.converterLimitKw[i] - invertedKw)));
     }
 
     /** What it took is no longer dumped. */
-    void book(int i) {
+    private void book(int i) {
         double filled = filledKw(i);
         storedKwh[i] += filled * flow.stepH;
         filledKwSum[i] += filled;
-        flow.directKwSum[i] += fromGeneratorKw[i];
-        flow.rectifiedKwSum[i] -= notRectifiedKw[i];
         flow.dumpedDcKwSum[i] -= savedOnDcBusKw(i);
     }
 
@@ -123,21 +134,40 @@ final class WaitingLoad {
     }
 
     void fillAllFromAcSources() {
-        int n = flow.designs;
+        System.arraycopy(flow.unservedKw, 0, afterAcKw, 0, flow.designs);
+        int n = ac.surplusNowOrBefore ? flow.designs : 0;
         for (int i = 0; i < n; i++) {
             fillFromAcSources(i);
         }
     }
 
-    void fillAll() {
+    void fillOne(int i, boolean running) {
+        fromGeneratorKw[i] = 0;
+        notRectifiedKw[i] = 0;
+        if (running) {
+            fillFromGenerators(i);
+            bookGenerators(i);
+        }
+        fillFromDcBus(i);
+        book(i);
+    }
+
+    /** No design before {@code firstRunning} runs a generator. Unless sources may have power to spare, those have nothing to take. */
+    void fillAll(int firstRunning, boolean sourcesMaySpare) {
         int n = flow.designs;
-        for (int i = 0; i < n; i++) {
+        int first = sourcesMaySpare ? 0 : firstRunning;
+        Arrays.fill(fromGeneratorKw, first, firstRunning, 0);
+        Arrays.fill(notRectifiedKw, first, firstRunning, 0);
+        for (int i = firstRunning; i < n; i++) {
             fillFromGenerators(i);
         }
-        for (int i = 0; i < n; i++) {
+        for (int i = firstRunning; i < n; i++) {
+            bookGenerators(i);
+        }
+        for (int i = first; i < n; i++) {
             fillFromDcBus(i);
         }
-        for (int i = 0; i < n; i++) {
+        for (int i = first; i < n; i++) {
             book(i);
         }
     }
