@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.simulation.Order;
-import org.kisiwa.time.Series;
 
 /**
  * A dynamic programme that decides when the generator runs. It carries exact states forward hour by hour, and of those
@@ -31,7 +30,6 @@ final class Commitment {
     private final Problem.Prices prices;
     private final Grain grain;
     private final double capKwh;
-    private final Series renewableKw;
 
     /** What a kWh in store, or one that may still go unmet, saves if the generator would have made it. */
     private final double energyPrice;
@@ -46,7 +44,7 @@ final class Commitment {
         this.grain = grain;
         this.capKwh = capKwh;
         planning = problem.planning();
-        renewableKw = planning.renewableKw(problem.hours());
+
         double generatedPrice =
                 Math.max(0, prices.generatorKwh()) + prices.runningHour() / Math.max(planning.ratedKw, 1e-9);
         energyPrice = Math.max(prices.unmetKwh(), generatedPrice);
@@ -91,21 +89,23 @@ final class Commitment {
         return List.copyOf(orders);
     }
 
-    private List<State> advance(List<State> states, int hour) {
+    private List<State> advance(List<State> states, int number) {
         DoubleSummaryStatistics stored =
                 states.stream().mapToDouble(State::storedKwh).summaryStatistics();
-        double renewable = renewableKw.get(hour);
+        Hour hour = planning.hour(problem.hours(), number);
         lowestKwh = planning.storedAfter(stored.getMin(), planning.mostDischargeKw(stored.getMin()));
-        double mostGainKwh = planning.chargeEfficiency * Math.min(planning.batteryKw, renewable + planning.ratedKw);
+        double mostGainKwh =
+                planning.chargeEfficiency * Math.min(planning.batteryKw, hour.renewableKw() + planning.ratedKw);
         double highestKwh = Math.min(planning.usableKwh, stored.getMax() + mostGainKwh);
         binKwh = Math.max(1e-9, highestKwh - lowestKwh) / grain.chargeBins();
         bins = new State[4 * (grain.chargeBins() + 1) * (grain.unmetBins() + 1)];
         double holdKwh = problem.endKwh()
-                / Math.pow(planning.shareKeptPerHour, problem.hours().steps() - 1.0 - hour);
+                / Math.pow(planning.shareKeptPerHour, problem.hours().steps() - 1.0 - number);
         for (State state : states) {
-            expand(state, problem.hours().loadKw().get(hour), renewable, holdKwh, false);
+            Hour met = planning.afterStandby(hour, state.storedKwh());
+            expand(state, met, holdKwh, false);
             if (planning.ratedKw > 0) {
-                expand(state, problem.hours().loadKw().get(hour), renewable, holdKwh, true);
+                expand(state, met, holdKwh, true);
             }
         }
         List<State> next = new ArrayList<>();
@@ -122,11 +122,11 @@ final class Commitment {
         return other != null && one.price() == other.price() && one.storedKwh() == other.storedKwh();
     }
 
-    private void expand(State state, double load, double renewable, double holdKwh, boolean on) {
-        double low = planning.mostChargeKw(state.storedKwh(), load, renewable, on ? planning.ratedKw : 0);
+    private void expand(State state, Hour hour, double holdKwh, boolean on) {
+        double low = planning.mostChargeKw(state.storedKwh(), hour, on ? planning.ratedKw : 0);
         double high = planning.mostDischargeKw(state.storedKwh());
-        double atMost = planning.balancingKw(load, renewable, on ? planning.ratedKw : 0);
-        double atLeast = on ? planning.balancingKw(load, renewable, planning.minKw) : atMost;
+        double atMost = planning.balancingKw(hour, on ? planning.ratedKw : 0);
+        double atLeast = on ? planning.balancingKw(hour, planning.minKw) : atMost;
         boolean wasOn = state.order().generatorKw() > 0;
         double price =
                 state.price() + (on ? prices.runningHour() + (wasOn ? 0 : prices.start()) : wasOn ? prices.stop() : 0);
@@ -136,19 +136,24 @@ final class Commitment {
             double power = Math.max(low, Math.min(high, wanted));
             if (power != last[0]) {
                 last[0] = power;
-                offer(state, price, load, renewable, power, on);
+                offer(state, price, hour, power, on);
             }
         };
         tryPower.accept(atMost);
         tryPower.accept(planning.powerBetween(state.storedKwh(), holdKwh));
         if (on) {
             tryPower.accept(atLeast);
-            tryPower.accept(-renewable);
+        }
+        if (on || hour.acKw() > 0) {
+            tryPower.accept(-hour.dcKw());
             tryPower.accept(0);
         }
         // With the generator on, powers between its limits; with it off, all that the battery can do.
         double from = Math.max(
-                low, on ? atMost : atMost - Math.min(load, capKwh - state.unmetKwh()) / planning.converterEfficiency);
+                low,
+                on
+                        ? atMost
+                        : atMost - Math.min(hour.loadKw(), capKwh - state.unmetKwh()) / planning.converterEfficiency);
         double to = Math.min(high, on ? atLeast : Double.POSITIVE_INFINITY);
         for (int i = 0; i <= grain.powers() && from < to && grain.powers() > 0; i++) {
             tryPower.accept(from + (to - from) * i / grain.powers());
@@ -158,17 +163,18 @@ final class Commitment {
         }
     }
 
-    private void offer(State before, double basePrice, double load, double renewable, double power, boolean on) {
-        double bus = renewable + power;
-        double generator = on ? Math.max(planning.minKw, Math.min(planning.ratedKw, planning.neededKw(load, bus))) : 0;
-        double served = Math.min(load, planning.servableKw(bus, generator));
+    private void offer(State before, double basePrice, Hour hour, double power, boolean on) {
+        double load = hour.loadKw();
+        double bus = hour.dcKw() + power;
+        double generator = on ? Math.max(planning.minKw, Math.min(planning.ratedKw, planning.neededKw(hour, bus))) : 0;
+        double served = Math.min(load, planning.servableKw(hour, bus, generator));
         double unmet = before.unmetKwh() + load - served;
         if (unmet > capKwh + Order.TRACE_KW) {
             return;
         }
         double price = basePrice
                 + prices.generatorKwh() * generator
-                + prices.dumpedKwh() * planning.dumpedKw(served, bus, generator)
+                + prices.dumpedKwh() * planning.dumpedKw(hour, served, bus, generator)
                 + prices.unmetKwh() * (load - served);
         double stored = Math.max(0, planning.storedAfter(before.storedKwh(), power));
         int chargeBin = (int) Math.max(0, Math.min(grain.chargeBins(), (stored - lowestKwh) / binKwh));

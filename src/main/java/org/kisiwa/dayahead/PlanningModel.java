@@ -1,7 +1,9 @@
 package org.kisiwa.dayahead;
 
+import java.util.List;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Plant;
+import org.kisiwa.plant.Renewable;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.simulation.Order;
 import org.kisiwa.simulation.ScheduleReplay;
@@ -23,6 +25,8 @@ public final class PlanningModel {
     final double ratedKw;
     final double minKw;
     final boolean charges;
+    final double standbyKw;
+    private final List<Renewable> sources;
     private final double[] sourceKw;
 
     public PlanningModel(Plant plant, Design design) {
@@ -38,10 +42,10 @@ public final class PlanningModel {
         batteryKw = usableKwh > 0 ? plant.battery().powerKw(design.batteryKwh()) : 0;
         ratedKw = design.generatorKw();
         minKw = plant.generator().leastRunningKw(ratedKw);
-        charges = plant.generator().chargesBattery();
-        sourceKw = plant.sources().stream()
-                .mapToDouble(source -> source.busKw(design))
-                .toArray();
+        charges = plant.rules().generatorsCharge();
+        standbyKw = plant.converter().standbyKw(design);
+        sources = plant.sources();
+        sourceKw = sources.stream().mapToDouble(source -> source.busKw(design)).toArray();
     }
 
     /** The energy above the lowest charge at a state of charge. */
@@ -54,35 +58,50 @@ public final class PlanningModel {
         return usableKwh > 0 ? plant.battery().socMin() + storedKwh / design.batteryKwh() : Double.NaN;
     }
 
-    private double renewableKw(SiteYear hours, int hour) {
-        double kw = 0;
+    /** Before the converter's standby. */
+    Hour hour(SiteYear hours, int hour) {
+        double acKw = 0;
+        double dcKw = 0;
         for (int source = 0; source < sourceKw.length; source++) {
-            kw += sourceKw[source] * hours.yields().get(source).get(hour);
+            double kwPerKw = hours.yields().get(source).get(hour);
+            Renewable part = sources.get(source);
+            dcKw += sourceKw[source] * kwPerKw;
+            acKw += part.feeds().acShare() > 0 ? part.acKw(design, kwPerKw) : 0;
         }
-        return kw;
+        return new Hour(hours.loadKw().get(hour), acKw, dcKw);
     }
 
-    /** Renewable power on the DC bus. */
+    /** The converter takes its standby from the DC sources and the battery, as far as they can give it. */
+    Hour afterStandby(Hour hour, double storedKwh) {
+        return standbyKw == 0
+                ? hour
+                : new Hour(hour.loadKw(), hour.acKw(), Math.max(hour.dcKw() - standbyKw, -mostDischargeKw(storedKwh)));
+    }
+
+    /** Renewable power on both buses. */
     public Series renewableKw(SiteYear hours) {
-        return Series.generate(hours.steps(), hour -> renewableKw(hours, hour));
+        return Series.generate(hours.steps(), hour -> hour(hours, hour).renewableKw());
     }
 
     double mostDischargeKw(double storedKwh) {
         return Math.min(batteryKw, storedKwh * shareKeptPerHour * dischargeEfficiency);
     }
 
-    /** The battery power, at most zero, that charges as hard as the battery and its sources allow. */
-    double mostChargeKw(double storedKwh, double loadKw, double renewableKw, double generatorKw) {
-        double supplyKw = Math.min(batteryKw, chargingSupplyKw(loadKw, renewableKw, generatorKw));
+    /** The battery power that charges as hard as the battery and its sources allow. It is above zero where only the battery can give the standby. */
+    double mostChargeKw(double storedKwh, Hour hour, double generatorKw) {
+        double supplyKw = Math.min(batteryKw, chargingSupplyKw(hour, generatorKw));
         double roomKw = (usableKwh - storedKwh * shareKeptPerHour) / chargeEfficiency;
-        return -Math.max(0, Math.min(supplyKw, roomKw));
+        return -Math.min(supplyKw, Math.max(0, roomKw));
     }
 
     /** While a generator that may not charge is running, the battery gets only the renewable power that the load cannot use. */
-    double chargingSupplyKw(double loadKw, double renewableKw, double generatorKw) {
-        return generatorKw == 0 || charges
-                ? renewableKw + converterEfficiency * Math.min(converterKw, generatorKw)
-                : Math.max(0, renewableKw - Math.min(converterKw, loadKw) / converterEfficiency);
+    double chargingSupplyKw(Hour hour, double generatorKw) {
+        if (generatorKw == 0 || charges) {
+            return hour.dcKw() + converterEfficiency * Math.min(converterKw, hour.acKw() + generatorKw);
+        }
+        double forLoadKw =
+                Math.min(Math.max(0, hour.dcKw()), Math.min(converterKw, hour.netLoadKw()) / converterEfficiency);
+        return hour.dcKw() - forLoadKw + converterEfficiency * Math.min(converterKw, hour.acSurplusKw());
     }
 
     double storedAfter(double storedKwh, double powerKw) {
@@ -96,24 +115,36 @@ public final class PlanningModel {
         return drop > 0 ? drop * dischargeEfficiency : drop / chargeEfficiency;
     }
 
-    /** The battery power at which nothing is dumped or lost beside this generator output. */
-    double balancingKw(double loadKw, double renewableKw, double generatorKw) {
-        double rest = loadKw - generatorToLoadEfficiency * generatorKw;
-        return (rest > 0
-                        ? Math.min(converterKw, rest) / converterEfficiency
-                        : charges ? -converterEfficiency * Math.min(converterKw, -rest / generatorToLoadEfficiency) : 0)
-                - renewableKw;
+    /** The battery power at which as little as possible is dumped or lost beside this generator output. */
+    double balancingKw(Hour hour, double generatorKw) {
+        double restKw = hour.netLoadKw() - generatorToLoadEfficiency * generatorKw;
+        if (restKw > 0) {
+            return Math.min(converterKw, restKw) / converterEfficiency - hour.dcKw();
+        }
+        double spareKw = hour.acSurplusKw() + (charges ? -restKw / generatorToLoadEfficiency : 0);
+        return -converterEfficiency * Math.min(converterKw, spareKw) - hour.dcKw();
     }
 
     /** The generator output that serves all the load when the DC bus has {@code busKw} to give, or to take if negative. */
-    double neededKw(double loadKw, double busKw) {
+    double neededKw(Hour hour, double busKw) {
         return busKw < 0
-                ? loadKw / generatorToLoadEfficiency - busKw / converterEfficiency
-                : Math.max(0, loadKw - Math.min(converterKw, converterEfficiency * busKw)) / generatorToLoadEfficiency;
+                ? hour.netLoadKw() / generatorToLoadEfficiency
+                        + Math.max(0, -busKw / converterEfficiency - hour.acSurplusKw())
+                : Math.max(0, hour.netLoadKw() - Math.min(converterKw, converterEfficiency * busKw))
+                        / generatorToLoadEfficiency;
     }
 
-    /** What is left on the DC bus, or of the generator's output, once this much load is served with the inverter first. */
-    double dumpedKw(double servedKw, double busKw, double generatorKw) {
+    /** What is left on both buses once this much load is served: by the AC sources first, then by the inverter, and last by the generator. */
+    double dumpedKw(Hour hour, double servedKw, double busKw, double generatorKw) {
+        if (hour.acKw() <= servedKw) {
+            return dumpedBesideAcKw(servedKw - hour.acKw(), busKw, generatorKw);
+        }
+        double surplusKw = hour.acKw() - servedKw;
+        double rectifiedKw = Math.min(surplusKw, Math.max(0, -busKw) / converterEfficiency);
+        return surplusKw - rectifiedKw + dumpedBesideAcKw(0, busKw + converterEfficiency * rectifiedKw, generatorKw);
+    }
+
+    private double dumpedBesideAcKw(double servedKw, double busKw, double generatorKw) {
         double inverted = invertedKw(servedKw, busKw);
         double generatorSpareKw = generatorKw - (servedKw - inverted) / generatorToLoadEfficiency;
         return Math.max(0, busKw - inverted / converterEfficiency + converterEfficiency * generatorSpareKw);
@@ -124,19 +155,23 @@ public final class PlanningModel {
     }
 
     /** The most load that can be served. */
-    double servableKw(double busKw, double generatorKw) {
-        return busKw < 0
-                ? Math.max(0, generatorToLoadEfficiency * (generatorKw + busKw / converterEfficiency))
-                : Math.min(converterKw, converterEfficiency * busKw) + generatorToLoadEfficiency * generatorKw;
+    double servableKw(Hour hour, double busKw, double generatorKw) {
+        if (busKw >= 0) {
+            return hour.acKw()
+                    + Math.min(converterKw, converterEfficiency * busKw)
+                    + generatorToLoadEfficiency * generatorKw;
+        }
+        // What the generator cannot give the DC bus comes from the AC sources.
+        double leftKw = generatorKw + busKw / converterEfficiency;
+        return Math.max(0, hour.acKw() + (leftKw > 0 ? generatorToLoadEfficiency * leftKw : leftKw));
     }
 
     /** Runs the generator at no less than {@code leastKw}, and more if the load needs it, while the battery keeps the balance. */
-    Order balance(SiteYear hours, int hour, double storedKwh, double leastKw) {
-        double load = hours.loadKw().get(hour);
-        double renewable = renewableKw(hours, hour);
-        double wanted = Math.max(leastKw, neededKw(load, renewable + mostDischargeKw(storedKwh)));
+    Order balance(SiteYear hours, int number, double storedKwh, double leastKw) {
+        Hour hour = afterStandby(hour(hours, number), storedKwh);
+        double wanted = Math.max(leastKw, neededKw(hour, hour.dcKw() + mostDischargeKw(storedKwh)));
         double generator = wanted > 10 * Order.TRACE_KW ? Math.max(minKw, Math.min(ratedKw, wanted)) : 0;
-        return new Order(generator, balancingKw(load, renewable, generator), 0);
+        return new Order(generator, balancingKw(hour, generator), 0);
     }
 
     ScheduleReplay replay(SiteYear hours, double storedKwh) {

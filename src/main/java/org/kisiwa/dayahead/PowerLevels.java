@@ -19,7 +19,8 @@ final class PowerLevels {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
-    private record Hour(Variable generator, Variable charge, Variable discharge, Variable unmet) {}
+    /** @param unmet all that adds to the hour's unmet load */
+    private record Powers(Variable generator, Variable charge, Variable discharge, List<Variable> unmet) {}
 
     private final ExpressionsBasedModel model = new ExpressionsBasedModel();
     private final Problem problem;
@@ -47,12 +48,12 @@ final class PowerLevels {
     }
 
     private Optional<List<Order>> solve(double capKwh, List<Step> pattern, boolean keepDirections) {
-        List<Hour> hours = new ArrayList<>();
+        List<Powers> hours = new ArrayList<>();
         Expression allUnmet =
                 model.addExpression().upper(Math.min(capKwh, problem.hours().demandKwh()) / unitKw);
         Variable stored = model.addVariable().level(problem.startKwh() / unitKw);
         for (Step step : pattern) {
-            Hour hour = addHour(step, keepDirections);
+            Powers hour = addHour(step, stored, keepDirections);
             Variable next = power(planning.usableKwh, 0);
             model.addExpression()
                     .level(0)
@@ -60,62 +61,106 @@ final class PowerLevels {
                     .set(stored, -planning.shareKeptPerHour)
                     .set(hour.charge(), -planning.chargeEfficiency)
                     .set(hour.discharge(), 1 / planning.dischargeEfficiency);
-            allUnmet.set(hour.unmet(), 1);
+            hour.unmet().forEach(unmet -> allUnmet.set(unmet, 1));
             hours.add(hour);
             stored = next;
         }
         stored.lower(Math.min(problem.endKwh(), planning.usableKwh) / unitKw);
         Optimisation.Result solution = model.minimise();
         ToDoubleFunction<Variable> kw = variable -> unitKw * solution.doubleValue(model.indexOf(variable));
-        Function<Hour, Order> order = hour -> {
+        Function<Powers, Order> order = hour -> {
             double batteryKw = kw.applyAsDouble(hour.discharge()) - kw.applyAsDouble(hour.charge());
-            return new Order(kw.applyAsDouble(hour.generator()), batteryKw, kw.applyAsDouble(hour.unmet()));
+            return new Order(
+                    kw.applyAsDouble(hour.generator()),
+                    batteryKw,
+                    hour.unmet().stream().mapToDouble(kw).sum());
         };
         boolean solved = solution.getState().isFeasible();
         return solved ? Optional.of(hours.stream().map(order).toList()) : Optional.empty();
     }
 
-    private Hour addHour(Step step, boolean keepDirections) {
+    /** {@code stored} is the energy as the hour begins. */
+    private Powers addHour(Step step, Variable stored, boolean keepDirections) {
+        Hour hour = Hour.of(step);
+        Directions was = Directions.of(step, planning.charges);
         boolean on = step.generatorKw() > 0;
-        double renewable = step.renewableKw();
-        boolean charging = step.chargeKw() > Order.TRACE_KW
-                || (step.dischargeKw() <= Order.TRACE_KW && (step.dumpedKw() > 0 || (on && planning.charges)));
-        boolean rectifying = step.invertedKw() <= Order.TRACE_KW && charging && on && planning.charges;
+        double loadKw = hour.netLoadKw();
+        // Load that the AC sources could serve is shed only after all the rest.
+        double servableKw = was.shedsAc() ? 0 : loadKw;
         Variable generator =
                 power(on ? planning.ratedKw : 0, prices.generatorKwh()).lower(on ? planning.minKw / unitKw : 0);
         double mostChargeKw = on && !planning.charges
-                ? Math.min(planning.batteryKw, planning.chargingSupplyKw(step.loadKw(), renewable, step.generatorKw()))
+                ? Math.min(planning.batteryKw, Math.max(0, planning.chargingSupplyKw(hour, step.generatorKw())))
                 : planning.batteryKw;
-        Variable charge = power(keepDirections && !charging ? 0 : mostChargeKw, 0);
-        Variable discharge = power(keepDirections && charging ? 0 : planning.batteryKw, 0);
-        Variable inverted = power(keepDirections && rectifying ? 0 : Math.min(planning.converterKw, step.loadKw()), 0);
-        boolean mayRectify = on && planning.charges && (!keepDirections || rectifying);
+        Variable charge = power(keepDirections && !was.charging() ? 0 : mostChargeKw, 0);
+        Variable discharge = power(keepDirections && was.charging() ? 0 : planning.batteryKw, 0);
+        Variable inverted =
+                power(keepDirections && was.fromGenerator() ? 0 : Math.min(planning.converterKw, servableKw), 0);
+        boolean mayRectify = on && planning.charges && (!keepDirections || was.fromGenerator());
         Variable rectified = power(mayRectify ? Math.min(planning.converterKw, planning.ratedKw) : 0, 0);
-        Variable direct = power(on ? step.loadKw() : 0, 0);
-        // A trace of a price, so that load is not shed where that saves nothing.
-        Variable unmet = power(step.loadKw(), prices.unmetKwh() + 1e-8 / unitKw);
-        Variable dumpedDc =
-                power(renewable + planning.batteryKw + planning.ratedKw, prices.dumpedKwh() + 1e-9 / unitKw);
+        Variable direct = power(on ? servableKw : 0, 0);
+        List<Variable> unmet = new ArrayList<>(List.of(unmet(loadKw)));
+        // The AC sources' surplus is never rectified only to be dumped, although less of it would then count.
+        double mostDumpedKw = keepDirections && was.fromAcSources()
+                ? 0
+                : step.sourcesKw().sum() + planning.batteryKw + planning.ratedKw;
+        Variable dumpedDc = power(mostDumpedKw, prices.dumpedKwh() + 1e-9 / unitKw);
         Variable dumpedAc = power(on ? planning.ratedKw : 0, planning.converterEfficiency * prices.dumpedKwh());
         model.addExpression()
-                .level(step.loadKw() / unitKw)
+                .level(loadKw / unitKw)
                 .set(direct, 1)
                 .set(inverted, 1)
-                .set(unmet, 1);
+                .set(unmet.get(0), 1);
         model.addExpression()
                 .level(0)
                 .set(generator, 1)
                 .set(direct, -1 / planning.generatorToLoadEfficiency)
                 .set(rectified, -1)
                 .set(dumpedAc, -1);
-        model.addExpression()
-                .level(renewable / unitKw)
+        Expression dcBus = dcBus(step, stored)
                 .set(inverted, 1 / planning.converterEfficiency)
                 .set(charge, 1)
                 .set(dumpedDc, 1)
                 .set(discharge, -1)
                 .set(rectified, -planning.converterEfficiency);
-        return new Hour(generator, charge, discharge, unmet);
+        if (was.hasAcSurplus()) {
+            unmet.add(addAcSurplus(hour, dcBus, rectified, !keepDirections || was.fromAcSources()));
+        }
+        return new Powers(generator, charge, discharge, unmet);
+    }
+
+    /** The DC bus's balance, with the sources and the standby in it. */
+    private Expression dcBus(Step step, Variable stored) {
+        double sourcesKw = step.sourcesKw().sum();
+        double fullKw = Math.min(planning.standbyKw, sourcesKw + planning.batteryKw);
+        if (step.buses().standbyKw() >= fullKw - Order.TRACE_KW) {
+            return model.addExpression().level((sourcesKw - fullKw) / unitKw);
+        }
+        // The battery is too low for the whole standby, which then takes the sources' power and all that is in store.
+        double kwPerKwh = planning.shareKeptPerHour * planning.dischargeEfficiency;
+        model.addExpression().upper((fullKw - sourcesKw) / unitKw).set(stored, kwPerKwh);
+        return model.addExpression().level(0).set(stored, kwPerKwh);
+    }
+
+    /** The surplus shares the converter with the generator, or is dumped. Returns the load that is shed to add to it. */
+    private Variable addAcSurplus(Hour hour, Expression dcBus, Variable fromGenerator, boolean mayRectify) {
+        Variable shed = unmet(Math.min(hour.loadKw(), hour.acKw()));
+        Variable rectified = power(mayRectify ? hour.acKw() : 0, 0);
+        Variable dumped = power(hour.acKw(), prices.dumpedKwh() + 1e-9 / unitKw);
+        model.addExpression()
+                .level(hour.acSurplusKw() / unitKw)
+                .set(rectified, 1)
+                .set(dumped, 1)
+                .set(shed, -1);
+        double mostKw = Math.min(planning.converterKw, hour.acKw() + planning.ratedKw);
+        model.addExpression().upper(mostKw / unitKw).set(rectified, 1).set(fromGenerator, 1);
+        dcBus.set(rectified, -planning.converterEfficiency);
+        return shed;
+    }
+
+    /** It has a trace of a price, so that load is not shed where that saves nothing. */
+    private Variable unmet(double mostKw) {
+        return power(mostKw, prices.unmetKwh() + 1e-8 / unitKw);
     }
 
     private Variable power(double mostKw, double pricePerKwh) {

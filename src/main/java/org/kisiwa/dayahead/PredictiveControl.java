@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.flow.Step;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.resource.Noise;
 import org.kisiwa.simulation.Order;
@@ -49,12 +51,19 @@ public record PredictiveControl(double error, long seed) {
         return period.score(steps);
     }
 
-    /** The first series of errors is the load's, and the others are the sources'. */
+    /** The first series of errors is the load's, and the others are the sources'. A river changes so slowly that tomorrow's flow is known. */
     private SiteYear forecast(SiteYear truth, List<Series> errors, int now) {
         List<Series> yields = IntStream.range(0, truth.yields().size())
-                .mapToObj(source -> blurred(truth.yields().get(source), errors.get(1 + source), now))
+                .mapToObj(source -> isRiver(source)
+                        ? Series.generate(
+                                HORIZON, lead -> truth.yields().get(source).get(now + lead))
+                        : blurred(truth.yields().get(source), errors.get(1 + source), now))
                 .toList();
         return new SiteYear(1, blurred(truth.loadKw(), errors.get(0), now), yields, Map.of());
+    }
+
+    private static boolean isRiver(int source) {
+        return Components.SOURCES.get(source).resource.contains(Quantity.RIVER_FLOW);
     }
 
     private Series blurred(Series truth, Series errors, int now) {

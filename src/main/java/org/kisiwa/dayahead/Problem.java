@@ -2,19 +2,25 @@ package org.kisiwa.dayahead;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.flow.Step;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Battery;
 import org.kisiwa.plant.Generator;
+import org.kisiwa.plant.Part;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.DispatchInputs;
 import org.kisiwa.simulation.Order;
 import org.kisiwa.simulation.ScheduleReplay;
 import org.kisiwa.simulation.Simulator;
+import org.kisiwa.text.InputException;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 
@@ -28,6 +34,14 @@ import org.kisiwa.time.ModelYear;
 public record Problem(Result plan, SiteYear hours, double startKwh, boolean startsOn, double endKwh) {
     /** Rounding in a solver may leave a limit missed by this much energy. */
     static final double SLACK_KWH = 1e-6;
+
+    /** Refuses a plant that cannot be planned. */
+    public Problem {
+        Optional<Message> refusal = Refusal.of(plan);
+        if (refusal.isPresent()) {
+            throw new InputException(refusal.get());
+        }
+    }
 
     /** The objective as a straight line near a schedule: what one more of each thing adds to it. */
     record Prices(
@@ -94,15 +108,16 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
         double runningHours = sum.applyAsDouble(step -> Math.signum(step.generatorKw()));
         double generatorKwh = sum.applyAsDouble(Step::generatorKw);
         GeneratorUsage usage = new GeneratorUsage(generatorKwh, runningHours, starts, stops, steps.size());
-        double renewable = sum.applyAsDouble(Step::renewableKw);
-        double made = renewable + plan.plant().converter().efficiency() * usage.kwh();
+        double sources = sum.applyAsDouble(Step::renewableKw);
+        double made = sources + plan.plant().converter().efficiency() * usage.kwh();
+        double renewable = generator().type().isRenewable() ? made : sources;
         double repg = Numbers.share(sum.applyAsDouble(Step::dumpedKw), made);
         double ref = Numbers.share(renewable, made);
         double ratedKw = plan.design().generatorKw();
         double objective = fuelTerms(usage)
                 + weight(DispatchInputs.REPG) * repg
                 + weight(DispatchInputs.NON_RENEWABLE) * (1 - ref);
-        double cost = cost(upkeepPerYear(), ratedKw, usage);
+        double cost = cost(generator(), upkeepPerYear(), ratedKw, usage);
         double fuel = generator().fuel(ratedKw, usage);
         double emissionsKg = generator().emissionsKg(ratedKw, usage);
         double dpsp = Numbers.share(sum.applyAsDouble(Step::unmetKw), hours.demandKwh());
@@ -127,8 +142,10 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
         double made = Math.max(renewable + converterEfficiency * generatorKwh, 1e-3 * hours.demandKwh() + 1e-9);
         double idle = fuelTerms(new GeneratorUsage(0, 0, 0, 0, hours.steps()));
         ToDoubleFunction<GeneratorUsage> more = usage -> fuelTerms(usage) - idle;
+        // Biomass is renewable itself, so more of it does not lower the renewable share.
+        double dilutedKwh = generator().type().isRenewable() ? 0 : renewable;
         double ratios = converterEfficiency
-                * (weight(DispatchInputs.NON_RENEWABLE) * renewable - weight(DispatchInputs.REPG) * dumpedKwh)
+                * (weight(DispatchInputs.NON_RENEWABLE) * dilutedKwh - weight(DispatchInputs.REPG) * dumpedKwh)
                 / (made * made);
         return new Prices(
                 more.applyAsDouble(new GeneratorUsage(1, 0, 0, 0, hours.steps())) + ratios,
@@ -141,6 +158,15 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
 
     private Generator generator() {
         return plan.plant().generator();
+    }
+
+    /** A biomass plant is measured against diesel, as it is over the year. */
+    private Generator baselineGenerator() {
+        return generator().type().isRenewable()
+                ? Equipment.GENERATOR.part(
+                        Equipment.GENERATOR.asBaseline(plan.settings()),
+                        plan.baseline().ratedKw())
+                : generator();
     }
 
     private double weight(NumberInput weight) {
@@ -161,25 +187,27 @@ public record Problem(Result plan, SiteYear hours, double startKwh, boolean star
 
     private double costRatio(GeneratorUsage usage) {
         double baselineKw = plan.baseline().ratedKw();
-        double baselineCost = cost(generator().price().upkeepPerYear(baselineKw), baselineKw, baselineUsage());
-        return Numbers.share(cost(upkeepPerYear(), plan.design().generatorKw(), usage), baselineCost);
+        Generator alone = baselineGenerator();
+        double baselineCost = cost(alone, alone.price().upkeepPerYear(baselineKw), baselineKw, baselineUsage());
+        return Numbers.share(cost(generator(), upkeepPerYear(), plan.design().generatorKw(), usage), baselineCost);
     }
 
     private double emissionsRatio(GeneratorUsage usage) {
         return Numbers.share(
                 generator().emissionsKg(plan.design().generatorKw(), usage),
-                generator().emissionsKg(plan.baseline().ratedKw(), baselineUsage()));
+                baselineGenerator().emissionsKg(plan.baseline().ratedKw(), baselineUsage()));
     }
 
     private double upkeepPerYear() {
-        return plan.plant().parts().stream()
+        Stream<Part> accessories = plan.plant().sources().stream().flatMap(source -> source.accessories().stream());
+        return Stream.concat(plan.plant().parts().stream(), accessories)
                 .mapToDouble(part -> part.price().upkeepPerYear(part.firstUnits(plan.design())))
                 .sum();
     }
 
-    private double cost(double fixedPerYear, double ratedKw, GeneratorUsage usage) {
-        return generator().fuelCost(ratedKw, usage, 1)
-                + generator().runningUpkeep(ratedKw, usage)
+    private static double cost(Generator generator, double fixedPerYear, double ratedKw, GeneratorUsage usage) {
+        return generator.fuelCost(ratedKw, usage, 1)
+                + generator.runningUpkeep(ratedKw, usage)
                 + fixedPerYear * usage.periodH() / ModelYear.HOURS;
     }
 }

@@ -56,7 +56,7 @@ public enum Stress implements Choice {
         return weakens(Quantity.SUN) || weakens(Quantity.WIND);
     }
 
-    /** Whether it takes from the resource of a source. */
+    /** Whether it takes from the resource of a source. None takes from a river, which falls over weeks: its dry season is in the year already. */
     public boolean weakens(List<Quantity> resource) {
         return (resource.equals(Quantity.SUN) && (this == LOW_SUN || this == LOW_BOTH))
                 || (resource.equals(Quantity.WIND) && (this == LOW_WIND || this == LOW_BOTH));
@@ -96,9 +96,13 @@ public enum Stress implements Choice {
                 source -> year.kwPerKw(source).times(weakens(source.resource) && isReadyMade.test(source) ? left : 1));
     }
 
-    /** Within each day, a share of every hour's load goes to the hours with renewable output, as far as the converter has room there. */
+    /** Within each day, a share of every hour's load goes to the hours with renewable output, as far as the converter and the AC sources have room there. */
     private static Series shifted(SiteYear hours, Result plan, double share) {
-        Series renewable = new PlanningModel(plan.plant(), plan.design()).renewableKw(hours);
+        PlanningModel planning = new PlanningModel(plan.plant(), plan.design());
+        Series renewable = planning.renewableKw(hours);
+        Series limitKw = Series.generate(
+                hours.steps(),
+                hour -> planning.converterKw + planning.hour(hours, hour).acKw());
         double[] load = hours.loadKw().toArray();
         for (int first = 0; first < load.length; first += 24) {
             int[] day = IntStream.range(first, first + 24).toArray();
@@ -107,8 +111,7 @@ public enum Stress implements Choice {
             double toPlace = Arrays.stream(taken).sum();
             Arrays.stream(day).forEach(hour -> load[hour] *= 1 - share);
             for (int round = 0; round < 24 && toPlace > 1e-12; round++) {
-                toPlace -= place(
-                        load, day, renewable, toPlace, plan.plant().converter().limitKw(plan.design()));
+                toPlace -= place(load, day, renewable, toPlace, limitKw);
             }
             double back = Numbers.share(toPlace, Arrays.stream(taken).sum());
             IntStream.range(0, 24).forEach(i -> load[day[i]] += back * taken[i]);
@@ -117,13 +120,14 @@ public enum Stress implements Choice {
     }
 
     /** Spreads energy over the hours that have room, by their renewable output, and returns how much found room. */
-    private static double place(double[] load, int[] day, Series renewable, double kwh, double limitKw) {
-        int[] open =
-                Arrays.stream(day).filter(hour -> load[hour] < limitKw - 1e-12).toArray();
+    private static double place(double[] load, int[] day, Series renewable, double kwh, Series limitKw) {
+        int[] open = Arrays.stream(day)
+                .filter(hour -> load[hour] < limitKw.get(hour) - 1e-12)
+                .toArray();
         double total = Arrays.stream(open).mapToDouble(renewable::get).sum();
         double placed = 0;
         for (int hour : open) {
-            double added = Math.min(limitKw - load[hour], kwh * Numbers.share(renewable.get(hour), total));
+            double added = Math.min(limitKw.get(hour) - load[hour], kwh * Numbers.share(renewable.get(hour), total));
             load[hour] += added;
             placed += added;
         }

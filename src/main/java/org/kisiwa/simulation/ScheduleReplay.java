@@ -15,15 +15,18 @@ import org.kisiwa.time.Series;
 public final class ScheduleReplay {
     private final SiteYear hours;
     private final Generator generator;
+    private final boolean generatorCharges;
     private final double ratedKw;
     private final PowerFlow flow;
     private final AcSources ac;
     private final StepRecorder recorder;
     private final Deque<Step> recorded = new ArrayDeque<>();
 
+    /** An order has one generator's power and nothing for a load that can wait, so the plant may have no more. */
     public ScheduleReplay(Plant plant, Design design, SiteYear hours, double storedKwh) {
         this.hours = hours;
         generator = plant.generator();
+        generatorCharges = plant.rules().generatorsCharge();
         ratedKw = design.generatorKw();
         List<YearCase> one = List.of(YearCase.first(design, 1, storedKwh));
         flow = new PowerFlow(plant.with(plant.battery().fresh(plant.battery().socStart())), 1, one, true);
@@ -73,7 +76,7 @@ public final class ScheduleReplay {
         boolean running = order.generatorKw() > Order.TRACE_KW;
         double dischargeKw = Math.max(-flow.chargeLimitKw[0], Math.min(flow.dischargeLimitKw(0), order.batteryKw()));
         // A generator that may not charge must not free renewable power for the battery either.
-        double toBusKw = running && !generator.chargesBattery() ? Math.max(0, dischargeKw) : dischargeKw;
+        double toBusKw = running && !generatorCharges ? Math.max(0, dischargeKw) : dischargeKw;
         flow.generatorKw[0] =
                 running ? Math.max(generator.leastRunningKw(ratedKw), Math.min(ratedKw, order.generatorKw())) : 0;
         flow.chargeLimitKw[0] = -dischargeKw;

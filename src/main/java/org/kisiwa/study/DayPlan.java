@@ -234,10 +234,17 @@ public record DayPlan(
                 .column(battery, rounded.apply(step -> step.dischargeKw() - step.chargeKw()))
                 .column(new Heading(Message.of("dayAhead.column.charge"), "%"), rounded.apply(step -> 100 * step.soc()))
                 .column(new Heading(Quantity.LOAD, "kW"), rounded.apply(Step::loadKw))
-                .column(new Heading(Message.of("dayAhead.column.renewable"), "kW"), rounded.apply(Step::renewableKw))
+                .column(new Heading(sourcesName(), "kW"), rounded.apply(Step::renewableKw))
                 .column(new Heading(ScheduleFigure.DPSP, "kW"), rounded.apply(Step::unmetKw))
                 .column(new Heading(ScheduleFigure.REPG, "kW"), rounded.apply(Step::dumpedKw))
                 .build();
+    }
+
+    private Text sourcesName() {
+        boolean onlyWeather = Components.SOURCES.stream()
+                .filter(year.result().design()::has)
+                .allMatch(source -> Stress.LOW_BOTH.weakens(source.resource));
+        return Message.of(onlyWeather ? "dayAhead.column.renewable" : "dayAhead.column.sources");
     }
 
     private Text command(int hour) {

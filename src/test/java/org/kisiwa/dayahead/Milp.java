@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.plant.Renewable;
 import org.kisiwa.simulation.Order;
-import org.kisiwa.time.Series;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -27,7 +28,7 @@ final class Milp {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         model.options.time_abort = 60_000;
         model.options.integer(IntegerStrategy.newConfigurable().withParallelism(() -> 1));
-        Series renewable = h.renewableKw(problem.hours());
+
         DoubleFunction<Variable> flow =
                 price -> model.addVariable().lower(0).upper(1e4).weight(1e3 * price);
         Expression cap = model.addExpression().upper(problem.allowedUnmetKwh());
@@ -36,6 +37,8 @@ final class Milp {
         List<List<Variable>> hours = new ArrayList<>();
         for (int t = 0; t < problem.hours().steps(); t++) {
             double loadKw = problem.hours().loadKw().get(t);
+            double dcKw = sourcesKw(problem, t, (source, kwPerKw) -> source.busKw(h.design) * kwPerKw);
+            double acKw = sourcesKw(problem, t, (source, kwPerKw) -> source.acKw(h.design, kwPerKw));
             Variable on = model.addVariable().binary().weight(1e3 * prices.runningHour());
             Variable g = flow.apply(prices.generatorKwh());
             Variable direct = flow.apply(0);
@@ -44,6 +47,11 @@ final class Milp {
             Variable charge = flow.apply(0);
             Variable discharge = flow.apply(0);
             Variable unmet = flow.apply(0);
+            Variable acToLoad = flow.apply(0).upper(acKw);
+            Variable acRectified = flow.apply(0).upper(acKw);
+            Variable acDumped = flow.apply(prices.dumpedKwh()).upper(acKw);
+            Variable dcDumped = flow.apply(prices.dumpedKwh());
+            Variable standby = standby(model, h, dcKw, stored);
             Variable next = flow.apply(0).upper(h.usableKwh);
             model.addExpression().upper(0).set(g, 1).set(on, -h.ratedKw);
             model.addExpression().lower(0).set(g, 1).set(on, -h.minKw);
@@ -55,15 +63,35 @@ final class Milp {
                     .set(flow.apply(prices.stop()), 1);
             either(model, charge, discharge, h.batteryKw);
             either(model, inverted, rectified, Math.min(h.converterKw, Math.max(h.ratedKw, loadKw)));
+            if (acKw > 0) {
+                model.addExpression()
+                        .level(acKw)
+                        .set(acToLoad, 1)
+                        .set(acRectified, 1)
+                        .set(acDumped, 1);
+                model.addExpression()
+                        .upper(Math.min(1e4, h.converterKw))
+                        .set(acRectified, 1)
+                        .set(rectified, 1);
+                // The AC sources serve the load first, and none of their power is rectified to be dumped.
+                either(model, sum(model, acRectified, acDumped), sum(model, direct, inverted), acKw + loadKw);
+                either(model, acRectified, dcDumped, acKw + dcKw + h.batteryKw + h.ratedKw);
+            }
             if (!h.charges) {
-                double surplusKw =
-                        Math.max(0, renewable.get(t) - Math.min(h.converterKw, loadKw) / h.converterEfficiency);
+                double passedKw = Math.max(-h.converterKw, Math.min(h.converterKw, loadKw - acKw));
+                double takenKw = passedKw > 0 ? passedKw / h.converterEfficiency : passedKw * h.converterEfficiency;
+                double surplusKw = Math.max(0, dcKw - takenKw - (passedKw > 0 ? h.standbyKw : 0));
                 model.addExpression()
                         .upper(h.batteryKw + surplusKw)
                         .set(charge, 1)
                         .set(on, h.batteryKw);
             }
-            model.addExpression().level(loadKw).set(direct, 1).set(inverted, 1).set(unmet, 1);
+            model.addExpression()
+                    .level(loadKw)
+                    .set(acToLoad, 1)
+                    .set(direct, 1)
+                    .set(inverted, 1)
+                    .set(unmet, 1);
             model.addExpression()
                     .level(0)
                     .set(g, 1)
@@ -71,10 +99,12 @@ final class Milp {
                     .set(rectified, -1)
                     .set(flow.apply(h.converterEfficiency * prices.dumpedKwh()), -1);
             model.addExpression()
-                    .level(renewable.get(t))
+                    .level(dcKw)
+                    .set(standby, 1)
+                    .set(acRectified, -h.converterEfficiency)
                     .set(inverted, 1 / h.converterEfficiency)
                     .set(charge, 1)
-                    .set(flow.apply(prices.dumpedKwh()), 1)
+                    .set(dcDumped, 1)
                     .set(discharge, -1)
                     .set(rectified, -h.converterEfficiency);
             model.addExpression()
@@ -98,6 +128,37 @@ final class Milp {
                 hours.stream().map(hour -> hour.stream().mapToDouble(solved).toArray());
         Stream<Order> orders = powers.map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]));
         return Optional.of(problem.replay(orders.toList()));
+    }
+
+    private static double sourcesKw(Problem problem, int hour, ToDoubleBiFunction<Renewable, Double> kw) {
+        return problem.plan().plant().sources().stream()
+                .mapToDouble(source -> kw.applyAsDouble(
+                        source, problem.hours().kwPerKw(source.component()).get(hour)))
+                .sum();
+    }
+
+    /** The lesser of the full standby and what the DC sources and the store can give. */
+    private static Variable standby(ExpressionsBasedModel model, PlanningModel h, double dcKw, Variable stored) {
+        double fullKw = Math.min(h.standbyKw, dcKw + h.batteryKw);
+        Variable standby = model.addVariable().lower(Math.min(fullKw, dcKw)).upper(fullKw);
+        if (fullKw > dcKw) {
+            Variable lacking = model.addVariable().lower(0);
+            Variable unused = model.addVariable().lower(0);
+            model.addExpression().level(fullKw).set(standby, 1).set(lacking, 1);
+            model.addExpression()
+                    .level(dcKw)
+                    .set(standby, 1)
+                    .set(unused, 1)
+                    .set(stored, -h.shareKeptPerHour * h.dischargeEfficiency);
+            either(model, lacking, unused, fullKw + h.usableKwh);
+        }
+        return standby;
+    }
+
+    private static Variable sum(ExpressionsBasedModel model, Variable one, Variable other) {
+        Variable sum = model.addVariable().lower(0);
+        model.addExpression().level(0).set(sum, -1).set(one, 1).set(other, 1);
+        return sum;
     }
 
     private static void either(ExpressionsBasedModel model, Variable one, Variable other, double most) {

@@ -1,16 +1,21 @@
 package org.kisiwa.ui.dayahead;
 
 import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Choice;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
+import org.kisiwa.ui.widget.EmptyState;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
 /** How best to run the plant on one day, and how it bears up under stress. */
 public final class DayAheadPage {
@@ -31,8 +36,8 @@ public final class DayAheadPage {
                 DayAheadTab.RESILIENCE, new ResilienceView(services, choice),
                 DayAheadTab.CONTROL, new ControlView(services, choice));
         StackPane body = Widgets.grow(new StackPane(views.get(DayAheadTab.SCHEDULE)));
-        Segments<DayAheadTab> tabs =
-                Segments.of(DayAheadTab.values(), tab -> body.getChildren().setAll(views.get(tab)));
+        SimpleObjectProperty<DayAheadTab> chosen = new SimpleObjectProperty<>(DayAheadTab.SCHEDULE);
+        Segments<DayAheadTab> tabs = Segments.of(DayAheadTab.values(), chosen::set);
         tabs.display(DayAheadTab.SCHEDULE);
         Banner notice = new Banner(Banner.Tone.WARNING);
         Banner problem = new Banner(Banner.Tone.DANGER);
@@ -42,6 +47,16 @@ public final class DayAheadPage {
         Live.on(page, services.workbench().scenario())
                 .watch(() -> notice.say(
                         DayPlan.hasOtherRules(services.workbench().settings()) ? Words.of(DayPlan.PLAIN_NOTICE) : ""));
+        EmptyState refused = Widgets.named("day-ahead-refused", new EmptyState(Feather.INFO, ""));
+        Live.on(page, chosen, choice.year()).watch(() -> {
+            // The outage needs no schedule, so its tab stays for every plant.
+            Optional<Message> refusal = choice.refusal().filter(any -> chosen.get() != DayAheadTab.RESILIENCE);
+            refusal.ifPresent(why -> refused.say(Words.say("dayAheadPage.refused", why)));
+            Node view = refusal.isPresent() ? refused : views.get(chosen.get());
+            if (!body.getChildren().contains(view)) {
+                body.getChildren().setAll(view);
+            }
+        });
         return page;
     }
 }

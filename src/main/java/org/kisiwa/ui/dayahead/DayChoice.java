@@ -18,11 +18,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import org.kisiwa.advice.Explanation;
+import org.kisiwa.dayahead.Refusal;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.state.Background;
@@ -126,6 +128,11 @@ final class DayChoice extends HBox {
     /** Why there is no year, where the scenario itself is sound. */
     ReadOnlyStringProperty problem() {
         return year.problem();
+    }
+
+    /** Why the present design cannot be planned, if it cannot. */
+    Optional<Message> refusal() {
+        return year().get().map(Analysis::result).flatMap(Refusal::of);
     }
 
     /** Whether the year is behind the inputs. */

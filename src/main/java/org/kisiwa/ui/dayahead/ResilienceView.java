@@ -63,6 +63,8 @@ final class ResilienceView extends VBox {
                     value.map(ResilienceView::schedules).orElse(List.of()),
                     services.workbench().settings());
         });
+        Live.on(this, choice.year())
+                .watch(() -> Widgets.show(table, choice.refusal().isEmpty()));
         followOutage(services, choice, map, summary);
     }
 

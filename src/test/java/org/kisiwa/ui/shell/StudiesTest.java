@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
 import org.kisiwa.dayahead.Stress;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.project.Sample;
@@ -43,6 +45,20 @@ class StudiesTest extends WindowTest {
         rig.until(() -> table("#stress").getItems().size() == Stress.values().length);
         rig.clickOn("Lull and outage").clickOn("Predictive control").clickOn("#run-week");
         rig.until(() -> table("#control").getItems().size() == 3);
+    }
+
+    @Test
+    void aDesignThatCannotBePlannedIsExplainedUntilItCanBe() throws TimeoutException {
+        rig.clickOn("#go-day-ahead");
+        rig.interact(() -> rig.workbench().edit("Edit", scenario -> Fixtures.set(scenario, "generator2.ratedKw=6")));
+        rig.until(() -> rig.lookup("#day-ahead-refused").tryQuery().isPresent());
+        assertThat(rig.textsIn("#day-ahead-refused")).contains("only the first generator");
+        assertThat(rig.lookup("#plan-title").tryQuery()).isEmpty();
+        rig.interact(() -> rig.workbench().edit("Edit", scenario -> Fixtures.set(scenario, "generator2.ratedKw=0")));
+        rig.until(() -> rig.lookup("#plan-title")
+                .tryQueryAs(Label.class)
+                .filter(title -> title.getText().contains("16 kW"))
+                .isPresent());
     }
 
     private TableView<Outcome> table(String id) {
