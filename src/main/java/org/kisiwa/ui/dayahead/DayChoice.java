@@ -20,8 +20,8 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.advice.Explanation;
 import org.kisiwa.dayahead.Refusal;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.input.Unit;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Message;
@@ -81,7 +81,7 @@ final class DayChoice extends HBox {
         OptionalDouble kw = generatorKw.get();
         generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
         year.requestFor(workbench.latestAnalysis(), shown -> {
-            generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
+            generator.setPromptText(Unit.KW.digits(shown.result().design().first(Equipment.GENERATOR)));
             Scenario tried = kw.isEmpty() ? shown.scenario() : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
             return () -> DayPlan.yearOf(tried);
         });
