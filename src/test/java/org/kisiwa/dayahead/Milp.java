@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.kisiwa.plant.Renewable;
 import org.kisiwa.simulation.Order;
 import org.ojalgo.optimisation.Expression;
@@ -78,11 +77,8 @@ final class Milp {
                 either(model, acRectified, dcDumped, acKw + dcKw + h.batteryKw + h.ratedKw);
             }
             if (!h.charges) {
-                double passedKw = Math.max(-h.converterKw, Math.min(h.converterKw, loadKw - acKw));
-                double takenKw = passedKw > 0 ? passedKw / h.converterEfficiency : passedKw * h.converterEfficiency;
-                double surplusKw = Math.max(0, dcKw - takenKw - (passedKw > 0 ? h.standbyKw : 0));
                 model.addExpression()
-                        .upper(h.batteryKw + surplusKw)
+                        .upper(h.batteryKw + surplusKw(h, loadKw - acKw, dcKw))
                         .set(charge, 1)
                         .set(on, h.batteryKw);
             }
@@ -123,11 +119,23 @@ final class Milp {
         if (!result.getState().isFeasible()) {
             return Optional.empty();
         }
-        ToDoubleFunction<Variable> solved = variable -> result.doubleValue(model.indexOf(variable));
-        Stream<double[]> powers =
-                hours.stream().map(hour -> hour.stream().mapToDouble(solved).toArray());
-        Stream<Order> orders = powers.map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]));
-        return Optional.of(problem.replay(orders.toList()));
+        return Optional.of(problem.replay(orders(hours, variable -> result.doubleValue(model.indexOf(variable)))));
+    }
+
+    /** Each hour holds the generator's power, discharge, charge and unmet load. */
+    private static List<Order> orders(List<List<Variable>> hours, ToDoubleFunction<Variable> solved) {
+        return hours.stream()
+                .map(hour -> hour.stream().mapToDouble(solved).toArray())
+                .map(v -> new Order(v[0] < 1e-5 ? 0 : v[0], v[1] - v[2], v[3]))
+                .toList();
+    }
+
+    /** The renewable power that can reach the battery, and cannot reach the load. */
+    private static double surplusKw(PlanningModel h, double netLoadKw, double dcKw) {
+        double passedKw = Math.max(-h.converterKw, Math.min(h.converterKw, netLoadKw));
+        double takenKw =
+                passedKw > 0 ? passedKw / h.converterEfficiency + h.standbyKw : passedKw * h.converterEfficiency;
+        return Math.max(0, dcKw - takenKw);
     }
 
     private static double sourcesKw(Problem problem, int hour, ToDoubleBiFunction<Renewable, Double> kw) {
