@@ -18,11 +18,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import org.kisiwa.advice.Explanation;
+import org.kisiwa.dayahead.Refusal;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.input.Unit;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.state.Background;
@@ -79,7 +81,7 @@ final class DayChoice extends HBox {
         OptionalDouble kw = generatorKw.get();
         generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
         year.requestFor(workbench.latestAnalysis(), shown -> {
-            generator.setPromptText(Metric.GENERATOR_KW.digits(shown.result()));
+            generator.setPromptText(Unit.KW.digits(shown.result().design().first(Equipment.GENERATOR)));
             Scenario tried = kw.isEmpty() ? shown.scenario() : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
             return () -> DayPlan.yearOf(tried);
         });
@@ -126,6 +128,11 @@ final class DayChoice extends HBox {
     /** Why there is no year, where the scenario itself is sound. */
     ReadOnlyStringProperty problem() {
         return year.problem();
+    }
+
+    /** Why the present design cannot be planned, if it cannot. */
+    Optional<Message> refusal() {
+        return year().get().map(Analysis::result).flatMap(Refusal::of);
     }
 
     /** Whether the year is behind the inputs. */
