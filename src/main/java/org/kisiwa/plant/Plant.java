@@ -14,12 +14,15 @@ public record Plant(List<Part> parts, OperatingRules rules, DeferrableLoad defer
         boolean charging = parts.stream()
                 .allMatch(part -> !(part instanceof Generator generator)
                         || generator.chargesBattery()
-                        || !generator.component().isOnOffer(s)
-                                && !generator.component().equals(Components.GENERATOR));
+                        || isAbsentExtra(part.component(), s));
         return new Plant(
                 parts,
                 OperatingRules.of(s, (Battery) parts.get(Components.ALL.indexOf(Components.STORAGE)), charging),
                 DeferrableLoad.of(s));
+    }
+
+    private static boolean isAbsentExtra(Component generator, Settings settings) {
+        return !generator.equals(Components.GENERATOR) && !generator.isOnOffer(settings);
     }
 
     public Part part(Component component) {
