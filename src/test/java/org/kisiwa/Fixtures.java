@@ -42,6 +42,13 @@ public final class Fixtures {
 
     public static final StudyContext CONTEXT = new StudyContext(WORKERS, (done, text) -> {}, 1);
 
+    /** With these, the Timbila sample has every kind of part. */
+    public static final String EVERY_PART =
+            "pv.count=140 pv.acFraction=0.5 pv.inverterCapitalPerKw=150 wind.bus=ac wind.count=2 battery.capacityKwh=80"
+                    + " search.sizeConverter=true converter.ratedKw=18 deferrable.kwhPerDay=30 hydro.designFlowM3S=0.02 hydro.residualFlowM3S=0.005"
+                    + " hydro.monthlyFlowM3S=0.02;0.02;0.03;0.06;0.06;0.03;0.02;0.01;0.01;0.02;0.05;0.03 hydro.civilWorksCost=15000 generator2.ratedKw=6"
+                    + " generator3.type=biomass generator3.ratedKw=8 generator3.capitalPerKw=1800 generator3.fuelPrice=0.04 ";
+
     private Fixtures() {}
 
     /** Applies assignments such as "pv.count=3 battery.type=lead-acid". */

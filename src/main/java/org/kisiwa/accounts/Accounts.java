@@ -22,17 +22,24 @@ public final class Accounts {
     private final Settings settings;
     private final PlantYears plant;
     private final List<Clientele.Kind> village;
+    private final double waitingShare;
     private final Clientele clientele;
 
-    private Accounts(Settings settings, PlantYears plant, List<Clientele.Kind> village) {
+    private Accounts(Settings settings, PlantYears plant, List<Clientele.Kind> village, double waitingShare) {
         this.settings = settings;
         this.plant = plant;
         this.village = village;
-        clientele = Clientele.of(settings, village);
+        this.waitingShare = waitingShare;
+        clientele = Clientele.of(settings, village).withWaiting(settings, waitingShare);
     }
 
     public static Accounts of(Settings settings, PlantYears plant, List<Customers> village) {
-        return new Accounts(settings, plant, Clientele.Kind.of(village));
+        return of(settings, plant, village, 0);
+    }
+
+    /** {@code waitingShare} is the share of all demand that can wait. */
+    public static Accounts of(Settings settings, PlantYears plant, List<Customers> village, double waitingShare) {
+        return new Accounts(settings, plant, Clientele.Kind.of(village), waitingShare);
     }
 
     /** Whether anything but the plant is counted, so that the whole project's figures differ from the plant's. */
@@ -48,7 +55,7 @@ public final class Accounts {
 
     /** The same plant under other terms. They must not differ in anything that bears on the plant. */
     public Accounts under(Settings other) {
-        return new Accounts(other, plant, village);
+        return new Accounts(other, plant, village, waitingShare);
     }
 
     public Accounts with(Numeric<?> input, double value) {

@@ -10,6 +10,7 @@ import org.kisiwa.data.Customers;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.CustomerClass;
 import org.kisiwa.input.CustomerClasses;
+import org.kisiwa.input.InputSection;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Numbers;
@@ -28,7 +29,7 @@ public record Clientele(List<Group> groups) {
         VILLAGE,
         /** A share of the load that the user has named. */
         OWN,
-        /** Whoever is in no class. They pay the general prices. */
+        /** Whoever is in no class, and the load that can wait. They pay the general prices. */
         REST
     }
 
@@ -82,8 +83,37 @@ public record Clientele(List<Group> groups) {
                         : ofShares(settings, classes.divideLoad() ? classes : CustomerClasses.NONE));
     }
 
-    public static Clientele of(Scenario scenario) {
-        return of(scenario.settings(), Kind.of(scenario.data().village()));
+    /** {@code waitingShare} is the share of all demand that can wait. */
+    public static Clientele of(Scenario scenario, double waitingShare) {
+        return of(scenario.settings(), Kind.of(scenario.data().village()))
+                .withWaiting(scenario.settings(), waitingShare);
+    }
+
+    /**
+     * Adds the load that can wait as a class of its own, so that its energy is on nobody else's bill. It has no count, since its
+     * owners are among the connections already.
+     */
+    Clientele withWaiting(Settings settings, double share) {
+        if (share == 0) {
+            return this;
+        }
+        List<Group> all = new ArrayList<>();
+        groups.forEach(each -> all.add(new Group(
+                each.name,
+                each.origin,
+                each.count,
+                each.share * (1 - share),
+                each.tariff,
+                each.fixedPerMonth,
+                each.fee,
+                each.homes)));
+        all.add(group(
+                settings,
+                new CustomerClass(Wording.LABELS.of(InputSection.DEFERRABLE), Map.of()),
+                Origin.REST,
+                0,
+                share));
+        return new Clientele(List.copyOf(all));
     }
 
     /** A number of connections that differs from the village's is shared among its kinds in proportion. */

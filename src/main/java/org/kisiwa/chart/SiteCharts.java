@@ -15,6 +15,7 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
+import org.kisiwa.time.Exceedance;
 import org.kisiwa.time.Series;
 
 /** The charts of a site's weather and load. */
@@ -100,9 +101,9 @@ public final class SiteCharts {
     }
 
     public static Figure durationCurve(Series loadKw) {
-        double[] sorted = loadKw.stream().sorted().toArray();
+        Exceedance curve = Exceedance.of(loadKw);
         Series percent = Series.generate(201, half -> half / 2.0);
-        Series exceededKw = percent.map(share -> sorted[(int) Math.round((1 - share / 100) * (sorted.length - 1))]);
+        Series exceededKw = percent.map(share -> curve.at(share / 100));
         return new Lines(Message.of("chart.shareOfYear"), Text.of("kW"))
                 .add(Quantity.LOAD, Palette.ACCENT, percent, exceededKw)
                 .figure(Message.of("chart.duration"));

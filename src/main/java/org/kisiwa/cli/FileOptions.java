@@ -26,19 +26,22 @@ import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import picocli.CommandLine.Option;
 
-/** The options that settle an ambiguous file. Where a command reads several, a value may start with "load:", "weather:" or a file's name and a colon. */
+/** The options that settle an ambiguous file. Where a command reads several, a value may start with "load:", "weather:", "flow:" or a file's name and a colon. */
 final class FileOptions {
+    /** One of a command's files, and what it is read for. */
+    record Given(Path file, ImportOptions.Kind kind) {}
+
     @Option(
             names = "--column",
             paramLabel = "[QUANTITY=]NAME",
             description =
-                    "The column to read, by name or as #3. Quantities: ghi, poa, temp, wind, pv-yield, wind-yield, load. QUANTITY=none leaves one out; QUANTITY alone names a file's only column.")
+                    "The column to read, by name or as #3. Quantities: ghi, poa, temp, wind, pv-yield, wind-yield, load, flow. QUANTITY=none leaves one out; QUANTITY alone names a file's only column.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--unit",
             paramLabel = "[QUANTITY=]UNIT",
-            description = "Such as W, kW, MW, Wh or kWh (per step); W/m2, kW/m2; C, F, K; m/s, km/h.")
+            description = "Such as W, kW, MW, Wh or kWh (per step); W/m2, kW/m2; C, F, K; m/s, km/h; m3/s, L/s, cfs.")
     private List<String> units = new ArrayList<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet.")
@@ -122,13 +125,17 @@ final class FileOptions {
     }
 
     /** Reads one of a command's files. A time zone that {@code site} holds is the site's, whatever the file says. */
-    ImportResult read(Path file, ImportOptions.Kind kind, List<Path> allFiles, Settings site) {
+    ImportResult read(Given given, List<Given> allFiles, Settings site) {
+        Path file = given.file();
+        ImportOptions.Kind kind = given.kind();
+        boolean withGauge = allFiles.stream().anyMatch(each -> each.kind() == ImportOptions.Kind.FLOW);
         ImportOptions options = ImportOptions.of(kind).withSite(site).withNeighbours(neighbours);
         if (site.get(SiteInputs.UTC_OFFSET_H).isPresent()) {
             options = options.with(ImportOption.UTC_OFFSET, site.text(SiteInputs.UTC_OFFSET_H));
         }
         Set<String> scopes = Stream.concat(
-                        Stream.of("weather", "load"), allFiles.stream().flatMap(FileOptions::names))
+                        Stream.of("weather", "load", "flow"),
+                        allFiles.stream().map(Given::file).flatMap(FileOptions::names))
                 .collect(Collectors.toSet());
         Set<ImportOption> aimedHere = EnumSet.noneOf(ImportOption.class);
         Map<String, String> givenUnits = new HashMap<>();
@@ -139,7 +146,7 @@ final class FileOptions {
                         .findFirst();
                 boolean applies = scope.map(
                                 name -> name.equals(kind.key()) || names(file).anyMatch(name::equals))
-                        .orElseGet(() -> allFiles.size() == 1 || suits(option, value, kind));
+                        .orElseGet(() -> allFiles.size() == 1 || suits(option, value, kind, withGauge));
                 if (applies) {
                     String unscoped =
                             value.substring(scope.map(name -> name.length() + 1).orElse(0));
@@ -147,7 +154,7 @@ final class FileOptions {
                     if (option == ImportOption.UNIT) {
                         givenUnits.put(value, unscoped);
                     }
-                    if (scope.isPresent() || allFiles.size() == 1 || !suitsBoth(option, value)) {
+                    if (scope.isPresent() || allFiles.size() == 1 || !suitsAll(option, value)) {
                         aimedHere.add(option);
                     }
                 }
@@ -177,8 +184,8 @@ final class FileOptions {
         }
     }
 
-    private static boolean suitsBoth(ImportOption option, String value) {
-        return Arrays.stream(ImportOptions.Kind.values()).allMatch(kind -> suits(option, value, kind));
+    private static boolean suitsAll(ImportOption option, String value) {
+        return Arrays.stream(ImportOptions.Kind.values()).allMatch(kind -> suits(option, value, kind, true));
     }
 
     private static Stream<String> names(Path file) {
@@ -186,12 +193,17 @@ final class FileOptions {
     }
 
     /** Where a value is not given a file, it goes to the kind that it is most likely meant for. */
-    private static boolean suits(ImportOption option, String value, ImportOptions.Kind kind) {
-        boolean weather = kind == ImportOptions.Kind.WEATHER;
+    private static boolean suits(ImportOption option, String value, ImportOptions.Kind kind, boolean withGauge) {
         return switch (option) {
-            case COLUMN, UNIT -> weather == ImportOptions.isAboutWeather(option, value);
-            case SHIFT, YEAR, STAMP_OFFSET, WIND_MEAN -> weather;
-            case STEP, STAMPS -> !weather;
+            case COLUMN, UNIT ->
+                withGauge && ImportOptions.isAboutFlow(option, value)
+                        ? kind == ImportOptions.Kind.FLOW
+                        : kind
+                                == (ImportOptions.isAboutWeather(option, value)
+                                        ? ImportOptions.Kind.WEATHER
+                                        : ImportOptions.Kind.LOAD);
+            case SHIFT, YEAR, STAMP_OFFSET, WIND_MEAN -> kind == ImportOptions.Kind.WEATHER;
+            case STEP, STAMPS -> kind == ImportOptions.Kind.LOAD;
             case SHEET, DATE_ORDER, DECIMAL, UTC_OFFSET, MAX_GAPS -> true;
         };
     }

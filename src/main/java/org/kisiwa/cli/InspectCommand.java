@@ -1,6 +1,7 @@
 package org.kisiwa.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
-        description = "Say what is read from a weather or load file, and how.",
+        description = "Say what is read from a weather, load or river flow file, and how.",
         footer = "  kisiwa inspect load meter.csv --column Total --unit W")
 final class InspectCommand implements Callable<Integer> {
     /** A figure under its JSON field, which also names its label and its unit in the bundle. */
@@ -42,7 +43,7 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
-    @Parameters(index = "0", paramLabel = "weather|load", description = "What the file holds.")
+    @Parameters(index = "0", paramLabel = "weather|load|flow", description = "What the file holds.")
     private String kindName = "";
 
     @Parameters(index = "1", paramLabel = "FILE", description = "Its format is recognised by its content.")
@@ -62,7 +63,8 @@ final class InspectCommand implements Callable<Integer> {
         ImportOptions.Kind kind =
                 Choice.parse(Message.of("import.inspect.kind"), List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
-        ImportResult read = options.read(file, kind, List.of(file), site);
+        FileOptions.Given given = new FileOptions.Given(file, kind);
+        ImportResult read = options.read(given, List.of(given), site);
         for (Message warning : options.idleUnitWarnings()) {
             read = read.withWarning(warning);
         }
@@ -70,7 +72,7 @@ final class InspectCommand implements Callable<Integer> {
                         Inputs.in(InputSection.WEATHER).stream(), Stream.of(LoadInputs.SCALE))
                 .anyMatch(input -> !site.isDefault(input));
         ImportResult reading = corrected ? read.withWarning(Message.warning("import.inspect.uncorrected")) : read;
-        List<Figure> figures = kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading);
+        List<Figure> figures = figures(kind, reading);
         if (asJson) {
             terminal.json(json -> {
                 json.text("format", Wording.KEYS.of(reading.format()));
@@ -103,16 +105,26 @@ final class InspectCommand implements Callable<Integer> {
         terminal.list(Message.of("import.inspect.warnings"), reading.warnings());
     }
 
+    private static List<Figure> figures(ImportOptions.Kind kind, ImportResult reading) {
+        List<Figure> figures = new ArrayList<>(List.of(new Figure("stepMinutes", reading.stepMinutes())));
+        if (kind != ImportOptions.Kind.FLOW) {
+            figures.addAll(kind == ImportOptions.Kind.LOAD ? load(reading) : weather(reading));
+        }
+        if (kind != ImportOptions.Kind.LOAD) {
+            figures.add(new Figure("meanFlowM3S", reading.mean(Quantity.RIVER_FLOW)));
+            figures.add(new Figure("firmFlowM3S", reading.firmFlowM3S()));
+        }
+        return figures;
+    }
+
     private static List<Figure> load(ImportResult reading) {
         return List.of(
-                new Figure("stepMinutes", reading.stepMinutes()),
                 new Figure("annualKwh", reading.mean(Quantity.LOAD) * ModelYear.HOURS),
                 new Figure("peakKw", reading.hours(Quantity.LOAD).orElseThrow().max()));
     }
 
     private static List<Figure> weather(ImportResult reading) {
         return List.of(
-                new Figure("stepMinutes", reading.stepMinutes()),
                 new Figure("latitude", reading.get(SiteInputs.LATITUDE)),
                 new Figure("longitude", reading.get(SiteInputs.LONGITUDE)),
                 new Figure("elevationM", reading.get(SiteInputs.ELEVATION_M)),

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  kisiwa new site.kisiwa --weather site.epw --load meter.csv --unit W",
             "",
-            "To aim a file option at one file, start its value with load:, weather: or",
+            "To aim a file option at one file, start its value with load:, weather:, flow: or",
             "the file's name, as in --column sun.txt:ghi or --year load:2023."
         })
 final class NewCommand implements Callable<Integer> {
@@ -56,6 +57,9 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--load", required = true, paramLabel = "FILE", description = "A load file.")
     private Path load = Path.of("");
 
+    @Option(names = "--flow", paramLabel = "FILE", description = "A river's flow, by day or by hour, for hydro.")
+    private @Nullable Path flow;
+
     @Option(names = "--scenario", paramLabel = "NAME", description = "A name for the first scenario.")
     private String scenarioName = Project.FIRST_SCENARIO;
 
@@ -75,11 +79,14 @@ final class NewCommand implements Callable<Integer> {
     public Integer call() {
         List<Message> warnings = new ArrayList<>();
         Scenario scenario = new Scenario(scenarioName, set.applyTo(Settings.DEFAULTS), SiteData.NONE);
-        for (Path each : weather) {
-            scenario = add(scenario, each, ImportOptions.Kind.WEATHER, warnings);
+        for (FileOptions.Given each : files()) {
+            scenario = add(scenario, each, warnings);
         }
-        scenario = add(scenario, load, ImportOptions.Kind.LOAD, warnings);
         warnings.addAll(options.idleUnitWarnings());
+        if (scenario.data().has(Quantity.RIVER_FLOW) && !Equipment.HYDRO.isOnOffer(scenario.settings())) {
+            warnings.add(Message.warning(
+                    "project.new.noHydro", Equipment.HYDRO.size().searched()));
+        }
         SiteYear year = new Evaluator(scenario).year();
         if (file.toFile().length() > 0 && !Files.isDirectory(file) && !force) {
             throw InputException.of("project.new.exists", file);
@@ -102,11 +109,21 @@ final class NewCommand implements Callable<Integer> {
         return 0;
     }
 
+    private List<FileOptions.Given> files() {
+        List<FileOptions.Given> files = new ArrayList<>();
+        weather.forEach(each -> files.add(new FileOptions.Given(each, ImportOptions.Kind.WEATHER)));
+        if (flow != null) {
+            files.add(new FileOptions.Given(flow, ImportOptions.Kind.FLOW));
+        }
+        files.add(new FileOptions.Given(load, ImportOptions.Kind.LOAD));
+        return files;
+    }
+
     /** The first file that names a place gives the site's, and {@code --set} has the last word. */
-    private Scenario add(Scenario scenario, Path source, ImportOptions.Kind kind, List<Message> warnings) {
-        List<Path> allFiles = Stream.concat(weather.stream(), Stream.of(load)).toList();
-        ImportResult reading = options.read(source, kind, allFiles, scenario.settings());
-        Consumer<Message> warn = warning -> warnings.add(warning.about(String.valueOf(source.getFileName())));
+    private Scenario add(Scenario scenario, FileOptions.Given source, List<Message> warnings) {
+        ImportResult reading = options.read(source, files(), scenario.settings());
+        Consumer<Message> warn = warning ->
+                warnings.add(warning.about(String.valueOf(source.file().getFileName())));
         reading.warnings().forEach(warn);
         reading.sources().keySet().stream()
                 .filter(scenario.data()::has)

@@ -9,6 +9,7 @@ import org.kisiwa.plant.Price;
 /** One purchase of a part, followed through the years: it ages, wears, and is replaced on the day that either ends it. */
 public final class InstalledAsset {
     private final Part part;
+    private final Price price;
     private final double units;
     private final int firstYear;
     private double ageYears;
@@ -16,7 +17,13 @@ public final class InstalledAsset {
 
     /** {@code units} are kW, or kWh for a battery. It is paid for at the end of the year before its first. */
     public InstalledAsset(Part part, double units, int firstYear) {
+        this(part, part.price(), units, firstYear);
+    }
+
+    /** The same purchase at another price than the part's own. */
+    public InstalledAsset(Part part, Price price, double units, int firstYear) {
         this.part = part;
+        this.price = price;
         this.units = units;
         this.firstYear = firstYear;
     }
@@ -45,7 +52,7 @@ public final class InstalledAsset {
             return;
         }
         Component component = part.component();
-        Price price = part.price();
+
         if (year == firstYear) {
             ledger.book(Payments.once(
                     component, year == 1 ? CostKind.CAPITAL : CostKind.EXPANSION, price.capital(units), year - 1));
@@ -69,7 +76,7 @@ public final class InstalledAsset {
         ledger.book(new Payments(
                 part.component(),
                 CostKind.REPLACEMENT,
-                part.price().replacement(units),
+                price.replacement(units),
                 year - 1 + yearsLeft,
                 life,
                 ledger.finance.conventions().replacements(count, wears, years)));

@@ -21,6 +21,7 @@ import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Message;
+import org.kisiwa.time.Exceedance;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -67,6 +68,13 @@ public record ImportResult(
         return sources.get(quantity) instanceof Source.Hourly hourly
                 ? Optional.of(hourly.values().means(ModelYear.HOURS))
                 : Optional.empty();
+    }
+
+    /** The river's flow that is reached or exceeded for 95% of the year, or NaN. */
+    public double firmFlowM3S() {
+        return hours(Quantity.RIVER_FLOW)
+                .map(flow -> Exceedance.of(flow).at(Exceedance.FIRM))
+                .orElse(Double.NaN);
     }
 
     /** The local time of day on which the sunshine is centred. */

@@ -2,12 +2,14 @@ package org.kisiwa.importing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.importing.cell.RiverNames;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.column.Channel;
 import org.kisiwa.importing.column.ColumnMapper;
@@ -83,9 +85,16 @@ public final class Importer {
     /** What a file seems to be, for one that was dropped on the window. */
     public static ImportOptions.Kind kindOf(Path file) {
         Preview preview = preview(file, ImportOptions.of(ImportOptions.Kind.WEATHER));
+        boolean river = preview.taken().containsKey(Quantity.RIVER_FLOW)
+                || preview.columns().stream().anyMatch(RiverNames::suggests);
         boolean known = preview.format() != FileFormat.TABLE && preview.format() != FileFormat.HOMER;
         Predicate<Quantity> named =
                 quantity -> preview.columns().stream().anyMatch(column -> Vocabulary.names(quantity, column));
+        if (river
+                && preview.taken().keySet().stream().allMatch(Quantity.RIVER_FLOW::equals)
+                && Arrays.stream(Quantity.values()).filter(named).allMatch(Quantity.RIVER_FLOW::equals)) {
+            return ImportOptions.Kind.FLOW;
+        }
         List<Quantity> weather = ImportOptions.Kind.WEATHER.quantities();
         boolean namesOnlyWeather =
                 !named.test(Quantity.LOAD) && weather.stream().anyMatch(named);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
@@ -65,13 +66,16 @@ final class YearReader {
     private final boolean isWorkbook;
     private double[] beam = {};
 
-    YearReader(Rows rows, Layout layout, ImportOptions options) throws IOException {
+    YearReader(Rows rows, Layout layout, ImportOptions given) throws IOException {
         this.layout = layout;
-        this.options = options;
         notes = layout.notes;
         isWorkbook = !rows.sheets().isEmpty();
-        TimeColumns time = TimeColumns.find(layout.header);
-        List<Channel> channels = new ColumnMapper(layout, time, options).channels();
+        TimeColumns found = TimeColumns.find(layout.header);
+        List<Channel> channels = new ColumnMapper(layout, found, given).channels();
+        // A file with nothing but a flow is a gauge's record, even if it was given as weather.
+        boolean river = channels.stream().allMatch(channel -> channel.quantity() == Quantity.RIVER_FLOW);
+        options = river ? given.withKind(ImportOptions.Kind.FLOW) : given;
+        TimeColumns time = river ? found.allowingDays(layout.header) : found;
         boolean rebuild = layout.beamColumn >= 0
                 && !options.columns().containsKey(Quantity.GHI)
                 && channels.get(0).quantity() == Quantity.GHI;
@@ -91,10 +95,12 @@ final class YearReader {
         Map<Quantity, double[]> values = convert(channels, table);
         stretch = Stretch.choose(timeline, values, options, notes);
         boolean headedUtc = time.date() >= 0 && layout.header.name(time.date()).matches("(?i).*(utc|gmt)(?! ?[+-]).*");
-        zones = Zones.of(layout, timeline.offsetH(), headedUtc, options);
+        zones = timeline.isDaily()
+                ? new Zones(Double.NaN, 0)
+                : Zones.of(layout, timeline.offsetH(), headedUtc, options);
 
         double askedH = options.number(ImportOption.SHIFT, Range.of(-24, 24)).orElse(0);
-        double shiftMinutes = 60 * (zones.shiftH() + askedH);
+        double shiftMinutes = timeline.isDaily() ? 0 : 60 * (zones.shiftH() + askedH);
         double centring =
                 layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
         YearGrid grid = new YearGrid(timeline, stretch, notes);
@@ -151,8 +157,18 @@ final class YearReader {
         double spanDays = (Math.min(stretch.to(), timeline.end()) - first) / (double) Timeline.DAY;
         Optional<LocalDate> firstDay = Optional.of(Timeline.timeOf(first).toLocalDate())
                 .filter(day -> timeline.dated() && spanDays <= ModelYear.DAYS + 1);
-        year.forEach((quantity, slots) ->
-                Gaps.fill(quantity, slots, spanDays, day -> ModelYear.weekday(day, firstDay), options, notes));
+        year.replaceAll((quantity, slots) -> {
+            // A missing day gets one value, as the others have.
+            double[] steps = timeline.isDaily()
+                    ? IntStream.range(0, ModelYear.DAYS)
+                            .mapToDouble(day -> slots[24 * day])
+                            .toArray()
+                    : slots;
+            Gaps.fill(quantity, steps, spanDays, day -> ModelYear.weekday(day, firstDay), options, notes);
+            return timeline.isDaily()
+                    ? Series.of(steps).resampled(ModelYear.HOURS).toArray()
+                    : steps;
+        });
         WindRepair.scaleToMean(year.get(Quantity.WIND_SPEED), options, notes);
 
         String origin =
@@ -171,7 +187,7 @@ final class YearReader {
                 layout.format,
                 new SiteData(sources).sources(),
                 mappings,
-                ImportResult.facts(layout, siteOffsetH, windHeightM()),
+                isRiver() ? Map.of() : ImportResult.facts(layout, siteOffsetH, windHeightM()),
                 timeline.stepMinutes(),
                 stretch.years(),
                 shiftH,
@@ -187,6 +203,14 @@ final class YearReader {
         if (!timeline.dated()) {
             idle.addAll(List.of(ImportOption.DATE_ORDER, ImportOption.STAMPS));
         }
+        if (timeline.isDaily()) {
+            idle.addAll(List.of(
+                    ImportOption.STEP,
+                    ImportOption.STAMPS,
+                    ImportOption.STAMP_OFFSET,
+                    ImportOption.UTC_OFFSET,
+                    ImportOption.SHIFT));
+        }
         if (!stretch.chosen()) {
             idle.add(ImportOption.YEAR);
         }
@@ -194,6 +218,10 @@ final class YearReader {
             idle.add(ImportOption.WIND_MEAN);
         }
         return idle;
+    }
+
+    private boolean isRiver() {
+        return options.kind() == ImportOptions.Kind.FLOW;
     }
 
     private Optional<Series> sun() {
@@ -270,6 +298,12 @@ final class YearReader {
 
     /** What the year lacks, and what looks wrong in it. */
     private void remark() {
+        if (isRiver()) {
+            if (year.values().stream().flatMapToDouble(Arrays::stream).allMatch(flow -> flow == 0)) {
+                throw InputException.of("import.flow.none");
+            }
+            return;
+        }
         double[] load = year.get(Quantity.LOAD);
         if (load != null) {
             Series hours = Series.of(load).means(ModelYear.HOURS);

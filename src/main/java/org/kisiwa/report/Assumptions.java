@@ -18,6 +18,7 @@ import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.InputSection;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
@@ -26,10 +27,12 @@ import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
@@ -37,6 +40,7 @@ import org.kisiwa.time.Series;
 record Assumptions(ReportData report, Settings settings) {
     /** Where they are zero nothing is missing, so they get no row. */
     private static final Set<Input<?>> EXTRAS = Set.of(
+            DeferrableInputs.KWH_PER_DAY,
             BusinessInputs.NETWORK_COST,
             BusinessInputs.FIXED_CHARGE,
             BusinessInputs.CONNECTION_FEE,
@@ -47,6 +51,7 @@ record Assumptions(ReportData report, Settings settings) {
             FundingInputs.CURRENCY_FALL);
 
     private static final Text DEMAND = Message.of("report.main.demand");
+    private static final Text RIVER = Message.of("report.main.river");
 
     Assumptions(ReportData report) {
         this(report, report.settings());
@@ -57,13 +62,17 @@ record Assumptions(ReportData report, Settings settings) {
         main().forEach((title, inputs) -> {
             Stream<List<Text>> rows = inputs.stream()
                     .filter(this::deservesRow)
-                    .map(input -> row(input.fullLabel(), show(input), Provenance.of(input, settings)));
+                    .map(input -> row(label(input), show(input), Provenance.of(input, settings)));
             blocks.add(Block.grid(
                     Series.of(2.7, -2, 0.2, 3.9),
                     row(title, Message.of("report.value"), Message.of("report.source")),
-                    title.equals(DEMAND) ? Stream.concat(demand(), rows) : rows));
+                    Stream.concat(
+                            title.equals(DEMAND) ? demand() : title.equals(RIVER) ? river() : Stream.empty(), rows)));
         });
-        blocks.add(Block.small(Message.of("report.main.sources")));
+        boolean onsset = isBuilt(Equipment.HYDRO) && settings.isDefault(Equipment.HYDRO.price());
+        blocks.add(Block.small(Text.sentences(
+                Message.of("report.main.sources"),
+                Message.of("report.main.onsset").onlyIf(onsset))));
         return blocks;
     }
 
@@ -72,6 +81,7 @@ record Assumptions(ReportData report, Settings settings) {
         groups.put(
                 DEMAND,
                 List.of(
+                        DeferrableInputs.KWH_PER_DAY,
                         BusinessInputs.RAMP,
                         LifetimeInputs.LOAD_GROWTH,
                         LoadInputs.LINE_LOSSES,
@@ -81,18 +91,24 @@ record Assumptions(ReportData report, Settings settings) {
                         BusinessInputs.CONNECTION_FEE,
                         BusinessInputs.COLLECTION_RATE));
         List<Input<?>> prices = new ArrayList<>();
-        Components.ALL.stream().filter(this::isBuilt).forEach(part -> prices.add(part.price()));
+        report.result().parts().forEach(part -> prices.addAll(pricesOf(part)));
         if (isBuilt(Equipment.BATTERY)) {
             prices.add(Equipment.BATTERY.lifeYears);
         }
+        // The first generator's fuel makes the yardstick of the savings, even where none is built.
+        Equipment.GENERATORS.stream()
+                .filter(set -> set.equals(Equipment.GENERATOR) || isBuilt(set))
+                .forEach(set -> prices.add(set.fuelPrice));
         prices.addAll(List.of(
-                Equipment.GENERATOR.fuelPrice,
                 BusinessInputs.NETWORK_PER_CONNECTION,
                 BusinessInputs.NETWORK_COST,
                 BusinessInputs.SOFT_COSTS,
                 BusinessInputs.STAFF,
                 BusinessInputs.NETWORK_UPKEEP));
         groups.put(Message.of("report.main.prices"), prices);
+        if (isBuilt(Equipment.HYDRO)) {
+            groups.put(RIVER, List.of(Equipment.HYDRO.headM, Equipment.HYDRO.residualFlow));
+        }
         groups.put(
                 Message.of("report.main.money"),
                 List.of(
@@ -108,6 +124,45 @@ record Assumptions(ReportData report, Settings settings) {
                         FundingInputs.CURRENCY_FALL,
                         FundingInputs.TAX_RATE));
         return groups;
+    }
+
+    private List<Input<?>> pricesOf(Component part) {
+        if (part.equals(Equipment.PV) && settings.get(Equipment.PV.acFraction) > 0) {
+            return List.of(part.price(), Equipment.PV.inverterPrice);
+        }
+        return part.equals(Equipment.HYDRO) ? List.of(part.price(), Equipment.HYDRO.civilWorks) : List.of(part.price());
+    }
+
+    /** Further generators have their name in every label, and beside them the first needs its own. */
+    private Text label(Input<?> input) {
+        return input.equals(Equipment.GENERATOR.fuelPrice)
+                        && report.result().design().hasFurtherGenerators()
+                ? Message.of("text.about", Equipment.GENERATOR, input.label())
+                : input.fullLabel();
+    }
+
+    private Stream<List<Text>> river() {
+        Text source = report.scenario()
+                .data()
+                .get(Quantity.RIVER_FLOW)
+                .map(flow -> Text.of(flow.origin()))
+                .orElse(Message.of("report.source.ownMonths"));
+        return Equipment.HYDRO.flowM3S(report.analysis().year(), settings).stream()
+                .map(flow -> row(
+                        Message.of("report.main.meanFlow"),
+                        new Amount(Numbers.plain(Numbers.significant(flow.mean(), 3)), Quantity.RIVER_FLOW.unit()),
+                        source));
+    }
+
+    /** Parts that few plants have take no room in the report of a plant without them. */
+    private boolean isOfAbsentPart(Input<?> input) {
+        if (input.info().section() == InputSection.DEFERRABLE) {
+            return !DeferrableInputs.isPresent(settings);
+        }
+        boolean searches = report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
+        return Components.ALL.stream()
+                .filter(part -> Components.newness(part) > 0 && part.inputs().contains(input))
+                .anyMatch(part -> !isBuilt(part) && !(searches && part.isOnOffer(settings)));
     }
 
     /** What is not counted is said even where it could not act, as the reader would look for it. */
@@ -170,6 +225,7 @@ record Assumptions(ReportData report, Settings settings) {
     private boolean acts(Input<?> input) {
         boolean searches = report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
         return report.scenario().whyIdle(input).isEmpty()
+                && !isOfAbsentPart(input)
                 && switch (input.info().section()) {
                     case DAY_AHEAD -> false;
                     case UNCERTAINTY -> report.has(Section.RISKS);
@@ -209,9 +265,7 @@ record Assumptions(ReportData report, Settings settings) {
     }
 
     private boolean isBuilt(Component part) {
-        return part.sizes().isEmpty()
-                || part.sizes().stream()
-                        .anyMatch(size -> report.result().design().get(size) > 0);
+        return report.result().parts().contains(part);
     }
 
     /** Prices have their thousands marked, which the form for typing has not. */

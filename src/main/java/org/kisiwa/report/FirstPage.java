@@ -17,6 +17,7 @@ import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.chart.BusinessCharts;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.LifeCheck;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.Horizon;
@@ -25,9 +26,6 @@ import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Conventions;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Component;
-import org.kisiwa.plant.Components;
-import org.kisiwa.plant.Size;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
@@ -46,7 +44,13 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
 
     /** Warnings on the inputs that make every sum wrong. */
     private static final Set<String> GRAVE = Set.of(
-            "advice.dollars", "generator.wholesaleGas", "load.townSized", "battery.longLife", "battery.infiniteLife");
+            "advice.dollars",
+            "generator.wholesaleGas",
+            "load.townSized",
+            "battery.longLife",
+            "battery.infiniteLife",
+            "hydro.noWorks",
+            "generator.freeFeedstock");
 
     static List<Block> of(ReportData report) {
         return new FirstPage(report, report.result(), report.business(), new FundingSummary(report)).blocks();
@@ -75,7 +79,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
         blocks.addAll(classes());
         blocks.addAll(List.of(
                 Block.heading(Message.of("summary.builtTitle")),
-                Block.body(Text.sentences(proposal(), reliability(), saving())),
+                Block.body(Text.sentences(new PlantSummary(report).proposal(), reliability(), saving())),
                 Block.heading(Message.of("summary.returnTitle")),
                 Block.body(funding.returns()),
                 new Block.Filler(charts()),
@@ -95,12 +99,15 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
         Text place = Place.of(report.settings())
                 .<Text>map(at -> Message.of("report.place", Place.describe(at.latitude(), at.longitude())))
                 .orElse(Text.NONE);
-        double dailyKwh = Numbers.significant(accounts.fullYearKwh() / ModelYear.DAYS, 3);
+        double allKwh = accounts.fullYearKwh() / ModelYear.DAYS;
+        double dailyKwh = Numbers.significant(allKwh * (1 - result.waitingShare()), 3);
         return Text.sentences(
                 place,
                 Double.isNaN(accounts.connections())
                         ? Message.of("summary.served.unknown", dailyKwh)
                         : Message.of("summary.served", accounts.connections(), dailyKwh),
+                Message.of("summary.waiting", Numbers.significant(allKwh * result.waitingShare(), 3))
+                        .onlyIf(result.waitingShare() > 0),
                 Message.of(
                                 "summary.ramp",
                                 Amount.percent(horizon.connectedShare(1)),
@@ -129,7 +136,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                         clientele.hasOneTariff() ? "summary.tariff" : "summary.tariff.mean",
                         Unit.PER_KWH.format(clientele.meanTariff(), settings),
                         rise),
-                clientele.groups().size() == 1 && clientele.connections() > 0
+                !hasClasses() && clientele.connections() > 0
                         ? bill(clientele.groups().get(0))
                         : Text.NONE,
                 Message.of("summary.collection", report.show(BusinessInputs.COLLECTION_RATE)));
@@ -143,10 +150,15 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                 Message.of("summary.fee", funding.money(all.fee())).onlyIf(all.fee() > 0));
     }
 
+    /** The load that can wait has a sentence, and needs no table. */
+    private boolean hasClasses() {
+        return business.accounts().clientele().groups().size() > (result.waitingShare() > 0 ? 2 : 1);
+    }
+
     /** Those with the most customers, whose bills are the typical ones. */
     private List<Block> classes() {
         List<Clientele.Group> groups = business.accounts().clientele().groups();
-        if (groups.size() < 2) {
+        if (!hasClasses()) {
             return List.of();
         }
         List<Integer> largest = IntStream.range(0, groups.size())
@@ -190,24 +202,6 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
         return cautions;
     }
 
-    private Text proposal() {
-        List<Message> parts = Components.FIRST_SIZES.stream()
-                .filter(size -> result.design().get(size) > 0)
-                .map(this::proposed)
-                .toList();
-        return parts.isEmpty() ? Message.of("summary.emptyPlant") : Message.of("summary.plant", Text.and(parts));
-    }
-
-    /** A source with its rating and its count, or another part with its size and its type. */
-    private Message proposed(Size size) {
-        Component part = size.component();
-        Text amount = report.show(Metric.ofSize(size));
-        Text type = part.types().map(quotes -> report.show(quotes.type())).orElse(Text.NONE);
-        return size.isCount()
-                ? part.word("proposed", report.show(Metric.rating(part)), amount)
-                : part.word("proposed", amount, type);
-    }
-
     private Text saving() {
         double tonnes = BusinessFigure.CO2_AVOIDED.of(business);
         return Text.sentences(
@@ -222,8 +216,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                 : Message.of("summary.allMet");
         return Text.sentences(
                 result.years().isEmpty() ? oneYear : YearFigure.describe(result),
-                Message.of("summary.reliesOnGenerator", report.show(Metric.GENERATOR_HOURS), report.show(Metric.FUEL))
-                        .onlyIf(result.totals().generator().hours() > 0),
+                new PlantSummary(report).reliance(),
                 Message.of("summary.noBreakdowns"));
     }
 
@@ -232,10 +225,16 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                 .filter(report.scenario().data()::isSynthetic)
                 .toList();
         int warnings = report.warnings().size();
+        boolean monthlyRiver = result.design().has(Equipment.HYDRO)
+                && !report.scenario().data().has(Quantity.RIVER_FLOW)
+                && report.settings().get(Equipment.HYDRO.monthlyFlow).size() > 0;
         return Text.sentences(
                 Message.of(
                         "summary.money", Amount.percent(result.costs().finance().realRate())),
-                synthetic.isEmpty() ? Message.of("summary.imported") : Message.of("summary.synthetic", synthetic),
+                synthetic.isEmpty()
+                        ? Message.of("summary.imported").onlyIf(!monthlyRiver)
+                        : Message.of("summary.synthetic", synthetic),
+                Message.of("summary.monthlyRiver").onlyIf(monthlyRiver),
                 Message.of("summary.warnings", warnings, Message.of("report.origins"))
                         .onlyIf(warnings > 0));
     }

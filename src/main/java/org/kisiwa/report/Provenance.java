@@ -1,6 +1,7 @@
 package org.kisiwa.report;
 
 import java.util.Set;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.input.GeneralInputs;
@@ -30,10 +31,16 @@ final class Provenance {
         if (input.equals(BusinessInputs.TARIFF_PER_KWH)) {
             return Message.of("report.source.notGiven");
         }
+        if (input.equals(Equipment.PV.inverterPrice)) {
+            return Message.of("report.source.inArray");
+        }
         if (isUncounted(input, settings)) {
             return Message.of("report.source.notCounted");
         }
-        if (OURS.contains(input.info().section())) {
+        if (input.equals(Equipment.HYDRO.price())) {
+            return hydroPrice(settings);
+        }
+        if (OURS.contains(input.info().section()) || input.subject().equals(Equipment.HYDRO)) {
             return Message.of("report.source.ours");
         }
         return price ? paperPrice(settings) : Message.of("report.source.paper");
@@ -44,8 +51,21 @@ final class Provenance {
         return input instanceof NumberInput number && settings.isDefault(number) && settings.get(number) == 0;
     }
 
+    private static boolean isInDollars(Settings settings) {
+        return GeneralInputs.isDollars(settings) && settings.isDefault(GeneralInputs.PER_DOLLAR);
+    }
+
+    private static Text hydroPrice(Settings settings) {
+        if (isInDollars(settings)) {
+            return Message.of("report.source.onsset");
+        }
+        return GeneralInputs.defaultsSuit(settings)
+                ? Message.of("report.source.onssetConverted", settings.display(GeneralInputs.PER_DOLLAR))
+                : Message.of("report.source.onssetUnconverted");
+    }
+
     private static Text paperPrice(Settings settings) {
-        if (GeneralInputs.isDollars(settings) && settings.isDefault(GeneralInputs.PER_DOLLAR)) {
+        if (isInDollars(settings)) {
             return Message.of("report.source.paperPrice");
         }
         return GeneralInputs.defaultsSuit(settings)

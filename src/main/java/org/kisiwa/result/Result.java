@@ -10,6 +10,7 @@ import org.kisiwa.cost.Baseline;
 import org.kisiwa.cost.CostKind;
 import org.kisiwa.cost.Costs;
 import org.kisiwa.data.Customers;
+import org.kisiwa.finance.Horizon;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Settings;
@@ -21,6 +22,8 @@ import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 
 /**
  * What one design does and costs. A figure that is undefined is NaN.
@@ -90,12 +93,25 @@ public record Result(
 
     /** The energy served in a year of the project, from 1. */
     public double servedKwhIn(int year) {
-        return (years.isEmpty() ? totals : years.get(year - 1).totals()).servedKwh();
+        return totalsIn(year).servedKwh();
+    }
+
+    /** The totals of a year of the project, from 1. */
+    public YearTotals totalsIn(int year) {
+        return years.isEmpty() ? totals : years.get(year - 1).totals();
     }
 
     /** The project around this plant. It is worked out on each call, since a search needs none. */
     public Accounts accounts() {
-        return Accounts.of(settings, PlantYears.of(costs, this::servedKwhIn), village);
+        return Accounts.of(settings, PlantYears.of(costs, this::servedKwhIn), village, waitingShare());
+    }
+
+    /** The share of the demand that can wait. Both loads follow the ramp and the growth, so it holds in every year. */
+    public double waitingShare() {
+        double waitingKwh = plant.deferrable().drainKw()
+                * ModelYear.HOURS
+                * Horizon.of(settings).loadFactor(1);
+        return Math.min(1, Numbers.share(waitingKwh, totalsIn(1).demandKwh()));
     }
 
     /** Of all generators that burn the first one's fuel. Fuels of other kinds have other units, and cannot be added. */

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.Fixtures;
 import org.kisiwa.data.Customers;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.CustomerClass;
@@ -51,6 +52,22 @@ class ClienteleTest {
         assertThat(clientele.connections()).isEqualTo(31);
         // Each kind uses 8.4 kWh a week.
         assertThat(clientele.meanTariff()).isCloseTo(0.3, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "load.lossFraction=0.1 finance.simulateEveryYear=true finance.years=3 business.ramp=0.5;1"})
+    void aLoadThatCanWaitIsOnNobodyElsesBill(String changes) {
+        Accounts accounts = Fixtures.simulate(Fixtures.squareSite(
+                        "business.tariffPerKwh=0.5 business.connections=73 deferrable.kwhPerDay=60 " + changes))
+                .accounts();
+        List<Clientele.Group> groups = accounts.clientele().groups();
+
+        assertThat(groups).extracting(Clientele.Group::name).containsExactly("All customers", "Load that can wait");
+        // 87,600 kWh a year among 73 customers are 100 kWh a month.
+        assertThat(groups.get(0).monthlyBill(accounts.fullYearKwh())).isCloseTo(50, within(1e-6));
+        assertThat(groups.get(1).share() * accounts.fullYearKwh()).isCloseTo(60 * 365, within(1e-6));
+        assertThat(accounts.connections()).isEqualTo(73);
     }
 
     @ParameterizedTest

@@ -52,7 +52,8 @@ public final class Hydro extends VariableSource implements Advisor {
     public final NumberInput residualFlow = site.number("residualFlowM3S", FLOW, FLOWS, 0);
     private final NumberInput capitalPerKw =
             own.with(Fact.GENERIC_LABEL).number("capitalPerKw", Unit.PER_KW, Range.PRICE, 3000);
-    private final NumberInput civilWorks = own.with(Fact.OF_SITE).number("civilWorksCost", Unit.MONEY, Range.PRICE, 0);
+    public final NumberInput civilWorks =
+            own.with(Fact.OF_SITE, Fact.GENERIC_LABEL).number("civilWorksCost", Unit.MONEY, Range.PRICE, 0);
     private final NumberInput efficiency =
             more.with(Fact.SHAPES_YEAR, Fact.GENERIC_LABEL).number("efficiency", Unit.PERCENT, Range.EFFICIENCY, 0.75);
     private final NumberInput pipeLoss =

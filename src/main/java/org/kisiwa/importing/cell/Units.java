@@ -51,12 +51,25 @@ public final class Units {
             amount("Wh", "(?<!\\b(k|m|kilo) )(w ?h|watt hours?)", 1e-3),
             amount("MWh", "m ?w ?h", 1000));
 
-    private static final List<Scale> FLOW = List.of(rate("m3/s", "m ?3 s( 1)?", 1));
+    private static final List<Scale> FLOW = List.of(
+            flow("m3/s", "m ?3 ?(per )?(s|sec)( 1)?|cumecs?|cubic met(re|er)s per second", 1),
+            flow("L/s", "(l|lit(re|er)s?) (per )?(s|sec|second)( 1)?|lps", 1e-3),
+            flow("cfs", "cfs|cusecs?|ft ?3 ?(per )?(s|sec)( 1)?|cubic feet per second", 0.3048 * 0.3048 * 0.3048),
+            flow("m3/h", "m ?3 ?(per )?(h|hr|hour)( 1)?", 1 / 3600.0),
+            flow("m3/day", "m ?3 ?(per )?(d|day)( 1)?", 1 / 86_400.0));
 
     private Units() {}
 
     private static Scale rate(String symbol, String spellings, double factor) {
         return new Scale(symbol, spellings, factor, 0, false);
+    }
+
+    /** "1000 m3/s" and "L/s/km2" hold the symbol too, and are other units. */
+    private static Scale flow(String symbol, String spellings, double factor) {
+        return rate(
+                symbol,
+                "(?<!(\\b1 ?000|\\b10 ?[36]|thousand|million) )(" + spellings + ")(?!( 1)?( per)? (km ?2|ha)\\b)",
+                factor);
     }
 
     private static Scale amount(String symbol, String spellings, double factor) {

@@ -41,8 +41,13 @@ public final class Vocabulary {
         String words = Cells.words(column);
         return isPlain(quantity, column)
                 || (words.matches(pattern(quantity))
-                        && !NOT_A_READING.matcher(words).find()
+                        && !isNoReading(column)
                         && !words.matches(".*(" + exclusions(quantity) + ").*"));
+    }
+
+    /** Whether a column holds flags, extremes or the like, beside the readings themselves. */
+    static boolean isNoReading(String column) {
+        return NOT_A_READING.matcher(Cells.words(column)).find();
     }
 
     /** Whether this is Kisiwa's own name for the quantity, however it is capitalised or spaced. */

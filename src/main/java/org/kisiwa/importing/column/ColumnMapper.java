@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.RiverNames;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.option.Ambiguity;
@@ -110,7 +111,9 @@ public final class ColumnMapper {
                     && (sunChosen || channels.stream().anyMatch(channel -> Quantity.SUN.contains(channel.quantity())));
             List<Integer> columns = options.columns().containsKey(quantity)
                     ? chosen(quantity)
-                    : rival ? plain(quantity) : recognised(quantity);
+                    : rival
+                            ? plain(quantity)
+                            : quantity == Quantity.RIVER_FLOW ? river(channels.isEmpty()) : recognised(quantity);
             if (!columns.isEmpty()) {
                 String label = String.join(" + ", labels(columns));
                 channels.add(new Channel(quantity, columns, label, unit(quantity, columns.get(0))));
@@ -128,6 +131,9 @@ public final class ColumnMapper {
         }
         if (options.kind() == ImportOptions.Kind.LOAD) {
             return new Ambiguity(Message.error("import.column.noLoad"), ImportOption.COLUMN, labels(free));
+        }
+        if (options.kind() == ImportOptions.Kind.FLOW) {
+            return new Ambiguity(Message.error("import.column.noFlow"), ImportOption.COLUMN, labels(free));
         }
         if (free.size() == 1 && !header.hasNames()) {
             return new Ambiguity(Message.error("import.column.unnamed"), ImportOption.COLUMN, answers(""));
@@ -169,6 +175,37 @@ public final class ColumnMapper {
                 .toList();
     }
 
+    /** Beside weather, a flow is read only under a name that leaves no doubt. Such a file is seldom meant to give one. */
+    private List<Integer> river(boolean alone) {
+        Quantity flow = Quantity.RIVER_FLOW;
+        if (!plain(flow).isEmpty()) {
+            return atMostOne(flow, plain(flow));
+        }
+        List<Integer> named = where(free, RiverNames::suggests);
+        List<Integer> withUnit = where(named, RiverNames::hasUnit);
+        if (!alone) {
+            List<Integer> certain = where(withUnit, name -> Vocabulary.names(flow, name));
+            if (certain.isEmpty() && !withUnit.isEmpty()) {
+                String column = Cells.quoted(header.label(withUnit.get(0)));
+                layout.notes.add(Message.warning("import.flow.notRead", column));
+            }
+            return atMostOne(flow, certain);
+        }
+        if (!named.isEmpty()) {
+            return atMostOne(flow, withUnit.isEmpty() ? named : withUnit);
+        }
+        boolean expected = options.kind() == ImportOptions.Kind.FLOW;
+        return atMostOne(
+                flow,
+                where(free, RiverNames::isNeutral).stream()
+                        .filter(column -> expected || RiverNames.hasUnit(layout.units.getOrDefault(column, "")))
+                        .toList());
+    }
+
+    private List<Integer> where(List<Integer> columns, Predicate<String> name) {
+        return columns.stream().filter(column -> name.test(header.name(column))).toList();
+    }
+
     private List<Integer> recognised(Quantity quantity) {
         List<Integer> assigned = layout.columns.get(quantity);
         if (assigned != null) {
@@ -185,6 +222,10 @@ public final class ColumnMapper {
                 && !Vocabulary.namesAnything(header.name(free.get(0)))) {
             return free;
         }
+        return atMostOne(quantity, found);
+    }
+
+    private List<Integer> atMostOne(Quantity quantity, List<Integer> found) {
         if (found.size() <= 1) {
             return found;
         }
@@ -193,7 +234,7 @@ public final class ColumnMapper {
                 "import.column.obvious",
                 Names.excerpt(String.join(", ", labels(found)), 120),
                 Cells.quoted(header.label(column)))));
-        String prefix = quantity == Quantity.LOAD ? "" : Vocabulary.alias(quantity) + "=";
+        String prefix = options.kind() != ImportOptions.Kind.WEATHER ? "" : Vocabulary.alias(quantity) + "=";
         return List.of(obvious.orElseThrow(() -> new Ambiguity(
                 Message.error("import.column.several", quantity),
                 ImportOption.COLUMN,

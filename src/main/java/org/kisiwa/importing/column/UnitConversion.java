@@ -21,6 +21,9 @@ public final class UnitConversion {
     private static final Set<Double> GAP_CODES =
             Set.of(-99.0, -99.9, -999.0, -999.9, -9900.0, -9999.0, -9999.9, -99999.0, -32768.0);
 
+    private static final Set<Double> FLOW_GAP_CODES =
+            Set.of(999.0, 999.9, 999.99, 999.999, 9999.0, 9999.9, 9999.99, 9999.999, 99999.0, 999999.0);
+
     /** A pyranometer reads a little below zero at night. */
     private static final double NIGHT_OFFSET_W_M2 = -50;
 
@@ -47,6 +50,10 @@ public final class UnitConversion {
     }
 
     private boolean isGap(double value) {
+        if (channel.quantity() == Quantity.RIVER_FLOW) {
+            // No river runs backwards, and gauge records mark a gap with any negative number.
+            return value < 0 || FLOW_GAP_CODES.contains(value);
+        }
         if (value < -90) {
             return GAP_CODES.contains(value);
         }
@@ -62,7 +69,7 @@ public final class UnitConversion {
         return Arrays.stream(values).allMatch(Double::isNaN);
     }
 
-    /** The stated unit; else the only one in which weather could have these values. A load could be in any. */
+    /** The stated unit; else the only one in which weather could have these values. A load or a flow could be in any. */
     public Units.Scale unit() {
         return channel.unit().orElseGet(this::guessUnit);
     }

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.RiverNames;
+import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
@@ -35,7 +38,31 @@ public final class Formats {
         if (weather.isPresent() && kind == ImportOptions.Kind.LOAD) {
             throw InputException.of("import.load.isWeather", weather.get().format);
         }
-        return weather.orElseGet(() -> table(Header.find(preamble.rows()), kind));
+        Layout layout = weather.orElseGet(() -> table(Header.find(preamble.rows()), kind));
+        if (weather.isEmpty() && kind != ImportOptions.Kind.LOAD) {
+            takeFlowUnit(preamble, layout);
+        }
+        return layout;
+    }
+
+    /** A gauge's export may state its unit in a line above the table, such as "Unit of measure: m³/s". */
+    private static void takeFlowUnit(Preamble preamble, Layout layout) {
+        Header header = layout.header;
+        List<String> stated = preamble.rows().stream()
+                .filter(row -> row.line() < header.firstLine() && !row.cells().equals(header.names()))
+                .map(row -> Cells.words(String.join(" ", row.cells())))
+                .filter(words -> words.matches("unit(e|s)? .*"))
+                .flatMap(words -> Units.find(Quantity.RIVER_FLOW, words).stream())
+                .map(Units.Scale::symbol)
+                .distinct()
+                .toList();
+        for (int column = 0; stated.size() == 1 && column < header.names().size(); column++) {
+            String name = header.name(column);
+            boolean unitless = !RiverNames.hasUnit(name) && !name.matches(".*[(\\[/].*");
+            if (unitless && (RiverNames.suggests(name) || RiverNames.isNeutral(name))) {
+                layout.units.put(column, stated.get(0));
+            }
+        }
     }
 
     private static Layout table(Header header, ImportOptions.Kind kind) {

@@ -36,8 +36,10 @@ public record ImportOptions(
 
     /** What a file is read for. */
     public enum Kind implements Choice {
+        /** Its file may hold a river's flow too, or nothing else. */
         WEATHER,
-        LOAD;
+        LOAD,
+        FLOW;
 
         @Override
         public String labelId() {
@@ -45,9 +47,14 @@ public record ImportOptions(
         }
 
         public List<Quantity> quantities() {
-            return Arrays.stream(Quantity.values())
-                    .filter(quantity -> (quantity == Quantity.LOAD) == (this == LOAD))
-                    .toList();
+            return switch (this) {
+                case WEATHER ->
+                    Arrays.stream(Quantity.values())
+                            .filter(quantity -> quantity != Quantity.LOAD)
+                            .toList();
+                case LOAD -> List.of(Quantity.LOAD);
+                case FLOW -> List.of(Quantity.RIVER_FLOW);
+            };
         }
     }
 
@@ -68,7 +75,9 @@ public record ImportOptions(
             String[] parts = value.split("=", 2);
             Optional<Quantity> quantity = parts.length == 2
                     ? Vocabulary.byAlias(parts[0])
-                    : kind == Kind.LOAD ? Optional.of(Quantity.LOAD) : Optional.empty();
+                    : kind == Kind.WEATHER
+                            ? Optional.empty()
+                            : Optional.of(kind.quantities().get(0));
             String name = parts[parts.length - 1];
             if (quantity.isPresent()) {
                 return option == ImportOption.COLUMN
@@ -94,6 +103,17 @@ public record ImportOptions(
 
     public ImportOptions withSite(Settings settings) {
         return new ImportOptions(kind, values, columns, units, neighbours, settings);
+    }
+
+    public ImportOptions withKind(Kind other) {
+        return new ImportOptions(other, values, columns, units, neighbours, site);
+    }
+
+    /** Whether a column or unit that was given without its file belongs to a river. */
+    public static boolean isAboutFlow(ImportOption option, String value) {
+        return Vocabulary.byAlias(value.split("=", 2)[0]).equals(Optional.of(Quantity.RIVER_FLOW))
+                || (option == ImportOption.UNIT
+                        && Units.named(Quantity.RIVER_FLOW, value).isPresent());
     }
 
     /** Whether a column or unit that was given without its file belongs to weather. */

@@ -67,10 +67,17 @@ public final class Gaps {
             return;
         }
         if (spanDays < ModelYear.DAYS / 2.0) {
-            throw InputException.of("import.gaps.partYear", spanDays);
+            throw InputException.of(
+                    quantity == Quantity.RIVER_FLOW ? "import.flow.partYear" : "import.gaps.partYear", spanDays);
         }
         double share = (double) found.stream().mapToInt(Gap::length).sum() / year.length;
         gaps.requireFew(share, Collections.max(found, Comparator.comparingInt(Gap::length)), options);
+        if (quantity == Quantity.RIVER_FLOW) {
+            // A river has no daily rhythm to keep, and to copy days would repeat a flood.
+            found.forEach(gaps::interpolate);
+            notes.add(Message.warning("import.flow.filled", Numbers.significant(share * ModelYear.DAYS, 3)));
+            return;
+        }
         double shortH =
                 found.stream().filter(gaps::isShort).mapToDouble(gaps::hours).sum();
         double longH = found.stream().mapToDouble(gaps::hours).sum() - shortH;
@@ -129,6 +136,7 @@ public final class Gaps {
         Message problem = missing.followedBy(
                 switch (quantity) {
                     case LOAD -> Message.of("import.gaps.tooManyLoad");
+                    case RIVER_FLOW -> Message.of("import.gaps.tooManyFlow");
                     case WIND_SPEED -> Message.of("import.gaps.tooManyWind");
                     default -> Message.of("import.gaps.tooMany");
                 });

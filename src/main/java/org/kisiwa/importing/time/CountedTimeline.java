@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.option.Ambiguity;
@@ -25,6 +26,9 @@ public final class CountedTimeline {
     private CountedTimeline() {}
 
     public static Timeline of(RawTable table, Layout layout, TimeColumns time, ImportOptions options) {
+        if (options.kind() == ImportOptions.Kind.FLOW && table.rows() < ModelYear.HOURS / 2) {
+            return ofDays(table, layout);
+        }
         int[] places = places(table);
         int count = places[places.length - 1] + 1;
         boolean load = options.kind() == ImportOptions.Kind.LOAD;
@@ -46,6 +50,24 @@ public final class CountedTimeline {
         }
         return new Timeline(
                 Arrays.stream(places).map(place -> start + place * step).toArray(), step, false, Double.NaN);
+    }
+
+    /** A year of days. Blank lines are gaps if the table makes a year only with them. */
+    private static Timeline ofDays(RawTable table, Layout layout) {
+        int[] lines = table.lines();
+        IntPredicate isYear = count -> count == ModelYear.DAYS || count == ModelYear.DAYS + 1;
+        int withBlanks = lines[lines.length - 1] - lines[0] + 1;
+        boolean blanksAreGaps = isYear.test(withBlanks);
+        int days = blanksAreGaps ? withBlanks : lines.length;
+        if (!isYear.test(days)) {
+            throw InputException.of("import.flow.ragged", Amount.of(lines.length));
+        }
+        layout.notes.add(Message.warning("import.flow.undated"));
+        int start = Timeline.newYear(days > ModelYear.DAYS ? 2024 : ModelYear.START.getYear());
+        int[] starts = IntStream.range(0, lines.length)
+                .map(row -> start + Timeline.DAY * (blanksAreGaps ? lines[row] - lines[0] : row))
+                .toArray();
+        return new Timeline(starts, Timeline.DAY, false, Double.NaN);
     }
 
     /** Blank lines are skipped, unless the table makes a year only if they are gaps. */

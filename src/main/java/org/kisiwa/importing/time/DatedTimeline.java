@@ -41,6 +41,15 @@ public final class DatedTimeline {
     private Timeline build() {
         long[] stamps = table.stamps();
         int[] minutes = inBestOrder();
+        if (options.kind() == ImportOptions.Kind.FLOW) {
+            // A day's value holds for the day that is written, whatever the hour or the zone of the reading.
+            int[] days = IntStream.range(0, minutes.length)
+                    .map(row -> minutes[row] - StampText.minute(stamps[row]))
+                    .toArray();
+            if (isDayByDay(days)) {
+                return new Timeline(days, Timeline.DAY, true, Double.NaN);
+            }
+        }
         OptionalInt standard = Arrays.stream(stamps)
                 .filter(StampText::hasOffset)
                 .mapToInt(StampText::offsetMinutes)
@@ -63,6 +72,15 @@ public final class DatedTimeline {
             Arrays.setAll(minutes, i -> minutes[i] - step - (withinHour ? 60 : 0));
         }
         return new Timeline(minutes, step, true, standard.isPresent() ? standard.getAsInt() / 60.0 : Double.NaN);
+    }
+
+    /** Whether most rows are followed by one on the next day. */
+    private static boolean isDayByDay(int[] days) {
+        int[] sorted = Arrays.stream(days).sorted().toArray();
+        long followed = IntStream.range(1, sorted.length)
+                .filter(row -> sorted[row] - sorted[row - 1] == Timeline.DAY)
+                .count();
+        return followed > 0.6 * sorted.length;
     }
 
     /** Of the orders in which every date is real, the one that keeps the record closest together. */
@@ -137,7 +155,7 @@ public final class DatedTimeline {
         return real ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
     }
 
-    private static int commonestStep(int[] minutes) {
+    private int commonestStep(int[] minutes) {
         int[] sorted = minutes.clone();
         Arrays.sort(sorted);
         int[] counts = new int[Timeline.DAY + 1];
@@ -148,8 +166,9 @@ public final class DatedTimeline {
                 .boxed()
                 .max(Comparator.comparingInt(gap -> counts[gap]))
                 .orElseThrow();
-        if (counts[step] == 0 || step > 60) {
-            throw InputException.of("import.dates.tooFarApart");
+        boolean river = options.kind() == ImportOptions.Kind.FLOW;
+        if (counts[step] == 0 || step > (river ? Timeline.DAY / 2 : 60)) {
+            throw InputException.of(river ? "import.flow.tooFarApart" : "import.dates.tooFarApart");
         }
         return step;
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 
@@ -36,7 +38,9 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         OptionalDouble wanted = options.number(ImportOption.YEAR, Range.integers(1900, 2200));
         IntStream months = Arrays.stream(timeline.starts())
                 .map(start -> Timeline.timeOf(start).getMonthValue());
-        boolean typical = (long) timeline.starts().length * timeline.stepMinutes() <= Timeline.YEAR + Timeline.DAY
+        boolean river = options.kind() == ImportOptions.Kind.FLOW;
+        boolean typical = !river
+                && (long) timeline.starts().length * timeline.stepMinutes() <= Timeline.YEAR + Timeline.DAY
                 && end - first > Timeline.YEAR + 35 * Timeline.DAY
                 && months.distinct().count() == 12;
         if (typical || !timeline.dated()) {
@@ -59,6 +63,14 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
             return calendar((int) wanted.getAsDouble(), years);
         }
         int yearOn = Timeline.minutesOf(Timeline.timeOf(first).plusYears(1));
+        int fullest = Collections.max(touched, Comparator.comparingDouble(year -> coverage(tallies, year, timeline)));
+        // A gauge's first months are often its emptiest.
+        if (river
+                && years.isEmpty()
+                && coverage(tallies, fullest, timeline) > coverageBefore(yearOn, timeline, values)) {
+            notes.add(Message.warning("import.year.fullest", fullest));
+            return calendar(fullest, touched);
+        }
         if (years.isEmpty() || end - yearOn < Timeline.DAY) {
             if (end - yearOn >= Timeline.DAY) {
                 notes.add(Message.warning("import.year.firstMonths"));
@@ -79,11 +91,34 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
                         ? Message.warning("import.year.only", year)
                         : Message.warning(
                                 load ? "import.year.latest" : "import.year.typical", years.get(0), last, year));
+        if (river) {
+            noteDriest(year, best, tallies).ifPresent(notes::add);
+        }
         return calendar(year, years);
     }
 
     private static Stretch calendar(int year, List<Integer> years) {
         return new Stretch(Timeline.newYear(year), Timeline.newYear(year + 1), years, true);
+    }
+
+    /** The dry year, and not the usual one, decides whether a hydro plant keeps the lights on. */
+    private static Optional<Message> noteDriest(int taken, List<Integer> years, Map<Integer, Tally> tallies) {
+        ToDoubleFunction<Integer> mean =
+                year -> Objects.requireNonNull(tallies.get(year)).mean(Quantity.RIVER_FLOW);
+        int driest = Collections.min(years, Comparator.comparingDouble(mean));
+        double share = mean.applyAsDouble(driest) / mean.applyAsDouble(taken);
+        return share < 1
+                ? Optional.of(Message.warning("import.flow.driest", driest, Amount.percent(share), taken))
+                : Optional.empty();
+    }
+
+    /** The share of a year that the readings before a minute fill. */
+    private static double coverageBefore(int minute, Timeline timeline, Map<Quantity, double[]> values) {
+        long readings = IntStream.range(0, timeline.starts().length)
+                .filter(row -> timeline.starts()[row] < minute
+                        && values.values().stream().noneMatch(column -> Double.isNaN(column[row])))
+                .count();
+        return (double) readings * timeline.stepMinutes() / Timeline.YEAR;
     }
 
     private static double coverage(Map<Integer, Tally> tallies, int year, Timeline timeline) {
@@ -108,6 +143,10 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
                 }
             }
             return tallies;
+        }
+
+        double mean(Quantity quantity) {
+            return Objects.requireNonNull(readings.get(quantity)).getAverage();
         }
 
         long fewestReadings() {

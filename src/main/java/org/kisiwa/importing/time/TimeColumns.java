@@ -21,7 +21,11 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
         TEXT,
         EXCEL,
         UNIX_SECONDS,
-        UNIX_MILLISECONDS
+        UNIX_MILLISECONDS,
+        /** A day as 20190131. */
+        EIGHT_DIGITS,
+        /** A day in the columns for year, month and day, with no hour. */
+        DAY_IN_PARTS
     }
 
     private static final LocalDateTime EXCEL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -55,6 +59,23 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
         return dateTellsTime
                 ? new TimeColumns(date, found.form, -1, found.year, found.month, found.day, -1, -1)
                 : found;
+    }
+
+    /** With the forms that only a record of one row a day has. In other tables such columns are no dates. */
+    public TimeColumns allowingDays(Header header) {
+        if (isDated()) {
+            return this;
+        }
+        int digits = first(
+                IntStream.range(0, header.names().size()).boxed().toList(),
+                column -> mostly(header.cells(column), cell -> cell.matches("(19|20)\\d\\d[01]\\d[0-3]\\d")));
+        if (digits >= 0) {
+            return new TimeColumns(digits, Form.EIGHT_DIGITS, clock, year, month, day, hour, minute);
+        }
+        boolean dayByDay = month >= 0
+                && day >= 0
+                && header.cells(day).stream().limit(2).distinct().count() == 2;
+        return dayByDay ? new TimeColumns(-1, Form.DAY_IN_PARTS, -1, year, month, day, -1, -1) : this;
     }
 
     private static int first(List<Integer> columns, Predicate<Integer> test) {
@@ -94,7 +115,7 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
 
     /** Whether rows have dates, as against following each other from midnight on 1 January. */
     public boolean isDated() {
-        return date >= 0 || (month >= 0 && day >= 0 && (hour >= 0 || clock >= 0));
+        return date >= 0 || form == Form.DAY_IN_PARTS || (month >= 0 && day >= 0 && (hour >= 0 || clock >= 0));
     }
 
     public boolean uses(int column) {
@@ -131,6 +152,9 @@ public record TimeColumns(int date, Form form, int clock, int year, int month, i
     private long dateOf(Row row) {
         if (form == Form.TEXT) {
             return StampText.parse(row.cell(date));
+        }
+        if (form == Form.EIGHT_DIGITS) {
+            return StampText.parse(row.cell(date) + "0000");
         }
         double value = number(row.cell(date)) / (form == Form.UNIX_MILLISECONDS ? 1000 : 1);
         if (!(form == Form.EXCEL ? EXCEL_DAYS : UNIX_SECONDS).contains(value)) {

@@ -36,6 +36,10 @@ public record Timeline(int[] starts, int stepMinutes, boolean dated, double offs
         return Arrays.stream(starts).min().orElseThrow();
     }
 
+    public boolean isDaily() {
+        return stepMinutes == DAY;
+    }
+
     public int end() {
         return Arrays.stream(starts).max().orElseThrow() + stepMinutes;
     }

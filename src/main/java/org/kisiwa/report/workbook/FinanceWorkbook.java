@@ -11,7 +11,7 @@ public final class FinanceWorkbook {
 
     /** The business case must be that of the scenario's own design. */
     public static byte[] bytes(String title, Scenario scenario, BusinessCase business) {
-        Purchases purchases = Purchases.of(scenario, business.result().plant());
+        List<Purchase> purchases = Purchase.allOf(business.result());
         Accounts accounts = business.accounts();
         return XlsxFile.bytes(List.of(
                 InputsSheet.of(title, scenario.name(), business),

@@ -3,7 +3,6 @@ package org.kisiwa.report.workbook;
 import java.util.Optional;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.finance.FundingInputs;
@@ -16,7 +15,6 @@ import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Generator;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
@@ -38,7 +36,8 @@ final class InputsSheet {
         InputsSheet sheet = new InputsSheet(business.result().settings());
         sheet.introduce(title, scenario, business);
         sheet.income();
-        sheet.costs(business.result().plant().generator());
+        sheet.costs();
+        Fuel.allOf(business.result()).forEach(sheet::fuel);
         sheet.funding();
         sheet.simulated();
         Checks.addTo(sheet.page, business);
@@ -78,20 +77,28 @@ final class InputsSheet {
         input("collection_rate", BusinessInputs.COLLECTION_RATE, Message.of("workbook.note.collection"));
     }
 
-    private void costs(Generator generator) {
+    private void costs() {
         page.section(Message.of("workbook.inputs.costs"));
         input("network_per_connection", BusinessInputs.NETWORK_PER_CONNECTION, Message.of("workbook.note.network"));
         input("other_network_costs", BusinessInputs.NETWORK_COST, Text.NONE);
         input("soft_cost_share", BusinessInputs.SOFT_COSTS, Message.of("workbook.note.soft"));
         input("staff_cost", BusinessInputs.STAFF, Text.NONE);
         input("network_upkeep_share", BusinessInputs.NETWORK_UPKEEP, Message.of("workbook.note.networkUpkeep"));
-        input("fuel_price", Equipment.GENERATOR.fuelPrice, Message.of("workbook.note.fuel"));
+    }
+
+    private void fuel(Fuel fuel) {
+        NumberInput price = fuel.set().fuelPrice;
+        row(
+                fuel.label(price.label()),
+                Cell.input(settings.get(price), price.unit(), price.range()).named(fuel.name("fuel_price")),
+                price.unit(),
+                Message.of(fuel.alone() ? "workbook.note.fuel" : "workbook.note.fuels"));
         if (Horizon.of(settings).everyYear()) {
             Unit unit = Unit.percent("/yr");
             row(
-                    Message.of("workbook.fuelRise"),
-                    Cell.input(generator.fuelEscalationPerYear(), unit, Range.of(-0.2, 0.3))
-                            .named("fuel_rise"),
+                    fuel.label(Message.of("workbook.fuelRise")),
+                    Cell.input(fuel.generator().fuelEscalationPerYear(), unit, Range.of(-0.2, 0.3))
+                            .named(fuel.name("fuel_rise")),
                     unit,
                     Message.of("workbook.note.fuelRise"));
         }

@@ -1,14 +1,14 @@
 package org.kisiwa.report.workbook;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.kisiwa.accounts.Line;
 import org.kisiwa.accounts.PlantYears;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.finance.Horizon;
-import org.kisiwa.flow.GeneratorUsage;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Generator;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
@@ -19,9 +19,11 @@ import org.kisiwa.time.Series;
 final class PlantSheet {
     private final Page page = new Page(Message.of("workbook.plant"), Page.Paper.YEARS, 34, 11);
     private final Result result;
+    private final List<Fuel> fuels;
 
     private PlantSheet(Result result) {
         this.result = result;
+        fuels = Fuel.allOf(result);
     }
 
     static Page of(BusinessCase business) {
@@ -35,27 +37,32 @@ final class PlantSheet {
 
     private void simulated() {
         Settings settings = result.settings();
-        Generator generator = result.plant().generator();
-        double ratedKw = result.design().generatorKw();
         value("connected", Message.of("workbook.connected"), Horizon.of(settings)::connectedShare, Format.PERCENT);
         value("served", Unit.KWH.heading(Message.of("workbook.served"), settings), result::servedKwhIn, Format.WHOLE);
-        value(
-                "burnt",
-                Components.GENERATOR.fuelUnit("{fuel}").heading(Message.of("workbook.burnt"), settings),
-                year -> generator.fuel(ratedKw, usage(year)),
-                Format.WHOLE);
-        value(
-                "servicing",
-                Unit.MONEY.heading(Message.of("workbook.servicing"), settings),
-                year -> generator.runningUpkeep(ratedKw, usage(year)),
-                Format.WHOLE);
+        for (Fuel fuel : fuels) {
+            Generator generator = fuel.generator();
+            value(
+                    fuel.name("burnt"),
+                    fuel.set().fuelUnit("{fuel}").heading(fuel.label(Message.of("workbook.burnt")), settings),
+                    year -> generator.fuel(
+                            generator.firstUnits(result.design()), generator.usageIn(result.totalsIn(year))),
+                    Format.WHOLE);
+        }
+        if (!fuels.isEmpty()) {
+            value(
+                    "servicing",
+                    Unit.MONEY.heading(Message.of("workbook.servicing"), settings),
+                    this::servicing,
+                    Format.WHOLE);
+        }
     }
 
-    private GeneratorUsage usage(int year) {
-        return (result.years().isEmpty()
-                        ? result.totals()
-                        : result.years().get(year - 1).totals())
-                .generator();
+    private double servicing(int year) {
+        return fuels.stream()
+                .map(Fuel::generator)
+                .mapToDouble(each ->
+                        each.runningUpkeep(each.firstUnits(result.design()), each.usageIn(result.totalsIn(year))))
+                .sum();
     }
 
     private void costs(PlantYears plant) {
@@ -64,12 +71,11 @@ final class PlantSheet {
         String later = result.design().hasSecondStage() && Horizon.isStaged(settings)
                 ? "+IF([year]>=stage_year,stage_upkeep,0)"
                 : "";
-        cost("upkeep_today", Line.UPKEEP, "IF([year]=0,0,plant_upkeep+[servicing]" + later + ")", plant.upkeep());
-        cost(
-                "fuel_today",
-                Line.FUEL,
-                "[burnt]*fuel_price" + (Horizon.of(settings).everyYear() ? "*(1+fuel_rise)^([year]-1)" : ""),
-                plant.fuel());
+        String servicing = fuels.isEmpty() ? "" : "+[servicing]";
+        cost("upkeep_today", Line.UPKEEP, "IF([year]=0,0,plant_upkeep" + servicing + later + ")", plant.upkeep());
+        boolean everyYear = Horizon.of(settings).everyYear();
+        String burnt = fuels.stream().map(fuel -> fuel.cost(everyYear)).collect(Collectors.joining("+"));
+        cost("fuel_today", Line.FUEL, fuels.isEmpty() ? "0" : burnt, plant.fuel());
         cost("renewals_today", Line.RENEWALS, "SUMIF(renewal_years,[year],renewal_costs)", plant.renewals());
         cost("salvage_today", Line.SALVAGE, "SUMIF(renewal_years,[year],renewal_salvage)", plant.salvage());
     }

@@ -1,10 +1,12 @@
 package org.kisiwa.report.workbook;
 
+import java.util.List;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.accounts.CostItem;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.cost.CostKind;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
@@ -14,7 +16,7 @@ import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Part;
 import org.kisiwa.plant.Price;
-import org.kisiwa.plant.VariableSource;
+import org.kisiwa.plant.Renewable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
@@ -24,15 +26,15 @@ final class QuantitiesSheet {
     private final Page page = new Page(Message.of("workbook.quantities"), Page.Paper.WIDE, 34, 12, 13, 14, 15, 14);
     private final Accounts accounts;
     private final Design design;
-    private final Purchases purchases;
+    private final List<Purchase> purchases;
 
-    private QuantitiesSheet(BusinessCase business, Purchases purchases) {
+    private QuantitiesSheet(BusinessCase business, List<Purchase> purchases) {
         accounts = business.accounts();
         design = business.result().design();
         this.purchases = purchases;
     }
 
-    static Page of(BusinessCase business, Purchases purchases) {
+    static Page of(BusinessCase business, List<Purchase> purchases) {
         QuantitiesSheet sheet = new QuantitiesSheet(business, purchases);
         Settings settings = business.result().settings();
         sheet.page.paragraph(Cell.note(Message.of("workbook.quantities.note")));
@@ -55,42 +57,74 @@ final class QuantitiesSheet {
 
     private void plant() {
         double upkeep = 0;
-        for (Part part : purchases.plant().parts()) {
-            double units = purchases.units(part, CostKind.CAPITAL);
-            if (units + purchases.units(part, CostKind.EXPANSION) > 0) {
-                part(part, units);
-                upkeep += part.price().upkeepPerYear(units);
+        for (Purchase purchase : purchases) {
+            part(purchase);
+            if (purchase.part().component().equals(Equipment.HYDRO)) {
+                civilWorks(purchase);
             }
+            upkeep += purchase.part().price().upkeepPerYear(purchase.firstUnits());
         }
         sums(CostItem.PLANT, page.headingRow() + 1, "plant", accounts.plant().capital(), upkeep);
     }
 
-    private void part(Part part, double units) {
-        Component component = part.component();
-        Price price = part.price();
+    private void part(Purchase purchase) {
+        Component component = purchase.part().component();
+        Price price = purchase.part().price();
+        double cost = purchase.firstUnits() * price.capitalPerUnit();
         page.add(
-                Cell.text(label(component, component instanceof VariableSource ? design.first(component) : 0)),
-                Cell.simulated(units, Format.DECIMAL),
-                Cell.text(Purchases.unitOf(component)),
+                Cell.text(label(purchase, design.first(component))),
+                Cell.simulated(purchase.firstUnits(), Format.DECIMAL),
+                Cell.text(purchase.unit()),
                 Cell.input(
                                 price.capitalPerUnit(),
                                 component.price().unit(),
                                 component.price().range())
-                        .named(Purchases.name(component, "price")),
-                Cell.formula("B#*D#", price.capital(units), Format.WHOLE),
-                Cell.input(price.omFraction(), Unit.PERCENT, Range.FRACTION)
-                        .named(Purchases.name(component, "upkeep_share")),
-                Cell.formula("E#*F#", price.upkeepPerYear(units), Format.WHOLE),
-                Cell.input(
-                                price.replacementFraction(),
-                                Unit.PERCENT,
-                                Purchases.replacementShare(component).range())
-                        .named(Purchases.name(component, "replacement_share")));
+                        .named(purchase.priceName()),
+                Cell.formula("B#*D#", cost, Format.WHOLE),
+                purchase.isInverter()
+                        ? upkeepShare(purchase)
+                        : Cell.input(price.omFraction(), Unit.PERCENT, Range.FRACTION)
+                                .named(purchase.name("upkeep_share")),
+                Cell.formula("E#*F#", cost * price.omFraction(), Format.WHOLE),
+                purchase.isInverter()
+                        ? Cell.simulated(price.replacementFraction(), Format.PERCENT)
+                        : Cell.input(
+                                        price.replacementFraction(),
+                                        Unit.PERCENT,
+                                        purchase.replacementShare().range())
+                                .named(purchase.name("replacement_share")));
     }
 
-    /** A source is bought by the piece, so its label says how many. */
-    private static Text label(Component component, double pieces) {
-        return pieces > 0 ? Message.of("value.named", component, component.word("amount", pieces)) : component;
+    /** The row stands even at a price of zero, since every river needs some works. They are never replaced. */
+    private void civilWorks(Purchase purchase) {
+        Price price = purchase.part().price();
+        page.add(
+                Cell.text(Equipment.HYDRO.civilWorks.fullLabel()),
+                Cell.simulated(1, Format.DECIMAL),
+                Cell.text(Message.of("workbook.lumpSum")),
+                Cell.input(price.fixedCapital(), Unit.MONEY, Range.PRICE).named(purchase.name("works")),
+                Cell.formula("B#*D#", price.fixedCapital(), Format.WHOLE),
+                upkeepShare(purchase),
+                Cell.formula("E#*F#", price.fixedCapital() * price.omFraction(), Format.WHOLE));
+    }
+
+    private static Cell upkeepShare(Purchase purchase) {
+        return Cell.formula(
+                purchase.name("upkeep_share"), purchase.part().price().omFraction(), Format.PERCENT);
+    }
+
+    /** A source is not ordered by the kW, so its label has its count or its design flow. */
+    private Text label(Purchase purchase, double size) {
+        Component component = purchase.part().component();
+        if (!(purchase.part() instanceof Renewable) || size == 0) {
+            return purchase.label();
+        }
+        return Message.of(
+                "value.named",
+                component,
+                component.size().isCount()
+                        ? component.word("amount", size)
+                        : component.size().input().unit().format(size, accounts.settings()));
     }
 
     private void project() {
@@ -132,10 +166,11 @@ final class QuantitiesSheet {
         int first = page.nextRowNumber() - 1;
         double cost = 0;
         double upkeep = 0;
-        for (Part part : purchases.plant().parts()) {
-            double units = purchases.units(part, CostKind.EXPANSION);
+        for (Purchase purchase : purchases) {
+            double units = purchase.laterUnits();
             if (units > 0) {
-                laterPart(part, units);
+                Part part = purchase.part();
+                laterPart(purchase);
                 cost += part.price().capital(units);
                 upkeep += part.price().upkeepPerYear(units);
             }
@@ -143,16 +178,16 @@ final class QuantitiesSheet {
         sums(CostKind.EXPANSION, first, "stage", cost, upkeep);
     }
 
-    private void laterPart(Part part, double units) {
-        Component component = part.component();
-        Price price = part.price();
+    private void laterPart(Purchase purchase) {
+        Price price = purchase.part().price();
+        double units = purchase.laterUnits();
         page.add(
-                Cell.text(label(component, component instanceof VariableSource ? design.later(component) : 0)),
+                Cell.text(label(purchase, design.later(purchase.part().component()))),
                 Cell.simulated(units, Format.DECIMAL),
-                Cell.text(Purchases.unitOf(component)),
-                Cell.formula(Purchases.name(component, "price"), price.capitalPerUnit(), Format.PRICE),
+                Cell.text(purchase.unit()),
+                Cell.formula(purchase.priceName(), price.capitalPerUnit(), Format.PRICE),
                 Cell.formula("B#*D#", price.capital(units), Format.WHOLE),
-                Cell.formula(Purchases.name(component, "upkeep_share"), price.omFraction(), Format.PERCENT),
+                upkeepShare(purchase),
                 Cell.formula("E#*F#", price.upkeepPerYear(units), Format.WHOLE));
     }
 

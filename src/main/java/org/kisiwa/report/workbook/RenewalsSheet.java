@@ -1,6 +1,7 @@
 package org.kisiwa.report.workbook;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.accounts.CostItem;
@@ -9,8 +10,6 @@ import org.kisiwa.cost.Payments;
 import org.kisiwa.finance.Finance;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Component;
-import org.kisiwa.plant.Plant;
 import org.kisiwa.plant.Price;
 import org.kisiwa.text.Message;
 
@@ -23,15 +22,15 @@ final class RenewalsSheet {
 
     private final Page page = new Page(Message.of("workbook.renewals"), Page.Paper.WIDE, 24, 17, 13);
     private final Finance finance;
-    private final Plant plant;
 
-    private RenewalsSheet(Finance finance, Plant plant) {
+    private record Renewal(Purchase purchase, Payments run) {}
+
+    private RenewalsSheet(Finance finance) {
         this.finance = finance;
-        this.plant = plant;
     }
 
-    static Page of(Accounts accounts, Purchases purchases) {
-        RenewalsSheet sheet = new RenewalsSheet(purchases.ledger().finance(), purchases.plant());
+    static Page of(Accounts accounts, List<Purchase> purchases) {
+        RenewalsSheet sheet = new RenewalsSheet(accounts.plant().costs().finance());
         Page page = sheet.page;
         Settings settings = accounts.settings();
         page.paragraph(Cell.note(Message.of("workbook.renewals.note")));
@@ -46,11 +45,12 @@ final class RenewalsSheet {
                 Unit.MONEY.heading(CostKind.SALVAGE, settings),
                 Message.of("workbook.discount"),
                 Unit.MONEY.heading(Message.of("workbook.worth"), settings));
-        purchases.ledger().ledger().stream()
-                .filter(run -> KINDS.contains(run.kind()))
-                .sorted(Comparator.comparing((Payments run) -> run.kind() == CostKind.SALVAGE)
-                        .thenComparingDouble(Payments::firstDateYears))
-                .forEach(sheet::add);
+        purchases.stream()
+                .flatMap(purchase -> purchase.payments().stream().map(run -> new Renewal(purchase, run)))
+                .filter(each -> KINDS.contains(each.run.kind()))
+                .sorted(Comparator.comparing((Renewal each) -> each.run.kind() == CostKind.SALVAGE)
+                        .thenComparingDouble(each -> each.run.firstDateYears()))
+                .forEach(each -> sheet.add(each.purchase, each.run));
         page.nameColumn("renewal_years", 3);
         page.nameColumn("renewal_costs", 6);
         page.nameColumn("renewal_salvage", 7);
@@ -71,16 +71,14 @@ final class RenewalsSheet {
         return page;
     }
 
-    private void add(Payments run) {
-        Component component = run.component();
-        Price price = plant.part(component).price();
+    private void add(Purchase purchase, Payments run) {
+        Price price = purchase.part().price();
         boolean salvage = run.kind() == CostKind.SALVAGE;
-        boolean atFullPrice = run.kind() == CostKind.EXPANSION;
+        boolean atFullPrice = run.kind() == CostKind.EXPANSION || purchase.isInverter();
         double units = Math.abs(run.amount());
         double money = atFullPrice ? price.capital(units) : price.replacement(units);
         Cell sum = Cell.formula(
-                "E#*" + Purchases.name(component, "price")
-                        + (atFullPrice ? "" : "*" + Purchases.name(component, "replacement_share")),
+                "E#*" + purchase.priceName() + (atFullPrice ? "" : "*" + purchase.name("replacement_share")),
                 money,
                 Format.WHOLE);
         double most = run.kind() == CostKind.REPLACEMENT
@@ -93,14 +91,14 @@ final class RenewalsSheet {
             double factor = Math.min(finance.worthAt(date), Math.max(0, most - counted));
             counted += factor;
             page.add(
-                    Cell.text(component),
+                    Cell.text(purchase.label()),
                     Cell.text(run.kind()),
                     Cell.simulated(date, Format.DECIMAL),
                     Cell.simulated(
                             Math.min(finance.years(), Math.max(0, Math.ceil(date - Payments.ROUNDING_YEARS))),
                             Format.WHOLE),
                     Cell.simulated(units, Format.DECIMAL),
-                    Cell.text(Purchases.unitOf(component)),
+                    Cell.text(purchase.unit()),
                     salvage ? Cell.BLANK : sum,
                     salvage ? sum : Cell.BLANK,
                     Cell.formula(discountFactor(most, first), factor, Format.FACTOR),

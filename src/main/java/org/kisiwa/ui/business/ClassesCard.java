@@ -25,6 +25,7 @@ import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.CustomerClass;
 import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.input.Unit;
+import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
@@ -72,8 +73,10 @@ final class ClassesCard {
         Label note = Widgets.note("");
         Card card = new Card(Words.say("businessPage.classes.title"), headings, rows, note).withTools(forget, add);
         Live.on(card, workbench.scenario(), workbench.analysis()).watch(() -> {
-            List<Clientele.Group> groups =
-                    Clientele.of(workbench.shownScenario()).groups();
+            List<Clientele.Group> groups = Clientele.of(
+                            workbench.shownScenario(),
+                            workbench.latestResult().map(Result::waitingShare).orElse(0.0))
+                    .groups();
             display(groups);
             headings.getChildren().setAll(headings());
             boolean village = groups.get(0).origin() == Clientele.Origin.VILLAGE;

@@ -44,10 +44,13 @@ public final class ClimatePage {
         SimpleObjectProperty<Quantity> charted = new SimpleObjectProperty<>(Quantity.GHI);
         Segments<Quantity> choice = new Segments<>(Quantity.MONTHLY, Words::of, charted::set);
         choice.display(charted.get());
-        Card monthly = new Card(
-                        Words.say("climatePage.monthly.title"), new MonthlyGrid(workbench), new SourceList(workbench))
+        RiverCard river = new RiverCard(services, imports);
+        SourceList sources =
+                new SourceList(workbench, quantity -> quantity != Quantity.LOAD && quantity != Quantity.RIVER_FLOW);
+        Card monthly = new Card(Words.say("climatePage.monthly.title"), new MonthlyGrid(workbench), sources)
                 .withTools(
                         Widgets.hint(Words.say("climatePage.monthly.hint")),
+                        river.opener(),
                         Widgets.compactButton(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
         Form corrections = new Form(workbench)
                 .add(Inputs.in(InputSection.WEATHER))
@@ -64,7 +67,7 @@ public final class ClimatePage {
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(months, averageDay)),
                 Widgets.grow(Widgets.columns(heatMap, turbine)));
-        return Widgets.page(monthly, Widgets.grow(Widgets.sideBySide(370, side, charts)));
+        return Widgets.page(monthly, river.view(), Widgets.grow(Widgets.sideBySide(370, side, charts)));
     }
 
     private static Node yields(Workbench workbench) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -20,16 +21,22 @@ import org.kisiwa.ui.widget.Widgets;
 /** Where each part of the weather came from, with the ways to let go of it. */
 public final class SourceList extends VBox {
     private final Editor editor;
+    private final Predicate<Quantity> listed;
 
     public SourceList(Editor editor) {
+        this(editor, quantity -> quantity != Quantity.LOAD);
+    }
+
+    SourceList(Editor editor, Predicate<Quantity> listed) {
         this.editor = editor;
+        this.listed = listed;
         Live.on(this, editor.scenario()).watch(this::display);
     }
 
     private void display() {
         Map<String, List<Quantity>> byOrigin = new LinkedHashMap<>();
         editor.shownScenario().data().sources().forEach((quantity, source) -> {
-            if (quantity != Quantity.LOAD) {
+            if (listed.test(quantity)) {
                 byOrigin.computeIfAbsent(source.origin(), origin -> new ArrayList<>())
                         .add(quantity);
             }

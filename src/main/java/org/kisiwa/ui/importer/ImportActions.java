@@ -11,7 +11,7 @@ import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.PageId;
 
 /**
- * Brings weather and load files into a scenario.
+ * Brings weather, load and river flow files into a scenario.
  *
  * @param first a change that is made with each import, before it
  */
@@ -28,7 +28,11 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
         choose(ImportOptions.Kind.LOAD);
     }
 
-    /** A file of either kind. */
+    public void flow() {
+        choose(ImportOptions.Kind.FLOW);
+    }
+
+    /** A file of any kind. */
     public void any(Path file) {
         services.background().importing(() -> Importer.kindOf(file), kind -> open(file, kind));
     }

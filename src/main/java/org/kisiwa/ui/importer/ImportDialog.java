@@ -16,6 +16,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.chart.RiverCharts;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
@@ -31,6 +32,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.Dialogs;
@@ -134,7 +136,11 @@ final class ImportDialog {
     }
 
     static String title(ImportOptions.Kind kind) {
-        return Words.say(kind == ImportOptions.Kind.LOAD ? "importDialog.title.load" : "importDialog.title.weather");
+        return switch (kind) {
+            case WEATHER -> Words.say("importDialog.title.weather");
+            case LOAD -> Words.say("importDialog.title.load");
+            case FLOW -> Words.say("importDialog.title.flow");
+        };
     }
 
     void show() {
@@ -210,6 +216,11 @@ final class ImportDialog {
             year.showNothing(Words.say("importDialog.monthly"));
         }
         read.hours(quantity).ifPresent(hours -> {
+            if (quantity == Quantity.RIVER_FLOW) {
+                day.show(() -> RiverCharts.byDay(hours));
+                year.show(() -> RiverCharts.duration(hours));
+                return;
+            }
             day.show(() -> SiteCharts.averageDay(quantity, hours));
             year.show(() -> SiteCharts.heatMap(quantity, hours));
         });
@@ -231,8 +242,9 @@ final class ImportDialog {
             case GHI, PLANE_IRRADIANCE ->
                 Words.say("importDialog.summary.sun", quantity, mean * ModelYear.HOURS / 1000);
             case PV_YIELD, WIND_YIELD -> Words.say("importDialog.summary.yield", quantity, mean * ModelYear.HOURS);
-            case TEMPERATURE, WIND_SPEED, RIVER_FLOW ->
-                Words.say("importDialog.summary.mean", quantity, mean, quantity.unit());
+            case RIVER_FLOW ->
+                RiverCharts.summary(read.hours(quantity).orElseThrow()).in(Wording.LABELS);
+            case TEMPERATURE, WIND_SPEED -> Words.say("importDialog.summary.mean", quantity, mean, quantity.unit());
         };
     }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
+import org.kisiwa.importing.cell.RiverNames;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
@@ -119,8 +120,20 @@ final class MappingPane extends VBox {
             Widgets.markWrong(unit, answers.equals(Optional.of(Units.symbols(quantity))));
         });
         HBox row = Widgets.row(4, new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
-        displays.add(attempt -> Widgets.show(row, !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity)));
+        displays.add(attempt -> Widgets.show(row, isOffered(quantity, attempt)));
         return row;
+    }
+
+    /** Few weather files hold a river, so its row is shown only where a column could be one. */
+    private boolean isOffered(Quantity quantity, ImportDialog.Attempt attempt) {
+        if (quantity == Quantity.RIVER_FLOW && options.get().kind() == ImportOptions.Kind.WEATHER) {
+            return attempt.preview()
+                            .filter(found -> found.taken().containsKey(quantity)
+                                    || found.columns().stream().anyMatch(RiverNames::suggests))
+                            .isPresent()
+                    || options.get().columns().containsKey(quantity);
+        }
+        return !attempt.isMonthly() || Quantity.MONTHLY.contains(quantity);
     }
 
     private void displayColumn(

@@ -64,6 +64,9 @@ public final class LoadPage {
         Form scale = new Form(workbench).add(List.of(LoadInputs.SCALE));
         Card amount = new Card(Words.say("loadPage.amount"), DailyEnergyField.row(workbench), scale, variation);
 
+        WaitingLoadCard waiting = new WaitingLoadCard(services);
+        amount.withTools(waiting.opener());
+
         ProfileEditor profile = new ProfileEditor(services);
         ChartCard averageDay = chart(services, load -> SiteCharts.averageDay(Quantity.LOAD, load));
         HBox day = Widgets.sideBySide(370, amount, profile.chart(), averageDay);
@@ -71,7 +74,7 @@ public final class LoadPage {
                 chart(services, SiteCharts::durationCurve),
                 chart(services, load -> SiteCharts.monthly(Quantity.LOAD, load)),
                 chart(services, load -> SiteCharts.heatMap(Quantity.LOAD, load)));
-        Node page = Widgets.page(summary, Widgets.grow(day), profile.grids(), Widgets.grow(year));
+        Node page = Widgets.page(summary, waiting.view(), Widgets.grow(day), profile.grids(), Widgets.grow(year));
         Live.on(page, workbench.scenario()).watch(() -> {
             SiteData data = workbench.shownScenario().data();
             boolean isProfile = data.isSynthetic(Quantity.LOAD);

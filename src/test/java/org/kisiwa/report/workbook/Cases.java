@@ -66,6 +66,13 @@ final class Cases {
                 "other-parts",
                 Fixtures.timbila(
                         BUSINESS + "wind.count=2 generator.type=microturbine battery.type=lead-acid stage.pvCount=20"));
+        cases.put(
+                "every-part",
+                Fixtures.timbila(BUSINESS + Fixtures.EVERY_PART + "hydro.lifeYears=12 pv.replacementFraction=0.7"));
+        cases.put(
+                "every-part-staged",
+                Fixtures.timbila(STAGED + Fixtures.EVERY_PART
+                        + "pv.inverterLifeYears=9 generator2.fuelPrice=1.1 generator3.fuelEscalationPerYear=0.05"));
         cases.put("late-stage", Fixtures.timbila(STAGED + "finance.years=12 stage.year=12"));
         cases.put("one-year", Fixtures.timbila(BUSINESS + "finance.years=1 loan.years=1 loan.graceYears=0"));
         cases.put("century", Fixtures.timbila(BUSINESS + "finance.years=100 loan.years=100"));

@@ -63,6 +63,20 @@ class FinanceWorkbookTest {
     }
 
     @Test
+    void eachPartHasItsOwnPricesAndAnAbsentOneHasNoRow() {
+        Book full = Book.of("Site", Fixtures.timbila(Cases.BUSINESS + Fixtures.EVERY_PART));
+        Book plain = Book.of("Site", Fixtures.timbila(Cases.BUSINESS + "generator.ratedKw=0"));
+
+        assertThat(Stream.of("pv_inverter_price", "hydro_works", "generator3_fuel_price")
+                        .map(full::get))
+                .containsExactly(150.0, 15_000.0, 0.04);
+        assertThat(full.texts())
+                .contains("Generator 3: Fuel burnt (kg)", "Generator 2: Fuel burnt (L)", "Load that can wait");
+        assertThat(plain.texts())
+                .noneMatch(text -> text.matches("(?i).*(hydro|inverter|generator|can wait|fuel price).*"));
+    }
+
+    @Test
     void theUsersTextStaysTextAndIsInNoFormula() {
         Scenario plain = Cases.withClasses(Fixtures.timbila(Cases.BUSINESS), "Mills: count=5 share=0.3");
         Scenario odd =

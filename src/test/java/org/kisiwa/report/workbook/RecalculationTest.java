@@ -83,6 +83,7 @@ class RecalculationTest {
             cases.forEach((name, scenario) -> WRITTEN.put(name, Book.of(name, scenario)));
             changeAtRandom(cases);
             changeAtTheEdges(cases);
+            changeNewerParts(cases);
             enterImpossibleTerms(cases.get("typical"));
             recalculate(soffice.get());
         }
@@ -128,6 +129,27 @@ class RecalculationTest {
                 Cases.withClasses(
                         CHANGED.get("classes"),
                         "Mills: count=5 share=0.3 fee=100; Homes: count=40 share=0.3 fixed=1 tariff=0.8 fee=5"));
+    }
+
+    private static void changeNewerParts(Map<String, Scenario> cases) {
+        for (String plant : List.of("every-part", "every-part-staged")) {
+            String name = start(plant + "-changed", cases.get(plant));
+            change(name, "pv_inverter_price", "pv.inverterCapitalPerKw", 260);
+            change(name, "pv_upkeep_share", "pv.omFraction", 0.03);
+            change(name, "pv_replacement_share", "pv.replacementFraction", 0.5);
+            change(name, "hydro_price", "hydro.capitalPerKw", 4100);
+            change(name, "hydro_works", "hydro.civilWorksCost", 42_000);
+            change(name, "hydro_upkeep_share", "hydro.omFraction", 0.05);
+            change(name, "converter_price", "converter.capitalPerKw", 500);
+            change(name, "generator2_upkeep_share", "generator2.omFraction", 0.06);
+        }
+        // With one generator, no price bears on which one runs.
+        start(
+                "biomass",
+                Fixtures.timbila(Cases.STAGED + Fixtures.EVERY_PART + "generator.ratedKw=0 generator2.ratedKw=0"));
+        change("biomass", "generator3_fuel_price", "generator3.fuelPrice", 0.09);
+        change("biomass", "generator3_fuel_rise", "generator3.fuelEscalationPerYear", 0.04);
+        change("biomass", "generator3_price", "generator3.capitalPerKw", 2500);
     }
 
     private static void enterImpossibleTerms(Scenario scenario) {
