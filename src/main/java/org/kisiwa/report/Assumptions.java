@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,7 +63,10 @@ record Assumptions(ReportData report, Settings settings) {
         main().forEach((title, inputs) -> {
             Stream<List<Text>> rows = inputs.stream()
                     .filter(this::deservesRow)
-                    .map(input -> row(label(input), show(input), Provenance.of(input, settings)));
+                    .map(input -> row(
+                            withGenerator(input).orElse(input.fullLabel()),
+                            show(input),
+                            Provenance.of(input, settings)));
             blocks.add(Block.grid(
                     Series.of(2.7, -2, 0.2, 3.9),
                     row(title, Message.of("report.value"), Message.of("report.source")),
@@ -133,12 +137,13 @@ record Assumptions(ReportData report, Settings settings) {
         return part.equals(Equipment.HYDRO) ? List.of(part.price(), Equipment.HYDRO.civilWorks) : List.of(part.price());
     }
 
-    /** Further generators have their name in every label, and beside them the first needs its own. */
-    private Text label(Input<?> input) {
-        return input.equals(Equipment.GENERATOR.fuelPrice)
-                        && report.result().design().hasFurtherGenerators()
-                ? Message.of("text.about", Equipment.GENERATOR, input.label())
-                : input.fullLabel();
+    /** Generators share their words, so where there are several, an input that is not listed under one needs its name. */
+    private Optional<Text> withGenerator(Input<?> input) {
+        return Components.GENERATORS.stream()
+                .filter(set -> report.result().design().hasFurtherGenerators()
+                        && set.inputs().contains(input))
+                .findFirst()
+                .map(set -> Message.of("text.about", set, input.label()));
     }
 
     private Stream<List<Text>> river() {
@@ -199,7 +204,10 @@ record Assumptions(ReportData report, Settings settings) {
         Map<Text, List<Block.Entry>> bySubject = new LinkedHashMap<>();
         for (Input<?> input : Inputs.ALL) {
             if (!shown.contains(input) && acts(input) && !isBlank(input)) {
-                Text label = settings.isDefault(input) ? input.label() : Message.of("report.annex.own", input.label());
+                Text name = withGenerator(input)
+                        .filter(any -> input.subject() instanceof InputSection)
+                        .orElse(input.label());
+                Text label = settings.isDefault(input) ? name : Message.of("report.annex.own", name);
                 bySubject
                         .computeIfAbsent(input.subject(), any -> new ArrayList<>())
                         .add(new Block.Entry(label, show(input)));

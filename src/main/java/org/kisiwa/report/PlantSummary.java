@@ -1,5 +1,6 @@
 package org.kisiwa.report;
 
+import java.util.Comparator;
 import java.util.List;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.Settings;
@@ -8,6 +9,7 @@ import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Generator;
 import org.kisiwa.plant.GeneratorType;
+import org.kisiwa.plant.Size;
 import org.kisiwa.plant.VariableSource;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -23,7 +25,10 @@ record PlantSummary(ReportData report, Result result, Settings settings) {
     Text proposal() {
         List<Message> parts = Components.FIRST_SIZES.stream()
                 .filter(size -> result.design().get(size) > 0 && result.parts().contains(size.component()))
-                .map(size -> proposed(size.component()))
+                .map(Size::component)
+                .sorted(Comparator.comparing((Component part) -> !(part instanceof VariableSource))
+                        .thenComparing(Components.CONVERTER::equals))
+                .map(this::proposed)
                 .toList();
         return parts.isEmpty()
                 ? Message.of("summary.emptyPlant")

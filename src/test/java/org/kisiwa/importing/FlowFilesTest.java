@@ -103,6 +103,13 @@ class FlowFilesTest {
         assertThat(List.of(read.get(0), read.get(23), read.get(8759))).containsExactly(0.1, 0.123, 0.123);
     }
 
+    @Test
+    void aRowOfUnitsIsReadAndAnEarlyBadCellIsNamed() throws IOException {
+        assertEachDayHolds(read(record("Discharge\n,m3/s"), ""));
+        assertThatThrownBy(() -> read(record("Q (m3/s)").replace(",1.02", ",#DIV/0!"), ""))
+                .hasMessageContainingAll("Line 3", "not a number");
+    }
+
     /** A cubic foot is 28.316846592 litres. */
     @ParameterizedTest
     @CsvSource({

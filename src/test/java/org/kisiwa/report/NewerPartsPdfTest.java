@@ -12,7 +12,7 @@ class NewerPartsPdfTest {
     void theFirstPageNamesEveryPartAndKeepsTheWaitingLoadOffTheBills() throws IOException {
         List<String> pages = Cases.pages(Cases.funded(Fixtures.EVERY_PART));
 
-        assertThat(pages).hasSize(1);
+        assertThat(pages.get(0)).as("its last lines").contains("hides dry weeks");
         // 0.75 × 9.81 × 25 m × 0.85 × 0.02 m³/s, and half of 140 × 255 W over 1.2.
         assertThat(pages.get(0))
                 .contains(

@@ -3,11 +3,13 @@ package org.kisiwa.importing.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.RiverNames;
 import org.kisiwa.importing.cell.Units;
+import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
@@ -38,7 +40,9 @@ public final class Formats {
         if (weather.isPresent() && kind == ImportOptions.Kind.LOAD) {
             throw InputException.of("import.load.isWeather", weather.get().format);
         }
-        Layout layout = weather.orElseGet(() -> table(Header.find(preamble.rows()), kind));
+        Predicate<String> known = name ->
+                Vocabulary.namesAnything(name) || (kind == ImportOptions.Kind.FLOW && RiverNames.suggests(name));
+        Layout layout = weather.orElseGet(() -> table(Header.find(preamble.rows(), known), kind));
         if (weather.isEmpty() && kind != ImportOptions.Kind.LOAD) {
             takeFlowUnit(preamble, layout);
         }

@@ -20,11 +20,16 @@ public record Header(List<String> names, List<Row> sample) {
 
     /** Finds the heading row below any titles and settings. */
     public static Header find(List<Row> head) {
+        return find(head, Vocabulary::namesAnything);
+    }
+
+    /** The same, where {@code known} tells the names that head a column of readings. */
+    public static Header find(List<Row> head, Predicate<String> known) {
         for (int i = 0; i + 1 < head.size(); i++) {
-            if (isUnits(head.get(i + 1)) && namesNumbers(head, i, i + 2)) {
+            if (isUnits(head.get(i + 1)) && namesNumbers(head, i, i + 2, known)) {
                 return withUnits(head, i);
             }
-            if (namesNumbers(head, i, i + 1)) {
+            if (namesNumbers(head, i, i + 1, known)) {
                 return at(head, i);
             }
         }
@@ -71,7 +76,7 @@ public record Header(List<String> names, List<Row> sample) {
     }
 
     /** Whether a row names a quantity above a column of numbers. A bad cell among the first is left for the reader to report. */
-    private static boolean namesNumbers(List<Row> head, int index, int firstData) {
+    private static boolean namesNumbers(List<Row> head, int index, int firstData, Predicate<String> known) {
         Row names = head.get(index);
         if (firstData >= head.size() || isData(names) || isNumberedHeading(head, firstData)) {
             return false;
@@ -87,7 +92,7 @@ public record Header(List<String> names, List<Row> sample) {
         return !anotherHeading
                 && (names.cells().size() > 1 || first.cells().size() == 1)
                 && IntStream.range(0, names.cells().size())
-                        .filter(column -> Vocabulary.namesAnything(names.cell(column)))
+                        .filter(column -> known.test(names.cell(column)))
                         .anyMatch(holdsNumbers);
     }
 

@@ -27,6 +27,9 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
     private static final double NEARLY_WHOLE = 0.9;
     private static final double WHOLE = 0.99;
 
+    /** A gauge is seldom more exact than the rest. */
+    private static final double NOTABLY_DRY = 0.95;
+
     boolean contains(int minute) {
         return minute >= from && minute < to;
     }
@@ -107,7 +110,7 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
                 year -> Objects.requireNonNull(tallies.get(year)).mean(Quantity.RIVER_FLOW);
         int driest = Collections.min(years, Comparator.comparingDouble(mean));
         double share = mean.applyAsDouble(driest) / mean.applyAsDouble(taken);
-        return share < 1
+        return share < NOTABLY_DRY
                 ? Optional.of(Message.warning("import.flow.driest", driest, Amount.percent(share), taken))
                 : Optional.empty();
     }
