@@ -106,8 +106,6 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                 Double.isNaN(accounts.connections())
                         ? Message.of("summary.served.unknown", dailyKwh)
                         : Message.of("summary.served", accounts.connections(), dailyKwh),
-                Message.of("summary.waiting", Numbers.significant(allKwh * result.waitingShare(), 3))
-                        .onlyIf(result.waitingShare() > 0),
                 Message.of(
                                 "summary.ramp",
                                 Amount.percent(horizon.connectedShare(1)),
@@ -116,7 +114,9 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                                 horizon.ramp().size())
                         .onlyIf(BusinessInputs.hasRamp(report.settings())),
                 Message.of("summary.growth", report.show(LifetimeInputs.LOAD_GROWTH))
-                        .onlyIf(horizon.growth() != 0));
+                        .onlyIf(horizon.growth() != 0),
+                Message.of("summary.waiting", Numbers.significant(allKwh * result.waitingShare(), 3))
+                        .onlyIf(result.waitingShare() > 0));
     }
 
     private Text tariff() {
