@@ -196,7 +196,7 @@ final class FileOptions {
     private static boolean suits(ImportOption option, String value, ImportOptions.Kind kind, boolean withGauge) {
         return switch (option) {
             case COLUMN, UNIT ->
-                withGauge && ImportOptions.isAboutFlow(option, value)
+                (withGauge && ImportOptions.isAboutFlow(option, value))
                         ? kind == ImportOptions.Kind.FLOW
                         : kind
                                 == (ImportOptions.isAboutWeather(option, value)
