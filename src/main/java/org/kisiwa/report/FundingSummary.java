@@ -1,7 +1,9 @@
 package org.kisiwa.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.accounts.Line;
@@ -158,6 +160,7 @@ record FundingSummary(ReportData report, Accounts accounts, Settings settings, S
                                 target)
                         : Message.of("text.sentence", irr.remark()),
                 Message.of("summary.salvage", money(salvage)).onlyIf(irr.exists() && salvage >= 1),
+                laterPayment(statement),
                 statement.equity().worthAt(settings.get(FundingInputs.TARGET_RETURN)) < -1e-6 * accounts.investment()
                         ? toReachTarget()
                         : Text.NONE,
@@ -177,6 +180,16 @@ record FundingSummary(ReportData report, Accounts accounts, Settings settings, S
         return grant.exists()
                 ? Message.of("summary.target.either", target, price, money(grant.value()))
                 : Message.of("summary.target.tariff", target, price);
+    }
+
+    /** No reserve is built up, so a large renewal falls on the owners. */
+    private Text laterPayment(Statement statement) {
+        return IntStream.range(1, statement.yearCount())
+                .boxed()
+                .filter(year -> statement.get(Line.TO_EQUITY, year) < 0)
+                .min(Comparator.comparingDouble(year -> statement.get(Line.TO_EQUITY, year)))
+                .<Text>map(year -> Message.of("summary.payAgain", year, money(-statement.get(Line.TO_EQUITY, year))))
+                .orElse(Text.NONE);
     }
 
     private Text gridArrival() {
