@@ -22,6 +22,8 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.SiteYear;
+import org.kisiwa.project.Project;
+import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
@@ -116,7 +118,13 @@ public final class Fixtures {
     }
 
     public static Scenario sample(Sample sample, String assignments) {
-        return set(sample.open().current(), assignments);
+        return set(site(sample).current(), assignments);
+    }
+
+    /** A sample's climate with the paper's load and prices, and one simulated year. Most expected values are worked out for these. */
+    public static Project site(Sample sample) {
+        Path file = Path.of("src/test/resources/sites", sample.key() + ProjectFile.EXTENSION);
+        return Files.exists(file) ? ProjectFile.open(file) : sample.open();
     }
 
     public static Analysis analyse(Scenario scenario) {

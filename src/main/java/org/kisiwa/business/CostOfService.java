@@ -30,8 +30,8 @@ final class CostOfService {
                 .reset(BusinessInputs.CLASSES)
                 .reset(BusinessInputs.FIXED_CHARGE)
                 .reset(BusinessInputs.CONNECTION_FEE)
-                .reset(BusinessInputs.COLLECTION_RATE)
-                .reset(BusinessInputs.NETWORK_PER_CONNECTION)
+                .plain(BusinessInputs.COLLECTION_RATE)
+                .plain(BusinessInputs.NETWORK_PER_CONNECTION)
                 .with(
                         BusinessInputs.NETWORK_COST,
                         Math.min(BusinessInputs.NETWORK_COST.range().max(), accounts.network()));

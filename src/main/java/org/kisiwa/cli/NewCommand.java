@@ -14,13 +14,15 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.input.Settings;
+import org.kisiwa.input.Preset;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
+import org.kisiwa.study.Presets;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import picocli.CommandLine.Command;
@@ -63,6 +65,12 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "NAME", description = "A name for the first scenario.")
     private String scenarioName = Project.FIRST_SCENARIO;
 
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "The defaults to start from: africa or paper. Default: paper.")
+    private String preset = Preset.PAPER.key();
+
     @Mixin
     private SetOption set = new SetOption();
 
@@ -78,7 +86,10 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Message> warnings = new ArrayList<>();
-        Scenario scenario = new Scenario(scenarioName, set.applyTo(Settings.DEFAULTS), SiteData.NONE);
+        Scenario scenario = new Scenario(
+                scenarioName,
+                set.applyTo(Presets.start(Choice.parse("--preset", List.of(Preset.values()), preset))),
+                SiteData.NONE);
         for (FileOptions.Given each : files()) {
             scenario = add(scenario, each, warnings);
         }

@@ -3,12 +3,14 @@ package org.kisiwa.input;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 
 /** The inputs on which the meaning of the others depends. */
 public final class GeneralInputs {
     private static final InputGroup MAIN = new InputGroup(InputSection.MODEL, "");
 
+    public static final ChoiceInput<Preset> PRESET = MAIN.with(Fact.SHAPES_YEAR).choice("preset", Preset.PAPER);
     public static final ChoiceInput<Conventions> CONVENTIONS =
             MAIN.with(Fact.SHAPES_YEAR).choice("conventions", Conventions.STANDARD);
     public static final TextInput CURRENCY = MAIN.in(InputSection.FINANCE, "").text("finance.currency", "$", 8);
@@ -45,5 +47,11 @@ public final class GeneralInputs {
     /** Whether the default prices are in the scenario's currency, as they stand or converted. */
     public static boolean defaultsSuit(Settings settings) {
         return perDollar(settings).isPresent();
+    }
+
+    /** A price in US dollars, in the scenario's currency if the rate is known. */
+    public static double fromDollars(double price, Settings settings) {
+        OptionalDouble rate = settings.get(PER_DOLLAR);
+        return rate.isEmpty() ? price : Numbers.significant(price * rate.getAsDouble(), 12);
     }
 }

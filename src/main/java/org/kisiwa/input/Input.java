@@ -26,7 +26,13 @@ public sealed interface Input<T> extends Text
 
     Info info();
 
+    /** The key's own default. {@link Settings#defaultOf} also knows the preset's. */
     T defaultIn(Settings settings);
+
+    /** A preset's value for it. */
+    default T fromPreset(String text, Settings settings) {
+        return parse(text);
+    }
 
     /** Reads the form used by {@code --set}. */
     T parse(String text);

@@ -10,9 +10,16 @@ public record NumberInput(Input.Info info, Unit unit, Range range, ToDoubleFunct
         implements Numeric<Double> {
     @Override
     public Double defaultIn(Settings settings) {
-        double value = fallback.applyAsDouble(settings);
-        OptionalDouble rate = unit.isMoney() ? settings.get(GeneralInputs.PER_DOLLAR) : OptionalDouble.empty();
-        return rate.isEmpty() ? value : Numbers.significant(value * rate.getAsDouble(), 12);
+        return converted(fallback.applyAsDouble(settings), settings);
+    }
+
+    @Override
+    public Double fromPreset(String text, Settings settings) {
+        return converted(Double.parseDouble(text), settings);
+    }
+
+    private double converted(double value, Settings settings) {
+        return unit.isMoney() ? GeneralInputs.fromDollars(value, settings) : value;
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.kisiwa.input;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Text;
 
@@ -14,13 +16,31 @@ public final class Settings {
     /** Only values that differ from their default are held, so that equal settings have equal maps. */
     private final Map<String, Object> changed;
 
+    private final Preset preset;
+
     private Settings(Map<String, Object> changed) {
         this.changed = changed;
+        preset = (Preset) changed.getOrDefault("preset", Preset.PAPER);
     }
 
     public <T> T get(Input<T> input) {
         Object value = changed.get(input.key());
-        return value == null ? input.defaultIn(this) : input.cast(value);
+        return value == null ? defaultOf(input) : input.cast(value);
+    }
+
+    /** The preset's value, or else the key's own default. */
+    public <T> T defaultOf(Input<T> input) {
+        Optional<Preset.Value> value = preset.valueOf(input, this);
+        return value.isPresent() ? input.fromPreset(value.get().text(), this) : input.defaultIn(this);
+    }
+
+    public Preset preset() {
+        return preset;
+    }
+
+    /** For a preset, which knows the inputs of higher layers only by their keys. Empty at the default. */
+    Optional<String> choiceKey(String key) {
+        return changed.get(key) instanceof Choice choice ? Optional.of(choice.key()) : Optional.empty();
     }
 
     public <T> String text(Input<T> input) {
@@ -52,7 +72,7 @@ public final class Settings {
     public <T> Settings put(Input<T> input, T value) {
         input.check(value);
         Map<String, Object> next = new HashMap<>(changed);
-        if (value.equals(input.defaultIn(this))) {
+        if (value.equals(defaultOf(input))) {
             next.remove(input.key());
         } else {
             next.put(input.key(), value);
@@ -65,7 +85,16 @@ public final class Settings {
     }
 
     public <T> Settings reset(Input<T> input) {
+        return with(input, defaultOf(input));
+    }
+
+    /** Sets the key's own default, whatever the preset. For an option, that is to be off. */
+    public <T> Settings plain(Input<T> input) {
         return with(input, input.defaultIn(this));
+    }
+
+    public boolean isPlain(Input<?> input) {
+        return get(input).equals(input.defaultIn(this));
     }
 
     /** Takes one input's value from other settings. */

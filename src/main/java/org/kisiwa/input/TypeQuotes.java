@@ -1,6 +1,7 @@
 package org.kisiwa.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +60,18 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private void declare(InputGroup view, String name, Text label, E of, NumberInput own) {
         Settings defaults = Settings.DEFAULTS.put(type, of);
+        double[] inPreset = Arrays.stream(Preset.values())
+                .mapToDouble(
+                        preset -> defaults.put(GeneralInputs.PRESET, preset).get(own))
+                .toArray();
         NumberInput input = view.worded(label, Message.of("input.quotes.help"))
                 .idleIf(IdleRule.surprising(
                         Message.of("idle.chosenType"), (settings, data) -> settings.get(type) == of))
-                .number(name, own.unit().withFuelOf(defaults), own.range(), defaults.get(own));
+                .number(
+                        name,
+                        own.unit().withFuelOf(defaults),
+                        own.range(),
+                        settings -> inPreset[settings.preset().ordinal()]);
         quotes.add(new Quote(input, of, own));
     }
 
@@ -81,6 +90,14 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     public List<NumberInput> ofType(Choice of) {
         return quotesOf(of).map(Quote::input).toList();
+    }
+
+    /** The input of which this is a quote, and the settings in which that has the quote's value. */
+    public Optional<Map.Entry<NumberInput, Settings>> asOwn(Input<?> input, Settings settings) {
+        return quotes.stream()
+                .filter(quote -> quote.input().key().equals(input.key()))
+                .findFirst()
+                .map(quote -> Map.entry(quote.own(), settings.with(type, type.cast(quote.type()))));
     }
 
     /** The quotes that count: those of the types that are not chosen. */
@@ -162,7 +179,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     /** Another type, if most values in which the two differ are at its defaults. Editing the type in a file of version 1 leaves them so. */
     public Optional<E> lookalike(Settings settings) {
-        Settings defaults = Settings.DEFAULTS;
+        Settings defaults = Settings.DEFAULTS.put(GeneralInputs.PRESET, settings.preset());
         for (E other : type.options()) {
             List<Quote> telling = quotesOf(other)
                     .filter(quote ->

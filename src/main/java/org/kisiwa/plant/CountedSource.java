@@ -26,7 +26,7 @@ public abstract class CountedSource extends VariableSource {
     public final NumberInput unitKw;
 
     private final NumberInput capitalPerKw;
-    private final NumberInput omFraction;
+    public final NumberInput omFraction;
     private final NumberInput lifeYears;
     private final NumberInput replacementFraction;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.advice.Provenance;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
@@ -174,7 +175,7 @@ record Assumptions(ReportData report, Settings settings) {
     private boolean deservesRow(Input<?> input) {
         if (input.equals(BusinessInputs.NETWORK_PER_CONNECTION)
                 && report.accounts().network() > 0) {
-            return acts(input) && !settings.isDefault(input);
+            return acts(input) && !Provenance.isUncounted(input, settings);
         }
         return Provenance.isUncounted(input, settings) ? !EXTRAS.contains(input) : acts(input);
     }

@@ -6,14 +6,19 @@ import java.util.function.IntToDoubleFunction;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.data.Source;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Wording;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** Loads built from a count of customers, and ready-made ones to start from. */
 public final class Villages {
     public static final Message ASSUMPTIONS = Message.of("village.assumptions");
+
+    /** The size of a village that nobody has counted yet. */
+    public static final int USUAL_CUSTOMERS = 300;
 
     private Villages() {}
 
@@ -66,6 +71,70 @@ public final class Villages {
                         use("village.steriliserInstruments", 1, 1000, 8, 17, 1.5),
                         use("village.computer", 1, 60, 8, 17, 8)),
                 customers("village.streetLighting", 1, use("village.lamps", 30, 40, 18.5, 6.5, 12)));
+    }
+
+    /** Where meters have been read, with what a home and a business use there in a month (AMDA, 2024). */
+    public enum Region implements Choice {
+        WEST_AND_CENTRAL(8.1, 39.8),
+        EAST_AND_SOUTH(6.0, 13.1);
+
+        private final double homeKwh;
+        private final double businessKwh;
+
+        Region(double homeKwh, double businessKwh) {
+            this.homeKwh = homeKwh;
+            this.businessKwh = businessKwh;
+        }
+
+        /** A rough division of the continent, which the user can overrule. */
+        public static Region near(double latitude, double longitude) {
+            return longitude < 28 && latitude > -10 ? WEST_AND_CENTRAL : EAST_AND_SOUTH;
+        }
+    }
+
+    /** So many customers, who use what meters show in a region. That one in five is a business, and the hours of use, are our assumptions. */
+    public static List<Customers> metered(Region region, double customers) {
+        double businesses = Math.rint(customers / 5);
+        return List.of(
+                using(
+                        region.homeKwh,
+                        customers(
+                                "village.households",
+                                customers - businesses,
+                                use("village.lights", 3, 7, 18, 23, 4),
+                                use("village.morningLights", 1, 7, 5, 7, 1.5),
+                                use("village.phoneCharger", 1, 5, 8, 22, 3),
+                                use("village.radio", 0.5, 10, 6, 22, 5),
+                                use("village.television", 0.3, 40, 17, 23, 4),
+                                use("village.refrigerator", 0.04, 100, 0, 24, 10))),
+                using(
+                        region.businessKwh,
+                        customers(
+                                "village.businesses",
+                                businesses,
+                                use("village.lights", 3, 9, 18, 22, 4),
+                                use("village.phoneChargingRadio", 1, 25, 8, 21, 8),
+                                use("village.drinksCooler", 0.25, 120, 0, 24, 10),
+                                use("village.tools", 0.15, 800, 8, 17, 2))));
+    }
+
+    /** The same customers, with as many of each appliance as gives this use in a month. */
+    private static Customers using(double monthlyKwh, Customers kind) {
+        double factor =
+                monthlyKwh * 12 / ModelYear.DAYS / (new Customers(kind.name(), 1, kind.appliances()).weeklyKwh() / 7);
+        return new Customers(
+                kind.name(),
+                kind.count(),
+                kind.appliances().stream()
+                        .map(each -> new Appliance(
+                                each.name(),
+                                Numbers.significant(each.number() * factor, 3),
+                                each.watts(),
+                                each.fromHour(),
+                                each.toHour(),
+                                each.hoursADay(),
+                                each.atWeekends()))
+                        .toList());
     }
 
     /** These names become the user's own text, to be edited and saved. */

@@ -57,8 +57,8 @@ public final class Inputs {
             .filter(input -> input.is(Fact.BEYOND_SIZING))
             .toList();
 
-    /** Default prices follow the exchange rate, so it must be known before a price can be told from its default. */
-    private static final List<Input<?>> FIRST = List.of(GeneralInputs.PER_DOLLAR);
+    /** Defaults follow these, so they must be known before a value can be told from its default. */
+    private static final List<Input<?>> FIRST = List.of(GeneralInputs.PRESET, GeneralInputs.PER_DOLLAR);
 
     private Inputs() {}
 
@@ -105,7 +105,20 @@ public final class Inputs {
         Settings typed =
                 setEach(setEach(setEach(settings, FIRST, texts), in(InputSection.QUOTES), texts), others, texts);
         // A change of type has just overwritten the old type's quotes.
-        return setEach(typed, rivalQuotes(typed), texts);
+        return tidied(setEach(typed, rivalQuotes(typed), texts));
+    }
+
+    /** After a change of preset, a value that was entered may equal its new default. It then counts as that, as it would in a file. */
+    public static Settings tidied(Settings settings) {
+        Settings result = settings;
+        for (Input<?> input : ALL) {
+            result = settings.isDefault(input) ? result : putAgain(result, input);
+        }
+        return result;
+    }
+
+    private static <T> Settings putAgain(Settings settings, Input<T> input) {
+        return settings.put(input, settings.get(input));
     }
 
     /** The quotes of all types that are not chosen. */

@@ -124,7 +124,7 @@ public final class Comparison {
         for (BatteryType battery : BatteryType.values()) {
             for (GeneratorType generator : GeneratorType.values()) {
                 if (Equipment.BATTERY.quotes.canCompare(battery, basis.settings())
-                        && Equipment.GENERATOR.quotes.canCompare(generator, basis.settings())) {
+                        && Equipment.GENERATOR.canCompare(generator, basis.settings())) {
                     pairs.add(basis.with(Equipment.BATTERY.type, battery)
                             .with(Equipment.GENERATOR.type, generator)
                             .named(Text.join(" + ", List.of(battery, Text.of(generator.key())))));

@@ -89,9 +89,9 @@ public record DayPlan(
             return own.analyse();
         }
         Settings plain =
-                own.pinned().settings().reset(LifetimeInputs.EVERY_YEAR).reset(BusinessInputs.RAMP);
+                own.pinned().settings().plain(LifetimeInputs.EVERY_YEAR).reset(BusinessInputs.RAMP);
         for (Input<?> input : Inputs.in(InputSection.OPERATION)) {
-            plain = plain.reset(input);
+            plain = plain.plain(input);
         }
         Analysis year = own.next(scenario.withSettings(plain)).analyse();
         return new Analysis(scenario, year.year(), year.result(), year.steps(), year.warnings());
@@ -106,7 +106,7 @@ public record DayPlan(
     /** Whether {@link #PLAIN_NOTICE} applies. */
     public static boolean hasOtherRules(Settings settings) {
         return settings.get(LifetimeInputs.EVERY_YEAR)
-                || !Inputs.in(InputSection.OPERATION).stream().allMatch(settings::isDefault);
+                || !Inputs.in(InputSection.OPERATION).stream().allMatch(settings::isPlain);
     }
 
     /** {@code year} comes from {@link #yearOf}. */

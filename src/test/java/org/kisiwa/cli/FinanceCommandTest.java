@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.accounts.Examples;
 
 class FinanceCommandTest {
-    private static final String SITE = "sample-sites/timbila.kisiwa";
+    private static final String SITE = "src/test/resources/sites/timbila.kisiwa";
     private static final String TERMS = "--set " + Examples.TERMS.strip().replace(" ", " --set ");
 
     @Test

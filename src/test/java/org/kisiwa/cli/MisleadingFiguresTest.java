@@ -20,7 +20,7 @@ import org.kisiwa.scenario.WeightInputs;
 
 /** Figures that are true, and would lead to a wrong decision if they stood alone. */
 class MisleadingFiguresTest {
-    private static final String TAMALE = "sample-sites/tamale.kisiwa";
+    private static final String TAMALE = "src/test/resources/sites/tamale.kisiwa";
     private static final String NO_GENERATOR = "--set generator.ratedKw=0 --set search.maxDpsp=0";
 
     @Test
@@ -88,7 +88,8 @@ class MisleadingFiguresTest {
 
     @Test
     void aRowWithAnUnbelievableBatteryCarriesItsWarningAndIsNotBest() {
-        String out = Run.of("compare sample-sites/timbila.kisiwa --by strategy").out();
+        String out = Run.of("compare src/test/resources/sites/timbila.kisiwa --by strategy")
+                .out();
 
         Matcher footnote = Pattern.compile("\\[(\\d+)] The battery is costed as lasting 3\\d")
                 .matcher(out);

@@ -14,7 +14,7 @@ import org.kisiwa.Fixtures;
 
 /** No option is misread or passed over in silence. */
 class OptionsTest {
-    private static final Path SAMPLE = Path.of("sample-sites/timbila.kisiwa");
+    private static final Path SAMPLE = Path.of("src/test/resources/sites/timbila.kisiwa");
 
     @TempDir
     Path folder;

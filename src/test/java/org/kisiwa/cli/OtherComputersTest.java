@@ -33,7 +33,7 @@ class OtherComputersTest {
 
     @Test
     void aReportNeedsNoDisplayWhateverDisplayNames() throws Exception {
-        ProcessBuilder report = kisiwa("", "report sample-sites/tamale.kisiwa --sections site --out");
+        ProcessBuilder report = kisiwa("", "report src/test/resources/sites/tamale.kisiwa --sections site --out");
         report.command().add(folder.toString());
         report.environment().put("DISPLAY", "none");
 
@@ -45,7 +45,7 @@ class OtherComputersTest {
         String output = outputOf(
                 kisiwa(
                         "-Duser.language=ar -Duser.country=EG",
-                        "simulate sample-sites/tamale.kisiwa --set generator.ratedKw=0 --set pv.count=282 --set battery.capacityKwh=138"));
+                        "simulate src/test/resources/sites/tamale.kisiwa --set generator.ratedKw=0 --set pv.count=282 --set battery.capacityKwh=138"));
 
         assertThat(output).contains("8.2% in year 15").doesNotContainPattern("[\\u0660-\\u0669]");
     }
@@ -54,7 +54,7 @@ class OtherComputersTest {
     void aLongJobSaysHowLongItWillTakeEvenIntoAPipe() throws Exception {
         Process sweep = kisiwa(
                         "",
-                        "sweep sample-sites/tamale.kisiwa --set finance.simulateEveryYear=true --vary pv.capitalPerKw=500:1500:2500")
+                        "sweep src/test/resources/sites/tamale.kisiwa --set finance.simulateEveryYear=true --vary pv.capitalPerKw=500:1500:2500")
                 .start();
         try {
             assertThat(sweep.inputReader().readLine()).matches("This will take about .* (minutes|hours) more.*");

@@ -115,7 +115,7 @@ class ProjectFileTest {
 
     @Test
     void aMutatedFileGivesAProjectOrAClearRefusal() {
-        byte[] good = ProjectWriter.write(Sample.TIMBILA.open());
+        byte[] good = ProjectWriter.write(Fixtures.site(Sample.TIMBILA));
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 1000; round++) {
@@ -150,7 +150,7 @@ class ProjectFileTest {
         Path file = saved();
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.kisiwa"), file);
-        ProjectFile.save(Sample.TAMALE.open(), link);
+        ProjectFile.save(Fixtures.site(Sample.TAMALE), link);
         assertThat(link).isSymbolicLink();
         assertThat(ProjectFile.open(file).name()).startsWith("Tamale");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -42,6 +42,9 @@ public final class TwoWayConverter extends Component.BusLink implements Advisor 
     private final NumberInput capitalPerKw =
             always.with(Fact.GENERIC_LABEL).number("capitalPerKw", Unit.PER_KW, Range.PRICE, 223.64);
     public final NumberInput efficiency = always.number("efficiency", Unit.PERCENT, Range.EFFICIENCY, 0.9);
+    private final NumberInput headroom = more.with(Fact.OF_SITE)
+            .idleIf(IdleRule.plain(Message.of("idle.converterGiven"), (settings, data) -> !settings.isDefault(ratedKw)))
+            .number("headroomFraction", Unit.PERCENT, Range.of(0, 3), 0);
     public final NumberInput standby = more.number("standbyFraction", Unit.PERCENT, Range.of(0, 0.1), 0);
     public final FlagInput coversInverters = more.with(Fact.OF_SITE)
             .idleIf(IdleRule.plain(
@@ -87,7 +90,9 @@ public final class TwoWayConverter extends Component.BusLink implements Advisor 
 
     /** The rating that "auto" stands for. */
     public double automaticKw(Settings settings, double peakLoadKw) {
-        return soldSizes(settings).roundUp(peakLoadKw * (1 + settings.get(OperationInputs.RESERVE_LOAD)));
+        return soldSizes(settings)
+                .roundUp(peakLoadKw
+                        * (1 + Math.max(settings.get(headroom), settings.get(OperationInputs.RESERVE_LOAD))));
     }
 
     @Override

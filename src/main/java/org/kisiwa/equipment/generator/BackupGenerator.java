@@ -14,6 +14,7 @@ import org.kisiwa.input.Input;
 import org.kisiwa.input.InputGroup;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.input.NumberInput;
+import org.kisiwa.input.Preset;
 import org.kisiwa.input.SeriesInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.TypeQuotes;
@@ -164,9 +165,23 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
 
     @Override
     public void requireComplete(Settings settings, SiteData data) {
-        if (settings.get(type) == GeneratorType.BIOMASS && isOnOffer(settings) && settings.isDefault(capitalPerKw)) {
+        boolean gasIsFree = settings.get(type) == GeneratorType.MICROTURBINE && isUnpriced(fuelPrice, settings);
+        // A first generator of gas also makes the baseline.
+        boolean counts = isOnOffer(settings)
+                || (key().equals(FIRST) && !settings.get(type).isRenewable());
+        if (counts && (gasIsFree || isUnpriced(capitalPerKw, settings))) {
             throw InputException.of("generator.needsQuote", capitalPerKw, fuelPrice);
         }
+    }
+
+    private static boolean isUnpriced(NumberInput price, Settings settings) {
+        return settings.isDefault(price) && settings.get(price) == 0;
+    }
+
+    /** Whether a type can take part in a comparison: it has its prices, in the scenario's currency. */
+    public boolean canCompare(GeneratorType other, Settings settings) {
+        return quotes.canCompare(other, settings)
+                && !(other == GeneratorType.MICROTURBINE && isUnpriced(fuelPrice, settings.with(type, other)));
     }
 
     @Override
@@ -181,7 +196,9 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
 
     /** Whether {@link #wholesaleGasNotice} applies. */
     public boolean hasWholesaleGas(Settings settings) {
-        return settings.get(type) == GeneratorType.MICROTURBINE && settings.isDefault(fuelPrice);
+        return settings.get(type) == GeneratorType.MICROTURBINE
+                && settings.isDefault(fuelPrice)
+                && settings.preset() == Preset.PAPER;
     }
 
     /** {@code price} is the input that fixes it. */

@@ -118,6 +118,11 @@ public final class Pv extends CountedSource implements Advisor {
                         new Price(settings.get(inverterPrice), price.omFraction(), 1)));
     }
 
+    public boolean isOfInverter(Input<?> input) {
+        return List.<Input<?>>of(acFraction, inverterEfficiency, inverterRatio, inverterPrice, inverterLife)
+                .contains(input);
+    }
+
     @Override
     public List<Input<?>> beyondPaper(Settings settings) {
         return changed(settings, acFraction);

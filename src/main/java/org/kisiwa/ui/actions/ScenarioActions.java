@@ -16,6 +16,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.study.DesignPreview;
+import org.kisiwa.study.Presets;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
@@ -25,7 +26,7 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     /** The same site and load, with everything else at its default. */
     public void add() {
         Scenario current = workbench.selectedScenario();
-        Settings settings = Settings.DEFAULTS;
+        Settings settings = Presets.start(current.settings().preset());
         if (GeneralInputs.defaultsSuit(current.settings())) {
             settings = settings.copy(GeneralInputs.CURRENCY, current.settings())
                     .copy(GeneralInputs.PER_DOLLAR, current.settings());

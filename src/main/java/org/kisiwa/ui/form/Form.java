@@ -15,9 +15,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.advice.Provenance;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
+import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -79,6 +82,9 @@ public final class Form extends VBox {
         Node[] beforeControl =
                 Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new);
         VBox row = row(label, help, control, beforeControl);
+        if (input instanceof Numeric<?> price && price.unit().isMoney()) {
+            row.getChildren().add(1, source(price));
+        }
         Live.on(row, editor.scenario())
                 .watch(() -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1));
         getChildren().add(row);
@@ -89,19 +95,34 @@ public final class Form extends VBox {
         editor.editSettings(Words.say("form.step.reset", input.label()), settings -> settings.reset(input));
     }
 
+    /** Says under a price where it comes from. One that is not counted needs no word. */
+    private Label source(Numeric<?> price) {
+        Label source = Widgets.named("source-" + InputControls.idOf(price), Widgets.label("", "source"));
+        source.setMaxWidth(Double.MAX_VALUE);
+        Live.on(source, editor.scenario()).watch(() -> {
+            source.setText(Words.of(Provenance.inShort(price, editor.settings())));
+            Widgets.show(source, price.numberIn(editor.settings()).orElse(0) > 0);
+        });
+        return source;
+    }
+
     private Optional<Text> whyIdle(Input<?> input) {
         return editor.shownScenario().whyIdle(input);
     }
 
     private String helpOn(Input<?> input) {
-        String help = Words.say("form.help", input.help(), defaultOf(input), input.key());
+        String help = Words.say(
+                "form.help",
+                input.help(),
+                Message.of("value.named", defaultOf(input), Provenance.ofDefault(input, editor.settings())),
+                input.key());
         return whyIdle(input)
                 .map(reason -> Words.say("form.helpWhenIdle", reason, help))
                 .orElse(help);
     }
 
     private <T> String defaultOf(Input<T> input) {
-        return Words.of(input.display(input.defaultIn(editor.settings()), editor.settings()));
+        return Words.of(input.display(editor.settings().defaultOf(input), editor.settings()));
     }
 
     /** A row in the same style for something that is not a declared input. */

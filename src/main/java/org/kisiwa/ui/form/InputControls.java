@@ -14,6 +14,7 @@ import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Numeric;
+import org.kisiwa.input.Preset;
 import org.kisiwa.input.SeriesInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.TextInput;
@@ -22,6 +23,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.study.Presets;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
@@ -113,6 +115,9 @@ public final class InputControls {
     private static <T> Settings withWhatFollows(Settings settings, Input<T> input, T value) {
         if (input.key().equals(SiteInputs.LONGITUDE.key())) {
             return Place.moved(settings, SiteInputs.LONGITUDE.cast(value));
+        }
+        if (value instanceof Preset preset) {
+            return Presets.switched(settings, preset);
         }
         Settings next = settings.with(input, value);
         return input.key().equals(BusinessInputs.RAMP.key()) && BusinessInputs.hasRamp(next)

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -23,11 +24,15 @@ import org.kisiwa.data.Customers;
 import org.kisiwa.data.Source;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.input.CustomerClasses;
+import org.kisiwa.input.Preset;
+import org.kisiwa.input.Settings;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.Villages;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
+import org.kisiwa.site.Place;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.Dialogs;
@@ -56,10 +61,10 @@ public final class VillageDialog {
         village = new SimpleObjectProperty<>(start);
     }
 
-    /** Starts from the village that the load was last built from, or else the paper's. */
+    /** Starts from the village that the load was last built from, or else the preset's. */
     public static void show(WindowServices services, Editor editor) {
         List<Customers> last = editor.shownScenario().data().village();
-        VillageDialog builder = new VillageDialog(last.isEmpty() ? Villages.paper() : last);
+        VillageDialog builder = new VillageDialog(last.isEmpty() ? firstVillage(editor.settings()) : last);
         Dialog<ButtonType> dialog = services.dialogs()
                 .dialog(Words.say("loadPage.village.title"), builder.content(services), USE, ButtonType.CANCEL);
         Button use = Widgets.styled(Dialogs.button(dialog, USE), Styles.ACCENT);
@@ -76,19 +81,43 @@ public final class VillageDialog {
         }
     }
 
+    private static List<Customers> firstVillage(Settings settings) {
+        Villages.Region region = Place.of(settings)
+                .map(place -> Villages.Region.near(place.latitude(), place.longitude()))
+                .orElse(Villages.Region.WEST_AND_CENTRAL);
+        return settings.preset() == Preset.PAPER
+                ? Villages.paper()
+                : Villages.metered(
+                        region, settings.get(BusinessInputs.CONNECTIONS).orElse(Villages.USUAL_CUSTOMERS));
+    }
+
+    private double count() {
+        return village.get().stream().mapToDouble(Customers::count).sum();
+    }
+
     private Node content(WindowServices services) {
         ChartPane chart = Widgets.grow(new ChartPane(services));
         chart.setMinHeight(190);
         ApplianceGrid appliances = new ApplianceGrid(change -> update(selected.get(), change));
         Label heading = Widgets.label("", "strong");
         Button add = Widgets.compactButton(Words.say("loadPage.village.add"), Feather.PLUS, this::add);
-        Button paper = Widgets.compactButton(Words.say("loadPage.village.paper"), () -> replace(Villages.paper(), 0));
+        MenuButton ready = Widgets.named(
+                "ready-villages", Widgets.styled(new MenuButton(Words.say("loadPage.village.ready")), "compact"));
+        for (Villages.Region region : Villages.Region.values()) {
+            ready.getItems()
+                    .add(Widgets.item(
+                            Words.say("loadPage.village.metered", region),
+                            () -> replace(Villages.metered(region, Math.max(1, count())), 0)));
+        }
+        ready.getItems().add(Widgets.item(Words.say("loadPage.village.paper"), () -> replace(Villages.paper(), 0)));
+        Label each = Widgets.named("village-each", Widgets.note(""));
         VBox left = new VBox(
                 6,
                 Widgets.label(Words.say("loadPage.village.customers"), "strong"),
                 Widgets.grow(Widgets.plainScrolling(groups)),
-                Widgets.row(add, paper),
+                Widgets.row(add, ready),
                 total,
+                each,
                 Widgets.note(Words.of(Villages.ASSUMPTIONS)));
         ScrollPane list = Widgets.plainScrolling(appliances);
         list.setMinHeight(290);
@@ -106,6 +135,8 @@ public final class VillageDialog {
             appliances.display(current);
             Series day = Villages.profile(all).weekdayKw();
             total.setText(Words.say("loadPage.village.total", day.sum(), day.max()));
+            double monthlyKwh = all.stream().mapToDouble(Customers::weeklyKwh).sum() / 7 * ModelYear.DAYS / 12;
+            each.setText(Words.say("loadPage.village.each", count(), monthlyKwh / count()));
             chart.show(() -> SiteCharts.village(all));
         });
         return content;

@@ -212,11 +212,11 @@ class JourneyTest extends WindowTest {
     @Test
     void aFileChangedOnDiskIsNotOverwrittenUnasked() throws Exception {
         Path file = folder.resolve("shared.kisiwa");
-        ProjectFile.save(Sample.TAMALE.open(), file);
+        ProjectFile.save(Fixtures.site(Sample.TAMALE), file);
         rig.dropFile(file);
         rig.settle();
         rig.enter("#pv-count", "77");
-        ProjectFile.save(Sample.LODWAR.open(), file);
+        ProjectFile.save(Fixtures.site(Sample.LODWAR), file);
         rig.push(KeyCode.SHORTCUT, KeyCode.S);
         rig.untilShown("Overwrite");
         assertThat(ProjectFile.open(file).name()).startsWith("Lodwar");
@@ -225,12 +225,12 @@ class JourneyTest extends WindowTest {
         assertThat(ProjectFile.open(file).current().settings().get(Equipment.PV.count))
                 .isEqualTo(77);
 
-        ProjectFile.save(Sample.LODWAR.open(), file);
+        ProjectFile.save(Fixtures.site(Sample.LODWAR), file);
         rig.push(KeyCode.SHORTCUT, KeyCode.S);
         rig.untilShown("Reload");
         rig.clickOn("Reload");
         rig.until(() -> rig.stage().getTitle().startsWith("Lodwar"));
-        assertThat(rig.project()).isEqualTo(Sample.LODWAR.open());
+        assertThat(rig.project()).isEqualTo(Fixtures.site(Sample.LODWAR));
     }
 
     @Test

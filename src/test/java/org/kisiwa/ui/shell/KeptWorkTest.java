@@ -123,7 +123,7 @@ class KeptWorkTest extends WindowTest {
     @Test
     void theLastProjectsRowsAreNeverShownInTheNext() throws TimeoutException {
         runSweep();
-        Project other = Sample.LODWAR.open();
+        Project other = Fixtures.site(Sample.LODWAR);
         Study slow = new Sweep(List.of(Vary.parse("pv.count=1:300:300")), true, false)
                 .run(other.current(), Fixtures.CONTEXT);
 
@@ -246,7 +246,8 @@ class KeptWorkTest extends WindowTest {
 
     private void preview(Study.Kind kind, Scenario row, boolean reference) throws TimeoutException {
         Study.Row only = new Study.Row(row, reference, SearchStats.NONE);
-        Study study = Study.begin(kind, Sample.TAMALE.open().current(), Map.of("vary", "generator.fuelPrice=2:2:1"))
+        Study study = Study.begin(
+                        kind, Fixtures.site(Sample.TAMALE).current(), Map.of("vary", "generator.fuelPrice=2:2:1"))
                 .plus(only);
         rig.interact(() -> rig.workbench().show(study, only));
         rig.settle();
@@ -279,7 +280,8 @@ class KeptWorkTest extends WindowTest {
 
         rig.clickOn("Use in this scenario");
 
-        assertThat(Inputs.differences(own(), Sample.TAMALE.open().current().settings()))
+        assertThat(Inputs.differences(
+                        own(), Fixtures.site(Sample.TAMALE).current().settings()))
                 .containsExactly(Equipment.PV.count);
     }
 

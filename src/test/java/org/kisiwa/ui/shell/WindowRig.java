@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.kisiwa.Fixtures;
 import org.kisiwa.input.Input;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
@@ -144,7 +145,15 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
                         .equals(Optional.of(workbench().shownScenario())));
     }
 
+    /** Opens its {@link Fixtures#site}. */
     public void openSample(Sample sample) throws TimeoutException {
+        Project site = Fixtures.site(sample);
+        interact(() -> workbench().open(site, Optional.empty(), true));
+        settle();
+    }
+
+    /** Opens the sample itself, from the Start page. */
+    public void clickSample(Sample sample) throws TimeoutException {
         clickOn("#sample-" + sample.key());
         settle();
     }
