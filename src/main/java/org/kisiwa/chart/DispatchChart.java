@@ -174,7 +174,9 @@ public final class DispatchChart {
                 .column(Message.of("chart.localTime"), row -> ModelYear.stamp(window.fromHour() + row * stepH))
                 .column(new Heading(Quantity.LOAD, "kW"), row -> shown.get(row).loadKw());
         for (Flow flow : Flow.ALL) {
-            table.column(new Heading(flow.label(), "kW"), row -> flow.kw(shown.get(row)));
+            if (flow.isInFilesOf(analysis.result().design())) {
+                table.column(new Heading(flow.label(), "kW"), row -> flow.kw(shown.get(row)));
+            }
         }
         Heading soc = new Heading(Message.of("chart.soc"), "%");
         return table.column(soc, row -> 100 * shown.get(row).soc()).build();

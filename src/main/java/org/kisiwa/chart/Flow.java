@@ -9,6 +9,7 @@ import org.kisiwa.advice.Explanation;
 import org.kisiwa.flow.Step;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Design;
 import org.kisiwa.plant.VariableSource;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -44,6 +45,11 @@ public record Flow(Text label, Color color, ToDoubleFunction<Step> power) {
 
     public double kw(Step step) {
         return power.applyAsDouble(step);
+    }
+
+    /** False for the flow of a part that files leave out, because the design does not have it. */
+    boolean isInFilesOf(Design design) {
+        return !(label instanceof Component part) || Components.inFiles(design).contains(part);
     }
 
     boolean occursIn(List<Step> steps) {

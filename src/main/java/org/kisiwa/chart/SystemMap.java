@@ -16,8 +16,11 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -38,10 +41,13 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         0xC5CBA3, 0xD9CFE8, 0xF5B971, 0x86BBE3, 0x7FCBB0
     };
 
+    /** Any generator counts as the first, so that a map has few enough kinds to tell their colours apart. */
     private static List<Size> parts(Result result) {
+        Design design = result.design();
         return Components.FIRST_SIZES.stream()
-                .filter(size -> result.design().has(size.component())
-                        && !size.component().equals(Components.CONVERTER))
+                .filter(size -> size.component() instanceof Component.GeneratorSet
+                        ? size.component().equals(Components.GENERATOR) && design.generatorKw() > 0
+                        : design.has(size.component()) && !size.component().equals(Components.CONVERTER))
                 .toList();
     }
 
@@ -56,7 +62,9 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                 .mapToInt(size -> 1 << Components.FIRST_SIZES.indexOf(size))
                 .sum();
         Color color = new Color(result.isFeasible() ? COLORS[bits % COLORS.length] : 0xF6C9CB);
-        return result.isFeasible() && bits >= COLORS.length ? color.darker() : color;
+        return result.isFeasible() && bits >= COLORS.length
+                ? Palette.along(List.of(color, Palette.of(Equipment.HYDRO)), 0.35)
+                : color;
     }
 
     /** Where a design lies along an axis, in the unit that is shown. */

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kisiwa.chart.DiagramLayout;
+import org.kisiwa.chart.PlantDiagram;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.dayahead.Outage;
@@ -41,6 +43,7 @@ final class Chapters {
     private static final Message VALUE = Message.of("report.value");
 
     private static final int MAX_SWEEP_WARNINGS = 6;
+    private static final int LEADING_SYSTEMS = 5;
 
     /** The project's figures are among the finances, and the search's score means nothing on its own. */
     private static final Set<Metric> NOT_OF_PLANT =
@@ -92,6 +95,9 @@ final class Chapters {
     }
 
     private void design() {
+        charts(
+                DiagramLayout.heightFor(PlantDiagram.asBuilt(report.analysis())) / ChartDrawing.PIXELS_PER_PT,
+                Picture.DIAGRAM);
         List<Metric> all = Metric.shownFor(report.result()).stream()
                 .filter(metric -> !NOT_OF_PLANT.contains(metric))
                 .toList();
@@ -114,6 +120,7 @@ final class Chapters {
     }
 
     private void alternatives() {
+        systems();
         List<Outcome> technologies = report.rows(Study.Kind.TECHNOLOGY);
         blocks.add(Block.body(technologies.isEmpty() ? NOT_RUN : Message.of("report.technologies")));
         compare(technologies.stream().map(row -> Map.entry(Text.of(row.label()), row)));
@@ -127,6 +134,21 @@ final class Chapters {
             Stream<Outcome> others = report.rows(Study.Kind.SCENARIO).stream().skip(1);
             compare(others.map(row -> Map.entry(scenarioName(row), row)));
         }
+    }
+
+    /** Only if the project holds the study: it can take minutes, so a report never runs it. */
+    private void systems() {
+        List<Outcome> all = report.rows(Study.Kind.SYSTEM);
+        if (all.isEmpty()) {
+            return;
+        }
+        List<Outcome> leading = all.stream().limit(LEADING_SYSTEMS).toList();
+        blocks.add(Block.body(Message.of("report.systems", all.size())));
+        compare(leading.stream().map(row -> Map.entry(Text.of(row.label()), row)));
+        Study study = report.request().study(Study.Kind.SYSTEM).orElseThrow();
+        new RowWarnings(leading)
+                .otherThanListed(Verdicts.notes(study, leading))
+                .forEach(note -> blocks.add(Block.small(note)));
     }
 
     private static Text scenarioName(Outcome row) {

@@ -21,7 +21,7 @@ import org.kisiwa.chart.Typeface;
 /** A chart as a vector drawing, whose labels are text in the document's own font. */
 final class ChartDrawing {
     /** Charts are laid out in screen pixels; this many to the point gives their labels the size of table text. */
-    private static final double PIXELS_PER_PT = 1.5;
+    static final double PIXELS_PER_PT = 1.5;
 
     private ChartDrawing() {}
 

@@ -14,6 +14,7 @@ import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.chart.DispatchChart;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.chart.FutureCharts;
+import org.kisiwa.chart.PlantDiagram;
 import org.kisiwa.chart.Scatter;
 import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.chart.StudyCharts;
@@ -40,6 +41,7 @@ import org.kisiwa.time.Series;
 enum Picture {
     SUNSHINE(Section.SITE),
     LOAD(Section.SITE),
+    DIAGRAM(Section.DESIGN),
     DISPATCH(Section.DESIGN),
     DISPATCH_WORST_WEEK(Section.RISKS),
     SOC(Section.DESIGN),
@@ -138,6 +140,7 @@ enum Picture {
                 ToIntFunction<Analysis> worstDay = year -> Explanation.worstStartDay(year, TimeWindow.WEEK_DAYS);
                 yield week(Message.of("report.worstWeek"), analysis, result.worstYear(), worstDay);
             }
+            case DIAGRAM -> PlantDiagram.asBuilt(analysis).figure();
             case SOC -> DesignCharts.chargeMap(analysis);
             case MONTHLY_ENERGY -> DesignCharts.monthlyEnergy(analysis);
             case TECHNOLOGY_COMPARISON ->

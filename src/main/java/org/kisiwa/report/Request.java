@@ -72,7 +72,7 @@ public record Request(Project project, Set<Section> sections, List<String> besid
 
     private boolean needs(Study.Kind kind) {
         return switch (kind) {
-            case TECHNOLOGY -> sections.contains(Section.ALTERNATIVES);
+            case SYSTEM, TECHNOLOGY -> sections.contains(Section.ALTERNATIVES);
             case PARETO -> sections.contains(Section.TRADE_OFFS);
             case SWEEP ->
                 sections.contains(Section.RISKS) && project.study(kind).isPresent();

@@ -134,7 +134,7 @@ public final class Systems {
                 .toList();
         Settings own = Comparison.without(others, basis.settings());
         boolean hasBattery = parts.contains(Components.STORAGE);
-        Text name = Text.join(" + ", parts);
+        Text name = nameOf(parts);
         if (own.isPublished()) {
             put(own, name);
         } else if (!parts.contains(Equipment.PV) && !parts.contains(Equipment.WIND)) {
@@ -151,6 +151,16 @@ public final class Systems {
                 put(own, Message.of("value.named", name, Message.of("compare.system.mixed")));
             }
         }
+    }
+
+    /** Further generators may drop out of a row, so its name speaks of the first alone. */
+    private static Text nameOf(List<Component> parts) {
+        return Text.join(
+                " + ",
+                parts.stream()
+                        .map(part -> part instanceof Component.GeneratorSet ? Components.GENERATOR : part)
+                        .distinct()
+                        .toList());
     }
 
     private void put(Settings settings, Text name) {

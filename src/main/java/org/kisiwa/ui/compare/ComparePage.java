@@ -49,7 +49,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ComparePage {
     private final WindowServices services;
     private final Workbench workbench;
-    private final SimpleObjectProperty<Study.Kind> kind = new SimpleObjectProperty<>(Study.Kind.TECHNOLOGY);
+    private final SimpleObjectProperty<Study.Kind> kind = new SimpleObjectProperty<>(Study.Kind.SYSTEM);
     private final StudyView view;
     private final Table<Outcome> table = new Table<>("comparison", 12);
     private final VBox notes = new VBox(2);
@@ -128,7 +128,7 @@ public final class ComparePage {
         };
     }
 
-    private void display(StudyView.Shown shown) {
+    private static OutcomeColumns columns(StudyView.Shown shown) {
         List<Outcome> outcomes = shown.outcomes();
         boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
         Table.Column<Outcome> name = OutcomeColumns.name(
@@ -153,15 +153,24 @@ public final class ComparePage {
             ToDoubleFunction<Outcome> evaluations = row -> row.row().stats().evaluations();
             columns.add(figure(say("comparePage.column.evaluations"), 0, evaluations));
         }
-        columns.displayIn(table, outcomes);
+        return columns;
+    }
+
+    private void display(StudyView.Shown shown) {
+        List<Outcome> outcomes = shown.outcomes();
+        boolean solvers = shown.study().kind() == Study.Kind.SOLVER;
+        boolean systems = shown.study().kind() == Study.Kind.SYSTEM;
+        List<Outcome> drawn =
+                systems ? outcomes.stream().limit(SystemColumns.LEADING).toList() : outcomes;
+        (systems ? SystemColumns.of(shown) : columns(shown)).displayIn(table, outcomes);
         hint.setText(say(solvers ? "comparePage.hint.solvers" : "comparePage.hint.designs"));
         List<Message> all = Verdicts.notes(shown.study(), outcomes);
         List<Message> unlisted =
                 RowWarningList.listsAll(shown.warnings()) ? shown.warnings().otherThanListed(all) : all;
         notes.getChildren()
                 .setAll(unlisted.stream().map(Words::of).map(Widgets::note).toList());
-        radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(outcomes));
-        costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(outcomes));
+        radar.pane().show(() -> solvers ? StudyCharts.solverTimes(outcomes) : StudyCharts.radar(drawn));
+        costs.pane().show(() -> solvers ? StudyCharts.solverConvergence(outcomes) : StudyCharts.costs(drawn));
         Stream.of(radar, costs)
                 .forEach(card -> card.pane().setSubject(shown.study().basis()));
         displaySelection();

@@ -13,11 +13,13 @@ import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.input.Settings;
 import org.kisiwa.input.TypeQuotes;
 import org.kisiwa.plant.Components;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
@@ -33,7 +35,7 @@ final class QuotesCard extends Card {
 
         Map<Input<?>, Form> forms = new LinkedHashMap<>();
         Inputs.in(InputSection.QUOTES).stream()
-                .filter(quote -> !quote.is(Fact.FOLDED))
+                .filter(quote -> !quote.is(Fact.FOLDED) && isOfPricedType(quote))
                 .forEach(quote -> forms.put(quote, new Form(own).add(List.of(quote))));
         GridPane grid = new GridPane(36, 5);
         ColumnConstraints third = new ColumnConstraints();
@@ -41,7 +43,7 @@ final class QuotesCard extends Card {
         grid.getColumnConstraints().addAll(Collections.nCopies(ACROSS, third));
         grid.getChildren().addAll(forms.values());
         Stream<Region> folds = Components.COMPARED_TYPES.stream().map(quotes -> rest(own, quotes));
-        Region[] columns = Stream.concat(folds, Stream.of(new Region())).toArray(Region[]::new);
+        Region[] columns = Stream.concat(folds, Stream.of(unpriced(own))).toArray(Region[]::new);
         getChildren().addAll(grid, Widgets.columns(columns));
         withTools(Widgets.hint(Words.say("comparePage.quotes.hint")));
         Live.on(this, own.scenario()).watch(() -> {
@@ -61,7 +63,8 @@ final class QuotesCard extends Card {
     private static Region rest(Editor editor, TypeQuotes<?> quotes) {
         ChoiceInput<?> input = quotes.type();
         VBox folds = new VBox();
-        for (Choice type : input.options()) {
+        for (Choice type :
+                input.options().stream().filter(each -> isPriced(quotes, each)).toList()) {
             List<? extends Input<?>> folded = quotes.ofType(type).stream()
                     .filter(quote -> quote.is(Fact.FOLDED))
                     .toList();
@@ -70,6 +73,30 @@ final class QuotesCard extends Card {
                     .watch(() ->
                             Widgets.show(fold, !editor.settings().get(input).equals(type)));
             folds.getChildren().add(fold);
+        }
+        return folds;
+    }
+
+    private static boolean isPriced(TypeQuotes<?> quotes, Choice type) {
+        return Settings.DEFAULTS.get(quotes.ofType(type).get(0)) > 0;
+    }
+
+    private static boolean isOfPricedType(Input<?> quote) {
+        return Components.COMPARED_TYPES.stream()
+                .anyMatch(quotes -> quotes.type().options().stream()
+                        .anyMatch(type ->
+                                isPriced(quotes, type) && quotes.ofType(type).contains(quote)));
+    }
+
+    /** A type for which Kisiwa has no price is compared only once it is quoted, so all its values are folded away. */
+    private static Region unpriced(Editor editor) {
+        Form folds = new Form(editor, Presence::showsWithItsPart);
+        for (TypeQuotes<?> quotes : Components.COMPARED_TYPES) {
+            for (Choice type : quotes.type().options()) {
+                if (!isPriced(quotes, type)) {
+                    folds.fold(Words.say("comparePage.quotes.unpriced", type), quotes.ofType(type));
+                }
+            }
         }
         return folds;
     }

@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.plant.Size;
+import org.kisiwa.plant.VariableSource;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -13,6 +14,7 @@ import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.form.InputSlider;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -33,12 +35,16 @@ final class SizeControl extends VBox {
         ValueField field = InputControls.number(
                 workbench, size.input(), new SimpleObjectProperty<>(size.input().unit()));
         Widgets.fixWidth(field, 112);
-        Label name = new Label(Words.of(Metric.ofSize(size)), Widgets.swatch(Palette.of(size.component())));
+        Label name = new Label(
+                Words.of(size.isCount() ? Metric.ofSize(size) : size.component()),
+                Widgets.swatch(Palette.of(size.component())));
         name.setMinWidth(USE_PREF_SIZE);
         HBox line = Widgets.row(4, name, rating, Widgets.spacer(), field);
         slider.setStyle("-color-slider-track-progress: #%06x;"
                 .formatted(Palette.of(size.component()).getRGB() & 0xFFFFFF));
         getChildren().addAll(line, slider, field.errorLabel());
+        setId(size.component().key() + "-size");
+        Presence.follow(this, workbench, scenario -> Presence.shows(size, scenario));
         Live.on(this, workbench.analysis())
                 .watch(() -> workbench.latestAnalysis().ifPresentOrElse(this::display, () -> rating.setText("")));
     }
@@ -46,15 +52,16 @@ final class SizeControl extends VBox {
     private void display(Analysis analysis) {
         Result result = analysis.result();
         rating.setText(
-                size.isCount()
+                size.component() instanceof VariableSource
                         ? Words.of(Metric.rating(size.component()).format(result))
                         : result.settings().get(size.searched()) ? "" : Words.say("designPage.fixedSize"));
         // Results lag behind quick key presses, and an older one must not pull the thumb back.
         if (analysis.scenario().equals(workbench.shownScenario())) {
             Axis axis = SearchBox.of(result.settings(), analysis.year(), result.plant())
                     .axis(size);
-            double max = Math.max(1, axis.max());
+            double max = axis.max() > 0 ? axis.max() : 1;
             double step = axis.step() > 0 ? axis.step() : Math.pow(10, Math.floor(Math.log10(max / 300)));
+            slider.stopAt(size.component().soldSizes(result.settings()));
             slider.display(result.design().get(size), max, step);
         }
     }

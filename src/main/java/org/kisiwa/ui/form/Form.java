@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -18,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
+import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -34,10 +36,23 @@ public final class Form extends VBox {
     private static final double IDLE_OPACITY = 0.55;
 
     private final Editor editor;
+    private final BiPredicate<Input<?>, Scenario> shown;
 
     public Form(Editor editor) {
+        this(editor, (input, scenario) -> true);
+    }
+
+    /** A form whose rows take room only while {@code shown} holds for them. */
+    public Form(Editor editor, BiPredicate<Input<?>, Scenario> shown) {
         super(5);
         this.editor = editor;
+        this.shown = shown;
+    }
+
+    /** For inputs of several parts. Those of a part that the plant does not have take no room. */
+    public static Form ofPlant(Editor editor, List<? extends Input<?>> inputs) {
+        Form form = new Form(editor, Presence::shows);
+        return form.fill(inputs, (rows, input) -> rows.add(List.of(input)));
     }
 
     public static Form of(Editor editor, List<? extends Input<?>> inputs) {
@@ -46,9 +61,12 @@ public final class Form extends VBox {
 
     /** {@code row} adds each input that is not folded away. */
     public static Form of(Editor editor, List<? extends Input<?>> inputs, BiConsumer<Form, Input<?>> row) {
-        Form form = new Form(editor);
-        inputs.stream().filter(input -> !input.is(Fact.FOLDED)).forEach(input -> row.accept(form, input));
-        return form.fold(
+        return new Form(editor).fill(inputs, row);
+    }
+
+    private Form fill(List<? extends Input<?>> inputs, BiConsumer<Form, Input<?>> row) {
+        inputs.stream().filter(input -> !input.is(Fact.FOLDED)).forEach(input -> row.accept(this, input));
+        return fold(
                 Words.say("form.more"),
                 inputs.stream().filter(input -> input.is(Fact.FOLDED)).toList());
     }
@@ -79,10 +97,16 @@ public final class Form extends VBox {
         Node[] beforeControl =
                 Stream.concat(Arrays.stream(extras), Stream.of(reset)).toArray(Node[]::new);
         VBox row = row(label, help, control, beforeControl);
-        Live.on(row, editor.scenario())
-                .watch(() -> row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1));
+        Live.on(row, editor.scenario()).watch(() -> {
+            row.setOpacity(whyIdle(input).isPresent() ? IDLE_OPACITY : 1);
+            Widgets.show(row, isShown(input));
+        });
         getChildren().add(row);
         return this;
+    }
+
+    private boolean isShown(Input<?> input) {
+        return shown.test(input, editor.shownScenario());
     }
 
     private void reset(Input<?> input) {
@@ -132,7 +156,7 @@ public final class Form extends VBox {
         if (inputs.isEmpty()) {
             return this;
         }
-        Form folded = new Form(editor);
+        Form folded = new Form(editor, shown);
         Widgets.show(folded, false);
         Hyperlink link = Widgets.styled(new Hyperlink("", new FontIcon(Feather.CHEVRON_RIGHT)), "fold");
         link.setOnAction(event -> {
@@ -149,8 +173,9 @@ public final class Form extends VBox {
                 link.fire();
             }
             wasUsed.set(used);
+            Widgets.show(link, inputs.stream().anyMatch(this::isShown));
             long changed = inputs.stream()
-                    .filter(input -> !editor.settings().isDefault(input))
+                    .filter(input -> isShown(input) && !editor.settings().isDefault(input))
                     .count();
             link.setText(changed > 0 ? Words.say("form.foldWithChanges", title, changed) : title);
         });

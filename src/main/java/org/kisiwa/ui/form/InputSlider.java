@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import org.kisiwa.input.Numeric;
+import org.kisiwa.plant.SoldSizes;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -15,6 +16,7 @@ public final class InputSlider extends Slider {
     private final Editor editor;
     private boolean displaying;
     private double step = 1;
+    private SoldSizes sold = SoldSizes.ANY;
 
     public InputSlider(Editor editor, Numeric<?> input) {
         this.editor = editor;
@@ -25,7 +27,7 @@ public final class InputSlider extends Slider {
         setSkin(new ProgressSliderSkin(this));
         valueProperty().addListener((property, before, after) -> {
             if (!displaying) {
-                move(input, new Axis(getMin(), getMax(), step).snap(after.doubleValue()), before.doubleValue());
+                move(input, snap(before.doubleValue(), after.doubleValue()), before.doubleValue());
             }
         });
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.endDrag());
@@ -50,5 +52,21 @@ public final class InputSlider extends Slider {
             setValue(value);
         }
         displaying = false;
+    }
+
+    /** Makes it stop only at these sizes, and at zero. */
+    public void stopAt(SoldSizes sizes) {
+        sold = sizes;
+    }
+
+    private double snap(double before, double after) {
+        if (sold.isAny()) {
+            return new Axis(getMin(), getMax(), step).snap(after);
+        }
+        double below = sold.size(sold.numberUpTo(after));
+        double above = sold.roundUp(after);
+        // A key moves the thumb less than the gap between two sizes, so the nearest would be the one that it left.
+        boolean up = isValueChanging() ? above - after < after - below : after > before;
+        return up ? above : below;
     }
 }

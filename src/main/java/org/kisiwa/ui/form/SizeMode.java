@@ -1,9 +1,10 @@
 package org.kisiwa.ui.form;
 
+import java.util.Optional;
 import javafx.scene.Node;
-import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Size;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.text.Choice;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
@@ -13,35 +14,25 @@ import org.kisiwa.ui.widget.Segments;
 /** Who decides a part's size. It is read from the inputs, and is no input itself. */
 public enum SizeMode implements Choice {
     SEARCHED,
-    FIXED,
-    OFF;
-
-    public static SizeMode of(Size size, Settings settings) {
-        if (settings.get(size.searched())) {
-            return SEARCHED;
-        }
-        return size.isZero(settings) ? OFF : FIXED;
-    }
+    FIXED;
 
     public static Node control(Editor editor, Size size) {
         Segments<SizeMode> segments = Segments.of(values(), mode -> {
             String step = Words.say("form.step.sizeMode", size.component(), mode);
-            editor.editSettings(step, settings -> mode.apply(size, settings));
+            editor.editSettings(step, settings -> mode.apply(size, settings, editor.latestAnalysis()));
         });
         segments.setId(size.component().key() + "-mode");
-        Live.on(segments, editor.scenario()).watch(() -> segments.display(of(size, editor.settings())));
+        Live.on(segments, editor.scenario()).watch(() -> {
+            Settings settings = editor.settings();
+            segments.display(
+                    settings.get(size.searched()) ? SEARCHED : size.component().isOnOffer(settings) ? FIXED : null);
+        });
         return segments;
     }
 
-    private Settings apply(Size size, Settings settings) {
-        if (this == OFF) {
-            return size.component().switchOff(settings);
-        }
+    private Settings apply(Size size, Settings settings, Optional<Analysis> analysis) {
         Settings next = settings.with(size.searched(), this == SEARCHED);
-        if (of(size, next) != OFF) {
-            return next;
-        }
-        // Fixed at nothing would be the same as off, so the part gets a size to start from.
-        return size.input() instanceof AutoInput ? next.reset(size.input()) : next.withNumber(size.input(), 1);
+        // Fixed at nothing, the part would leave the plant.
+        return this == FIXED && size.isZero(next) ? StartingSize.given(size, next, analysis) : next;
     }
 }

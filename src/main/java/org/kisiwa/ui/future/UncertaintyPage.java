@@ -79,7 +79,7 @@ public final class UncertaintyPage {
         });
         Card spreads = new Card(
                 say("uncertaintyPage.spreads.title"),
-                Form.of(workbench, Inputs.in(InputSection.UNCERTAINTY)),
+                Form.ofPlant(workbench, Inputs.in(InputSection.UNCERTAINTY)),
                 Widgets.note(say("uncertaintyPage.spreads.note")),
                 Widgets.row(run, new PinButton(workbench)));
         return Widgets.page(

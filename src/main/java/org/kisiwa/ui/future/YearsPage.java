@@ -59,10 +59,10 @@ public final class YearsPage {
         Button simulate = Widgets.button(say("yearsPage.simulate"), Feather.PLAY, switchOn, "accent");
         simulate.setId("simulate-years");
         EmptyState empty = Widgets.grow(new EmptyState(Feather.CALENDAR, say("yearsPage.empty"), simulate));
-        Card growth = new Card(say("yearsPage.growth"), Form.of(workbench, Inputs.in(InputSection.YEARS)));
+        Card growth = new Card(say("yearsPage.growth"), Form.ofPlant(workbench, Inputs.in(InputSection.YEARS)));
         Card secondStage = new Card(
                 say("yearsPage.secondStage.title"),
-                Form.of(workbench, Inputs.in(InputSection.SECOND_STAGE)),
+                Form.ofPlant(workbench, Inputs.in(InputSection.SECOND_STAGE)),
                 Widgets.note(say("yearsPage.secondStage.note")));
         Node page = Widgets.page(
                 Widgets.sideBySide(380, Widgets.column(growth, secondStage), Widgets.column(empty, results)));

@@ -8,13 +8,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.input.GeneralInputs;
-import org.kisiwa.plant.Components;
+import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Goal;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.form.SizeMode;
 import org.kisiwa.ui.form.WeightSliders;
 import org.kisiwa.ui.platform.WindowServices;
@@ -39,14 +40,17 @@ public final class GoalsPage {
                 preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
                 preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
         Card bounds = new Card(Words.say("goalsPage.bounds"));
-        for (Size size : Components.FIRST_SIZES) {
+        for (Component part : Presence.IN_ORDER) {
+            Size size = part.size();
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.on(range, workbench.scenario())
                     .watch(() -> Widgets.show(range, workbench.settings().get(size.searched())));
             Node swatch = Widgets.swatch(Palette.of(size.component()));
             Label name = Widgets.label(Words.of(size.component()), "strong");
             HBox heading = Widgets.row(swatch, name, Widgets.spacer(), SizeMode.control(workbench, size));
-            bounds.getChildren().addAll(heading, range);
+            VBox section = new VBox(6, heading, range);
+            Presence.follow(section, workbench, scenario -> Presence.shows(size, scenario));
+            bounds.getChildren().add(section);
         }
         Form limits =
                 Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));

@@ -17,6 +17,7 @@ import org.kisiwa.scenario.WeightInputs;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Vary;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Chooser;
@@ -59,7 +60,7 @@ final class VaryRow extends HBox {
         getChildren().add(new VBox(from.errorLabel(), to.errorLabel(), steps.errorLabel()));
         Live.on(this, vary, editor.scenario()).watch(() -> {
             Unit unit = vary().input().unit();
-            input.display(vary().input());
+            input.display(offered(), vary().input());
             from.display(Numbers.plain(unit.scale() * vary().from()));
             to.display(Numbers.plain(unit.scale() * vary().to()));
             steps.display(Integer.toString(vary().count()));
@@ -113,5 +114,12 @@ final class VaryRow extends HBox {
         }));
         field.setPrefWidth(120);
         return field;
+    }
+
+    /** The chosen input stays in the list even if its part has left the plant. */
+    private List<Numeric<?>> offered() {
+        return NUMBERS.stream()
+                .filter(each -> each.equals(vary().input()) || Presence.shows(each, editor.shownScenario()))
+                .toList();
     }
 }

@@ -35,6 +35,7 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.Sample;
 import org.kisiwa.scenario.Scenario;
@@ -45,6 +46,7 @@ import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.climate.MonthlyGrid;
 import org.kisiwa.ui.climate.SourceList;
 import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.load.DailyEnergyField;
 import org.kisiwa.ui.load.VillageDialog;
@@ -228,7 +230,13 @@ public final class NewSiteDialog {
                 .add(List.of(Equipment.BATTERY.type))
                 .add(say("start.technology.batteryPrice"), Equipment.BATTERY.capitalPerKwh)
                 .add(List.of(Equipment.GENERATOR.type));
-        FuelPriceRow.addTo(form, draft, services.prefs());
+        Form biomassPrice = new Form(draft).add(say("start.technology.generatorPrice"), Equipment.GENERATOR.price());
+        Presence.follow(
+                biomassPrice,
+                draft,
+                scenario -> scenario.settings().get(Equipment.GENERATOR.type) == GeneratorType.BIOMASS);
+        form.getChildren().add(biomassPrice);
+        FuelPriceRow.addTo(form, draft, services.prefs(), Equipment.GENERATOR);
         form.add(say("start.technology.sizeWind"), Equipment.WIND.size().searched());
         form.add(
                 say("start.technology.sizeGenerator"),

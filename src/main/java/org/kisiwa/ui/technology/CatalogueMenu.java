@@ -1,7 +1,9 @@
 package org.kisiwa.ui.technology;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -9,6 +11,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.project.Catalogue;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
@@ -41,7 +44,7 @@ final class CatalogueMenu {
         List<MenuItem> menu = new ArrayList<>();
         for (Catalogue.Item item : own) {
             String use = Words.say("technologyPage.catalogue.use", item.name());
-            menu.add(Widgets.item(use, () -> use(item, use)));
+            menu.add(Widgets.item(use, () -> use(as(part, item), use)));
         }
         menu.add(Widgets.item(Words.say("technologyPage.catalogue.save.item"), () -> save(part)));
         if (!own.isEmpty()) {
@@ -58,7 +61,21 @@ final class CatalogueMenu {
     }
 
     private List<Catalogue.Item> itemsOf(Component part) {
-        return items.get().stream().filter(item -> item.part().equals(part)).toList();
+        return items.get().stream()
+                .filter(item -> item.part().equals(shelfOf(part)))
+                .toList();
+    }
+
+    /** All generators share one list, so a set that was saved from one can be used for another. */
+    private static Component shelfOf(Component part) {
+        return part instanceof Component.GeneratorSet ? Components.GENERATOR : part;
+    }
+
+    /** The same values under the keys of another part of the same kind. */
+    private static Catalogue.Item as(Component part, Catalogue.Item item) {
+        Map<String, String> inputs = new HashMap<>();
+        item.inputs().forEach((key, text) -> inputs.put(key.replace(item.part().key() + ".", part.key() + "."), text));
+        return new Catalogue.Item(part, item.name(), inputs, item.currency(), item.perDollar());
     }
 
     private void remove(Catalogue.Item item) {
@@ -71,8 +88,8 @@ final class CatalogueMenu {
 
     private void save(Component part) {
         Settings settings = services.workbench().settings();
-        Function<String, Catalogue.Item> named = name -> Catalogue.Item.of(part, name, settings);
-        String suggestion = Words.say("technologyPage.catalogue.suggestedName", part);
+        Function<String, Catalogue.Item> named = name -> as(shelfOf(part), Catalogue.Item.of(part, name, settings));
+        String suggestion = Words.say("technologyPage.catalogue.suggestedName", shelfOf(part));
         services.dialogs()
                 .askName(Words.say("technologyPage.catalogue.save.title"), suggestion, named)
                 .filter(name ->

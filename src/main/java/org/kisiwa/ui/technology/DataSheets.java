@@ -15,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.equipment.generator.FuelCurve;
 import org.kisiwa.input.PowerCurve;
 import org.kisiwa.input.Settings;
@@ -69,9 +70,8 @@ final class DataSheets {
         ask(services, Words.say("technologyPage.powerCurve.title"), form, List.of(table, rating), change, outcome);
     }
 
-    static void fuelCurve(WindowServices services) {
-        String fuelUnit =
-                services.workbench().settings().get(Equipment.GENERATOR.type).fuelUnit();
+    static void fuelCurve(WindowServices services, BackupGenerator generator) {
+        String fuelUnit = services.workbench().settings().get(generator.type).fuelUnit();
         List<String> names = List.of(
                 Words.say("technologyPage.fuelCurve.rating"),
                 Words.say("technologyPage.fuelCurve.partLoad"),
@@ -87,12 +87,12 @@ final class DataSheets {
             double[] n = fields.stream()
                     .mapToDouble(field -> Notation.number(field.getText()))
                     .toArray();
-            return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(Equipment.GENERATOR, settings);
+            return FuelCurve.through(n[0], n[1], n[2], n[3], n[4]).applyTo(generator, settings);
         };
         Function<Settings, String> outcome = settings -> Words.say(
                 "technologyPage.fuelCurve.result",
-                settings.display(Equipment.GENERATOR.fuelPerKwh),
-                settings.display(Equipment.GENERATOR.fuelPerRatedKwHour));
+                settings.display(generator.fuelPerKwh),
+                settings.display(generator.fuelPerRatedKwHour));
         String help = Words.say("technologyPage.fuelCurve.fieldHelp");
         VBox form = new VBox(6);
         form.getChildren().addAll(Widgets.numbered(names.size(), i -> Form.row(names.get(i), help, fields.get(i))));

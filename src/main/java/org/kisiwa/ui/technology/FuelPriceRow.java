@@ -2,7 +2,6 @@ package org.kisiwa.ui.technology;
 
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Unit;
@@ -14,6 +13,7 @@ import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
+import org.kisiwa.ui.widget.Widgets;
 
 /** The fuel price, shown per litre or per US gallon. It is stored per litre either way. */
 public final class FuelPriceRow {
@@ -22,8 +22,8 @@ public final class FuelPriceRow {
 
     private FuelPriceRow() {}
 
-    public static void addTo(Form form, Editor editor, Prefs prefs) {
-        NumberInput price = Equipment.GENERATOR.fuelPrice;
+    public static void addTo(Form form, Editor editor, Prefs prefs, BackupGenerator generator) {
+        NumberInput price = generator.fuelPrice;
         SimpleObjectProperty<Unit> unit = new SimpleObjectProperty<>(price.unit());
         SimpleBooleanProperty gallons = new SimpleBooleanProperty(prefs.flag(PREFERENCE));
         String litre = Words.say("technologyPage.fuelPrice.litre");
@@ -31,10 +31,12 @@ public final class FuelPriceRow {
             prefs.put(PREFERENCE, gallon);
             gallons.set(gallon);
         });
+        // The unit may have been chosen on another generator's card while this one was off screen.
+        choice.sceneProperty().addListener((property, before, now) -> gallons.set(prefs.flag(PREFERENCE)));
         Live.on(choice, editor.scenario(), gallons).watch(() -> {
-            boolean liquid = editor.settings().get(Equipment.GENERATOR.type) == GeneratorType.DIESEL;
+            boolean liquid = editor.settings().get(generator.type) == GeneratorType.DIESEL;
             choice.display(gallons.get());
-            choice.setVisible(liquid);
+            Widgets.show(choice, liquid);
             unit.set(liquid && gallons.get() ? PER_GALLON : price.unit());
         });
         form.add(price, InputControls.number(editor, price, unit), choice);

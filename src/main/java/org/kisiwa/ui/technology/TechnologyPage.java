@@ -1,63 +1,101 @@
 package org.kisiwa.ui.technology;
 
-import java.util.List;
-import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
-import org.kisiwa.chart.Palette;
-import org.kisiwa.equipment.Equipment;
-import org.kisiwa.input.Input;
+import javafx.scene.layout.VBox;
+import org.kisiwa.chart.PlantDiagram;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.ui.form.Form;
-import org.kisiwa.ui.form.SizeMode;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The equipment on offer, and its prices. */
+/** The plant as a diagram, with the inputs of the part that is selected in it. */
 public final class TechnologyPage {
-    private TechnologyPage() {}
+    private static final double RULES_WIDTH = 370;
+
+    private final WindowServices services;
+    private final Workbench workbench;
+    private final CatalogueMenu catalogue;
+    private final SimpleObjectProperty<Component> selected = new SimpleObjectProperty<>(Presence.IN_ORDER.get(0));
+    private final Map<Component, Node> cards = new HashMap<>();
+    private final VBox holder = new VBox();
+
+    private TechnologyPage(WindowServices services) {
+        this.services = services;
+        workbench = services.workbench();
+        catalogue = new CatalogueMenu(services);
+    }
 
     public static Node create(WindowServices services) {
-        CatalogueMenu catalogue = new CatalogueMenu(services);
-        Function<Component, Node> card = part -> card(services, catalogue, part);
-        Form rules = Form.of(services.workbench(), Inputs.in(InputSection.OPERATION));
-        HBox columns = Widgets.columns(
-                Widgets.column(Components.SOURCES.stream().map(card).toArray(Node[]::new)),
-                Widgets.column(card.apply(Components.STORAGE), card.apply(Components.CONVERTER)),
-                Widgets.column(
-                        card.apply(Components.GENERATOR), new Card(Words.say("technologyPage.operation"), rules)));
-        return Widgets.page(Widgets.paragraph(Words.say("technologyPage.defaults"), "muted"), columns);
+        return new TechnologyPage(services).page();
     }
 
-    private static Node card(WindowServices services, CatalogueMenu catalogue, Component part) {
-        Form form =
-                Form.of(services.workbench(), part.equipmentInputs(), (rows, input) -> addRow(services, rows, input));
-        Card card = new Card(Words.of(part), form).withColor(Palette.of(part)).withTools(catalogue.button(part));
-        return part.sizes().isEmpty() ? card : card.withTools(SizeMode.control(services.workbench(), part.size()));
+    private Node page() {
+        Live.on(holder, workbench.scenario()).watch(() -> {
+            // A size of zero that has just been typed must not take its card away.
+            if (!holder.isFocusWithin()) {
+                selectWithinPlant();
+            }
+        });
+        Live.on(holder, selected)
+                .watch(() -> holder.getChildren()
+                        .setAll(cards.computeIfAbsent(
+                                selected.get(),
+                                part -> new PartCard(services, catalogue, part, this::selectWithinPlant))));
+        Card rules = new Card(
+                Words.say("technologyPage.operation"), Form.ofPlant(workbench, Inputs.in(InputSection.OPERATION)));
+        VBox side = Widgets.column(rules, Widgets.note(Words.say("technologyPage.defaults")), baselineLink());
+        HBox below = Widgets.columns(holder);
+        Widgets.fixWidth(side, RULES_WIDTH);
+        below.getChildren().add(side);
+        return Widgets.page(diagramCard(), below);
     }
 
-    /** A few inputs have an editor of their own. */
-    private static void addRow(WindowServices services, Form form, Input<?> input) {
-        if (input.equals(Equipment.WIND.powerCurve)) {
-            form.add(input, DataSheets.powerCurveButton(services));
-        } else if (input.equals(Equipment.GENERATOR.fuelPrice)) {
-            FuelPriceRow.addTo(form, services.workbench(), services.prefs());
-        } else {
-            form.add(List.of(input));
+    private void selectWithinPlant() {
+        Predicate<Component> inPlant = part -> Presence.shows(part, workbench.shownScenario());
+        if (!inPlant.test(selected.get())) {
+            Presence.IN_ORDER.stream().filter(inPlant).findFirst().ifPresent(selected::set);
         }
-        if (input.equals(Equipment.GENERATOR.price())) {
-            Button edit = Widgets.compactButton(
-                    Words.say("technologyPage.fuelCurve.button"), Feather.EDIT_2, () -> DataSheets.fuelCurve(services));
-            Node row = Form.row(
-                    Words.say("technologyPage.fuelCurve.label"), Words.say("technologyPage.fuelCurve.help"), edit);
-            form.getChildren().add(row);
-        }
+    }
+
+    private Node diagramCard() {
+        DiagramView view = new DiagramView(services, selected);
+        Card card = new Card("", view)
+                .withTools(
+                        Widgets.hint(Words.say("technologyPage.diagram.hint")),
+                        AddPartMenu.create(workbench, selected::set),
+                        view.exportButton());
+        Runnable display = () -> {
+            PlantDiagram diagram = workbench
+                    .latestAnalysis()
+                    .map(PlantDiagram::onOffer)
+                    .orElseGet(() -> PlantDiagram.withoutResult(workbench.shownScenario()));
+            card.setTitle(Words.of(diagram.title()));
+            view.display(diagram);
+        };
+        Live.on(card, workbench.analysis(), workbench.scenario()).watch(display);
+        return card;
+    }
+
+    /** The first generator's prices count even in a plant without it, so they must stay within reach. */
+    private Node baselineLink() {
+        Hyperlink link = Widgets.named("edit-baseline", new Hyperlink(Words.say("technologyPage.baseline")));
+        link.setOnAction(event -> selected.set(Components.GENERATOR));
+        Live.on(link, workbench.scenario())
+                .watch(() -> Widgets.show(link, !Presence.shows(Components.GENERATOR, workbench.shownScenario())));
+        return link;
     }
 }

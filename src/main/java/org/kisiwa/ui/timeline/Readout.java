@@ -42,6 +42,10 @@ final class Readout extends VBox {
         getChildren()
                 .setAll(Widgets.label(count > 2 ? Words.say("timeline.readout.hardestHour", hour) : hour, "strong"));
         add(Words.say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
+        double waitingKw = step.waiting().forcedKw() + step.waiting().filledKw();
+        if (waitingKw > Explanation.TRACE_KW) {
+            add(Words.say("timeline.readout.waiting"), java.awt.Color.WHITE, Numbers.readable(waitingKw) + " kW");
+        }
         for (Flow flow : Flow.ALL) {
             if (flow.kw(step) > Explanation.TRACE_KW) {
                 add(Words.of(flow.label()), flow.color(), Numbers.readable(flow.kw(step)) + " kW");

@@ -77,7 +77,12 @@ final class ScatterViews extends VBox {
         Chooser<Metric> shade = chooser(color);
         Live.on(pane, front, trend.selectedProperty())
                 .and(Stream.of(up, across, shade).map(Chooser::valueProperty).toList())
-                .watch(() -> draw(pane, across.getValue(), up.getValue(), Optional.of(shade.getValue())));
+                .watch(() -> {
+                    // A list has no value for a moment while its items are replaced.
+                    if (Stream.of(up, across, shade).allMatch(each -> each.getValue() != null)) {
+                        draw(pane, across.getValue(), up.getValue(), Optional.of(shade.getValue()));
+                    }
+                });
         Label against = Widgets.hint(Words.say("tradeOffsPage.scatter.xAxis"));
         Label shadedBy = Widgets.hint(Words.say("tradeOffsPage.scatter.colour"));
         Stream.of(against, shadedBy).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
@@ -87,9 +92,16 @@ final class ScatterViews extends VBox {
         return card;
     }
 
-    private static Chooser<Metric> chooser(Metric first) {
+    /** It offers no size of a part that none of the designs has. */
+    private Chooser<Metric> chooser(Metric first) {
         Chooser<Metric> chooser = Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), chosen -> {});
         chooser.display(first);
+        ObservableValue<List<Metric>> offered =
+                front.map(now -> now.map(ScatterViews::figuresOf).orElse(FIGURES));
+        Live.on(chooser, offered)
+                .watch(() -> chooser.display(
+                        offered.getValue(),
+                        offered.getValue().contains(chooser.getValue()) ? chooser.getValue() : Metric.LCOE));
         return Widgets.styled(chooser, "slim");
     }
 
@@ -135,5 +147,11 @@ final class ScatterViews extends VBox {
             pane.show(() -> scatter.figure(color.isPresent()));
             pane.setOnPick(now.kept(), each -> x.shown(each.result()), each -> y.shown(each.result()), onPick);
         });
+    }
+
+    private static List<Metric> figuresOf(Front shown) {
+        return FIGURES.stream()
+                .filter(figure -> shown.all().stream().anyMatch(row -> figure.appliesTo(row.result())))
+                .toList();
     }
 }

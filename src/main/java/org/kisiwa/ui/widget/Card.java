@@ -28,9 +28,10 @@ public class Card extends VBox {
         return this;
     }
 
-    /** Marks the card with the colour of the source that it is about. */
-    public final Card withColor(java.awt.Color color) {
-        title.setGraphic(Widgets.swatch(color));
+    /** Marks the card with the icon of the part that it is about. */
+    public final Card withIcon(Node icon) {
+        title.setGraphic(icon);
+        title.setGraphicTextGap(7);
         return this;
     }
 }
