@@ -17,7 +17,6 @@ import org.kisiwa.finance.FinanceInputs;
 import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
-import org.kisiwa.plant.Components;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
@@ -37,8 +36,9 @@ public final class DesignCharts {
 
     public static Figure costsByPart(Result result) {
         Costs costs = result.costs();
-        List<Component> parts =
-                Components.ALL.stream().filter(part -> costs.total(part) != 0).toList();
+        List<Component> parts = Symbol.PARTS_IN_ORDER.stream()
+                .filter(part -> costs.total(part) != 0)
+                .toList();
         Bars bars = new Bars(Message.of("chart.part"), parts, Bars.discountedMoney(result));
         for (CostKind kind : CostKind.values()) {
             bars.add(kind, Palette.of(kind), i -> costs.total(parts.get(i), kind));
@@ -53,7 +53,7 @@ public final class DesignCharts {
     public static Figure cashFlow(Result result) {
         Costs costs = result.costs();
         Bars bars = Bars.ofYears(result);
-        for (Component part : Components.ALL) {
+        for (Component part : Symbol.PARTS_IN_ORDER) {
             Predicate<Payments> spent = entry -> entry.component().equals(part) && entry.kind() != CostKind.SALVAGE;
             bars.add(withFuel(part), Palette.of(part), year -> costs.paidIn(year, spent));
         }

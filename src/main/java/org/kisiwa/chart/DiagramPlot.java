@@ -64,6 +64,8 @@ final class DiagramPlot extends Plot {
                 diagram.in(Column.AC_SOURCES).size(),
                 diagram.in(Column.AC_LOADS).size());
         bus(graphics, words.say("diagram.acBus"), layout.acBusX(), layout.top(), layout.bottom(rows));
+        // The window's canvas goes back to this font after each drawing, and its Graphics2D must agree with it.
+        graphics.setFont(Style.TEXT);
     }
 
     private static void bus(Graphics2D graphics, String name, double x, double top, double bottom) {
@@ -74,7 +76,7 @@ final class DiagramPlot extends Plot {
         centred(graphics, name, x, top - 6);
     }
 
-    private static void wires(Graphics2D graphics, DiagramLayout layout, Item item) {
+    private void wires(Graphics2D graphics, DiagramLayout layout, Item item) {
         Rectangle2D box = layout.box(item);
         Face face = item.face();
         if (item.column() == Column.DC_PARTS || face.symbol() == Symbol.CONVERTER) {
@@ -87,7 +89,7 @@ final class DiagramPlot extends Plot {
     }
 
     /** An arrow for each direction in which energy flows, or else a plain wire. */
-    private static void connection(Graphics2D graphics, Rectangle2D box, double busX, Exchange flows, Face face) {
+    private void connection(Graphics2D graphics, Rectangle2D box, double busX, Exchange flows, Face face) {
         double boxX = busX < box.getX() ? box.getMinX() : box.getMaxX();
         double busEdge = busX + 2 * Math.signum(boxX - busX);
         double y = box.getCenterY();
@@ -105,6 +107,9 @@ final class DiagramPlot extends Plot {
             graphics.setPaint(Palette.RULE);
             graphics.setStroke(face.isBuilt() ? WIRE : Style.DASHED);
             graphics.draw(Symbol.line(boxX, y, busEdge, y));
+            if (face.isBuilt() && diagram.hasFlows()) {
+                label(graphics, 0, (boxX + busEdge) / 2, y, false);
+            }
         }
     }
 
@@ -114,9 +119,13 @@ final class DiagramPlot extends Plot {
         graphics.setStroke(WIRE);
         graphics.draw(Symbol.line(fromX, y, headX, y));
         graphics.fill(Symbol.line(toX, y, headX, y - 3.3, headX, y + 3.3, toX, y));
+        label(graphics, kwh, (fromX + toX) / 2, y, labelBelow);
+    }
+
+    private static void label(Graphics2D graphics, double kwh, double x, double y, boolean below) {
         graphics.setPaint(Palette.INK);
         graphics.setFont(Style.TEXT);
-        centred(graphics, Numbers.readable(kwh), (fromX + toX) / 2, labelBelow ? y + 12.5 : y - 4.5);
+        centred(graphics, Numbers.readable(kwh), x, below ? y + 12.5 : y - 4.5);
     }
 
     private void box(Graphics2D graphics, Rectangle2D box, Face face) {

@@ -67,6 +67,12 @@ public record PlantDiagram(Text title, List<Item> items) {
         return items.stream().anyMatch(item -> item.face().part().equals(Optional.of(part)));
     }
 
+    /** False for a scenario that has no result. With one, the load at least is either served or unmet. */
+    boolean hasFlows() {
+        return items.stream()
+                .anyMatch(item -> item.ac().fromBusKwh() > 0 || item.face().symbol() == Symbol.UNMET);
+    }
+
     public Figure figure() {
         return new Figure(title, words -> DiagramPlot.chart(this, words), this::table);
     }

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.kisiwa.plant.Component;
-import org.kisiwa.plant.Components;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.sizing.SearchStats;
@@ -84,7 +83,7 @@ public final class StudyCharts {
         List<Text> labels = outcomes.stream().map(row -> Text.of(row.label())).toList();
         Text unit = Bars.discountedMoney(outcomes.get(0).result());
         Bars bars = new Bars(Message.of("figure.design"), labels, unit);
-        for (Component part : Components.ALL) {
+        for (Component part : Symbol.PARTS_IN_ORDER) {
             Series costs = Outcome.series(outcomes, result -> result.costs().total(part));
             bars.add(DesignCharts.withFuel(part), Palette.of(part), costs::get);
         }

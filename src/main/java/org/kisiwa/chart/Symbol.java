@@ -7,9 +7,12 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.VariableSource;
 
 /** The icon of a part or a load, as a line drawing on a square of {@link #SIDE}. The window and the report both draw from it. */
@@ -26,6 +29,10 @@ public enum Symbol {
     WAITING_LOAD,
     DUMP,
     UNMET;
+
+    /** All parts, with those of a kind together: sources, the battery, generators and the converter. */
+    public static final List<Component> PARTS_IN_ORDER =
+            Components.ALL.stream().sorted(Comparator.comparing(Symbol::of)).toList();
 
     public static final double SIDE = 24;
     public static final float LINE_WIDTH = 1.8f;

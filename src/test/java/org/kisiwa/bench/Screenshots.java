@@ -42,7 +42,8 @@ public final class Screenshots {
         rig.openSample(Sample.TIMBILA);
         shoot(PageId.DESIGN);
         shoot(PageId.LOAD);
-        rig.clickOn("#go-compare").clickOn("Optimize and compare");
+        shoot(PageId.TECHNOLOGY);
+        rig.clickOn("#go-compare").clickOn("Technologies").clickOn("Optimize and compare");
         rig.drainJobs();
         rig.sleep(2500);
         rig.clickOn("#find-battery-price");

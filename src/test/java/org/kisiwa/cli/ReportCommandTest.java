@@ -112,7 +112,7 @@ class ReportCommandTest {
         assertThat(table("assumptions.csv", ',').stream().map(row -> row.getField("key")))
                 .containsAll(Inputs.ALL.stream().map(Input::key).toList());
         for (String chart :
-                "dispatch soc monthly-energy costs cash-flow technology-comparison technology-radar pareto sensitivity"
+                "diagram dispatch soc monthly-energy costs cash-flow technology-comparison technology-radar pareto sensitivity"
                         .split(" ")) {
             assertThat(ImageIO.read(out.resolve(chart + ".png").toFile()).getWidth())
                     .isEqualTo(2700);

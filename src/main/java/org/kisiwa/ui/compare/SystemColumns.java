@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.Palette;
+import org.kisiwa.chart.Symbol;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Bus;
 import org.kisiwa.plant.Component;
@@ -22,7 +23,6 @@ import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Verdicts;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
-import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.StudyView;
 import org.kisiwa.ui.text.Words;
@@ -47,7 +47,7 @@ final class SystemColumns {
 
     private SystemColumns(List<Outcome> rows) {
         this.rows = rows;
-        kinds = Presence.IN_ORDER.stream()
+        kinds = Symbol.PARTS_IN_ORDER.stream()
                 .filter(part -> !part.equals(Components.CONVERTER)
                         && (!(part instanceof Component.GeneratorSet) || part.equals(Components.GENERATOR)))
                 .filter(part -> rows.stream().anyMatch(row -> has(row, part)))
@@ -72,19 +72,21 @@ final class SystemColumns {
                 .add(Table.Column.text(Words.say("comparePage.column.bus"), 1, SystemColumns::bus));
         Settings settings = rows.get(0).settings();
         List<Metric> figures = Comparison.metricsFor(rows);
-        kinds.stream().map(SystemColumns::sizeOf).forEach(size -> columns.add(blankAtZero(size, settings)));
+        kinds.stream().map(this::sizeOf).forEach(size -> columns.add(blankAtZero(size, settings)));
         if (figures.contains(Metric.CONVERTER_KW)) {
             columns.add(blankAtZero(Metric.CONVERTER_KW, settings));
         }
         // Hours short of power and dumped energy are details of one design, and would push the costs out of sight.
         List<Metric> others = figures.stream()
                 .filter(metric -> !Metric.sizesAnd(Metric.REPG).contains(metric) && !Metric.SHORTFALLS.contains(metric))
+                .filter(metric -> metric != Metric.CO2_KG || kinds.size() <= MOST_NAMED)
                 .toList();
         return columns.add(others, settings, (row, metric) -> Verdicts.isBest(row, metric, rows));
     }
 
-    private static Metric sizeOf(Component kind) {
-        return kind.equals(Components.GENERATOR) ? Metric.GENERATOR_KW : Metric.ofSize(kind.size());
+    private Metric sizeOf(Component kind) {
+        boolean several = rows.stream().anyMatch(row -> row.result().design().hasFurtherGenerators());
+        return kind.equals(Components.GENERATOR) && several ? Metric.GENERATOR_KW : Metric.ofSize(kind.size());
     }
 
     private static Table.Column<Outcome> blankAtZero(Metric size, Settings settings) {
@@ -118,9 +120,12 @@ final class SystemColumns {
         return Words.of(dc && ac ? Message.of("comparePage.bus.both") : dc ? Coupling.DC : Coupling.AC);
     }
 
+    /** A system that breaks the limits has no rank. */
     private Node marks(Outcome row) {
         int place = rows.indexOf(row);
-        Label rank = Widgets.label(Integer.toString(place + 1), "muted");
+        Label rank = row.result().isFeasible()
+                ? Widgets.label(Integer.toString(place + 1), "muted")
+                : Widgets.label("×", "error", "strong");
         Widgets.fixWidth(rank, RANK_WIDTH);
         rank.setAlignment(Pos.CENTER_RIGHT);
         Node swatch = Widgets.swatch(Palette.alternative(Math.max(0, place)));
@@ -128,7 +133,10 @@ final class SystemColumns {
         HBox marks = Widgets.row(4, swatch, rank);
         kinds.forEach(kind -> marks.getChildren().add(has(row, kind) ? Icons.of(kind) : Icons.blank()));
         marks.setAccessibleText(row.label());
-        Tooltip.install(marks, Widgets.tooltip(row.label()));
+        Tooltip.install(
+                marks,
+                Widgets.tooltip(
+                        row.result().isFeasible() ? row.label() : Words.say("studyView.infeasible", row.label())));
         return marks;
     }
 }

@@ -11,11 +11,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.DesignCharts;
+import org.kisiwa.chart.Symbol;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
-import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.WarningList;
@@ -34,7 +34,7 @@ public final class DesignPage {
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
         Card sizes = new Card(say("designPage.sizes"));
-        Presence.IN_ORDER.forEach(part -> sizes.getChildren().add(new SizeControl(workbench, part.size())));
+        Symbol.PARTS_IN_ORDER.forEach(part -> sizes.getChildren().add(new SizeControl(workbench, part.size())));
         VBox side = Widgets.column(
                 sizes,
                 ChartCard.goals(services, CHART_HEIGHT + 30),

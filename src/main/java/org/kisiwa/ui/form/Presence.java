@@ -1,13 +1,10 @@
 package org.kisiwa.ui.form;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import org.kisiwa.chart.Symbol;
 import org.kisiwa.input.IdleRule;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
@@ -23,9 +20,6 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** Decides what takes room in the window: nothing that belongs to a part that the plant does not have. */
 public final class Presence {
-    /** Parts of a kind together: sources, the battery, generators and the converter. */
-    public static final List<Component> IN_ORDER =
-            Components.ALL.stream().sorted(Comparator.comparing(Symbol::of)).toList();
 
     private static final Map<String, Component> OWNERS = Components.ALL.stream()
             .flatMap(part -> part.inputs().stream().map(input -> Map.entry(input.key(), part)))

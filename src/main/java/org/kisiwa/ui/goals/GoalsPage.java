@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
+import org.kisiwa.chart.Symbol;
 import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Size;
@@ -40,7 +41,7 @@ public final class GoalsPage {
                 preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
                 preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
         Card bounds = new Card(Words.say("goalsPage.bounds"));
-        for (Component part : Presence.IN_ORDER) {
+        for (Component part : Symbol.PARTS_IN_ORDER) {
             Size size = part.size();
             Form range = new Form(workbench).add(List.of(size.min(), size.max()));
             Live.on(range, workbench.scenario())

@@ -55,7 +55,7 @@ final class AddPartMenu {
 
     private List<MenuItem> items() {
         Scenario scenario = workbench.shownScenario();
-        List<Component> absent = Presence.IN_ORDER.stream()
+        List<Component> absent = Symbol.PARTS_IN_ORDER.stream()
                 .filter(part -> !Presence.shows(part, scenario))
                 .toList();
         Optional<Component> nextGenerator =

@@ -77,10 +77,10 @@ final class DiagramView extends Region {
         PlantDiagram.Face face = item.face();
         Button button = buttonOf(item);
         button.setAccessibleText(Words.say("text.about", face.name(), face.detail()));
-        button.setAccessibleHelp(Words.say(
-                "technologyPage.diagram.flows",
-                item.dc().toBusKwh() + item.ac().toBusKwh(),
-                item.dc().fromBusKwh() + item.ac().fromBusKwh()));
+        double givenKwh = item.dc().toBusKwh() + item.ac().toBusKwh();
+        double takenKwh = item.dc().fromBusKwh() + item.ac().fromBusKwh();
+        button.setAccessibleHelp(
+                givenKwh + takenKwh > 0 ? Words.say("technologyPage.diagram.flows", givenKwh, takenKwh) : "");
         return button;
     }
 

@@ -117,7 +117,7 @@ final class PartCard extends Card {
         if (part.types()
                 .filter(types -> !Components.COMPARED_TYPES.contains(types))
                 .isPresent()) {
-            right.fold(
+            left.fold(
                     Words.say("technologyPage.fold.quotes"),
                     inputs(InputSection.QUOTES).toList());
         }

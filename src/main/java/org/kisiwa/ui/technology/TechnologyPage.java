@@ -9,6 +9,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.PlantDiagram;
+import org.kisiwa.chart.Symbol;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
@@ -29,7 +30,7 @@ public final class TechnologyPage {
     private final WindowServices services;
     private final Workbench workbench;
     private final CatalogueMenu catalogue;
-    private final SimpleObjectProperty<Component> selected = new SimpleObjectProperty<>(Presence.IN_ORDER.get(0));
+    private final SimpleObjectProperty<Component> selected = new SimpleObjectProperty<>(Symbol.PARTS_IN_ORDER.get(0));
     private final Map<Component, Node> cards = new HashMap<>();
     private final VBox holder = new VBox();
 
@@ -67,7 +68,7 @@ public final class TechnologyPage {
     private void selectWithinPlant() {
         Predicate<Component> inPlant = part -> Presence.shows(part, workbench.shownScenario());
         if (!inPlant.test(selected.get())) {
-            Presence.IN_ORDER.stream().filter(inPlant).findFirst().ifPresent(selected::set);
+            Symbol.PARTS_IN_ORDER.stream().filter(inPlant).findFirst().ifPresent(selected::set);
         }
     }
 

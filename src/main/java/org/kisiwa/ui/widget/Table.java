@@ -222,7 +222,10 @@ public final class Table<T> extends TableView<T> {
             Column<T> column = columns.get(i);
             int letters = longest(rows.stream().map(column.text()));
             if (i == 0 && column.weight() > 2) {
-                getColumns().get(i).setMinWidth(Math.min(NAME_WIDTH, 2 * CELL_PADDING + DIGIT_WIDTH * letters));
+                // Where icons stand for a name, they need about as much room as the name would.
+                int named = Math.max(
+                        letters, longest(rows.stream().map(column.value()).map(Object::toString)));
+                getColumns().get(i).setMinWidth(Math.min(NAME_WIDTH, 2 * CELL_PADDING + DIGIT_WIDTH * named));
             } else if (column.weight() == 1) {
                 int heading = longest(column.title().lines());
 

@@ -15,7 +15,9 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
+import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.project.Sample;
 import org.kisiwa.scenario.Inputs;
@@ -33,11 +35,26 @@ class EditorsTest extends WindowTest {
     @Test
     void everyInputHasAControlOnSomePage() throws TimeoutException {
         Set<String> ids = new HashSet<>();
-        rig.interact(() -> rig.workbench()
-                .edit("", scenario -> scenario.with(Equipment.GENERATOR.size().searched(), true)));
+        rig.interact(
+                () -> rig.workbench()
+                        .edit(
+                                "",
+                                scenario -> Fixtures.set(
+                                        scenario,
+                                        "search.sizeGenerator=true search.sizeGenerator2=true search.sizeGenerator3=true search.sizeHydro=true")));
         for (PageId page : PageId.values()) {
             rig.clickOn("#go-" + page.key());
             collectControls(ids);
+            if (page == PageId.TECHNOLOGY) {
+                rig.settle();
+                for (Component part : Components.ALL) {
+                    rig.interact(
+                            () -> rig.lookup("#diagram-" + part.key() + (part.equals(Equipment.HYDRO) ? "-ac" : ""))
+                                    .queryButton()
+                                    .fire());
+                    collectControls(ids);
+                }
+            }
             if (page == PageId.BUSINESS) {
                 for (String view : List.of("Bills by class", "What it would take")) {
                     rig.clickOn(view);
@@ -61,7 +78,7 @@ class EditorsTest extends WindowTest {
 
     @Test
     void badTypingIsExplainedInPlaceAndChangesNothing() throws TimeoutException {
-        rig.clickOn("#go-technology");
+        rig.clickOn("#go-technology").clickOn("#diagram-converter");
         rig.enter("#converter-efficiency", "140");
         assertThat(rig.textsIn("#page-technology")).contains("Efficiency must be from 1 to 100%, not 140%.");
         assertThat(rig.setting(Equipment.CONVERTER.efficiency)).isEqualTo(0.9);
@@ -74,11 +91,11 @@ class EditorsTest extends WindowTest {
 
     @Test
     void fuelCanBePricedPerGallonAndPartsSwitchedOff() {
-        rig.clickOn("#go-technology").clickOn("gal");
+        rig.clickOn("#go-technology").clickOn("#diagram-generator").clickOn("gal");
         assertThat(rig.text("#generator-fuelPrice")).isEqualTo("3.2");
         rig.enter("#generator-fuelPrice", "7.570823568");
         assertThat(rig.setting(Equipment.GENERATOR.fuelPrice)).isEqualTo(2);
-        rig.clickOn("#battery-mode .right-pill");
+        rig.clickOn("#diagram-battery").clickOn("#remove-battery");
         assertThat(rig.setting(Equipment.BATTERY.capacityKwh)).isZero();
         assertThat(rig.setting(Equipment.BATTERY.size().searched())).isFalse();
     }

@@ -41,6 +41,7 @@ class FutureTest extends WindowTest {
         Scenario before = rig.project().current();
         rig.clickOn("#keep-optimal").clickOn("#go-technology");
         rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.clickOn("#diagram-battery");
         rig.enter("#battery-capitalPerKwh", "900");
         double best = Fixtures.optimize(before.with(Equipment.BATTERY.capitalPerKwh, 900.0), 1)
                 .analysis()

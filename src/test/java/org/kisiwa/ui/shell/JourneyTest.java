@@ -26,7 +26,7 @@ import org.kisiwa.time.Series;
 
 class JourneyTest extends WindowTest {
     private List<String> comparisonRows() throws TimeoutException {
-        rig.clickOn("#go-compare");
+        rig.clickOn("#go-compare").clickOn("Technologies");
         rig.until(() -> rig.lookup("#comparison").queryTableView().getItems().size() == 6);
         return WindowRig.fx(() -> rig.lookup("#comparison").<Outcome>queryTableView().getItems().stream()
                 .map(row -> row.label() + " " + row.result().lcoe())
@@ -57,13 +57,13 @@ class JourneyTest extends WindowTest {
                 .hasValue(Series.constant(12, 5.5));
         double battery = rig.setting(Equipment.BATTERY.capacityKwh);
 
-        rig.clickOn("#go-technology");
+        rig.clickOn("#go-technology").clickOn("#diagram-battery");
         rig.enter("#battery-capitalPerKwh", "90,5");
         rig.clickOn("#optimize");
         rig.settle();
         assertThat(rig.setting(Equipment.BATTERY.capacityKwh)).isGreaterThan(battery);
 
-        rig.clickOn("#go-compare").clickOn("Optimize and compare");
+        rig.clickOn("#go-compare").clickOn("Technologies").clickOn("Optimize and compare");
         rig.settle();
         List<String> rows = comparisonRows();
         String lcoe = rig.text("#headline-lcoe");

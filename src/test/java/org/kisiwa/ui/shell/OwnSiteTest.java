@@ -90,7 +90,7 @@ class OwnSiteTest extends WindowTest {
 
     @Test
     void aDataSheetsFuelCurveGoesIntoTheCatalogueAndComesBack() throws Exception {
-        rig.clickOn("#go-technology").clickOn("From a data sheet…");
+        rig.clickOn("#go-technology").clickOn("#diagram-generator").clickOn("From a data sheet…");
         List<String> points = List.of("50", "25", "8,48", "50", "15.3");
         IntStream.range(0, 5).forEach(i -> rig.clickOn("#fuel-point-" + i).write(points.get(i)));
         rig.clickOn("OK").clickOn("#catalogue-generator").clickOn("Save this part to the catalogue…");
