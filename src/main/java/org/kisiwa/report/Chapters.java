@@ -143,12 +143,14 @@ final class Chapters {
             return;
         }
         List<Outcome> leading = all.stream().limit(LEADING_SYSTEMS).toList();
+        blocks.add(Block.heading(Study.Kind.SYSTEM));
         blocks.add(Block.body(Message.of("report.systems", all.size())));
         compare(leading.stream().map(row -> Map.entry(Text.of(row.label()), row)));
         Study study = report.request().study(Study.Kind.SYSTEM).orElseThrow();
         new RowWarnings(leading)
                 .otherThanListed(Verdicts.notes(study, leading))
                 .forEach(note -> blocks.add(Block.small(note)));
+        blocks.add(Block.heading(Study.Kind.TECHNOLOGY));
     }
 
     private static Text scenarioName(Outcome row) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.GeneralInputs;
+import org.kisiwa.plant.Components;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.study.Comparison;
@@ -77,7 +78,14 @@ final class DesignGrid {
 
     /** The plant's figures and then the whole project's, less a part that no design has. */
     private static List<Metric> metrics(List<Result> results) {
+        boolean several = results.stream().anyMatch(Metric.GENERATOR_KW::appliesTo);
+        List<Metric> ratings = Components.GENERATORS.stream()
+                .map(set -> Metric.ofSize(set.size()))
+                .toList();
+        // A column for each of several generators would make the type too small to read.
         Stream<Metric> ofPlant = Comparison.METRICS.stream()
+                .map(metric -> several && ratings.contains(metric) ? Metric.GENERATOR_KW : metric)
+                .distinct()
                 .filter(metric -> !LEFT_OUT.contains(metric) && !OF_PROJECT.contains(metric))
                 .filter(metric -> !Metric.sizesAnd().contains(metric)
                         || results.stream().anyMatch(result -> metric.of(result) > 0));

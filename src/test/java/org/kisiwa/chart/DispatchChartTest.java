@@ -28,9 +28,13 @@ class DispatchChartTest {
     void theStackAddsUpToTheLoadInEveryHour() {
         ToDoubleFunction<Step> stackKw =
                 step -> Flow.TO_LOAD.stream().mapToDouble(flow -> flow.kw(step)).sum();
-        Series gapKw = ANALYSIS.series(step -> Math.abs(stackKw.applyAsDouble(step) - step.loadKw()));
+        Analysis fullest = Fixtures.analyse(
+                Fixtures.timbila(
+                        "wind.count=2 wind.bus=ac pv.acFraction=0.5 battery.capacityKwh=60 generator.ratedKw=2"
+                                + " generator2.ratedKw=3 generator3.ratedKw=4 deferrable.kwhPerDay=30 hydro.monthlyFlowM3S=2;2;2;2;2;2;0;0;0;2;2;2 hydro.designFlowM3S=0.02"));
+        Series gapKw = fullest.series(step -> Math.abs(stackKw.applyAsDouble(step) - step.loadKw()));
         assertThat(gapKw.max()).isLessThan(1e-9);
-        assertThat(Flow.ALL).allMatch(flow -> flow.occursIn(ANALYSIS.steps()));
+        assertThat(Flow.ALL).allMatch(flow -> flow.occursIn(fullest.steps()));
     }
 
     @ParameterizedTest

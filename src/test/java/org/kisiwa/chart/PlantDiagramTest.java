@@ -52,16 +52,16 @@ class PlantDiagramTest {
     }
 
     @Test
-    void mixedCouplingPutsPvOnBothBusesAndRectifiesTheSurplus() {
-        // The inverters clip 30 kW to 25. The load takes 10, the converter its rated 10, and 5 are dumped.
+    void mixedCouplingPutsPvOnBothBusesAndDumpsOnEach() {
+        // The inverters clip 30 kW to 25, and the load takes 10. With no battery, nothing is worth rectifying.
         assertThat(daily(square("pv.count=40 pv.acFraction=0.75 pv.inverterEfficiency=1 generator2.ratedKw=12")))
                 .containsExactlyInAnyOrder(
                         "PV | 10 kW of 40 modules | 120 0 0 0",
                         "PV with inverters | 30 kW, inverters 25 kW | 0 0 300 0",
-                        "Converter | 10 kW | 96 0 0 120",
+                        "Converter | 10 kW | 0 0 0 0",
                         "Generator 2 | Diesel, 12 kW | 0 0 120 0",
-                        "Dumped |  | 0 216 0 0",
-                        "Dumped |  | 0 0 0 60",
+                        "Dumped |  | 0 120 0 0",
+                        "Dumped |  | 0 0 0 180",
                         "Load | Peak 10 kW | 0 0 0 240");
     }
 
@@ -115,8 +115,21 @@ class PlantDiagramTest {
     void withoutAResultItKeepsItsPartsAndSaysWhatIsMissing() {
         assertThat(daily(PlantDiagram.withoutResult(Fixtures.timbila("generator.type=biomass battery.capacityKwh=80"))))
                 .contains(
-                        "Generator | Needs your price | 0 0 0 0",
+                        "Generator | Needs a price | 0 0 0 0",
                         "Battery | 80 kWh | 0 0 0 0",
                         "Converter | Automatic size | 0 0 0 0");
+    }
+
+    @Test
+    void theConverterAndTheBatteryShowBothDirections() {
+        // By day the converter takes its rated 10 kW of the 15 that are spare. By night it draws 12.5 kW.
+        String battery = "battery.capacityKwh=100000 battery.socStart=0.5 battery.selfDischargePerMonth=0";
+        assertThat(daily(square("pv.count=30 pv.acFraction=1 pv.inverterEfficiency=1 " + battery)))
+                .containsExactlyInAnyOrder(
+                        "PV with inverters | 30 kW, inverters 25 kW | 0 0 300 0",
+                        "Converter | 10 kW | 96 150 120 120",
+                        "Battery | 100,000 kWh | 150 96 0 0",
+                        "Dumped |  | 0 0 0 60",
+                        "Load | Peak 10 kW | 0 0 0 240");
     }
 }

@@ -109,7 +109,7 @@ class PlantTest extends WindowTest {
                 .clickOn("Biomass");
         rig.untilShown("#problem");
         assertThat(rig.lookup("#diagram-generator").queryButton().getAccessibleText())
-                .contains("Needs your price");
+                .contains("Needs a price");
         rig.enter("#generator-capitalPerKw", "1800");
         rig.settle();
         assertThat(rig.lookup("#diagram-generator").queryButton().getAccessibleText())
