@@ -90,6 +90,8 @@ public final class OutcomeColumns {
         Label sign = new Label(
                 RowWarningList.listsAll(warnings) ? warnings.marksOf(row).replace(" ", "") : "", WarningList.icon());
         sign.getStyleClass().add("row-sign");
+        // In a long table nearly every row has one, and at full strength they would drown the rest.
+        sign.setOpacity(RowWarningList.listsAll(warnings) ? 1 : 0.45);
         sign.setMinWidth(Region.USE_PREF_SIZE);
         sign.setTooltip(Widgets.tooltip(Words.of(Text.join("\n\n", own))));
         HBox marks = Widgets.row(4, sign);
