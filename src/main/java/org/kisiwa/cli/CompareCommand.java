@@ -22,6 +22,7 @@ final class CompareCommand extends SeededCommand {
             required = true,
             paramLabel = "WHAT",
             description = {
+                "system: optimise each combination of the parts on offer, on each bus.",
                 "technology: optimise each battery with each generator.",
                 "stages: optimise over every year, built at once and in two stages.",
                 "strategy: optimise each way of charging and replacing the battery.",

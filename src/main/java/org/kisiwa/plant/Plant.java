@@ -11,10 +11,7 @@ public record Plant(List<Part> parts, OperatingRules rules, DeferrableLoad defer
                 .map(component -> component.part(s, peakLoadKw))
                 .toList();
         // Generators share one bus, so none can charge the battery unless all may.
-        boolean charging = parts.stream()
-                .allMatch(part -> !(part instanceof Generator generator)
-                        || generator.chargesBattery()
-                        || isAbsentExtra(part.component(), s));
+        boolean charging = parts.stream().allMatch(part -> mayCharge(part) || isAbsentExtra(part.component(), s));
         return new Plant(
                 parts,
                 OperatingRules.of(s, (Battery) parts.get(Components.ALL.indexOf(Components.STORAGE)), charging),
@@ -80,5 +77,9 @@ public record Plant(List<Part> parts, OperatingRules rules, DeferrableLoad defer
 
     public boolean keepsReserve() {
         return rules.reserveOfLoad() > 0 || sources().stream().anyMatch(source -> source.reserveShare() > 0);
+    }
+
+    private static boolean mayCharge(Part part) {
+        return !(part instanceof Generator generator) || generator.chargesBattery();
     }
 }

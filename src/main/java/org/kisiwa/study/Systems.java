@@ -142,11 +142,12 @@ public final class Systems {
         } else if (!hasBattery) {
             put(withoutConverter(coupled(own, parts, Coupling.AC)), Message.of("value.named", name, Coupling.AC));
         } else {
-            put(coupled(own, parts, Coupling.DC), Message.of("value.named", name, Coupling.DC));
+            Settings dc = coupled(own, parts, Coupling.DC);
+            put(dc, Message.of("value.named", name, Coupling.DC));
             Settings ac = coupled(own, parts, Coupling.AC);
             put(withRoomToCharge(ac, parts), Message.of("value.named", name, Coupling.AC));
-            if (!own.equals(ac)) {
-                put(own, Message.of("value.named", name, Message.of("compare.system.mixed")));
+            if (!own.equals(ac) && !own.equals(dc)) {
+                put(withRoomToCharge(own, parts), Message.of("value.named", name, Message.of("compare.system.mixed")));
             }
         }
     }

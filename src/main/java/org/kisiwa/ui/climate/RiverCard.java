@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kisiwa.chart.RiverCharts;
-import org.kisiwa.chart.SiteCharts;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
@@ -64,7 +63,6 @@ final class RiverCard {
                         new SourceList(workbench, FLOW::equals),
                         summary,
                         offer)
-                .withColor(SiteCharts.color(FLOW))
                 .withTools(
                         Widgets.compactButton(Words.say("climatePage.river.import"), Feather.DOWNLOAD, imports::flow),
                         Widgets.named(
