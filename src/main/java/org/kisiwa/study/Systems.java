@@ -134,7 +134,7 @@ public final class Systems {
                 .toList();
         Settings own = Comparison.without(others, basis.settings());
         boolean hasBattery = parts.contains(Components.STORAGE);
-        Text name = Text.join(" + ", parts);
+        Text name = nameOf(parts);
         if (own.isPublished()) {
             put(own, name);
         } else if (!parts.contains(Equipment.PV) && !parts.contains(Equipment.WIND)) {
@@ -142,13 +142,24 @@ public final class Systems {
         } else if (!hasBattery) {
             put(withoutConverter(coupled(own, parts, Coupling.AC)), Message.of("value.named", name, Coupling.AC));
         } else {
-            put(coupled(own, parts, Coupling.DC), Message.of("value.named", name, Coupling.DC));
+            Settings dc = coupled(own, parts, Coupling.DC);
+            put(dc, Message.of("value.named", name, Coupling.DC));
             Settings ac = coupled(own, parts, Coupling.AC);
             put(withRoomToCharge(ac, parts), Message.of("value.named", name, Coupling.AC));
-            if (!own.equals(ac)) {
-                put(own, Message.of("value.named", name, Message.of("compare.system.mixed")));
+            if (!own.equals(ac) && !own.equals(dc)) {
+                put(withRoomToCharge(own, parts), Message.of("value.named", name, Message.of("compare.system.mixed")));
             }
         }
+    }
+
+    /** Further generators may drop out of a row, so its name speaks of the first alone. */
+    private static Text nameOf(List<Component> parts) {
+        return Text.join(
+                " + ",
+                parts.stream()
+                        .map(part -> part instanceof Component.GeneratorSet ? Components.GENERATOR : part)
+                        .distinct()
+                        .toList());
     }
 
     private void put(Settings settings, Text name) {
