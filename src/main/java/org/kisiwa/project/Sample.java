@@ -14,6 +14,7 @@ public enum Sample implements Choice {
     LODWAR,
     ANTANANARIVO,
     TAMALE,
+    HIGHLAND_RIVER,
     TIMBILA_PUBLISHED;
 
     public Message summary() {
@@ -22,6 +23,7 @@ public enum Sample implements Choice {
             case LODWAR -> Message.of("project.sample.lodwar");
             case ANTANANARIVO -> Message.of("project.sample.antananarivo");
             case TAMALE -> Message.of("project.sample.tamale");
+            case HIGHLAND_RIVER -> Message.of("project.sample.river");
             case TIMBILA_PUBLISHED -> Message.of("project.sample.published");
         };
     }
