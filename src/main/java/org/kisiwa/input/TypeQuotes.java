@@ -60,10 +60,10 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
 
     private void declare(InputGroup view, String name, Text label, E of, NumberInput own) {
         Settings defaults = Settings.DEFAULTS.put(type, of);
-        double[] inPreset = Arrays.stream(Preset.values())
-                .mapToDouble(
-                        preset -> defaults.put(GeneralInputs.PRESET, preset).get(own))
-                .toArray();
+        Map<Preset, Double> inPreset = Arrays.stream(Preset.values())
+                .collect(Collectors.toMap(
+                        preset -> preset,
+                        preset -> defaults.put(GeneralInputs.PRESET, preset).get(own)));
         NumberInput input = view.worded(label, Message.of("input.quotes.help"))
                 .idleIf(IdleRule.surprising(
                         Message.of("idle.chosenType"), (settings, data) -> settings.get(type) == of))
@@ -71,7 +71,7 @@ public final class TypeQuotes<E extends Enum<E> & Choice> {
                         name,
                         own.unit().withFuelOf(defaults),
                         own.range(),
-                        settings -> inPreset[settings.preset().ordinal()]);
+                        settings -> Objects.requireNonNull(inPreset.get(settings.preset())));
         quotes.add(new Quote(input, of, own));
     }
 

@@ -12,7 +12,10 @@ class AdviceTest {
 
     @Test
     void aSoundDesignGetsNoWarning() {
-        assertThat(Fixtures.analyse(Fixtures.timbila(SOUND)).warnings()).isEmpty();
+        assertThat(Fixtures.analyse(
+                                Fixtures.timbila(SOUND + "finance.nominalRate=0.12 finance.gridExtensionPerKm=25000"))
+                        .warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -210,7 +210,7 @@ class ProjectFileTest {
             byte[] start = Arrays.copyOf(bytes, length);
             assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site"))).hasMessageContaining("cut short");
         }
-        bytes[bytes.length / 2] = ':';
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('\n', bytes.length / 2)] = ':';
 
         assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site"))).hasMessageContaining("broken at line");
     }

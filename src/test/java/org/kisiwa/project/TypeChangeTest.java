@@ -119,7 +119,12 @@ class TypeChangeTest {
     void theSamplesCanBeEditedToo(Sample sample) throws IOException {
         byte[] file = Files.readAllBytes(Path.of("sample-sites", sample.key() + ".kisiwa"));
 
-        assertThat(editedInFile(file, "\"li-ion\"", "\"lead-acid\"", "\"diesel\"", "\"microturbine\""))
+        assertThat(editedInFile(
+                        file,
+                        "\"li-ion\"",
+                        "\"lead-acid\"",
+                        "generator.type\": \"diesel",
+                        "generator.type\": \"microturbine"))
                 .isEqualTo(Fixtures.set(editedInFile(file), "battery.type=lead-acid generator.type=microturbine"));
     }
 
