@@ -185,7 +185,12 @@ final class Chapters {
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
-        report.risks().orElseThrow().tornado().notes().forEach(note -> blocks.add(Block.small(note)));
+        charts(200, Picture.SENSITIVITY_OF_RETURN);
+        ReportData.Risks risks = report.risks().orElseThrow();
+        Stream.concat(Stream.of(risks.tornado()), risks.ofReturn().stream())
+                .flatMap(tornado -> tornado.notes().stream())
+                .distinct()
+                .forEach(note -> blocks.add(Block.small(note)));
         charts(180, Picture.SENSITIVITY_SWEEP);
         sweepWarnings();
         charts(220, Picture.DISPATCH_WORST_WEEK);

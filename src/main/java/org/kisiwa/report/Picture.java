@@ -65,6 +65,7 @@ enum Picture {
     UNCERTAIN_COST(Section.RISKS),
     UNCERTAIN_UNMET(Section.RISKS),
     SENSITIVITY(Section.RISKS),
+    SENSITIVITY_OF_RETURN(Section.RISKS),
     SENSITIVITY_SWEEP(Section.RISKS);
 
     private final Section section;
@@ -93,6 +94,8 @@ enum Picture {
                         report.countsWholeProject()
                                 && Double.isFinite(report.accounts().projectLcoe());
                     case CASH_TO_OWNERS -> report.showsReturns();
+                    case SENSITIVITY_OF_RETURN ->
+                        report.risks().flatMap(ReportData.Risks::ofReturn).isPresent();
                     case DSCR -> report.showsReturns() && report.hasLoan();
                     case TARIFF_AGAINST_GRANT ->
                         report.countsWholeProject()
@@ -163,6 +166,9 @@ enum Picture {
             case UNCERTAIN_COST -> FutureCharts.costChances(report.futures().orElseThrow());
             case UNCERTAIN_UNMET -> FutureCharts.unmetChances(report.futures().orElseThrow());
             case SENSITIVITY -> SweepCharts.tornado(report.risks().orElseThrow().tornado());
+            case SENSITIVITY_OF_RETURN ->
+                SweepCharts.tornado(
+                        report.risks().flatMap(ReportData.Risks::ofReturn).orElseThrow());
             case SENSITIVITY_SWEEP -> sweep(report);
         };
     }

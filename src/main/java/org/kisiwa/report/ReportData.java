@@ -43,7 +43,7 @@ record ReportData(
     static final Wording WORDING = Wording.REPORT;
 
     /** What the chapter on risks rests on. */
-    record Risks(Uncertainty futures, Tornado tornado) {}
+    record Risks(Uncertainty futures, Tornado tornado, Optional<Tornado> ofReturn) {}
 
     /** {@code futures} is asked only if they are wanted. */
     static ReportData of(Request request, Supplier<Uncertainty> futures) {
@@ -65,10 +65,11 @@ record ReportData(
             Outcome proposed = new Outcome(all.rows().get(0), analysis.result(), analysis.warnings());
             studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed), (done, text) -> {}));
         }
-        Optional<Risks> risks = request.sections().contains(Section.RISKS)
-                ? Optional.of(new Risks(futures.get(), Tornado.of(project.current())))
-                : Optional.empty();
-        return new ReportData(request, analysis, BusinessCase.of(analysis), studies, risks);
+        BusinessCase business = BusinessCase.of(analysis);
+        ReportData report = new ReportData(request, analysis, business, studies, Optional.empty());
+        return request.sections().contains(Section.RISKS)
+                ? new ReportData(request, analysis, business, studies, Optional.of(report.risks(futures.get())))
+                : report;
     }
 
     /** Those on the design, and then those on its business case. */
@@ -148,5 +149,13 @@ record ReportData(
     /** Whether a quantity's hours were made from means or a profile, or taken as they came. */
     Text kindOfData(Quantity quantity) {
         return Message.of(scenario().data().isSynthetic(quantity) ? "report.syntheticHours" : "report.importedHours");
+    }
+
+    private Risks risks(Uncertainty futures) {
+        boolean hasReturn = showsReturns() && Double.isFinite(Metric.EQUITY_IRR.of(result()));
+        return new Risks(
+                futures,
+                Tornado.of(scenario()),
+                hasReturn ? Optional.of(Tornado.of(scenario(), Metric.EQUITY_IRR)) : Optional.empty());
     }
 }

@@ -44,7 +44,7 @@ final class GeneratorChoice {
         }
         chosen = combinations[0];
         startedIn = new int[count];
-        changes = new int[1 << 2 * count];
+        changes = new int[1 << (2 * count)];
     }
 
     /** Leaves out each combination that a smaller one beats at every shortfall. Mostly only the smallest is left. */
@@ -148,7 +148,7 @@ final class GeneratorChoice {
             for (int change = 0; change < changes.length; change++) {
                 boolean runs = (change >> set & 1) == 1;
                 runningSteps += runs ? changes[change] : 0;
-                starts += runs && (change >> count + set & 1) == 0 ? changes[change] : 0;
+                starts += runs && ((change >> (count + set)) & 1) == 0 ? changes[change] : 0;
             }
             double kwh = 0;
             for (GeneratorCombination each : combinations) {
