@@ -24,6 +24,9 @@ public record SeriesInput(Input.Info info, Unit unit, Range range, Series fallba
         if (fallback.size() == 0 && (text.isBlank() || text.strip().equalsIgnoreCase(AutoInput.Open.NONE.key()))) {
             return fallback;
         }
+        if (text.strip().matches("\\d+,\\d+")) {
+            throw InputException.of("value.oneOrTwo", name(), text.strip());
+        }
         try {
             return Series.of(Arrays.stream(text.strip().split(",?[;\\s]+"))
                     .mapToDouble(Numbers::parse)

@@ -20,6 +20,7 @@ import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Version;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.YearFigure;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.WeatherInputs;
@@ -34,6 +35,7 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** The pages after the first. */
@@ -87,6 +89,10 @@ final class Chapters {
         Optional<Place> place = Place.of(report.settings());
         place.ifPresent(at -> sentences.add(Message.of("report.place", Place.describe(at.latitude(), at.longitude()))));
         sentences.add(Message.of("report.demand", year.demandKwh()));
+        if (DeferrableInputs.isPresent(report.settings())) {
+            sentences.add(Message.of(
+                    "report.demandWaiting", report.settings().get(DeferrableInputs.KWH_PER_DAY) * ModelYear.DAYS));
+        }
         Components.SOURCES.stream()
                 .filter(source -> year.kwhPerKw(source) > 0)
                 .forEach(source -> sentences.add(source.word("yield", year.kwhPerKw(source))));

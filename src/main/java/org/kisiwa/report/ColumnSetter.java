@@ -15,6 +15,8 @@ record ColumnSetter(Sheets sheets) {
     private static final Ink TITLE = new Ink(Typeface.BOLD, 7, Palette.INK);
     private static final double LINE_HEIGHT = 10.5;
 
+    private static final double MOST_UNBROKEN_PT = 600;
+
     /** {@code ends} is whether a column may end after it. */
     private record Line(String left, String right, boolean title, boolean ends) {}
 
@@ -37,7 +39,9 @@ record ColumnSetter(Sheets sheets) {
         int lines = block.listings().stream()
                 .mapToInt(listing -> 1 + listing.entries().size())
                 .sum();
-        return LINE_HEIGHT * (5 + (double) lines / COLUMNS);
+        double height = LINE_HEIGHT * (5 + (double) lines / COLUMNS);
+        // What cannot stand on one page with its heading starts where it is.
+        return height > MOST_UNBROKEN_PT ? 5 * LINE_HEIGHT : height;
     }
 
     /** A value that has no room beside its label goes under it. */

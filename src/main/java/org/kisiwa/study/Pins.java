@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Size;
 import org.kisiwa.scenario.Scenario;
 
-/** Designs set aside for comparison. Only their sizes count: they are always shown under the present inputs. */
+/** Designs set aside for comparison. Only their sizes and buses count: they are always shown under the present inputs. */
 public final class Pins {
     private Pins() {}
 
@@ -50,6 +51,9 @@ public final class Pins {
             settings = size.isLater() || size.counts(design.settings())
                     ? settings.copy(size.input(), design.settings())
                     : settings;
+        }
+        for (Input<?> input : Systems.BUSES) {
+            settings = settings.copy(input, design.settings());
         }
         return new Scenario(design.name(), settings, scenario.data());
     }

@@ -92,7 +92,11 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
                         ? basis.withName(scenario.name()).equals(scenario)
                         : basis.posesSameProblem(scenario);
             case TECHNOLOGY -> Comparison.hasSameRivals(basis, scenario);
-            case SYSTEM, STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
+            // The table that led to a choice still holds once its row has been taken.
+            case SYSTEM ->
+                basis.posesSameProblem(scenario)
+                        || rows.stream().anyMatch(row -> row.scenario.posesSameProblem(scenario));
+            case STRATEGY, STAGES, SOLVER -> basis.posesSameProblem(scenario);
         };
     }
 

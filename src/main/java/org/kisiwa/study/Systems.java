@@ -35,10 +35,13 @@ import org.kisiwa.time.ModelYear;
 /** The best design for each sensible combination of the parts on offer, ranked. */
 public final class Systems {
 
+    /** What says on which bus the sources stand, and what follows for the converter. */
+    static final List<Input<?>> BUSES =
+            List.of(Equipment.PV.acFraction, Equipment.WIND.coupling, Equipment.CONVERTER.coversInverters);
+
     /** What decides the kind of system, beside the sizes. */
     static final List<Input<?>> VARIED = Stream.<Input<?>>concat(
-                    Components.FIRST_SIZES.stream().map(Size::searched),
-                    Stream.of(Equipment.PV.acFraction, Equipment.WIND.coupling, Equipment.CONVERTER.coversInverters))
+                    Components.FIRST_SIZES.stream().map(Size::searched), BUSES.stream())
             .toList();
 
     // With less than this, a part would be in its row in name only.

@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
 import org.kisiwa.equipment.Equipment;
@@ -52,5 +53,21 @@ class SystemsTest {
                 "search.sizePv=false search.sizeHydro=true hydro.monthlyFlowM3S=1;1;1;1;1;1;1;1;1;1;1;1"));
         assertThat(rows.get(0).label()).isEqualTo("Hydro");
         assertThat(rows).extracting(Outcome::label).noneMatch(label -> label.contains("PV"));
+    }
+
+    @Test
+    void aRowThatIsPinnedOrTakenKeepsItsCostAndItsTable() {
+        Scenario site = Fixtures.squareSite("pv.acFraction=1");
+        Study study = Comparison.run(Study.Kind.SYSTEM, site, Fixtures.CONTEXT);
+        assertThat(study.rows()).hasSizeGreaterThan(4).allSatisfy(row -> {
+            Scenario taken = DesignPreview.of(study, row).toTake().over(site);
+            Scenario pinned = Pins.under(site, Optional.of(Pins.toggle(Optional.empty(), site, taken)))
+                    .get(0);
+            assertThat(Fixtures.simulate(pinned).lcoe())
+                    .isEqualTo(Fixtures.simulate(row.scenario()).lcoe());
+            assertThat(study.isCurrentFor(taken)).isTrue();
+            assertThat(study.isCurrentFor(Fixtures.set(taken, "finance.years=11")))
+                    .isFalse();
+        });
     }
 }

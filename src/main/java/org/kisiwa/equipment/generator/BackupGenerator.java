@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.data.SiteData;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.Fact;
@@ -78,7 +79,9 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
     private final NumberInput startCost = more.number("startCost", Unit.MONEY, Range.PRICE, 0.45);
     private final NumberInput stopCost = more.number("stopCost", Unit.MONEY, Range.PRICE, 0.23);
     private final NumberInput replacementFraction = replacement(ofType, byType(0.88, 0.9, 0.88));
-    private final NumberInput fuelEscalation = yearlyChange("fuelEscalationPerYear", Range.of(-0.2, 0.3), Fact.OF_SITE);
+    final NumberInput fuelEscalation = key().equals(FIRST)
+            ? yearlyChange("fuelEscalationPerYear", Range.of(-0.2, 0.3), Fact.OF_SITE)
+            : yearlyChange("fuelEscalationPerYear", Range.of(-0.2, 0.3), Fact.OF_SITE, Fact.GENERIC_LABEL);
 
     public final SeriesInput soldKw = own.in(InputSection.SEARCH, "search.")
             .with(Fact.FOLDED)
@@ -191,6 +194,23 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
 
     private Settings afterTypeChange(Settings before, Settings after) {
         return quotes.exchanged(before, after);
+    }
+
+    /** A further set of the first one's type starts with its fuel, its price and its ratings on sale, unless it has its own. */
+    public Settings pricedLikeFirst(Settings settings) {
+        BackupGenerator first = Equipment.GENERATOR;
+        Settings next = settings;
+        if (settings.get(type) == settings.get(first.type)) {
+            next = orLike(next, fuelPrice, first.fuelPrice);
+            next = orLike(next, fuelEscalation, first.fuelEscalation);
+            next = orLike(next, capitalPerKw, first.capitalPerKw);
+            next = orLike(next, soldKw, first.soldKw);
+        }
+        return next;
+    }
+
+    private static <T> Settings orLike(Settings settings, Input<T> own, Input<T> other) {
+        return settings.isDefault(own) ? settings.with(own, settings.get(other)) : settings;
     }
 
     private ToDoubleFunction<Settings> byType(double diesel, double microturbine, double biomass) {

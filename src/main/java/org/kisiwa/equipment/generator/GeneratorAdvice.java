@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kisiwa.equipment.Equipment;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.Step;
 import org.kisiwa.input.Input;
@@ -25,6 +27,8 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
 
     /** A generator this much larger than the peak load can shrink and still carry it. */
     private static final double OVERSIZED = 1.3;
+
+    private static final double SMALLEST_SOLD_KW = 2;
 
     /** What is said of this generator. */
     List<Message> onItsOwn() {
@@ -51,7 +55,36 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
                         == 0) {
             warnings.add(Message.warning("generator.neverRuns", inputs));
         }
+        if (built && !inputs.equals(Components.GENERATOR)) {
+            otherFuelPrice(settings).ifPresent(warnings::add);
+        }
+        if (built
+                && result.design().hasFurtherGenerators()
+                && result.design().first(inputs) < SMALLEST_SOLD_KW
+                && inputs.size().isSearched(settings)) {
+            warnings.add(
+                    Message.warning("generator.tiny", inputs, result.design().first(inputs), inputs.soldKw));
+        }
         return warnings;
+    }
+
+    /** One site has one price for a fuel. With two, the set that has the lower one takes over and seems to save money. */
+    private Optional<Message> otherFuelPrice(Settings settings) {
+        return Equipment.GENERATORS.stream()
+                .takeWhile(other -> !other.equals(inputs))
+                .filter(other -> settings.get(other.type) == settings.get(inputs.type)
+                        && (other.equals(Components.GENERATOR) || other.isOnOffer(settings)))
+                .flatMap(other -> Stream.of(
+                        List.of(inputs.fuelPrice, other.fuelPrice),
+                        List.of(inputs.fuelEscalation, other.fuelEscalation)))
+                .filter(pair -> !settings.get(pair.get(0)).equals(settings.get(pair.get(1))))
+                .findFirst()
+                .map(pair -> Message.warning(
+                        "generator.twoFuelPrices",
+                        pair.get(0),
+                        settings.display(pair.get(0)),
+                        pair.get(1),
+                        settings.display(pair.get(1))));
     }
 
     /** What is said of all generators together, and of the baseline. */

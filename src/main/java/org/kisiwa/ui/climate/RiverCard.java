@@ -47,8 +47,7 @@ final class RiverCard {
     private final NumberGrid grid = new NumberGrid(ModelYear.monthNames(), List.of(row), this::typed);
     private final Label summary = Widgets.named("river-summary", Widgets.paragraph(""));
     private final Button opener = Widgets.named(
-            "add-river",
-            Widgets.compactButton(Words.say("climatePage.river.add"), Feather.PLUS, () -> asked.set(true)));
+            "add-river", Widgets.compactButton(Words.say("climatePage.river.add"), Feather.PLUS, this::open));
     private final Banner offer;
     private final HBox view;
 
@@ -149,5 +148,10 @@ final class RiverCard {
                 Words.say("climatePage.river.remove"),
                 scenario -> scenario.withData(scenario.data().without(FLOW))
                         .withSettings(HYDRO.switchOff(scenario.settings()).reset(HYDRO.monthlyFlow)));
+    }
+
+    private void open() {
+        asked.set(true);
+        Widgets.focusFirstField(view);
     }
 }

@@ -52,7 +52,7 @@ public final class Form extends VBox {
     /** For inputs of several parts. Those of a part that the plant does not have take no room. */
     public static Form ofPlant(Editor editor, List<? extends Input<?>> inputs) {
         Form form = new Form(editor, Presence::shows);
-        return form.fill(inputs, (rows, input) -> rows.add(List.of(input)));
+        return form.fill(inputs, (rows, input) -> rows.add(Words.of(input.fullLabel()), input));
     }
 
     public static Form of(Editor editor, List<? extends Input<?>> inputs) {

@@ -42,7 +42,7 @@ final class WaitingLoadCard {
     private final SimpleBooleanProperty asked = new SimpleBooleanProperty();
     private final Button opener = Widgets.named(
             "add-waiting-load",
-            Widgets.button(Words.say("loadPage.waiting.add"), Feather.PLUS, () -> asked.set(true), "flat", "compact"));
+            Widgets.button(Words.say("loadPage.waiting.add"), Feather.PLUS, this::open, "flat", "compact"));
     private final Label verdict = Widgets.named("waiting-verdict", Widgets.paragraph(""));
     private final GridPane table = Widgets.named("waiting-cases", new GridPane());
     private final HBox view;
@@ -84,6 +84,12 @@ final class WaitingLoadCard {
         boolean shown = asked.get() || DeferrableInputs.isPresent(workbench.settings());
         Widgets.show(view, shown);
         Widgets.show(opener, !shown);
+    }
+
+    /** The button goes away, and the focus must not fall on the village's own load. */
+    private void open() {
+        asked.set(true);
+        Widgets.focusFirstField(view);
     }
 
     private void display() {

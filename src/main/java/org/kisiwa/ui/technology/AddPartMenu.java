@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Symbol;
+import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Component;
@@ -84,6 +85,9 @@ final class AddPartMenu {
     private void add(Component part) {
         workbench.edit(stepName(part), scenario -> {
             Settings offered = scenario.settings().with(part.size().searched(), true);
+            if (part instanceof BackupGenerator generator) {
+                offered = generator.pricedLikeFirst(offered);
+            }
             boolean lacksData = part instanceof VariableSource source && source.lacksData(offered, scenario.data());
             return scenario.withSettings(
                     lacksData ? offered : StartingSize.given(part.size(), offered, workbench.latestAnalysis()));

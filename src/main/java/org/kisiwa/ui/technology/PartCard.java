@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
@@ -57,6 +58,12 @@ final class PartCard extends Card {
             workbench.editSettings(step, part::switchOff);
             workbench.announce(Words.say("technologyPage.remove.done", part));
             onRemoved.run();
+        });
+        // The next part's button appears under the pointer, and would take the second half of a double click.
+        remove.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getClickCount() > 1) {
+                event.consume();
+            }
         });
         Live.on(remove, workbench.scenario()).watch(() -> remove.setDisable(!part.isOnOffer(workbench.settings())));
         return Widgets.named("remove-" + part.key(), remove);

@@ -2,10 +2,12 @@ package org.kisiwa.ui.technology;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.PlantDiagram;
@@ -51,6 +53,7 @@ public final class TechnologyPage {
                 selectWithinPlant();
             }
         });
+        selected.addListener((property, before, after) -> announceRefusal(before));
         Live.on(holder, selected)
                 .watch(() -> holder.getChildren()
                         .setAll(cards.computeIfAbsent(
@@ -70,6 +73,16 @@ public final class TechnologyPage {
         if (!inPlant.test(selected.get())) {
             Symbol.PARTS_IN_ORDER.stream().filter(inPlant).findFirst().ifPresent(selected::set);
         }
+    }
+
+    /** The card that holds the refusal is about to go out of sight. */
+    private void announceRefusal(Component part) {
+        Optional.ofNullable(cards.get(part)).stream()
+                .flatMap(card -> card.lookupAll(".error").stream())
+                .filter(node -> node instanceof Label && node.isVisible())
+                .findFirst()
+                .ifPresent(node ->
+                        workbench.announce(Words.say("technologyPage.notTaken", part, ((Label) node).getText())));
     }
 
     private Node diagramCard() {

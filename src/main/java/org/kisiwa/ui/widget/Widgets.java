@@ -245,4 +245,9 @@ public final class Widgets {
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
+
+    public static void focusFirstField(Node within) {
+        Node field = within.lookup(".text-field");
+        (field == null ? within : field).requestFocus();
+    }
 }

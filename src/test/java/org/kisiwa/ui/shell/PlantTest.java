@@ -18,6 +18,7 @@ import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Result;
 import org.kisiwa.site.DeferrableInputs;
+import org.kisiwa.site.LoadInputs;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.state.PageId;
@@ -198,5 +199,19 @@ class PlantTest extends WindowTest {
         Result taken = Fixtures.simulate(rig.project().current());
         assertThat(taken.design()).isEqualTo(rows.get(count - 1).result().design());
         assertThat(taken.lcoe()).isEqualTo(rows.get(count - 1).result().lcoe());
+    }
+
+    @Test
+    void whatIsTypedAfterAddingAWaitingLoadGoesToThatLoad() {
+        rig.clickOn("#go-load").clickOn("#add-waiting-load").write("30\n");
+        assertThat(rig.setting(DeferrableInputs.KWH_PER_DAY)).isEqualTo(30);
+        assertThat(rig.setting(LoadInputs.SCALE)).isEqualTo(1);
+    }
+
+    @Test
+    void aDoubleClickRemovesOnePart() {
+        rig.clickOn("#go-technology").clickOn("#diagram-battery").doubleClickOn("#remove-battery");
+        assertThat(rig.setting(Equipment.BATTERY.size().searched())).isFalse();
+        assertThat(rig.setting(Equipment.PV.size().searched())).isTrue();
     }
 }
