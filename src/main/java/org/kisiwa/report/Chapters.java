@@ -20,6 +20,7 @@ import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Version;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.YearFigure;
+import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.WeatherInputs;
@@ -34,6 +35,7 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
+import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
 /** The pages after the first. */
@@ -87,6 +89,10 @@ final class Chapters {
         Optional<Place> place = Place.of(report.settings());
         place.ifPresent(at -> sentences.add(Message.of("report.place", Place.describe(at.latitude(), at.longitude()))));
         sentences.add(Message.of("report.demand", year.demandKwh()));
+        if (DeferrableInputs.isPresent(report.settings())) {
+            sentences.add(Message.of(
+                    "report.demandWaiting", report.settings().get(DeferrableInputs.KWH_PER_DAY) * ModelYear.DAYS));
+        }
         Components.SOURCES.stream()
                 .filter(source -> year.kwhPerKw(source) > 0)
                 .forEach(source -> sentences.add(source.word("yield", year.kwhPerKw(source))));
@@ -185,7 +191,12 @@ final class Chapters {
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
-        report.risks().orElseThrow().tornado().notes().forEach(note -> blocks.add(Block.small(note)));
+        charts(200, Picture.SENSITIVITY_OF_RETURN);
+        ReportData.Risks risks = report.risks().orElseThrow();
+        Stream.concat(Stream.of(risks.tornado()), risks.ofReturn().stream())
+                .flatMap(tornado -> tornado.notes().stream())
+                .distinct()
+                .forEach(note -> blocks.add(Block.small(note)));
         charts(180, Picture.SENSITIVITY_SWEEP);
         sweepWarnings();
         charts(220, Picture.DISPATCH_WORST_WEEK);
