@@ -18,7 +18,7 @@ class ArchitectureTest {
     /** A package may import only from rows below its own. */
     private static final List<List<String>> ROWS = List.of(
             List.of("ui", "cli"),
-            List.of("report"),
+            List.of("report", "download"),
             List.of("chart", "project"),
             List.of("study", "importing"),
             List.of("sizing", "dayahead"),

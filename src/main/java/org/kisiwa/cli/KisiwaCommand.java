@@ -45,6 +45,7 @@ public final class KisiwaCommand implements Callable<Integer> {
 
     private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
+            DownloadCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,

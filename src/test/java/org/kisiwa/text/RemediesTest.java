@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class RemediesTest {
     /** Source files whose messages go only to the window and the commands. */
     private static final Pattern NOT_REPORTED = Pattern.compile(
-            "(.*[/\\\\])?((ui|cli|importing|project|io|dayahead|sizing|workbook)[/\\\\].*|(Report|DayPlan|Villages|BatteryPrice\\w*)\\.java)");
+            "(.*[/\\\\])?((ui|cli|download|importing|project|io|dayahead|sizing|workbook)[/\\\\].*|(Report|DayPlan|Villages|BatteryPrice\\w*)\\.java)");
 
     private static final Pattern REFUSAL = Pattern.compile("InputException\\.of|Message\\.error");
 

@@ -51,6 +51,10 @@ public final class ClimatePage {
                 .withTools(
                         Widgets.hint(Words.say("climatePage.monthly.hint")),
                         river.opener(),
+                        Widgets.named(
+                                "download-weather",
+                                Widgets.compactButton(
+                                        Words.say("climatePage.download"), Feather.DOWNLOAD_CLOUD, imports::download)),
                         Widgets.compactButton(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
         Form corrections = new Form(workbench)
                 .add(Inputs.in(InputSection.WEATHER))

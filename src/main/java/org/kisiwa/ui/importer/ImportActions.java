@@ -24,6 +24,11 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
         choose(ImportOptions.Kind.WEATHER);
     }
 
+    /** Fetches the weather at the scenario's coordinates, and imports it as any other file. */
+    public void download() {
+        new DownloadDialog(services, editor.settings(), file -> open(file, ImportOptions.Kind.WEATHER)).show();
+    }
+
     public void load() {
         choose(ImportOptions.Kind.LOAD);
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.kisiwa.io.AtomicFile;
+import org.kisiwa.io.UserFolder;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
 
@@ -46,10 +47,7 @@ public final class Prefs {
 
     /** The folder for all that Kisiwa keeps for this user. */
     public static Path defaultHome() {
-        String chosen = System.getenv("KISIWA_HOME");
-        return chosen == null || chosen.isBlank()
-                ? Path.of(System.getProperty("user.home"), ".kisiwa")
-                : Path.of(chosen);
+        return UserFolder.path();
     }
 
     public Path home() {
@@ -81,6 +79,11 @@ public final class Prefs {
 
     public boolean flag(String key) {
         return Boolean.parseBoolean(values.getProperty(key));
+    }
+
+    /** Empty if it was never set. */
+    public String text(String key) {
+        return values.getProperty(key, "");
     }
 
     public void put(String key, Object value) {
