@@ -39,8 +39,8 @@ public record YearSpan(int first, int last) {
         return last - first + 1;
     }
 
-    /** As {@link #parse} reads it. */
-    public String typed() {
-        return first == last ? Integer.toString(first) : first + ":" + last;
+    /** Such as "2019–2023", which {@link #parse} reads too. */
+    public String describe() {
+        return first == last ? Integer.toString(first) : first + "–" + last;
     }
 }

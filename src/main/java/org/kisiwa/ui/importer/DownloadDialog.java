@@ -11,8 +11,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Window;
 import org.kisiwa.download.DownloadFailure;
 import org.kisiwa.download.Downloader;
 import org.kisiwa.importing.option.ImportOptions;
@@ -42,7 +44,7 @@ final class DownloadDialog {
     private final Label status = Widgets.named("download-status", Widgets.hint(""));
     private final VBox progress = Widgets.named("download-progress", new VBox(4, bar, status));
     private final Banner problem = Widgets.named("download-problem", new Banner(Banner.Tone.DANGER));
-    private final TextField address = Widgets.named("download-address", Widgets.grow(new TextField()));
+    private final TextArea address = Widgets.named("download-address", new TextArea());
     private final VBox elsewhere = Widgets.named("download-elsewhere", new VBox(6));
     private final VBox content;
     private Runnable cancel = () -> {};
@@ -53,6 +55,8 @@ final class DownloadDialog {
         this.onFile = onFile;
         form = new DownloadForm(site, services.prefs());
         address.setEditable(false);
+        address.setWrapText(true);
+        address.setPrefRowCount(4);
         Button copy = Widgets.named(
                 "download-copy",
                 Widgets.button(Words.say("downloadDialog.copy"), Feather.COPY, () -> Widgets.copy(address.getText())));
@@ -61,7 +65,7 @@ final class DownloadDialog {
                 Widgets.button(Words.say("downloadDialog.takeFile"), Feather.FOLDER, this::takeFile));
         elsewhere
                 .getChildren()
-                .addAll(Widgets.paragraph(Words.say("downloadDialog.elsewhere")), Widgets.row(address, copy), take);
+                .addAll(Widgets.paragraph(Words.say("downloadDialog.elsewhere")), address, Widgets.row(copy, take));
         content = Widgets.column(form, progress, problem, elsewhere);
         Widgets.fixWidth(content, WIDTH);
         dialog = services.dialogs().dialog(Words.say("downloadDialog.title"), content, DOWNLOAD, ButtonType.CANCEL);
@@ -81,11 +85,19 @@ final class DownloadDialog {
         dialog.show();
     }
 
-    /** A dialog does not follow the height of its content by itself. */
+    /** A dialog does not follow the height of its content by itself, nor keep its buttons on the screen as it grows. */
     private void fit() {
         if (dialog.isShowing() && Math.abs(content.prefHeight(content.getWidth()) - fittedHeight) > 1) {
             fittedHeight = content.prefHeight(content.getWidth());
-            content.getScene().getWindow().sizeToScene();
+            Window window = content.getScene().getWindow();
+            window.sizeToScene();
+            double height = window.getScene().getY()
+                    + dialog.getDialogPane().prefHeight(window.getScene().getWidth());
+            Screen.getScreensForRectangle(window.getX(), window.getY(), window.getWidth(), 1).stream()
+                    .map(Screen::getVisualBounds)
+                    .findFirst()
+                    .ifPresent(screen -> window.setY(Math.max(
+                            screen.getMinY(), Math.min(window.getY(), screen.getMaxY() - height - Widgets.GAP))));
         }
     }
 
@@ -130,6 +142,7 @@ final class DownloadDialog {
     private void fail(DownloadForm.Order order, InputException failure) {
         reset(false);
         problem.say(Words.of(failure.problem()));
+        start.requestFocus();
         address.setText(order.address().toString());
         Widgets.show(elsewhere, failure instanceof DownloadFailure download && download.mayWorkElsewhere());
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -28,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The choices of a download, with what they would send. */
 final class DownloadForm extends VBox {
     private static final String SERVER_KEY = "download.server";
-    private static final double FIELD_WIDTH = 130;
+    private static final double FIELD_WIDTH = 165;
 
     /** A request, and the server to put it to. */
     record Order(WeatherRequest request, URI server) {
@@ -43,7 +42,7 @@ final class DownloadForm extends VBox {
     private final TextField latitude = Widgets.named("download-latitude", new TextField());
     private final TextField longitude = Widgets.named("download-longitude", new TextField());
     private final TextField years =
-            Widgets.named("download-years", new TextField(YearSpan.recent().typed()));
+            Widgets.named("download-years", new TextField(YearSpan.recent().describe()));
     private final TextField server = Widgets.named("download-server", new TextField());
     private final Node yearsBox = captioned(Words.say("downloadDialog.years"), years);
     private final Label sent = Widgets.named("download-sent", Widgets.paragraph(""));
@@ -55,8 +54,7 @@ final class DownloadForm extends VBox {
         SiteInputs.LATITUDE.numberIn(site).ifPresent(value -> latitude.setText(Numbers.plain(value)));
         SiteInputs.LONGITUDE.numberIn(site).ifPresent(value -> longitude.setText(Numbers.plain(value)));
         server.setText(prefs.text(SERVER_KEY));
-        sent.setMinHeight(54);
-        sent.setAlignment(Pos.TOP_LEFT);
+
         Node place = Widgets.row(
                 Widgets.GAP,
                 captioned(Words.say("downloadDialog.latitude"), latitude),
