@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class DownloadDialog {
     private static final Logger LOG = Logger.getLogger(DownloadDialog.class.getName());
     private static final ButtonType DOWNLOAD = Dialogs.okButton(Words.say("downloadDialog.download"));
-    private static final double WIDTH = 520;
+    private static final double WIDTH = 552;
 
     private final WindowServices services;
     private final Consumer<Path> onFile;

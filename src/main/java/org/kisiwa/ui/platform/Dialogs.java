@@ -34,6 +34,9 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Dialogs {
     private static final Logger LOG = Logger.getLogger(Dialogs.class.getName());
 
+    /** The width that GTK gives a window whose own size it has not yet taken. */
+    private static final double GTK_DEFAULT_WIDTH = 200;
+
     private final Window owner;
     private boolean faultShowing;
 
@@ -52,7 +55,17 @@ public final class Dialogs {
             ButtonBar.setButtonUniformSize(button(dialog, type), false);
         }
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        keepSize(dialog.getDialogPane().getScene().getWindow());
         return dialog;
+    }
+
+    /** On Linux a dialog can collapse as it opens, and a resizable one would stay so. */
+    private static void keepSize(Window window) {
+        window.getScene().widthProperty().addListener((property, before, after) -> {
+            if (after.doubleValue() == GTK_DEFAULT_WIDTH && before.doubleValue() > 2 * GTK_DEFAULT_WIDTH) {
+                Platform.runLater(window::sizeToScene);
+            }
+        });
     }
 
     /** A button that accepts a dialog, under a name of its own. */
