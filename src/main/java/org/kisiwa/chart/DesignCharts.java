@@ -1,12 +1,11 @@
 package org.kisiwa.chart;
 
 import java.awt.Color;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import org.kisiwa.cost.CostKind;
@@ -18,15 +17,13 @@ import org.kisiwa.flow.YearTotals;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.sizing.SearchStats;
-import org.kisiwa.text.DataTable;
+import org.kisiwa.study.Pareto;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -80,23 +77,13 @@ public final class DesignCharts {
         return HeatMap.of(Message.of("chart.soc"), "%", analysis.series(step -> 100 * step.soc()), Palette.BATTERY);
     }
 
-    public static Figure radar(Result result) {
-        return radar(List.of(web(Message.of("figure.design"), Palette.ACCENT, result)));
-    }
-
-    static RadarPlot.Web web(Text label, Color color, Result result) {
-        DoubleStream goals = Arrays.stream(Goal.values()).mapToDouble(goal -> goal.of(result));
-        return new RadarPlot.Web(label, color, Series.of(goals.toArray()));
-    }
-
-    static Figure radar(List<RadarPlot.Web> webs) {
-        DataTable.Builder table = new DataTable.Builder(webs.size())
-                .column(Message.of("figure.design"), row -> webs.get(row).label());
-        List<Goal> goals = List.of(Goal.values());
-        goals.forEach(goal -> table.column(
-                new Heading(goal, "%"), row -> 100 * webs.get(row).goals().get(goals.indexOf(goal))));
-        Function<Wording, JFreeChart> drawing = words -> Style.chart(new RadarPlot(webs, words), webs.size() > 1);
-        return new Figure(Message.of("chart.goals"), drawing, table::build);
+    /** A design beside a generator alone, and beside the cheapest design if that is known and is another. */
+    public static Figure radar(Result result, Optional<Result> cheapest) {
+        Map<Text, Result> designs = new LinkedHashMap<>();
+        designs.put(Message.of("chart.thisDesign"), result);
+        cheapest.filter(other -> !other.design().equals(result.design()))
+                .ifPresent(other -> designs.put(Pareto.Mark.CHEAPEST, other));
+        return Radars.againstGenerator(designs);
     }
 
     public static Figure convergence(SearchStats stats) {

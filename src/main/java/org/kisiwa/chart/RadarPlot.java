@@ -7,8 +7,11 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
@@ -17,43 +20,45 @@ import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.input.Settings;
-import org.kisiwa.input.Unit;
 import org.kisiwa.result.Goal;
 import org.kisiwa.text.Names;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
-/** The five goals as spokes of a web. Less is better on each, so the smaller shape is the better design. */
+/** The five goals as spokes of a web. Each has its own scale, with the better end at the rim. */
 final class RadarPlot extends Plot {
     private static final long serialVersionUID = 1L;
     private static final List<Goal> GOALS = List.of(Goal.values());
-    private static final int RINGS = 4;
+    private static final int RINGS = 5;
+    private static final float LINE_HEIGHT = 12;
+
+    /** How a web is drawn: filled and with its values written out, as a plain outline, or dashed. */
+    enum Role {
+        SUBJECT,
+        RIVAL,
+        YARDSTICK
+    }
 
     /** One design's goals, in their order. */
-    record Web(Text label, Color color, Series goals) {}
+    record Web(Text label, Color color, Series goals, Role role) {}
+
+    /** A goal's scale. {@code range} is that in words, from the centre to the rim. */
+    record Spoke(Goal goal, double centre, double rim, Text range, DoubleFunction<Text> value) {
+        /** From 0 at the centre, where an undefined value lies too, to 1 at the rim. */
+        double place(double share) {
+            return Double.isFinite(share) ? Math.max(0, Math.min(1, (centre - share) / (centre - rim))) : 0;
+        }
+    }
 
     private final transient List<Web> webs;
     private final transient Wording words;
-    /** The value at the end of each spoke. */
-    private final transient Series rims;
+    private final transient List<Spoke> spokes;
 
-    RadarPlot(List<Web> webs, Wording words) {
+    RadarPlot(List<Web> webs, List<Spoke> spokes, Wording words) {
         this.words = words;
         this.webs = webs;
-        // On one scale, cost would dwarf the rest and all designs would be the same needle.
-        rims = Series.generate(GOALS.size(), spoke -> {
-            DoubleStream onSpoke = webs.stream().mapToDouble(web -> web.goals().get(spoke));
-            return rim(webs.size() == 1 ? webs.get(0).goals().stream() : onSpoke);
-        });
-    }
-
-    private static double rim(DoubleStream values) {
-        double largest = Math.max(0.01, values.filter(Double::isFinite).max().orElse(1));
-        double step = ValueScale.roundStep(largest / 10);
-        return step * Math.ceil(largest / step - 1e-3);
+        this.spokes = spokes;
     }
 
     @Override
@@ -63,7 +68,12 @@ final class RadarPlot extends Plot {
 
     @Override
     public LegendItemCollection getLegendItems() {
-        return Style.legend(webs, web -> Style.swatch(Names.excerpt(words.of(web.label()), 44), web.color()));
+        return Style.legend(webs, web -> {
+            String name = Names.excerpt(words.of(web.label()), 44);
+            return web.role() == Role.YARDSTICK
+                    ? Style.lineKey(name, web.color(), Style.DASHED)
+                    : Style.swatch(name, web.color());
+        });
     }
 
     @Override
@@ -73,8 +83,10 @@ final class RadarPlot extends Plot {
             @Nullable Point2D anchor,
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
-        double radius = Math.max(10, Math.min((area.getWidth() - 140) / 1.9, (area.getHeight() - 52) / 1.81));
-        Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius - 7);
+        double labelHeight = (subject().isPresent() ? 3 : 2) * LINE_HEIGHT;
+        double radius =
+                Math.max(10, Math.min((area.getWidth() - 150) / 1.9, (area.getHeight() - 2 * labelHeight - 8) / 1.81));
+        Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius);
         graphics.setFont(Style.TEXT);
         graphics.setStroke(Style.HAIRLINE);
         for (int ring = 1; ring <= RINGS; ring++) {
@@ -86,37 +98,53 @@ final class RadarPlot extends Plot {
             graphics.draw(new Line2D.Double(centre, along(centre, spoke, radius)));
             label(graphics, spoke, along(centre, spoke, radius + 5));
         }
-        graphics.setStroke(Style.LINE);
-        for (Web web : webs) {
-            Series shares = Series.generate(GOALS.size(), spoke -> web.goals().get(spoke) / rims.get(spoke));
-            Series radii = shares.map(share -> Double.isFinite(share) ? radius * Math.max(0, share) : radius);
-            Shape shape = polygon(centre, radii);
-            graphics.setPaint(Palette.faded(web.color(), webs.size() == 1 ? 0.25 : 0.07));
+        // From the last to the first, so that the leading design lies on top.
+        for (int i = webs.size() - 1; i >= 0; i--) {
+            Web web = webs.get(i);
+            Shape shape = polygon(
+                    centre,
+                    Series.generate(
+                            GOALS.size(),
+                            spoke ->
+                                    radius * spokes.get(spoke).place(web.goals().get(spoke))));
+            graphics.setPaint(Palette.faded(web.color(), web.role() == Role.SUBJECT ? 0.18 : 0.05));
             graphics.fill(shape);
             graphics.setPaint(web.color());
+            graphics.setStroke(web.role() == Role.YARDSTICK ? Style.DASHED : Style.LINE);
             graphics.draw(shape);
         }
     }
 
-    /** A lone design has its values written under the names; several have each spoke's scale. */
-    private void label(Graphics2D graphics, int spoke, Point2D at) {
-        String name = words.of(GOALS.get(spoke));
-        String value = webs.size() == 1
-                ? words.of(Unit.PERCENT.format(webs.get(0).goals().get(spoke), Settings.DEFAULTS))
-                : "0–" + Numbers.percent(rims.get(spoke)) + "%";
-        List<String> lines = spoke == 0 ? List.of(name + " " + value) : List.of(name, value);
-        TextAnchor anchor = switch (spoke) {
-            case 0 -> TextAnchor.BOTTOM_CENTER;
-            case 1 -> TextAnchor.CENTER_LEFT;
-            case 2, 3 -> TextAnchor.TOP_CENTER;
-            default -> TextAnchor.CENTER_RIGHT;
+    /** The goal's name, the subject's value, and the scale. */
+    private void label(Graphics2D graphics, int index, Point2D at) {
+        Spoke spoke = spokes.get(index);
+        List<Map.Entry<String, Color>> lines = new ArrayList<>();
+        String name = words.of(spoke.goal());
+        Optional<Map.Entry<String, Color>> value = subject()
+                .map(web -> Map.entry(words.of(spoke.value().apply(web.goals().get(index))), web.color()));
+        lines.add(Map.entry(name, Palette.INK));
+        value.ifPresent(lines::add);
+        lines.add(Map.entry(words.of(spoke.range()), Palette.MUTED));
+        TextAnchor anchor = switch (index) {
+            case 1 -> TextAnchor.TOP_LEFT;
+            case 4 -> TextAnchor.TOP_RIGHT;
+            default -> TextAnchor.TOP_CENTER;
         };
-        double shift = spoke == 2 ? 14 : spoke == 3 ? -14 : 0;
-        graphics.setPaint(Palette.INK);
+        double shift = index == 2 ? 14 : index == 3 ? -14 : 0;
+        double linesAbove = index == 0 ? lines.size() : index == 1 || index == 4 ? lines.size() / 2.0 : 0;
         for (int line = 0; line < lines.size(); line++) {
+            graphics.setPaint(lines.get(line).getValue());
             TextUtils.drawAlignedString(
-                    lines.get(line), graphics, (float) (at.getX() + shift), (float) at.getY() + 12 * line, anchor);
+                    lines.get(line).getKey(),
+                    graphics,
+                    (float) (at.getX() + shift),
+                    (float) (at.getY() + LINE_HEIGHT * (line - linesAbove)),
+                    anchor);
         }
+    }
+
+    private Optional<Web> subject() {
+        return webs.stream().filter(web -> web.role() == Role.SUBJECT).findFirst();
     }
 
     private static Shape polygon(Point2D centre, Series radii) {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -30,6 +32,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.PairFront;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
@@ -39,7 +42,7 @@ import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /**
- * Designs as dots on two of their figures, coloured by a third.
+ * Designs as dots on two of their figures, coloured by a third. The front of the two is a line, and the rest are pale.
  *
  * @param kept those that pass the filters; the others are drawn faint
  */
@@ -62,6 +65,40 @@ public record Scatter(
         return regression;
     }
 
+    public PairFront front() {
+        return PairFront.of(kept, x, y);
+    }
+
+    /** The same designs on axes that end near the front, which the dearest of the others would press flat. */
+    public Scatter nearFront() {
+        List<Outcome> front = front().designs();
+        if (front.size() < 2) {
+            return this;
+        }
+        List<Result> wanted = Stream.concat(front.stream().map(Outcome::result), selected.stream())
+                .toList();
+        Predicate<Outcome> near = within(x, wanted).and(within(y, wanted));
+        return new Scatter(
+                all.stream().filter(near).toList(),
+                kept.stream().filter(near).toList(),
+                x,
+                y,
+                color,
+                marks,
+                selected,
+                trend);
+    }
+
+    private static Predicate<Outcome> within(Metric metric, List<Result> wanted) {
+        DoubleSummaryStatistics range = wanted.stream()
+                .mapToDouble(metric::shown)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double margin = 0.5 * (range.getMax() - range.getMin());
+        return each -> metric.shown(each.result()) >= range.getMin() - margin
+                && metric.shown(each.result()) <= range.getMax() + margin;
+    }
+
     public Figure figure(boolean legend) {
         Settings settings = all.get(0).settings();
         DataTable.Builder table = new DataTable.Builder(kept.size())
@@ -81,6 +118,9 @@ public record Scatter(
                 .map(range -> new ColorScale(range.getMin(), range.getMax(), RUN));
         plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5));
         List<LegendItem> keys = new ArrayList<>();
+        if (front().designs().size() > 1) {
+            keys.add(Style.lineKey(words.say("chart.front"), Palette.ACCENT, Style.LINE));
+        }
         marks.keySet().forEach(mark -> keys.add(hollowKey(words.of(mark), keySized(shape(mark)), Palette.INK)));
         selected.ifPresent(any -> keys.add(hollowKey(words.say("chart.onShow"), disc(5), Palette.HEAT)));
         plot.setFixedLegendItems(Style.legend(keys));
@@ -147,6 +187,26 @@ public record Scatter(
             this.radius = radius;
         }
 
+        private Color colorOf(Outcome design, Color plain) {
+            Optional<Double> value = scatter.color.map(metric -> metric.shown(design.result()));
+            return scale.flatMap(colors -> value.map(colors::getPaint)).orElse(plain);
+        }
+
+        private void paintFront(Graphics2D graphics, List<Outcome> front, Function<Outcome, Shape> dot) {
+            graphics.setPaint(Palette.ACCENT);
+            graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            for (int i = 1; i < front.size(); i++) {
+                Rectangle2D from = dot.apply(front.get(i - 1)).getBounds2D();
+                Rectangle2D to = dot.apply(front.get(i)).getBounds2D();
+                graphics.draw(
+                        new Line2D.Double(from.getCenterX(), from.getCenterY(), to.getCenterX(), to.getCenterY()));
+            }
+            for (Outcome each : front) {
+                graphics.setPaint(colorOf(each, Palette.ACCENT));
+                graphics.fill(dot.apply(each));
+            }
+        }
+
         @Override
         void paint(Graphics2D graphics, Rectangle2D area, ValueAxis across, ValueAxis up) {
             BiFunction<Shape, Result, Shape> at = (shape, result) -> ShapeUtils.createTranslatedShape(
@@ -157,13 +217,15 @@ public record Scatter(
                 graphics.setPaint(Palette.faded(Palette.RULE, 0.5));
                 scatter.all.forEach(each -> graphics.fill(at.apply(disc(0.6 * radius), each.result())));
             }
+            List<Outcome> front = scatter.front().designs();
             for (Outcome each : scatter.kept) {
-                Optional<Double> value = scatter.color.map(metric -> metric.shown(each.result()));
-                Color color =
-                        scale.flatMap(colors -> value.map(colors::getPaint)).orElse(Palette.ACCENT);
-                graphics.setPaint(Palette.faded(color, 0.85));
-                graphics.fill(at.apply(disc(radius), each.result()));
+                graphics.setPaint(
+                        front.isEmpty()
+                                ? Palette.faded(colorOf(each, Palette.ACCENT), 0.85)
+                                : Palette.faded(colorOf(each, Palette.MUTED), 0.22));
+                graphics.fill(at.apply(disc(front.isEmpty() ? radius : 0.75 * radius), each.result()));
             }
+            paintFront(graphics, front, each -> at.apply(disc(0.85 * radius), each.result()));
             graphics.setPaint(Palette.INK);
             SimpleRegression line = scatter.regression();
             if (scatter.trend && Double.isFinite(line.getRSquare())) {

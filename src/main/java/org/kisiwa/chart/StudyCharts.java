@@ -5,7 +5,6 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.kisiwa.plant.Component;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
@@ -21,7 +20,7 @@ public final class StudyCharts {
     private StudyCharts() {}
 
     /**
-     * Yardsticks are left out: the generator alone fills the web and would shrink the candidates to a dot. Cost and
+     * Yardsticks are left out: on scales that reached the generator alone, the candidates would all look alike. Cost and
      * emissions are all shares of the first row's baseline, or equal costs would be drawn unequal.
      */
     public static Figure radar(List<Outcome> outcomes) {
@@ -30,17 +29,10 @@ public final class StudyCharts {
             Outcome each = outcomes.get(i);
             if (!each.row().reference()) {
                 Result result = each.result().against(outcomes.get(0).result().baseline());
-                webs.add(DesignCharts.web(Text.of(each.label()), Palette.alternative(i), result));
+                webs.add(Radars.web(Text.of(each.label()), Palette.alternative(i), result, RadarPlot.Role.RIVAL));
             }
         }
-        return DesignCharts.radar(webs);
-    }
-
-    /** Designs that share a baseline, by name. */
-    public static Figure radar(Map<Text, Result> designs) {
-        List<RadarPlot.Web> webs = new ArrayList<>();
-        designs.forEach((name, result) -> webs.add(DesignCharts.web(name, Palette.alternative(webs.size()), result)));
-        return DesignCharts.radar(webs);
+        return Radars.ofRivals(webs, outcomes.get(0).result());
     }
 
     /** The paper's Fig. 2. */

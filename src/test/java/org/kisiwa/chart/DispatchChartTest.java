@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,7 @@ class DispatchChartTest {
                     DesignCharts.costsByPart(result),
                     DesignCharts.cashFlow(result),
                     DesignCharts.monthlyEnergy(analysis),
-                    DesignCharts.radar(result),
+                    DesignCharts.radar(result, Optional.empty()),
                     DesignCharts.breakEven(result),
                     SiteCharts.heatMap(Quantity.LOAD, analysis.year().loadKw()))) {
                 int[] pixels = figure.chart(Wording.LABELS)

@@ -151,6 +151,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         Optional<Study> soFar = workbench.runningStudy().get();
         boolean keptEarlier =
                 soFar.isPresent() && !workbench.project().get().studies().contains(soFar.get());
+        background.automatic().cancel();
         background.cancel();
         workbench.announce(Words.say(keptEarlier ? "actions.study.cancelledEarlierKept" : "actions.study.cancelled"));
     }

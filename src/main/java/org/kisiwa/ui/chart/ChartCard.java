@@ -12,6 +12,7 @@ import org.kisiwa.chart.Figure;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
+import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
@@ -61,9 +62,21 @@ public final class ChartCard extends Card {
         return of(services, title, height, analysis -> figure.apply(analysis.result()));
     }
 
-    /** The shown design's radar, which says what its shares are of. */
+    /** The shown design's radar, beside a generator alone and the cheapest design that the last search found. */
     public static ChartCard goals(WindowServices services, double height) {
-        ChartCard card = ofResult(services, Words.say("widget.goals.title"), height, DesignCharts::radar);
+        ObservableValue<Optional<PriceOfWeights>> price = services.workbench().priceOfWeights();
+        ChartCard card = following(
+                services,
+                Words.say("widget.goals.title"),
+                height,
+                (pane, analysis) -> {
+                    Optional<Result> cheapest = price.getValue()
+                            .map(PriceOfWeights::cheapest)
+                            .filter(found -> found.scenario().posesSameProblem(analysis.scenario()))
+                            .map(Analysis::result);
+                    pane.show(() -> DesignCharts.radar(analysis.result(), cheapest));
+                },
+                price);
         Label key = Widgets.note("");
         Live.on(key, services.workbench().scenario()).watch(() -> {
             boolean everyYear = services.workbench().settings().get(LifetimeInputs.EVERY_YEAR);

@@ -29,13 +29,16 @@ import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.AutomaticRuns;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
+import org.kisiwa.ui.study.RunWhenOpened;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.study.UnsavedStudies;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.EmptyState;
@@ -51,6 +54,7 @@ public final class ComparePage {
     private final Workbench workbench;
     private final SimpleObjectProperty<Study.Kind> kind = new SimpleObjectProperty<>(Study.Kind.SYSTEM);
     private final StudyView view;
+    private final UnsavedStudies unsaved;
     private final Table<Outcome> table = new Table<>("comparison", 12);
     private final VBox notes = new VBox(2);
     private final Label hint = Widgets.hint("");
@@ -62,32 +66,39 @@ public final class ComparePage {
         this.services = services;
         workbench = services.workbench();
         view = new StudyView(workbench, services.background());
-        radar = new ChartCard(services, say("comparePage.radar"), 280);
-        costs = new ChartCard(services, say("comparePage.costsByPart"), 280);
+        unsaved = new UnsavedStudies(workbench);
+        radar = Widgets.named("comparison-radar", new ChartCard(services, say("comparePage.radar"), 280));
+        costs = Widgets.named("comparison-costs", new ChartCard(services, say("comparePage.costsByPart"), 280));
         List<Study.Kind> offered = new ArrayList<>(Comparison.KINDS);
         offered.add(Study.Kind.PINNED);
         Segments<Study.Kind> kinds = new Segments<>(offered, Words::of, kind::set);
-        Button run = JobButton.compact(services, "run-comparison", say("comparePage.runAgain"), this::run);
-        Button first = JobButton.primary(services, "first-comparison", say("comparePage.run"), this::run);
+        Button run = JobButton.compact(services, "run-comparison", say("comparePage.run"), this::run);
+        RunWhenOpened opening = new RunWhenOpened(services, () -> kind.get().key(), this::task);
         QuotesCard quotes = new QuotesCard(workbench.ownScenario());
-        EmptyState empty = new EmptyState(Feather.COLUMNS, "", first);
+        EmptyState empty = new EmptyState(Feather.COLUMNS, "", opening.progress());
         table.setOnPick(view::preview);
         Button inspect = Widgets.compactButton(say("comparePage.inspect"), () -> workbench.go(PageId.DESIGN));
         BatteryPriceCard flip = new BatteryPriceCard(services);
         Card designs = new Card(say("comparePage.designs"), table, new RowWarningList(workbench, view), notes)
                 .withTools(hint, new PinButton(workbench), inspect, table.copyButton());
-        VBox results =
-                Widgets.column(designs, flip, Widgets.columns(radar, costs), new PairView(services, view.shown()));
+        VBox results = Widgets.column(Widgets.columns(radar, costs), designs);
+        VBox details = Widgets.column(flip, new PairView(services, view.shown()));
+        details.visibleProperty().bind(results.visibleProperty());
+        details.managedProperty().bind(results.visibleProperty());
+        details.opacityProperty().bind(results.opacityProperty());
         VBox invitation = new VBox(empty);
-        root = Widgets.page(Widgets.row(kinds, run), quotes, view.notice(), invitation, results);
-        view.follow(root, this::study, invitation, results, kind);
+        Node bar = Widgets.row(kinds, run, unsaved.keepButton(kind::get, kind));
+        root = Widgets.page(bar, view.notice(), invitation, results, Widgets.named("quotes", quotes), details);
+        view.follow(root, this::study, invitation, results, kind, unsaved.changes());
+        opening.watch(root, kind);
+        Live.on(root, kind, workbench.project())
+                .watch(() -> run.setText(
+                        say(workbench.study(kind.get()).isPresent() ? "comparePage.runAgain" : "comparePage.run")));
         Live.on(root, view.shown(), kind).watch(() -> {
-            boolean needsRun = kind.get() != Study.Kind.SCENARIO && kind.get() != Study.Kind.PINNED;
             kinds.display(kind.get());
             Stream.of(quotes, flip).forEach(card -> Widgets.show(card, kind.get() == Study.Kind.TECHNOLOGY));
             empty.say(purpose(kind.get()));
-            Widgets.show(empty, needsRun);
-            Widgets.show(run, needsRun && workbench.study(kind.get()).isPresent());
+            Stream.of(empty, run).forEach(node -> Widgets.show(node, needsRun()));
             view.shown().getValue().ifPresent(this::display);
         });
         Live.on(root, workbench.scenario()).watch(this::displaySelection);
@@ -98,7 +109,7 @@ public final class ComparePage {
         return switch (kind.get()) {
             case SCENARIO -> Optional.of(Comparison.scenarios(project.scenarios()));
             case PINNED -> Optional.of(Pins.beside(project.current(), project.study(Study.Kind.PINNED)));
-            default -> workbench.study(kind.get());
+            default -> unsaved.orOwn(kind.get());
         };
     }
 
@@ -114,6 +125,18 @@ public final class ComparePage {
         Study.Kind chosen = kind.get();
         new RunActions(services)
                 .study(say("comparePage.job"), (basis, context) -> Comparison.run(chosen, basis, context));
+    }
+
+    private boolean needsRun() {
+        return kind.get() != Study.Kind.SCENARIO && kind.get() != Study.Kind.PINNED;
+    }
+
+    private Optional<AutomaticRuns.Task<?>> task() {
+        Study.Kind chosen = kind.get();
+        return needsRun()
+                ? unsaved.task(
+                        chosen, say("comparePage.job"), (basis, context) -> Comparison.run(chosen, basis, context))
+                : Optional.empty();
     }
 
     /** Empty for the kinds that need no run. */

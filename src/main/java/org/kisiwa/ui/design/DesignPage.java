@@ -37,7 +37,7 @@ public final class DesignPage {
         Symbol.PARTS_IN_ORDER.forEach(part -> sizes.getChildren().add(new SizeControl(workbench, part.size())));
         VBox side = Widgets.column(
                 sizes,
-                ChartCard.goals(services, CHART_HEIGHT + 30),
+                ChartCard.goals(services, 340),
                 new Card(say("designPage.warnings"), new WarningList(workbench)),
                 notes(workbench));
 

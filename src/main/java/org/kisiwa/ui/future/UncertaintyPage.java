@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,6 +20,7 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
@@ -26,6 +29,7 @@ import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OnDemand;
 import org.kisiwa.ui.study.PinButton;
+import org.kisiwa.ui.study.RunWhenOpened;
 import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
@@ -43,7 +47,15 @@ public final class UncertaintyPage {
         OnDemand<Uncertainty> futures =
                 new OnDemand<>(services, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
         Button run = JobButton.of(
-                services, "run-uncertainty", say("uncertaintyPage.run"), () -> draw(futures, workbench), "accent");
+                services,
+                "run-uncertainty",
+                say("uncertaintyPage.run"),
+                () -> futures.run(say("uncertaintyPage.job"), stillHolds(workbench), draw(workbench)),
+                "accent");
+        RunWhenOpened opening = new RunWhenOpened(
+                services,
+                futures::subject,
+                () -> futures.task(say("uncertaintyPage.job"), stillHolds(workbench), draw(workbench)));
         Label summary = Widgets.named("uncertainty-summary", Widgets.paragraph(""));
         VBox warnings = new VBox(4);
         Table<List<Object>> table = new Table<>(8);
@@ -58,7 +70,8 @@ public final class UncertaintyPage {
         Card figures = new Card(say("uncertaintyPage.results.title"), summary, table, funding, warnings, note);
         VBox results =
                 Widgets.column(figures.withTools(table.copyButton()), Widgets.columns(cost, unmet), fundingCharts);
-        EmptyState empty = Widgets.grow(new EmptyState(Feather.UMBRELLA, say("uncertaintyPage.empty")));
+        EmptyState empty =
+                Widgets.grow(new EmptyState(Feather.UMBRELLA, say("uncertaintyPage.empty"), opening.progress()));
         futures.show(empty, results, study -> {
             summary.setText(Words.of(study.describe().followedBy(study.describeFunding())));
             warnings.getChildren().setAll(WarningList.lines(study.warnings()));
@@ -82,17 +95,21 @@ public final class UncertaintyPage {
                 Form.ofPlant(workbench, Inputs.in(InputSection.UNCERTAINTY)),
                 Widgets.note(say("uncertaintyPage.spreads.note")),
                 Widgets.row(run, new PinButton(workbench)));
-        return Widgets.page(
+        Node page = Widgets.page(
                 Widgets.sideBySide(320, Widgets.column(spreads), Widgets.column(futures.notice(), empty, results)));
+        opening.watch(page);
+        return page;
     }
 
-    private static void draw(OnDemand<Uncertainty> futures, Workbench workbench) {
-
+    private static Function<StudyContext, Uncertainty> draw(Workbench workbench) {
         Scenario basis = workbench.shownScenario();
         Optional<Study> pins = workbench.pins();
-        futures.run(
-                say("uncertaintyPage.job"),
-                () -> basis.equals(workbench.shownScenario()) && pins.equals(workbench.pins()),
-                context -> Uncertainty.run(basis, pins, context));
+        return context -> Uncertainty.run(basis, pins, context);
+    }
+
+    private static BooleanSupplier stillHolds(Workbench workbench) {
+        Scenario basis = workbench.shownScenario();
+        Optional<Study> pins = workbench.pins();
+        return () -> basis.equals(workbench.shownScenario()) && pins.equals(workbench.pins());
     }
 }

@@ -8,7 +8,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Symbol;
-import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Goal;
@@ -37,9 +36,9 @@ public final class GoalsPage {
                 new Card(Words.say("goalsPage.weights.title"), Widgets.note(Words.say("goalsPage.weights.help")));
         weights.getChildren().add(new WeightSliders(workbench, true));
         weights.withTools(
-                preset(workbench, Words.say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
-                preset(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
-                preset(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
+                weights(workbench, Words.say("goalsPage.preset.cost"), goal -> goal == Goal.LCOE ? 1 : 0),
+                weights(workbench, Words.say("goalsPage.preset.reliability"), goal -> goal == Goal.DPSP ? 1 : 0),
+                weights(workbench, Words.say("goalsPage.preset.equal"), goal -> 0.2));
         Card bounds = new Card(Words.say("goalsPage.bounds"));
         for (Component part : Symbol.PARTS_IN_ORDER) {
             Size size = part.size();
@@ -55,16 +54,14 @@ public final class GoalsPage {
         }
         Form limits =
                 Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
-        Card model = new Card(
-                Words.say("goalsPage.model"),
-                Form.of(workbench, List.of(GeneralInputs.CONVENTIONS)),
-                Widgets.note(Words.of(GeneralInputs.CONVENTIONS.help())));
-        VBox middle =
-                Widgets.column(new Card(Words.say("goalsPage.limits"), limits), ChartCard.goals(services, 280), model);
-        return Widgets.page(Widgets.columns(Widgets.column(weights), middle, Widgets.column(bounds)));
+
+        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits), ChartCard.goals(services, 360));
+        return Widgets.page(
+                Widgets.columns(Widgets.column(weights), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
     }
 
-    private static Node preset(Editor editor, String name, ToDoubleFunction<Goal> weight) {
+    /** A button that sets all five weights as one step. */
+    static Node weights(Editor editor, String name, ToDoubleFunction<Goal> weight) {
         return Widgets.compactButton(
                 name,
                 () -> editor.edit(Words.say("goalsPage.edit.weights", name), scenario -> {

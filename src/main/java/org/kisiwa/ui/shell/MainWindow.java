@@ -64,6 +64,7 @@ public final class MainWindow {
         autosave = new Autosave(services);
         projects = new ProjectActions(services, autosave, this::commitTyping);
         CheapestSearch.follow(services.workbench(), background);
+        background.automatic().follow(services.workbench());
         imports = new ImportActions(services, services.workbench());
     }
 

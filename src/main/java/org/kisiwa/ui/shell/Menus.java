@@ -3,6 +3,7 @@ package org.kisiwa.ui.shell;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
@@ -25,6 +26,7 @@ import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.WindowServices;
+import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
@@ -142,7 +144,12 @@ final class Menus extends MenuBar {
     private Menu run() {
         RunActions runs = new RunActions(services);
         MenuItem cancel = item(Words.say("window.cancel"), "Esc", runs::cancel);
-        cancel.disableProperty().bind(services.background().busy().map(busy -> !busy));
+        Background background = services.background();
+        cancel.disableProperty()
+                .bind(background
+                        .status()
+                        .isEqualTo(Optional.empty())
+                        .and(background.automatic().status().isEqualTo(Optional.empty())));
         MenuItem optimize = job(Words.say("window.optimize"), "F5", runs::optimize);
         Function<Method, MenuItem> methodItem = method -> job(Words.of(method), "", () -> runs.optimize(method));
         Menu optimizeWith = Widgets.menu(Words.say("window.menu.optimizeWith"), Method.heuristics(), methodItem);

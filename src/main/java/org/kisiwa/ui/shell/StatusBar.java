@@ -25,14 +25,25 @@ final class StatusBar extends HBox {
         ProgressBar progress = Widgets.named("progress", Widgets.styled(new ProgressBar(), Styles.SMALL));
         progress.setPrefWidth(180);
         Button cancel = Widgets.compactButton(Words.say("window.cancel"), new RunActions(services)::cancel);
-        HBox job = Widgets.row(progress, Widgets.named("cancel", cancel));
+        Label automatic = Widgets.named("automatic-status", new Label());
+        HBox job = Widgets.row(progress, Widgets.named("cancel", cancel), automatic);
         getChildren().addAll(job, text, Widgets.spacer(), help);
-        Live.on(this, services.background().status(), services.workbench().status())
+        ObservableValue<Optional<Background.Status>> unasked =
+                services.background().automatic().status();
+        Live.on(
+                        this,
+                        unasked,
+                        services.background().status(),
+                        services.workbench().status())
                 .watch(() -> {
                     Optional<Background.Status> status =
                             services.background().status().get();
-                    Widgets.show(job, status.isPresent());
-                    progress.setProgress(status.map(Background.Status::done).orElse(0.0));
+                    Optional<Background.Status> any = status.or(unasked::getValue);
+                    Widgets.show(job, any.isPresent());
+                    Widgets.show(automatic, unasked.getValue().isPresent());
+                    automatic.setText(
+                            unasked.getValue().map(Background.Status::text).orElse(""));
+                    progress.setProgress(any.map(Background.Status::done).orElse(0.0));
                     text.setText(status.map(Background.Status::text)
                             .orElse(services.workbench().status().get()));
                 });

@@ -22,14 +22,11 @@ import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Workers;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
-import org.kisiwa.study.TimeLeft;
 import org.kisiwa.study.Watcher;
-import org.kisiwa.text.Text;
-import org.kisiwa.ui.text.Words;
 
 /** Owns every thread but JavaFX's. Call it on the JavaFX thread, where its callbacks run too. */
 public final class Background implements AutoCloseable {
-    private static final long PROGRESS_INTERVAL_NS = 50_000_000;
+
     private static final long LONG_JOB_NS = 5_000_000_000L;
 
     /** How far the running job is, from 0 to 1. */
@@ -46,12 +43,14 @@ public final class Background implements AutoCloseable {
     private final Workers workers = new Workers(Workers.cores());
     private final Consumer<Throwable> onFailure;
     private final SimpleObjectProperty<Optional<Status>> status = new SimpleObjectProperty<>(Optional.empty());
+    private final AutomaticRuns automatic;
     private AtomicBoolean cancelled = new AtomicBoolean();
 
     /** {@code jobs} runs searches and studies, and is shut down with this. */
     public Background(ExecutorService jobs, Consumer<Throwable> onFailure) {
         this.jobs = jobs;
         this.onFailure = onFailure;
+        automatic = new AutomaticRuns(status.map(Optional::isPresent), onFailure);
     }
 
     public static ExecutorService thread(String name) {
@@ -65,6 +64,11 @@ public final class Background implements AutoCloseable {
 
     public ObservableValue<Boolean> busy() {
         return status.map(Optional::isPresent);
+    }
+
+    /** The runs that pages start by themselves. They never make this busy. */
+    public AutomaticRuns automatic() {
+        return automatic;
     }
 
     public Latest latest() {
@@ -108,7 +112,7 @@ public final class Background implements AutoCloseable {
     }
 
     /** Delivers to the JavaFX thread, until the work is stopped. */
-    private static Executor unless(AtomicBoolean stop) {
+    static Executor unless(AtomicBoolean stop) {
         return callback -> Platform.runLater(() -> {
             if (!stop.get()) {
                 callback.run();
@@ -157,33 +161,7 @@ public final class Background implements AutoCloseable {
         jobStartNs = System.nanoTime();
         status.set(Optional.of(new Status(title, 0)));
         Executor deliver = unless(stop);
-        Watcher watcher = new Watcher() {
-            private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
-            private long lastNs = System.nanoTime() - PROGRESS_INTERVAL_NS;
-
-            @Override
-            public void progress(double done, Supplier<Text> text) {
-                if (stop.get()) {
-                    throw new CancellationException();
-                }
-                if (System.nanoTime() - lastNs >= PROGRESS_INTERVAL_NS) {
-                    lastNs = System.nanoTime();
-                    Text detail = TimeLeft.before(timeLeft.secondsAt(done), text.get());
-                    Status now = new Status(Words.say("window.job.progress", title, detail), done);
-                    deliver.execute(() -> status.set(Optional.of(now)));
-                }
-            }
-
-            @Override
-            public boolean showsInterim() {
-                return true;
-            }
-
-            @Override
-            public void found(Study soFar) {
-                deliver.execute(() -> onFound.accept(soFar));
-            }
-        };
+        Watcher watcher = new JobWatcher(title, stop, now -> status.set(Optional.of(now)), onFound);
         Executor finish = callback -> deliver.execute(() -> {
             cancel();
             callback.run();
@@ -212,6 +190,7 @@ public final class Background implements AutoCloseable {
     @Override
     public void close() {
         cancelled.set(true);
+        automatic.close();
         jobs.shutdownNow();
         quick.shutdownNow();
         imports.shutdownNow();

@@ -42,7 +42,15 @@ public final class StudyView {
         workbench.onOpening(() -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
         banners.managedProperty().bind(notice.visibleProperty().or(progress.visibleProperty()));
-        Live.on(notice, shown, wanted, result.problem(), result.late(), workbench.project(), background.busy())
+        Live.on(
+                        notice,
+                        shown,
+                        wanted,
+                        result.problem(),
+                        result.late(),
+                        workbench.project(),
+                        background.busy(),
+                        background.automatic().status())
                 .watch(this::displayNotices);
     }
 
@@ -115,6 +123,9 @@ public final class StudyView {
             return result.problem().get();
         }
 
+        if (background.automatic().isRunning(study.kind().key())) {
+            return study.isCurrentFor(current) ? "" : Words.say("studyView.automatic.updating");
+        }
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? Words.say("studyView.outOfDate")

@@ -3,6 +3,7 @@ package org.kisiwa.ui.tradeoffs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kisiwa.chart.Scatter;
@@ -29,13 +30,22 @@ record Front(
         List<Outcome> kept = shown.outcomes().stream()
                 .filter(outcome -> filter.test(outcome.result()))
                 .toList();
-        Map<Pareto.Mark, Outcome> marks = pareto.marks(kept, workbench.settings());
+        Map<Pareto.Mark, Outcome> marks = new TreeMap<>(pareto.marks(kept, workbench.settings()));
+        if (Goal.LCOE.share(workbench.settings()) == 1) {
+            // The best design for the weights is then the cheapest, and needs no second mark.
+            marks.remove(Pareto.Mark.OPTIMUM);
+        }
 
         return new Front(pareto.goals(), shown.outcomes(), kept, shown.warnings(), marks, workbench.latestResult());
     }
 
     Scatter scatter(Metric x, Metric y, Optional<Metric> color, boolean trend) {
         return new Scatter(all, kept, x, y, color, marks, selected, trend);
+    }
+
+    /** A figure as it is judged for these designs: where every year is simulated, unmet load is the worst year's. */
+    Metric suited(Metric metric) {
+        return metric.suitedTo(all.get(0).settings());
     }
 
     String marksOf(Outcome outcome) {

@@ -17,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Scatter;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.study.Outcome;
@@ -29,7 +28,7 @@ import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
 
-/** The front as two large scatters, or as the matrix of all pairs of goals. A click picks the nearest design. */
+/** The designs as two large scatters, of cost against renewable share and against unmet load at first, or as the matrix of all pairs of goals. A click picks the nearest design. */
 final class ScatterViews extends VBox {
     private static final double HEIGHT = 350;
     private static final List<Metric> FIGURES = Stream.concat(
@@ -50,44 +49,53 @@ final class ScatterViews extends VBox {
     private final Consumer<Outcome> onPick;
     private final CheckBox trend = new CheckBox(Words.say("tradeOffsPage.scatter.trend"));
 
+    private final CheckBox zoom = Widgets.named("near-front", new CheckBox(Words.say("tradeOffsPage.scatter.zoom")));
+    private final CheckBox coloured = new CheckBox(Words.say("tradeOffsPage.scatter.colour"));
+    private final Chooser<Metric> shade;
+
     ScatterViews(WindowServices services, ObservableValue<Optional<Front>> front, Consumer<Outcome> onPick) {
         super(8);
         this.services = services;
         this.front = front;
         this.onPick = onPick;
-        Metric pvSize = Metric.ofSize(Equipment.PV.size());
-        Metric windSize = Metric.ofSize(Equipment.WIND.size());
-        Node pair = Widgets.grow(Widgets.columns(
-                large("first", Metric.LCOE, Metric.EMISSIONS_KG, Metric.CAPITAL),
-                large("second", pvSize, Metric.BATTERY_KWH, windSize)));
+        zoom.setSelected(true);
+        zoom.disableProperty().bind(trend.selectedProperty());
+        shade = chooser(Metric.CAPITAL);
+        shade.disableProperty().bind(coloured.selectedProperty().not());
+        Node pair = Widgets.grow(Widgets.columns(large("first", Metric.RENEWABLE_SHARE), large("second", Metric.DPSP)));
         Node matrix = matrix();
         Segments<Boolean> mode = Segments.ofTwo(
                 Words.say("tradeOffsPage.scatter.two"),
                 Words.say("tradeOffsPage.scatter.allPairs"),
                 all -> getChildren().set(1, all ? matrix : pair));
         mode.display(false);
+        Node colour = Widgets.row(4, coloured, shade);
+        colour.visibleProperty().bind(pair.parentProperty().isNotNull());
         Label hint = Widgets.hint(Words.say("tradeOffsPage.scatter.hint"));
-        getChildren().addAll(Widgets.row(mode, trend, Widgets.spacer(), hint), pair);
+        getChildren().addAll(Widgets.row(12, mode, zoom, trend, colour), pair, hint);
     }
 
-    private Region large(String id, Metric x, Metric y, Metric color) {
+    private Region large(String id, Metric x) {
         ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(services)));
         Chooser<Metric> across = chooser(x);
-        Chooser<Metric> up = chooser(y);
-        Chooser<Metric> shade = chooser(color);
-        Live.on(pane, front, trend.selectedProperty())
+        Chooser<Metric> up = chooser(Metric.LCOE);
+        Label ends = Widgets.named(id + "-ends", Widgets.paragraph("", "small"));
+        Live.on(pane, front, trend.selectedProperty(), zoom.selectedProperty(), coloured.selectedProperty())
                 .and(Stream.of(up, across, shade).map(Chooser::valueProperty).toList())
-                .watch(() -> {
+                .watch(() -> front.getValue().ifPresent(now -> {
                     // A list has no value for a moment while its items are replaced.
                     if (Stream.of(up, across, shade).allMatch(each -> each.getValue() != null)) {
-                        draw(pane, across.getValue(), up.getValue(), Optional.of(shade.getValue()));
+                        Optional<Metric> color =
+                                Optional.of(now.suited(shade.getValue())).filter(any -> coloured.isSelected());
+                        Scatter scatter = scatter(now, across.getValue(), up.getValue(), color);
+                        draw(pane, scatter, true);
+                        ends.setText(scatter.front().describe().map(Words::of).orElse(""));
                     }
-                });
+                }));
         Label against = Widgets.hint(Words.say("tradeOffsPage.scatter.xAxis"));
-        Label shadedBy = Widgets.hint(Words.say("tradeOffsPage.scatter.colour"));
-        Stream.of(against, shadedBy).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-        HBox header = Widgets.row(4, up, against, across, shadedBy, shade, Widgets.spacer(), pane.exportButton());
-        VBox card = Widgets.styled(new VBox(header, pane), "panel");
+        against.setMinWidth(USE_PREF_SIZE);
+        HBox header = Widgets.row(4, up, against, across, Widgets.spacer(), pane.exportButton());
+        VBox card = Widgets.styled(new VBox(header, ends, pane), "panel");
         card.setMinHeight(HEIGHT);
         return card;
     }
@@ -112,7 +120,7 @@ final class ScatterViews extends VBox {
                 front.map(now -> now.map(Front::goals).orElse(List.of()));
         SimpleObjectProperty<List<Goal>> built = new SimpleObjectProperty<>(List.of());
         Map<ChartPane, List<Metric>> panes = new LinkedHashMap<>();
-        Live.on(rows, front, trend.selectedProperty()).watch(() -> {
+        Live.on(rows, front, trend.selectedProperty(), zoom.selectedProperty()).watch(() -> {
             if (!goals.getValue().equals(built.get())) {
                 built.set(goals.getValue());
                 panes.clear();
@@ -123,7 +131,9 @@ final class ScatterViews extends VBox {
                 }
                 rows.getChildren().setAll(inRows(List.copyOf(panes.keySet())));
             }
-            panes.forEach((pane, metrics) -> draw(pane, metrics.get(0), metrics.get(1), Optional.empty()));
+            front.getValue()
+                    .ifPresent(now -> panes.forEach((pane, metrics) ->
+                            draw(pane, scatter(now, metrics.get(0), metrics.get(1), Optional.empty()), false)));
         });
         return rows;
     }
@@ -141,12 +151,19 @@ final class ScatterViews extends VBox {
         return rows;
     }
 
-    private void draw(ChartPane pane, Metric x, Metric y, Optional<Metric> color) {
-        front.getValue().ifPresent(now -> {
-            Scatter scatter = now.scatter(x, y, color, trend.isSelected());
-            pane.show(() -> scatter.figure(color.isPresent()));
-            pane.setOnPick(now.kept(), each -> x.shown(each.result()), each -> y.shown(each.result()), onPick);
-        });
+    private Scatter scatter(Front now, Metric x, Metric y, Optional<Metric> color) {
+        Scatter whole = now.scatter(now.suited(x), now.suited(y), color, trend.isSelected());
+        // A trend is that of all the designs.
+        return zoom.isSelected() && !trend.isSelected() ? whole.nearFront() : whole;
+    }
+
+    private void draw(ChartPane pane, Scatter scatter, boolean legend) {
+        pane.show(() -> scatter.figure(legend));
+        pane.setOnPick(
+                scatter.kept(),
+                each -> scatter.x().shown(each.result()),
+                each -> scatter.y().shown(each.result()),
+                onPick);
     }
 
     private static List<Metric> figuresOf(Front shown) {

@@ -13,7 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kisiwa.chart.StudyCharts;
+import org.kisiwa.chart.Radars;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
@@ -36,7 +36,9 @@ import org.kisiwa.ui.study.JobButton;
 import org.kisiwa.ui.study.OutcomeColumns;
 import org.kisiwa.ui.study.PinButton;
 import org.kisiwa.ui.study.RowWarningList;
+import org.kisiwa.ui.study.RunWhenOpened;
 import org.kisiwa.ui.study.StudyView;
+import org.kisiwa.ui.study.UnsavedStudies;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchCard;
 import org.kisiwa.ui.widget.Card;
@@ -53,6 +55,7 @@ public final class TradeOffsPage {
     private final WindowServices services;
     private final Workbench workbench;
     private final StudyView view;
+    private final UnsavedStudies unsaved;
     private final Filters filters;
     private final Set<Goal> goals = EnumSet.allOf(Goal.class);
     private final SimpleIntegerProperty points = new SimpleIntegerProperty(Pareto.DEFAULT.points());
@@ -64,6 +67,7 @@ public final class TradeOffsPage {
         this.services = services;
         workbench = services.workbench();
         view = new StudyView(workbench, services.background());
+        unsaved = new UnsavedStudies(workbench);
         filters = new Filters(workbench);
         radar = new ChartCard(services, Words.say("tradeOffsPage.radar.title"), 400);
         workbench.project().get().study(Study.Kind.PARETO).map(Pareto::of).ifPresent(last -> {
@@ -77,19 +81,25 @@ public final class TradeOffsPage {
     }
 
     private Node build() {
-        EmptyState empty = new EmptyState(Feather.GIT_PULL_REQUEST, Words.say("tradeOffsPage.empty"));
+        RunWhenOpened opening = new RunWhenOpened(
+                services,
+                Study.Kind.PARETO::key,
+                () -> unsaved.task(Study.Kind.PARETO, Words.say("tradeOffsPage.job"), search()::run));
+        EmptyState empty =
+                new EmptyState(Feather.GIT_PULL_REQUEST, Words.say("tradeOffsPage.empty"), opening.progress());
         table.setOnPick(view::preview);
         Card list = new Card(Words.say("tradeOffsPage.designs.title"), table, new RowWarningList(workbench, view))
                 .withTools(new PinButton(workbench), table.copyButton());
         VBox side = Widgets.column(
-                new Card(Words.say("tradeOffsPage.weights"), new WeightSliders(workbench, false)),
-                Widgets.grow(new Card(Words.say("tradeOffsPage.filter.title"), filters)));
+                new Card(Words.say("tradeOffsPage.filter.title"), filters),
+                Widgets.grow(new Card(Words.say("tradeOffsPage.weights"), new WeightSliders(workbench, false))));
         VBox results = Widgets.column(
                 Widgets.sideBySide(290, side, new ScatterViews(services, front, view::preview)),
                 list,
                 Widgets.sideBySide(390, radar, new DispatchCard(services)));
         Node page = Widgets.page(toolbar(), view.notice(), empty, results);
-        view.follow(page, Study.Kind.PARETO, empty, results);
+        view.follow(page, () -> unsaved.orOwn(Study.Kind.PARETO), empty, results, unsaved.changes());
+        opening.watch(page);
         Live.on(page, view.shown(), filters.changes(), workbench.analysis(), workbench.project())
                 .watch(() ->
                         front.set(view.shown().getValue().map(shown -> Front.of(shown, filters::pass, workbench))));
@@ -122,13 +132,16 @@ public final class TradeOffsPage {
         count.setUnit(Words.say("tradeOffsPage.designs.unit"));
         count.setPrefWidth(110);
         Live.on(count, points).watch(() -> count.display(Integer.toString(points.get())));
-        bar.getChildren().addAll(count, count.errorLabel());
+        bar.getChildren().addAll(count, count.errorLabel(), unsaved.keepButton(() -> Study.Kind.PARETO));
         return bar;
     }
 
+    private Pareto search() {
+        return new Pareto(List.copyOf(goals), points.get());
+    }
+
     private void run() {
-        new RunActions(services)
-                .study(Words.say("tradeOffsPage.job"), new Pareto(List.copyOf(goals), points.get())::run);
+        new RunActions(services).study(Words.say("tradeOffsPage.job"), search()::run);
     }
 
     private void display(Front now, Card list) {
@@ -156,11 +169,17 @@ public final class TradeOffsPage {
         List<Scenario> pins = Pins.under(workbench.shownScenario(), workbench.pins());
         Map<Text, Result> webs = new LinkedHashMap<>();
         now.selected().ifPresent(shown -> webs.put(Message.of("tradeOffsPage.radar.shown"), shown));
+        Optional.ofNullable(now.marks().get(Pareto.Mark.CHEAPEST))
+                .map(Outcome::result)
+                .filter(cheapest -> now.selected()
+                        .filter(shown -> shown.design().equals(cheapest.design()))
+                        .isEmpty())
+                .ifPresent(cheapest -> webs.put(Pareto.Mark.CHEAPEST, cheapest));
         now.all().stream()
                 .filter(outcome -> pins.stream().anyMatch(pin -> pin.name().equals(outcome.label())))
                 .forEach(outcome -> webs.put(Text.of(outcome.label()), outcome.result()));
         if (!webs.isEmpty()) {
-            radar.pane().show(() -> StudyCharts.radar(webs));
+            radar.pane().show(() -> Radars.againstGenerator(webs));
         }
     }
 }
