@@ -85,7 +85,7 @@ final class RadarPlot extends Plot {
             @Nullable PlotRenderingInfo info) {
         double labelHeight = (subject().isPresent() ? 3 : 2) * LINE_HEIGHT;
         double radius =
-                Math.max(10, Math.min((area.getWidth() - 150) / 1.9, (area.getHeight() - 2 * labelHeight - 8) / 1.81));
+                Math.max(10, Math.min((area.getWidth() - 150) / 1.9, (area.getHeight() - 2 * labelHeight - 14) / 1.81));
         Point2D centre = new Point2D.Double(area.getCenterX() + 8, area.getCenterY() + 0.095 * radius);
         graphics.setFont(Style.TEXT);
         graphics.setStroke(Style.HAIRLINE);

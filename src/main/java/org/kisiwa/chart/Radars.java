@@ -60,7 +60,8 @@ public final class Radars {
             double span = Math.max(range.getMax() - range.getMin(), Math.max(0.01, 0.1 * range.getMax()));
             double step = ValueScale.roundStep(span / 8);
             double centre = step * Math.ceil((range.getMin() + 1.3 * span) / step);
-            return spoke(goal, centre, step * Math.floor(range.getMin() / step), first);
+            boolean ofWhole = goal != Goal.LCOE && goal != Goal.EMISSIONS && range.getMin() < 1;
+            return spoke(goal, ofWhole ? Math.min(1, centre) : centre, step * Math.floor(range.getMin() / step), first);
         });
     }
 
@@ -84,9 +85,15 @@ public final class Radars {
     private static RadarPlot.Spoke spoke(Goal goal, double centre, double rim, Result result) {
         boolean money = goal == Goal.LCOE;
         double scale = money ? result.baseline().lcoe() : 100;
-        DoubleFunction<String> digits =
-                share -> Double.isFinite(scale * share) ? Numbers.plain(Numbers.significant(scale * share, 2)) : "–";
-        Text range = Message.of("chart.spoke", digits.apply(centre), digits.apply(rim) + (money ? "" : "%"));
+        DoubleFunction<String> digits = share ->
+                Double.isFinite(scale * share) ? Numbers.plain(Numbers.significant(scale * share, money ? 2 : 3)) : "–";
+        Text range = money
+                ? Message.of(
+                        "chart.spokeOfCost",
+                        digits.apply(centre),
+                        digits.apply(rim),
+                        Metric.LCOE.unit().symbol(result.settings()))
+                : Message.of("chart.spoke", digits.apply(centre), digits.apply(rim));
         DoubleFunction<Text> value = share -> money
                 ? Metric.LCOE.unit().format(scale * share, result.settings())
                 : Unit.PERCENT.format(share, result.settings());

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -75,28 +76,32 @@ public record Scatter(
         if (front.size() < 2) {
             return this;
         }
-        List<Result> wanted = Stream.concat(front.stream().map(Outcome::result), selected.stream())
-                .toList();
-        Predicate<Outcome> near = within(x, wanted).and(within(y, wanted));
+        Predicate<Outcome> near = near(x, front).and(near(y, front));
+        Map<Pareto.Mark, Outcome> inSight = new TreeMap<>(marks);
+        inSight.values().removeIf(near.negate());
         return new Scatter(
                 all.stream().filter(near).toList(),
                 kept.stream().filter(near).toList(),
                 x,
                 y,
                 color,
-                marks,
+                inSight,
                 selected,
                 trend);
     }
 
-    private static Predicate<Outcome> within(Metric metric, List<Result> wanted) {
-        DoubleSummaryStatistics range = wanted.stream()
-                .mapToDouble(metric::shown)
-                .filter(Double::isFinite)
+    /** Within half the front's length of it, or on the way to the design on show. */
+    private Predicate<Outcome> near(Metric metric, List<Outcome> front) {
+        Series values = Outcome.series(front, metric::shown);
+        double margin = 0.5 * (values.max() - values.min());
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        DoubleStream.of(values.min() - margin, values.max() + margin), onShow(metric))
                 .summaryStatistics();
-        double margin = 0.5 * (range.getMax() - range.getMin());
-        return each -> metric.shown(each.result()) >= range.getMin() - margin
-                && metric.shown(each.result()) <= range.getMax() + margin;
+        return each -> metric.shown(each.result()) >= range.getMin() && metric.shown(each.result()) <= range.getMax();
+    }
+
+    private DoubleStream onShow(Metric metric) {
+        return selected.stream().mapToDouble(metric::shown).filter(Double::isFinite);
     }
 
     public Figure figure(boolean legend) {
@@ -149,6 +154,7 @@ public record Scatter(
 
     private NumberAxis axis(Metric metric, String label) {
         DoubleSummaryStatistics range = range(metric);
+        onShow(metric).forEach(range);
         double span = range.getMax() - range.getMin();
         double margin = span > 1e-9 ? 0.05 * span : 1;
         NumberAxis axis = Style.numberAxis(label);

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -88,12 +90,17 @@ public record Pareto(List<Goal> goals, int points) {
                 .toList());
         Watcher watcher = context.watcher();
         double[] nextInterim = {INTERIM};
+        // Said again before each batch, so that a search that is no longer wanted stops at once.
+        AtomicReference<Runnable> lastProgress = new AtomicReference<>(() -> {});
         Function<List<Series>, List<FrontSearch.Point>> evaluate = positions -> {
+            Objects.requireNonNull(lastProgress.get()).run();
             Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
             return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
         };
         FrontSearch search = new FrontSearch(box.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
-            watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0)));
+            lastProgress.set(() ->
+                    watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0))));
+            Objects.requireNonNull(lastProgress.get()).run();
             if (done >= nextInterim[0] && watcher.showsInterim()) {
                 nextInterim[0] += INTERIM;
                 watcher.found(study.apply(soFar.get()));

@@ -25,7 +25,7 @@ final class StatusBar extends HBox {
         ProgressBar progress = Widgets.named("progress", Widgets.styled(new ProgressBar(), Styles.SMALL));
         progress.setPrefWidth(180);
         Button cancel = Widgets.compactButton(Words.say("window.cancel"), new RunActions(services)::cancel);
-        Label automatic = Widgets.named("automatic-status", new Label());
+        Label automatic = Widgets.named("automatic-status", Widgets.label("", "muted"));
         HBox job = Widgets.row(progress, Widgets.named("cancel", cancel), automatic);
         getChildren().addAll(job, text, Widgets.spacer(), help);
         ObservableValue<Optional<Background.Status>> unasked =

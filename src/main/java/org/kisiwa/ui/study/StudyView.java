@@ -56,7 +56,14 @@ public final class StudyView {
 
     private void displayNotices() {
         notice.say(wanted.get().map(this::caveat).orElse(""));
-        progress.say(result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : "");
+        // Nobody pressed a button, so the first rows could pass for the answer.
+        boolean provisional = shown.getValue()
+                .map(Shown::study)
+                .filter(study -> !study.complete()
+                        && background.automatic().isRunning(study.kind().key()))
+                .isPresent();
+        String soFar = provisional ? Words.say("studyView.automatic.soFar") : "";
+        progress.say(result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : soFar);
     }
 
     /** Empty while there is no study, or it has no rows yet. */

@@ -13,6 +13,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.time.Series;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.StudyView;
 import org.kisiwa.ui.text.Words;
@@ -46,6 +47,11 @@ record Front(
     /** A figure as it is judged for these designs: where every year is simulated, unmet load is the worst year's. */
     Metric suited(Metric metric) {
         return metric.suitedTo(all.get(0).settings());
+    }
+
+    boolean varies(Metric metric) {
+        Series values = Outcome.series(all, suited(metric)::shown);
+        return all.size() < 2 || values.max() - values.min() > 1e-6;
     }
 
     String marksOf(Outcome outcome) {

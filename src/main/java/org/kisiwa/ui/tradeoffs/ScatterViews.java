@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,6 +21,8 @@ import org.kisiwa.chart.Scatter;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
@@ -60,7 +63,7 @@ final class ScatterViews extends VBox {
         this.onPick = onPick;
         zoom.setSelected(true);
         zoom.disableProperty().bind(trend.selectedProperty());
-        shade = chooser(Metric.CAPITAL);
+        shade = chooser(Metric.CAPITAL, any -> {});
         shade.disableProperty().bind(coloured.selectedProperty().not());
         Node pair = Widgets.grow(Widgets.columns(large("first", Metric.RENEWABLE_SHARE), large("second", Metric.DPSP)));
         Node matrix = matrix();
@@ -77,10 +80,16 @@ final class ScatterViews extends VBox {
 
     private Region large(String id, Metric x) {
         ChartPane pane = Widgets.named(id + "-scatter", Widgets.grow(new ChartPane(services)));
-        Chooser<Metric> across = chooser(x);
-        Chooser<Metric> up = chooser(Metric.LCOE);
+        SimpleBooleanProperty chosen = new SimpleBooleanProperty();
+        Chooser<Metric> across = chooser(x, any -> chosen.set(true));
+        // Where a generator carries the whole village, no design leaves load unmet, and that chart would be blank.
+        Live.on(across, front)
+                .watch(() -> front.getValue()
+                        .filter(any -> !chosen.get())
+                        .ifPresent(now -> across.display(now.varies(x) ? x : Metric.CAPITAL)));
+        Chooser<Metric> up = chooser(Metric.LCOE, any -> {});
         Label ends = Widgets.named(id + "-ends", Widgets.paragraph("", "small"));
-        Live.on(pane, front, trend.selectedProperty(), zoom.selectedProperty(), coloured.selectedProperty())
+        Live.on(pane, front, chosen, trend.selectedProperty(), zoom.selectedProperty(), coloured.selectedProperty())
                 .and(Stream.of(up, across, shade).map(Chooser::valueProperty).toList())
                 .watch(() -> front.getValue().ifPresent(now -> {
                     // A list has no value for a moment while its items are replaced.
@@ -89,7 +98,16 @@ final class ScatterViews extends VBox {
                                 Optional.of(now.suited(shade.getValue())).filter(any -> coloured.isSelected());
                         Scatter scatter = scatter(now, across.getValue(), up.getValue(), color);
                         draw(pane, scatter, true);
-                        ends.setText(scatter.front().describe().map(Words::of).orElse(""));
+                        Metric asked = now.suited(x);
+                        Text same = Message.of(
+                                        "chart.everyDesign",
+                                        asked,
+                                        asked.format(now.all().get(0).result()))
+                                .onlyIf(!chosen.get() && !now.varies(x));
+                        ends.setText(Words.of(Text.join(
+                                " ",
+                                Stream.concat(Stream.of(same), scatter.front().describe().stream())
+                                        .toList())));
                     }
                 }));
         Label against = Widgets.hint(Words.say("tradeOffsPage.scatter.xAxis"));
@@ -101,8 +119,8 @@ final class ScatterViews extends VBox {
     }
 
     /** It offers no size of a part that none of the designs has. */
-    private Chooser<Metric> chooser(Metric first) {
-        Chooser<Metric> chooser = Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), chosen -> {});
+    private Chooser<Metric> chooser(Metric first, Consumer<Metric> onChoice) {
+        Chooser<Metric> chooser = Widgets.chooser(FIGURES, each -> Words.of(each.shortLabel()), onChoice);
         chooser.display(first);
         ObservableValue<List<Metric>> offered =
                 front.map(now -> now.map(ScatterViews::figuresOf).orElse(FIGURES));

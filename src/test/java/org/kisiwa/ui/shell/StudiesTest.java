@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -18,6 +17,7 @@ import org.kisiwa.project.Sample;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.study.Outcome;
+import org.kisiwa.study.PairFront;
 import org.kisiwa.study.Study;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.text.Words;
@@ -78,13 +78,12 @@ class StudiesTest extends WindowTest {
                         .study(Study.Kind.PARETO)
                         .orElseThrow()
                         .rows()));
-        Result costliest = Collections.max(
-                        table("#front").getItems(),
-                        Comparator.comparingDouble(each -> each.result().lcoe()))
-                .result();
+        List<Outcome> line = PairFront.of(List.copyOf(table("#front").getItems()), Metric.RENEWABLE_SHARE, Metric.LCOE)
+                .designs();
+        Result costliest = line.get(line.size() - 1).result();
         ChartPane scatter = rig.lookup("#first-scatter").query();
-        rig.clickOn(
-                WindowRig.fx(() -> scatter.localToScreen(scatter.pixelOf(costliest.lcoe(), costliest.emissionsKg()))));
+        rig.clickOn(WindowRig.fx(() ->
+                scatter.localToScreen(scatter.pixelOf(Metric.RENEWABLE_SHARE.shown(costliest), costliest.lcoe()))));
         rig.settle();
         assertThat(rig.text("#headline-lcoe")).isEqualTo(Words.of(Metric.LCOE.format(costliest)));
         assertThat(table("#front")
