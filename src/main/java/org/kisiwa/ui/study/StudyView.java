@@ -42,13 +42,28 @@ public final class StudyView {
         workbench.onOpening(() -> wanted.set(Optional.empty()));
         notice.setId("study-notice");
         banners.managedProperty().bind(notice.visibleProperty().or(progress.visibleProperty()));
-        Live.on(notice, shown, wanted, result.problem(), result.late(), workbench.project(), background.busy())
+        Live.on(
+                        notice,
+                        shown,
+                        wanted,
+                        result.problem(),
+                        result.late(),
+                        workbench.project(),
+                        background.busy(),
+                        background.automatic().status())
                 .watch(this::displayNotices);
     }
 
     private void displayNotices() {
         notice.say(wanted.get().map(this::caveat).orElse(""));
-        progress.say(result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : "");
+        // Nobody pressed a button, so the first rows could pass for the answer.
+        boolean provisional = shown.getValue()
+                .map(Shown::study)
+                .filter(study -> !study.complete()
+                        && background.automatic().isRunning(study.kind().key()))
+                .isPresent();
+        String soFar = provisional ? Words.say("studyView.automatic.soFar") : "";
+        progress.say(result.late().get() && shown.getValue().isEmpty() ? Words.say("studyView.simulating") : soFar);
     }
 
     /** Empty while there is no study, or it has no rows yet. */
@@ -115,6 +130,9 @@ public final class StudyView {
             return result.problem().get();
         }
 
+        if (background.automatic().isRunning(study.kind().key())) {
+            return study.isCurrentFor(current) ? "" : Words.say("studyView.automatic.updating");
+        }
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? Words.say("studyView.outOfDate")
