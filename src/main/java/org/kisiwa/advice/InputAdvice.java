@@ -31,6 +31,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -55,6 +56,7 @@ public final class InputAdvice {
         InputAdvice advice = new InputAdvice(analysis.scenario());
         advice.warnings.addAll(Conventions.notices(advice.settings));
         advice.realRate(analysis.result().costs().finance().realRate());
+        advice.warnings.addAll(WeatherPlace.warnings(advice.settings, advice.scenario.data()));
         advice.timeZone();
         advice.sun(analysis.year());
         Loads.implausiblePeak(analysis.year().loadKw()).ifPresent(advice.warnings::add);

@@ -5,22 +5,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.time.Zones;
 import org.kisiwa.input.Preset;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.project.Project;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.CivilTime;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.study.Presets;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
@@ -40,8 +45,6 @@ import picocli.CommandLine.Parameters;
             "the file's name, as in --column sun.txt:ghi or --year load:2023."
         })
 final class NewCommand implements Callable<Integer> {
-    /** Files of one site may differ by a weather model's grid cell. */
-    private static final double SAME_PLACE_DEGREES = 1;
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -93,6 +96,8 @@ final class NewCommand implements Callable<Integer> {
         for (FileOptions.Given each : files()) {
             scenario = add(scenario, each, warnings);
         }
+        scenario = withTimeZone(scenario, warnings);
+        warnings.addAll(WeatherPlace.warnings(scenario.settings(), scenario.data()));
         warnings.addAll(options.idleUnitWarnings());
         if (scenario.data().has(Quantity.RIVER_FLOW) && !Equipment.HYDRO.isOnOffer(scenario.settings())) {
             warnings.add(Message.warning(
@@ -139,18 +144,26 @@ final class NewCommand implements Callable<Integer> {
         reading.sources().keySet().stream()
                 .filter(scenario.data()::has)
                 .forEach(quantity -> warn.accept(Message.warning("project.new.replaces", quantity)));
-        Optional<Place> known = Place.of(scenario.settings());
-        if (known.isPresent() && degreesApart(known.get(), reading) > SAME_PLACE_DEGREES) {
+        boolean far = reading.isFarFrom(scenario.settings());
+        if (far
+                && reading.data().sources().values().stream()
+                        .allMatch(each -> each.place().isEmpty())) {
             warn.accept(Message.warning("project.new.otherPlace"));
         }
-        boolean takePlace = known.isEmpty() || scenario.data().sources().isEmpty();
+        boolean takePlace = Place.of(scenario.settings()).isEmpty()
+                || (scenario.data().sources().isEmpty() && !far);
         Scenario next = reading.applyTo(scenario, takePlace);
         return next.withSettings(set.applyTo(next.settings()));
     }
 
-    private static double degreesApart(Place place, ImportResult reading) {
-        double north = place.latitude() - reading.get(SiteInputs.LATITUDE);
-        double east = place.longitude() - reading.get(SiteInputs.LONGITUDE);
-        return Math.hypot(north, east);
+    /** Where neither the user nor a file gave one. */
+    private static Scenario withTimeZone(Scenario scenario, List<Message> warnings) {
+        Optional<Coordinates> place = Place.coordinatesIn(scenario.settings());
+        if (place.isEmpty() || scenario.settings().get(SiteInputs.UTC_OFFSET_H).isPresent()) {
+            return scenario;
+        }
+        double offsetH = CivilTime.offsetH(place.get());
+        warnings.add(Message.warning("project.new.zone", Zones.name(offsetH), SiteInputs.UTC_OFFSET_H));
+        return scenario.with(SiteInputs.UTC_OFFSET_H, OptionalDouble.of(offsetH));
     }
 }

@@ -69,7 +69,7 @@ abstract class ProjectCommand implements Callable<Integer> {
     }
 
     private Scenario changed(Scenario saved) {
-        return saved.withSettings(set.applyTo(saved.settings()));
+        return saved.edited(set.applyTo(saved.settings()));
     }
 
     /** Writes the table that an option asks for, but never over a project. */

@@ -15,16 +15,34 @@ public sealed interface Source {
     /** Where the figures came from, in words. */
     String origin();
 
+    /** The place whose weather this is, if that is known. */
+    default Optional<Coordinates> place() {
+        return Optional.empty();
+    }
+
+    /** The same figures as the weather of a place. A load profile has none. */
+    default Source at(Optional<Coordinates> place) {
+        if (this instanceof Hourly hourly) {
+            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place);
+        }
+        return this instanceof Monthly monthly ? new Monthly(monthly.means(), origin(), place) : this;
+    }
+
     /**
      * A value for each hour or shorter step, in the quantity's unit.
      *
      * @param firstDay the date on which the record began, which tells its weekdays
      */
-    record Hourly(Series values, String origin, Optional<LocalDate> firstDay) implements Source {
+    record Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place)
+            implements Source {
         public Hourly {
             if (ModelYear.STEPS_MINUTES.stream().noneMatch(step -> values.size() == 60 / step * ModelYear.HOURS)) {
                 requireSize(Message.of("data.series.year"), values, ModelYear.HOURS);
             }
+        }
+
+        public Hourly(Series values, String origin, Optional<LocalDate> firstDay) {
+            this(values, origin, firstDay, Optional.empty());
         }
 
         public Hourly(Series values, String origin) {
@@ -33,9 +51,13 @@ public sealed interface Source {
     }
 
     /** Twelve monthly means: kWh/m² a day for sunshine, else in the quantity's unit. */
-    record Monthly(Series means, String origin) implements Source {
+    record Monthly(Series means, String origin, Optional<Coordinates> place) implements Source {
         public Monthly {
             requireSize(Message.of("data.series.means"), means, 12);
+        }
+
+        public Monthly(Series means, String origin) {
+            this(means, origin, Optional.empty());
         }
 
         /** The mean of the year, in the quantity's own unit. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
@@ -18,8 +19,10 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
+import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.text.Message;
 import org.kisiwa.time.Exceedance;
 import org.kisiwa.time.ModelYear;
@@ -53,6 +56,22 @@ public record ImportResult(
 
     public double get(Numeric<?> input) {
         return site.getOrDefault(input, Double.NaN);
+    }
+
+    /** Where the file says that it is from. */
+    public Optional<Coordinates> place() {
+        return Coordinates.ifKnown(get(SiteInputs.LATITUDE), get(SiteInputs.LONGITUDE));
+    }
+
+    /** Whether the file is known to be from far away from a site. */
+    public boolean isFarFrom(Settings settings) {
+        return place().flatMap(from -> Place.coordinatesIn(settings).map(to -> WeatherPlace.areApart(from, to)))
+                .orElse(false);
+    }
+
+    /** The data, each part of the weather with the file's place. */
+    public SiteData data() {
+        return WeatherPlace.recorded(new SiteData(sources), place());
     }
 
     /** The mean over the year that was made, in the quantity's own unit. */
@@ -101,13 +120,21 @@ public record ImportResult(
         if (sources.containsKey(Quantity.LOAD)) {
             settings = settings.reset(LoadInputs.SCALE);
         }
-        for (Map.Entry<Quantity, Source> source : sources.entrySet()) {
-            data = data.with(source.getKey(), source.getValue());
+        if (takePlace && isFarFrom(settings)) {
+            settings = settings.reset(SiteInputs.ELEVATION_M);
         }
+        // The hours were put in this zone, so a site nearby that has none must keep it too.
+        boolean takeZone = settings.get(SiteInputs.UTC_OFFSET_H).isEmpty() && !isFarFrom(settings);
         for (Map.Entry<Numeric<?>, Double> fact : site.entrySet()) {
-            if (takePlace || !SiteInputs.ALL.contains(fact.getKey())) {
+            if (takePlace
+                    || !SiteInputs.ALL.contains(fact.getKey())
+                    || (takeZone && fact.getKey().equals(SiteInputs.UTC_OFFSET_H))) {
                 settings = settings.withNumber(fact.getKey(), fact.getValue());
             }
+        }
+        data = WeatherPlace.afterMove(data, scenario.settings(), settings);
+        for (Map.Entry<Quantity, Source> source : data().sources().entrySet()) {
+            data = data.with(source.getKey(), source.getValue());
         }
         return new Scenario(scenario.name(), settings, data);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
@@ -168,7 +169,7 @@ final class ProjectReader {
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            field.only("origin", "series", "firstDay");
+            field.only("origin", "place", "series", "firstDay");
             Series values = series.get(field.get("series").text());
             if (values == null) {
                 throw InputException.of("project.field.noSeries", field.path());
@@ -176,11 +177,12 @@ final class ProjectReader {
             return new Source.Hourly(
                     values,
                     origin,
-                    field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty());
+                    field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty(),
+                    place(field));
         }
         if (field.has("monthlyMeans")) {
-            field.only("origin", "monthlyMeans");
-            return new Source.Monthly(field.get("monthlyMeans").numbers(), origin);
+            field.only("origin", "place", "monthlyMeans");
+            return new Source.Monthly(field.get("monthlyMeans").numbers(), origin, place(field));
         }
         field.only("origin", "weekdayKw", "weekendKw", "monthlyFactors", "village");
         return new Source.Profile(
@@ -189,5 +191,15 @@ final class ProjectReader {
                 field.get("monthlyFactors").numbers(),
                 origin,
                 field.itemsIfAny("village", ProjectReader::customers));
+    }
+
+    private static Optional<Coordinates> place(Field source) {
+        if (!source.has("place")) {
+            return Optional.empty();
+        }
+        Field place = source.get("place");
+        place.only("latitude", "longitude");
+        return Optional.of(new Coordinates(
+                place.get("latitude").number(), place.get("longitude").number()));
     }
 }

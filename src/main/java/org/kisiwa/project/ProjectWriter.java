@@ -117,6 +117,11 @@ final class ProjectWriter {
     private void source(Quantity quantity, Source source) {
         json.object(quantity.key(), () -> {
             json.text("origin", source.origin());
+            source.place()
+                    .ifPresent(place -> json.object("place", () -> {
+                        json.number("latitude", place.latitude());
+                        json.number("longitude", place.longitude());
+                    }));
             if (source instanceof Source.Hourly hourly) {
                 String name = quantity.key() + "-" + (seriesNames.size() + 1);
                 json.text("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));

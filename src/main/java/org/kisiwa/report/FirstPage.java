@@ -45,6 +45,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
     /** Warnings on the inputs that make every sum wrong. */
     private static final Set<String> GRAVE = Set.of(
             "advice.dollars",
+            "advice.weatherElsewhere",
             "generator.wholesaleGas",
             "load.townSized",
             "battery.longLife",

@@ -10,6 +10,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Size;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
@@ -32,6 +33,11 @@ public record Scenario(String name, Settings settings, SiteData data) {
 
     public Scenario withSettings(Settings newSettings) {
         return new Scenario(name, newSettings, data);
+    }
+
+    /** For settings that a person has changed. If they move the site, its weather stays behind. */
+    public Scenario edited(Settings newSettings) {
+        return new Scenario(name, newSettings, WeatherPlace.afterMove(data, settings, newSettings));
     }
 
     public Scenario withData(SiteData newData) {

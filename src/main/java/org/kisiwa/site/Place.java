@@ -2,6 +2,7 @@ package org.kisiwa.site;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.input.Settings;
 import org.kisiwa.text.Numbers;
 
@@ -21,6 +22,14 @@ public record Place(double latitude, double longitude, double utcOffsetH) {
         return Optional.of(new Place(latitude.getAsDouble(), longitude.getAsDouble(), offsetH));
     }
 
+    public static Optional<Coordinates> coordinatesIn(Settings settings) {
+        return of(settings).map(place -> new Coordinates(place.latitude, place.longitude));
+    }
+
+    public static String describe(Coordinates at) {
+        return describe(at.latitude(), at.longitude());
+    }
+
     /** Such as "3.39°S, 37.72°E". */
     public static String describe(double latitude, double longitude) {
         return degrees(latitude, latitude < 0 ? "S" : "N") + ", " + degrees(longitude, longitude < 0 ? "W" : "E");
@@ -30,12 +39,16 @@ public record Place(double latitude, double longitude, double utcOffsetH) {
         return Numbers.exact(Math.round(Math.abs(value) * 1e4) / 1e4) + "°" + side;
     }
 
-    /** Sets the longitude. A time zone that was given for a place far from it is let go, so that it is estimated again. */
-    public static Settings moved(Settings settings, OptionalDouble longitude) {
-        double byDegrees = Math.abs(longitude.orElse(Double.NaN)
-                - settings.get(SiteInputs.LONGITUDE).orElse(Double.NaN));
-        Settings next = settings.with(SiteInputs.LONGITUDE, longitude);
-        return byDegrees > SAME_ZONE_DEGREES ? next.reset(SiteInputs.UTC_OFFSET_H) : next;
+    /** Sets the coordinates. The time zone follows if the clocks there differ, or if none was known for want of a place. */
+    public static Settings moved(Settings settings, Coordinates to) {
+        Settings next = settings.withNumber(SiteInputs.LATITUDE, to.latitude())
+                .withNumber(SiteInputs.LONGITUDE, to.longitude());
+        double offsetH = CivilTime.offsetH(to);
+        boolean follows = coordinatesIn(settings)
+                .map(from -> CivilTime.offsetH(from) != offsetH
+                        || Math.abs(from.longitude() - to.longitude()) > SAME_ZONE_DEGREES)
+                .orElse(settings.get(SiteInputs.UTC_OFFSET_H).isEmpty());
+        return follows ? next.withNumber(SiteInputs.UTC_OFFSET_H, offsetH) : next;
     }
 
     /** The whole-hour zone nearest to solar time. Many countries keep another. */

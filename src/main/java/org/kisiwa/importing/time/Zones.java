@@ -1,11 +1,15 @@
 package org.kisiwa.importing.time;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
+import org.kisiwa.site.CivilTime;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
@@ -18,19 +22,28 @@ import org.kisiwa.text.Range;
 public record Zones(double siteOffsetH, double shiftH) {
     private static final Range OFFSETS = SiteInputs.UTC_OFFSET_H.range();
 
-    /** The site's time is the user's word, else the file's, else the project's, else that of the longitude. */
+    /** The site's time is the user's word, else the file's, else the project's, else that of the clocks at its coordinates. */
     public static Zones of(Layout layout, double carriedOffsetH, boolean headedUtc, ImportOptions options) {
         double stampH = options.number(ImportOption.STAMP_OFFSET, OFFSETS)
                 .orElse(first(carriedOffsetH, layout.stampOffsetH, headedUtc ? 0 : Double.NaN));
         double siteLongitude = options.site().get(SiteInputs.LONGITUDE).orElse(Double.NaN);
-        double ofProject = Math.abs(siteLongitude - layout.longitude) > Place.SAME_ZONE_DEGREES
+        Optional<Coordinates> site = Place.coordinatesIn(options.site());
+        // A weather model's nearest point may lie across a border, so the site's own coordinates come first.
+        Optional<Coordinates> place = Coordinates.ifKnown(layout.latitude, layout.longitude)
+                .filter(file -> site.isEmpty() || WeatherPlace.areApart(file, site.get()))
+                .or(() -> site);
+        double civilH = place.map(CivilTime::offsetH).orElse(Double.NaN);
+        boolean otherClocks = site.isPresent() && CivilTime.offsetH(site.get()) != civilH;
+        double ofProject = otherClocks || Math.abs(siteLongitude - layout.longitude) > Place.SAME_ZONE_DEGREES
                 ? Double.NaN
                 : options.site().get(SiteInputs.UTC_OFFSET_H).orElse(Double.NaN);
         double siteH = options.number(ImportOption.UTC_OFFSET, OFFSETS)
                 .orElse(first(layout.siteOffsetH, carriedOffsetH == 0 ? Double.NaN : carriedOffsetH, ofProject));
         if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH))) {
-            siteH = Place.nominalOffsetH(first(layout.longitude, siteLongitude));
-            if (!Double.isNaN(siteH)) {
+            siteH = first(civilH, Place.nominalOffsetH(first(layout.longitude, siteLongitude)));
+            if (place.isPresent()) {
+                layout.notes.add(byPlace(civilH));
+            } else if (!Double.isNaN(siteH)) {
                 layout.notes.add(Message.warning("import.zone.byLongitude", name(siteH)));
             } else if (!Double.isNaN(stampH)) {
                 layout.notes.add(Message.warning("import.zone.unknown", name(stampH)));
@@ -41,6 +54,11 @@ public record Zones(double siteOffsetH, double shiftH) {
             layout.notes.add(Message.warning("import.zone.moved", name(stampH), name(siteH)));
         }
         return new Zones(siteH, shiftH);
+    }
+
+    /** Says which zone was taken from the map. */
+    public static Message byPlace(double offsetH) {
+        return Message.warning("import.zone.byPlace", name(offsetH));
     }
 
     public static String name(double offsetH) {

@@ -13,6 +13,8 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
+import org.kisiwa.site.Place;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -53,15 +55,29 @@ public final class SourceList extends VBox {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        Words.say("climatePage.origin.means", origin));
+                        Words.say("climatePage.origin.means", origin),
+                        data.get(quantity).orElseThrow().place());
                 change.getItems()
                         .add(edit(
                                 Words.say("climatePage.source.keepMeans", quantity), now -> now.with(quantity, means)));
             }
             change.getItems().add(edit(Words.say("climatePage.source.remove", quantity), now -> now.without(quantity)));
         }
+        if (quantities.stream()
+                .anyMatch(
+                        quantity -> WeatherPlace.isElsewhere(data.get(quantity).orElseThrow(), editor.settings()))) {
+            change.getItems().add(edit(Words.say("climatePage.source.ownPlace"), now -> atSite(now, quantities)));
+        }
         String description = Words.say("climatePage.source.description", quantities, origin);
         return Widgets.row(Widgets.grow(Widgets.note(description)), change);
+    }
+
+    private SiteData atSite(SiteData data, List<Quantity> quantities) {
+        SiteData next = data;
+        for (Quantity quantity : quantities) {
+            next = next.with(quantity, data.get(quantity).orElseThrow().at(Place.coordinatesIn(editor.settings())));
+        }
+        return next;
     }
 
     private MenuItem edit(String name, UnaryOperator<SiteData> change) {

@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.finance.BusinessInputs;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.AutoInput;
@@ -20,6 +21,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.TextInput;
 import org.kisiwa.input.Unit;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.CoordinateText;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.sizing.AutoValues;
@@ -64,7 +66,9 @@ public final class InputControls {
 
     /** A field in the given unit. An empty one means "auto", whose value then shows in grey. */
     public static <T> ValueField number(Editor editor, Numeric<T> input, ObservableValue<Unit> unit) {
-        ValueField field = new ValueField(text -> change(editor, input, read(input, text, unit.getValue())));
+        ValueField field = new ValueField(text -> isCoordinate(input) && CoordinateText.isPair(text)
+                ? move(editor, CoordinateText.parse(text))
+                : change(editor, input, read(input, text, unit.getValue())));
         Live.on(field, editor.scenario(), unit).watch(() -> {
             OptionalDouble number = input.number(editor.settings().get(input));
             field.display(number.isEmpty() ? "" : digits(number.getAsDouble(), unit.getValue()));
@@ -106,15 +110,26 @@ public final class InputControls {
     private static <T> Runnable change(Editor editor, Input<T> input, T value) {
         input.check(value);
         UnaryOperator<Scenario> change =
-                scenario -> scenario.withSettings(withWhatFollows(scenario.settings(), input, value));
+                scenario -> scenario.edited(withWhatFollows(scenario.settings(), input, value));
         editor.tried(change);
         return () -> editor.edit(stepName(input), change);
     }
 
+    private static boolean isCoordinate(Input<?> input) {
+        return input.equals(SiteInputs.LATITUDE) || input.equals(SiteInputs.LONGITUDE);
+    }
+
+    private static Runnable move(Editor editor, Coordinates to) {
+        return () -> editor.editSettings(Words.say("form.step.move"), settings -> Place.moved(settings, to));
+    }
+
     /** Sets an input, and any other that a person who typed it would otherwise have to go and find. */
     private static <T> Settings withWhatFollows(Settings settings, Input<T> input, T value) {
-        if (input.key().equals(SiteInputs.LONGITUDE.key())) {
-            return Place.moved(settings, SiteInputs.LONGITUDE.cast(value));
+        if (isCoordinate(input)) {
+            Settings typed = settings.with(input, value);
+            return Place.coordinatesIn(typed)
+                    .map(to -> Place.moved(settings, to))
+                    .orElse(typed);
         }
         if (value instanceof Preset preset) {
             return Presets.switched(settings, preset);

@@ -25,8 +25,9 @@ import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.input.Settings;
 import org.kisiwa.site.Place;
-import org.kisiwa.site.SiteInputs;
+import org.kisiwa.site.WeatherPlace;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -181,7 +182,7 @@ final class ImportDialog {
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
         shift.setText(Words.say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
         Widgets.show(shift, shiftH != 0);
-        Optional<String> place = reading.flatMap(ImportDialog::placeOffer);
+        Optional<String> place = reading.flatMap(this::placeOffer);
         Widgets.show(takePlace, place.isPresent());
         place.ifPresent(takePlace::setText);
         day.showNothing("");
@@ -202,12 +203,15 @@ final class ImportDialog {
     }
 
     /** Empty if the file does not say where it is from. */
-    private static Optional<String> placeOffer(ImportResult read) {
-        double latitude = read.get(SiteInputs.LATITUDE);
-        double longitude = read.get(SiteInputs.LONGITUDE);
-        return Double.isNaN(latitude + longitude)
-                ? Optional.empty()
-                : Optional.of(Words.say("importDialog.takePlace", Place.describe(latitude, longitude)));
+    private Optional<String> placeOffer(ImportResult read) {
+        Settings site = options.get().site();
+        return read.place()
+                .map(place -> read.isFarFrom(site)
+                        ? Words.say(
+                                "importDialog.takeFarPlace",
+                                Place.describe(place),
+                                WeatherPlace.km(place, Place.coordinatesIn(site).orElseThrow()))
+                        : Words.say("importDialog.takePlace", Place.describe(place)));
     }
 
     private void chart(ImportResult read, Quantity quantity) {

@@ -23,7 +23,7 @@ public interface Editor {
     void edit(String name, UnaryOperator<Scenario> change);
 
     default void editSettings(String name, UnaryOperator<Settings> change) {
-        edit(name, scenario -> scenario.withSettings(change.apply(scenario.settings())));
+        edit(name, scenario -> scenario.edited(change.apply(scenario.settings())));
     }
 
     default void editData(String name, UnaryOperator<SiteData> change) {
