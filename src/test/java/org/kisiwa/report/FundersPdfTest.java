@@ -28,8 +28,11 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.chart.Palette;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.project.Cover;
 import org.kisiwa.project.Project;
+import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.Place;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Remedies;
 import org.kisiwa.text.Wording;
@@ -73,6 +76,15 @@ class FundersPdfTest {
     @Test
     void pricesThatWereNotConvertedAreACautionOnPageOne() throws IOException {
         assertThat(Cases.pages(Cases.funded("finance.currency=XOF")).get(0)).contains("were not converted");
+    }
+
+    @Test
+    void weatherOfAnotherPlaceIsACautionOnPageOne() throws IOException {
+        Scenario site = Cases.funded("").current();
+        Scenario moved = site.edited(Place.moved(site.settings(), new Coordinates(5.62, 6.95)));
+        assertThat(Cases.pages(Project.of("Moved", moved)).get(0))
+                .contains("km away")
+                .doesNotContain("Import or type");
     }
 
     @Test

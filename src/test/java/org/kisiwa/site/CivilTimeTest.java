@@ -41,7 +41,7 @@ class CivilTimeTest {
         Ondjiva, -17.07, 15.73, Africa/Luanda
         Oshakati, -17.79, 15.70, Africa/Windhoek
         Tindouf, 27.67, -8.15, Africa/Algiers
-        Agadir, 30.42, -9.60, Africa/Casablanca
+        Ghat, 24.96, 10.18, Africa/Tripoli
         Praia, 14.92, -23.51, Atlantic/Cape_Verde
         Rodrigues, -19.68, 63.42, Indian/Mauritius
         Pokhara, 28.21, 83.99, Asia/Kathmandu

@@ -7,7 +7,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.SiteData;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.Preset;
 import org.kisiwa.input.Settings;
 import org.kisiwa.project.Project;
@@ -30,8 +29,7 @@ final class Draft implements Editor {
     Draft(SampleClimates climates) {
         this.climates = climates;
         Sample first = SampleClimates.ALL.get(0);
-        Settings preset =
-                Presets.start(Preset.AFRICA).with(Equipment.GENERATOR.size().searched(), true);
+        Settings preset = Presets.start(Preset.AFRICA);
         Scenario start = new Scenario(
                 Project.FIRST_SCENARIO,
                 Place.moved(preset, climates.placeOf(first)),

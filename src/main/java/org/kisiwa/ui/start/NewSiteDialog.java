@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.WindowEvent;
+import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.plant.GeneratorType;
@@ -66,7 +67,7 @@ public final class NewSiteDialog {
                 new LoadStep(services, draft),
                 technology());
         VBox content = new VBox(14, trail, body, elsewhere, problem);
-        content.setPrefSize(820, 420);
+        content.setPrefSize(820, 390);
         dialog = services.dialogs().dialog(say("start.newSite"), content, BACK, NEXT, CREATE, ButtonType.CANCEL);
         ((ButtonBar) dialog.getDialogPane().lookup(".button-bar")).setButtonOrder("C+BXI");
         onPress(BACK, () -> go(step - 1));
@@ -94,6 +95,9 @@ public final class NewSiteDialog {
         Platform.runLater(() -> {
             Node field = steps.get(step).lookup(".text-field");
             (field == null || field.isDisabled() ? body : field).requestFocus();
+            if (field instanceof TextField text) {
+                text.selectAll();
+            }
         });
     }
 
@@ -118,7 +122,10 @@ public final class NewSiteDialog {
                 scenario -> scenario.settings().get(Equipment.GENERATOR.type) == GeneratorType.BIOMASS);
         form.getChildren().add(biomassPrice);
         FuelPriceRow.addTo(form, draft, services.prefs(), Equipment.GENERATOR);
-        form.add(say("start.technology.sizeWind"), Equipment.WIND.size().searched());
+        Form wind = new Form(draft)
+                .add(say("start.technology.sizeWind"), Equipment.WIND.size().searched());
+        Presence.follow(wind, draft, scenario -> Quantity.WIND.stream().anyMatch(scenario.data()::has));
+        form.getChildren().add(wind);
         form.add(
                 say("start.technology.sizeGenerator"),
                 Equipment.GENERATOR.size().searched());

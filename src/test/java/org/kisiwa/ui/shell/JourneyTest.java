@@ -91,10 +91,7 @@ class JourneyTest extends WindowTest {
     void aNewSiteFarFromItsSampleKeepsNeitherItsTimeZoneNorItsWind() throws Exception {
         rig.clickOn("#new-site");
         rig.untilShown("#site-name");
-        rig.clickOn("#site-longitude")
-                .push(KeyCode.SHORTCUT, KeyCode.A)
-                .write("117,512")
-                .clickOn("2  Climate");
+        rig.clickOn("#site-coordinates").write("3,12; 117,512").clickOn("2  Climate");
         rig.willPick(Fixtures.writeYear(
                 folder.resolve("sun.csv"), "ghi_w_m2", hour -> hour % 24 >= 7 && hour % 24 < 17 ? "500" : "0"));
         rig.clickOn("Import a weather file…");
@@ -117,8 +114,8 @@ class JourneyTest extends WindowTest {
                 rig.lookup("#site-name").tryQuery().filter(Node::isFocused).isPresent());
         rig.targetWindow(rig.lookup("#site-name").<Node>query())
                 .write("Kisima")
-                .type(KeyCode.TAB, 2)
-                .write("1.5")
+                .type(KeyCode.TAB)
+                .write("1.5, 35.6")
                 .type(KeyCode.ENTER, 2);
         rig.untilShown("#daily-kwh");
         rig.type(KeyCode.ESCAPE);

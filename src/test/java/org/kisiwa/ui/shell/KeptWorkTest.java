@@ -229,19 +229,20 @@ class KeptWorkTest extends WindowTest {
     }
 
     @Test
-    void anotherSampleDoesNotReplaceTypedCoordinatesUnasked() throws TimeoutException {
+    void anotherSampleDoesNotReplaceTypedWeatherUnasked() throws TimeoutException {
         rig.push(KeyCode.SHORTCUT, KeyCode.N);
-        rig.untilShown("#site-latitude");
-        rig.enter("#site-latitude", "4.5");
-        rig.clickOn("1  Place");
+        rig.untilShown("#site-coordinates");
+        rig.enter("#site-coordinates", "4.5, 35");
+        rig.untilShown("#ghi_w_m2-0");
+        rig.paste("#ghi_w_m2-0", "5.5\n".repeat(12));
 
         rig.interactNoWait(
                 () -> rig.lookup("#start-from").<Sample>queryComboBox().setValue(Sample.TAMALE));
         rig.untilShown("Replace");
         rig.type(KeyCode.ESCAPE);
 
-        rig.until(() -> rig.lookup("#start-from").queryComboBox().getValue() == Sample.LODWAR);
-        assertThat(rig.text("#site-latitude")).isEqualTo("4.5");
+        rig.until(() -> rig.lookup("#start-from").queryComboBox().getValue() == null);
+        assertThat(rig.text("#ghi_w_m2-0")).isEqualTo("5.5");
     }
 
     private void preview(Study.Kind kind, Scenario row, boolean reference) throws TimeoutException {
