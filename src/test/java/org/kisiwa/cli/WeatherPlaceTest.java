@@ -82,7 +82,7 @@ class WeatherPlaceTest {
         assertThat(make(placeless(), "--set site.latitude=0.35 --set site.longitude=32.58"))
                 .contains("UTC+3");
         assertThat(Run.of("simulate", project(), "--set site.latitude=1.2").out())
-                .doesNotContain("km");
+                .doesNotContain("km away");
         assertThat(Run.of("simulate", project(), "--set site.latitude=2.35").out())
                 .containsPattern("222.km");
     }

@@ -36,7 +36,8 @@ class NewSiteTest extends WindowTest {
     private Scenario create() throws TimeoutException {
         CountDownLatch gate = rig.holdJobs();
         rig.clickOn("Create and optimize");
-        rig.untilShown("#cancel");
+        rig.until(() -> rig.project().current().data().has(Quantity.GHI)
+                && rig.text("#status").startsWith("Optimizing"));
         rig.clickOn("#cancel");
         gate.countDown();
         return rig.project().current();
