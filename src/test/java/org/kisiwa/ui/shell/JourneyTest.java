@@ -48,7 +48,7 @@ class JourneyTest extends WindowTest {
         rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));
         rig.settle();
         assertThat(rig.workbench().latestAnalysis().orElseThrow().year().demandKwh())
-                .isCloseTo(36_500, within(1e-6));
+                .isCloseTo(36_500 / (1 - 0.04), within(1e-6));
         assertThat(rig.project()
                         .current()
                         .data()
