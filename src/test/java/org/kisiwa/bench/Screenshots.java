@@ -12,7 +12,9 @@ import org.kisiwa.project.Sample;
 import org.kisiwa.report.Png;
 import org.kisiwa.report.Previewer;
 import org.kisiwa.report.Request;
+import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.study.Study;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.shell.WindowRig;
 import org.kisiwa.ui.state.PageId;
@@ -39,22 +41,18 @@ public final class Screenshots {
             rig.stage().setWidth(1366);
             rig.stage().setHeight(768);
         });
-        rig.openSample(Sample.TIMBILA);
+        rig.clickSample(Sample.TIMBILA);
         shoot(PageId.DESIGN);
         shoot(PageId.LOAD);
         shoot(PageId.TECHNOLOGY);
-        rig.clickOn("#go-compare").clickOn("Technologies").clickOn("Optimize and compare");
-        rig.drainJobs();
-        rig.sleep(2500);
-        rig.clickOn("#find-battery-price");
+        rig.interact(() -> new RunActions(rig.services())
+                .study("Systems", (scenario, context) -> Comparison.run(Study.Kind.SYSTEM, scenario, context)));
         shoot(PageId.COMPARE);
         rig.interact(() -> new RunActions(rig.services()).study("Trade-offs", Pareto.DEFAULT::run));
         shoot(PageId.TRADE_OFFS);
-        set("finance.simulateEveryYear=true load.growthPerYear=0.03 pv.degradationPerYear=0.005");
+        set("load.growthPerYear=0.03");
         shoot(PageId.YEARS);
-        set(
-                "finance.simulateEveryYear=false load.growthPerYear=0 pv.degradationPerYear=0 business.tariffPerKwh=0.25 business.collectionRate=0.85"
-                        + " business.connections=100 business.networkCost=60000 business.grant=40000");
+        set("load.growthPerYear=0");
         shoot(PageId.BUSINESS);
         List<BufferedImage> pages = new ArrayList<>();
         new Previewer().draw(new Request(rig.project(), Set.of(), List.of(), 1), 1.3f, Fixtures.CONTEXT, pages::add);

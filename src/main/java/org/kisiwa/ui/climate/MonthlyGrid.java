@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.layout.VBox;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
@@ -49,8 +50,19 @@ public final class MonthlyGrid extends VBox {
             Quantity quantity = Objects.requireNonNull(rows.get(row.getKey()));
             next = row.getValue().isEmpty()
                     ? next.without(quantity)
-                    : next.with(quantity, new Source.Monthly(row.getValue().get(), TYPED));
+                    : next.with(quantity, typed(row.getValue().get(), data.get(quantity)));
         }
         return next;
+    }
+
+    /** While most months are as they were, the row is still the weather of the same place. */
+    private static Source typed(Series means, Optional<Source> before) {
+        Optional<Source> alike = before.filter(source -> source instanceof Source.Monthly monthly
+                && 2
+                                * IntStream.range(0, 12)
+                                        .filter(month -> monthly.means().get(month) == means.get(month))
+                                        .count()
+                        > 12);
+        return new Source.Monthly(means, TYPED, alike.flatMap(Source::place));
     }
 }
