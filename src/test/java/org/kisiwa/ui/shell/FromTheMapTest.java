@@ -3,8 +3,8 @@ package org.kisiwa.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.CheckBox;
-import javafx.scene.shape.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
