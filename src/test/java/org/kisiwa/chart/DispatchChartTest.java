@@ -46,7 +46,7 @@ class DispatchChartTest {
         assertThat(buckets.max(ANALYSIS.steps(), Step::unmetKw).max())
                 .isEqualTo(ANALYSIS.series(Step::unmetKw).max());
         assertThat(buckets.mean(ANALYSIS.steps(), Step::loadKw).mean())
-                .isCloseTo(ANALYSIS.year().loadKw().mean(), within(1e-9));
+                .isCloseTo(ANALYSIS.series(Step::loadKw).mean(), within(1e-9));
     }
 
     @Test

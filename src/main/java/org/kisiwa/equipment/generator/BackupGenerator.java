@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.data.SiteData;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.ChoiceInput;
 import org.kisiwa.input.Fact;
@@ -198,7 +197,7 @@ public abstract class BackupGenerator extends Component.GeneratorSet implements 
 
     /** A further set of the first one's type starts with its fuel, its price and its ratings on sale, unless it has its own. */
     public Settings pricedLikeFirst(Settings settings) {
-        BackupGenerator first = Equipment.GENERATOR;
+        BackupGenerator first = (BackupGenerator) Components.GENERATOR;
         Settings next = settings;
         if (settings.get(type) == settings.get(first.type)) {
             next = orLike(next, fuelPrice, first.fuelPrice);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.kisiwa.equipment.Equipment;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.flow.Step;
 import org.kisiwa.input.Input;
@@ -70,7 +69,8 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
 
     /** One site has one price for a fuel. With two, the set that has the lower one takes over and seems to save money. */
     private Optional<Message> otherFuelPrice(Settings settings) {
-        return Equipment.GENERATORS.stream()
+        return Components.GENERATORS.stream()
+                .map(BackupGenerator.class::cast)
                 .takeWhile(other -> !other.equals(inputs))
                 .filter(other -> settings.get(other.type) == settings.get(inputs.type)
                         && (other.equals(Components.GENERATOR) || other.isOnOffer(settings)))
