@@ -290,7 +290,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -XX:LoopUnrollLimit=1000 ${headless}</argLine>
+          <!-- All tests share one JVM, in which the window is opened about 80 times. -->
+          <argLine>-Xmx3g -XX:LoopUnrollLimit=1000 ${headless}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
