@@ -182,11 +182,11 @@ public record Clientele(List<Group> groups) {
         return groups.stream().allMatch(group -> Double.compare(group.tariff, groups.get(0).tariff) == 0);
     }
 
-    double fixedPerYear() {
+    public double fixedPerYear() {
         return 12 * sum(group -> group.count * group.fixedPerMonth);
     }
 
-    double fees() {
+    public double fees() {
         return sum(group -> group.count * group.fee);
     }
 

@@ -54,7 +54,7 @@ public record Loan(double drawn, Series interest, Series principal, Series owed)
     }
 
     /** What the loan's currency costs in a year, as a multiple of its price when the loan was drawn. */
-    private static double exchangeFactor(int year, Settings settings) {
+    public static double exchangeFactor(int year, Settings settings) {
         return Math.pow(1 + settings.get(FundingInputs.CURRENCY_FALL), year);
     }
 

@@ -12,9 +12,9 @@ import org.kisiwa.time.Series;
 
 /** What a run of net payments, one at the end of each year from year 0, earns. Income is positive. */
 public record Returns(Series net) {
-    private static final double LOWEST_RATE = -0.99;
-    private static final double HIGHEST_RATE = 1000;
-    private static final int SCAN_STEPS = 2000;
+    public static final double LOWEST_RATE = -0.99;
+    public static final double HIGHEST_RATE = 1000;
+    public static final int SCAN_STEPS = 2000;
 
     public double worthAt(double rate) {
         double worth = 0;

@@ -33,9 +33,7 @@ public final class Explanation {
         Text cause = cause(step.shortfall(), result);
         double ratedKw = result.design().generatorKw();
         if (step.unmetKw() <= TRACE_KW) {
-            double minKw = running(step, result).stream()
-                    .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(result.design()))
-                    .sum();
+            double minKw = result.plant().minimumLoadKw(step, result.design());
             boolean byChoice = result.plant().rules().batteryFirst() && step.dischargeKw() > TRACE_KW;
             return Message.of("step.ran", cause)
                     .followedBy(Message.of(byChoice ? "step.batteryFirst" : "step.idling")
@@ -47,16 +45,9 @@ public final class Explanation {
         return Message.of(ratedKw > 0 ? "step.lost.quiet" : "step.lost.noGenerator", cause);
     }
 
-    private static List<Generator> running(Step step, Result result) {
-        List<Generator> all = result.plant().generators();
-        return all.stream()
-                .filter(each -> step.buses().generatorsKw().get(all.indexOf(each)) > 0)
-                .toList();
-    }
-
     private static Text whichRan(Step step, Result result) {
         List<Component> sets =
-                running(step, result).stream().map(Generator::component).toList();
+                result.plant().running(step).stream().map(Generator::component).toList();
         return sets.isEmpty() || !result.design().hasFurtherGenerators() || step.unmetKw() > TRACE_KW
                 ? Text.NONE
                 : Message.of("step.cheapestSets", Text.and(sets));

@@ -148,13 +148,6 @@ public abstract sealed class Component implements Choice
         return always.all();
     }
 
-    /** The inputs that describe the equipment itself. */
-    public List<Input<?>> equipmentInputs() {
-        return inputs().stream()
-                .filter(input -> input.info().section() == InputSection.EQUIPMENT)
-                .toList();
-    }
-
     /** What is built at the start, and then what a second stage adds. */
     public List<Size> sizes() {
         return Collections.unmodifiableList(sizes);

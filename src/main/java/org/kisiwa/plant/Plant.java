@@ -1,6 +1,8 @@
 package org.kisiwa.plant;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.kisiwa.flow.Step;
 import org.kisiwa.input.Settings;
 
 /** The equipment on offer, as one part for each of {@link Components#ALL}, the rules by which it is run, and any load that can wait. */
@@ -81,5 +83,21 @@ public record Plant(List<Part> parts, OperatingRules rules, DeferrableLoad defer
 
     private static boolean mayCharge(Part part) {
         return !(part instanceof Generator generator) || generator.chargesBattery();
+    }
+
+    /** The generators that run in a step. */
+    public List<Generator> running(Step step) {
+        List<Generator> all = generators();
+        return IntStream.range(0, all.size())
+                .filter(set -> step.buses().generatorsKw().get(set) > 0)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** The sum of their minimum loads. */
+    public double minimumLoadKw(Step step, Design design) {
+        return running(step).stream()
+                .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(design))
+                .sum();
     }
 }

@@ -164,7 +164,7 @@ record Assumptions(ReportData report, Settings settings) {
         if (input.info().section() == InputSection.DEFERRABLE) {
             return !DeferrableInputs.isPresent(settings);
         }
-        boolean searches = report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
+        boolean searches = showsSearches();
         return Components.ALL.stream()
                 .filter(part -> Components.newness(part) > 0 && part.inputs().contains(input))
                 .anyMatch(part -> !isBuilt(part) && !(searches && part.isOnOffer(settings)));
@@ -231,7 +231,7 @@ record Assumptions(ReportData report, Settings settings) {
     }
 
     private boolean acts(Input<?> input) {
-        boolean searches = report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
+        boolean searches = showsSearches();
         return report.scenario().whyIdle(input).isEmpty()
                 && !isOfAbsentPart(input)
                 && switch (input.info().section()) {
@@ -274,6 +274,10 @@ record Assumptions(ReportData report, Settings settings) {
 
     private boolean isBuilt(Component part) {
         return report.result().parts().contains(part);
+    }
+
+    private boolean showsSearches() {
+        return report.has(Section.ALTERNATIVES) || report.has(Section.TRADE_OFFS);
     }
 
     /** Prices have their thousands marked, which the form for typing has not. */

@@ -3,10 +3,8 @@ package org.kisiwa.equipment.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kisiwa.flow.Shortfalls;
-import org.kisiwa.flow.Step;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
@@ -123,15 +121,12 @@ record GeneratorAdvice(BackupGenerator inputs, Analysis analysis) {
 
     private Optional<Message> minimumLoad(Result result) {
         double ratedKw = result.design().generatorKw();
-        List<Generator> all = result.plant().generators();
-        ToDoubleFunction<Step> minKw = step -> all.stream()
-                .filter(each -> step.buses().generatorsKw().get(all.indexOf(each)) > 0)
-                .mapToDouble(each -> each.minLoadFraction() * each.firstUnits(result.design()))
-                .sum();
+
         long running =
                 analysis.steps().stream().filter(step -> step.generatorKw() > 0).count();
         long idling = analysis.steps().stream()
-                .filter(step -> step.generatorKw() > 0 && step.generatorKw() <= minKw.applyAsDouble(step) * (1 + 1e-12))
+                .filter(step -> step.generatorKw() > 0
+                        && step.generatorKw() <= result.plant().minimumLoadKw(step, result.design()) * (1 + 1e-12))
                 .count();
         if (result.totals().generator().hours() < NOTABLE_HOURS
                 || 2 * idling <= running

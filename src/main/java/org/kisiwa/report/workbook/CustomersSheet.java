@@ -106,18 +106,13 @@ final class CustomersSheet {
                 Unit.MONEY.heading(Message.of("workbook.allFixed"), settings),
                 "all_fixed_charges",
                 "12*SUMPRODUCT(" + counts + "," + column.apply("H") + ")",
-                12
-                        * all.groups().stream()
-                                .mapToDouble(group -> group.count() * group.fixedPerMonth())
-                                .sum(),
+                all.fixedPerYear(),
                 Format.WHOLE);
         total(
                 Unit.MONEY.heading(Message.of("workbook.allFees"), settings),
                 "all_fees",
                 "SUMPRODUCT(" + counts + "," + column.apply("I") + ")",
-                all.groups().stream()
-                        .mapToDouble(group -> group.count() * group.fee())
-                        .sum(),
+                all.fees(),
                 Format.WHOLE);
     }
 

@@ -16,9 +16,9 @@ import org.kisiwa.time.Series;
  * any of several rates, or an error if its guess is far off, so it only refines the rate that the scan has found.
  */
 final class RateSearchSheet {
-    private static final double LOWEST_RATE = -0.99;
-    private static final double HIGHEST_RATE = 1000;
-    private static final int STEPS = 2000;
+    private static final double LOWEST_RATE = Returns.LOWEST_RATE;
+    private static final double HIGHEST_RATE = Returns.HIGHEST_RATE;
+    private static final int STEPS = Returns.SCAN_STEPS;
 
     private static final Message SEVERAL = Message.of("workbook.irr.several");
     private static final Message NO_STAKE = Message.of("workbook.irr.noStake");

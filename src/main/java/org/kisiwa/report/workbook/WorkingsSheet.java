@@ -7,7 +7,6 @@ import org.kisiwa.accounts.Loan;
 import org.kisiwa.accounts.Statement;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.finance.FinanceInputs;
-import org.kisiwa.finance.FundingInputs;
 import org.kisiwa.finance.Horizon;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
@@ -91,7 +90,7 @@ final class WorkingsSheet {
     }
 
     private double exchange(int year) {
-        return Math.pow(1 + accounts.settings().get(FundingInputs.CURRENCY_FALL), year);
+        return Loan.exchangeFactor(year, accounts.settings());
     }
 
     private void factor(String key, Text label, String formula, IntToDoubleFunction result) {
