@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Component;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
@@ -52,7 +53,10 @@ public final class Form extends VBox {
     /** For inputs of several parts. Those of a part that the plant does not have take no room. */
     public static Form ofPlant(Editor editor, List<? extends Input<?>> inputs) {
         Form form = new Form(editor, Presence::shows);
-        return form.fill(inputs, (rows, input) -> rows.add(Words.of(input.fullLabel()), input));
+        return form.fill(
+                inputs,
+                (rows, input) -> rows.add(
+                        Words.of(input.subject() instanceof Component ? input.fullLabel() : input.label()), input));
     }
 
     public static Form of(Editor editor, List<? extends Input<?>> inputs) {
