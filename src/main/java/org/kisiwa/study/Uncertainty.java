@@ -2,34 +2,17 @@ package org.kisiwa.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.kisiwa.accounts.Accounts;
-import org.kisiwa.equipment.Equipment;
-import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.evaluation.Evaluator;
-import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.evaluation.Futures;
 import org.kisiwa.flow.Shortfalls;
-import org.kisiwa.input.NumberInput;
-import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
-import org.kisiwa.plant.Component;
-import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
-import org.kisiwa.plant.SiteYear;
-import org.kisiwa.plant.VariableSource;
-import org.kisiwa.resource.OtherYears;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
@@ -93,9 +76,8 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         rows.addAll(Pins.under(basis, pins));
         List<Design> designs = rows.stream().map(row -> own.next(row).design()).toList();
 
-        long count = basis.settings().get(UncertaintyInputs.DRAWS).longValue();
-        Stream<Long> drawn = new SplittableRandom(context.seed()).longs(count).boxed();
-        List<Long> seeds = drawn.toList();
+        List<Long> seeds = Futures.seeds(
+                context.seed(), basis.settings().get(UncertaintyInputs.DRAWS).intValue());
         int perBatch = (int) Math.round(FUTURES_PER_BATCH * own.year().stepH());
         List<Draw> draws = new ArrayList<>();
         int threads = context.workers().threads();
@@ -120,7 +102,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     /** Each design in the first future, then each in the second, and so on. */
     private static List<Draw> draw(Evaluator planned, List<Long> seeds, List<Design> designs) {
         List<Evaluator> futures = seeds.stream()
-                .flatMap(seed -> Collections.nCopies(designs.size(), future(planned, seed)).stream())
+                .flatMap(seed -> Collections.nCopies(designs.size(), Futures.draw(planned, seed)).stream())
                 .toList();
         List<Design> repeated = seeds.stream().flatMap(seed -> designs.stream()).toList();
         return Evaluator.evaluateEach(futures, repeated).stream()
@@ -131,48 +113,6 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                         result.excessDpsp() == 0,
                         FundingSpread.Draw.of(result)))
                 .toList();
-    }
-
-    private static Evaluator future(Evaluator planned, long seed) {
-        Random random = new Random(seed);
-        Map<Component, Random> ownStreams = new HashMap<>();
-        Function<Component, Random> streamOf = part -> Components.newness(part) == 0
-                ? random
-                : ownStreams.computeIfAbsent(
-                        part,
-                        any -> new Random(new SplittableRandom(seed + part.key().hashCode()).nextLong()));
-        Scenario basis = planned.scenario();
-        SiteYear known = planned.year();
-        Settings s = basis.settings();
-        // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
-        ToDoubleBiFunction<NumberInput, Random> factor =
-                (spread, stream) -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * stream.nextGaussian());
-        double fuel = factor.applyAsDouble(UncertaintyInputs.FUEL, random);
-        Settings drawn = s;
-        for (BackupGenerator generator : Equipment.GENERATORS) {
-            drawn = within(drawn, generator.fuelPrice, s.get(generator.fuelPrice) * fuel);
-        }
-        double growth = s.get(LifetimeInputs.LOAD_GROWTH) + s.get(UncertaintyInputs.GROWTH) * random.nextGaussian();
-        drawn = within(drawn, LifetimeInputs.LOAD_GROWTH, growth);
-        for (Component component : Components.ALL) {
-            NumberInput price = component.price();
-            drawn = within(
-                    drawn,
-                    price,
-                    s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT, streamOf.apply(component)));
-        }
-        double demand = factor.applyAsDouble(UncertaintyInputs.DEMAND, random);
-        Map<VariableSource, Double> yields = new HashMap<>();
-        Components.SOURCES.forEach(
-                source -> yields.put(source, factor.applyAsDouble(source.spread, streamOf.apply(source))));
-        SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
-        SiteYear year = weather.withLoad(known.loadKw().times(demand))
-                .withYields(source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source))));
-        return planned.inFuture(basis.withSettings(drawn), year);
-    }
-
-    private static Settings within(Settings settings, NumberInput input, double value) {
-        return settings.with(input, input.range().nearest(value));
     }
 
     private static Spread spread(Analysis planned, List<Draw> draws) {
