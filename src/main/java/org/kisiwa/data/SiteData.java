@@ -62,6 +62,10 @@ public record SiteData(Map<Quantity, Source> sources) {
     private static void check(Quantity quantity, Source source) {
         if (source instanceof Source.Hourly hourly) {
             requireInRange(quantity, hourly.values(), quantity.range());
+            if (quantity == Quantity.LOAD && !hourly.otherYears().isEmpty()) {
+                throw InputException.of("data.wrongForm", quantity);
+            }
+            hourly.otherYears().values().forEach(year -> requireInRange(quantity, year, quantity.range()));
         } else if (source instanceof Source.Monthly monthly && Quantity.MONTHLY.contains(quantity)) {
             requireInRange(quantity, monthly.means(), Source.Monthly.range(quantity));
         } else if (source instanceof Source.Profile profile && quantity == Quantity.LOAD) {

@@ -1,8 +1,12 @@
 package org.kisiwa.data;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Range;
@@ -23,7 +27,7 @@ public sealed interface Source {
     /** The same figures as the weather of a place. A load profile has none. */
     default Source at(Optional<Coordinates> place) {
         if (this instanceof Hourly hourly) {
-            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place);
+            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place, hourly.otherYears());
         }
         return this instanceof Monthly monthly ? new Monthly(monthly.means(), origin(), place) : this;
     }
@@ -32,13 +36,35 @@ public sealed interface Source {
      * A value for each hour or shorter step, in the quantity's unit.
      *
      * @param firstDay the date on which the record began, which tells its weekdays
+     * @param otherYears the hours of a longer record's other years, by calendar year. The values are then its typical year
      */
-    record Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place)
+    record Hourly(
+            Series values,
+            String origin,
+            Optional<LocalDate> firstDay,
+            Optional<Coordinates> place,
+            Map<Integer, Series> otherYears)
             implements Source {
+        public static final int MAX_OTHER_YEARS = 99;
+
         public Hourly {
             if (ModelYear.STEPS_MINUTES.stream().noneMatch(step -> values.size() == 60 / step * ModelYear.HOURS)) {
                 requireSize(Message.of("data.series.year"), values, ModelYear.HOURS);
             }
+            otherYears = Collections.unmodifiableMap(new TreeMap<>(otherYears));
+            otherYears.values().forEach(year -> requireSize(Message.of("data.series.year"), year, ModelYear.HOURS));
+            if (otherYears.size() > MAX_OTHER_YEARS) {
+                throw InputException.of("data.record.tooLong", MAX_OTHER_YEARS + 1);
+            }
+            if (!otherYears.isEmpty()
+                    && (firstDay.isEmpty()
+                            || otherYears.containsKey(firstDay.get().getYear()))) {
+                throw InputException.of("data.record.undated");
+            }
+        }
+
+        public Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place) {
+            this(values, origin, firstDay, place, Map.of());
         }
 
         public Hourly(Series values, String origin, Optional<LocalDate> firstDay) {
@@ -47,6 +73,21 @@ public sealed interface Source {
 
         public Hourly(Series values, String origin) {
             this(values, origin, Optional.empty());
+        }
+
+        public Hourly withOtherYears(Map<Integer, Series> years) {
+            return new Hourly(values, origin, firstDay, place, years);
+        }
+
+        /** The calendar years of the record in rising order, or none where only one year is held. */
+        public List<Integer> years() {
+            return otherYears.isEmpty()
+                    ? List.of()
+                    : Stream.concat(
+                                    otherYears.keySet().stream(),
+                                    Stream.of(firstDay.orElseThrow().getYear()))
+                            .sorted()
+                            .toList();
         }
     }
 

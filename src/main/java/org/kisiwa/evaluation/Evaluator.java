@@ -152,7 +152,8 @@ public final class Evaluator {
                 : evaluators.get(0).horizon.years() / evaluators.get(0).horizon.yearsAlike();
         for (int passed = 0; passed < simulatedYears; passed++) {
             List<YearTotals> totals = Simulator.runEach(
-                    simulators, lives.stream().map(PlantLife::next).toList());
+                    Simulator.eachInYear(simulators, passed + 1),
+                    lives.stream().map(PlantLife::next).toList());
             for (int i = 0; i < lives.size(); i++) {
                 lives.get(i).pass(totals.get(i));
             }
@@ -208,14 +209,15 @@ public final class Evaluator {
         double ceilingKwh = battery.usableKwh(run.design().batteryKwh()) - run.fadedKwh();
         double soc = battery.socAt(Math.min(1, Numbers.share(run.storedKwh(), ceilingKwh)));
         List<Step> steps = new ArrayList<>(first.steps().size());
-        YearTotals totals = new Simulator(first.year(), all.plant()).run(run, steps::add);
+        SiteYear site = first.year().weatherIn(number).map(first.year()::in).orElse(first.year());
+        YearTotals totals = new Simulator(site, all.plant()).run(run, steps::add);
         return new Analysis(
                 first.scenario()
                         .named(Message.of(
                                 "years.scenarioInYear",
                                 Names.excerpt(first.scenario().name(), Names.MAX_LENGTH - 10),
                                 number)),
-                first.year().withLoad(first.year().loadKw().times(run.loadFactor())),
+                site.withLoad(site.loadKw().times(run.loadFactor())),
                 new Result(
                         all.settings(),
                         all.village(),

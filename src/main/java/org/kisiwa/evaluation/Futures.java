@@ -3,13 +3,15 @@ package org.kisiwa.evaluation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
+import org.kisiwa.finance.Horizon;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.NumberInput;
 import org.kisiwa.input.Settings;
@@ -17,9 +19,12 @@ import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.plant.VariableSource;
+import org.kisiwa.plant.WeatherYear;
 import org.kisiwa.resource.OtherYears;
+import org.kisiwa.resource.YieldSpread;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.UncertaintyInputs;
+import org.kisiwa.time.Series;
 
 /** Draws the ways in which a plan may turn out: other weather, demand, yields and prices. */
 public final class Futures {
@@ -42,9 +47,9 @@ public final class Futures {
         Scenario basis = planned.scenario();
         SiteYear known = planned.year();
         Settings s = basis.settings();
-        // Log-normal with a median of 1: being twice too high is as likely as being twice too low.
+
         ToDoubleBiFunction<NumberInput, Random> factor =
-                (spread, stream) -> Math.exp(Math.sqrt(Math.log1p(Math.pow(s.get(spread), 2))) * stream.nextGaussian());
+                (spread, stream) -> logNormal(s.get(spread), stream.nextGaussian());
         double fuel = factor.applyAsDouble(UncertaintyInputs.FUEL, random);
         Settings drawn = s;
         for (BackupGenerator generator : Equipment.GENERATORS) {
@@ -59,14 +64,53 @@ public final class Futures {
                     price,
                     s.get(price) * factor.applyAsDouble(UncertaintyInputs.EQUIPMENT, streamOf.apply(component)));
         }
-        double demand = factor.applyAsDouble(UncertaintyInputs.DEMAND, random);
-        Map<VariableSource, Double> yields = new HashMap<>();
-        Components.SOURCES.forEach(
-                source -> yields.put(source, factor.applyAsDouble(source.spread, streamOf.apply(source))));
+        double demand = demandFactor(s, random.nextGaussian());
+        boolean yearsVary = !known.realYears().isEmpty()
+                && (s.get(UncertaintyInputs.SHUFFLE_WEATHER) || s.get(LifetimeInputs.EVERY_YEAR));
+        Series yields = Series.of(Components.SOURCES.stream()
+                .mapToDouble(source -> logNormal(
+                        yearsVary ? spreadOfMean(source, known, s) : s.get(source.spread),
+                        streamOf.apply(source).nextGaussian()))
+                .toArray());
+        SiteYear weather = yearsVary ? inRealYears(known, s, yields, random) : inOneYear(known, s, yields, random);
+        return planned.inFuture(
+                basis.withSettings(drawn), weather.withLoad(known.loadKw().times(demand)));
+    }
+
+    /** With a median of 1: being twice too high is as likely as being twice too low. */
+    private static double logNormal(double spread, double normal) {
+        return Math.exp(Math.sqrt(Math.log1p(Math.pow(spread, 2))) * normal);
+    }
+
+    /** The lower half may have a spread of its own, which puts one future in ten below the low demand. The median stays 1. */
+    private static double demandFactor(Settings s, double normal) {
+        OptionalDouble low = s.get(UncertaintyInputs.LOW_DEMAND);
+        return low.isPresent() && normal < 0
+                ? Math.pow(low.getAsDouble(), -normal / YieldSpread.ONE_IN_TEN)
+                : logNormal(s.get(UncertaintyInputs.DEMAND), normal);
+    }
+
+    /** Real years bring the weather's own spread, so a factor with the whole spread would count it twice. */
+    private static double spreadOfMean(VariableSource source, SiteYear known, Settings s) {
+        List<WeatherYear> years = known.realYears();
+        return YieldSpread.of(Series.generate(years.size(), i -> years.get(i).kwhPerKw(source)), s.get(source.spread))
+                .ofMean();
+    }
+
+    private static SiteYear inOneYear(SiteYear known, Settings s, Series factors, Random random) {
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
-        SiteYear year = weather.withLoad(known.loadKw().times(demand))
-                .withYields(source -> weather.kwPerKw(source).times(Objects.requireNonNull(yields.get(source))));
-        return planned.inFuture(basis.withSettings(drawn), year);
+        return weather.withYields(
+                source -> weather.kwPerKw(source).times(factors.get(Components.SOURCES.indexOf(source))));
+    }
+
+    /** Each year of the project is any whole year of the record, so that its dark spells stay as long as they were. */
+    private static SiteYear inRealYears(SiteYear known, Settings s, Series factors, Random random) {
+        List<WeatherYear> record = known.realYears();
+        Stream<WeatherYear> years = s.get(UncertaintyInputs.SHUFFLE_WEATHER)
+                ? random.ints(Horizon.of(s).years(), 0, record.size()).mapToObj(record::get)
+                : record.stream();
+        List<WeatherYear> scaled = years.map(year -> year.scaled(factors)).toList();
+        return known.in(scaled.get(0)).withRealYears(scaled);
     }
 
     private static Settings within(Settings settings, NumberInput input, double value) {

@@ -15,8 +15,9 @@ import org.kisiwa.text.Message;
  * A design that keeps its limit on unmet load in the one simulated year, and misses it later, as it ages.
  *
  * @param life the same design through every year, with no growth
+ * @param inRealYears whether those years differ in their weather too
  */
-public record LifeCheck(Result life) {
+public record LifeCheck(Result life, boolean inRealYears) {
 
     /** Empty if the design holds through its life, or if its own result says already that it does not. */
     public static Optional<LifeCheck> failureOf(Scenario scenario, SiteYear year, Result oneYear) {
@@ -24,7 +25,7 @@ public record LifeCheck(Result life) {
                 .filter(result -> result.excessDpsp() == 0)
                 .map(result -> throughLife(scenario, year, result))
                 .filter(life -> life.excessDpsp() > 0)
-                .map(LifeCheck::new);
+                .map(life -> new LifeCheck(life, !year.realYears().isEmpty()));
     }
 
     /** The design through every year, or the given result where ageing cannot change its unmet load. */
@@ -43,7 +44,9 @@ public record LifeCheck(Result life) {
     /** A generator that may always run and can carry the peak leaves no load unmet, whatever the other parts do. */
     private static boolean reliesOnAgeingParts(Result result, SiteYear year) {
         OperatingRules rules = result.plant().rules();
-        return (result.design().batteryKwh() > 0 || degrades(result))
+        return (result.design().batteryKwh() > 0
+                        || degrades(result)
+                        || !year.realYears().isEmpty())
                 && (result.design().generatorKw()
                                 < year.loadKw().max()
                                         + result.plant().deferrable().drainKw()
@@ -56,7 +59,7 @@ public record LifeCheck(Result life) {
 
     public Message describe() {
         return Message.warning(
-                degrades(life) ? "years.partsAge" : "years.batteryFades",
+                inRealYears ? "years.realWeather" : degrades(life) ? "years.partsAge" : "years.batteryFades",
                 life.settings().display(SearchInputs.MAX_DPSP),
                 Metric.OUTGROWN_YEAR.format(life),
                 Metric.WORST_DPSP.format(life),

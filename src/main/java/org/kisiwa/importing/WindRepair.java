@@ -57,13 +57,15 @@ final class WindRepair {
         return other.times(Arrays.stream(shared).mapToDouble(slot -> wind[slot]).sum() / theirs);
     }
 
-    static void scaleToMean(double @Nullable [] wind, ImportOptions options, List<Message> notes) {
+    /** Returns the factor by which it scaled. */
+    static double scaleToMean(double @Nullable [] wind, ImportOptions options, List<Message> notes) {
         OptionalDouble wanted = options.number(ImportOption.WIND_MEAN, Range.of(0.1, 20));
         if (wind == null || wanted.isEmpty()) {
-            return;
+            return 1;
         }
         double factor = Numbers.share(wanted.getAsDouble(), Series.of(wind).mean());
         Arrays.setAll(wind, slot -> wind[slot] * factor);
         notes.add(Message.warning("import.wind.scaled", factor, Amount.plain(wanted.getAsDouble())));
+        return factor;
     }
 }

@@ -64,6 +64,7 @@ final class YearReader {
     private final Stretch stretch;
     private final Zones zones;
     private final boolean isWorkbook;
+    private final RecordReader otherYears;
     private double[] beam = {};
 
     YearReader(Rows rows, Layout layout, ImportOptions given) throws IOException {
@@ -103,6 +104,7 @@ final class YearReader {
         double shiftMinutes = timeline.isDaily() ? 0 : 60 * (zones.shiftH() + askedH);
         double centring =
                 layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
+        otherYears = new RecordReader(timeline, stretch, values, options, shiftMinutes + centring);
         YearGrid grid = new YearGrid(timeline, stretch, notes);
         values.forEach((quantity, column) -> {
             year.put(quantity, grid.lay(column, shiftMinutes + centring, Quantity.SUN.contains(quantity)));
@@ -169,7 +171,7 @@ final class YearReader {
                     ? Series.of(steps).resampled(ModelYear.HOURS).toArray()
                     : steps;
         });
-        WindRepair.scaleToMean(year.get(Quantity.WIND_SPEED), options, notes);
+        double windFactor = WindRepair.scaleToMean(year.get(Quantity.WIND_SPEED), options, notes);
 
         String origin =
                 Wording.KEYS.of(firstDay.map(day -> Message.of("import.origin.dated", fileName, layout.format, day))
@@ -181,6 +183,9 @@ final class YearReader {
             Series values = Series.of(slots).map(value -> Numbers.significant(value, digits));
             sources.put(quantity, new Source.Hourly(values, origin, firstDay));
         });
+        if (beam.length == 0) {
+            otherYears.addTo(sources, windFactor, notes);
+        }
         int shiftH = checkSun(siteOffsetH);
         remark();
         return new ImportResult(
@@ -269,6 +274,7 @@ final class YearReader {
     private void settleZoneBySun(double offsetH) {
         double lateH = sun().map(sun -> SunCheck.lateH(sun, place(offsetH))).orElse(0.0);
         if (Math.abs(lateH - zones.shiftH()) < Math.abs(lateH)) {
+            otherYears.shift(-zones.shiftH());
             year.replaceAll((quantity, slots) -> Series.of(slots)
                     .shifted((int) Math.round(-zones.shiftH() * slots.length / ModelYear.HOURS))
                     .toArray());

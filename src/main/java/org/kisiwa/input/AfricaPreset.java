@@ -43,6 +43,7 @@ final class AfricaPreset {
         add("pv.omFraction", "0.013", Reference.ESMAP);
         add("pv.degradationPerYear", "0.005", Reference.REOPT);
         add("wind.capitalPerKw", "5000", Reference.OURS);
+        add("weather.useRealYears", "true", Reference.OURS);
     }
 
     private static void storage() {
@@ -82,6 +83,7 @@ final class AfricaPreset {
         add("business.networkOmFraction", "0.02", Reference.ONSSET);
         add("load.lossFraction", "0.04", Reference.NIGERIA);
         add("business.collectionRate", "0.97", Reference.NIGERIA);
+        add("uncertainty.lowDemandFraction", "0.24", Reference.BLODGETT);
     }
 
     private static void goals() {

@@ -13,5 +13,6 @@ public enum Reference implements Choice {
     OFFGRIDPLANNER,
     NIGERIA,
     PUMP_PRICES,
+    BLODGETT,
     OURS
 }

@@ -23,6 +23,7 @@ import org.kisiwa.sizing.SearchStats;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Sweep;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -33,7 +34,11 @@ import org.kisiwa.time.Series;
 
 /** Reads a project's JSON. Whatever it does not understand it refuses, so that nothing is dropped in silence. */
 final class ProjectReader {
+    /** A packed year can unfold to a thousand times its size, so their number bounds the memory. */
+    private static final int MAX_PACKED = 1500;
+
     private final Map<String, Series> series = new HashMap<>();
+    private int packedCount;
 
     private ProjectReader() {}
 
@@ -77,9 +82,24 @@ final class ProjectReader {
                 field.get("logo").text());
     }
 
-    private static Series series(Field field) {
+    private Series unpacked(Field field) {
+        field.only("stepMinutes", "decimals", "packed");
+        if (++packedCount > MAX_PACKED) {
+            throw InputException.of("project.field.tooManyPacked", Amount.of(MAX_PACKED));
+        }
+        return new PackedSeries(
+                        field.get("decimals").integer(), field.get("packed").text())
+                .unpack()
+                .orElseThrow(() -> InputException.of("project.field.notPacked", field.path()));
+    }
+
+    private static Series listed(Field field) {
         field.only("stepMinutes", "values");
-        Series values = field.get("values").numbers();
+        return field.get("values").numbers();
+    }
+
+    private Series series(Field field) {
+        Series values = field.has("packed") ? unpacked(field) : listed(field);
         int stepMinutes = field.get("stepMinutes").integer();
         if ((long) values.size() * stepMinutes != 60L * ModelYear.HOURS) {
             throw InputException.of("project.field.notAYear", field.path(), values.size(), stepMinutes);
@@ -169,16 +189,13 @@ final class ProjectReader {
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            field.only("origin", "place", "series", "firstDay");
-            Series values = series.get(field.get("series").text());
-            if (values == null) {
-                throw InputException.of("project.field.noSeries", field.path());
-            }
+            field.only("origin", "place", "series", "firstDay", "otherYears");
             return new Source.Hourly(
-                    values,
+                    named(field.get("series"), field),
                     origin,
                     field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty(),
-                    place(field));
+                    place(field),
+                    otherYears(field));
         }
         if (field.has("monthlyMeans")) {
             field.only("origin", "place", "monthlyMeans");
@@ -191,6 +208,27 @@ final class ProjectReader {
                 field.get("monthlyFactors").numbers(),
                 origin,
                 field.itemsIfAny("village", ProjectReader::customers));
+    }
+
+    private Series named(Field name, Field source) {
+        Series values = series.get(name.text());
+        if (values == null) {
+            throw InputException.of("project.field.noSeries", source.path());
+        }
+        return values;
+    }
+
+    private Map<Integer, Series> otherYears(Field source) {
+        Map<Integer, Series> years = new HashMap<>();
+        if (source.has("otherYears")) {
+            source.get("otherYears").members().forEach((year, name) -> {
+                if (!year.matches("[12]\\d{3}")) {
+                    throw InputException.of("project.field.notCalendarYear", name.path());
+                }
+                years.put(Integer.valueOf(year), named(name, name));
+            });
+        }
+        return years;
     }
 
     private static Optional<Coordinates> place(Field source) {

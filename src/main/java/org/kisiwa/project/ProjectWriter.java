@@ -1,8 +1,12 @@
 package org.kisiwa.project;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
@@ -27,6 +31,9 @@ final class ProjectWriter {
 
     /** Each hourly series gets a name on first use, and is written once, at the end. */
     private final Map<Series, String> seriesNames = new LinkedHashMap<>();
+
+    /** The names of the other years of records, which are too many to read and so are packed. */
+    private final Set<String> packedNames = new HashSet<>();
 
     private ProjectWriter(JsonWriter json) {
         this.json = json;
@@ -55,8 +62,22 @@ final class ProjectWriter {
     private void series(Series values, String name) {
         json.object(name, () -> {
             json.integer("stepMinutes", 60 * ModelYear.HOURS / values.size());
-            numbers("values", values);
+            Optional<PackedSeries> packed = packedNames.contains(name) ? PackedSeries.of(values) : Optional.empty();
+            packed.ifPresentOrElse(this::packed, () -> numbers("values", values));
         });
+    }
+
+    private void packed(PackedSeries series) {
+        json.integer("decimals", series.decimals());
+        json.text("packed", series.text());
+    }
+
+    private void otherYear(Quantity quantity, int year, Series values) {
+        String fresh = quantity.key() + "-" + (seriesNames.size() + 1);
+        if (seriesNames.putIfAbsent(values, fresh) == null) {
+            packedNames.add(fresh);
+        }
+        json.text(Integer.toString(year), Objects.requireNonNull(seriesNames.get(values)));
     }
 
     /** A study's basis is a record of what was run, and is not for editing. */
@@ -126,6 +147,11 @@ final class ProjectWriter {
                 String name = quantity.key() + "-" + (seriesNames.size() + 1);
                 json.text("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
                 hourly.firstDay().ifPresent(day -> json.text("firstDay", day.toString()));
+                if (!hourly.otherYears().isEmpty()) {
+                    json.object(
+                            "otherYears",
+                            () -> hourly.otherYears().forEach((year, values) -> otherYear(quantity, year, values)));
+                }
             } else if (source instanceof Source.Monthly monthly) {
                 numbers("monthlyMeans", monthly.means());
             } else if (source instanceof Source.Profile profile) {

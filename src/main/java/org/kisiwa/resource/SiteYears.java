@@ -42,6 +42,15 @@ public final class SiteYears {
         if (load.sum() <= 0) {
             throw InputException.of("conflict.zeroLoad");
         }
+        SiteYear typical = withWeather(scenario, load);
+        return settings.get(WeatherInputs.REAL_YEARS)
+                ? typical.withRealYears(RealYears.of(scenario, typical))
+                : typical;
+    }
+
+    /** A load under the one year of weather that a scenario shows. */
+    static SiteYear withWeather(Scenario scenario, Series load) {
+        Settings settings = scenario.settings();
         Map<Quantity, Series> weather = new EnumMap<>(Quantity.class);
 
         BiConsumer<Quantity, Double> add = (quantity, scale) ->

@@ -2,6 +2,7 @@ package org.kisiwa.scenario;
 
 import java.util.List;
 import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.Input;
@@ -19,6 +20,7 @@ public final class UncertaintyInputs {
     public static final NumberInput DRAWS = MAIN.number("draws", Unit.NONE, Range.integers(10, 100_000), 1000);
     public static final FlagInput SHUFFLE_WEATHER = MAIN.flag("shuffleWeather", true);
     public static final NumberInput DEMAND = MAIN.number("demandSpread", Unit.PERCENT, Range.FRACTION, 0.2);
+    public static final AutoInput LOW_DEMAND = MAIN.auto("lowDemandFraction", Unit.PERCENT, Range.of(0.01, 1));
     public static final NumberInput GROWTH =
             MAIN.idleIf(LifetimeInputs.ONE_YEAR).number("growthSpread", Unit.percent("/yr"), Range.of(0, 0.1), 0.01);
     public static final NumberInput FUEL =

@@ -2,7 +2,9 @@ package org.kisiwa.simulation;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -35,11 +37,33 @@ public final class Simulator {
     private final List<Generator> generators;
 
     public Simulator(SiteYear year, Plant plant) {
+        this(year, plant, new SiteArrays(year));
+    }
+
+    private Simulator(SiteYear year, Plant plant, SiteArrays site) {
         this.year = year;
         this.plant = plant;
-        site = new SiteArrays(year);
+        this.site = site;
         sources = plant.sources();
         generators = plant.generators();
+    }
+
+    /** The simulator for a year of the project, from 1. It is this one unless that year has other weather. */
+    public Simulator inYear(int number) {
+        return year.weatherIn(number)
+                .map(weather -> {
+                    SiteYear later = year.in(weather);
+                    return new Simulator(later, plant, new SiteArrays(site, later, weather));
+                })
+                .orElse(this);
+    }
+
+    /** The same for a batch. Designs that shared a simulator still do, which keeps their batch fast. */
+    public static List<Simulator> eachInYear(List<Simulator> simulators, int number) {
+        Map<Simulator, Simulator> later = new HashMap<>();
+        return simulators.stream()
+                .map(first -> later.computeIfAbsent(first, any -> first.inYear(number)))
+                .toList();
     }
 
     /** The first year, handing each step to {@code steps}. */

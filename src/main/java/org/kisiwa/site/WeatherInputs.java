@@ -2,7 +2,9 @@ package org.kisiwa.site;
 
 import java.util.List;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.input.Fact;
+import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.IdleRule;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputGroup;
@@ -18,6 +20,8 @@ public final class WeatherInputs {
             IdleRule.surprising(Message.of("idle.pvYield"), (settings, data) -> data.has(Quantity.PV_YIELD));
     public static final IdleRule WIND_YIELD_GIVEN =
             IdleRule.surprising(Message.of("idle.windYield"), (settings, data) -> data.has(Quantity.WIND_YIELD));
+    public static final IdleRule ONE_WEATHER_YEAR =
+            IdleRule.plain(Message.of("idle.oneWeatherYear"), (settings, data) -> !WeatherRecord.isIn(data));
     private static final IdleRule NO_WIND = IdleRule.plain(
             Message.of("wind.noData"),
             (settings, data) -> Quantity.WIND.stream().noneMatch(data::has));
@@ -33,6 +37,7 @@ public final class WeatherInputs {
 
     public static final NumberInput WIND_HEIGHT_M =
             ofWindSpeeds(MAIN).number("windHeightM", Unit.of("m"), Range.of(0.1, 300), 10);
+    public static final FlagInput REAL_YEARS = MAIN.idleIf(ONE_WEATHER_YEAR).flag("useRealYears", false);
     public static final NumberInput WIND_SCALE = MORE.with(Fact.ESTIMATE)
             .idleIf(NO_WIND)
             .idleIf(WIND_YIELD_GIVEN)

@@ -33,7 +33,10 @@ public record Difference(Text section, Text subject, Text first, Text second) {
     private static Text describe(Scenario scenario, Quantity quantity) {
         Source source = scenario.data().get(quantity).orElse(null);
         if (source instanceof Source.Hourly hourly) {
-            return Message.of("compare.hourly", hourly.values().mean(), quantity.unit(), source.origin());
+            Text typical = Message.of("compare.hourly", hourly.values().mean(), quantity.unit(), source.origin());
+            return hourly.years().isEmpty()
+                    ? typical
+                    : Message.of("compare.ofRecord", typical, hourly.years().size());
         }
         if (source instanceof Source.Monthly monthly) {
             return Message.of(

@@ -104,6 +104,11 @@ public record Stretch(int from, int to, List<Integer> years, boolean chosen) {
         return new Stretch(Timeline.newYear(year), Timeline.newYear(year + 1), years, true);
     }
 
+    /** One calendar year, whatever the record holds. */
+    public static Stretch ofYear(int year) {
+        return calendar(year, List.of(year));
+    }
+
     /** The dry year, and not the usual one, decides whether a hydro plant keeps the lights on. */
     private static Optional<Message> noteDriest(int taken, List<Integer> years, Map<Integer, Tally> tallies) {
         ToDoubleFunction<Integer> mean =
