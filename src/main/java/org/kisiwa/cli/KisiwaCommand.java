@@ -57,6 +57,8 @@ public final class KisiwaCommand implements Callable<Integer> {
             TornadoCommand.class,
             BatteryPriceCommand.class,
             UncertaintyCommand.class,
+            YieldCommand.class,
+            DemandCommand.class,
             DispatchCommand.class,
             StressCommand.class,
             ControlCommand.class,

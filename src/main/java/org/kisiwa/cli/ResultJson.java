@@ -72,6 +72,7 @@ final class ResultJson {
             for (YearFigure figure : YearFigure.values()) {
                 json.number(figure.key(), figure.of(result, year));
             }
+            analysis.year().calendarYearIn(year.year()).ifPresent(weather -> json.integer("weatherYear", weather));
         });
         List<Integer> years = IntStream.range(0, costs.yearCount()).boxed().toList();
         json.objects("costsByYear", years, year -> {

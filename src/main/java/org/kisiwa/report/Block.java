@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
+import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
@@ -79,6 +80,13 @@ sealed interface Block {
                         rows.get(0).size(), column -> column == 0 ? firstLetters : -2 - longestWord(rows, column)),
                 rows,
                 false);
+    }
+
+    static Block figures(double firstLetters, DataTable table) {
+        return figures(
+                firstLetters,
+                Stream.concat(Stream.of(table.headings()), table.readableRows().stream())
+                        .toList());
     }
 
     private static int longestWord(List<List<Text>> rows, int column) {

@@ -119,7 +119,8 @@ final class Chapters {
         charts(160, Picture.MONTHLY_ENERGY, Picture.SOC);
         if (!report.result().years().isEmpty()) {
             blocks.add(Block.heading(Message.of("report.yearByYear")));
-            blocks.add(Block.body(YearFigure.describe(report.result()).followedBy(Message.of("report.meansOfYears"))));
+            blocks.add(
+                    Block.body(YearFigure.describe(report.analysis()).followedBy(Message.of("report.meansOfYears"))));
             charts(135, Picture.UNMET_BY_YEAR, Picture.RENEWABLE_BY_YEAR);
             charts(135, Picture.FUEL_BY_YEAR, Picture.BATTERY_BY_YEAR);
         }
@@ -189,6 +190,8 @@ final class Chapters {
             table(funding);
         });
         charts(135, Picture.UNCERTAIN_COST, Picture.UNCERTAIN_UNMET);
+        blocks.addAll(DemandAndWeather.of(report));
+        blocks.add(Block.heading(Message.of("report.oneAtATime")));
         blocks.add(Block.body(Message.of("report.tornado")));
         charts(200, Picture.SENSITIVITY);
         charts(200, Picture.SENSITIVITY_OF_RETURN);
@@ -208,10 +211,7 @@ final class Chapters {
     }
 
     private void table(DataTable table) {
-        blocks.add(Block.figures(
-                21,
-                Stream.concat(Stream.of(table.headings()), table.readableRows().stream())
-                        .toList()));
+        blocks.add(Block.figures(21, table));
     }
 
     /** A sweep may have thousands of points, so each warning is named with the first points that have it. */

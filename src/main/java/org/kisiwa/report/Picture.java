@@ -64,6 +64,8 @@ enum Picture {
     BATTERY_BY_YEAR(Section.DESIGN),
     UNCERTAIN_COST(Section.RISKS),
     UNCERTAIN_UNMET(Section.RISKS),
+    YIELD_BY_WEATHER(Section.RISKS),
+    UNMET_BY_WEATHER(Section.RISKS),
     SENSITIVITY(Section.RISKS),
     SENSITIVITY_OF_RETURN(Section.RISKS),
     SENSITIVITY_SWEEP(Section.RISKS);
@@ -104,6 +106,11 @@ enum Picture {
                     case SENSITIVITY_SWEEP -> !report.rows(Study.Kind.SWEEP).isEmpty();
                     case UNMET_BY_YEAR, RENEWABLE_BY_YEAR, FUEL_BY_YEAR ->
                         !result.years().isEmpty();
+                    case YIELD_BY_WEATHER ->
+                        report.weather()
+                                .filter(study -> !study.yields().isEmpty())
+                                .isPresent();
+                    case UNMET_BY_WEATHER -> report.weather().isPresent();
                     case BATTERY_BY_YEAR -> health.stream().anyMatch(Double::isFinite);
                     default -> true;
                 };
@@ -163,6 +170,10 @@ enum Picture {
             case RENEWABLE_BY_YEAR -> FutureCharts.byYear(YearFigure.RENEWABLE_SHARE, result);
             case FUEL_BY_YEAR -> FutureCharts.byYear(YearFigure.FUEL, result);
             case BATTERY_BY_YEAR -> FutureCharts.byYear(YearFigure.BATTERY_HEALTH, result);
+            case YIELD_BY_WEATHER ->
+                FutureCharts.yieldByWeather(report.weather().orElseThrow());
+            case UNMET_BY_WEATHER ->
+                FutureCharts.unmetByWeather(report.weather().orElseThrow());
             case UNCERTAIN_COST -> FutureCharts.costChances(report.futures().orElseThrow());
             case UNCERTAIN_UNMET -> FutureCharts.unmetChances(report.futures().orElseThrow());
             case SENSITIVITY -> SweepCharts.tornado(report.risks().orElseThrow().tornado());

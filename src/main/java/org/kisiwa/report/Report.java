@@ -71,7 +71,8 @@ public final class Report {
         }
         // Asked early too, so that nobody waits for the studies only to be refused.
         requireNoStrangers(folder, Set.of(folder.resolve("summary.csv"), folder.resolve(WORKBOOK)));
-        ReportData report = ReportData.of(asked.withStudiesRun(context), () -> asked.futures(context));
+        ReportData report = ReportData.of(asked.withStudiesRun(context), () -> asked.futures(context))
+                .withStagesSearched(context);
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
         Watcher watcher = context.watcher();

@@ -12,7 +12,10 @@ import org.kisiwa.accounts.Accounts;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.business.BusinessFigure;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.Horizon;
+import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.AutoInput;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
@@ -24,10 +27,13 @@ import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.AutoValues;
 import org.kisiwa.study.Comparison;
+import org.kisiwa.study.DemandCases;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
+import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Tornado;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.study.YieldStudy;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
@@ -43,7 +49,12 @@ record ReportData(
     static final Wording WORDING = Wording.REPORT;
 
     /** What the chapter on risks rests on. */
-    record Risks(Uncertainty futures, Tornado tornado, Optional<Tornado> ofReturn) {}
+    record Risks(
+            Uncertainty futures,
+            Tornado tornado,
+            Optional<Tornado> ofReturn,
+            Optional<YieldStudy> weather,
+            Optional<DemandCases> demand) {}
 
     /** {@code futures} is asked only if they are wanted. */
     static ReportData of(Request request, Supplier<Uncertainty> futures) {
@@ -70,6 +81,27 @@ record ReportData(
         return request.sections().contains(Section.RISKS)
                 ? new ReportData(request, analysis, business, studies, Optional.of(report.risks(futures.get())))
                 : report;
+    }
+
+    /** Adds the cases of demand that need searches. A report on one typical year has no second stage. */
+    ReportData withStagesSearched(StudyContext context) {
+        Optional<Risks> searched = risks.map(own -> !settings().get(LifetimeInputs.EVERY_YEAR)
+                ? own
+                : new Risks(
+                        own.futures(),
+                        own.tornado(),
+                        own.ofReturn(),
+                        own.weather(),
+                        Optional.of(DemandCases.run(scenario(), context))));
+        return new ReportData(request, analysis, business, studies, searched);
+    }
+
+    Optional<YieldStudy> weather() {
+        return risks.flatMap(Risks::weather);
+    }
+
+    Optional<DemandCases> demand() {
+        return risks.flatMap(Risks::demand);
     }
 
     /** Those on the design, and then those on its business case. */
@@ -156,6 +188,12 @@ record ReportData(
         return new Risks(
                 futures,
                 Tornado.of(scenario()),
-                hasReturn ? Optional.of(Tornado.of(scenario(), Metric.EQUITY_IRR)) : Optional.empty());
+                hasReturn ? Optional.of(Tornado.of(scenario(), Metric.EQUITY_IRR)) : Optional.empty(),
+                Optional.of(scenario())
+                        .filter(own -> WeatherRecord.isIn(own.data()))
+                        .map(YieldStudy::of),
+                Optional.of(scenario())
+                        .filter(own -> !Horizon.isStaged(own.settings()))
+                        .map(DemandCases::asBuilt));
     }
 }

@@ -19,10 +19,13 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.Inputs;
+import org.kisiwa.study.DemandCases;
+import org.kisiwa.study.DemandFigure;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
 import org.kisiwa.study.Uncertainty.Spread;
+import org.kisiwa.study.YieldStudy;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
@@ -41,6 +44,8 @@ final class Tables {
             "sweep.csv",
             "years.csv",
             "uncertainty.csv",
+            "demand.csv",
+            "weather-years.csv",
             "assumptions.csv");
 
     private Tables() {}
@@ -66,6 +71,8 @@ final class Tables {
             tables.put("years.csv", years(report.result()));
         }
         report.futures().ifPresent(futures -> tables.put("uncertainty.csv", futures(futures)));
+        report.demand().ifPresent(cases -> tables.put("demand.csv", demand(cases)));
+        report.weather().ifPresent(study -> tables.put("weather-years.csv", weatherYears(study)));
         tables.put("assumptions.csv", assumptions(report));
         return tables;
     }
@@ -174,6 +181,41 @@ final class Tables {
                     heading(metric, p),
                     row -> metric.unit().scale() * rows.get(row).funding().percentile(metric, p)));
         }
+        return table.build();
+    }
+
+    private static DataTable demand(DemandCases study) {
+        List<DemandCases.Case> rows = study.cases();
+        DataTable.Builder table = firstColumns(
+                        rows.size(),
+                        "stages",
+                        row -> rows.get(row).stages(),
+                        row -> study.basis().settings())
+                .column("demandFactor", row -> rows.get(row).level().factor())
+                .column(heading("tariff", Unit.PER_KWH), row -> study.tariff());
+        for (DemandFigure figure : DemandFigure.values()) {
+            table.column(
+                    heading(figure.key(), figure.unit()), row -> figure.unit().scale() * figure.of(rows.get(row)));
+        }
+        return table.build();
+    }
+
+    /** The yields come last, since a design has only some of the sources. */
+    private static DataTable weatherYears(YieldStudy study) {
+        List<YieldStudy.Year> rows = study.years();
+        DataTable.Builder table = firstColumns(
+                rows.size(),
+                "weatherYear",
+                row -> rows.get(row).calendarYear(),
+                row -> study.basis().settings());
+        for (Metric metric : YieldStudy.FIGURES) {
+            table.column(
+                    heading(metric.key(), metric.unit()),
+                    row -> metric.shown(rows.get(row).result()));
+        }
+        study.yields()
+                .forEach(each ->
+                        table.column(heading(each.source().key() + "Yield", Unit.of("kWh/kW")), each.kwhPerKw()::get));
         return table.build();
     }
 

@@ -8,6 +8,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
+import org.kisiwa.plant.SiteYear;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.DataTable;
@@ -72,9 +73,16 @@ public enum YearFigure implements Choice {
         return Series.generate(years.size(), i -> unit.scale() * of(result, years.get(i)));
     }
 
-    public static DataTable table(Result result) {
+    public static DataTable table(Analysis analysis) {
+        Result result = analysis.result();
         DataTable.Builder table =
                 new DataTable.Builder(result.years().size()).column(Message.of("figure.year"), row -> row + 1);
+        if (!analysis.year().realYears().isEmpty()) {
+            table.column(
+                    Message.of("years.weather"),
+                    row -> Integer.toString(
+                            analysis.year().calendarYearIn(row + 1).orElseThrow()));
+        }
         for (YearFigure figure : values()) {
             table.column(figure.heading(result.settings()), figure.shown(result)::get);
         }
@@ -100,5 +108,21 @@ public enum YearFigure implements Choice {
         Message stage = Message.of("years.secondStage", stageYear, design.describeLater(), cost);
         return describeUnmet(result)
                 .followedBy(outages.onlyIf(shortfalls.any()), stage.onlyIf(design.hasSecondStage()));
+    }
+
+    /** The same, and which weather the years have if they differ in it. */
+    public static Message describe(Analysis analysis) {
+        Result result = analysis.result();
+        SiteYear site = analysis.year();
+        if (site.realYears().isEmpty()) {
+            return describe(result);
+        }
+        int worst = result.worstYear();
+        return describe(result)
+                .followedBy(Message.of(
+                        "years.realYears",
+                        Math.min(site.realYears().size(), result.years().size()),
+                        worst,
+                        site.calendarYearIn(worst).orElseThrow()));
     }
 }

@@ -23,6 +23,7 @@ import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
@@ -56,7 +57,7 @@ public final class ClimatePage {
                                 Widgets.compactButton(
                                         Words.say("climatePage.download"), Feather.DOWNLOAD_CLOUD, imports::download)),
                         Widgets.compactButton(Words.say("climatePage.import"), Feather.DOWNLOAD, imports::weather));
-        Form corrections = new Form(workbench)
+        Form corrections = new Form(workbench, Presence::shows)
                 .add(Inputs.in(InputSection.WEATHER))
                 .fold(Words.say("climatePage.synthesis"), Inputs.in(InputSection.SYNTHETIC_WEATHER));
         VBox side = Widgets.column(

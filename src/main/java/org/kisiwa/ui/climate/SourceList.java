@@ -1,6 +1,7 @@
 package org.kisiwa.ui.climate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,32 @@ public final class SourceList extends VBox {
                         quantity -> WeatherPlace.isElsewhere(data.get(quantity).orElseThrow(), editor.settings()))) {
             change.getItems().add(edit(Words.say("climatePage.source.ownPlace"), now -> atSite(now, quantities)));
         }
-        String description = Words.say("climatePage.source.description", quantities, origin);
+        int years = quantities.stream()
+                .mapToInt(quantity -> yearsOf(data, quantity))
+                .max()
+                .orElse(0);
+        if (years > 0) {
+            change.getItems()
+                    .add(edit(Words.say("climatePage.source.keepTypical"), now -> typicalOnly(now, quantities)));
+        }
+        String description = years > 0
+                ? Words.say("climatePage.source.ofRecord", quantities, origin, years)
+                : Words.say("climatePage.source.description", quantities, origin);
         return Widgets.row(Widgets.grow(Widgets.note(description)), change);
+    }
+
+    private static int yearsOf(SiteData data, Quantity quantity) {
+        return data.sources().get(quantity) instanceof Source.Hourly hourly
+                ? hourly.years().size()
+                : 0;
+    }
+
+    private static SiteData typicalOnly(SiteData data, List<Quantity> quantities) {
+        Map<Quantity, Source> sources = new HashMap<>(data.sources());
+        sources.replaceAll((quantity, source) -> quantities.contains(quantity) && source instanceof Source.Hourly hourly
+                ? hourly.withOtherYears(Map.of())
+                : source);
+        return new SiteData(sources);
     }
 
     private SiteData atSite(SiteData data, List<Quantity> quantities) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.input.IdleRule;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.InputSection;
@@ -13,6 +14,7 @@ import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Size;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.DeferrableInputs;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.widget.Live;
@@ -46,6 +48,9 @@ public final class Presence {
     public static boolean shows(Input<?> input, Scenario scenario) {
         Component owner = OWNERS.get(input.key());
         InputSection section = input.info().section();
+        if (input.equals(WeatherInputs.REAL_YEARS)) {
+            return WeatherRecord.isIn(scenario.data());
+        }
         if (owner == null) {
             return section != InputSection.DEFERRABLE || DeferrableInputs.isPresent(scenario.settings());
         }

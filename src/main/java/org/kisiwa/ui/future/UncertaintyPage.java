@@ -19,6 +19,7 @@ import org.kisiwa.input.InputSection;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.UncertaintyInputs;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Uncertainty;
@@ -40,9 +41,21 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The selected design and the pinned ones in many possible futures. */
 public final class UncertaintyPage {
+    static final double SIDE_WIDTH = 320;
+
     private UncertaintyPage() {}
 
     public static Node create(WindowServices services) {
+        TwoViews views = new TwoViews(
+                "uncertainty-views",
+                say("uncertaintyPage.view.futures"),
+                () -> futures(services),
+                say("uncertaintyPage.view.demand"),
+                () -> DemandView.create(services));
+        return Widgets.page(Widgets.grow(views));
+    }
+
+    private static Region futures(WindowServices services) {
         Workbench workbench = services.workbench();
         OnDemand<Uncertainty> futures =
                 new OnDemand<>(services, "uncertainty-notice", List.of(workbench.scenario(), workbench.project()));
@@ -92,11 +105,15 @@ public final class UncertaintyPage {
         });
         Card spreads = new Card(
                 say("uncertaintyPage.spreads.title"),
-                Form.ofPlant(workbench, Inputs.in(InputSection.UNCERTAINTY)),
+                Form.ofPlant(
+                        workbench,
+                        Inputs.in(InputSection.UNCERTAINTY).stream()
+                                .filter(input -> !input.equals(UncertaintyInputs.SECOND_STAGE_YEAR))
+                                .toList()),
                 Widgets.note(say("uncertaintyPage.spreads.note")),
                 Widgets.row(run, new PinButton(workbench)));
-        Node page = Widgets.page(
-                Widgets.sideBySide(320, Widgets.column(spreads), Widgets.column(futures.notice(), empty, results)));
+        Region page = Widgets.sideBySide(
+                SIDE_WIDTH, Widgets.column(spreads), Widgets.column(futures.notice(), empty, results));
         opening.watch(page);
         return page;
     }

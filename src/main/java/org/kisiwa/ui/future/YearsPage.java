@@ -10,13 +10,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.FutureCharts;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.InputSection;
-import org.kisiwa.result.Result;
+import org.kisiwa.result.Analysis;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.Inputs;
-import org.kisiwa.text.DataTable;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
@@ -64,17 +65,29 @@ public final class YearsPage {
                 say("yearsPage.secondStage.title"),
                 Form.ofPlant(workbench, Inputs.in(InputSection.SECOND_STAGE)),
                 Widgets.note(say("yearsPage.secondStage.note")));
-        Node page = Widgets.page(
-                Widgets.sideBySide(380, Widgets.column(growth, secondStage), Widgets.column(empty, results)));
-        Live.on(page, workbench.analysis(), workbench.scenario()).watch(() -> {
-            Optional<Result> result =
-                    workbench.latestResult().filter(found -> !found.years().isEmpty());
-            Widgets.show(results, result.isPresent());
-            Widgets.show(empty, result.isEmpty() && !workbench.settings().get(everyYear));
-            result.ifPresent(found -> {
+        Card weather = new Card(say("yearsPage.weather"), Form.of(workbench, List.of(WeatherInputs.REAL_YEARS)));
+        VBox ofProject = Widgets.column(empty, results);
+        TwoViews views = new TwoViews(
+                "years-views",
+                say("yearsPage.view.project"),
+                () -> ofProject,
+                say("yearsPage.view.weather"),
+                () -> WeatherYearsView.create(services));
+        Node page = Widgets.page(Widgets.sideBySide(380, Widgets.column(growth, weather, secondStage), views));
+        Live.on(page, workbench.scenario()).watch(() -> {
+            boolean hasRecord = WeatherRecord.isIn(workbench.shownScenario().data());
+            Widgets.show(weather, hasRecord);
+            views.offerSecond(hasRecord);
+        });
+        Live.on(ofProject, workbench.analysis(), workbench.scenario()).watch(() -> {
+            Optional<Analysis> analysis = workbench
+                    .latestAnalysis()
+                    .filter(found -> !found.result().years().isEmpty());
+            Widgets.show(results, analysis.isPresent());
+            Widgets.show(empty, analysis.isEmpty() && !workbench.settings().get(everyYear));
+            analysis.ifPresent(found -> {
                 summary.setText(Words.of(YearFigure.describe(found)));
-                DataTable years = YearFigure.table(found);
-                table.display(Table.columnsOf(years, -1), years.rows());
+                Table.display(table, YearFigure.table(found));
             });
         });
         return page;

@@ -2,9 +2,12 @@ package org.kisiwa.ui.importer;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import org.kisiwa.data.WeatherRecord;
+import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
@@ -52,8 +55,14 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
                         services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
                     }
                     editor.edit(
-                            ImportDialog.title(kind), scenario -> reading.applyTo(first.apply(scenario), takePlace));
+                            ImportDialog.title(kind),
+                            scenario -> withRealYears(reading, reading.applyTo(first.apply(scenario), takePlace)));
                 })
                 .show();
+    }
+
+    /** Whoever imports several years means them to be used. Only commands must keep the results of earlier releases. */
+    private static Scenario withRealYears(ImportResult reading, Scenario scenario) {
+        return WeatherRecord.isIn(reading.data()) ? scenario.with(WeatherInputs.REAL_YEARS, true) : scenario;
     }
 }

@@ -143,6 +143,11 @@ public final class Table<T> extends TableView<T> {
         return new Card(title, this).withTools(copyButton());
     }
 
+    /** Fills a table with plain data, each number with sensible digits. */
+    public static void display(Table<List<Object>> table, DataTable data) {
+        table.display(columnsOf(data, -1), data.rows());
+    }
+
     /** Reports the rows that the user selects. */
     public void setOnPick(Consumer<T> onPick) {
         getSelectionModel().selectedItemProperty().addListener((property, before, after) -> {
