@@ -124,15 +124,11 @@ public final class Evaluator {
 
     /** What {@code reading} makes of each design's result, all worked out on the workers. */
     public <T> List<T> evaluateAll(List<Design> designs, Workers workers, Function<Result, T> reading) {
-        int count = batchCount(designs.size(), workers.threads());
-        List<List<Design>> batches = IntStream.range(0, count)
-                .mapToObj(i -> designs.subList(i * designs.size() / count, (i + 1) * designs.size() / count))
-                .toList();
-        return workers
-                .map(batches, batch -> evaluate(batch).stream().map(reading).toList())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return Batches.map(
+                designs,
+                1,
+                workers,
+                batch -> evaluate(batch).stream().map(reading).toList());
     }
 
     /** Evaluates the designs as one batch, on the calling thread. */
@@ -162,11 +158,25 @@ public final class Evaluator {
                 .toList();
     }
 
-    private PlantLife lifeOf(Design design) {
+    /** Whether each year of the project is simulated, and not one for all. */
+    public boolean simulatesEveryYear() {
+        return horizon.everyYear();
+    }
+
+    Horizon horizon() {
+        return horizon;
+    }
+
+    /** The simulator of a year of the project, from 1. */
+    Simulator simulatorIn(int number) {
+        return simulator;
+    }
+
+    PlantLife lifeOf(Design design) {
         return new PlantLife(design, plant, finance, horizon);
     }
 
-    private Result resultOf(PlantLife life) {
+    Result resultOf(PlantLife life) {
         return life.result(scenario, baseline);
     }
 
@@ -227,11 +237,5 @@ public final class Evaluator {
                         all.years()),
                 steps,
                 first.warnings());
-    }
-
-    /** As few batches as keep every thread busy. A small batch is not divided, since its halves would each take nearly as long. */
-    private static int batchCount(int designs, int threads) {
-        int busy = Math.max(1, Math.min(threads, designs / Simulator.SMALL_BATCH));
-        return designs == 0 ? 0 : busy * (1 + (designs - 1) / (Simulator.LARGEST_BATCH * busy));
     }
 }

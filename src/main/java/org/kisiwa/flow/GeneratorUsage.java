@@ -1,6 +1,7 @@
 package org.kisiwa.flow;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.kisiwa.time.ModelYear;
 
 /** The work that a generator did in a period of {@code periodH} hours. */
@@ -33,5 +34,15 @@ public record GeneratorUsage(double kwh, double hours, int starts, int stops, do
                 (int) Math.round(sum.starts / count),
                 (int) Math.round(sum.stops / count),
                 ModelYear.HOURS);
+    }
+
+    /** Each figure mixed with another's. */
+    GeneratorUsage mixed(GeneratorUsage other, DoubleBinaryOperator mix) {
+        return new GeneratorUsage(
+                mix.applyAsDouble(kwh, other.kwh),
+                mix.applyAsDouble(hours, other.hours),
+                (int) Math.round(mix.applyAsDouble(starts, other.starts)),
+                (int) Math.round(mix.applyAsDouble(stops, other.stops)),
+                periodH);
     }
 }

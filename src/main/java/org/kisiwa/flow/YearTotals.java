@@ -1,6 +1,8 @@
 package org.kisiwa.flow;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kisiwa.text.Numbers;
@@ -59,6 +61,47 @@ public record YearTotals(
                 mean.applyAsDouble(YearTotals::deferredKwh),
                 years.get(years.size() - 1).endWaitingKwh(),
                 years.stream().map(YearTotals::shortfalls).reduce(Shortfalls.NONE, Shortfalls::max));
+    }
+
+    /** An estimate of a year with a known demand that lies this share of the way to another year. Its shortfalls are those of the nearer. */
+    public YearTotals towards(YearTotals other, double share, double ownDemandKwh) {
+        DoubleBinaryOperator mix = (from, to) -> from + share * (to - from);
+        // What the renewables leave undone grows about as the square of the hardship.
+        DoubleBinaryOperator mixRoots = (from, to) -> Math.pow(mix.applyAsDouble(Math.sqrt(from), Math.sqrt(to)), 2);
+        GeneratorUsage[] usage = new GeneratorUsage[generators.size()];
+        Arrays.setAll(usage, set -> generators.get(set).mixed(other.generators.get(set), mixRoots));
+        return new YearTotals(
+                ownDemandKwh,
+                ownDemandKwh * mixRoots.applyAsDouble(dpsp(), other.dpsp()),
+                mix.applyAsDouble(renewableKwh, other.renewableKwh),
+                mix.applyAsDouble(madeKwh, other.madeKwh),
+                mix.applyAsDouble(dumpedKwh, other.dumpedKwh),
+                mixRoots.applyAsDouble(generatorServedKwh, other.generatorServedKwh),
+                mix.applyAsDouble(batteryCycles, other.batteryCycles),
+                List.of(usage),
+                mix.applyAsDouble(shortageKwh, other.shortageKwh),
+                mix.applyAsDouble(endStoredKwh, other.endStoredKwh),
+                mix.applyAsDouble(deferredKwh, other.deferredKwh),
+                mix.applyAsDouble(endWaitingKwh, other.endWaitingKwh),
+                share < 0.5 ? shortfalls : other.shortfalls);
+    }
+
+    /** An estimate of the same year with a battery so many times as large, which passes the same energy and ends as full. */
+    public YearTotals withBatteryTimes(double factor) {
+        return new YearTotals(
+                demandKwh,
+                unmetKwh,
+                renewableKwh,
+                madeKwh,
+                dumpedKwh,
+                generatorServedKwh,
+                batteryCycles / factor,
+                generators,
+                shortageKwh,
+                endStoredKwh * factor,
+                deferredKwh,
+                endWaitingKwh,
+                shortfalls);
     }
 
     /** The work of all generators together. */

@@ -42,8 +42,6 @@ public record Result(
         Costs costs,
         Baseline baseline,
         List<ProjectYear> years) {
-    /** Rounding leaves about this much of the demand unmet even where every hour is served. */
-    private static final double DPSP_TOLERANCE = 1e-9;
 
     /** No battery in service lasts this many times as long as its rated years or cycles allow. */
     private static final double CREDIBLE_LIFE_FACTOR = 1.5;
@@ -76,16 +74,17 @@ public record Result(
     /** The year, from 1, with the largest share of its load unmet, or else with the most generator energy. */
     public int worstYear() {
         ToDoubleFunction<ProjectYear> unmet =
-                year -> Math.max(DPSP_TOLERANCE, year.totals().dpsp());
+                year -> Math.max(ReliabilityLimits.TOLERANCE, year.totals().dpsp());
         Comparator<ProjectYear> byHardship = Comparator.comparingDouble(unmet)
                 .thenComparingDouble(year -> year.totals().generator().kwh());
         return years.stream().max(byHardship).map(ProjectYear::year).orElse(1);
     }
 
-    /** The first year whose unmet load lies above the limit, or NaN. */
+    /** The first year that breaks the limit on unmet load or on the hours that fall short, or NaN. */
     public double outgrownYear() {
+        ReliabilityLimits limits = ReliabilityLimits.of(settings);
         return years.stream()
-                .filter(year -> year.totals().dpsp() > settings.get(SearchInputs.MAX_DPSP) + DPSP_TOLERANCE)
+                .filter(year -> ReliabilityLimits.excess(limits.strain(year.totals())) > 0)
                 .mapToDouble(ProjectYear::year)
                 .findFirst()
                 .orElse(Double.NaN);
@@ -166,8 +165,29 @@ public record Result(
 
     /** How far the worst year's unmet load lies above its limit, or zero. */
     public double excessDpsp() {
-        double excess = worstDpsp() - settings.get(SearchInputs.MAX_DPSP);
-        return excess > DPSP_TOLERANCE ? excess : 0;
+        return ReliabilityLimits.excess(worstDpsp() - settings.get(SearchInputs.MAX_DPSP));
+    }
+
+    /** Whether more hours fall short in some year than their limit allows. */
+    public boolean exceedsHours() {
+        return ReliabilityLimits.excess(
+                        shortfalls().hours() - ReliabilityLimits.of(settings).maxHours())
+                > 0;
+    }
+
+    /** The {@link ReliabilityLimits#strain strain} of the hardest year. */
+    public double strain() {
+        ReliabilityLimits limits = ReliabilityLimits.of(settings);
+        double most = years.isEmpty() ? limits.strain(totals) : Double.NEGATIVE_INFINITY;
+        for (ProjectYear year : years) {
+            most = Math.max(most, limits.strain(year.totals()));
+        }
+        return most;
+    }
+
+    /** Whether every year keeps the limits on unmet load and on the hours that fall short. */
+    public boolean isReliable() {
+        return ReliabilityLimits.excess(strain()) == 0;
     }
 
     /** The same result measured against another baseline. */
@@ -195,7 +215,7 @@ public record Result(
 
     /** How far it is from feasible. Any design within the budget is nearer than one beyond it, so the closest is the most reliable that can be paid for. */
     public double violation() {
-        return excessCapital() > 0 ? 1 + excessCapital() : excessDpsp();
+        return excessCapital() > 0 ? 1 + excessCapital() : ReliabilityLimits.excess(strain());
     }
 
     public double batteryLifeYears() {

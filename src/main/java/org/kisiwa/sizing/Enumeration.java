@@ -34,7 +34,7 @@ public record Enumeration(long designs, double seconds) {
         long fastestNs = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {
             long startNs = System.nanoTime();
-            evaluator.evaluateAll(trial, workers, Sizer::score);
+            evaluator.evaluateAll(trial, workers, Searches::score);
             fastestNs = Math.min(fastestNs, System.nanoTime() - startNs);
         }
         return new Enumeration((long) count(box), count(box) * (double) fastestNs / trial.size() / 1e9);

@@ -14,18 +14,29 @@ import org.kisiwa.time.Series;
 final class ParticleSwarm implements Solver {
     private static final int PARTICLES = 40;
     private static final int ROUNDS_PER_AXIS = 30;
+    private static final int ROUGH_ROUNDS_PER_AXIS = 7;
     private static final double RING_SHARE = 0.6;
     private static final double INERTIA = 0.7298;
     private static final double PULL = 1.49618;
 
     @Override
     public void minimize(Search search, long seed) {
+        swarm(search, seed, ROUNDS_PER_AXIS);
+        LocalSearch.finish(search, 0.01);
+    }
+
+    @Override
+    public void explore(Search search, long seed) {
+        swarm(search, seed, ROUGH_ROUNDS_PER_AXIS);
+    }
+
+    private static void swarm(Search search, long seed, int roundsPerAxis) {
         Random random = new Random(seed);
         List<Axis> axes = search.axes();
         List<double[]> positions = Sampling.spread(axes, PARTICLES, random);
         double[][] velocities = new double[PARTICLES][axes.size()];
         List<Candidate> memories = new ArrayList<>(search.score(positions));
-        int rounds = ROUNDS_PER_AXIS * axes.size();
+        int rounds = roundsPerAxis * axes.size();
         for (int round = 1; round <= rounds; round++) {
             for (int p = 0; p < PARTICLES; p++) {
                 Candidate leader = round <= RING_SHARE * rounds ? bestNeighbour(memories, p) : search.best();
@@ -39,7 +50,6 @@ final class ParticleSwarm implements Solver {
                 }
             }
         }
-        LocalSearch.finish(search, 0.01);
     }
 
     private static Candidate bestNeighbour(List<Candidate> memories, int particle) {

@@ -15,6 +15,14 @@ public record Score(double violation, double value) implements Comparable<Score>
         return compareTo(other) < 0;
     }
 
+    /** Whether it beats another by more than this share: of the value if both keep the limits, and otherwise of the violation. */
+    public boolean beatsBy(double share, Score other) {
+        return beats(other)
+                && !(other.isFeasible()
+                        ? other.value - value <= share * Math.abs(other.value)
+                        : other.violation - violation <= share * other.violation);
+    }
+
     /** An undefined value, NaN, sorts last. */
     @Override
     public int compareTo(Score other) {

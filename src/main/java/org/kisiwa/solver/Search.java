@@ -1,7 +1,7 @@
 package org.kisiwa.solver;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class Search {
     private final List<Axis> axes;
     private final Function<List<Series>, List<Score>> objective;
     private final Monitor monitor;
-    private final Map<Series, Score> known = new HashMap<>();
+    private final Map<Series, Score> known = new LinkedHashMap<>();
     private @Nullable Candidate best;
     private double done;
     private int evaluations;
@@ -74,6 +74,19 @@ public final class Search {
                     .get(axis);
             spacing *= 2.0 / LINE_INTERVALS;
         }
+    }
+
+    /** The best points so far, the best first. */
+    public List<Candidate> leaders(int count) {
+        return known.entrySet().stream()
+                .map(entry -> new Candidate(entry.getKey(), entry.getValue()))
+                .sorted(Candidate.BEST_FIRST)
+                .limit(count)
+                .toList();
+    }
+
+    boolean knows(Series point) {
+        return known.containsKey(point);
     }
 
     /** Scores allowed points without keeping them, for a solver that meets each once and millions in all. */
