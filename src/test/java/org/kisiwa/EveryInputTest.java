@@ -27,9 +27,11 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DayPlan;
+import org.kisiwa.study.DemandCases;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Uncertainty;
@@ -54,7 +56,9 @@ class EveryInputTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("inputs")
     void changesSomeResult(Input<?> input) {
-        Scenario before = Fixtures.timbila((BUSY + setting(input.key())).strip());
+        Scenario before = input.equals(WeatherInputs.REAL_YEARS)
+                ? Records.threeYears("finance.simulateEveryYear=true")
+                : Fixtures.timbila((BUSY + setting(input.key())).strip());
         Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
         assertThat(outputs(input.key(), after)).as(input.key()).isNotEqualTo(outputs(input.key(), before));
     }
@@ -195,6 +199,10 @@ class EveryInputTest {
     private static Object outputs(String key, Scenario scenario) {
         Evaluator evaluator = new Evaluator(scenario);
         Analysis analysis = evaluator.analyse();
+        if (key.equals("uncertainty.secondStageYear")) {
+            return DemandCases.run(Fixtures.set(scenario, "finance.years=4"), Fixtures.CONTEXT)
+                    .table(true);
+        }
         if (key.startsWith("uncertainty.")) {
             return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
         }

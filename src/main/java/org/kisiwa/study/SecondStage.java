@@ -1,5 +1,6 @@
 package org.kisiwa.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,12 +9,12 @@ import org.kisiwa.finance.Horizon;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Size;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
-import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.Axis;
-import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
+import org.kisiwa.solver.Refinement;
 import org.kisiwa.solver.Score;
 import org.kisiwa.solver.Search;
 import org.kisiwa.text.Numbers;
@@ -22,7 +23,12 @@ import org.kisiwa.time.Series;
 /** Sizes a second stage once the first stands and the demand is known. */
 final class SecondStage {
     /** Where the limit is out of reach, the last of the unmet load that could be served is not worth an unlimited plant. */
-    private static final double LEAST_SLACK = 0.01;
+    private static final double SLACK = 0.01;
+
+    /** About one batch. */
+    private static final int GRID_POINTS = 48;
+
+    private static final Refinement REFINEMENT = new Refinement(32, 2, 5e-4);
 
     private final Evaluator known;
     private final Design built;
@@ -60,9 +66,8 @@ final class SecondStage {
         if (sizes.isEmpty()) {
             return known.evaluate(built);
         }
-        double[] least = axes.stream().mapToDouble(Axis::min).toArray();
-        double[] most = axes.stream().mapToDouble(Axis::max).toArray();
-        double allowed = allowedDpsp(laterDpsp(known.evaluate(design(Series.of(most)))));
+        Series most = Series.generate(axes.size(), i -> axes.get(i).max());
+        double allowed = allowedStrain(laterStrain(known.evaluate(design(most))));
         Search search = new Search(
                 axes,
                 points -> known.evaluateAll(
@@ -70,35 +75,52 @@ final class SecondStage {
                         context.workers(),
                         result -> score(result, allowed)),
                 monitor);
-        search.score(List.of(least, most, sizes.stream().mapToDouble(built::get).toArray()));
-        Method.PSO.solver().minimize(search, context.seed());
+        search.score(grid());
+        REFINEMENT.minimize(search, context.seed());
         return known.evaluate(design(search.best().point()));
     }
 
-    /** A stage cannot enlarge the generator or the converter, so even the largest may leave load unmet. */
-    private double allowedDpsp(double ofLargest) {
-        double limit = known.scenario().settings().get(SearchInputs.MAX_DPSP);
-        return ofLargest <= limit ? limit : ofLargest + Math.max(limit, LEAST_SLACK);
+    /** From nothing to the largest stage, and closest where the additions are small, as the best ones are. */
+    private List<double[]> grid() {
+        int perAxis = (int) Math.ceil(Math.pow(GRID_POINTS, 1.0 / axes.size()));
+        List<double[]> points = new ArrayList<>();
+        for (int code = 0; code < Math.pow(perAxis, axes.size()); code++) {
+            double[] point = new double[axes.size()];
+            int digits = code;
+            for (int i = 0; i < point.length; i++) {
+                point[i] = axes.get(i).min() + axes.get(i).span() * Math.pow(digits % perAxis / (perAxis - 1.0), 3);
+                digits /= perAxis;
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** A stage cannot enlarge the generator or the converter, so even the largest may miss the limits. */
+    private static double allowedStrain(double ofLargest) {
+        return ReliabilityLimits.excess(ofLargest) == 0 ? 0 : ofLargest + SLACK;
+    }
+
+    private static Score score(Result result, double allowedStrain) {
+        double cost =
+                Numbers.share(result.costs().npc(), result.baseline().costs().npc());
+        // Among additions that the weights rate alike, the cheapest wins.
+        return new Score(
+                ReliabilityLimits.excess(laterStrain(result) - allowedStrain), result.objective() + 1e-9 * cost);
+    }
+
+    /** The years before the stage are beyond its help, and must not excuse the years after it. */
+    private static double laterStrain(Result result) {
+        int stageYear = Horizon.of(result.settings()).stageYear();
+        ReliabilityLimits limits = ReliabilityLimits.of(result.settings());
+        return result.years().stream()
+                .filter(year -> year.year() >= stageYear)
+                .mapToDouble(year -> limits.strain(year.totals()))
+                .max()
+                .orElseThrow();
     }
 
     private Design design(Series point) {
         return Design.of(size -> sizes.contains(size) ? point.get(sizes.indexOf(size)) : built.get(size));
-    }
-
-    private static Score score(Result result, double allowedDpsp) {
-        double cost =
-                Numbers.share(result.costs().npc(), result.baseline().costs().npc());
-        // Among additions that the weights rate alike, the cheapest wins.
-        return new Score(Math.max(0, laterDpsp(result) - allowedDpsp), result.objective() + 1e-9 * cost);
-    }
-
-    /** The years before the stage are beyond its help, and must not excuse the years after it. */
-    private static double laterDpsp(Result result) {
-        int stageYear = Horizon.of(result.settings()).stageYear();
-        return result.years().stream()
-                .filter(year -> year.year() >= stageYear)
-                .mapToDouble(year -> year.totals().dpsp())
-                .max()
-                .orElse(0);
     }
 }

@@ -23,7 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
+import org.kisiwa.Records;
 import org.kisiwa.business.BusinessFigure;
+import org.kisiwa.project.Project;
+import org.kisiwa.project.ProjectFile;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.Inputs;
@@ -53,6 +56,7 @@ class ReleasedNamesTest {
     @BeforeAll
     void runEveryCommand(@TempDir Path folder) throws IOException {
         importAndSimulate(folder);
+        withYearsOfWeather(folder);
         study(folder);
         commands().forEach(this::addOptions);
         Inputs.ALL.forEach(input -> offered.add("input " + input.key()));
@@ -103,6 +107,16 @@ class ReleasedNamesTest {
         addTable("assumptions.csv", report.resolve("assumptions.csv"));
     }
 
+    private void withYearsOfWeather(Path folder) throws IOException {
+        Path site = folder.resolve("years.kisiwa");
+        Path report = folder.resolve("risks");
+        ProjectFile.save(Project.of("Years", Records.threeYears("finance.years=3 uncertainty.draws=10")), site);
+        run("simulate", site, EVERY_YEAR);
+        run("yield", site);
+        run("report", site, "--sections risks --out", report);
+        addTable("weather-years.csv", report.resolve("weather-years.csv"));
+    }
+
     private void study(Path folder) throws IOException {
         Path timetable = folder.resolve("timetable.csv");
         Path report = folder.resolve("report");
@@ -118,6 +132,7 @@ class ReleasedNamesTest {
         run("finance", SITE, QUICK, "--set business.connections=100");
         run("battery-price", SITE, QUICK);
         run("uncertainty", SITE, QUICK);
+        run("demand", SITE, QUICK);
         run("stress", SITE, QUICK, "--day 1");
         run("control", SITE, QUICK, "--days 1");
         run("dispatch", SITE, QUICK, "--day 1 --timetable", timetable);

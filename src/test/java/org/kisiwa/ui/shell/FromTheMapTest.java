@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.download.WeatherServer;
+import org.kisiwa.download.YearSpan;
 import org.kisiwa.site.SiteInputs;
+import org.kisiwa.site.WeatherInputs;
 
 /** From coordinates and a count of customers to a report, with a weather server on loopback. */
 class FromTheMapTest extends WindowTest {
@@ -86,6 +89,11 @@ class FromTheMapTest extends WindowTest {
                         .orElseThrow()
                         .origin())
                 .contains("nasa-power");
+        assertThat(WeatherRecord.of(rig.project().current().data())
+                        .orElseThrow()
+                        .years())
+                .hasSize(YearSpan.recent().count());
+        assertThat(rig.setting(WeatherInputs.REAL_YEARS)).isTrue();
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import javafx.scene.control.CheckBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kisiwa.Fixtures;
+import org.kisiwa.Records;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.project.Sample;
 import org.kisiwa.scenario.Scenario;
@@ -34,6 +35,31 @@ class FutureTest extends WindowTest {
         assertThat(rig.textsIn("#uncertainty-notice")).doesNotContain("Out of date");
         rig.enter("#uncertainty-demandSpread", "30");
         assertThat(rig.textsIn("#uncertainty-notice")).contains("Out of date");
+    }
+
+    @Test
+    void theYearsOfWeatherAreOfferedOnlyWhileTheSiteHasThem() throws TimeoutException {
+        rig.clickOn("#go-years");
+        assertThat(rig.lookup("#years-views").query().isVisible()).isFalse();
+        rig.interact(() -> rig.workbench().edit("Record", any -> Records.threeYears("search.maxDpsp=0.52")));
+        rig.untilShown("#years-views");
+        rig.clickOn("Years of weather");
+        rig.until(() -> rig.text("#weather-summary").contains("1 of the 3 years"));
+        assertThat(rig.textsIn("#weather-years")).contains("2020", "4,140");
+        assertThat(rig.textsIn("#yields")).contains("4,260");
+        rig.interact(() -> rig.workbench().undo());
+        rig.untilShown("#simulate-years");
+    }
+
+    @Test
+    void theCasesOfDemandAreWorkedOutWhenTheirTabIsOpened() throws TimeoutException {
+        rig.interact(() -> rig.workbench()
+                .edit("Short", scenario -> Fixtures.set(scenario, "finance.years=4 uncertainty.draws=10")));
+        rig.clickOn("#go-uncertainty").clickOn("Half or double demand");
+        rig.until(() -> rig.text("#demand-summary").contains("half of what is planned"));
+        assertThat(rig.textsIn("#demand-cases")).contains("One stage", "Two stages", "Double");
+        rig.enter("#uncertainty-secondStageYear", "2");
+        assertThat(rig.textsIn("#demand-notice")).contains("Out of date");
     }
 
     @Test
