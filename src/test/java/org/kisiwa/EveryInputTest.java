@@ -3,9 +3,12 @@ package org.kisiwa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,8 +26,8 @@ import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.resource.SiteYears;
-import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.WeatherInputs;
@@ -49,6 +52,24 @@ class EveryInputTest {
 
     private static final String FIXED = "search.sizePv=false search.sizeWind=false search.sizeBattery=false";
 
+    /** What shows the effect of an input. */
+    private enum Output {
+        RESULT,
+        DEMAND_CASES,
+        FUTURES,
+        OTHER_TYPES,
+        TECHNOLOGIES,
+        DAY_PLAN
+    }
+
+    /** Most inputs are moved from the same few scenarios. */
+    private static final Map<List<Object>, Object> UNMOVED = new HashMap<>();
+
+    @AfterAll
+    static void forget() {
+        UNMOVED.clear();
+    }
+
     static List<Input<?>> inputs() {
         return Inputs.ALL;
     }
@@ -60,7 +81,7 @@ class EveryInputTest {
                 ? Records.threeYears("finance.simulateEveryYear=true")
                 : Fixtures.timbila((BUSY + setting(input.key())).strip());
         Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
-        assertThat(outputs(input.key(), after)).as(input.key()).isNotEqualTo(outputs(input.key(), before));
+        assertThat(outputs(input.key(), after)).as(input.key()).isNotEqualTo(unmovedOutputs(input.key(), before));
     }
 
     @ParameterizedTest
@@ -81,7 +102,9 @@ class EveryInputTest {
     void saysSoIfItShapesTheYear(Input<?> input) {
         Scenario before = Fixtures.timbila(BUSY);
         Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
-        assertThat(input.is(Fact.SHAPES_YEAR) || SiteYears.of(after).equals(SiteYears.of(before)))
+        assertThat(input.is(Fact.SHAPES_YEAR)
+                        || SiteYears.of(after)
+                                .equals(UNMOVED.computeIfAbsent(List.of(before), any -> SiteYears.of(before))))
                 .as(input.key())
                 .isTrue();
     }
@@ -105,7 +128,7 @@ class EveryInputTest {
                 .toList();
         assertThat(inputs).hasSizeGreaterThan(15).allSatisfy(input -> {
             Scenario after = Fixtures.set(before, input.key() + "=" + moved(input, before.settings()));
-            assertThat(outputs(input.key(), after)).as(input.key()).isEqualTo(outputs(input.key(), before));
+            assertThat(outputs(input.key(), after)).as(input.key()).isEqualTo(unmovedOutputs(input.key(), before));
         });
     }
 
@@ -196,42 +219,63 @@ class EveryInputTest {
         };
     }
 
-    private static Object outputs(String key, Scenario scenario) {
-        Evaluator evaluator = new Evaluator(scenario);
-        Analysis analysis = evaluator.analyse();
-        if (key.equals("uncertainty.secondStageYear")) {
-            return DemandCases.run(Fixtures.set(scenario, "finance.years=4"), Fixtures.CONTEXT)
-                    .table(true);
-        }
+    private static Output outputOf(String key) {
         if (key.startsWith("uncertainty.")) {
-            return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
-        }
-        if (key.matches("quotes.generator[23].*")) {
-            // These are what the generator gets when its type is changed.
-            BackupGenerator generator = Equipment.GENERATORS.get(key.charAt("quotes.generator".length()) - '1');
-            return scenario.whyIdle(Inputs.byKey(key)).isPresent()
-                    ? List.of()
-                    : Arrays.stream(GeneratorType.values())
-                            .map(type -> generator.part(scenario.settings().with(generator.type, type), 1))
-                            .toList();
+            return key.equals("uncertainty.secondStageYear") ? Output.DEMAND_CASES : Output.FUTURES;
         }
         if (key.startsWith("quotes.")) {
-            return Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.CONTEXT))
-                    .stream()
-                    .map(row -> List.of(row.result().lcoe(), row.result().emissionsKg()))
-                    .toList();
+            return key.matches("quotes.generator[23].*") ? Output.OTHER_TYPES : Output.TECHNOLOGIES;
         }
-        if (key.startsWith("dispatch.")) {
-            DayPlan plan = DayPlan.of(analysis, DayPlan.Request.of(3));
-            return List.of(plan.best(), plan.warnings());
-        }
-        BusinessCase business = BusinessCase.of(analysis);
+        return key.startsWith("dispatch.") ? Output.DAY_PLAN : Output.RESULT;
+    }
+
+    private static Object unmovedOutputs(String key, Scenario scenario) {
+        return outputOf(key) == Output.OTHER_TYPES
+                ? outputs(key, scenario)
+                : UNMOVED.computeIfAbsent(List.of(outputOf(key), scenario), any -> outputs(key, scenario));
+    }
+
+    private static Object outputs(String key, Scenario scenario) {
+        return switch (outputOf(key)) {
+            case RESULT -> result(new Evaluator(scenario));
+            case DEMAND_CASES ->
+                DemandCases.run(Fixtures.set(scenario, "finance.years=4"), Fixtures.CONTEXT)
+                        .table(true);
+            case FUTURES ->
+                Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
+            case OTHER_TYPES -> otherTypes(key, scenario);
+            case TECHNOLOGIES ->
+                Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, Fixtures.set(scenario, FIXED), Fixtures.CONTEXT))
+                        .stream()
+                        .map(row -> List.of(row.result().lcoe(), row.result().emissionsKg()))
+                        .toList();
+            case DAY_PLAN -> {
+                DayPlan plan = DayPlan.of(Fixtures.analyse(scenario), DayPlan.Request.of(3));
+                yield List.of(plan.best(), plan.warnings());
+            }
+        };
+    }
+
+    /** What a further generator gets when its type is changed. */
+    private static Object otherTypes(String key, Scenario scenario) {
+        BackupGenerator generator = Equipment.GENERATORS.get(key.charAt("quotes.generator".length()) - '1');
+        return scenario.whyIdle(Inputs.byKey(key)).isPresent()
+                ? List.of()
+                : Arrays.stream(GeneratorType.values())
+                        .map(type -> generator.part(scenario.settings().with(generator.type, type), 1))
+                        .toList();
+    }
+
+    private static Object result(Evaluator evaluator) {
+        Result result = evaluator.evaluate(evaluator.design());
+        BusinessCase business = new BusinessCase(result);
         return List.of(
-                Metric.ALL.stream().map(metric -> metric.of(analysis.result())).toList(),
+                Metric.ALL.stream().map(metric -> metric.of(result)).toList(),
                 Arrays.stream(BusinessFigure.values())
-                        .map(figure -> List.of(figure.of(business), figure.format(business)))
+                        .map(figure ->
+                                List.of(figure.of(business), figure.unit().symbol(result.settings())))
                         .toList(),
                 SearchBox.of(evaluator).axes(),
-                analysis.result().violation());
+                result.violation());
     }
 }

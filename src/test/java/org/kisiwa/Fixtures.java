@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -50,6 +51,9 @@ public final class Fixtures {
                     + " search.sizeConverter=true converter.ratedKw=18 deferrable.kwhPerDay=30 hydro.designFlowM3S=0.02 hydro.residualFlowM3S=0.005"
                     + " hydro.monthlyFlowM3S=0.02;0.02;0.03;0.06;0.06;0.03;0.02;0.01;0.01;0.02;0.05;0.03 hydro.civilWorksCost=15000 generator2.ratedKw=6"
                     + " generator3.type=biomass generator3.ratedKw=8 generator3.capitalPerKw=1800 generator3.fuelPrice=0.04 ";
+
+    /** Projects never change, and thousands of tests start from one. */
+    private static final Map<Sample, Project> SITES = new ConcurrentHashMap<>();
 
     private Fixtures() {}
 
@@ -124,7 +128,7 @@ public final class Fixtures {
     /** A sample's climate with the paper's load and prices, and one simulated year. Most expected values are worked out for these. */
     public static Project site(Sample sample) {
         Path file = Path.of("src/test/resources/sites", sample.key() + ProjectFile.EXTENSION);
-        return Files.exists(file) ? ProjectFile.open(file) : sample.open();
+        return SITES.computeIfAbsent(sample, any -> Files.exists(file) ? ProjectFile.open(file) : sample.open());
     }
 
     public static Analysis analyse(Scenario scenario) {

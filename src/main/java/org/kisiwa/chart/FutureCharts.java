@@ -94,7 +94,7 @@ public final class FutureCharts {
     }
 
     private static Lines ofWeatherYears(Heading percent) {
-        return new Lines(Message.of("yield.weatherOf"), percent)
+        return new Lines(Message.of("figure.year"), percent)
                 .inUnit("%")
                 .padded()
                 .adjusted((plot, words) -> {

@@ -238,8 +238,7 @@ final class Chapters {
                 List.of(Message.of("report.quantity"), Message.of("report.kind"), Message.of("report.origin"));
         List<List<Text>> rows = new ArrayList<>();
         Map<Quantity, Source> sources = report.scenario().data().sources();
-        sources.forEach((quantity, source) ->
-                rows.add(List.of(quantity, report.kindOfData(quantity), Text.of(source.origin()))));
+        sources.forEach((quantity, source) -> rows.add(List.of(quantity, report.kindOfData(quantity), origin(source))));
         grid(Series.of(1.3, 1.3, 4.4), headings, rows.stream());
         blocks.add(Block.small(Message.of("report.kindsOfHours")));
         blocks.add(Block.heading(Message.of("report.warnings")));
@@ -253,6 +252,13 @@ final class Chapters {
         Text weatherSeed = report.show(WeatherInputs.SEED);
         Text loadSeed = report.show(LoadInputs.SEED);
         blocks.add(Block.body(Message.of("report.methodText", Version.number(), seed, weatherSeed, loadSeed)));
+    }
+
+    private static Text origin(Source source) {
+        return source instanceof Source.Hourly hourly && !hourly.years().isEmpty()
+                ? Message.of(
+                        "report.originOfRecord", source.origin(), hourly.years().size())
+                : Text.of(source.origin());
     }
 
     private void compare(Stream<Map.Entry<Text, Outcome>> named) {

@@ -51,11 +51,12 @@ final class DemandAndWeather {
                 "yield.title",
                 WeatherRecord.of(report.scenario().data()).orElseThrow().span())));
         blocks.add(Block.body(study.describe()));
-        study.warnings().forEach(warning -> blocks.add(Block.caution(warning)));
+
         if (!study.yields().isEmpty()) {
             blocks.add(Block.figures(10, study.yieldTable()));
         }
         blocks.add(Block.small(study.definitions()));
+        study.warnings().forEach(warning -> blocks.add(Block.caution(warning)));
         blocks.addAll(Picture.row(report, 135, Picture.YIELD_BY_WEATHER, Picture.UNMET_BY_WEATHER));
         blocks.add(Block.figures(10, study.yearTable()));
     }

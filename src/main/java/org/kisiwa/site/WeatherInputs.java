@@ -20,7 +20,7 @@ public final class WeatherInputs {
             IdleRule.surprising(Message.of("idle.pvYield"), (settings, data) -> data.has(Quantity.PV_YIELD));
     public static final IdleRule WIND_YIELD_GIVEN =
             IdleRule.surprising(Message.of("idle.windYield"), (settings, data) -> data.has(Quantity.WIND_YIELD));
-    public static final IdleRule ONE_WEATHER_YEAR =
+    private static final IdleRule ONE_WEATHER_YEAR =
             IdleRule.plain(Message.of("idle.oneWeatherYear"), (settings, data) -> !WeatherRecord.isIn(data));
     private static final IdleRule NO_WIND = IdleRule.plain(
             Message.of("wind.noData"),
@@ -35,9 +35,10 @@ public final class WeatherInputs {
     private static final InputGroup SUN = shapeOf(Quantity.GHI);
     private static final InputGroup WIND = shapeOf(Quantity.WIND_SPEED);
 
+    public static final FlagInput REAL_YEARS = MAIN.idleIf(ONE_WEATHER_YEAR).flag("useRealYears", false);
     public static final NumberInput WIND_HEIGHT_M =
             ofWindSpeeds(MAIN).number("windHeightM", Unit.of("m"), Range.of(0.1, 300), 10);
-    public static final FlagInput REAL_YEARS = MAIN.idleIf(ONE_WEATHER_YEAR).flag("useRealYears", false);
+
     public static final NumberInput WIND_SCALE = MORE.with(Fact.ESTIMATE)
             .idleIf(NO_WIND)
             .idleIf(WIND_YIELD_GIVEN)

@@ -8,9 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.kisiwa.accounts.Accounts;
+import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.evaluation.Futures;
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
@@ -18,6 +20,7 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.scenario.UncertaintyInputs;
+import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
@@ -177,7 +180,20 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Text futures = Amount.of(own.lcoe().size());
         String id = Accounts.goBeyondPlant(basis.settings()) ? "uncertainty.summaryOfPlant" : "uncertainty.summary";
         return Message.of(id, lowCost, highCost, limit, chance, futures)
-                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
+                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()), describeDraws());
+    }
+
+    /** What sets these futures apart from the usual ones. */
+    private Text describeDraws() {
+        Settings settings = basis.settings();
+        Optional<WeatherRecord> record = WeatherRecord.of(basis.data())
+                .filter(any ->
+                        settings.get(WeatherInputs.REAL_YEARS) && settings.get(UncertaintyInputs.SHUFFLE_WEATHER));
+        return Text.sentences(
+                Message.of("uncertainty.lowDemand", settings.display(UncertaintyInputs.LOW_DEMAND))
+                        .onlyIf(settings.get(UncertaintyInputs.LOW_DEMAND).isPresent()),
+                record.<Text>map(years -> Message.of("uncertainty.realYears", years.span()))
+                        .orElse(Text.NONE));
     }
 
     /** Nothing without a tariff. */

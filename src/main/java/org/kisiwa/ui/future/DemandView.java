@@ -57,8 +57,7 @@ final class DemandView {
         ChartCard tariff = new ChartCard(services, "", CHART_HEIGHT);
         ChartCard gain = new ChartCard(services, "", CHART_HEIGHT);
         VBox results = Widgets.column(
-                new Card(job, summary, table, warnings, notes).withTools(table.copyButton()),
-                Widgets.columns(tariff, gain));
+                new Card(job, summary, table, warnings).withTools(table.copyButton()), Widgets.columns(tariff, gain));
         EmptyState empty = Widgets.grow(
                 new EmptyState(Feather.USERS, Words.say("uncertaintyPage.demand.empty"), opening.progress()));
         cases.show(empty, results, study -> {
@@ -66,11 +65,12 @@ final class DemandView {
             Table.display(table, study.table(true));
             warnings.getChildren().setAll(WarningList.lines(study.warnings()));
             Widgets.show(warnings, !study.warnings().isEmpty());
-            notes.setText(Words.of(Text.join(" ", study.notes(true))));
+            notes.setText(Words.of(Text.join("\n\n", study.notes(true))));
             tariff.pane().show(() -> FutureCharts.byDemand(study, DemandFigure.TARIFF_NEEDED));
             gain.pane().show(() -> FutureCharts.byDemand(study, DemandFigure.EQUITY_NPV));
         });
 
+        workbench.onOpening(() -> notes.setText(""));
         Form terms = Form.of(
                 workbench,
                 List.of(
@@ -78,7 +78,7 @@ final class DemandView {
                         FundingInputs.TARGET_RETURN,
                         LifetimeInputs.LOAD_GROWTH,
                         UncertaintyInputs.SECOND_STAGE_YEAR));
-        Card side = new Card(Words.say("uncertaintyPage.demand.terms"), terms, Widgets.row(run));
+        Card side = new Card(Words.say("uncertaintyPage.demand.terms"), terms, Widgets.row(run), notes);
         Region view = Widgets.sideBySide(
                 UncertaintyPage.SIDE_WIDTH, Widgets.column(side), Widgets.column(cases.notice(), empty, results));
         opening.watch(view);

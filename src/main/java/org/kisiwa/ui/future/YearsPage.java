@@ -14,12 +14,14 @@ import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.FlagInput;
 import org.kisiwa.input.InputSection;
+import org.kisiwa.plant.Components;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
+import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
@@ -65,7 +67,7 @@ public final class YearsPage {
                 say("yearsPage.secondStage.title"),
                 Form.ofPlant(workbench, Inputs.in(InputSection.SECOND_STAGE)),
                 Widgets.note(say("yearsPage.secondStage.note")));
-        Card weather = new Card(say("yearsPage.weather"), Form.of(workbench, List.of(WeatherInputs.REAL_YEARS)));
+        Card weather = new Card(say("yearsPage.weather"), weatherForm(workbench));
         VBox ofProject = Widgets.column(empty, results);
         TwoViews views = new TwoViews(
                 "years-views",
@@ -91,5 +93,12 @@ public final class YearsPage {
             });
         });
         return page;
+    }
+
+    /** P90 rests on the spreads, so they can be edited beside it. */
+    private static Form weatherForm(Workbench workbench) {
+        Form form = new Form(workbench, Presence::shows).add(List.of(WeatherInputs.REAL_YEARS));
+        Components.SOURCES.forEach(source -> form.add(say("yearsPage.spread", source), source.spread));
+        return form;
     }
 }

@@ -55,6 +55,10 @@ class EditorsTest extends WindowTest {
                     collectControls(ids);
                 }
             }
+            if (page == PageId.UNCERTAINTY) {
+                rig.clickOn("Half or double demand");
+                collectControls(ids);
+            }
             if (page == PageId.BUSINESS) {
                 for (String view : List.of("Bills by class", "What it would take")) {
                     rig.clickOn(view);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -167,13 +168,26 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
         return clickOn(buttons);
     }
 
-    /** Types over what a field holds, and presses Enter. */
+    /** Types over what a field holds, and presses Enter. The stock robot would sleep for 50 ms after each key goes down or up. */
     public void enter(String query, String text) {
-        clickOn(query)
-                .push(KeyCode.SHORTCUT, KeyCode.A)
-                .type(KeyCode.DELETE)
-                .write(text, 1)
-                .type(KeyCode.ENTER);
+        clickOn(query);
+        Scene scene =
+                fx(() -> lookup(query).match(NodeQueryUtils.isVisible()).query().getScene());
+        tap(KeyCode.SHORTCUT, KeyCode.A);
+        tap(KeyCode.DELETE);
+        WaitForAsyncUtils.waitForFxEvents();
+        text.chars()
+                .forEach(letter -> robotContext()
+                        .getBaseRobot()
+                        .typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
+        WaitForAsyncUtils.waitForFxEvents(1);
+        tap(KeyCode.ENTER);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private void tap(KeyCode... keys) {
+        robotContext().getKeyboardRobot().pressNoWait(keys);
+        robotContext().getKeyboardRobot().releaseNoWait(keys);
     }
 
     public void paste(String query, String text) {
