@@ -170,7 +170,7 @@ public final class Evaluator {
 
     /** The simulator of a year of the project, from 1. */
     Simulator simulatorIn(int number) {
-        return simulator;
+        return simulator.inYear(number);
     }
 
     PlantLife lifeOf(Design design) {

@@ -43,12 +43,14 @@ public final class YearSample {
     private final Evaluator evaluator;
     private final Result anchor;
     private final List<Integer> years;
+    private final List<Simulator> simulators;
     private final List<Between> places;
 
     private YearSample(Evaluator evaluator, Result anchor, Collection<Integer> years, boolean estimates) {
         this.evaluator = evaluator;
         this.anchor = anchor;
         this.years = List.copyOf(new TreeSet<>(years));
+        simulators = this.years.stream().map(evaluator::simulatorIn).toList();
         places = estimates
                 ? anchor.years().stream().map(year -> place(year.year())).toList()
                 : List.of();
@@ -152,7 +154,7 @@ public final class YearSample {
         List<YearCase> cases = new ArrayList<>();
         for (Design design : designs) {
             for (YearSample sample : samples) {
-                sample.years.forEach(year -> simulators.add(sample.evaluator.simulatorIn(year)));
+                simulators.addAll(sample.simulators);
                 cases.addAll(sample.cases(design));
             }
         }

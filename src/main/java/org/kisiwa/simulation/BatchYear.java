@@ -3,6 +3,7 @@ package org.kisiwa.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -83,9 +84,13 @@ final class BatchYear {
                 needed.add(loop);
             }
         };
-        add.accept(true, this::supplyAll);
+        Optional<MixedSites> mixed =
+                oneSite ? Optional.empty() : Optional.of(new MixedSites(this, sites, dcSources, reserveShares));
+        add.accept(true, mixed.<IntConsumer>map(each -> each::supplyAll).orElse(this::supplyAll));
         add.accept(waiting.isUsed, step -> waiting.drainAll());
-        add.accept(ac.isUsed(), this::supplyAllFromAc);
+        add.accept(
+                ac.isUsed(),
+                mixed.<IntConsumer>map(each -> each::supplyAllFromAc).orElse(this::supplyAllFromAc));
         add.accept(true, this::offerAll);
         add.accept(true, this::startAll);
         add.accept(ac.isUsed(), step -> ac.rectifyAll());
@@ -229,12 +234,7 @@ final class BatchYear {
 
     private void supplyAll(int step) {
         int n = flow.designs;
-        if (!oneSite) {
-            for (int i = 0; i < n; i++) {
-                supplyOne(step, i);
-            }
-            return;
-        }
+
         double loadKw = sites[0].loadKw[step];
         for (int i = 0; i < n; i++) {
             flow.demand(i, loadKw);
@@ -255,15 +255,9 @@ final class BatchYear {
     }
 
     private void supplyAllFromAc(int step) {
-        if (oneSite) {
-            for (AcSources.Feed feed : ac.feeds) {
-                ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
-                ac.addAllRisks(feed, sites[0].kwPerKw[feed.source][step]);
-            }
-        } else {
-            for (int i = 0; i < flow.designs; i++) {
-                produceOneOnAc(step, i);
-            }
+        for (AcSources.Feed feed : ac.feeds) {
+            ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
+            ac.addAllRisks(feed, sites[0].kwPerKw[feed.source][step]);
         }
         ac.serveAll();
     }

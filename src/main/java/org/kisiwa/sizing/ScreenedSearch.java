@@ -33,8 +33,10 @@ final class ScreenedSearch {
     private static final double FIRST_ANCHOR_SHARE = 0.25;
 
     private static final int LEADERS = 40;
-    private static final int FINALISTS_PER_AXIS = 12;
-    private static final Refinement IN_FULL = new Refinement(48, 1, 5e-4);
+    /** Half as many designs would take nearly as long to simulate. */
+    private static final int FULL_BATCH = 96;
+
+    private static final Refinement IN_FULL = new Refinement(FULL_BATCH, 1, 1e-3);
 
     private final Searches searches;
     private final SearchBox box;
@@ -105,8 +107,7 @@ final class ScreenedSearch {
     private Result finish(Search screen) {
         searches.nextPart(1);
         Search full = searches.inFull(box);
-        List<double[]> finalists = new ArrayList<>(
-                positions(screen.leaders(FINALISTS_PER_AXIS * box.axes().size())));
+        List<double[]> finalists = new ArrayList<>(positions(screen.leaders(FULL_BATCH)));
         searches.plan.hints().forEach(hint -> finalists.add(box.point(hint)));
         anchorsTried.forEach(anchor -> finalists.add(box.point(anchor)));
         full.score(finalists);
