@@ -83,7 +83,7 @@ final class OptimizeCommand extends SeededCommand {
         ResultJson.analysis(json, optimum.analysis());
         json.text("solver", method.key());
         json.integer("seed", seed());
-        ResultJson.stats(json, optimum.stats(), optimum.analysis().result());
+        ResultJson.stats(json, optimum.stats());
         json.number("costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
         if (price.isPresent()) {
             Analysis design = price.get().cheapest();

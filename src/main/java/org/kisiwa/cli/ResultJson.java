@@ -22,10 +22,9 @@ import org.kisiwa.text.Message;
 final class ResultJson {
     private ResultJson() {}
 
-    static void stats(JsonWriter json, SearchStats stats, Result result) {
-        int years = Math.max(1, result.years().size());
+    static void stats(JsonWriter json, SearchStats stats) {
         json.integer("designs", stats.evaluations());
-        json.integer("evaluations", (long) stats.evaluations() * years);
+        json.integer("evaluations", stats.simulatedYears());
         json.number("seconds", stats.seconds());
     }
 
@@ -34,7 +33,7 @@ final class ResultJson {
         json.text("label", outcome.label());
         json.flag("reference", outcome.row().reference());
         result(json, outcome.result(), outcome.warnings());
-        stats(json, outcome.row().stats(), outcome.result());
+        stats(json, outcome.row().stats());
     }
 
     /** The fields that every result has. */

@@ -143,9 +143,7 @@ public final class Evaluator {
         List<PlantLife> lives = IntStream.range(0, designs.size())
                 .mapToObj(i -> evaluators.get(i).lifeOf(designs.get(i)))
                 .toList();
-        int simulatedYears = designs.isEmpty()
-                ? 0
-                : evaluators.get(0).horizon.years() / evaluators.get(0).horizon.yearsAlike();
+        int simulatedYears = designs.isEmpty() ? 0 : evaluators.get(0).simulatedYears();
         for (int passed = 0; passed < simulatedYears; passed++) {
             List<YearTotals> totals = Simulator.runEach(
                     Simulator.eachInYear(simulators, passed + 1),
@@ -162,6 +160,11 @@ public final class Evaluator {
     /** Whether each year of the project is simulated, and not one for all. */
     public boolean simulatesEveryYear() {
         return horizon.everyYear();
+    }
+
+    /** How many years each design is simulated for. */
+    public int simulatedYears() {
+        return horizon.years() / horizon.yearsAlike();
     }
 
     Horizon horizon() {

@@ -131,8 +131,7 @@ public final class YearSample {
             List<Design> designs,
             Workers workers,
             BiFunction<Design, List<List<YearTotals>>, T> reading) {
-        int casesPerDesign =
-                samples.stream().mapToInt(sample -> sample.years.size()).sum();
+        int casesPerDesign = samples.stream().mapToInt(YearSample::size).sum();
         return Batches.map(designs, casesPerDesign, workers, batch -> {
             Iterator<YearTotals> totals = simulate(samples, batch).iterator();
             List<T> readings = new ArrayList<>();
@@ -196,6 +195,11 @@ public final class YearSample {
                             year.totals().demandKwh()));
         }
         return evaluator.resultOf(life);
+    }
+
+    /** How many years each design is simulated for. */
+    public int size() {
+        return years.size();
     }
 
     /** What {@code reading} makes of each design's estimate, all worked out on the workers. */

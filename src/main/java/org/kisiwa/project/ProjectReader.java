@@ -131,7 +131,15 @@ final class ProjectReader {
     }
 
     private static Study.Row row(Field field, Map<String, String> basisInputs, SiteData data) {
-        field.only("label", "reference", "changes", "evaluations", "seconds", "convergence");
+        field.only(
+                "label",
+                "reference",
+                "changes",
+                "evaluations",
+                "seconds",
+                "convergence",
+                "simulatedYears",
+                "missesConfidence");
         // Merged as text first: setting a changed type on top of the basis would exchange its values a second time.
         Map<String, String> inputs = new HashMap<>(basisInputs);
         inputs.putAll(field.get("changes").texts());
@@ -143,7 +151,12 @@ final class ProjectReader {
         boolean reference = field.get("reference").flag();
         int evaluations = field.get("evaluations").integer();
         double seconds = field.get("seconds").number();
-        return new Study.Row(scenario, reference, new SearchStats(evaluations, seconds, convergence));
+        long years =
+                field.has("simulatedYears") ? (long) field.get("simulatedYears").number() : evaluations;
+        boolean missesConfidence =
+                field.has("missesConfidence") && field.get("missesConfidence").flag();
+        return new Study.Row(
+                scenario, reference, new SearchStats(evaluations, years, seconds, convergence, missesConfidence));
     }
 
     private Scenario scenario(Field field) {

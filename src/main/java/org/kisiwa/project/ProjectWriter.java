@@ -117,6 +117,12 @@ final class ProjectWriter {
         json.integer("evaluations", row.stats().evaluations());
         json.number("seconds", row.stats().seconds());
         numbers("convergence", Series.of(convergence));
+        if (row.stats().simulatedYears() != row.stats().evaluations()) {
+            json.integer("simulatedYears", row.stats().simulatedYears());
+        }
+        if (row.stats().missesConfidence()) {
+            json.flag("missesConfidence", true);
+        }
     }
 
     private void inputs(String field, List<Input<?>> inputs, Settings settings) {

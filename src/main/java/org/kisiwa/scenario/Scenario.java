@@ -6,6 +6,7 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.input.Fact;
 import org.kisiwa.input.IdleRule;
 import org.kisiwa.input.Input;
+import org.kisiwa.input.InputSection;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
@@ -71,7 +72,15 @@ public record Scenario(String name, Settings settings, SiteData data) {
         return data.equals(other.data)
                 && Inputs.differences(withSearched(Design.NONE).settings, other.withSearched(Design.NONE).settings)
                         .stream()
-                        .allMatch(input -> input.is(Fact.BEYOND_SIZING));
+                        .noneMatch(this::bearsOnSizing);
+    }
+
+    /** Whether an input can change which design is best. The spreads of the futures do so only under a confidence. */
+    public boolean bearsOnSizing(Input<?> input) {
+        boolean shapesFutures =
+                input.info().section() == InputSection.UNCERTAINTY && !input.equals(UncertaintyInputs.DRAWS);
+        return !input.is(Fact.BEYOND_SIZING)
+                || (shapesFutures && settings.get(SearchInputs.CONFIDENCE).isPresent());
     }
 
     /** The reasons why an input can have no effect here. The first is the one to give. */

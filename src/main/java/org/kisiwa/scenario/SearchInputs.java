@@ -18,6 +18,7 @@ public final class SearchInputs {
     public static final NumberInput MAX_DPSP = MAIN.number("maxDpsp", Unit.PERCENT, Range.FRACTION, 0.01);
     public static final AutoInput MAX_UNMET_HOURS =
             MAIN.limit("maxUnmetHours", Unit.of("h/yr"), Range.of(0, ModelYear.HOURS));
+    public static final AutoInput CONFIDENCE = MAIN.limit("confidence", Unit.PERCENT, Range.of(0.5, 0.99));
     public static final AutoInput MAX_CAPITAL = MAIN.limit("maxCapital", Unit.MONEY, Range.of(1, 1e15));
     public static final FlagInput WHOLE_UNITS = MAIN.flag("wholeUnits", true);
 

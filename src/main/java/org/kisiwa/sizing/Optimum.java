@@ -9,6 +9,6 @@ import org.kisiwa.result.Analysis;
  */
 public record Optimum(Analysis analysis, SearchStats stats) {
     public boolean isFeasible() {
-        return analysis.result().isFeasible();
+        return analysis.result().isFeasible() && !stats.missesConfidence();
     }
 }

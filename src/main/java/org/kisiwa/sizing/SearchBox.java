@@ -20,7 +20,6 @@ import org.kisiwa.plant.SiteYear;
 import org.kisiwa.plant.Size;
 import org.kisiwa.plant.SoldSizes;
 import org.kisiwa.plant.VariableSource;
-import org.kisiwa.result.Result;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.time.ModelYear;
@@ -153,12 +152,13 @@ public final class SearchBox {
     }
 
     /** A box with more room on each automatic bound that may have held this result back, if there is any. */
-    Optional<SearchBox> widenedFor(Result best) {
+    Optional<SearchBox> widenedFor(Found best) {
         List<Size> tight = variables().stream()
                 .filter(size -> settings.get(size.max()).isEmpty()
                         && sold(size).listed().size() == 0)
-                .filter(size -> !best.isFeasible()
-                        || best.design().get(size) >= NEAR_TOP * axis(size).max())
+                .filter(size -> !best.score().isFeasible()
+                        || best.result().design().get(size)
+                                >= NEAR_TOP * axis(size).max())
                 .toList();
         return tight.isEmpty()
                 ? Optional.empty()

@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.evaluation.YearSample;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Result;
+import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Score;
@@ -24,14 +26,19 @@ final class Searches {
     /** Among designs that the weights rate alike, this much weight on cost picks the cheapest. */
     private static final double TIE_BREAK = 1e-9;
 
+    /** A search with a confidence repeats its parts several times, so each is a smaller share of the work. */
+    private static final double PACE_WITH_CONFIDENCE = 0.35;
+
     final Evaluator evaluator;
     final Sizer.Plan plan;
     final Workers workers;
     private final Monitor monitor;
     private final Design fixed;
+    private final double pace;
     private final List<SearchStats.Improvement> convergence = new ArrayList<>();
     private Score bestSoFar = NOTHING_YET;
     private int evaluations;
+    private long simulatedYears;
     private double done;
     private double partBegins;
     private double partEnds = 1;
@@ -42,6 +49,7 @@ final class Searches {
         this.workers = workers;
         this.monitor = monitor;
         fixed = evaluator.design();
+        pace = evaluator.scenario().settings().get(SearchInputs.CONFIDENCE).isPresent() ? PACE_WITH_CONFIDENCE : 1;
     }
 
     static Score score(Result result) {
@@ -55,22 +63,39 @@ final class Searches {
     }
 
     /** A search that simulates each design in full. */
-    Search inFull(SearchBox box) {
-        return search(box, designs -> evaluator.evaluateAll(designs, workers, Searches::score), this::found);
+    Search inFull(SearchBox box, Guard guard) {
+        return search(
+                box,
+                guard,
+                evaluator.simulatedYears(),
+                designs -> evaluator.evaluateAll(designs, workers, Searches::score),
+                this::found);
     }
 
-    /** A search on estimates, which never count as the best so far. */
-    Search onEstimates(SearchBox box, Function<List<Design>, List<Score>> estimates) {
-        return search(box, estimates, score -> {});
+    /** A search on a few years. Its scores are estimates, and never count as the best so far. */
+    Search onSample(SearchBox box, Guard guard, YearSample sample) {
+        return search(
+                box,
+                guard,
+                sample.size(),
+                designs -> sample.estimateAll(designs, workers, Searches::score),
+                score -> {});
     }
 
-    private Search search(SearchBox box, Function<List<Design>, List<Score>> scores, Consumer<Score> onBest) {
+    private Search search(
+            SearchBox box,
+            Guard guard,
+            int yearsEach,
+            Function<List<Design>, List<Score>> scores,
+            Consumer<Score> onBest) {
         return new Search(
                 box.axes(),
                 points -> {
                     evaluations += points.size();
-                    return scores.apply(
-                            points.stream().map(point -> design(box, point)).toList());
+                    countYears((long) yearsEach * points.size());
+                    List<Design> designs =
+                            points.stream().map(point -> design(box, point)).toList();
+                    return guard.check(designs, scores.apply(designs));
                 },
                 step -> {
                     onBest.accept(step.best());
@@ -81,7 +106,12 @@ final class Searches {
     /** Simulates one design in full, and counts it as tried. */
     Result simulate(Design design) {
         evaluations++;
+        countYears(evaluator.simulatedYears());
         return evaluator.evaluate(design);
+    }
+
+    void countYears(long more) {
+        simulatedYears += more;
     }
 
     /** Tries the hints, and the two corners, which settle whether anything is feasible and whether building nothing is best. */
@@ -114,10 +144,16 @@ final class Searches {
         }
     }
 
+    /** The limits have changed, so what was best may no longer be feasible. */
+    void forgetBest() {
+        bestSoFar = NOTHING_YET;
+        convergence.clear();
+    }
+
     /** The next part of the work takes this share of what is left. */
     void nextPart(double shareOfRest) {
         partBegins = done;
-        partEnds = done + shareOfRest * (1 - done);
+        partEnds = done + pace * shareOfRest * (1 - done);
     }
 
     /** Tells the monitor how much of the present part is done. This is where a search that is no longer wanted stops. */
@@ -126,7 +162,7 @@ final class Searches {
         monitor.report(new Monitor.Progress(done, evaluations, bestSoFar));
     }
 
-    SearchStats stats(double seconds) {
-        return new SearchStats(evaluations, seconds, convergence);
+    SearchStats stats(double seconds, boolean missesConfidence) {
+        return new SearchStats(evaluations, simulatedYears, seconds, convergence, missesConfidence);
     }
 }

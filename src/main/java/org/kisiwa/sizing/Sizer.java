@@ -2,15 +2,18 @@ package org.kisiwa.sizing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.kisiwa.advice.DesignAdvice;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
+import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Search;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.text.InputException;
 import org.kisiwa.time.Series;
 
 /** Finds a scenario's best design. */
@@ -52,36 +55,60 @@ public final class Sizer {
         Evaluator evaluator = searches.evaluator;
         boolean exhaustive = searches.plan.method() == Method.EXHAUSTIVE;
         SearchBox box = exhaustive ? Enumeration.box(evaluator) : SearchBox.of(evaluator);
-        Result best = search(box);
+        if (exhaustive && confidence().isPresent()) {
+            throw InputException.of("search.exhaustiveConfidence", SearchInputs.CONFIDENCE);
+        }
+        Found best = search(box);
         for (int widenings = 0; widenings < MAX_WIDENINGS && !exhaustive; widenings++) {
             Optional<SearchBox> wider = box.widenedFor(best);
             if (wider.isEmpty()) {
                 break;
             }
             box = wider.get();
-            Result found = search(box);
-            best = Searches.score(found).beats(Searches.score(best)) ? found : best;
+            best = best.orBetter(search(box));
         }
-        SearchStats stats = searches.stats((System.nanoTime() - startNs) / 1e9);
-        Analysis analysis =
-                evaluator.next(evaluator.scenario().withSearched(best.design())).analyse();
-        return new Optimum(withAdvice(analysis, box), stats);
+        Result result = best.result();
+        SearchStats stats = searches.stats(
+                (System.nanoTime() - startNs) / 1e9,
+                result.isFeasible() && !best.score().isFeasible());
+        Analysis analysis = evaluator
+                .next(evaluator.scenario().withSearched(result.design()))
+                .analyse();
+        return new Optimum(withAdvice(analysis, box).withLeadingWarnings(stats.warnings(analysis.settings())), stats);
     }
 
-    private Result search(SearchBox box) {
-        if (box.variables().isEmpty()) {
-            return searches.simulate(searches.design(box, Series.of()));
+    private OptionalDouble confidence() {
+        return searches.evaluator.scenario().settings().get(SearchInputs.CONFIDENCE);
+    }
+
+    private Found search(SearchBox box) {
+        ScreenedSearch screened = new ScreenedSearch(searches, box);
+        boolean hasChoice = !box.variables().isEmpty();
+        if (confidence().isEmpty()) {
+            return !hasChoice ? Found.inPlan(onlyDesign(box)) : screens ? screened.run() : searchInFull(box);
         }
-        if (screens) {
-            return new ScreenedSearch(searches, box).run();
+        ConfidentSearch confident =
+                new ConfidentSearch(searches, screened, confidence().getAsDouble());
+        if (!hasChoice) {
+            return confident.judge(onlyDesign(box));
         }
-        Search search = searches.inFull(box);
+        searches.nextPart(0.2);
+        return confident.from((screens ? screened.run() : searchInFull(box)).result());
+    }
+
+    private Result onlyDesign(SearchBox box) {
+        return searches.simulate(searches.design(box, Series.of()));
+    }
+
+    private Found searchInFull(SearchBox box) {
+        Search search = searches.inFull(box, Guard.NONE);
         searches.begin(search, box);
         searches.plan.method().solver().minimize(search, searches.plan.seed());
         if (searches.plan.method() != Method.EXHAUSTIVE) {
             searches.tryGeneratorAlone(search, box);
         }
-        return searches.evaluator.evaluate(searches.design(box, search.best().point()));
+        return Found.inPlan(
+                searches.evaluator.evaluate(searches.design(box, search.best().point())));
     }
 
     private static Analysis withAdvice(Analysis found, SearchBox box) {

@@ -93,9 +93,14 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
         return Series.of(rows.stream().map(Outcome::result).mapToDouble(figure).toArray());
     }
 
+    /** Whether it keeps every limit, the confidence of its search among them. */
+    public boolean isFeasible() {
+        return result.isFeasible() && !row.stats().missesConfidence();
+    }
+
     /** Whether it could be chosen: feasible, and no mere yardstick. */
     public boolean isCandidate() {
-        return !row.reference() && result.isFeasible();
+        return !row.reference() && isFeasible();
     }
 
     /** The paper's overall measure of a solver: its time times its objective. */

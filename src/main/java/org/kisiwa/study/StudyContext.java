@@ -29,6 +29,9 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
 
     /** Searches for the cheapest design, to set beside an optimum. */
     public Optional<PriceOfWeights> priceOfWeights(Optimum optimum) {
+        if (optimum.stats().missesConfidence()) {
+            return Optional.empty();
+        }
         return PriceOfWeights.find(optimum.analysis(), seed, workers, progress -> {
             watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe()));
         });

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.finance.Horizon;
-import org.kisiwa.input.Fact;
 import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Components;
@@ -93,7 +92,7 @@ public record Sweep(List<Vary> axes, boolean hold, boolean balance) {
             if (!points.isEmpty() && reasons.size() == points.size()) {
                 notes.add(Message.warning("sweep.idle", axis.input(), reasons.get(0)));
             } else if (!points.isEmpty()
-                    && axis.input().is(Fact.BEYOND_SIZING)
+                    && !points.get(0).row().scenario().bearsOnSizing(axis.input())
                     && !Inputs.OF_ACCOUNTS.contains(axis.input())) {
                 notes.add(Message.warning("sweep.idle", axis.input(), Message.of("idle.beyondSizing")));
             }

@@ -48,7 +48,7 @@ class ProjectFileTest {
         Study.Row row = new Study.Row(
                 Fixtures.set(first, "battery.type=li-ion battery.lifeYears=5"),
                 true,
-                new SearchStats(7, 0.25, List.of(new SearchStats.Improvement(3, 0.5))));
+                new SearchStats(7, 31, 0.25, List.of(new SearchStats.Improvement(3, 0.5)), true));
         Study study =
                 Study.begin(Study.Kind.TECHNOLOGY, first, Map.of("seed", "1")).plus(row);
         return new Project(
