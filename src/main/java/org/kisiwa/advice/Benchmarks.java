@@ -21,6 +21,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.site.DeferrableInputs;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
@@ -142,8 +143,7 @@ final class Benchmarks {
                 && settings.get(BusinessInputs.NETWORK_PER_CONNECTION) > 0) {
             warn("advice.noConnections", BusinessInputs.CONNECTIONS);
         }
-        double waitingKwh = settings.get(DeferrableInputs.KWH_PER_DAY) * ModelYear.DAYS;
-        double monthlyKwh = (accounts.fullYearKwh() - waitingKwh) / 12 / connections;
+        double monthlyKwh = monthlyKwh();
         if (monthlyKwh > MARGIN * MONTHLY_KWH.max()) {
             warn("advice.highUse", monthlyKwh, span(Unit.KWH, MONTHLY_KWH.min(), MONTHLY_KWH.max()));
         }
@@ -154,12 +154,32 @@ final class Benchmarks {
         }
     }
 
+    private double monthlyKwh() {
+        double waitingKwh = settings.get(DeferrableInputs.KWH_PER_DAY) * ModelYear.DAYS;
+        return (accounts.fullYearKwh() - waitingKwh) / 12 / accounts.connections();
+    }
+
     private void results() {
         if (accounts.hasNetworkAndStaff()) {
-            result("advice.unusual.cost", Unit.PER_KWH, accounts.projectLcoe(), PROJECT_COST, COST_MARGIN);
-            result("advice.unusual.connection", Unit.MONEY, accounts.costPerConnection(), PER_CONNECTION, MARGIN);
+            // Low use raises the cost of a kWh and lowers that of a connection, so one warning with its cause stands
+            // for both.
+            if (accounts.fullYearKwh() / 12 / accounts.connections() < MONTHLY_KWH.max()
+                    && accounts.projectLcoe() > local(Unit.PER_KWH, PROJECT_COST.max()) * COST_MARGIN) {
+                lowUse();
+            } else {
+                result("advice.unusual.cost", Unit.PER_KWH, accounts.projectLcoe(), PROJECT_COST, COST_MARGIN);
+                result("advice.unusual.connection", Unit.MONEY, accounts.costPerConnection(), PER_CONNECTION, MARGIN);
+            }
         }
         result("advice.unusual.tariff", Unit.PER_KWH, accounts.clientele().meanTariff(), TARIFF, MARGIN);
+    }
+
+    private void lowUse() {
+        warn(
+                "advice.unusual.lowUse",
+                Unit.PER_KWH.format(accounts.projectLcoe(), settings),
+                span(Unit.PER_KWH, PROJECT_COST.min(), PROJECT_COST.max()),
+                Numbers.significant(monthlyKwh(), 2));
     }
 
     private void result(String id, Unit unit, double value, Range published, double margin) {

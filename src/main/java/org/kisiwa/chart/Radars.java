@@ -87,13 +87,14 @@ public final class Radars {
         double scale = money ? result.baseline().lcoe() : 100;
         DoubleFunction<String> digits = share ->
                 Double.isFinite(scale * share) ? Numbers.plain(Numbers.significant(scale * share, money ? 2 : 3)) : "–";
-        Text range = money
+        Text ends = money
                 ? Message.of(
                         "chart.spokeOfCost",
                         digits.apply(centre),
                         digits.apply(rim),
                         Metric.LCOE.unit().symbol(result.settings()))
                 : Message.of("chart.spoke", digits.apply(centre), digits.apply(rim));
+        Text range = rim == 0 ? Message.of(money ? "chart.centreOfCost" : "chart.centre", digits.apply(centre)) : ends;
         DoubleFunction<Text> value = share -> money
                 ? Metric.LCOE.unit().format(scale * share, result.settings())
                 : Unit.PERCENT.format(share, result.settings());

@@ -70,9 +70,14 @@ public record Scatter(
         return PairFront.of(kept, x, y);
     }
 
+    private List<Outcome> frontWithGenerator() {
+        return front().withGenerator(kept).designs();
+    }
+
     /** The same designs on axes that end near the front, which the dearest of the others would press flat. */
     public Scatter nearFront() {
-        List<Outcome> front = front().designs();
+        List<Outcome> front = Stream.concat(front().designs().stream(), frontWithGenerator().stream())
+                .toList();
         if (front.size() < 2) {
             return this;
         }
@@ -125,6 +130,9 @@ public record Scatter(
         List<LegendItem> keys = new ArrayList<>();
         if (front().designs().size() > 1) {
             keys.add(Style.lineKey(words.say("chart.front"), Palette.ACCENT, Style.LINE));
+        }
+        if (frontWithGenerator().size() > 1) {
+            keys.add(Style.lineKey(words.say("chart.frontWithGenerator"), Palette.MUTED, Style.LINE));
         }
         marks.keySet().forEach(mark -> keys.add(hollowKey(words.of(mark), keySized(shape(mark)), Palette.INK)));
         selected.ifPresent(any -> keys.add(hollowKey(words.say("chart.onShow"), disc(5), Palette.HEAT)));
@@ -198,8 +206,8 @@ public record Scatter(
             return scale.flatMap(colors -> value.map(colors::getPaint)).orElse(plain);
         }
 
-        private void paintFront(Graphics2D graphics, List<Outcome> front, Function<Outcome, Shape> dot) {
-            graphics.setPaint(Palette.ACCENT);
+        private void paintFront(Graphics2D graphics, List<Outcome> front, Color color, Function<Outcome, Shape> dot) {
+            graphics.setPaint(color);
             graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             for (int i = 1; i < front.size(); i++) {
                 Rectangle2D from = dot.apply(front.get(i - 1)).getBounds2D();
@@ -208,7 +216,7 @@ public record Scatter(
                         new Line2D.Double(from.getCenterX(), from.getCenterY(), to.getCenterX(), to.getCenterY()));
             }
             for (Outcome each : front) {
-                graphics.setPaint(colorOf(each, Palette.ACCENT));
+                graphics.setPaint(colorOf(each, color));
                 graphics.fill(dot.apply(each));
             }
         }
@@ -231,7 +239,9 @@ public record Scatter(
                                 : Palette.faded(colorOf(each, Palette.MUTED), 0.22));
                 graphics.fill(at.apply(disc(front.isEmpty() ? radius : 0.75 * radius), each.result()));
             }
-            paintFront(graphics, front, each -> at.apply(disc(0.85 * radius), each.result()));
+            Function<Outcome, Shape> dot = each -> at.apply(disc(0.85 * radius), each.result());
+            paintFront(graphics, scatter.frontWithGenerator(), Palette.MUTED, dot);
+            paintFront(graphics, front, Palette.ACCENT, dot);
             graphics.setPaint(Palette.INK);
             SimpleRegression line = scatter.regression();
             if (scatter.trend && Double.isFinite(line.getRSquare())) {

@@ -105,7 +105,9 @@ final class OptimizeCommand extends SeededCommand {
         Text cost = price.costsMore()
                 ? Message.of(cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered", price.describe())
                 : price.describe();
-        terminal.list(Message.of("cli.optimize.priceOfWeights"), List.of(cost));
+        terminal.list(
+                Message.of(price.hasWeights() ? "cli.optimize.priceOfWeights" : "cli.optimize.cheaperDesigns"),
+                List.of(cost));
         if (price.costsMore() && !cheapest) {
             List<Message> warnings = new ArrayList<>(price.cheapest().warnings());
             warnings.removeAll(printed.warnings());

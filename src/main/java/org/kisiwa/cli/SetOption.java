@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kisiwa.input.GeneralInputs;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Inputs;
+import org.kisiwa.study.Presets;
 import org.kisiwa.text.InputException;
 import picocli.CommandLine.Option;
 
@@ -26,6 +28,8 @@ final class SetOption {
             }
             texts.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
-        return Inputs.set(settings, texts);
+        String preset = texts.get(GeneralInputs.PRESET.key());
+        return Inputs.set(
+                preset == null ? settings : Presets.switched(settings, GeneralInputs.PRESET.parse(preset)), texts);
     }
 }

@@ -109,7 +109,7 @@ public final class Inputs {
     }
 
     /** After a change of preset, a value that was entered may equal its new default. It then counts as that, as it would in a file. */
-    public static Settings tidied(Settings settings) {
+    private static Settings tidied(Settings settings) {
         Settings result = settings;
         for (Input<?> input : ALL) {
             result = settings.isDefault(input) ? result : putAgain(result, input);

@@ -6,6 +6,7 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.evaluation.LifeCheck;
 import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.flow.Shortfalls;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Goal;
@@ -79,6 +80,16 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
         return chosen.lcoe() > (1 + SAME_COST) * cheapest.result().lcoe();
     }
 
+    /** Whether the search was not allowed to leave the generator out. */
+    public boolean keepsBackup() {
+        return Backup.isKept(chosen.settings()) && chosen.design().has(Components.GENERATOR);
+    }
+
+    /** Whether any goal but cost counts. */
+    public boolean hasWeights() {
+        return Goal.LCOE.share(chosen.settings()) < 1;
+    }
+
     /** Whether the extra money buys neither less emissions nor less unmet load, in the years that were simulated. */
     private boolean buysNothing() {
         Result other = cheapest.result();
@@ -126,7 +137,9 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
 
     public Message describe() {
         if (!costsMore()) {
-            return Message.of("weights.free");
+            return keepsBackup()
+                    ? Message.of("weights.backup")
+                    : Message.of(hasWeights() ? "weights.free" : "weights.costOnly");
         }
         Shortfalls shortfalls = cheapest.result().totals().shortfalls();
         return Message.of("weights.price", percentMore())

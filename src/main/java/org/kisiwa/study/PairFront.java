@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.text.Message;
@@ -37,6 +38,17 @@ public record PairFront(Metric x, Metric y, List<Outcome> designs) {
 
     private static double loss(Metric metric, Outcome outcome) {
         return (metric.better() == Metric.Better.HIGHER ? -1 : 1) * metric.of(outcome.result());
+    }
+
+    /** The front of the designs that have a generator, where cheaper ones without it would hide them all. */
+    public PairFront withGenerator(List<Outcome> outcomes) {
+        Predicate<Outcome> hasOne = each -> each.result().design().generatorKw() > 0;
+        return of(
+                designs.stream().anyMatch(hasOne)
+                        ? List.of()
+                        : outcomes.stream().filter(hasOne).toList(),
+                x,
+                y);
     }
 
     /** The two ends of the front in a sentence. */

@@ -20,7 +20,6 @@ import org.kisiwa.plant.Design;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
-import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.FrontSearch;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
@@ -79,41 +78,39 @@ public record Pareto(List<Goal> goals, int points) {
 
     public Study run(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
-        SearchBox box = SearchBox.of(evaluator);
-        Design fixed = evaluator.design();
+        FrontDesigns space = new FrontDesigns(evaluator);
         String keys = goals.stream().map(Goal::key).collect(Collectors.joining(","));
         Map<String, String> options = Map.of("objectives", keys, "points", Integer.toString(points));
         Study empty = Study.begin(Study.Kind.PARETO, basis, options);
-        Function<List<FrontSearch.Point>, Study> study = front -> empty.withGiven(front.stream()
-                .map(point -> box.design(point.position(), fixed))
-                .map(design -> basis.withSearched(design).named(design.describe()))
-                .toList());
+        Function<List<FrontSearch.Point>, Study> study = front -> empty.withGiven(
+                front.stream().map(point -> space.scenarioAt(point.position())).toList());
         Watcher watcher = context.watcher();
         double[] nextInterim = {INTERIM};
         // Said again before each batch, so that a search that is no longer wanted stops at once.
         AtomicReference<Runnable> lastProgress = new AtomicReference<>(() -> {});
         Function<List<Series>, List<FrontSearch.Point>> evaluate = positions -> {
             Objects.requireNonNull(lastProgress.get()).run();
-            Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
-            return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
+            Stream<Design> designs = positions.stream().map(space::at);
+            return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, space));
         };
-        FrontSearch search = new FrontSearch(box.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
-            lastProgress.set(() ->
-                    watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0))));
-            Objects.requireNonNull(lastProgress.get()).run();
-            if (done >= nextInterim[0] && watcher.showsInterim()) {
-                nextInterim[0] += INTERIM;
-                watcher.found(study.apply(soFar.get()));
-            }
-        });
+        FrontSearch search =
+                new FrontSearch(space.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
+                    lastProgress.set(() -> watcher.progress(
+                            done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0))));
+                    Objects.requireNonNull(lastProgress.get()).run();
+                    if (done >= nextInterim[0] && watcher.showsInterim()) {
+                        nextInterim[0] += INTERIM;
+                        watcher.found(study.apply(soFar.get()));
+                    }
+                });
         DoubleStream shares = goals.stream().mapToDouble(goal -> goal.share(basis.settings()));
         return study.apply(search.run(context.seed(), shares.toArray())).completed();
     }
 
     /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */
-    private FrontSearch.Point point(Result result, SearchBox box) {
+    private FrontSearch.Point point(Result result, FrontDesigns space) {
         Series values = Series.generate(goals.size(), i -> goals.get(i).of(result));
-        Series position = Series.of(box.point(result.design()));
+        Series position = space.positionOf(result.design());
         return values.stream().allMatch(Double::isFinite)
                 ? new FrontSearch.Point(position, result.violation(), values)
                 : new FrontSearch.Point(position, 1, Series.constant(values.size(), 1));

@@ -11,7 +11,6 @@ import org.kisiwa.input.Numeric;
 import org.kisiwa.input.Preset;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Size;
-import org.kisiwa.scenario.Inputs;
 
 /** Starting from a preset, and changing to another. */
 public final class Presets {
@@ -22,9 +21,9 @@ public final class Presets {
         return Settings.DEFAULTS.with(GeneralInputs.PRESET, preset);
     }
 
-    /** All that the user has entered stays. So does the plant: its modules are counted anew if their rating changes. */
+    /** All that the user has entered stays, even where it equals the new preset's value. So does the plant: its modules are counted anew if their rating changes. */
     public static Settings switched(Settings before, Preset preset) {
-        Settings next = Inputs.tidied(before.with(GeneralInputs.PRESET, preset));
+        Settings next = before.with(GeneralInputs.PRESET, preset);
         double modulesPerModule = before.get(Equipment.PV.unitKw) / next.get(Equipment.PV.unitKw);
         for (Size size : Equipment.PV.sizes()) {
             for (Numeric<?> count : List.<Numeric<?>>of(size.input(), size.min(), size.max())) {

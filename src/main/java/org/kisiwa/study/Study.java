@@ -86,7 +86,7 @@ public record Study(Kind kind, Scenario basis, Map<String, String> options, List
         return switch (kind) {
             case SCENARIO, PINNED -> true;
             // A front holds the best design for any weights.
-            case PARETO -> Pareto.weighted(basis, scenario.settings()).posesSameProblem(scenario);
+            case PARETO -> FrontDesigns.holdFor(Pareto.weighted(basis, scenario.settings()), scenario);
             case SWEEP ->
                 Sweep.of(this).hold()
                         ? basis.withName(scenario.name()).equals(scenario)

@@ -82,6 +82,13 @@ class PresetTest {
     }
 
     @Test
+    void aQuoteThatEqualsTheOtherPresetsPriceSurvivesASwitchAndBack() {
+        Settings quoted = Fixtures.set(AFRICA, "battery.capitalPerKwh=300");
+        assertThat(Presets.switched(Presets.switched(quoted, Preset.PAPER), Preset.AFRICA))
+                .isEqualTo(quoted);
+    }
+
+    @Test
     void eachTypeKeepsItsOwnDefaultsAndTheirSources() {
         Settings leadAcid = Fixtures.set(AFRICA, "battery.type=lead-acid");
         assertThat(leadAcid).isEqualTo(AFRICA.put(Equipment.BATTERY.type, BatteryType.LEAD_ACID));

@@ -146,7 +146,7 @@ class FundersPdfTest {
         assertThat(Cases.text(Cases.funded("battery.capitalPerKwh=250"), Section.ASSUMPTIONS))
                 .containsSubsequence(
                         "Line losses 0% Not counted",
-                        "PV: Installed price 1,210 $/kW Nair (2026), in US dollars of 2019",
+                        "PV: Installed price 1,210 $/kW Nair 2026, prices of 2019",
                         "Battery: Installed price 250 $/kWh Own quote",
                         "Soft costs 25% Own estimate",
                         "Loan term 10 years Kisiwa's assumption",
@@ -158,7 +158,7 @@ class FundersPdfTest {
     void aConvertedDefaultKeepsItsSourceAndLargeSumsAreInThousands() throws IOException {
         assertThat(Cases.text(Cases.funded(XOF), Section.ASSUMPTIONS, Section.FINANCES))
                 .contains(
-                        "726,000 XOF/kW Nair (2026), US dollars of 2019 at 600 to the dollar",
+                        "726,000 XOF/kW Nair 2026, prices of 2019, at 600 to the US dollar",
                         "Statement (thousands of XOF",
                         "0 0 0 0 0 0 152,693 ");
     }

@@ -88,4 +88,10 @@ class CivilTimeTest {
         assertThat(Place.moved(typed, new Coordinates(-9.93, 33.93)).get(SiteInputs.UTC_OFFSET_H))
                 .hasValue(2);
     }
+
+    /** Release 2026c of the IANA database moved Morocco to UTC on 20 September 2026. The rules in an older Java still say UTC+1. */
+    @Test
+    void moroccoKeepsUtc() {
+        assertThat(CivilTime.offsetH(new Coordinates(30.42, -9.60))).isZero();
+    }
 }

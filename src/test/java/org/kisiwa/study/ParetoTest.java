@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.plant.Design;
+import org.kisiwa.project.Sample;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
@@ -93,5 +94,19 @@ class ParetoTest {
                         .result()
                         .design())
                 .isEqualTo(Fixtures.optimize(timbila, 1).analysis().result().design());
+    }
+
+    @Test
+    void underThePresetTheFrontHasPlantsWithTheWholeBackupAndWithNone() {
+        Scenario scenario = Fixtures.set(Sample.TIMBILA.open().current(), "finance.simulateEveryYear=false");
+        Study study = new Pareto(List.of(Goal.LCOE, Goal.DPSP), 20).run(scenario, Fixtures.CONTEXT);
+        List<Outcome> front = Outcome.of(study);
+        double backupKw = new Evaluator(scenario).design().generatorKw();
+        assertThat(front)
+                .extracting(each -> each.result().design().generatorKw())
+                .containsOnly(0.0, backupKw)
+                .contains(0.0, backupKw);
+        assertThat(front).anyMatch(each -> each.result().worstDpsp() > 0.005).allMatch(Outcome::isCandidate);
+        assertThat(study.rows()).allMatch(row -> study.isCurrentFor(row.scenario()));
     }
 }

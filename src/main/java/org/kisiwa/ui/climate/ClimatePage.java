@@ -71,7 +71,11 @@ public final class ClimatePage {
                 Widgets.row(choice, Widgets.spacer(), yields(workbench)),
                 Widgets.grow(Widgets.columns(months, averageDay)),
                 Widgets.grow(Widgets.columns(heatMap, turbine)));
-        return Widgets.page(monthly, river.view(), Widgets.grow(Widgets.sideBySide(370, side, charts)));
+        return Widgets.page(
+                ElsewhereBanner.following(workbench),
+                monthly,
+                river.view(),
+                Widgets.grow(Widgets.sideBySide(370, side, charts)));
     }
 
     private static Node yields(Workbench workbench) {

@@ -3,17 +3,21 @@ package org.kisiwa.ui.importer;
 import java.net.URI;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.VBox;
+import org.kisiwa.data.Coordinates;
 import org.kisiwa.download.WeatherRequest;
 import org.kisiwa.download.WeatherService;
 import org.kisiwa.download.YearSpan;
 import org.kisiwa.input.Settings;
+import org.kisiwa.site.CoordinateText;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Numbers;
@@ -63,7 +67,28 @@ final class DownloadForm extends VBox {
         getChildren().addAll(new VBox(6, services, about), place, sent, serverFold());
         Stream.of(latitude, longitude, years, server)
                 .forEach(field -> field.textProperty().addListener((property, before, after) -> review()));
+        Stream.of(latitude, longitude)
+                .forEach(field -> field.setTextFormatter(new TextFormatter<>(change -> sharePair(field, change))));
         choose(service);
+    }
+
+    /** A pair that is pasted into either field fills both. */
+    private TextFormatter.Change sharePair(TextField field, TextFormatter.Change change) {
+        pairIn(change.getText())
+                .ifPresent(pair -> Platform.runLater(() -> {
+                    latitude.setText(Numbers.plain(pair.latitude()));
+                    longitude.setText(Numbers.plain(pair.longitude()));
+                    field.end();
+                }));
+        return change;
+    }
+
+    private static Optional<Coordinates> pairIn(String text) {
+        try {
+            return Optional.of(CoordinateText.parse(text));
+        } catch (InputException notAPair) {
+            return Optional.empty();
+        }
     }
 
     /** Empty while something is missing or wrong. */

@@ -26,7 +26,7 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
 
     /** Fetches the weather at the scenario's coordinates, and imports it as any other file. */
     public void download() {
-        new DownloadDialog(services, editor.settings(), file -> open(file, ImportOptions.Kind.WEATHER)).show();
+        new DownloadDialog(services, editor.settings(), file -> open(file, ImportOptions.Kind.WEATHER, false)).show();
     }
 
     public void load() {
@@ -47,13 +47,24 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
     }
 
     private void open(Path file, ImportOptions.Kind kind) {
-        new ImportDialog(services, file, ImportOptions.of(kind).withSite(editor.settings()), (reading, takePlace) -> {
-                    if (editor.equals(services.workbench())) {
-                        services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
-                    }
-                    editor.edit(
-                            ImportDialog.title(kind), scenario -> reading.applyTo(first.apply(scenario), takePlace));
-                })
+        open(file, kind, editor.isPlaced());
+    }
+
+    /** A download is for coordinates that the user has just given, so the site does not hold on to its own. */
+    private void open(Path file, ImportOptions.Kind kind, boolean siteIsPlaced) {
+        new ImportDialog(
+                        services,
+                        file,
+                        ImportOptions.of(kind).withSite(editor.settings()),
+                        siteIsPlaced,
+                        (reading, takePlace) -> {
+                            if (editor.equals(services.workbench())) {
+                                services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
+                            }
+                            editor.edit(
+                                    ImportDialog.title(kind),
+                                    scenario -> reading.applyTo(first.apply(scenario), takePlace));
+                        })
                 .show();
     }
 }

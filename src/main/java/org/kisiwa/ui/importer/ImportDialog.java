@@ -106,7 +106,12 @@ final class ImportDialog {
     private Optional<ImportResult> reading = Optional.empty();
     private Runnable cancelReading = () -> {};
 
-    ImportDialog(WindowServices services, Path file, ImportOptions start, BiConsumer<ImportResult, Boolean> onImport) {
+    ImportDialog(
+            WindowServices services,
+            Path file,
+            ImportOptions start,
+            boolean siteIsPlaced,
+            BiConsumer<ImportResult, Boolean> onImport) {
         this.services = services;
         this.file = file;
         options = new SimpleObjectProperty<>(start);
@@ -115,6 +120,11 @@ final class ImportDialog {
         year = new ChartPane(services);
         preview.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         takePlace.setSelected(true);
+        // A file from far away is more often the wrong file than a reason to move the site.
+        takePlace
+                .textProperty()
+                .addListener((property, before, now) -> takePlace.setSelected(!siteIsPlaced
+                        || reading.filter(read -> read.isFarFrom(start.site())).isEmpty()));
         HBox charts = Widgets.columns(day, year);
         charts.setMinHeight(150);
         ScrollPane notes = Widgets.styled(Widgets.grow(Widgets.scrolling(warnings)), "plain");

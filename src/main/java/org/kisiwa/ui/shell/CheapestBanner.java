@@ -33,9 +33,12 @@ final class CheapestBanner {
         Button use = Widgets.compactButton(
                 Words.say("window.cheapest.use"), () -> cheapest(workbench).ifPresent(scenarios::use));
         use.setId("use-cheapest");
+        Button compare = Widgets.named(
+                "compare-systems",
+                Widgets.compactButton(Words.say("window.cheapest.compare"), () -> workbench.go(PageId.COMPARE)));
         Button close =
                 Widgets.iconButton(Feather.X, Words.say("window.cheapest.close"), () -> closed.set(latest.getValue()));
-        Banner banner = Widgets.named("cheapest", new Banner(Banner.Tone.INFO, show, use, close));
+        Banner banner = Widgets.named("cheapest", new Banner(Banner.Tone.INFO, show, use, compare, close));
         // It is shown on the page where the search ended, and after that only where sizes and weights are set.
         Set<PageId> pages = EnumSet.noneOf(PageId.class);
         workbench.lastSearch().addListener((property, before, now) -> {
@@ -49,10 +52,16 @@ final class CheapestBanner {
                             && !closed.get().equals(latest.getValue());
                     Optional<Analysis> analysis = workbench.latestAnalysis();
                     Optional<PriceOfWeights> price = latest.getValue()
-                            .filter(found ->
-                                    wanted && analysis.filter(found::appliesTo).isPresent());
+                            .filter(found -> wanted
+                                    && (found.hasWeights() || found.keepsBackup())
+                                    && analysis.filter(found::appliesTo).isPresent());
                     boolean costsMore = price.filter(PriceOfWeights::costsMore).isPresent();
                     Stream.of(show, use).forEach(button -> Widgets.show(button, costsMore));
+                    Widgets.show(
+                            compare,
+                            !costsMore
+                                    && price.filter(PriceOfWeights::keepsBackup).isPresent()
+                                    && workbench.page().get() != PageId.COMPARE);
                     banner.say(price.map(PriceOfWeights::summary).map(Words::of).orElse(""));
                 });
         return banner;

@@ -1,16 +1,16 @@
 package org.kisiwa.ui.start;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.project.Sample;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.site.WeatherInputs;
-import org.kisiwa.site.WeatherPlace;
+import org.kisiwa.ui.climate.ElsewhereBanner;
 import org.kisiwa.ui.climate.MonthlyGrid;
 import org.kisiwa.ui.climate.SourceList;
 import org.kisiwa.ui.form.Form;
@@ -18,7 +18,6 @@ import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.importer.ImportActions;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.text.Words;
-import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Widgets;
@@ -56,29 +55,21 @@ final class ClimateStep extends VBox {
                 Widgets.spacer(),
                 likeLabel,
                 like);
-        Banner elsewhere = Widgets.named("weather-elsewhere", new Banner(Banner.Tone.WARNING));
+        Label help = Widgets.note(Words.say("start.climate.help"));
+        Presence.follow(
+                help, draft, scenario -> !(scenario.data().get(Quantity.GHI).orElse(null) instanceof Source.Hourly));
         Form wind = Form.of(draft, List.of(WeatherInputs.WIND_HEIGHT_M, SiteInputs.ELEVATION_M));
         wind.setMaxWidth(420);
         Presence.follow(wind, draft, scenario -> scenario.data().has(Quantity.WIND_SPEED));
         getChildren()
                 .addAll(
                         ways,
-                        elsewhere,
+                        ElsewhereBanner.following(draft),
                         new MonthlyGrid(draft),
                         new SourceList(draft),
-                        Widgets.note(Words.say("start.climate.help")),
+                        help,
                         wind);
-        Live.on(this, draft.scenario()).watch(() -> {
-            elsewhere.say(warning(draft));
-            showLender();
-        });
-    }
-
-    /** Empty unless some of the weather is from far away. */
-    static String warning(Draft draft) {
-        return WeatherPlace.warnings(draft.settings(), draft.shownScenario().data()).stream()
-                .map(Words::of)
-                .collect(Collectors.joining(" "));
+        Live.on(this, draft.scenario()).watch(this::showLender);
     }
 
     private void showLender() {

@@ -29,9 +29,17 @@ final class CustomerCount {
         if (village.isEmpty()) {
             return scenario.with(BusinessInputs.CONNECTIONS, OptionalDouble.of(count));
         }
-        return isMetered(scenario)
+        Scenario next = isMetered(scenario)
                 ? withVillage(scenario, count)
                 : Loads.with(scenario, Villages.profile(scaled(village, count)));
+        return hasOwnEnergy(scenario) ? Loads.withDailyKwh(next, Loads.dailyKwh(scenario)) : next;
+    }
+
+    /** Whether the user has typed a daily energy over that of the customers. */
+    static boolean hasOwnEnergy(Scenario scenario) {
+        double ofCustomersKwh = Loads.dailyKwh(
+                Loads.with(scenario, Villages.profile(scenario.data().village())));
+        return Math.abs(Loads.dailyKwh(scenario) - ofCustomersKwh) > 1e-9 * ofCustomersKwh;
     }
 
     static Scenario withVillage(Scenario scenario, double count) {

@@ -61,6 +61,11 @@ final class Draft implements Editor {
     }
 
     @Override
+    public boolean isPlaced() {
+        return placed.get();
+    }
+
+    @Override
     public void edit(String name, UnaryOperator<Scenario> change) {
         Coordinates before = place();
         set(tried(change));

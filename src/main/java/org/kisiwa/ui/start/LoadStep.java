@@ -98,6 +98,9 @@ final class LoadStep extends VBox {
         }
         double monthlyKwh =
                 Numbers.significant(Loads.dailyKwh(scenario) * ModelYear.DAYS / 12 / count.getAsDouble(), 2);
+        if (CustomerCount.hasOwnEnergy(scenario)) {
+            return Words.say("start.load.typed", monthlyKwh);
+        }
         return CustomerCount.isMetered(scenario)
                 ? Words.say("start.load.help", monthlyKwh, CustomerCount.region(scenario))
                 : Words.say("start.load.own", monthlyKwh);

@@ -25,6 +25,7 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.project.Project;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.ui.climate.ElsewhereBanner;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.platform.Dialogs;
@@ -168,7 +169,7 @@ public final class NewSiteDialog {
         trail.getChildren().forEach(button -> button.setFocusTraversable(false));
         focusFirstField();
         boolean last = to == STEPS.size() - 1;
-        elsewhere.say(last ? ClimateStep.warning(draft) : "");
+        elsewhere.say(last ? ElsewhereBanner.warning(draft.shownScenario()) : "");
         Dialogs.button(dialog, BACK).setDisable(to == 0);
         Dialogs.button(dialog, NEXT).setDisable(last);
         Dialogs.button(dialog, NEXT).setDefaultButton(!last);
@@ -181,6 +182,11 @@ public final class NewSiteDialog {
     }
 
     private void create(Consumer<Project> onCreate) {
+        if (!draft.isPlaced()) {
+            go(0);
+            problem.say(say("start.place.needed"));
+            return;
+        }
         String title = name.getText().strip();
         Scenario scenario = draft.shownScenario();
         Consumer<Project> finish = project -> {

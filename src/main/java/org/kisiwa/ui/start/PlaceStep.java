@@ -53,7 +53,7 @@ final class PlaceStep extends VBox {
         Stream.of(name, coordinates, zone).forEach(field -> Widgets.fixWidth(field, WIDE_FIELD));
         Live.on(this, draft.scenario(), draft.placed()).watch(() -> {
             coordinates.display(draft.placed().getValue() ? Place.describe(draft.place()) : "");
-            zone.display(Numbers.plain(offsetH(draft)));
+            zone.display(draft.isPlaced() ? Numbers.plain(offsetH(draft)) : "");
             taken.setText(describe(draft));
         });
     }
@@ -64,7 +64,7 @@ final class PlaceStep extends VBox {
 
     private static String describe(Draft draft) {
         if (!draft.placed().getValue()) {
-            return Words.say("start.place.none", Place.describe(draft.place()));
+            return Words.say("start.place.none");
         }
         double civilH = CivilTime.offsetH(draft.place());
         return civilH == offsetH(draft)

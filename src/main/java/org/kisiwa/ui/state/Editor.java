@@ -37,6 +37,11 @@ public interface Editor {
 
     default void endDrag() {}
 
+    /** False while the scenario's coordinates only stand in for the site's. */
+    default boolean isPlaced() {
+        return true;
+    }
+
     default Scenario shownScenario() {
         return scenario().getValue();
     }

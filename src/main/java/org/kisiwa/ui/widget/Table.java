@@ -53,6 +53,9 @@ public final class Table<T> extends TableView<T> {
             double weight,
             Function<T, String> styleClass,
             Function<T, Optional<Node>> graphic) {
+        /** So many letters of a heading fit a column of numbers. */
+        private static final double LETTERS_PER_WEIGHT = 8;
+
         public static <T> Column<T> text(String title, double weight, Function<T, String> text) {
             return new Column<>(title, text::apply, text, weight, row -> "", row -> Optional.empty());
         }
@@ -64,10 +67,15 @@ public final class Table<T> extends TableView<T> {
         /** A result's figure in the unit that is shown, with the unit in the title. */
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
             String unit = metric.unit().symbol(settings);
-            return number(
-                    Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
-                    row -> metric.unit().scale() * metric.of(result.apply(row)),
-                    row -> metric.digits(result.apply(row)));
+            return Column.<T>number(
+                            Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
+                            row -> metric.unit().scale() * metric.of(result.apply(row)),
+                            row -> metric.digits(result.apply(row)))
+                    .atLeast(Words.of(metric.shortLabel()).length() / LETTERS_PER_WEIGHT);
+        }
+
+        private Column<T> atLeast(double least) {
+            return new Column<>(title, value, text, Math.max(weight, least), styleClass, graphic);
         }
 
         public Column<T> styled(Function<T, String> style) {

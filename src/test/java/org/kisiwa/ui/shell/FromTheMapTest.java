@@ -41,6 +41,10 @@ class FromTheMapTest extends WindowTest {
     /** Ends the wizard, and gives the first page of the report. */
     private String firstPage() throws Exception {
         rig.clickOn("Next");
+        // With no window manager, the keys go back to the main window when a dialog closes, and Enter would press New
+        // site.
+        rig.interact(() ->
+                rig.lookup("#customer-count").query().getScene().getWindow().requestFocus());
         rig.enter("#customer-count", "120");
         rig.clickOn("Create and optimize");
         rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));

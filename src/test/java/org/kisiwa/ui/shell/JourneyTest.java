@@ -37,6 +37,7 @@ class JourneyTest extends WindowTest {
     void fromANewSiteToASavedComparisonAndBack() throws Exception {
         rig.clickOn("#new-site");
         rig.untilShown("#site-name");
+        rig.clickOn("#site-coordinates").write("3.12, 35.62");
         rig.enter("#site-name", "Kijiji é");
         rig.untilShown("#ghi_w_m2-0");
         rig.paste("#ghi_w_m2-0", "GHI\n" + "5,5\n".repeat(12));

@@ -1,6 +1,7 @@
 package org.kisiwa.ui.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
@@ -22,6 +23,7 @@ import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.Message;
 import org.kisiwa.ui.shell.WindowTest;
+import org.kisiwa.ui.text.Words;
 
 class NewSiteTest extends WindowTest {
     private void begin() throws TimeoutException {
@@ -111,5 +113,21 @@ class NewSiteTest extends WindowTest {
                 .extracting(Customers::count)
                 .isEqualTo(
                         Villages.paper().stream().map(kind -> 2 * kind.count()).toList());
+    }
+
+    @Test
+    void anotherCountKeepsATypedDailyEnergy() {
+        Scenario typed = Loads.withDailyKwh(CustomerCount.withVillage(Fixtures.sample(Sample.LODWAR, ""), 200), 300);
+        Scenario more = CustomerCount.with(typed, 491);
+        assertThat(CustomerCount.of(more)).hasValue(491);
+        assertThat(Loads.dailyKwh(more)).isCloseTo(300, within(1e-9));
+    }
+
+    @Test
+    void noSiteIsMadeWithoutCoordinates() throws TimeoutException {
+        begin();
+        rig.clickOn("Next").clickOn("Create and optimize");
+        rig.untilShown(Words.say("start.place.needed"));
+        rig.untilShown("#site-coordinates");
     }
 }
