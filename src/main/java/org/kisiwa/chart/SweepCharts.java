@@ -43,7 +43,7 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         Lines lines = new Lines(axis.heading(settings()), Text.of(unit)).padded();
         Series x = Outcome.series(outcomes, result -> SystemMap.place(axis, result));
         shown.forEach(line -> lines.dotted(line.label(), line.color(), x, values(line.figure(), true)));
-        if (outcomes.stream().anyMatch(each -> !each.result().isFeasible())) {
+        if (outcomes.stream().anyMatch(each -> !each.isFeasible())) {
             Series allX = Series.generate(x.size() * shown.size(), i -> x.get(i % x.size()));
             DoubleStream allY = shown.stream().flatMapToDouble(line -> values(line.figure(), false).stream());
             Shape cross = ShapeUtils.createDiagonalCross(3, 0.6f);

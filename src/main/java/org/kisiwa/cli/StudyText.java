@@ -67,7 +67,7 @@ final class StudyText {
     }
 
     private static Text markInfeasible(Outcome outcome, Text name) {
-        return outcome.result().isFeasible() ? name : Message.of("cli.study.infeasible", name);
+        return outcome.isFeasible() ? name : Message.of("cli.study.infeasible", name);
     }
 
     static int exitCode(List<Outcome> outcomes, Terminal terminal) {

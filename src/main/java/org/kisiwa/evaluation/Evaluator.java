@@ -2,11 +2,16 @@ package org.kisiwa.evaluation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kisiwa.advice.DesignAdvice;
 import org.kisiwa.advice.InputAdvice;
@@ -157,6 +162,23 @@ public final class Evaluator {
                 .toList();
     }
 
+    /** The result of each evaluator's own design. Those that have the same plant and years run as one batch. */
+    public static List<Result> evaluateOwn(List<Evaluator> evaluators) {
+        Map<Evaluator, Result> results = new HashMap<>();
+        Function<Evaluator, List<Object>> kind = each -> List.of(each.plant, each.simulatedYears(), each.year.steps());
+        for (List<Evaluator> alike :
+                evaluators.stream().collect(Collectors.groupingBy(kind)).values()) {
+            List<Result> batch =
+                    evaluateEach(alike, alike.stream().map(Evaluator::design).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                results.put(alike.get(i), batch.get(i));
+            }
+        }
+        return evaluators.stream()
+                .map(each -> Objects.requireNonNull(results.get(each)))
+                .toList();
+    }
+
     /** Whether each year of the project is simulated, and not one for all. */
     public boolean simulatesEveryYear() {
         return horizon.everyYear();
@@ -198,10 +220,15 @@ public final class Evaluator {
 
     /** The scenario's own design, with every warning and every step of its first year. */
     public Analysis analyse() {
+        return analyse(Optional.empty());
+    }
+
+    /** The same where the design's result may be known already, as from {@link #evaluateOwn}. */
+    public Analysis analyse(Optional<Result> known) {
         List<Step> steps = new ArrayList<>(year.steps());
         PlantLife life = lifeOf(design());
         life.pass(simulator.run(life.next(), steps::add));
-        Result result = horizon.everyYear() ? evaluate(design()) : resultOf(life);
+        Result result = known.orElseGet(() -> horizon.everyYear() ? evaluate(design()) : resultOf(life));
         Analysis analysis = new Analysis(scenario, year, result, steps, List.of());
         List<Message> warnings = new ArrayList<>(InputAdvice.on(analysis));
         LifeCheck.failureOf(scenario, year, result).map(LifeCheck::warning).ifPresent(warnings::add);

@@ -99,8 +99,8 @@ public final class Futures {
 
     private static SiteYear inOneYear(SiteYear known, Settings s, Series factors, Random random) {
         SiteYear weather = s.get(UncertaintyInputs.SHUFFLE_WEATHER) ? OtherYears.shuffled(known, random) : known;
-        return weather.withYields(
-                source -> weather.kwPerKw(source).times(factors.get(Components.SOURCES.indexOf(source))));
+        return weather.withYields(source -> weather.kwPerKw(source)
+                .times(known.kwhPerKw(source) == 0 ? 1 : factors.get(Components.SOURCES.indexOf(source))));
     }
 
     /** Each year of the project is any whole year of the record, so that its dark spells stay as long as they were. */

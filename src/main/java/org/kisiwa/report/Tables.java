@@ -137,7 +137,7 @@ final class Tables {
         IntFunction<Settings> settings = row -> rows.get(row).settings();
         DataTable.Builder table =
                 firstColumns(rows.size(), "label", row -> rows.get(row).label(), settings);
-        table.column("feasible", row -> Boolean.toString(rows.get(row).result().isFeasible()));
+        table.column("feasible", row -> Boolean.toString(rows.get(row).isFeasible()));
         for (Metric metric : Metric.ALL) {
             Series values = Outcome.series(rows, metric::shown);
             table.column(metric.newness(), heading(metric.key(), metric.unit()), values::get);

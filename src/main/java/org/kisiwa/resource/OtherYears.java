@@ -18,10 +18,10 @@ public final class OtherYears {
         int perDay = year.steps() / ModelYear.DAYS;
         int[] offsets = random.ints(ModelYear.DAYS / BLOCK_DAYS + 1, -REACH_DAYS, REACH_DAYS + 1)
                 .toArray();
-        UnaryOperator<Series> shuffle = series -> Series.generate(series.size(), step -> {
-            int offset = offsets[step / (perDay * BLOCK_DAYS)];
-            return series.get(Math.floorMod(step + perDay * offset, series.size()));
-        });
+        // Most sites have nothing from some source, and a thousand futures need no copy of that.
+        UnaryOperator<Series> shuffle = series -> series.sum() == 0
+                ? series
+                : series.withBlocksFrom(perDay * BLOCK_DAYS, block -> perDay * offsets[block]);
         return year.withYields(source -> shuffle.apply(year.kwPerKw(source)));
     }
 }

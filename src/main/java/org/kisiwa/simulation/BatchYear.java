@@ -106,7 +106,7 @@ final class BatchYear {
 
     /** {@code recorder} is only for a batch of one design. */
     void run(@Nullable StepRecorder recorder) {
-        for (int step = 0; step < sites[0].loadKw.length; step++) {
+        for (int step = 0; step < sites[0].loadKw.size(); step++) {
             generator.beginStep(rules.isQuiet(step / stepsPerHour % 24));
 
             if (flow.designs >= LEAST_FOR_LOOPS) {
@@ -209,16 +209,16 @@ final class BatchYear {
 
     private void produceOneOnAc(int step, int i) {
         for (AcSources.Feed feed : ac.feeds) {
-            double kw = feed.kw(i, sites[i].kwPerKw[feed.source][step]);
+            double kw = feed.kw(i, sites[i].kwPerKw[feed.source].get(step));
             ac.produce(i, kw);
             ac.addRisk(i, kw * feed.reserveShare);
         }
     }
 
     private void supplyOne(int step, int i) {
-        flow.demand(i, sites[i].loadKw[step]);
+        flow.demand(i, sites[i].loadKw.get(step));
         for (int source : dcSources) {
-            double kwPerKw = sites[i].kwPerKw[source][step];
+            double kwPerKw = sites[i].kwPerKw[source].get(step);
             flow.produce(i, flow.sourceKw[source], kwPerKw);
             if (keepsReserve) {
                 generator.addRisk(i, flow.sourceKw[source], kwPerKw * reserveShares[source]);
@@ -235,12 +235,12 @@ final class BatchYear {
     private void supplyAll(int step) {
         int n = flow.designs;
 
-        double loadKw = sites[0].loadKw[step];
+        double loadKw = sites[0].loadKw.get(step);
         for (int i = 0; i < n; i++) {
             flow.demand(i, loadKw);
         }
         for (int source : dcSources) {
-            double kwPerKw = sites[0].kwPerKw[source][step];
+            double kwPerKw = sites[0].kwPerKw[source].get(step);
             produceAll(flow.sourceKw[source], kwPerKw);
             addAllRisks(flow.sourceKw[source], kwPerKw * reserveShares[source]);
         }
@@ -249,15 +249,15 @@ final class BatchYear {
     private boolean hasDcPower(int step) {
         boolean any = !oneSite;
         for (int source : dcSources) {
-            any |= sites[0].kwPerKw[source][step] > 0;
+            any |= sites[0].kwPerKw[source].get(step) > 0;
         }
         return any;
     }
 
     private void supplyAllFromAc(int step) {
         for (AcSources.Feed feed : ac.feeds) {
-            ac.produceAll(feed, sites[0].kwPerKw[feed.source][step]);
-            ac.addAllRisks(feed, sites[0].kwPerKw[feed.source][step]);
+            ac.produceAll(feed, sites[0].kwPerKw[feed.source].get(step));
+            ac.addAllRisks(feed, sites[0].kwPerKw[feed.source].get(step));
         }
         ac.serveAll();
     }
@@ -313,7 +313,7 @@ final class BatchYear {
             for (int i = 0; i < n; i++) {
                 generator.startForReserve(i);
             }
-            if (!oneSite || hasStandby || waiting.isUsed || generator.mayFallShort(sites[0].loadKw[step])) {
+            if (!oneSite || hasStandby || waiting.isUsed || generator.mayFallShort(sites[0].loadKw.get(step))) {
                 for (int i = 0; i < n; i++) {
                     generator.countShortage(i);
                 }

@@ -3,6 +3,7 @@ package org.kisiwa.simulation;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.kisiwa.time.Series;
 
 /**
  * Supplies a batch whose designs meet different sites, as those of several futures or several years of weather do.
@@ -11,15 +12,15 @@ import java.util.function.IntFunction;
  * So a block of steps is copied at once into rows, one for each step, which the loops then read with vector instructions.
  */
 final class MixedSites {
-    private static final int BLOCK_STEPS = 24;
+    private static final int BLOCK_STEPS = 120;
 
     /** One series of each design's site, by step. */
     private static final class Rows {
-        private final double[][] ofDesigns;
+        private final Series[] ofDesigns;
         private final double[][] block = new double[BLOCK_STEPS][];
 
-        Rows(PowerFlow flow, SiteArrays[] sites, Function<SiteArrays, double[]> series) {
-            ofDesigns = Arrays.stream(sites).map(series).toArray(double[][]::new);
+        Rows(PowerFlow flow, SiteArrays[] sites, Function<SiteArrays, Series> series) {
+            ofDesigns = Arrays.stream(sites).map(series).toArray(Series[]::new);
             Arrays.setAll(block, step -> flow.row());
         }
 
@@ -32,11 +33,11 @@ final class MixedSites {
         }
 
         private void copyFrom(int first) {
-            int steps = Math.min(BLOCK_STEPS, ofDesigns[0].length - first);
+            int steps = Math.min(BLOCK_STEPS, ofDesigns[0].size() - first);
             for (int i = 0; i < ofDesigns.length; i++) {
-                double[] series = ofDesigns[i];
+                Series series = ofDesigns[i];
                 for (int step = 0; step < steps; step++) {
-                    block[step][i] = series[first + step];
+                    block[step][i] = series.get(first + step);
                 }
             }
         }

@@ -1,34 +1,32 @@
 package org.kisiwa.simulation;
 
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.kisiwa.plant.Components;
 import org.kisiwa.plant.SiteYear;
+import org.kisiwa.plant.VariableSource;
 import org.kisiwa.plant.WeatherYear;
 import org.kisiwa.time.Series;
 
-/** A site's year in the form that the step reads fastest. */
+/** A site's year with its sums, in the form that the step reads fastest. It copies no series, since each future has its own. */
 final class SiteArrays {
-    final double[] loadKw;
-    final double[][] kwPerKw;
+    final Series loadKw;
+    final Series[] kwPerKw;
     final double demandKwh;
     final double[] kwhPerKw;
 
     SiteArrays(SiteYear year) {
-        loadKw = year.loadKw().toArray();
-        kwPerKw = year.yields().stream().map(Series::toArray).toArray(double[][]::new);
-        demandKwh = year.demandKwh();
-        kwhPerKw = Components.SOURCES.stream().mapToDouble(year::kwhPerKw).toArray();
+        this(year, year.demandKwh(), year::kwhPerKw);
     }
 
-    /** The first year's load under later weather. It is made for each batch, so it shares what it can and adds nothing up. */
+    /** The first year's load under later weather. It is made for each batch, so it adds nothing up. */
     SiteArrays(SiteArrays first, SiteYear later, WeatherYear weather) {
-        loadKw = first.loadKw;
-        demandKwh = first.demandKwh;
-        kwhPerKw = Components.SOURCES.stream().mapToDouble(weather::kwhPerKw).toArray();
-        kwPerKw = IntStream.range(0, kwhPerKw.length)
-                .mapToObj(source -> kwhPerKw[source] == 0 && first.kwhPerKw[source] == 0
-                        ? first.kwPerKw[source]
-                        : later.yields().get(source).toArray())
-                .toArray(double[][]::new);
+        this(later, first.demandKwh, weather::kwhPerKw);
+    }
+
+    private SiteArrays(SiteYear year, double demandKwh, ToDoubleFunction<VariableSource> kwhPerKw) {
+        loadKw = year.loadKw();
+        kwPerKw = year.yields().toArray(Series[]::new);
+        this.demandKwh = demandKwh;
+        this.kwhPerKw = Components.SOURCES.stream().mapToDouble(kwhPerKw).toArray();
     }
 }

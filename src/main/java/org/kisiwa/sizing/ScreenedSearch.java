@@ -2,6 +2,7 @@ package org.kisiwa.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -28,9 +29,6 @@ final class ScreenedSearch {
     /** A new anchor is worth its cost if the last one promised a gain of this share. */
     private static final double GAIN_FOR_ANCHOR = 0.005;
 
-    /** Without a hint, the first anchor lies this far up each range, which is about where optima are. */
-    private static final double FIRST_ANCHOR_SHARE = 0.25;
-
     private static final int BATCH_ON_SAMPLE = 40;
 
     /** Half as many designs would take nearly as long to simulate. */
@@ -54,14 +52,9 @@ final class ScreenedSearch {
 
     /** The best design for the plan. */
     Found run() {
-        List<Axis> axes = box.axes();
-        double[] position = searches.plan.hints().stream()
-                .findFirst()
-                .map(box::point)
-                .orElseGet(() -> axes.stream()
-                        .mapToDouble(axis -> axis.min() + FIRST_ANCHOR_SHARE * axis.span())
-                        .toArray());
-        explore(simulate(position));
+        Optional<double[]> lastOptimum =
+                searches.plan.hints().stream().findFirst().map(box::point);
+        explore(simulate(lastOptimum.orElse(SearchBox.typicalPoint(box.axes()).toArray())));
         return refine();
     }
 

@@ -29,6 +29,7 @@ import org.kisiwa.time.Series;
 public final class SearchBox {
 
     private static final double WIDENING = 3;
+    private static final double TYPICAL_SHARE = 0.25;
 
     /** A best design this far up an automatic range may be held back by it. */
     private static final double NEAR_TOP = 0.9;
@@ -133,6 +134,11 @@ public final class SearchBox {
                 .mapToDouble(size ->
                         sold(size).isAny() ? design.get(size) : sold(size).numberUpTo(design.get(size)))
                 .toArray();
+    }
+
+    /** A point about where optima are, from which to guess which years of a project are the hard ones. */
+    public static Series typicalPoint(List<Axis> axes) {
+        return Series.generate(axes.size(), i -> axes.get(i).at(TYPICAL_SHARE));
     }
 
     private SoldSizes sold(Size size) {

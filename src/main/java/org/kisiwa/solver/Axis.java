@@ -10,6 +10,11 @@ public record Axis(double min, double max, double step) {
         return max - min;
     }
 
+    /** The allowed value that lies this share of the way up. */
+    public double at(double share) {
+        return snap(min + share * span());
+    }
+
     /** How many values a stepped axis has. */
     public long count() {
         return (long) Math.ceil(max / step - 1e-9) - (long) Math.floor(min / step + 1e-9) + 1;

@@ -27,6 +27,11 @@ import org.moeaframework.util.weights.NormalBoundaryDivisions;
  */
 public final class FrontSearch {
     private static final int GENERATIONS = 40;
+    /** Exact scores push some points off a front that was chosen on estimates, so others are chosen in their place. */
+    private static final int CONFIRMING_ROUNDS = 3;
+
+    private static final Refinement EXACT_REFINEMENT = new Refinement(96, 1, 1e-3);
+
     /** Local searches that run side by side, to fill a batch. Later ones start from what earlier ones found. */
     private static final int REFINED_TOGETHER = 32;
 
@@ -59,9 +64,9 @@ public final class FrontSearch {
     private final List<Axis> axes;
     private final int objectives;
     private final int wanted;
-    private final Function<List<Series>, List<Point>> scorer;
+    private Function<List<Series>, List<Point>> scorer;
     private final Listener listener;
-    private final Map<Series, Point> archive = new LinkedHashMap<>();
+    private Map<Series, Point> archive = new LinkedHashMap<>();
 
     public FrontSearch(
             List<Axis> axes,
@@ -99,6 +104,35 @@ public final class FrontSearch {
             }
         }
         return FrontSelection.choose(archive.values(), wanted, own);
+    }
+
+    /** The same where the scorer only estimates. Every point that is returned has its score from {@code exactScorer}. */
+    public List<Point> runAndConfirm(long seed, double[] own, Function<List<Series>, List<Point>> exactScorer) {
+        List<Point> front = run(seed, own);
+        Map<Series, Point> mixed = archive;
+        archive = new LinkedHashMap<>();
+        scorer = exactScorer;
+        for (int round = 0; round < CONFIRMING_ROUNDS; round++) {
+            score(positions(round == 0 ? front : FrontSelection.choose(mixed.values(), wanted, own)));
+            mixed.putAll(archive);
+        }
+        // These two are the ones that people take: the best for their own weights, and on the first objective alone.
+        for (double[] weights :
+                List.of(own, Series.generate(objectives, i -> i == 0 ? 1 : 0).toArray())) {
+            Search search = searchFor(weights);
+            search.score(positions(mixed.values().stream()
+                    .sorted(Comparator.comparing(point -> point.score(weights)))
+                    .limit(EXACT_REFINEMENT.batch())
+                    .toList()));
+            if (!axes.isEmpty()) {
+                EXACT_REFINEMENT.minimize(search, seed);
+            }
+        }
+        return FrontSelection.choose(archive.values(), wanted, own);
+    }
+
+    private static List<double[]> positions(List<Point> points) {
+        return points.stream().map(point -> point.position().toArray()).toList();
     }
 
     private void report(double done, double[] own) {

@@ -1,8 +1,12 @@
 package org.kisiwa.study;
 
-import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.kisiwa.cost.Costs;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
@@ -20,6 +24,9 @@ import org.kisiwa.time.Series;
 
 /** A row of a study with its figures. */
 public record Outcome(Study.Row row, Result result, List<Message> warnings) {
+    /** Each row may hold a year of its own, so a batch is kept small. */
+    private static final int ROWS_PER_BATCH = 48;
+
     public Outcome {
         warnings = List.copyOf(warnings);
     }
@@ -31,24 +38,43 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
 
     /** As a study grows, the rows that {@code earlier} holds in the same place are not simulated again. */
     public static List<Outcome> of(Study study, List<Outcome> earlier, Watcher watcher) {
-        List<Outcome> outcomes = new ArrayList<>();
+        List<Study.Row> rows = study.rows();
+        Outcome[] outcomes = new Outcome[rows.size()];
+        Map<Integer, Evaluator> waiting = new LinkedHashMap<>();
         Evaluator evaluator = null;
-        for (Study.Row row : study.rows()) {
-            int index = outcomes.size();
-            if (index < earlier.size() && earlier.get(index).row.equals(row)) {
-                outcomes.add(earlier.get(index));
-                continue;
+        for (int index = 0; index < rows.size(); index++) {
+            if (index < earlier.size() && earlier.get(index).row.equals(rows.get(index))) {
+                outcomes[index] = earlier.get(index);
+            } else {
+                evaluator = evaluatorOf(rows.get(index), evaluator);
+                waiting.put(index, evaluator);
             }
-            watcher.progress((double) index / study.rows().size(), () -> Message.of("compare.simulating"));
-            try {
-                evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
-            } catch (InputException e) {
-                throw e.in(Message.of("compare.inRow", row.scenario().name()));
+            if (waiting.size() == ROWS_PER_BATCH || index == rows.size() - 1) {
+                Iterator<Result> results =
+                        Evaluator.evaluateOwn(List.copyOf(waiting.values())).iterator();
+                waiting.forEach((place, each) -> {
+                    watcher.progress((double) place / rows.size(), () -> Message.of("compare.simulating"));
+                    outcomes[place] = of(rows.get(place), each.analyse(Optional.of(results.next())), study);
+                });
+                waiting.clear();
             }
-            Analysis analysis = evaluator.analyse();
-            outcomes.add(new Outcome(row, analysis.result(), warningsOn(analysis, study)));
         }
-        return outcomes;
+        return List.of(outcomes);
+    }
+
+    private static Evaluator evaluatorOf(Study.Row row, @Nullable Evaluator before) {
+        try {
+            return before == null ? new Evaluator(row.scenario()) : before.next(row.scenario());
+        } catch (InputException e) {
+            throw e.in(Message.of("compare.inRow", row.scenario().name()));
+        }
+    }
+
+    private static Outcome of(Study.Row row, Analysis analysis, Study study) {
+        return new Outcome(
+                row,
+                analysis.result(),
+                warningsOn(analysis.withLeadingWarnings(row.stats().warnings(analysis.settings())), study));
     }
 
     /** In a comparison with gas, the scenario's own fuel price is that of diesel, so the advice must name the quote. */

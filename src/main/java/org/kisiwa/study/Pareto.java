@@ -12,14 +12,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.evaluation.YearSample;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.FrontSearch;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
@@ -36,6 +36,9 @@ public record Pareto(List<Goal> goals, int points) {
 
     /** The front so far is shown this often, as a share of the work. */
     private static final double INTERIM = 0.25;
+
+    /** The years of each stage on which a front is sought, where every year is simulated. Its designs then meet all years. */
+    private static final int SAMPLED_YEARS = 4;
 
     /** Three designs that stand out on a front. */
     public enum Mark implements Choice {
@@ -88,11 +91,18 @@ public record Pareto(List<Goal> goals, int points) {
         double[] nextInterim = {INTERIM};
         // Said again before each batch, so that a search that is no longer wanted stops at once.
         AtomicReference<Runnable> lastProgress = new AtomicReference<>(() -> {});
-        Function<List<Series>, List<FrontSearch.Point>> evaluate = positions -> {
+        Function<List<Series>, List<Design>> designs = positions -> {
             Objects.requireNonNull(lastProgress.get()).run();
-            Stream<Design> designs = positions.stream().map(space::at);
-            return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, space));
+            return positions.stream().map(space::at).toList();
         };
+        Function<Result, FrontSearch.Point> reading = result -> point(result, space);
+        Function<List<Series>, List<FrontSearch.Point>> inFull =
+                designs.andThen(batch -> evaluator.evaluateAll(batch, context.workers(), reading));
+        // With one simulated year the sample is that year, and its results are exact.
+        Result anchor = evaluator.evaluate(space.at(SearchBox.typicalPoint(space.axes())));
+        YearSample sample = YearSample.around(evaluator, anchor, SAMPLED_YEARS, List.of());
+        Function<List<Series>, List<FrontSearch.Point>> evaluate =
+                designs.andThen(batch -> sample.estimateAll(batch, context.workers(), reading));
         FrontSearch search =
                 new FrontSearch(space.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
                     lastProgress.set(() -> watcher.progress(
@@ -103,8 +113,12 @@ public record Pareto(List<Goal> goals, int points) {
                         watcher.found(study.apply(soFar.get()));
                     }
                 });
-        DoubleStream shares = goals.stream().mapToDouble(goal -> goal.share(basis.settings()));
-        return study.apply(search.run(context.seed(), shares.toArray())).completed();
+        double[] shares =
+                goals.stream().mapToDouble(goal -> goal.share(basis.settings())).toArray();
+        List<FrontSearch.Point> front = evaluator.simulatesEveryYear()
+                ? search.runAndConfirm(context.seed(), shares, inFull)
+                : search.run(context.seed(), shares);
+        return study.apply(front).completed();
     }
 
     /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** An unchanging run of numbers. Those that span the model year have equal steps of an hour or less. */
 public final class Series {
     private final double[] values;
+
+    /** NaN until it is asked for. Each future asks several times for the sum of each of its series. */
+    private volatile double knownSum = Double.NaN;
 
     private Series(double[] values) {
         this.values = values;
@@ -48,6 +52,13 @@ public final class Series {
 
     /** Kahan's compensated sum. A loop, because a stream would cost more than the adding. */
     public double sum() {
+        if (Double.isNaN(knownSum)) {
+            knownSum = compensatedSum();
+        }
+        return knownSum;
+    }
+
+    private double compensatedSum() {
         double sum = 0;
         double lost = 0;
         for (double value : values) {
@@ -89,6 +100,19 @@ public final class Series {
     /** Moves every value later by some steps, wrapping round the end. */
     public Series shifted(int steps) {
         return steps == 0 ? this : generate(size(), index -> values[Math.floorMod(index - steps, size())]);
+    }
+
+    /** Each block of so many steps taken from its own offset later, wrapping round the end. */
+    public Series withBlocksFrom(int blockSteps, IntUnaryOperator offsetOfBlock) {
+        double[] moved = new double[values.length];
+        for (int first = 0; first < moved.length; first += blockSteps) {
+            int steps = Math.min(blockSteps, moved.length - first);
+            int from = Math.floorMod(first + offsetOfBlock.applyAsInt(first / blockSteps), moved.length);
+            int beforeEnd = Math.min(steps, moved.length - from);
+            System.arraycopy(values, from, moved, first, beforeEnd);
+            System.arraycopy(values, 0, moved, first + beforeEnd, steps - beforeEnd);
+        }
+        return new Series(moved);
     }
 
     /** The mean of each calendar month, for a series that spans the year. */

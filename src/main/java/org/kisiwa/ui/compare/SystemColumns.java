@@ -123,7 +123,7 @@ final class SystemColumns {
     /** A system that breaks the limits has no rank. */
     private Node marks(Outcome row) {
         int place = rows.indexOf(row);
-        Label rank = row.result().isFeasible()
+        Label rank = row.isFeasible()
                 ? Widgets.label(Integer.toString(place + 1), "muted")
                 : Widgets.label("×", "error", "strong");
         Widgets.fixWidth(rank, RANK_WIDTH);
@@ -135,8 +135,7 @@ final class SystemColumns {
         marks.setAccessibleText(row.label());
         Tooltip.install(
                 marks,
-                Widgets.tooltip(
-                        row.result().isFeasible() ? row.label() : Words.say("studyView.infeasible", row.label())));
+                Widgets.tooltip(row.isFeasible() ? row.label() : Words.say("studyView.infeasible", row.label())));
         return marks;
     }
 }

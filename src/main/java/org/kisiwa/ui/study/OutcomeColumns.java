@@ -36,12 +36,10 @@ public final class OutcomeColumns {
     }
 
     public static Table.Column<Outcome> name(String title, double weight, Function<Outcome, String> text) {
-        Function<Outcome, String> label = outcome -> outcome.result().isFeasible()
-                ? text.apply(outcome)
-                : Words.say("studyView.infeasible", text.apply(outcome));
+        Function<Outcome, String> label = outcome ->
+                outcome.isFeasible() ? text.apply(outcome) : Words.say("studyView.infeasible", text.apply(outcome));
         return Table.Column.text(title, weight, label)
-                .styled(outcome ->
-                        outcome.result().isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
+                .styled(outcome -> outcome.isFeasible() ? outcome.row().reference() ? "reference" : "" : "infeasible");
     }
 
     public OutcomeColumns add(Table.Column<Outcome> column) {
