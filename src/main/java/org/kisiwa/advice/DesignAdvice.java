@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Components;
@@ -14,6 +15,7 @@ import org.kisiwa.plant.VariableSource;
 import org.kisiwa.result.Advisor;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
@@ -29,6 +31,9 @@ public final class DesignAdvice {
         Result result = analysis.result();
         List<Message> warnings = new ArrayList<>();
         unmetLoad(result).ifPresent(warnings::add);
+if (result.exceedsHours() && result.years().isEmpty()) {
+warnings.add(ReliabilityLimits.hoursWarning(result).followedBy(Message.of("advice.enlargeForHours", SearchInputs.MAX_UNMET_HOURS)));
+}
         budget(result).ifPresent(warnings::add);
         for (Size size : Components.SIZES) {
             OptionalDouble bound = result.settings().get(size.max());
@@ -50,10 +55,12 @@ public final class DesignAdvice {
     public static List<Message> onSearch(Result best, List<Size> variables, ToDoubleFunction<Size> upperBound) {
         List<Message> warnings = new ArrayList<>();
         if (!best.isFeasible()) {
-            warnings.add(
+// The limit to name is the one that the closest design still breaks.
+Input<?> limit = best.exceedsHours() ? SearchInputs.MAX_UNMET_HOURS : SearchInputs.MAX_DPSP;
+warnings.add(
                     best.settings().get(SearchInputs.MAX_CAPITAL).isPresent()
-                            ? Message.warning("advice.noneInBudget", SearchInputs.MAX_CAPITAL, SearchInputs.MAX_DPSP)
-                            : Message.warning("advice.noneInBounds", SearchInputs.MAX_DPSP));
+                            ? Message.warning("advice.noneInBudget", SearchInputs.MAX_CAPITAL, limit)
+                            : Message.warning("advice.noneInBounds", limit));
         }
         Size generator = Components.GENERATOR.size();
         if (!best.settings().get(generator.searched())
@@ -67,9 +74,7 @@ public final class DesignAdvice {
     }
 
     private static Optional<Message> unmetLoad(Result result) {
-        if (result.excessDpsp() == 0) {
-            return Optional.empty();
-        }
+        if (result.years().isEmpty() ? result.excessDpsp() == 0 : result.isReliable()) { return Optional.empty(); }
         if (!result.years().isEmpty()) {
             return Optional.of(YearFigure.describeUnmet(result));
         }

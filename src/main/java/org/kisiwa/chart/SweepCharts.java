@@ -33,8 +33,7 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     private Series values(ToDoubleFunction<Result> figure, boolean feasible) {
-        return Outcome.series(
-                outcomes, each -> each.isFeasible() == feasible ? figure.applyAsDouble(each) : Double.NaN);
+        return Series.generate(outcomes.size(), i -> outcomes.get(i).isFeasible() == feasible ? figure.applyAsDouble(outcomes.get(i).result()) : Double.NaN);
     }
 
     private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}

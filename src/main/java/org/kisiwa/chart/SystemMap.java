@@ -51,18 +51,15 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                 .toList();
     }
 
-    static Text kind(Result result) {
-        return result.isFeasible()
-                ? Text.join(" + ", parts(result).stream().map(Size::component).toList())
+    static Text kind(Outcome outcome) { return outcome.isFeasible() ? Text.join(" + ", parts(outcome.result()).stream().map(Size::component).toList())
                 : Message.of("chart.nothingFeasible");
     }
 
-    private static Color color(Result result) {
-        int bits = parts(result).stream()
+    private static Color color(Outcome outcome) { int bits = parts(outcome.result()).stream()
                 .mapToInt(size -> 1 << Components.FIRST_SIZES.indexOf(size))
                 .sum();
-        Color color = new Color(result.isFeasible() ? COLORS[bits % COLORS.length] : 0xF6C9CB);
-        return result.isFeasible() && bits >= COLORS.length
+        Color color = new Color(outcome.isFeasible() ? COLORS[bits % COLORS.length] : 0xF6C9CB);
+        return outcome.isFeasible() && bits >= COLORS.length
                 ? Palette.along(List.of(color, Palette.of(Equipment.HYDRO)), 0.35)
                 : color;
     }
@@ -90,7 +87,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         DataTable.Builder table = new DataTable.Builder(outcomes.size())
                 .column(across.heading(settings), row -> place(across, cell.apply(row)))
                 .column(up.heading(settings), row -> place(up, cell.apply(row)))
-                .column(Message.of("chart.system"), row -> kind(cell.apply(row)))
+                .column(Message.of("chart.system"), row -> kind(outcomes.get(row)))
                 .column(Metric.LCOE.heading(settings), row -> cell.apply(row).lcoe());
         return new Figure(
                 Metric.LCOE.unit().heading(Message.of("chart.systemMap"), settings), this::chart, table::build);
@@ -102,7 +99,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         plot.setRangeGridlinesVisible(false);
         plot.addAnnotation(new Cells(this));
         Map<String, Color> kinds = new TreeMap<>();
-        outcomes.forEach(each -> kinds.put(words.of(kind(each.result())), color(each.result())));
+        outcomes.forEach(each -> kinds.put(words.of(kind(each)), color(each)));
         plot.setFixedLegendItems(Style.legend(kinds.entrySet(), kind -> Style.swatch(kind.getKey(), kind.getValue())));
         return Style.chart(plot, true);
     }
@@ -128,10 +125,10 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                 double centreY = y.valueToJava2D(place(map.up, result), area, RectangleEdge.LEFT);
                 Rectangle2D cell = new Rectangle2D.Double(
                         centreX - width / 2 + 1, centreY - height / 2 + 1, width - 2, height - 2);
-                graphics.setPaint(color(result));
+                graphics.setPaint(color(each));
                 graphics.fill(cell);
                 graphics.setPaint(Palette.INK);
-                if (width > 38 && height > 14 && result.isFeasible()) {
+                if (width > 38 && height > 14 && each.isFeasible()) {
                     String cost = Metric.LCOE.digits(result);
                     TextUtils.drawAlignedString(
                             cost, graphics, (float) cell.getCenterX(), (float) cell.getCenterY(), TextAnchor.CENTER);

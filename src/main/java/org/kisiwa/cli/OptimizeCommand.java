@@ -7,7 +7,9 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.project.JsonWriter;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
@@ -59,16 +61,13 @@ final class OptimizeCommand extends SeededCommand {
         Analysis taken = price.map(
                         each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
                 .orElse(found.analysis());
-        Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(), draws)), found.stats());
-        if (asJson) {
-            terminal.json(json -> write(json, optimum, method, price));
-        } else {
-            print(optimum, method, price);
-        }
+        Optional<Chance> chance = run(context -> context.chanceIfAsked(taken.scenario()));
+Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(), draws || chance.isPresent())), found.stats());
+        if (asJson) { terminal.json(json -> write(json, optimum, method, price, chance)); } else { print(optimum, method, price, chance); }
         if (!optimum.isFeasible()) {
             terminal.tell(Message.of(
                     save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
-                    SearchInputs.MAX_DPSP,
+                    Text.join(", ", ReliabilityLimits.inputsOfSearch(taken.settings())),
                     SearchInputs.MAX_CAPITAL));
             return KisiwaCommand.INFEASIBLE;
         }
@@ -79,8 +78,7 @@ final class OptimizeCommand extends SeededCommand {
         return 0;
     }
 
-    private void write(JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price) {
-        ResultJson.analysis(json, optimum.analysis());
+    private void write(JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) { ResultJson.analysis(json, optimum.analysis(), optimum.isFeasible());
         json.text("solver", method.key());
         json.integer("seed", seed());
         ResultJson.stats(json, optimum.stats());
@@ -89,12 +87,13 @@ final class OptimizeCommand extends SeededCommand {
             Analysis design = price.get().cheapest();
             json.object("cheapest", () -> ResultJson.result(json, design.result(), design.warnings()));
         } else {
-            json.raw("cheapest", "null");
-        }
+            json.raw("cheapest", "null"); }
+json.number("confidence", optimum.analysis().settings().get(SearchInputs.CONFIDENCE).orElse(Double.NaN));
+json.number("chanceOfKeepingLimits", chance.map(Chance::share).orElse(Double.NaN));
     }
 
-    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price) {
-        ResultText.print(terminal, optimum.analysis());
+    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) { ResultText.print(terminal, optimum.analysis());
+chance.ifPresent(known -> terminal.list(SearchInputs.CONFIDENCE.label(), List.of(known.describe(optimum.analysis().result()))));
         price.ifPresent(known -> printPrice(known, optimum.analysis()));
         Amount designs = Amount.fixed(optimum.stats().evaluations(), 0);
         Amount seconds = Amount.fixed(optimum.stats().seconds(), 2);

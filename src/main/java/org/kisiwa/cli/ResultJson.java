@@ -32,16 +32,21 @@ final class ResultJson {
     static void outcome(JsonWriter json, Outcome outcome) {
         json.text("label", outcome.label());
         json.flag("reference", outcome.row().reference());
-        result(json, outcome.result(), outcome.warnings());
+        result(json, outcome.result(), outcome.isFeasible(), outcome.warnings());
         stats(json, outcome.row().stats());
     }
 
     /** The fields that every result has. */
     static void result(JsonWriter json, Result result, List<Message> warnings) {
+result(json, result, result.isFeasible(), warnings);
+}
+
+/** Only a search knows whether its design has the confidence that was asked for. */
+private static void result(JsonWriter json, Result result, boolean feasible, List<Message> warnings) {
         json.text("conventions", result.settings().text(GeneralInputs.CONVENTIONS));
         json.text("currency", result.settings().get(GeneralInputs.CURRENCY));
         json.text("fuelUnit", result.plant().generator().type().fuelUnit());
-        json.flag("feasible", result.isFeasible());
+        json.flag("feasible", feasible);
         for (Metric metric : Metric.ALL) {
             json.number(metric.key(), metric.of(result));
         }
@@ -50,10 +55,14 @@ final class ResultJson {
 
     /** A result with its pollutants, and its costs by part and by year. */
     static void analysis(JsonWriter json, Analysis analysis) {
+analysis(json, analysis, analysis.result().isFeasible());
+}
+
+static void analysis(JsonWriter json, Analysis analysis, boolean feasible) {
         Result result = analysis.result();
         Costs costs = result.costs();
         json.text("scenario", analysis.scenario().name());
-        result(json, result, analysis.warnings());
+        result(json, result, feasible, analysis.warnings());
         json.object("pollutantsKg", () -> {
             for (Pollutant pollutant : Pollutant.values()) {
                 json.number(pollutant.key(), result.pollutantKg(pollutant));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
@@ -74,7 +75,7 @@ final class StudyText {
         if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
             return 0;
         }
-        terminal.tell(Message.of("cli.study.noneFeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL));
+        terminal.tell(Message.of("cli.study.noneFeasible", Text.join(", ", ReliabilityLimits.inputsOfSearch(outcomes.get(0).settings())), SearchInputs.MAX_CAPITAL));
         return KisiwaCommand.INFEASIBLE;
     }
 }

@@ -6,6 +6,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.plant.OperatingRules;
 import org.kisiwa.plant.SiteYear;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
@@ -22,9 +23,9 @@ public record LifeCheck(Result life, boolean inRealYears) {
     /** Empty if the design holds through its life, or if its own result says already that it does not. */
     public static Optional<LifeCheck> failureOf(Scenario scenario, SiteYear year, Result oneYear) {
         return Optional.of(oneYear)
-                .filter(result -> result.excessDpsp() == 0)
+                .filter(Result::isReliable)
                 .map(result -> throughLife(scenario, year, result))
-                .filter(life -> life.excessDpsp() > 0)
+                .filter(life -> !life.isReliable())
                 .map(life -> new LifeCheck(life, !year.realYears().isEmpty()));
     }
 
@@ -58,6 +59,9 @@ public record LifeCheck(Result life, boolean inRealYears) {
     }
 
     public Message describe() {
+if (life.exceedsHours()) {
+return Message.warning("years.keptWhileNew", Metric.OUTGROWN_YEAR.format(life)).followedBy(ReliabilityLimits.hoursWarning(life));
+}
         return Message.warning(
                 inRealYears ? "years.realWeather" : degrades(life) ? "years.partsAge" : "years.batteryFades",
                 life.settings().display(SearchInputs.MAX_DPSP),

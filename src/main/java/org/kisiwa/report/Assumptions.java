@@ -27,6 +27,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Component;
 import org.kisiwa.plant.Components;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.site.DeferrableInputs;
@@ -237,12 +238,12 @@ record Assumptions(ReportData report, Settings settings) {
                 && !isOfAbsentPart(input)
                 && switch (input.info().section()) {
                     case DAY_AHEAD -> false;
-                    case UNCERTAINTY -> report.has(Section.RISKS);
+                    case UNCERTAINTY -> report.has(Section.RISKS) || report.chance().isPresent();
                     case QUOTES ->
                         report.has(Section.ALTERNATIVES) && !(input.is(Fact.FOLDED) && settings.isDefault(input));
                     case WEIGHTS -> searches;
                     case SEARCH ->
-                        searches || input.equals(SearchInputs.MAX_DPSP) || input.equals(SearchInputs.MAX_CAPITAL);
+                        searches || ReliabilityLimits.inputsOfSearch(settings).contains(input) || input.equals(SearchInputs.MAX_CAPITAL);
                     // The generator's figures make the yardstick of the savings, even where none is built.
                     case EQUIPMENT ->
                         searches

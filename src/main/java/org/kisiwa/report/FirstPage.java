@@ -27,6 +27,7 @@ import org.kisiwa.input.Conventions;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
@@ -184,7 +185,9 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
             cautions.add(Message.warning(
                     "summary.overLimit", report.show(Metric.WORST_DPSP), report.show(SearchInputs.MAX_DPSP)));
         }
-        LifeCheck.failureOf(report.scenario(), report.analysis().year(), result)
+        if (result.exceedsHours()) { cautions.add(ReliabilityLimits.hoursWarning(result)); }
+report.chance().stream().flatMap(chance -> chance.warnings(result).stream()).forEach(cautions::add);
+LifeCheck.failureOf(report.scenario(), report.analysis().year(), result)
                 .map(LifeCheck::describe)
                 .ifPresent(cautions::add);
         if (result.costs().finance().realRate() < 0) {
@@ -217,7 +220,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                 : Message.of("summary.allMet");
         return Text.sentences(
                 result.years().isEmpty() ? oneYear : YearFigure.describe(result),
-                new PlantSummary(report).reliance(),
+                report.chance().filter(chance -> chance.warnings(result).isEmpty()).<Text>map(chance -> chance.describe(result)).orElse(Text.NONE), new PlantSummary(report).reliance(),
                 Message.of("summary.noBreakdowns"));
     }
 

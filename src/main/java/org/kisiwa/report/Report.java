@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,10 @@ public final class Report {
     /** Takes the files of an earlier report that the new one does not replace. */
     private static final String EARLIER = "earlier-report";
 
-    /** What was written, and what the user should know. */
+    /** Each takes 16 MB until it is compressed. */
+private static final int MOST_PICTURES_AT_ONCE = 4;
+
+/** What was written, and what the user should know. */
     public record Written(List<Path> files, List<Message> warnings, List<Message> notes, BusinessCase business) {}
 
     private Report() {}
@@ -77,18 +81,7 @@ public final class Report {
         BiConsumer<String, byte[]> add = (name, bytes) -> files.put(folder.resolve(name), out -> out.write(bytes));
         Watcher watcher = context.watcher();
         byte[] pdf = Pdf.of(report, done -> watcher.progress(done / 2, () -> Message.of("report.progress.pages")));
-        List<Picture> pictures = Arrays.stream(Picture.values())
-                .filter(picture -> picture.isIn(report))
-                .toList();
-        for (Picture picture : pictures) {
-            double done = 0.5 + 0.5 * pictures.indexOf(picture) / pictures.size();
-            watcher.progress(done, () -> Message.of("report.progress.charts"));
-            Figure figure = picture.figure(report);
-            if (figure.constant().isEmpty()) {
-                BufferedImage image = Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING);
-                add.accept(picture.fileName(), Png.bytes(image));
-            }
-        }
+        addPictures(report, context, add);
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
         add.accept(WORKBOOK, FinanceWorkbook.bytes(report.title(), report.scenario(), report.business()));
         List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
@@ -108,6 +101,26 @@ public final class Report {
         AtomicFile.writeAll(files, outdated, mover);
         return new Written(written, report.warnings(), notes(report, left, !outdated.isEmpty()), report.business());
     }
+
+/** Compressing a picture takes much longer than drawing it, so each thread compresses one. More at once would fill the heap. */
+    private static void addPictures(ReportData report, StudyContext context, BiConsumer<String, byte[]> add) {
+        List<Picture> pictures = Arrays.stream(Picture.values()).filter(picture -> picture.isIn(report)).toList();
+        int together = Math.min(MOST_PICTURES_AT_ONCE, context.workers().threads());
+        Map<String, BufferedImage> drawn = new LinkedHashMap<>();
+        for (int i = 0; i < pictures.size(); i++) {
+            context.watcher().progress(0.5 + 0.5 * i / pictures.size(), () -> Message.of("report.progress.charts"));
+            Figure figure = pictures.get(i).figure(report);
+            if (figure.constant().isEmpty()) {
+                drawn.put(pictures.get(i).fileName(), Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING));
+            }
+            if (drawn.size() == together || i == pictures.size() - 1) {
+                Iterator<byte[]> files = context.workers().map(List.copyOf(drawn.values()), Png::bytes).iterator();
+                drawn.keySet().forEach(name -> add.accept(name, files.next()));
+                drawn.clear();
+            }
+        }
+    }
+
 
     /** The files in a folder that have a report's names, and that this report has no new version of. */
     private static List<String> leftOver(Path folder, Set<Path> written) {

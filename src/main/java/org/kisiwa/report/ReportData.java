@@ -25,7 +25,9 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.sizing.AutoValues;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.DemandCases;
 import org.kisiwa.study.Outcome;
@@ -44,7 +46,7 @@ record ReportData(
         Analysis analysis,
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
-        Optional<Risks> risks) {
+        Optional<Chance> chance, Optional<Risks> risks) {
     /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
     static final Wording WORDING = Wording.REPORT;
 
@@ -77,10 +79,12 @@ record ReportData(
             studies.put(Study.Kind.SCENARIO, Outcome.of(all, List.of(proposed), (done, text) -> {}));
         }
         BusinessCase business = BusinessCase.of(analysis);
-        ReportData report = new ReportData(request, analysis, business, studies, Optional.empty());
-        return request.sections().contains(Section.RISKS)
-                ? new ReportData(request, analysis, business, studies, Optional.of(report.risks(futures.get())))
-                : report;
+        boolean hasConfidence = present.get(SearchInputs.CONFIDENCE).isPresent();
+boolean hasRisks = request.sections().contains(Section.RISKS);
+Optional<Uncertainty> drawn = hasConfidence || hasRisks ? Optional.of(futures.get()) : Optional.empty();
+Optional<Chance> chance = drawn.filter(any -> hasConfidence).map(Uncertainty::chance);
+ReportData report = new ReportData(request, analysis, business, studies, chance, Optional.empty());
+return new ReportData(request, analysis, business, studies, chance, drawn.filter(any -> hasRisks).map(report::risks));
     }
 
     /** Adds the cases of demand that need searches. A report on one typical year has no second stage. */
@@ -93,7 +97,7 @@ record ReportData(
                         own.ofReturn(),
                         own.weather(),
                         Optional.of(DemandCases.run(scenario(), context))));
-        return new ReportData(request, analysis, business, studies, searched);
+        return new ReportData(request, analysis, business, studies, chance, searched);
     }
 
     Optional<YieldStudy> weather() {
@@ -106,8 +110,8 @@ record ReportData(
 
     /** Those on the design, and then those on its business case. */
     List<Message> warnings() {
-        return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
-                .toList();
+        List<Message> onChance = chance.map(known -> known.warnings(result())).orElse(List.of());
+return Stream.of(onChance, analysis.warnings(), business.warnings()).flatMap(List::stream).toList();
     }
 
     /** Without network and staff any return flatters the project, so the PDF then gives none, and nothing that follows from one. */
@@ -185,10 +189,8 @@ record ReportData(
 
     private Risks risks(Uncertainty futures) {
         boolean hasReturn = showsReturns() && Double.isFinite(Metric.EQUITY_IRR.of(result()));
-        return new Risks(
-                futures,
-                Tornado.of(scenario()),
-                hasReturn ? Optional.of(Tornado.of(scenario(), Metric.EQUITY_IRR)) : Optional.empty(),
+        List<Tornado> tornadoes = Tornado.of(scenario(), hasReturn ? List.of(Metric.LCOE, Metric.EQUITY_IRR) : List.of(Metric.LCOE));
+return new Risks(futures, tornadoes.get(0), tornadoes.stream().skip(1).findFirst(),
                 Optional.of(scenario())
                         .filter(own -> WeatherRecord.isIn(own.data()))
                         .map(YieldStudy::of),

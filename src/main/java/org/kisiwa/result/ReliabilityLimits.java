@@ -1,8 +1,14 @@
 package org.kisiwa.result;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.kisiwa.flow.YearTotals;
+import org.kisiwa.input.AutoInput;
+import org.kisiwa.input.Input;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /**
@@ -29,4 +35,22 @@ public record ReliabilityLimits(double maxDpsp, double maxHours) {
     public static double excess(double strain) {
         return strain > TOLERANCE ? strain : 0;
     }
+
+/** For a sentence that counts misses of the limit on unmet load. Nothing without a limit on the hours. */
+    public static Text hoursCountToo(Settings settings) {
+        return Message.of("advice.hoursCountToo", settings.display(SearchInputs.MAX_UNMET_HOURS))
+                .onlyIf(settings.get(SearchInputs.MAX_UNMET_HOURS).isPresent());
+    }
+
+    /** The inputs that a feasible design must meet, for a message that names them. */
+    public static List<Input<?>> inputsOfSearch(Settings settings) {
+        Stream<AutoInput> further = Stream.of(SearchInputs.MAX_UNMET_HOURS, SearchInputs.CONFIDENCE).filter(limit -> settings.get(limit).isPresent());
+        return Stream.<Input<?>>concat(Stream.of(SearchInputs.MAX_DPSP), further).toList();
+    }
+
+    /** For a result that {@linkplain Result#exceedsHours exceeds the hours}. */
+    public static Message hoursWarning(Result result) {
+        return Message.warning("advice.unmetHours", Message.of("text.hours", result.shortfalls().hours()), result.settings().display(SearchInputs.MAX_UNMET_HOURS));
+    }
+
 }

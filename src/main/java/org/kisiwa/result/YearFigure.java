@@ -92,8 +92,11 @@ public enum YearFigure implements Choice {
     /** Whether the plant keeps its limit on unmet load through the years, in words. */
     public static Message describeUnmet(Result result) {
         Text limit = result.settings().display(SearchInputs.MAX_DPSP);
-        return result.excessDpsp() == 0
-                ? Message.of("years.withinLimit", limit, result.years().size())
+        if (result.exceedsHours()) {
+Message unmet = Message.of("years.unmetToo", Metric.WORST_DPSP.format(result), limit);
+return Message.warning("years.outgrownIn", Metric.OUTGROWN_YEAR.format(result)).followedBy(ReliabilityLimits.hoursWarning(result), unmet.onlyIf(result.excessDpsp() > 0));
+}
+return result.excessDpsp() == 0 ? Message.of("years.withinLimit", limit, result.years().size())
                 : Message.warning(
                         "years.outgrown", Metric.OUTGROWN_YEAR.format(result), limit, Metric.WORST_DPSP.format(result));
     }

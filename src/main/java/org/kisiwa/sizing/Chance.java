@@ -1,5 +1,6 @@
 package org.kisiwa.sizing;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.kisiwa.evaluation.Evaluator;
@@ -41,16 +42,27 @@ public record Chance(int held, int futures) {
     }
 
     /** Whether it lies further below a confidence than luck can explain. */
-    public boolean fallsShortOf(double confidence) {
+    private boolean fallsShortOf(double confidence) {
         return share() < confidence - margin(confidence);
     }
 
-    /** The chance, and how it stands to the confidence that the settings ask for. */
+/** A warning if the design lacks the confidence that its settings ask for. */
+    public List<Message> warnings(Result result) {
+        boolean lacks = result.settings().get(SearchInputs.CONFIDENCE).stream().anyMatch(this::fallsShortOf);
+        return lacks ? List.of(describe(result).asWarning()) : List.of();
+    }
+
+
+    public Message summary() {
+return Message.of("confidence.chance", Amount.percent(share()), Amount.fixed(futures, 0));
+}
+
+/** The chance, and how it stands to the confidence that the settings ask for. */
     public Message describe(Result result) {
         Settings settings = result.settings();
-        Message chance = Message.of("confidence.chance", Amount.percent(share()), Amount.fixed(futures, 0));
+        
         OptionalDouble asked = settings.get(SearchInputs.CONFIDENCE);
-        return asked.isEmpty() ? chance : chance.followedBy(verdict(asked.getAsDouble(), result));
+        return asked.isEmpty() ? summary() : summary().followedBy(verdict(asked.getAsDouble(), result));
     }
 
     private Message verdict(double confidence, Result result) {

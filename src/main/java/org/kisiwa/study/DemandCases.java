@@ -216,7 +216,7 @@ public record DemandCases(Scenario basis, List<Case> cases) {
                 verdicts
                         ? Message.of("demand.halfTariff", settings.display(FundingInputs.TARGET_RETURN), planned, half)
                         : Message.of("demand.halfCost", planned, half),
-                doubled.result().excessDpsp() > 0
+                !doubled.result().isReliable()
                         ? Message.warning(
                                 "demand.doubleShort", price.format(doubled), DemandFigure.UNMET.format(doubled))
                         : Message.of("demand.doubleServed", price.format(doubled)));

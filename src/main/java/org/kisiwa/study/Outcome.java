@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.cost.Costs;
 import org.kisiwa.equipment.Equipment;
@@ -18,6 +19,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
+import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
@@ -80,9 +82,10 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
     /** In a comparison with gas, the scenario's own fuel price is that of diesel, so the advice must name the quote. */
     private static List<Message> warningsOn(Analysis row, Study study) {
         Message ownPrice = BackupGenerator.wholesaleGasNotice(Equipment.GENERATOR.fuelPrice);
-        return row.warnings().stream()
-                .map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning)
-                .toList();
+        Stream<Message> own = row.warnings().stream().map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning);
+boolean skipsConfidence = study.kind() == Study.Kind.PARETO && row.settings().get(SearchInputs.CONFIDENCE).isPresent();
+Message planOnly = Message.warning("confidence.notOnFront", row.settings().display(SearchInputs.CONFIDENCE));
+return Stream.concat(Stream.of(planOnly).filter(any -> skipsConfidence), own).toList();
     }
 
     /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.sizing.Sizer;
@@ -36,6 +38,16 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
             watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe()));
         });
     }
+
+/** How often a scenario's own design keeps its limits. Empty unless the scenario asks for a confidence. */
+    public Optional<Chance> chanceIfAsked(Scenario sized) {
+        return Optional.of(sized).filter(any -> sized.settings().get(SearchInputs.CONFIDENCE).isPresent()).map(this::chance);
+    }
+
+    Chance chance(Scenario sized) {
+        return Chance.of(new Evaluator(sized), seed, workers, done -> watcher.progress(done, () -> Message.of("confidence.checking")));
+    }
+
 
     Optimum optimize(Scenario scenario, Method method, int index, int count) {
         return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), index, count);

@@ -73,8 +73,7 @@ public final class Systems {
                     found.size(),
                     systems.size());
             found.add(optimum);
-            found.sort(Comparator.comparing(
-                    (Optimum each) -> each.analysis().result(),
+            found.sort(Comparator.comparing((Optimum each) -> !each.isFeasible()).thenComparing(each -> each.analysis().result(),
                     Comparator.comparingDouble(Result::violation).thenComparingDouble(Result::objective)));
             study = study.withRows(found.stream().map(all::row).toList());
             context.watcher().found(study);

@@ -1,10 +1,14 @@
 package org.kisiwa.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.accounts.Accounts;
 import org.kisiwa.business.BusinessCase;
@@ -87,22 +91,58 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
     }
 
     public static Tornado of(Scenario scenario, Metric figure) {
+        return of(scenario, List.of(figure)).get(0);
+    }
+
+    /** One for each figure, all from the same simulations. */
+    public static List<Tornado> of(Scenario scenario, List<Metric> figures) {
         Evaluator own = new Evaluator(scenario);
-        Scenario pinned = own.pinned();
         Result base = own.evaluate(own.design());
-        double now = figure.of(base);
-        if (figure != Metric.LCOE && Double.isNaN(now)) {
+        figures.forEach(figure -> requireDefined(figure, base));
+        List<Numeric<?>> inputs = INPUTS.stream().filter(input -> figures.stream().anyMatch(figure -> canMove(input, figure))).toList();
+        List<Result> lower = varied(own, base, inputs, 1 - CHANGE);
+        List<Result> higher = varied(own, base, inputs, 1 + CHANGE);
+        List<Swing> swings = IntStream.range(0, inputs.size()).mapToObj(i -> new Swing(inputs.get(i), lower.get(i), higher.get(i))).toList();
+        return figures.stream().map(figure -> ranked(base, figure, swings)).toList();
+    }
+
+    private static void requireDefined(Metric figure, Result base) {
+        if (figure != Metric.LCOE && Double.isNaN(figure.of(base))) {
             BusinessFigure same = Choice.parse(figure, List.of(BusinessFigure.values()), figure.key());
             throw InputException.of("sweep.tornado.noFigure", figure, same.remark(new BusinessCase(base)));
         }
-        BiFunction<Numeric<?>, Double, Result> varied = (input, factor) -> {
-            Scenario changed =
-                    pinned.withSettings(scaled(input, factor, base.accounts().under(pinned.settings())));
-            return changed.equals(pinned) ? base : own.next(changed).evaluate(base.design());
-        };
-        List<Swing> swings = INPUTS.stream()
-                .filter(input -> figure != Metric.LCOE || !input.is(Fact.BEYOND_SIZING))
-                .map(input -> new Swing(input, varied.apply(input, 1 - CHANGE), varied.apply(input, 1 + CHANGE)))
+    }
+
+    private static boolean canMove(Numeric<?> input, Metric figure) {
+        return figure != Metric.LCOE || !input.is(Fact.BEYOND_SIZING);
+    }
+
+    /** The design with each input in turn times a factor. Cases that differ only in money can run as one batch. */
+    private static List<Result> varied(Evaluator own, Result base, List<Numeric<?>> inputs, double factor) {
+        Scenario pinned = own.pinned();
+        Accounts accounts = base.accounts().under(pinned.settings());
+        Result[] results = new Result[inputs.size()];
+        Map<Integer, Evaluator> ofMoney = new LinkedHashMap<>();
+        for (int i = 0; i < results.length; i++) {
+            Numeric<?> input = inputs.get(i);
+            Scenario changed = pinned.withSettings(scaled(input, factor, accounts));
+            if (changed.equals(pinned)) {
+                results[i] = base;
+            } else if (input.unit().isMoney() || input.is(Fact.BEYOND_SIZING)) {
+                ofMoney.put(i, own.next(changed));
+            } else {
+                results[i] = own.next(changed).evaluate(base.design());
+            }
+        }
+        Iterator<Result> batch = Evaluator.evaluateEach(List.copyOf(ofMoney.values()), Collections.nCopies(ofMoney.size(), base.design())).iterator();
+        ofMoney.keySet().forEach(place -> results[place] = batch.next());
+        return List.of(results);
+    }
+
+    private static Tornado ranked(Result base, Metric figure, List<Swing> all) {
+        double now = figure.of(base);
+        List<Swing> swings = all.stream()
+                .filter(swing -> canMove(swing.input(), figure))
                 .filter(swing -> swing.reach(figure, now) > 1e-9 || swing.movesUnmetLoad())
                 .sorted(Comparator.comparingDouble(swing -> -swing.reach(figure, now)))
                 .toList();
@@ -167,7 +207,7 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
         Text after = Metric.WORST_DPSP.format(varied);
         Text shortfalls = varied.shortfalls().describe();
         boolean looksCheaper =
-                figure.unit().isMoney() && figure.of(varied) < figure.of(base) && varied.excessDpsp() > 0;
+                figure.unit().isMoney() && figure.of(varied) < figure.of(base) && !varied.isReliable();
         Message note = Message.warning(
                 higher ? "sweep.tornado.higher" : "sweep.tornado.lower", input, before, after, shortfalls);
         return Optional.of(note.followedBy(Message.of("sweep.tornado.noSaving").onlyIf(looksCheaper)));

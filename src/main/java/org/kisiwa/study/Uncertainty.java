@@ -15,9 +15,11 @@ import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.scenario.UncertaintyInputs;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
@@ -110,7 +112,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
                         result.lcoe(),
                         result.worstDpsp(),
                         result.shortfalls(),
-                        result.excessDpsp() == 0,
+                        result.isReliable(),
                         FundingSpread.Draw.of(result)))
                 .toList();
     }
@@ -135,6 +137,13 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     public List<Message> warnings() {
         return RowWarnings.named(designs, Spread::warnings, Spread::label);
     }
+
+/** That of the scenario's own design. */
+    public Chance chance() {
+        int futures = designs.get(0).lcoe().size();
+        return new Chance((int) Math.round(futures * (1 - designs.get(0).chanceOfMissingLimit())), futures);
+    }
+
 
     /** A row for each design, as people read it. */
     public DataTable table() {
@@ -177,7 +186,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
         Text futures = Amount.of(own.lcoe().size());
         String id = Accounts.goBeyondPlant(basis.settings()) ? "uncertainty.summaryOfPlant" : "uncertainty.summary";
         return Message.of(id, lowCost, highCost, limit, chance, futures)
-                .followedBy(Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
+                .followedBy(ReliabilityLimits.hoursCountToo(basis.settings()), Message.of("uncertainty.shortfalls", bad.describe()).onlyIf(bad.any()));
     }
 
     /** Nothing without a tariff. */

@@ -62,7 +62,7 @@ public final class Verdicts {
     public static List<Message> notes(Study study, List<Outcome> outcomes) {
         List<Message> notes = new ArrayList<>();
         if (study.kind() == Study.Kind.STAGES && outcomes.size() == 2) {
-            notes.add(stageSaving(outcomes.get(0).result(), outcomes.get(1).result()));
+            notes.add(stageSaving(outcomes.get(0), outcomes.get(1)));
         }
         if (outcomes.stream().anyMatch(each -> each.settings().isPublished())) {
             notes.add(Conventions.PUBLISHED_NOTICE);
@@ -133,11 +133,10 @@ public final class Verdicts {
         return outcomes.stream().map(Outcome::result).map(property).distinct().count();
     }
 
-    private static Message stageSaving(Result atOnce, Result staged) {
-        if (!staged.isFeasible()) {
+    private static Message stageSaving(Outcome inOneStage, Outcome inTwoStages) { Result atOnce = inOneStage.result(); Result staged = inTwoStages.result(); if (!inTwoStages.isFeasible()) {
             return Message.of("compare.stages.neither");
         }
-        if (!atOnce.isFeasible()) {
+        if (!inOneStage.isFeasible()) {
             return Message.of("compare.stages.only").followedBy(YearFigure.describe(staged));
         }
         if (!staged.design().hasSecondStage()) {

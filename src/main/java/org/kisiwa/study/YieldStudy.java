@@ -22,6 +22,7 @@ import org.kisiwa.plant.WeatherYear;
 import org.kisiwa.resource.RealYears;
 import org.kisiwa.resource.YieldSpread;
 import org.kisiwa.result.Metric;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
@@ -53,7 +54,7 @@ public record YieldStudy(Scenario basis, List<Year> years, List<Yield> yields) {
     /** {@code result} is the whole project as if each of its years had this weather, so that it meets the hardest of them. */
     public record Year(int calendarYear, Result result) {
         public boolean missesLimit() {
-            return result.excessDpsp() > 0;
+            return !result.isReliable();
         }
     }
 
@@ -197,7 +198,7 @@ public record YieldStudy(Scenario basis, List<Year> years, List<Yield> yields) {
         Message verdict = missed == 0
                 ? Message.of("yield.keepsLimit", limit, years.size())
                 : Message.warning("yield.missesLimit", limit, missed, years.size());
-        return verdict.followedBy(Message.of(
+        return verdict.followedBy(ReliabilityLimits.hoursCountToo(basis.settings()),Message.of(
                         "yield.worst",
                         worst.get().calendarYear(),
                         Metric.WORST_DPSP.format(result),

@@ -74,8 +74,13 @@ public final class Series {
         return sum() / size();
     }
 
+    /** A loop, because every future and every row of a study asks for its peak load. */
     public double max() {
-        return stream().max().orElse(0);
+        double most = values.length == 0 ? 0 : values[0];
+        for (double value : values) {
+            most = Math.max(most, value);
+        }
+        return most;
     }
 
     public double min() {

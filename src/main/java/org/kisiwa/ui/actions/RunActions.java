@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.project.Project;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.solver.Method;
@@ -33,7 +34,14 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         KEEP_OWN
     }
 
-    public RunActions(WindowServices services) {
+    /** An optimum with its chance on other futures, if it was sized for a confidence. */
+private record Checked(Optimum optimum, Text chance) {
+static Checked of(Optimum optimum, StudyContext context) {
+return new Checked(optimum, context.chanceIfAsked(optimum.analysis().scenario()).<Text>map(Chance::summary).orElse(Text.NONE));
+}
+}
+
+public RunActions(WindowServices services) {
         this(services.workbench(), services.background(), services.dialogs());
     }
 
@@ -62,7 +70,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         }
         Scenario basis = workbench.selectedScenario();
         String title = Words.say("actions.optimize.running");
-        background.start(title, context -> context.optimize(basis, method), optimum -> apply(basis, optimum));
+        background.start(title, context -> Checked.of(context.optimize(basis, method), context), checked -> apply(basis, checked.optimum(), checked.chance()));
     }
 
     /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
@@ -87,7 +95,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         return true;
     }
 
-    private void apply(Scenario basis, Optimum optimum) {
+    private void apply(Scenario basis, Optimum optimum, Text chance) {
 
         workbench.recordSearch(optimum);
         Project project = workbench.project().get();
@@ -100,8 +108,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         boolean isSelected = index == project.selected();
         UnaryOperator<Message> named = news -> isSelected ? news : news.about(Message.of("text.quoted", basis.name()));
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
-            Message reason =
-                    Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
+            Message reason = optimum.stats().missesConfidence() ? Message.of("actions.optimize.noConfidence").followedBy(chance) : Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
             decline(optimum, isSelected, named.apply(reason));
             return;
         }
@@ -111,7 +118,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
                 ? Message.of(
                         sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
                         Amount.fixed(optimum.stats().evaluations(), 0),
-                        Amount.fixed(optimum.stats().seconds(), 1))
+                        Amount.fixed(optimum.stats().seconds(), 1)).followedBy(chance)
                 : Message.of("actions.optimize.inputsChanged");
         workbench.announce(Words.of(named.apply(news)));
     }

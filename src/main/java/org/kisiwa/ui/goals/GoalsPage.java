@@ -53,11 +53,11 @@ public final class GoalsPage {
             bounds.getChildren().add(section);
         }
         Form limits =
-                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
+                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_UNMET_HOURS, SearchInputs.CONFIDENCE, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
 
-        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits), ChartCard.goals(services, 360));
+        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits, ConfidenceCards.chance(services)), ConfidenceCards.cost(services));
         return Widgets.page(
-                Widgets.columns(Widgets.column(weights), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
+                Widgets.columns(Widgets.column(weights, ChartCard.goals(services, 360)), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
     }
 
     /** A button that sets all five weights as one step. */
