@@ -33,8 +33,11 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     private Series values(ToDoubleFunction<Result> figure, boolean feasible) {
-        return Outcome.series(
-                outcomes, each -> each.isFeasible() == feasible ? figure.applyAsDouble(each) : Double.NaN);
+        return Series.generate(
+                outcomes.size(),
+                i -> outcomes.get(i).isFeasible() == feasible
+                        ? figure.applyAsDouble(outcomes.get(i).result())
+                        : Double.NaN);
     }
 
     private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}
@@ -43,7 +46,7 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
         Lines lines = new Lines(axis.heading(settings()), Text.of(unit)).padded();
         Series x = Outcome.series(outcomes, result -> SystemMap.place(axis, result));
         shown.forEach(line -> lines.dotted(line.label(), line.color(), x, values(line.figure(), true)));
-        if (outcomes.stream().anyMatch(each -> !each.result().isFeasible())) {
+        if (outcomes.stream().anyMatch(each -> !each.isFeasible())) {
             Series allX = Series.generate(x.size() * shown.size(), i -> x.get(i % x.size()));
             DoubleStream allY = shown.stream().flatMapToDouble(line -> values(line.figure(), false).stream());
             Shape cross = ShapeUtils.createDiagonalCross(3, 0.6f);

@@ -7,7 +7,9 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.project.JsonWriter;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.sizing.Enumeration;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.PriceOfWeights;
@@ -59,16 +61,18 @@ final class OptimizeCommand extends SeededCommand {
         Analysis taken = price.map(
                         each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
                 .orElse(found.analysis());
-        Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(), draws)), found.stats());
+        Optional<Chance> chance = run(context -> context.chanceIfAsked(taken.scenario()));
+        Optimum optimum = new Optimum(
+                taken.withWarnings(withSeedWarning(taken.warnings(), draws || chance.isPresent())), found.stats());
         if (asJson) {
-            terminal.json(json -> write(json, optimum, method, price));
+            terminal.json(json -> write(json, optimum, method, price, chance));
         } else {
-            print(optimum, method, price);
+            print(optimum, method, price, chance);
         }
         if (!optimum.isFeasible()) {
             terminal.tell(Message.of(
                     save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
-                    SearchInputs.MAX_DPSP,
+                    Text.join(", ", ReliabilityLimits.inputsOfSearch(taken.settings())),
                     SearchInputs.MAX_CAPITAL));
             return KisiwaCommand.INFEASIBLE;
         }
@@ -79,11 +83,12 @@ final class OptimizeCommand extends SeededCommand {
         return 0;
     }
 
-    private void write(JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price) {
-        ResultJson.analysis(json, optimum.analysis());
+    private void write(
+            JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) {
+        ResultJson.analysis(json, optimum.analysis(), optimum.isFeasible());
         json.text("solver", method.key());
         json.integer("seed", seed());
-        ResultJson.stats(json, optimum.stats(), optimum.analysis().result());
+        ResultJson.stats(json, optimum.stats());
         json.number("costOfWeights", price.map(PriceOfWeights::extraCost).orElse(Double.NaN));
         if (price.isPresent()) {
             Analysis design = price.get().cheapest();
@@ -91,10 +96,17 @@ final class OptimizeCommand extends SeededCommand {
         } else {
             json.raw("cheapest", "null");
         }
+        json.number(
+                "confidence",
+                optimum.analysis().settings().get(SearchInputs.CONFIDENCE).orElse(Double.NaN));
+        json.number("chanceOfKeepingLimits", chance.map(Chance::share).orElse(Double.NaN));
     }
 
-    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price) {
+    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) {
         ResultText.print(terminal, optimum.analysis());
+        chance.ifPresent(known -> terminal.list(
+                SearchInputs.CONFIDENCE.label(),
+                List.of(known.describe(optimum.analysis().result()))));
         price.ifPresent(known -> printPrice(known, optimum.analysis()));
         Amount designs = Amount.fixed(optimum.stats().evaluations(), 0);
         Amount seconds = Amount.fixed(optimum.stats().seconds(), 2);
@@ -105,7 +117,9 @@ final class OptimizeCommand extends SeededCommand {
         Text cost = price.costsMore()
                 ? Message.of(cheapest ? "cli.optimize.cheapestTaken" : "cli.optimize.cheapestOffered", price.describe())
                 : price.describe();
-        terminal.list(Message.of("cli.optimize.priceOfWeights"), List.of(cost));
+        terminal.list(
+                Message.of(price.hasWeights() ? "cli.optimize.priceOfWeights" : "cli.optimize.cheaperDesigns"),
+                List.of(cost));
         if (price.costsMore() && !cheapest) {
             List<Message> warnings = new ArrayList<>(price.cheapest().warnings());
             warnings.removeAll(printed.warnings());

@@ -43,12 +43,14 @@ public final class YearSample {
     private final Evaluator evaluator;
     private final Result anchor;
     private final List<Integer> years;
+    private final List<Simulator> simulators;
     private final List<Between> places;
 
     private YearSample(Evaluator evaluator, Result anchor, Collection<Integer> years, boolean estimates) {
         this.evaluator = evaluator;
         this.anchor = anchor;
         this.years = List.copyOf(new TreeSet<>(years));
+        simulators = this.years.stream().map(evaluator::simulatorIn).toList();
         places = estimates
                 ? anchor.years().stream().map(year -> place(year.year())).toList()
                 : List.of();
@@ -129,8 +131,7 @@ public final class YearSample {
             List<Design> designs,
             Workers workers,
             BiFunction<Design, List<List<YearTotals>>, T> reading) {
-        int casesPerDesign =
-                samples.stream().mapToInt(sample -> sample.years.size()).sum();
+        int casesPerDesign = samples.stream().mapToInt(YearSample::size).sum();
         return Batches.map(designs, casesPerDesign, workers, batch -> {
             Iterator<YearTotals> totals = simulate(samples, batch).iterator();
             List<T> readings = new ArrayList<>();
@@ -152,7 +153,7 @@ public final class YearSample {
         List<YearCase> cases = new ArrayList<>();
         for (Design design : designs) {
             for (YearSample sample : samples) {
-                sample.years.forEach(year -> simulators.add(sample.evaluator.simulatorIn(year)));
+                simulators.addAll(sample.simulators);
                 cases.addAll(sample.cases(design));
             }
         }
@@ -194,6 +195,11 @@ public final class YearSample {
                             year.totals().demandKwh()));
         }
         return evaluator.resultOf(life);
+    }
+
+    /** How many years each design is simulated for. */
+    public int size() {
+        return years.size();
     }
 
     /** What {@code reading} makes of each design's estimate, all worked out on the workers. */

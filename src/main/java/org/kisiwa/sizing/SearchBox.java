@@ -20,7 +20,6 @@ import org.kisiwa.plant.SiteYear;
 import org.kisiwa.plant.Size;
 import org.kisiwa.plant.SoldSizes;
 import org.kisiwa.plant.VariableSource;
-import org.kisiwa.result.Result;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.time.ModelYear;
@@ -30,6 +29,7 @@ import org.kisiwa.time.Series;
 public final class SearchBox {
 
     private static final double WIDENING = 3;
+    private static final double TYPICAL_SHARE = 0.25;
 
     /** A best design this far up an automatic range may be held back by it. */
     private static final double NEAR_TOP = 0.9;
@@ -136,6 +136,11 @@ public final class SearchBox {
                 .toArray();
     }
 
+    /** A point about where optima are, from which to guess which years of a project are the hard ones. */
+    public static Series typicalPoint(List<Axis> axes) {
+        return Series.generate(axes.size(), i -> axes.get(i).at(TYPICAL_SHARE));
+    }
+
     private SoldSizes sold(Size size) {
         return Objects.requireNonNull(sold.get(size));
     }
@@ -153,12 +158,13 @@ public final class SearchBox {
     }
 
     /** A box with more room on each automatic bound that may have held this result back, if there is any. */
-    Optional<SearchBox> widenedFor(Result best) {
+    Optional<SearchBox> widenedFor(Found best) {
         List<Size> tight = variables().stream()
                 .filter(size -> settings.get(size.max()).isEmpty()
                         && sold(size).listed().size() == 0)
-                .filter(size -> !best.isFeasible()
-                        || best.design().get(size) >= NEAR_TOP * axis(size).max())
+                .filter(size -> !best.score().isFeasible()
+                        || best.result().design().get(size)
+                                >= NEAR_TOP * axis(size).max())
                 .toList();
         return tight.isEmpty()
                 ? Optional.empty()

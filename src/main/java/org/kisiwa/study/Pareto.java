@@ -12,9 +12,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.evaluation.YearSample;
 import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Goal;
@@ -37,6 +36,9 @@ public record Pareto(List<Goal> goals, int points) {
 
     /** The front so far is shown this often, as a share of the work. */
     private static final double INTERIM = 0.25;
+
+    /** The years of each stage on which a front is sought, where every year is simulated. Its designs then meet all years. */
+    private static final int SAMPLED_YEARS = 4;
 
     /** Three designs that stand out on a front. */
     public enum Mark implements Choice {
@@ -79,41 +81,50 @@ public record Pareto(List<Goal> goals, int points) {
 
     public Study run(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
-        SearchBox box = SearchBox.of(evaluator);
-        Design fixed = evaluator.design();
+        FrontDesigns space = new FrontDesigns(evaluator);
         String keys = goals.stream().map(Goal::key).collect(Collectors.joining(","));
         Map<String, String> options = Map.of("objectives", keys, "points", Integer.toString(points));
         Study empty = Study.begin(Study.Kind.PARETO, basis, options);
-        Function<List<FrontSearch.Point>, Study> study = front -> empty.withGiven(front.stream()
-                .map(point -> box.design(point.position(), fixed))
-                .map(design -> basis.withSearched(design).named(design.describe()))
-                .toList());
+        Function<List<FrontSearch.Point>, Study> study = front -> empty.withGiven(
+                front.stream().map(point -> space.scenarioAt(point.position())).toList());
         Watcher watcher = context.watcher();
         double[] nextInterim = {INTERIM};
         // Said again before each batch, so that a search that is no longer wanted stops at once.
         AtomicReference<Runnable> lastProgress = new AtomicReference<>(() -> {});
-        Function<List<Series>, List<FrontSearch.Point>> evaluate = positions -> {
+        Function<List<Series>, List<Design>> designs = positions -> {
             Objects.requireNonNull(lastProgress.get()).run();
-            Stream<Design> designs = positions.stream().map(position -> box.design(position, fixed));
-            return evaluator.evaluateAll(designs.toList(), context.workers(), result -> point(result, box));
+            return positions.stream().map(space::at).toList();
         };
-        FrontSearch search = new FrontSearch(box.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
-            lastProgress.set(() ->
-                    watcher.progress(done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0))));
-            Objects.requireNonNull(lastProgress.get()).run();
-            if (done >= nextInterim[0] && watcher.showsInterim()) {
-                nextInterim[0] += INTERIM;
-                watcher.found(study.apply(soFar.get()));
-            }
-        });
-        DoubleStream shares = goals.stream().mapToDouble(goal -> goal.share(basis.settings()));
-        return study.apply(search.run(context.seed(), shares.toArray())).completed();
+        Function<Result, FrontSearch.Point> reading = result -> point(result, space);
+        Function<List<Series>, List<FrontSearch.Point>> inFull =
+                designs.andThen(batch -> evaluator.evaluateAll(batch, context.workers(), reading));
+        // With one simulated year the sample is that year, and its results are exact.
+        Result anchor = evaluator.evaluate(space.at(SearchBox.typicalPoint(space.axes())));
+        YearSample sample = YearSample.around(evaluator, anchor, SAMPLED_YEARS, List.of());
+        Function<List<Series>, List<FrontSearch.Point>> evaluate =
+                designs.andThen(batch -> sample.estimateAll(batch, context.workers(), reading));
+        FrontSearch search =
+                new FrontSearch(space.axes(), goals.size(), points, evaluate, (done, evaluations, soFar) -> {
+                    lastProgress.set(() -> watcher.progress(
+                            done, () -> Message.of("search.front.progress", Amount.fixed(evaluations, 0))));
+                    Objects.requireNonNull(lastProgress.get()).run();
+                    if (done >= nextInterim[0] && watcher.showsInterim()) {
+                        nextInterim[0] += INTERIM;
+                        watcher.found(study.apply(soFar.get()));
+                    }
+                });
+        double[] shares =
+                goals.stream().mapToDouble(goal -> goal.share(basis.settings())).toArray();
+        List<FrontSearch.Point> front = evaluator.simulatesEveryYear()
+                ? search.runAndConfirm(context.seed(), shares, inFull)
+                : search.run(context.seed(), shares);
+        return study.apply(front).completed();
     }
 
     /** A plant that serves nothing has no cost per kWh, and counts as infeasible whatever the limit. */
-    private FrontSearch.Point point(Result result, SearchBox box) {
+    private FrontSearch.Point point(Result result, FrontDesigns space) {
         Series values = Series.generate(goals.size(), i -> goals.get(i).of(result));
-        Series position = Series.of(box.point(result.design()));
+        Series position = space.positionOf(result.design());
         return values.stream().allMatch(Double::isFinite)
                 ? new FrontSearch.Point(position, result.violation(), values)
                 : new FrontSearch.Point(position, 1, Series.constant(values.size(), 1));

@@ -27,7 +27,7 @@ import org.kisiwa.time.Series;
 class JourneyTest extends WindowTest {
     private List<String> comparisonRows() throws TimeoutException {
         rig.clickOn("#go-compare").clickOn("Technologies");
-        rig.until(() -> rig.lookup("#comparison").queryTableView().getItems().size() == 6);
+        rig.until(() -> rig.lookup("#comparison").queryTableView().getItems().size() == 3);
         return WindowRig.fx(() -> rig.lookup("#comparison").<Outcome>queryTableView().getItems().stream()
                 .map(row -> row.label() + " " + row.result().lcoe())
                 .toList());
@@ -37,6 +37,7 @@ class JourneyTest extends WindowTest {
     void fromANewSiteToASavedComparisonAndBack() throws Exception {
         rig.clickOn("#new-site");
         rig.untilShown("#site-name");
+        rig.clickOn("#site-coordinates").write("3.12, 35.62");
         rig.enter("#site-name", "Kijiji é");
         rig.untilShown("#ghi_w_m2-0");
         rig.paste("#ghi_w_m2-0", "GHI\n" + "5,5\n".repeat(12));
