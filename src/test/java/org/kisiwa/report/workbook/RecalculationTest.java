@@ -3,9 +3,11 @@ package org.kisiwa.report.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
@@ -24,7 +27,7 @@ import org.kisiwa.Fixtures;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.text.Numbers;
 
-/** LibreOffice works out every formula, after inputs are changed in the workbook. It is started once, for all the files. */
+/** LibreOffice works out every formula, after inputs are changed in the workbook. It is started once for each half of the files. */
 class RecalculationTest {
     private static final double TOLERANCE = 1e-6;
     private static final int SEEDS = 8;
@@ -173,38 +176,59 @@ class RecalculationTest {
                 Fixtures.set(CHANGED.get(name), key + "=" + (Double.isNaN(value) ? "auto" : Numbers.exact(value))));
     }
 
+    /** LibreOffice uses one core, so two of it share the files. */
     private static void recalculate(Path soffice) throws Exception {
-        Path out = folder.resolve("out");
-        Path log = folder.resolve("log.txt");
+        List<Path> files = new ArrayList<>();
+        for (Map.Entry<String, Book> book : WRITTEN.entrySet()) {
+            Path file = folder.resolve(book.getKey() + ".xlsx");
+            book.getValue().saveUncalculated(file);
+            files.add(file);
+        }
+        // In order of size, so that taking every other one gives each half the same work.
+        files.sort(Comparator.comparingLong(file -> file.toFile().length()));
+        List<Process> processes = new ArrayList<>();
+        try {
+            for (int half = 0; half < 2; half++) {
+                processes.add(convert(
+                        soffice,
+                        half,
+                        IntStream.iterate(half, i -> i < files.size(), i -> i + 2)
+                                .mapToObj(files::get)
+                                .toList()));
+            }
+            for (Process process : processes) {
+                assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                        .as("LibreOffice has finished")
+                        .isTrue();
+            }
+        } finally {
+            for (Process process : processes) {
+                process.descendants().forEach(ProcessHandle::destroy);
+                process.destroy();
+            }
+        }
+        for (String name : WRITTEN.keySet()) {
+            Path file = folder.resolve("out").resolve(name + ".xlsx");
+            assertThat(file).as(Files.readString(folder.resolve("log.txt"))).exists();
+            RECALCULATED.put(name, new Book(Files.readAllBytes(file)));
+        }
+    }
+
+    private static Process convert(Path soffice, int half, List<Path> files) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 soffice.toString(),
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "-env:UserInstallation=" + folder.resolve("profile" + half).toUri(),
                 "--headless",
                 "--convert-to",
                 "xlsx",
                 "--outdir",
-                out.toString()));
-        for (Map.Entry<String, Book> book : WRITTEN.entrySet()) {
-            Path file = folder.resolve(book.getKey() + ".xlsx");
-            book.getValue().saveUncalculated(file);
-            command.add(file.toString());
-        }
-        Process process = new ProcessBuilder(command)
+                Files.createDirectories(folder.resolve("out")).toString()));
+        files.forEach(file -> command.add(file.toString()));
+        return new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        folder.resolve("log.txt").toFile()))
                 .start();
-        try {
-            assertThat(process.waitFor(10, TimeUnit.MINUTES))
-                    .as("LibreOffice has finished")
-                    .isTrue();
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroy);
-            process.destroy();
-        }
-        for (String name : WRITTEN.keySet()) {
-            assertThat(out.resolve(name + ".xlsx")).as(Files.readString(log)).exists();
-            RECALCULATED.put(name, new Book(Files.readAllBytes(out.resolve(name + ".xlsx"))));
-        }
     }
 
     /** The workbooks are large, and other tests follow in the same process. */
