@@ -104,7 +104,8 @@
       <artifactId>solarpositioning</artifactId>
       <version>2.0.9</version>
     </dependency>
-    <!-- Without its viewers and scripting, one of which is under the GPL. -->
+    <!-- Without its viewers and scripting, one of which is under the GPL. It needs Commons IO and Lang, but asks for
+         older ones than Commons Compress does, so they come from there. -->
     <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
@@ -125,6 +126,14 @@
         <exclusion>
           <groupId>commons-cli</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.moeaframework</groupId>
@@ -172,15 +181,23 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <!-- Only its ZIP reader is used, which needs no codec. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -326,15 +343,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The installer's list of libraries and their licences. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.1</version>
-        <configuration>
-          <excludedScopes>test</excludedScopes>
-        </configuration>
-      </plugin>
       <!-- The benchmarks: mvn -q test-compile exec:exec -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -383,6 +391,24 @@
       </properties>
       <build>
         <plugins>
+          <!-- The libraries that ship, for LicencesTest. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-libraries</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputEncoding>UTF-8</outputEncoding>
+                  <outputFile>${project.build.directory}/runtime-classpath.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
