@@ -1,9 +1,8 @@
 package org.kisiwa;
 
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.kisiwa.cli.ConsoleWriter;
 import org.kisiwa.cli.KisiwaCommand;
 import org.kisiwa.ui.Startup;
 
@@ -12,8 +11,13 @@ public final class Kisiwa {
     private Kisiwa() {}
 
     public static void main(String[] args) {
+        // AWT only draws in memory. Otherwise it needs a live display on Linux, and on macOS it waits for the main
+        // thread, which JavaFX holds.
+        System.setProperty("java.awt.headless", "true");
         useLatinDigits();
-        System.exit(KisiwaCommand.run(args, utf8(System.out), utf8(System.err), Startup::open));
+        PrintWriter out = ConsoleWriter.on(System.out, "stdout", System.getProperties());
+        PrintWriter err = ConsoleWriter.on(System.err, "stderr", System.getProperties());
+        System.exit(KisiwaCommand.run(args, out, err, Startup::open));
     }
 
     /** The text is English, so its digits must be too. The locale still says which decimal mark the user types. */
@@ -25,9 +29,5 @@ public final class Kisiwa {
                         .setLanguageTag(user.toLanguageTag())
                         .setUnicodeLocaleKeyword("nu", "latn")
                         .build());
-    }
-
-    private static PrintWriter utf8(PrintStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }

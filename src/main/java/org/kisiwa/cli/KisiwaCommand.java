@@ -109,14 +109,6 @@ public final class KisiwaCommand implements Callable<Integer> {
                             problem.getCommandLine().getCommandSpec().qualifiedName()));
                     return BAD_INPUT;
                 })
-                .setExecutionStrategy(parsed -> {
-                    if (parsed.hasSubcommand()) {
-                        // Charts are drawn in memory. Java would otherwise try the display that DISPLAY names, and fail
-                        // without it.
-                        System.setProperty("java.awt.headless", "true");
-                    }
-                    return new CommandLine.RunLast().execute(parsed);
-                })
                 .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
                 .execute(args);
         out.flush();

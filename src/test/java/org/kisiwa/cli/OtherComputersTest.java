@@ -2,6 +2,7 @@ package org.kisiwa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +49,16 @@ class OtherComputersTest {
                         "simulate src/test/resources/sites/tamale.kisiwa --set generator.ratedKw=0 --set pv.count=282 --set battery.capacityKwh=138"));
 
         assertThat(output).contains("8.2% in year 15").doesNotContainPattern("[\\u0660-\\u0669]");
+    }
+
+    @Test
+    void aConsoleGetsItsCodePageAndAPipeGetsUtf8WhateverTheSystemUses() throws Exception {
+        Process console = kisiwa("-Dsun.stdout.encoding=cp850", "inputs pv").start();
+
+        assertThat(new String(console.getInputStream().readAllBytes(), Charset.forName("cp850")))
+                .contains("°C")
+                .doesNotContain("┬");
+        assertThat(outputOf(kisiwa("-Dfile.encoding=Cp1252", "inputs pv"))).contains("°C");
     }
 
     @Test

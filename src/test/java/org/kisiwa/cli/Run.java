@@ -24,7 +24,11 @@ record Run(int code, String out, String err) {
         StringWriter err = new StringWriter();
         int code = KisiwaCommand.run(
                 args, new PrintWriter(out), new PrintWriter(err), project -> Optional.of("no window in tests"));
-        return new Run(code, out.toString(), err.toString());
+        return new Run(code, withUnixLineEnds(out), withUnixLineEnds(err));
+    }
+
+    private static String withUnixLineEnds(StringWriter text) {
+        return text.toString().replace(System.lineSeparator(), "\n");
     }
 
     JsonNode json() throws IOException {
