@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kisiwa.ui.platform.OpenFileEvents;
 import org.kisiwa.ui.platform.SystemFilePicker;
 import org.kisiwa.ui.shell.MainWindow;
 import org.kisiwa.ui.state.Background;
@@ -40,6 +41,7 @@ public final class KisiwaApp extends Application {
         window = main;
         getParameters().getRaw().stream().findFirst().ifPresent(file -> main.open(Path.of(file)));
         main.show();
+        OpenFileEvents.sendTo(main::open);
     }
 
     @Override
