@@ -42,6 +42,7 @@ public final class DesignAdvice {
         }
         freeStore(analysis).ifPresent(warnings::add);
         Components.allOf(Advisor.class).forEach(component -> warnings.addAll(component.warnings(analysis)));
+        warnings.addAll(ShortPeaks.on(analysis));
         warnings.addAll(Benchmarks.on(analysis));
         return warnings;
     }

@@ -20,10 +20,12 @@ import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.input.Settings;
 import org.kisiwa.site.SiteInputs;
+import org.kisiwa.study.Watcher;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import picocli.CommandLine.Option;
 
 /** The options that settle an ambiguous file. Where a command reads several, a value may start with "load:", "weather:", "flow:" or a file's name and a colon. */
@@ -35,7 +37,7 @@ final class FileOptions {
             names = "--column",
             paramLabel = "[QUANTITY=]NAME",
             description =
-                    "The column to read, by name or as #3. Quantities: ghi, poa, temp, wind, pv-yield, wind-yield, load, flow. QUANTITY=none leaves one out; QUANTITY alone names a file's only column.")
+                    "The column to read, by name or as #3. Quantities: ghi, poa, temp, wind, pv-yield, wind-yield, load, flow. QUANTITY=none leaves one out; QUANTITY alone names a file's only column. A load's columns add up if it is repeated, or if NAME is all.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -59,7 +61,10 @@ final class FileOptions {
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
     private List<String> decimals = new ArrayList<>();
 
-    @Option(names = "--stamps", paramLabel = "start|end", description = "Which end of a step its stamp marks.")
+    @Option(
+            names = "--stamps",
+            paramLabel = "start|middle|end",
+            description = "Which moment of a step its stamp marks.")
     private List<String> stamps = new ArrayList<>();
 
     @Option(
@@ -95,6 +100,38 @@ final class FileOptions {
     @Option(names = "--wind-mean", paramLabel = "M/S", description = "Scale the wind to this known mean.")
     private List<String> windMeans = new ArrayList<>();
 
+    @Option(
+            names = "--meter",
+            paramLabel = "NAME",
+            description =
+                    "The rows to add up in a load's table of several meters; may be repeated. Also all, or not:NAME to leave one out.")
+    private List<String> meters = new ArrayList<>();
+
+    @Option(
+            names = "--readings",
+            paramLabel = "register|steps",
+            description = "Whether a load is a meter's running total, or the use in each step.")
+    private List<String> readings = new ArrayList<>();
+
+    @Option(
+            names = "--blanks",
+            paramLabel = "zero|fill|extend",
+            description =
+                    "Where one part of a load has no reading: count zero, fill in its usual load, or do that before its first and after its last reading too.")
+    private List<String> blanks = new ArrayList<>();
+
+    @Option(
+            names = "--outages",
+            paramLabel = "keep|fill",
+            description = "Keep a load's unusual runs of zeros, or fill them as gaps. Default: keep.")
+    private List<String> outages = new ArrayList<>();
+
+    @Option(
+            names = "--shape",
+            paramLabel = "village|flat",
+            description = "The shape of the day for a load of daily or monthly totals. Default: village.")
+    private List<String> shapes = new ArrayList<>();
+
     /** The values of {@code --unit} that some file has taken. */
     private final Set<String> usedUnits = new HashSet<>();
 
@@ -121,11 +158,16 @@ final class FileOptions {
             case SHIFT -> shifts;
             case MAX_GAPS -> maxGaps;
             case WIND_MEAN -> windMeans;
+            case METER -> meters;
+            case READINGS -> readings;
+            case BLANKS -> blanks;
+            case OUTAGES -> outages;
+            case SHAPE -> shapes;
         };
     }
 
     /** Reads one of a command's files. A time zone that {@code site} holds is the site's, whatever the file says. */
-    ImportResult read(Given given, List<Given> allFiles, Settings site) {
+    ImportResult read(Given given, List<Given> allFiles, Settings site, Terminal terminal) {
         Path file = given.file();
         ImportOptions.Kind kind = given.kind();
         boolean withGauge = allFiles.stream().anyMatch(each -> each.kind() == ImportOptions.Kind.FLOW);
@@ -160,7 +202,7 @@ final class FileOptions {
                 }
             }
         }
-        ImportResult reading = Importer.read(file, options);
+        ImportResult reading = readShowingProgress(file, options, terminal);
         requireOneZone(options, site);
         Set<Quantity> found = reading.sources().keySet();
         givenUnits.values().removeIf(unit -> !ImportOptions.isUnitOfAny(unit, found));
@@ -172,6 +214,16 @@ final class FileOptions {
             idle.add("--wind-from");
         }
         return idle.isEmpty() ? reading : reading.withWarning(Message.warning("import.idle.options", idle));
+    }
+
+    private static ImportResult readShowingProgress(Path file, ImportOptions options, Terminal terminal) {
+        Watcher watcher = terminal.watcher();
+        Text doing = Message.of("import.reading", String.valueOf(file.getFileName()));
+        try {
+            return Importer.read(file, options, share -> watcher.progress(share, () -> doing));
+        } finally {
+            terminal.endProgress();
+        }
     }
 
     /** Data that are moved to one zone and stored under another would put the sun in the wrong place. */
@@ -203,7 +255,7 @@ final class FileOptions {
                                         ? ImportOptions.Kind.WEATHER
                                         : ImportOptions.Kind.LOAD);
             case SHIFT, YEAR, STAMP_OFFSET, WIND_MEAN -> kind == ImportOptions.Kind.WEATHER;
-            case STEP, STAMPS -> kind == ImportOptions.Kind.LOAD;
+            case STEP, STAMPS, METER, READINGS, BLANKS, OUTAGES, SHAPE -> kind == ImportOptions.Kind.LOAD;
             case SHEET, DATE_ORDER, DECIMAL, UTC_OFFSET, MAX_GAPS -> true;
         };
     }

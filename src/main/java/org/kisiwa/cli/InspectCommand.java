@@ -64,7 +64,7 @@ final class InspectCommand implements Callable<Integer> {
                 Choice.parse(Message.of("import.inspect.kind"), List.of(ImportOptions.Kind.values()), kindName);
         Settings site = set.applyTo(Settings.DEFAULTS);
         FileOptions.Given given = new FileOptions.Given(file, kind);
-        ImportResult read = options.read(given, List.of(given), site);
+        ImportResult read = options.read(given, List.of(given), site, terminal);
         for (Message warning : options.idleUnitWarnings()) {
             read = read.withWarning(warning);
         }

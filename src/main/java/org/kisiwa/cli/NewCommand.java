@@ -137,7 +137,7 @@ final class NewCommand implements Callable<Integer> {
 
     /** The first file that names a place gives the site's, and {@code --set} has the last word. */
     private Scenario add(Scenario scenario, FileOptions.Given source, List<Message> warnings) {
-        ImportResult reading = options.read(source, files(), scenario.settings());
+        ImportResult reading = options.read(source, files(), scenario.settings(), terminal);
         Consumer<Message> warn = warning ->
                 warnings.add(warning.about(String.valueOf(source.file().getFileName())));
         reading.warnings().forEach(warn);

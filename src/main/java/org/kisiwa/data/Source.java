@@ -23,7 +23,7 @@ public sealed interface Source {
     /** The same figures as the weather of a place. A load profile has none. */
     default Source at(Optional<Coordinates> place) {
         if (this instanceof Hourly hourly) {
-            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place);
+            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place, hourly.shortPeak());
         }
         return this instanceof Monthly monthly ? new Monthly(monthly.means(), origin(), place) : this;
     }
@@ -32,13 +32,23 @@ public sealed interface Source {
      * A value for each hour or shorter step, in the quantity's unit.
      *
      * @param firstDay the date on which the record began, which tells its weekdays
+     * @param shortPeak of a load that was recorded in steps of less than an hour
      */
-    record Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place)
+    record Hourly(
+            Series values,
+            String origin,
+            Optional<LocalDate> firstDay,
+            Optional<Coordinates> place,
+            Optional<ShortPeak> shortPeak)
             implements Source {
         public Hourly {
             if (ModelYear.STEPS_MINUTES.stream().noneMatch(step -> values.size() == 60 / step * ModelYear.HOURS)) {
                 requireSize(Message.of("data.series.year"), values, ModelYear.HOURS);
             }
+        }
+
+        public Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place) {
+            this(values, origin, firstDay, place, Optional.empty());
         }
 
         public Hourly(Series values, String origin, Optional<LocalDate> firstDay) {
@@ -47,6 +57,10 @@ public sealed interface Source {
 
         public Hourly(Series values, String origin) {
             this(values, origin, Optional.empty());
+        }
+
+        public Hourly withShortPeak(Optional<ShortPeak> peak) {
+            return new Hourly(values, origin, firstDay, place, peak);
         }
     }
 

@@ -34,7 +34,9 @@ import org.kisiwa.time.Series;
  * @param site what the file says of the site's inputs
  * @param years the whole calendar years that it holds
  * @param suggestedShiftH the shift that would put the sun at noon, or 0 if it is there
+ * @param warnings what was assumed or fixed; those that are mere notes say how the table was understood
  * @param idle the options that can do nothing for this file
+ * @param meters the labels among which the rows of a load can be chosen
  */
 public record ImportResult(
         FileFormat format,
@@ -45,10 +47,12 @@ public record ImportResult(
         List<Integer> years,
         int suggestedShiftH,
         List<Message> warnings,
-        Set<ImportOption> idle) {
+        Set<ImportOption> idle,
+        List<String> meters) {
     public ImportResult withWarning(Message warning) {
         List<Message> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return new ImportResult(format, sources, mappings, site, stepMinutes, years, suggestedShiftH, all, idle);
+        return new ImportResult(
+                format, sources, mappings, site, stepMinutes, years, suggestedShiftH, all, idle, meters);
     }
 
     /** A quantity's column and unit, with the mean of all its readings in the file, in the quantity's own unit. */

@@ -148,7 +148,8 @@ final class NasaMonthly {
                 years(all, header),
                 0,
                 List.copyOf(layout.notes),
-                EnumSet.complementOf(OPTIONS_USED));
+                EnumSet.complementOf(OPTIONS_USED),
+                List.of());
     }
 
     /** A regional download has many points, of which the one nearest to the site is taken. */

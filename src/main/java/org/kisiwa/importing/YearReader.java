@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,29 +13,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.ShortPeak;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
-import org.kisiwa.importing.cell.Cells;
-import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
-import org.kisiwa.importing.column.Channel;
-import org.kisiwa.importing.column.ColumnMapper;
-import org.kisiwa.importing.column.UnitConversion;
-import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.repair.Gaps;
+import org.kisiwa.importing.repair.Outages;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Rows;
-import org.kisiwa.importing.time.CountedTimeline;
-import org.kisiwa.importing.time.DatedTimeline;
-import org.kisiwa.importing.time.RawTable;
+import org.kisiwa.importing.time.StampMarks;
 import org.kisiwa.importing.time.Stretch;
 import org.kisiwa.importing.time.TimeColumns;
 import org.kisiwa.importing.time.Timeline;
 import org.kisiwa.importing.time.YearGrid;
 import org.kisiwa.importing.time.Zones;
-import org.kisiwa.resource.Loads;
 import org.kisiwa.resource.SunCheck;
 import org.kisiwa.resource.SunPath;
 import org.kisiwa.site.Place;
@@ -64,35 +56,23 @@ final class YearReader {
     private final Stretch stretch;
     private final Zones zones;
     private final boolean isWorkbook;
+    private final List<String> meters;
+    private final Set<ImportOption> idle;
+    private final Optional<ShortPeak> shortPeak;
     private double[] beam = {};
 
     YearReader(Rows rows, Layout layout, ImportOptions given) throws IOException {
         this.layout = layout;
         notes = layout.notes;
         isWorkbook = !rows.sheets().isEmpty();
-        TimeColumns found = TimeColumns.find(layout.header);
-        List<Channel> channels = new ColumnMapper(layout, found, given).channels();
-        // A file with nothing but a flow is a gauge's record, even if it was given as weather.
-        boolean river = channels.stream().allMatch(channel -> channel.quantity() == Quantity.RIVER_FLOW);
-        options = river ? given.withKind(ImportOptions.Kind.FLOW) : given;
-        TimeColumns time = river ? found.allowingDays(layout.header) : found;
-        boolean rebuild = layout.beamColumn >= 0
-                && !options.columns().containsKey(Quantity.GHI)
-                && channels.get(0).quantity() == Quantity.GHI;
-        List<Integer> used = new ArrayList<>();
-        channels.forEach(channel -> used.addAll(channel.columns()));
-        if (rebuild) {
-            used.add(layout.beamColumn);
-        }
-        if (used.stream().distinct().count() < used.size()) {
-            throw new Ambiguity(
-                    Message.error("import.column.twoQuantities"), ImportOption.COLUMN, List.of("QUANTITY=none"));
-        }
-        RawTable table = RawTable.read(rows, layout.header, time, new LinkedHashSet<>(used), options);
-        timeline = time.isDated()
-                ? DatedTimeline.of(table, layout, options)
-                : CountedTimeline.of(table, layout, time, options);
-        Map<Quantity, double[]> values = convert(channels, table);
+        TableValues table = TableValues.read(rows, layout, given);
+        options = table.options();
+        timeline = table.timeline();
+        meters = table.meters();
+        idle = EnumSet.copyOf(table.idle());
+        mappings.addAll(table.mappings());
+        TimeColumns time = table.time();
+        Map<Quantity, double[]> values = table.values();
         stretch = Stretch.choose(timeline, values, options, notes);
         boolean headedUtc = time.date() >= 0 && layout.header.name(time.date()).matches("(?i).*(utc|gmt)(?! ?[+-]).*");
         zones = timeline.isDaily()
@@ -101,8 +81,9 @@ final class YearReader {
 
         double askedH = options.number(ImportOption.SHIFT, Range.of(-24, 24)).orElse(0);
         double shiftMinutes = timeline.isDaily() ? 0 : 60 * (zones.shiftH() + askedH);
-        double centring =
-                layout.stamp == Layout.Stamp.INSTANT ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0 : 0;
+        double centring = layout.stamp == Layout.Stamp.INSTANT
+                ? 60 * layout.instantAfterH - timeline.stepMinutes() / 2.0
+                : -StampMarks.minutesFromMiddle(timeline, shiftMinutes, layout);
         YearGrid grid = new YearGrid(timeline, stretch, notes);
         values.forEach((quantity, column) -> {
             year.put(quantity, grid.lay(column, shiftMinutes + centring, Quantity.SUN.contains(quantity)));
@@ -110,30 +91,11 @@ final class YearReader {
                 notes.add(Message.warning("import.gaps.emptyRows", quantity, grid.emptyRows(column)));
             }
         });
-        if (rebuild) {
-            beam = grid.lay(table.column(layout.beamColumn), shiftMinutes, true);
+        if (table.beam().length > 0) {
+            beam = grid.lay(table.beam(), shiftMinutes, true);
         }
-    }
-
-    private Map<Quantity, double[]> convert(List<Channel> channels, RawTable table) {
-        Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
-        for (Channel channel : channels) {
-            UnitConversion readings = new UnitConversion(channel, table, layout);
-            if (readings.isEmpty()) {
-                notes.add(Message.warning("import.column.empty", Cells.quoted(channel.label())));
-                continue;
-            }
-            Units.Scale unit = readings.unit();
-            double[] converted = readings.convert(unit, timeline.stepMinutes() / 60.0, table.lines());
-            values.put(channel.quantity(), converted);
-            double mean =
-                    Arrays.stream(converted).filter(Double::isFinite).average().orElseThrow();
-            mappings.add(new ImportResult.Mapping(channel.quantity(), channel.label(), unit.symbol(), mean));
-        }
-        if (values.isEmpty()) {
-            throw InputException.of("import.column.allEmpty");
-        }
-        return values;
+        shortPeak = Optional.ofNullable(values.get(Quantity.LOAD))
+                .flatMap(kw -> LoadChecks.shortPeak(timeline, kw, stretch));
     }
 
     double[] windWithGaps() {
@@ -153,6 +115,7 @@ final class YearReader {
             settleZoneBySun(siteOffsetH);
         }
         WindRepair.fillFromNeighbours(year.get(Quantity.WIND_SPEED), options, siteOffsetH, notes);
+        Optional.ofNullable(year.get(Quantity.LOAD)).ifPresent(this::checkRecordedLoad);
         int first = Math.max(stretch.from(), timeline.first());
         double spanDays = (Math.min(stretch.to(), timeline.end()) - first) / (double) Timeline.DAY;
         Optional<LocalDate> firstDay = Optional.of(Timeline.timeOf(first).toLocalDate())
@@ -179,7 +142,7 @@ final class YearReader {
         year.forEach((quantity, slots) -> {
             int digits = slots.length > ModelYear.HOURS ? 7 : 12;
             Series values = Series.of(slots).map(value -> Numbers.significant(value, digits));
-            sources.put(quantity, new Source.Hourly(values, origin, firstDay));
+            sources.put(quantity, new Source.Hourly(values, origin, firstDay).withShortPeak(shortPeak));
         });
         int shiftH = checkSun(siteOffsetH);
         remark();
@@ -192,11 +155,21 @@ final class YearReader {
                 stretch.years(),
                 shiftH,
                 List.copyOf(notes),
-                idleOptions());
+                idleOptions(),
+                meters);
+    }
+
+    private void checkRecordedLoad(double[] kw) {
+        LoadChecks.loneSpike(kw).ifPresent(notes::add);
+        Outages outages = new Outages(kw);
+        if (outages.any()) {
+            idle.remove(ImportOption.OUTAGES);
+        }
+        outages.settle(options, notes);
     }
 
     private Set<ImportOption> idleOptions() {
-        Set<ImportOption> idle = EnumSet.noneOf(ImportOption.class);
+
         if (!isWorkbook) {
             idle.add(ImportOption.SHEET);
         }
@@ -306,15 +279,7 @@ final class YearReader {
         }
         double[] load = year.get(Quantity.LOAD);
         if (load != null) {
-            Series hours = Series.of(load).means(ModelYear.HOURS);
-            if (hours.max() == 0) {
-                throw InputException.of("import.load.none");
-            }
-            Loads.implausiblePeak(hours).ifPresent(notes::add);
-            long zeros = hours.stream().filter(kw -> kw == 0).count();
-            if (zeros > ModelYear.HOURS / 100) {
-                notes.add(Message.warning("import.load.zeros", Amount.fixed((double) zeros, 0)));
-            }
+            notes.addAll(LoadChecks.onYear(load, shortPeak, !idle.contains(ImportOption.OUTAGES)));
             return;
         }
         Optional.ofNullable(year.get(Quantity.GHI))

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.ShortPeak;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Input;
@@ -169,16 +170,19 @@ final class ProjectReader {
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            field.only("origin", "place", "series", "firstDay");
+            field.only("origin", "place", "series", "firstDay", "shortPeak");
             Series values = series.get(field.get("series").text());
             if (values == null) {
                 throw InputException.of("project.field.noSeries", field.path());
             }
             return new Source.Hourly(
-                    values,
-                    origin,
-                    field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty(),
-                    place(field));
+                            values,
+                            origin,
+                            field.has("firstDay")
+                                    ? Optional.of(field.get("firstDay").date())
+                                    : Optional.empty(),
+                            place(field))
+                    .withShortPeak(shortPeak(field));
         }
         if (field.has("monthlyMeans")) {
             field.only("origin", "place", "monthlyMeans");
@@ -191,6 +195,16 @@ final class ProjectReader {
                 field.get("monthlyFactors").numbers(),
                 origin,
                 field.itemsIfAny("village", ProjectReader::customers));
+    }
+
+    private static Optional<ShortPeak> shortPeak(Field source) {
+        if (!source.has("shortPeak")) {
+            return Optional.empty();
+        }
+        Field peak = source.get("shortPeak");
+        peak.only("kw", "minutes");
+        return Optional.of(
+                new ShortPeak(peak.get("kw").number(), (int) peak.get("minutes").number()));
     }
 
     private static Optional<Coordinates> place(Field source) {

@@ -126,6 +126,11 @@ final class ProjectWriter {
                 String name = quantity.key() + "-" + (seriesNames.size() + 1);
                 json.text("series", seriesNames.computeIfAbsent(hourly.values(), values -> name));
                 hourly.firstDay().ifPresent(day -> json.text("firstDay", day.toString()));
+                hourly.shortPeak()
+                        .ifPresent(peak -> json.object("shortPeak", () -> {
+                            json.number("kw", peak.kw());
+                            json.number("minutes", peak.minutes());
+                        }));
             } else if (source instanceof Source.Monthly monthly) {
                 numbers("monthlyMeans", monthly.means());
             } else if (source instanceof Source.Profile profile) {

@@ -17,6 +17,9 @@ public final class SunCheck {
     /** Where the place is unknown, the time zone may add this much. */
     private static final double ZONE_TOLERANCE_H = 0.85;
 
+    /** Clocks often run ahead of the sun, and seldom far behind it. */
+    private static final double EARLY_ZONE_TOLERANCE_H = 0.5;
+
     private static final Range PLAUSIBLE_KWH_M2 = Range.of(500, 2900);
 
     private SunCheck() {}
@@ -30,7 +33,8 @@ public final class SunCheck {
     /** The hours by which to move the weather later, or 0 if it is near enough. */
     public static int shiftToNoonH(Series sun, Optional<Place> place) {
         double lateH = lateH(sun, place);
-        double toleranceH = NOON_TOLERANCE_H + (place.isPresent() ? 0 : ZONE_TOLERANCE_H);
+        double toleranceH =
+                NOON_TOLERANCE_H + (place.isPresent() ? 0 : lateH < 0 ? EARLY_ZONE_TOLERANCE_H : ZONE_TOLERANCE_H);
         return Math.abs(lateH) > toleranceH ? (int) Math.round(-lateH) : 0;
     }
 

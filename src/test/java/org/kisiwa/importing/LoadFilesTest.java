@@ -227,10 +227,10 @@ class LoadFilesTest {
                 Arguments.of("load_kw\n" + "5\n".repeat(8759) + "-5", "Line 8761"),
                 Arguments.of(GOOD.replace("2019-01-01T00:00,1053.5", "2019-01-01T00:00,#DIV/0!"), "Line 2"),
                 Arguments.of(GOOD.replace("2019-02-28T01", "2019-02-30T01"), "does not exist"),
-                Arguments.of(GOOD + GOOD, "repeat an earlier time"),
+                Arguments.of(GOOD + GOOD.replace(".5", ".7"), "repeat an earlier time with another reading"),
                 Arguments.of(
                         "time,load_kw\n" + year(t -> t + "," + (t.getDayOfMonth() < 8 ? "NaN" : "5")), "--max-gaps 24"),
-                Arguments.of("time,energy (kWh)\n" + year(t -> t + "," + t.getDayOfYear()), "running total"),
+                Arguments.of("time,power (kW)\n" + year(t -> t + "," + t.getDayOfYear()), "running total"),
                 Arguments.of(
                         "date,load_kw\n" + rows(Tables.START, 365, 1440, t -> t.toLocalDate() + ",5"),
                         "more than an hour apart"),

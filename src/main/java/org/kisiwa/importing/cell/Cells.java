@@ -9,7 +9,7 @@ import org.kisiwa.text.Names;
 /** What the text of a single cell looks like. */
 public final class Cells {
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "?", "missing");
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "?", "missing", "unavailable");
     private static final Pattern NUMBER =
             Pattern.compile("[-+−]?[.,]?\\d[\\d.,'’ \\u00a0\\u202f]{0,40}([eE][-+]?\\d{1,3})?");
 
@@ -33,7 +33,7 @@ public final class Cells {
     }
 
     public static boolean isMissing(String cell) {
-        return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() <= 11 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNumber(String cell) {
@@ -56,6 +56,14 @@ public final class Cells {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip();
+    }
+
+    /**
+     * As {@link #words}, with "heartbeatStart" as two words. A W after k or m is left alone, since "PeakW" and "PowerkW" cannot
+     * be told apart.
+     */
+    public static String separateWords(String name) {
+        return words(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})(?<![km](?=W))", " "));
     }
 
     public static String quoted(String cell) {

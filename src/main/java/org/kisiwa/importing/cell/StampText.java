@@ -20,6 +20,15 @@ public final class StampText {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)[:tT _]?(\\d\\d):?(\\d\\d)(?::?\\d\\d)?");
+    /** Such as "6-Mar 14:00", as a spreadsheet shows a date. */
+    private static final Pattern YEARLESS = Pattern.compile("(\\d{1,2})[-/. ](\\p{L}{3,9})(?:,? (\\d{1,2}:.+))?");
+
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("(\\p{L}{3,9}|\\d{1,2})\\.?[-/. ]{1,2}(\\d{4}|(?<=\\p{L}.)\\d\\d)");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\p{L}{3,9}|\\d{1,2})");
+    private static final Pattern MONTH_NAME = Pattern.compile(
+            "(?iu)jan(uary|uar|v|vier)?|f[eé](b|bruary|bruar|v|vr|vrier)|m[aä]r(ch|s|z)?|a[pv]r(il)?|ma[yi]|jun[ei]?|juin|jul[yi]?"
+                    + "|juil(let)?|aug(ust)?|ao[uû]t?|sep(t|tember|tembre)?|o[ck]t(ober|obre)?|nov(ember|embre)?|d[eé][cz](ember|embre)?");
     private static final Pattern SPACES = Pattern.compile("[\\u00a0\\u202f]");
     private static final List<String> MONTHS = List.of(
             "jan",
@@ -96,17 +105,84 @@ public final class StampText {
     }
 
     public static long parse(String cell) {
+        long iso = plainIso(cell);
+        if (iso != NONE) {
+            return iso;
+        }
         Matcher date = DATE.matcher(SPACES.matcher(cell).replaceAll(" "));
-        if (!date.matches()) {
-            Matcher compact = COMPACT.matcher(cell);
-            if (!compact.matches()) {
-                return NONE;
-            }
+        if (date.matches()) {
+            long day = date(date.group(1), date.group(2), date.group(3));
+            return date.group(4) == null ? day : withClock(day, date.group(4));
+        }
+        Matcher compact = COMPACT.matcher(cell);
+        if (compact.matches()) {
             int minute = 60 * number(compact, 4) + number(compact, 5);
             return pack(true, number(compact, 1), number(compact, 2), number(compact, 3), minute);
         }
-        long day = date(date.group(1), date.group(2), date.group(3));
-        return date.group(4) == null ? day : withClock(day, date.group(4));
+        Matcher yearless = YEARLESS.matcher(cell);
+        if (!yearless.matches() || monthNamed(yearless.group(2)) < 0) {
+            return NONE;
+        }
+        long day = pack(true, 0, monthNamed(yearless.group(2)), number(yearless, 1), 0);
+        return yearless.group(3) == null ? day : withClock(day, yearless.group(3));
+    }
+
+    /** "2023-03-06 14:00", with or without seconds. Most large files have this form, and a pattern is far slower. */
+    private static long plainIso(String cell) {
+        boolean seconds = cell.length() == 19 && cell.charAt(16) == ':';
+        if (!(cell.length() == 16 || seconds)
+                || cell.charAt(4) != '-'
+                || cell.charAt(7) != '-'
+                || (cell.charAt(10) != ' ' && cell.charAt(10) != 'T')
+                || cell.charAt(13) != ':') {
+            return NONE;
+        }
+        int hour = digits(cell, 11, 13);
+        int minute = digits(cell, 14, 16);
+        int second = seconds ? digits(cell, 17, 19) : 0;
+        return (hour | minute | second) < 0 || hour > 24 || minute > 59
+                ? NONE
+                : pack(
+                        true,
+                        digits(cell, 0, 4),
+                        digits(cell, 5, 7),
+                        digits(cell, 8, 10),
+                        60 * hour + minute + (second + 30) / 60);
+    }
+
+    /** -1 if there is anything else between the two places. */
+    private static int digits(String cell, int from, int to) {
+        int value = 0;
+        for (int at = from; at < to; at++) {
+            int digit = cell.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
+    }
+
+    /** From 1 for January, or -1 for a word that is no month's name. */
+    public static int monthNamed(String cell) {
+        return MONTH_NAME.matcher(cell).matches() ? value(cell) : -1;
+    }
+
+    /** The first day of a month that is written as "March", "Mar-23", "03/2023" or "2023-03". Without a year it gets the year 0. */
+    public static long parseMonth(String cell) {
+        Matcher monthFirst = MONTH_FIRST.matcher(cell);
+        if (monthFirst.matches()) {
+            return month(fullYear(number(monthFirst, 2)), monthFirst.group(1));
+        }
+        Matcher yearFirst = YEAR_FIRST.matcher(cell);
+        return yearFirst.matches()
+                ? month(number(yearFirst, 1), yearFirst.group(2))
+                : pack(true, 0, monthNamed(cell), 1, 0);
+    }
+
+    private static long month(int year, String part) {
+        int month = Character.isDigit(part.charAt(0)) ? Integer.parseInt(part) : monthNamed(part);
+        return month < 1 || month > 12 || year < 1900 || year > 2200 ? NONE : pack(true, year, month, 1, 0);
     }
 
     private static long date(String first, String second, String third) {

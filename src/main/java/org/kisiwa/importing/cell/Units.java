@@ -36,7 +36,7 @@ public final class Units {
             new Scale("F", "(deg ?|o)?f|fahrenheit", 5 / 9.0, -160 / 9.0, false),
             new Scale("K", "k|kelvin", 1, -273.15, false));
     private static final List<Scale> WIND = List.of(
-            rate("m/s", "m ?s( 1)?|mps", 1),
+            rate("m/s", "(m|met(er|re)s?) ?(per )?(s|sec|second)( 1)?|mps", 1),
             rate("km/h", "km ?h|kph", 1 / 3.6),
             rate("mph", "mp ?h", 0.44704),
             rate("knots", "knots?|kn|kts?", 1852 / 3600.0));
@@ -47,8 +47,8 @@ public final class Units {
             rate("kW", "(k ?w|kilo ?watts?)(?! (h|hours?)\\b)", 1),
             rate("W", "(?<!\\b(k|m|kilo) )(w|watts?)(?! (h|hours?)\\b)", 1e-3),
             rate("MW", "(m ?w|megawatts?)(?! h\\b)", 1000),
-            amount("kWh", "k ?w ?h|kilo ?watt hours?", 1),
-            amount("Wh", "(?<!\\b(k|m|kilo) )(w ?h|watt hours?)", 1e-3),
+            amount("kWh", "k ?w ?h|kilo ?watt ?hours?", 1),
+            amount("Wh", "(?<!\\b(k|m|kilo) )(w ?h|watt ?hours?)", 1e-3),
             amount("MWh", "m ?w ?h", 1000));
 
     private static final List<Scale> FLOW = List.of(
@@ -94,10 +94,16 @@ public final class Units {
     /** The unit that stands as a word in a text, such as a column's name. */
     public static Optional<Scale> find(Quantity quantity, String text) {
         String words = Cells.words(text);
-        // "W/m2" holds the word W, and is no load.
-        if (quantity == Quantity.LOAD && words.matches(".*m ?2.*")) {
-            return Optional.empty();
+        if (quantity != Quantity.LOAD) {
+            return among(quantity, words);
         }
+        // "W/m2" holds the word W, and is no load. "M2 (kW)" is a second meter.
+        return words.matches(".*w ?(hr?)? ?(per )?m ?2\\b.*")
+                ? Optional.empty()
+                : among(quantity, words).or(() -> among(quantity, Cells.separateWords(text)));
+    }
+
+    private static Optional<Scale> among(Quantity quantity, String words) {
         return of(quantity).stream()
                 .filter(scale -> words.matches("(.* )?(" + scale.spellings() + ")( .*)?"))
                 .findFirst();

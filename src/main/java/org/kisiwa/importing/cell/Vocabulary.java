@@ -62,11 +62,11 @@ public final class Vocabulary {
     private static String pattern(Quantity quantity) {
         return switch (quantity) {
             case GHI ->
-                "(.* )?(ghi|grh|g h|ssrd|swgdn|allsky sfc sw dwn|irradiance|irradiation|insolation|radiation|solarradiation|global horizontal|rayonnement|globalstrahlung)( .*)?";
+                "(.* )?(ghi|grh|g h|ssrd|swgdn|allsky sfc sw dwn|irradiance|irradiation|insolation|radiation|solarradiation|global horizontal|global solar|globhor|slrw|rayonnement|globalstrahlung)( .*)?";
             case PLANE_IRRADIANCE -> "(poa|g i|gti|plane of array|global tilted)( .*)?";
             case TEMPERATURE ->
-                "(.* )?(t2m|temp|temperature|temperatur|airtemp|airtemperature|tamb|tair|tdry|dry ?bulb)( .*)?";
-            case WIND_SPEED -> "(.* )?(wind|windspeed\\w*|ws|ws\\d+m|wspd|vent|windgeschwindigkeit)( .*)?";
+                "(.* )?(t2m|temp|temperature|temperatur|airtemp|airtemperature|airtc|tamb|tair|tdry|dry ?bulb)( .*)?";
+            case WIND_SPEED -> "(.* )?(wind|windspeed\\w*|ws|ws\\d+m|wspd|windvel|vent|windgeschwindigkeit)( .*)?";
             case PV_YIELD -> "(ppv1k|pv yield)( .*)?";
             case WIND_YIELD -> "wind yield( .*)?";
             case RIVER_FLOW -> "(river |stream ?)flow( .*)?";
@@ -80,7 +80,7 @@ public final class Vocabulary {
             case GHI ->
                 "direct|diffus|beam|normal|tilt|plane|\\bpoa|extra|terrestrial|balance|\\bnet\\b|long|thermal|\\buv|\\btoa|reflect|instant";
             case TEMPERATURE ->
-                "dew|sky|cell|module|panel|soil|wet|apparent|battery|logger|sensor|ground|water|surface|range";
+                "dew|sky|cell|module|panel|bank|soil|wet|apparent|battery|logger|sensor|ground|water|surface|range";
             case WIND_SPEED -> "gust|dir|deg|yield|power|\\bkw|chill|compon|\\b[uv]\\b";
             default -> "forecast|predict|factor";
         };

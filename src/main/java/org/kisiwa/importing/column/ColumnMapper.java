@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.importing.cell.Cells;
@@ -27,7 +25,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 
-/** Decides which column holds which quantity: the user's word first, then the format's, then the column's name. */
+/** Decides which column holds which quantity of the weather or a river: the user's word first, then the format's, then the column's name. */
 public final class ColumnMapper {
 
     private final Layout layout;
@@ -53,6 +51,10 @@ public final class ColumnMapper {
         if (Vocabulary.namesAnything(header.name(column))) {
             return true;
         }
+        if (cells.stream().allMatch(String::isEmpty)) {
+            // The readings may begin further down.
+            return header.name(column).matches(".*[(\\[].*");
+        }
         return cells.stream().anyMatch(Cells::isNumber) && !(header.names().size() > 1 && Header.isCounting(cells));
     }
 
@@ -69,8 +71,8 @@ public final class ColumnMapper {
                 .or(() -> unit.flatMap(
                         name -> first(all, each -> Units.named(each, name).isPresent())))
                 .orElseThrow(() -> whatQuantity(column, unit));
-        boolean onlyNamesQuantity =
-                column.isEmpty() || (Vocabulary.byAlias(column.get()).isPresent() && indexOf(column.get()) < 0);
+        boolean onlyNamesQuantity = column.isEmpty()
+                || (Vocabulary.byAlias(column.get()).isPresent() && header.indexOfChoice(column.get()) < 0);
         ImportOptions next = unit.isEmpty() ? given : given.withUnit(quantity, unit);
         if (!onlyNamesQuantity) {
             return next.withColumn(quantity, column);
@@ -115,7 +117,7 @@ public final class ColumnMapper {
                             ? plain(quantity)
                             : quantity == Quantity.RIVER_FLOW ? river(channels.isEmpty()) : recognised(quantity);
             if (!columns.isEmpty()) {
-                String label = String.join(" + ", labels(columns));
+                String label = String.join(" + ", header.labels(columns));
                 channels.add(new Channel(quantity, columns, label, unit(quantity, columns.get(0))));
             }
         }
@@ -129,16 +131,15 @@ public final class ColumnMapper {
         if (free.isEmpty()) {
             return InputException.of("import.column.noNumbers");
         }
-        if (options.kind() == ImportOptions.Kind.LOAD) {
-            return new Ambiguity(Message.error("import.column.noLoad"), ImportOption.COLUMN, labels(free));
-        }
+
         if (options.kind() == ImportOptions.Kind.FLOW) {
-            return new Ambiguity(Message.error("import.column.noFlow"), ImportOption.COLUMN, labels(free));
+            return new Ambiguity(Message.error("import.column.noFlow"), ImportOption.COLUMN, header.labels(free));
         }
         if (free.size() == 1 && !header.hasNames()) {
             return new Ambiguity(Message.error("import.column.unnamed"), ImportOption.COLUMN, answers(""));
         }
-        Message problem = Message.error("import.column.noWeather", Names.excerpt(String.join(", ", labels(free)), 200));
+        Message problem =
+                Message.error("import.column.noWeather", Names.excerpt(String.join(", ", header.labels(free)), 200));
         return new Ambiguity(problem, ImportOption.COLUMN, List.of("ghi=NAME", "temp=NAME", "wind=NAME"));
     }
 
@@ -147,26 +148,14 @@ public final class ColumnMapper {
         if (name.equalsIgnoreCase(ImportOptions.NO_COLUMN)) {
             return List.of();
         }
-        int column = name.isEmpty() && free.size() == 1 ? free.get(0) : indexOf(name);
+        int column = name.isEmpty() && free.size() == 1 ? free.get(0) : header.indexOfChoice(name);
         if (column < 0) {
             throw new Ambiguity(
-                    Message.error("import.column.unknown", Cells.quoted(name)), ImportOption.COLUMN, labels(free));
+                    Message.error("import.column.unknown", Cells.quoted(name)),
+                    ImportOption.COLUMN,
+                    header.labels(free));
         }
         return List.of(column);
-    }
-
-    /** By name, by "#3", or by a spreadsheet's letter. */
-    private int indexOf(String name) {
-        return Stream.<IntPredicate>of(
-                        column ->
-                                header.label(column).equalsIgnoreCase(name.strip()) || name.equals("#" + (column + 1)),
-                        column -> !Cells.words(name).isEmpty()
-                                && Cells.words(header.name(column).replaceAll("[(\\[].*", ""))
-                                        .equals(Cells.words(name)),
-                        column -> name.length() == 1 && Character.toUpperCase(name.charAt(0)) - 'A' == column)
-                .flatMapToInt(test -> IntStream.range(0, header.names().size()).filter(test))
-                .findFirst()
-                .orElse(-1);
     }
 
     private List<Integer> plain(Quantity quantity) {
@@ -216,12 +205,7 @@ public final class ColumnMapper {
                         .filter(column -> Vocabulary.names(quantity, header.name(column)))
                         .toList()
                 : plain(quantity);
-        if (found.isEmpty()
-                && quantity == Quantity.LOAD
-                && free.size() == 1
-                && !Vocabulary.namesAnything(header.name(free.get(0)))) {
-            return free;
-        }
+
         return atMostOne(quantity, found);
     }
 
@@ -232,22 +216,20 @@ public final class ColumnMapper {
         Optional<Integer> obvious = obvious(quantity, found);
         obvious.ifPresent(column -> layout.notes.add(Message.warning(
                 "import.column.obvious",
-                Names.excerpt(String.join(", ", labels(found)), 120),
+                Names.excerpt(String.join(", ", header.labels(found)), 120),
                 Cells.quoted(header.label(column)))));
         String prefix = options.kind() != ImportOptions.Kind.WEATHER ? "" : Vocabulary.alias(quantity) + "=";
         return List.of(obvious.orElseThrow(() -> new Ambiguity(
                 Message.error("import.column.several", quantity),
                 ImportOption.COLUMN,
-                labels(found).stream().map(label -> prefix + label).toList())));
+                header.labels(found).stream().map(label -> prefix + label).toList())));
     }
 
-    /** A total beside its parts, or the wind nearest to a small turbine's hub. */
+    /** The air's temperature beside others, or the wind nearest to a small turbine's hub. */
     private Optional<Integer> obvious(Quantity quantity, List<Integer> found) {
-        List<Integer> totals = found.stream()
-                .filter(column -> Cells.words(header.name(column)).matches("(.* )?total( .*)?"))
-                .toList();
-        if (quantity == Quantity.LOAD && totals.size() == 1) {
-            return Optional.of(totals.get(0));
+        List<Integer> ambient = where(found, name -> Cells.words(name).matches("(.* )?(ambient|air|outdoor).*"));
+        if (quantity == Quantity.TEMPERATURE && ambient.size() == 1) {
+            return Optional.of(ambient.get(0));
         }
         Function<Integer, Double> heightM =
                 column -> Vocabulary.heightM(header.name(column)).orElse(Double.NaN);
@@ -275,11 +257,7 @@ public final class ColumnMapper {
         return scale;
     }
 
-    static Ambiguity whichUnit(Message problem, Quantity quantity) {
+    public static Ambiguity whichUnit(Message problem, Quantity quantity) {
         return new Ambiguity(problem, ImportOption.UNIT, Units.symbols(quantity));
-    }
-
-    private List<String> labels(List<Integer> columns) {
-        return columns.stream().map(header::label).toList();
     }
 }

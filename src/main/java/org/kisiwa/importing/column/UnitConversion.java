@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
@@ -98,9 +97,7 @@ public final class UnitConversion {
         Quantity quantity = channel.quantity();
         boolean sun = quantity == Quantity.GHI || quantity == Quantity.PLANE_IRRADIANCE;
         double capacityKw = quantity == Quantity.PV_YIELD || quantity == Quantity.WIND_YIELD ? layout.capacityKw : 1;
-        if (quantity == Quantity.LOAD) {
-            refuseRunningTotal();
-        }
+
         // A meter has the odd wild reading. A file made for Kisiwa has no such excuse.
         double allowed = Vocabulary.isPlain(quantity, channel.label()) ? 0 : MAX_WILD_SHARE * values.length;
         String column = Cells.quoted(channel.label());
@@ -116,6 +113,7 @@ public final class UnitConversion {
                     firstWild = Amount.of(values[row]).with(unit.symbol());
                 }
                 if (++wild > allowed) {
+                    requireNoBackflow(row);
                     Message range = quantity.range().text(1);
                     Message problem =
                             Message.error("import.wild.refused", firstLine, column, firstWild, range, quantity.unit());
@@ -137,15 +135,14 @@ public final class UnitConversion {
         return values;
     }
 
-    private void refuseRunningTotal() {
-        long rises = IntStream.range(1, values.length)
-                .filter(row -> values[row] > values[row - 1])
-                .count();
-        long falls = IntStream.range(1, values.length)
-                .filter(row -> values[row] < values[row - 1])
-                .count();
-        if (Math.max(rises, falls) > 48 && Math.min(rises, falls) <= Math.max(rises, falls) / 1000) {
-            throw InputException.of("import.load.runningTotal", Cells.quoted(channel.label()));
+    /** Many negative readings are no slips: the meter also counts what flows out, or has the other sign. */
+    private void requireNoBackflow(int fromRow) {
+        boolean many = Arrays.stream(values, fromRow, values.length)
+                        .filter(value -> value < 0)
+                        .count()
+                > MAX_WILD_SHARE * values.length;
+        if (channel.quantity() == Quantity.LOAD && many) {
+            throw InputException.of("import.load.negative", Cells.quoted(channel.label()));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.kisiwa.importing.cell.RiverNames;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.shape.Shapes;
 import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
@@ -23,6 +24,7 @@ public final class Formats {
     private static final List<Function<Preamble, Optional<Layout>>> WEATHER = List.of(
             TypicalYearFormats::epw,
             TypicalYearFormats::tmy3,
+            TypicalYearFormats::tmy2,
             TypicalYearFormats::nsrdb,
             TypicalYearFormats::pvWatts,
             ServiceFormats::pvgis,
@@ -42,8 +44,14 @@ public final class Formats {
         }
         Predicate<String> known = name ->
                 Vocabulary.namesAnything(name) || (kind == ImportOptions.Kind.FLOW && RiverNames.suggests(name));
-        Layout layout = weather.orElseGet(() -> table(Header.find(preamble.rows(), known), kind));
-        if (weather.isEmpty() && kind != ImportOptions.Kind.LOAD) {
+        if (weather.isPresent()) {
+            return weather.get();
+        }
+        Layout layout = Shapes.unrolled(preamble)
+                .filter(any -> kind != ImportOptions.Kind.FLOW)
+                .orElseGet(() -> Shapes.withTypicalDays(table(preamble, Header.find(preamble.rows(), known), kind)));
+        HeaderFacts.take(preamble, layout, kind);
+        if (kind != ImportOptions.Kind.LOAD) {
             takeFlowUnit(preamble, layout);
         }
         return layout;
@@ -69,7 +77,13 @@ public final class Formats {
         }
     }
 
-    private static Layout table(Header header, ImportOptions.Kind kind) {
+    private static Layout table(Preamble file, Header header, ImportOptions.Kind kind) {
+        if (file.has("^toa5 ")) {
+            // A Campbell logger stamps each record when it has finished it.
+            Layout layout = new Layout(FileFormat.TOA5, header);
+            layout.stamp = Layout.Stamp.END;
+            return layout;
+        }
         if (!header.hasNames() && header.names().size() == 1) {
             Layout layout = new Layout(FileFormat.HOMER, header);
             if (kind == ImportOptions.Kind.LOAD) {

@@ -12,6 +12,7 @@ import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Preamble;
+import org.kisiwa.importing.table.Row;
 import org.kisiwa.site.Place;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -50,6 +51,14 @@ public final class ServiceFormats {
         Stream.of("g h", "g i", "gb i").forEach(name -> layout.unit(name, "W/m2"));
         layout.unit("t2m", "C");
         layout.unit("ws10m", "m/s");
+        double ratedKw = file.number("^nominal power.*\\(kwp\\)");
+        if (ratedKw > 0) {
+            layout.capacityKw = ratedKw;
+            layout.unit("p", "W/kW");
+        }
+        if (header.indexOf("p") >= 0) {
+            layout.notes.add(Message.of("import.pvgis.yield"));
+        }
         return Optional.of(layout);
     }
 
@@ -78,8 +87,9 @@ public final class ServiceFormats {
                     (name.group(6).equals("W") ? -1 : 1) * Double.parseDouble(name.group(4) + "." + name.group(5));
             layout.notes.add(Message.warning("import.nasa.placeFromName"));
         }
-        boolean utc =
-                file.has("^dates .* in utc") || (end < 0 && file.fileName().contains("_UTC"));
+        boolean utc = file.has("^dates .* in utc")
+                || (!file.has("^dates .* in lst")
+                        && file.fileName().toUpperCase(Locale.ROOT).contains("_UTC"));
         layout.stampOffsetH = utc ? 0 : Place.nominalOffsetH(layout.longitude);
         layout.stamp = Layout.Stamp.START;
         layout.assign(Quantity.GHI, "allsky sfc sw dwn");
@@ -144,7 +154,7 @@ public final class ServiceFormats {
         if (file.rows().get(at).text().startsWith("location_id")) {
             throw InputException.of("import.openMeteo.places");
         }
-        Layout layout = new Layout(FileFormat.OPEN_METEO, file.headerAt("(^| )time "));
+        Layout layout = new Layout(FileFormat.OPEN_METEO, hourlyTable(file));
         layout.latitude = Cells.setting(file.under(at, "latitude"));
         layout.longitude = Cells.setting(file.under(at, "longitude"));
         layout.elevationM = Cells.setting(file.under(at, "elevation"));
@@ -155,8 +165,23 @@ public final class ServiceFormats {
                 Math.abs(Math.IEEEremainder(zoneH - layout.longitude / 15, 24)) < MAX_ZONE_ERROR_H ? zoneH : Double.NaN;
         layout.stamp = Layout.Stamp.END;
         layout.assign(Quantity.GHI, "shortwave radiation (?!instant|sum).*");
+        if (layout.header.indexOf("shortwave radiation (?!instant|sum).*") < 0
+                && layout.header.indexOf("shortwave radiation instant.*") >= 0) {
+            layout.stamp = Layout.Stamp.INSTANT;
+            layout.assign(Quantity.GHI, "shortwave radiation instant.*");
+        }
         layout.assign(Quantity.TEMPERATURE, "temperature 2m.*");
         return Optional.of(layout);
+    }
+
+    /** A table of the current weather, with one row, may come first. */
+    private static Header hourlyTable(Preamble file) {
+        List<Row> rows = file.rows();
+        int first = file.indexOf("(^| )time ");
+        boolean current = first >= 0
+                && first + 3 < rows.size()
+                && rows.get(first + 2).cell(0).equals("time");
+        return current ? Header.at(rows, first + 2) : file.headerAt("(^| )time ");
     }
 
     static Optional<Layout> era5(Preamble file) {

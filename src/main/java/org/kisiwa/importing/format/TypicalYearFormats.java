@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.table.FileFormat;
@@ -16,6 +19,12 @@ import org.kisiwa.text.Message;
 
 /** The formats of building and solar simulators, which are in local standard time. */
 final class TypicalYearFormats {
+    /** A TMY2 station's zone, latitude, longitude and elevation, which end its first line. */
+    private static final Pattern TMY2_STATION = Pattern.compile(
+            "\\d{5} .* (-?\\d{1,2}) ([ns]) +(\\d{1,2}) +(\\d{1,2}) ([ew]) +(\\d{1,3}) +(\\d{1,2}) +(-?\\d+)");
+
+    private static final int TMY2_WIND_END = 97;
+
     private TypicalYearFormats() {}
 
     static Optional<Layout> epw(Preamble file) {
@@ -61,6 +70,56 @@ final class TypicalYearFormats {
         layout.assign(Quantity.GHI, "ghi w m ?2");
         layout.assumeWindHeight(10);
         return Optional.of(layout);
+    }
+
+    static Optional<Layout> tmy2(Preamble file) {
+        Matcher station = TMY2_STATION.matcher(file.rows().get(0).text());
+        if (!station.matches()
+                || file.rows().size() < 2
+                || !file.rows().get(1).cell(0).matches("\\d{20}.{80,}")) {
+            return Optional.empty();
+        }
+        List<String> names = List.of("Year", "Month", "Day", "Hour", "GHI (W/m2)", "Dry bulb (C)", "Wind speed (m/s)");
+        List<Row> sample =
+                file.rows().stream().skip(1).map(TypicalYearFormats::tmy2Fields).toList();
+        Layout layout = new Layout(FileFormat.TMY2, Header.of(names, sample));
+        IntToDoubleFunction number = group -> Double.parseDouble(station.group(group));
+        layout.reshape = row -> List.of(tmy2Fields(row));
+        layout.latitude =
+                (station.group(2).equals("s") ? -1 : 1) * (number.applyAsDouble(3) + number.applyAsDouble(4) / 60);
+        layout.longitude =
+                (station.group(5).equals("w") ? -1 : 1) * (number.applyAsDouble(6) + number.applyAsDouble(7) / 60);
+        layout.elevationM = number.applyAsDouble(8);
+        layout.siteOffsetH = number.applyAsDouble(1);
+        layout.stampOffsetH = layout.siteOffsetH;
+        layout.stamp = Layout.Stamp.END;
+        layout.assumeWindHeight(10);
+        return Optional.of(layout);
+    }
+
+    /** The fields have fixed places, here counted without the line's leading space. A short line is left for the reader to report. */
+    private static Row tmy2Fields(Row row) {
+        String line = row.cell(0);
+        if (line.length() < TMY2_WIND_END) {
+            return row;
+        }
+        return Row.of(
+                row.line(),
+                List.of(
+                        "19" + line.substring(0, 2),
+                        line.substring(2, 4),
+                        line.substring(4, 6),
+                        line.substring(6, 8),
+                        line.substring(16, 20),
+                        tenths(line.substring(66, 70)),
+                        tenths(line.substring(94, TMY2_WIND_END))));
+    }
+
+    /** A field of nines is a gap. */
+    private static String tenths(String field) {
+        return field.matches("9+")
+                ? ""
+                : field.substring(0, field.length() - 1) + "." + field.charAt(field.length() - 1);
     }
 
     private static void place(Layout layout, Row row, int latitude, int longitude, int offset, int elevation) {
@@ -110,7 +169,8 @@ final class TypicalYearFormats {
             throw InputException.of("import.pvWatts.noBeam");
         }
         layout.notes.add(Message.warning("import.pvWatts.rebuilt"));
-        layout.assumeWindHeight(10);
+        // NSRDB's weather is named by the coordinates of its cell, and a station's by its town.
+        layout.assumeWindHeight(file.has("nsrdb|^(location|weather data source)\\W+lat\\W+l(ng|on)") ? 2 : 10);
         return Optional.of(layout);
     }
 }

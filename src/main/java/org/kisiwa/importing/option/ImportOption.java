@@ -1,6 +1,8 @@
 package org.kisiwa.importing.option;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.kisiwa.text.Choice;
 
 /** A setting that settles what a file leaves open. Its key is the command line's option. */
@@ -12,12 +14,17 @@ public enum ImportOption implements Choice {
     STEP,
     DATE_ORDER("dmy", "mdy", "ymd"),
     DECIMAL("point", "comma"),
-    STAMPS("start", "end"),
+    STAMPS("start", "middle", "end"),
     STAMP_OFFSET,
     UTC_OFFSET,
     SHIFT,
     MAX_GAPS,
-    WIND_MEAN;
+    WIND_MEAN,
+    METER,
+    READINGS("register", "steps"),
+    BLANKS("zero", "fill", "extend"),
+    OUTAGES("keep", "fill"),
+    SHAPE("village", "flat", "project");
 
     private final String words;
 
@@ -33,6 +40,11 @@ public enum ImportOption implements Choice {
     /** The words that it takes, if it is a choice among fixed ones. */
     public List<String> words() {
         return words.isEmpty() ? List.of() : List.of(words.split(" "));
+    }
+
+    /** Those that only a load has. */
+    public static Set<ImportOption> ofLoad() {
+        return EnumSet.range(METER, SHAPE);
     }
 
     public String flag() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
@@ -22,6 +23,7 @@ import org.kisiwa.text.Range;
  * How to read one file.
  *
  * @param columns the user's column for a quantity: its name, its number as "#3", {@link #NO_COLUMN}, or empty for the only one
+ *     (a load's columns are in {@code load})
  * @param neighbours other stations' files, from which gaps in the wind are filled
  * @param site what is known of the site, for a file that does not say
  */
@@ -31,7 +33,8 @@ public record ImportOptions(
         Map<Quantity, String> columns,
         Map<Quantity, String> units,
         List<Path> neighbours,
-        Settings site) {
+        Settings site,
+        LoadChoices load) {
     public static final String NO_COLUMN = "none";
 
     /** What a file is read for. */
@@ -66,11 +69,14 @@ public record ImportOptions(
     }
 
     public static ImportOptions of(Kind kind) {
-        return new ImportOptions(kind, Map.of(), Map.of(), Map.of(), List.of(), Settings.DEFAULTS);
+        return new ImportOptions(kind, Map.of(), Map.of(), Map.of(), List.of(), Settings.DEFAULTS, LoadChoices.NONE);
     }
 
-    /** Sets an option as the command line gives it: a column or unit may start with its quantity, as in "wind=WS50M". */
+    /** Sets an option as the command line gives it: a column or unit may start with its quantity, as in "wind=WS50M". A load's columns and meters add to those before. */
     public ImportOptions with(ImportOption option, String value) {
+        if (option == ImportOption.METER) {
+            return withLoad(load.withMeters(plus(load.meters(), value.strip())));
+        }
         if (option == ImportOption.COLUMN || option == ImportOption.UNIT) {
             String[] parts = value.split("=", 2);
             Optional<Quantity> quantity = parts.length == 2
@@ -79,6 +85,9 @@ public record ImportOptions(
                             ? Optional.empty()
                             : Optional.of(kind.quantities().get(0));
             String name = parts[parts.length - 1];
+            if (option == ImportOption.COLUMN && quantity.equals(Optional.of(Quantity.LOAD))) {
+                return withLoad(load.withColumns(plus(load.columns(), name)));
+            }
             if (quantity.isPresent()) {
                 return option == ImportOption.COLUMN
                         ? withColumn(quantity.get(), Optional.of(name))
@@ -86,27 +95,40 @@ public record ImportOptions(
             }
         }
         Optional<String> given = Optional.of(value.strip()).filter(text -> !text.isEmpty());
-        return new ImportOptions(kind, put(values, option, given), columns, units, neighbours, site);
+        return new ImportOptions(kind, put(values, option, given), columns, units, neighbours, site, load);
     }
 
     public ImportOptions withColumn(Quantity quantity, Optional<String> name) {
-        return new ImportOptions(kind, values, put(columns, quantity, name), units, neighbours, site);
+        return new ImportOptions(kind, values, put(columns, quantity, name), units, neighbours, site, load);
     }
 
     public ImportOptions withUnit(Quantity quantity, Optional<String> unit) {
-        return new ImportOptions(kind, values, columns, put(units, quantity, unit), neighbours, site);
+        return new ImportOptions(kind, values, columns, put(units, quantity, unit), neighbours, site, load);
     }
 
     public ImportOptions withNeighbours(List<Path> files) {
-        return new ImportOptions(kind, values, columns, units, files, site);
+        return new ImportOptions(kind, values, columns, units, files, site, load);
     }
 
     public ImportOptions withSite(Settings settings) {
-        return new ImportOptions(kind, values, columns, units, neighbours, settings);
+        return new ImportOptions(kind, values, columns, units, neighbours, settings, load);
     }
 
     public ImportOptions withKind(Kind other) {
-        return new ImportOptions(other, values, columns, units, neighbours, site);
+        return new ImportOptions(other, values, columns, units, neighbours, site, load);
+    }
+
+    public ImportOptions withLoad(LoadChoices choices) {
+        return new ImportOptions(kind, values, columns, units, neighbours, site, choices);
+    }
+
+    private static List<String> plus(List<String> list, String more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+
+    /** Whether an option that takes fixed words was given this one. */
+    public boolean says(ImportOption option, String word) {
+        return get(option).filter(word::equals).isPresent();
     }
 
     /** Whether a column or unit that was given without its file belongs to a river. */

@@ -1,6 +1,8 @@
 package org.kisiwa.importing.repair;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.kisiwa.text.InputException;
@@ -42,7 +44,7 @@ final class Repeats {
 
     /** A record that is not whole weeks holds some weekdays more often than the year does, so the copies are scaled a little. */
     private static void keepMean(double[] year, double[] given) {
-        double mean = Arrays.stream(given).filter(Double::isFinite).average().orElse(0);
+        double mean = meanOfCopies(given);
         int perHour = year.length / ModelYear.HOURS;
         double peak = Series.of(year).means(ModelYear.HOURS).max();
         int[] copied = IntStream.range(0, year.length)
@@ -59,5 +61,29 @@ final class Repeats {
                 year[slot] *= Math.min(factor, Numbers.share(peak, hours.get(slot / perHour)));
             }
         }
+    }
+
+    /**
+     * The mean that the copies need for the year to have the record's own. Each time of day weighs alike in that, so a log
+     * of three evenings and two mornings is not taken for a heavier load.
+     */
+    private static double meanOfCopies(double[] given) {
+        int perDay = given.length / ModelYear.DAYS;
+        List<DoubleSummaryStatistics> times = IntStream.range(0, perDay)
+                .mapToObj(time -> IntStream.range(0, ModelYear.DAYS)
+                        .mapToDouble(day -> given[day * perDay + time])
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+                .toList();
+        DoubleSummaryStatistics all =
+                Arrays.stream(given).filter(Double::isFinite).summaryStatistics();
+        if (times.stream().allMatch(time -> time.getCount() == times.get(0).getCount())) {
+            return all.getAverage();
+        }
+        double yearSum = ModelYear.DAYS
+                * times.stream()
+                        .mapToDouble(DoubleSummaryStatistics::getAverage)
+                        .sum();
+        return Numbers.share(yearSum - all.getSum(), (double) (given.length - all.getCount()));
     }
 }

@@ -18,7 +18,9 @@ public enum FileFormat implements Choice {
     NASA_HOURLY,
     NINJA,
     OPEN_METEO,
-    ERA5;
+    ERA5,
+    TMY2,
+    TOA5;
 
     @Override
     public String labelId() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
@@ -25,6 +26,10 @@ public record Header(List<String> names, List<Row> sample) {
 
     /** The same, where {@code known} tells the names that head a column of readings. */
     public static Header find(List<Row> head, Predicate<String> known) {
+        return HeadingRows.find(head, known).orElseGet(() -> aboveNumbers(head, known));
+    }
+
+    private static Header aboveNumbers(List<Row> head, Predicate<String> known) {
         for (int i = 0; i + 1 < head.size(); i++) {
             if (isUnits(head.get(i + 1)) && namesNumbers(head, i, i + 2, known)) {
                 return withUnits(head, i);
@@ -158,6 +163,32 @@ public record Header(List<String> names, List<Row> sample) {
                 .filter(i -> Cells.words(names.get(i)).matches(pattern))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The column that the user means: by its name, as "#3", by a spreadsheet's letter, or by words that no other name has. Else -1. */
+    public int indexOfChoice(String choice) {
+        String words = Cells.words(choice);
+        IntPredicate holdsWords = column -> (" " + Cells.words(name(column)) + " ").contains(" " + words + " ");
+        return Stream.<IntPredicate>of(
+                        column -> label(column).equalsIgnoreCase(choice.strip()) || choice.equals("#" + (column + 1)),
+                        column -> !words.isEmpty()
+                                && Cells.words(name(column).replaceAll("[(\\[].*", ""))
+                                        .equals(words),
+                        column -> choice.length() == 1 && Character.toUpperCase(choice.charAt(0)) - 'A' == column,
+                        column -> words.contains(" ")
+                                && holdsWords.test(column)
+                                && columns().filter(holdsWords).count() == 1)
+                .flatMapToInt(test -> columns().filter(test))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public IntStream columns() {
+        return IntStream.range(0, names.size());
+    }
+
+    public List<String> labels(List<Integer> columns) {
+        return columns.stream().map(this::label).toList();
     }
 
     /** A column's name, or its number where it has none of its own. */

@@ -1,10 +1,13 @@
 package org.kisiwa.importing.table;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.text.Message;
 
@@ -14,6 +17,7 @@ public final class Layout {
     public enum Stamp {
         UNSTATED,
         START,
+        MIDDLE,
         END,
         INSTANT
     }
@@ -56,6 +60,12 @@ public final class Layout {
     public int beamColumn = -1;
 
     public boolean monthly;
+
+    /** The zone whose clocks the stamps follow, with its daylight saving, where a header names one. */
+    public Optional<ZoneId> clockZone = Optional.empty();
+
+    /** Turns a row of the file into rows under {@link #header}. */
+    public Function<Row, List<Row>> reshape = List::of;
 
     public Layout(FileFormat format, Header header) {
         this.format = format;

@@ -60,11 +60,17 @@ public record Preamble(List<Row> rows, String fileName) {
 
     /** The standard time of a named zone in hours, or NaN. */
     public static double standardOffsetH(String zone) {
-        return ZoneId.getAvailableZoneIds().stream()
-                .filter(id -> id.contains("/") && !id.startsWith("Etc") && id.equalsIgnoreCase(zone))
-                .findFirst()
-                .map(id -> ZoneId.of(id).getRules().getStandardOffset(Instant.parse("2024-01-01T00:00:00Z")))
+        return zoneNamed(zone)
+                .map(id -> id.getRules().getStandardOffset(Instant.parse("2024-01-01T00:00:00Z")))
                 .map(offset -> offset.getTotalSeconds() / 3600.0)
                 .orElse(Double.NaN);
+    }
+
+    /** A zone that is named after a place, such as "Africa/Nairobi". */
+    public static Optional<ZoneId> zoneNamed(String name) {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(id -> id.contains("/") && !id.startsWith("Etc") && id.equalsIgnoreCase(name))
+                .findFirst()
+                .map(ZoneId::of);
     }
 }

@@ -9,7 +9,7 @@ import org.kisiwa.text.Message;
 
 /** One row of a table, with its cells trimmed. Lines count from 1. */
 public record Row(long line, List<String> cells) {
-    static Row of(long line, List<String> raw) {
+    public static Row of(long line, List<String> raw) {
         if (raw.size() > Limits.COLUMNS) {
             throw Limits.exceeded(Message.error("import.limit.columns", Amount.of(Limits.COLUMNS)));
         }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
@@ -27,8 +29,12 @@ public interface Rows {
         return List.of();
     }
 
-    /** Recognises the container by its content, whatever the file is called. */
-    static Rows open(Path file, ImportOptions options) throws IOException {
+    /**
+     * Recognises the container by its content, whatever the file is called.
+     *
+     * @param progress is told the share of a text file that a scan has passed
+     */
+    static Rows open(Path file, ImportOptions options, DoubleConsumer progress) throws IOException {
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {
             start = in.readNBytes(1 << 18);
@@ -54,22 +60,34 @@ public interface Rows {
         if (text.indexOf(0) >= 0) {
             throw InputException.of("import.file.binary");
         }
-        return text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[[")
-                ? new PvgisJsonRows(file, charset)
-                : new TextRows(file, charset, text);
+        if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[[")) {
+            return new PvgisJsonRows(file, charset);
+        }
+        Limits.requireFewLines(file);
+        return new TextRows(file, charset, text, progress);
     }
 
     /** The same rows, whose scan ends with a {@link CancellationException} once its thread is interrupted. */
     default Rows cancellable() {
+        return reshaped(row -> {
+            Limits.stopIfCancelled();
+            return List.of(row);
+        });
+    }
+
+    /** The rows that {@code change} makes of each of these. */
+    default Rows reshaped(Function<Row, List<Row>> change) {
         Rows source = this;
         return new Rows() {
             @Override
             public void scan(Predicate<Row> visitor) throws IOException {
                 source.scan(row -> {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException();
+                    for (Row made : change.apply(row)) {
+                        if (!visitor.test(made)) {
+                            return false;
+                        }
                     }
-                    return visitor.test(row);
+                    return true;
                 });
             }
 

@@ -6,7 +6,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -21,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.kisiwa.importing.cell.Cells;
@@ -35,12 +38,15 @@ final class TextRows implements Rows {
 
     private static final char SPACES = ' ';
     private static final int SAMPLE_LINES = 200;
+    private static final Pattern DATE = Pattern.compile("\\d[-/.]\\w{1,3}[-/.]\\d|\\d:\\d\\d");
 
     private final Path file;
     private final Charset charset;
     private final char separator;
+    private final DoubleConsumer progress;
 
-    TextRows(Path file, Charset charset, String start) {
+    TextRows(Path file, Charset charset, String start, DoubleConsumer progress) {
+        this.progress = progress;
         this.file = file;
         this.charset = charset;
         separator = separatorOf(start.lines()
@@ -72,10 +78,8 @@ final class TextRows implements Rows {
         if (!lines.isEmpty() && lines.get(0).matches("(?i)\"?sep=.\"?")) {
             return lines.get(0).charAt(lines.get(0).indexOf('=') + 1);
         }
-        // Titles, settings and footers have habits of their own, so only lines that are mostly digits vote.
-        List<String> data = lines.stream()
-                .filter(line -> line.chars().filter(Character::isDigit).count()
-                        > line.chars().filter(Character::isLetter).count())
+
+        List<String> data = voters(lines).stream()
                 .map(line -> line.replaceAll("\"[^\"]*\"", "0.0").strip())
                 .toList();
         Predicate<Predicate<String>> most =
@@ -92,6 +96,16 @@ final class TextRows implements Rows {
             return SPACES;
         }
         return isOneColumnWithCommas(lines, data) ? NONE : ',';
+    }
+
+    /** Titles, settings and footers have habits of their own, so only lines that are mostly digits vote, unless the rows are wordy too. */
+    private static List<String> voters(List<String> lines) {
+        List<String> numeric = lines.stream()
+                .filter(line -> line.chars().filter(Character::isDigit).count()
+                        > line.chars().filter(Character::isLetter).count())
+                .toList();
+        List<String> dated = lines.stream().filter(DATE.asPredicate()).toList();
+        return dated.size() > 2 * numeric.size() + 3 ? dated : numeric;
     }
 
     /** "3,6" is one number under a heading of one name, or where there is none and the 3 is no row number. */
@@ -120,12 +134,27 @@ final class TextRows implements Rows {
 
     /** Opens the text after any byte-order mark, which would hide a quotation mark at its start. */
     private Reader open() throws IOException {
-        PushbackReader text = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
+        PushbackReader text = new PushbackReader(new InputStreamReader(counted(), charset));
         int first = text.read();
         if (first >= 0 && first != '\uFEFF') {
             text.unread(first);
         }
         return text;
+    }
+
+    private InputStream counted() throws IOException {
+        double size = Math.max(1, Files.size(file));
+        return new FilterInputStream(Files.newInputStream(file)) {
+            private long passed;
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                passed += Math.max(0, count);
+                progress.accept(Math.min(1, (double) passed / size));
+                return count;
+            }
+        };
     }
 
     /** Lines that start with # are prose or JSON, whose quotation marks follow no rule of CSV, so they are split plainly. */

@@ -2,6 +2,7 @@ package org.kisiwa.importing.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,12 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.importing.cell.Cells;
@@ -23,7 +26,7 @@ import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 
-/** One sheet of an Excel workbook. Dates arrive as Excel's serial numbers, and formulas as their stored results. */
+/** One sheet of an Excel workbook. Dates and times arrive as text, and formulas as their stored results. */
 final class XlsxRows implements Rows {
     private static final int MAX_ROW_BYTES = 2 << 20;
     private static final int ENOUGH_ROWS = 24;
@@ -57,9 +60,9 @@ final class XlsxRows implements Rows {
     }
 
     private <T> T read(Job<T> job) {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
             return job.on(book);
-        } catch (InputException e) {
+        } catch (InputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged workbook with whatever exception its parsing runs into.
@@ -113,7 +116,7 @@ final class XlsxRows implements Rows {
     private boolean holdsData(int index) {
         int[] numeric = {0};
         scan(index, row -> {
-            numeric[0] += row.cells().stream().anyMatch(Cells::isNumber) ? 1 : 0;
+            numeric[0] += row.cells().stream().anyMatch(Cells::isData) ? 1 : 0;
             return numeric[0] < ENOUGH_ROWS && row.line() < 500;
         });
         return numeric[0] >= ENOUGH_ROWS;
@@ -136,19 +139,28 @@ final class XlsxRows implements Rows {
 
     private boolean scan(int index, Predicate<Row> visitor) {
         return read(book -> {
+            SerialTimes times = new SerialTimes(book.isDate1904());
             try (Stream<org.dhatim.fastexcel.reader.Row> rows =
                     book.getSheet(index).orElseThrow().openStream()) {
                 return rows.allMatch(row -> visitor.test(Row.of(
                         row.getRowNum(),
-                        row.stream().limit(Limits.COLUMNS).map(XlsxRows::text).toList())));
+                        row.stream()
+                                .limit(Limits.COLUMNS)
+                                .map(cell -> text(cell, times))
+                                .toList())));
             }
         });
     }
 
-    private static String text(@Nullable Cell cell) {
+    private static String text(@Nullable Cell cell, SerialTimes times) {
         if (cell == null) {
             return "";
         }
-        return cell.getValue() instanceof String text ? text : Objects.requireNonNullElse(cell.getRawValue(), "");
+        String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+        if (cell.getValue() instanceof BigDecimal number) {
+            return times.text(number.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString())
+                    .orElse(raw);
+        }
+        return cell.getValue() instanceof String text ? text : raw;
     }
 }

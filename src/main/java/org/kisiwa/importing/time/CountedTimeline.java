@@ -10,7 +10,6 @@ import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.option.Ambiguity;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
-import org.kisiwa.importing.table.Header;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
@@ -29,11 +28,22 @@ public final class CountedTimeline {
         if (options.kind() == ImportOptions.Kind.FLOW && table.rows() < ModelYear.HOURS / 2) {
             return ofDays(table, layout);
         }
+        Optional<Timeline> byClock =
+                options.kind() == ImportOptions.Kind.LOAD ? ClockTimeline.of(table, layout, options) : Optional.empty();
+        if (byClock.isPresent()) {
+            return byClock.get();
+        }
+        if (options.kind() == ImportOptions.Kind.LOAD
+                && !time.tellsTimeOfDay()
+                && Timeline.chosenStep(options).isEmpty()
+                && List.of(12, ModelYear.DAYS, ModelYear.DAYS + 1).contains(table.rows())) {
+            return ofTotals(table.rows(), layout);
+        }
         int[] places = places(table);
         int count = places[places.length - 1] + 1;
         boolean load = options.kind() == ImportOptions.Kind.LOAD;
         OptionalDouble stated = Timeline.chosenStep(options);
-        stated = stated.isPresent() ? stated : stepOfClock(layout.header, time);
+        stated = stated.isPresent() ? stated : stepOfClock(table, time);
         int step = stated.isPresent() ? (int) stated.getAsDouble() : stepOf(count, table, layout, load);
         long minutes = (long) count * step;
         if (minutes % Timeline.DAY != 0 || (!load && minutes < Timeline.YEAR)) {
@@ -70,6 +80,17 @@ public final class CountedTimeline {
         return new Timeline(starts, Timeline.DAY, false, Double.NaN);
     }
 
+    /** A load's twelve months or its days, which make a year in no other way. */
+    private static Timeline ofTotals(int count, Layout layout) {
+        boolean months = count == 12;
+        layout.notes.add(months ? Message.warning("import.undated.months") : Message.warning("import.flow.undated"));
+        int start = Timeline.newYear(count > ModelYear.DAYS ? 2024 : ModelYear.START.getYear());
+        int[] starts = IntStream.range(0, count)
+                .map(row -> start + Timeline.DAY * (months ? ModelYear.firstDay(row) : row))
+                .toArray();
+        return new Timeline(starts, (months ? 30 : 1) * Timeline.DAY, false, Double.NaN);
+    }
+
     /** Blank lines are skipped, unless the table makes a year only if they are gaps. */
     private static int[] places(RawTable table) {
         int[] lines = table.lines();
@@ -88,16 +109,13 @@ public final class CountedTimeline {
                 .findFirst();
     }
 
-    private static OptionalDouble stepOfClock(Header header, TimeColumns time) {
-        if (time.clock() < 0 || header.sample().size() < 2) {
+    private static OptionalDouble stepOfClock(RawTable table, TimeColumns time) {
+        if (time.clock() < 0 || table.rows() < 2) {
             return OptionalDouble.empty();
         }
-        int[] minutes = header.cells(time.clock()).stream()
-                .limit(2)
-                .mapToInt(cell -> StampText.minute(StampText.withClock(0, cell)))
-                .toArray();
-        int step = minutes[1] - minutes[0];
-        if (step < 1 || step > 60 || minutes[0] > step) {
+        int first = StampText.minute(table.stamps()[0]);
+        int step = StampText.minute(table.stamps()[1]) - first;
+        if (step < 1 || step > 60 || first > step) {
             throw InputException.of("import.undated.notFromMidnight");
         }
         return OptionalDouble.of(step);

@@ -34,11 +34,17 @@ public final class DatedTimeline {
         this.options = options;
     }
 
-    public static Timeline of(RawTable table, Layout layout, ImportOptions options) {
-        return new DatedTimeline(table, layout, options).build();
+    public static Timeline of(RawTable table, Layout layout, TimeColumns time, ImportOptions options) {
+        return new DatedTimeline(table, layout, options).build(time);
     }
 
-    private Timeline build() {
+    /** When each row was stamped, before anything is made of the steps between them. */
+    public static Instants instants(RawTable table, Layout layout, ImportOptions options) {
+        DatedTimeline stamped = new DatedTimeline(table, layout, options);
+        return stamped.inStandardTime(stamped.inBestOrder());
+    }
+
+    private Timeline build(TimeColumns time) {
         long[] stamps = table.stamps();
         int[] minutes = inBestOrder();
         if (options.kind() == ImportOptions.Kind.FLOW) {
@@ -50,28 +56,36 @@ public final class DatedTimeline {
                 return new Timeline(days, Timeline.DAY, true, Double.NaN);
             }
         }
+        Instants instants = inStandardTime(minutes);
+        int step = (int) Timeline.chosenStep(options).orElseGet(() -> commonestStep(minutes));
+        if (instants.mayHideDaylightSaving() && DaylightSaving.remove(minutes, step)) {
+            layout.notes.add(DaylightSaving.note());
+        }
+        int backMinutes = StampMarks.minutesToStart(table, minutes, step, layout, time, options);
+        Arrays.setAll(minutes, i -> minutes[i] - backMinutes);
+        return new Timeline(minutes, step, true, instants.offsetH());
+    }
+
+    private Instants inStandardTime(int[] minutes) {
+        long[] stamps = table.stamps();
         OptionalInt standard = Arrays.stream(stamps)
                 .filter(StampText::hasOffset)
                 .mapToInt(StampText::offsetMinutes)
                 .min();
-        if (standard.isPresent()) {
-            for (int row = 0; row < minutes.length; row++) {
-                if (StampText.hasOffset(stamps[row])) {
-                    minutes[row] -= StampText.offsetMinutes(stamps[row]) - standard.getAsInt();
-                }
+        if (standard.isEmpty()) {
+            if (layout.clockZone
+                    .filter(zone -> DaylightSaving.remove(minutes, zone))
+                    .isPresent()) {
+                layout.notes.add(DaylightSaving.note());
+            }
+            return new Instants(minutes, Double.NaN, Double.isNaN(layout.stampOffsetH));
+        }
+        for (int row = 0; row < minutes.length; row++) {
+            if (StampText.hasOffset(stamps[row])) {
+                minutes[row] -= StampText.offsetMinutes(stamps[row]) - standard.getAsInt();
             }
         }
-        int step = (int) Timeline.chosenStep(options).orElseGet(() -> commonestStep(minutes));
-        if (standard.isEmpty() && Double.isNaN(layout.stampOffsetH) && DaylightSaving.remove(minutes, step)) {
-            layout.notes.add(Message.warning("import.dates.daylightSaving"));
-        }
-        if (marksEnd(minutes, step)) {
-            // Sub-hourly rows under hours 1 to 24 count their minutes within the hour that ends then.
-            boolean withinHour =
-                    step < 60 && Arrays.stream(stamps).anyMatch(stamp -> StampText.minute(stamp) > Timeline.DAY);
-            Arrays.setAll(minutes, i -> minutes[i] - step - (withinHour ? 60 : 0));
-        }
-        return new Timeline(minutes, step, true, standard.isPresent() ? standard.getAsInt() / 60.0 : Double.NaN);
+        return new Instants(minutes, standard.getAsInt() / 60.0, false);
     }
 
     /** Whether most rows are followed by one on the next day. */
@@ -98,6 +112,13 @@ public final class DatedTimeline {
         }
         if (possible.size() == 1) {
             return minutes(possible.get(0));
+        }
+        if (options.kind() == ImportOptions.Kind.LOAD
+                && possible.containsAll(List.of("dmy", "mdy"))
+                && Arrays.stream(table.stamps()).allMatch(stamp -> StampText.minute(stamp) == 0)) {
+            // Twelve monthly totals would lie closer together as twelve days.
+            throw new Ambiguity(
+                    Message.error("import.dates.whichOrder"), ImportOption.DATE_ORDER, List.of("dmy", "mdy"));
         }
         Map<String, Integer> spans =
                 possible.stream().collect(Collectors.toMap(order -> order, order -> span(minutes(order))));
@@ -171,20 +192,5 @@ public final class DatedTimeline {
             throw InputException.of(river ? "import.flow.tooFarApart" : "import.dates.tooFarApart");
         }
         return step;
-    }
-
-    private boolean marksEnd(int[] minutes, int step) {
-        Optional<String> chosen = options.get(ImportOption.STAMPS);
-        chosen.ifPresent(word -> layout.stamp = word.equals("end") ? Layout.Stamp.END : Layout.Stamp.START);
-        if (layout.stamp == Layout.Stamp.UNSTATED) {
-            IntSummaryStatistics range = Arrays.stream(minutes).summaryStatistics();
-            boolean fromFirstEndToMidnight = Math.floorMod(range.getMin(), Timeline.DAY) == step
-                    && Math.floorMod(range.getMax(), Timeline.DAY) == 0;
-            if (fromFirstEndToMidnight || layout.header.indexOf(".*(ending|interval end|period end|end time).*") >= 0) {
-                layout.stamp = Layout.Stamp.END;
-                layout.notes.add(Message.warning("import.dates.markEnd"));
-            }
-        }
-        return layout.stamp == Layout.Stamp.END;
     }
 }

@@ -3,6 +3,8 @@ package org.kisiwa.importing.time;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +16,8 @@ import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Header;
+import org.kisiwa.importing.table.LabelColumn;
+import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Limits;
 import org.kisiwa.importing.table.NumberColumn;
 import org.kisiwa.importing.table.Row;
@@ -26,15 +30,15 @@ import org.kisiwa.text.Message;
 /**
  * The stamps and wanted columns of a whole file, as written.
  *
- * @param stamps empty for a table without dates
+ * @param stamps for a table without dates, only the times of day; empty if it has neither
  * @param lines each row's line in the file
  */
 @SuppressWarnings("ArrayRecordComponent") // millions of rows, never compared, and handed on without a copy
-public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns) {
+public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> columns, Map<Integer, LabelColumn> labels) {
     /** More than this after the last data is no footer. */
     private static final int MAX_FOOTER_ROWS = 60;
 
-    int rows() {
+    public int rows() {
         return lines.length;
     }
 
@@ -42,18 +46,35 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
         return Objects.requireNonNull(columns.get(index));
     }
 
-    public static RawTable read(Rows rows, Header header, TimeColumns time, Set<Integer> wanted, ImportOptions options)
+    public LabelColumn label(int index) {
+        return Objects.requireNonNull(labels.get(index));
+    }
+
+    /** Reads the {@code wanted} columns as numbers, and the {@code labelled} ones as text. */
+    public static RawTable read(
+            Rows rows,
+            Layout layout,
+            TimeColumns time,
+            Set<Integer> wanted,
+            List<Integer> labelled,
+            ImportOptions options)
             throws IOException {
-        Reader reader = new Reader(header, time, wanted);
+        Header header = layout.header;
+        Reader reader = new Reader(header, time, wanted, labelled);
+        boolean[] afterBlank = {false};
         rows.scan(row -> {
             if (row.line() > 2L * Limits.ROWS) {
-                throw Limits.exceeded(Message.error("import.limit.rows", Amount.of(Limits.ROWS)));
+                throw Limits.tooManyRows();
             }
-            if (row.line() >= header.firstLine()
-                    && !row.isBlank()
-                    && !row.cells().equals(header.names())) {
+            if (row.line() < header.firstLine()) {
+                reader.headings.add(row.cells());
+            } else if (afterBlank[0] && reader.startsAnotherTable(row)) {
+                layout.notes.add(Message.warning("import.table.second", row.line()));
+                return false;
+            } else if (!row.isBlank() && !row.cells().equals(header.names())) {
                 reader.accept(row);
             }
+            afterBlank[0] = row.isBlank();
             return true;
         });
         return reader.finish(
@@ -68,17 +89,32 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
         private final List<NumberColumn> numbers;
         private final Spool stamps = new Spool();
         private final Spool lines = new Spool();
+        private final Map<Integer, LabelColumn> labels = new LinkedHashMap<>();
+
+        /** The rows above the data, which come again where downloads were pasted one under another. */
+        private final Set<List<String>> headings = new HashSet<>();
+
         private final boolean numbered;
         private @Nullable InputException pending;
         private int footerRows;
         private int count;
 
-        Reader(Header header, TimeColumns time, Set<Integer> wanted) {
+        Reader(Header header, TimeColumns time, Set<Integer> wanted, List<Integer> labelled) {
+            labelled.forEach(column -> labels.put(column, new LabelColumn()));
             this.header = header;
             this.time = time;
             this.wanted = List.copyOf(wanted);
             numbers = wanted.stream().map(column -> new NumberColumn()).toList();
             numbered = !time.isDated() && !wanted.contains(0) && Header.isCounting(header.cells(0));
+        }
+
+        /** The same first heading with other names after it, as where daily values follow the hourly ones. */
+        boolean startsAnotherTable(Row row) {
+            return time.date() >= 0
+                    && row.cells().size() > 1
+                    && !header.name(time.date()).isEmpty()
+                    && row.cell(time.date()).equals(header.name(time.date()))
+                    && !headings.contains(row.cells());
         }
 
         void accept(Row row) {
@@ -93,6 +129,9 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                 }
                 Arrays.setAll(values, i -> value(row, wanted.get(i)));
             } catch (InputException e) {
+                if (headings.contains(row.cells())) {
+                    return;
+                }
                 pending = pending == null ? e : pending;
                 if ((time.isDated() && stamp != StampText.NONE) || ++footerRows > MAX_FOOTER_ROWS) {
                     throw pending;
@@ -103,14 +142,17 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                 throw pending;
             }
             if (++count > Limits.ROWS) {
-                throw Limits.exceeded(Message.error("import.limit.rows", Amount.of(Limits.ROWS)));
+                throw Limits.tooManyRows();
             }
             if ((long) count * wanted.size() > Limits.VALUES) {
                 throw Limits.exceeded(Message.error("import.limit.readings", Amount.of(Limits.VALUES)));
             }
             if (time.isDated()) {
                 stamps.add(stamp);
+            } else if (time.tellsTimeOfDay()) {
+                stamps.add(time.withTimeOfDay(0, row));
             }
+            labels.forEach((column, texts) -> texts.add(row.cell(column)));
             lines.add(row.line());
             for (int i = 0; i < values.length; i++) {
                 numbers.get(i).add(row.cell(wanted.get(i)), values[i]);
@@ -154,7 +196,7 @@ public record RawTable(long[] stamps, int[] lines, Map<Integer, double[]> column
                 Optional<Character> mark = chosenMark.or(column::decimalMark).or(() -> commonMark);
                 columns.put(wanted.get(i), column.finish(mark, pointIsDecimal));
             }
-            RawTable table = new RawTable(new long[stamps.size()], new int[count], columns);
+            RawTable table = new RawTable(new long[stamps.size()], new int[count], columns, labels);
             stamps.drain((row, stamp) -> table.stamps[row] = stamp);
             lines.drain((row, line) -> table.lines[row] = (int) line);
             return table;

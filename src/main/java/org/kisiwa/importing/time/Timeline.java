@@ -24,7 +24,7 @@ public record Timeline(int[] starts, int stepMinutes, boolean dated, double offs
         return LocalDateTime.ofEpochSecond(60 * minutes, 0, ZoneOffset.UTC);
     }
 
-    static int minutesOf(LocalDateTime time) {
+    public static int minutesOf(LocalDateTime time) {
         return (int) (time.toEpochSecond(ZoneOffset.UTC) / 60);
     }
 
@@ -45,7 +45,7 @@ public record Timeline(int[] starts, int stepMinutes, boolean dated, double offs
     }
 
     /** The step that the user gave, if any. */
-    static OptionalDouble chosenStep(ImportOptions options) {
+    public static OptionalDouble chosenStep(ImportOptions options) {
         return options.number(ImportOption.STEP, Range.integers(1, 60));
     }
 }

@@ -41,8 +41,12 @@ public final class YearGrid {
         }
         BitSet seen = new BitSet();
         Arrays.stream(places).filter(place -> place != DROPPED).forEach(seen::set);
-        long repeats = kept - seen.cardinality();
-        if (repeats > Math.max(60.0 / step, MAX_REPEATS * (double) kept)) {
+        reportRepeats(kept - seen.cardinality(), kept, 60.0 / step, notes);
+    }
+
+    /** Notes rows that give an earlier time another reading, or refuses if they are more than a clock's slip. */
+    public static void reportRepeats(long repeats, long rows, double rowsAnHour, List<Message> notes) {
+        if (repeats > Math.max(rowsAnHour, MAX_REPEATS * (double) rows)) {
             throw InputException.of("import.dates.tooManyRepeats", Amount.fixed((double) repeats, 0));
         }
         if (repeats > 0) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kisiwa.data.Coordinates;
 import org.kisiwa.importing.option.ImportOption;
 import org.kisiwa.importing.option.ImportOptions;
+import org.kisiwa.importing.table.FileFormat;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.site.CivilTime;
 import org.kisiwa.site.Place;
@@ -39,7 +40,7 @@ public record Zones(double siteOffsetH, double shiftH) {
                 : options.site().get(SiteInputs.UTC_OFFSET_H).orElse(Double.NaN);
         double siteH = options.number(ImportOption.UTC_OFFSET, OFFSETS)
                 .orElse(first(layout.siteOffsetH, carriedOffsetH == 0 ? Double.NaN : carriedOffsetH, ofProject));
-        if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH))) {
+        if (Double.isNaN(siteH) && (layout.monthly || !Double.isNaN(stampH) || isTableWithPlace(layout))) {
             siteH = first(civilH, Place.nominalOffsetH(first(layout.longitude, siteLongitude)));
             if (place.isPresent()) {
                 layout.notes.add(byPlace(civilH));
@@ -54,6 +55,12 @@ public record Zones(double siteOffsetH, double shiftH) {
             layout.notes.add(Message.warning("import.zone.moved", name(stampH), name(siteH)));
         }
         return new Zones(siteH, shiftH);
+    }
+
+    /** Its stamps may be in any zone, so the sun must check the zone and cannot also supply it. */
+    private static boolean isTableWithPlace(Layout layout) {
+        return layout.format == FileFormat.TABLE
+                && Coordinates.ifKnown(layout.latitude, layout.longitude).isPresent();
     }
 
     /** Says which zone was taken from the map. */

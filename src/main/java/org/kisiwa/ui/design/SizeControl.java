@@ -4,6 +4,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kisiwa.advice.ShortPeaks;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.plant.Size;
 import org.kisiwa.plant.VariableSource;
@@ -12,10 +13,12 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.sizing.SearchBox;
 import org.kisiwa.solver.Axis;
+import org.kisiwa.text.Message;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.form.InputSlider;
 import org.kisiwa.ui.form.Presence;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.study.WarningList;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.ValueField;
@@ -26,6 +29,7 @@ final class SizeControl extends VBox {
     private final Workbench workbench;
     private final Size size;
     private final InputSlider slider;
+    private final VBox shortPeak = new VBox();
     private final Label rating = Widgets.hint("");
 
     SizeControl(Workbench workbench, Size size) {
@@ -42,7 +46,7 @@ final class SizeControl extends VBox {
         HBox line = Widgets.row(4, name, rating, Widgets.spacer(), field);
         slider.setStyle("-color-slider-track-progress: #%06x;"
                 .formatted(Palette.of(size.component()).getRGB() & 0xFFFFFF));
-        getChildren().addAll(line, slider, field.errorLabel());
+        getChildren().addAll(line, slider, shortPeak, field.errorLabel());
         setId(size.component().key() + "-size");
         Presence.follow(this, workbench, scenario -> Presence.shows(size, scenario));
         Live.on(this, workbench.analysis())
@@ -51,6 +55,13 @@ final class SizeControl extends VBox {
 
     private void display(Analysis analysis) {
         Result result = analysis.result();
+        shortPeak
+                .getChildren()
+                .setAll(ShortPeaks.about(size.component(), analysis)
+                        .flatMap(warning -> ShortPeaks.peak(analysis))
+                        .map(peak -> WarningList.line(Message.warning("designPage.shortPeak", peak.kw())))
+                        .stream()
+                        .toList());
         rating.setText(
                 size.component() instanceof VariableSource
                         ? Words.of(Metric.rating(size.component()).format(result))

@@ -1,10 +1,15 @@
 package org.kisiwa.ui.importer;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
@@ -46,14 +51,29 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
         services.picker().open(ImportDialog.title(kind), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
     }
 
+    private Optional<Series> presentDayKw() {
+        return editor.shownScenario()
+                .data()
+                .get(Quantity.LOAD)
+                .map(load -> load instanceof Source.Hourly hourly
+                        ? hourly.values().means(ModelYear.HOURS).averageDay()
+                        : ((Source.Profile) load).weekdayKw());
+    }
+
     private void open(Path file, ImportOptions.Kind kind) {
-        new ImportDialog(services, file, ImportOptions.of(kind).withSite(editor.settings()), (reading, takePlace) -> {
-                    if (editor.equals(services.workbench())) {
-                        services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
-                    }
-                    editor.edit(
-                            ImportDialog.title(kind), scenario -> reading.applyTo(first.apply(scenario), takePlace));
-                })
+        ImportOptions plain = ImportOptions.of(kind).withSite(editor.settings());
+        new ImportDialog(
+                        services,
+                        file,
+                        plain.withLoad(plain.load().withPresentDay(presentDayKw())),
+                        (reading, takePlace) -> {
+                            if (editor.equals(services.workbench())) {
+                                services.workbench().go(kind == ImportOptions.Kind.LOAD ? PageId.LOAD : PageId.CLIMATE);
+                            }
+                            editor.edit(
+                                    ImportDialog.title(kind),
+                                    scenario -> reading.applyTo(first.apply(scenario), takePlace));
+                        })
                 .show();
     }
 }

@@ -2,19 +2,27 @@ package org.kisiwa.ui.importer;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.chart.RiverCharts;
 import org.kisiwa.chart.SiteCharts;
@@ -43,6 +51,8 @@ import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Table;
 import org.kisiwa.ui.widget.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows what is read from a file, and asks what the file leaves open. Nothing changes until Import is pressed. */
 final class ImportDialog {
@@ -51,18 +61,21 @@ final class ImportDialog {
     /** One try at the file: as much as could be made of it, and what stopped it. */
     record Attempt(
             Optional<Importer.Preview> preview, Optional<ImportResult> reading, Optional<InputException> problem) {
-        static Attempt on(Path file, ImportOptions options) {
+        static Attempt on(Path file, ImportOptions options, DoubleConsumer progress) {
             Optional<Importer.Preview> preview = Optional.empty();
             try {
                 preview = Optional.of(Importer.preview(file, options));
-                return new Attempt(preview, Optional.of(Importer.read(file, options)), Optional.empty());
+                return new Attempt(preview, Optional.of(Importer.read(file, options, progress)), Optional.empty());
             } catch (InputException e) {
                 return new Attempt(preview, Optional.empty(), Optional.of(e));
             }
         }
 
         boolean canUse(ImportOption option) {
-            return reading.filter(read -> read.idle().contains(option)).isEmpty();
+            // Few loads need their own options, which stay out of sight until the file turns out to need them.
+            return reading.map(read -> !read.idle().contains(option))
+                    .orElse(!ImportOption.ofLoad().contains(option)
+                            || questionOn(option).isPresent());
         }
 
         boolean isMonthly() {
@@ -79,10 +92,16 @@ final class ImportDialog {
                     .map(Ambiguity::question);
         }
 
+        private static Message where(ImportOption option) {
+            return option == ImportOption.COLUMN || option == ImportOption.METER
+                    ? Message.of("importDialog.chooseLeft")
+                    : Message.of("importDialog.setOption", option);
+        }
+
         /** What stopped it, without the name of the file, which the dialog shows already. */
         Text obstacle() {
             return question()
-                    .<Text>map(asked -> asked.text().followedBy(Message.of("importDialog.setOption", asked.option())))
+                    .<Text>map(asked -> asked.text().followedBy(where(asked.option())))
                     .or(() -> problem.map(refusal ->
                             refusal.getCause() instanceof InputException inFile ? inFile.problem() : refusal.problem()))
                     .orElse(Text.NONE);
@@ -98,6 +117,10 @@ final class ImportDialog {
     private final Label summary = Widgets.named("summary", Widgets.paragraph(""));
     private final Banner problem = Widgets.named("import-problem", new Banner(Banner.Tone.DANGER));
     private final Button shift = Widgets.button("", null, this::takeShift, "compact", Styles.ACCENT);
+    private final Button fillOutages = Widgets.named(
+            "fill-outages", Widgets.compactButton(Words.say("importDialog.fillOutages"), this::fillOutages));
+    private final ProgressBar progress = Widgets.named("import-progress", new ProgressBar());
+    private final Answers answers;
     private final Table<List<String>> preview = new Table<>(4);
     private final CheckBox takePlace = new CheckBox();
     private final VBox warnings = Widgets.named("import-warnings", new VBox(6));
@@ -111,6 +134,7 @@ final class ImportDialog {
         this.file = file;
         options = new SimpleObjectProperty<>(start);
         mapping = new MappingPane(services.picker(), options);
+        answers = new Answers(options);
         day = new ChartPane(services);
         year = new ChartPane(services);
         preview.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
@@ -118,10 +142,17 @@ final class ImportDialog {
         HBox charts = Widgets.columns(day, year);
         charts.setMinHeight(150);
         ScrollPane notes = Widgets.styled(Widgets.grow(Widgets.scrolling(warnings)), "plain");
-        VBox result =
-                new VBox(8, problem, preview, summary, charts, Widgets.row(takePlace, Widgets.spacer(), shift), notes);
+        VBox result = new VBox(
+                8,
+                problem,
+                answers,
+                preview,
+                summary,
+                charts,
+                Widgets.row(takePlace, Widgets.spacer(), shift, fillOutages),
+                notes);
         HBox body = Widgets.sideBySide(460, Widgets.plainScrolling(mapping), result);
-        VBox content = new VBox(10, format, Widgets.grow(body));
+        VBox content = new VBox(10, Widgets.row(format, progress), Widgets.grow(body));
         content.setPrefSize(1100, 560);
         dialog = services.dialogs().dialog(title(start.kind()), content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
@@ -156,7 +187,29 @@ final class ImportDialog {
         Dialogs.button(dialog, IMPORT).setDisable(true);
         format.setText(Words.say("importDialog.reading", String.valueOf(file.getFileName())));
         cancelReading.run();
-        cancelReading = services.background().importing(() -> Attempt.on(file, asked), this::display);
+        progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+        progress.setVisible(true);
+        DoubleConsumer onProgress = progressOf(asked);
+        cancelReading = services.background().importing(() -> Attempt.on(file, asked, onProgress), this::display);
+    }
+
+    /** Passes on whole percents, since the reader reports many thousands of times. */
+    private DoubleConsumer progressOf(ImportOptions asked) {
+        AtomicInteger shown = new AtomicInteger();
+        return share -> {
+            int percent = (int) (100 * share);
+            if (shown.getAndSet(percent) != percent) {
+                Platform.runLater(() -> {
+                    if (asked.equals(options.get())) {
+                        progress.setProgress(share);
+                    }
+                });
+            }
+        };
+    }
+
+    private void fillOutages() {
+        options.set(options.get().with(ImportOption.OUTAGES, "fill"));
     }
 
     private void takeShift() {
@@ -173,12 +226,24 @@ final class ImportDialog {
         format.setText(attempt.preview()
                 .map(found -> Words.say("importDialog.format", name, found.format()))
                 .orElse(name));
+        progress.setVisible(false);
+        progress.setProgress(0);
         problem.say(Words.of(attempt.obstacle()));
+        answers.display(attempt);
+        Widgets.show(
+                fillOutages,
+                reading.isPresent()
+                        && attempt.canUse(ImportOption.OUTAGES)
+                        && !options.get().values().containsKey(ImportOption.OUTAGES));
         mapping.display(attempt);
         attempt.preview().ifPresent(found -> preview.display(columnsOf(found), found.rows()));
         summary.setText(reading.map(ImportDialog::summarise).orElse(""));
         List<Message> notes = reading.map(ImportResult::warnings).orElse(List.of());
-        warnings.getChildren().setAll(WarningList.lines(notes));
+        warnings.getChildren()
+                .setAll(notes.stream()
+                        .sorted(Comparator.comparing(Message::severity).reversed())
+                        .map(ImportDialog::line)
+                        .toList());
         int shiftH = reading.map(ImportResult::suggestedShiftH).orElse(0);
         shift.setText(Words.say("importDialog.shift", new Amount("%+d".formatted(shiftH), "")));
         Widgets.show(shift, shiftH != 0);
@@ -193,13 +258,40 @@ final class ImportDialog {
                 .ifPresent(quantity -> chart(read, quantity)));
     }
 
+    /** What was only understood is no warning. */
+    private static Node line(Message note) {
+        if (note.severity() != Message.Severity.INFO) {
+            return WarningList.line(note);
+        }
+        HBox line = new HBox(8, new FontIcon(Feather.INFO), Widgets.paragraph(Words.of(note), "small"));
+        line.setMinHeight(Region.USE_PREF_SIZE);
+        return line;
+    }
+
+    /** Under each name stands what the column is read as. Of a very wide table, those that are read come first. */
     private static List<Table.Column<List<String>>> columnsOf(Importer.Preview found) {
-        return Widgets.numbered(Math.min(40, found.columns().size()), column -> {
-            String title = found.columns().get(column);
-            int letters =
-                    Math.max(title.length(), found.rows().get(0).get(column).length());
-            return Table.Column.text(title, Math.min(2.4, 0.55 + 0.085 * letters), row -> row.get(column));
-        });
+        return IntStream.range(0, found.columns().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        column -> found.columns().size() > 6 && !found.uses().containsKey(column)))
+                .limit(40)
+                .map(column -> columnOf(found, column))
+                .toList();
+    }
+
+    private static Table.Column<List<String>> columnOf(Importer.Preview found, int column) {
+        String name = found.columns().get(column);
+        Optional<String> use =
+                Optional.ofNullable(found.uses().get(column)).map(text -> Words.say("importDialog.readAs", text));
+        String under = use.orElse(Words.say("importDialog.notRead"));
+        int letters = Math.max(
+                Math.max(name.length(), under.length()),
+                found.rows().get(0).get(column).length());
+        return Table.Column.<List<String>>text(
+                        found.monthly() ? name : name + "\n" + under,
+                        Math.min(2.6, 0.55 + 0.085 * letters),
+                        row -> row.get(column))
+                .styled(row -> use.isPresent() || found.monthly() ? "" : "muted");
     }
 
     /** Empty if the file does not say where it is from. */

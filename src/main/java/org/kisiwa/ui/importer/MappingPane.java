@@ -56,8 +56,15 @@ final class MappingPane extends VBox {
         boolean weather = options.get().kind() == ImportOptions.Kind.WEATHER;
         getChildren().add(Widgets.label(say("importDialog.columns"), "strong"));
         options.get().kind().quantities().forEach(quantity -> getChildren().add(quantityRow(quantity)));
+        if (options.get().kind() == ImportOptions.Kind.LOAD) {
+            LoadParts parts = new LoadParts(options);
+            displays.add(parts::display);
+            getChildren().add(parts);
+            Stream.of(ImportOption.READINGS, ImportOption.BLANKS, ImportOption.SHAPE, ImportOption.OUTAGES)
+                    .forEach(option -> getChildren().add(optionRow(option)));
+        }
         getChildren().add(Widgets.label(say("importDialog.times"), "strong"));
-        for (ImportOption option : EnumSet.complementOf(EnumSet.of(ImportOption.COLUMN, ImportOption.UNIT))) {
+        for (ImportOption option : EnumSet.range(ImportOption.SHEET, ImportOption.WIND_MEAN)) {
             if (weather || option != ImportOption.WIND_MEAN) {
                 getChildren().add(optionRow(option));
             }
@@ -105,7 +112,7 @@ final class MappingPane extends VBox {
         column.setId("column-" + quantity.key());
         unit.setId("unit-" + quantity.key());
         column.setPrefWidth(186);
-        unit.setPrefWidth(114);
+        unit.setPrefWidth(quantity == Quantity.LOAD ? 148 : 114);
         displays.add(attempt -> {
             Optional<ImportResult.Mapping> read = attempt.reading().stream()
                     .flatMap(reading -> reading.mappings().stream())
@@ -119,7 +126,10 @@ final class MappingPane extends VBox {
             Optional<List<String>> answers = attempt.question().map(Ambiguity.Question::answers);
             Widgets.markWrong(unit, answers.equals(Optional.of(Units.symbols(quantity))));
         });
-        HBox row = Widgets.row(4, new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
+        // A load's columns are ticked in a list of their own.
+        HBox row = quantity == Quantity.LOAD
+                ? Widgets.row(4, new Label(Words.of(ImportOption.UNIT)), Widgets.spacer(), unit)
+                : Widgets.row(4, new Label(Words.of(quantity)), Widgets.spacer(), column, unit);
         displays.add(attempt -> Widgets.show(row, isOffered(quantity, attempt)));
         return row;
     }
@@ -199,7 +209,7 @@ final class MappingPane extends VBox {
     }
 
     /** The label of one of an option's {@link ImportOption#words}. */
-    private static String labelOf(String key) {
+    static String labelOf(String key) {
         return switch (key) {
             case "dmy" -> say("importDialog.word.dmy");
             case "mdy" -> say("importDialog.word.mdy");
@@ -207,6 +217,16 @@ final class MappingPane extends VBox {
             case "point" -> say("importDialog.word.point");
             case "comma" -> say("importDialog.word.comma");
             case "start" -> say("importDialog.word.start");
+            case "middle" -> say("importDialog.word.middle");
+            case "register" -> say("importDialog.word.register");
+            case "steps" -> say("importDialog.word.steps");
+            case "zero" -> say("importDialog.word.zero");
+            case "fill" -> say("importDialog.word.fill");
+            case "extend" -> say("importDialog.word.extend");
+            case "keep" -> say("importDialog.word.keep");
+            case "village" -> say("importDialog.word.village");
+            case "flat" -> say("importDialog.word.flat");
+            case "project" -> say("importDialog.word.project");
             case "end" -> say("importDialog.word.end");
             default -> key;
         };

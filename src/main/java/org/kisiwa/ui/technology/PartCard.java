@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import org.kisiwa.advice.ShortPeaks;
 import org.kisiwa.equipment.Equipment;
 import org.kisiwa.equipment.generator.BackupGenerator;
 import org.kisiwa.input.Fact;
@@ -49,7 +50,7 @@ final class PartCard extends Card {
         if (!part.equals(Components.CONVERTER)) {
             withTools(removeButton(onRemoved));
         }
-        getChildren().addAll(notice(), columns());
+        getChildren().addAll(notice(), shortPeak(), columns());
     }
 
     private Node removeButton(Runnable onRemoved) {
@@ -84,6 +85,17 @@ final class PartCard extends Card {
                             : whyNotInPlant(scenario.settings()));
         });
         return notice;
+    }
+
+    private Node shortPeak() {
+        Banner warning = Widgets.named("short-peak", new Banner(Banner.Tone.WARNING));
+        Live.on(warning, workbench.analysis())
+                .watch(() -> warning.say(workbench
+                        .latestAnalysis()
+                        .flatMap(analysis -> ShortPeaks.about(part, analysis))
+                        .map(Words::of)
+                        .orElse("")));
+        return warning;
     }
 
     /** Empty for a part that has a size. */
