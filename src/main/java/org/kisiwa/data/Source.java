@@ -27,7 +27,8 @@ public sealed interface Source {
     /** The same figures as the weather of a place. A load profile has none. */
     default Source at(Optional<Coordinates> place) {
         if (this instanceof Hourly hourly) {
-            return new Hourly(hourly.values(), origin(), hourly.firstDay(), place, hourly.otherYears());
+            return new Hourly(
+                    hourly.values(), origin(), hourly.firstDay(), place, hourly.otherYears(), hourly.shortPeak());
         }
         return this instanceof Monthly monthly ? new Monthly(monthly.means(), origin(), place) : this;
     }
@@ -37,13 +38,15 @@ public sealed interface Source {
      *
      * @param firstDay the date on which the record began, which tells its weekdays
      * @param otherYears the hours of a longer record's other years, by calendar year. The values are then its typical year
+     * @param shortPeak of a load that was recorded in steps of less than an hour
      */
     record Hourly(
             Series values,
             String origin,
             Optional<LocalDate> firstDay,
             Optional<Coordinates> place,
-            Map<Integer, Series> otherYears)
+            Map<Integer, Series> otherYears,
+            Optional<ShortPeak> shortPeak)
             implements Source {
         public static final int MAX_OTHER_YEARS = 99;
 
@@ -64,7 +67,7 @@ public sealed interface Source {
         }
 
         public Hourly(Series values, String origin, Optional<LocalDate> firstDay, Optional<Coordinates> place) {
-            this(values, origin, firstDay, place, Map.of());
+            this(values, origin, firstDay, place, Map.of(), Optional.empty());
         }
 
         public Hourly(Series values, String origin, Optional<LocalDate> firstDay) {
@@ -76,7 +79,11 @@ public sealed interface Source {
         }
 
         public Hourly withOtherYears(Map<Integer, Series> years) {
-            return new Hourly(values, origin, firstDay, place, years);
+            return new Hourly(values, origin, firstDay, place, years, shortPeak);
+        }
+
+        public Hourly withShortPeak(Optional<ShortPeak> peak) {
+            return new Hourly(values, origin, firstDay, place, otherYears, peak);
         }
 
         /** The calendar years of the record in rising order, or none where only one year is held. */

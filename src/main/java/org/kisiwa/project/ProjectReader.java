@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.kisiwa.data.Coordinates;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Quantity;
+import org.kisiwa.data.ShortPeak;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.input.Input;
@@ -202,13 +203,14 @@ final class ProjectReader {
     private Source source(Field field) {
         String origin = field.get("origin").text();
         if (field.has("series")) {
-            field.only("origin", "place", "series", "firstDay", "otherYears");
+            field.only("origin", "place", "series", "firstDay", "otherYears", "shortPeak");
             return new Source.Hourly(
                     named(field.get("series"), field),
                     origin,
                     field.has("firstDay") ? Optional.of(field.get("firstDay").date()) : Optional.empty(),
                     place(field),
-                    otherYears(field));
+                    otherYears(field),
+                    shortPeak(field));
         }
         if (field.has("monthlyMeans")) {
             field.only("origin", "place", "monthlyMeans");
@@ -242,6 +244,16 @@ final class ProjectReader {
             });
         }
         return years;
+    }
+
+    private static Optional<ShortPeak> shortPeak(Field source) {
+        if (!source.has("shortPeak")) {
+            return Optional.empty();
+        }
+        Field peak = source.get("shortPeak");
+        peak.only("kw", "minutes");
+        return Optional.of(
+                new ShortPeak(peak.get("kw").number(), (int) peak.get("minutes").number()));
     }
 
     private static Optional<Coordinates> place(Field source) {

@@ -158,6 +158,11 @@ final class ProjectWriter {
                             "otherYears",
                             () -> hourly.otherYears().forEach((year, values) -> otherYear(quantity, year, values)));
                 }
+                hourly.shortPeak()
+                        .ifPresent(peak -> json.object("shortPeak", () -> {
+                            json.number("kw", peak.kw());
+                            json.number("minutes", peak.minutes());
+                        }));
             } else if (source instanceof Source.Monthly monthly) {
                 numbers("monthlyMeans", monthly.means());
             } else if (source instanceof Source.Profile profile) {

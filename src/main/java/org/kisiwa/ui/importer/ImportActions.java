@@ -1,13 +1,18 @@
 package org.kisiwa.ui.importer;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kisiwa.data.Quantity;
+import org.kisiwa.data.Source;
 import org.kisiwa.data.WeatherRecord;
 import org.kisiwa.importing.ImportResult;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.WeatherInputs;
+import org.kisiwa.time.ModelYear;
+import org.kisiwa.time.Series;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Editor;
@@ -49,16 +54,26 @@ public record ImportActions(WindowServices services, Editor editor, UnaryOperato
         services.picker().open(ImportDialog.title(kind), FilePicker.Type.ANY).ifPresent(file -> open(file, kind));
     }
 
+    private Optional<Series> presentDayKw() {
+        return editor.shownScenario()
+                .data()
+                .get(Quantity.LOAD)
+                .map(load -> load instanceof Source.Hourly hourly
+                        ? hourly.values().means(ModelYear.HOURS).averageDay()
+                        : ((Source.Profile) load).weekdayKw());
+    }
+
     private void open(Path file, ImportOptions.Kind kind) {
         open(file, kind, editor.isPlaced());
     }
 
     /** A download is for coordinates that the user has just given, so the site does not hold on to its own. */
     private void open(Path file, ImportOptions.Kind kind, boolean siteIsPlaced) {
+        ImportOptions plain = ImportOptions.of(kind).withSite(editor.settings());
         new ImportDialog(
                         services,
                         file,
-                        ImportOptions.of(kind).withSite(editor.settings()),
+                        plain.withLoad(plain.load().withPresentDay(presentDayKw())),
                         siteIsPlaced,
                         (reading, takePlace) -> {
                             if (editor.equals(services.workbench())) {
