@@ -13,6 +13,7 @@ import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.input.Settings;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Wording;
 
@@ -146,7 +147,7 @@ public record Clientele(List<Group> groups) {
                 Math.max(0, settings.get(BusinessInputs.CONNECTIONS).orElse(0) - classes.sum(CustomerClass.Term.COUNT));
         double share = 1 - classes.sum(CustomerClass.Term.SHARE);
         if (count > 0 || share > 1e-9) {
-            String name = Wording.LABELS.say(groups.isEmpty() ? "business.allCustomers" : "business.otherCustomers");
+            String name = Names.stored(groups.isEmpty() ? "business.allCustomers" : "business.otherCustomers");
             groups.add(
                     group(settings, new CustomerClass(name, Map.of()), Origin.REST, count, share > 1e-9 ? share : 0));
         }

@@ -199,7 +199,9 @@ final class Benchmarks {
     private Text span(Unit unit, double low, double high) {
         return Message.of(
                 "advice.unusual.span",
-                Text.of(unit.digits(local(unit, low))),
+                unit.isMoney()
+                        ? new Amount(Numbers.readable(local(unit, low)), Unit.MONEY.symbol(settings))
+                        : unit.digits(low),
                 unit.format(local(unit, high), settings));
     }
 

@@ -113,22 +113,26 @@ final class BusinessAdvice {
                 .filter(name -> !known.contains(name))
                 .toList();
         if (!unused.isEmpty()) {
-            warn("business.advice.unknownClasses", unused);
+            warn("business.advice.unknownClasses", names(unused));
         }
         List<String> empty = groups.stream()
                 .filter(group -> group.origin() == Clientele.Origin.OWN && group.share() > 0 && group.count() == 0)
                 .map(Clientele.Group::name)
                 .toList();
         if (!empty.isEmpty()) {
-            warn("business.advice.noCustomers", empty);
+            warn("business.advice.noCustomers", names(empty));
         }
         List<String> unpriced = groups.stream()
                 .filter(group -> group.share() > 0 && Double.isNaN(group.tariff()))
                 .map(Clientele.Group::name)
                 .toList();
         if (!unpriced.isEmpty() && groups.stream().anyMatch(group -> Double.isFinite(group.tariff()))) {
-            warn("business.advice.unpriced", unpriced);
+            warn("business.advice.unpriced", names(unpriced));
         }
+    }
+
+    private static List<Text> names(List<String> stored) {
+        return stored.stream().map(Text::name).toList();
     }
 
     private void cover() {

@@ -20,6 +20,7 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
@@ -68,8 +69,7 @@ final class Bars {
     }
 
     static Bars ofMonths(String unit) {
-        List<Text> months = ModelYear.monthNames().stream().map(Text::of).toList();
-        return new Bars(MONTH, months, Text.of(unit));
+        return new Bars(MONTH, ModelYear.months(), UnitSymbol.of(unit));
     }
 
     static Text todaysMoney(Result result) {
@@ -134,8 +134,8 @@ final class Bars {
             double value = layer.values().get(column);
             return words.say("chart.barTip", categories.get(column), layer.label(), value, unit);
         });
-        CategoryPlot plot =
-                new CategoryPlot(dataset, Style.axis(new CategoryScale()), Style.numberAxis(words.of(unit)), renderer);
+        CategoryPlot plot = new CategoryPlot(
+                dataset, Style.axis(new CategoryScale()), Style.numberAxis(words.of(unit), words), renderer);
         plot.setOrientation(orientation);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setRangeGridlinePaint(Palette.GRID);

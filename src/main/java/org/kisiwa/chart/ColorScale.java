@@ -8,6 +8,7 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Wording;
 
 /** Turns values between two bounds into a run of colours. */
 record ColorScale(double min, double max, List<Color> run) implements PaintScale {
@@ -35,8 +36,8 @@ record ColorScale(double min, double max, List<Color> run) implements PaintScale
         return at(place(value));
     }
 
-    PaintScaleLegend legend(String label) {
-        NumberAxis axis = Style.numberAxis(label);
+    PaintScaleLegend legend(String label, Wording words) {
+        NumberAxis axis = Style.numberAxis(label, words);
         axis.setRange(min, getUpperBound());
         PaintScaleLegend legend = new PaintScaleLegend(this, axis);
         legend.setPosition(RectangleEdge.RIGHT);

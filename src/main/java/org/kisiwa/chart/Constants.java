@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.Series;
 
 /** Finds values that do not vary. An axis that is fitted to them would magnify rounding into a picture. */
@@ -27,9 +29,10 @@ final class Constants {
 
     /** Such as "Load: 10 kW throughout.", if the series is constant. */
     static Optional<Text> sentence(Text label, Series values, Text unit) {
-        String gap = unit.equals(Text.of("%")) ? "" : " ";
-        return describe(
-                values, value -> Message.of("chart.constant", label, Text.join(gap, List.of(Amount.of(value), unit))));
+        DoubleFunction<Text> amount = value -> unit instanceof UnitSymbol symbol
+                ? new Amount(Numbers.readable(value), symbol)
+                : Text.join(" ", List.of(Amount.of(value), unit));
+        return describe(values, value -> Message.of("chart.constant", label, amount.apply(value)));
     }
 
     /** Words for the one value of a series, if it has only one. */

@@ -24,6 +24,7 @@ import org.kisiwa.study.Pareto;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -94,7 +95,7 @@ public final class DesignCharts {
     static Lines convergenceLines() {
         return new Lines(Message.of("chart.designsTried"), Message.of("chart.bestObjective"))
                 .offZero()
-                .inUnit("");
+                .inUnit(UnitSymbol.NONE);
     }
 
     /** A staircase from the first feasible design after the box's corners to the end of the search. */

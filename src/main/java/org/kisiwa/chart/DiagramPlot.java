@@ -19,7 +19,7 @@ import org.kisiwa.chart.PlantDiagram.Column;
 import org.kisiwa.chart.PlantDiagram.Exchange;
 import org.kisiwa.chart.PlantDiagram.Face;
 import org.kisiwa.chart.PlantDiagram.Item;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Wording;
 
 /** Draws a {@link PlantDiagram}. As a plot, it reaches the window, the PDF and the PNG files in the way that every chart does. */
@@ -113,7 +113,7 @@ final class DiagramPlot extends Plot {
         }
     }
 
-    private static void arrow(Graphics2D graphics, double fromX, double toX, double y, double kwh, boolean labelBelow) {
+    private void arrow(Graphics2D graphics, double fromX, double toX, double y, double kwh, boolean labelBelow) {
         double headX = toX - 7 * Math.signum(toX - fromX);
         graphics.setPaint(Palette.MUTED);
         graphics.setStroke(WIRE);
@@ -122,10 +122,10 @@ final class DiagramPlot extends Plot {
         label(graphics, kwh, (fromX + toX) / 2, y, labelBelow);
     }
 
-    private static void label(Graphics2D graphics, double kwh, double x, double y, boolean below) {
+    private void label(Graphics2D graphics, double kwh, double x, double y, boolean below) {
         graphics.setPaint(Palette.INK);
         graphics.setFont(Style.TEXT);
-        centred(graphics, Numbers.readable(kwh), x, below ? y + 12.5 : y - 4.5);
+        centred(graphics, words.of(Amount.of(kwh)), x, below ? y + 12.5 : y - 4.5);
     }
 
     private void box(Graphics2D graphics, Rectangle2D box, Face face) {

@@ -64,7 +64,7 @@ public final class DispatchChart {
     }
 
     private JFreeChart whole(TimeWindow window) {
-        CombinedDomainXYPlot plot = new CombinedDomainXYPlot(TimeScale.of(window));
+        CombinedDomainXYPlot plot = new CombinedDomainXYPlot(TimeScale.of(window, words));
         plot.setGap(10);
         plot.add(supply(), 11);
         surplus().ifPresent(surplus -> plot.add(surplus, 5));
@@ -77,7 +77,7 @@ public final class DispatchChart {
 
     private JFreeChart stackAlone(TimeWindow window) {
         XYPlot plot = supply();
-        plot.setDomainAxis(TimeScale.of(window));
+        plot.setDomainAxis(TimeScale.of(window, words));
         plot.getRangeAxis().setLabel("kW");
         return Style.chart(plot, false);
     }
@@ -88,7 +88,8 @@ public final class DispatchChart {
 
     private XYPlot supply() {
         XYPlot plot = Style.plot(
-                new NumberAxis(), Style.numberAxis(words.say(isGathered() ? "chart.toLoadMean" : "chart.toLoad")));
+                new NumberAxis(),
+                Style.numberAxis(words.say(isGathered() ? "chart.toLoadMean" : "chart.toLoad"), words));
         stack(plot, Flow.TO_LOAD, 1);
         Stroke stroke = buckets.count() > 200 ? Style.HAIRLINE : Style.LINE;
         plot.addAnnotation(Outline.stairs(buckets, buckets.mean(steps, Step::loadKw), Palette.INK, stroke));
@@ -117,7 +118,7 @@ public final class DispatchChart {
         if (Flow.SURPLUS.stream().noneMatch(flow -> flow.occursIn(steps))) {
             return Optional.empty();
         }
-        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.spare")));
+        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.spare"), words));
         double deepest = stack(plot, Flow.SURPLUS, -1).min();
         double lowestKw = Math.min(deepest, -0.1 * analysis.year().loadKw().max());
         plot.getRangeAxis().setRange(1.05 * lowestKw, -Explanation.TRACE_KW);
@@ -143,7 +144,7 @@ public final class DispatchChart {
 
     private XYPlot charge() {
         Battery battery = analysis.result().plant().battery();
-        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.charge")));
+        XYPlot plot = Style.plot(new NumberAxis(), Style.numberAxis(words.say("chart.charge"), words));
         if (isGathered()) {
             Series low = buckets.min(steps, Step::soc).times(100);
             Series high = buckets.max(steps, Step::soc).map(soc -> 100 * soc + 1);

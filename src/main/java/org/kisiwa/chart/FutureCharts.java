@@ -68,7 +68,7 @@ public final class FutureCharts {
         Lines lines = new Lines(across, new Heading(Message.of("chart.futuresBelow"), "%")).padded();
         List<Optional<Text>> constants = new ArrayList<>();
         for (int i = 0; i < study.designs().size(); i++) {
-            Text label = Text.of(study.designs().get(i).label());
+            Text label = Text.name(study.designs().get(i).label());
             Series sorted = draws.apply(study.designs().get(i)).times(unit.scale());
             Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1))
                     .map(value -> Double.isFinite(value) ? value : Double.NaN);

@@ -14,6 +14,8 @@ import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -28,15 +30,18 @@ public final class HeatMap {
                 .column(Message.of("chart.localTime"), row -> ModelYear.stamp(row * 24.0 / perDay))
                 .column(new Heading(title, unit), year::get);
         return new Figure(
-                title, words -> chart(unit, year, color), table::build, Constants.sentence(title, year, Text.of(unit)));
+                title,
+                words -> chart(unit, year, color, words),
+                table::build,
+                Constants.sentence(title, year, UnitSymbol.of(unit)));
     }
 
-    private static JFreeChart chart(String unit, Series year, Color color) {
+    private static JFreeChart chart(String unit, Series year, Color color, Wording words) {
         ColorScale scale = new ColorScale(year.min(), year.max(), Palette.shades(color));
-        XYPlot plot = Style.plot(TimeScale.of(TimeWindow.YEAR), TimeScale.ofDay());
+        XYPlot plot = Style.plot(TimeScale.of(TimeWindow.YEAR, words), TimeScale.ofDay(words));
         plot.addAnnotation(new Cells(year, scale));
         JFreeChart chart = Style.chart(plot, false);
-        chart.addSubtitle(scale.legend(unit));
+        chart.addSubtitle(scale.legend(words.of(UnitSymbol.of(unit)), words));
         return chart;
     }
 

@@ -18,6 +18,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
@@ -42,13 +43,13 @@ final class Lines {
 
     /** Over the hours of a day. */
     static Lines ofDay(String unit) {
-        return new Lines(Message.of("chart.hourOfDay"), Text.of(unit))
-                .adjusted((plot, words) -> plot.setDomainAxis(TimeScale.ofDay()));
+        return new Lines(Message.of("chart.hourOfDay"), UnitSymbol.of(unit))
+                .adjusted((plot, words) -> plot.setDomainAxis(TimeScale.ofDay(words)));
     }
 
     /** For a value axis whose name is more than its unit. */
-    Lines inUnit(String unit) {
-        yUnit = Text.of(unit);
+    Lines inUnit(UnitSymbol unit) {
+        yUnit = unit;
         return this;
     }
 
@@ -101,7 +102,7 @@ final class Lines {
     }
 
     private JFreeChart chart(Wording words) {
-        XYPlot plot = Style.plot(Style.numberAxis(words.of(xName)), Style.numberAxis(words.of(yName)));
+        XYPlot plot = Style.plot(Style.numberAxis(words.of(xName), words), Style.numberAxis(words.of(yName), words));
         plot.getDomainAxis().setLowerMargin(0);
         plot.getDomainAxis().setUpperMargin(0);
         plot.setRenderer(renderer(words));

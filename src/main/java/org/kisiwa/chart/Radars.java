@@ -13,6 +13,7 @@ import org.kisiwa.input.Unit;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
@@ -85,8 +86,9 @@ public final class Radars {
     private static RadarPlot.Spoke spoke(Goal goal, double centre, double rim, Result result) {
         boolean money = goal == Goal.LCOE;
         double scale = money ? result.baseline().lcoe() : 100;
-        DoubleFunction<String> digits = share ->
-                Double.isFinite(scale * share) ? Numbers.plain(Numbers.significant(scale * share, money ? 2 : 3)) : "–";
+        DoubleFunction<Amount> digits = share -> Double.isFinite(scale * share)
+                ? Amount.plain(Numbers.significant(scale * share, money ? 2 : 3))
+                : Amount.of(Double.NaN);
         Text ends = money
                 ? Message.of(
                         "chart.spokeOfCost",

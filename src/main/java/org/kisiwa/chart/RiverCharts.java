@@ -12,6 +12,7 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.Exceedance;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
@@ -36,7 +37,7 @@ public final class RiverCharts {
     }
 
     public static Figure byDay(Series flow) {
-        return new Lines(Message.of("chart.river.day"), Text.of(FLOW.unit()))
+        return new Lines(Message.of("chart.river.day"), UnitSymbol.of(FLOW.unit()))
                 .add(FLOW, WATER, Series.generate(ModelYear.DAYS, day -> day + 1), flow.means(ModelYear.DAYS))
                 .figure(Message.of("chart.river.byDay"));
     }
@@ -59,7 +60,7 @@ public final class RiverCharts {
 
     private static Figure duration(Series flow, double residual, double leastTaken, double mostTaken) {
         Exceedance curve = Exceedance.of(flow);
-        Lines lines = new Lines(Message.of("chart.shareOfYear"), Text.of(FLOW.unit()))
+        Lines lines = new Lines(Message.of("chart.shareOfYear"), UnitSymbol.of(FLOW.unit()))
                 .add(Message.of("chart.river.flow"), WATER, PERCENT, PERCENT.map(share -> curve.at(share / 100)));
         if (mostTaken > 0) {
             lines.add(Message.of("chart.river.full"), Palette.INK, ENDS, Series.constant(2, residual + mostTaken))

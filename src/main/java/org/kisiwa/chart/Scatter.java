@@ -35,9 +35,9 @@ import org.kisiwa.result.Result;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.PairFront;
 import org.kisiwa.study.Pareto;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
@@ -122,11 +122,11 @@ public record Scatter(
     }
 
     private JFreeChart chart(boolean legend, Settings settings, Wording words) {
-        XYPlot plot = Style.plot(axis(x, words.of(x.heading(settings))), axis(y, words.of(y.heading(settings))));
+        XYPlot plot = Style.plot(axis(x, settings, words), axis(y, settings, words));
         Optional<ColorScale> scale = color.filter(metric -> constant(metric).isEmpty())
                 .map(this::range)
                 .map(range -> new ColorScale(range.getMin(), range.getMax(), RUN));
-        plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5));
+        plot.addAnnotation(new Dots(this, scale, legend ? 4 : 2.5, words));
         List<LegendItem> keys = new ArrayList<>();
         if (front().designs().size() > 1) {
             keys.add(Style.lineKey(words.say("chart.front"), Palette.ACCENT, Style.LINE));
@@ -139,7 +139,7 @@ public record Scatter(
         plot.setFixedLegendItems(Style.legend(keys));
         JFreeChart chart = Style.chart(plot, legend);
         scale.ifPresent(colors ->
-                chart.addSubtitle(colors.legend(words.of(color.orElseThrow().heading(settings)))));
+                chart.addSubtitle(colors.legend(words.of(color.orElseThrow().heading(settings)), words)));
         return chart;
     }
 
@@ -160,12 +160,12 @@ public record Scatter(
         return range.getCount() > 0 ? range : DoubleStream.of(0).summaryStatistics();
     }
 
-    private NumberAxis axis(Metric metric, String label) {
+    private NumberAxis axis(Metric metric, Settings settings, Wording words) {
         DoubleSummaryStatistics range = range(metric);
         onShow(metric).forEach(range);
         double span = range.getMax() - range.getMin();
         double margin = span > 1e-9 ? 0.05 * span : 1;
-        NumberAxis axis = Style.numberAxis(label);
+        NumberAxis axis = Style.numberAxis(words.of(metric.heading(settings)), words);
         axis.setRange(range.getMin() - margin, range.getMax() + margin);
         return axis;
     }
@@ -192,10 +192,12 @@ public record Scatter(
         private static final long serialVersionUID = 1L;
 
         private final transient Scatter scatter;
+        private final transient Wording words;
         private final transient Optional<ColorScale> scale;
         private final double radius;
 
-        Dots(Scatter scatter, Optional<ColorScale> scale, double radius) {
+        Dots(Scatter scatter, Optional<ColorScale> scale, double radius, Wording words) {
+            this.words = words;
             this.scatter = scatter;
             this.scale = scale;
             this.radius = radius;
@@ -250,7 +252,7 @@ public record Scatter(
                 double rightY = up.valueToJava2D(line.predict(across.getUpperBound()), area, RectangleEdge.LEFT);
                 graphics.draw(new Line2D.Double(area.getMinX(), leftY, area.getMaxX(), rightY));
                 graphics.setFont(Style.TEXT);
-                String fit = "R² " + Numbers.fixed(line.getRSquare(), 2);
+                String fit = "R² " + words.of(Amount.fixed(line.getRSquare(), 2));
                 TextUtils.drawAlignedString(
                         fit, graphics, (float) area.getMaxX() - 2, (float) area.getMinY() + 1, TextAnchor.TOP_RIGHT);
             }

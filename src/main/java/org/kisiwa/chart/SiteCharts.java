@@ -73,14 +73,15 @@ public final class SiteCharts {
     private static JFreeChart windChart(Series percentOfHours, Series output, Wording words) {
         int topMs = percentOfHours.size();
         XYPlot plot = Style.plot(
-                Style.numberAxis(words.say("chart.hubWind")), Style.numberAxis(words.say("chart.shareOfHours")));
+                Style.numberAxis(words.say("chart.hubWind"), words),
+                Style.numberAxis(words.say("chart.shareOfHours"), words));
         double tallest = 1.1 * percentOfHours.max();
         plot.getDomainAxis().setRange(0, topMs);
         plot.getRangeAxis().setRange(0, tallest);
         plot.addAnnotation(
                 Outline.band(new Buckets(0, topMs, 1, 1), Series.constant(topMs, 0), percentOfHours, Palette.WIND));
         double fullScale = 1.1 * Math.max(100, output.max());
-        plot.setRangeAxis(1, Style.numberAxis(words.say("chart.output")));
+        plot.setRangeAxis(1, Style.numberAxis(words.say("chart.output"), words));
         plot.getRangeAxis(1).setRange(0, fullScale);
         plot.addAnnotation(Outline.curve(
                 new Buckets(0, 10 * topMs, 1, 0.1), output.times(tallest / fullScale), Palette.INK, Style.LINE));
@@ -95,7 +96,7 @@ public final class SiteCharts {
         Bars bars = Bars.numbered(Message.of("dayAhead.column.hour"), 24, Text.of("kW"));
         for (int i = 0; i < village.size(); i++) {
             Customers kind = village.get(i);
-            bars.add(Text.of(kind.name()), Palette.customers(i), kind.dayKw(false)::get);
+            bars.add(Text.name(kind.name()), Palette.customers(i), kind.dayKw(false)::get);
         }
         return bars.standing(Message.of("chart.village"));
     }

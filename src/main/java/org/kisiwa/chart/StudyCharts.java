@@ -29,7 +29,7 @@ public final class StudyCharts {
             Outcome each = outcomes.get(i);
             if (!each.row().reference()) {
                 Result result = each.result().against(outcomes.get(0).result().baseline());
-                webs.add(Radars.web(Text.of(each.label()), Palette.alternative(i), result, RadarPlot.Role.RIVAL));
+                webs.add(Radars.web(Text.name(each.label()), Palette.alternative(i), result, RadarPlot.Role.RIVAL));
             }
         }
         return Radars.ofRivals(webs, outcomes.get(0).result());
@@ -45,7 +45,7 @@ public final class StudyCharts {
             Outcome solver = outcomes.get(i);
             Series seconds = Series.of(solver.row().stats().seconds());
             Series objective = Series.of(solver.result().objective());
-            lines.marks(Text.of(solver.label()), Palette.alternative(i), dot, seconds, objective);
+            lines.marks(Text.name(solver.label()), Palette.alternative(i), dot, seconds, objective);
         }
         // Solvers that agree to six digits must look as if they did.
         DoubleSummaryStatistics range = Outcome.series(outcomes, Result::objective).stream()
@@ -62,7 +62,7 @@ public final class StudyCharts {
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome solver = outcomes.get(i);
             SearchStats stats = solver.row().stats();
-            DesignCharts.addConvergence(lines, Text.of(solver.label()), Palette.alternative(i), stats);
+            DesignCharts.addConvergence(lines, Text.name(solver.label()), Palette.alternative(i), stats);
         }
         double best = Outcome.series(outcomes, Result::objective).min();
         if (best > 0) {
@@ -72,7 +72,7 @@ public final class StudyCharts {
     }
 
     public static Figure costs(List<Outcome> outcomes) {
-        List<Text> labels = outcomes.stream().map(row -> Text.of(row.label())).toList();
+        List<Text> labels = outcomes.stream().map(row -> Text.name(row.label())).toList();
         Text unit = Bars.discountedMoney(outcomes.get(0).result());
         Bars bars = new Bars(Message.of("figure.design"), labels, unit);
         for (Component part : Symbol.PARTS_IN_ORDER) {

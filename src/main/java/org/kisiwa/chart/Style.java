@@ -24,6 +24,7 @@ import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.kisiwa.text.Wording;
 
 /** The look that every chart shares: white ground, light grid, no frames. */
 final class Style {
@@ -63,8 +64,8 @@ final class Style {
         return axis;
     }
 
-    static NumberAxis numberAxis(String label) {
-        return axis(new ValueScale(label));
+    static NumberAxis numberAxis(String label, Wording words) {
+        return axis(new ValueScale(label, words));
     }
 
     static XYPlot plot(ValueAxis x, ValueAxis y) {

@@ -22,6 +22,7 @@ import org.kisiwa.study.Vary;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.Series;
 
 /** The charts of a sweep of one input, and the tornado. A point where nothing is feasible is a cross, off the line. */
@@ -39,8 +40,8 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
 
     private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}
 
-    private Figure figure(Text title, String unit, List<Line> shown) {
-        Lines lines = new Lines(axis.heading(settings()), Text.of(unit)).padded();
+    private Figure figure(Text title, UnitSymbol unit, List<Line> shown) {
+        Lines lines = new Lines(axis.heading(settings()), unit).padded();
         Series x = Outcome.series(outcomes, result -> SystemMap.place(axis, result));
         shown.forEach(line -> lines.dotted(line.label(), line.color(), x, values(line.figure(), true)));
         if (outcomes.stream().anyMatch(each -> !each.result().isFeasible())) {
@@ -71,7 +72,7 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
             lines.add(new Line(label, Palette.alternative(lines.size()), result -> 100 * goal.of(result)));
         }
         lines.add(new Line(Message.of("chart.sum"), Palette.INK, result -> 100 * result.objective()));
-        return figure(Message.of("chart.goalsAndSum"), "%", lines);
+        return figure(Message.of("chart.goalsAndSum"), UnitSymbol.PERCENT, lines);
     }
 
     public Figure ratings() {
@@ -100,7 +101,7 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
                         Message.of("chart.addedLater", part), color.darker().darker(), later));
             }
         }
-        return figure(title, unit, lines);
+        return figure(title, UnitSymbol.of(unit), lines);
     }
 
     public Figure generatorHours() {

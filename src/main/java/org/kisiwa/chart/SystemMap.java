@@ -78,7 +78,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
     }
 
     private NumberAxis axis(Vary vary, Wording words) {
-        NumberAxis axis = Style.numberAxis(words.of(vary.heading(outcomes.get(0).settings())));
+        NumberAxis axis = Style.numberAxis(words.of(vary.heading(outcomes.get(0).settings())), words);
         Series values = vary.values().times(vary.input().unit().scale());
         axis.setRange(values.min() - halfCell(vary), values.max() + halfCell(vary));
         return axis;
@@ -100,7 +100,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         XYPlot plot = Style.plot(axis(across, words), axis(up, words));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new Cells(this));
+        plot.addAnnotation(new Cells(this, words));
         Map<String, Color> kinds = new TreeMap<>();
         outcomes.forEach(each -> kinds.put(words.of(kind(each.result())), color(each.result())));
         plot.setFixedLegendItems(Style.legend(kinds.entrySet(), kind -> Style.swatch(kind.getKey(), kind.getValue())));
@@ -111,8 +111,10 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
         private static final long serialVersionUID = 1L;
 
         private final transient SystemMap map;
+        private final transient Wording words;
 
-        Cells(SystemMap map) {
+        Cells(SystemMap map, Wording words) {
+            this.words = words;
             this.map = map;
         }
 
@@ -132,7 +134,7 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                 graphics.fill(cell);
                 graphics.setPaint(Palette.INK);
                 if (width > 38 && height > 14 && result.isFeasible()) {
-                    String cost = Metric.LCOE.digits(result);
+                    String cost = words.of(Metric.LCOE.digits(result));
                     TextUtils.drawAlignedString(
                             cost, graphics, (float) cell.getCenterX(), (float) cell.getCenterY(), TextAnchor.CENTER);
                 }

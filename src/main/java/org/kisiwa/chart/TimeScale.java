@@ -3,6 +3,7 @@ package org.kisiwa.chart;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 
 /** An axis of hours into the model year, or into a day, that shows months, dates or clock times as room allows. */
@@ -12,19 +13,19 @@ final class TimeScale extends ValueScale {
 
     private final boolean dated;
 
-    private TimeScale(double fromHour, double toHour, boolean dated) {
-        super(null);
+    private TimeScale(double fromHour, double toHour, boolean dated, Wording words) {
+        super(null, words);
         this.dated = dated;
         setRange(fromHour, toHour);
     }
 
-    static TimeScale of(TimeWindow window) {
-        return Style.axis(new TimeScale(window.fromHour(), window.toHour(), true));
+    static TimeScale of(TimeWindow window, Wording words) {
+        return Style.axis(new TimeScale(window.fromHour(), window.toHour(), true, words));
     }
 
     /** The hours of any day. */
-    static TimeScale ofDay() {
-        return Style.axis(new TimeScale(0, 24, false));
+    static TimeScale ofDay(Wording words) {
+        return Style.axis(new TimeScale(0, 24, false, words));
     }
 
     @Override
@@ -38,12 +39,13 @@ final class TimeScale extends ValueScale {
         if (stepH == 0) {
             int months = (int) Math.ceil(leastStepH / 1200);
             for (int month = 0; month < 12; month += months) {
-                ticks.put(24.0 * ModelYear.firstDay(month), ModelYear.monthName(month));
+                ticks.put(24.0 * ModelYear.firstDay(month), words.of(ModelYear.month(month)));
             }
         } else {
             for (int hour = (int) Math.ceil(getLowerBound() / stepH) * stepH; hour < getUpperBound(); hour += stepH) {
                 ticks.put(
-                        (double) hour, dated && hour % 24 == 0 ? ModelYear.dayName(hour / 24) : ModelYear.clock(hour));
+                        (double) hour,
+                        dated && hour % 24 == 0 ? words.of(ModelYear.day(hour / 24)) : ModelYear.clock(hour));
             }
         }
         return ticks.subMap(getLowerBound(), getUpperBound());

@@ -1,5 +1,7 @@
 package org.kisiwa.chart;
 
+import java.util.List;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** A stretch of the model year in whole hours. One that would reach outside the year is moved back in. */
@@ -44,9 +46,9 @@ public record TimeWindow(int fromHour, int hours) {
     }
 
     /** Such as "3 Mar – 9 Mar". */
-    public String describe() {
-        String first = ModelYear.dayName(fromHour / 24);
-        String last = ModelYear.dayName((toHour() - 1) / 24);
-        return first.equals(last) ? first : first + " – " + last;
+    public Text describe() {
+        Text first = ModelYear.day(fromHour / 24);
+        Text last = ModelYear.day((toHour() - 1) / 24);
+        return first.equals(last) ? first : Text.join(" – ", List.of(first, last));
     }
 }

@@ -12,14 +12,20 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
-/** A number axis with round, well-spaced ticks, written alike in every locale: 0.25, 1,500, 20k, 3M. */
+/** A number axis with round, well-spaced ticks: 0.25, 1500, 20k, 3M. */
 class ValueScale extends NumberAxis {
     private static final long serialVersionUID = 1L;
 
-    ValueScale(@Nullable String label) {
+    final transient Wording words;
+
+    ValueScale(@Nullable String label, Wording words) {
         super(label);
+        this.words = words;
     }
 
     /** The least of 1, 2, 5, 10 and so on that is no less than {@code least}. */
@@ -40,16 +46,18 @@ class ValueScale extends NumberAxis {
         for (double n = Math.ceil(getLowerBound() / step - 1e-9);
                 n * step <= getUpperBound() + 1e-9 * step && ticks.size() < 100;
                 n++) {
-            ticks.put(n * step + 0.0, label(n * step + 0.0, largest));
+            ticks.put(n * step + 0.0, words.of(label(n * step + 0.0, largest)));
         }
         return ticks;
     }
 
-    private static String label(double value, double largest) {
+    private static Text label(double value, double largest) {
         if (value == 0 || largest < 1e4) {
-            return Numbers.plain(value);
+            return Amount.plain(value);
         }
-        return largest < 1e6 ? Numbers.plain(value / 1e3) + "k" : Numbers.plain(value / 1e6) + "M";
+        return largest < 1e6
+                ? Message.of("unit.thousands", Amount.plain(value / 1e3))
+                : Message.of("unit.millions", Amount.plain(value / 1e6));
     }
 
     @Override

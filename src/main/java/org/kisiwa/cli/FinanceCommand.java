@@ -21,6 +21,7 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 
@@ -45,7 +46,7 @@ final class FinanceCommand extends ProjectCommand {
                 json.messages("warnings", warnings);
             });
         } else {
-            terminal.out().println(analysis.scenario().name());
+            terminal.print(Text.name(analysis.scenario().name()));
             print(business);
             terminal.warnings(warnings);
         }
@@ -100,8 +101,8 @@ final class FinanceCommand extends ProjectCommand {
                 for (BusinessFigure figure : topic.figures()) {
                     Answer answer = figure.answer(business);
                     Amount amount = figure.unit().format(answer.value(), settings);
-                    figures.add(
-                            List.of("  " + Wording.KEYS.of(figure), amount.digits(), amount.symbol(), answer.remark()));
+                    figures.add(List.of(
+                            "  " + terminal.wording().of(figure), amount.with(""), amount.symbol(), answer.remark()));
                 }
             }
         }

@@ -21,7 +21,6 @@ import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Range;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,15 +54,16 @@ final class InputsCommand implements Runnable {
         for (Input<?> input : shown) {
             if (markdown && !section.equals(input.subject())) {
                 section = input.subject();
-                out.print(Wording.KEYS.say("cli.inputs.markdownHeading", section));
+                out.print(terminal.wording().say("cli.inputs.markdownHeading", section));
             }
-            out.print(Wording.KEYS.say(
-                    markdown ? "cli.inputs.markdownRow" : "cli.inputs.row",
-                    input.key(),
-                    defaults(input),
-                    values(input),
-                    input.label(),
-                    input.help()));
+            out.print(terminal.wording()
+                    .say(
+                            markdown ? "cli.inputs.markdownRow" : "cli.inputs.row",
+                            input.key(),
+                            defaults(input),
+                            values(input),
+                            input.label(),
+                            input.help()));
         }
     }
 
@@ -89,25 +89,25 @@ final class InputsCommand implements Runnable {
         return all.toString();
     }
 
-    private static String values(Input<?> input) {
+    private String values(Input<?> input) {
         if (input instanceof Numeric<?> numeric) {
             return numbers(numeric.unit(), numeric.range());
         }
         if (input instanceof SeriesInput list) {
-            return Wording.KEYS.say("cli.inputs.list", numbers(list.unit(), list.range()));
+            return terminal.wording().say("cli.inputs.list", numbers(list.unit(), list.range()));
         }
         if (input instanceof ChoiceInput<?> choice) {
             return choice.options().stream().map(option -> option.key()).collect(Collectors.joining(", "));
         }
         return input instanceof FlagInput
                 ? "true, false"
-                : Wording.KEYS.say(input instanceof CurveInput ? "cli.inputs.curve" : "cli.inputs.text");
+                : terminal.wording().say(input instanceof CurveInput ? "cli.inputs.curve" : "cli.inputs.text");
     }
 
-    private static String numbers(Unit unit, Range range) {
+    private String numbers(Unit unit, Range range) {
         String symbol = unit.isPercent()
-                ? unit.pattern().replace("%", Wording.KEYS.say("cli.inputs.fraction"))
-                : unit.pattern().replace("{fuel}", Wording.KEYS.say("cli.inputs.fuelUnit"));
-        return (symbol.isEmpty() ? "" : symbol + ", ") + Wording.KEYS.of(range.text(1));
+                ? unit.pattern().replace("%", terminal.wording().say("cli.inputs.fraction"))
+                : unit.pattern().replace("{fuel}", terminal.wording().say("cli.inputs.fuelUnit"));
+        return (symbol.isEmpty() ? "" : symbol + ", ") + terminal.wording().of(range.text(1));
     }
 }

@@ -4,12 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Version;
+import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Wording;
@@ -17,6 +20,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code kisiwa} command. With no subcommand it opens the window. */
@@ -65,13 +69,24 @@ public final class KisiwaCommand implements Callable<Integer> {
 
     /** Opens the window and returns when it closes, with the reason if it could not open. */
     public interface WindowOpener {
-        Optional<String> open(Optional<Path> project);
+        Optional<String> open(Optional<Path> project, Optional<Language> language);
     }
 
     static final class VersionLine implements IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"Kisiwa " + Version.number()};
+        }
+    }
+
+    static final class LanguageKey implements CommandLine.ITypeConverter<Language> {
+        @Override
+        public Language convert(String key) {
+            try {
+                return Choice.parse(Message.of("language.title"), List.of(Language.values()), key);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
         }
     }
 
@@ -83,13 +98,27 @@ public final class KisiwaCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "A .kisiwa file to open in the window.")
     private @Nullable Path project;
 
+    @Option(
+            names = "--language",
+            paramLabel = "en|fr",
+            scope = CommandLine.ScopeType.INHERIT,
+            converter = LanguageKey.class,
+            description =
+                    "The language of messages, and of a report or the window. JSON and CSV never change. Default: English, or the window's own setting.")
+    private @Nullable Language language;
+
     private KisiwaCommand(WindowOpener window) {
         this.window = window;
     }
 
+    Wording wording() {
+        return Wording.KEYS.in(Objects.requireNonNullElse(language, Language.ENGLISH));
+    }
+
     /** Runs a command line and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
-        CommandLine line = new CommandLine(new KisiwaCommand(window));
+        KisiwaCommand root = new KisiwaCommand(window);
+        CommandLine line = new CommandLine(root);
         needed(args).forEach(line::addSubcommand);
         if (args.length > 1
                 && !args[0].startsWith("-")
@@ -103,10 +132,11 @@ public final class KisiwaCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
-                    err.println(Wording.KEYS.say(
-                            "cli.badUsage",
-                            String.valueOf(problem.getMessage()),
-                            problem.getCommandLine().getCommandSpec().qualifiedName()));
+                    err.println(root.wording()
+                            .say(
+                                    "cli.badUsage",
+                                    String.valueOf(problem.getMessage()),
+                                    problem.getCommandLine().getCommandSpec().qualifiedName()));
                     return BAD_INPUT;
                 })
                 .setExecutionStrategy(parsed -> {
@@ -117,7 +147,7 @@ public final class KisiwaCommand implements Callable<Integer> {
                     }
                     return new CommandLine.RunLast().execute(parsed);
                 })
-                .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
+                .setExecutionExceptionHandler((problem, command, parsed) -> root.report(problem, err))
                 .execute(args);
         out.flush();
         err.flush();
@@ -135,12 +165,12 @@ public final class KisiwaCommand implements Callable<Integer> {
         return named.isEmpty() ? COMMANDS : named;
     }
 
-    private static int report(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException) {
-            err.println("kisiwa: " + problem.getMessage());
+    private int report(Exception problem, PrintWriter err) {
+        if (problem instanceof InputException refusal) {
+            err.println("kisiwa: " + wording().of(refusal.problem()));
             return BAD_INPUT;
         }
-        err.println(Wording.KEYS.say("cli.fault"));
+        err.println(wording().say("cli.fault"));
         problem.printStackTrace(err);
         return FAULT;
     }
@@ -150,7 +180,7 @@ public final class KisiwaCommand implements Callable<Integer> {
         if (project != null && !Files.exists(project)) {
             throw InputException.of("cli.notACommandOrFile", project);
         }
-        Optional<String> failure = window.open(Optional.ofNullable(project));
+        Optional<String> failure = window.open(Optional.ofNullable(project), Optional.ofNullable(language));
         failure.ifPresent(reason -> terminal.tell(Message.of("text.about", "kisiwa", reason)));
         return failure.isPresent() ? FAULT : 0;
     }

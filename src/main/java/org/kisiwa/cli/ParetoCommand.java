@@ -68,7 +68,7 @@ final class ParetoCommand extends SeededCommand {
         RowWarnings warnings = new RowWarnings(outcomes);
         List<Message> marked = new ArrayList<>();
         marks.forEach((mark, outcome) ->
-                marked.add(Message.of("text.about", mark, warnings.labelOf(outcome, Text.of(outcome.label())))));
+                marked.add(Message.of("text.about", mark, warnings.labelOf(outcome, Text.name(outcome.label())))));
         terminal.list(Message.of("cli.pareto.marked"), marked);
     }
 }

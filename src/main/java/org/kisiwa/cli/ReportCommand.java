@@ -68,7 +68,8 @@ final class ReportCommand extends SeededCommand {
     public Integer call() {
         Opened opened = open();
         Project chosen = opened.project().select(opened.index());
-        Request request = new Request(chosen.withCover(cover(chosen.cover())), chosenSections(), beside, seed());
+        Request request = new Request(chosen.withCover(cover(chosen.cover())), chosenSections(), beside, seed())
+                .in(terminal.wording().language());
         if (!beside.isEmpty() && !request.sections().contains(Section.ALTERNATIVES)) {
             throw InputException.of("cli.report.besideWithoutAlternatives");
         }

@@ -16,7 +16,6 @@ import org.kisiwa.result.Result;
 import org.kisiwa.study.ScheduleFigure;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 
 /** Results for people to read. */
@@ -26,7 +25,7 @@ final class ResultText {
     static void print(Terminal terminal, Analysis analysis) {
         Result result = analysis.result();
         Settings settings = result.settings();
-        terminal.out().println(analysis.scenario().name());
+        terminal.print(Text.name(analysis.scenario().name()));
         TextTable figures = new TextTable(column -> column != 1);
         for (Metric metric : Metric.shownFor(result)) {
             figures.add(List.of(metric, metric.digits(result), metric.unit().symbol(settings)));
@@ -62,9 +61,9 @@ final class ResultText {
     }
 
     /** The amount of each kind, and their total. */
-    private static Stream<String> money(List<CostKind> kinds, ToDoubleFunction<CostKind> byKind) {
+    private static Stream<Amount> money(List<CostKind> kinds, ToDoubleFunction<CostKind> byKind) {
         double total = kinds.stream().mapToDouble(byKind).sum();
         return DoubleStream.concat(kinds.stream().mapToDouble(byKind), DoubleStream.of(total))
-                .mapToObj(amount -> Numbers.fixed(amount, 0));
+                .mapToObj(amount -> Amount.fixed(amount, 0));
     }
 }

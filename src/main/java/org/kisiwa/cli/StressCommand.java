@@ -70,7 +70,7 @@ final class StressCommand extends ProjectCommand {
             });
             return 0;
         }
-        terminal.print(Message.of("cli.stress.title", ModelYear.dayName(request.day()), lullDays));
+        terminal.print(Message.of("cli.stress.title", ModelYear.day(request.day()), lullDays));
         ResultText.printSchedules(terminal, cases, settings);
         terminal.list(Message.of("cli.stress.day"), List.of(onDay.describe(settings)));
         terminal.list(Message.of("cli.stress.year"), List.of(outage.describe(), overYear.describe(settings)));

@@ -8,10 +8,9 @@ import org.kisiwa.result.Metric;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 
 /** A study's rows for people to read. */
 final class StudyText {
@@ -26,13 +25,17 @@ final class StudyText {
         table.add("", metrics.stream().map(metric -> metric.unit().symbol(settings)));
         for (Outcome outcome : outcomes) {
             table.add(
-                    warnings.labelOf(outcome, markInfeasible(outcome, Text.of(outcome.label()))),
+                    warnings.labelOf(outcome, markInfeasible(outcome, Text.name(outcome.label()))),
                     metrics.stream()
-                            .map(metric -> (best.test(outcome, metric) ? "*" : "") + metric.digits(outcome.result())));
+                            .map(metric -> Text.join(
+                                    "",
+                                    List.of(
+                                            Text.of("*").onlyIf(best.test(outcome, metric)),
+                                            metric.digits(outcome.result())))));
         }
         table.print(terminal);
         if (outcomes.stream().anyMatch(outcome -> metrics.stream().anyMatch(metric -> best.test(outcome, metric)))) {
-            terminal.out().println("  * " + Wording.KEYS.say("cli.study.best"));
+            terminal.out().println("  * " + terminal.wording().say("cli.study.best"));
         }
         print(terminal, warnings);
     }
@@ -56,11 +59,11 @@ final class StudyText {
         outcomes.stream()
                 .sorted(Comparator.comparingDouble(Outcome::overall))
                 .forEach(outcome -> table.add(List.of(
-                        warnings.labelOf(outcome, Text.of(outcome.label())),
-                        Numbers.fixed(outcome.row().stats().seconds(), 3),
-                        Numbers.fixed(outcome.result().objective(), 6),
-                        Numbers.fixed(outcome.overall(), 4),
-                        Numbers.fixed(outcome.row().stats().evaluations(), 0),
+                        warnings.labelOf(outcome, Text.name(outcome.label())),
+                        Amount.fixed(outcome.row().stats().seconds(), 3),
+                        Amount.fixed(outcome.result().objective(), 6),
+                        Amount.fixed(outcome.overall(), 4),
+                        Amount.fixed(outcome.row().stats().evaluations(), 0),
                         markInfeasible(outcome, outcome.result().design().describe()))));
         table.print(terminal);
         print(terminal, warnings);

@@ -40,8 +40,13 @@ final class Terminal {
         return Objects.requireNonNull(command).commandLine().getOut();
     }
 
+    /** For what people read. JSON and CSV are the same in every language. */
+    Wording wording() {
+        return ((KisiwaCommand) Objects.requireNonNull(command).root().userObject()).wording();
+    }
+
     void print(Text line) {
-        out().println(Wording.KEYS.of(line));
+        out().println(wording().of(line));
     }
 
     void heading(Text title) {
@@ -53,7 +58,7 @@ final class Terminal {
     void list(Text title, List<? extends Text> lines) {
         if (!lines.isEmpty()) {
             heading(title);
-            lines.forEach(line -> out().println("  - " + Wording.KEYS.of(line)));
+            lines.forEach(line -> out().println("  - " + wording().of(line)));
         }
     }
 
@@ -74,7 +79,7 @@ final class Terminal {
 
     /** A line on standard error. */
     void tell(Text line) {
-        err().println(Wording.KEYS.of(line));
+        err().println(wording().of(line));
     }
 
     /** Shows a job's progress. A long wait is also announced in a line of its own, which reaches logs and pipes too. */
@@ -85,7 +90,7 @@ final class Terminal {
             OptionalDouble seconds = timeLeft.secondsAt(done);
             seconds.ifPresent(this::announce);
             progress(() -> Names.excerpt(
-                    Wording.KEYS.say("cli.progress", Math.round(100 * done), TimeLeft.before(seconds, text.get())),
+                    wording().say("cli.progress", Math.round(100 * done), TimeLeft.before(seconds, text.get())),
                     LINE_WIDTH));
         };
     }

@@ -7,11 +7,10 @@ import java.util.stream.Stream;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 
 /** Columns lined up for a terminal. */
 final class TextTable {
-    private final List<List<String>> rows = new ArrayList<>();
+    private final List<List<Text>> texts = new ArrayList<>();
     private final IntPredicate leftAligned;
 
     TextTable(IntPredicate leftAligned) {
@@ -39,8 +38,8 @@ final class TextTable {
 
     /** A cell is a {@link Text} or a {@link String}. */
     void add(List<?> cells) {
-        rows.add(cells.stream()
-                .map(cell -> cell instanceof Text text ? Wording.KEYS.of(text) : cell.toString())
+        texts.add(cells.stream()
+                .map(cell -> cell instanceof Text text ? text : Text.of(cell.toString()))
                 .toList());
     }
 
@@ -49,6 +48,7 @@ final class TextTable {
     }
 
     void print(Terminal terminal) {
+        List<List<String>> rows = texts.stream().map(terminal.wording()::ofAll).toList();
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

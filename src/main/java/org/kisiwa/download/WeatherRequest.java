@@ -10,6 +10,7 @@ import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /**
  * What is asked of a service. One that the service is known to refuse cannot be made.
@@ -56,7 +57,7 @@ public record WeatherRequest(WeatherService service, double latitude, double lon
 
     /** Tells the user what leaves the computer, and for whom. */
     public Message disclosure(URI server) {
-        String place = Place.describe(latitude, longitude);
+        Text place = Place.describe(latitude, longitude);
         return service == WeatherService.NASA_POWER || years.isPresent()
                 ? Message.of("download.sent.withYears", place, server.getHost())
                 : Message.of("download.sent.placeOnly", place, server.getHost());

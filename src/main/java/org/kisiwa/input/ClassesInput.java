@@ -27,7 +27,7 @@ public record ClassesInput(Input.Info info) implements Input<CustomerClasses> {
 
     @Override
     public Text display(CustomerClasses value, Settings settings) {
-        return value.all().isEmpty() ? AutoInput.Open.NONE : Text.of(value.text());
+        return value.all().isEmpty() ? AutoInput.Open.NONE : Text.either(Text.of(value.text()), value.describe());
     }
 
     @Override

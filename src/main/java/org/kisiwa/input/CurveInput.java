@@ -1,5 +1,6 @@
 package org.kisiwa.input;
 
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
@@ -28,7 +29,11 @@ public record CurveInput(Input.Info info) implements Input<PowerCurve> {
 
     @Override
     public Text display(PowerCurve value, Settings settings) {
-        return value.isGiven() ? new Heading(Text.of(value.text(": ", ", ")), "m/s: kW") : Message.of("value.builtIn");
+        return value.isGiven() ? new Heading(points(value), "m/s: kW") : Message.of("value.builtIn");
+    }
+
+    private static Text points(PowerCurve curve) {
+        return Amount.written(curve.text(": ", ", "));
     }
 
     @Override

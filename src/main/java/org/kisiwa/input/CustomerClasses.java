@@ -1,5 +1,6 @@
 package org.kisiwa.input;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,11 +11,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 
 /** The classes of a scenario, each under a name of its own. As text: {@code Homes: count=300 share=0.6; Shops: count=20 share=0.4 tariff=0.7}. */
 public record CustomerClasses(List<CustomerClass> all) {
@@ -76,6 +79,23 @@ public record CustomerClasses(List<CustomerClass> all) {
         return all.isEmpty()
                 ? "none"
                 : all.stream().map(CustomerClasses::textOf).collect(Collectors.joining("; "));
+    }
+
+    /** In words, such as "Homes: Customers 300, Share 60%". */
+    Text describe() {
+        return Text.join("; ", all.stream().map(CustomerClasses::describe).toList());
+    }
+
+    private static Text describe(CustomerClass one) {
+        List<Text> terms = Arrays.stream(CustomerClass.Term.values())
+                .filter(term -> one.get(term).isPresent())
+                .map(term -> {
+                    Amount value =
+                            Amount.plain(term.unit().scale() * one.get(term).orElseThrow());
+                    return Text.join(" ", List.of(term, term.unit().isPercent() ? value.with("%") : value));
+                })
+                .toList();
+        return Message.of("text.about", Text.name(one.name()), Text.join(", ", terms));
     }
 
     private static String textOf(CustomerClass one) {

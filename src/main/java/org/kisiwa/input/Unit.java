@@ -5,11 +5,12 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 
 /**
  * How a number is shown.
  *
- * @param pattern the symbol, in which "$" stands for the scenario's currency and "{fuel}" for its unit of fuel
+ * @param pattern the symbol, in which a leading "$" stands for the scenario's currency and "{fuel}" for its unit of fuel
  * @param scale from the stored value to the shown one: fractions are stored as such and shown as percent
  * @param fuel gives the unit of fuel
  */
@@ -42,7 +43,7 @@ public record Unit(String pattern, double scale, Function<Settings, String> fuel
     }
 
     public boolean isMoney() {
-        return pattern.contains("$");
+        return pattern.startsWith("$");
     }
 
     /** The same, with the unit of fuel that it has under these settings. */
@@ -50,17 +51,20 @@ public record Unit(String pattern, double scale, Function<Settings, String> fuel
         return new Unit(pattern.replace("{fuel}", fuel.apply(settings)), scale);
     }
 
-    public String symbol(Settings settings) {
-        return pattern.replace("{fuel}", fuel.apply(settings)).replace("$", settings.get(GeneralInputs.CURRENCY));
+    public UnitSymbol symbol(Settings settings) {
+        String plain = pattern.replace("{fuel}", fuel.apply(settings));
+        return isMoney()
+                ? new UnitSymbol(settings.get(GeneralInputs.CURRENCY), plain.substring(1))
+                : UnitSymbol.of(plain);
     }
 
     /** The number alone, with sensible digits. */
-    public String digits(double value) {
-        return isPercent() ? Numbers.percent(value) : Numbers.readable(value);
+    public Amount digits(double value) {
+        return Amount.written(isPercent() ? Numbers.percent(value) : Numbers.readable(value));
     }
 
     public Amount format(double value, Settings settings) {
-        return new Amount(digits(value), Double.isFinite(value) ? symbol(settings) : "");
+        return new Amount(digits(value).digits(), Double.isFinite(value) ? symbol(settings) : UnitSymbol.NONE);
     }
 
     /** A heading with the symbol in brackets. */

@@ -14,7 +14,6 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
-import org.kisiwa.text.Wording;
 
 /**
  * All that a user saves.
@@ -24,7 +23,7 @@ import org.kisiwa.text.Wording;
  */
 public record Project(
         String name, String notes, List<Scenario> scenarios, int selected, List<Study> studies, Cover cover) {
-    public static final String FIRST_SCENARIO = Wording.KEYS.say("project.firstScenario");
+    public static final String FIRST_SCENARIO = Names.stored("project.firstScenario");
 
     public Project {
         Names.require(Message.of("project.name"), name, Names.MAX_LENGTH);

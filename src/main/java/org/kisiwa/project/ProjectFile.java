@@ -8,7 +8,6 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 
 /** Opens and saves {@code .kisiwa} files. */
 public final class ProjectFile {
@@ -49,6 +48,6 @@ public final class ProjectFile {
     public static String nameFor(Path file) {
         String name =
                 Names.excerpt(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.kisiwa$", ""), Names.MAX_LENGTH);
-        return name.isBlank() ? Wording.KEYS.say("project.untitled") : name;
+        return name.isBlank() ? Names.stored("project.untitled") : name;
     }
 }

@@ -151,7 +151,7 @@ record Assumptions(ReportData report, Settings settings) {
         Text source = report.scenario()
                 .data()
                 .get(Quantity.RIVER_FLOW)
-                .map(flow -> Text.of(flow.origin()))
+                .map(flow -> Text.name(flow.origin()))
                 .orElse(Message.of("report.source.ownMonths"));
         return Equipment.HYDRO.flowM3S(report.analysis().year(), settings).stream()
                 .map(flow -> row(
@@ -182,7 +182,7 @@ record Assumptions(ReportData report, Settings settings) {
 
     private Stream<List<Text>> demand() {
         Source load = report.scenario().data().sources().get(Quantity.LOAD);
-        Text origin = load == null ? Text.NONE : Text.of(load.origin());
+        Text origin = load == null ? Text.NONE : Text.name(load.origin());
         Text source = settings.isDefault(LoadInputs.SCALE)
                 ? origin
                 : Message.of("report.main.scaled", origin, Amount.plain(settings.get(LoadInputs.SCALE)));

@@ -2,9 +2,11 @@ package org.kisiwa.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kisiwa.chart.Figure;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 import org.kisiwa.time.Series;
 
 /** One piece of a document, which knows nothing of pages. */
@@ -33,7 +35,11 @@ sealed interface Block {
      * @param widths relative to each other; a column of negative width is set flush right
      * @param endsInTotal whether the last row sums the others
      */
-    record Grid(Series widths, List<List<Text>> rows, boolean endsInTotal) implements Block {}
+    record Grid(Function<Wording, Series> widths, List<List<Text>> rows, boolean endsInTotal) implements Block {
+        Grid(Series widths, List<List<Text>> rows, boolean endsInTotal) {
+            this(wording -> widths, rows, endsInTotal);
+        }
+    }
 
     record Entry(Text label, Text value) {}
 
@@ -75,14 +81,15 @@ sealed interface Block {
     /** A table whose columns after the first hold figures, each as wide as its longest word. The first has room for {@code firstLetters}. */
     static Block figures(double firstLetters, List<List<Text>> rows) {
         return new Grid(
-                Series.generate(
-                        rows.get(0).size(), column -> column == 0 ? firstLetters : -2 - longestWord(rows, column)),
+                wording -> Series.generate(
+                        rows.get(0).size(),
+                        column -> column == 0 ? firstLetters : -2 - longestWord(rows, column, wording)),
                 rows,
                 false);
     }
 
-    private static int longestWord(List<List<Text>> rows, int column) {
-        Stream<String> cells = rows.stream().map(row -> ReportData.WORDING.of(row.get(column)));
+    private static int longestWord(List<List<Text>> rows, int column, Wording wording) {
+        Stream<String> cells = rows.stream().map(row -> wording.of(row.get(column)));
         Stream<String> words = cells.flatMap(cell -> Arrays.stream(cell.split(" ", -1)));
         return words.mapToInt(String::length).max().orElse(0);
     }

@@ -84,7 +84,7 @@ final class Chapters {
     private void site() {
         SiteYear year = report.analysis().year();
         String notes = report.request().project().notes();
-        notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.of(line))));
+        notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.name(line))));
         List<Text> sentences = new ArrayList<>();
         Optional<Place> place = Place.of(report.settings());
         place.ifPresent(at -> sentences.add(Message.of("report.place", Place.describe(at.latitude(), at.longitude()))));
@@ -129,7 +129,7 @@ final class Chapters {
         systems();
         List<Outcome> technologies = report.rows(Study.Kind.TECHNOLOGY);
         blocks.add(Block.body(technologies.isEmpty() ? NOT_RUN : Message.of("report.technologies")));
-        compare(technologies.stream().map(row -> Map.entry(Text.of(row.label()), row)));
+        compare(technologies.stream().map(row -> Map.entry(Text.name(row.label()), row)));
         report.request().study(Study.Kind.TECHNOLOGY).ifPresent(study -> {
             List<Message> notes = new RowWarnings(technologies).otherThanListed(Verdicts.notes(study, technologies));
             notes.forEach(note -> blocks.add(Block.small(note)));
@@ -151,7 +151,7 @@ final class Chapters {
         List<Outcome> leading = all.stream().limit(LEADING_SYSTEMS).toList();
         blocks.add(Block.heading(Study.Kind.SYSTEM));
         blocks.add(Block.body(Message.of("report.systems", all.size())));
-        compare(leading.stream().map(row -> Map.entry(Text.of(row.label()), row)));
+        compare(leading.stream().map(row -> Map.entry(Text.name(row.label()), row)));
         Study study = report.request().study(Study.Kind.SYSTEM).orElseThrow();
         new RowWarnings(leading)
                 .otherThanListed(Verdicts.notes(study, leading))
@@ -160,7 +160,9 @@ final class Chapters {
     }
 
     private static Text scenarioName(Outcome row) {
-        return row.settings().isPublished() ? Message.of("report.publishedRow", row.label()) : Text.of(row.label());
+        return row.settings().isPublished()
+                ? Message.of("report.publishedRow", Text.name(row.label()))
+                : Text.name(row.label());
     }
 
     private void tradeOffs() {
@@ -216,15 +218,15 @@ final class Chapters {
 
     /** A sweep may have thousands of points, so each warning is named with the first points that have it. */
     private void sweepWarnings() {
-        Map<Message, List<String>> points = new LinkedHashMap<>();
+        Map<Message, List<Text>> points = new LinkedHashMap<>();
         for (Outcome point : report.rows(Study.Kind.SWEEP)) {
             point.warnings().stream()
                     .filter(warning -> !report.warnings().contains(warning))
                     .forEach(warning -> points.computeIfAbsent(warning, any -> new ArrayList<>())
-                            .add(point.label()));
+                            .add(Text.name(point.label())));
         }
         points.entrySet().stream().limit(MAX_SWEEP_WARNINGS).forEach(warning -> {
-            String labels = Names.excerpt(String.join("; ", warning.getValue()), 80);
+            String labels = Names.excerpt(report.wording().of(Text.join("; ", warning.getValue())), 80);
             blocks.add(Block.small(Message.of("report.atPoints", labels, warning.getKey())));
         });
         if (points.size() > MAX_SWEEP_WARNINGS) {
@@ -239,7 +241,7 @@ final class Chapters {
         List<List<Text>> rows = new ArrayList<>();
         Map<Quantity, Source> sources = report.scenario().data().sources();
         sources.forEach((quantity, source) ->
-                rows.add(List.of(quantity, report.kindOfData(quantity), Text.of(source.origin()))));
+                rows.add(List.of(quantity, report.kindOfData(quantity), Text.name(source.origin()))));
         grid(Series.of(1.3, 1.3, 4.4), headings, rows.stream());
         blocks.add(Block.small(Message.of("report.kindsOfHours")));
         blocks.add(Block.heading(Message.of("report.warnings")));

@@ -23,7 +23,7 @@ record ColumnSetter(Sheets sheets) {
     void place(Block.Columns block) throws IOException {
         List<Line> lines = new ArrayList<>();
         for (Block.Listing listing : block.listings()) {
-            lines.add(new Line(ReportData.WORDING.of(listing.title()), "", true, false));
+            lines.add(new Line(sheets.wording().of(listing.title()), "", true, false));
             for (Block.Entry entry : listing.entries()) {
                 lines.addAll(lines(entry));
             }
@@ -46,8 +46,8 @@ record ColumnSetter(Sheets sheets) {
 
     /** A value that has no room beside its label goes under it. */
     private List<Line> lines(Block.Entry entry) throws IOException {
-        String label = ReportData.WORDING.of(entry.label());
-        String value = ReportData.WORDING.of(entry.value());
+        String label = sheets.wording().of(entry.label());
+        String value = sheets.wording().of(entry.value());
         if (sheets.lettering().width(label + value, PLAIN) < WIDTH - 8) {
             return List.of(new Line(label, value, false, true));
         }

@@ -180,9 +180,9 @@ final class Finances {
                         .max()
                         .orElse(0));
         boolean thousands = largest >= TOO_LONG;
-        String currency = Unit.MONEY.symbol(report.settings());
-        blocks.add(Block.heading(Message.of(
-                "business.statementIn", thousands ? Message.of("report.thousands", currency) : Text.of(currency))));
+        Text currency = Unit.MONEY.symbol(report.settings());
+        blocks.add(Block.heading(
+                Message.of("business.statementIn", thousands ? Message.of("report.thousands", currency) : currency)));
         Stream<List<Text>> rows = Stream.concat(
                 Stream.of(table.headings()), StatementTable.rounded(thousands ? inThousands(table) : table).stream());
         blocks.add(Block.figures(

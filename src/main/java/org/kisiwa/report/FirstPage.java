@@ -1,11 +1,9 @@
 package org.kisiwa.report;
 
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,6 +30,8 @@ import org.kisiwa.result.YearFigure;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.site.Place;
 import org.kisiwa.text.Amount;
+import org.kisiwa.text.Dates;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
@@ -39,7 +39,6 @@ import org.kisiwa.time.ModelYear;
 
 /** All that a funder needs for a first answer: the ask, the return, who is served and what is built. */
 record FirstPage(ReportData report, Result result, BusinessCase business, FundingSummary funding) {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
     private static final int MOST_CLASSES = 5;
 
     /** Warnings on the inputs that make every sum wrong. */
@@ -59,16 +58,18 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
 
     private List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(Block.Voice.TITLE, Text.of(report.title())));
+        blocks.add(new Block.Paragraph(Block.Voice.TITLE, Text.name(report.title())));
         blocks.add(new Block.Paragraph(
                 Block.Voice.SUBTITLE,
                 Text.join(
                         "  ·  ",
                         List.of(
-                                Text.of(DATE.format(report.request().date())),
+                                Dates.date(report.request().date()),
                                 Text.of(report.cover().organisation()),
                                 Message.of("summary.subject"),
-                                Message.of("summary.scenario", report.scenario().name())))));
+                                Message.of(
+                                        "summary.scenario",
+                                        Text.name(report.scenario().name()))))));
         cautions().forEach(text -> blocks.add(Block.caution(text)));
         blocks.addAll(funding.tiles());
         blocks.addAll(List.of(
@@ -236,6 +237,7 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
                         ? Message.of("summary.imported").onlyIf(!monthlyRiver)
                         : Message.of("summary.synthetic", synthetic),
                 Message.of("summary.monthlyRiver").onlyIf(monthlyRiver),
+                Message.of("language.modelMade").onlyIf(report.request().language() != Language.ENGLISH),
                 Message.of("summary.warnings", warnings, Message.of("report.origins"))
                         .onlyIf(warnings > 0));
     }

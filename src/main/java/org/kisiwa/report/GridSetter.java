@@ -27,10 +27,10 @@ final class GridSetter {
     }
 
     static void place(Block.Grid grid, Sheets sheets, double scale) throws IOException {
-        Series widths =
-                grid.widths().times(Sheets.WIDTH / grid.widths().map(Math::abs).sum());
+        Series shares = grid.widths().apply(sheets.wording());
+        Series widths = shares.times(Sheets.WIDTH / shares.map(Math::abs).sum());
         new GridSetter(sheets, widths, scale)
-                .rows(grid.rows().stream().map(ReportData.WORDING::ofAll).toList(), grid.endsInTotal());
+                .rows(grid.rows().stream().map(sheets.wording()::ofAll).toList(), grid.endsInTotal());
     }
 
     /** About the room that a table needs before it may begin on a page. */

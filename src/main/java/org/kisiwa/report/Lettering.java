@@ -69,8 +69,8 @@ final class Lettering {
     List<String> wrap(String text, Ink ink, double width) throws IOException {
         List<String> lines = new ArrayList<>();
         String line = "";
-        // A figure stays on one line with its unit.
-        for (String word : text.split("(?<!\\d) | (?=\\p{Ll}{3})", -1)) {
+        // A figure stays on one line with its unit, and with a currency such as "KES" before it.
+        for (String word : text.split("(?<!\\d)(?!(?<=\\p{Lu}{3}) \\d) | (?=\\p{Ll}{3})", -1)) {
             String longer = line.isEmpty() ? word : line + " " + word;
             if (!line.isEmpty() && width(longer, ink) > width) {
                 lines.add(line);

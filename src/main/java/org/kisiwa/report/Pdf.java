@@ -23,15 +23,17 @@ final class Pdf {
     /** {@code progress} hears the share that is done, and may throw to stop. */
     static byte[] of(ReportData report, DoubleConsumer progress) {
         try (PDDocument document = new PDDocument()) {
-            Sheets sheets = new Sheets(document);
+            Sheets sheets = new Sheets(document, report.wording());
             firstPage(sheets, report);
             chapters(sheets, Chapters.of(report), progress);
             Text caution = Message.of("report.publishedFooter")
                     .onlyIf(report.settings().isPublished());
             sheets.finish(
-                    ReportData.WORDING.of(Text.join("  ·  ", List.of(caution, Text.of(report.title())))),
+                    report.wording().of(Text.join("  ·  ", List.of(caution, Text.name(report.title())))),
                     new Lettering.Ink(Typeface.REGULAR, 8, Typesetter.MUTED));
-            document.getDocumentInformation().setTitle(report.title());
+            document.getDocumentInformation().setTitle(report.wording().of(Text.name(report.title())));
+            document.getDocumentCatalog()
+                    .setLanguage(report.request().language().key());
             document.getDocumentInformation().setAuthor(report.cover().organisation());
             document.getDocumentInformation().setCreator("Kisiwa " + Version.number());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -70,7 +70,7 @@ public final class Png {
 
     /** Says whose figures these are, and whether they may be trusted. */
     public static Text caption(Scenario scenario) {
-        Text name = Text.of(scenario.name());
+        Text name = Text.name(scenario.name());
         Text withNotice = Message.of("text.sentence", name).followedBy(Conventions.PUBLISHED_NOTICE);
         return scenario.settings().isPublished() ? withNotice : name;
     }

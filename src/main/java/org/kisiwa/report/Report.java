@@ -84,12 +84,14 @@ public final class Report {
             watcher.progress(done, () -> Message.of("report.progress.charts"));
             Figure figure = picture.figure(report);
             if (figure.constant().isEmpty()) {
-                BufferedImage image = Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING);
+                BufferedImage image = Png.image(figure, Png.caption(report.scenario()), report.wording());
                 add.accept(picture.fileName(), Png.bytes(image));
             }
         }
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
-        add.accept(WORKBOOK, FinanceWorkbook.bytes(report.title(), report.scenario(), report.business()));
+        add.accept(
+                WORKBOOK,
+                FinanceWorkbook.bytes(report.title(), report.scenario(), report.business(), asked.language()));
         List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
                 .toList();
         // Last, so that a new PDF never stands beside old tables.

@@ -39,8 +39,6 @@ record ReportData(
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
         Optional<Risks> risks) {
-    /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
-    static final Wording WORDING = Wording.REPORT;
 
     /** What the chapter on risks rests on. */
     record Risks(Uncertainty futures, Tornado tornado, Optional<Tornado> ofReturn) {}
@@ -76,6 +74,11 @@ record ReportData(
     List<Message> warnings() {
         return Stream.concat(analysis.warnings().stream(), business.warnings().stream())
                 .toList();
+    }
+
+    /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys, in English. */
+    Wording wording() {
+        return Wording.REPORT.in(request.language());
     }
 
     /** Without network and staff any return flatters the project, so the PDF then gives none, and nothing that follows from one. */

@@ -14,14 +14,17 @@ import org.kisiwa.study.Study;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.study.Sweep;
 import org.kisiwa.study.Uncertainty;
+import org.kisiwa.text.Language;
 
 /**
  * A report that is asked for, on a project's selected scenario.
  *
  * @param beside the names of other scenarios to show among the alternatives
  * @param date the one that the report bears
+ * @param language that of the PDF, the pictures and the workbook
  */
-public record Request(Project project, Set<Section> sections, List<String> beside, long seed, LocalDate date) {
+public record Request(
+        Project project, Set<Section> sections, List<String> beside, long seed, LocalDate date, Language language) {
     public Request {
         sections = Set.copyOf(sections);
         beside = beside.stream()
@@ -30,7 +33,12 @@ public record Request(Project project, Set<Section> sections, List<String> besid
                 .toList();
     }
 
-    /** Dated today. */
+    /** In English. */
+    public Request(Project project, Set<Section> sections, List<String> beside, long seed, LocalDate date) {
+        this(project, sections, beside, seed, date, Language.ENGLISH);
+    }
+
+    /** In English, and dated today. */
     public Request(Project project, Set<Section> sections, List<String> beside, long seed) {
         this(project, sections, beside, seed, LocalDate.now(ZoneId.systemDefault()));
     }
@@ -40,6 +48,10 @@ public record Request(Project project, Set<Section> sections, List<String> besid
         return Stream.of(Study.Kind.TECHNOLOGY, Study.Kind.PARETO, Study.Kind.SWEEP)
                 .filter(kind -> needs(kind) && study(kind).isEmpty())
                 .toList();
+    }
+
+    public Request in(Language other) {
+        return new Request(project, sections, beside, seed, date, other);
     }
 
     /** Runs them, each with the options that it last had. */
@@ -56,7 +68,7 @@ public record Request(Project project, Set<Section> sections, List<String> besid
             context.watcher().found(study);
             next = next.withStudy(study);
         }
-        return new Request(next, sections, beside, seed, date);
+        return new Request(next, sections, beside, seed, date, language);
     }
 
     Uncertainty futures(StudyContext context) {

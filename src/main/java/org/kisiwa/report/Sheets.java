@@ -13,6 +13,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 import org.jfree.chart.JFreeChart;
+import org.kisiwa.text.Wording;
 
 /** A4 pages that are filled from the top. Lengths are in points, and {@code down} is measured from the place reached. */
 final class Sheets {
@@ -24,15 +25,21 @@ final class Sheets {
     private final PDDocument document;
     private final Lettering lettering;
     private final List<PDPageContentStream> pages = new ArrayList<>();
+    private final Wording wording;
     private double y;
 
-    Sheets(PDDocument document) throws IOException {
+    Sheets(PDDocument document, Wording wording) throws IOException {
+        this.wording = wording;
         this.document = document;
         lettering = new Lettering(document);
     }
 
     Lettering lettering() {
         return lettering;
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     void turn() throws IOException {
@@ -105,7 +112,7 @@ final class Sheets {
         String line = lettering.wrap(footer, ink, WIDTH - 70).get(0);
         for (int i = 0; i < pages.size(); i++) {
             try (PDPageContentStream page = pages.get(i)) {
-                String number = ReportData.WORDING.say("report.page", i + 1, pages.size());
+                String number = wording.say("report.page", i + 1, pages.size());
                 lettering.draw(page, line, ink, MARGIN, 30);
                 lettering.draw(page, number, ink, MARGIN + WIDTH - lettering.width(number, ink), 30);
             }

@@ -90,7 +90,7 @@ public final class StatementTable {
         return new DataTable.Builder(groups.size())
                 .column(
                         Message.of("business.column.class"),
-                        row -> groups.get(row).name())
+                        row -> Text.name(groups.get(row).name()))
                 .column(
                         CustomerClass.Term.COUNT,
                         row -> groups.get(row).count() > 0 ? groups.get(row).count() : Double.NaN)

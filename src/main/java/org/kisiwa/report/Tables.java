@@ -80,13 +80,13 @@ final class Tables {
                 "scenario", Message.of("report.row.scenario"), report.scenario().name(), "", ""));
         for (Metric metric : Metric.ALL) {
             if (!Metric.OF_PROJECT.contains(metric)) {
-                String unit = metric.unit().symbol(report.settings());
+                Text unit = metric.unit().symbol(report.settings());
                 rows.add(List.of(metric.key(), metric, metric.shown(report.result()), unit, basis(metric)));
             }
         }
         for (BusinessFigure figure : BusinessFigure.values()) {
             double value = figure.unit().scale() * figure.of(business);
-            String unit = figure.unit().symbol(report.settings());
+            Text unit = figure.unit().symbol(report.settings());
             rows.add(List.of(figure.key(), figure, value, unit, figure.remark(business)));
         }
         report.warnings()

@@ -9,7 +9,6 @@ import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Typeface;
 import org.kisiwa.report.Lettering.Ink;
 import org.kisiwa.text.Text;
-import org.kisiwa.text.Wording;
 
 /**
  * Sets blocks on sheets.
@@ -31,8 +30,6 @@ record Typesetter(Sheets sheets, double scale) {
 
     /** Room for the small print that ends a page. */
     private static final double UNDER_FILLER = 48;
-
-    private static final Wording WORDS = ReportData.WORDING;
 
     void logo(BufferedImage image) throws IOException {
         double fit = scale * Math.min(LOGO_WIDTH / image.getWidth(), LOGO_HEIGHT / image.getHeight());
@@ -87,7 +84,7 @@ record Typesetter(Sheets sheets, double scale) {
     }
 
     private void text(Block.Paragraph block) throws IOException {
-        String text = WORDS.of(block.text());
+        String text = sheets.wording().of(block.text());
         double besideLogo = Sheets.WIDTH - LOGO_WIDTH - GAP;
         switch (block.voice()) {
             case TITLE -> lines(text, ink(Typeface.BOLD, text.length() > 60 ? 15 : 22, Palette.INK), besideLogo);
@@ -148,7 +145,7 @@ record Typesetter(Sheets sheets, double scale) {
 
     /** On one line, in smaller type if need be. */
     private void fitted(Text text, Ink ink, double x, double down, double width) throws IOException {
-        String line = WORDS.of(text);
+        String line = sheets.wording().of(text);
         double size = ink.size() * Math.min(1, width / sheets.lettering().width(line, ink));
         sheets.write(line, new Ink(ink.face(), (float) size, ink.color()), x, down + ink.size() - size);
     }
@@ -167,7 +164,7 @@ record Typesetter(Sheets sheets, double scale) {
         for (int i = 0; i < figures.size(); i++) {
             double x = i * (width + GAP);
             fitted(figures.get(i).title(), ink(Typeface.BOLD, 9, Palette.INK), x, 0, width);
-            sheets.chart(figures.get(i).chart(WORDS), x, CAPTION_HEIGHT, width, height);
+            sheets.chart(figures.get(i).chart(sheets.wording()), x, CAPTION_HEIGHT, width, height);
         }
         sheets.advance(height + CAPTION_HEIGHT + 6);
     }

@@ -10,7 +10,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Wording;
+import org.kisiwa.text.Names;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -56,8 +56,8 @@ public final class Loads {
                         .average()
                         .orElse(0));
         Series factors = year.monthlyMeans().map(mean -> year.mean() > 0 ? mean / year.mean() : 1);
-        String origin = Wording.LABELS.say(
-                "load.origin.averageDays", load.map(Source::origin).orElse("–"));
+        String origin =
+                Names.stored("load.origin.averageDays", load.map(Source::origin).orElse("–"));
         return with(scenario, new Source.Profile(day.apply(false), day.apply(true), factors, origin));
     }
 

@@ -62,8 +62,7 @@ final class SyntheticSun {
     private static double meanClearness(int month, double kwhM2, double aboveAirKwhM2, Place place) {
         double mostKwhM2 = CLEAREST_MONTH * aboveAirKwhM2;
         if (kwhM2 > mostKwhM2 + TWILIGHT_KWH_M2) {
-            throw InputException.of(
-                    "conflict.tooSunny", kwhM2, ModelYear.monthName(month), place.latitude(), mostKwhM2);
+            throw InputException.of("conflict.tooSunny", kwhM2, ModelYear.month(month), place.latitude(), mostKwhM2);
         }
         return Math.max(0.1, Math.min(CLEAREST_MONTH, Numbers.share(kwhM2, aboveAirKwhM2)));
     }

@@ -8,8 +8,8 @@ import org.kisiwa.data.Customers.Appliance;
 import org.kisiwa.data.Source;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
-import org.kisiwa.text.Wording;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -139,7 +139,7 @@ public final class Villages {
 
     /** These names become the user's own text, to be edited and saved. */
     private static String name(String id) {
-        return Wording.LABELS.say(id);
+        return Names.stored(id);
     }
 
     private static Customers customers(String nameId, double count, Appliance... appliances) {

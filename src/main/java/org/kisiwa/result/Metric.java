@@ -31,8 +31,8 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.text.Wording;
 
 /** A figure of a result, declared once for JSON, tables and charts. */
@@ -324,17 +324,19 @@ public final class Metric implements Choice {
     }
 
     /** The number alone, with sensible digits. Objectives get more, because good designs differ in the fourth. */
-    public String digits(Result result) {
+    public Amount digits(Result result) {
         double number = of(result);
         if (this == OBJECTIVE) {
-            return Numbers.fixed(number, 4);
+            return Amount.fixed(number, 4);
         }
         return (this == LCOE || this == PROJECT_LCOE) && number >= 0.1 && number < 1
-                ? Numbers.fixed(number, 3)
+                ? Amount.fixed(number, 3)
                 : unit.digits(number);
     }
 
     public Amount format(Result result) {
-        return new Amount(digits(result), Double.isFinite(of(result)) ? unit.symbol(result.settings()) : "");
+        return new Amount(
+                digits(result).digits(),
+                Double.isFinite(of(result)) ? unit.symbol(result.settings()) : UnitSymbol.NONE);
     }
 }

@@ -88,7 +88,9 @@ public final class CoordinateText {
                 .replaceAll("\\p{Cf}", "")
                 .replaceAll("[\\h\\v()\\[\\]]+", " ")
                 .strip()
-                .toUpperCase(Locale.ROOT);
+                .toUpperCase(Locale.ROOT)
+                // Ouest.
+                .replace('O', 'W');
     }
 
     private static Optional<Angle> angle(String text) {

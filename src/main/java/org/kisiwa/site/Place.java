@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kisiwa.data.Coordinates;
 import org.kisiwa.input.Settings;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 
 /** A position on Earth with its standard time. */
 public record Place(double latitude, double longitude, double utcOffsetH) {
@@ -26,17 +28,20 @@ public record Place(double latitude, double longitude, double utcOffsetH) {
         return of(settings).map(place -> new Coordinates(place.latitude, place.longitude));
     }
 
-    public static String describe(Coordinates at) {
+    public static Text describe(Coordinates at) {
         return describe(at.latitude(), at.longitude());
     }
 
     /** Such as "3.39°S, 37.72°E". */
-    public static String describe(double latitude, double longitude) {
-        return degrees(latitude, latitude < 0 ? "S" : "N") + ", " + degrees(longitude, longitude < 0 ? "W" : "E");
+    public static Text describe(double latitude, double longitude) {
+        return Message.of(
+                "unit.coordinates",
+                Message.of(latitude < 0 ? "unit.south" : "unit.north", degrees(latitude)),
+                Message.of(longitude < 0 ? "unit.west" : "unit.east", degrees(longitude)));
     }
 
-    private static String degrees(double value, String side) {
-        return Numbers.exact(Math.round(Math.abs(value) * 1e4) / 1e4) + "°" + side;
+    private static Amount degrees(double value) {
+        return Amount.plain(Math.round(Math.abs(value) * 1e4) / 1e4);
     }
 
     /** Sets the coordinates. The time zone follows if the clocks there differ, or if none was known for want of a place. */

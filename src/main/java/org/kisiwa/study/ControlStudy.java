@@ -53,8 +53,7 @@ public record ControlStudy(
     }
 
     private static Text onDay(int day, boolean perfect) {
-        return Message.of(
-                perfect ? "dayAhead.control.perfectDay" : "dayAhead.control.faultyDay", ModelYear.dayName(day));
+        return Message.of(perfect ? "dayAhead.control.perfectDay" : "dayAhead.control.faultyDay", ModelYear.day(day));
     }
 
     /** What a schedule saves against load following. Any difference in the charge left is counted at the fuel that it replaces. */

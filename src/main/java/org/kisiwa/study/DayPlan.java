@@ -228,7 +228,7 @@ public record DayPlan(
                 value -> hour -> Math.rint(100 * value.applyAsDouble(hours.get(hour))) / 100 + 0.0;
         Heading battery = new Heading(Message.of("dayAhead.column.battery"), "kW");
         return new DataTable.Builder(hours.size())
-                .column(Message.of("dayAhead.column.hour"), hour -> ModelYear.hourName(24 * request.day() + hour))
+                .column(Message.of("dayAhead.column.hour"), hour -> ModelYear.hour(24 * request.day() + hour))
                 .column(Components.GENERATOR, this::command)
                 .column(new Heading(Components.GENERATOR, "kW"), rounded.apply(Step::generatorKw))
                 .column(battery, rounded.apply(step -> step.dischargeKw() - step.chargeKw()))

@@ -33,7 +33,7 @@ public record Difference(Text section, Text subject, Text first, Text second) {
     private static Text describe(Scenario scenario, Quantity quantity) {
         Source source = scenario.data().get(quantity).orElse(null);
         if (source instanceof Source.Hourly hourly) {
-            return Message.of("compare.hourly", hourly.values().mean(), quantity.unit(), source.origin());
+            return Message.of("compare.hourly", hourly.values().mean(), quantity.unit(), Text.name(source.origin()));
         }
         if (source instanceof Source.Monthly monthly) {
             return Message.of(

@@ -16,6 +16,7 @@ import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A row of a study with its figures. */
@@ -43,7 +44,7 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
             try {
                 evaluator = evaluator == null ? new Evaluator(row.scenario()) : evaluator.next(row.scenario());
             } catch (InputException e) {
-                throw e.in(Message.of("compare.inRow", row.scenario().name()));
+                throw e.in(Message.of("compare.inRow", Text.name(row.scenario().name())));
             }
             Analysis analysis = evaluator.analyse();
             outcomes.add(new Outcome(row, analysis.result(), warningsOn(analysis, study)));

@@ -5,8 +5,8 @@ import org.kisiwa.dayahead.Schedule;
 import org.kisiwa.flow.Shortfalls;
 import org.kisiwa.input.Unit;
 import org.kisiwa.result.YearFigure;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Choice;
-import org.kisiwa.text.Numbers;
 
 /** The figures of a schedule, declared once for JSON and tables. */
 @SuppressWarnings("ImmutableEnumChecker") // units are records, and the functions hold no state
@@ -52,7 +52,7 @@ public enum ScheduleFigure implements Choice {
         return value.applyAsDouble(schedule);
     }
 
-    public String digits(Schedule schedule) {
-        return this == OBJECTIVE ? Numbers.fixed(of(schedule), 4) : unit.digits(of(schedule));
+    public Amount digits(Schedule schedule) {
+        return this == OBJECTIVE ? Amount.fixed(of(schedule), 4) : unit.digits(of(schedule));
     }
 }

@@ -20,7 +20,7 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
 
     /** Optimises one of {@code count} scenarios, reporting it as that share of the whole. */
     public Optimum optimize(Evaluator evaluator, Sizer.Plan plan, int index, int count) {
-        Text name = Text.of(evaluator.scenario().name()).onlyIf(count > 1);
+        Text name = Text.name(evaluator.scenario().name()).onlyIf(count > 1);
         return Sizer.optimize(evaluator, plan, workers, progress -> {
             double done = (index + progress.done()) / count;
             watcher.progress(done, () -> Text.join(" · ", List.of(name, progress.describe())));

@@ -193,13 +193,15 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
 
     /** Each design's warnings, after its name where there are several designs. */
     public List<Message> warnings() {
-        return RowWarnings.named(designs, Spread::warnings, Spread::label);
+        return RowWarnings.named(designs, Spread::warnings, design -> Text.name(design.label()));
     }
 
     /** A row for each design, as people read it. */
     public DataTable table() {
         DataTable.Builder table = new DataTable.Builder(designs.size())
-                .column(Message.of("figure.design"), row -> designs.get(row).label());
+                .column(
+                        Message.of("figure.design"),
+                        row -> Text.name(designs.get(row).label()));
         PERCENTILES.forEach(p -> table.column(
                 Unit.PER_KWH.heading(Message.of("uncertainty.cost", p), basis.settings()),
                 row -> Spread.percentile(designs.get(row).lcoe(), p)));
@@ -217,7 +219,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     public Optional<DataTable> fundingTable() {
         List<Metric> metrics = designs.get(0).funding().metrics();
         DataTable.Builder table = new DataTable.Builder(designs.size())
-                .column(Message.of("figure.design"), row -> designs.get(row).label());
+                .column(
+                        Message.of("figure.design"),
+                        row -> Text.name(designs.get(row).label()));
         for (Metric metric : metrics) {
             PERCENTILES.forEach(p -> table.column(
                     metric.unit()

@@ -1,11 +1,24 @@
 package org.kisiwa.text;
 
+import java.util.regex.Pattern;
+
 /**
  * A rounded number with the symbol of its unit. Amounts that read the same are equal.
  *
- * @param digits as {@link Numbers} writes them
+ * @param digits as {@link Numbers} writes them. They take the reader's marks when they are shown
  */
-public record Amount(String digits, String symbol) implements Text {
+public record Amount(String digits, UnitSymbol symbol) implements Text {
+    private static final Pattern NUMBER = Pattern.compile("[-+<>]?\\d[\\d,]*(\\.\\d+)?");
+
+    /** In a unit that counts no money. */
+    public Amount(String digits, String symbol) {
+        this(digits, UnitSymbol.of(symbol));
+    }
+
+    /** A number that {@link Numbers} has written. */
+    public static Amount written(String digits) {
+        return new Amount(digits, UnitSymbol.NONE);
+    }
     /** With three significant digits. */
     public static Amount of(double number) {
         return new Amount(Numbers.readable(number), "");
@@ -38,8 +51,13 @@ public record Amount(String digits, String symbol) implements Text {
         return new Amount(digits, otherSymbol);
     }
 
+    /** As it reads, or NaN if it is not one number. */
+    double value() {
+        return NUMBER.matcher(digits).matches() ? Double.parseDouble(digits.replaceAll("[,<>]", "")) : Double.NaN;
+    }
+
     @Override
     public String in(Wording wording) {
-        return digits + (symbol.isEmpty() || symbol.startsWith("%") ? "" : " ") + symbol;
+        return symbol.with(this, wording);
     }
 }

@@ -63,7 +63,7 @@ public record DataTable(List<Text> headings, List<List<Object>> rows) {
     public Text readable(int column, Object cell) {
         if (cell instanceof Number number) {
             boolean percent = headings.get(column) instanceof Heading heading
-                    && heading.symbol().equals("%");
+                    && heading.symbol().equals(UnitSymbol.PERCENT);
             return new Amount(
                     percent ? Numbers.percent(number.doubleValue() / 100) : Numbers.readable(number.doubleValue()), "");
         }

@@ -6,6 +6,8 @@ import java.util.List;
 record Joined(String separator, List<Text> parts) implements Text {
     @Override
     public String in(Wording wording) {
-        return String.join(separator, wording.ofAll(parts));
+        boolean ofNumbers = separator.equals(", ") && parts.stream().allMatch(Amount.class::isInstance);
+        Language language = wording.language();
+        return String.join(ofNumbers ? language.betweenNumbers() : language.spaced(separator), wording.ofAll(parts));
     }
 }

@@ -52,8 +52,7 @@ public record Message(String id, Severity severity, List<Text> arguments) implem
 
     @Override
     public String in(Wording wording) {
-        boolean singular = !arguments.isEmpty() && arguments.get(0).equals(Amount.of(1));
-        return wording.fill(id, singular, wording.ofAll(arguments));
+        return wording.fill(id, arguments);
     }
 
     /** In English, for logs and for the messages of failed tests. */

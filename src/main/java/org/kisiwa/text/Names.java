@@ -16,6 +16,11 @@ public final class Names {
         }
     }
 
+    /** A name that Kisiwa gives, as a project keeps it: in English, whatever the user's language. {@link Text#name} shows it. */
+    public static String stored(String id, Object... arguments) {
+        return Wording.LABELS.say(id, arguments);
+    }
+
     /** Other people's text made safe to show in a one-line message, and cut to {@code maxLength}. */
     public static String excerpt(String text, int maxLength) {
         String line = text.length() > maxLength ? text.substring(0, maxLength - 1) + "…" : text;

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Reads and writes numbers without regard to the computer's locale. Only the mark between thousands can be changed. */
+/** Reads and writes numbers without regard to the computer's locale. {@link Wording#digits} gives them the reader's marks. */
 public final class Numbers {
     private static final String EXPONENT = "([eE][+-]?\\d{1,3})?";
     private static final Pattern POINT = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
@@ -16,14 +16,7 @@ public final class Numbers {
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern SPACE_MARK = Pattern.compile("(?<=\\d)[ \\u00a0\\u202f'](?=\\d{3}(\\D|$))");
 
-    private static volatile char groupMark = ',';
-
     private Numbers() {}
-
-    /** From now on, separates thousands by a space, for a reader who would take a comma for the decimal mark. */
-    public static void groupWithSpaces() {
-        groupMark = '\u00a0';
-    }
 
     /** Whether its one mark, as in "1.234" or "1,234", could be decimal or could separate thousands. */
     public static boolean isDoubtful(String text) {
@@ -67,7 +60,7 @@ public final class Numbers {
             return "–";
         }
         double shown = Math.abs(value) * Math.pow(10, decimals) < 0.5 ? 0 : value;
-        return String.format(Locale.ROOT, "%,." + decimals + "f", shown).replace(',', groupMark);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", shown);
     }
 
     /** Three significant digits, but never fewer than the whole part has: 0.197, 16.5, 251,017. */

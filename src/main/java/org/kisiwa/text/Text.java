@@ -17,6 +17,11 @@ public interface Text {
         return new Verbatim(verbatim);
     }
 
+    /** A name, an origin or notes from a project. What Kisiwa gave is shown in the reader's language, and the user's own as it is. */
+    static Text name(String stored) {
+        return new StoredName(stored);
+    }
+
     /** What the command line calls by one name, and the window by another. */
     static Text either(Text withKeys, Text withLabels) {
         return new Either(withKeys, withLabels);

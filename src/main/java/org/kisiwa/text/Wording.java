@@ -1,33 +1,33 @@
 package org.kisiwa.text;
 
-import java.text.MessageFormat;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Turns texts into words for one kind of reader.
  *
- * <p>Patterns are those of {@link MessageFormat}, except that an apostrophe is an ordinary letter. An id may have further
+ * <p>In a pattern, {@code {0}} stands for an argument, and {@code {0|day|days}} for the form that agrees with it. An id may have further
  * patterns, of which the first that applies is taken: {@code id.outsider} for outsiders, which leaves out the remedy and may be
- * empty; {@code id.one} where the first argument is 1; and {@code id.labels} for readers who have no command line.
+ * empty; {@code id.one} where the first argument takes the singular; and {@code id.labels} for readers who have no command line.
+ *
+ * @param spacedThousands for a reader of English who would take a comma for the decimal mark
  */
-public record Wording(Locale language, Audience audience) {
-    /** For the command line, JSON and CSV files. */
-    public static final Wording KEYS = new Wording(Locale.ROOT, Audience.COMMAND_LINE);
+public record Wording(Language language, Audience audience, boolean spacedThousands) {
+    /** For JSON and CSV files, and for the command line unless it is asked for another language. */
+    public static final Wording KEYS = new Wording(Language.ENGLISH, Audience.COMMAND_LINE, false);
 
-    /** For the window. */
-    public static final Wording LABELS = new Wording(Locale.ROOT, Audience.WINDOW);
+    /** For the window and the workbook. */
+    public static final Wording LABELS = new Wording(Language.ENGLISH, Audience.WINDOW, false);
 
     /** For the report. */
-    public static final Wording REPORT = new Wording(Locale.ROOT, Audience.OUTSIDER);
+    public static final Wording REPORT = new Wording(Language.ENGLISH, Audience.OUTSIDER, false);
 
-    private static final String BUNDLES = "org.kisiwa.text.";
-
-    /** Never the computer's own language in place of the one asked for, and no search for classes. */
-    private static final ResourceBundle.Control PROPERTIES =
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|{}]*)\\|([^|{}]*))?}");
 
     /** Who reads the words. */
     public enum Audience {
@@ -35,6 +35,11 @@ public record Wording(Locale language, Audience audience) {
         WINDOW,
         /** Has no Kisiwa at hand, and so can act on no remedy. */
         OUTSIDER
+    }
+
+    /** For the same audience in another language. */
+    public Wording in(Language other) {
+        return new Wording(other, audience, spacedThousands);
     }
 
     /** Whether inputs are named by their keys, with their values as they are stored. */
@@ -55,24 +60,57 @@ public record Wording(Locale language, Audience audience) {
         return of(Message.of(id, arguments));
     }
 
-    String fill(String id, boolean singular, List<String> arguments) {
-        ResourceBundle bundle =
-                ResourceBundle.getBundle(BUNDLES + id.substring(0, id.indexOf('.')), language, PROPERTIES);
-        String pattern = bundle.getString(variant(bundle, id, singular));
-        String words = arguments.isEmpty()
-                ? pattern
-                : new MessageFormat(pattern.replace("'", "''"), language).format(arguments.toArray());
+    /** A number as {@link Numbers} writes it, or a list of them with ", " between, with this reader's marks. */
+    public String digits(String written) {
+        if (!language.hasDecimalComma() && !spacedThousands) {
+            return written;
+        }
+        return Arrays.stream(written.split(", ", -1))
+                .map(number ->
+                        number.replace(",", Language.NO_BREAK).replace('.', language.hasDecimalComma() ? ',' : '.'))
+                .collect(Collectors.joining(language.betweenNumbers()));
+    }
+
+    String fill(String id, List<Text> arguments) {
+        Bundle bundle = Bundle.holding(id, language);
+        String pattern = bundle.get(variant(bundle, id, arguments));
+        String words = PLACEHOLDER
+                .matcher(pattern)
+                .replaceAll(found -> Matcher.quoteReplacement(filling(found, bundle.language(), arguments)));
         // A remedy that is left out must not leave its space behind.
         return audience == Audience.OUTSIDER ? words.stripTrailing() : words;
     }
 
-    private String variant(ResourceBundle bundle, String id, boolean singular) {
-        if (audience == Audience.OUTSIDER && bundle.containsKey(id + ".outsider")) {
+    private String filling(MatchResult placeholder, Language grammar, List<Text> arguments) {
+        int index = Integer.parseInt(placeholder.group(1));
+        if (index >= arguments.size()) {
+            return placeholder.group();
+        }
+        Text argument = arguments.get(index);
+        if (placeholder.group(2) == null) {
+            return of(argument);
+        }
+        boolean singular =
+                argument instanceof Amount amount ? grammar.isSingular(amount.value()) : !(argument instanceof Joined);
+        return placeholder.group(singular ? 2 : 3);
+    }
+
+    private String variant(Bundle bundle, String id, List<Text> arguments) {
+        if (audience == Audience.OUTSIDER && bundle.has(id + ".outsider")) {
             return id + ".outsider";
         }
-        if (singular && bundle.containsKey(id + ".one")) {
+        if (!arguments.isEmpty() && bundle.has(id + ".one") && suitsOne(bundle, id + ".one", arguments.get(0))) {
             return id + ".one";
         }
-        return !byKey() && bundle.containsKey(id + ".labels") ? id + ".labels" : id;
+        return !byKey() && bundle.has(id + ".labels") ? id + ".labels" : id;
+    }
+
+    /** A form that does not show its number says "one" in words, which would be false of 0 and 1.5. */
+    private static boolean suitsOne(Bundle bundle, String id, Text first) {
+        return first instanceof Amount amount
+                && amount.symbol().isEmpty()
+                && (bundle.get(id).contains("{0}")
+                        ? bundle.language().isSingular(amount.value())
+                        : amount.value() == 1);
     }
 }

@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
-import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kisiwa.text.Dates;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /** The simulated year: 365 days of local standard time, from a Monday. */
 public final class ModelYear {
@@ -25,14 +27,13 @@ public final class ModelYear {
     private static final int[] MONTH_OF_DAY = IntStream.range(0, DAYS)
             .map(day -> START.plusDays(day).getMonthValue() - 1)
             .toArray();
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private ModelYear() {}
 
-    public static List<String> monthNames() {
-        return IntStream.range(0, 12).mapToObj(ModelYear::monthName).toList();
+    public static List<Text> months() {
+        return IntStream.range(0, 12).mapToObj(ModelYear::month).toList();
     }
 
     /** A date and time that a spreadsheet reads, such as "2018-03-14 19:00". */
@@ -69,18 +70,29 @@ public final class ModelYear {
                 .orElse(day % 7);
     }
 
+    /** Such as "Mar". */
+    public static Text month(int month) {
+        return Dates.month(Month.of(month + 1));
+    }
+
+    /** The same in English, as other people's files have it. */
     public static String monthName(int month) {
-        return Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+        return Wording.KEYS.of(month(month));
     }
 
     /** Such as "14 Mar". */
+    public static Text day(int day) {
+        return Dates.day(START.toLocalDate().plusDays(day));
+    }
+
+    /** The same in English. */
     public static String dayName(int day) {
-        return DAY.format(START.plusDays(day));
+        return Wording.KEYS.of(day(day));
     }
 
     /** Such as "14 Mar 19:00". */
-    public static String hourName(int hour) {
-        return dayName(hour / 24) + " " + clock(hour);
+    public static Text hour(int hour) {
+        return Text.join(" ", List.of(day(hour / 24), Text.of(clock(hour))));
     }
 
     /** Such as "07:00". */

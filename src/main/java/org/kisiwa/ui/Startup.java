@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Wording;
-import org.kisiwa.ui.widget.Notation;
+import org.kisiwa.ui.state.Prefs;
+import org.kisiwa.ui.text.WindowLanguage;
 
 /** Opens the window, or says in one line why this machine cannot. */
 public final class Startup {
@@ -20,21 +21,15 @@ public final class Startup {
 
     private Startup() {}
 
-    /** Returns when the window closes, with the reason if it could not open. */
-    public static Optional<String> open(Optional<Path> project) {
+    /** Returns when the window closes, with the reason if it could not open. A language that is asked for holds for this run only. */
+    public static Optional<String> open(Optional<Path> project, Optional<Language> asked) {
         if (System.getProperty("os.name").startsWith("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return withAdvice(Message.error("window.cannotOpen.noDisplay"));
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // The window is in English, and the buttons of JavaFX's own dialogs must not be in another language.
-
-        Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
-        Locale.setDefault(Locale.ENGLISH);
-        Locale.setDefault(Locale.Category.FORMAT, numbers);
-        if (Notation.hasDecimalComma()) {
-            Numbers.groupWithSpaces();
-        }
+        WindowLanguage.install(
+                asked.or(() -> Language.withKey(new Prefs(Prefs.defaultHome()).text(WindowLanguage.PREFERENCE))));
         try {
             Application.launch(
                     KisiwaApp.class, project.stream().map(Path::toString).toArray(String[]::new));

@@ -23,7 +23,10 @@ record Run(int code, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = KisiwaCommand.run(
-                args, new PrintWriter(out), new PrintWriter(err), project -> Optional.of("no window in tests"));
+                args,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                (project, language) -> Optional.of("no window in tests"));
         return new Run(code, out.toString(), err.toString());
     }
 

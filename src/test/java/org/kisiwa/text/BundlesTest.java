@@ -29,7 +29,7 @@ import org.kisiwa.scenario.Inputs;
 class BundlesTest {
     private static final Pattern MAKES_A_MESSAGE =
             Pattern.compile("(?s)(.*\\.)?(say|warn)|Message\\.(of|warning|error)|InputException\\.of");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)[|}]");
     private static final Pattern ID = Pattern.compile("[a-zA-Z]+(\\.\\w+)+");
 
     /** Three words in a row. Readers of other people's files may hold such text, to recognise it. */
@@ -42,7 +42,8 @@ class BundlesTest {
     static void read() throws IOException {
         literals = SourceStrings.all();
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/kisiwa/text"))) {
-            for (Path file : files.toList()) {
+            for (Path file : files.filter(each -> !each.getFileName().toString().contains("_"))
+                    .toList()) {
                 Properties bundle = new Properties();
                 bundle.load(new StringReader(Files.readString(file)));
                 assertThat(bundle.stringPropertyNames())
@@ -112,7 +113,9 @@ class BundlesTest {
             }
         }
         assertThat(PATTERNS.keySet())
-                .filteredOn(id -> !used.contains(id.replaceFirst("\\.(one|labels|outsider)$", "")))
+                // GivenNames reads these backwards, and StoredNamesTest holds them to the samples.
+                .filteredOn(id ->
+                        !id.startsWith("given.") && !used.contains(id.replaceFirst("\\.(one|labels|outsider)$", "")))
                 .isEmpty();
     }
 

@@ -27,7 +27,8 @@ class RemediesTest {
     @Test
     void noMessageThatCanBeReportedHoldsARemedy() throws IOException {
         Map<String, String> reported = new TreeMap<>();
-        List<String> blanks = Collections.nCopies(9, "X");
+        List<Text> blanks = Collections.nCopies(9, Text.of("X"));
+        List<Text> ones = Collections.nCopies(9, Amount.of(1));
         Set<String> ids = ids();
         for (SourceStrings.Literal literal : SourceStrings.all()) {
             String id = literal.text();
@@ -35,7 +36,7 @@ class RemediesTest {
                     && !id.endsWith(".help")
                     && !NOT_REPORTED.matcher(literal.file()).matches()
                     && !REFUSAL.matcher(literal.call()).matches()) {
-                reported.put(id, Wording.REPORT.fill(id, false, blanks) + ". " + Wording.REPORT.fill(id, true, blanks));
+                reported.put(id, Wording.REPORT.fill(id, blanks) + ". " + Wording.REPORT.fill(id, ones));
             }
         }
         assertThat(reported)
@@ -49,7 +50,8 @@ class RemediesTest {
     private static Set<String> ids() throws IOException {
         Properties all = new Properties();
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/kisiwa/text"))) {
-            for (Path file : files.toList()) {
+            for (Path file : files.filter(each -> !each.getFileName().toString().contains("_"))
+                    .toList()) {
                 all.load(new StringReader(Files.readString(file)));
             }
         }

@@ -13,7 +13,7 @@ import org.kisiwa.text.Wording;
 /**
  * One cell of a sheet.
  *
- * @param value a {@code Double} or a {@code String}, which is empty in a blank cell. With a formula, it is the stored result
+ * @param value a {@code Double}, or a {@code Text} that {@link #worded} makes a {@code String}. With a formula, it is the stored result
  * @param formula as {@link References} reads it, or empty. It never holds the user's text
  * @param name by which formulas know it, or empty
  * @param allowed what may be typed into it
@@ -51,7 +51,7 @@ record Cell(Object value, String formula, Format format, Look look, String name,
     }
 
     static Cell text(Text text) {
-        return of(Wording.LABELS.of(text), "", Format.TEXT, Look.PLAIN);
+        return of(text, "", Format.TEXT, Look.PLAIN);
     }
 
     static Cell note(Text text) {
@@ -82,7 +82,7 @@ record Cell(Object value, String formula, Format format, Look look, String name,
 
     /** A formula that now gives words. */
     static Cell formula(String formula, Text result, Format format) {
-        return of(Wording.LABELS.of(result), formula, format, Look.PLAIN);
+        return of(result, formula, format, Look.PLAIN);
     }
 
     Cell as(Look other) {
@@ -100,5 +100,9 @@ record Cell(Object value, String formula, Format format, Look look, String name,
     /** Whether it holds a figure or stands in for one, as against a label. */
     boolean isFigure() {
         return format != Format.TEXT;
+    }
+
+    Cell worded(Wording wording) {
+        return value instanceof Text text ? new Cell(wording.of(text), formula, format, look, name, allowed) : this;
     }
 }

@@ -54,7 +54,7 @@ final class CustomersSheet {
 
     private void add(Clientele.Group group, String prefix) {
         List<Cell> cells = new ArrayList<>(List.of(
-                Cell.text(Text.of(group.name())),
+                Cell.text(Text.name(group.name())),
                 Cell.input(group.count(), Unit.NONE, CustomerClass.Term.COUNT.range())
                         .in(Format.WHOLE)
                         .named(prefix + "count"),

@@ -46,9 +46,10 @@ final class InputsSheet {
 
     private void introduce(String title, String scenario, BusinessCase business) {
         page.paragraph(
-                Cell.text(Message.of("workbook.project")), Cell.text(Text.of(Names.excerpt(title, TITLE_LENGTH))));
+                Cell.text(Message.of("workbook.project")), Cell.text(Text.name(Names.excerpt(title, TITLE_LENGTH))));
         page.paragraph(
-                Cell.text(Message.of("workbook.scenario")), Cell.text(Text.of(Names.excerpt(scenario, TITLE_LENGTH))));
+                Cell.text(Message.of("workbook.scenario")),
+                Cell.text(Text.name(Names.excerpt(scenario, TITLE_LENGTH))));
         page.paragraph(
                 Cell.text(GeneralInputs.CURRENCY.label()), Cell.text(Text.of(settings.get(GeneralInputs.CURRENCY))));
         Conventions.notices(settings).forEach(notice -> page.paragraph(Cell.note(notice)));
@@ -156,6 +157,6 @@ final class InputsSheet {
         if (unit.isPercent()) {
             return Message.of("workbook.perYear").onlyIf(unit.pattern().endsWith("/yr"));
         }
-        return Text.of(unit.symbol(settings));
+        return unit.symbol(settings);
     }
 }

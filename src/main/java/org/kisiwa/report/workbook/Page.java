@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 
@@ -18,6 +19,8 @@ import org.kisiwa.text.Wording;
 final class Page {
     /** The column of year 0, on every sheet that has a column a year. */
     static final int YEAR_ZERO = 1;
+
+    private static final int LONGEST_NAME = 31;
 
     /** A block of cells, ends included. */
     record Area(int top, int left, int bottom, int right) {}
@@ -29,7 +32,7 @@ final class Page {
         YEARS
     }
 
-    private final String name;
+    private final Message title;
     private final Paper paper;
     private final List<Integer> widths;
     private final List<List<Cell>> rows = new ArrayList<>();
@@ -39,7 +42,7 @@ final class Page {
 
     /** The widths are in letters. The last holds for all further columns. */
     Page(Message title, Paper paper, Integer... widths) {
-        this.name = Wording.LABELS.of(title);
+        this.title = title;
         this.paper = paper;
         this.widths = List.of(widths);
         add(Cell.text(title).as(Look.TITLE));
@@ -114,8 +117,15 @@ final class Page {
         }
     }
 
-    String name() {
-        return name;
+    /** Its title, less what the name of a sheet may not hold. An apostrophe would end the name in a formula. */
+    String name(Wording wording) {
+        return Names.excerpt(wording.of(title).replace('\'', '’').replaceAll("[\\[\\]:*?/\\\\]", " "), LONGEST_NAME);
+    }
+
+    /** Gives every text its words, once the page is laid out. */
+    void word(Wording wording) {
+        rows.replaceAll(
+                cells -> cells.stream().map(cell -> cell.worded(wording)).toList());
     }
 
     Paper paper() {

@@ -1,5 +1,7 @@
 package org.kisiwa.report.workbook;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kisiwa.text.Message;
@@ -12,11 +14,22 @@ final class Phrases {
     static final Message BAD_INPUTS = Message.of("workbook.badInputs");
     static final String DASH = '"' + Cell.DASH + '"';
 
+    private static final Pattern MARK = Pattern.compile("<<([\\w.]+)>>");
+
     private Phrases() {}
 
-    /** The message must not have the user's text among its arguments. */
+    /** Stands for a message without arguments, until {@link #worded} puts its words in. */
     static String quoted(Message message) {
-        return '"' + Wording.LABELS.of(message).replace("\"", "\"\"") + '"';
+        if (!message.arguments().isEmpty()) {
+            throw new IllegalArgumentException("a phrase with arguments: " + message.id());
+        }
+        return "<<" + message.id() + ">>";
+    }
+
+    static String worded(String formula, Wording wording) {
+        return MARK.matcher(formula)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        '"' + wording.say(found.group(1)).replace("\"", "\"\"") + '"'));
     }
 
     /** A formula that gives these words if the condition holds. */

@@ -13,9 +13,10 @@ import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.kisiwa.text.Wording;
 
 /** The colours, widths and print set-up of one sheet. */
-record Styling(Page page, Worksheet sheet) {
+record Styling(Page page, Worksheet sheet, Wording wording) {
     /** The name by which spreadsheets know the part of a sheet that is printed. */
     static final String PRINT_AREA = "_xlnm.Print_Area";
 
@@ -94,7 +95,8 @@ record Styling(Page page, Worksheet sheet) {
         };
         looked.set();
         if (cell.look() == Look.CHECK) {
-            String failed = "NOT(EXACT(" + References.address(row, column) + "," + Phrases.quoted(Phrases.OK) + "))";
+            String failed = "NOT(EXACT(" + References.address(row, column) + ","
+                    + Phrases.worded(Phrases.quoted(Phrases.OK), wording) + "))";
             sheet.style(row, column).fillColor("FFB3AB").set(new ConditionalFormattingExpressionRule(failed, true));
         }
     }

@@ -9,8 +9,6 @@ import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.XmlEscapeHelper;
-import org.kisiwa.text.Message;
-import org.kisiwa.text.Text;
 import org.kisiwa.text.Wording;
 
 /** Writes pages as an Excel file. */
@@ -20,13 +18,14 @@ final class XlsxFile {
 
     private XlsxFile() {}
 
-    static byte[] bytes(List<Page> pages) {
+    static byte[] bytes(List<Page> pages, Wording wording) {
+        pages.forEach(page -> page.word(wording));
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (Workbook book = new Workbook(out, "Kisiwa", null)) {
 
                 for (Page page : pages) {
-                    write(page, book.newWorksheet(page.name()), new References(pages));
+                    write(page, book.newWorksheet(page.name(wording)), new References(pages, wording));
                 }
             }
             return StoredResults.addedTo(out.toByteArray(), pages);
@@ -47,7 +46,7 @@ final class XlsxFile {
                 } else if (cell.value() instanceof String text && !text.isEmpty()) {
                     sheet.value(row, column, LETTER_CODE.matcher(text).replaceAll("_x005F_"));
                 }
-                guard(cell, sheet, row, column);
+                guard(cell, sheet, row, column, references.wording());
             }
         }
         page.names().forEach((name, area) -> {
@@ -56,28 +55,28 @@ final class XlsxFile {
             range.setFolderScope(!name.equals(Styling.PRINT_AREA));
             range.setName(name);
         });
-        new Styling(page, sheet).apply();
+        new Styling(page, sheet, references.wording()).apply();
     }
 
-    private static void guard(Cell cell, Worksheet sheet, int row, int column) {
+    private static void guard(Cell cell, Worksheet sheet, int row, int column, Wording wording) {
         if (cell.allowed().isPresent()) {
             Cell.Allowed allowed = cell.allowed().get();
             refuse(
                     sheet.range(row, column, row, column),
                     allowed.condition(References.address(row, column)),
-                    allowed.advice());
+                    wording.of(allowed.advice()));
         } else if (cell.look() == Look.SIMULATED) {
-            refuse(sheet.range(row, column, row, column), "FALSE", Message.of("workbook.refusal.simulated"));
+            refuse(sheet.range(row, column, row, column), "FALSE", wording.say("workbook.refusal.simulated"));
         }
     }
 
-    private static void refuse(org.dhatim.fastexcel.Range range, String unless, Text why) {
+    private static void refuse(org.dhatim.fastexcel.Range range, String unless, String why) {
         range.validateWithFormula(escaped(unless))
                 .allowBlank(false)
                 .errorStyle(DataValidationErrorStyle.STOP)
                 .showErrorMessage(true)
                 .errorTitle("Kisiwa")
-                .error(escaped(Wording.LABELS.of(why)));
+                .error(escaped(why));
     }
 
     /** The library escapes the text of cells, but neither formulas nor the words of a refusal. */

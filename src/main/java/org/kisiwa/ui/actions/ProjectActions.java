@@ -14,6 +14,7 @@ import org.kisiwa.project.ProjectFile;
 import org.kisiwa.project.Sample;
 import org.kisiwa.text.Choice;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.platform.FilePicker;
 import org.kisiwa.ui.platform.WindowServices;
@@ -152,8 +153,8 @@ public final class ProjectActions {
             next.run();
             return;
         }
-        String question =
-                say("actions.unsaved.question", workbench.project().get().name());
+        String question = say(
+                "actions.unsaved.question", Text.name(workbench.project().get().name()));
         dialogs.choose(question, say("actions.unsaved.detail"), List.of(UnsavedAnswer.values()))
                 .ifPresent(chosen -> {
                     if (chosen == UnsavedAnswer.SAVE) {

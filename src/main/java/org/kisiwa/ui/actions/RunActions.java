@@ -98,7 +98,8 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         }
         Scenario now = project.scenarios().get(index);
         boolean isSelected = index == project.selected();
-        UnaryOperator<Message> named = news -> isSelected ? news : news.about(Message.of("text.quoted", basis.name()));
+        UnaryOperator<Message> named =
+                news -> isSelected ? news : news.about(Message.of("text.quoted", Text.name(basis.name())));
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
             Message reason =
                     Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
@@ -136,7 +137,7 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
         boolean wasPreviewed = workbench.preview().get().isPresent();
         workbench.endPreview();
         Scenario basis = workbench.selectedScenario();
-        workbench.announce(wasPreviewed ? Words.say("actions.study.notOnPreview", basis.name()) : "");
+        workbench.announce(wasPreviewed ? Words.say("actions.study.notOnPreview", Text.name(basis.name())) : "");
         Function<StudyContext, Study> work = context -> {
             Study finished = study.apply(basis, context);
             // Stored while the job still runs, or the earlier study would show again for a moment.

@@ -17,9 +17,12 @@ import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Presets;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /** Adds, renames and removes scenarios, and takes previewed designs into the project. */
 public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
@@ -40,12 +43,12 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
                 settings = settings.copy(input, current.settings());
             }
         }
-        addNamed(say("actions.scenario.add"), say("actions.scenario.newName"), current.withSettings(settings));
+        addNamed(say("actions.scenario.add"), Names.stored("actions.scenario.newName"), current.withSettings(settings));
     }
 
     public void duplicate() {
         Scenario shown = workbench.shownScenario();
-        addNamed(say("actions.scenario.duplicate"), say("actions.scenario.copyName", shown.name()), shown);
+        addNamed(say("actions.scenario.duplicate"), Names.stored("actions.scenario.copyName", shown.name()), shown);
     }
 
     private void addNamed(String action, String suggestion, Scenario scenario) {
@@ -69,7 +72,7 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     public void delete() {
         String name = workbench.selectedScenario().name();
         workbench.change(say("actions.scenario.delete"), Project::withoutCurrent);
-        workbench.announce(say("actions.scenario.deleted", name));
+        workbench.announce(say("actions.scenario.deleted", Text.name(name)));
     }
 
     public void keepPreview() {
@@ -87,18 +90,19 @@ public record ScenarioActions(Workbench workbench, Dialogs dialogs) {
     /** Gives the selected scenario a design's sizes and varied inputs. Everything else in it stays. */
     public void use(DesignPreview design) {
         workbench.change(
-                say("actions.scenario.use", design.label()),
+                say("actions.scenario.use", Text.name(design.label())),
                 project -> project.withCurrent(Editor.tried(project.current(), design.toTake()::over)));
     }
 
     public void editDetails() {
         Project project = workbench.project().get();
-        TextArea notes = new TextArea(project.notes());
+        TextArea notes = new TextArea(Words.name(project.notes()));
         notes.setWrapText(true);
         notes.setPromptText(say("actions.details.notesHint"));
         Label label = new Label(say("actions.details.notes"));
         dialogs.askName(say("actions.details.title"), project.name(), name -> project.withTitle(name, ""), label, notes)
-                .ifPresent(name ->
-                        workbench.change(say("actions.details.step"), now -> now.withTitle(name, notes.getText())));
+                .ifPresent(name -> workbench.change(
+                        say("actions.details.step"),
+                        now -> now.withTitle(name, Words.edited(project.notes(), notes.getText()))));
     }
 }

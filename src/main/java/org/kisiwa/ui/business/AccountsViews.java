@@ -77,7 +77,8 @@ final class AccountsViews {
         follow(workbench, table, business -> {
             DataTable years = data.apply(business);
             table.display(Table.columnsOf(years, StatementTable::decimals), years.rows());
-            card.setTitle(title.apply(Unit.MONEY.symbol(business.result().settings())));
+            card.setTitle(
+                    title.apply(Words.of(Unit.MONEY.symbol(business.result().settings()))));
         });
         return card;
     }

@@ -27,8 +27,9 @@ import org.kisiwa.input.CustomerClasses;
 import org.kisiwa.input.Unit;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.state.Workbench;
@@ -138,11 +139,11 @@ final class ClassesCard {
         row.name(own);
         row.term(CustomerClass.Term.COUNT, own, Clientele.Group::count);
         row.term(CustomerClass.Term.SHARE, own, Clientele.Group::share);
-        row.figure("use", group -> Numbers.readable(group.monthlyKwh(fullYearKwh())));
+        row.figure("use", group -> Words.of(Amount.of(group.monthlyKwh(fullYearKwh()))));
         row.term(CustomerClass.Term.TARIFF, priced, Clientele.Group::tariff);
         row.term(CustomerClass.Term.FIXED, priced, Clientele.Group::fixedPerMonth);
         row.term(CustomerClass.Term.FEE, priced, Clientele.Group::fee);
-        row.figure("bill", group -> Numbers.readable(group.monthlyBill(fullYearKwh())))
+        row.figure("bill", group -> Words.of(Amount.of(group.monthlyBill(fullYearKwh()))))
                 .getStyleClass()
                 .add("strong");
         row.tools(priced, own);
@@ -182,11 +183,11 @@ final class ClassesCard {
             if (editable) {
                 ValueField field = field("name", text -> each -> each.named(text.strip()));
                 field.setAlignment(Pos.CENTER_LEFT);
-                cells.add(group -> field.display(name));
+                cells.add(group -> field.display(Words.name(name)));
                 control = field;
             } else {
                 Label label = Widgets.paragraph("", "small");
-                cells.add(group -> label.setText(name));
+                cells.add(group -> label.setText(Words.name(name)));
                 control = label;
             }
             control.setMinWidth(60);
@@ -195,7 +196,8 @@ final class ClassesCard {
         }
 
         void term(CustomerClass.Term term, boolean editable, ToDoubleFunction<Clientele.Group> inEffect) {
-            Function<Clientele.Group, String> digits = group -> term.unit().digits(inEffect.applyAsDouble(group));
+            Function<Clientele.Group, String> digits =
+                    group -> Words.of(term.unit().digits(inEffect.applyAsDouble(group)));
             if (!editable) {
                 figure(term.key(), digits);
                 return;
@@ -256,7 +258,7 @@ final class ClassesCard {
     private void add() {
         edit(classes -> {
             String name = IntStream.iterate(1, n -> n + 1)
-                    .mapToObj(n -> Words.say("businessPage.classes.newName", n))
+                    .mapToObj(n -> Names.stored("businessPage.classes.newName", n))
                     .filter(each -> classes.get(each).values().isEmpty())
                     .findFirst()
                     .orElseThrow();

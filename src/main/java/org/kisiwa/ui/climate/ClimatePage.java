@@ -18,7 +18,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Inputs;
 import org.kisiwa.site.SiteInputs;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.chart.ChartPane;
@@ -79,10 +79,10 @@ public final class ClimatePage {
     }
 
     private static Node yields(Workbench workbench) {
-        Function<Analysis, String> pvYield =
-                analysis -> Numbers.readable(analysis.year().kwhPerKw(Equipment.PV)) + " kWh/kW";
+        Function<Analysis, String> pvYield = analysis ->
+                Words.of(Amount.of(analysis.year().kwhPerKw(Equipment.PV)).with("kWh/kW"));
         Function<Analysis, String> windFactor = analysis ->
-                Numbers.percent(analysis.year().kwPerKw(Equipment.WIND).mean()) + "%";
+                Words.of(Amount.percent(analysis.year().kwPerKw(Equipment.WIND).mean()));
         return new FigureRow(workbench)
                 .add("pv-yield", Words.say("climatePage.figure.pvYield"), pvYield)
                 .add("wind-factor", Words.say("climatePage.figure.windFactor"), windFactor);

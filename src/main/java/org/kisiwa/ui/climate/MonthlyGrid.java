@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
+import org.kisiwa.text.Names;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.state.Editor;
@@ -20,7 +21,7 @@ import org.kisiwa.ui.widget.NumberGrid;
 /** The grid of monthly sunshine, temperature and wind. A quantity that is given hour by hour shows its means, locked. */
 public final class MonthlyGrid extends VBox {
 
-    private static final String TYPED = Words.say("climatePage.origin.typed");
+    private static final String TYPED = Names.stored("climatePage.origin.typed");
 
     private final Map<NumberGrid.Row, Quantity> rows = new LinkedHashMap<>();
     private final NumberGrid grid;
@@ -31,7 +32,7 @@ public final class MonthlyGrid extends VBox {
             rows.put(new NumberGrid.Row(quantity.key(), label, Source.Monthly.range(quantity), true), quantity);
         }
         grid = new NumberGrid(
-                ModelYear.monthNames(),
+                Words.WORDING.ofAll(ModelYear.months()),
                 List.copyOf(rows.keySet()),
                 changed -> editor.editData(Words.say("climatePage.edit.monthly"), data -> with(data, changed)));
         getChildren().add(grid);

@@ -44,7 +44,7 @@ final class RiverCard {
     private final Workbench workbench;
     private final SimpleBooleanProperty asked = new SimpleBooleanProperty();
     private final NumberGrid.Row row = new NumberGrid.Row(FLOW.key(), FLOW.unit(), FLOW.range(), true);
-    private final NumberGrid grid = new NumberGrid(ModelYear.monthNames(), List.of(row), this::typed);
+    private final NumberGrid grid = new NumberGrid(Words.WORDING.ofAll(ModelYear.months()), List.of(row), this::typed);
     private final Label summary = Widgets.named("river-summary", Widgets.paragraph(""));
     private final Button opener = Widgets.named(
             "add-river", Widgets.compactButton(Words.say("climatePage.river.add"), Feather.PLUS, this::open));

@@ -15,6 +15,8 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.WeatherPlace;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -55,7 +57,7 @@ public final class SourceList extends VBox {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        Words.say("climatePage.origin.means", origin),
+                        Names.stored("climatePage.origin.means", origin),
                         data.get(quantity).orElseThrow().place());
                 change.getItems()
                         .add(edit(
@@ -68,7 +70,7 @@ public final class SourceList extends VBox {
                         quantity -> WeatherPlace.isElsewhere(data.get(quantity).orElseThrow(), editor.settings()))) {
             change.getItems().add(edit(Words.say("climatePage.source.ownPlace"), now -> atSite(now, quantities)));
         }
-        String description = Words.say("climatePage.source.description", quantities, origin);
+        String description = Words.say("climatePage.source.description", quantities, Text.name(origin));
         return Widgets.row(Widgets.grow(Widgets.note(description)), change);
     }
 

@@ -24,8 +24,8 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
 import org.kisiwa.study.Verdicts;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.platform.WindowServices;
@@ -157,7 +157,7 @@ public final class ComparePage {
         Table.Column<Outcome> name = OutcomeColumns.name(
                         say(solvers ? "comparePage.column.solver" : "comparePage.column.design"),
                         shown.study().kind() == Study.Kind.STAGES ? 2.6 : 5.4,
-                        outcome -> solvers ? solverName(outcome) : outcome.label())
+                        outcome -> solvers ? solverName(outcome) : Words.name(outcome.label()))
                 .marked(outcome -> Optional.of(swatch(outcome, outcomes)));
         List<Metric> metrics = solvers
                 ? Comparison.suited(
@@ -213,7 +213,8 @@ public final class ComparePage {
     }
 
     private static Table.Column<Outcome> figure(String title, int decimals, ToDoubleFunction<Outcome> value) {
-        return Table.Column.number(title, value, outcome -> Numbers.fixed(value.applyAsDouble(outcome), decimals));
+        return Table.Column.number(
+                title, value, outcome -> Words.of(Amount.fixed(value.applyAsDouble(outcome), decimals)));
     }
 
     private void displaySelection() {

@@ -50,7 +50,7 @@ final class PairView extends VBox {
         left = Widgets.grow(new DispatchPane(services));
         right = Widgets.grow(new DispatchPane(services));
         left.link(right);
-        rightName = Widgets.named("other-design", Widgets.chooser(List.<String>of(), name -> name, name -> {
+        rightName = Widgets.named("other-design", Widgets.chooser(List.<String>of(), Words::name, name -> {
             chosen = name;
             display();
         }));
@@ -88,7 +88,7 @@ final class PairView extends VBox {
         Optional<Scenario> wanted = rows.stream()
                 .min(Comparator.comparing((Scenario row) -> !row.name().equals(chosen))
                         .thenComparing(row -> row.posesSameProblem(shown)));
-        leftName.setText(shown.name());
+        leftName.setText(Words.name(shown.name()));
         rightName.display(
                 rows.stream().map(Scenario::name).toList(),
                 wanted.map(Scenario::name).orElse(null));
@@ -103,7 +103,7 @@ final class PairView extends VBox {
         return List.of(
                 Table.Column.text(Words.say("comparePage.pair.section"), 1.1, each -> Words.of(each.section())),
                         Table.Column.text(Words.say("comparePage.pair.input"), 2, each -> Words.of(each.subject())),
-                Table.Column.text(first.name(), 3, each -> Words.of(each.first())),
-                        Table.Column.text(second.name(), 3, each -> Words.of(each.second())));
+                Table.Column.text(Words.name(first.name()), 3, each -> Words.of(each.first())),
+                        Table.Column.text(Words.name(second.name()), 3, each -> Words.of(each.second())));
     }
 }

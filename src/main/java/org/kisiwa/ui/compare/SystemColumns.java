@@ -63,7 +63,7 @@ final class SystemColumns {
                 OutcomeColumns.name(Words.say("chart.system"), kinds.size() > MOST_NAMED ? 2.9 : 5, this::name);
         Table.Column<Outcome> system = new Table.Column<>(
                 named.title(),
-                Outcome::label,
+                row -> Words.name(row.label()),
                 named.text(),
                 named.weight(),
                 named.styleClass(),
@@ -132,11 +132,13 @@ final class SystemColumns {
         swatch.setVisible(place < LEADING);
         HBox marks = Widgets.row(4, swatch, rank);
         kinds.forEach(kind -> marks.getChildren().add(has(row, kind) ? Icons.of(kind) : Icons.blank()));
-        marks.setAccessibleText(row.label());
+        marks.setAccessibleText(Words.name(row.label()));
         Tooltip.install(
                 marks,
                 Widgets.tooltip(
-                        row.result().isFeasible() ? row.label() : Words.say("studyView.infeasible", row.label())));
+                        row.result().isFeasible()
+                                ? Words.name(row.label())
+                                : Words.say("studyView.infeasible", Text.name(row.label()))));
         return marks;
     }
 }

@@ -67,7 +67,7 @@ final class ControlView extends VBox {
         ControlStudy study = last.study();
         Settings settings = last.year().scenario().settings();
         verdict.setText(Words.of(study.describe(settings)));
-        table.setTitle(TimeWindow.days(study.firstDay(), study.days()).describe());
+        table.setTitle(Words.of(TimeWindow.days(study.firstDay(), study.days()).describe()));
         table.display(study.schedules().entrySet(), settings);
         charts.display(
                 TimeWindow.days(last.shownDay(), TimeWindow.WEEK_DAYS),

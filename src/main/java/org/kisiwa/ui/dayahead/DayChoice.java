@@ -25,7 +25,6 @@ import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.DayPlan;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
@@ -79,9 +78,10 @@ final class DayChoice extends HBox {
 
     private void simulate(ValueField generator) {
         OptionalDouble kw = generatorKw.get();
-        generator.display(kw.isEmpty() ? "" : Numbers.plain(kw.getAsDouble()));
+        generator.display(kw.isEmpty() ? "" : Words.plain(kw.getAsDouble()));
         year.requestFor(workbench.latestAnalysis(), shown -> {
-            generator.setPromptText(Unit.KW.digits(shown.result().design().first(Equipment.GENERATOR)));
+            generator.setPromptText(
+                    Words.of(Unit.KW.digits(shown.result().design().first(Equipment.GENERATOR))));
             Scenario tried = kw.isEmpty() ? shown.scenario() : shown.scenario().with(Equipment.GENERATOR.ratedKw, kw);
             return () -> DayPlan.yearOf(tried);
         });

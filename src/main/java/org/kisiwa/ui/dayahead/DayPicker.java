@@ -1,5 +1,6 @@
 package org.kisiwa.ui.dayahead;
 
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -26,7 +27,7 @@ final class DayPicker extends DatePicker {
         setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable LocalDate date) {
-                return date == null ? "" : ModelYear.dayName(dayOf(date));
+                return date == null ? "" : Words.of(ModelYear.day(dayOf(date)));
             }
 
             @Override
@@ -49,10 +50,15 @@ final class DayPicker extends DatePicker {
     }
 
     private static OptionalInt parse(String text) {
-        String typed = text.toLowerCase(Locale.ROOT).replaceAll("^\\W*0?|\\W", "");
+        String typed = bare(text);
         return IntStream.range(0, ModelYear.DAYS)
-                .filter(day -> typed.startsWith(
-                        ModelYear.dayName(day).toLowerCase(Locale.ROOT).replace(" ", "")))
+                .filter(day -> typed.startsWith(bare(Words.of(ModelYear.day(day)))))
                 .findFirst();
+    }
+
+    /** Without what people may leave out: accents, stops, spaces, a leading zero and the ending of "1er". */
+    private static String bare(String date) {
+        return Normalizer.normalize(date.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replaceAll("^\\W*0?|\\W|(?<=1)er", "");
     }
 }

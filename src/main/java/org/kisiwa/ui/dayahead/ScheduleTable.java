@@ -32,7 +32,7 @@ final class ScheduleTable extends Card {
             columns.add(Table.Column.number(
                     title,
                     row -> figure.unit().scale() * figure.of(row.getValue()),
-                    row -> figure.digits(row.getValue())));
+                    row -> Words.of(figure.digits(row.getValue()))));
         }
         table.display(columns, List.copyOf(schedules));
     }

@@ -80,7 +80,7 @@ final class ScheduleView extends VBox {
 
     private void display(DayPlan found) {
         Settings settings = found.year().scenario().settings();
-        String day = ModelYear.dayName(found.request().day());
+        Text day = ModelYear.day(found.request().day());
         Text generator = Metric.GENERATOR_KW.format(found.year().result());
         title.setText(Words.say("dayAheadPage.schedule.summary", day, generator, found.describe()));
         charts.display(
@@ -99,7 +99,7 @@ final class ScheduleView extends VBox {
 
     private void export(DayPlan found) {
         String title = Words.say("dayAheadPage.timetable.exportTitle");
-        String day = ModelYear.dayName(found.request().day());
+        Text day = ModelYear.day(found.request().day());
         String name = Words.say("dayAheadPage.timetable.fileName", day);
         Consumer<Path> writer = file -> Notation.csv().write(found.timetable(), file);
         services.export(

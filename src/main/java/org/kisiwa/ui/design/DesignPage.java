@@ -19,6 +19,7 @@ import org.kisiwa.ui.chart.ChartPane;
 import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.study.WarningList;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.timeline.DispatchCard;
 import org.kisiwa.ui.widget.Card;
 import org.kisiwa.ui.widget.Live;
@@ -86,7 +87,7 @@ public final class DesignPage {
         Label text = Widgets.note("");
         Card card = new Card(say("designPage.notes"), text);
         Live.on(card, workbench.project()).watch(() -> {
-            text.setText(workbench.project().get().notes());
+            text.setText(Words.name(workbench.project().get().notes()));
             Widgets.show(card, !text.getText().isBlank());
         });
         return card;

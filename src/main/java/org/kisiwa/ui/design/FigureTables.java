@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import org.kisiwa.plant.Pollutant;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Card;
@@ -46,14 +46,17 @@ final class FigureTables extends HBox {
     private static List<Line> lines(Result result) {
         List<Line> lines = new ArrayList<>();
         for (Metric metric : Metric.shownFor(result)) {
-            String unit = metric.unit().symbol(result.settings());
-            lines.add(
-                    new Line(Words.of(metric), metric.unit().scale() * metric.of(result), metric.digits(result), unit));
+            String unit = Words.of(metric.unit().symbol(result.settings()));
+            lines.add(new Line(
+                    Words.of(metric),
+                    metric.unit().scale() * metric.of(result),
+                    Words.of(metric.digits(result)),
+                    unit));
         }
         String unit = Words.say("designPage.figures.pollutantUnit");
         for (Pollutant pollutant : EnumSet.complementOf(EnumSet.of(Pollutant.CO2))) {
             double kg = result.pollutantKg(pollutant);
-            lines.add(new Line(Words.of(pollutant), kg, Numbers.readable(kg), unit));
+            lines.add(new Line(Words.of(pollutant), kg, Words.of(Amount.of(kg)), unit));
         }
         return lines;
     }

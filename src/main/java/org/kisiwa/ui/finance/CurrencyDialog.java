@@ -40,7 +40,7 @@ final class CurrencyDialog {
         Settings settings = workbench.selectedScenario().settings();
         if (!GeneralInputs.isDollars(settings)) {
             GeneralInputs.perDollar(settings).ifPresent(perDollar -> {
-                rate.setText(Numbers.exact(Numbers.significant(1 / perDollar, 15)));
+                rate.setText(Words.digits(Numbers.exact(Numbers.significant(1 / perDollar, 15))));
                 currency.setText("$");
             });
         }

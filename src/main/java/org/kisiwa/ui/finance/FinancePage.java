@@ -7,7 +7,7 @@ import org.kisiwa.chart.DesignCharts;
 import org.kisiwa.input.InputSection;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Inputs;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.ui.chart.ChartCard;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.platform.WindowServices;
@@ -25,10 +25,10 @@ public final class FinancePage {
 
     public static Node create(WindowServices services) {
         Workbench workbench = services.workbench();
-        Function<Analysis, String> realRate =
-                analysis -> Numbers.percent(analysis.result().costs().finance().realRate()) + "%";
+        Function<Analysis, String> realRate = analysis ->
+                Words.of(Amount.percent(analysis.result().costs().finance().realRate()));
         Function<Analysis, String> recoveryFactor = analysis ->
-                Numbers.readable(1 / analysis.result().costs().finance().annuity());
+                Words.of(Amount.of(1 / analysis.result().costs().finance().annuity()));
         FigureRow derived = new FigureRow(workbench)
                 .add("real-rate", Words.say("financePage.realRate"), realRate)
                 .add("crf", Words.say("financePage.recoveryFactor"), recoveryFactor);

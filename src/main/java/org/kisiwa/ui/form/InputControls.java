@@ -72,7 +72,7 @@ public final class InputControls {
         Live.on(field, editor.scenario(), unit).watch(() -> {
             OptionalDouble number = input.number(editor.settings().get(input));
             field.display(number.isEmpty() ? "" : digits(number.getAsDouble(), unit.getValue()));
-            field.setUnit(unit.getValue().symbol(editor.settings()));
+            field.setUnit(Words.of(unit.getValue().symbol(editor.settings())));
         });
         if (input instanceof AutoInput auto) {
             Live.on(field, editor.analysis()).watch(() -> field.setPromptText(promptOf(auto, editor)));
@@ -81,7 +81,7 @@ public final class InputControls {
     }
 
     public static String digits(double number, Unit unit) {
-        return Numbers.exact(Numbers.significant(number * unit.scale(), number % 1 == 0 ? 12 : 6));
+        return Words.digits(Numbers.exact(Numbers.significant(number * unit.scale(), number % 1 == 0 ? 12 : 6)));
     }
 
     private static String promptOf(AutoInput auto, Editor editor) {
@@ -153,12 +153,12 @@ public final class InputControls {
                 input,
                 text.isBlank()
                         ? input.fallback()
-                        : input.parse(text.replace("%", ""))
+                        : input.parse(Notation.withPoints(text.replace("%", "")))
                                 .map(number -> Numbers.significant(
                                         number / input.unit().scale(), 12))));
         Live.on(field, editor.scenario()).watch(() -> {
-            field.display(input.shown(editor.settings().get(input)));
-            field.setUnit(input.unit().symbol(editor.settings()));
+            field.display(Words.digits(input.shown(editor.settings().get(input))));
+            field.setUnit(Words.of(input.unit().symbol(editor.settings())));
         });
         return described(field, input);
     }

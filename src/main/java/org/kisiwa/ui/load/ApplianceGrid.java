@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.data.Customers;
 import org.kisiwa.data.Customers.Appliance;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Names;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The editable list of one kind of customer's appliances. */
 final class ApplianceGrid extends VBox {
-    static final Appliance NEW = new Appliance(Words.say("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
+    static final Appliance NEW = new Appliance(Names.stored("loadPage.appliance.name"), 1, 100, 8, 18, 4, true);
 
     private static final List<String> NUMBERS = List.of(
             Words.say("loadPage.appliance.number"),
@@ -79,9 +79,9 @@ final class ApplianceGrid extends VBox {
         weekends.setOnAction(event -> edit(
                 list -> list.set(index, of(list.get(index).name(), numbers(list.get(index)), weekends.isSelected()))));
         displays.add(appliance -> {
-            name.display(appliance.name());
+            name.display(Words.name(appliance.name()));
             IntStream.range(0, fields.size())
-                    .forEach(column -> fields.get(column).display(Numbers.plain(numbers(appliance)[column])));
+                    .forEach(column -> fields.get(column).display(Words.plain(numbers(appliance)[column])));
             weekends.setSelected(appliance.atWeekends());
         });
         HBox line = line(Widgets.grow(name));

@@ -23,8 +23,8 @@ public final class DailyEnergyField {
         }));
         field.setUnit(Words.say("loadPage.energy.unit"));
         Live.on(field, editor.scenario())
-                .watch(() ->
-                        field.display(Numbers.exact(Numbers.significant(Loads.dailyKwh(editor.shownScenario()), 5))));
+                .watch(() -> field.display(
+                        Words.digits(Numbers.exact(Numbers.significant(Loads.dailyKwh(editor.shownScenario()), 5)))));
         return Form.row(Words.say("loadPage.energy.label"), Words.say("loadPage.energy.help"), field);
     }
 }

@@ -23,7 +23,7 @@ import org.kisiwa.resource.Villages;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartCard;
@@ -78,7 +78,8 @@ public final class LoadPage {
         Live.on(page, workbench.scenario()).watch(() -> {
             SiteData data = workbench.shownScenario().data();
             boolean isProfile = data.isSynthetic(Quantity.LOAD);
-            origin.setText(data.get(Quantity.LOAD).map(Source::origin).orElse(Words.say("loadPage.noLoad")));
+            origin.setText(
+                    data.get(Quantity.LOAD).map(Source::origin).map(Words::name).orElse(Words.say("loadPage.noLoad")));
             Stream.of(variation, profile.chart(), profile.grids()).forEach(node -> Widgets.show(node, isProfile));
             Stream.of(toProfile, averageDay).forEach(node -> Widgets.show(node, !isProfile));
         });
@@ -86,12 +87,12 @@ public final class LoadPage {
     }
 
     private static FigureRow figures(Workbench workbench) {
-        Function<Analysis, String> daily =
-                analysis -> Numbers.readable(analysis.year().demandKwh() / ModelYear.DAYS) + " kWh";
+        Function<Analysis, String> daily = analysis ->
+                Words.of(Amount.of(analysis.year().demandKwh() / ModelYear.DAYS).with("kWh"));
         Function<Analysis, String> yearly =
-                analysis -> Numbers.readable(analysis.year().demandKwh()) + " kWh";
+                analysis -> Words.of(Amount.of(analysis.year().demandKwh()).with("kWh"));
         Function<Analysis, String> peak =
-                analysis -> Numbers.readable(analysis.year().loadKw().max()) + " kW";
+                analysis -> Words.of(Amount.of(analysis.year().loadKw().max()).with("kW"));
         String perDay = Words.say("loadPage.figure.daily");
         return new FigureRow(workbench)
                 .add(
@@ -108,7 +109,7 @@ public final class LoadPage {
 
     private static String loadFactor(Analysis analysis) {
         Series loadKw = analysis.year().loadKw();
-        return Numbers.percent(loadKw.mean() / loadKw.max()) + "%";
+        return Words.of(Amount.percent(loadKw.mean() / loadKw.max()));
     }
 
     /** Ready-made shapes, at the load's present energy. */

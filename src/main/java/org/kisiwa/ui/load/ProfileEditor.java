@@ -16,6 +16,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.Source;
 import org.kisiwa.resource.Loads;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Names;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
@@ -31,7 +32,7 @@ import org.kisiwa.ui.widget.Widgets;
 
 /** A daily profile, to be dragged on its chart or typed and pasted into its grids. */
 final class ProfileEditor {
-    private static final String ORIGIN = Words.say("loadPage.profile.origin");
+    private static final String ORIGIN = Names.stored("loadPage.profile.origin");
     private static final NumberGrid.Row WEEKDAY =
             new NumberGrid.Row("weekday", Words.say("loadPage.profile.weekday"), Quantity.LOAD.range(), false);
     private static final NumberGrid.Row WEEKEND =
@@ -46,7 +47,8 @@ final class ProfileEditor {
     private final Segments<Boolean> days = Segments.ofTwo(WEEKDAY.label(), WEEKEND.label(), this::editWeekend);
     private final NumberGrid hours = new NumberGrid(
             IntStream.range(0, 24).mapToObj(Integer::toString).toList(), List.of(WEEKDAY, WEEKEND), this::typed);
-    private final NumberGrid months = new NumberGrid(ModelYear.monthNames(), List.of(FACTORS), this::typed);
+    private final NumberGrid months =
+            new NumberGrid(Words.WORDING.ofAll(ModelYear.months()), List.of(FACTORS), this::typed);
     private boolean editingWeekend;
 
     /** The last point of the drag under way, in hours and kW. The axis holds still meanwhile. */

@@ -31,7 +31,9 @@ import org.kisiwa.resource.Villages;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.LoadInputs;
 import org.kisiwa.site.Place;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.chart.ChartPane;
@@ -131,7 +133,7 @@ public final class VillageDialog {
                 groups.getChildren().setAll(Widgets.numbered(all.size(), this::groupRow));
             }
             Customers current = all.get(Math.min(selected.get(), all.size() - 1));
-            heading.setText(Words.say("loadPage.village.appliancesOf", current.name()));
+            heading.setText(Words.say("loadPage.village.appliancesOf", Text.name(current.name())));
             appliances.display(current);
             Series day = Villages.profile(all).weekdayKw();
             total.setText(Words.say("loadPage.village.total", day.sum(), day.max()));
@@ -163,9 +165,9 @@ public final class VillageDialog {
         });
         Live.on(line, village, selected)
                 .watch(() -> village.get().stream().skip(index).findFirst().ifPresent(group -> {
-                    name.display(group.name());
-                    count.display(Numbers.plain(group.count()));
-                    energy.setText(Numbers.readable(group.dayKw(false).sum()));
+                    name.display(Words.name(group.name()));
+                    count.display(Words.plain(group.count()));
+                    energy.setText(Words.of(Amount.of(group.dayKw(false).sum())));
                     Widgets.markCurrent(line, selected.get() == index);
                 }));
         return new VBox(line, name.errorLabel(), count.errorLabel());
@@ -197,7 +199,7 @@ public final class VillageDialog {
 
     private void add() {
         List<Customers> next = new ArrayList<>(village.get());
-        next.add(new Customers(Words.say("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW)));
+        next.add(new Customers(Names.stored("loadPage.village.newCustomers"), 1, List.of(ApplianceGrid.NEW)));
         replace(next, next.size() - 1);
     }
 

@@ -99,9 +99,9 @@ public final class Dialogs {
         return dialog("Kisiwa", message(question, detail), all).showAndWait().map(buttons::get);
     }
 
-    /** Asks for a name that {@code trial} does not refuse. */
+    /** Asks for a name that {@code trial} does not refuse. The suggestion and the answer are as a project stores them. */
     public Optional<String> askName(String title, String suggestion, Function<String, ?> trial, Node... more) {
-        TextField field = new TextField(suggestion);
+        TextField field = new TextField(Words.name(suggestion));
         field.setId("name");
         Label error = Widgets.paragraph("", "error");
         error.setMinHeight(36);
@@ -109,15 +109,17 @@ public final class Dialogs {
         content.getChildren().addAll(more);
         content.setPrefWidth(460);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.OK, ButtonType.CANCEL);
-        Function<String, Optional<String>> refusal =
-                name -> Words.refusalOf(() -> Objects.requireNonNull(trial.apply(name.strip())));
+        Function<String, Optional<String>> refusal = name ->
+                Words.refusalOf(() -> Objects.requireNonNull(trial.apply(Words.edited(suggestion, name.strip()))));
         error.textProperty()
                 .bind(field.textProperty().map(name -> refusal.apply(name).orElse("")));
         button(dialog, ButtonType.OK)
                 .disableProperty()
                 .bind(error.textProperty().isNotEmpty());
         dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
-        return accepted(dialog, ButtonType.OK) ? Optional.of(field.getText().strip()) : Optional.empty();
+        return accepted(dialog, ButtonType.OK)
+                ? Optional.of(Words.edited(suggestion, field.getText().strip()))
+                : Optional.empty();
     }
 
     /** Shows bad input as it is, and anything else as a fault with details to copy. */

@@ -29,6 +29,7 @@ import org.kisiwa.report.Report;
 import org.kisiwa.report.Request;
 import org.kisiwa.report.Section;
 import org.kisiwa.sizing.Sizer;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.platform.FilePicker;
@@ -38,6 +39,7 @@ import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Card;
+import org.kisiwa.ui.widget.Chooser;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.ValueField;
@@ -46,16 +48,21 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Chooses what goes into the report, shows it, and writes it. */
 public final class ReportPage {
+    private static final String LANGUAGE_PREFERENCE = "report.language";
+
     private final WindowServices services;
     private final Workbench workbench;
     private final SimpleObjectProperty<Set<Section>> sections = new SimpleObjectProperty<>(Set.of(Section.values()));
     private final SimpleObjectProperty<Set<String>> beside = new SimpleObjectProperty<>(Set.of());
+    private final SimpleObjectProperty<Language> language;
     private final CheckBox semicolon = new CheckBox(Words.say("reportPage.export.semicolons"));
     private final Banner outcome = Widgets.named("report-notes", new Banner(Banner.Tone.WARNING));
 
     private ReportPage(WindowServices services) {
         this.services = services;
         workbench = services.workbench();
+        language = new SimpleObjectProperty<>(
+                Language.withKey(services.prefs().text(LANGUAGE_PREFERENCE)).orElse(Words.WORDING.language()));
         semicolon.setSelected(Notation.hasDecimalComma());
     }
 
@@ -80,7 +87,7 @@ public final class ReportPage {
                 Cover::organisation,
                 Cover::withOrganisation);
         VBox side = Widgets.column(
-                new Card(Words.say("reportPage.export.title"), export, pending, semicolon),
+                new Card(Words.say("reportPage.export.title"), export, pending, languages(), semicolon),
                 outcome,
                 new Card(Words.say("reportPage.cover.heading"), title, organisation, logo()),
                 new Card(Words.say("reportPage.sections"), parts),
@@ -90,7 +97,7 @@ public final class ReportPage {
         HBox page = Widgets.sideBySide(330, choices, pages);
         page.setPadding(new Insets(Widgets.GAP));
         ObservableValue<Boolean> busy = services.background().busy();
-        Live.on(page, workbench.project(), sections, beside, busy, workbench.page())
+        Live.on(page, workbench.project(), sections, beside, language, busy, workbench.page())
                 .watch(() -> {
                     Request request = request();
                     pending.setText(describe(request));
@@ -116,12 +123,26 @@ public final class ReportPage {
         Project project = workbench.project().get();
         List<String> others =
                 project.scenarioNames().stream().filter(beside.get()::contains).toList();
-        return new Request(project, sections.get(), others, Sizer.DEFAULT_SEED);
+        return new Request(project, sections.get(), others, Sizer.DEFAULT_SEED).in(language.get());
+    }
+
+    /** The report's readers need not speak the user's language. */
+    private Node languages() {
+        Chooser<Language> chooser =
+                Widgets.named("report-language", Widgets.chooser(List.of(Language.values()), Words::of, chosen -> {
+                    language.set(chosen);
+                    services.prefs().put(LANGUAGE_PREFERENCE, chosen.key());
+                }));
+        chooser.display(language.get());
+        Label caption = Widgets.hint(Words.say("language.ofReport"));
+        caption.setLabelFor(chooser);
+        return Widgets.row(caption, Widgets.spacer(), chooser);
     }
 
     private static String describe(Request request) {
         Message contents = Message.of(
-                "reportPage.export.contents", request.project().current().name());
+                "reportPage.export.contents",
+                Text.name(request.project().current().name()));
         Message studies = Message.of("reportPage.export.studies", request.studiesToRun());
         return Words.of(
                 contents.followedBy(studies.onlyIf(!request.studiesToRun().isEmpty())));
@@ -190,7 +211,7 @@ public final class ReportPage {
             others.getChildren()
                     .setAll(project.scenarioNames().stream()
                             .filter(name -> !name.equals(project.current().name()))
-                            .map(name -> tick(name, name, beside))
+                            .map(name -> tick(Words.name(name), name, beside))
                             .toList());
             Widgets.show(card, !others.getChildren().isEmpty());
         });

@@ -126,7 +126,7 @@ public final class SensitivityPage {
         }
         String title =
                 axes.stream().map(axis -> Words.of(axis.input().fullLabel())).collect(Collectors.joining(",\n"));
-        new OutcomeColumns(OutcomeColumns.name(title, 3.2, Outcome::label), shown.warnings())
+        new OutcomeColumns(OutcomeColumns.name(title, 3.2, row -> Words.name(row.label())), shown.warnings())
                 .add(Sweep.metricsFor(outcomes), shown.study().basis().settings(), (outcome, metric) -> false)
                 .displayIn(table, outcomes);
         table.displaySelected(onShow);

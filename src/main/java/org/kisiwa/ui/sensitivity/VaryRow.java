@@ -61,10 +61,10 @@ final class VaryRow extends HBox {
         Live.on(this, vary, editor.scenario()).watch(() -> {
             Unit unit = vary().input().unit();
             input.display(offered(), vary().input());
-            from.display(Numbers.plain(unit.scale() * vary().from()));
-            to.display(Numbers.plain(unit.scale() * vary().to()));
+            from.display(Words.plain(unit.scale() * vary().from()));
+            to.display(Words.plain(unit.scale() * vary().to()));
             steps.display(Integer.toString(vary().count()));
-            Stream.of(from, to).forEach(field -> field.setUnit(unit.symbol(editor.settings())));
+            Stream.of(from, to).forEach(field -> field.setUnit(Words.of(unit.symbol(editor.settings()))));
         });
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.sizing.PriceOfWeights;
 import org.kisiwa.study.DesignPreview;
+import org.kisiwa.text.Names;
 import org.kisiwa.ui.actions.ScenarioActions;
 import org.kisiwa.ui.state.PageId;
 import org.kisiwa.ui.state.Workbench;
@@ -70,7 +71,7 @@ final class CheapestBanner {
     private static Optional<DesignPreview> cheapest(Workbench workbench) {
         Optional<PriceOfWeights> price = workbench.priceOfWeights().get();
         return price.map(found -> found.cheapest().scenario().settings())
-                .map(sizes -> DesignPreview.ofSizes(Words.say("window.cheapest.name"), sizes));
+                .map(sizes -> DesignPreview.ofSizes(Names.stored("window.cheapest.name"), sizes));
     }
 
     private static void preview(Workbench workbench) {

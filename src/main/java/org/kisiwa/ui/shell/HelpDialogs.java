@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kisiwa.project.Version;
+import org.kisiwa.text.Language;
 import org.kisiwa.ui.platform.Dialogs;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
@@ -87,6 +88,9 @@ final class HelpDialogs {
                 Widgets.paragraph(Words.say("window.about.summary")),
                 Widgets.paragraph(Words.say("window.about.model"), "muted"),
                 Widgets.paragraph(Words.say("window.about.licence"), "muted"));
+        if (Words.WORDING.language() != Language.ENGLISH) {
+            text.getChildren().add(Widgets.paragraph(Words.say("language.modelMade"), "muted"));
+        }
         text.setPrefWidth(400);
         dialogs.dialog(Words.say("window.about.title"), new HBox(16, Theme.logo(64), text), ButtonType.CLOSE)
                 .show();

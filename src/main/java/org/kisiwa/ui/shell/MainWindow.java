@@ -32,6 +32,7 @@ import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.LogFile;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.Live;
 import org.kisiwa.ui.widget.Theme;
@@ -162,7 +163,7 @@ public final class MainWindow {
         Optional<Path> path = workbench.file().get();
         String file = path.map(saved -> " (" + saved.getFileName() + ")").orElse("");
         String mark = workbench.unsaved().get() ? "*" : "";
-        return mark + workbench.project().get().name() + file + " – Kisiwa";
+        return mark + Words.name(workbench.project().get().name()) + file + " – Kisiwa";
     }
 
     /** Opens a project, or imports any other file into the open one. */

@@ -165,6 +165,7 @@ final class Menus extends MenuBar {
             String keys = number <= 10 ? "Shortcut+" + number % 10 : "";
             menu.getItems().add(onProject(Words.of(page), keys, () -> workbench.go(page)));
         }
+        menu.getItems().addAll(new SeparatorMenuItem(), new LanguageMenu(services));
         return menu;
     }
 

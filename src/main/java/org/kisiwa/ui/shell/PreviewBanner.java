@@ -36,15 +36,16 @@ final class PreviewBanner {
 
     private static String describe(DesignPreview design, Scenario scenario) {
         if (design.isYardstick()) {
-            return Words.say("window.preview.yardstick", design.label());
+            return Words.say("window.preview.yardstick", Text.name(design.label()));
         }
         List<Message> changes = design.departuresFrom(scenario);
         if (changes.isEmpty()) {
-            return Words.say("window.preview.sameInputs", design.label());
+            return Words.say("window.preview.sameInputs", Text.name(design.label()));
         }
         Text named = Text.join("; ", changes.stream().limit(MOST_NAMED).toList());
         return changes.size() > MOST_NAMED
-                ? Words.say("window.preview.manyOtherInputs", design.label(), named, changes.size() - MOST_NAMED)
-                : Words.say("window.preview.otherInputs", design.label(), named);
+                ? Words.say(
+                        "window.preview.manyOtherInputs", Text.name(design.label()), named, changes.size() - MOST_NAMED)
+                : Words.say("window.preview.otherInputs", Text.name(design.label()), named);
     }
 }

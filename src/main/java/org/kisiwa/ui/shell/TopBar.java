@@ -27,7 +27,7 @@ final class TopBar extends HBox {
         getStyleClass().add("top-bar");
         Consumer<String> select =
                 name -> workbench.select(workbench.project().get().indexOf(name));
-        Chooser<String> scenario = Widgets.chooser(List.of(), name -> name, select);
+        Chooser<String> scenario = Widgets.chooser(List.of(), Words::name, select);
         scenario.setId("scenario");
         scenario.setPrefWidth(250);
         scenario.setAccessibleText(Words.say("window.topBar.scenario"));

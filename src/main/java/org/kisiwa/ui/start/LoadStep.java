@@ -54,7 +54,7 @@ final class LoadStep extends VBox {
         Live.on(this, draft.scenario()).watch(() -> {
             Scenario now = draft.shownScenario();
             OptionalDouble customers = CustomerCount.of(now);
-            count.display(customers.isPresent() ? Numbers.plain(customers.getAsDouble()) : "");
+            count.display(customers.isPresent() ? Words.plain(customers.getAsDouble()) : "");
             basis.setText(basis(now));
             now.data().get(Quantity.LOAD).ifPresent(load -> chart.show(() -> averageDay(load)));
         });

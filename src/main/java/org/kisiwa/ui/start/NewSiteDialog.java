@@ -25,6 +25,7 @@ import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.plant.GeneratorType;
 import org.kisiwa.project.Project;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Names;
 import org.kisiwa.ui.climate.ElsewhereBanner;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.Presence;
@@ -33,6 +34,7 @@ import org.kisiwa.ui.platform.WindowServices;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Latest;
 import org.kisiwa.ui.technology.FuelPriceRow;
+import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Banner;
 import org.kisiwa.ui.widget.ValueField;
 import org.kisiwa.ui.widget.Widgets;
@@ -50,7 +52,8 @@ public final class NewSiteDialog {
 
     private final WindowServices services;
     private final Draft draft;
-    private final TextField name = Widgets.named("site-name", new TextField(say("start.newSite")));
+    private final String suggestedName = Names.stored("start.newSite");
+    private final TextField name = Widgets.named("site-name", new TextField(Words.name(suggestedName)));
     private final Banner problem = new Banner(Banner.Tone.DANGER);
     private final Banner elsewhere = Widgets.named("weather-reminder", new Banner(Banner.Tone.WARNING));
     private final HBox trail = Widgets.row();
@@ -187,7 +190,7 @@ public final class NewSiteDialog {
             problem.say(say("start.place.needed"));
             return;
         }
-        String title = name.getText().strip();
+        String title = Words.edited(suggestedName, name.getText().strip());
         Scenario scenario = draft.shownScenario();
         Consumer<Project> finish = project -> {
             if (dialog.isShowing()) {

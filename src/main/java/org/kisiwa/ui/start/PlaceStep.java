@@ -12,7 +12,6 @@ import org.kisiwa.site.CivilTime;
 import org.kisiwa.site.CoordinateText;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.SiteInputs;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.form.Form;
 import org.kisiwa.ui.form.InputControls;
 import org.kisiwa.ui.text.Words;
@@ -39,7 +38,7 @@ final class PlaceStep extends VBox {
             SiteInputs.UTC_OFFSET_H.check(OptionalDouble.of(offsetH));
             return () -> draft.editSettings("", settings -> settings.withNumber(SiteInputs.UTC_OFFSET_H, offsetH));
         }));
-        zone.setUnit(SiteInputs.UTC_OFFSET_H.unit().symbol(draft.settings()));
+        zone.setUnit(Words.of(SiteInputs.UTC_OFFSET_H.unit().symbol(draft.settings())));
         Label taken = Widgets.named("place-taken", Widgets.note(""));
         getChildren()
                 .addAll(
@@ -52,8 +51,8 @@ final class PlaceStep extends VBox {
                         taken);
         Stream.of(name, coordinates, zone).forEach(field -> Widgets.fixWidth(field, WIDE_FIELD));
         Live.on(this, draft.scenario(), draft.placed()).watch(() -> {
-            coordinates.display(draft.placed().getValue() ? Place.describe(draft.place()) : "");
-            zone.display(draft.isPlaced() ? Numbers.plain(offsetH(draft)) : "");
+            coordinates.display(draft.placed().getValue() ? Words.of(Place.describe(draft.place())) : "");
+            zone.display(draft.isPlaced() ? Words.plain(offsetH(draft)) : "");
             taken.setText(describe(draft));
         });
     }

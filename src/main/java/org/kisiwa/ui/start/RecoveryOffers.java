@@ -4,10 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.Autosave;
 import org.kisiwa.ui.actions.ProjectActions;
 import org.kisiwa.ui.platform.Dialogs;
@@ -22,7 +22,8 @@ import org.kisiwa.ui.widget.Widgets;
 /** Offers the work that crashes left: all of it on the Start page, and elsewhere that of the open project's name. */
 public final class RecoveryOffers extends VBox {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern(
-                    Words.say("start.recovery.timePattern"), Locale.ENGLISH)
+                    Words.say("start.recovery.timePattern"),
+                    Words.WORDING.language().locale())
             .withZone(ZoneId.systemDefault());
 
     private final Workbench workbench;
@@ -56,12 +57,12 @@ public final class RecoveryOffers extends VBox {
         Button restore = Widgets.compactButton(Words.say("start.recovery.restore"), () -> projects.restore(orphan));
         Button discard = Widgets.compactButton(Words.say("start.recovery.discard"), () -> discard(orphan));
         Banner banner = new Banner(Banner.Tone.WARNING, Widgets.styled(restore, Styles.ACCENT), discard);
-        banner.say(Words.say("start.recovery.offer", orphan.name(), WHEN.format(orphan.savedAt())));
+        banner.say(Words.say("start.recovery.offer", Text.name(orphan.name()), WHEN.format(orphan.savedAt())));
         return banner;
     }
 
     private void discard(RecoveryFolder.Orphan orphan) {
-        String question = Words.say("start.recovery.discardQuestion", orphan.name());
+        String question = Words.say("start.recovery.discardQuestion", Text.name(orphan.name()));
         if (dialogs.confirm(
                 question, Words.say("start.recovery.discardDetail"), Words.say("start.recovery.discardConfirm"))) {
             autosave.discard(orphan);

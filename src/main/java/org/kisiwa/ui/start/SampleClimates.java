@@ -14,8 +14,8 @@ import org.kisiwa.data.Source;
 import org.kisiwa.project.Sample;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.site.Place;
+import org.kisiwa.text.Names;
 import org.kisiwa.time.Series;
-import org.kisiwa.ui.text.Words;
 
 /** The sample sites whose sun and temperature a new site can borrow. Wind and elevation are too local to lend. */
 record SampleClimates(Map<Sample, Scenario> samples) {
@@ -50,7 +50,8 @@ record SampleClimates(Map<Sample, Scenario> samples) {
                     quantity, scenario(sample).data().get(quantity).orElseThrow());
             next = next.with(
                     quantity,
-                    new Source.Monthly(means, Words.say("start.climate.origin", sample), Optional.of(placeOf(sample))));
+                    new Source.Monthly(
+                            means, Names.stored("start.climate.origin", sample), Optional.of(placeOf(sample))));
         }
         return next;
     }

@@ -28,13 +28,15 @@ import org.kisiwa.study.CurrencyChange;
 import org.kisiwa.study.DesignPreview;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 
 /** The one model of the window. Use it on the JavaFX thread only. */
 public final class Workbench implements Editor {
     private static final TimeWindow FIRST_WEEK = TimeWindow.days(0, 7);
     private final SimpleObjectProperty<Project> project = new SimpleObjectProperty<>(Project.of(
-            Words.say("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
+            Names.stored("window.untitled"), new Scenario(Project.FIRST_SCENARIO, Settings.DEFAULTS, SiteData.NONE)));
     private final SimpleObjectProperty<Scenario> shown =
             new SimpleObjectProperty<>(project.get().current());
     private final SimpleObjectProperty<Optional<DesignPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -337,7 +339,7 @@ public final class Workbench implements Editor {
         Optional<DesignPreview> left = taken.isPresent() ? Optional.empty() : preview.get();
         apply(name, before.withCurrent(next), left.map(design -> design.without(edited)));
         dragging = dragging || !project.get().equals(before);
-        taken.ifPresent(design -> status.set(Words.say("window.preview.taken", design.label())));
+        taken.ifPresent(design -> status.set(Words.say("window.preview.taken", Text.name(design.label()))));
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class OutcomeColumns {
     private static String shortfalls(Outcome row) {
         return row.result().totals().shortfalls().any()
                 ? Metric.SHORTFALLS.stream()
-                        .map(metric -> metric.digits(row.result()))
+                        .map(metric -> Words.of(metric.digits(row.result())))
                         .collect(Collectors.joining(" / "))
                 : "0";
     }

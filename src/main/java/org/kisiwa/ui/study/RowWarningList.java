@@ -3,6 +3,7 @@ package org.kisiwa.ui.study;
 import javafx.scene.layout.VBox;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -36,7 +37,8 @@ public final class RowWarningList extends VBox {
         shown.outcomes().stream()
                 .filter(row -> workbench.shows(row.row()))
                 .findFirst()
-                .ifPresent(row -> warnings.particularTo(row).forEach(warning -> add(warning.about(row.label()))));
+                .ifPresent(row ->
+                        warnings.particularTo(row).forEach(warning -> add(warning.about(Text.name(row.label())))));
         getChildren().add(Widgets.hint(Words.say("studyView.warnings.hint")));
     }
 

@@ -11,6 +11,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.RowWarnings;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.BackgroundResult;
 import org.kisiwa.ui.state.Workbench;
@@ -136,7 +137,8 @@ public final class StudyView {
         if (!study.isCurrentFor(current)) {
             return study.basis().name().equals(current.name())
                     ? Words.say("studyView.outOfDate")
-                    : Words.say("studyView.otherScenario", study.basis().name());
+                    : Words.say(
+                            "studyView.otherScenario", Text.name(study.basis().name()));
         }
         return study.complete() || background.busy().getValue() ? "" : Words.say("studyView.cancelled");
     }

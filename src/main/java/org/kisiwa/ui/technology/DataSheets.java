@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -51,15 +52,14 @@ final class DataSheets {
 
     private static void powerCurve(WindowServices services) {
         Editor editor = services.workbench();
-        TextArea table =
-                new TextArea(editor.settings().get(Equipment.WIND.powerCurve).text("\t", "\n"));
+        TextArea table = new TextArea(
+                Words.digits(editor.settings().get(Equipment.WIND.powerCurve).text("\t", "\n")));
         table.setId("curve-table");
         table.setPrefRowCount(12);
-        TextField rating =
-                Widgets.named("curve-rating", new TextField(editor.settings().text(Equipment.WIND.unitKw)));
-        UnaryOperator<Settings> change =
-                settings -> settings.with(Equipment.WIND.powerCurve, PowerCurve.parse(table.getText()))
-                        .with(Equipment.WIND.unitKw, Notation.number(rating.getText()));
+        TextField rating = Widgets.named(
+                "curve-rating", new TextField(Words.digits(editor.settings().text(Equipment.WIND.unitKw))));
+        UnaryOperator<Settings> change = settings -> settings.with(Equipment.WIND.powerCurve, curveOf(table.getText()))
+                .with(Equipment.WIND.unitKw, Notation.number(rating.getText()));
         Function<Settings, String> outcome =
                 settings -> settings.get(Equipment.WIND.powerCurve).isGiven()
                         ? Words.say("technologyPage.powerCurve.cutOut")
@@ -68,6 +68,13 @@ final class DataSheets {
                 Form.row(Words.say("technologyPage.powerCurve.rating"), Words.of(Equipment.WIND.unitKw.help()), rating);
         VBox form = new VBox(6, Widgets.paragraph(Words.say("technologyPage.powerCurve.help")), table, ratingRow);
         ask(services, Words.say("technologyPage.powerCurve.title"), form, List.of(table, rating), change, outcome);
+    }
+
+    /** A line with no other separator is a row of a CSV file, whose comma is not decimal. */
+    private static PowerCurve curveOf(String typed) {
+        return PowerCurve.parse(typed.lines()
+                .map(line -> line.strip().matches(".*[\\s;:].*") ? Notation.withPoints(line) : line)
+                .collect(Collectors.joining("\n")));
     }
 
     static void fuelCurve(WindowServices services, BackupGenerator generator) {

@@ -10,7 +10,7 @@ import org.kisiwa.chart.Flow;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.flow.Step;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Amount;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Widgets;
@@ -38,21 +38,30 @@ final class Readout extends VBox {
                 .max(Comparator.comparing(steps::get, byInterest))
                 .orElse(firstStep);
         Step step = steps.get(index);
-        String hour = ModelYear.hourName((int) (index * analysis.year().stepH()));
+        String hour = Words.of(ModelYear.hour((int) (index * analysis.year().stepH())));
         getChildren()
                 .setAll(Widgets.label(count > 2 ? Words.say("timeline.readout.hardestHour", hour) : hour, "strong"));
-        add(Words.say("timeline.readout.load"), Palette.INK, Numbers.readable(step.loadKw()) + " kW");
+        add(
+                Words.say("timeline.readout.load"),
+                Palette.INK,
+                Words.of(Amount.of(step.loadKw()).with("kW")));
         double waitingKw = step.waiting().forcedKw() + step.waiting().filledKw();
         if (waitingKw > Explanation.TRACE_KW) {
-            add(Words.say("timeline.readout.waiting"), java.awt.Color.WHITE, Numbers.readable(waitingKw) + " kW");
+            add(
+                    Words.say("timeline.readout.waiting"),
+                    java.awt.Color.WHITE,
+                    Words.of(Amount.of(waitingKw).with("kW")));
         }
         for (Flow flow : Flow.ALL) {
             if (flow.kw(step) > Explanation.TRACE_KW) {
-                add(Words.of(flow.label()), flow.color(), Numbers.readable(flow.kw(step)) + " kW");
+                add(
+                        Words.of(flow.label()),
+                        flow.color(),
+                        Words.of(Amount.of(flow.kw(step)).with("kW")));
             }
         }
         if (!Double.isNaN(step.soc())) {
-            add(Words.say("timeline.readout.charge"), java.awt.Color.WHITE, Numbers.percent(step.soc()) + "%");
+            add(Words.say("timeline.readout.charge"), java.awt.Color.WHITE, Words.of(Amount.percent(step.soc())));
         }
         if (explains) {
             Label explanation = Widgets.paragraph(Words.of(Explanation.of(step, analysis.result())), "explanation");

@@ -53,7 +53,7 @@ public final class TimeBar extends HBox {
         Button later = Widgets.iconButton(Feather.CHEVRON_RIGHT, Words.say("timeline.later"), () -> turn(1));
         getChildren().addAll(earlier, dates, later, worst, spans);
         Live.on(this, window).watch(() -> {
-            dates.setText(window.get().describe());
+            dates.setText(Words.of(window.get().describe()));
             spans.display(Arrays.stream(Span.values())
                     .filter(span -> startingWithShown(span).equals(window.get()))
                     .findFirst()

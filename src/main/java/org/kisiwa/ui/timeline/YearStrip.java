@@ -84,7 +84,7 @@ public final class YearStrip extends Region {
         pen.setFont(Font.font("Roboto", 10));
         pen.setFill(Widgets.color(Palette.GENERATOR));
         for (int month = 0; month < 12; month++) {
-            pen.fillText(ModelYear.monthName(month), ModelYear.firstDay(month) * dayWidth + 3, 11);
+            pen.fillText(Words.of(ModelYear.month(month)), ModelYear.firstDay(month) * dayWidth + 3, 11);
         }
     }
 

@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -67,7 +66,7 @@ final class Filters extends VBox {
         Widgets.fixWidth(field, 72);
         Live.on(field, bounds)
                 .watch(() -> field.display(Optional.ofNullable(bounds.get().get(bound))
-                        .map(Numbers::plain)
+                        .map(Words::plain)
                         .orElse("")));
         return field;
     }

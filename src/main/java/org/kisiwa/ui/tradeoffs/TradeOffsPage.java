@@ -24,8 +24,8 @@ import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
 import org.kisiwa.study.Pins;
 import org.kisiwa.study.Study;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.Message;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.actions.RunActions;
 import org.kisiwa.ui.chart.ChartCard;
@@ -161,7 +161,7 @@ public final class TradeOffsPage {
                 .add(Table.Column.number(
                         Words.say("tradeOffsPage.column.objective"),
                         outcome -> outcome.result().objective(weights),
-                        outcome -> Numbers.fixed(outcome.result().objective(weights), 4)))
+                        outcome -> Words.of(Amount.fixed(outcome.result().objective(weights), 4))))
                 .displayIn(table, now.kept());
         table.displaySelected(outcome -> now.selected()
                 .filter(shown -> shown.design().equals(outcome.result().design()))
@@ -177,7 +177,7 @@ public final class TradeOffsPage {
                 .ifPresent(cheapest -> webs.put(Pareto.Mark.CHEAPEST, cheapest));
         now.all().stream()
                 .filter(outcome -> pins.stream().anyMatch(pin -> pin.name().equals(outcome.label())))
-                .forEach(outcome -> webs.put(Text.of(outcome.label()), outcome.result()));
+                .forEach(outcome -> webs.put(Text.name(outcome.label()), outcome.result()));
         if (!webs.isEmpty()) {
             radar.pane().show(() -> Radars.againstGenerator(webs));
         }

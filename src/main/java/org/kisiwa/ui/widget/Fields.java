@@ -4,8 +4,9 @@ import javafx.beans.property.DoubleProperty;
 import javafx.scene.layout.HBox;
 import org.kisiwa.input.Unit;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.UnitSymbol;
+import org.kisiwa.ui.text.Words;
 
 /** Fields for numbers that belong to a page, not to the scenario. */
 public final class Fields {
@@ -20,9 +21,9 @@ public final class Fields {
             }
             return () -> value.set(typed);
         }));
-        field.setUnit(unit.pattern());
+        field.setUnit(Words.of(UnitSymbol.of(unit.pattern())));
         Widgets.fixWidth(field, 96);
-        Live.on(field, value).watch(() -> field.display(Numbers.plain(unit.scale() * value.get())));
+        Live.on(field, value).watch(() -> field.display(Words.plain(unit.scale() * value.get())));
         return field;
     }
 

@@ -83,8 +83,8 @@ public final class NumberGrid extends VBox {
     }
 
     private static String textOf(Optional<Series> values, int column) {
-        return values.map(series -> Numbers.exact(Numbers.significant(
-                        Math.round(series.get(column) * 1e4) / 1e4, Math.abs(series.get(column)) < 100 ? 3 : 5)))
+        return values.map(series -> Words.digits(Numbers.exact(Numbers.significant(
+                        Math.round(series.get(column) * 1e4) / 1e4, Math.abs(series.get(column)) < 100 ? 3 : 5))))
                 .orElse("");
     }
 

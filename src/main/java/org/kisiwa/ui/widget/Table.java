@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.DataTable;
 import org.kisiwa.text.Heading;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
 import org.kisiwa.ui.text.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -66,11 +66,11 @@ public final class Table<T> extends TableView<T> {
 
         /** A result's figure in the unit that is shown, with the unit in the title. */
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
-            String unit = metric.unit().symbol(settings);
+            Text unit = metric.unit().symbol(settings);
             return Column.<T>number(
                             Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
                             row -> metric.unit().scale() * metric.of(result.apply(row)),
-                            row -> metric.digits(result.apply(row)))
+                            row -> Words.of(metric.digits(result.apply(row))))
                     .atLeast(Words.of(metric.shortLabel()).length() / LETTERS_PER_WEIGHT);
         }
 
@@ -139,7 +139,9 @@ public final class Table<T> extends TableView<T> {
         }
         ToDoubleFunction<List<Object>> value = row -> ((Number) row.get(column)).doubleValue();
         return Column.number(
-                title, value, decimals < 0 ? readable : row -> Numbers.fixed(value.applyAsDouble(row), decimals));
+                title,
+                value,
+                decimals < 0 ? readable : row -> Words.of(Amount.fixed(value.applyAsDouble(row), decimals)));
     }
 
     public Node copyButton() {

@@ -30,6 +30,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.kisiwa.Fixtures;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Language;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -72,7 +73,8 @@ final class Book {
     }
 
     static Book of(String title, Scenario scenario) {
-        return new Book(FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario))));
+        return new Book(
+                FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario)), Language.ENGLISH));
     }
 
     private Document parse(String part) {
