@@ -12,8 +12,11 @@ import org.kisiwa.study.CurrencyChange;
 import org.kisiwa.study.Study;
 import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
+import org.kisiwa.text.Wording;
 
 /**
  * All that a user saves.
@@ -52,17 +55,15 @@ public record Project(
         return scenarios.stream().map(Scenario::name).toList();
     }
 
-    /** The position of the scenario with this name. */
-    public int indexOf(String scenarioName) {
-        List<String> names = scenarioNames();
-        if (!names.contains(scenarioName)) {
-            List<Message> known = names.stream()
-                    .map(each -> Message.of("project.scenario.quoted", each))
-                    .toList();
-            throw InputException.of("project.scenario.unknown", Names.excerpt(scenarioName, Names.MAX_LENGTH), known);
-        }
-        return names.indexOf(scenarioName);
-    }
+    /** The position of the scenario with this name, as it is stored or as some language shows it. */
+public int indexOf(String scenarioName) {
+List<String> names = scenarioNames();
+// English comes first, and shows a name as it is stored.
+for (Language language : Language.values()) {
+  int index = Wording.KEYS.in(language).ofAll(names.stream().map(Text::name).toList()).indexOf(scenarioName);
+  if (index >= 0) { return index; } }
+List<Message> known = names.stream().map(each -> Message.of("project.scenario.quoted", Text.name(each))).toList();
+throw InputException.of("project.scenario.unknown", Names.excerpt(scenarioName, Names.MAX_LENGTH), known); }
 
     /** {@code wanted}, with a number after it if a scenario has that name already. */
     public String freeName(String wanted) {

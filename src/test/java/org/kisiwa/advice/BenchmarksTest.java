@@ -28,7 +28,7 @@ class BenchmarksTest {
     void thePresetPassesAndThePapersRateDoesNot() {
         assertThat(warnings(africa("business.tariffPerKwh=0.45"))).isEqualTo("[]");
         assertThat(warnings(Fixtures.timbila("")))
-                .contains("the real discount rate is 3.1% (usually 5 to 20%)", "7,000 to 60,000 $/km")
+                .contains("the real discount rate is 3.1% (usually 5 to 20%)", "$7,000 to $60,000/km")
                 .doesNotContain("wind");
     }
 
@@ -36,15 +36,15 @@ class BenchmarksTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "pv.capitalPerKw=399 | 400 to 2,000 $/kW",
-                "battery.type=lead-acid battery.capitalPerKwh=400 | 100 to 350 $/kWh",
-                "generator.fuelPrice=3.1 | 0.7 to 3 $/L",
+                "pv.capitalPerKw=399 | $400 to $2,000/kW",
+                "battery.type=lead-acid battery.capitalPerKwh=400 | $100 to $350/kWh",
+                "generator.fuelPrice=3.1 | $0.7 to $3/L",
                 "business.connections=124 | 49.9 kWh a month",
-                "business.connections=900 | 0.38 to 0.68 $/kWh",
+                "business.connections=900 | $0.38 to $0.68/kWh",
                 "business.connections=501 | up to 500 customers",
-                "business.connections=20 | 1,046 to 1,948 $",
+                "business.connections=20 | $1,046 to $1,948",
                 "business.connections=unknown | leaves out the network",
-                "business.tariffPerKwh=0.9 | 0.25 to 0.4 $/kWh"
+                "business.tariffPerKwh=0.9 | $0.25 to $0.4/kWh"
             })
     void whatIsUnusualIsFlaggedWithItsRange(String change, String words) {
         assertThat(warnings(africa(change))).contains(words);
@@ -53,7 +53,7 @@ class BenchmarksTest {
     @Test
     void rangesAreInTheProjectsCurrencyOrNotUsed() {
         assertThat(warnings(new CurrencyChange("$", "XOF", 600).of(africa("pv.capitalPerKw=300"))))
-                .contains("180,000 XOF/kW (usually 240,000 to 1,200,000 XOF/kW)");
+                .contains("XOF 180,000/kW (usually XOF 240,000 to XOF 1,200,000/kW)");
         assertThat(warnings(africa("finance.currency=XOF pv.capitalPerKw=468000")))
                 .isEqualTo("[]");
     }

@@ -79,8 +79,8 @@ class DispatchChartTest {
 
     @Test
     void windowsStayInsideTheYear() {
-        assertThat(TimeWindow.days(364, 7).describe()).isEqualTo("25 Dec – 31 Dec");
-        assertThat(TimeWindow.month(0).paged(1).describe()).isEqualTo("1 Feb – 28 Feb");
+        assertThat(Wording.LABELS.of(TimeWindow.days(364, 7).describe())).isEqualTo("25 Dec – 31 Dec");
+        assertThat(Wording.LABELS.of(TimeWindow.month(0).paged(1).describe())).isEqualTo("1 Feb – 28 Feb");
         assertThat(new TimeWindow(100, 40).zoomed(0.5, 120)).isEqualTo(new TimeWindow(110, 20));
     }
 }

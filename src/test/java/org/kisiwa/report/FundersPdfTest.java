@@ -51,14 +51,14 @@ class FundersPdfTest {
                         "9 March 2027",
                         "124 connections",
                         "3.39°S",
-                        "254,000 $ whole investment",
-                        "2,050 $ investment per connection",
-                        "asks for a loan of 102,000 $ and grants of 350 $ a connection (43,400 $ in all)",
-                        "Plant 162,000 $ Loan 102,000 $ 40%",
-                        "Network 41,000 $ Owners' equity 152,000 $ 60%",
-                        "contingency 51,000 $",
-                        "The tariff is 0.55 $/kWh",
-                        "49.9 kWh a month, for a bill of 27.4 $",
+                        "$254,000 whole investment",
+                        "$2,050 investment per connection",
+                        "asks for a loan of $102,000 and grants of $350 a connection ($43,400 in all)",
+                        "Plant $162,000 Loan $102,000 40%",
+                        "Network $41,000 Owners' equity $152,000 60%",
+                        "contingency $51,000",
+                        "The tariff is $0.55/kWh",
+                        "49.9 kWh a month, for a bill of $27.4",
                         Wording.REPORT.of(BusinessFigure.EQUITY_IRR.format(business)) + " return to the owners",
                         Numbers.fixed(business.statement().minDscr(), 2) + " lowest debt service cover");
     }
@@ -146,8 +146,8 @@ class FundersPdfTest {
         assertThat(Cases.text(Cases.funded("battery.capitalPerKwh=250"), Section.ASSUMPTIONS))
                 .containsSubsequence(
                         "Line losses 0% Not counted",
-                        "PV: Installed price 1,210 $/kW Nair 2026, prices of 2019",
-                        "Battery: Installed price 250 $/kWh Own quote",
+                        "PV: Installed price $1,210/kW Nair 2026, prices of 2019",
+                        "Battery: Installed price $250/kWh Own quote",
                         "Soft costs 25% Own estimate",
                         "Loan term 10 years Kisiwa's assumption",
                         "Annex",
@@ -158,7 +158,7 @@ class FundersPdfTest {
     void aConvertedDefaultKeepsItsSourceAndLargeSumsAreInThousands() throws IOException {
         assertThat(Cases.text(Cases.funded(XOF), Section.ASSUMPTIONS, Section.FINANCES))
                 .contains(
-                        "726,000 XOF/kW Nair 2026, prices of 2019, at 600 to the US dollar",
+                        "XOF 726,000/kW Nair 2026, prices of 2019, at 600 to the US dollar",
                         "Statement (thousands of XOF",
                         "0 0 0 0 0 0 152,693 ");
     }

@@ -33,10 +33,10 @@ class NewerPartsPdfTest {
                 Section.ASSUMPTIONS);
 
         assertThat(text)
-                .containsPattern("Hydro: Installed price \\S+ \\S+ OnSSET")
+                .containsPattern("Hydro: Installed price \\S+ OnSSET")
                 .containsPattern("Civil works [^A-Z]+(USD )?Not counted")
-                .containsPattern("Generator 3: Fuel price \\S+ \\S+ Not counted")
-                .containsPattern("PV inverter price \\S+ \\S+ Taken to be in the price")
+                .containsPattern("Generator 3: Fuel price \\S+ Not counted")
+                .containsPattern("PV inverter price \\S+ Taken to be in the price")
                 .contains("25 m Kisiwa's assumption");
     }
 

@@ -79,7 +79,7 @@ class CurrencyChangeTest {
 
         Study converted = after.study(Study.Kind.SWEEP).orElseThrow();
         assertThat(converted.isCurrentFor(after.current())).isTrue();
-        assertThat(converted.rows().get(1).scenario().name()).isEqualTo("259 KES/L");
+        assertThat(converted.rows().get(1).scenario().name()).isEqualTo("KES 259/L");
         assertThat(Sweep.of(converted).axes().get(0).to()).isEqualTo(259);
         assertThat(after.scenarios().get(1)).isEqualTo(euros);
         assertThat(before.describe(TO_KES).toString()).contains("In euros");

@@ -60,7 +60,7 @@ class SweepTest {
         List<Outcome> points = run(basis, false, "battery.capacityKwh=0:300:2", "pv.capitalPerKw=500:1000:2");
         assertThat(points)
                 .extracting(Outcome::label)
-                .containsExactly("0 kWh, 500 $/kW", "0 kWh, 1000 $/kW", "300 kWh, 500 $/kW", "300 kWh, 1000 $/kW");
+                .containsExactly("0 kWh, $500/kW", "0 kWh, $1000/kW", "300 kWh, $500/kW", "300 kWh, $1000/kW");
         assertThat(points).extracting(Outcome::isCandidate).containsExactly(false, false, true, true);
     }
 
@@ -87,7 +87,7 @@ class SweepTest {
         Tornado tornado = Tornado.of(Fixtures.squareSite(""));
         Tornado.Swing first = tornado.swings().get(0);
         assertThat(first.input()).isEqualTo(Equipment.GENERATOR.fuelPrice);
-        // A fifth of 0.84535 $/L × (0.246 + 0.08145 × 1.25) L/kWh.
+        // A fifth of $0.84535/L × (0.246 + 0.08145 × 1.25) L/kWh.
         assertThat(first.higher().lcoe() - tornado.base().lcoe()).isCloseTo(0.058805, within(1e-6));
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -136,4 +137,16 @@ class BundlesTest {
                         && WORDS.matcher(each.text()).matches())
                 .isEmpty();
     }
+
+/** An {@link Amount} or a {@link Dates} text takes the reader's form, which a string cannot. */
+@Test
+void whatPeopleReadHoldsNoNumberOrDateThatIsAlreadyInEnglish() throws IOException {
+    Pattern english = Pattern.compile("(?<!Amount\\(|digits\\()Numbers(\\.|::)(readable|fixed|percent)\\b|ModelYear\\.(day|month)Name");
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/kisiwa"))) {
+        for (Path file : files.filter(each -> each.toString().matches(".*kisiwa.(ui|chart|report|cli)\\W.*\\.java")).toList()) {
+            assertThat(english.matcher(Files.readString(file)).results().map(MatchResult::group)).as(file.toString()).isEmpty();
+        }
+    }
+}
+
 }

@@ -11,6 +11,7 @@ import org.kisiwa.data.Quantity;
 import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.text.Names;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 import org.kisiwa.ui.state.Editor;
@@ -28,7 +29,7 @@ public final class MonthlyGrid extends VBox {
 
     public MonthlyGrid(Editor editor) {
         for (Quantity quantity : Quantity.MONTHLY) {
-            String label = Words.say("climatePage.monthly.row", quantity, Source.Monthly.unit(quantity));
+            String label = Words.say("climatePage.monthly.row", quantity, UnitSymbol.of(Source.Monthly.unit(quantity)));
             rows.put(new NumberGrid.Row(quantity.key(), label, Source.Monthly.range(quantity), true), quantity);
         }
         grid = new NumberGrid(

@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
 import org.kisiwa.result.Goal;
+import org.kisiwa.text.Amount;
 import org.kisiwa.ui.state.Workbench;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -22,7 +23,7 @@ public final class WeightSliders extends VBox {
             share.setMinWidth(USE_PREF_SIZE);
             Live.on(slider, workbench.scenario()).watch(() -> {
                 slider.display(workbench.settings().get(goal.weight()), 1, 0.01);
-                share.setText(Math.round(100 * goal.share(workbench.settings())) + "%");
+                share.setText(Words.of(Amount.fixed(100 * goal.share(workbench.settings()), 0).with("%")));
             });
             getChildren().add(withHelp ? explained(goal, slider, share) : compact(goal, slider, share));
         }

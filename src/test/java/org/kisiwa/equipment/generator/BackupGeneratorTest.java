@@ -37,9 +37,9 @@ class BackupGeneratorTest {
     void eachInstanceFollowsItsOwnType() {
         BackupGenerator second = Equipment.GENERATORS.get(1);
         Settings settings = Settings.DEFAULTS.with(second.type, GeneratorType.MICROTURBINE);
-        assertThat(Wording.LABELS.of(settings.display(second.fuelPrice))).isEqualTo("2.19 $/MMBtu");
+        assertThat(Wording.LABELS.of(settings.display(second.fuelPrice))).isEqualTo("$2.19/MMBtu");
         assertThat(Wording.LABELS.of(settings.display(Equipment.GENERATOR.fuelPrice)))
-                .isEqualTo("0.84535 $/L");
+                .isEqualTo("$0.84535/L");
     }
 
     @Test

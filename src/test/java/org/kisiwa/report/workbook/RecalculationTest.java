@@ -22,12 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kisiwa.Fixtures;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Language;
 import org.kisiwa.text.Numbers;
 
 /** LibreOffice works out every formula, after inputs are changed in the workbook. It is started once, for all the files. */
 class RecalculationTest {
     private static final double TOLERANCE = 1e-6;
-    private static final int SEEDS = 8;
+    private static final int SEEDS = 8; private static final String FRENCH = "french";
 
     /** An input by its name in the workbook and its key in Kisiwa, with the span from which it is drawn. */
     private record Term(String name, String key, double low, double high) {}
@@ -81,7 +82,7 @@ class RecalculationTest {
         if (RECALCULATED.isEmpty()) {
             Map<String, Scenario> cases = Cases.all();
             cases.forEach((name, scenario) -> WRITTEN.put(name, Book.of(name, scenario)));
-            changeAtRandom(cases);
+            WRITTEN.put(FRENCH, Book.of(FRENCH, cases.get("typical"), Language.FRENCH)); changeAtRandom(cases);
             changeAtTheEdges(cases);
             changeNewerParts(cases);
             enterImpossibleTerms(cases.get("typical"));
@@ -233,8 +234,7 @@ class RecalculationTest {
 
     @Test
     void everyStoredResultIsWhatItsFormulaGives() {
-        for (String name : Cases.all().keySet()) {
-            Book written = WRITTEN.get(name);
+        for (String name : Stream.concat(Cases.all().keySet().stream(), Stream.of(FRENCH)).toList()) { Book written = WRITTEN.get(name);
             for (String address : written.formulas().keySet()) {
                 Object found = RECALCULATED.get(name).at(address);
                 if (written.at(address) instanceof Double stored) {

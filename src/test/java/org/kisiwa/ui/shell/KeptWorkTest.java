@@ -173,14 +173,14 @@ class KeptWorkTest extends WindowTest {
         rig.clickOn("#optimize");
         rig.settle();
         rig.untilShown("#use-cheapest");
-        assertThat(rig.textsIn("#cheapest")).contains("194,845 $", "no worse on emissions");
+        assertThat(rig.textsIn("#cheapest")).contains("$194,845", "no worse on emissions");
         assertThat(WindowRig.fx(() -> rig.workbench().warnings()))
                 .anyMatch(warning -> warning.toString().contains("cheapest design"));
 
         rig.clickOn("#use-cheapest");
         rig.settle();
 
-        assertThat(rig.text("#headline-npc")).isEqualTo("194,845 $");
+        assertThat(rig.text("#headline-npc")).isEqualTo("$194,845");
         assertThat(rig.lookup("#cheapest").query().isVisible()).isFalse();
     }
 
@@ -292,13 +292,13 @@ class KeptWorkTest extends WindowTest {
         rig.interact(() -> rig.workbench().edit("Gas", scenario -> Fixtures.set(scenario, gas)));
         preview(
                 Study.Kind.SWEEP,
-                Fixtures.sample(Sample.TAMALE, "generator.fuelPrice=2").withName("2 $/L"),
+                Fixtures.sample(Sample.TAMALE, "generator.fuelPrice=2").withName("$2/L"),
                 false);
         assertThat(rig.textsIn("#picked")).contains("Generator type: Diesel", "Generator rating: auto");
 
         rig.clickOn("Use in this scenario");
 
-        assertThat(Words.of(own().display(Equipment.GENERATOR.fuelPrice))).isEqualTo("2 $/L");
+        assertThat(Words.of(own().display(Equipment.GENERATOR.fuelPrice))).isEqualTo("$2/L");
         assertThat(own().text(Inputs.byKey("quotes.gasPerMmbtu"))).isEqualTo("15");
     }
 
