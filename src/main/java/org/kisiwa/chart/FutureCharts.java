@@ -23,6 +23,7 @@ import org.kisiwa.text.Heading;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Text;
+import org.kisiwa.text.UnitSymbol;
 import org.kisiwa.time.Series;
 
 /** The charts of a project's years, and of its possible futures. */
@@ -95,7 +96,7 @@ public final class FutureCharts {
 
     private static Lines ofWeatherYears(Heading percent) {
         return new Lines(Message.of("figure.year"), percent)
-                .inUnit("%")
+                .inUnit(UnitSymbol.PERCENT)
                 .padded()
                 .adjusted((plot, words) -> {
                     NumberAxis axis = (NumberAxis) plot.getDomainAxis();
@@ -109,7 +110,7 @@ public final class FutureCharts {
         Bars bars = new Bars(
                         Message.of("demand.level"),
                         List.of(DemandCases.Level.values()),
-                        Text.of(figure.unit().symbol(study.basis().settings())))
+                        figure.unit().symbol(study.basis().settings()))
                 .overlapping();
         for (List<DemandCases.Case> plan : study.plans()) {
             bars.add(
@@ -143,7 +144,7 @@ public final class FutureCharts {
         Lines lines = new Lines(across, new Heading(Message.of("chart.futuresBelow"), "%")).padded();
         List<Optional<Text>> constants = new ArrayList<>();
         for (int i = 0; i < study.designs().size(); i++) {
-            Text label = Text.of(study.designs().get(i).label());
+            Text label = Text.name(study.designs().get(i).label());
             Series sorted = draws.apply(study.designs().get(i)).times(unit.scale());
             Series curve = Series.generate(CURVE_POINTS, p -> Uncertainty.Spread.percentile(sorted, p + 1))
                     .map(value -> Double.isFinite(value) ? value : Double.NaN);

@@ -14,6 +14,7 @@ import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 import org.kisiwa.time.Series;
 
@@ -48,7 +49,7 @@ final class LoadChecks {
                 .filter(i -> recordedKw[i] == peakKw)
                 .findFirst()
                 .orElseThrow();
-        String when = ModelYear.hourName(slot / (recordedKw.length / ModelYear.HOURS));
+        Text when = ModelYear.hour(slot / (recordedKw.length / ModelYear.HOURS));
         return Optional.of(Message.warning("import.load.spike", peakKw, when, usualKw))
                 .filter(any -> peakKw > LONE_SPIKE * usualKw);
     }

@@ -84,7 +84,7 @@ final class Chapters {
     private void site() {
         SiteYear year = report.analysis().year();
         String notes = report.request().project().notes();
-        notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.of(line))));
+        notes.lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.body(Text.name(line))));
         List<Text> sentences = new ArrayList<>();
         Optional<Place> place = Place.of(report.settings());
         place.ifPresent(at -> sentences.add(Message.of("report.place", Place.describe(at.latitude(), at.longitude()))));
@@ -130,7 +130,7 @@ final class Chapters {
         systems();
         List<Outcome> technologies = report.rows(Study.Kind.TECHNOLOGY);
         blocks.add(Block.body(technologies.isEmpty() ? NOT_RUN : Message.of("report.technologies")));
-        compare(technologies.stream().map(row -> Map.entry(Text.of(row.label()), row)));
+        compare(technologies.stream().map(row -> Map.entry(Text.name(row.label()), row)));
         report.request().study(Study.Kind.TECHNOLOGY).ifPresent(study -> {
             List<Message> notes = new RowWarnings(technologies).otherThanListed(Verdicts.notes(study, technologies));
             notes.forEach(note -> blocks.add(Block.small(note)));
@@ -152,7 +152,7 @@ final class Chapters {
         List<Outcome> leading = all.stream().limit(LEADING_SYSTEMS).toList();
         blocks.add(Block.heading(Study.Kind.SYSTEM));
         blocks.add(Block.body(Message.of("report.systems", all.size())));
-        compare(leading.stream().map(row -> Map.entry(Text.of(row.label()), row)));
+        compare(leading.stream().map(row -> Map.entry(Text.name(row.label()), row)));
         Study study = report.request().study(Study.Kind.SYSTEM).orElseThrow();
         new RowWarnings(leading)
                 .otherThanListed(Verdicts.notes(study, leading))
@@ -161,7 +161,9 @@ final class Chapters {
     }
 
     private static Text scenarioName(Outcome row) {
-        return row.settings().isPublished() ? Message.of("report.publishedRow", row.label()) : Text.of(row.label());
+        return row.settings().isPublished()
+                ? Message.of("report.publishedRow", Text.name(row.label()))
+                : Text.name(row.label());
     }
 
     private void tradeOffs() {
@@ -216,15 +218,15 @@ final class Chapters {
 
     /** A sweep may have thousands of points, so each warning is named with the first points that have it. */
     private void sweepWarnings() {
-        Map<Message, List<String>> points = new LinkedHashMap<>();
+        Map<Message, List<Text>> points = new LinkedHashMap<>();
         for (Outcome point : report.rows(Study.Kind.SWEEP)) {
             point.warnings().stream()
                     .filter(warning -> !report.warnings().contains(warning))
                     .forEach(warning -> points.computeIfAbsent(warning, any -> new ArrayList<>())
-                            .add(point.label()));
+                            .add(Text.name(point.label())));
         }
         points.entrySet().stream().limit(MAX_SWEEP_WARNINGS).forEach(warning -> {
-            String labels = Names.excerpt(String.join("; ", warning.getValue()), 80);
+            String labels = Names.excerpt(report.wording().of(Text.join("; ", warning.getValue())), 80);
             blocks.add(Block.small(Message.of("report.atPoints", labels, warning.getKey())));
         });
         if (points.size() > MAX_SWEEP_WARNINGS) {
@@ -257,8 +259,10 @@ final class Chapters {
     private static Text origin(Source source) {
         return source instanceof Source.Hourly hourly && !hourly.years().isEmpty()
                 ? Message.of(
-                        "report.originOfRecord", source.origin(), hourly.years().size())
-                : Text.of(source.origin());
+                        "report.originOfRecord",
+                        Text.name(source.origin()),
+                        hourly.years().size())
+                : Text.name(source.origin());
     }
 
     private void compare(Stream<Map.Entry<Text, Outcome>> named) {

@@ -83,7 +83,9 @@ public final class Report {
         byte[] pdf = Pdf.of(report, done -> watcher.progress(done / 2, () -> Message.of("report.progress.pages")));
         addPictures(report, context, add);
         Tables.of(report).forEach((name, table) -> add.accept(name, csv.bytes(table)));
-        add.accept(WORKBOOK, FinanceWorkbook.bytes(report.title(), report.scenario(), report.business()));
+        add.accept(
+                WORKBOOK,
+                FinanceWorkbook.bytes(report.title(), report.scenario(), report.business(), asked.language()));
         List<Path> written = Stream.concat(Stream.of(folder.resolve(PDF)), files.keySet().stream())
                 .toList();
         // Last, so that a new PDF never stands beside old tables.
@@ -115,7 +117,7 @@ public final class Report {
             if (figure.constant().isEmpty()) {
                 drawn.put(
                         pictures.get(i).fileName(),
-                        Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING));
+                        Png.image(figure, Png.caption(report.scenario()), report.wording()));
             }
             if (drawn.size() == together || i == pictures.size() - 1) {
                 Iterator<byte[]> files = context.workers()

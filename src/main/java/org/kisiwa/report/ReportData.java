@@ -48,8 +48,6 @@ record ReportData(
         Map<Study.Kind, List<Outcome>> studies,
         Optional<Chance> chance,
         Optional<Risks> risks) {
-    /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
-    static final Wording WORDING = Wording.REPORT;
 
     /** What the chapter on risks rests on. */
     record Risks(
@@ -121,6 +119,11 @@ record ReportData(
         return Stream.of(onChance, analysis.warnings(), business.warnings())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys, in English. */
+    Wording wording() {
+        return Wording.REPORT.in(request.language());
     }
 
     /** Without network and staff any return flatters the project, so the PDF then gives none, and nothing that follows from one. */

@@ -22,6 +22,7 @@ import org.kisiwa.scenario.Inputs;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.Series;
 
 /** A row of a study with its figures. */
@@ -68,7 +69,7 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
         try {
             return before == null ? new Evaluator(row.scenario()) : before.next(row.scenario());
         } catch (InputException e) {
-            throw e.in(Message.of("compare.inRow", row.scenario().name()));
+            throw e.in(Message.of("compare.inRow", Text.name(row.scenario().name())));
         }
     }
 

@@ -138,7 +138,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
 
     /** Each design's warnings, after its name where there are several designs. */
     public List<Message> warnings() {
-        return RowWarnings.named(designs, Spread::warnings, Spread::label);
+        return RowWarnings.named(designs, Spread::warnings, design -> Text.name(design.label()));
     }
 
     /** That of the scenario's own design. */
@@ -150,7 +150,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     /** A row for each design, as people read it. */
     public DataTable table() {
         DataTable.Builder table = new DataTable.Builder(designs.size())
-                .column(Message.of("figure.design"), row -> designs.get(row).label());
+                .column(
+                        Message.of("figure.design"),
+                        row -> Text.name(designs.get(row).label()));
         PERCENTILES.forEach(p -> table.column(
                 Unit.PER_KWH.heading(Message.of("uncertainty.cost", p), basis.settings()),
                 row -> Spread.percentile(designs.get(row).lcoe(), p)));
@@ -168,7 +170,9 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
     public Optional<DataTable> fundingTable() {
         List<Metric> metrics = designs.get(0).funding().metrics();
         DataTable.Builder table = new DataTable.Builder(designs.size())
-                .column(Message.of("figure.design"), row -> designs.get(row).label());
+                .column(
+                        Message.of("figure.design"),
+                        row -> Text.name(designs.get(row).label()));
         for (Metric metric : metrics) {
             PERCENTILES.forEach(p -> table.column(
                     metric.unit()

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +30,7 @@ import org.kisiwa.scenario.Inputs;
 class BundlesTest {
     private static final Pattern MAKES_A_MESSAGE =
             Pattern.compile("(?s)(.*\\.)?(say|warn)|Message\\.(of|warning|error)|InputException\\.of");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)[|}]");
     private static final Pattern ID = Pattern.compile("[a-zA-Z]+(\\.\\w+)+");
 
     /** Three words in a row. Readers of other people's files may hold such text, to recognise it. */
@@ -42,7 +43,8 @@ class BundlesTest {
     static void read() throws IOException {
         literals = SourceStrings.all();
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/kisiwa/text"))) {
-            for (Path file : files.toList()) {
+            for (Path file : files.filter(each -> !each.getFileName().toString().contains("_"))
+                    .toList()) {
                 Properties bundle = new Properties();
                 bundle.load(new StringReader(Files.readString(file)));
                 assertThat(bundle.stringPropertyNames())
@@ -112,7 +114,9 @@ class BundlesTest {
             }
         }
         assertThat(PATTERNS.keySet())
-                .filteredOn(id -> !used.contains(id.replaceFirst("\\.(one|labels|outsider)$", "")))
+                // GivenNames reads these backwards, and StoredNamesTest holds them to the samples.
+                .filteredOn(id ->
+                        !id.startsWith("given.") && !used.contains(id.replaceFirst("\\.(one|labels|outsider)$", "")))
                 .isEmpty();
     }
 
@@ -132,5 +136,20 @@ class BundlesTest {
                         && !each.file().contains("importing")
                         && WORDS.matcher(each.text()).matches())
                 .isEmpty();
+    }
+
+    /** An {@link Amount} or a {@link Dates} text takes the reader's form, which a string cannot. */
+    @Test
+    void whatPeopleReadHoldsNoNumberOrDateThatIsAlreadyInEnglish() throws IOException {
+        Pattern english = Pattern.compile(
+                "(?<!Amount\\(|digits\\()Numbers(\\.|::)(readable|fixed|percent)\\b|ModelYear\\.(day|month)Name");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/kisiwa"))) {
+            for (Path file : files.filter(each -> each.toString().matches(".*kisiwa.(ui|chart|report|cli)\\W.*\\.java"))
+                    .toList()) {
+                assertThat(english.matcher(Files.readString(file)).results().map(MatchResult::group))
+                        .as(file.toString())
+                        .isEmpty();
+            }
+        }
     }
 }

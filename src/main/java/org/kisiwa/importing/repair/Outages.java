@@ -80,7 +80,7 @@ public final class Outages {
                 runs.size(),
                 runs.stream().mapToDouble(this::hours).sum(),
                 hours(longest),
-                ModelYear.hourName(slots(longest).findFirst().orElseThrow() * 24 / perDay));
+                ModelYear.hour(slots(longest).findFirst().orElseThrow() * 24 / perDay));
         notes.add(found.followedBy(fill ? Message.of("import.outages.filled") : Message.of("import.outages.kept")));
         if (fill) {
             runs.forEach(run -> slots(run).forEach(slot -> year[slot] = Double.NaN));

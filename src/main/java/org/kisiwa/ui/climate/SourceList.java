@@ -16,6 +16,8 @@ import org.kisiwa.data.SiteData;
 import org.kisiwa.data.Source;
 import org.kisiwa.site.Place;
 import org.kisiwa.site.WeatherPlace;
+import org.kisiwa.text.Names;
+import org.kisiwa.text.Text;
 import org.kisiwa.ui.state.Editor;
 import org.kisiwa.ui.text.Words;
 import org.kisiwa.ui.widget.Live;
@@ -56,7 +58,7 @@ public final class SourceList extends VBox {
             if (!data.isSynthetic(quantity) && Quantity.MONTHLY.contains(quantity)) {
                 Source means = new Source.Monthly(
                         Source.Monthly.meansOf(quantity, data.get(quantity).orElseThrow()),
-                        Words.say("climatePage.origin.means", origin),
+                        Names.stored("climatePage.origin.means", origin),
                         data.get(quantity).orElseThrow().place());
                 change.getItems()
                         .add(edit(
@@ -78,8 +80,8 @@ public final class SourceList extends VBox {
                     .add(edit(Words.say("climatePage.source.keepTypical"), now -> typicalOnly(now, quantities)));
         }
         String description = years > 0
-                ? Words.say("climatePage.source.ofRecord", quantities, origin, years)
-                : Words.say("climatePage.source.description", quantities, origin);
+                ? Words.say("climatePage.source.ofRecord", quantities, Text.name(origin), years)
+                : Words.say("climatePage.source.description", quantities, Text.name(origin));
         return Widgets.row(Widgets.grow(Widgets.note(description)), change);
     }
 

@@ -41,6 +41,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.kisiwa.Fixtures;
 import org.kisiwa.business.BusinessCase;
 import org.kisiwa.scenario.Scenario;
+import org.kisiwa.text.Language;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -82,7 +83,11 @@ final class Book {
     }
 
     static Book of(String title, Scenario scenario) {
-        return new Book(FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario))));
+        return of(title, scenario, Language.ENGLISH);
+    }
+
+    static Book of(String title, Scenario scenario, Language language) {
+        return new Book(FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario)), language));
     }
 
     private Map<String, byte[]> parts() {
