@@ -32,7 +32,8 @@ final class RadarPlot extends Plot {
     private static final long serialVersionUID = 1L;
     private static final List<Goal> GOALS = List.of(Goal.values());
     private static final int RINGS = 5;
-    private static final float LINE_HEIGHT = 12; private static final double LEAST_LABEL_WIDTH = 62;
+    private static final float LINE_HEIGHT = 12;
+    private static final double LEAST_LABEL_WIDTH = 62;
 
     /** How a web is drawn: filled and with its values written out, as a plain outline, or dashed. */
     enum Role {
@@ -85,8 +86,12 @@ final class RadarPlot extends Plot {
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
         double labelHeight = (subject().isPresent() ? 3 : 2) * LINE_HEIGHT;
-        double left = labelWidth(graphics, 4); double right = labelWidth(graphics, 1);
- double radius = Math.max(10, Math.min((area.getWidth() - left - right - 12) / 1.9, (area.getHeight() - 2 * labelHeight - 14) / 1.81));
+        double left = labelWidth(graphics, 4);
+        double right = labelWidth(graphics, 1);
+        double radius = Math.max(
+                10,
+                Math.min(
+                        (area.getWidth() - left - right - 12) / 1.9, (area.getHeight() - 2 * labelHeight - 14) / 1.81));
         Point2D centre = new Point2D.Double(area.getCenterX() + (left - right) / 2, area.getCenterY() + 0.095 * radius);
         graphics.setFont(Style.TEXT);
         graphics.setStroke(Style.HAIRLINE);
@@ -116,12 +121,14 @@ final class RadarPlot extends Plot {
         }
     }
 
-/** The room for the label of a spoke at the side. It is never less than a usual one takes, so that the web keeps still. */
-private double labelWidth(Graphics2D graphics, int index) {
- Spoke spoke = spokes.get(index);
- FontMetrics metrics = graphics.getFontMetrics(Style.TEXT);
- return Math.max(LEAST_LABEL_WIDTH, Math.max(metrics.stringWidth(words.of(spoke.goal())), metrics.stringWidth(words.of(spoke.range())))); }
-
+    /** The room for the label of a spoke at the side. It is never less than a usual one takes, so that the web keeps still. */
+    private double labelWidth(Graphics2D graphics, int index) {
+        Spoke spoke = spokes.get(index);
+        FontMetrics metrics = graphics.getFontMetrics(Style.TEXT);
+        return Math.max(
+                LEAST_LABEL_WIDTH,
+                Math.max(metrics.stringWidth(words.of(spoke.goal())), metrics.stringWidth(words.of(spoke.range()))));
+    }
 
     /** The goal's name, the subject's value, and the scale. */
     private void label(Graphics2D graphics, int index, Point2D at) {

@@ -56,14 +56,23 @@ public record Project(
     }
 
     /** The position of the scenario with this name, as it is stored or as some language shows it. */
-public int indexOf(String scenarioName) {
-List<String> names = scenarioNames();
-// English comes first, and shows a name as it is stored.
-for (Language language : Language.values()) {
-  int index = Wording.KEYS.in(language).ofAll(names.stream().map(Text::name).toList()).indexOf(scenarioName);
-  if (index >= 0) { return index; } }
-List<Message> known = names.stream().map(each -> Message.of("project.scenario.quoted", Text.name(each))).toList();
-throw InputException.of("project.scenario.unknown", Names.excerpt(scenarioName, Names.MAX_LENGTH), known); }
+    public int indexOf(String scenarioName) {
+        List<String> names = scenarioNames();
+        // English comes first, and shows a name as it is stored.
+        for (Language language : Language.values()) {
+            int index = Wording.KEYS
+                    .in(language)
+                    .ofAll(names.stream().map(Text::name).toList())
+                    .indexOf(scenarioName);
+            if (index >= 0) {
+                return index;
+            }
+        }
+        List<Message> known = names.stream()
+                .map(each -> Message.of("project.scenario.quoted", Text.name(each)))
+                .toList();
+        throw InputException.of("project.scenario.unknown", Names.excerpt(scenarioName, Names.MAX_LENGTH), known);
+    }
 
     /** {@code wanted}, with a number after it if a scenario has that name already. */
     public String freeName(String wanted) {

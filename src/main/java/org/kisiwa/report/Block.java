@@ -78,12 +78,14 @@ sealed interface Block {
         return new Paragraph(Voice.CHAPTER, text);
     }
 
-    /** A table whose columns after the first hold figures, each as wide as its longest word. The first has room for {@code firstLetters}. */
+    /** A table whose columns after the first hold figures, each as wide as its longest word. The first has room for {@code firstLetters}, and for its heading. */
     static Block figures(double firstLetters, List<List<Text>> rows) {
         return new Grid(
                 wording -> Series.generate(
                         rows.get(0).size(),
-                        column -> column == 0 ? firstLetters : -2 - longestWord(rows, column, wording)),
+                        column -> column == 0
+                                ? Math.max(firstLetters, 2 + longestWord(rows.subList(0, 1), 0, wording))
+                                : -2 - longestWord(rows, column, wording)),
                 rows,
                 false);
     }

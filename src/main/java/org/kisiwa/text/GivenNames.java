@@ -57,7 +57,8 @@ final class GivenNames {
     private static final String NUMBER = "(?<digits>\\d{1,3}(?:[,\\u00a0]\\d{3})+|\\d+(?:\\.\\d+)?)";
     private static final String CURRENCY = "(?<currency>\\p{Lu}{0,2}\\p{Sc}|\\p{Lu}{3,4})";
     private static final String PER = "(?:/[\\w°²³]+)*(?: per kW)?";
-    private static final String UNIT = "(?:%|×|°C?|years?|cycles?|min|h(?: from UTC)?|k?m|kWh|kWp?|kg|L|MMBtu|m³)" + PER;
+    private static final String UNIT =
+            "(?:%|×|°C?|years?|cycles?|min|h(?: from UTC)?|k?m|kWh|kWp?|kg|L|MMBtu|m³)" + PER;
 
     /** The values of a sweep, with the currency after the number as the first release had it, or before. */
     private static final List<Pattern> AMOUNTS = Stream.of(

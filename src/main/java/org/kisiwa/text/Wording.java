@@ -90,9 +90,13 @@ public record Wording(Language language, Audience audience, boolean spacedThousa
         if (placeholder.group(2) == null) {
             return of(argument);
         }
-        boolean singular =
-                argument instanceof Amount amount ? grammar.isSingular(amount.value()) : !(argument instanceof Joined);
+        boolean singular = argument instanceof Amount amount ? grammar.isSingular(amount.value()) : !isList(argument);
         return placeholder.group(singular ? 2 : 3);
+    }
+
+    private static boolean isList(Text text) {
+        return text instanceof Joined
+                || (text instanceof Message message && message.id().equals("text.and"));
     }
 
     private String variant(Bundle bundle, String id, List<Text> arguments) {

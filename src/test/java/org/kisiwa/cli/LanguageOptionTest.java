@@ -20,12 +20,17 @@ class LanguageOptionTest {
     @Test
     void aTableIsEnglishUnlessAsked() {
         assertThat(Run.of("simulate", SITE).out()).contains("kWh/yr").doesNotContain("kWh/an");
-        assertThat(Run.of("simulate", SITE, "--language fr").out()).contains("kWh/an").containsPattern("0,\\d{3} +\\$/kWh").doesNotContain("kWh/yr");
+        assertThat(Run.of("simulate", SITE, "--language fr").out())
+                .contains("kWh/an")
+                .containsPattern("0,\\d{3} +\\$/kWh")
+                .doesNotContain("kWh/yr");
     }
 
     @Test
     void jsonIsTheSame() {
-        assertThat(Run.of("finance", SITE, "--json --language fr").out()).startsWith("{").isEqualTo(Run.of("finance", SITE, "--json").out());
+        assertThat(Run.of("finance", SITE, "--json --language fr").out())
+                .startsWith("{")
+                .isEqualTo(Run.of("finance", SITE, "--json").out());
     }
 
     @Test
@@ -37,13 +42,24 @@ class LanguageOptionTest {
     @Test
     void aFrenchReportHasTheSameTables(@TempDir Path folder) throws IOException {
         for (String language : List.of("en", "fr")) {
-            assertThat(Run.of("report", SITE, "--sections finances --language", language, "--out", folder.resolve(language)).code()).isZero();
+            assertThat(Run.of(
+                                    "report",
+                                    SITE,
+                                    "--sections finances --language",
+                                    language,
+                                    "--out",
+                                    folder.resolve(language))
+                            .code())
+                    .isZero();
         }
         try (Stream<Path> files = Files.list(folder.resolve("en"))) {
-            assertThat(files.filter(file -> file.toString().endsWith(".csv"))).isNotEmpty()
-                    .allSatisfy(file -> assertThat(folder.resolve("fr").resolve(file.getFileName())).hasSameBinaryContentAs(file));
+            assertThat(files.filter(file -> file.toString().endsWith(".csv")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(folder.resolve("fr").resolve(file.getFileName()))
+                            .hasSameBinaryContentAs(file));
         }
-        try (PDDocument pdf = Loader.loadPDF(folder.resolve("fr").resolve(Report.PDF).toFile())) {
+        try (PDDocument pdf =
+                Loader.loadPDF(folder.resolve("fr").resolve(Report.PDF).toFile())) {
             assertThat(pdf.getDocumentCatalog().getLanguage()).isEqualTo("fr");
         }
     }

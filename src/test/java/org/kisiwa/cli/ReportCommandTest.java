@@ -126,10 +126,10 @@ class ReportCommandTest {
                         "Page 1 of",
                         String.format(
                                 Locale.ROOT,
-                                "%,.0f $",
+                                "$%,.0f",
                                 Numbers.significant(simulated.get("capital").asDouble(), 3)));
         assertThat(pdfText(99))
-                .contains("Search seed: 1", "Round-trip efficiency", String.format(Locale.ROOT, "%,.0f $", npc))
+                .contains("Search seed: 1", "Round-trip efficiency", String.format(Locale.ROOT, "$%,.0f", npc))
                 .doesNotContain("out of date")
                 .doesNotContainPattern(Remedies.INSTRUCTION)
                 .doesNotContainPattern("(?i)breaks?.even|pay.?back|equity IRR|DSCR");

@@ -34,12 +34,16 @@ class FrenchReportTest {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}])\\p{L}{3,}(?![\\p{L}\\p{M}…])");
 
     /** These would betray a pattern that was copied and not translated. */
-    private static final Set<String> ENGLISH = Set.of("the", "with", "from", "year", "years", "each", "that", "than", "are", "per");
+    private static final Set<String> ENGLISH =
+            Set.of("the", "with", "from", "year", "years", "each", "that", "than", "are", "per");
 
     /** Symbols, proper names, the font of the workbook's footer, and what the user typed into the old project. */
-    private static final Set<String> NEUTRAL = Set.of("kwh", "mmbtu", "min", "kisiwa", "arial", "regular", "coopérative", "lumière", "pinned");
+    private static final Set<String> NEUTRAL =
+            Set.of("kwh", "mmbtu", "min", "kisiwa", "arial", "regular", "coopérative", "lumière", "pinned");
 
-    private static final Set<String> FRENCH = words(String.join(" ", Translations.patterns(Language.FRENCH).values())).collect(Collectors.toSet());
+    private static final Set<String> FRENCH = words(
+                    String.join(" ", Translations.patterns(Language.FRENCH).values()))
+            .collect(Collectors.toSet());
 
     private static Stream<String> words(String text) {
         return WORD.matcher(text).results().map(word -> word.group().toLowerCase(Locale.ROOT));
@@ -52,9 +56,13 @@ class FrenchReportTest {
         try (PDDocument document = Cases.pdf(report)) {
             pdf = new PDFTextStripper().getText(document);
         }
-        String all = pdf + " " + textOf(FinanceWorkbook.bytes(report.title(), report.scenario(), report.business(), Language.FRENCH));
+        String all = pdf + " "
+                + textOf(FinanceWorkbook.bytes(report.title(), report.scenario(), report.business(), Language.FRENCH));
 
-        assertThat(words(all).distinct()).filteredOn(word -> ENGLISH.contains(word) || !(FRENCH.contains(word) || NEUTRAL.contains(word))).as("words that are not French").isEmpty();
+        assertThat(words(all).distinct())
+                .filteredOn(word -> ENGLISH.contains(word) || !(FRENCH.contains(word) || NEUTRAL.contains(word)))
+                .as("words that are not French")
+                .isEmpty();
         assertThat(all).doesNotContainPattern("\\$\\d|\\d%|/yr");
         assertThat(pdf.replaceAll("\\s+", " ")).contains("9 mars 2027", "par un modèle de langage");
     }
@@ -65,11 +73,15 @@ class FrenchReportTest {
         StringBuilder all = new StringBuilder();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
             while (zip.getNextEntry() != null) {
-                texts.matcher(new String(zip.readAllBytes(), StandardCharsets.UTF_8)).results().forEach(found -> all.append(found.group()).append(' '));
+                texts.matcher(new String(zip.readAllBytes(), StandardCharsets.UTF_8))
+                        .results()
+                        .forEach(found -> all.append(found.group()).append(' '));
             }
         }
         String plain = all.toString().replaceAll("<t[^>]*>|name=|(r:id|sheetId|state)=\"\\w+\"|&[a-z]+;", " ");
-        return Pattern.compile("&#x(\\p{XDigit}+);").matcher(plain).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return Pattern.compile("&#x(\\p{XDigit}+);")
+                .matcher(plain)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private static Project quick(Project project) {
@@ -77,15 +89,19 @@ class FrenchReportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Sample.class, names = {"LODWAR", "HIGHLAND_RIVER", "TIMBILA_PUBLISHED"})
+    @EnumSource(
+            value = Sample.class,
+            names = {"LODWAR", "HIGHLAND_RIVER", "TIMBILA_PUBLISHED"})
     void ofASample(Sample sample) throws IOException {
         assertFrench(quick(sample.open()), Section.values());
     }
 
     @Test
     void ofANewSiteWithAVillage() throws IOException {
-        Scenario site = Fixtures.set(Cases.village("").current(), "deferrable.kwhPerDay=20").withName(Project.FIRST_SCENARIO);
-        assertFrench(Project.of(Names.stored("start.newSite"), site), Section.SITE, Section.FINANCES, Section.ASSUMPTIONS);
+        Scenario site = Fixtures.set(Cases.village("").current(), "deferrable.kwhPerDay=20")
+                .withName(Project.FIRST_SCENARIO);
+        assertFrench(
+                Project.of(Names.stored("start.newSite"), site), Section.SITE, Section.FINANCES, Section.ASSUMPTIONS);
     }
 
     @Test

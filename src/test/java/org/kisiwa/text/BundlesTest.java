@@ -138,15 +138,18 @@ class BundlesTest {
                 .isEmpty();
     }
 
-/** An {@link Amount} or a {@link Dates} text takes the reader's form, which a string cannot. */
-@Test
-void whatPeopleReadHoldsNoNumberOrDateThatIsAlreadyInEnglish() throws IOException {
-    Pattern english = Pattern.compile("(?<!Amount\\(|digits\\()Numbers(\\.|::)(readable|fixed|percent)\\b|ModelYear\\.(day|month)Name");
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/kisiwa"))) {
-        for (Path file : files.filter(each -> each.toString().matches(".*kisiwa.(ui|chart|report|cli)\\W.*\\.java")).toList()) {
-            assertThat(english.matcher(Files.readString(file)).results().map(MatchResult::group)).as(file.toString()).isEmpty();
+    /** An {@link Amount} or a {@link Dates} text takes the reader's form, which a string cannot. */
+    @Test
+    void whatPeopleReadHoldsNoNumberOrDateThatIsAlreadyInEnglish() throws IOException {
+        Pattern english = Pattern.compile(
+                "(?<!Amount\\(|digits\\()Numbers(\\.|::)(readable|fixed|percent)\\b|ModelYear\\.(day|month)Name");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/kisiwa"))) {
+            for (Path file : files.filter(each -> each.toString().matches(".*kisiwa.(ui|chart|report|cli)\\W.*\\.java"))
+                    .toList()) {
+                assertThat(english.matcher(Files.readString(file)).results().map(MatchResult::group))
+                        .as(file.toString())
+                        .isEmpty();
+            }
         }
     }
-}
-
 }

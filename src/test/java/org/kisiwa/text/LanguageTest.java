@@ -27,23 +27,27 @@ class LanguageTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "$|$|184000|$184,000|184~000~$",
-        "$|$|-1200|-$1,200|-1~200~$",
-        "$/kWh|$|0.52|$0.52/kWh|0,52~$/kWh",
-        "$|KES|184000|KES 184,000|184~000~KES",
-        "$/yr|US$|5100|US$5,100/yr|5~100~US$/an",
-        "$/month|day|2|day 2/month|2~day/mois",
-        "$/h per kW|€|0.03|€0.03/h per kW|0,03~€/h par kW",
-        "$/US gal|$|3.2|$3.2/US gal|3,2~$/gal US",
-        "years|$|20|20 years|20~ans",
-        "years|$|1.5|1.5 years|1,5~an",
-        "years|$|1|1 year|1~an",
-        "days/yr|$|3|3 days/yr|3~jours/an",
-        "kWh/day|$|12.5|12.5 kWh/day|12,5~kWh/jour",
-        "a year|$|40|40 a year|40~par an",
-        "$|$|NaN|–|–"})
-    void anAmountIsWrittenAsItsReaderWouldWriteIt(String unit, String currency, double value, String english, String french) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$|$|184000|$184,000|184~000~$",
+                "$|$|-1200|-$1,200|-1~200~$",
+                "$/kWh|$|0.52|$0.52/kWh|0,52~$/kWh",
+                "$|KES|184000|KES 184,000|184~000~KES",
+                "$/yr|US$|5100|US$5,100/yr|5~100~US$/an",
+                "$/month|day|2|day 2/month|2~day/mois",
+                "$/h per kW|€|0.03|€0.03/h per kW|0,03~€/h par kW",
+                "$/US gal|$|3.2|$3.2/US gal|3,2~$/gal US",
+                "years|$|20|20 years|20~ans",
+                "years|$|1.5|1.5 years|1,5~an",
+                "years|$|1|1 year|1~an",
+                "days/yr|$|3|3 days/yr|3~jours/an",
+                "kWh/day|$|12.5|12.5 kWh/day|12,5~kWh/jour",
+                "a year|$|40|40 a year|40~par an",
+                "$|$|NaN|–|–"
+            })
+    void anAmountIsWrittenAsItsReaderWouldWriteIt(
+            String unit, String currency, double value, String english, String french) {
         Amount amount = Unit.of(unit).format(value, Fixtures.settings("finance.currency=" + currency));
         assertThat(Wording.LABELS.of(amount)).isEqualTo(english);
         assertThat(french(amount)).isEqualTo(french);
@@ -67,7 +71,8 @@ class LanguageTest {
 
     @Test
     void aTableForScriptsKeepsItsEnglishUnits() {
-        DataTable table = new DataTable(List.of(Text.of("unit")), List.of(List.of(Unit.of("$/yr").symbol(Settings.DEFAULTS))));
+        DataTable table = new DataTable(
+                List.of(Text.of("unit")), List.of(List.of(Unit.of("$/yr").symbol(Settings.DEFAULTS))));
         assertThat(Csv.COMMA.text(table)).contains("$/yr");
     }
 
@@ -83,21 +88,26 @@ class LanguageTest {
 
     @Test
     void inFrenchAllBelowTwoIsSingular() {
-        assertThat(Stream.of(0, 1, 1.5, 2).map(days -> FRENCH.say("probe.days", days))).containsExactly("0 jour", "1 jour", "1,5 jour", "2 jours");
+        assertThat(Stream.of(0, 1, 1.5, 2).map(days -> FRENCH.say("probe.days", days)))
+                .containsExactly("0 jour", "1 jour", "1,5 jour", "2 jours");
         assertThat(Wording.LABELS.say("text.days", 0)).isEqualTo("0 days");
         assertThat(FRENCH.say("probe.rows", 5, 1)).isEqualTo("5 sur 1 ligne");
         assertThat(FRENCH.say("probe.rows", 1, 5)).isEqualTo("1 sur 5 lignes");
+        assertThat(FRENCH.say("probe.rows", 1, Text.and(List.of(Text.of("a"), Text.of("b")))))
+                .isEqualTo("1 sur a et b lignes");
     }
 
     @Test
     void aFormThatSaysOneInWordsIsOnlyForOne() {
-        assertThat(Stream.of(0, 1, 1.5).map(years -> FRENCH.say("probe.loan", years))).containsExactly("0 ans", "un an", "1,5 ans");
+        assertThat(Stream.of(0, 1, 1.5).map(years -> FRENCH.say("probe.loan", years)))
+                .containsExactly("0 ans", "un an", "1,5 ans");
     }
 
     @Test
     void aMissingFrenchVariantIsNeverTakenFromEnglish() {
         for (Wording english : List.of(Wording.KEYS, Wording.LABELS, Wording.REPORT)) {
-            assertThat(english.in(Language.FRENCH).say("probe.remedy", 1).replace('\u00a0', '~')).isEqualTo("C'est trop bas~: 1~! «~1~000~%~»");
+            assertThat(english.in(Language.FRENCH).say("probe.remedy", 1).replace('\u00a0', '~'))
+                    .isEqualTo("C'est trop bas~: 1~! «~1~000~%~»");
         }
     }
 

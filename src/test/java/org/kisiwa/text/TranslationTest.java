@@ -40,7 +40,10 @@ class TranslationTest {
     }
 
     private static Set<String> found(Pattern what, String pattern) {
-        return what.matcher(pattern).results().map(each -> each.group(1)).collect(Collectors.toCollection(TreeSet::new));
+        return what.matcher(pattern)
+                .results()
+                .map(each -> each.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static String base(String id) {
@@ -50,67 +53,104 @@ class TranslationTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("bundles")
     void noMessageIsMissing(String bundle) {
-        assertThat(ids(bundle, Language.ENGLISH)).filteredOn(id -> !FRENCH.containsKey(id)).as(bundle + "_fr lacks").isEmpty();
+        assertThat(ids(bundle, Language.ENGLISH))
+                .filteredOn(id -> !FRENCH.containsKey(id))
+                .as(bundle + "_fr lacks")
+                .isEmpty();
     }
 
     @Test
     void noMessageIsUnused() {
-        assertThat(Translations.files()).filteredOn(file -> !bundles().contains(file.replaceFirst("_fr$", ""))).isEmpty();
+        assertThat(Translations.files())
+                .filteredOn(file -> !bundles().contains(file.replaceFirst("_fr$", "")))
+                .isEmpty();
         for (String bundle : bundles()) {
             Set<String> english = ids(bundle, Language.ENGLISH);
-            assertThat(ids(bundle, Language.FRENCH)).filteredOn(id -> !english.contains(base(id))).as(bundle + "_fr has too many").isEmpty();
+            assertThat(ids(bundle, Language.FRENCH))
+                    .filteredOn(id -> !english.contains(base(id)))
+                    .as(bundle + "_fr has too many")
+                    .isEmpty();
         }
     }
 
     /** A singular may show the number that the English one spells out, or spell it out itself. */
     @Test
     void theArgumentsAreTheSame() {
-        assertThat(FRENCH.keySet()).filteredOn(id -> ENGLISH.containsKey(base(id))).filteredOn(id -> {
-            Set<String> english = found(PLACEHOLDER, ENGLISH.getOrDefault(id, ENGLISH.get(base(id))));
-            Set<String> french = found(PLACEHOLDER, FRENCH.get(id));
-            if (id.endsWith(".one")) {
-                english.remove("0");
-                french.remove("0");
-            }
-            return !french.equals(english);
-        }).as("other arguments than in English").isEmpty();
+        assertThat(FRENCH.keySet())
+                .filteredOn(id -> ENGLISH.containsKey(base(id)))
+                .filteredOn(id -> {
+                    Set<String> english = found(PLACEHOLDER, ENGLISH.getOrDefault(id, ENGLISH.get(base(id))));
+                    Set<String> french = found(PLACEHOLDER, FRENCH.get(id));
+                    if (id.endsWith(".one")) {
+                        english.remove("0");
+                        french.remove("0");
+                    }
+                    return !french.equals(english);
+                })
+                .as("other arguments than in English")
+                .isEmpty();
     }
 
     @Test
     void everyBraceIsAnArgumentOrAgreesWithOne() {
-        assertThat(FRENCH.keySet()).filteredOn(id -> {
-            String english = ENGLISH.getOrDefault(base(id), "");
-            Set<String> given = found(PLACEHOLDER, english);
-            given.addAll(found(AGREEMENT, english));
-            String rest = PLACEHOLDER.matcher(AGREEMENT.matcher(FRENCH.get(id)).replaceAll("")).replaceAll("");
-            return !given.containsAll(found(AGREEMENT, FRENCH.get(id))) || rest.matches("(?s).*[{}].*");
-        }).isEmpty();
+        assertThat(FRENCH.keySet())
+                .filteredOn(id -> {
+                    String english = ENGLISH.getOrDefault(base(id), "");
+                    Set<String> given = found(PLACEHOLDER, english);
+                    given.addAll(found(AGREEMENT, english));
+                    String rest = PLACEHOLDER
+                            .matcher(AGREEMENT.matcher(FRENCH.get(id)).replaceAll(""))
+                            .replaceAll("");
+                    return !given.containsAll(found(AGREEMENT, FRENCH.get(id))) || rest.matches("(?s).*[{}].*");
+                })
+                .isEmpty();
     }
 
     /** A singular would be taken before the form for the window. */
     @Test
     void noSingularHidesTheFormForTheWindow() {
-        assertThat(FRENCH.keySet()).filteredOn(id -> id.endsWith(".one") && !ENGLISH.containsKey(id) && ENGLISH.containsKey(base(id) + ".labels")).isEmpty();
+        assertThat(FRENCH.keySet())
+                .filteredOn(id ->
+                        id.endsWith(".one") && !ENGLISH.containsKey(id) && ENGLISH.containsKey(base(id) + ".labels"))
+                .isEmpty();
     }
 
     @Test
     void theBundledFontHasEveryLetter() {
         String english = String.join("", ENGLISH.values());
-        assertThat(FRENCH.keySet()).filteredOn(id -> FRENCH.get(id).codePoints().anyMatch(
-                letter -> english.indexOf(letter) < 0 && (letter == 0x202f || !Typeface.REGULAR.bare().canDisplay(letter)))).isEmpty();
+        assertThat(FRENCH.keySet())
+                .filteredOn(id -> FRENCH.get(id)
+                        .codePoints()
+                        .anyMatch(letter -> english.indexOf(letter) < 0
+                                && (letter == 0x202f || !Typeface.REGULAR.bare().canDisplay(letter))))
+                .isEmpty();
     }
 
     @Test
     void theSheetsHaveNamesThatASpreadsheetTakes() {
-        assertThat(Stream.of("inputs", "statement", "ratios", "quantities", "customers", "plant", "renewals", "workings", "search").map(sheet -> WORDS.say("workbook." + sheet)))
-                .doesNotHaveDuplicates().allMatch(name -> name.matches("[^\\[\\]:*?/\\\\&]{1,31}"));
+        assertThat(Stream.of(
+                                "inputs",
+                                "statement",
+                                "ratios",
+                                "quantities",
+                                "customers",
+                                "plant",
+                                "renewals",
+                                "workings",
+                                "search")
+                        .map(sheet -> WORDS.say("workbook." + sheet)))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[^\\[\\]:*?/\\\\&]{1,31}"));
     }
 
     /** Excel calls a file damaged if a text in a formula, or a refusal, is longer. */
     @Test
     void thePhrasesOfFormulasAreShortEnough() {
-        assertThat(FRENCH.keySet()).filteredOn(id -> id.matches("workbook\\.(check\\..*|irr\\..*|refusal\\..*|allowed|ok|no(Loan|Tariff)|badInputs)"))
-                .filteredOn(id -> FRENCH.get(id).length() > (id.endsWith("allowed") ? 200 : 255)).isEmpty();
+        assertThat(FRENCH.keySet())
+                .filteredOn(id -> id.matches(
+                        "workbook\\.(check\\..*|irr\\..*|refusal\\..*|allowed|ok|no(Loan|Tariff)|badInputs)"))
+                .filteredOn(id -> FRENCH.get(id).length() > (id.endsWith("allowed") ? 200 : 255))
+                .isEmpty();
     }
 
     @Test
@@ -122,13 +162,19 @@ class TranslationTest {
     /** A class that the user renames is stored in French. */
     @Test
     void homesAreKnownByTheirFrenchNamesToo() {
-        List<Customers> english = Stream.concat(Villages.paper().stream(), Villages.metered(Villages.Region.WEST_AND_CENTRAL, 100).stream()).toList();
-        List<Customers> french = english.stream().map(kind -> new Customers(WORDS.of(Text.name(kind.name())), kind.count(), kind.appliances())).toList();
+        List<Customers> english = Stream.concat(
+                        Villages.paper().stream(), Villages.metered(Villages.Region.WEST_AND_CENTRAL, 100).stream())
+                .toList();
+        List<Customers> french = english.stream()
+                .map(kind -> new Customers(WORDS.of(Text.name(kind.name())), kind.count(), kind.appliances()))
+                .toList();
         assertThat(homes(french)).contains(true).isEqualTo(homes(english));
     }
 
     private static List<Boolean> homes(List<Customers> village) {
         Scenario site = Loads.with(Fixtures.timbila(""), Villages.profile(village));
-        return Clientele.of(site, 0).groups().stream().map(Clientele.Group::homes).toList();
+        return Clientele.of(site, 0).groups().stream()
+                .map(Clientele.Group::homes)
+                .toList();
     }
 }

@@ -13,7 +13,10 @@ public final class Translations {
     private Translations() {}
 
     static List<String> files() {
-        return Arrays.stream(FOLDER.toFile().list()).map(file -> file.replace(".properties", "")).sorted().toList();
+        return Arrays.stream(FOLDER.toFile().list())
+                .map(file -> file.replace(".properties", ""))
+                .sorted()
+                .toList();
     }
 
     static List<String> bundles() {

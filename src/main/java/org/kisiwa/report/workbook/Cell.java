@@ -37,7 +37,8 @@ record Cell(Object value, String formula, Format format, Look look, String name,
         Text advice() {
             return Message.of(
                     "workbook.allowed",
-                    Text.join(" ", List.of(range.text(unit.scale()), Text.of("%").onlyIf(unit.isPercent()))));
+                    Text.join(
+                            " ", List.of(range.text(unit.scale()), Text.of("%").onlyIf(unit.isPercent()))));
         }
 
         private static String plain(double number) {

@@ -22,6 +22,7 @@ import org.kisiwa.ui.state.Background;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.state.RecoveryFolder;
 import org.kisiwa.ui.state.Workbench;
+import org.kisiwa.ui.text.Words;
 
 /**
  * Opens, saves and replaces the project, asking first wherever work could be lost. Editing goes on while a file is read or
@@ -189,7 +190,7 @@ public final class ProjectActions {
     }
 
     public void saveAs(Runnable then) {
-        String name = workbench.project().get().name();
+        String name = Words.name(workbench.project().get().name());
         picker.save(say("actions.save.title"), FilePicker.Type.PROJECT, name)
                 .ifPresent(file -> write(file, true, then));
     }
@@ -205,7 +206,9 @@ public final class ProjectActions {
             } else if (known.equals(files)) {
                 resolveChangeOnDisk(file, then);
             } else {
-                fail(say("actions.save.failed"), InputException.of("actions.conflict.notSaved", file, project.name()));
+                fail(
+                        say("actions.save.failed"),
+                        InputException.of("actions.conflict.notSaved", file, Text.name(project.name())));
             }
         };
         background.file(() -> known.save(project, file, mayOverwrite), onDone, problem -> {

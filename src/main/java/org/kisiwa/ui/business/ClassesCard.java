@@ -211,7 +211,7 @@ final class ClassesCard {
                             text.isBlank()
                                     ? cleared
                                     : OptionalDouble.of(InputControls.typed(text, term.range(), term.unit()))));
-            cells.add(group -> field.setAccessibleText(Words.say("text.about", name, term)));
+            cells.add(group -> field.setAccessibleText(Words.say("text.about", Text.name(name), term)));
             line.getChildren().add(fixed(field));
             cells.add(group -> {
                 OptionalDouble given = classes().get(name).get(term);
@@ -229,7 +229,8 @@ final class ClassesCard {
 
         void tools(boolean priced, boolean removable) {
             CheckBox homes = new CheckBox();
-            cells.add(group -> homes.setAccessibleText(Words.say("text.about", name, CustomerClass.Term.HOMES)));
+            cells.add(group ->
+                    homes.setAccessibleText(Words.say("text.about", Text.name(name), CustomerClass.Term.HOMES)));
             homes.setOnAction(event -> edit(classes -> classes.changed(
                     name, each -> each.with(CustomerClass.Term.HOMES, OptionalDouble.of(homes.isSelected() ? 1 : 0)))));
             homes.setVisible(priced);

@@ -23,7 +23,8 @@ public final class WeightSliders extends VBox {
             share.setMinWidth(USE_PREF_SIZE);
             Live.on(slider, workbench.scenario()).watch(() -> {
                 slider.display(workbench.settings().get(goal.weight()), 1, 0.01);
-                share.setText(Words.of(Amount.fixed(100 * goal.share(workbench.settings()), 0).with("%")));
+                share.setText(Words.of(
+                        Amount.fixed(100 * goal.share(workbench.settings()), 0).with("%")));
             });
             getChildren().add(withHelp ? explained(goal, slider, share) : compact(goal, slider, share));
         }

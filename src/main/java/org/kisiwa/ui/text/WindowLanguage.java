@@ -26,8 +26,9 @@ public final class WindowLanguage {
         System.setProperty(SYSTEM_LANGUAGE, ofSystem().key());
         System.setProperty(DECIMAL_COMMA, Boolean.toString(systemHasDecimalComma()));
         System.setProperty(LANGUAGE, language.key());
-        // JavaFX words its own buttons, menus and calendars by the default locale.
-        Locale.setDefault(language.locale());
+        // JavaFX words its own buttons, menus and calendars by the default locale. The country says how weeks begin.
+        Locale.setDefault(Locale.forLanguageTag(
+                language.key() + "-" + Locale.getDefault(Locale.Category.FORMAT).getCountry()));
     }
 
     public static Language ofSystem() {

@@ -59,7 +59,9 @@ public final class Notation {
     /** The same, with what a range and a unit settle. A mark is decimal if the number would otherwise be ten times beyond its range, as a longitude of 85,777 would. */
     public static double number(String typed, Range range, Unit unit) {
         double absurd = 10 * unit.scale() * Math.max(-range.min(), range.max());
-        String text = (unit.isMoney() ? typed.replace("$", "") : typed).replace('\u00a0', ' ').strip();
+        String text = (unit.isMoney() ? typed.replace("$", "") : typed)
+                .replace('\u00a0', ' ')
+                .strip();
         if (unit.isMoney()
                 && text.matches("[1-9]\\d{0,2}"
                         + (hasDecimalComma() || Words.WORDING.language().hasDecimalComma() ? "[.,]" : ",") + "000")) {

@@ -72,9 +72,13 @@ final class Book {
         }
     }
 
-    static Book of(String title, Scenario scenario) { return of(title, scenario, Language.ENGLISH); }
+    static Book of(String title, Scenario scenario) {
+        return of(title, scenario, Language.ENGLISH);
+    }
 
-static Book of(String title, Scenario scenario, Language language) { return new Book(FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario)),language)); }
+    static Book of(String title, Scenario scenario, Language language) {
+        return new Book(FinanceWorkbook.bytes(title, scenario, BusinessCase.of(Fixtures.analyse(scenario)), language));
+    }
 
     private Document parse(String part) {
         try {

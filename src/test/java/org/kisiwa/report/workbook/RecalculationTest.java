@@ -28,7 +28,8 @@ import org.kisiwa.text.Numbers;
 /** LibreOffice works out every formula, after inputs are changed in the workbook. It is started once, for all the files. */
 class RecalculationTest {
     private static final double TOLERANCE = 1e-6;
-    private static final int SEEDS = 8; private static final String FRENCH = "french";
+    private static final int SEEDS = 8;
+    private static final String FRENCH = "french";
 
     /** An input by its name in the workbook and its key in Kisiwa, with the span from which it is drawn. */
     private record Term(String name, String key, double low, double high) {}
@@ -82,7 +83,8 @@ class RecalculationTest {
         if (RECALCULATED.isEmpty()) {
             Map<String, Scenario> cases = Cases.all();
             cases.forEach((name, scenario) -> WRITTEN.put(name, Book.of(name, scenario)));
-            WRITTEN.put(FRENCH, Book.of(FRENCH, cases.get("typical"), Language.FRENCH)); changeAtRandom(cases);
+            WRITTEN.put(FRENCH, Book.of(FRENCH, cases.get("typical"), Language.FRENCH));
+            changeAtRandom(cases);
             changeAtTheEdges(cases);
             changeNewerParts(cases);
             enterImpossibleTerms(cases.get("typical"));
@@ -234,7 +236,9 @@ class RecalculationTest {
 
     @Test
     void everyStoredResultIsWhatItsFormulaGives() {
-        for (String name : Stream.concat(Cases.all().keySet().stream(), Stream.of(FRENCH)).toList()) { Book written = WRITTEN.get(name);
+        for (String name :
+                Stream.concat(Cases.all().keySet().stream(), Stream.of(FRENCH)).toList()) {
+            Book written = WRITTEN.get(name);
             for (String address : written.formulas().keySet()) {
                 Object found = RECALCULATED.get(name).at(address);
                 if (written.at(address) instanceof Double stored) {

@@ -38,7 +38,8 @@ class BusinessPageTest extends WindowTest {
         assertThat(rig.setting(LifetimeInputs.EVERY_YEAR)).isTrue();
         rig.settle();
         assertThat(rig.text("#headline-costPerConnection"))
-                .isEqualTo("$" + Numbers.readable(331 + Metric.CAPITAL.of(Fixtures.simulate(Fixtures.timbila(""))) / 124));
+                .isEqualTo(
+                        "$" + Numbers.readable(331 + Metric.CAPITAL.of(Fixtures.simulate(Fixtures.timbila(""))) / 124));
 
         rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
         rig.settle();

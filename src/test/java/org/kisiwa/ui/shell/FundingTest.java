@@ -64,6 +64,6 @@ class FundingTest extends WindowTest {
                 .filter(line -> line.startsWith("npv,"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(shown).contains(String.format(Locale.ROOT, "%,.0f $", Double.parseDouble(npv.split(",")[2])));
+        assertThat(shown).contains(String.format(Locale.ROOT, "$%,.0f", Double.parseDouble(npv.split(",")[2])));
     }
 }

@@ -11,11 +11,16 @@ class LanguageMenuTest extends WindowTest {
     @Test
     void theChoiceIsKeptAndConfirmedInItsOwnLanguage() throws Exception {
         WindowRig.fx(() -> {
-            new LanguageMenu(rig.services()).getItems().stream().filter(item -> item.getText().equals("Français")).forEach(MenuItem::fire);
+            new LanguageMenu(rig.services())
+                    .getItems().stream()
+                            .filter(item -> item.getText().equals("Français"))
+                            .forEach(MenuItem::fire);
             return true;
         });
         rig.untilShown("#language-notice");
         assertThat(rig.text("#language-notice")).contains("en français", "prochain démarrage");
-        rig.until(() -> new Prefs(rig.services().prefs().home()).text(WindowLanguage.PREFERENCE).equals("fr"));
+        rig.until(() -> new Prefs(rig.services().prefs().home())
+                .text(WindowLanguage.PREFERENCE)
+                .equals("fr"));
     }
 }

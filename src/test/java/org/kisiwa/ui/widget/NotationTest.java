@@ -60,29 +60,31 @@ class NotationTest {
                 .hasMessageContaining("could be");
     }
 
-@ParameterizedTest
-@ValueSource(doubles = {1.234, -85.777, 0.125, 1234, 1234.567, 184000, 100.5})
-void whatAFrenchFieldShowsReadsBack(double number) {
-    Wording french = Wording.LABELS.in(Language.FRENCH);
-    for (Locale computer : List.of(Locale.UK, Locale.FRANCE)) {
-        Locale.setDefault(Locale.Category.FORMAT, computer);
-        assertThat(Notation.number(french.digits(Numbers.plain(number)), Language.FRENCH)).isEqualTo(number);
-        assertThat(Notation.number(french.of(Amount.fixed(number, 3)), Language.FRENCH)).isEqualTo(number);
+    @ParameterizedTest
+    @ValueSource(doubles = {1.234, -85.777, 0.125, 1234, 1234.567, 184000, 100.5})
+    void whatAFrenchFieldShowsReadsBack(double number) {
+        Wording french = Wording.LABELS.in(Language.FRENCH);
+        for (Locale computer : List.of(Locale.UK, Locale.FRANCE)) {
+            Locale.setDefault(Locale.Category.FORMAT, computer);
+            assertThat(Notation.number(french.digits(Numbers.plain(number)), Language.FRENCH))
+                    .isEqualTo(number);
+            assertThat(Notation.number(french.of(Amount.fixed(number, 3)), Language.FRENCH))
+                    .isEqualTo(number);
+        }
     }
-}
 
-@Test
-void inFrenchAPointBeforeThreeDigitsIsNotGuessedAt() {
-    Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
-    assertThatThrownBy(() -> Notation.number("1.125", Language.FRENCH)).hasMessageContaining("1125 or 1,125.");
-}
+    @Test
+    void inFrenchAPointBeforeThreeDigitsIsNotGuessedAt() {
+        Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
+        assertThatThrownBy(() -> Notation.number("1.125", Language.FRENCH)).hasMessageContaining("1125 or 1,125.");
+    }
 
-@Test
-void aFrenchListReadsBack() {
-    Series ramp = Series.of(0.01234, 0.805, 1);
-    String shown = Wording.LABELS.in(Language.FRENCH).digits(BusinessInputs.RAMP.shown(ramp));
-    assertThat(shown).isEqualTo("1,234\u00a0; 80,5\u00a0; 100");
-    assertThat(BusinessInputs.RAMP.parse(Notation.withPoints(shown, Language.FRENCH))).isEqualTo(Series.of(1.234, 80.5, 100));
-}
-
+    @Test
+    void aFrenchListReadsBack() {
+        Series ramp = Series.of(0.01234, 0.805, 1);
+        String shown = Wording.LABELS.in(Language.FRENCH).digits(BusinessInputs.RAMP.shown(ramp));
+        assertThat(shown).isEqualTo("1,234\u00a0; 80,5\u00a0; 100");
+        assertThat(BusinessInputs.RAMP.parse(Notation.withPoints(shown, Language.FRENCH)))
+                .isEqualTo(Series.of(1.234, 80.5, 100));
+    }
 }
