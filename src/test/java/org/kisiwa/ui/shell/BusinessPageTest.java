@@ -89,7 +89,7 @@ class BusinessPageTest extends WindowTest {
         rig.untilShown("#convert-rate");
         rig.clickOn("#convert-rate").write("130");
         rig.clickOn("#convert-currency").write("KES");
-        assertThat(rig.text("#convert-outcome")).contains("KES/L");
+        assertThat(rig.text("#convert-outcome")).contains("KES 109.896/L");
         rig.type(KeyCode.ENTER);
         rig.until(() -> rig.workbench().status().get().startsWith("Converted"));
         assertThat(rig.setting(Equipment.PV.price())).isEqualTo(1210 * 130);
