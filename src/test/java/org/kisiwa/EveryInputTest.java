@@ -151,7 +151,8 @@ class EveryInputTest {
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
             case "operation.batteryFirst" -> "operation.rule=cycle-charging generator.fuelPrice=2";
             case "search.converterMinKw", "search.converterMaxKw" -> "search.sizeConverter=true";
-            case "battery.cRate" -> "battery.cRate=0.1";
+            case "search.maxUnmetHours" -> "generator.ratedKw=5";
+case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw", "search.generatorRatingsKw" ->
                 "search.sizeGenerator=true";
 
@@ -187,6 +188,7 @@ class EveryInputTest {
             case "operation.stepMinutes" -> "30";
             case "load.growthStopsYear", "battery.maxPowerKw", "converter.ratedKw", "operation.minRunHours" -> "3";
             case "uncertainty.draws" -> "11";
+case "search.confidence" -> "0.99";
             default -> {
                 Range range = ((Numeric<?>) input).range();
                 String text = settings.text(input);
@@ -203,7 +205,8 @@ class EveryInputTest {
             return DemandCases.run(Fixtures.set(scenario, "finance.years=4"), Fixtures.CONTEXT)
                     .table(true);
         }
-        if (key.startsWith("uncertainty.")) {
+        if (key.equals("search.confidence")) { return Fixtures.optimize(Fixtures.set(scenario, FIXED), 1).isFeasible(); }
+if (key.startsWith("uncertainty.")) {
             return Uncertainty.run(scenario, Optional.empty(), Fixtures.CONTEXT).designs();
         }
         if (key.matches("quotes.generator[23].*")) {

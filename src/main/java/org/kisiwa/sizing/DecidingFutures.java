@@ -11,6 +11,7 @@ import org.kisiwa.plant.Design;
 import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.solver.Score;
+import org.kisiwa.time.Series;
 
 /**
  * A few futures that stand for a thousand: those next to the one that decides whether a design has the confidence.
@@ -48,7 +49,7 @@ record DecidingFutures(List<List<YearSample>> groups, Searches searches) impleme
                     .boxed()
                     .toList();
             List<Double> strains =
-                    meanStrains(group, left.stream().map(designs::get).toList());
+                    decidingStrains(group, left.stream().map(designs::get).toList());
             for (int i = 0; i < left.size(); i++) {
                 scores.set(left.get(i), combined(inPlan.get(left.get(i)), strains.get(i)));
             }
@@ -56,7 +57,7 @@ record DecidingFutures(List<List<YearSample>> groups, Searches searches) impleme
         return scores;
     }
 
-    private List<Double> meanStrains(List<YearSample> group, List<Design> designs) {
+    private List<Double> decidingStrains(List<YearSample> group, List<Design> designs) {
         ReliabilityLimits limits =
                 ReliabilityLimits.of(searches.evaluator.scenario().settings());
         searches.countYears((long) designs.size() * group.size());
@@ -64,10 +65,11 @@ record DecidingFutures(List<List<YearSample>> groups, Searches searches) impleme
                 group,
                 designs,
                 searches.workers,
-                (design, futures) -> futures.stream()
-                        .mapToDouble(years -> limits.strain(years.get(0)))
-                        .average()
-                        .orElseThrow());
+                (design, futures) -> {
+double[] rising = futures.stream().mapToDouble(years -> limits.strain(years.get(0))).sorted().toArray();
+// Under a limit of zero no strain is negative, so a mean would ask for all of them to hold.
+return limits.maxDpsp() == 0 || limits.maxHours() == 0 ? rising[rising.length / 2] : Series.of(rising).mean();
+});
     }
 
     /** No strain is above 1, so a design that fails only in the futures is nearer to feasible than any that fails in the plan. */

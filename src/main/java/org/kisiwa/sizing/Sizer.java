@@ -13,7 +13,6 @@ import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Search;
 import org.kisiwa.solver.Workers;
-import org.kisiwa.text.InputException;
 import org.kisiwa.time.Series;
 
 /** Finds a scenario's best design. */
@@ -55,9 +54,7 @@ public final class Sizer {
         Evaluator evaluator = searches.evaluator;
         boolean exhaustive = searches.plan.method() == Method.EXHAUSTIVE;
         SearchBox box = exhaustive ? Enumeration.box(evaluator) : SearchBox.of(evaluator);
-        if (exhaustive && confidence().isPresent()) {
-            throw InputException.of("search.exhaustiveConfidence", SearchInputs.CONFIDENCE);
-        }
+        
         Found best = search(box);
         for (int widenings = 0; widenings < MAX_WIDENINGS && !exhaustive; widenings++) {
             Optional<SearchBox> wider = box.widenedFor(best);

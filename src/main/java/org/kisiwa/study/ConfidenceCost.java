@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.kisiwa.advice.DesignAdvice;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.input.Settings;
 import org.kisiwa.result.Metric;
@@ -104,7 +105,8 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
         Text price = reached().stream().filter(step -> step.confidence() == wanted).findFirst().<Text>map(this::price).orElse(Text.NONE);
         Text beyond = steps.stream().filter(step -> step.best().isEmpty()).findFirst()
                 .<Text>map(step -> Message.of("confidence.cost.beyond", Amount.percent(step.confidence()))).orElse(Text.NONE);
-        return base.followedBy(price, beyond);
+        Text converter = DesignAdvice.onFixedConverter(planOnly.analysis().result()).<Text>map(advice -> advice).orElse(Text.NONE);
+return base.followedBy(price, beyond, converter.onlyIf(reached().size() < steps.size()));
     }
 
     private Message price(Step step) {

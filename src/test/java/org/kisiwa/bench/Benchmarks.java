@@ -1,5 +1,6 @@
 package org.kisiwa.bench;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,10 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.kisiwa.solver.Workers;
 
-/** Runs the benchmarks named in its arguments, or all of them. They are no part of the tests. */
+/** Runs the benchmarks named in its arguments, or all of them. An argument that is a path names an earlier release's launcher. They are no part of the tests. */
 public final class Benchmarks {
     private interface Benchmark {
         void run() throws Exception;
@@ -29,8 +31,12 @@ public final class Benchmarks {
         all.put("import", () -> ImportBenchmark.run(home));
         all.put("studies", StudyBenchmark::run);
         all.put("dispatch", DispatchBenchmark::run);
-        List<String> wanted =
-                Arrays.stream(args).filter(name -> !name.equals("all")).toList();
+        Optional<Path> earlier = Arrays.stream(args).filter(each -> each.contains(File.separator)).findFirst().map(Path::of);
+all.put("commands", () -> CommandBenchmark.run(home, earlier));
+all.put("screening", () -> ScreeningBenchmark.accuracy(home));
+all.put("warm", ScreeningBenchmark::warm);
+all.put("drag", () -> KeepOptimalBenchmark.run(home));
+List<String> wanted = Arrays.stream(args).filter(name -> !name.equals("all") && !name.contains(File.separator)).toList();
         print("Java %s, %d cores", Runtime.version(), Workers.cores());
         for (String name : wanted.isEmpty() ? all.keySet() : wanted) {
             Objects.requireNonNull(all.get(name), () -> "choose from " + all.keySet())

@@ -22,7 +22,7 @@ import org.kisiwa.ui.text.Words;
 /** While it is on, every edit of the selected scenario is followed by a search, whose sizes become part of that edit's undo step. */
 public final class KeepOptimal {
     /** A search that a newer edit has overtaken still finishes if it is this quick, so that a long drag shows designs all the way. */
-    private static final long GRACE_NS = 400_000_000;
+    private static final long GRACE_NS = 1_000_000_000;
 
     private final Background background;
     private final Workbench workbench;

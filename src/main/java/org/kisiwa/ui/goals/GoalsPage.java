@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.kisiwa.chart.Palette;
 import org.kisiwa.chart.Symbol;
 import org.kisiwa.plant.Component;
+import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Size;
 import org.kisiwa.result.Goal;
 import org.kisiwa.scenario.Scenario;
@@ -49,16 +50,23 @@ public final class GoalsPage {
             Label name = Widgets.label(Words.of(size.component()), "strong");
             HBox heading = Widgets.row(swatch, name, Widgets.spacer(), SizeMode.control(workbench, size));
             VBox section = new VBox(6, heading, range);
-            Presence.follow(section, workbench, scenario -> Presence.shows(size, scenario));
+            Presence.follow(section, workbench, scenario -> Presence.shows(size, scenario) || (part.equals(Components.CONVERTER) && hasConfidence(scenario)));
             bounds.getChildren().add(section);
         }
-        Form limits =
-                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_UNMET_HOURS, SearchInputs.CONFIDENCE, SearchInputs.MAX_CAPITAL, SearchInputs.WHOLE_UNITS));
+        bounds.getChildren().add(Form.of(workbench, List.of(SearchInputs.WHOLE_UNITS)));
+Form limits =
+                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_UNMET_HOURS, SearchInputs.CONFIDENCE, SearchInputs.MAX_CAPITAL));
 
-        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits, ConfidenceCards.chance(services)), ConfidenceCards.cost(services));
+        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits, ConfidenceCards.chance(services)), ConfidenceCards.cost(services), ChartCard.goals(services, 320));
         return Widgets.page(
-                Widgets.columns(Widgets.column(weights, ChartCard.goals(services, 360)), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
+                Widgets.columns(Widgets.column(weights), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
     }
+
+/** A higher demand needs a larger converter, which the search otherwise seldom has to size. */
+    private static boolean hasConfidence(Scenario scenario) {
+        return scenario.settings().get(SearchInputs.CONFIDENCE).isPresent();
+    }
+
 
     /** A button that sets all five weights as one step. */
     static Node weights(Editor editor, String name, ToDoubleFunction<Goal> weight) {
