@@ -31,9 +31,10 @@ public final class DesignAdvice {
         Result result = analysis.result();
         List<Message> warnings = new ArrayList<>();
         unmetLoad(result).ifPresent(warnings::add);
-if (result.exceedsHours() && result.years().isEmpty()) {
-warnings.add(ReliabilityLimits.hoursWarning(result).followedBy(Message.of("advice.enlargeForHours", SearchInputs.MAX_UNMET_HOURS)));
-}
+        if (result.exceedsHours() && result.years().isEmpty()) {
+            warnings.add(ReliabilityLimits.hoursWarning(result)
+                    .followedBy(Message.of("advice.enlargeForHours", SearchInputs.MAX_UNMET_HOURS)));
+        }
         budget(result).ifPresent(warnings::add);
 result.settings().get(SearchInputs.CONFIDENCE).ifPresent(any -> onFixedConverter(result).ifPresent(warnings::add));
         for (Size size : Components.SIZES) {
@@ -56,9 +57,9 @@ result.settings().get(SearchInputs.CONFIDENCE).ifPresent(any -> onFixedConverter
     public static List<Message> onSearch(Result best, List<Size> variables, ToDoubleFunction<Size> upperBound) {
         List<Message> warnings = new ArrayList<>();
         if (!best.isFeasible()) {
-// The limit to name is the one that the closest design still breaks.
-Input<?> limit = best.exceedsHours() ? SearchInputs.MAX_UNMET_HOURS : SearchInputs.MAX_DPSP;
-warnings.add(
+            // The limit to name is the one that the closest design still breaks.
+            Input<?> limit = best.exceedsHours() ? SearchInputs.MAX_UNMET_HOURS : SearchInputs.MAX_DPSP;
+            warnings.add(
                     best.settings().get(SearchInputs.MAX_CAPITAL).isPresent()
                             ? Message.warning("advice.noneInBudget", SearchInputs.MAX_CAPITAL, limit)
                             : Message.warning("advice.noneInBounds", limit));
@@ -75,7 +76,9 @@ warnings.add(
     }
 
     private static Optional<Message> unmetLoad(Result result) {
-        if (result.years().isEmpty() ? result.excessDpsp() == 0 : result.isReliable()) { return Optional.empty(); }
+        if (result.years().isEmpty() ? result.excessDpsp() == 0 : result.isReliable()) {
+            return Optional.empty();
+        }
         if (!result.years().isEmpty()) {
             return Optional.of(YearFigure.describeUnmet(result));
         }

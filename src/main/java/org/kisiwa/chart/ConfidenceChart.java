@@ -14,7 +14,9 @@ public final class ConfidenceChart {
 
     public static Figure of(ConfidenceCost study) {
         List<ConfidenceCost.Step> steps = study.reached();
-        List<Text> labels = steps.stream().<Text>map(step -> Amount.percent(step.confidence())).toList();
+        List<Text> labels = steps.stream()
+                .<Text>map(step -> Amount.percent(step.confidence()))
+                .toList();
         return new Bars(SearchInputs.CONFIDENCE.label(), labels, Message.of("chart.confidence.extra"))
                 .add(Metric.LCOE.label(), Palette.ACCENT, i -> 100 * study.extra(steps.get(i), Metric.LCOE))
                 .add(Metric.CAPITAL.label(), Palette.HEAT, i -> 100 * study.extra(steps.get(i), Metric.CAPITAL))

@@ -33,7 +33,11 @@ public record SweepCharts(Vary axis, List<Outcome> outcomes) {
     }
 
     private Series values(ToDoubleFunction<Result> figure, boolean feasible) {
-        return Series.generate(outcomes.size(), i -> outcomes.get(i).isFeasible() == feasible ? figure.applyAsDouble(outcomes.get(i).result()) : Double.NaN);
+        return Series.generate(
+                outcomes.size(),
+                i -> outcomes.get(i).isFeasible() == feasible
+                        ? figure.applyAsDouble(outcomes.get(i).result())
+                        : Double.NaN);
     }
 
     private record Line(Text label, Color color, ToDoubleFunction<Result> figure) {}

@@ -51,11 +51,16 @@ public record SystemMap(Vary across, Vary up, List<Outcome> outcomes, Optional<R
                 .toList();
     }
 
-    static Text kind(Outcome outcome) { return outcome.isFeasible() ? Text.join(" + ", parts(outcome.result()).stream().map(Size::component).toList())
+    static Text kind(Outcome outcome) {
+        return outcome.isFeasible()
+                ? Text.join(
+                        " + ",
+                        parts(outcome.result()).stream().map(Size::component).toList())
                 : Message.of("chart.nothingFeasible");
     }
 
-    private static Color color(Outcome outcome) { int bits = parts(outcome.result()).stream()
+    private static Color color(Outcome outcome) {
+        int bits = parts(outcome.result()).stream()
                 .mapToInt(size -> 1 << Components.FIRST_SIZES.indexOf(size))
                 .sum();
         Color color = new Color(outcome.isFeasible() ? COLORS[bits % COLORS.length] : 0xF6C9CB);

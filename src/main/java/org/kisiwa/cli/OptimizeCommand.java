@@ -62,8 +62,13 @@ final class OptimizeCommand extends SeededCommand {
                         each -> cheapest ? each.cheapest() : found.analysis().withLeadingWarnings(each.warnings()))
                 .orElse(found.analysis());
         Optional<Chance> chance = run(context -> context.chanceIfAsked(taken.scenario()));
-Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(), draws || chance.isPresent())), found.stats());
-        if (asJson) { terminal.json(json -> write(json, optimum, method, price, chance)); } else { print(optimum, method, price, chance); }
+        Optimum optimum = new Optimum(
+                taken.withWarnings(withSeedWarning(taken.warnings(), draws || chance.isPresent())), found.stats());
+        if (asJson) {
+            terminal.json(json -> write(json, optimum, method, price, chance));
+        } else {
+            print(optimum, method, price, chance);
+        }
         if (!optimum.isFeasible()) {
             terminal.tell(Message.of(
                     save ? "cli.optimize.infeasibleNotSaved" : "cli.optimize.infeasible",
@@ -78,7 +83,9 @@ Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(
         return 0;
     }
 
-    private void write(JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) { ResultJson.analysis(json, optimum.analysis(), optimum.isFeasible());
+    private void write(
+            JsonWriter json, Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) {
+        ResultJson.analysis(json, optimum.analysis(), optimum.isFeasible());
         json.text("solver", method.key());
         json.integer("seed", seed());
         ResultJson.stats(json, optimum.stats());
@@ -87,13 +94,19 @@ Optimum optimum = new Optimum(taken.withWarnings(withSeedWarning(taken.warnings(
             Analysis design = price.get().cheapest();
             json.object("cheapest", () -> ResultJson.result(json, design.result(), design.warnings()));
         } else {
-            json.raw("cheapest", "null"); }
-json.number("confidence", optimum.analysis().settings().get(SearchInputs.CONFIDENCE).orElse(Double.NaN));
-json.number("chanceOfKeepingLimits", chance.map(Chance::share).orElse(Double.NaN));
+            json.raw("cheapest", "null");
+        }
+        json.number(
+                "confidence",
+                optimum.analysis().settings().get(SearchInputs.CONFIDENCE).orElse(Double.NaN));
+        json.number("chanceOfKeepingLimits", chance.map(Chance::share).orElse(Double.NaN));
     }
 
-    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) { ResultText.print(terminal, optimum.analysis());
-chance.ifPresent(known -> terminal.list(SearchInputs.CONFIDENCE.label(), List.of(known.describe(optimum.analysis().result()))));
+    private void print(Optimum optimum, Method method, Optional<PriceOfWeights> price, Optional<Chance> chance) {
+        ResultText.print(terminal, optimum.analysis());
+        chance.ifPresent(known -> terminal.list(
+                SearchInputs.CONFIDENCE.label(),
+                List.of(known.describe(optimum.analysis().result()))));
         price.ifPresent(known -> printPrice(known, optimum.analysis()));
         Amount designs = Amount.fixed(optimum.stats().evaluations(), 0);
         Amount seconds = Amount.fixed(optimum.stats().seconds(), 2);

@@ -38,11 +38,11 @@ final class ResultJson {
 
     /** The fields that every result has. */
     static void result(JsonWriter json, Result result, List<Message> warnings) {
-result(json, result, result.isFeasible(), warnings);
-}
+        result(json, result, result.isFeasible(), warnings);
+    }
 
-/** Only a search knows whether its design has the confidence that was asked for. */
-private static void result(JsonWriter json, Result result, boolean feasible, List<Message> warnings) {
+    /** Only a search knows whether its design has the confidence that was asked for. */
+    private static void result(JsonWriter json, Result result, boolean feasible, List<Message> warnings) {
         json.text("conventions", result.settings().text(GeneralInputs.CONVENTIONS));
         json.text("currency", result.settings().get(GeneralInputs.CURRENCY));
         json.text("fuelUnit", result.plant().generator().type().fuelUnit());
@@ -55,10 +55,10 @@ private static void result(JsonWriter json, Result result, boolean feasible, Lis
 
     /** A result with its pollutants, and its costs by part and by year. */
     static void analysis(JsonWriter json, Analysis analysis) {
-analysis(json, analysis, analysis.result().isFeasible());
-}
+        analysis(json, analysis, analysis.result().isFeasible());
+    }
 
-static void analysis(JsonWriter json, Analysis analysis, boolean feasible) {
+    static void analysis(JsonWriter json, Analysis analysis, boolean feasible) {
         Result result = analysis.result();
         Costs costs = result.costs();
         json.text("scenario", analysis.scenario().name());

@@ -75,7 +75,10 @@ final class StudyText {
         if (outcomes.stream().anyMatch(Outcome::isCandidate)) {
             return 0;
         }
-        terminal.tell(Message.of("cli.study.noneFeasible", Text.join(", ", ReliabilityLimits.inputsOfSearch(outcomes.get(0).settings())), SearchInputs.MAX_CAPITAL));
+        terminal.tell(Message.of(
+                "cli.study.noneFeasible",
+                Text.join(", ", ReliabilityLimits.inputsOfSearch(outcomes.get(0).settings())),
+                SearchInputs.MAX_CAPITAL));
         return KisiwaCommand.INFEASIBLE;
     }
 }

@@ -59,9 +59,10 @@ public record LifeCheck(Result life, boolean inRealYears) {
     }
 
     public Message describe() {
-if (life.exceedsHours()) {
-return Message.warning("years.keptWhileNew", Metric.OUTGROWN_YEAR.format(life)).followedBy(ReliabilityLimits.hoursWarning(life));
-}
+        if (life.exceedsHours()) {
+            return Message.warning("years.keptWhileNew", Metric.OUTGROWN_YEAR.format(life))
+                    .followedBy(ReliabilityLimits.hoursWarning(life));
+        }
         return Message.warning(
                 inRealYears ? "years.realWeather" : degrades(life) ? "years.partsAge" : "years.batteryFades",
                 life.settings().display(SearchInputs.MAX_DPSP),

@@ -185,9 +185,13 @@ record FirstPage(ReportData report, Result result, BusinessCase business, Fundin
             cautions.add(Message.warning(
                     "summary.overLimit", report.show(Metric.WORST_DPSP), report.show(SearchInputs.MAX_DPSP)));
         }
-        if (result.exceedsHours()) { cautions.add(ReliabilityLimits.hoursWarning(result)); }
-report.chance().stream().flatMap(chance -> chance.warnings(result).stream()).forEach(cautions::add);
-LifeCheck.failureOf(report.scenario(), report.analysis().year(), result)
+        if (result.exceedsHours()) {
+            cautions.add(ReliabilityLimits.hoursWarning(result));
+        }
+        report.chance().stream()
+                .flatMap(chance -> chance.warnings(result).stream())
+                .forEach(cautions::add);
+        LifeCheck.failureOf(report.scenario(), report.analysis().year(), result)
                 .map(LifeCheck::describe)
                 .ifPresent(cautions::add);
         if (result.costs().finance().realRate() < 0) {
@@ -220,7 +224,11 @@ LifeCheck.failureOf(report.scenario(), report.analysis().year(), result)
                 : Message.of("summary.allMet");
         return Text.sentences(
                 result.years().isEmpty() ? oneYear : YearFigure.describe(result),
-                report.chance().filter(chance -> chance.warnings(result).isEmpty()).<Text>map(chance -> chance.describe(result)).orElse(Text.NONE), new PlantSummary(report).reliance(),
+                report.chance()
+                        .filter(chance -> chance.warnings(result).isEmpty())
+                        .<Text>map(chance -> chance.describe(result))
+                        .orElse(Text.NONE),
+                new PlantSummary(report).reliance(),
                 Message.of("summary.noBreakdowns"));
     }
 

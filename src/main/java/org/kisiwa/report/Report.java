@@ -37,9 +37,9 @@ public final class Report {
     private static final String EARLIER = "earlier-report";
 
     /** Each takes 16 MB until it is compressed. */
-private static final int MOST_PICTURES_AT_ONCE = 4;
+    private static final int MOST_PICTURES_AT_ONCE = 4;
 
-/** What was written, and what the user should know. */
+    /** What was written, and what the user should know. */
     public record Written(List<Path> files, List<Message> warnings, List<Message> notes, BusinessCase business) {}
 
     private Report() {}
@@ -102,25 +102,30 @@ private static final int MOST_PICTURES_AT_ONCE = 4;
         return new Written(written, report.warnings(), notes(report, left, !outdated.isEmpty()), report.business());
     }
 
-/** Compressing a picture takes much longer than drawing it, so each thread compresses one. More at once would fill the heap. */
+    /** Compressing a picture takes much longer than drawing it, so each thread compresses one. More at once would fill the heap. */
     private static void addPictures(ReportData report, StudyContext context, BiConsumer<String, byte[]> add) {
-        List<Picture> pictures = Arrays.stream(Picture.values()).filter(picture -> picture.isIn(report)).toList();
+        List<Picture> pictures = Arrays.stream(Picture.values())
+                .filter(picture -> picture.isIn(report))
+                .toList();
         int together = Math.min(MOST_PICTURES_AT_ONCE, context.workers().threads());
         Map<String, BufferedImage> drawn = new LinkedHashMap<>();
         for (int i = 0; i < pictures.size(); i++) {
             context.watcher().progress(0.5 + 0.5 * i / pictures.size(), () -> Message.of("report.progress.charts"));
             Figure figure = pictures.get(i).figure(report);
             if (figure.constant().isEmpty()) {
-                drawn.put(pictures.get(i).fileName(), Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING));
+                drawn.put(
+                        pictures.get(i).fileName(),
+                        Png.image(figure, Png.caption(report.scenario()), ReportData.WORDING));
             }
             if (drawn.size() == together || i == pictures.size() - 1) {
-                Iterator<byte[]> files = context.workers().map(List.copyOf(drawn.values()), Png::bytes).iterator();
+                Iterator<byte[]> files = context.workers()
+                        .map(List.copyOf(drawn.values()), Png::bytes)
+                        .iterator();
                 drawn.keySet().forEach(name -> add.accept(name, files.next()));
                 drawn.clear();
             }
         }
     }
-
 
     /** The files in a folder that have a report's names, and that this report has no new version of. */
     private static List<String> leftOver(Path folder, Set<Path> written) {

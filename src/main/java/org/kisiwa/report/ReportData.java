@@ -46,7 +46,8 @@ record ReportData(
         Analysis analysis,
         BusinessCase business,
         Map<Study.Kind, List<Outcome>> studies,
-        Optional<Chance> chance, Optional<Risks> risks) {
+        Optional<Chance> chance,
+        Optional<Risks> risks) {
     /** That of the PDF and the pictures. The tables are for scripts, and name inputs by their keys. */
     static final Wording WORDING = Wording.REPORT;
 
@@ -80,11 +81,17 @@ record ReportData(
         }
         BusinessCase business = BusinessCase.of(analysis);
         boolean hasConfidence = present.get(SearchInputs.CONFIDENCE).isPresent();
-boolean hasRisks = request.sections().contains(Section.RISKS);
-Optional<Uncertainty> drawn = hasConfidence || hasRisks ? Optional.of(futures.get()) : Optional.empty();
-Optional<Chance> chance = drawn.filter(any -> hasConfidence).map(Uncertainty::chance);
-ReportData report = new ReportData(request, analysis, business, studies, chance, Optional.empty());
-return new ReportData(request, analysis, business, studies, chance, drawn.filter(any -> hasRisks).map(report::risks));
+        boolean hasRisks = request.sections().contains(Section.RISKS);
+        Optional<Uncertainty> drawn = hasConfidence || hasRisks ? Optional.of(futures.get()) : Optional.empty();
+        Optional<Chance> chance = drawn.filter(any -> hasConfidence).map(Uncertainty::chance);
+        ReportData report = new ReportData(request, analysis, business, studies, chance, Optional.empty());
+        return new ReportData(
+                request,
+                analysis,
+                business,
+                studies,
+                chance,
+                drawn.filter(any -> hasRisks).map(report::risks));
     }
 
     /** Adds the cases of demand that need searches. A report on one typical year has no second stage. */
@@ -111,7 +118,9 @@ return new ReportData(request, analysis, business, studies, chance, drawn.filter
     /** Those on the design, and then those on its business case. */
     List<Message> warnings() {
         List<Message> onChance = chance.map(known -> known.warnings(result())).orElse(List.of());
-return Stream.of(onChance, analysis.warnings(), business.warnings()).flatMap(List::stream).toList();
+        return Stream.of(onChance, analysis.warnings(), business.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Without network and staff any return flatters the project, so the PDF then gives none, and nothing that follows from one. */
@@ -189,8 +198,12 @@ return Stream.of(onChance, analysis.warnings(), business.warnings()).flatMap(Lis
 
     private Risks risks(Uncertainty futures) {
         boolean hasReturn = showsReturns() && Double.isFinite(Metric.EQUITY_IRR.of(result()));
-        List<Tornado> tornadoes = Tornado.of(scenario(), hasReturn ? List.of(Metric.LCOE, Metric.EQUITY_IRR) : List.of(Metric.LCOE));
-return new Risks(futures, tornadoes.get(0), tornadoes.stream().skip(1).findFirst(),
+        List<Tornado> tornadoes =
+                Tornado.of(scenario(), hasReturn ? List.of(Metric.LCOE, Metric.EQUITY_IRR) : List.of(Metric.LCOE));
+        return new Risks(
+                futures,
+                tornadoes.get(0),
+                tornadoes.stream().skip(1).findFirst(),
                 Optional.of(scenario())
                         .filter(own -> WeatherRecord.isIn(own.data()))
                         .map(YieldStudy::of),

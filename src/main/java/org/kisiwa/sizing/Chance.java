@@ -46,21 +46,20 @@ public record Chance(int held, int futures) {
         return share() < confidence - margin(confidence);
     }
 
-/** A warning if the design lacks the confidence that its settings ask for. */
+    /** A warning if the design lacks the confidence that its settings ask for. */
     public List<Message> warnings(Result result) {
         boolean lacks = result.settings().get(SearchInputs.CONFIDENCE).stream().anyMatch(this::fallsShortOf);
         return lacks ? List.of(describe(result).asWarning()) : List.of();
     }
 
-
     public Message summary() {
-return Message.of("confidence.chance", Amount.percent(share()), Amount.fixed(futures, 0));
-}
+        return Message.of("confidence.chance", Amount.percent(share()), Amount.fixed(futures, 0));
+    }
 
-/** The chance, and how it stands to the confidence that the settings ask for. */
+    /** The chance, and how it stands to the confidence that the settings ask for. */
     public Message describe(Result result) {
         Settings settings = result.settings();
-        
+
         OptionalDouble asked = settings.get(SearchInputs.CONFIDENCE);
         return asked.isEmpty() ? summary() : summary().followedBy(verdict(asked.getAsDouble(), result));
     }

@@ -49,16 +49,23 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
         Optional<Result> best = Optional.empty();
         // From the top down, since a design that has one confidence has every lower one too.
         for (double confidence : levels.descendingSet()) {
-            boolean isFree = best.filter(above -> above.design().equals(planOnly.analysis().result().design())).isPresent();
+            boolean isFree = best.filter(above ->
+                            above.design().equals(planOnly.analysis().result().design()))
+                    .isPresent();
             if (planOnly.isFeasible() && !isFree) {
-                Scenario asked = basis.with(SearchInputs.CONFIDENCE, OptionalDouble.of(confidence)).named(Amount.percent(confidence));
-                Optimum found = context.optimize(plain.next(asked), new Sizer.Plan(Method.PSO, context.seed()), steps.size() + 1, count);
-                Stream<Result> own = Stream.of(found).filter(Optimum::isFeasible).map(each -> each.analysis().result());
+                Scenario asked = basis.with(SearchInputs.CONFIDENCE, OptionalDouble.of(confidence))
+                        .named(Amount.percent(confidence));
+                Optimum found = context.optimize(
+                        plain.next(asked), new Sizer.Plan(Method.PSO, context.seed()), steps.size() + 1, count);
+                Stream<Result> own = Stream.of(found)
+                        .filter(Optimum::isFeasible)
+                        .map(each -> each.analysis().result());
                 best = Stream.concat(own, best.stream()).min(Comparator.comparingDouble(Result::objective));
             }
             steps.push(new Step(confidence, best));
         }
-        return new ConfidenceCost(basis, planOnly, context.chance(planOnly.analysis().scenario()), List.copyOf(steps));
+        return new ConfidenceCost(
+                basis, planOnly, context.chance(planOnly.analysis().scenario()), List.copyOf(steps));
     }
 
     private static Scenario withoutConfidence(Scenario scenario) {
@@ -78,7 +85,9 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
 
     /** The share by which a figure of a reached step's design lies above that of the design for the plan alone. */
     public double extra(Step step, Metric metric) {
-        return metric.of(step.best().orElseThrow()) / metric.of(planOnly.analysis().result()) - 1;
+        return metric.of(step.best().orElseThrow())
+                        / metric.of(planOnly.analysis().result())
+                - 1;
     }
 
     /** Whether the design for the plan alone is the best at every step, so that there is nothing to draw. */
@@ -87,7 +96,10 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
     }
 
     private boolean isFree(Step step) {
-        return step.best().filter(best -> best.design().equals(planOnly.analysis().result().design())).isPresent();
+        return step.best()
+                .filter(best ->
+                        best.design().equals(planOnly.analysis().result().design()))
+                .isPresent();
     }
 
     /** Speaks of the step that the settings ask for, if it is among the steps. */
@@ -97,9 +109,10 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
         }
         Message base = Message.of("confidence.cost.base", Amount.percent(chance.share()));
         if (isFree()) {
-            return base.followedBy(planOnly.analysis().result().design().generatorKw() > 0
-                ? Message.of("confidence.cost.generator")
-                : Message.of("confidence.cost.free"));
+            return base.followedBy(
+                    planOnly.analysis().result().design().generatorKw() > 0
+                            ? Message.of("confidence.cost.generator")
+                            : Message.of("confidence.cost.free"));
         }
         double wanted = now.get(SearchInputs.CONFIDENCE).orElse(COMMON);
         Text price = reached().stream().filter(step -> step.confidence() == wanted).findFirst().<Text>map(this::price).orElse(Text.NONE);
@@ -115,6 +128,12 @@ return base.followedBy(price, beyond, converter.onlyIf(reached().size() < steps.
         Text confidence = Amount.percent(step.confidence());
         return isFree(step)
                 ? Message.of("confidence.cost.stepFree", confidence)
-                : Message.of("confidence.cost.step", confidence, Metric.LCOE.format(from), Metric.LCOE.format(to), Metric.CAPITAL.format(from), Metric.CAPITAL.format(to));
+                : Message.of(
+                        "confidence.cost.step",
+                        confidence,
+                        Metric.LCOE.format(from),
+                        Metric.LCOE.format(to),
+                        Metric.CAPITAL.format(from),
+                        Metric.CAPITAL.format(to));
     }
 }

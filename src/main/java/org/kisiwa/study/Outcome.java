@@ -82,10 +82,14 @@ public record Outcome(Study.Row row, Result result, List<Message> warnings) {
     /** In a comparison with gas, the scenario's own fuel price is that of diesel, so the advice must name the quote. */
     private static List<Message> warningsOn(Analysis row, Study study) {
         Message ownPrice = BackupGenerator.wholesaleGasNotice(Equipment.GENERATOR.fuelPrice);
-        Stream<Message> own = row.warnings().stream().map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning);
-boolean skipsConfidence = study.kind() == Study.Kind.PARETO && row.settings().get(SearchInputs.CONFIDENCE).isPresent();
-Message planOnly = Message.warning("confidence.notOnFront", row.settings().display(SearchInputs.CONFIDENCE));
-return Stream.concat(Stream.of(planOnly).filter(any -> skipsConfidence), own).toList();
+        Stream<Message> own =
+                row.warnings().stream().map(warning -> warning.equals(ownPrice) ? Verdicts.gasNotice(study) : warning);
+        boolean skipsConfidence = study.kind() == Study.Kind.PARETO
+                && row.settings().get(SearchInputs.CONFIDENCE).isPresent();
+        Message planOnly =
+                Message.warning("confidence.notOnFront", row.settings().display(SearchInputs.CONFIDENCE));
+        return Stream.concat(Stream.of(planOnly).filter(any -> skipsConfidence), own)
+                .toList();
     }
 
     /** The same design under the present weights, grid prices and the like, whose change does not put a study out of date. */

@@ -39,15 +39,20 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
         });
     }
 
-/** How often a scenario's own design keeps its limits. Empty unless the scenario asks for a confidence. */
+    /** How often a scenario's own design keeps its limits. Empty unless the scenario asks for a confidence. */
     public Optional<Chance> chanceIfAsked(Scenario sized) {
-        return Optional.of(sized).filter(any -> sized.settings().get(SearchInputs.CONFIDENCE).isPresent()).map(this::chance);
+        return Optional.of(sized)
+                .filter(any -> sized.settings().get(SearchInputs.CONFIDENCE).isPresent())
+                .map(this::chance);
     }
 
     Chance chance(Scenario sized) {
-        return Chance.of(new Evaluator(sized), seed, workers, done -> watcher.progress(done, () -> Message.of("confidence.checking")));
+        return Chance.of(
+                new Evaluator(sized),
+                seed,
+                workers,
+                done -> watcher.progress(done, () -> Message.of("confidence.checking")));
     }
-
 
     Optimum optimize(Scenario scenario, Method method, int index, int count) {
         return optimize(new Evaluator(scenario), new Sizer.Plan(method, seed), index, count);

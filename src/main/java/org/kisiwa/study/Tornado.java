@@ -99,10 +99,14 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
         Evaluator own = new Evaluator(scenario);
         Result base = own.evaluate(own.design());
         figures.forEach(figure -> requireDefined(figure, base));
-        List<Numeric<?>> inputs = INPUTS.stream().filter(input -> figures.stream().anyMatch(figure -> canMove(input, figure))).toList();
+        List<Numeric<?>> inputs = INPUTS.stream()
+                .filter(input -> figures.stream().anyMatch(figure -> canMove(input, figure)))
+                .toList();
         List<Result> lower = varied(own, base, inputs, 1 - CHANGE);
         List<Result> higher = varied(own, base, inputs, 1 + CHANGE);
-        List<Swing> swings = IntStream.range(0, inputs.size()).mapToObj(i -> new Swing(inputs.get(i), lower.get(i), higher.get(i))).toList();
+        List<Swing> swings = IntStream.range(0, inputs.size())
+                .mapToObj(i -> new Swing(inputs.get(i), lower.get(i), higher.get(i)))
+                .toList();
         return figures.stream().map(figure -> ranked(base, figure, swings)).toList();
     }
 
@@ -134,7 +138,9 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
                 results[i] = own.next(changed).evaluate(base.design());
             }
         }
-        Iterator<Result> batch = Evaluator.evaluateEach(List.copyOf(ofMoney.values()), Collections.nCopies(ofMoney.size(), base.design())).iterator();
+        Iterator<Result> batch = Evaluator.evaluateEach(
+                        List.copyOf(ofMoney.values()), Collections.nCopies(ofMoney.size(), base.design()))
+                .iterator();
         ofMoney.keySet().forEach(place -> results[place] = batch.next());
         return List.of(results);
     }
@@ -206,8 +212,7 @@ public record Tornado(Result base, Metric figure, List<Swing> swings) {
         Text before = Metric.WORST_DPSP.format(base);
         Text after = Metric.WORST_DPSP.format(varied);
         Text shortfalls = varied.shortfalls().describe();
-        boolean looksCheaper =
-                figure.unit().isMoney() && figure.of(varied) < figure.of(base) && !varied.isReliable();
+        boolean looksCheaper = figure.unit().isMoney() && figure.of(varied) < figure.of(base) && !varied.isReliable();
         Message note = Message.warning(
                 higher ? "sweep.tornado.higher" : "sweep.tornado.lower", input, before, after, shortfalls);
         return Optional.of(note.followedBy(Message.of("sweep.tornado.noSaving").onlyIf(looksCheaper)));

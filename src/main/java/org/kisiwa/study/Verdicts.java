@@ -133,7 +133,10 @@ public final class Verdicts {
         return outcomes.stream().map(Outcome::result).map(property).distinct().count();
     }
 
-    private static Message stageSaving(Outcome inOneStage, Outcome inTwoStages) { Result atOnce = inOneStage.result(); Result staged = inTwoStages.result(); if (!inTwoStages.isFeasible()) {
+    private static Message stageSaving(Outcome inOneStage, Outcome inTwoStages) {
+        Result atOnce = inOneStage.result();
+        Result staged = inTwoStages.result();
+        if (!inTwoStages.isFeasible()) {
             return Message.of("compare.stages.neither");
         }
         if (!inOneStage.isFeasible()) {

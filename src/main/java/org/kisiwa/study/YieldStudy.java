@@ -198,12 +198,14 @@ public record YieldStudy(Scenario basis, List<Year> years, List<Yield> yields) {
         Message verdict = missed == 0
                 ? Message.of("yield.keepsLimit", limit, years.size())
                 : Message.warning("yield.missesLimit", limit, missed, years.size());
-        return verdict.followedBy(ReliabilityLimits.hoursCountToo(basis.settings()),Message.of(
-                        "yield.worst",
-                        worst.get().calendarYear(),
-                        Metric.WORST_DPSP.format(result),
-                        result.shortfalls().describe())
-                .onlyIf(result.shortfalls().any()));
+        return verdict.followedBy(
+                ReliabilityLimits.hoursCountToo(basis.settings()),
+                Message.of(
+                                "yield.worst",
+                                worst.get().calendarYear(),
+                                Metric.WORST_DPSP.format(result),
+                                result.shortfalls().describe())
+                        .onlyIf(result.shortfalls().any()));
     }
 
     /** What the figures mean. */

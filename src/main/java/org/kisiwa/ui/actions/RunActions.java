@@ -35,13 +35,17 @@ public record RunActions(Workbench workbench, Background background, Dialogs dia
     }
 
     /** An optimum with its chance on other futures, if it was sized for a confidence. */
-private record Checked(Optimum optimum, Text chance) {
-static Checked of(Optimum optimum, StudyContext context) {
-return new Checked(optimum, context.chanceIfAsked(optimum.analysis().scenario()).<Text>map(Chance::summary).orElse(Text.NONE));
-}
-}
+    private record Checked(Optimum optimum, Text chance) {
+        static Checked of(Optimum optimum, StudyContext context) {
+            return new Checked(
+                    optimum,
+                    context.chanceIfAsked(optimum.analysis().scenario())
+                            .<Text>map(Chance::summary)
+                            .orElse(Text.NONE));
+        }
+    }
 
-public RunActions(WindowServices services) {
+    public RunActions(WindowServices services) {
         this(services.workbench(), services.background(), services.dialogs());
     }
 
@@ -70,7 +74,10 @@ public RunActions(WindowServices services) {
         }
         Scenario basis = workbench.selectedScenario();
         String title = Words.say("actions.optimize.running");
-        background.start(title, context -> Checked.of(context.optimize(basis, method), context), checked -> apply(basis, checked.optimum(), checked.chance()));
+        background.start(
+                title,
+                context -> Checked.of(context.optimize(basis, method), context),
+                checked -> apply(basis, checked.optimum(), checked.chance()));
     }
 
     /** Ends any preview. If it shows inputs that the scenario lacks, the user says which to search under. False if cancelled. */
@@ -108,7 +115,9 @@ public RunActions(WindowServices services) {
         boolean isSelected = index == project.selected();
         UnaryOperator<Message> named = news -> isSelected ? news : news.about(Message.of("text.quoted", basis.name()));
         if (!optimum.isFeasible() || !now.hasSameSearchedSizes(basis)) {
-            Message reason = optimum.stats().missesConfidence() ? Message.of("actions.optimize.noConfidence").followedBy(chance) : Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
+            Message reason = optimum.stats().missesConfidence()
+                    ? Message.of("actions.optimize.noConfidence").followedBy(chance)
+                    : Message.of(optimum.isFeasible() ? "actions.optimize.sizeChanged" : "actions.optimize.infeasible");
             decline(optimum, isSelected, named.apply(reason));
             return;
         }
@@ -116,9 +125,10 @@ public RunActions(WindowServices services) {
         workbench.change(Words.say("actions.optimize.step"), latest -> latest.withScenario(index, sized));
         Message news = now.posesSameProblem(basis)
                 ? Message.of(
-                        sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
-                        Amount.fixed(optimum.stats().evaluations(), 0),
-                        Amount.fixed(optimum.stats().seconds(), 1)).followedBy(chance)
+                                sized.equals(now) ? "actions.optimize.alreadyBest" : "actions.optimize.done",
+                                Amount.fixed(optimum.stats().evaluations(), 0),
+                                Amount.fixed(optimum.stats().seconds(), 1))
+                        .followedBy(chance)
                 : Message.of("actions.optimize.inputsChanged");
         workbench.announce(Words.of(named.apply(news)));
     }

@@ -36,12 +36,16 @@ final class ConfidenceCards {
     static Node chance(WindowServices services) {
         Workbench workbench = services.workbench();
         Label sentence = Widgets.named("confidence-chance", Widgets.paragraph(""));
-        BackgroundResult<Message> chance = workbench.newResult(services.background().slowLatest());
+        BackgroundResult<Message> chance =
+                workbench.newResult(services.background().slowLatest());
         AtomicReference<Optional<Analysis>> wanted = new AtomicReference<>(Optional.empty());
         VBox box = new VBox(sentence);
         Widgets.paleWhile(chance.late(), sentence);
         Live.on(box, workbench.analysis()).watch(() -> {
-            Optional<Analysis> shown = workbench.latestAnalysis().filter(found -> found.settings().get(SearchInputs.CONFIDENCE).isPresent());
+            Optional<Analysis> shown = workbench
+                    .latestAnalysis()
+                    .filter(found ->
+                            found.settings().get(SearchInputs.CONFIDENCE).isPresent());
             wanted.set(shown);
             chance.requestFor(shown, analysis -> () -> {
                 // A newer edit stops the work on this one.
@@ -63,7 +67,10 @@ final class ConfidenceCards {
         OnDemand<ConfidenceCost> study = new OnDemand<>(services, "confidence-notice", List.of(workbench.scenario()));
         Button run = JobButton.compact(services, "run-confidence", Words.say("goalsPage.confidence.run"), () -> {
             Scenario basis = workbench.selectedScenario();
-            study.run(title, () -> ConfidenceCost.holdsFor(basis, workbench.selectedScenario()), context -> ConfidenceCost.run(basis, context));
+            study.run(
+                    title,
+                    () -> ConfidenceCost.holdsFor(basis, workbench.selectedScenario()),
+                    context -> ConfidenceCost.run(basis, context));
         });
         ChartPane chart = Widgets.named("confidence-chart", new ChartPane(services));
         chart.setMinHeight(CHART_HEIGHT);
@@ -80,7 +87,9 @@ final class ConfidenceCards {
         });
         export.visibleProperty().bind(results.visibleProperty().and(chart.visibleProperty()));
         export.managedProperty().bind(export.visibleProperty());
-        Live.on(results, shown, workbench.scenario()).watch(() -> shown.get().ifPresent(found -> summary.setText(Words.of(found.describe(workbench.settings())))));
+        Live.on(results, shown, workbench.scenario())
+                .watch(() -> shown.get()
+                        .ifPresent(found -> summary.setText(Words.of(found.describe(workbench.settings())))));
         return new Card(title, study.notice(), empty, results).withTools(run, export);
     }
 }
