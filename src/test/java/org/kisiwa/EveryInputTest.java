@@ -54,7 +54,9 @@ class EveryInputTest {
 
     /** What shows the effect of an input. */
     private enum Output {
-        RESULT, SEARCH, DEMAND_CASES,
+        RESULT,
+        SEARCH,
+        DEMAND_CASES,
         FUTURES,
         OTHER_TYPES,
         TECHNOLOGIES,
@@ -174,7 +176,7 @@ class EveryInputTest {
             case "operation.batteryFirst" -> "operation.rule=cycle-charging generator.fuelPrice=2";
             case "search.converterMinKw", "search.converterMaxKw" -> "search.sizeConverter=true";
             case "search.maxUnmetHours" -> "generator.ratedKw=5 search.maxDpsp=1";
-case "battery.cRate" -> "battery.cRate=0.1";
+            case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw", "search.generatorRatingsKw" ->
                 "search.sizeGenerator=true";
 
@@ -210,7 +212,7 @@ case "battery.cRate" -> "battery.cRate=0.1";
             case "operation.stepMinutes" -> "30";
             case "load.growthStopsYear", "battery.maxPowerKw", "converter.ratedKw", "operation.minRunHours" -> "3";
             case "uncertainty.draws" -> "11";
-case "search.confidence" -> "0.99";
+            case "search.confidence" -> "0.99";
             default -> {
                 Range range = ((Numeric<?>) input).range();
                 String text = settings.text(input);
@@ -221,7 +223,9 @@ case "search.confidence" -> "0.99";
     }
 
     private static Output outputOf(String key) {
-if (key.equals("search.confidence")) { return Output.SEARCH; }
+        if (key.equals("search.confidence")) {
+            return Output.SEARCH;
+        }
         if (key.startsWith("uncertainty.")) {
             return key.equals("uncertainty.secondStageYear") ? Output.DEMAND_CASES : Output.FUTURES;
         }
@@ -241,7 +245,7 @@ if (key.equals("search.confidence")) { return Output.SEARCH; }
         return switch (outputOf(key)) {
             case RESULT -> result(new Evaluator(scenario));
             case SEARCH -> Fixtures.optimize(Fixtures.set(scenario, FIXED), 1).isFeasible();
-case DEMAND_CASES ->
+            case DEMAND_CASES ->
                 DemandCases.run(Fixtures.set(scenario, "finance.years=4"), Fixtures.CONTEXT)
                         .table(true);
             case FUTURES ->

@@ -36,7 +36,9 @@ public final class DesignAdvice {
                     .followedBy(Message.of("advice.enlargeForHours", SearchInputs.MAX_UNMET_HOURS)));
         }
         budget(result).ifPresent(warnings::add);
-result.settings().get(SearchInputs.CONFIDENCE).ifPresent(any -> onFixedConverter(result).ifPresent(warnings::add));
+        result.settings()
+                .get(SearchInputs.CONFIDENCE)
+                .ifPresent(any -> onFixedConverter(result).ifPresent(warnings::add));
         for (Size size : Components.SIZES) {
             OptionalDouble bound = result.settings().get(size.max());
             bound.ifPresent(max -> onBound(result, size, max).ifPresent(warnings::add));
@@ -88,14 +90,18 @@ result.settings().get(SearchInputs.CONFIDENCE).ifPresent(any -> onFixedConverter
         return Optional.of(Message.warning("advice.unmet", unmet, limit, shortfalls, SearchInputs.MAX_DPSP));
     }
 
-/** For a design that is sized for a confidence. With no generator, all load passes a converter that no future may enlarge. */
+    /** For a design that is sized for a confidence. With no generator, all load passes a converter that no future may enlarge. */
     public static Optional<Message> onFixedConverter(Result result) {
         Size converter = Components.CONVERTER.size();
-        boolean limitsLoad = result.design().generatorKw() == 0 && result.design().batteryKwh() > 0 && !result.settings().isPublished();
-        return Optional.of(Message.warning("confidence.fixedConverter").followedBy(Message.of("confidence.sizeConverter", converter.searched())))
-                .filter(any -> limitsLoad && !converter.isSearched(result.settings()) && result.settings().isDefault(converter.input()));
+        boolean limitsLoad = result.design().generatorKw() == 0
+                && result.design().batteryKwh() > 0
+                && !result.settings().isPublished();
+        return Optional.of(Message.warning("confidence.fixedConverter")
+                        .followedBy(Message.of("confidence.sizeConverter", converter.searched())))
+                .filter(any -> limitsLoad
+                        && !converter.isSearched(result.settings())
+                        && result.settings().isDefault(converter.input()));
     }
-
 
     private static Optional<Message> budget(Result result) {
         Settings settings = result.settings();

@@ -61,15 +61,16 @@ record DecidingFutures(List<List<YearSample>> groups, Searches searches) impleme
         ReliabilityLimits limits =
                 ReliabilityLimits.of(searches.evaluator.scenario().settings());
         searches.countYears((long) designs.size() * group.size());
-        return YearSample.simulateAll(
-                group,
-                designs,
-                searches.workers,
-                (design, futures) -> {
-double[] rising = futures.stream().mapToDouble(years -> limits.strain(years.get(0))).sorted().toArray();
-// Under a limit of zero no strain is negative, so a mean would ask for all of them to hold.
-return limits.maxDpsp() == 0 || limits.maxHours() == 0 ? rising[rising.length / 2] : Series.of(rising).mean();
-});
+        return YearSample.simulateAll(group, designs, searches.workers, (design, futures) -> {
+            double[] rising = futures.stream()
+                    .mapToDouble(years -> limits.strain(years.get(0)))
+                    .sorted()
+                    .toArray();
+            // Under a limit of zero no strain is negative, so a mean would ask for all of them to hold.
+            return limits.maxDpsp() == 0 || limits.maxHours() == 0
+                    ? rising[rising.length / 2]
+                    : Series.of(rising).mean();
+        });
     }
 
     /** No strain is above 1, so a design that fails only in the futures is nearer to feasible than any that fails in the plan. */

@@ -42,9 +42,9 @@ public record Enumeration(long designs, double seconds) {
 
     /** The search's box in whole units. */
     static SearchBox box(Evaluator evaluator) {
-if (evaluator.scenario().settings().get(SearchInputs.CONFIDENCE).isPresent()) {
-throw InputException.of("search.exhaustiveConfidence", SearchInputs.CONFIDENCE);
-}
+        if (evaluator.scenario().settings().get(SearchInputs.CONFIDENCE).isPresent()) {
+            throw InputException.of("search.exhaustiveConfidence", SearchInputs.CONFIDENCE);
+        }
         SearchBox box = SearchBox.of(
                 evaluator.scenario().settings().with(SearchInputs.WHOLE_UNITS, true),
                 evaluator.year(),

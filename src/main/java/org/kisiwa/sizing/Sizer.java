@@ -54,7 +54,7 @@ public final class Sizer {
         Evaluator evaluator = searches.evaluator;
         boolean exhaustive = searches.plan.method() == Method.EXHAUSTIVE;
         SearchBox box = exhaustive ? Enumeration.box(evaluator) : SearchBox.of(evaluator);
-        
+
         Found best = search(box);
         for (int widenings = 0; widenings < MAX_WIDENINGS && !exhaustive; widenings++) {
             Optional<SearchBox> wider = box.widenedFor(best);

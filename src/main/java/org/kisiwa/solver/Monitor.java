@@ -17,10 +17,10 @@ public interface Monitor {
     record Progress(double done, int evaluations, Score best) {
         /** Such as "1,840 designs · best 0.1264". */
         public Text describe() {
-if (Double.isInfinite(best.violation())) {
-// Nothing has a score from the full simulation yet.
-return Message.of("search.front.progress", Amount.fixed(evaluations, 0));
-}
+            if (Double.isInfinite(best.violation())) {
+                // Nothing has a score from the full simulation yet.
+                return Message.of("search.front.progress", Amount.fixed(evaluations, 0));
+            }
             return best.isFeasible() && Double.isFinite(best.value())
                     ? Message.of("search.progress", Amount.fixed(evaluations, 0), Amount.fixed(best.value(), 4))
                     : Message.of("search.progressInfeasible", Amount.fixed(evaluations, 0));

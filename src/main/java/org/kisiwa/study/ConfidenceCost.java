@@ -115,11 +115,20 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
                             : Message.of("confidence.cost.free"));
         }
         double wanted = now.get(SearchInputs.CONFIDENCE).orElse(COMMON);
-        Text price = reached().stream().filter(step -> step.confidence() == wanted).findFirst().<Text>map(this::price).orElse(Text.NONE);
-        Text beyond = steps.stream().filter(step -> step.best().isEmpty()).findFirst()
-                .<Text>map(step -> Message.of("confidence.cost.beyond", Amount.percent(step.confidence()))).orElse(Text.NONE);
-        Text converter = DesignAdvice.onFixedConverter(planOnly.analysis().result()).<Text>map(advice -> advice).orElse(Text.NONE);
-return base.followedBy(price, beyond, converter.onlyIf(reached().size() < steps.size()));
+        Text price = reached().stream()
+                .filter(step -> step.confidence() == wanted)
+                .findFirst()
+                .<Text>map(this::price)
+                .orElse(Text.NONE);
+        Text beyond = steps.stream()
+                .filter(step -> step.best().isEmpty())
+                .findFirst()
+                .<Text>map(step -> Message.of("confidence.cost.beyond", Amount.percent(step.confidence())))
+                .orElse(Text.NONE);
+        Text converter = DesignAdvice.onFixedConverter(planOnly.analysis().result())
+                .<Text>map(advice -> advice)
+                .orElse(Text.NONE);
+        return base.followedBy(price, beyond, converter.onlyIf(reached().size() < steps.size()));
     }
 
     private Message price(Step step) {

@@ -31,12 +31,17 @@ public final class Benchmarks {
         all.put("import", () -> ImportBenchmark.run(home));
         all.put("studies", StudyBenchmark::run);
         all.put("dispatch", DispatchBenchmark::run);
-        Optional<Path> earlier = Arrays.stream(args).filter(each -> each.contains(File.separator)).findFirst().map(Path::of);
-all.put("commands", () -> CommandBenchmark.run(home, earlier));
-all.put("screening", () -> ScreeningBenchmark.accuracy(home));
-all.put("warm", ScreeningBenchmark::warm);
-all.put("drag", () -> KeepOptimalBenchmark.run(home));
-List<String> wanted = Arrays.stream(args).filter(name -> !name.equals("all") && !name.contains(File.separator)).toList();
+        Optional<Path> earlier = Arrays.stream(args)
+                .filter(each -> each.contains(File.separator))
+                .findFirst()
+                .map(Path::of);
+        all.put("commands", () -> CommandBenchmark.run(home, earlier));
+        all.put("screening", () -> ScreeningBenchmark.accuracy(home));
+        all.put("warm", ScreeningBenchmark::warm);
+        all.put("drag", () -> KeepOptimalBenchmark.run(home));
+        List<String> wanted = Arrays.stream(args)
+                .filter(name -> !name.equals("all") && !name.contains(File.separator))
+                .toList();
         print("Java %s, %d cores", Runtime.version(), Workers.cores());
         for (String name : wanted.isEmpty() ? all.keySet() : wanted) {
             Objects.requireNonNull(all.get(name), () -> "choose from " + all.keySet())

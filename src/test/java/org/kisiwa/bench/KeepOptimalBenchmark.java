@@ -23,7 +23,8 @@ final class KeepOptimalBenchmark {
             rig.interact(() -> rig.workbench().open(Sample.TIMBILA.open(), Optional.empty(), true));
             rig.clickOn("#keep-optimal").clickOn("#go-design");
             AtomicInteger searches = new AtomicInteger();
-            rig.interact(() -> rig.workbench().lastSearch().addListener((property, before, now) -> searches.incrementAndGet()));
+            rig.interact(() ->
+                    rig.workbench().lastSearch().addListener((property, before, now) -> searches.incrementAndGet()));
             drag(rig, searches, 200);
             Benchmarks.print("%n%s", drag(rig, searches, 300));
         }
@@ -37,15 +38,30 @@ final class KeepOptimalBenchmark {
             double price = fromPrice + move;
             Thread.sleep(MOVE_MS);
             long startNs = System.nanoTime();
-            CompletableFuture.runAsync(() -> rig.workbench().edit("Price", scenario -> scenario.with(Equipment.BATTERY.capitalPerKwh, price)), Platform::runLater).join();
+            CompletableFuture.runAsync(
+                            () -> rig.workbench()
+                                    .edit("Price", scenario -> scenario.with(Equipment.BATTERY.capitalPerKwh, price)),
+                            Platform::runLater)
+                    .join();
             waitsMs[move] = (System.nanoTime() - startNs) / 1e6;
         }
         long endNs = System.nanoTime();
         int during = searches.get() - before;
-        rig.until(() -> rig.workbench().lastSearch().get().filter(last -> last.analysis().scenario().posesSameProblem(rig.workbench().selectedScenario())).isPresent());
+        rig.until(() -> rig.workbench()
+                .lastSearch()
+                .get()
+                .filter(last -> last.analysis()
+                        .scenario()
+                        .posesSameProblem(rig.workbench().selectedScenario()))
+                .isPresent());
         Arrays.sort(waitsMs);
-        return String.format(Locale.ROOT,
+        return String.format(
+                Locale.ROOT,
                 "Keep optimal: %d designs in a drag of %.1f s, and the last %.2f s after it. The window took a move in %.0f ms (median), and at worst in %.0f ms.",
-                during, (endNs - beginNs) / 1e9, (System.nanoTime() - endNs) / 1e9, waitsMs[MOVES / 2], waitsMs[MOVES - 1]);
+                during,
+                (endNs - beginNs) / 1e9,
+                (System.nanoTime() - endNs) / 1e9,
+                waitsMs[MOVES / 2],
+                waitsMs[MOVES - 1]);
     }
 }

@@ -36,17 +36,33 @@ final class ScreeningBenchmark {
         cases.put("25 years with growth", Fixtures.timbila(CommandBenchmark.GROWTH));
         cases.put("Cycle charging", sample(Sample.TAMALE, GROWING));
         cases.put("No generator", sample(Sample.TIMBILA, GROWING + "generator.ratedKw=0"));
-        cases.put("A budget, with the generator sized", sample(Sample.ANTANANARIVO, GROWING + "search.maxCapital=70000 search.sizeGenerator=true"));
+        cases.put(
+                "A budget, with the generator sized",
+                sample(Sample.ANTANANARIVO, GROWING + "search.maxCapital=70000 search.sizeGenerator=true"));
         cases.put("Two stages", sample(Sample.ANTANANARIVO, GROWING + "stage.enabled=true"));
-        cases.put("Real years, no generator", inRealYears(sample(Sample.LODWAR, "load.growthPerYear=0.01 generator.ratedKw=0"), home));
-        Benchmarks.print("%n| Case | Objective, median and worst of %d seeds | Years simulated | Time | Unscreened |%n|---|---|---|---|---|", SEEDS);
+        cases.put(
+                "Real years, no generator",
+                inRealYears(sample(Sample.LODWAR, "load.growthPerYear=0.01 generator.ratedKw=0"), home));
+        Benchmarks.print(
+                "%n| Case | Objective, median and worst of %d seeds | Years simulated | Time | Unscreened |%n|---|---|---|---|---|",
+                SEEDS);
         cases.forEach(ScreeningBenchmark::compare);
     }
 
     private static void compare(String name, Scenario scenario) {
-        Optimum full = Sizer.optimizeUnscreened(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 1), Fixtures.WORKERS);
-        List<Optimum> screened = LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> Fixtures.optimize(scenario, seed)).toList();
-        double[] gaps = sorted(screened, each -> each.isFeasible() ? 100 * (each.analysis().result().objective() / full.analysis().result().objective() - 1) : Double.POSITIVE_INFINITY);
+        Optimum full =
+                Sizer.optimizeUnscreened(new Evaluator(scenario), new Sizer.Plan(Method.PSO, 1), Fixtures.WORKERS);
+        List<Optimum> screened = LongStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> Fixtures.optimize(scenario, seed))
+                .toList();
+        double[] gaps = sorted(
+                screened,
+                each -> each.isFeasible()
+                        ? 100
+                                * (each.analysis().result().objective()
+                                                / full.analysis().result().objective()
+                                        - 1)
+                        : Double.POSITIVE_INFINITY);
         Benchmarks.print(
                 "| %s | %+.2f%%, %+.2f%% | %,.0f | %.2f s | %,d in %.1f s |",
                 name,
@@ -66,10 +82,16 @@ final class ScreeningBenchmark {
     static void warm() {
         Scenario africa = sample(Sample.TIMBILA, "");
         Benchmarks.print("%n| Once warm | Target | Time |%n|---|---|---|");
-        row("A search of 25 years with growth", "0.5 s", () -> Fixtures.optimize(Fixtures.timbila(CommandBenchmark.GROWTH), 1));
+        row(
+                "A search of 25 years with growth",
+                "0.5 s",
+                () -> Fixtures.optimize(Fixtures.timbila(CommandBenchmark.GROWTH), 1));
         row("A search for 90% and its check, one year", "3 s", () -> confident(Fixtures.timbila("")));
         row("The same on `africa`, 20 years", "10 s", () -> confident(africa));
-        row("A technology comparison on `africa`", "5 s", () -> Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, africa, Fixtures.CONTEXT)));
+        row(
+                "A technology comparison on `africa`",
+                "5 s",
+                () -> Outcome.of(Comparison.run(Study.Kind.TECHNOLOGY, africa, Fixtures.CONTEXT)));
         row("A front on `africa`", "5 s", () -> Outcome.of(Pareto.DEFAULT.run(africa, Fixtures.CONTEXT)));
     }
 
@@ -89,6 +111,8 @@ final class ScreeningBenchmark {
 
     private static Scenario inRealYears(Scenario site, Path home) throws IOException {
         Path record = Records.write(home.resolve("record.csv"), 2011, 1, 0.97, 1.04, 0.88, 1.02, 0.95, 1.05);
-        return Importer.read(record, ImportOptions.of(ImportOptions.Kind.WEATHER)).applyTo(site, false).with(WeatherInputs.REAL_YEARS, true);
+        return Importer.read(record, ImportOptions.of(ImportOptions.Kind.WEATHER))
+                .applyTo(site, false)
+                .with(WeatherInputs.REAL_YEARS, true);
     }
 }

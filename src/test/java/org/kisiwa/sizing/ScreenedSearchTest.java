@@ -22,18 +22,23 @@ import org.kisiwa.study.Pareto;
 
 /** The search that screens on a few years, against designs that all met every year. */
 class ScreenedSearchTest {
-    private static final String GROWING = "finance.years=12 load.growthPerYear=0.04 pv.unitKw=5 search.batteryUnitKwh=20 search.sizeWind=false ";
+    private static final String GROWING =
+            "finance.years=12 load.growthPerYear=0.04 pv.unitKw=5 search.batteryUnitKwh=20 search.sizeWind=false ";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "",
-        "generator.ratedKw=0",
-        "generator.ratedKw=0 search.maxUnmetHours=30",
-        "generator.ratedKw=0 battery.type=lead-acid search.batteryMinKwh=100",
-        "search.maxCapital=75000"})
+    @ValueSource(
+            strings = {
+                "",
+                "generator.ratedKw=0",
+                "generator.ratedKw=0 search.maxUnmetHours=30",
+                "generator.ratedKw=0 battery.type=lead-acid search.batteryMinKwh=100",
+                "search.maxCapital=75000"
+            })
     void comesWithinAThirdOfAPercentOfTheBestOfEveryDesign(String setting) {
-        Scenario scenario = Fixtures.set(Sample.LODWAR.open().current(), GROWING + "search.pvMax=24 search.batteryMaxKwh=500 " + setting);
-        Optimum proved = Sizer.optimize(new Evaluator(scenario), new Sizer.Plan(Method.EXHAUSTIVE, 1), Fixtures.WORKERS, Monitor.NONE);
+        Scenario scenario = Fixtures.set(
+                Sample.LODWAR.open().current(), GROWING + "search.pvMax=24 search.batteryMaxKwh=500 " + setting);
+        Optimum proved = Sizer.optimize(
+                new Evaluator(scenario), new Sizer.Plan(Method.EXHAUSTIVE, 1), Fixtures.WORKERS, Monitor.NONE);
 
         Optimum screened = Fixtures.optimize(scenario, 5);
 
@@ -44,22 +49,26 @@ class ScreenedSearchTest {
 
     @Test
     void matchesTheUnscreenedSearchInTwoStagesOnFarFewerYears() {
-        Evaluator evaluator = new Evaluator(Fixtures.set(Sample.TAMALE.open().current(), "finance.years=16 load.growthPerYear=0.05 search.sizeWind=false stage.enabled=true stage.year=8"));
+        Evaluator evaluator = new Evaluator(Fixtures.set(
+                Sample.TAMALE.open().current(),
+                "finance.years=16 load.growthPerYear=0.05 search.sizeWind=false stage.enabled=true stage.year=8"));
         Sizer.Plan plan = new Sizer.Plan(Method.PSO, 2);
         Optimum unscreened = Sizer.optimizeUnscreened(evaluator, plan, Fixtures.WORKERS);
 
         Optimum screened = Sizer.optimize(evaluator, plan, Fixtures.WORKERS, Monitor.NONE);
 
         assertThat(objective(screened)).isLessThan(1.003 * objective(unscreened));
-        assertThat(screened.stats().simulatedYears()).isLessThan(unscreened.stats().simulatedYears() / 2);
+        assertThat(screened.stats().simulatedYears())
+                .isLessThan(unscreened.stats().simulatedYears() / 2);
     }
 
     /** The record's three years have 0, 10 and 20 dark days, and repeat. Only the darkest sizes the battery. */
     @ParameterizedTest
     @ValueSource(ints = {10, 11, 12})
     void findsTheDarkestYearWhereverItFallsInTheProject(int years) {
-        Scenario site = Records.threeYears("finance.simulateEveryYear=true finance.years=" + years
-                + " search.maxDpsp=0 weights.repg=0 search.sizePv=false search.batteryMaxKwh=20000 battery.fadePerCycle=0 battery.selfDischargePerMonth=0");
+        Scenario site = Records.threeYears(
+                "finance.simulateEveryYear=true finance.years=" + years
+                        + " search.maxDpsp=0 weights.repg=0 search.sizePv=false search.batteryMaxKwh=20000 battery.fadePerCycle=0 battery.selfDischargePerMonth=0");
 
         Optimum optimum = Fixtures.optimize(site, 1);
 
@@ -83,7 +92,8 @@ class ScreenedSearchTest {
     void isNeverWorseThanTheDesignThatItStartsFrom() {
         Scenario scenario = Fixtures.set(Sample.TAMALE.open().current(), "finance.years=10 load.growthPerYear=0.05");
         Optimum first = Fixtures.optimize(scenario, 1);
-        Sizer.Plan fromIt = new Sizer.Plan(Method.PSO, 2, List.of(first.analysis().result().design()));
+        Sizer.Plan fromIt =
+                new Sizer.Plan(Method.PSO, 2, List.of(first.analysis().result().design()));
 
         Optimum second = Sizer.optimize(new Evaluator(scenario), fromIt, Fixtures.WORKERS, Monitor.NONE);
 
@@ -92,7 +102,9 @@ class ScreenedSearchTest {
 
     @Test
     void aFrontThatWasScreenedHoldsOnlyDesignsThatKeepTheLimitsInEveryYear() {
-        Scenario scenario = Fixtures.set(Sample.LODWAR.open().current(), "finance.years=12 load.growthPerYear=0.04 search.sizeWind=false generator.ratedKw=0 search.maxUnmetHours=100");
+        Scenario scenario = Fixtures.set(
+                Sample.LODWAR.open().current(),
+                "finance.years=12 load.growthPerYear=0.04 search.sizeWind=false generator.ratedKw=0 search.maxUnmetHours=100");
 
         List<Outcome> front = Outcome.of(new Pareto(List.of(Goal.LCOE, Goal.DPSP), 20).run(scenario, Fixtures.CONTEXT));
 
@@ -101,7 +113,8 @@ class ScreenedSearchTest {
             assertThat(row.result()).isEqualTo(alone);
             assertThat(alone.shortfalls().hours()).isLessThanOrEqualTo(100);
         });
-        assertThat(front.get(0).result().lcoe()).isCloseTo(Fixtures.optimize(scenario, 1).analysis().result().lcoe(), withinPercentage(0.3));
+        assertThat(front.get(0).result().lcoe())
+                .isCloseTo(Fixtures.optimize(scenario, 1).analysis().result().lcoe(), withinPercentage(0.3));
     }
 
     private static double objective(Optimum optimum) {

@@ -50,23 +50,34 @@ public final class GoalsPage {
             Label name = Widgets.label(Words.of(size.component()), "strong");
             HBox heading = Widgets.row(swatch, name, Widgets.spacer(), SizeMode.control(workbench, size));
             VBox section = new VBox(6, heading, range);
-            Presence.follow(section, workbench, scenario -> Presence.shows(size, scenario) || (part.equals(Components.CONVERTER) && hasConfidence(scenario)));
+            Presence.follow(
+                    section,
+                    workbench,
+                    scenario -> Presence.shows(size, scenario)
+                            || (part.equals(Components.CONVERTER) && hasConfidence(scenario)));
             bounds.getChildren().add(section);
         }
         bounds.getChildren().add(Form.of(workbench, List.of(SearchInputs.WHOLE_UNITS)));
-Form limits =
-                Form.of(workbench, List.of(SearchInputs.MAX_DPSP, SearchInputs.MAX_UNMET_HOURS, SearchInputs.CONFIDENCE, SearchInputs.MAX_CAPITAL));
+        Form limits = Form.of(
+                workbench,
+                List.of(
+                        SearchInputs.MAX_DPSP,
+                        SearchInputs.MAX_UNMET_HOURS,
+                        SearchInputs.CONFIDENCE,
+                        SearchInputs.MAX_CAPITAL));
 
-        VBox middle = Widgets.column(new Card(Words.say("goalsPage.limits"), limits, ConfidenceCards.chance(services)), ConfidenceCards.cost(services), ChartCard.goals(services, 320));
+        VBox middle = Widgets.column(
+                new Card(Words.say("goalsPage.limits"), limits, ConfidenceCards.chance(services)),
+                ConfidenceCards.cost(services),
+                ChartCard.goals(services, 320));
         return Widgets.page(
                 Widgets.columns(Widgets.column(weights), middle, Widgets.column(new DefaultsCard(workbench), bounds)));
     }
 
-/** A higher demand needs a larger converter, which the search otherwise seldom has to size. */
+    /** A higher demand needs a larger converter, which the search otherwise seldom has to size. */
     private static boolean hasConfidence(Scenario scenario) {
         return scenario.settings().get(SearchInputs.CONFIDENCE).isPresent();
     }
-
 
     /** A button that sets all five weights as one step. */
     static Node weights(Editor editor, String name, ToDoubleFunction<Goal> weight) {

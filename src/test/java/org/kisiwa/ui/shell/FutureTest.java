@@ -88,9 +88,15 @@ class FutureTest extends WindowTest {
                 .isFalse();
     }
 
-@Test
+    @Test
     void goalsSaysHowOftenTheDesignHoldsAndWhatConfidenceCosts() throws TimeoutException {
-        rig.interact(() -> rig.workbench().edit("Site", scenario -> Fixtures.set(scenario, "finance.simulateEveryYear=false generator.ratedKw=9 search.sizeGenerator=true search.sizePv=false search.sizeWind=false search.sizeBattery=false pv.count=0 wind.count=0 battery.capacityKwh=0 uncertainty.draws=100")));
+        rig.interact(
+                () -> rig.workbench()
+                        .edit(
+                                "Site",
+                                scenario -> Fixtures.set(
+                                        scenario,
+                                        "finance.simulateEveryYear=false generator.ratedKw=9 search.sizeGenerator=true search.sizePv=false search.sizeWind=false search.sizeBattery=false pv.count=0 wind.count=0 battery.capacityKwh=0 uncertainty.draws=100")));
         rig.clickOn("#go-goals");
         rig.enter("#search-confidence", "90");
         rig.until(() -> rig.text("#confidence-chance").contains("less than the confidence of 90%"));
@@ -103,5 +109,4 @@ class FutureTest extends WindowTest {
         rig.until(() -> rig.text("#confidence-summary").contains("A confidence of 90% takes the cost of energy"));
         rig.untilShown("#confidence-chart");
     }
-
 }
