@@ -175,6 +175,7 @@ class EveryInputTest {
             case "battery.lifeCycles", "battery.replaceBy" -> "battery.lifeCycles=500";
             case "operation.batteryFirst" -> "operation.rule=cycle-charging generator.fuelPrice=2";
             case "search.converterMinKw", "search.converterMaxKw" -> "search.sizeConverter=true";
+            case "search.confidence" -> "generator.ratedKw=16 search.maxDpsp=0";
             case "search.maxUnmetHours" -> "generator.ratedKw=5 search.maxDpsp=1";
             case "battery.cRate" -> "battery.cRate=0.1";
             case "search.generatorMinKw", "search.generatorMaxKw", "search.generatorRatingsKw" ->
