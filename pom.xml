@@ -290,9 +290,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- All tests share one JVM, in which the window is opened about 100 times. JavaFX keeps the pictures of each
-               closed window's scroll panes by soft references, which would fill any heap unless they are dropped early. -->
-          <argLine>-Xmx768m -XX:SoftRefLRUPolicyMSPerMB=0 -XX:LoopUnrollLimit=1000 ${headless}</argLine>
+          <!-- All tests share one JVM, in which the window is opened about 100 times. -->
+          <argLine>-Xmx768m -XX:LoopUnrollLimit=1000 ${headless}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
