@@ -190,8 +190,11 @@ public final class Widgets {
 
     public static ScrollPane scrolling(Region content) {
         ScrollPane pane = new ScrollPane(content);
- // JavaFX caches the viewport as a picture of some megabytes, which its pool keeps even after the window has closed.
- pane.skinProperty().addListener((property, before, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        // JavaFX caches the viewport as a picture of some megabytes, which its pool keeps even after the window has
+        // closed.
+        pane.skinProperty()
+                .addListener((property, before, skin) ->
+                        pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setFitToWidth(true);
         // Rows that grow fill a tall window, and none is squeezed in a short one.
         pane.setFitToHeight(true);
