@@ -24,14 +24,15 @@ public final class FileProblems {
         Message problem;
         if (cause instanceof NoSuchFileException) {
             problem = Message.error("file.read.missing", file);
+        } else if (Files.isDirectory(file) && Files.isReadable(file)) {
+            // Windows says "access denied" of a folder that is opened as a file.
+            problem = Message.error("file.read.folder", file);
         } else if (cause instanceof AccessDeniedException) {
             problem = Message.error("file.read.denied", file);
         } else if (isInUse(cause)) {
             problem = Message.error("file.read.inUse", file);
         } else {
-            problem = Files.isDirectory(file)
-                    ? Message.error("file.read.folder", file)
-                    : Message.error("file.read.failed", file, detail(cause));
+            problem = Message.error("file.read.failed", file, detail(cause));
         }
         return new InputException(problem, cause);
     }
@@ -40,10 +41,10 @@ public final class FileProblems {
         Message problem;
         if (cause instanceof NoSuchFileException) {
             problem = Message.error("file.write.noFolder", file);
+        } else if (Files.isDirectory(file) && Files.isWritable(file)) {
+            problem = Message.error("file.write.folder", file);
         } else if (cause instanceof AccessDeniedException || detail(cause).startsWith("Read-only")) {
             problem = Message.error("file.write.readOnly", file);
-        } else if (Files.isDirectory(file)) {
-            problem = Message.error("file.write.folder", file);
         } else if (isInUse(cause)) {
             problem = Message.error("file.write.inUse", file);
         } else {
