@@ -354,15 +354,6 @@
           <commandlineArgs>-Xmx512m @config/java-options ${headless} -classpath %classpath org.kisiwa.bench.${tool} ${bench}</commandlineArgs>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.openjfx</groupId>
-        <artifactId>javafx-maven-plugin</artifactId>
-        <version>0.0.8</version>
-        <configuration>
-          <mainClass>org.kisiwa.Kisiwa</mainClass>
-          <runtimePathOption>CLASSPATH</runtimePathOption>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
