@@ -74,7 +74,8 @@ class ConsoleWriterTest {
 
         assertThat(characters)
                 .contains("²", "°")
-                .filteredOn(character -> !character.equals("?") && shown(character, codePage).contains("?"))
+                .filteredOn(character ->
+                        !character.equals("?") && shown(character, codePage).contains("?"))
                 .isEmpty();
     }
 }

@@ -96,8 +96,8 @@ class LicencesTest {
     @Test
     void everyWorkHasItsOwnerItsSourceAndAWholeLicence() {
         assertThat(WORKS).isNotEmpty().allSatisfy(work -> {
-            assertThat(List.of("Copyright", "Licence", "Source")).noneMatch(field -> work.words(field)
-                    .isEmpty());
+            assertThat(List.of("Copyright", "Licence", "Source"))
+                    .noneMatch(field -> work.words(field).isEmpty());
             assertThat(work.texts()).hasSizeGreaterThan(1000).containsPattern(DISCLAIMER);
         });
     }
