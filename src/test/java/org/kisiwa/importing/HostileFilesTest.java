@@ -31,7 +31,14 @@ class HostileFilesTest {
     void mutatedFilesGiveDataOrARefusal() throws IOException {
         List<String> good = Stream.concat(
                         WeatherFormatsTest.formats().map(format -> (String) format.get()[2]),
-                        LoadFilesTest.spellings().map(spelling -> (String) spelling.get()[1]))
+                        Stream.of(
+                                        LoadFilesTest.spellings(),
+                                        RegisterFilesTest.registers(),
+                                        SummedFilesTest.sums(),
+                                        ShapedFilesTest.shapes(),
+                                        ShapedFilesTest.totals())
+                                .flatMap(files -> files)
+                                .map(file -> (String) file.get()[file.get().length - 1]))
                 .toList();
         long weatherFiles = WeatherFormatsTest.formats().count();
         Random random = new Random(4);
@@ -82,6 +89,7 @@ class HostileFilesTest {
         assertRefused(Files.writeString(file, "1,".repeat(5000)), "2,048 columns");
         assertRefused(Files.writeString(file, "x".repeat(1 << 20)), "100,000 characters");
         assertRefused(Files.writeString(file, "{\"a\":".repeat(5000)), "nesting");
+        assertRefused(Files.writeString(file, "x\n".repeat(6_100_000)), "6,000,000 rows");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(600L << 20);
         }

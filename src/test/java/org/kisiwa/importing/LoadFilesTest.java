@@ -19,9 +19,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,12 +54,6 @@ class LoadFilesTest {
         return standard.atOffset(ZoneOffset.ofHours(1)).atZoneSameInstant(PARIS);
     }
 
-    private static String newestFirst(String lines) {
-        List<String> reversed = new ArrayList<>(lines.lines().toList());
-        Collections.reverse(reversed);
-        return String.join("\n", reversed);
-    }
-
     static Stream<Arguments> spellings() {
         return Stream.of(
                 Arguments.of(
@@ -87,7 +78,7 @@ class LoadFilesTest {
                 Arguments.of(
                         "month names, tabs, MW",
                         "when\tload [MW]\n" + year(t -> at(t, "dd-MMM-yy HH:mm") + "\t" + kw(t) / 1000)),
-                Arguments.of("newest first", "time,load_kw\n" + newestFirst(year(t -> t + "," + kw(t)))),
+                Arguments.of("newest first", "time,load_kw\n" + Village.newestFirst(year(t -> t + "," + kw(t)))),
                 Arguments.of("hour ending", "time,load_kw\n" + year(t -> t.plusHours(1) + "," + kw(t))),
                 Arguments.of(
                         "hours 1 to 24",

@@ -13,6 +13,7 @@ import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.importing.table.Layout;
 import org.kisiwa.importing.table.Limits;
 import org.kisiwa.importing.time.YearGrid;
+import org.kisiwa.text.Amount;
 import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 
@@ -41,8 +42,8 @@ final class Assembly {
     }
 
     /** Takes out of {@code idle} the options that turn out to matter. */
-    Steps sum(boolean rowsTakeTurns, boolean underAMinute, Set<ImportOption> idle) {
-        reportTimes(underAMinute);
+    Steps sum(boolean rowsTakeTurns, Set<ImportOption> idle) {
+        reportTimes();
         // A part's steps may reach beyond its first and last stamps.
         int reach = Spans.LONGEST_EVEN_MINUTES
                 + 2
@@ -67,9 +68,7 @@ final class Assembly {
             for (LoadColumn column : columns) {
                 Limits.stopIfCancelled();
                 PartGrid part = new PartGrid(
-                        spans(track, column, underAMinute),
-                        step,
-                        () -> DayShape.of(options).hours());
+                        spans(track, column), step, () -> DayShape.of(options).hours());
                 sum.add(tracks.size() > 1 ? track.name() : column.name(), part);
                 spreadHours += part.borrowedShape() ? 0 : part.spreadHours();
                 if (part.borrowedShape() && idle.remove(ImportOption.SHAPE)) {
@@ -84,6 +83,10 @@ final class Assembly {
         if (sum.hasBlanks(steps)) {
             idle.remove(ImportOption.BLANKS);
         }
+        if (breaks.getOrDefault(Register.Break.CHANGE, 0) > Math.max(20 * tracks.size(), minutes.length / 50)) {
+            throw InputException.of(
+                    "import.register.erratic", Amount.of(breaks.getOrDefault(Register.Break.CHANGE, 0)));
+        }
         PartReport report = new PartReport(layout.notes);
         report.registers(columns, breaks, spreadHours);
         report.meters(sum.parts(), steps.length, tracks.size(), rowsTakeTurns || sum.isOneAtATime(), options);
@@ -93,10 +96,9 @@ final class Assembly {
         return new Steps(sum.starts(steps), step, sum.kw(steps, takeTurns, options, layout.notes));
     }
 
-    private void reportTimes(boolean underAMinute) {
-        if (underAMinute) {
+    private void reportTimes() {
+        if (tracks.stream().anyMatch(Track::underAMinute)) {
             layout.notes.add(Message.of("import.dates.underAMinute"));
-            return;
         }
         YearGrid.reportRepeats(
                 tracks.stream().mapToLong(track -> track.conflicts(minutes)).sum(),
@@ -150,7 +152,7 @@ final class Assembly {
         return tickKwh > 0 && 2 * singleTicks > rises;
     }
 
-    private Spans spans(Track track, LoadColumn column, boolean underAMinute) {
+    private Spans spans(Track track, LoadColumn column) {
         Readings readings = Readings.of(track.rows(), minutes, column.values(), track.cadence());
         if (column.isRegister()) {
             return Register.differences(readings, column.unit().factor(), breaks);
@@ -160,7 +162,7 @@ final class Assembly {
         if (track.cadence().isCoarse()) {
             return TotalSpans.of(readings, rowMinutes, hoursEach(column), marksEnd);
         }
-        if (underAMinute) {
+        if (track.underAMinute()) {
             readings = readings.byMinute(values ->
                     column.isEnergy() ? values.sum() : values.average().orElseThrow());
             rowMinutes = readings.minutes();

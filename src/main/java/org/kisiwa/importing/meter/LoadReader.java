@@ -38,7 +38,7 @@ public final class LoadReader {
     private final ImportOptions options;
     private final RawTable table;
     private final List<Integer> chosen;
-    private final boolean underAMinute;
+    private final boolean secondsApart;
     private final Set<ImportOption> idle = ImportOption.ofLoad();
 
     public LoadReader(Rows rows, Layout layout, TimeColumns time, ImportOptions options) throws IOException {
@@ -47,7 +47,7 @@ public final class LoadReader {
         this.options = options;
         ColumnKinds kinds = new ColumnKinds(layout.header, time);
         chosen = new LoadColumns(layout, kinds).choose(options.load().columns());
-        underAMinute = time.isDated() && time.isUnderAMinute(layout.header);
+        secondsApart = time.isDated() && time.isUnderAMinute(layout.header);
         table = RawTable.read(rows, layout, time, new LinkedHashSet<>(chosen), kinds.labels(chosen), options);
     }
 
@@ -58,13 +58,13 @@ public final class LoadReader {
                 .orElseGet(() -> DatedTimeline.instants(table, layout, options));
         Meters meters = counted.isPresent()
                 ? undated(instants.minutes().length)
-                : new MeterChoice(table, layout.header, options.load().meters()).sort(instants.minutes(), underAMinute);
+                : new MeterChoice(table, layout.header, options.load().meters()).sort(instants.minutes(), secondsApart);
         OptionalDouble step = counted.map(rows -> OptionalDouble.of(rows.stepMinutes()))
                 .orElseGet(() -> Timeline.chosenStep(options));
         if (counted.isEmpty()) {
             blankOtherRows(meters);
         }
-        List<Track> tracks = Track.of(meters, instants, table, underAMinute, step, layout.notes);
+        List<Track> tracks = Track.of(meters, instants, table, secondsApart, step, layout.notes);
         List<LoadColumn> columns = new LoadValues(table, layout, options).convert(chosen, tracks, meters.unit());
         if (!meters.choices().isEmpty()) {
             idle.remove(ImportOption.METER);
@@ -78,8 +78,7 @@ public final class LoadReader {
                 : minutesToStart(instants, tracks);
         Assembly.Steps steps = isPlain(tracks, columns, instants.minutes())
                 ? asWritten(tracks.get(0), columns.get(0), instants.minutes(), backMinutes)
-                : new Assembly(tracks, columns, instants.minutes(), layout, options)
-                        .sum(meters.takeTurns(), underAMinute, idle);
+                : new Assembly(tracks, columns, instants.minutes(), layout, options).sum(meters.takeTurns(), idle);
         return new MeteredLoad(
                 new Timeline(steps.starts(), steps.stepMinutes(), time.isDated(), instants.offsetH()),
                 steps.kw(),
@@ -124,7 +123,7 @@ public final class LoadReader {
         return tracks.size() == 1
                 && columns.size() == 1
                 && !columns.get(0).isRegister()
-                && !underAMinute
+                && !tracks.get(0).underAMinute()
                 && cadence.exact()
                 && cadence.stepMinutes() <= 60
                 && !StepSpans.changesStep(Track.pick(minutes, tracks.get(0).rows()), cadence);

@@ -44,10 +44,10 @@ final class MeterChoice {
         this.wanted = wanted;
     }
 
-    Meters sort(int[] minutes, boolean underAMinute) {
+    Meters sort(int[] minutes, boolean secondsApart) {
         int[] rows = chosenRows();
         List<Integer> keys =
-                says(ImportOptions.NO_COLUMN) ? List.of() : MeterKeys.find(table, header, minutes, rows, underAMinute);
+                says(ImportOptions.NO_COLUMN) ? List.of() : MeterKeys.find(table, header, minutes, rows, secondsApart);
         if (!says(LoadChoices.ALL) && !says(ImportOptions.NO_COLUMN)) {
             table.labels().keySet().stream()
                     .filter(column -> !settled.contains(column) && !LabelNames.namesUnit(header.name(column)))

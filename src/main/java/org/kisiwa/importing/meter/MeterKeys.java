@@ -42,16 +42,16 @@ final class MeterKeys {
                 .toArray();
     }
 
-    static List<Integer> find(RawTable table, Header header, int[] minutes, int[] rows, boolean underAMinute) {
+    static List<Integer> find(RawTable table, Header header, int[] minutes, int[] rows, boolean secondsApart) {
         List<Integer> varying = table.labels().entrySet().stream()
                 .filter(column -> column.getValue().labels().size() > 1
                         && 2 * column.getValue().labels().size() <= table.rows())
                 .map(Map.Entry::getKey)
                 .toList();
-        return varying.isEmpty() ? List.of() : new MeterKeys(table, header, minutes, rows).among(varying, underAMinute);
+        return varying.isEmpty() ? List.of() : new MeterKeys(table, header, minutes, rows).among(varying, secondsApart);
     }
 
-    private List<Integer> among(List<Integer> varying, boolean underAMinute) {
+    private List<Integer> among(List<Integer> varying, boolean secondsApart) {
         List<Integer> keys = new ArrayList<>();
         varying.stream()
                 .filter(column -> LabelNames.namesMeter(header.name(column)))
@@ -64,7 +64,8 @@ final class MeterKeys {
         List<Integer> words =
                 varying.stream().filter(column -> !isNumbers(column)).toList();
         addWhileTheyHelp(keys, words);
-        if (!underAMinute) {
+        // Rows that are seconds apart share their minute anyway, and any noisy number would tell them apart.
+        if (!secondsApart) {
             addWhileTheyHelp(keys, varying);
         }
         return keys;
@@ -113,17 +114,33 @@ final class MeterKeys {
         return table.label(column).labels().stream().allMatch(label -> Cells.isNumber(label) || Cells.isMissing(label));
     }
 
-    /** Meters that report in turn come round in the same order, which a noisy number does not. */
+    /** Meters that report in turn each keep a steady step, which the values of a noisy number do not. */
     private boolean changesInTurn(int column) {
+        if (Cells.words(header.name(column)).matches(".*(quarter|period|interval|slot|step).*")) {
+            return false;
+        }
         LabelColumn labels = table.label(column);
-        int count = size(column);
-        int[] first = Overlaps.inOrder(IntStream.range(0, table.rows()).toArray(), minutes);
-        int length = Math.min(first.length, SAMPLE_ROWS);
-        long inTurn = IntStream.range(count, length)
-                .filter(i -> labels.code(first[i]) != labels.code(first[i - 1])
-                        && labels.code(first[i]) == labels.code(first[i - count])
-                        && minutes[first[i]] - minutes[first[i - count]] <= 60)
-                .count();
-        return length > 4 * count && inTurn > IN_TURN * (length - count);
+        int[] ordered = Overlaps.inOrder(
+                IntStream.range(0, Math.min(table.rows(), 10 * SAMPLE_ROWS)).toArray(), minutes);
+        Map<Integer, Integer> lastMinute = new HashMap<>();
+        IntStream.Builder ownGaps = IntStream.builder();
+        int changes = 0;
+        for (int i = 0; i < Math.min(ordered.length, SAMPLE_ROWS); i++) {
+            Integer before = lastMinute.put(labels.code(ordered[i]), minutes[ordered[i]]);
+            if (before != null && before < minutes[ordered[i]]) {
+                ownGaps.add(minutes[ordered[i]] - before);
+                changes += labels.code(ordered[i]) != labels.code(ordered[i - 1]) ? 1 : 0;
+            }
+        }
+        int[] gaps = ownGaps.build().sorted().toArray();
+        if (gaps.length < 24 || changes < IN_TURN * gaps.length) {
+            return false;
+        }
+        int median = gaps[gaps.length / 2];
+        return median <= 60
+                && Arrays.stream(gaps)
+                                .filter(gap -> 4 * Math.abs(gap - median) <= median)
+                                .count()
+                        > IN_TURN * gaps.length;
     }
 }

@@ -121,7 +121,7 @@ final class Register {
                     && isGap(from, to)
                     && Math.floorDiv(minutes[to] - resetMinute, Timeline.DAY)
                             > Math.floorDiv(minutes[from] - resetMinute, Timeline.DAY);
-            double amountKwh = hidesReset ? Double.NaN : amountKwh(from, to, beforeKw, afterKw);
+            double amountKwh = hidesReset ? Double.NaN : amountKwh(from, to, beforeKw, afterKw, resetMinute >= 0);
             spans.set(i, minutes[from], minutes[to], amountKwh);
             beforeKw = amountKwh / hours(from, to);
         }
@@ -129,14 +129,14 @@ final class Register {
     }
 
     /** Where the count breaks off and the step's use is lost, the step is taken to be like the one before. */
-    private double amountKwh(int from, int to, double beforeKw, double afterKw) {
+    private double amountKwh(int from, int to, double beforeKw, double afterKw, boolean isDaily) {
         double rise = kwh[to] - kwh[from];
         if (rise >= 0 && !isJump(rise, from, to)) {
             return rise;
         }
         double mostKwh = 2 * highKw * hours(from, to);
         double rolled = dialKwh(kwh[from]) + rise;
-        if (rise < 0 && rolled <= mostKwh && (!isGap(from, to) || rolled > meanKw * hours(from, to) / 2)) {
+        if (rise < 0 && !isDaily && rolled <= mostKwh && (!isGap(from, to) || rolled > meanKw * hours(from, to) / 2)) {
             breaks.merge(Break.ROLL_OVER, 1, Integer::sum);
             return rolled;
         }

@@ -19,16 +19,16 @@ import org.kisiwa.text.Message;
 
 /** One meter's rows in order of time, without repeats, and how often they come. */
 @SuppressWarnings("ArrayRecordComponent") // millions of rows, never compared, and handed on without a copy
-record Track(String name, int[] rows, Cadence cadence) {
+record Track(String name, int[] rows, Cadence cadence, boolean underAMinute) {
     /** A meter with fewer rows than this does not show its own step. */
     private static final int ENOUGH_ROWS = 24;
 
-    /** Takes daylight saving out of the minutes where the stamps show it. */
+    /** Takes daylight saving out of the minutes where the stamps show it. {@code secondsApart} is what the first rows suggest, and may be due to many meters. */
     static List<Track> of(
             Meters meters,
             Instants instants,
             RawTable table,
-            boolean underAMinute,
+            boolean secondsApart,
             OptionalDouble chosenStep,
             List<Message> notes) {
         int[] minutes = instants.minutes();
@@ -49,11 +49,13 @@ record Track(String name, int[] rows, Cadence cadence) {
             Cadence cadence = shows ? own : common;
             summerTime |= instants.mayHideDaylightSaving() && removeDaylightSaving(meter.rows(), minutes, cadence);
             int[] ordered = Overlaps.inOrder(meter.rows(), minutes);
+            boolean underAMinute =
+                    secondsApart && cadence.stepMinutes() == 1 && 3 * repeats(ordered, minutes) > ordered.length;
             int[] rows = underAMinute
                     ? ordered
                     : Overlaps.withoutRepeats(ordered, minutes, table.columns().values());
             dropped += ordered.length - rows.length;
-            tracks.add(new Track(meter.name(), rows, cadence));
+            tracks.add(new Track(meter.name(), rows, cadence, underAMinute));
         }
         if (summerTime) {
             notes.add(DaylightSaving.note());
@@ -92,6 +94,10 @@ record Track(String name, int[] rows, Cadence cadence) {
 
     /** How many rows give the time before them another reading. */
     long conflicts(int[] minutes) {
+        return underAMinute ? 0 : repeats(rows, minutes);
+    }
+
+    private static long repeats(int[] rows, int[] minutes) {
         return IntStream.range(1, rows.length)
                 .filter(i -> minutes[rows[i]] == minutes[rows[i - 1]])
                 .count();

@@ -65,6 +65,6 @@ public final class Overlaps {
     }
 
     public static Message note(long rows) {
-        return Message.of("import.dates.overlap", Amount.of(rows));
+        return Message.of("import.dates.overlap", Amount.of((double) rows));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,10 +62,12 @@ final class ImportDialog {
     /** One try at the file: as much as could be made of it, and what stopped it. */
     record Attempt(
             Optional<Importer.Preview> preview, Optional<ImportResult> reading, Optional<InputException> problem) {
-        static Attempt on(Path file, ImportOptions options, DoubleConsumer progress) {
+        static Attempt on(
+                Path file, ImportOptions options, Consumer<Importer.Preview> onRows, DoubleConsumer progress) {
             Optional<Importer.Preview> preview = Optional.empty();
             try {
                 preview = Optional.of(Importer.preview(file, options));
+                preview.ifPresent(onRows);
                 return new Attempt(preview, Optional.of(Importer.read(file, options, progress)), Optional.empty());
             } catch (InputException e) {
                 return new Attempt(preview, Optional.empty(), Optional.of(e));
@@ -190,7 +193,11 @@ final class ImportDialog {
         progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
         progress.setVisible(true);
         DoubleConsumer onProgress = progressOf(asked);
-        cancelReading = services.background().importing(() -> Attempt.on(file, asked, onProgress), this::display);
+        // A large file shows its first rows while the rest is read.
+        Consumer<Importer.Preview> onRows =
+                found -> whileAsked(asked, () -> preview.display(columnsOf(found), found.rows()));
+        cancelReading =
+                services.background().importing(() -> Attempt.on(file, asked, onRows, onProgress), this::display);
     }
 
     /** Passes on whole percents, since the reader reports many thousands of times. */
@@ -199,13 +206,18 @@ final class ImportDialog {
         return share -> {
             int percent = (int) (100 * share);
             if (shown.getAndSet(percent) != percent) {
-                Platform.runLater(() -> {
-                    if (asked.equals(options.get())) {
-                        progress.setProgress(share);
-                    }
-                });
+                whileAsked(asked, () -> progress.setProgress(share));
             }
         };
+    }
+
+    /** From the reader's thread, unless the options have changed since. */
+    private void whileAsked(ImportOptions asked, Runnable update) {
+        Platform.runLater(() -> {
+            if (asked.equals(options.get())) {
+                update.run();
+            }
+        });
     }
 
     private void fillOutages() {

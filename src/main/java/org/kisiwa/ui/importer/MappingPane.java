@@ -63,7 +63,9 @@ final class MappingPane extends VBox {
             Stream.of(ImportOption.READINGS, ImportOption.BLANKS, ImportOption.SHAPE, ImportOption.OUTAGES)
                     .forEach(option -> getChildren().add(optionRow(option)));
         }
-        getChildren().add(Widgets.label(say("importDialog.times"), "strong"));
+        Label times = Widgets.label(say("importDialog.times"), "strong");
+        times.setPadding(new Insets(6, 0, 0, 0));
+        getChildren().add(times);
         for (ImportOption option : EnumSet.range(ImportOption.SHEET, ImportOption.WIND_MEAN)) {
             if (weather || option != ImportOption.WIND_MEAN) {
                 getChildren().add(optionRow(option));

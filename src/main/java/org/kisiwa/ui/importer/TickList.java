@@ -46,7 +46,7 @@ final class TickList extends VBox {
         list.setPrefHeight(list.getMinHeight());
         all.setVisible(names.size() > MOST_ROWS && !ticked.containsAll(names));
         Widgets.markWrong(list, asked);
-        Widgets.show(this, !names.isEmpty());
+        Widgets.show(this, names.size() > 1 || (asked && !names.isEmpty()));
     }
 
     List<String> names() {

@@ -39,6 +39,35 @@ class OwnSiteTest extends WindowTest {
         assertThat(rig.textsIn("#page-load")).contains("meter.csv");
     }
 
+    private void untilSummarySays(String words) throws TimeoutException {
+        rig.until(() -> rig.lookup("#summary").queryLabeled().getText().contains(words));
+    }
+
+    @Test
+    void customersAreTickedOrAddedUpAndOutagesFilled() throws Exception {
+        rig.dropFile(Fixtures.writeYear(
+                folder.resolve("customers.csv"),
+                "Homes (kW),Mill (kW),Clinic (kW)",
+                hour -> hour / 24 == 40 ? "0,0,0" : "1,2,4"));
+        rig.untilShown("Add them all up");
+        rig.clickOn("Add them all up");
+        untilSummarySays("peaking at 7 kW");
+        rig.clickOn("Mill (kW)");
+        untilSummarySays("peaking at 5 kW");
+        assertThat(rig.textsIn("#import-warnings")).contains("are not read: \"Mill (kW)\"", "for 24 hours from 10 Feb");
+        rig.clickOn("#fill-outages");
+        rig.until(() -> rig.textsIn("#import-warnings").contains("are filled as gaps"));
+        rig.clickOn("Import");
+        rig.settle();
+        assertThat(rig.workbench()
+                        .latestAnalysis()
+                        .orElseThrow()
+                        .year()
+                        .loadKw()
+                        .min())
+                .isEqualTo(5);
+    }
+
     @Test
     void aWrongZoneIsOfferedItsShiftAndOldCorrectionsGo() throws Exception {
         rig.willPick(Fixtures.writeYear(
