@@ -27,6 +27,7 @@ public final class Benchmarks {
         all.put("memory", () -> MemoryBenchmark.run(home));
         all.put("slider", () -> SliderBenchmark.run(home));
         all.put("import", () -> ImportBenchmark.run(home));
+        all.put("meters", () -> ImportBenchmark.meters(home));
         all.put("studies", StudyBenchmark::run);
         all.put("dispatch", DispatchBenchmark::run);
         List<String> wanted =

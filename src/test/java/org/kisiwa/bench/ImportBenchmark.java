@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.function.Supplier;
 import org.kisiwa.importing.Importer;
 import org.kisiwa.importing.option.ImportOptions;
 import org.kisiwa.text.InputException;
@@ -21,16 +23,16 @@ final class ImportBenchmark {
         double ten = seconds(folder, 10);
         Benchmarks.print(
                 "Import of one-minute weather: 1 year %.1f s, 10 years %.1f s, ratio %.1f", one, ten, ten / one);
-        meters(folder);
+        
     }
 
     /** Each size has a Java process of its own, so that its heap can be limited. */
-    private static void meters(Path folder) throws IOException {
+    static void meters(Path folder) throws IOException {
         double few = meterSeconds(folder, 15);
         double many = meterSeconds(folder, 150);
         double tooMany = meterSeconds(folder, 180);
         Benchmarks.print(
-                "Import of a year of 15-minute registers in a 512 MB heap: 15 meters %.1f s, 150 meters %.1f s, ratio %.1f;"
+                "Import of a year of 15-minute registers in a 512 MB heap, processor time: 15 meters %.1f s, 150 meters %.1f s, ratio %.1f;"
                         + " 180 meters are refused in %.2f of the time of 150",
                 few, many, many / few, tooMany / many);
     }
@@ -62,9 +64,10 @@ final class ImportBenchmark {
         return Double.parseDouble(seconds);
     }
 
-    /** Prints the seconds that it takes to read a load, or to be refused for too many rows. */
+    /** Prints the processor time in seconds that it takes to read a load, or to be refused for too many rows. */
     public static void main(String[] arguments) {
-        long startNs = System.nanoTime();
+        Supplier<Duration> used = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        Duration before = used.get();
         try {
             Importer.read(Path.of(arguments[0]), ImportOptions.of(ImportOptions.Kind.LOAD));
         } catch (InputException e) {
@@ -72,7 +75,7 @@ final class ImportBenchmark {
                 throw e;
             }
         }
-        System.out.println((System.nanoTime() - startNs) / 1e9);
+        System.out.println((double) used.get().minus(before).toMillis() / 1000);
     }
 
     private static double seconds(Path folder, int years) throws IOException {

@@ -3,6 +3,7 @@ package org.kisiwa.importing.column;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
@@ -16,6 +17,9 @@ import org.kisiwa.importing.time.TimeColumns;
 public final class ColumnKinds {
     /** Each may take two bytes for every row. */
     private static final int MAX_LABELS = 10;
+
+    /** A spreadsheet may give a meter's number its thousands marks, or ".0". */
+    private static final Pattern WHOLE = Pattern.compile("\\d+(\\.0)?|[1-9]\\d{0,2}([.,' \\u00a0\\u202f]\\d{3})+");
 
     private final Header header;
     private final List<Integer> untimed;
@@ -81,7 +85,7 @@ public final class ColumnKinds {
     }
 
     private boolean isWhole(int column) {
-        return !isEmpty(column) && filled(column).stream().allMatch(cell -> cell.matches("\\d+(\\.0)?"));
+        return !isEmpty(column) && filled(column).stream().allMatch(cell -> WHOLE.matcher(cell).matches());
     }
 
     private boolean holdsNumbers(int column) {
@@ -96,6 +100,6 @@ public final class ColumnKinds {
     private boolean isNumberedLabel(int column) {
         return isWhole(column)
                 && LabelNames.namesNumberedLabel(header.name(column))
-                && untimed.stream().anyMatch(other -> other != column && !isText(other));
+                && untimed.stream().anyMatch(other -> other != column && (!isText(other) || saysPower(other)));
     }
 }

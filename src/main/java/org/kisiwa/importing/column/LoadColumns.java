@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.kisiwa.data.Quantity;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.LoadNames;
+import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.importing.option.Ambiguity;
@@ -27,6 +28,9 @@ public final class LoadColumns {
     private static final double TOTAL_TOLERANCE = 0.98;
 
     private static final int MAX_NAMED = 6;
+
+    /** So many headings that are times of day were meant as a matrix, and are no parts of a load. */
+    private static final int MATRIX_COLUMNS = 6;
 
     private final Layout layout;
     private final Header header;
@@ -114,6 +118,9 @@ public final class LoadColumns {
     }
 
     private List<Integer> recognised() {
+        if (where(readings, StampText::isClock).size() >= MATRIX_COLUMNS) {
+            throw InputException.of("import.shape.partDay");
+        }
         List<Integer> plain = where(readings, name -> Vocabulary.isPlain(Quantity.LOAD, name));
         List<Integer> loads = meaning(LoadNames.Meaning.LOAD);
         List<Integer> candidates = candidates();
