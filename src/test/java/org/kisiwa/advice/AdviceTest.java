@@ -23,11 +23,11 @@ class AdviceTest {
             delimiter = '|',
             value = {
                 "generator.ratedKw=40 pv.count=280|minimum load",
-                "generator.ratedKw=5|cannot carry the load",
+                "generator.ratedKw=5|cannot supply the load",
                 "finance.inflationRate=0.2|real discount rate is negative (-9.17% a year)",
                 "pv.count=0 battery.capacityKwh=5000|counts that energy as free",
                 "converter.ratedKw=9|converter is too small",
-                "battery.replaceBy=cycles battery.capacityKwh=900|beyond belief",
+                "battery.replaceBy=cycles battery.capacityKwh=900|not realistic",
                 "battery.lifeCycles=200|wears out",
                 "search.pvMax=450|upper search bound",
                 "weather.shiftHours=-3|weather.shiftHours to 0",
@@ -38,7 +38,7 @@ class AdviceTest {
                 "generator.type=microturbine|wholesale",
                 "generator.baselineKw=5|baseline",
                 "generator.ratedKw=0 pv.count=100|above the limit",
-                "finance.currency=KSh|converts nothing",
+                "finance.currency=KSh|does not convert prices",
                 "battery.maxPowerKw=50 battery.cRate=1|No effect"
             })
     void warnsOf(String change, String phrase) {

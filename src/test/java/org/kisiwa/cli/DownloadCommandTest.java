@@ -41,7 +41,7 @@ class DownloadCommandTest {
 
     @Test
     void nasaPowersOwnFileIsSavedAndCanBeRead() {
-        assertThat(download(NASA).out()).contains("3.39°S, 37.72°E", "Nothing was sent but");
+        assertThat(download(NASA).out()).contains("3.39°S, 37.72°E", "Only this request was sent");
         assertThat(server.requests())
                 .containsExactly("/api/temporal/hourly/point?parameters=ALLSKY_SFC_SW_DWN,T2M,WS10M&community=RE"
                         + "&latitude=-3.39&longitude=37.72&start=20220101&end=20231231&format=CSV&time-standard=UTC");
@@ -64,7 +64,7 @@ class DownloadCommandTest {
     @ParameterizedTest
     @CsvSource({
         "DOWN,could not reach",
-        "CUT,broke before",
+        "CUT,was lost before",
         "RUBBISH,is not a weather file",
         "MISSING,too few readings of sunshine",
         "ENDLESS,larger than 32 MB",
@@ -78,7 +78,7 @@ class DownloadCommandTest {
         assertThat(out).hasContent("old");
         assertThat(folder.toFile().list()).hasSize(1);
         server.mode(Mode.GOOD);
-        assertThat(download(NASA).out()).contains("Nothing was sent but");
+        assertThat(download(NASA).out()).contains("Only this request was sent");
     }
 
     @Test
@@ -111,7 +111,7 @@ class DownloadCommandTest {
         download(NASA.replace("2022:", "1999:")).assertRefused("before 2001");
         download(NASA.replace(":2023", ":2999")).assertRefused("or after");
         download(NASA.replace(":2023", ":2020")).assertRefused("2020:2022");
-        download(PVGIS + " --years recent").assertRefused("names no years");
+        download(PVGIS + " --years recent").assertRefused("is not a year");
         download(PVGIS + " --years 2020").assertRefused("at least 10 years");
         Run.of("download", PVGIS, "--server nonsense --out", out).assertRefused("not a server's address");
         assertThat(server.requests()).isEmpty();

@@ -91,7 +91,7 @@ class MisleadingFiguresTest {
         String out = Run.of("compare src/test/resources/sites/timbila.kisiwa --by strategy")
                 .out();
 
-        Matcher footnote = Pattern.compile("\\[(\\d+)] The battery is costed as lasting 3\\d")
+        Matcher footnote = Pattern.compile("\\[(\\d+)] The battery is costed with a life of 3\\d")
                 .matcher(out);
         assertThat(footnote.find()).as(out).isTrue();
         assertThat(out.lines().filter(line -> line.contains("Generator charges, replace by cycles")))
@@ -112,7 +112,7 @@ class MisleadingFiguresTest {
 
         assertThat(out.lines().findFirst().orElseThrow())
                 .startsWith("Load following leaves 21.8% of the day's load unmet")
-                .contains("because it drops that load");
+                .contains("because it does not supply that load");
     }
 
     @ParameterizedTest

@@ -223,7 +223,7 @@ class SchedulerTest {
         // 8 kW against a steady 10, with nothing else.
         DayPlan plan = DayPlan.of(Fixtures.analyse(Fixtures.squareSite("generator.ratedKw=8")), DayPlan.Request.of(3));
         assertThat(plan.best().dpsp()).isCloseTo(0.2, within(1e-6));
-        assertThat(plan.warnings()).singleElement().asString().contains("loses least");
+        assertThat(plan.warnings()).singleElement().asString().contains("leaves the least unmet");
     }
 
     @Test

@@ -67,7 +67,7 @@ class DownloaderTest {
     void everyWaitHasAnEnd() {
         assertFails(Mode.SILENT, new Patience(LONG, SHORT, LONG, LONG, LONG, 32), "sent nothing");
         assertFails(Mode.STALLED, new Patience(LONG, LONG, SHORT, LONG, LONG, 32), "sent nothing");
-        assertFails(Mode.SLOW, new Patience(LONG, LONG, LONG, SHORT, LONG, 32), "still not whole");
+        assertFails(Mode.SLOW, new Patience(LONG, LONG, LONG, SHORT, LONG, 32), "still not complete");
     }
 
     @Test

@@ -39,7 +39,7 @@ class ReliabilityTest {
         assertThat(Metric.UNMET_HOURS.of(found.result())).isEqualTo(461);
         assertThat(Metric.UNMET_DAYS.of(found.result())).isEqualTo(108);
         assertThat(found.warnings())
-                .anyMatch(text -> text.toString().contains("3.6 kW cannot carry the load")
+                .anyMatch(text -> text.toString().contains("3.6 kW alone cannot supply the load")
                         && text.toString().contains("461 hours on 108 days"));
     }
 

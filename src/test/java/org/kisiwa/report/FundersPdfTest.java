@@ -136,7 +136,7 @@ class FundersPdfTest {
                         "Street lighting",
                         "Project IRR",
                         "If the grid arrives after year 6",
-                        "Tariff that breaks even",
+                        "Break-even tariff",
                         "Statement ($, money of the day)",
                         "Debt service cover (DSCR) by year");
     }
@@ -174,7 +174,7 @@ class FundersPdfTest {
     void theAnnexTakesOnePageAndLeavesTheMethodWithItsHeading() throws IOException {
         List<String> pages = Cases.pages(Cases.funded(""), Section.ASSUMPTIONS, Section.DESIGN);
         assertThat(pages).anyMatch(page -> page.contains("Method Kisiwa"));
-        assertThat(pages.get(pages.size() - 1)).contains("Annex", "Most unmet load");
+        assertThat(pages.get(pages.size() - 1)).contains("Annex", "Maximum unmet load");
     }
 
     @ParameterizedTest

@@ -41,7 +41,7 @@ class BusinessPageTest extends WindowTest {
                 .isEqualTo(
                         "$" + Numbers.readable(331 + Metric.CAPITAL.of(Fixtures.simulate(Fixtures.timbila(""))) / 124));
 
-        rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
+        rig.clickOn("Reaching the targets").clickOn("#use-tariffForTargetIrr");
         rig.settle();
         assertThat(Metric.EQUITY_IRR.of(Fixtures.simulate(rig.project().current())))
                 .isBetween(0.15, 0.151);
@@ -168,7 +168,7 @@ class BusinessPageTest extends WindowTest {
         rig.enter("#class-0-share", "30");
         rig.enter("#class-0-tariff", "0.9");
         rig.settle();
-        rig.clickOn("What it would take").clickOn("#use-tariffForTargetIrr");
+        rig.clickOn("Reaching the targets").clickOn("#use-tariffForTargetIrr");
         rig.settle();
         assertThat(rig.setting(BusinessInputs.CLASSES).text()).matches(".* tariff=0\\.\\d{1,3}");
         assertThat(Metric.EQUITY_IRR.of(Fixtures.simulate(rig.project().current())))

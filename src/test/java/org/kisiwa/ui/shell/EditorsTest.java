@@ -60,7 +60,7 @@ class EditorsTest extends WindowTest {
                 collectControls(ids);
             }
             if (page == PageId.BUSINESS) {
-                for (String view : List.of("Bills by class", "What it would take")) {
+                for (String view : List.of("Bills by class", "Reaching the targets")) {
                     rig.clickOn(view);
                     collectControls(ids);
                 }

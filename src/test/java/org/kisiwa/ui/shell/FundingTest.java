@@ -24,7 +24,7 @@ class FundingTest extends WindowTest {
         CountDownLatch gate = rig.holdJobs();
         rig.willPick(out);
         rig.clickOn("#export-report").type(KeyCode.F5).push(KeyCode.SHORTCUT, KeyCode.Q);
-        rig.untilShown("Stop it and go on");
+        rig.untilShown("Stop it and continue");
         rig.type(KeyCode.ESCAPE);
         gate.countDown();
         rig.drainJobs();

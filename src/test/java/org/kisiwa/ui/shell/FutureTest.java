@@ -66,7 +66,7 @@ class FutureTest extends WindowTest {
     void keepOptimalFollowsAnEditWithinItsUndoStepAndLeavesOtherScenariosAlone() throws TimeoutException {
         Scenario before = rig.project().current();
         rig.clickOn("#keep-optimal").clickOn("#go-technology");
-        rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.until(() -> rig.workbench().status().get().startsWith("Optimized again"));
         rig.clickOn("#diagram-battery");
         rig.enter("#battery-capitalPerKwh", "900");
         double best = Fixtures.optimize(before.with(Equipment.BATTERY.capitalPerKwh, 900.0), 1)

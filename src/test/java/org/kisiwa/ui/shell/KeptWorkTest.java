@@ -263,8 +263,8 @@ class KeptWorkTest extends WindowTest {
                 false);
 
         rig.clickOn("#optimize");
-        rig.untilShown("Use those on show");
-        rig.clickOn("Use those on show");
+        rig.untilShown("Use those shown");
+        rig.clickOn("Use those shown");
         rig.settle();
 
         assertThat(own().get(LifetimeInputs.EVERY_YEAR)).isTrue();
@@ -322,7 +322,7 @@ class KeptWorkTest extends WindowTest {
     @Test
     void undoUnderKeepOptimalBringsBackATypedSize() throws TimeoutException {
         rig.clickOn("#keep-optimal");
-        rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.until(() -> rig.workbench().status().get().startsWith("Optimized again"));
         rig.enter("#pv-count", "400");
         rig.interact(() -> rig.workbench().edit("Price", scenario -> Fixtures.set(scenario, "pv.capitalPerKw=1300")));
         rig.until(() -> rig.workbench().settings().get(Equipment.PV.count) != 400);
