@@ -63,7 +63,7 @@ class MisleadingFiguresTest {
         assertThat(out)
                 .contains(
                         "282 modules, 138 kWh",
-                        "as the cheapest ages, its unmet load reaches 8.2%",
+                        "as the cheapest design ages, its unmet load reaches 8.2%",
                         "Warnings on the cheapest design")
                 .doesNotContain("Take the cheapest");
     }

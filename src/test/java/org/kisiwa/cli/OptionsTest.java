@@ -28,7 +28,7 @@ class OptionsTest {
 
     @Test
     void aUnitIsTheWholeValue() {
-        Run.of("inspect load", load, "--unit laod:W").assertRefused("laod:W", "no unit");
+        Run.of("inspect load", load, "--unit laod:W").assertRefused("laod:W", "not a unit");
     }
 
     @Test

@@ -48,7 +48,7 @@ class RecordCommandsTest {
                     .isEqualTo(Run.of(command, one, "--json").json());
         }
         assertThat(Run.of("yield", all).out())
-                .contains("2018", "2020", "rest on the typical year, 2019", "weather.useRealYears");
+                .contains("2018", "2020", "are based only on the typical year, 2019", "weather.useRealYears");
         assertThat(Run.of("yield", one).out())
                 .contains("P90, 1 year", "one year of weather")
                 .doesNotContain("10 years");

@@ -121,7 +121,7 @@ class ReportCommandTest {
                 .contains(
                         "Électrification",
                         "Coopérative",
-                        "What is asked",
+                        "Funding requested",
                         "synthetic",
                         "Page 1 of",
                         String.format(

@@ -58,7 +58,7 @@ class ReliabilityTest {
 
         assertThat(analysis.result().isFeasible()).isTrue();
         assertThat(analysis.warnings())
-                .anyMatch(text -> text.toString().contains("passes 1% in year 2")
+                .anyMatch(text -> text.toString().contains("exceeds 1% in year 2")
                         && text.toString().contains("8.2%"));
     }
 

@@ -209,7 +209,7 @@ class LoadFilesTest {
         assertThat(hours(read).get(19 * 24)).isEqualTo(1413.5);
         assertThat(Wording.KEYS.ofAll(read.warnings()))
                 .hasSize(2)
-                .contains("Load: gaps of 25 hours were filled, 1 by interpolation and 24 from like days.")
+                .contains("Load: gaps of 25 hours were filled, 1 by interpolation and 24 from similar days.")
                 .anyMatch(warning -> warning.contains("megawatts"));
     }
 

@@ -200,7 +200,7 @@ class ProjectFileTest {
                         "too large")
                 .forEach((bytes, cause) -> assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site")))
                         .hasMessageContaining(cause)
-                        .hasMessageNotContainingAny("damaged", "cut short"));
+                        .hasMessageNotContainingAny("damaged", "ends unexpectedly"));
     }
 
     @Test
@@ -208,10 +208,10 @@ class ProjectFileTest {
         byte[] bytes = Files.readAllBytes(saved());
         for (int length = 20; length < bytes.length - 2; length += length < 300 ? 1 : 997) {
             byte[] start = Arrays.copyOf(bytes, length);
-            assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site"))).hasMessageContaining("cut short");
+            assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site"))).hasMessageContaining("ends unexpectedly");
         }
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('\n', bytes.length / 2)] = ':';
 
-        assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site"))).hasMessageContaining("broken at line");
+        assertThatThrownBy(() -> ProjectReader.read(bytes, Text.of("site"))).hasMessageContaining("not valid at line");
     }
 }

@@ -53,7 +53,7 @@ class FundersPdfTest {
                         "3.39°S",
                         "$254,000 whole investment",
                         "$2,050 investment per connection",
-                        "asks for a loan of $102,000 and grants of $350 a connection ($43,400 in all)",
+                        "asks for a loan of $102,000 and grants of $350 per connection ($43,400 in all)",
                         "Plant $162,000 Loan $102,000 40%",
                         "Network $41,000 Owners' equity $152,000 60%",
                         "contingency $51,000",
@@ -67,10 +67,10 @@ class FundersPdfTest {
     void aFailingCaseSaysSoBeforeItsFigures() throws IOException {
         assertThat(Cases.pages(Cases.funded("business.tariffPerKwh=0.1")).get(0))
                 .containsSubsequence(
-                        "does not cover the loan's payments",
-                        "pay in more than they ever get back",
-                        "whole investment",
-                        "would take a tariff of");
+                        "does not cover the loan payments",
+                        "invest more than they get back",
+                        "total investment",
+                        "would need a tariff of");
     }
 
     @Test
@@ -103,8 +103,8 @@ class FundersPdfTest {
                         "above its limit",
                         "No funder pays",
                         "Households, low income",
-                        "What it returns",
-                        "Sums are rounded",
+                        "Financial return",
+                        "Amounts are rounded",
                         "warnings are under");
         assertThat(pages.get(1))
                 .startsWith("Data, warnings and method")

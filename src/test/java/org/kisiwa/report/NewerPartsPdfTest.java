@@ -36,7 +36,7 @@ class NewerPartsPdfTest {
                 .containsPattern("Hydro: Installed price \\S+ OnSSET")
                 .containsPattern("Civil works [^A-Z]+(USD )?Not counted")
                 .containsPattern("Generator 3: Fuel price \\S+ Not counted")
-                .containsPattern("PV inverter price \\S+ Taken to be in the price")
+                .containsPattern("PV inverter price \\S+ Assumed to be in the")
                 .contains("25 m Kisiwa's assumption");
     }
 

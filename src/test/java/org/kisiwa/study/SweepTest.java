@@ -101,8 +101,8 @@ class SweepTest {
         assertThat(load.higher().worstDpsp()).isCloseTo(2.0 / 12, within(1e-9));
         Scenario noGenerator = Fixtures.sample(Sample.TAMALE, "generator.ratedKw=0");
         assertThat(Tornado.of(noGenerator).notes())
-                .anyMatch(note -> note.toString().contains("load.scale a fifth higher")
-                        && note.toString().contains("no saving"));
+                .anyMatch(note -> note.toString().contains("load.scale is 20% higher")
+                        && note.toString().contains("not a real saving"));
     }
 
     @Test

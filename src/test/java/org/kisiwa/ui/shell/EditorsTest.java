@@ -145,7 +145,7 @@ class EditorsTest extends WindowTest {
         rig.settle();
         rig.clickOn("Worst week").clickOn("Day").clickOn("#dispatch").type(KeyCode.LEFT, 8);
         assertThat(rig.text("#dates")).doesNotContain("Jan");
-        assertThat(rig.text("#explanation")).startsWith("Load was lost").contains("battery", "no generator");
+        assertThat(rig.text("#explanation")).startsWith("Load was not met").contains("battery", "no generator");
     }
 
     @Test

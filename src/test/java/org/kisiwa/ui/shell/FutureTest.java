@@ -23,7 +23,7 @@ class FutureTest extends WindowTest {
         rig.clickOn("#go-years").clickOn("#simulate-years");
         rig.until(() -> rig.text("#years-summary").contains("in all 25 years"));
         rig.enter("#load-growthPerYear", "8");
-        rig.until(() -> rig.text("#years-summary").contains("outgrown in year"));
+        rig.until(() -> rig.text("#years-summary").contains("too small in year"));
     }
 
     @Test

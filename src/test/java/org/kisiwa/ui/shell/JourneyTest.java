@@ -120,7 +120,7 @@ class JourneyTest extends WindowTest {
                 .type(KeyCode.ENTER, 2);
         rig.untilShown("#daily-kwh");
         rig.type(KeyCode.ESCAPE);
-        rig.untilShown("Give it up");
+        rig.untilShown("Discard");
         rig.type(KeyCode.ESCAPE);
         rig.clickOn("Create and optimize");
         rig.until(() -> rig.workbench().undoName().get().equals("Optimize"));

@@ -85,7 +85,7 @@ class NewSiteTest extends WindowTest {
         assertThat(rig.text("#customer-count")).isEqualTo("124");
         rig.willPick(Fixtures.writeYear(
                 folder.resolve("meter.csv"), "load_kw", hour -> String.valueOf(3 + hour % 24 / 8.0)));
-        rig.clickOn("Import a meter's record…");
+        rig.clickOn("Import meter data…");
         rig.untilShown("#summary");
         rig.until(() -> !rig.lookup("#summary").queryLabeled().getText().isEmpty());
         rig.clickOn("Import");
