@@ -101,6 +101,7 @@ class HostileFilesTest {
 
     @Test
     void anArchiveThatIsNoWorkbookIsRefused() throws IOException {
-        assertRefused(Files.writeString(folder.resolve("a.zip"), "PK\3\4 and no more"), "not a readable Excel workbook");
+        assertRefused(
+                Files.writeString(folder.resolve("a.zip"), "PK\3\4 and no more"), "not a readable Excel workbook");
     }
 }

@@ -208,7 +208,8 @@ class ProjectFileTest {
         byte[] bytes = Files.readAllBytes(saved());
         for (int length = 20; length < bytes.length - 2; length += length < 300 ? 1 : 997) {
             byte[] start = Arrays.copyOf(bytes, length);
-            assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site"))).hasMessageContaining("ends unexpectedly");
+            assertThatThrownBy(() -> ProjectReader.read(start, Text.of("site")))
+                    .hasMessageContaining("ends unexpectedly");
         }
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('\n', bytes.length / 2)] = ':';
 
