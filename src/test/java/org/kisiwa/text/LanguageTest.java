@@ -93,6 +93,8 @@ class LanguageTest {
         assertThat(Wording.LABELS.say("text.days", 0)).isEqualTo("0 days");
         assertThat(FRENCH.say("probe.rows", 5, 1)).isEqualTo("5 sur 1 ligne");
         assertThat(FRENCH.say("probe.rows", 1, 5)).isEqualTo("1 sur 5 lignes");
+        assertThat(FRENCH.say("probe.rows", 1, Text.and(List.of(Text.of("a"), Text.of("b")))))
+                .isEqualTo("1 sur a et b lignes");
     }
 
     @Test
