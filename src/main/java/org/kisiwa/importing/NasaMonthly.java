@@ -205,6 +205,6 @@ final class NasaMonthly {
                 .mapToDouble(row -> NumberColumn.parse(row.cell(column)))
                 .filter(value -> Double.isFinite(value) && value != GAP)
                 .average()
-                .orElseThrow(() -> InputException.of("import.nasa.noMonth", parameter, ModelYear.monthName(month)));
+                .orElseThrow(() -> InputException.of("import.nasa.noMonth", parameter, ModelYear.month(month)));
     }
 }

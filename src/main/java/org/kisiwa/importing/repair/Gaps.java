@@ -17,6 +17,7 @@ import org.kisiwa.text.InputException;
 import org.kisiwa.text.Message;
 import org.kisiwa.text.Numbers;
 import org.kisiwa.text.Range;
+import org.kisiwa.text.Text;
 import org.kisiwa.time.ModelYear;
 
 /** Fills the gaps of one quantity's year, or refuses where there are too many. */
@@ -128,7 +129,7 @@ public final class Gaps {
             return;
         }
         Amount percent = Amount.percent(share);
-        String firstDay = ModelYear.dayName(longest.from() / perDay);
+        Text firstDay = ModelYear.day(longest.from() / perDay);
         Message missing = longest.length() < perDay
                 ? Message.error(
                         longest.length() == 0 ? "import.gaps.inRecord" : "import.gaps.inYear", quantity, percent)

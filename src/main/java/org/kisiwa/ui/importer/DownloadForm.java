@@ -17,12 +17,13 @@ import org.kisiwa.download.WeatherRequest;
 import org.kisiwa.download.WeatherService;
 import org.kisiwa.download.YearSpan;
 import org.kisiwa.input.Settings;
+import org.kisiwa.input.Unit;
 import org.kisiwa.site.CoordinateText;
 import org.kisiwa.site.SiteInputs;
 import org.kisiwa.text.InputException;
-import org.kisiwa.text.Numbers;
 import org.kisiwa.ui.state.Prefs;
 import org.kisiwa.ui.text.Words;
+import org.kisiwa.ui.widget.Notation;
 import org.kisiwa.ui.widget.Segments;
 import org.kisiwa.ui.widget.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -55,8 +56,8 @@ final class DownloadForm extends VBox {
 
     DownloadForm(Settings site, Prefs prefs) {
         super(Widgets.GAP);
-        SiteInputs.LATITUDE.numberIn(site).ifPresent(value -> latitude.setText(Numbers.plain(value)));
-        SiteInputs.LONGITUDE.numberIn(site).ifPresent(value -> longitude.setText(Numbers.plain(value)));
+        SiteInputs.LATITUDE.numberIn(site).ifPresent(value -> latitude.setText(Words.plain(value)));
+        SiteInputs.LONGITUDE.numberIn(site).ifPresent(value -> longitude.setText(Words.plain(value)));
         server.setText(prefs.text(SERVER_KEY));
 
         Node place = Widgets.row(
@@ -76,8 +77,8 @@ final class DownloadForm extends VBox {
     private TextFormatter.Change sharePair(TextField field, TextFormatter.Change change) {
         pairIn(change.getText())
                 .ifPresent(pair -> Platform.runLater(() -> {
-                    latitude.setText(Numbers.plain(pair.latitude()));
-                    longitude.setText(Numbers.plain(pair.longitude()));
+                    latitude.setText(Words.plain(pair.latitude()));
+                    longitude.setText(Words.plain(pair.longitude()));
                     field.end();
                 }));
         return change;
@@ -143,8 +144,8 @@ final class DownloadForm extends VBox {
             server.setPromptText(service.server("").toString());
             WeatherRequest request = new WeatherRequest(
                     service,
-                    Numbers.parse(latitude.getText()),
-                    Numbers.parse(longitude.getText()),
+                    Notation.number(latitude.getText(), SiteInputs.LATITUDE.range(), Unit.NONE),
+                    Notation.number(longitude.getText(), SiteInputs.LONGITUDE.range(), Unit.NONE),
                     Optional.of(years.getText())
                             .filter(text -> service == WeatherService.NASA_POWER && !text.isBlank())
                             .map(YearSpan::parse));
