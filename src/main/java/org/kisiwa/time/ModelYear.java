@@ -85,11 +85,6 @@ public final class ModelYear {
         return Dates.day(START.toLocalDate().plusDays(day));
     }
 
-    /** The same in English. */
-    public static String dayName(int day) {
-        return Wording.KEYS.of(day(day));
-    }
-
     /** Such as "14 Mar 19:00". */
     public static Text hour(int hour) {
         return Text.join(" ", List.of(day(hour / 24), Text.of(clock(hour))));
