@@ -60,7 +60,7 @@ class EditorsTest extends WindowTest {
                 collectControls(ids);
             }
             if (page == PageId.BUSINESS) {
-                for (String view : List.of("Bills by class", "What it would take")) {
+                for (String view : List.of("Bills by class", "Reaching the targets")) {
                     rig.clickOn(view);
                     collectControls(ids);
                 }
@@ -145,7 +145,7 @@ class EditorsTest extends WindowTest {
         rig.settle();
         rig.clickOn("Worst week").clickOn("Day").clickOn("#dispatch").type(KeyCode.LEFT, 8);
         assertThat(rig.text("#dates")).doesNotContain("Jan");
-        assertThat(rig.text("#explanation")).startsWith("Load was lost").contains("battery", "no generator");
+        assertThat(rig.text("#explanation")).startsWith("Load was not met").contains("battery", "no generator");
     }
 
     @Test

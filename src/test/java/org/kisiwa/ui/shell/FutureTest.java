@@ -23,7 +23,7 @@ class FutureTest extends WindowTest {
         rig.clickOn("#go-years").clickOn("#simulate-years");
         rig.until(() -> rig.text("#years-summary").contains("in all 25 years"));
         rig.enter("#load-growthPerYear", "8");
-        rig.until(() -> rig.text("#years-summary").contains("outgrown in year"));
+        rig.until(() -> rig.text("#years-summary").contains("too small in year"));
     }
 
     @Test
@@ -66,7 +66,7 @@ class FutureTest extends WindowTest {
     void keepOptimalFollowsAnEditWithinItsUndoStepAndLeavesOtherScenariosAlone() throws TimeoutException {
         Scenario before = rig.project().current();
         rig.clickOn("#keep-optimal").clickOn("#go-technology");
-        rig.until(() -> rig.workbench().status().get().startsWith("Kept optimal"));
+        rig.until(() -> rig.workbench().status().get().startsWith("Optimized again"));
         rig.clickOn("#diagram-battery");
         rig.enter("#battery-capitalPerKwh", "900");
         double best = Fixtures.optimize(before.with(Equipment.BATTERY.capitalPerKwh, 900.0), 1)
