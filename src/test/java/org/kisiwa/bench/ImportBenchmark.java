@@ -23,7 +23,6 @@ final class ImportBenchmark {
         double ten = seconds(folder, 10);
         Benchmarks.print(
                 "Import of one-minute weather: 1 year %.1f s, 10 years %.1f s, ratio %.1f", one, ten, ten / one);
-        
     }
 
     /** Each size has a Java process of its own, so that its heap can be limited. */
@@ -66,7 +65,8 @@ final class ImportBenchmark {
 
     /** Prints the processor time in seconds that it takes to read a load, or to be refused for too many rows. */
     public static void main(String[] arguments) {
-        Supplier<Duration> used = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        Supplier<Duration> used =
+                () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
         Duration before = used.get();
         try {
             Importer.read(Path.of(arguments[0]), ImportOptions.of(ImportOptions.Kind.LOAD));

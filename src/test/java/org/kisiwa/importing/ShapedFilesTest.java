@@ -243,8 +243,12 @@ class ShapedFilesTest {
                 Arguments.of(
                         "day first or month first",
                         "Date,kWh\n" + months(month -> "01/%02d/2023,9".formatted(month.getMonthValue()))),
-                Arguments.of("do not make one whole day", "Date" + Village.day(60, LocalDateTime::toLocalTime).replace(",23:00", "") + "\n" + Village.rows(1440, d -> d.toLocalDate() + ",1".repeat(23))),
-                Arguments.of("often below zero", "time,Net power (kW)\n" + Village.rows(60, t -> t + "," + (kw(t) - 2))));
+                Arguments.of(
+                        "do not make one whole day",
+                        "Date" + Village.day(60, LocalDateTime::toLocalTime).replace(",23:00", "") + "\n"
+                                + Village.rows(1440, d -> d.toLocalDate() + ",1".repeat(23))),
+                Arguments.of(
+                        "often below zero", "time,Net power (kW)\n" + Village.rows(60, t -> t + "," + (kw(t) - 2))));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -118,7 +118,10 @@ class SummedFilesTest {
                         "",
                         "meter,time,kWh\n" + Village.rows(60, t -> "A," + t + "," + kw(t) / 2)
                                 + Village.rows(15, t -> "B," + t + "," + kw(t) / 8)),
-                Arguments.of("2 meters are added up", "", "meter,time,kW\n" + Village.rows(60, 2, (t, m) -> "\"1,00" + m + "\"," + t + "," + kw(t) / 2)),
+                Arguments.of(
+                        "2 meters are added up",
+                        "",
+                        "meter,time,kW\n" + Village.rows(60, 2, (t, m) -> "\"1,00" + m + "\"," + t + "," + kw(t) / 2)),
                 Arguments.of("adds 33.3%", "blanks=extend", LATE_METER));
     }
 

@@ -85,7 +85,8 @@ public final class ColumnKinds {
     }
 
     private boolean isWhole(int column) {
-        return !isEmpty(column) && filled(column).stream().allMatch(cell -> WHOLE.matcher(cell).matches());
+        return !isEmpty(column)
+                && filled(column).stream().allMatch(cell -> WHOLE.matcher(cell).matches());
     }
 
     private boolean holdsNumbers(int column) {

@@ -38,7 +38,7 @@ final class MeterKeys {
         this.minutes = minutes;
         int every = 1 + rows.length / SAMPLE_ROWS;
         sample = Arrays.stream(rows)
-                .filter(row -> (minutes[row] * 0x9E3779B1 >>> 8) % every == 0)
+                .filter(row -> ((minutes[row] * 0x9E3779B1) >>> 8) % every == 0)
                 .toArray();
     }
 

@@ -17,7 +17,7 @@ record TypicalDays(int column, boolean byMonth) {
     /** {@code unrolled} tells that the table was a matrix. In any other, a column of weekdays only describes its rows. */
     static Optional<TypicalDays> find(Header header, boolean unrolled) {
         TimeColumns time = TimeColumns.find(header);
-        if (time.isDated() || !time.tellsTimeOfDay() || time.day() >= 0 && !isWeekdays(header, time.day())) {
+        if (time.isDated() || !time.tellsTimeOfDay() || (time.day() >= 0 && !isWeekdays(header, time.day()))) {
             return Optional.empty();
         }
         OptionalInt months = header.columns()
