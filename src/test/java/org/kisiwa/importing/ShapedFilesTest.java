@@ -46,7 +46,10 @@ class ShapedFilesTest {
     }
 
     static Stream<Arguments> shapes() {
-        String plain = Village.rows(60, t -> t + "," + kw(t));
+        return Stream.concat(days(), records());
+    }
+
+    private static Stream<Arguments> days() {
         return Stream.of(
                 Arguments.of(
                         "day by hour",
@@ -93,7 +96,12 @@ class ShapedFilesTest {
                 Arguments.of(
                         "three evenings in 55 hours",
                         "",
-                        "time,kW\n" + Tables.rows(Village.START.plusHours(17), 330, 10, t -> t + "," + kw(t))),
+                        "time,kW\n" + Tables.rows(Village.START.plusHours(17), 330, 10, t -> t + "," + kw(t))));
+    }
+
+    private static Stream<Arguments> records() {
+        String plain = Village.rows(60, t -> t + "," + kw(t));
+        return Stream.of(
                 Arguments.of(
                         "settings under the heading",
                         "",

@@ -129,10 +129,8 @@ final class LoadValues {
         }
         if (verdict == Movement.Verdict.IN_DOUBT) {
             Message problem = Message.error(
-                    "import.register.doubt",
-                    name,
-                    Amount.of((double) movement.rises()),
-                    Amount.of((double) movement.falls()));
+                    "import.register.doubt", name, Amount.of((double) movement.rises()), Amount.of((double)
+                            movement.falls()));
             throw new Ambiguity(problem, ImportOption.READINGS, ImportOption.READINGS.words());
         }
     }
