@@ -46,7 +46,10 @@ class ShapedFilesTest {
     }
 
     static Stream<Arguments> shapes() {
-        String plain = Village.rows(60, t -> t + "," + kw(t));
+        return Stream.concat(days(), records());
+    }
+
+    private static Stream<Arguments> days() {
         return Stream.of(
                 Arguments.of(
                         "day by hour",
@@ -93,7 +96,12 @@ class ShapedFilesTest {
                 Arguments.of(
                         "three evenings in 55 hours",
                         "",
-                        "time,kW\n" + Tables.rows(Village.START.plusHours(17), 330, 10, t -> t + "," + kw(t))),
+                        "time,kW\n" + Tables.rows(Village.START.plusHours(17), 330, 10, t -> t + "," + kw(t))));
+    }
+
+    private static Stream<Arguments> records() {
+        String plain = Village.rows(60, t -> t + "," + kw(t));
+        return Stream.of(
                 Arguments.of(
                         "settings under the heading",
                         "",
@@ -243,8 +251,12 @@ class ShapedFilesTest {
                 Arguments.of(
                         "day first or month first",
                         "Date,kWh\n" + months(month -> "01/%02d/2023,9".formatted(month.getMonthValue()))),
-                Arguments.of("do not make one whole day", "Date" + Village.day(60, LocalDateTime::toLocalTime).replace(",23:00", "") + "\n" + Village.rows(1440, d -> d.toLocalDate() + ",1".repeat(23))),
-                Arguments.of("often below zero", "time,Net power (kW)\n" + Village.rows(60, t -> t + "," + (kw(t) - 2))));
+                Arguments.of(
+                        "do not make one whole day",
+                        "Date" + Village.day(60, LocalDateTime::toLocalTime).replace(",23:00", "") + "\n"
+                                + Village.rows(1440, d -> d.toLocalDate() + ",1".repeat(23))),
+                Arguments.of(
+                        "often below zero", "time,Net power (kW)\n" + Village.rows(60, t -> t + "," + (kw(t) - 2))));
     }
 
     @ParameterizedTest(name = "{0}")
