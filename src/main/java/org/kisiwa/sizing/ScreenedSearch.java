@@ -99,7 +99,7 @@ final class ScreenedSearch {
         searches.nextPart(0.5);
         Search full = searches.inFull(box, guard);
         full.score(Stream.concat(leaders.stream(), alsoInFull.stream()).toList());
-        (searches.evaluator.simulatesEveryYear() ? new Refinement(BATCH_IN_FULL, 1, 1e-3) : patientRefinement())
+        (searches.evaluator.simulatesEveryYear() ? briefRefinement() : patientRefinement())
                 .minimize(full, searches.plan.seed());
         keepLeaders(full);
         return new Found(
@@ -122,6 +122,11 @@ final class ScreenedSearch {
         patientRefinement().minimize(screen, searches.plan.seed());
         keepLeaders(screen);
         return screen.best().score().beatsBy(GAIN_FOR_ANCHOR, ofAnchor);
+    }
+
+    /** Among more than three sizes, one batch may find no way along the edge where two limits meet. */
+    private Refinement briefRefinement() {
+        return new Refinement(BATCH_IN_FULL, box.axes().size() > 3 ? 2 : 1, 1e-3);
     }
 
     private Refinement patientRefinement() {
