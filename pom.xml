@@ -308,7 +308,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- All tests share one JVM, in which the window is opened about 100 times. -->
-          <argLine>-Xmx768m -XX:LoopUnrollLimit=1000 ${headless}</argLine>
+          <argLine>-Xmx1536m -XX:LoopUnrollLimit=1000 ${headless}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -54,7 +54,7 @@ class RegisterFilesTest {
                                 t -> t.getMonthValue() == 3
                                         ? total(t)
                                         : Village.kwh(t.withDayOfMonth(1).withHour(0), t))),
-                Arguments.of("highest number once", register("kWh", 15, t -> (90_000 + total(t)) % 100_000)),
+                Arguments.of("highest number to zero once", register("kWh", 15, t -> (90_000 + total(t)) % 100_000)),
                 Arguments.of("jumps once", register("kWh", 60, t -> total(t) + (t.isAfter(CHANGE) ? 400 : 0))),
                 Arguments.of("jumps once", register("kWh", 60, t -> total(t) - (t.isAfter(CHANGE) ? 7000 : 0))),
                 Arguments.of("For 30 hours without readings", register("kWh", 15, t -> inGap(t) ? "" : total(t))),

@@ -137,7 +137,7 @@ class SummedFilesTest {
         return Stream.of(
                 Arguments.of("\"all\" adds them up", "column=all", CUSTOMERS),
                 Arguments.of(
-                        "\"Total\" may be no part",
+                        "\"Total\" may not be part",
                         "meter=not:Total",
                         "time,meter,kW\n"
                                 + Village.rows(
@@ -145,7 +145,7 @@ class SummedFilesTest {
                                         3,
                                         (t, m) -> t + (m == 2 ? ",Total," + kw(t) : ",M" + m + "," + kw(t) / 2))),
                 Arguments.of(
-                        "\"Injection\" may be no part",
+                        "\"Injection\" may not be part",
                         "meter=Offtake",
                         "time,Register,Volume,Unit\n"
                                 + Village.rows(
