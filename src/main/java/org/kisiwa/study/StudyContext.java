@@ -34,6 +34,9 @@ public record StudyContext(Workers workers, Watcher watcher, long seed) {
         if (optimum.stats().missesConfidence()) {
             return Optional.empty();
         }
+        if (!optimum.isFeasible()) {
+            return Optional.empty();
+        }
         return PriceOfWeights.find(optimum.analysis(), seed, workers, progress -> {
             watcher.progress(progress.done(), () -> Message.of("search.cheapest", progress.describe()));
         });

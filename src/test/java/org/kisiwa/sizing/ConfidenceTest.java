@@ -119,7 +119,7 @@ class ConfidenceTest {
 
         assertThat(optimum.isFeasible()).isFalse();
         assertThat(optimum.analysis().result().design().generatorKw()).isEqualTo(11);
-        assertThat(optimum.analysis().warnings().get(0).toString()).contains("keeps the limits in 90% of futures");
+        assertThat(optimum.analysis().warnings().get(0).toString()).contains("meets the limits in 90% of futures");
     }
 
     @Test
@@ -175,7 +175,7 @@ class ConfidenceTest {
         // The plant is a generator at one price per kW, and the 90th percentile lies 29% above the median.
         assertThat(study.extra(study.reached().get(2), Metric.CAPITAL)).isCloseTo(0.289, within(0.04));
         assertThat(study.describe(study.basis().settings()).toString())
-                .contains("A confidence of 90% takes", "reaches 95%");
+                .contains("A confidence of 90% changes", "reaches 95%");
     }
 
     @Test
@@ -196,9 +196,13 @@ class ConfidenceTest {
         Optimum automatic = Fixtures.optimize(Fixtures.squareSite(setting), 1);
         Optimum searched = Fixtures.optimize(Fixtures.squareSite(setting + "search.sizeConverter=true"), 1);
 
+        Message fixedConverter = Message.warning("confidence.fixedConverter");
         assertThat(automatic.isFeasible()).isFalse();
-        assertThat(automatic.analysis().warnings()).map(Message::id).contains("confidence.fixedConverter");
+        assertThat(Fixtures.CONTEXT.priceOfWeights(automatic)).isEmpty();
+        assertThat(automatic.analysis().warnings())
+                .anyMatch(warning -> warning.arguments().contains(fixedConverter));
         assertThat(searched.isFeasible()).isTrue();
-        assertThat(searched.analysis().warnings()).map(Message::id).doesNotContain("confidence.fixedConverter");
+        assertThat(searched.analysis().warnings())
+                .noneMatch(warning -> warning.arguments().contains(fixedConverter));
     }
 }

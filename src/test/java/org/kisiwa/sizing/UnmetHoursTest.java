@@ -46,7 +46,7 @@ class UnmetHoursTest {
 
         assertThat(analysis.result().outgrownYear()).isEqualTo(4);
         assertThat(analysis.warnings().toString())
-                .contains("outgrown in year 4", "up to 8,760 hours")
+                .contains("too small in year 4", "up to 8,760 hours")
                 .doesNotContain("Unmet load reaches");
     }
 

@@ -27,7 +27,7 @@ import org.kisiwa.time.Series;
 class JourneyTest extends WindowTest {
     private List<String> comparisonRows() throws TimeoutException {
         rig.clickOn("#go-compare").clickOn("Technologies");
-        rig.until(() -> rig.lookup("#comparison").queryTableView().getItems().size() == 3);
+        rig.until(() -> rig.lookup("#comparison").queryTableView().getItems().size() == 4);
         return WindowRig.fx(() -> rig.lookup("#comparison").<Outcome>queryTableView().getItems().stream()
                 .map(row -> row.label() + " " + row.result().lcoe())
                 .toList());
