@@ -51,7 +51,7 @@ class FundersPdfTest {
                         "9 March 2027",
                         "124 connections",
                         "3.39°S",
-                        "$254,000 whole investment",
+                        "$254,000 total investment",
                         "$2,050 investment per connection",
                         "asks for a loan of $102,000 and grants of $350 per connection ($43,400 in all)",
                         "Plant $162,000 Loan $102,000 40%",
@@ -67,7 +67,7 @@ class FundersPdfTest {
     void aFailingCaseSaysSoBeforeItsFigures() throws IOException {
         assertThat(Cases.pages(Cases.funded("business.tariffPerKwh=0.1")).get(0))
                 .containsSubsequence(
-                        "does not cover the loan payments",
+                        "does not cover the loan's payments",
                         "invest more than they get back",
                         "total investment",
                         "would need a tariff of");

@@ -39,7 +39,7 @@ public final class WeightSliders extends VBox {
     private static Node compact(Goal goal, Slider slider, Label share) {
         Label name = Widgets.label(Words.of(goal), "small");
         name.setMinWidth(86);
-        share.setMinWidth(34);
+        share.setMinWidth(42);
         share.setAlignment(Pos.CENTER_RIGHT);
         slider.setMinWidth(40);
         return Widgets.row(name, Widgets.grow(slider), share);

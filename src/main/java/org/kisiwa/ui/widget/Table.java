@@ -53,8 +53,6 @@ public final class Table<T> extends TableView<T> {
             double weight,
             Function<T, String> styleClass,
             Function<T, Optional<Node>> graphic) {
-        /** So many letters of a heading fit a column of numbers. */
-        private static final double LETTERS_PER_WEIGHT = 8;
 
         public static <T> Column<T> text(String title, double weight, Function<T, String> text) {
             return new Column<>(title, text::apply, text, weight, row -> "", row -> Optional.empty());
@@ -67,15 +65,10 @@ public final class Table<T> extends TableView<T> {
         /** A result's figure in the unit that is shown, with the unit in the title. */
         public static <T> Column<T> metric(Metric metric, Settings settings, Function<T, Result> result) {
             Text unit = metric.unit().symbol(settings);
-            return Column.<T>number(
-                            Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
-                            row -> metric.unit().scale() * metric.of(result.apply(row)),
-                            row -> Words.of(metric.digits(result.apply(row))))
-                    .atLeast(Words.of(metric.shortLabel()).length() / LETTERS_PER_WEIGHT);
-        }
-
-        private Column<T> atLeast(double least) {
-            return new Column<>(title, value, text, Math.max(weight, least), styleClass, graphic);
+            return number(
+                    Words.say("widget.table.headingAndUnit", metric.shortLabel(), unit),
+                    row -> metric.unit().scale() * metric.of(result.apply(row)),
+                    row -> Words.of(metric.digits(result.apply(row))));
         }
 
         public Column<T> styled(Function<T, String> style) {
@@ -246,8 +239,10 @@ public final class Table<T> extends TableView<T> {
             } else if (column.weight() == 1) {
                 int heading = longest(column.title().lines());
 
-                // A short word, such as "Dumped", has no narrow letters to make up for its wide ones.
-                double headingWidth = HEADING_LETTER_WIDTH * heading + (heading < 7 ? 6 : 0);
+                // A short word, such as "Dumped", has no narrow letters to make up for its wide ones. Nor has "Max
+                // unmet".
+                double headingWidth = HEADING_LETTER_WIDTH * heading
+                        + (heading < 7 || column.title().matches("(?s).*[Mm].*[Mm].*") ? 6 : 0);
                 getColumns().get(i).setMinWidth(CELL_PADDING + Math.max(DIGIT_WIDTH * letters, headingWidth));
             }
         }

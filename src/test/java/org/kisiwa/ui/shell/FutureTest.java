@@ -106,7 +106,7 @@ class FutureTest extends WindowTest {
         rig.until(() -> rig.text("#confidence-chance").contains("agrees with the 90%"));
 
         rig.clickOn("#run-confidence");
-        rig.until(() -> rig.text("#confidence-summary").contains("A confidence of 90% takes the cost of energy"));
+        rig.until(() -> rig.text("#confidence-summary").contains("A confidence of 90% changes the cost of energy"));
         rig.untilShown("#confidence-chart");
     }
 }
