@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.kisiwa.evaluation.YearSample;
+import org.kisiwa.plant.Design;
 import org.kisiwa.result.Result;
 import org.kisiwa.solver.Axis;
 import org.kisiwa.solver.Refinement;
@@ -34,6 +35,8 @@ final class ScreenedSearch {
     /** Half as many designs would take nearly as long to simulate. */
     private static final int BATCH_IN_FULL = 96;
 
+    private static final int FINALISTS_NEARBY = 8;
+
     private final Searches searches;
     private final SearchBox box;
 
@@ -56,6 +59,24 @@ final class ScreenedSearch {
                 searches.plan.hints().stream().findFirst().map(box::point);
         explore(simulate(lastOptimum.orElse(SearchBox.typicalPoint(box.axes()).toArray())));
         return refine();
+    }
+
+    /** The best design close to {@code last}, in a fraction of the time of a whole search. */
+    Found near(Design last) {
+        Result anchor = simulate(box.point(last));
+        leaders = List.of(box.point(anchor.design()));
+        Search screen = screenAround(anchor, YEARS_TO_EXPLORE);
+        screen.score(leaders);
+        new Refinement(BATCH_ON_SAMPLE, 2, 1e-3).minimize(screen, searches.plan.seed());
+        keepLeaders(screen);
+        Search full = searches.inFull(box, guard);
+        // The sample may mislead, and the step must not be worse than standing still.
+        full.score(Stream.concat(
+                        Stream.of(box.point(anchor.design())), leaders.stream().limit(FINALISTS_NEARBY))
+                .toList());
+        return new Found(
+                searches.evaluator.evaluate(searches.design(box, full.best().point())),
+                full.best().score());
     }
 
     /** The best design that also passes a guard. Unless it may lie {@code far} from the last one, the search goes on where it was. */

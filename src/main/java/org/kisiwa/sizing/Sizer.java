@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kisiwa.advice.DesignAdvice;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.finance.LifetimeInputs;
+import org.kisiwa.input.Settings;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.result.Result;
@@ -47,6 +49,26 @@ public final class Sizer {
     /** Takes every design through every year. This is the slow search by which the screened one is judged. */
     public static Optimum optimizeUnscreened(Evaluator evaluator, Plan plan, Workers workers) {
         return new Sizer(new Searches(evaluator, plan, workers, Monitor.NONE), false).optimize();
+    }
+
+    /** Whether {@link #nearby} is worth a try before a whole search. It knows nothing of futures. */
+    public static boolean hasShortcut(Settings settings) {
+        return settings.get(LifetimeInputs.EVERY_YEAR)
+                && settings.get(SearchInputs.CONFIDENCE).isEmpty();
+    }
+
+    /** A quick step from the scenario's own design towards the optimum. Empty unless it meets the limits in the full simulation. */
+    public static Optional<Design> nearby(Evaluator evaluator, long seed, Workers workers, Monitor monitor) {
+        SearchBox box = SearchBox.of(evaluator);
+        if (box.variables().isEmpty()) {
+            return Optional.empty();
+        }
+        Searches searches = new Searches(evaluator, new Plan(Method.PSO, seed), workers, monitor);
+        return Optional.of(new ScreenedSearch(searches, box)
+                        .near(evaluator.design())
+                        .result())
+                .filter(Result::isFeasible)
+                .map(Result::design);
     }
 
     private Optimum optimize() {

@@ -23,10 +23,12 @@ final class KeepOptimalBenchmark {
             rig.interact(() -> rig.workbench().open(Sample.TIMBILA.open(), Optional.empty(), true));
             rig.clickOn("#keep-optimal").clickOn("#go-design");
             AtomicInteger searches = new AtomicInteger();
-            rig.interact(() ->
-                    rig.workbench().lastSearch().addListener((property, before, now) -> searches.incrementAndGet()));
+            rig.interact(() -> rig.workbench()
+                    .project()
+                    .addListener((property, before, now) ->
+                            searches.addAndGet(now.current().hasSameSearchedSizes(before.current()) ? 0 : 1)));
             drag(rig, searches, 200);
-            Benchmarks.print("%n%s", drag(rig, searches, 300));
+            Benchmarks.print("%n%s", drag(rig, searches, 150));
         }
     }
 
@@ -35,7 +37,7 @@ final class KeepOptimalBenchmark {
         double[] waitsMs = new double[MOVES];
         long beginNs = System.nanoTime();
         for (int move = 0; move < MOVES; move++) {
-            double price = fromPrice + move;
+            double price = fromPrice + 5 * move;
             Thread.sleep(MOVE_MS);
             long startNs = System.nanoTime();
             CompletableFuture.runAsync(

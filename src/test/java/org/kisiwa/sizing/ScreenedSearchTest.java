@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.Fixtures;
 import org.kisiwa.Records;
 import org.kisiwa.evaluation.Evaluator;
+import org.kisiwa.plant.Design;
 import org.kisiwa.project.Sample;
 import org.kisiwa.result.Goal;
 import org.kisiwa.result.Result;
@@ -119,5 +120,20 @@ class ScreenedSearchTest {
 
     private static double objective(Optimum optimum) {
         return optimum.analysis().result().objective();
+    }
+
+    @Test
+    void aQuickStepAfterASmallChangeOfPriceComesCloseToTheWholeSearch() {
+        Evaluator evaluator = new Evaluator(Fixtures.set(Sample.TIMBILA.open().current(), "generator.fuelPrice=2.5"));
+        double best = Sizer.optimizeUnscreened(evaluator, new Sizer.Plan(Method.PSO, 1), Fixtures.WORKERS)
+                .analysis()
+                .result()
+                .lcoe();
+
+        Design step = Sizer.nearby(evaluator, 1, Fixtures.WORKERS, Monitor.NONE).orElseThrow();
+
+        assertThat(evaluator.evaluate(step).lcoe())
+                .isLessThan(evaluator.evaluate(evaluator.design()).lcoe())
+                .isCloseTo(best, withinPercentage(1));
     }
 }

@@ -12,6 +12,7 @@ import org.kisiwa.scenario.Scenario;
 import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
+import org.kisiwa.solver.Monitor;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.text.Amount;
 import org.kisiwa.ui.state.Background;
@@ -72,13 +73,40 @@ public final class KeepOptimal {
     private void search(Scenario basis, boolean ownStep) {
         asked = Optional.of(basis);
         workbench.announce(Words.say("actions.keepOptimal.running"));
+        if (ownStep || !Sizer.hasShortcut(basis.settings())) {
+            searchWhole(basis, ownStep);
+            return;
+        }
+        // A drag overtakes every whole search, so it is followed in quick steps, and the whole search waits for its
+        // end.
+        latest.submit(
+                () -> nearby(basis),
+                step -> {
+                    step.ifPresent(design -> resize(design, false));
+                    if (isAsked(basis)) {
+                        searchWhole(basis, false);
+                    }
+                },
+                workbench::announce);
+    }
+
+    private boolean isAsked(Scenario basis) {
+        return asked.equals(Optional.of(basis));
+    }
+
+    private Optional<Design> nearby(Scenario basis) {
+        StudyContext context = background.quietContext(() -> asked.isPresent());
+        return Sizer.nearby(new Evaluator(basis), context.seed(), context.workers(), Monitor.NONE);
+    }
+
+    private void searchWhole(Scenario basis, boolean ownStep) {
         latest.submit(() -> optimize(basis), optimum -> apply(optimum, ownStep), workbench::announce);
     }
 
     private Optimum optimize(Scenario basis) {
         long startNs = System.nanoTime();
-        StudyContext context = background.quietContext(
-                () -> asked.equals(Optional.of(basis)) || System.nanoTime() - startNs < GRACE_NS);
+        long graceNs = Sizer.hasShortcut(basis.settings()) ? 0 : GRACE_NS;
+        StudyContext context = background.quietContext(() -> isAsked(basis) || System.nanoTime() - startNs < graceNs);
         Evaluator evaluator = new Evaluator(basis);
         Sizer.Plan plan = new Sizer.Plan(Method.PSO, context.seed(), List.of(evaluator.design()));
         return context.optimize(evaluator, plan, 0, 1);
@@ -91,6 +119,12 @@ public final class KeepOptimal {
             return;
         }
         Design design = optimum.analysis().result().design();
+        resize(design, ownStep);
+        workbench.announce(Words.say(
+                "actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
+    }
+
+    private void resize(Design design, boolean ownStep) {
         UnaryOperator<Project> resize =
                 project -> project.withCurrent(project.current().withSearched(design));
         resizing = true;
@@ -100,7 +134,5 @@ public final class KeepOptimal {
             workbench.amend(resize);
         }
         resizing = false;
-        workbench.announce(Words.say(
-                "actions.keepOptimal.done", Amount.fixed(optimum.stats().seconds(), 2), design.describe()));
     }
 }
