@@ -37,11 +37,16 @@ public final class LoadNames {
     private static final Pattern SUPPLY = anyOf(
             "p?pv\\d*|solar|wind|hydro|turbine|gen|genset|generat\\w*|diesel|produc(ed|tion)|yield|erzeugung"
                     + "|batt\\w*|bess|(dis)?charg(ed?|ing)|storage|inverter|rectifier|converter|grid|excess|dump\\w*|curtail\\w*|renewable|capacity|loss(es)?");
+    /** Customers, and the grid itself, whose names hold a word of the supply. */
+    private static final Pattern NO_SOURCE =
+            Pattern.compile("(?i)(mini|micro)[ _-]?grid|cold[ _-]?storage|solar[ _-]?kiosk"
+                    + "|(phone|mobile|bike|(?<![a-z])ev)[ _-]?charging|charging[ _-]?(station|kiosk|shop)");
+
     private static final Pattern FLOW_TO_LOAD = anyOf("to (the )?(ac |dc )?(consumers?|loads?|house|home)");
     private static final Pattern TOTAL =
             anyOf("totale?|tot|sum|summe|gesamt\\w*|overall|aggregate|all|main|mains|totali[sz]er");
-    private static final Pattern PHASE =
-            anyOf("(phase|ph|line) ?([123abcrstyuvw]|l[123])|l[123]|[abc](?= phase)|(?<=power )[abc]|p[123]");
+    private static final Pattern PHASE = anyOf(
+            "(phase|ph|line) ?([123abcrstyuvw]|l[123])|l[123]|[abc](?= phase)|(?<=(power|energy|wh|kw) )[abc]|p[123]");
     private static final Pattern TARIFF =
             anyOf("(tariff?|rate) ?\\d|t[1-4]|(?<=1 8 )[1-4]|(off ?|on )?peak|shoulder|day|night|hp|hc|ht|nt");
     private static final Pattern GENERAL = anyOf(
@@ -65,7 +70,7 @@ public final class LoadNames {
         boolean hasUnit = Units.find(Quantity.LOAD, name).isPresent();
         boolean named = Vocabulary.names(Quantity.LOAD, name);
         boolean weather = !named && Vocabulary.namesAnything(name);
-        if (has(NEVER, name) || OTHER_UNIT.matcher(name).find() || (!hasUnit && (weather || has(OTHER, name)))) {
+        if (has(NEVER, name) || hasOtherUnit(name) || (!hasUnit && (weather || has(OTHER, name)))) {
             return Meaning.OTHER;
         }
         if (has(OUTCOME, name)) {
@@ -86,6 +91,14 @@ public final class LoadNames {
         return hasUnit || isImport(name) ? Meaning.POWER : Meaning.UNKNOWN;
     }
 
+    /** In "Energy Wh (A)" the letter is a phase, and no ampere. */
+    private static boolean hasOtherUnit(String name) {
+        boolean statesPower = Cells.words(name).matches(".*\\b(k?wh|kw|(power|energy) (a )?w)\\b.*");
+        return OTHER_UNIT
+                .matcher(statesPower ? name.replaceAll("[(\\[]A[)\\]]", "") : name)
+                .find();
+    }
+
     public static boolean isImport(String name) {
         return has(IMPORT, name);
     }
@@ -96,11 +109,18 @@ public final class LoadNames {
 
     /** Whether a name holds a source, as "Grid consumption" does. It may then be only that source's share of the load. */
     public static boolean namesSource(String name) {
-        return has(SUPPLY, name.replaceAll("(?i)(mini|micro)[ _-]?grid", ""));
+        return has(SUPPLY, NO_SOURCE.matcher(name).replaceAll(""));
     }
 
     public static boolean isTotal(String name) {
         return has(TOTAL, name);
+    }
+
+    /** Whether a name says "total" and no more, as against "Feeder 1 total" or "Main Street". */
+    public static boolean isGrandTotal(String name) {
+        return isTotal(name)
+                && isGeneral(
+                        TOTAL.matcher(Cells.separateWords(name)).replaceAll("").replaceAll("\\b(meter|grand)\\b", ""));
     }
 
     public static boolean isFlowToLoad(String name) {

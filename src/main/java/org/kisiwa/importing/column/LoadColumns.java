@@ -27,6 +27,9 @@ public final class LoadColumns {
     /** Rounding and losses keep a total from matching its parts exactly. */
     private static final double TOTAL_TOLERANCE = 0.98;
 
+    /** A column that is further above the others' sum may be the largest part, whatever its name. */
+    private static final double TOTAL_WITH_LOSSES = 1.1;
+
     private static final int MAX_NAMED = 6;
 
     /** So many headings that are times of day were meant as a matrix, and are no parts of a load. */
@@ -198,13 +201,14 @@ public final class LoadColumns {
         boolean outranked = meanings.get(total) != LoadNames.Meaning.LOAD
                 && others.size() < candidates.size() - 1
                 && !meaning(LoadNames.Meaning.LOAD).isEmpty();
-        return Optional.of(total)
-                .filter(column -> !outranked
-                        && firstRowsSum(column)
-                                >= TOTAL_TOLERANCE
-                                        * others.stream()
-                                                .mapToDouble(this::firstRowsSum)
-                                                .sum());
+        double whole = firstRowsSum(total);
+        double parts = others.stream().mapToDouble(this::firstRowsSum).sum();
+        String name = header.name(total);
+        boolean mayBePart = parts > 0
+                && whole > TOTAL_WITH_LOSSES * parts
+                && LoadNames.isTotal(name)
+                && !LoadNames.isGrandTotal(name);
+        return Optional.of(total).filter(column -> !outranked && !mayBePart && whole >= TOTAL_TOLERANCE * parts);
     }
 
     private double firstRowsSum(int column) {

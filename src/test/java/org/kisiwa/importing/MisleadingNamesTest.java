@@ -1,0 +1,62 @@
+package org.kisiwa.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kisiwa.importing.option.Ambiguity;
+
+/** Headings whose words suggest something that the table is not. */
+class MisleadingNamesTest {
+    @TempDir
+    Path folder;
+
+    private static double kw(LocalDateTime time) {
+        return Village.kw(time);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Power (%s) (kW)", "Active energy kWh (%s)"})
+    void phaseAIsNoCurrent(String name) throws IOException {
+        String heading = "time," + name.formatted("A") + "," + name.formatted("B") + "," + name.formatted("C")
+                + ",Current W (A)\n";
+        Village.assertEveryHour(Tables.load(
+                folder,
+                heading + Village.rows(60, t -> t + "," + kw(t) / 2 + "," + kw(t) / 4 + "," + kw(t) / 4 + ",9"),
+                ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Main Street", "Feeder 1 total"})
+    void theLargestPartIsNoTotal(String name) throws IOException {
+        String text = "time," + name + " (kW),School (kW)\n"
+                + Village.rows(60, t -> t + "," + 0.75 * kw(t) + "," + 0.25 * kw(t));
+        assertThatThrownBy(() -> Tables.load(folder, text, "")).isInstanceOf(Ambiguity.class);
+        Village.assertEveryHour(Tables.load(folder, text, "column=B column=C"));
+    }
+
+    @Test
+    void theMainMeterMayBeFarAboveThePartsThatAreMetered() throws IOException {
+        Village.assertEveryHour(Tables.load(
+                folder,
+                "time,Main meter (kW),School (kW)\n" + Village.rows(60, t -> t + "," + kw(t) + "," + kw(t) / 4),
+                ""));
+    }
+
+    @Test
+    void businessesAreNoSupply() throws IOException {
+        String text = "time,Cold storage (kW),Phone charging (kW),Solar kiosk (kW),Mill (kW),Battery charging (kW)\n"
+                + Village.rows(60, t -> t + ("," + kw(t) / 4).repeat(5));
+        Village.assertEveryHour(Tables.load(folder, text, "column=all"));
+    }
+}
