@@ -54,6 +54,28 @@ class MisleadingNamesTest {
     }
 
     @Test
+    void aColumnOfEndsDoesNotMoveTheStartsBesideIt() throws IOException {
+        Village.assertEveryHour(Tables.load(
+                folder,
+                "Date,Start time,End time,kWh\n"
+                        + Village.rows(
+                                60,
+                                t -> t.toLocalDate() + "," + t.toLocalTime() + ","
+                                        + t.plusHours(1).toLocalTime() + "," + kw(t)),
+                ""));
+        Village.assertEveryHour(Tables.load(
+                folder,
+                "Timestamp,End time,kWh\n" + Village.rows(60, t -> t + "," + t.plusHours(1) + "," + kw(t)),
+                ""));
+    }
+
+    @Test
+    void vendingIsNoEnding() throws IOException {
+        Village.assertEveryHour(Tables.load(
+                folder, "time,Load (kW),Vending price\n" + Village.rows(60, t -> t + "," + kw(t) + ",0.5"), ""));
+    }
+
+    @Test
     void businessesAreNoSupply() throws IOException {
         String text = "time,Cold storage (kW),Phone charging (kW),Solar kiosk (kW),Mill (kW),Battery charging (kW)\n"
                 + Village.rows(60, t -> t + ("," + kw(t) / 4).repeat(5));

@@ -3,6 +3,8 @@ package org.kisiwa.importing.time;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kisiwa.importing.cell.Cells;
 import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.option.ImportOption;
@@ -13,7 +15,7 @@ import org.kisiwa.text.Message;
 
 /** Decides which moment of its step a stamp marks: the start, the middle or the end. */
 public final class StampMarks {
-    private static final String END = ".*(ending|interval end|period end|end time).*";
+    private static final String END = ".*((\\b|hour|hr|time|period|interval)ending|interval end|period end|end time).*";
 
     private StampMarks() {}
 
@@ -43,9 +45,22 @@ public final class StampMarks {
 
     /** Beside a column of starts, which is the one that is read, a column of ends says nothing. */
     private static boolean isNamedEnd(Header header, TimeColumns time) {
-        String own = time.date() < 0 ? "" : Cells.separateWords(header.name(time.date()));
+        int read = time.clock() >= 0 ? time.clock() : time.date();
+        String own = IntStream.of(time.date(), time.clock())
+                .filter(column -> column >= 0)
+                .mapToObj(column -> Cells.separateWords(header.name(column)))
+                .collect(Collectors.joining(" "));
+        int ends = header.indexOf(END);
         return !own.matches("(.* )?(start\\w*|from|begin\\w*)( .*)?")
-                && (header.indexOf(END) >= 0 || own.matches("(.* )?(end|until)( .*)?"));
+                && ((ends >= 0 && (time.uses(ends) || !holdsOtherTimes(header, ends, read)))
+                        || own.matches("(.* )?(end|until)( .*)?"));
+    }
+
+    private static boolean holdsOtherTimes(Header header, int column, int read) {
+        String cell = header.cells(column).get(0);
+        return read >= 0
+                && (StampText.isDate(cell) || StampText.isClock(cell))
+                && !header.cells(read).get(0).contains(cell);
     }
 
     /**
