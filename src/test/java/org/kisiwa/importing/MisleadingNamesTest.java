@@ -81,4 +81,15 @@ class MisleadingNamesTest {
                 + Village.rows(60, t -> t + ("," + kw(t) / 4).repeat(5));
         Village.assertEveryHour(Tables.load(folder, text, "column=all"));
     }
+
+    @Test
+    void dailyTotalsThatOnlyGrowAreQuestioned() throws IOException {
+        String text = "date,Daily energy (kWh)\n"
+                + Tables.rows(Tables.START, 365, 1440, t -> t.toLocalDate() + "," + (100 + t.getDayOfYear()));
+        assertThatThrownBy(() -> Tables.load(folder, text, "")).isInstanceOf(Ambiguity.class);
+        assertThat(24
+                        * Tables.hours(Tables.load(folder, text, "readings=steps"))
+                                .mean())
+                .isCloseTo(283, within(1e-3));
+    }
 }

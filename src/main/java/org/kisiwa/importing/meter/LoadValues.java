@@ -90,12 +90,7 @@ final class LoadValues {
                     ? columns
                     : columns.stream().map(LoadColumn::asRegister).toList();
         }
-        Function<LoadColumn, Movement.Verdict> verdict = column -> column.movement()
-                .verdict(
-                        column.unit().perStep(),
-                        LoadNames.suggestsRegister(
-                                coarse ? column.name().replaceAll("(?i)daily|today", "") : column.name()),
-                        coarse);
+        Function<LoadColumn, Movement.Verdict> verdict = column -> verdictOn(column, coarse);
         boolean any = columns.stream().map(verdict).anyMatch(Movement.Verdict.REGISTER::equals);
         List<LoadColumn> settled = new ArrayList<>();
         for (LoadColumn column : columns) {
@@ -118,6 +113,16 @@ final class LoadValues {
             layout.notes.add(Message.warning("import.column.mixedKinds"));
         }
         return settled;
+    }
+
+    /** With a row for each day, "daily" names the day's use, which may grow steadily in a forecast. */
+    private static Movement.Verdict verdictOn(LoadColumn column, boolean coarse) {
+        String name = coarse ? column.name().replaceAll("(?i)daily|today", "") : column.name();
+        boolean named = LoadNames.suggestsRegister(name);
+        Movement.Verdict verdict = column.movement().verdict(column.unit().perStep(), named, coarse);
+        return verdict == Movement.Verdict.REGISTER && !named && !name.equals(column.name())
+                ? Movement.Verdict.IN_DOUBT
+                : verdict;
     }
 
     private static void requireSteps(LoadColumn column, Movement.Verdict verdict) {
