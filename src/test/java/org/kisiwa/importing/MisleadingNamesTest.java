@@ -92,4 +92,11 @@ class MisleadingNamesTest {
                                 .mean())
                 .isCloseTo(283, within(1e-3));
     }
+
+    @Test
+    void monthsAreDataUnderAnyHeading() throws IOException {
+        String text = "Month,Energy (kWh/day)\n"
+                + Arrays.stream(Month.values()).map(month -> month + ",78\n").collect(Collectors.joining());
+        assertThat(24 * Tables.hours(Tables.load(folder, text, "")).mean()).isCloseTo(78, within(1e-3));
+    }
 }

@@ -1,11 +1,13 @@
 package org.kisiwa.importing.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kisiwa.importing.cell.Cells;
+import org.kisiwa.importing.cell.StampText;
 import org.kisiwa.importing.cell.Units;
 import org.kisiwa.importing.cell.Vocabulary;
 import org.kisiwa.text.InputException;
@@ -40,7 +42,9 @@ public record Header(List<String> names, List<Row> sample) {
         }
         int first = IntStream.range(0, head.size())
                 .filter(i -> startsRun(head, i) && !isNumberedHeading(head, i))
+                .boxed()
                 .findFirst()
+                .or(() -> firstMonth(head))
                 .orElseThrow(() -> InputException.of("import.table.noNumbers"));
         if (first >= 2
                 && isUnits(head.get(first - 1))
@@ -117,6 +121,16 @@ public record Header(List<String> names, List<Row> sample) {
     private static boolean startsRun(List<Row> head, int index) {
         List<Row> rows = head.subList(index, Math.min(head.size(), index + RUN));
         return isData(rows.get(0)) && nearlyAll(rows, Header::isData);
+    }
+
+    /** Where the rows begin that hold a month and a number, as bills do. */
+    private static Optional<Integer> firstMonth(List<Row> head) {
+        return IntStream.rangeClosed(0, head.size() - RUN)
+                .filter(i -> head.subList(i, i + RUN).stream()
+                        .allMatch(row -> StampText.parseMonth(row.cell(0)) != StampText.NONE
+                                && row.cells().stream().skip(1).anyMatch(Cells::isNumber)))
+                .boxed()
+                .findFirst();
     }
 
     private static boolean nearlyAll(List<Row> rows, Predicate<Row> test) {
