@@ -55,15 +55,10 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
         Evaluator evaluator = new Evaluator(costOnly, optimum::year);
         Sizer.Plan plan =
                 new Sizer.Plan(Method.PSO, seed, List.of(optimum.result().design()));
-        Design design = Sizer.optimize(evaluator, plan, workers, monitor)
-                .analysis()
-                .result()
-                .design();
+        Optimum cheapest = Sizer.optimize(evaluator, plan, workers, monitor);
+        Design design = cheapest.analysis().result().design();
         Analysis found = evaluator.next(optimum.scenario().withSearched(design)).analyse();
-        return found.result().isFeasible()
-                        && found.result().lcoe() < optimum.result().lcoe()
-                ? found
-                : optimum;
+        return cheapest.isFeasible() && found.result().lcoe() < optimum.result().lcoe() ? found : optimum;
     }
 
     private static double agedDpsp(Analysis design) {

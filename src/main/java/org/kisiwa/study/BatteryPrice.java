@@ -12,9 +12,10 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
-import org.kisiwa.result.Result;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.sizing.Optimum;
 import org.kisiwa.sizing.Sizer;
 import org.kisiwa.solver.Method;
 import org.kisiwa.text.InputException;
@@ -55,15 +56,15 @@ public record BatteryPrice(
             throw InputException.of("batteryPrice.dollars", quote);
         }
         Scenario rival = basis.with(Equipment.BATTERY.type, type);
-        Function<Scenario, Analysis> search = optimiser(basis, context);
-        Function<Scenario, Result> best = search.andThen(Analysis::result);
-        List<Analysis> present = List.of(search.apply(basis), search.apply(rival));
+        Function<Scenario, Optimum> best = optimiser(basis, context);
+        Optimum own = best.apply(basis);
+        Optimum other = best.apply(rival);
+        List<Analysis> present = List.of(own.analysis(), other.analysis());
         List<Message> warnings = RowWarnings.named(
                 present,
                 Analysis::warnings,
                 design -> Message.of("batteryPrice.with", design.settings().display(Equipment.BATTERY.type)));
-        Result own = present.get(0).result();
-        Result other = present.get(1).result();
+
         if (!own.isFeasible() && !other.isFeasible()) {
             return new BatteryPrice(settings, type, Double.NaN, Double.NaN, false, false, warnings);
         }
@@ -74,20 +75,22 @@ public record BatteryPrice(
     }
 
     /** Each search also tries the designs of those before it, so that the answer does not waver from price to price. */
-    private static Function<Scenario, Analysis> optimiser(Scenario basis, StudyContext context) {
+    private static Function<Scenario, Optimum> optimiser(Scenario basis, StudyContext context) {
         Evaluator evaluator = new Evaluator(basis);
         List<Design> tried = new ArrayList<>();
         return scenario -> {
             Sizer.Plan plan = new Sizer.Plan(Method.PSO, context.seed(), List.copyOf(tried));
-            Analysis found = context.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES)
-                    .analysis();
-            tried.add(found.result().design());
+            Optimum found = context.optimize(evaluator.next(scenario), plan, tried.size(), SEARCHES);
+            tried.add(found.analysis().result().design());
             return found;
         };
     }
 
-    private static boolean beats(Result one, Result other) {
-        return one.isFeasible() && (!other.isFeasible() || one.objective() < other.objective() - TIE);
+    private static boolean beats(Optimum one, Optimum other) {
+        return one.isFeasible()
+                && (!other.isFeasible()
+                        || one.analysis().result().objective()
+                                < other.analysis().result().objective() - TIE);
     }
 
     private static double flip(Scenario scenario, boolean upwards, Predicate<Scenario> isFlipped) {
@@ -113,7 +116,10 @@ public record BatteryPrice(
 
     public Message describe() {
         if (!feasible) {
-            return Message.of("batteryPrice.infeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL);
+            return Message.of(
+                    "batteryPrice.infeasible",
+                    Text.join(", ", ReliabilityLimits.inputsOfSearch(settings)),
+                    SearchInputs.MAX_CAPITAL);
         }
         Text own = settings.display(Equipment.BATTERY.type);
         double price = settings.get(PRICE);

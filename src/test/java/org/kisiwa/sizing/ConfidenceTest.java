@@ -27,6 +27,7 @@ import org.kisiwa.site.WeatherInputs;
 import org.kisiwa.solver.Method;
 import org.kisiwa.solver.Monitor;
 import org.kisiwa.solver.Workers;
+import org.kisiwa.study.BatteryPrice;
 import org.kisiwa.study.ConfidenceCost;
 import org.kisiwa.study.Outcome;
 import org.kisiwa.study.Pareto;
@@ -200,5 +201,23 @@ class ConfidenceTest {
         assertThat(automatic.analysis().warnings()).map(Message::id).contains("confidence.fixedConverter");
         assertThat(searched.isFeasible()).isTrue();
         assertThat(searched.analysis().warnings()).map(Message::id).doesNotContain("confidence.fixedConverter");
+    }
+
+    @Test
+    void noBatteryWinsIfNeitherReachesTheConfidence() {
+        Scenario scenario = Fixtures.squareSite(GENERATOR_ALONE + "search.generatorMaxKw=11 search.confidence=0.9");
+        BatteryPrice price = BatteryPrice.find(scenario, Fixtures.CONTEXT);
+        assertThat(price.feasible()).isFalse();
+        assertThat(price.describe().toString()).contains("search.confidence");
+    }
+
+    @Test
+    void aCheaperDesignThatLacksTheConfidenceIsNotOffered() {
+        Scenario scenario = Fixtures.squareSite(GENERATOR_ALONE
+                + "weights.emissions=0.1 generator.ratedKw=14 search.generatorMaxKw=11 search.confidence=0.9");
+        PriceOfWeights price = PriceOfWeights.find(
+                        new Evaluator(scenario).analyse(), 1, Fixtures.CONTEXT.workers(), Monitor.NONE)
+                .orElseThrow();
+        assertThat(price.costsMore()).isFalse();
     }
 }
