@@ -14,6 +14,7 @@ import org.kisiwa.finance.LifetimeInputs;
 import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Design;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
@@ -33,9 +34,9 @@ import org.kisiwa.text.Text;
  * one in two stages. What is built at the start is the same whatever the demand. A second stage is sized once the demand is known.
  *
  * @param cases each plan at each {@link Level}, the plan of one stage first
+ * @param lacksOneStage whether the search for a plant of one stage found none within the limits, so that the closest stands in
  */
-public record DemandCases(Scenario basis, List<Case> cases) {
-
+public record DemandCases(Scenario basis, List<Case> cases, boolean lacksOneStage) {
     /** How much the same customers use. */
     public enum Level implements Choice {
         HALF(0.5),
@@ -77,9 +78,9 @@ public record DemandCases(Scenario basis, List<Case> cases) {
         }
         Evaluator own = new Evaluator(basis.with(LifetimeInputs.EVERY_YEAR, true)
                 .with(LifetimeInputs.STAGED, Horizon.isStaged(basis.settings())));
-        return atOneTariff(
-                basis,
-                Horizon.isStaged(basis.settings()) ? besideOneStage(own, context) : besideTwoStages(own, context));
+        return Horizon.isStaged(basis.settings())
+                ? besideOneStage(basis, own, context)
+                : atOneTariff(basis, besideTwoStages(own, context), false);
     }
 
     /** The best plan of two stages for the planned demand would build nearly all at once, and so would guard against nothing. */
@@ -96,7 +97,7 @@ public record DemandCases(Scenario basis, List<Case> cases) {
         return cases;
     }
 
-    private static List<Case> besideOneStage(Evaluator own, StudyContext context) {
+    private static DemandCases besideOneStage(Scenario basis, Evaluator own, StudyContext context) {
         Result half = extended(own, own.design(), Level.HALF, context);
         Evaluator atOnce = own.next(own.scenario().with(LifetimeInputs.STAGED, false));
         Optimum found = context.optimize(
@@ -108,7 +109,7 @@ public record DemandCases(Scenario basis, List<Case> cases) {
         cases.add(caseOf(2, true, Level.HALF, half));
         cases.add(caseOf(2, true, Level.PLANNED, own.evaluate(own.design())));
         cases.add(caseOf(2, true, Level.DOUBLE, extended(own, own.design(), Level.DOUBLE, context)));
-        return cases;
+        return atOneTariff(basis, cases, !found.isFeasible());
     }
 
     private static Result extended(Evaluator staged, Design first, Level level, StudyContext context) {
@@ -121,7 +122,7 @@ public record DemandCases(Scenario basis, List<Case> cases) {
 
     /** Only the scenario's own design, which must have one stage. It needs no search. */
     public static DemandCases asBuilt(Scenario basis) {
-        return atOneTariff(basis, oneStage(new Evaluator(basis), true));
+        return atOneTariff(basis, oneStage(new Evaluator(basis), true), false);
     }
 
     public static boolean allowsStages(Settings settings) {
@@ -144,8 +145,8 @@ public record DemandCases(Scenario basis, List<Case> cases) {
     }
 
     /** Where no tariff is given, customers pay the one that the scenario's own plan needs. */
-    private static DemandCases atOneTariff(Scenario basis, List<Case> cases) {
-        DemandCases given = new DemandCases(basis, List.copyOf(cases));
+    private static DemandCases atOneTariff(Scenario basis, List<Case> cases, boolean lacksOneStage) {
+        DemandCases given = new DemandCases(basis, List.copyOf(cases), lacksOneStage);
         Case planned = given.own(Level.PLANNED);
         double needed = planned.accounts().hasTariff() ? Double.NaN : DemandFigure.TARIFF_NEEDED.of(planned);
         return Double.isNaN(needed)
@@ -159,7 +160,8 @@ public record DemandCases(Scenario basis, List<Case> cases) {
                                         each.level(),
                                         each.result(),
                                         each.accounts().withMeanTariff(needed)))
-                                .toList());
+                                .toList(),
+                        lacksOneStage);
     }
 
     public Case own(Level level) {
@@ -219,7 +221,8 @@ public record DemandCases(Scenario basis, List<Case> cases) {
                 !doubled.result().isReliable()
                         ? Message.warning(
                                 "demand.doubleShort", price.format(doubled), DemandFigure.UNMET.format(doubled))
-                        : Message.of("demand.doubleServed", price.format(doubled)));
+                        : Message.of("demand.doubleServed", price.format(doubled)),
+                doubled.result().exceedsHours() ? ReliabilityLimits.hoursWarning(doubled.result()) : Text.NONE);
     }
 
     /** How the cases were made, and what their figures mean. */
@@ -259,9 +262,23 @@ public record DemandCases(Scenario basis, List<Case> cases) {
         if (!own(Level.PLANNED).accounts().hasNetworkAndStaff()) {
             warnings.add(Message.warning("demand.uncounted"));
         }
-        if (cases.stream().anyMatch(each -> each.result().excessDpsp() > 0)) {
-            warnings.add(Message.warning("demand.unreliable", basis.settings().display(SearchInputs.MAX_DPSP)));
+        if (lacksOneStage) {
+            warnings.add(Message.warning("demand.lacksOneStage"));
+        }
+        if (cases.stream().anyMatch(each -> !each.result().isReliable())) {
+            warnings.add(Message.warning("demand.unreliable", basis.settings().display(SearchInputs.MAX_DPSP))
+                    .followedBy(ReliabilityLimits.hoursCountToo(basis.settings()), shortAsPlanned()));
         }
         return warnings;
+    }
+
+    /** Half a plant with no generator wins on every figure of money, by leaving the village short until its second stage. */
+    private Text shortAsPlanned() {
+        return cases.stream()
+                .filter(each -> each.stages() == 2 && !each.own() && each.level() == Level.PLANNED)
+                .filter(each -> each.result().excessDpsp() > 0)
+                .findFirst()
+                .<Text>map(each -> Message.of("demand.shortAsPlanned", DemandFigure.UNMET.format(each)))
+                .orElse(Text.NONE);
     }
 }

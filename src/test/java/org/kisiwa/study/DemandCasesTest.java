@@ -13,6 +13,7 @@ import org.kisiwa.equipment.Equipment;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.evaluation.Futures;
 import org.kisiwa.finance.FundingInputs;
+import org.kisiwa.text.Message;
 import org.kisiwa.time.Series;
 
 class DemandCasesTest {
@@ -111,5 +112,28 @@ class DemandCasesTest {
         DemandCases study = DemandCases.run(Fixtures.timbila("conventions=published"), Fixtures.CONTEXT);
         assertThat(study.cases()).hasSize(3).allMatch(each -> each.stages() == 1);
         assertThat(study.notes(true).get(0).toString()).contains("standard conventions");
+    }
+
+    @Test
+    void aOneStagePlantThatBreaksTheBudgetIsNotPassedOffAsTheBest() {
+        String staged = "pv.count=20 battery.capacityKwh=120 stage.enabled=true stage.year=2 stage.pvCount=33 ";
+        assertThat(run(staged + "search.maxCapital=1000").warnings())
+                .map(Message::id)
+                .contains("demand.lacksOneStage");
+        assertThat(run(staged).warnings()).map(Message::id).doesNotContain("demand.lacksOneStage");
+    }
+
+    @Test
+    void theLimitOnHoursIsWarnedOfAndNamed() {
+        DemandCases study =
+                DemandCases.asBuilt(Fixtures.squareSite(SOLAR + "search.maxDpsp=1 search.maxUnmetHours=100"));
+        assertThat(study.warnings()).singleElement().asString().contains("100 h");
+        assertThat(study.describe(true).toString()).contains("100 h");
+    }
+
+    @Test
+    void twoStagesThatFallShortOfThePlannedDemandAreNamed() {
+        assertThat(run("").warnings()).singleElement().asString().contains("even with the planned demand");
+        assertThat(run("generator.ratedKw=30").warnings().toString()).doesNotContain("even with the planned demand");
     }
 }
