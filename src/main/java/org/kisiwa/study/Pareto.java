@@ -130,8 +130,16 @@ public record Pareto(List<Goal> goals, int points) {
                 : new FrontSearch.Point(position, 1, Series.constant(values.size(), 1));
     }
 
-    /** The marked designs among some of a front's. The knee is the one nearest to being best on every goal at once. */
+    /**
+     * The marked designs among some of a front's. The knee is the one nearest to being best on every goal at once. An
+     * unfinished front was chosen on estimates, and those of its designs that break a limit are passed over.
+     */
     public Map<Mark, Outcome> marks(List<Outcome> outcomes, Settings weights) {
+        List<Outcome> feasible = outcomes.stream().filter(Outcome::isFeasible).toList();
+        return marksAmong(feasible.isEmpty() ? outcomes : feasible, weights);
+    }
+
+    private Map<Mark, Outcome> marksAmong(List<Outcome> outcomes, Settings weights) {
         if (outcomes.isEmpty()) {
             return Map.of();
         }

@@ -109,4 +109,14 @@ class ParetoTest {
         assertThat(front).anyMatch(each -> each.result().worstDpsp() > 0.005).allMatch(Outcome::isCandidate);
         assertThat(study.rows()).allMatch(row -> study.isCurrentFor(row.scenario()));
     }
+
+    @Test
+    void aDesignThatBreaksALimitIsNotMarked() {
+        Scenario tooSmall = Fixtures.timbila("generator.ratedKw=0 battery.capacityKwh=20");
+        Scenario reliable = Fixtures.timbila("battery.capacityKwh=2000");
+        List<Outcome> rows = Outcome.of(Comparison.scenarios(List.of(tooSmall, reliable)));
+        assertThat(rows).map(Outcome::isFeasible).containsExactly(false, true);
+        assertThat(rows.get(0).result().lcoe()).isLessThan(rows.get(1).result().lcoe());
+        assertThat(Pareto.DEFAULT.marks(rows, reliable.settings()).values()).containsOnly(rows.get(1));
+    }
 }
