@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.kisiwa.advice.DesignAdvice;
 import org.kisiwa.evaluation.Evaluator;
 import org.kisiwa.input.Settings;
+import org.kisiwa.plant.Components;
 import org.kisiwa.result.Metric;
 import org.kisiwa.result.Result;
 import org.kisiwa.scenario.Scenario;
@@ -128,7 +129,14 @@ public record ConfidenceCost(Scenario basis, Optimum planOnly, Chance chance, Li
         Text converter = DesignAdvice.onFixedConverter(planOnly.analysis().result())
                 .<Text>map(advice -> advice)
                 .orElse(Text.NONE);
-        return base.followedBy(price, beyond, converter.onlyIf(reached().size() < steps.size()));
+        Text backup = Message.of("confidence.cost.backup").onlyIf(lacksGenerator());
+        return base.followedBy(price, backup, beyond, converter.onlyIf(reached().size() < steps.size()));
+    }
+
+    /** Whether the search was not free to choose a generator, which is often the cheapest cover for bad years. */
+    private boolean lacksGenerator() {
+        return planOnly.analysis().result().design().generatorKw() == 0
+                && !Components.GENERATOR.size().isSearched(basis.settings());
     }
 
     private Message price(Step step) {
