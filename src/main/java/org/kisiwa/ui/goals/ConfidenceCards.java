@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,6 +13,7 @@ import org.kisiwa.chart.ConfidenceChart;
 import org.kisiwa.result.Analysis;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
+import org.kisiwa.sizing.Chance;
 import org.kisiwa.study.ConfidenceCost;
 import org.kisiwa.study.StudyContext;
 import org.kisiwa.text.Message;
@@ -29,6 +31,7 @@ import org.kisiwa.ui.widget.Widgets;
 /** How often the shown design keeps its limits, and what each step of confidence costs. */
 final class ConfidenceCards {
     private static final double CHART_HEIGHT = 190;
+    private static final PseudoClass FALLS_SHORT = PseudoClass.getPseudoClass("falls-short");
 
     private ConfidenceCards() {}
 
@@ -50,11 +53,18 @@ final class ConfidenceCards {
             chance.requestFor(shown, analysis -> () -> {
                 // A newer edit stops the work on this one.
                 StudyContext context = services.background().quietContext(() -> shown.equals(wanted.get()));
-                return context.chanceIfAsked(analysis.scenario()).orElseThrow().describe(analysis.result());
+                Chance found = context.chanceIfAsked(analysis.scenario()).orElseThrow();
+                return found.warnings(analysis.result()).stream()
+                        .findFirst()
+                        .orElseGet(() -> found.describe(analysis.result()));
             });
         });
         Live.on(box, chance.value(), chance.pending()).watch(() -> {
             Optional<Message> known = chance.value().get();
+            sentence.pseudoClassStateChanged(
+                    FALLS_SHORT,
+                    known.filter(message -> message.severity() == Message.Severity.WARNING)
+                            .isPresent());
             Widgets.show(sentence, known.isPresent() || chance.pending().get());
             sentence.setText(known.map(Words::of).orElse(Words.say("goalsPage.confidence.checking")));
         });

@@ -3,6 +3,7 @@ package org.kisiwa.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.TimeoutException;
+import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,8 @@ class FutureTest extends WindowTest {
         rig.clickOn("#go-goals");
         rig.enter("#search-confidence", "90");
         rig.until(() -> rig.text("#confidence-chance").contains("less than the confidence of 90%"));
+        assertThat(rig.lookup("#confidence-chance").query().getPseudoClassStates())
+                .contains(PseudoClass.getPseudoClass("falls-short"));
 
         rig.clickOn("#optimize");
         rig.until(() -> rig.workbench().status().get().contains("of 100 futures"));
