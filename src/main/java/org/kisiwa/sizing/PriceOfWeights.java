@@ -58,11 +58,7 @@ public record PriceOfWeights(Result chosen, Analysis cheapest, double chosenAged
         Optimum cheapest = Sizer.optimize(evaluator, plan, workers, monitor);
         Design design = cheapest.analysis().result().design();
         Analysis found = evaluator.next(optimum.scenario().withSearched(design)).analyse();
-        return cheapest.isFeasible()
-                        && found.result().isFeasible()
-                        && found.result().lcoe() < optimum.result().lcoe()
-                ? found
-                : optimum;
+        return cheapest.isFeasible() && found.result().lcoe() < optimum.result().lcoe() ? found : optimum;
     }
 
     private static double agedDpsp(Analysis design) {

@@ -12,6 +12,7 @@ import org.kisiwa.input.Settings;
 import org.kisiwa.input.Unit;
 import org.kisiwa.plant.Design;
 import org.kisiwa.result.Analysis;
+import org.kisiwa.result.ReliabilityLimits;
 import org.kisiwa.scenario.Scenario;
 import org.kisiwa.scenario.SearchInputs;
 import org.kisiwa.sizing.Optimum;
@@ -115,7 +116,10 @@ public record BatteryPrice(
 
     public Message describe() {
         if (!feasible) {
-            return Message.of("batteryPrice.infeasible", SearchInputs.MAX_DPSP, SearchInputs.MAX_CAPITAL);
+            return Message.of(
+                    "batteryPrice.infeasible",
+                    Text.join(", ", ReliabilityLimits.inputsOfSearch(settings)),
+                    SearchInputs.MAX_CAPITAL);
         }
         Text own = settings.display(Equipment.BATTERY.type);
         double price = settings.get(PRICE);

@@ -123,7 +123,7 @@ class ScreenedSearchTest {
     }
 
     @Test
-    void aQuickStepAfterASmallChangeOfPriceComesCloseToTheWholeSearch() {
+    void aQuickStepAfterAChangeOfPriceComesCloseToTheWholeSearch() {
         Evaluator evaluator = new Evaluator(Fixtures.set(Sample.TIMBILA.open().current(), "generator.fuelPrice=2.5"));
         double best = Sizer.optimizeUnscreened(evaluator, new Sizer.Plan(Method.PSO, 1), Fixtures.WORKERS)
                 .analysis()
