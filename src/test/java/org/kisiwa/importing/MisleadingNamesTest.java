@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kisiwa.importing.option.Ambiguity;
+import org.kisiwa.text.Message;
 
 /** Headings whose words suggest something that the table is not. */
 class MisleadingNamesTest {
@@ -99,4 +102,12 @@ class MisleadingNamesTest {
                 + Arrays.stream(Month.values()).map(month -> month + ",78\n").collect(Collectors.joining());
         assertThat(24 * Tables.hours(Tables.load(folder, text, "")).mean()).isCloseTo(78, within(1e-3));
     }
+
+@Test
+void aRegisterWithOnlyMonthsSaysWhichDayIsTaken() throws IOException {
+String text = "Month,Meter reading (kWh)\n" + IntStream.rangeClosed(0, 12).mapToObj(i -> YearMonth.of(2023, 1).plusMonths(i) + "," + (1000 + 2400 * i) + "\n").collect(Collectors.joining());
+ImportResult read = Tables.load(folder, text, "");
+assertThat(Tables.hours(read).sum()).isCloseTo(12 * 2400, within(1.0));
+assertThat(read.warnings()).map(Message::id).contains("import.register.monthly"); }
+
 }

@@ -67,8 +67,9 @@ final class LoadValues {
                     .reduce(Movement.NONE, Movement::plus);
             converted.add(new LoadColumn(layout.header.label(column), values, unit, movement, false));
         });
-        return withRegisters(
-                converted, tracks.stream().allMatch(track -> track.cadence().isCoarse()));
+        List<LoadColumn> settled = withRegisters(converted, tracks.stream().allMatch(track -> track.cadence().isCoarse()));
+if (settled.stream().anyMatch(LoadColumn::isRegister) && tracks.stream().allMatch(track -> track.cadence().isMonthly())) { layout.notes.add(Message.warning("import.register.monthly")); }
+return settled;
     }
 
     private static Units.Scale named(String unit) {
