@@ -184,7 +184,7 @@ public record Uncertainty(Scenario basis, List<Spread> designs) {
 
     public Message describe() {
         Spread own = designs.get(0);
-        double lowCost = Spread.percentile(own.lcoe(), 10);
+        Text lowCost = Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 10), basis.settings());
         Text highCost = Unit.PER_KWH.format(Spread.percentile(own.lcoe(), 90), basis.settings());
         Text limit = basis.settings().display(SearchInputs.MAX_DPSP);
         Text chance = Amount.percent(own.chanceOfMissingLimit());

@@ -103,11 +103,14 @@ class MisleadingNamesTest {
         assertThat(24 * Tables.hours(Tables.load(folder, text, "")).mean()).isCloseTo(78, within(1e-3));
     }
 
-@Test
-void aRegisterWithOnlyMonthsSaysWhichDayIsTaken() throws IOException {
-String text = "Month,Meter reading (kWh)\n" + IntStream.rangeClosed(0, 12).mapToObj(i -> YearMonth.of(2023, 1).plusMonths(i) + "," + (1000 + 2400 * i) + "\n").collect(Collectors.joining());
-ImportResult read = Tables.load(folder, text, "");
-assertThat(Tables.hours(read).sum()).isCloseTo(12 * 2400, within(1.0));
-assertThat(read.warnings()).map(Message::id).contains("import.register.monthly"); }
-
+    @Test
+    void aRegisterWithOnlyMonthsSaysWhichDayIsTaken() throws IOException {
+        String text = "Month,Meter reading (kWh)\n"
+                + IntStream.rangeClosed(0, 12)
+                        .mapToObj(i -> YearMonth.of(2023, 1).plusMonths(i) + "," + (1000 + 2400 * i) + "\n")
+                        .collect(Collectors.joining());
+        ImportResult read = Tables.load(folder, text, "");
+        assertThat(Tables.hours(read).sum()).isCloseTo(12 * 2400, within(1.0));
+        assertThat(read.warnings()).map(Message::id).contains("import.register.monthly");
+    }
 }

@@ -67,9 +67,13 @@ final class LoadValues {
                     .reduce(Movement.NONE, Movement::plus);
             converted.add(new LoadColumn(layout.header.label(column), values, unit, movement, false));
         });
-        List<LoadColumn> settled = withRegisters(converted, tracks.stream().allMatch(track -> track.cadence().isCoarse()));
-if (settled.stream().anyMatch(LoadColumn::isRegister) && tracks.stream().allMatch(track -> track.cadence().isMonthly())) { layout.notes.add(Message.warning("import.register.monthly")); }
-return settled;
+        List<LoadColumn> settled = withRegisters(
+                converted, tracks.stream().allMatch(track -> track.cadence().isCoarse()));
+        if (settled.stream().anyMatch(LoadColumn::isRegister)
+                && tracks.stream().allMatch(track -> track.cadence().isMonthly())) {
+            layout.notes.add(Message.warning("import.register.monthly"));
+        }
+        return settled;
     }
 
     private static Units.Scale named(String unit) {

@@ -16,6 +16,7 @@ import org.kisiwa.plant.Components;
 import org.kisiwa.plant.Coupling;
 import org.kisiwa.plant.Design;
 import org.kisiwa.plant.Renewable;
+import org.kisiwa.result.Goal;
 import org.kisiwa.result.Metric;
 import org.kisiwa.study.Comparison;
 import org.kisiwa.study.Outcome;
@@ -80,6 +81,9 @@ final class SystemColumns {
         List<Metric> others = figures.stream()
                 .filter(metric -> !Metric.sizesAnd(Metric.REPG).contains(metric) && !Metric.SHORTFALLS.contains(metric))
                 .filter(metric -> metric != Metric.CO2_KG || kinds.size() <= MOST_NAMED)
+                // These repeat the cost of energy and the upfront cost, and would take the room of the names.
+                .filter(metric -> metric != Metric.OBJECTIVE || Goal.LCOE.share(settings) < 1)
+                .filter(metric -> metric != Metric.PER_CONNECTION)
                 .toList();
         return columns.add(others, settings, (row, metric) -> Verdicts.isBest(row, metric, rows));
     }
