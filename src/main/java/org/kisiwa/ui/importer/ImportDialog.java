@@ -250,6 +250,7 @@ final class ImportDialog {
                 .orElse(name));
         progress.setVisible(false);
         progress.setProgress(0);
+        problem.setTone(attempt.question().isPresent() ? Banner.Tone.INFO : Banner.Tone.DANGER);
         problem.say(Words.of(attempt.obstacle()));
         answers.display(attempt);
         Widgets.show(

@@ -17,15 +17,24 @@ public final class Banner extends HBox {
         DANGER
     }
 
+    private final FontIcon icon = new FontIcon(Feather.INFO);
     private final Label text = Widgets.grow(Widgets.paragraph(""));
 
     public Banner(Tone tone, Node... actions) {
         super(8);
         setAlignment(Pos.CENTER_LEFT);
-        getStyleClass().addAll("banner", "banner-" + tone.name().toLowerCase(Locale.ROOT));
-        getChildren().addAll(new FontIcon(tone == Tone.INFO ? Feather.INFO : Feather.ALERT_TRIANGLE), text);
+        getStyleClass().add("banner");
+        setTone(tone);
+        getChildren().addAll(icon, text);
         getChildren().addAll(actions);
         say("");
+    }
+
+    /** For a banner whose news may be a refusal or only a question. */
+    public void setTone(Tone tone) {
+        getStyleClass().removeIf(name -> name.startsWith("banner-"));
+        getStyleClass().add("banner-" + tone.name().toLowerCase(Locale.ROOT));
+        icon.setIconCode(tone == Tone.INFO ? Feather.INFO : Feather.ALERT_TRIANGLE);
     }
 
     public void say(String news) {
