@@ -3,6 +3,7 @@ package org.kisiwa.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.kisiwa.accounts.Accounts;
@@ -269,7 +270,21 @@ public record DemandCases(Scenario basis, List<Case> cases, boolean lacksOneStag
             warnings.add(Message.warning("demand.unreliable", basis.settings().display(SearchInputs.MAX_DPSP))
                     .followedBy(ReliabilityLimits.hoursCountToo(basis.settings()), shortAsPlanned()));
         }
+        weakCoverInTwoStages().ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** A small first stage can raise the owners' return, and leave too little cash for the loan. */
+    private Optional<Message> weakCoverInTwoStages() {
+        double target = basis.settings().get(FundingInputs.TARGET_DSCR);
+        return cases.stream()
+                .filter(each -> each.stages() == 2
+                        && each.level() == Level.PLANNED
+                        && each.accounts().clientele().meanTariff() > 0)
+                .filter(each -> each.accounts().statement().minDscr() < target)
+                .findFirst()
+                .map(each -> Message.warning(
+                        "demand.weakCover", each.accounts().statement().minDscr(), target));
     }
 
     /** Half a plant with no generator wins on every figure of money, by leaving the village short until its second stage. */

@@ -132,6 +132,17 @@ class DemandCasesTest {
     }
 
     @Test
+    void twoStagesThatCannotServeTheLoanAreWarnedOf() {
+        String loan = "generator.ratedKw=30 loan.fraction=0.7 loan.years=4 ";
+        assertThat(run(loan + "business.tariffPerKwh=0.05").warnings())
+                .map(Message::id)
+                .contains("demand.weakCover");
+        assertThat(run(loan + "business.tariffPerKwh=20").warnings())
+                .map(Message::id)
+                .doesNotContain("demand.weakCover");
+    }
+
+    @Test
     void twoStagesThatFallShortOfThePlannedDemandAreNamed() {
         assertThat(run("").warnings()).singleElement().asString().contains("even with the planned demand");
         assertThat(run("generator.ratedKw=30").warnings().toString()).doesNotContain("even with the planned demand");
