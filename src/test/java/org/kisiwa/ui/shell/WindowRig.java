@@ -3,6 +3,7 @@ package org.kisiwa.ui.shell;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -131,6 +132,11 @@ public final class WindowRig extends FxRobot implements AutoCloseable {
     public void until(Callable<Boolean> condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> fx(condition));
         WaitForAsyncUtils.waitForFxEvents();
+        // A control that has just appeared has no place until the next pulse, and a click would miss it.
+        interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        }));
     }
 
     public void untilShown(String query) throws TimeoutException {
